@@ -1,0 +1,12 @@
+/* What the header tells the machine, and what the machine tells the story through it. */
+#ifndef ZMACHINE_HEADER_H
+#define ZMACHINE_HEADER_H
+
+#include "zmachine/machine.h"
+
+void zm_read_header(struct zm_machine *zm);
+
+/* Sets every field that is the interpreter's to set (11.1, "Rst"). */
+void zm_write_header(struct zm_machine *zm);
+
+#endif

@@ -1,0 +1,224 @@
+#include "zmachine/save/quetzal.h"
+
+#include <stdlib.h>
+
+#include "zmachine/story/iff.h"
+
+/* The IFhd chunk. */
+enum { ID_RELEASE = 0, ID_SERIAL = 2, ID_CHECKSUM = 8, ID_PC = 10, ID_SIZE = 13 };
+
+/* The fixed part of a frame in the Stks chunk. */
+enum { FRAME_FLAGS = 3, FRAME_VARIABLE, FRAME_ARGUMENTS, FRAME_DEPTH, FRAME_SIZE = 8 };
+enum { LOCAL_COUNT = 0x0F, DISCARDS_RESULT = 0x10 };
+
+enum { LONGEST_RUN = 256 };
+
+static void write_identity(const struct zm_machine *zm, struct zm_buffer *out)
+{
+    uint8_t identity[ID_SIZE];
+    write_be16(identity + ID_RELEASE, zm->story.release);
+    memcpy(identity + ID_SERIAL, zm->story.bytes + ZM_HEADER_SERIAL, ZM_SERIAL_LENGTH);
+    write_be16(identity + ID_CHECKSUM, zm->story.checksum);
+    write_be24(identity + ID_PC, zm->pc);
+
+    const size_t chunk = iff_begin(out, "IFhd");
+    zm_buffer_append(out, identity, sizeof identity);
+    iff_end(out, chunk);
+}
+
+/* Undo saves on every turn, and little has changed, so this compares many bytes at a time. */
+static size_t next_change(const struct zm_machine *zm, size_t at)
+{
+    const uint8_t *now = zm->memory, *original = zm->story.bytes;
+    while (at + 8 <= zm->dynamic_size && memcmp(now + at, original + at, 8) == 0)
+        at += 8;
+    while (at < zm->dynamic_size && now[at] == original[at])
+        at++;
+    return at;
+}
+
+/* Memory is XORed with the original, and a zero is followed by how many more there are. */
+static void write_memory(const struct zm_machine *zm, struct zm_buffer *out)
+{
+    const size_t chunk = iff_begin(out, "CMem");
+    uint8_t *to = zm_buffer_extend(out, 2 * (size_t)zm->dynamic_size);
+    if (!to)
+        return;
+
+    for (size_t at = 0, change; (change = next_change(zm, at)) < zm->dynamic_size; at++) {
+        while (at < change) {
+            const size_t run = change - at < LONGEST_RUN ? change - at : LONGEST_RUN;
+            *to++ = 0;
+            *to++ = (uint8_t)(run - 1);
+            at += run;
+        }
+        *to++ = zm->memory[at] ^ zm->story.bytes[at];
+    }
+    out->size = (size_t)(to - out->bytes);
+    iff_end(out, chunk);
+}
+
+static void write_frame(const struct zm_frame *frame, const uint16_t *top, struct zm_buffer *out)
+{
+    const struct zm_linkage *linkage = &frame->linkage;
+    uint8_t header[FRAME_SIZE];
+    write_be24(header, linkage->return_address);
+    header[FRAME_FLAGS] =
+        (uint8_t)(linkage->local_count | (linkage->how == ZM_RETURN_STORES ? 0 : DISCARDS_RESULT));
+    header[FRAME_VARIABLE] = linkage->variable;
+    header[FRAME_ARGUMENTS] = linkage->argument_mask;
+    write_be16(header + FRAME_DEPTH, (uint16_t)(top - frame->stack_base));
+
+    zm_buffer_append(out, header, sizeof header);
+    for (int local = 1; local <= linkage->local_count; local++)
+        zm_buffer_append_be16(out, frame->slots[local]);
+    for (const uint16_t *word = frame->stack_base; word < top; word++)
+        zm_buffer_append_be16(out, *word);
+}
+
+void quetzal_write(const struct zm_machine *zm, struct zm_buffer *out)
+{
+    const size_t form = iff_begin(out, "FORM");
+    zm_buffer_append(out, "IFZS", 4);
+    write_identity(zm, out);
+    write_memory(zm, out);
+
+    const size_t stack = iff_begin(out, "Stks");
+    for (const struct zm_frame *frame = zm->frames; frame <= zm->frame; frame++)
+        write_frame(frame, frame == zm->frame ? zm->sp : frame[1].stack_base, out);
+    iff_end(out, stack);
+    iff_end(out, form);
+}
+
+static bool check_identity(const struct zm_machine *zm, const struct iff_chunk *identity,
+                           struct zm_error *err)
+{
+    const struct zm_story *story = &zm->story;
+    const uint16_t release = read_be16(identity->data + ID_RELEASE);
+    const uint16_t checksum = read_be16(identity->data + ID_CHECKSUM);
+    const uint8_t *serial = identity->data + ID_SERIAL;
+
+    /* For a story with no checksum, some interpreters work one out. */
+    const bool same_sum =
+        checksum == story->checksum || (story->checksum == 0 && checksum == zm_story_sum(story));
+    if (release != story->release || !same_sum ||
+        memcmp(serial, story->bytes + ZM_HEADER_SERIAL, ZM_SERIAL_LENGTH) != 0) {
+        char name[ZM_SERIAL_LENGTH + 1];
+        zm_clean_serial(serial, name);
+        return zm_fail(err,
+                       "saved from another story (release %u / %s / %04X; this is %u / %s / %04X)",
+                       release, name, checksum, story->release, story->serial, story->checksum);
+    }
+    if (read_be24(identity->data + ID_PC) >= zm->size)
+        return zm_fail(err, "damaged: it resumes outside the story");
+    return true;
+}
+
+static bool expand_memory(const struct zm_machine *zm, const struct iff_chunk *form,
+                          uint8_t *memory, struct zm_error *err)
+{
+    struct iff_chunk chunk;
+    if (iff_find(form, "UMem", &chunk)) {
+        if (chunk.size != zm->dynamic_size)
+            return zm_fail(err, "damaged: it has %zu bytes of memory, not %u", chunk.size,
+                           zm->dynamic_size);
+        memcpy(memory, chunk.data, chunk.size);
+        return true;
+    }
+    if (!iff_find(form, "CMem", &chunk))
+        return zm_fail(err, "damaged: its memory is missing");
+
+    memcpy(memory, zm->story.bytes, zm->dynamic_size);
+    for (size_t i = 0, at = 0; i < chunk.size; i++) {
+        const uint8_t change = chunk.data[i];
+        if (change == 0 && ++i == chunk.size)
+            return zm_fail(err, "damaged: its memory ends in the middle of a run");
+        at += change ? 1 : chunk.data[i] + 1U;
+        if (at > zm->dynamic_size)
+            return zm_fail(err, "damaged: it has more memory than the story");
+        memory[at - 1] ^= change;
+    }
+    return true;
+}
+
+static size_t frame_size(const uint8_t *frame)
+{
+    return FRAME_SIZE +
+           2 * ((size_t)(frame[FRAME_FLAGS] & LOCAL_COUNT) + read_be16(frame + FRAME_DEPTH));
+}
+
+static bool check_stack(const struct zm_machine *zm, const struct iff_chunk *stack,
+                        struct zm_error *err)
+{
+    size_t frames = 0, words = 0;
+    for (size_t at = 0; at < stack->size; at += frame_size(stack->data + at)) {
+        const uint8_t *frame = stack->data + at;
+        if (stack->size - at < FRAME_SIZE || stack->size - at < frame_size(frame))
+            return zm_fail(err, "damaged: its stack is cut short");
+        if (read_be24(frame) >= zm->size)
+            return zm_fail(err, "damaged: a routine returns outside the story");
+        words += read_be16(frame + FRAME_DEPTH);
+        if (++frames > ZM_MAX_FRAMES || words > ZM_STACK_WORDS)
+            return zm_fail(err, "its stack is too deep");
+    }
+    return frames > 0 || zm_fail(err, "damaged: its stack is empty");
+}
+
+static void load_frame(struct zm_machine *zm, const uint8_t *saved)
+{
+    const struct zm_linkage linkage = {
+        .return_address = read_be24(saved),
+        .how = saved[FRAME_FLAGS] & DISCARDS_RESULT ? ZM_RETURN_DISCARDS : ZM_RETURN_STORES,
+        .variable = saved[FRAME_VARIABLE],
+        .argument_mask = saved[FRAME_ARGUMENTS],
+        .local_count = saved[FRAME_FLAGS] & LOCAL_COUNT,
+    };
+    *zm->frame = (struct zm_frame){
+        .call = zm->code.uncached_call,
+        .stack_base = zm->sp,
+        .linkage = linkage,
+    };
+
+    const uint8_t *word = saved + FRAME_SIZE;
+    for (int local = 1; local <= linkage.local_count; local++, word += 2)
+        zm->frame->slots[local] = read_be16(word);
+    for (; word < saved + frame_size(saved); word += 2)
+        *zm->sp++ = read_be16(word);
+}
+
+static void load_stack(struct zm_machine *zm, const struct iff_chunk *stack)
+{
+    for (size_t at = 0; at < stack->size; at += frame_size(stack->data + at)) {
+        zm->frame += at > 0;
+        load_frame(zm, stack->data + at);
+    }
+}
+
+bool quetzal_read(struct zm_machine *zm, const uint8_t *save, size_t size, struct zm_error *err)
+{
+    struct iff_chunk form, identity, stack;
+    if (!iff_is_form(save, size, "IFZS"))
+        return zm_fail(err, size ? "not a saved game" : "not a saved game: it is empty");
+    if (!iff_open(save, size, &form, err))
+        return false;
+    if (!iff_find(&form, "IFhd", &identity) || identity.size < ID_SIZE)
+        return zm_fail(err, "damaged: it does not say which story it is from");
+    if (!check_identity(zm, &identity, err))
+        return false;
+    if (!iff_find(&form, "Stks", &stack))
+        return zm_fail(err, "damaged: its stack is missing");
+    if (!check_stack(zm, &stack, err))
+        return false;
+
+    uint8_t *memory = malloc(zm->dynamic_size);
+    if (!memory)
+        return zm_fail(err, "out of memory");
+    const bool sound = expand_memory(zm, &form, memory, err);
+    if (sound) {
+        zm_reset(zm, memory);
+        load_stack(zm, &stack);
+        zm->pc = read_be24(identity.data + ID_PC);
+    }
+    free(memory);
+    return sound;
+}

@@ -1,0 +1,13 @@
+/* Quetzal 1.4, the save format that interpreters share. */
+#ifndef ZMACHINE_SAVE_QUETZAL_H
+#define ZMACHINE_SAVE_QUETZAL_H
+
+#include "zmachine/machine.h"
+
+/* Appends a save of memory, the stack and the program counter. No timer routine may be running. */
+void quetzal_write(const struct zm_machine *zm, struct zm_buffer *out);
+
+/* Checks the whole save first, so that on failure the machine is as it was. */
+bool quetzal_read(struct zm_machine *zm, const uint8_t *save, size_t size, struct zm_error *err);
+
+#endif

@@ -1,0 +1,109 @@
+/* Steps: the small register machine that instructions are translated into.
+ *
+ * A routine's frame is an array of slots. Slot 0 always holds zero, slots 1 to 15 are the locals
+ * and the rest are temporaries. An operand is a slot plus a constant, so a local, a constant and
+ * their sum are all read the same way with no test. Globals and the stack reach a step through
+ * temporaries, and a value that is pushed and soon popped never touches the stack at all. */
+#ifndef ZMACHINE_STEP_H
+#define ZMACHINE_STEP_H
+
+#include <stdint.h>
+
+enum { ZM_MAX_LOCALS = 15, ZM_FIRST_TEMPORARY = 16, ZM_SLOT_COUNT = 28 };
+
+/* A, B, C and D are the operands, and R is the result slot. */
+#define ZM_STEPS(X)                                                                 \
+    X(MOVE) /* R = A */                                                             \
+    X(ADD)  /* R = A + B, and so on */                                              \
+    X(SUBTRACT)                                                                     \
+    X(MULTIPLY)                                                                     \
+    X(DIVIDE)                                                                       \
+    X(REMAINDER)                                                                    \
+    X(AND)                                                                          \
+    X(OR)                                                                           \
+    X(SHIFT_LOGICAL)                                                                \
+    X(SHIFT_ARITHMETIC)                                                             \
+    X(PUSH)                                                                         \
+    X(POP)                                                                          \
+    X(GET_GLOBAL) /* at `global`, which the translator has checked */               \
+    X(SET_GLOBAL)                                                                   \
+    X(GET_VARIABLE) /* number A, known only at run time */                          \
+    X(SET_VARIABLE)                                                                 \
+    X(LOAD_BYTE)                                                                    \
+    X(LOAD_WORD)                                                                    \
+    X(STORE_BYTE)                                                                   \
+    X(STORE_WORD)                                                                   \
+    X(RELATIVE) /* R = object A's parent, sibling or child, by `detail` */          \
+    X(ATTRIBUTE)                                                                    \
+    X(SET_ATTRIBUTE) /* to `detail` */                                              \
+    X(INSERT)                                                                       \
+    X(PROPERTY)                                                                     \
+    X(PROPERTY_ADDRESS)                                                             \
+    X(PROPERTY_LENGTH)                                                              \
+    X(HAS_ARGUMENT)                                                                 \
+    X(IF_EQUAL) /* go to `target` */                                                \
+    X(IF_UNEQUAL)                                                                   \
+    X(IF_LESS)                                                                      \
+    X(IF_NOT_LESS)                                                                  \
+    X(IF_AMONG) /* A is one of B, C and D */                                        \
+    X(IF_NOT_AMONG)                                                                 \
+    X(JUMP)                                                                         \
+    X(JUMP_BY)     /* an offset A from `tail` */                                    \
+    X(LINK)        /* finds the steps for `address`, and points `target` at them */ \
+    X(CALL)        /* two steps long: see struct zm_step */                         \
+    X(CALL_LINKED) /* a CALL that has learnt its `target` */                        \
+    X(RETURN)                                                                       \
+    X(RETURNED) /* the end of a call whose steps are not cached */                  \
+    X(PERFORM)  /* runs a handler, with `detail` operands */                        \
+    X(FAULT)
+
+#define AS_ENUM(name) ZM_STEP_##name,
+enum zm_step_kind { ZM_STEPS(AS_ENUM) };
+#undef AS_ENUM
+
+struct zm_operand {
+    uint16_t slot, plus;
+};
+
+/* What becomes of a routine's result. */
+enum zm_return { ZM_RETURN_STORES, ZM_RETURN_DISCARDS, ZM_RETURN_ENDS_TIMER };
+
+/* A call in the Standard's own terms, which is what a save records. */
+struct zm_linkage {
+    uint32_t return_address;
+    uint8_t how; /* enum zm_return */
+    uint8_t variable;
+    uint8_t argument_mask;
+    uint8_t local_count;
+};
+
+/* A call's first step has the routine and three arguments, and `detail` says whether the step is
+ * cached. Its second has the other four arguments and the linkage. */
+struct zm_step {
+    uint8_t kind;
+    uint8_t result;
+    uint8_t cost; /* Instructions to charge to the slice when control leaves from here. */
+    uint8_t detail;
+    uint32_t address; /* Of the instruction, for messages. */
+    struct zm_operand operands[4];
+    union {
+        struct zm_step *target;
+        uint32_t global;
+        const char *fault;
+        struct zm_linkage linkage;
+        struct {
+            uint32_t tail, opcode;
+        };
+    };
+};
+
+enum { ZM_CALL_STEPS = 2 };
+
+struct zm_frame {
+    uint16_t slots[ZM_SLOT_COUNT];
+    struct zm_step *call; /* The caller goes on ZM_CALL_STEPS after this. */
+    uint16_t *stack_base;
+    struct zm_linkage linkage;
+};
+
+#endif

@@ -1,0 +1,342 @@
+#include "zmachine/translate.h"
+
+#include "zmachine/emit.h"
+#include "zmachine/machine.h"
+#include "zmachine/objects.h"
+
+/* An instruction takes under STEPS_PER_INSTRUCTION steps, counting its way out of the block. */
+enum { MAX_INSTRUCTIONS = 64, STEPS_PER_INSTRUCTION = 32 };
+
+/* A step that leaves the block, and where for. */
+struct exit {
+    struct zm_step *from;
+    struct zm_branch to;
+};
+
+struct translator {
+    struct zm_emitter out;
+    bool cached;
+    bool ended;
+    uint8_t cost; /* Instructions not yet charged to the slice. */
+    struct zm_instruction instruction;
+    struct zm_operand in[ZM_MAX_OPERANDS]; /* Its operands; those omitted are zero. */
+    struct exit exits[MAX_INSTRUCTIONS + 1];
+    int exit_count;
+};
+
+static struct zm_operand plus(struct zm_operand operand, int amount)
+{
+    operand.plus = (uint16_t)(operand.plus + amount);
+    return operand;
+}
+
+/* Emits a step that takes the instruction's own operands. */
+static struct zm_step *emit_with_operands(struct translator *t, enum zm_step_kind kind)
+{
+    struct zm_step *step = zm_emit(&t->out, kind);
+    memcpy(step->operands, t->in, sizeof step->operands);
+    return step;
+}
+
+/* The same, storing its result as the instruction says. */
+static struct zm_operand emit_stored(struct translator *t, enum zm_step_kind kind, uint8_t detail)
+{
+    const uint8_t slot = zm_result_slot(&t->out, t->instruction.store);
+    struct zm_step *step = emit_with_operands(t, kind);
+    step->result = slot;
+    step->detail = detail;
+    return zm_emit_delivery(&t->out, t->instruction.store, slot);
+}
+
+/* Emits a step at which control can leave. */
+static struct zm_step *emit_transfer(struct translator *t, enum zm_step_kind kind)
+{
+    zm_emit_held(&t->out);
+    struct zm_step *step = emit_with_operands(t, kind);
+    step->cost = t->cost;
+    return step;
+}
+
+static struct zm_step *emit_last(struct translator *t, enum zm_step_kind kind)
+{
+    t->ended = true;
+    return emit_transfer(t, kind);
+}
+
+static void emit_jump(struct translator *t, uint32_t address)
+{
+    struct zm_step *jump = emit_last(t, ZM_STEP_JUMP);
+    t->exits[t->exit_count++] = (struct exit){ jump, { .target = address } };
+}
+
+/* Emits the instruction's branch as one of a pair of opposite tests of `a` and `b`. */
+static void emit_branch(struct translator *t, enum zm_step_kind if_true, enum zm_step_kind if_false,
+                        struct zm_operand a, struct zm_operand b)
+{
+    t->in[0] = a;
+    t->in[1] = b;
+    struct zm_step *test = emit_transfer(t, t->instruction.branch.when ? if_true : if_false);
+    t->exits[t->exit_count++] = (struct exit){ test, t->instruction.branch };
+}
+
+static void branch_if_equal(struct translator *t, struct zm_operand a, struct zm_operand b)
+{
+    emit_branch(t, ZM_STEP_IF_EQUAL, ZM_STEP_IF_UNEQUAL, a, b);
+}
+
+static void branch_if_less(struct translator *t, struct zm_operand a, struct zm_operand b)
+{
+    emit_branch(t, ZM_STEP_IF_LESS, ZM_STEP_IF_NOT_LESS, a, b);
+}
+
+static void branch_if_nonzero(struct translator *t, struct zm_operand value)
+{
+    emit_branch(t, ZM_STEP_IF_UNEQUAL, ZM_STEP_IF_EQUAL, value, zm_constant(0));
+}
+
+static void translate_je(struct translator *t)
+{
+    if (t->instruction.count == 1) {
+        branch_if_nonzero(t, zm_constant(0));
+    } else if (t->instruction.count == 2) {
+        branch_if_equal(t, t->in[0], t->in[1]);
+    } else {
+        t->in[3] = t->in[t->instruction.count - 1];
+        emit_branch(t, ZM_STEP_IF_AMONG, ZM_STEP_IF_NOT_AMONG, t->in[0], t->in[1]);
+    }
+}
+
+static void translate_jin(struct translator *t)
+{
+    const struct zm_operand parent =
+        zm_emit_temporary(&t->out, ZM_STEP_RELATIVE, t->in[0], zm_constant(0));
+    t->out.next[-1].detail = ZM_PARENT;
+    branch_if_equal(t, parent, t->in[1]);
+}
+
+static void translate_add(struct translator *t)
+{
+    const int constant = zm_is_constant(t->in[0]) ? 0 : 1;
+    if (zm_is_constant(t->in[constant]))
+        zm_emit_write(&t->out, t->instruction.store, plus(t->in[!constant], t->in[constant].plus));
+    else
+        emit_stored(t, ZM_STEP_ADD, 0);
+}
+
+static void translate_sub(struct translator *t)
+{
+    if (zm_is_constant(t->in[1]))
+        zm_emit_write(&t->out, t->instruction.store, plus(t->in[0], -t->in[1].plus));
+    else
+        emit_stored(t, ZM_STEP_SUBTRACT, 0);
+}
+
+static void translate_not(struct translator *t)
+{
+    t->in[1] = t->in[0];
+    t->in[0] = zm_constant(-1);
+    emit_stored(t, ZM_STEP_SUBTRACT, 0);
+}
+
+/* Adds to the variable that the first operand names, and returns its new value. */
+static struct zm_operand translate_increment(struct translator *t, int amount)
+{
+    const struct zm_operand name = t->in[0];
+    const struct zm_operand sum = plus(zm_emit_read_named(&t->out, name), amount);
+    zm_emit_write_named(&t->out, name, sum);
+    const bool changed_in_place = zm_is_constant(name) && name.plus != 0 && name.plus == sum.slot &&
+                                  name.plus <= ZM_MAX_LOCALS;
+    return changed_in_place ? (struct zm_operand){ .slot = sum.slot } : sum;
+}
+
+static void translate_checked_increment(struct translator *t, int amount)
+{
+    /* The limit was read first, and may be the very local that is about to change. */
+    struct zm_operand limit = t->in[1];
+    if (!zm_is_constant(limit) && (!zm_is_constant(t->in[0]) || t->in[0].plus == limit.slot))
+        limit = zm_emit_temporary(&t->out, ZM_STEP_MOVE, limit, zm_constant(0));
+
+    const struct zm_operand value = translate_increment(t, amount);
+    if (amount > 0)
+        branch_if_less(t, limit, value);
+    else
+        branch_if_less(t, value, limit);
+}
+
+static void translate_call(struct translator *t)
+{
+    const struct zm_instruction *call = &t->instruction;
+    const bool stores = zm_opcodes[call->opcode].tail == ZM_STORE;
+    const uint8_t slot = stores ? zm_result_slot(&t->out, call->store) : zm_temporary(&t->out);
+
+    struct zm_step *first = emit_transfer(t, ZM_STEP_CALL);
+    first->result = slot;
+    first->detail = t->cached;
+    t->cost = 0;
+
+    struct zm_step *second = zm_emit(&t->out, ZM_STEP_CALL);
+    memcpy(second->operands, t->in + 4, sizeof second->operands);
+    second->linkage = (struct zm_linkage){
+        .return_address = call->next,
+        .how = stores ? ZM_RETURN_STORES : ZM_RETURN_DISCARDS,
+        .variable = call->store,
+        .argument_mask = (uint8_t)((1 << (call->count - 1)) - 1),
+    };
+    if (stores)
+        zm_emit_delivery(&t->out, call->store, slot);
+}
+
+static void translate_return(struct translator *t, struct zm_operand value)
+{
+    t->out.held_count = 0; /* Returning empties the routine's stack. */
+    emit_last(t, ZM_STEP_RETURN)->operands[0] = value;
+}
+
+static void translate_jump(struct translator *t)
+{
+    if (zm_is_constant(t->in[0]))
+        emit_jump(t, zm_jump_target(t->instruction.next, (int16_t)t->in[0].plus));
+    else
+        emit_last(t, ZM_STEP_JUMP_BY)->tail = t->instruction.next;
+}
+
+static void translate_handled(struct translator *t)
+{
+    struct zm_step *step = emit_last(t, ZM_STEP_PERFORM);
+    step->detail = (uint8_t)t->instruction.count;
+    step->tail = t->instruction.tail;
+    step->opcode = t->instruction.opcode;
+}
+
+/* clang-format off */
+static void translate_opcode(struct translator *t)
+{
+    struct zm_emitter *out = &t->out;
+    const struct zm_operand a = t->in[0], b = t->in[1], zero = zm_constant(0);
+
+    switch (t->instruction.opcode) {
+    case ZM_OP_add:           translate_add(t); break;
+    case ZM_OP_sub:           translate_sub(t); break;
+    case ZM_OP_mul:           emit_stored(t, ZM_STEP_MULTIPLY, 0); break;
+    case ZM_OP_div:           emit_stored(t, ZM_STEP_DIVIDE, 0); break;
+    case ZM_OP_mod:           emit_stored(t, ZM_STEP_REMAINDER, 0); break;
+    case ZM_OP_and:           emit_stored(t, ZM_STEP_AND, 0); break;
+    case ZM_OP_or:            emit_stored(t, ZM_STEP_OR, 0); break;
+    case ZM_OP_not_v1:
+    case ZM_OP_not:           translate_not(t); break;
+    case ZM_OP_log_shift:     emit_stored(t, ZM_STEP_SHIFT_LOGICAL, 0); break;
+    case ZM_OP_art_shift:     emit_stored(t, ZM_STEP_SHIFT_ARITHMETIC, 0); break;
+
+    case ZM_OP_inc:           translate_increment(t, 1); break;
+    case ZM_OP_dec:           translate_increment(t, -1); break;
+    case ZM_OP_inc_chk:       translate_checked_increment(t, 1); break;
+    case ZM_OP_dec_chk:       translate_checked_increment(t, -1); break;
+    case ZM_OP_load:          zm_emit_write(out, t->instruction.store, zm_emit_read_named(out, a)); break;
+    case ZM_OP_store:         zm_emit_write_named(out, a, b); break;
+    case ZM_OP_push:          zm_emit_write(out, ZM_STACK_VARIABLE, a); break;
+    case ZM_OP_pull:          zm_emit_write_named(out, a, zm_emit_read(out, ZM_STACK_VARIABLE)); break;
+    case ZM_OP_pop:           zm_emit_read(out, ZM_STACK_VARIABLE); break;
+    case ZM_OP_loadb:         emit_stored(t, ZM_STEP_LOAD_BYTE, 0); break;
+    case ZM_OP_loadw:         emit_stored(t, ZM_STEP_LOAD_WORD, 0); break;
+    case ZM_OP_storeb:        emit_with_operands(t, ZM_STEP_STORE_BYTE); break;
+    case ZM_OP_storew:        emit_with_operands(t, ZM_STEP_STORE_WORD); break;
+
+    case ZM_OP_get_parent:    emit_stored(t, ZM_STEP_RELATIVE, ZM_PARENT); break;
+    case ZM_OP_get_sibling:   branch_if_nonzero(t, emit_stored(t, ZM_STEP_RELATIVE, ZM_SIBLING)); break;
+    case ZM_OP_get_child:     branch_if_nonzero(t, emit_stored(t, ZM_STEP_RELATIVE, ZM_CHILD)); break;
+    case ZM_OP_jin:           translate_jin(t); break;
+    case ZM_OP_insert_obj:    emit_with_operands(t, ZM_STEP_INSERT); break;
+    case ZM_OP_test_attr:     branch_if_nonzero(t, zm_emit_temporary(out, ZM_STEP_ATTRIBUTE, a, b)); break;
+    case ZM_OP_set_attr:      emit_with_operands(t, ZM_STEP_SET_ATTRIBUTE)->detail = true; break;
+    case ZM_OP_clear_attr:    emit_with_operands(t, ZM_STEP_SET_ATTRIBUTE)->detail = false; break;
+    case ZM_OP_get_prop:      emit_stored(t, ZM_STEP_PROPERTY, 0); break;
+    case ZM_OP_get_prop_addr: emit_stored(t, ZM_STEP_PROPERTY_ADDRESS, 0); break;
+    case ZM_OP_get_prop_len:  emit_stored(t, ZM_STEP_PROPERTY_LENGTH, 0); break;
+
+    case ZM_OP_je:            translate_je(t); break;
+    case ZM_OP_jz:            branch_if_equal(t, a, zero); break;
+    case ZM_OP_jl:            branch_if_less(t, a, b); break;
+    case ZM_OP_jg:            branch_if_less(t, b, a); break;
+    case ZM_OP_test:          branch_if_equal(t, zm_emit_temporary(out, ZM_STEP_AND, a, b), b); break;
+    case ZM_OP_jump:          translate_jump(t); break;
+
+    case ZM_OP_call_1s:
+    case ZM_OP_call_1n:
+    case ZM_OP_call_2s:
+    case ZM_OP_call_2n:
+    case ZM_OP_call_vs:
+    case ZM_OP_call_vn:
+    case ZM_OP_call_vs2:
+    case ZM_OP_call_vn2:      translate_call(t); break;
+    case ZM_OP_check_arg_count:
+        branch_if_nonzero(t, zm_emit_temporary(out, ZM_STEP_HAS_ARGUMENT, a, zero));
+        break;
+    case ZM_OP_ret:           translate_return(t, a); break;
+    case ZM_OP_rtrue:         translate_return(t, zm_constant(1)); break;
+    case ZM_OP_rfalse:        translate_return(t, zero); break;
+    case ZM_OP_ret_popped:    translate_return(t, zm_emit_read(out, ZM_STACK_VARIABLE)); break;
+
+    case ZM_OP_nop:
+    case ZM_OP_RESERVED:      break;
+    default:                  translate_handled(t); break;
+    }
+}
+/* clang-format on */
+
+static void translate_instruction(struct translator *t, uint32_t address)
+{
+    t->out.address = address;
+    t->out.busy = 0;
+    t->cost++;
+
+    const char *fault = zm_decode(t->out.zm, address, &t->instruction);
+    if (fault) {
+        emit_last(t, ZM_STEP_FAULT)->fault = fault;
+        return;
+    }
+    for (int i = 0; i < ZM_MAX_OPERANDS; i++) {
+        const uint16_t value = t->instruction.operands[i].value;
+        t->in[i] = t->instruction.operands[i].is_variable ? zm_emit_read(&t->out, (uint8_t)value)
+                                                          : zm_constant(value);
+    }
+    translate_opcode(t);
+}
+
+/* Every exit first leads to a step after the block, so that a branch never tests its target. */
+static void emit_exit(struct translator *t, const struct exit *exit)
+{
+    t->out.address = exit->from->address;
+    struct zm_step *step = zm_emit(&t->out, exit->to.returns ? ZM_STEP_RETURN : ZM_STEP_LINK);
+    exit->from->target = step;
+    if (exit->to.returns) {
+        step->operands[0] = zm_constant((int)exit->to.target);
+    } else if (exit->to.target >= t->out.zm->size) {
+        step->kind = ZM_STEP_FAULT;
+        step->fault = "jump to an address outside the story";
+    } else {
+        step->address = exit->to.target;
+        step->target = t->cached ? exit->from : NULL;
+    }
+}
+
+size_t zm_translate(const struct zm_machine *zm, uint32_t address, struct zm_step *steps)
+{
+    struct translator t = { .out = { .zm = zm, .next = steps } };
+    t.cached = address >= zm->dynamic_size;
+
+    for (int count = 1;; count++) {
+        translate_instruction(&t, address);
+        if (t.ended)
+            break;
+        address = t.instruction.next;
+        const ptrdiff_t used = t.out.next - steps + t.exit_count;
+        if (!t.cached || count == MAX_INSTRUCTIONS ||
+            used + STEPS_PER_INSTRUCTION > ZM_MAX_BLOCK_STEPS) {
+            emit_jump(&t, address);
+            break;
+        }
+    }
+    for (int i = 0; i < t.exit_count; i++)
+        emit_exit(&t, &t.exits[i]);
+    return (size_t)(t.out.next - steps);
+}

@@ -1,0 +1,126 @@
+/* A Z-machine, to Standard 1.1. It does no I/O and never blocks: zm_run() returns whenever the
+ * story needs something, and the zm_answer_*() call for that need lets it go on. */
+#ifndef ZMACHINE_ZMACHINE_H
+#define ZMACHINE_ZMACHINE_H
+
+#include "zmachine/buffer.h"
+#include "zmachine/host.h"
+#include "zmachine/story/story.h"
+
+struct zm_machine;
+
+enum zm_state {
+    ZM_RUNNING, /* The slice is used up. */
+    ZM_PAUSED,  /* The host asked for it. */
+    ZM_WANTS_LINE,
+    ZM_WANTS_KEY,
+    ZM_WANTS_FILE,
+    ZM_QUIT,
+    ZM_FAULTED,
+};
+
+/* ZSCII codes of the keys that are not characters (3.8). */
+enum zm_key {
+    ZM_KEY_NONE = 0,
+    ZM_KEY_DELETE = 8,
+    ZM_KEY_ENTER = 13,
+    ZM_KEY_ESCAPE = 27,
+    ZM_KEY_UP = 129,
+    ZM_KEY_DOWN,
+    ZM_KEY_LEFT,
+    ZM_KEY_RIGHT,
+    ZM_KEY_F1,
+    ZM_KEY_F12 = 144,
+    ZM_KEY_KEYPAD_9 = 154,
+    ZM_KEY_MENU_CLICK = 252,
+    ZM_KEY_CLICK = 254,
+};
+
+struct zm_setup {
+    const struct zm_host *host;
+    void *context;
+    struct zm_display display;
+    bool repeatable; /* Draw Frotz's random numbers for `seed`; otherwise `seed` is entropy. */
+    uint64_t seed;
+};
+
+/* Borrows the story's bytes and the host, which must outlive the machine. */
+struct zm_machine *zm_new(const struct zm_story *story, const struct zm_setup *setup,
+                          struct zm_error *err);
+void zm_free(struct zm_machine *zm); /* Accepts NULL. */
+
+/* Runs about `instructions` instructions. A machine that still waits for an answer, has quit or
+ * has faulted just returns that state again. */
+enum zm_state zm_run(struct zm_machine *zm, int32_t instructions);
+
+/* From inside a host call: makes zm_run() return when this instruction is done. */
+void zm_pause(struct zm_machine *zm);
+
+/* After ZM_FAULTED: the cause, the instruction and its address. */
+const char *zm_fault_message(const struct zm_machine *zm);
+
+void zm_set_display(struct zm_machine *zm, const struct zm_display *display);
+void zm_set_transcript(struct zm_machine *zm, bool on);
+bool zm_is_transcribing(const struct zm_machine *zm);
+
+/* ---- Input: after ZM_WANTS_LINE or ZM_WANTS_KEY */
+
+enum { ZM_MAX_LINE = 255 };
+
+struct zm_line {
+    uint16_t text[ZM_MAX_LINE];
+    size_t length;
+};
+
+struct zm_input {
+    uint16_t tenths; /* Call zm_timer_expired() after this long; 0 for never. */
+    size_t capacity;
+    struct zm_line line; /* What the line holds already. */
+    bool resumed;        /* `line` was typed before a timer; otherwise the story has printed it. */
+};
+
+const struct zm_input *zm_input(const struct zm_machine *zm);
+
+/* The story's code for a character, or 0 if it has none. */
+uint8_t zm_zscii_for(const struct zm_machine *zm, uint32_t character);
+
+/* Whether the story wants this key to end a line (10.5.2.1). */
+bool zm_is_terminator(const struct zm_machine *zm, uint8_t key);
+
+/* Whether a character can be part of a line. */
+bool zm_accepts(const struct zm_machine *zm, uint32_t character);
+
+/* The host echoes the line itself. */
+void zm_answer_line(struct zm_machine *zm, const struct zm_line *line, uint8_t terminator);
+void zm_answer_key(struct zm_machine *zm, uint8_t key);
+
+/* Before answering with ZM_KEY_CLICK. Counts from 1. */
+void zm_set_pointer(struct zm_machine *zm, int row, int column);
+
+/* Has the story's timer routine run, after which it may ask for the same input again. */
+void zm_timer_expired(struct zm_machine *zm, const struct zm_line *typed);
+
+/* ---- Files: after ZM_WANTS_FILE */
+
+enum zm_file_kind { ZM_SAVE_GAME, ZM_RESTORE_GAME, ZM_SAVE_TABLE, ZM_RESTORE_TABLE };
+
+struct zm_file_request {
+    enum zm_file_kind kind;
+    char name[64]; /* The story's choice for a table, made safe (7.6.1); or empty. */
+    bool ask;      /* Whether the player should confirm the name. */
+};
+
+const struct zm_file_request *zm_file_request(const struct zm_machine *zm);
+
+/* Appends the bytes that a save should write. */
+void zm_file_contents(const struct zm_machine *zm, struct zm_buffer *out);
+
+void zm_answer_saved(struct zm_machine *zm);
+void zm_answer_file_failed(struct zm_machine *zm);
+void zm_answer_table(struct zm_machine *zm, const uint8_t *bytes, size_t size);
+
+/* Goes on from a Quetzal save. This answers ZM_RESTORE_GAME, but may be called in any state. On
+ * failure nothing has changed, and a request is still open. */
+bool zm_restore(struct zm_machine *zm, const uint8_t *save, size_t size, struct zm_error *err);
+
+#endif
