@@ -1,0 +1,20 @@
+ACLOCAL_AMFLAGS = -I m4
+
+AM_CPPFLAGS = -I$(srcdir) -D_GNU_SOURCE $(ICU_CFLAGS)
+BASE_CFLAGS = -std=c11 -fvisibility=hidden $(WARNINGS)
+AM_CFLAGS = $(BASE_CFLAGS) $(SOURCE_WARNINGS)
+AM_LDFLAGS = -Wl,--as-needed
+
+bin_PROGRAMS =
+noinst_LTLIBRARIES =
+dist_man_MANS =
+CLEANFILES =
+EXTRA_DIST = LICENSE README.md dev docs
+
+include zmachine/local.mk
+include tests/local.mk
+
+# For ./dev lint: enough flags to parse any file of the project.
+lint-flags:
+	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) $(CURSES_CFLAGS))
+.PHONY: lint-flags

@@ -1,0 +1,64 @@
+AC_INIT([Millipoint], [0.1.0], [], [millipoint])
+AC_CONFIG_SRCDIR([zmachine/zmachine.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_MACRO_DIRS([m4])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall -Wno-portability tar-ustar])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+LT_INIT([disable-static])
+PKG_PROG_PKG_CONFIG
+AC_SYS_LARGEFILE
+
+dnl MP_PART(name, PREFIX, pkg-config modules, description)
+dnl An optional part: built if its libraries are there, unless a switch says otherwise. Defines
+dnl PREFIX_CFLAGS, PREFIX_LIBS, and HAVE_PREFIX for both C and automake.
+AC_DEFUN([MP_PART], [
+    AC_ARG_ENABLE([$1], [AS_HELP_STRING([--disable-$1], [leave out $4])], [], [enable_$1=auto])
+    AS_IF([test "$enable_$1" != no],
+        [PKG_CHECK_MODULES([$2], [$3], [enable_$1=yes],
+            [AS_IF([test "$enable_$1" = yes], [AC_MSG_ERROR([$4: not all of these were found: $3])])
+             enable_$1=no])])
+    AS_IF([test "$enable_$1" = yes], [AC_DEFINE([HAVE_$2], [1])],
+        [left_out="$left_out
+  $4, which takes $3"])
+    AM_CONDITIONAL([HAVE_$2], [test "$enable_$1" = yes])
+])
+
+PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
+MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the terminal player])
+MP_PART([tests], [TESTS], [check vterm], [the test suite])
+
+AC_ARG_VAR([INFORM], [the Inform 6 compiler])
+AC_ARG_VAR([INFORM_LIBRARY], [the folder of the Inform 6 standard library])
+AC_CHECK_PROGS([INFORM], [inform6 inform])
+AS_IF([test -z "$INFORM"], [AC_MSG_ERROR([the demo needs the Inform 6 compiler (inform6-compiler)])])
+AC_MSG_CHECKING([for the Inform 6 library])
+for folder in "$INFORM_LIBRARY" /usr/share/inform6/library /usr/local/share/inform6/library \
+    /usr/share/inform/std/lib /usr/local/share/inform/std/lib ""; do
+    test -f "$folder/verblib.h" && break
+done
+INFORM_LIBRARY=$folder
+AC_MSG_RESULT([${INFORM_LIBRARY:-no}])
+AS_IF([test -z "$INFORM_LIBRARY"],
+    [AC_MSG_ERROR([the demo needs the Inform 6 library (inform6-library); or set INFORM_LIBRARY])])
+
+AC_ARG_ENABLE([computed-goto],
+    [AS_HELP_STRING([--disable-computed-goto], [dispatch with a plain switch])])
+AS_IF([test "$enable_computed_goto" != no], [
+    AC_MSG_CHECKING([for computed goto])
+    AC_COMPILE_IFELSE([AC_LANG_PROGRAM([], [[void *label = &&end; goto *label; end: ;]])],
+        [AC_DEFINE([USE_COMPUTED_GOTO], [1]) AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])])
+])
+
+AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make every warning an error])])
+WARNINGS="-Wall -Wextra"
+SOURCE_WARNINGS="-Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wvla"
+AS_IF([test "$enable_werror" = yes], [WARNINGS="$WARNINGS -Werror"])
+AC_SUBST([WARNINGS])
+AC_SUBST([SOURCE_WARNINGS])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
+AS_IF([test -n "$left_out"], [AC_MSG_NOTICE([left out:$left_out])])

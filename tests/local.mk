@@ -1,0 +1,32 @@
+check_PROGRAMS =
+check_LTLIBRARIES =
+check_DATA =
+TESTS = $(check_PROGRAMS)
+CLEANFILES += $(check_DATA)
+EXTRA_DIST += tests/stories tests/bench
+
+TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) \
+	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
+TEST_LIBS = tests/libsupport.la $(TESTS_LIBS)
+
+# NAME.inf becomes NAME.zN for any version N. Only errors and warnings are shown.
+compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
+	$(INFORM) -v$(subst .z,,$(suffix $@)) '-~S' $< $@ >$@.log || { cat $@.log; exit 1; }; \
+	sed '1d' $@.log; rm -f $@.log
+%.z3: %.inf; $(compile_story)
+%.z4: %.inf; $(compile_story)
+%.z5: %.inf; $(compile_story)
+%.z7: %.inf; $(compile_story)
+%.z8: %.inf; $(compile_story)
+
+if HAVE_TESTS
+check_LTLIBRARIES += tests/libsupport.la
+tests_libsupport_la_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_libsupport_la_CFLAGS = $(BASE_CFLAGS)
+tests_libsupport_la_SOURCES = tests/support/support.c tests/support/support.h
+
+include tests/zmachine/local.mk
+else
+check-local:
+	@echo "The tests were left out by configure: they need Check and libvterm." >&2; exit 1
+endif
