@@ -6,7 +6,7 @@
 static inline uint16_t shift(int32_t value, int places)
 {
     if (places >= 0)
-        return places > 15 ? 0 : (uint16_t)((uint32_t)value << places);
+        return (uint16_t)(places > 15 ? 0 : (uint32_t)value << places);
     return (uint16_t)(value >> (places < -16 ? 16 : -places));
 }
 
@@ -77,7 +77,7 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
 #ifdef USE_COMPUTED_GOTO
 #define AS_LABEL(name) &&step_##name,
 #define STEP(name) step_##name:
-#define DISPATCH() goto *labels[step->kind]
+#define DISPATCH() goto *labels[step->kind] /* NOLINT(bugprone-macro-parentheses) */
 #else
 #define STEP(name) case ZM_STEP_##name:
 #define DISPATCH() goto dispatch
@@ -86,7 +86,7 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
 /* clang-format off */
 #define NEXT() do { step++; DISPATCH(); } while (0)
 
-/* Goes to the start of a block: the only place where a slice can end. */
+/* Goes to the start of a block: the only place where a slice can run out. */
 #define GO_TO(steps) do {           \
     fuel -= step->cost;             \
     step = (steps);                 \
@@ -105,6 +105,14 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     if (UNLIKELY(zm->state == ZM_FAULTED))      \
         return ZM_FAULTED;                      \
     NEXT();                                     \
+} while (0)
+
+/* After anything that can warn, which is a call to the host. */
+#define NEXT_UNLESS_PAUSED() do {               \
+    step++;                                     \
+    if (UNLIKELY(zm->state == ZM_PAUSED))       \
+        goto slice_ended;                       \
+    DISPATCH();                                 \
 } while (0)
 
 #define FAULT_IF(condition, ...) do {   \
@@ -200,12 +208,12 @@ dispatch:
         NEXT();
     }
 
-    STEP(RELATIVE)         NOTE_ADDRESS(); RESULT(zm_relative(zm, A, step->detail)); NEXT();
-    STEP(ATTRIBUTE)        NOTE_ADDRESS(); RESULT(zm_attribute(zm, A, B)); NEXT();
-    STEP(SET_ATTRIBUTE)    NOTE_ADDRESS(); zm_set_attribute(zm, A, B, step->detail); NEXT();
-    STEP(INSERT)           NOTE_ADDRESS(); zm_insert_object(zm, A, B); NEXT();
-    STEP(PROPERTY)         NOTE_ADDRESS(); RESULT(zm_property(zm, A, B)); NEXT();
-    STEP(PROPERTY_ADDRESS) NOTE_ADDRESS(); RESULT(zm_property_address(zm, A, B)); NEXT();
+    STEP(RELATIVE)         NOTE_ADDRESS(); RESULT(zm_relative(zm, A, step->detail)); NEXT_UNLESS_PAUSED();
+    STEP(ATTRIBUTE)        NOTE_ADDRESS(); RESULT(zm_attribute(zm, A, B)); NEXT_UNLESS_PAUSED();
+    STEP(SET_ATTRIBUTE)    NOTE_ADDRESS(); zm_set_attribute(zm, A, B, step->detail); NEXT_UNLESS_PAUSED();
+    STEP(INSERT)           NOTE_ADDRESS(); zm_insert_object(zm, A, B); NEXT_UNLESS_PAUSED();
+    STEP(PROPERTY)         NOTE_ADDRESS(); RESULT(zm_property(zm, A, B)); NEXT_UNLESS_PAUSED();
+    STEP(PROPERTY_ADDRESS) NOTE_ADDRESS(); RESULT(zm_property_address(zm, A, B)); NEXT_UNLESS_PAUSED();
     STEP(PROPERTY_LENGTH)  RESULT(A ? zm_property_length(zm, A) : 0); NEXT();
 
     STEP(IF_EQUAL)     BRANCH_IF(A == B);
@@ -294,6 +302,6 @@ slice_ended:
     zm->frame = frame;
     zm->sp = sp;
     zm->resume = step;
-    return ZM_RUNNING;
+    return zm->state;
 }
 /* clang-format on */

@@ -78,11 +78,18 @@ bool zm_is_terminator(const struct zm_machine *zm, uint8_t key)
     return false;
 }
 
+/* A timer routine that abandons the input may have been paused on its way out. */
+static void stop_waiting(struct zm_machine *zm)
+{
+    if (zm->state == zm->read.wants)
+        zm->state = ZM_RUNNING;
+}
+
 void zm_answer_line(struct zm_machine *zm, const struct zm_line *line, uint8_t terminator)
 {
     const struct zm_read *read = &zm->read;
     const uint32_t first = read->text + zm_text_offset(zm);
-    zm->state = ZM_RUNNING;
+    stop_waiting(zm);
 
     uint32_t length = 0;
     for (size_t i = 0; i < line->length && length < read->input.capacity; i++) {
@@ -102,7 +109,7 @@ void zm_answer_line(struct zm_machine *zm, const struct zm_line *line, uint8_t t
 
 void zm_answer_key(struct zm_machine *zm, uint8_t key)
 {
-    zm->state = ZM_RUNNING;
+    stop_waiting(zm);
     zm_store_result(zm, key);
 }
 
