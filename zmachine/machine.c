@@ -100,6 +100,13 @@ void zm_pause(struct zm_machine *zm)
         zm->state = ZM_PAUSED;
 }
 
+/* The table marks the early forms of some opcodes with a suffix that the Standard does not use. */
+static int standard_length(const char *name)
+{
+    const char *suffix = strstr(name, "_v1");
+    return (int)(suffix ? (size_t)(suffix - name) : strlen(name));
+}
+
 __attribute__((format(printf, 3, 0))) static void
 describe(const struct zm_machine *zm, struct zm_error *out, const char *format, va_list arguments)
 {
@@ -108,9 +115,9 @@ describe(const struct zm_machine *zm, struct zm_error *out, const char *format, 
 
     struct zm_instruction instruction;
     zm_decode(zm, zm->address, &instruction);
+    const char *name = zm_opcodes[instruction.opcode].name;
     if (instruction.opcode != ZM_OP_ILLEGAL)
-        zm_set_error(out, "%s (@%s at 0x%x)", cause, zm_opcodes[instruction.opcode].name,
-                     zm->address);
+        zm_set_error(out, "%s (@%.*s at 0x%x)", cause, standard_length(name), name, zm->address);
     else if (zm->address < zm->size)
         zm_set_error(out, "%s (byte 0x%02x at 0x%x)", cause, zm->memory[zm->address], zm->address);
     else
