@@ -54,5 +54,5 @@ void zm_op_random(struct zm_machine *zm)
         seed(&zm->random, (uint32_t)-range);
     else if (range == 0)
         zm_random_restart(&zm->random);
-    zm_store_result(zm, range > 0 ? (uint16_t)(draw(&zm->random) % (unsigned)range + 1) : 0);
+    zm_store_result(zm, (uint16_t)(range > 0 ? draw(&zm->random) % (unsigned)range + 1 : 0));
 }

@@ -89,7 +89,7 @@ static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviati
         if (alphabet == PUNCTUATION && zchar == ESCAPE) {
             if (next_zchar(zm, &in, &high) && next_zchar(zm, &in, &low))
                 put(out, high < 8 ? high << 5 | low : '?');
-        } else if (alphabet == PUNCTUATION && zchar == NEWLINE && version > 1) {
+        } else if (version == 1 ? zchar == 1 : alphabet == PUNCTUATION && zchar == NEWLINE) {
             put(out, ZSCII_NEWLINE);
         } else if (zchar >= FIRST_LETTER) {
             put(out, zm->alphabets[alphabet * ALPHABET_SIZE + zchar - FIRST_LETTER]);
@@ -98,8 +98,6 @@ static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviati
         } else if (zchar <= last_abbreviation) {
             if (next_zchar(zm, &in, &low))
                 expand_abbreviation(out, 32 * (zchar - 1) + low, is_abbreviation);
-        } else if (zchar == 1) {
-            put(out, ZSCII_NEWLINE);
         } else {
             /* Even codes shift up and odd ones down; 4 and 5 lock until version 3 (3.2.2). */
             next = (locked + 1 + zchar % 2) % 3;
