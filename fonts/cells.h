@@ -1,0 +1,15 @@
+/* The metrics of a terminal, where every font is the same grid of cells. */
+#ifndef FONTS_CELLS_H
+#define FONTS_CELLS_H
+
+#include "fonts/metrics.h"
+
+/* Nominally 12-point type at ten characters to the inch. */
+enum { CELL_WIDTH = 7200, CELL_HEIGHT = 12000 };
+
+extern const struct font_metrics cell_metrics;
+
+/* 0 for a combining mark, 2 for a wide East Asian character, otherwise 1. */
+int cells_taken(uint16_t character);
+
+#endif

@@ -1,0 +1,157 @@
+/* The screen's state, shared by the files of screen/ and no others. */
+#ifndef SCREEN_MODEL_H
+#define SCREEN_MODEL_H
+
+#include "screen/history.h"
+#include "screen/paint.h"
+#include "screen/paragraph.h"
+
+enum {
+    TRUE_COLOUR_COUNT = 256 - COLOUR_FIRST_TRUE,
+    MAX_PLACE_LENGTH = 128,
+    MAX_NOTICE_LENGTH = 256
+};
+
+/* What has changed since the last redraw. The flags move up with the rows that they belong to. */
+struct damage {
+    bool *rows;
+    int scroll_top, scrolled;
+    int view_offset; /* As last drawn. */
+    bool refresh_wanted;
+};
+
+struct true_colours {
+    uint16_t values[TRUE_COLOUR_COUNT];
+    int count;
+    int next_reused;
+};
+
+struct status_line {
+    bool shown, is_time;
+    uint16_t place[MAX_PLACE_LENGTH];
+    size_t place_length;
+    int first, second;
+};
+
+struct lower_window {
+    struct line **lines; /* One for every row, even those under the upper window. */
+    struct history history;
+    int page_length; /* How many of the newest lines there came after the last clear. */
+
+    struct paragraph tail; /* The text of the cursor's line, and any not yet laid out. */
+    int row;               /* Where the tail starts. */
+    bool settled;          /* The lines show the tail as it is. */
+    bool whole_words;
+
+    int unread; /* Lines finished since the player last had a chance to read. */
+    bool paging, needs_more;
+    int looked_back;
+};
+
+struct input_line {
+    bool showing;
+    size_t start;            /* In the lower window: where it begins in the tail... */
+    int rows;                /* ...and how many rows the tail takes with it. */
+    struct grid_row covered; /* In the upper window: the row as it was. */
+    int caret_row;
+    int32_t caret_x;
+};
+
+struct screen {
+    int columns, rows;
+    const struct font_metrics *metrics;
+    int version;
+    struct screen_observer observer;
+
+    enum screen_window selected;
+    uint8_t style, foreground, background;
+    uint8_t fonts[2]; /* Of each window. */
+    bool force_fixed;
+
+    struct grid upper;
+    int split;                   /* As the story asked: it may be more than fits. */
+    int upper_row, upper_column; /* The cursor, relative to the upper window. */
+
+    struct lower_window lower;
+    struct input_line input;
+    struct status_line status;
+    struct true_colours true_colours;
+    struct damage damage;
+    uint16_t notice[MAX_NOTICE_LENGTH];
+    size_t notice_length;
+};
+
+static inline int smaller(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int larger(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+static inline int status_rows(const struct screen *screen)
+{
+    return screen->version <= 3 ? 1 : 0;
+}
+
+/* Before version 5, the lower window's text starts at the bottom (8.6.3, 8.7.2.2). */
+static inline bool starts_at_bottom(const struct screen *screen)
+{
+    return screen->version <= 4;
+}
+
+static inline int top_rows(const struct screen *screen)
+{
+    return smaller(status_rows(screen) + screen->split, screen->rows);
+}
+
+/* An upper window that fills the screen still leaves the lower one a row, underneath it. */
+static inline int lower_top(const struct screen *screen)
+{
+    return smaller(top_rows(screen), screen->rows - 1);
+}
+
+static inline int32_t screen_width(const struct screen *screen)
+{
+    return screen->columns * screen->metrics->cell_width;
+}
+
+static inline colour_pair current_colours(const struct screen *screen)
+{
+    return pair_of(screen->foreground, screen->background);
+}
+
+struct pen current_pen(const struct screen *screen);
+
+/* damage.c */
+void damage_rows(struct screen *screen, int first, int end);
+void damage_scroll(struct screen *screen, int top);
+
+/* lower.c */
+void lower_print(struct screen *screen, const uint16_t *text, size_t length);
+void lower_scroll(struct screen *screen);
+void lower_avoid_split(struct screen *screen);
+void lower_erase(struct screen *screen);
+void lower_erase_covered(struct screen *screen);
+
+/* paging.c. Call before the cursor moves down a line. */
+void paging_count_line(struct screen *screen);
+
+/* upper.c */
+void upper_print(struct screen *screen, const uint16_t *text, size_t length);
+void upper_erase(struct screen *screen);
+void upper_erase_line(struct screen *screen);
+
+/* How many cells a character takes in the grid: 0, 1 or 2. */
+int upper_cells(const struct screen *screen, uint16_t character);
+
+/* Writes from a screen row and column up to the edge. Returns the column after the text. */
+int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,
+                size_t length);
+
+/* status.c */
+void status_draw(struct screen *screen);
+
+#endif

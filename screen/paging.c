@@ -1,0 +1,77 @@
+/* MORE and the scrollback view. Both just look at the lower window from further back. */
+#include <string.h>
+
+#include "screen/model.h"
+
+/* The last row is for the MORE prompt. */
+static int page_size(const struct screen *screen)
+{
+    return screen->rows - lower_top(screen) - 1;
+}
+
+static bool page_is_full(const struct screen *screen)
+{
+    return screen->lower.paging && page_size(screen) > 0 &&
+           screen->lower.unread >= page_size(screen);
+}
+
+void paging_count_line(struct screen *screen)
+{
+    struct lower_window *lower = &screen->lower;
+    /* Lines that a split has covered cannot be paged to. */
+    if (!lower->needs_more)
+        lower->unread = smaller(lower->unread, lower->row - lower_top(screen));
+    lower->unread++;
+    lower->needs_more = page_is_full(screen);
+}
+
+void screen_set_paging(struct screen *screen, bool paging)
+{
+    screen->lower.paging = paging;
+    if (!paging)
+        screen_mark_read(screen);
+}
+
+bool screen_needs_more(const struct screen *screen)
+{
+    return screen->lower.needs_more;
+}
+
+void screen_next_page(struct screen *screen)
+{
+    screen->lower.unread = larger(0, screen->lower.unread - page_size(screen));
+    screen->lower.needs_more = page_is_full(screen);
+    screen->lower.looked_back = 0;
+}
+
+void screen_mark_read(struct screen *screen)
+{
+    screen->lower.unread = 0;
+    screen->lower.needs_more = false;
+}
+
+static int held_back(const struct screen *screen)
+{
+    return screen->lower.needs_more ? larger(0, screen->lower.unread - page_size(screen)) : 0;
+}
+
+void screen_scroll_view(struct screen *screen, int lines)
+{
+    const int furthest = screen->lower.history.count - held_back(screen);
+    screen->lower.looked_back = larger(0, smaller(screen->lower.looked_back + lines, furthest));
+}
+
+int screen_view_offset(const struct screen *screen)
+{
+    return smaller(held_back(screen) + screen->lower.looked_back, screen->lower.history.count);
+}
+
+void screen_set_notice(struct screen *screen, const uint16_t *text, size_t length)
+{
+    if (length == 0 && screen->notice_length == 0)
+        return;
+    screen->notice_length = length < MAX_NOTICE_LENGTH ? length : MAX_NOTICE_LENGTH;
+    if (length > 0)
+        memcpy(screen->notice, text, screen->notice_length * sizeof *text);
+    damage_rows(screen, screen->rows - 1, screen->rows);
+}

@@ -1,0 +1,143 @@
+/* Paints a row in four steps: find the segments in range, their backgrounds, their text, and then
+ * the upper window on top. */
+#include "screen/model.h"
+
+enum pass { BACKGROUNDS, TEXT };
+
+struct walk {
+    const struct screen *screen;
+    const struct screen_painter *painter;
+    void *context;
+    struct screen_box area; /* One row high. */
+};
+
+static struct screen_box between(const struct walk *walk, int32_t left, int32_t right)
+{
+    const int32_t edge = screen_width(walk->screen);
+    return (struct screen_box){ left, walk->area.top, smaller(right, edge), walk->area.bottom };
+}
+
+static void paint_run(const struct walk *walk, enum pass pass, struct screen_box box,
+                      struct pen pen, const uint16_t *text, size_t length)
+{
+    if (box.left >= screen_width(walk->screen))
+        return;
+    const struct screen_ink ink = screen_ink(walk->screen, pen);
+    if (pass == TEXT)
+        walk->painter->text(walk->context, box, &ink, text, length);
+    else if ((pen.font & FONT_NUMBER) != FONT_GRAPHICS)
+        walk->painter->background(walk->context, box, &ink);
+}
+
+static void paint_line(const struct walk *walk, const struct line *line)
+{
+    const struct segment *first = line_first(line), *end = line_end(line);
+    while (first != end && segment_next(first)->left < walk->area.left)
+        first = segment_next(first);
+    const struct segment *stop = first;
+    while (stop != end && stop->left < walk->area.right)
+        stop = segment_next(stop);
+
+    /* All backgrounds come first, so that none cuts off the overhang of an italic letter. */
+    if (end->left < walk->area.right)
+        paint_run(walk, BACKGROUNDS, between(walk, end->left, INT32_MAX), segment_pen(end), NULL,
+                  0);
+    for (enum pass pass = BACKGROUNDS; pass <= TEXT; pass++)
+        for (const struct segment *s = first; s != stop; s = segment_next(s))
+            paint_run(walk, pass, between(walk, s->left, segment_next(s)->left), segment_pen(s),
+                      s->text, s->length);
+}
+
+static struct pen cell_pen(struct grid_row row, int column)
+{
+    return (struct pen){ row.colours[column], row.font[column] };
+}
+
+/* A run has one pen. A wide character is a run by itself, so that the text needs no copying. */
+static int end_of_run(struct grid_row row, int start, int limit)
+{
+    int end = start + 1;
+    if (row.text[end] == GRID_CONTINUATION)
+        return end + 1;
+    while (end < limit && same_pen(cell_pen(row, end), cell_pen(row, start)) &&
+           row.text[end + 1] != GRID_CONTINUATION)
+        end++;
+    return end;
+}
+
+/* How far to slide a left-over box that a narrowed screen would cut off. */
+static int slide_into_view(const struct screen *screen, struct grid_row row)
+{
+    const int excess = grid_row_length(row) - screen->columns;
+    int slide = 0;
+    while (slide < excess && row.colours[slide] == TRANSPARENT_PAIR)
+        slide++;
+    return slide;
+}
+
+static void paint_overlay(const struct walk *walk, struct grid_row row, int slide)
+{
+    const int32_t cell = walk->screen->metrics->cell_width;
+    const int limit = smaller(grid_row_length(row), walk->screen->columns + slide);
+    for (enum pass pass = BACKGROUNDS; pass <= TEXT; pass++) {
+        for (int start = slide, end; start < limit; start = end) {
+            end = end_of_run(row, start, limit);
+            const struct screen_box box =
+                between(walk, (start - slide) * cell, (end - slide) * cell);
+            if (row.colours[start] == TRANSPARENT_PAIR || box.right <= walk->area.left ||
+                box.left >= walk->area.right)
+                continue;
+            const int length = row.text[end - 1] == GRID_CONTINUATION ? 1 : end - start;
+            paint_run(walk, pass, box, cell_pen(row, start), row.text + start, (size_t)length);
+        }
+    }
+}
+
+static void paint_notice(const struct walk *walk, const struct line *hidden)
+{
+    const struct screen *screen = walk->screen;
+    struct pen pen = { line_background(hidden), FONT_TEXT };
+    paint_run(walk, BACKGROUNDS, between(walk, 0, INT32_MAX), pen, NULL, 0);
+
+    pen.font |= FONT_REVERSE;
+    int32_t advances[MAX_NOTICE_LENGTH], width = 0;
+    size_t length = 0;
+    screen->metrics->measure(screen->metrics, pen.font, screen->notice, screen->notice_length,
+                             advances);
+    while (length < screen->notice_length && width + advances[length] <= screen_width(screen))
+        width += advances[length++];
+    for (enum pass pass = BACKGROUNDS; pass <= TEXT; pass++)
+        paint_run(walk, pass, between(walk, 0, width), pen, screen->notice, length);
+}
+
+static void paint_row(const struct walk *walk, int row)
+{
+    const struct screen *screen = walk->screen;
+    const bool in_lower = row >= top_rows(screen);
+    const int source = in_lower ? row - screen_view_offset(screen) : row;
+    const int age = in_lower ? top_rows(screen) - source : 0;
+    const struct line *line =
+        age > 0 ? history_line(&screen->lower.history, age) : screen->lower.lines[source];
+
+    if (row == screen->rows - 1 && screen->notice_length > 0) {
+        paint_notice(walk, line);
+        return;
+    }
+    paint_line(walk, line);
+    const struct grid_row overlay = age > 0 ? line->overlay : grid_row(&screen->upper, source);
+    if (overlay.text)
+        paint_overlay(walk, overlay, in_lower ? slide_into_view(screen, overlay) : 0);
+}
+
+void screen_paint(const struct screen *screen, struct screen_box area,
+                  const struct screen_painter *painter, void *context)
+{
+    const int32_t height = screen->metrics->line_height;
+    struct walk walk = { screen, painter, context, area };
+    for (int row = larger(0, area.top / height); row < screen->rows && row * height < area.bottom;
+         row++) {
+        walk.area.top = row * height;
+        walk.area.bottom = walk.area.top + height;
+        paint_row(&walk, row);
+    }
+}

@@ -1,0 +1,135 @@
+#include "screen/paragraph.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Spaces and combining marks never overflow a line, so a flood of them needs this to end one. */
+enum { MAX_LINE_LENGTH = 4096 };
+
+void paragraph_release(struct paragraph *paragraph)
+{
+    breaker_release(&paragraph->breaker);
+    free(paragraph->text);
+    free(paragraph->pens);
+    free(paragraph->advances);
+}
+
+static bool grow(struct paragraph *paragraph, size_t capacity)
+{
+    uint16_t *text = realloc(paragraph->text, capacity * sizeof *text);
+    paragraph->text = text ? text : paragraph->text;
+    struct pen *pens = realloc(paragraph->pens, capacity * sizeof *pens);
+    paragraph->pens = pens ? pens : paragraph->pens;
+    int32_t *advances = realloc(paragraph->advances, capacity * sizeof *advances);
+    paragraph->advances = advances ? advances : paragraph->advances;
+
+    if (!text || !pens || !advances) {
+        paragraph->failed = true;
+        return false;
+    }
+    paragraph->capacity = capacity;
+    return true;
+}
+
+void paragraph_append(struct paragraph *paragraph, struct pen pen, const uint16_t *text,
+                      size_t length)
+{
+    const size_t start = paragraph->length, end = start + length;
+    if (length == 0 || (end > paragraph->capacity && !grow(paragraph, 2 * end + 128)))
+        return;
+    memcpy(paragraph->text + start, text, length * sizeof *text);
+    struct pen *pens = paragraph->pens;
+    for (size_t i = start; i < end; i++)
+        pens[i] = pen;
+    paragraph->length = end;
+}
+
+void paragraph_append_line(struct paragraph *paragraph, const struct line *line)
+{
+    static const uint16_t space = ' ';
+    for (const struct segment *s = line_first(line); s->next; s = segment_next(s))
+        paragraph_append(paragraph, segment_pen(s), s->text, s->length);
+    for (uint32_t i = 0; i < line->dropped; i++)
+        paragraph_append(paragraph, line->dropped_pen, &space, 1);
+}
+
+void paragraph_remove_start(struct paragraph *paragraph, size_t count)
+{
+    const size_t left = paragraph->length -= count;
+    if (count == 0 || left == 0)
+        return;
+    memmove(paragraph->text, paragraph->text + count, left * sizeof *paragraph->text);
+    memmove(paragraph->pens, paragraph->pens + count, left * sizeof *paragraph->pens);
+    memmove(paragraph->advances, paragraph->advances + count, left * sizeof *paragraph->advances);
+}
+
+static size_t end_of_run(const struct paragraph *paragraph, size_t start, size_t limit)
+{
+    const struct pen *pens = paragraph->pens;
+    size_t end = start + 1;
+    while (end < limit && same_pen(pens[end], pens[start]))
+        end++;
+    return end;
+}
+
+void paragraph_measure(struct paragraph *paragraph, const struct font_metrics *metrics)
+{
+    for (size_t start = 0, end; start < paragraph->length; start = end) {
+        end = end_of_run(paragraph, start, paragraph->length);
+        metrics->measure(metrics, paragraph->pens[start].font, paragraph->text + start, end - start,
+                         paragraph->advances + start);
+    }
+}
+
+/* The index of the first character that does not fit. At least one always does. */
+static size_t first_overflow(const struct paragraph *paragraph, size_t start, size_t limit,
+                             int32_t width)
+{
+    const int32_t *advances = paragraph->advances;
+    for (size_t i = start; i < limit; i++) {
+        width -= advances[i];
+        if (width < 0 && i > start && advances[i] > 0)
+            return i;
+    }
+    return limit;
+}
+
+struct span paragraph_fit(struct paragraph *paragraph, size_t start, int32_t width,
+                          bool whole_words)
+{
+    const uint16_t *text = paragraph->text;
+    const size_t rest = paragraph->length - start;
+    const size_t limit = start + (rest < MAX_LINE_LENGTH ? rest : MAX_LINE_LENGTH);
+    const size_t edge = first_overflow(paragraph, start, limit, width);
+
+    /* Spaces hang over the edge; only something visible starts a new line. */
+    size_t next = edge;
+    while (whole_words && next < limit && text[next] == ' ')
+        next++;
+    struct span span = { start, edge, next, next < paragraph->length };
+    if (!span.wraps || !whole_words || next == limit)
+        return span;
+
+    const size_t found = breaker_find(&paragraph->breaker, text + start, rest, next - start);
+    if (found > 0)
+        span.end = start + found;
+    span.shown = span.end;
+    while (span.shown > start && text[span.shown - 1] == ' ')
+        span.shown--;
+    return span;
+}
+
+void paragraph_pack(struct paragraph *paragraph, struct span span, struct line *line)
+{
+    line_clear_text(line);
+    for (size_t start = span.start, end; start < span.shown; start = end) {
+        end = end_of_run(paragraph, start, span.shown);
+        if (!line_append(line, paragraph->pens[start], paragraph->text + start,
+                         paragraph->advances + start, end - start))
+            paragraph->failed = true;
+    }
+    line->ending = span.wraps ? LINE_WRAPPED : LINE_OPEN;
+    line->dropped = (uint32_t)(span.end - span.shown);
+    if (line->dropped > 0)
+        line->dropped_pen = paragraph->pens[span.shown];
+}

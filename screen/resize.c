@@ -1,0 +1,255 @@
+/* Changing the screen's size: the scrollback and the lower window are taken out as one list of
+ * lines, wrapped again, and put back. */
+#include <stdlib.h>
+
+#include "screen/model.h"
+
+/* A place in the text, followed from the old lines to the new. */
+struct place {
+    int line;
+    size_t offset;
+};
+
+struct lines {
+    struct line **at;
+    int count, capacity;
+
+    /* Lines that matter: the cursor's, the first since the last clear, the first unread. */
+    int cursor, page_start, first_unread;
+};
+
+/* Takes the line, even when there is no memory to keep it in. */
+static bool add(struct screen *screen, struct lines *lines, struct line *line)
+{
+    if (line && lines->count == lines->capacity) {
+        const int capacity = 2 * lines->capacity + 64;
+        struct line **at = realloc(lines->at, (size_t)capacity * sizeof(struct line *));
+        lines->at = at ? at : lines->at;
+        lines->capacity = at ? capacity : lines->capacity;
+    }
+    if (!line || lines->count == lines->capacity) {
+        line_free(line);
+        screen->lower.tail.failed = true;
+        return false;
+    }
+    lines->at[lines->count++] = line;
+    return true;
+}
+
+static void release(struct lines *lines)
+{
+    for (int i = 0; i < lines->count; i++)
+        line_free(lines->at[i]);
+    free(lines->at);
+}
+
+/* Leaves NULL in the rows that it empties. */
+static struct lines take_lines(struct screen *screen)
+{
+    struct lower_window *lower = &screen->lower;
+    struct lines old = { .page_start = lower->history.count - lower->page_length };
+    while (lower->history.count > 0)
+        add(screen, &old, history_take_oldest(&lower->history));
+
+    int end = screen->rows;
+    while (end > lower->row + 1 && screen->upper.text[end - 1][0] == 0)
+        end--;
+    for (int row = lower_top(screen); row < end; row++) {
+        struct line *line = lower->lines[row];
+        lower->lines[row] = NULL;
+        if (row >= top_rows(screen))
+            line->overlay = grid_take_row(&screen->upper, row);
+        if (row == lower->row)
+            old.cursor = old.count;
+
+        const bool is_padding = starts_at_bottom(screen) && old.count == old.page_start &&
+                                row < lower->row && line->ending == LINE_OPEN &&
+                                !line->overlay.text;
+        if (is_padding)
+            line_free(line);
+        else
+            add(screen, &old, line);
+    }
+    old.first_unread = larger(0, old.cursor - lower->unread);
+    return old;
+}
+
+/* Wraps old lines `first` to `last`, which are one paragraph. Turns each one's entry in `moved`
+ * into the new place of its anchor. */
+static void rewrap(struct screen *screen, const struct lines *old, int first, int last,
+                   struct place *moved, struct lines *new)
+{
+    struct paragraph *paragraph = &screen->lower.tail;
+    paragraph->length = 0;
+    for (int i = first; i <= last; i++) {
+        moved[i].offset = paragraph->length + old->at[i]->anchor;
+        paragraph_append_line(paragraph, old->at[i]);
+    }
+    paragraph_measure(paragraph, screen->metrics);
+
+    struct span span = { 0 };
+    int next = first;
+    do {
+        span = paragraph_fit(paragraph, span.end, screen_width(screen), true);
+        struct line *line =
+            line_new(screen->columns, line_background(old->at[smaller(next, last)]));
+        if (!add(screen, new, line))
+            return;
+        paragraph_pack(paragraph, span, line);
+        line->archived = old->at[first]->archived;
+        if (!span.wraps && old->at[last]->ending != LINE_OPEN)
+            line->ending = LINE_ENDED;
+        for (; next <= last && (moved[next].offset < span.end || !span.wraps); next++)
+            moved[next] = (struct place){ new->count - 1, moved[next].offset - span.start };
+    } while (span.wraps);
+}
+
+/* The rows of a box stay together, level with the text that the first of them was over. */
+static void move_overlays(struct screen *screen, const struct lines *old, const struct place *moved,
+                          struct lines *new)
+{
+    int previous = -1;
+    bool in_box = false;
+    for (int i = 0; i < old->count; i++) {
+        struct line *from = old->at[i];
+        const bool continues = in_box;
+        in_box = from->overlay.text != NULL;
+        if (!in_box)
+            continue;
+        previous = continues ? previous + 1 : larger(previous + 1, moved[i].line);
+        while (previous >= new->count)
+            if (!add(screen, new, line_new(screen->columns, line_background(from))))
+                return;
+        new->at[previous]->overlay = from->overlay;
+        new->at[previous]->anchor = previous == moved[i].line ? (uint32_t)moved[i].offset : 0;
+        from->overlay = (struct grid_row){ 0 };
+    }
+}
+
+static struct lines reflow(struct screen *screen, const struct lines *old)
+{
+    struct lines new = { 0 };
+    struct place *moved =
+        old->count > old->cursor ? calloc((size_t)old->count, sizeof *moved) : NULL;
+    if (!moved) {
+        screen->lower.tail.failed = true;
+        return new;
+    }
+    for (int first = 0, last; first < old->count; first = last + 1) {
+        for (last = first; last + 1 < old->count && old->at[last]->ending == LINE_WRAPPED;)
+            last++;
+        rewrap(screen, old, first, last, moved, &new);
+        if (first <= old->cursor)
+            new.cursor = new.count - 1;
+    }
+    new.page_start = moved[smaller(old->page_start, old->cursor)].line;
+    new.first_unread = moved[old->first_unread].line;
+    move_overlays(screen, old, moved, &new);
+    free(moved);
+    return new;
+}
+
+static void put_back(struct screen *screen, struct lines *new)
+{
+    struct lower_window *lower = &screen->lower;
+    const int top = lower_top(screen), height = screen->rows - top;
+    const int first = smaller(new->cursor, larger(new->page_start, new->count - height));
+    const int shown = smaller(new->count - first, height);
+    const int first_row = starts_at_bottom(screen) ? screen->rows - shown : top;
+
+    for (int i = 0; i < first + shown; i++) {
+        struct line *line = new->at[i];
+        new->at[i] = NULL;
+        if (i < first) {
+            line_free(history_push(&lower->history, line));
+            continue;
+        }
+        const int row = first_row + i - first;
+        if (row >= top_rows(screen))
+            grid_copy_row(&screen->upper, row, line->overlay);
+        free(line->overlay.text);
+        line->overlay = (struct grid_row){ 0 };
+        line_free(lower->lines[row]);
+        lower->lines[row] = line;
+    }
+    lower->row = first_row + new->cursor - first;
+    lower->page_length = smaller(larger(0, first - new->page_start), lower->history.count);
+    lower->unread = new->cursor - new->first_unread;
+    lower->looked_back = 0;
+
+    lower->tail.length = 0;
+    paragraph_append_line(&lower->tail, lower->lines[lower->row]);
+}
+
+static void free_rows(struct line **lines, int rows)
+{
+    for (int row = 0; lines && row < rows; row++)
+        line_free(lines[row]);
+    free(lines);
+}
+
+static struct line **new_rows(int columns, int rows, colour_pair background)
+{
+    struct line **lines = calloc((size_t)rows, sizeof(struct line *));
+    for (int row = 0; lines && row < rows; row++) {
+        lines[row] = line_new(columns, background);
+        if (!lines[row]) {
+            free_rows(lines, rows);
+            return NULL;
+        }
+    }
+    return lines;
+}
+
+/* Installs the new rows. Lines under the upper window stay as they are. */
+static void swap_rows(struct screen *screen, struct line **lines, int rows)
+{
+    struct line **old = screen->lower.lines;
+    for (int row = 0; row < smaller(lower_top(screen), rows - 1); row++) {
+        line_free(lines[row]);
+        lines[row] = old[row];
+        old[row] = NULL;
+    }
+    free_rows(old, screen->rows);
+    screen->lower.lines = lines;
+    screen->rows = rows;
+    for (int row = status_rows(screen) + screen->split; row < screen->upper.rows; row++)
+        grid_clear_row(&screen->upper, row);
+}
+
+bool screen_resize(struct screen *screen, int columns, int rows, const struct font_metrics *metrics)
+{
+    columns = larger(1, smaller(columns, SCREEN_MAX_COLUMNS));
+    rows = larger(1, smaller(rows, SCREEN_MAX_ROWS));
+    const bool is_new = screen->rows == 0;
+    const colour_pair background =
+        is_new ? current_colours(screen) : line_background(screen->lower.lines[screen->rows - 1]);
+    struct line **lines = new_rows(columns, rows, background);
+    bool *damage = calloc((size_t)rows, sizeof *damage);
+    if (!lines || !damage || !grid_reserve(&screen->upper, columns, rows)) {
+        free_rows(lines, rows);
+        free(damage);
+        return false;
+    }
+
+    struct lines old = { 0 };
+    if (!is_new) {
+        screen_settle(screen);
+        old = take_lines(screen);
+    }
+    swap_rows(screen, lines, rows);
+    free(screen->damage.rows);
+    screen->damage.rows = damage;
+    screen->columns = columns;
+    screen->metrics = metrics;
+    screen->lower.row = lower_top(screen);
+
+    struct lines new = is_new ? old : reflow(screen, &old);
+    if (new.count > 0)
+        put_back(screen, &new);
+    release(&new);
+    release(&old);
+    status_draw(screen);
+    screen_damage_all(screen);
+    return true;
+}

@@ -1,0 +1,127 @@
+/* The two text windows of one story: a fixed grid over a stream of lines. It does no I/O; a
+ * frontend draws it through paint.h. Rows and columns count from 0.
+ *
+ * Text is UTF-16 with '\n' for a new line, and has no other control character and no surrogate. */
+#ifndef SCREEN_SCREEN_H
+#define SCREEN_SCREEN_H
+
+#include "fonts/metrics.h"
+#include "screen/line.h"
+
+struct screen;
+
+enum { SCREEN_MAX_COLUMNS = 2000, SCREEN_MAX_ROWS = 1000 };
+
+enum screen_window { SCREEN_LOWER, SCREEN_UPPER };
+
+/* For a frontend that wants the text as a stream. Either call may be NULL. */
+struct screen_observer {
+    void (*line_finished)(void *context, const struct line *line);
+
+    /* The upper window is about to give up or erase this row. */
+    void (*upper_row_leaving)(void *context, int row);
+    void *context;
+};
+
+struct screen_setup {
+    int columns, rows;
+    const struct font_metrics *metrics; /* Borrowed. */
+    int version;                        /* Of the story: it settles several rules (8.5 to 8.7). */
+    int scrollback;                     /* In lines. */
+    struct screen_observer observer;
+};
+
+/* Returns NULL when out of memory. */
+struct screen *screen_new(const struct screen_setup *setup);
+void screen_free(struct screen *screen); /* Accepts NULL. */
+
+/* Whether memory has run out at any time, so that some text is missing. */
+bool screen_failed(const struct screen *screen);
+
+/* Reflows the lower window and the scrollback. No input may be showing. Returns false, with the
+ * screen as it was, when out of memory. */
+bool screen_resize(struct screen *screen, int columns, int rows,
+                   const struct font_metrics *metrics);
+
+/* Back to how a story starts. The scrollback stays. */
+void screen_reset(struct screen *screen);
+
+/* ---- What a story does */
+
+void screen_print(struct screen *screen, const uint16_t *text, size_t length);
+void screen_split(struct screen *screen, int rows);
+void screen_select(struct screen *screen, enum screen_window window);
+void screen_erase(struct screen *screen, enum screen_window window);
+void screen_erase_line(struct screen *screen);
+
+/* These are about the upper window, whichever is selected. Moving below the split grows it. */
+void screen_move_cursor(struct screen *screen, int row, int column);
+void screen_get_cursor(const struct screen *screen, int *row, int *column);
+
+/* Takes set_text_style's bits, which add up until 0 clears them. */
+void screen_set_style(struct screen *screen, unsigned style);
+unsigned screen_style(const struct screen *screen);
+
+/* Fonts 1, 3 and 4; 0 just asks. Returns the previous font, or 0 for one that is not there. */
+int screen_set_font(struct screen *screen, int font);
+
+/* The header's fixed-pitch bit. */
+void screen_force_fixed_pitch(struct screen *screen, bool fixed);
+void screen_wrap_words(struct screen *screen, bool whole_words);
+
+/* These take the operands of set_colour and set_true_colour, and ignore what means nothing. */
+void screen_set_colours(struct screen *screen, int foreground, int background);
+void screen_set_true_colours(struct screen *screen, int foreground, int background);
+
+/* The status line of versions 1 to 3. The numbers are score and moves, or hours and minutes. */
+void screen_show_status(struct screen *screen, const uint16_t *place, size_t length, bool is_time,
+                        int first, int second);
+
+/* ---- Input, at the cursor of the selected window */
+
+/* Removes `text` if it stands just before the cursor, in either case, so that it can be edited. */
+void screen_take_back(struct screen *screen, const uint16_t *text, size_t length);
+
+/* Shows a line being typed, in place of the one last shown. Hide it before any call above. */
+void screen_show_input(struct screen *screen, const uint16_t *text, size_t length, size_t caret);
+void screen_hide_input(struct screen *screen);
+
+/* ---- Paging. The model takes all the text that it is given, and holds the view back instead. */
+
+/* Off at first. */
+void screen_set_paging(struct screen *screen, bool paging);
+
+/* Lays out what has been printed. Do this before asking any question below. */
+void screen_settle(struct screen *screen);
+
+/* Whether unread text has filled the lower window. */
+bool screen_needs_more(const struct screen *screen);
+void screen_next_page(struct screen *screen);
+void screen_mark_read(struct screen *screen);
+
+/* Looks further back into the scrollback, or with a negative count, forward again. */
+void screen_scroll_view(struct screen *screen, int lines);
+int screen_view_offset(const struct screen *screen);
+
+/* Shows a message such as MORE in place of the last row. A length of 0 removes it. */
+void screen_set_notice(struct screen *screen, const uint16_t *text, size_t length);
+
+/* ---- Looking at the model. What these return is valid until the screen next changes. */
+
+int screen_columns(const struct screen *screen);
+int screen_rows(const struct screen *screen);
+
+/* The rows above the lower window: the status line and the upper window. */
+int screen_top_rows(const struct screen *screen);
+enum screen_window screen_selected(const struct screen *screen);
+struct grid_row screen_upper_row(const struct screen *screen, int row);
+const struct line *screen_lower_line(const struct screen *screen, int row);
+
+/* The lower window's unfinished line. */
+const struct line *screen_open_line(const struct screen *screen);
+
+/* `age` runs from 1, the newest line, to screen_scrollback_length(). */
+int screen_scrollback_length(const struct screen *screen);
+const struct line *screen_scrollback_line(const struct screen *screen, int age);
+
+#endif
