@@ -129,6 +129,11 @@ void zm_set_display(struct zm_machine *zm, const struct zm_display *display)
     zm_write_header(zm);
 }
 
+bool zm_wants_mouse(const struct zm_machine *zm)
+{
+    return zm->version >= 5 && zm->memory[ZM_HEADER_FLAGS2_LOW] & ZM_FLAG_MOUSE;
+}
+
 void zm_set_pointer(struct zm_machine *zm, int row, int column)
 {
     set_extension(zm, ZM_EXTENSION_MOUSE_X, column);

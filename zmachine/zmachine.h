@@ -94,6 +94,8 @@ bool zm_accepts(const struct zm_machine *zm, uint32_t character);
 void zm_answer_line(struct zm_machine *zm, const struct zm_line *line, uint8_t terminator);
 void zm_answer_key(struct zm_machine *zm, uint8_t key);
 
+bool zm_wants_mouse(const struct zm_machine *zm);
+
 /* Before answering with ZM_KEY_CLICK. Counts from 1. */
 void zm_set_pointer(struct zm_machine *zm, int row, int column);
 

@@ -1,0 +1,32 @@
+/* Key presses, as every frontend reports them: a Unicode character, an ASCII control code for
+ * Ctrl with a letter, or one of these. */
+#ifndef FRONTENDS_SESSION_KEYS_H
+#define FRONTENDS_SESSION_KEYS_H
+
+#define PRESS_CTRL(letter) ((letter)&0x1F)
+
+enum key_press {
+    PRESS_BACKSPACE = 8,
+    PRESS_TAB = 9,
+    PRESS_ENTER = 13,
+    PRESS_ESCAPE = 27,
+
+    /* These sixteen are in ZSCII's order. */
+    PRESS_UP = 0x110000,
+    PRESS_DOWN,
+    PRESS_LEFT,
+    PRESS_RIGHT,
+    PRESS_F1,
+    PRESS_F12 = PRESS_F1 + 11,
+
+    PRESS_HOME,
+    PRESS_END,
+    PRESS_DELETE,
+    PRESS_PAGE_UP,
+    PRESS_PAGE_DOWN,
+    PRESS_WORD_LEFT,
+    PRESS_WORD_RIGHT,
+    PRESS_DELETE_WORD,
+};
+
+#endif

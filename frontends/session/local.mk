@@ -1,0 +1,33 @@
+noinst_LTLIBRARIES += libsession.la
+libsession_la_LIBADD = libzmachine.la libscreen.la libcells.la
+nodist_libsession_la_SOURCES = frontends/session/demo-story.c
+libsession_la_SOURCES = \
+	frontends/session/editor.c frontends/session/editor.h frontends/session/files.c \
+	frontends/session/files.h frontends/session/host.c frontends/session/keys.h \
+	frontends/session/options.c frontends/session/options.h frontends/session/questions.c \
+	frontends/session/saves.c frontends/session/script.c frontends/session/session.c \
+	frontends/session/session.h frontends/session/signals.c frontends/session/signals.h \
+	frontends/session/state.h frontends/session/story_file.c frontends/session/story_file.h \
+	frontends/session/streams.c frontends/session/text_reader.c \
+	frontends/session/text_reader.h frontends/session/translit.c frontends/session/translit.h \
+	frontends/session/utf.c frontends/session/utf.h frontends/session/waiting.c
+
+# The demo is linked into each player, and installed as a story file too.
+demo_sources = $(addprefix $(srcdir)/docs/demo/,demo.inf comma.h hints.h kinds.h map.h menu.h \
+	pages.h replies.h screen.h syntax.h verbs.h)
+pkgdata_DATA = docs/demo/demo.z5
+CLEANFILES += docs/demo/demo.z5 frontends/session/demo-story.c
+
+docs/demo/demo.z5: $(demo_sources)
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && \
+	$(INFORM) -v5 '-~S' +include_path=$(INFORM_LIBRARY) $(srcdir)/docs/demo/demo.inf $@ >$@.log || \
+		{ cat $@.log; exit 1; }; rm -f $@.log
+
+frontends/session/demo-story.c: docs/demo/demo.z5
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && { \
+		echo '#include "frontends/session/story_file.h"'; \
+		echo 'const uint8_t demo_story[] = {'; \
+		od -An -v -tu1 docs/demo/demo.z5 | sed 's/[0-9][0-9]*/&,/g'; \
+		echo '};'; \
+		echo 'const size_t demo_story_size = sizeof demo_story;'; \
+	} >$@.tmp && mv $@.tmp $@

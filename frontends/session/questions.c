@@ -1,0 +1,163 @@
+/* Asking for a file name, and working out which file it means. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/session/state.h"
+
+static const struct purpose {
+    const char *prompt, *extension;
+    bool replaces;
+    bool in_story_folder; /* Where a person's plain name goes. */
+} purposes[PURPOSE_COUNT] = {
+    [FOR_SAVE] = { "Save to file", ".qzl", true, true },
+    [FOR_RESTORE] = { "Restore from file", ".qzl", false, true },
+    [FOR_SAVE_TABLE] = { "Save data to file", ".aux", true, true },
+    [FOR_RESTORE_TABLE] = { "Load data from file", ".aux", false, true },
+    [FOR_TRANSCRIPT] = { "Add the transcript to file", ".txt", false, false },
+    [FOR_RECORDING] = { "Record commands in file", ".rec", true, false },
+    [FOR_PLAYBACK] = { "Read commands from file", ".rec", false, false },
+};
+
+/* Saving and restoring suggest the same name, and so on. */
+static char *last_name(struct session *session, enum file_purpose purpose)
+{
+    const bool reads =
+        purpose == FOR_RESTORE || purpose == FOR_RESTORE_TABLE || purpose == FOR_PLAYBACK;
+    return session->last_names[purpose - reads];
+}
+
+static const char *name_from_story(const struct session *session)
+{
+    const enum file_purpose purpose = session->question.purpose;
+    const bool is_table = purpose == FOR_SAVE_TABLE || purpose == FOR_RESTORE_TABLE;
+    return is_table ? zm_file_request(session->zm)->name : "";
+}
+
+static bool is_person(const struct session *session)
+{
+    return session->frontend.attended && !session->playback;
+}
+
+void question_raise(struct session *session, enum file_purpose purpose)
+{
+    session->question.purpose = purpose;
+    zm_pause(session->zm);
+}
+
+void question_ask(struct session *session)
+{
+    struct question *question = &session->question;
+    const struct purpose *purpose = &purposes[question->purpose];
+    const char *name = name_from_story(session);
+    name = *name ? name : last_name(session, question->purpose);
+
+    char stem[NAME_MAX - 8], prompt[NAME_MAX + 64];
+    path_stem(session->file->path, stem, sizeof stem);
+    snprintf(question->suggestion, sizeof question->suggestion, "%s%s", *name ? name : stem,
+             *name ? "" : purpose->extension);
+    snprintf(prompt, sizeof prompt, "%s [%s]: ", purpose->prompt, question->suggestion);
+    session_say(session, prompt);
+    question->asked = true;
+}
+
+static bool has_extension(const char *name)
+{
+    const char *slash = strrchr(name, '/');
+    return strchr(slash ? slash : name, '.') != NULL;
+}
+
+/* A file to read is looked for in the story's folder and the working one, with and without the
+ * usual extension. If it is nowhere, the error is about the name as it was typed. */
+static bool find_file(struct session *session, const char *name, bool in_folder,
+                      struct zm_error *err)
+{
+    struct path *path = &session->question.path, extended;
+    if (!path_format(&extended, err, "%s%s", name, purposes[session->question.purpose].extension))
+        return false;
+    const char *names[] = { name, extended.name };
+    for (int i = 0; in_folder && i < 2; i++)
+        if (saves_locate(session, names[i], path, err) && file_exists(path->name))
+            return true;
+    return path_format(path, err, "%s", names[!file_exists(name) && file_exists(extended.name)]);
+}
+
+static bool resolve(struct session *session, const char *name, struct zm_error *err)
+{
+    struct question *question = &session->question;
+    const struct purpose *purpose = &purposes[question->purpose];
+    struct path typed;
+    const char *home = strncmp(name, "~/", 2) == 0 && is_person(session) ? getenv("HOME") : NULL;
+    if (!path_format(&typed, err, "%s%s", home ? home : "", home ? name + 1 : name))
+        return false;
+
+    const bool storys_own = strcmp(name, name_from_story(session)) == 0;
+    const bool in_folder =
+        storys_own || (purpose->in_story_folder && is_person(session) && !strchr(name, '/'));
+    if (!purpose->replaces && question->purpose != FOR_TRANSCRIPT && !storys_own)
+        return find_file(session, typed.name, in_folder, err);
+
+    const bool extend = is_person(session) && !has_extension(name) && !strchr(name, '/');
+    struct path *path = in_folder ? &(struct path){ "" } : &question->path;
+    if (!path_format(path, err, "%s%s", typed.name, extend ? purpose->extension : ""))
+        return false;
+    return !in_folder || (saves_locate(session, path->name, &question->path, err) &&
+                          (!purpose->replaces || make_parent_folders(question->path.name, err)));
+}
+
+static void conclude(struct session *session, const char *path)
+{
+    struct question *question = &session->question;
+    const enum file_purpose purpose = question->purpose;
+    question->purpose = FOR_NOTHING;
+    question->asked = question->confirming = false;
+    session_done_saying(session);
+
+    struct zm_error err;
+    if (purpose < FOR_TRANSCRIPT) {
+        saves_transfer(session, path);
+    } else if (!path) {
+        streams_refuse(session, purpose);
+    } else if (!streams_open(session, purpose, path, &err)) {
+        streams_refuse(session, purpose);
+        session_complain(session, err.message);
+    }
+}
+
+static void take_name(struct session *session, const char *answer)
+{
+    struct question *question = &session->question;
+    answer += strspn(answer, " \t");
+    size_t length = strlen(answer);
+    while (length > 0 && (answer[length - 1] == ' ' || answer[length - 1] == '\t'))
+        length--;
+
+    struct path name;
+    struct zm_error err;
+    if (!path_format(&name, &err, "%.*s%s", (int)length, answer,
+                     length ? "" : question->suggestion) ||
+        !resolve(session, name.name, &err)) {
+        session_complain(session, err.message);
+        conclude(session, NULL);
+        return;
+    }
+    if (length <= NAME_MAX && !*name_from_story(session))
+        memcpy(last_name(session, question->purpose), name.name, strlen(name.name) + 1);
+
+    question->confirming = purposes[question->purpose].replaces && is_person(session) &&
+                           file_exists(question->path.name);
+    if (question->confirming)
+        session_say(session, "That file exists. Replace it? (y/n) ");
+    else
+        conclude(session, question->path.name);
+}
+
+void question_answer(struct session *session, const char *answer)
+{
+    if (!answer)
+        conclude(session, NULL);
+    else if (session->question.confirming)
+        conclude(session,
+                 answer[0] == 'y' || answer[0] == 'Y' ? session->question.path.name : NULL);
+    else
+        take_name(session, answer);
+}

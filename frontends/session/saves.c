@@ -1,0 +1,89 @@
+/* Moves saved games and a story's own data between the machine and files. */
+#include "frontends/session/state.h"
+
+enum { MAX_SAVE_FILE = 16 * 1024 * 1024 };
+
+/* The folder is named from the header, so it survives renaming or rewrapping the story. */
+bool saves_locate(const struct session *session, const char *name, struct path *path,
+                  struct zm_error *err)
+{
+    const struct zm_story *story = &session->file->story;
+    struct path folder;
+    return data_folder(&folder, err) &&
+           path_format(path, err, "%s/ZCODE-%u-%s-%04X/%s", folder.name, story->release,
+                       story->serial, story->checksum, name);
+}
+
+bool saves_restore(struct session *session, const char *path, struct zm_error *err)
+{
+    struct zm_buffer save = { 0 };
+    const bool done = file_read(path, MAX_SAVE_FILE, &save, err) &&
+                      (zm_restore(session->zm, save.bytes, save.size, err) || zm_blame(err, path));
+    zm_buffer_free(&save);
+    return done;
+}
+
+static bool restore_table(struct session *session, const char *path, struct zm_error *err)
+{
+    /* A story may well look for a file that it has not written yet (7.6.4). */
+    if (!zm_file_request(session->zm)->ask && !file_exists(path)) {
+        zm_answer_file_failed(session->zm);
+        return true;
+    }
+    struct zm_buffer table = { 0 };
+    const bool done = file_read(path, MAX_SAVE_FILE, &table, err);
+    if (done)
+        zm_answer_table(session->zm, table.bytes, table.size);
+    zm_buffer_free(&table);
+    return done;
+}
+
+static bool save(struct session *session, const char *path, struct zm_error *err)
+{
+    struct zm_buffer contents = { 0 };
+    zm_file_contents(session->zm, &contents);
+    const bool done = contents.failed ? zm_fail(err, "%s: out of memory", path)
+                                      : file_write(path, contents.bytes, contents.size, err);
+    if (done)
+        zm_answer_saved(session->zm);
+    zm_buffer_free(&contents);
+    return done;
+}
+
+void saves_transfer(struct session *session, const char *path)
+{
+    static bool (*const transfers[])(struct session *, const char *, struct zm_error *) = {
+        [ZM_SAVE_GAME] = save,
+        [ZM_RESTORE_GAME] = saves_restore,
+        [ZM_SAVE_TABLE] = save,
+        [ZM_RESTORE_TABLE] = restore_table,
+    };
+    struct zm_error err;
+    if (path && transfers[zm_file_request(session->zm)->kind](session, path, &err))
+        return;
+    if (path)
+        session_complain(session, err.message);
+    zm_answer_file_failed(session->zm);
+}
+
+void saves_request(struct session *session)
+{
+    static const enum file_purpose purposes[] = {
+        [ZM_SAVE_GAME] = FOR_SAVE,
+        [ZM_RESTORE_GAME] = FOR_RESTORE,
+        [ZM_SAVE_TABLE] = FOR_SAVE_TABLE,
+        [ZM_RESTORE_TABLE] = FOR_RESTORE_TABLE,
+    };
+    const struct zm_file_request *request = zm_file_request(session->zm);
+    if (request->ask) {
+        question_raise(session, purposes[request->kind]);
+        return;
+    }
+    struct path path;
+    struct zm_error err;
+    const bool located = saves_locate(session, request->name, &path, &err) &&
+                         (request->kind != ZM_SAVE_TABLE || make_parent_folders(path.name, &err));
+    if (!located)
+        session_complain(session, err.message);
+    saves_transfer(session, located ? path.name : NULL);
+}

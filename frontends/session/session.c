@@ -1,0 +1,189 @@
+/* A session's life, and the step from what the machine wants to what the frontend waits for. */
+#include <stdlib.h>
+#include <sys/random.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "frontends/session/state.h"
+#include "frontends/session/utf.h"
+
+enum { SLICE = 50000, SCROLLBACK_LINES = 5000 };
+
+static uint64_t entropy(void)
+{
+    /* The clock will do on a kiosk that has only just booted. */
+    uint64_t bits = (uint64_t)time(NULL) << 20 ^ (uint64_t)getpid();
+    return getrandom(&bits, sizeof bits, GRND_NONBLOCK) > 0 ? bits : bits ^ (uint64_t)clock() << 40;
+}
+
+static bool create_parts(struct session *session, const struct play_options *options,
+                         struct zm_error *err)
+{
+    const struct session_frontend *frontend = &session->frontend;
+    session->screen = screen_new(&(struct screen_setup){
+        .columns = frontend->display.columns,
+        .rows = frontend->display.rows,
+        .metrics = frontend->metrics,
+        .version = session->file->story.version,
+        .scrollback = frontend->paged ? SCROLLBACK_LINES : 0,
+        .observer = frontend->observer,
+    });
+    if (!session->screen)
+        return zm_fail(err, "out of memory");
+    screen_set_paging(session->screen, frontend->paged);
+
+    host_init(session, options->strict);
+    const struct zm_setup setup = {
+        .host = &session->host,
+        .context = session,
+        .display = frontend->display,
+        .repeatable = options->seeded,
+        .seed = options->seeded ? options->seed : entropy(),
+    };
+    session->zm = zm_new(&session->file->story, &setup, err);
+    return session->zm != NULL;
+}
+
+static bool apply_options(struct session *session, const struct play_options *options,
+                          struct zm_error *err)
+{
+    session->always_transcribe = options->transcript != NULL;
+    return (!options->restore || saves_restore(session, options->restore, err)) &&
+           (!options->commands || streams_open(session, FOR_PLAYBACK, options->commands, err)) &&
+           (!options->transcript ||
+            streams_open(session, FOR_TRANSCRIPT, options->transcript, err));
+}
+
+struct session *session_new(const struct story_file *file, const struct play_options *options,
+                            const struct session_frontend *frontend, struct zm_error *err)
+{
+    struct session *session = calloc(1, sizeof *session);
+    if (!session) {
+        set_errno_message(err, file->path);
+        return NULL;
+    }
+    session->file = file;
+    session->frontend = *frontend;
+    session->timer = -1;
+    if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
+        apply_options(session, options, err))
+        return session;
+    session_free(session);
+    return NULL;
+}
+
+void session_free(struct session *session)
+{
+    if (!session)
+        return;
+    streams_close(session);
+    transliterator_release(&session->transliterator);
+    zm_free(session->zm);
+    screen_free(session->screen);
+    free(session);
+}
+
+static void show_notice(struct session *session)
+{
+    const char *notice = screen_view_offset(session->screen) > 0 && session->state != SESSION_MORE
+                             ? " Looking back: PgDn or any key returns "
+                         : session->state == SESSION_MORE      ? "[MORE]"
+                         : session->state == SESSION_LAST_PAGE ? "[Press any key to exit]"
+                                                               : "";
+    uint16_t text[64];
+    screen_set_notice(session->screen, text, utf16_from_utf8(notice, text, 64));
+}
+
+static void fail(struct session *session, const char *cause)
+{
+    zm_set_error(&session->error, "%s: %s", session->file->path, cause);
+    session->state = SESSION_FAULTED;
+}
+
+static void end(struct session *session)
+{
+    if (!session->frontend.paged || !session->unread_text) {
+        session->state = SESSION_ENDED;
+        return;
+    }
+    /* The notice needs a row of its own, and making one may take a MORE. */
+    session_say(session, "");
+    session->state = screen_needs_more(session->screen) ? SESSION_MORE : SESSION_LAST_PAGE;
+}
+
+static void begin_waiting(struct session *session, enum zm_state wanted)
+{
+    if (session->question.purpose != FOR_NOTHING || wanted == ZM_WANTS_LINE)
+        input_begin_line(session);
+    else if (wanted == ZM_WANTS_KEY)
+        input_begin_key(session);
+    else if (wanted == ZM_QUIT)
+        end(session);
+    script_continue(session);
+}
+
+enum session_state session_run(struct session *session)
+{
+    if (session->state != SESSION_RUNNING)
+        return session->state;
+    struct screen *screen = session->screen;
+    show_notice(session);
+
+    const bool held = screen_needs_more(screen) || session->question.purpose != FOR_NOTHING;
+    const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SLICE);
+    if (wanted == ZM_WANTS_FILE && session->question.purpose == FOR_NOTHING)
+        saves_request(session);
+    if (session->question.purpose != FOR_NOTHING && !session->question.asked)
+        question_ask(session);
+    streams_flush(session);
+    screen_settle(screen);
+
+    if (wanted == ZM_FAULTED)
+        fail(session, zm_fault_message(session->zm));
+    else if (screen_failed(screen))
+        fail(session, "out of memory");
+    else if (screen_needs_more(screen))
+        session->state = SESSION_MORE;
+    else
+        begin_waiting(session, wanted);
+    show_notice(session);
+    return session->state;
+}
+
+const char *session_error(const struct session *session)
+{
+    return session->error.message;
+}
+
+enum exit_status session_exit_status(enum session_state state)
+{
+    return state == SESSION_FAULTED     ? EXIT_FAULT
+           : state == SESSION_BAD_INPUT ? EXIT_UNUSABLE
+                                        : EXIT_DONE;
+}
+
+struct screen *session_screen(struct session *session)
+{
+    return session->screen;
+}
+
+void session_resize(struct session *session, int columns, int rows,
+                    const struct font_metrics *metrics)
+{
+    screen_hide_input(session->screen);
+    if (screen_resize(session->screen, columns, rows, metrics)) {
+        session->frontend.display.columns = screen_columns(session->screen);
+        session->frontend.display.rows = screen_rows(session->screen);
+        zm_set_display(session->zm, &session->frontend.display);
+    } else {
+        fail(session, "out of memory");
+    }
+    input_show(session);
+    show_notice(session);
+}
+
+void session_scroll(struct session *session, int lines)
+{
+    screen_scroll_view(session->screen, lines);
+    show_notice(session);
+}

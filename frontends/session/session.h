@@ -1,0 +1,85 @@
+/* One story being played: joins a machine to a screen, and looks after paging, the line editor,
+ * streams and saves. It never blocks and has no clock, so a frontend's loop is:
+ *
+ *     run until the state is not SESSION_RUNNING; draw the screen;
+ *     wait for a key or the timeout; report the key and the time that passed. */
+#ifndef FRONTENDS_SESSION_SESSION_H
+#define FRONTENDS_SESSION_SESSION_H
+
+#include "frontends/session/keys.h"
+#include "frontends/session/options.h"
+#include "frontends/session/story_file.h"
+#include "screen/screen.h"
+#include "zmachine/host.h"
+
+struct session;
+
+enum session_state {
+    SESSION_RUNNING,
+    SESSION_MORE,
+    SESSION_WANTS_LINE,
+    SESSION_WANTS_KEY,
+    SESSION_LAST_PAGE, /* The story has quit, and a key will end the session. */
+    SESSION_ENDED,
+    SESSION_FAULTED,
+    SESSION_BAD_INPUT, /* The command file cannot be read. */
+};
+
+/* Any of the calls may be NULL. */
+struct session_frontend {
+    struct zm_display display;
+    const struct font_metrics *metrics; /* Borrowed. */
+    struct screen_observer observer;
+
+    bool attended;   /* A person types: saves go in the story's folder, and nothing is replaced
+                        unasked. Otherwise file names mean just what they say. */
+    bool paged;      /* MORE, the last page and a scrollback. */
+    bool bold_input; /* What the player types stands out. */
+
+    /* Characters that fail this are transliterated. It is not asked about ASCII. */
+    bool (*can_show)(void *context, uint16_t character);
+    void (*bleep)(void *context, bool high);
+
+    /* Something went wrong, and play goes on. Without this, it is said in the lower window. */
+    void (*complain)(void *context, const char *message);
+
+    /* The screen is ready for the player, even if a command file is about to answer for them. */
+    void (*about_to_read)(void *context);
+    void *context;
+};
+
+/* Borrows `file`. Returns NULL, with an error that names the file at fault, on failure. */
+struct session *session_new(const struct story_file *file, const struct play_options *options,
+                            const struct session_frontend *frontend, struct zm_error *err);
+void session_free(struct session *session); /* Accepts NULL. */
+
+/* Runs the story for a millisecond or so at most, if it is not waiting. */
+enum session_state session_run(struct session *session);
+
+/* After SESSION_FAULTED or SESSION_BAD_INPUT: one line, which names the file. */
+const char *session_error(const struct session *session);
+
+/* The program's exit status, for a session that stopped in this state. */
+enum exit_status session_exit_status(enum session_state state);
+
+struct screen *session_screen(struct session *session);
+void session_resize(struct session *session, int columns, int rows,
+                    const struct font_metrics *metrics);
+
+/* A key of keys.h. Run the session between one key and the next. */
+void session_press(struct session *session, uint32_t key);
+
+/* A line as a command file has it, in UTF-8, for SESSION_WANTS_LINE or SESSION_WANTS_KEY. */
+void session_answer(struct session *session, const char *line);
+
+/* A click on a cell of the screen. Returns whether the story or a prompt took it. */
+bool session_click(struct session *session, int row, int column);
+
+/* Looks back through the scrollback, or with a negative count, forward. */
+void session_scroll(struct session *session, int lines);
+
+/* Milliseconds until the story's timer is due, or -1 if there is none. */
+int session_timeout(const struct session *session);
+void session_pass_time(struct session *session, int milliseconds);
+
+#endif

@@ -1,0 +1,128 @@
+/* A session's state, shared by the files that implement session.h and no others. */
+#ifndef FRONTENDS_SESSION_STATE_H
+#define FRONTENDS_SESSION_STATE_H
+
+#include <stdio.h>
+
+#include "frontends/session/editor.h"
+#include "frontends/session/files.h"
+#include "frontends/session/session.h"
+#include "frontends/session/text_reader.h"
+#include "frontends/session/translit.h"
+
+enum { MAX_WARNED = 256, MAX_SCRIPT_LINE = 2048 };
+
+/* What the session can need a file name for. */
+enum file_purpose {
+    FOR_NOTHING,
+    FOR_SAVE,
+    FOR_RESTORE,
+    FOR_SAVE_TABLE,
+    FOR_RESTORE_TABLE,
+    FOR_TRANSCRIPT,
+    FOR_RECORDING,
+    FOR_PLAYBACK,
+    PURPOSE_COUNT,
+};
+
+/* A question of the session's own, put in the lower window while the story waits. */
+struct question {
+    enum file_purpose purpose;
+    bool asked;
+    bool confirming; /* `path` exists, and the player has been asked about replacing it. */
+    struct path path;
+    char suggestion[NAME_MAX + 1];
+};
+
+struct text_stream {
+    FILE *file;
+    struct path path;
+    struct zm_buffer pending; /* UTF-8 that is not written yet, perhaps for want of a name. */
+};
+
+/* Keys left over from a line of a command file. */
+struct key_queue {
+    uint32_t keys[MAX_SCRIPT_LINE];
+    size_t next, count;
+};
+
+struct session {
+    const struct story_file *file;
+    struct session_frontend frontend;
+    struct zm_machine *zm;
+    struct zm_host host;
+    struct screen *screen;
+    enum session_state state;
+    struct zm_error error;
+
+    struct editor editor;
+    int timer;        /* Milliseconds left, or -1. */
+    bool unread_text; /* Something has been printed since the last input. */
+
+    /* Where the story had the cursor, while the session is using the lower window. */
+    bool borrowed_window;
+    int upper_row, upper_column;
+
+    struct question question;
+    char last_names[PURPOSE_COUNT][NAME_MAX + 1];
+
+    struct text_stream transcript, recording;
+    bool always_transcribe;
+    struct text_reader *playback;
+    struct key_queue queue;
+
+    struct transliterator transliterator;
+    uint32_t warned[MAX_WARNED];
+    int warned_count;
+};
+
+/* host.c */
+void host_init(struct session *session, bool strict);
+
+/* Prints on the screen alone, in characters that the frontend can show. */
+void session_show(struct session *session, const uint16_t *text, size_t length);
+
+/* For the session's own words: these start on a new line of the lower window. */
+void session_say(struct session *session, const char *text);
+void session_complain(struct session *session, const char *message);
+
+/* Gives back the window that session_say() took. */
+void session_done_saying(struct session *session);
+
+/* waiting.c */
+void input_begin_line(struct session *session);
+void input_begin_key(struct session *session);
+void input_show(struct session *session);
+void input_finish_line(struct session *session, uint8_t terminator);
+void input_finish_key(struct session *session, uint8_t key);
+
+/* script.c. Answers a wait from the queued keys or the command file, if it can. */
+void script_continue(struct session *session);
+void script_record_line(struct session *session, const struct zm_line *line, uint8_t terminator);
+void script_record_key(struct session *session, uint8_t key, uint32_t character);
+
+/* questions.c */
+void question_raise(struct session *session, enum file_purpose purpose);
+void question_ask(struct session *session);
+
+/* A NULL answer cancels. */
+void question_answer(struct session *session, const char *answer);
+
+/* saves.c. A NULL path tells the story that it failed. */
+void saves_request(struct session *session);
+void saves_transfer(struct session *session, const char *path);
+bool saves_restore(struct session *session, const char *path, struct zm_error *err);
+bool saves_locate(const struct session *session, const char *name, struct path *path,
+                  struct zm_error *err);
+
+/* streams.c */
+bool streams_open(struct session *session, enum file_purpose purpose, const char *path,
+                  struct zm_error *err);
+void streams_refuse(struct session *session, enum file_purpose purpose);
+void streams_select(struct session *session, enum zm_stream stream, bool on);
+void streams_transcribe(struct session *session, const uint16_t *text, size_t length,
+                        bool selected);
+void streams_flush(struct session *session);
+void streams_close(struct session *session);
+
+#endif

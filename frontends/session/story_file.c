@@ -1,0 +1,25 @@
+#include "frontends/session/story_file.h"
+
+#include "frontends/session/files.h"
+
+/* A Blorb with music can be large. */
+enum { MAX_STORY_FILE = 256 * 1024 * 1024 };
+
+bool story_file_open(struct story_file *file, const char *path, struct zm_error *err)
+{
+    *file = (struct story_file){ .path = path ? path : "demo" };
+    if (!path)
+        return zm_story_open(demo_story, demo_story_size, &file->story, err);
+
+    if (file_read(path, MAX_STORY_FILE, &file->contents, err) &&
+        (zm_story_open(file->contents.bytes, file->contents.size, &file->story, err) ||
+         zm_blame(err, path)))
+        return true;
+    story_file_close(file);
+    return false;
+}
+
+void story_file_close(struct story_file *file)
+{
+    zm_buffer_free(&file->contents);
+}

@@ -1,0 +1,106 @@
+/* The files behind the transcript, the record of commands and their playback (Standard 7, 10). */
+#include "frontends/session/state.h"
+#include "frontends/session/utf.h"
+
+static bool open_stream(struct text_stream *stream, const char *path, const char *mode,
+                        struct zm_error *err)
+{
+    if (!path_format(&stream->path, err, "%s", path))
+        return false;
+    stream->file = fopen(path, mode);
+    return stream->file || fail_with_errno(err, path);
+}
+
+static void close_stream(struct text_stream *stream)
+{
+    if (stream->file)
+        fclose(stream->file);
+    stream->file = NULL;
+    zm_buffer_free(&stream->pending);
+}
+
+static bool flush_stream(struct text_stream *stream, struct zm_error *err)
+{
+    const size_t size = stream->pending.size;
+    if (!stream->file || size == 0)
+        return true;
+    stream->pending.size = 0;
+    return (fwrite(stream->pending.bytes, 1, size, stream->file) == size &&
+            fflush(stream->file) == 0) ||
+           fail_with_errno(err, stream->path.name);
+}
+
+bool streams_open(struct session *session, enum file_purpose purpose, const char *path,
+                  struct zm_error *err)
+{
+    if (purpose == FOR_TRANSCRIPT)
+        return open_stream(&session->transcript, path, "ae", err);
+    if (purpose == FOR_RECORDING)
+        return open_stream(&session->recording, path, "we", err);
+
+    session->playback = text_reader_open(path, err);
+    if (session->playback) /* 10.2.4 */
+        screen_set_paging(session->screen, false);
+    return session->playback != NULL;
+}
+
+void streams_refuse(struct session *session, enum file_purpose purpose)
+{
+    if (purpose == FOR_RECORDING)
+        close_stream(&session->recording);
+    if (purpose != FOR_TRANSCRIPT)
+        return;
+    close_stream(&session->transcript);
+    session->always_transcribe = false;
+    zm_set_transcript(session->zm, false);
+}
+
+void streams_flush(struct session *session)
+{
+    struct text_stream *const streams[] = { &session->transcript, &session->recording };
+    for (int i = 0; i < 2; i++) {
+        struct zm_error err;
+        if (flush_stream(streams[i], &err))
+            continue;
+        streams_refuse(session, i == 0 ? FOR_TRANSCRIPT : FOR_RECORDING);
+        session_complain(session, err.message);
+    }
+}
+
+/* The transcript's file stays open when it is switched off, so it is named only once (7.1.1.2). */
+void streams_select(struct session *session, enum zm_stream stream, bool on)
+{
+    if (on && stream == ZM_STREAM_TRANSCRIPT && !session->transcript.file) {
+        question_raise(session, FOR_TRANSCRIPT);
+    } else if (on && stream == ZM_STREAM_RECORDING && !session->recording.file) {
+        question_raise(session, FOR_RECORDING);
+    } else if (on && stream == ZM_STREAM_PLAYBACK && !session->playback) {
+        question_raise(session, FOR_PLAYBACK);
+    } else if (!on && stream == ZM_STREAM_RECORDING) {
+        streams_flush(session);
+        close_stream(&session->recording);
+    } else if (!on && stream == ZM_STREAM_PLAYBACK) {
+        text_reader_close(session->playback);
+        session->playback = NULL;
+        screen_set_paging(session->screen, session->frontend.paged);
+    }
+}
+
+/* A story can also start a transcript just by setting a bit, which shows only when it prints. */
+void streams_transcribe(struct session *session, const uint16_t *text, size_t length, bool selected)
+{
+    if (!selected && !session->always_transcribe)
+        return;
+    utf8_append(&session->transcript.pending, text, length);
+    streams_select(session, ZM_STREAM_TRANSCRIPT, true);
+}
+
+void streams_close(struct session *session)
+{
+    struct zm_error ignored; /* session_run() has reported on all but the last input. */
+    flush_stream(&session->transcript, &ignored);
+    flush_stream(&session->recording, &ignored);
+    close_stream(&session->transcript);
+    close_stream(&session->recording);
+    text_reader_close(session->playback);
+}

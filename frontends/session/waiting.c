@@ -1,0 +1,226 @@
+/* Waiting for a line or a key: the player's keys, clicks and the story's timer. */
+#include "frontends/session/state.h"
+#include "frontends/session/utf.h"
+
+enum { MILLISECONDS_PER_TENTH = 100, BOLD = 2 };
+
+static bool is_question(const struct session *session)
+{
+    return session->question.purpose != FOR_NOTHING;
+}
+
+/* Returns the style to go back to. */
+static unsigned use_input_style(struct session *session)
+{
+    const unsigned style = screen_style(session->screen);
+    if (session->frontend.bold_input && screen_selected(session->screen) == SCREEN_LOWER)
+        screen_set_style(session->screen, BOLD);
+    return style;
+}
+
+static void use_style(struct session *session, unsigned style)
+{
+    screen_set_style(session->screen, 0);
+    screen_set_style(session->screen, style);
+}
+
+void input_show(struct session *session)
+{
+    if (session->state != SESSION_WANTS_LINE)
+        return;
+    const struct editor *editor = &session->editor;
+    const unsigned style = use_input_style(session);
+    screen_show_input(session->screen, editor->line.text, editor->line.length, editor->caret);
+    use_style(session, style);
+}
+
+static void begin(struct session *session, enum session_state state)
+{
+    const int tenths = is_question(session) ? 0 : zm_input(session->zm)->tenths;
+    session->state = state;
+    session->timer = tenths > 0 ? tenths * MILLISECONDS_PER_TENTH : -1;
+    session->unread_text = false;
+    screen_mark_read(session->screen);
+}
+
+void input_begin_line(struct session *session)
+{
+    const struct zm_input *input = zm_input(session->zm);
+    if (is_question(session)) {
+        editor_begin(&session->editor, &(struct zm_line){ .length = 0 }, ZM_MAX_LINE);
+    } else {
+        editor_begin(&session->editor, &input->line, input->capacity);
+        if (!input->resumed)
+            screen_take_back(session->screen, input->line.text, input->line.length);
+    }
+    begin(session, SESSION_WANTS_LINE);
+    input_show(session);
+}
+
+void input_begin_key(struct session *session)
+{
+    begin(session, SESSION_WANTS_KEY);
+}
+
+static void resume(struct session *session)
+{
+    screen_hide_input(session->screen);
+    session->state = SESSION_RUNNING;
+    session->timer = -1;
+}
+
+/* Typesetters' quotes get into pasted text and files, and few stories know them. */
+static void straighten_quotes(const struct session *session, struct zm_line *line)
+{
+    for (uint16_t *c = line->text; c < line->text + line->length; c++) {
+        if (*c < 0x80 || zm_accepts(session->zm, *c))
+            continue;
+        if (*c == u'‘' || *c == u'’')
+            *c = '\'';
+        else if (*c == u'“' || *c == u'”' || *c == u'„')
+            *c = '"';
+        else if (*c == u'\u00A0')
+            *c = ' ';
+    }
+}
+
+void input_finish_line(struct session *session, uint8_t terminator)
+{
+    struct zm_line line = session->editor.line;
+    const size_t newline = terminator == ZM_KEY_ENTER;
+    resume(session);
+
+    const unsigned style = use_input_style(session);
+    session_show(session, line.text, line.length);
+    use_style(session, style);
+    screen_print(session->screen, u"\n", newline);
+    screen_settle(session->screen);
+    screen_mark_read(session->screen);
+    if (is_question(session))
+        return;
+
+    const bool transcribed = zm_is_transcribing(session->zm);
+    if (newline) { /* Otherwise the story will offer the text again. */
+        streams_transcribe(session, line.text, line.length, transcribed);
+        streams_transcribe(session, u"\n", 1, transcribed);
+    }
+    script_record_line(session, &line, terminator);
+    straighten_quotes(session, &line);
+    zm_answer_line(session->zm, &line, terminator);
+}
+
+void input_finish_key(struct session *session, uint8_t key)
+{
+    resume(session);
+    zm_answer_key(session->zm, key);
+}
+
+/* Returns 0 for a key that the story cannot be given. */
+static uint8_t zscii_of(const struct session *session, uint32_t key)
+{
+    if (key >= PRESS_UP && key <= PRESS_F12)
+        return (uint8_t)(ZM_KEY_UP + key - PRESS_UP);
+    if (key == PRESS_BACKSPACE || key == PRESS_DELETE)
+        return ZM_KEY_DELETE;
+    if (key == PRESS_ENTER || key == PRESS_ESCAPE)
+        return (uint8_t)key;
+    return zm_zscii_for(session->zm, key);
+}
+
+static void press_at_question(struct session *session, uint32_t key)
+{
+    struct zm_buffer answer = { 0 };
+    utf8_append(&answer, session->editor.line.text, session->editor.line.length);
+    input_finish_line(session, ZM_KEY_ENTER);
+    question_answer(session, key == PRESS_ENTER && !answer.failed ? utf8_string(&answer) : NULL);
+    zm_buffer_free(&answer);
+}
+
+static void press_in_line(struct session *session, uint32_t key)
+{
+    const uint8_t zscii = zscii_of(session, key);
+    if (is_question(session) && (key == PRESS_ENTER || key == PRESS_ESCAPE)) {
+        press_at_question(session, key);
+    } else if (!is_question(session) && zm_is_terminator(session->zm, zscii)) {
+        if (key == PRESS_ENTER)
+            editor_remember(&session->editor);
+        input_finish_line(session, zscii);
+    } else {
+        editor_press(&session->editor, key);
+        input_show(session);
+    }
+}
+
+/* At MORE and on the last page, any key will do. */
+static bool dismiss_notice(struct session *session)
+{
+    if (session->state == SESSION_MORE) {
+        screen_next_page(session->screen);
+        session->state = SESSION_RUNNING;
+        return true;
+    }
+    if (session->state != SESSION_LAST_PAGE)
+        return false;
+    session->state = SESSION_ENDED;
+    return true;
+}
+
+void session_press(struct session *session, uint32_t key)
+{
+    const struct screen *screen = session->screen;
+    const int page = screen_rows(screen) - screen_top_rows(screen) - 1;
+    const bool turns_page = key == PRESS_PAGE_DOWN && session->state == SESSION_MORE;
+    if (key == PRESS_PAGE_UP || (key == PRESS_PAGE_DOWN && !turns_page)) {
+        session_scroll(session, (page > 1 ? page : 1) * (key == PRESS_PAGE_UP ? 1 : -1));
+        return;
+    }
+    session_scroll(session, -screen_view_offset(screen));
+    if (dismiss_notice(session))
+        return;
+
+    const uint8_t zscii = zscii_of(session, key);
+    if (session->state == SESSION_WANTS_LINE) {
+        press_in_line(session, key);
+    } else if (session->state == SESSION_WANTS_KEY && zscii != ZM_KEY_NONE) {
+        script_record_key(session, zscii, key);
+        input_finish_key(session, zscii);
+    }
+}
+
+bool session_click(struct session *session, int row, int column)
+{
+    if (dismiss_notice(session))
+        return true;
+    const bool ends_line = session->state == SESSION_WANTS_LINE && !is_question(session) &&
+                           zm_is_terminator(session->zm, ZM_KEY_CLICK);
+    if (!ends_line && session->state != SESSION_WANTS_KEY)
+        return false;
+
+    zm_set_pointer(session->zm, row + 1, column + 1);
+    if (ends_line) {
+        input_finish_line(session, ZM_KEY_CLICK);
+    } else if (zm_wants_mouse(session->zm)) {
+        script_record_key(session, ZM_KEY_CLICK, 0);
+        input_finish_key(session, ZM_KEY_CLICK);
+    } else {
+        session_press(session, ' '); /* So that a tap gets past "press any key". */
+    }
+    return true;
+}
+
+int session_timeout(const struct session *session)
+{
+    return session->timer;
+}
+
+void session_pass_time(struct session *session, int milliseconds)
+{
+    if (session->timer < 0)
+        return;
+    if (milliseconds < session->timer) {
+        session->timer -= milliseconds;
+        return;
+    }
+    resume(session);
+    zm_timer_expired(session->zm, &session->editor.line);
+}
