@@ -12,6 +12,10 @@ CLEANFILES =
 EXTRA_DIST = LICENSE README.md dev docs
 
 include zmachine/local.mk
+include screen/local.mk
+include fonts/local.mk
+include frontends/session/local.mk
+include frontends/curses/local.mk
 include tests/local.mk
 
 # For ./dev lint: enough flags to parse any file of the project.

@@ -1,0 +1,154 @@
+/* The event loop for playing on the whole terminal. */
+#include <curses.h>
+#include <poll.h>
+#include <signal.h>
+#include <unistd.h>
+
+#include "fonts/cells.h"
+#include "frontends/curses/charset.h"
+#include "frontends/curses/draw.h"
+#include "frontends/curses/frontend.h"
+#include "frontends/curses/palette.h"
+#include "frontends/curses/terminal.h"
+#include "frontends/session/signals.h"
+
+enum { FRAME_MS = 16, SLOW_STORY_MS = 200, IBM_PC = 6 };
+
+struct player {
+    struct session *session;
+    const struct terminal_options *options;
+    int64_t drawn_at;
+    bool bleeped;
+    int fatal_signal;
+};
+
+static int fitted(int wanted, int available)
+{
+    return wanted > 0 && wanted < available ? wanted : available;
+}
+
+static void bleep(void *context, bool high)
+{
+    (void)high;
+    ((struct player *)context)->bleeped = true;
+}
+
+static void draw(struct player *player, bool waiting)
+{
+    struct screen *screen = session_screen(player->session);
+    screen_redraw(screen, &curses_painter, NULL);
+
+    struct screen_box caret;
+    const bool has_caret = screen_caret(screen, &caret);
+    move(caret.top / CELL_HEIGHT, fitted(caret.left / CELL_WIDTH + 1, COLS) - 1);
+    refresh();
+    if (waiting)
+        terminal_show_cursor(has_caret);
+    if (player->bleeped)
+        beep();
+    player->bleeped = false;
+    player->drawn_at = clock_now();
+}
+
+static void fit_to_terminal(struct player *player)
+{
+    terminal_measure();
+    erase();
+    session_resize(player->session, fitted(player->options->columns, COLS),
+                   fitted(player->options->rows, LINES), &cell_metrics);
+}
+
+static void take_signals(struct player *player)
+{
+    for (int number; (number = signals_take()) != 0;) {
+        if (number == SIGTSTP)
+            terminal_suspend();
+        if (number == SIGTSTP || number == SIGCONT || number == SIGWINCH)
+            fit_to_terminal(player);
+        else
+            player->fatal_signal = number;
+    }
+}
+
+static void press(struct player *player, uint32_t key)
+{
+    if (key == PRESS_CTRL('L'))
+        clearok(curscr, TRUE);
+    else
+        session_press(player->session, key);
+}
+
+static void wait_for_event(struct player *player)
+{
+    struct pollfd sources[] = { { STDIN_FILENO, POLLIN, 0 }, { signals_fd(), POLLIN, 0 } };
+    const int64_t start = clock_now();
+    poll(sources, 2, session_timeout(player->session));
+    session_pass_time(player->session, (int)(clock_now() - start));
+    if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL))
+        player->fatal_signal = SIGHUP;
+}
+
+static enum session_state play(struct player *player)
+{
+    for (;;) {
+        take_signals(player);
+        const enum session_state state = session_run(player->session);
+        if (state >= SESSION_ENDED || player->fatal_signal != 0)
+            return state;
+
+        const int64_t since_drawn = clock_now() - player->drawn_at;
+        const bool wanted = screen_wants_refresh(session_screen(player->session));
+        uint32_t key;
+        if (state == SESSION_RUNNING) {
+            if (since_drawn >= (wanted ? FRAME_MS : SLOW_STORY_MS))
+                draw(player, false);
+            continue;
+        }
+        if (terminal_key(&key)) { /* Keys typed ahead need no picture between them. */
+            press(player, key);
+        } else {
+            draw(player, true);
+            wait_for_event(player);
+        }
+        player->drawn_at = clock_now();
+    }
+}
+
+enum exit_status play_full_screen(const struct story_file *file,
+                                  const struct terminal_options *options)
+{
+    struct zm_error err;
+    if (!terminal_open(&err))
+        return report_error(EXIT_UNUSABLE, err.message);
+
+    struct player player = { .options = options, .drawn_at = clock_now() };
+    const struct session_frontend frontend = {
+        .display = {
+            .columns = fitted(options->columns, COLS),
+            .rows = fitted(options->rows, LINES),
+            .interpreter = IBM_PC,
+            .colour = palette_start(),
+            .styles = true,
+            .font3 = true,
+            .timers = true,
+            .light = terminal_is_light(),
+        },
+        .metrics = &cell_metrics,
+        .attended = true,
+        .paged = true,
+        .can_show = charset_can_show,
+        .bleep = bleep,
+        .context = &player,
+    };
+    player.session = session_new(file, &options->play, &frontend, &err);
+    const enum exit_status status =
+        player.session ? session_exit_status(play(&player)) : EXIT_UNUSABLE;
+    terminal_close();
+
+    if (status != EXIT_DONE)
+        report_error(status, player.session ? session_error(player.session) : err.message);
+    session_free(player.session);
+    if (player.fatal_signal != 0)
+        signals_give_way(player.fatal_signal);
+    return status;
+}

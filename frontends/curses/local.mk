@@ -1,0 +1,10 @@
+if HAVE_CURSES
+bin_PROGRAMS += millipoint
+millipoint_CPPFLAGS = $(AM_CPPFLAGS) $(CURSES_CFLAGS) -DNCURSES_WIDECHAR=1
+millipoint_LDADD = libsession.la $(CURSES_LIBS)
+millipoint_SOURCES = frontends/curses/main.c \
+	frontends/curses/charset.c frontends/curses/charset.h frontends/curses/draw.c \
+	frontends/curses/draw.h frontends/curses/frontend.h frontends/curses/full_screen.c \
+	frontends/curses/palette.c frontends/curses/palette.h frontends/curses/plain.c \
+	frontends/curses/terminal.c frontends/curses/terminal.h
+endif

@@ -1,0 +1,69 @@
+/* millipoint: plays a story in a terminal, or as plain text. */
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "frontends/curses/charset.h"
+#include "frontends/curses/frontend.h"
+
+enum { OPTION_PLAIN = OPTION_FIRST_OWN, OPTION_LOWER_ONLY, OPTION_SIZE };
+
+static const struct option long_options[] = {
+    PLAY_OPTIONS,
+    { "plain", no_argument, NULL, OPTION_PLAIN },
+    { "lower-only", no_argument, NULL, OPTION_LOWER_ONLY },
+    { "size", required_argument, NULL, OPTION_SIZE },
+    { 0 },
+};
+
+static const char help[] =
+    "usage: millipoint [OPTION...] [STORY]\n"
+    "Plays a Z-machine story or Blorb; with none, the built-in demo.\n\n"
+    "  --plain            append-only text; the default when input or output is not a terminal\n"
+    "  --lower-only       plain text without the status line or upper window\n"
+    "  --size COLSxROWS   use a screen of this size\n" PLAY_OPTIONS_HELP "  --help, --version\n";
+
+static bool take_option(struct terminal_options *options, int option, struct zm_error *err)
+{
+    switch (option) {
+    case OPTION_PLAIN:
+        return options->plain = true;
+    case OPTION_LOWER_ONLY:
+        return options->plain = options->lower_only = true;
+    case OPTION_SIZE:
+        return parse_size("--size", optarg, SCREEN_MAX_COLUMNS, SCREEN_MAX_ROWS, &options->columns,
+                          &options->rows, err);
+    default:
+        return take_play_option(&options->play, option, err);
+    }
+}
+
+static bool has_full_screen(void)
+{
+    const char *type = getenv("TERM");
+    return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && type && *type &&
+           strcmp(type, "dumb") != 0;
+}
+
+int main(int argc, char **argv)
+{
+    struct terminal_options options = { 0 };
+    struct zm_error err;
+    for (int option; (option = next_option(argc, argv, "", long_options, help, &err)) != -1;)
+        if (!take_option(&options, option, &err))
+            return report_error(EXIT_UNUSABLE, err.message);
+
+    const char *path;
+    struct story_file file;
+    if (!take_story_operand(argc, argv, &path, &err) || !story_file_open(&file, path, &err))
+        return report_error(EXIT_UNUSABLE, err.message);
+
+    signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
+    charset_init();
+    const enum exit_status status = options.plain || !has_full_screen()
+                                        ? play_plain(&file, &options)
+                                        : play_full_screen(&file, &options);
+    story_file_close(&file);
+    return (int)status;
+}

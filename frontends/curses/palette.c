@@ -1,0 +1,73 @@
+#include "frontends/curses/palette.h"
+
+#include <curses.h>
+#include <stdlib.h>
+
+#include "frontends/curses/terminal.h"
+#include "screen/legible.h"
+
+enum { TERMINAL_DEFAULT = -1, CUBE = 16, GREYS = 232, DIRECT = 1 << 24 };
+
+bool palette_start(void)
+{
+    const char *no_colour = getenv("NO_COLOR");
+    if ((no_colour && *no_colour) || !has_colors() || start_color() == ERR)
+        return false;
+    use_default_colors();
+    return COLORS >= 8;
+}
+
+static int channel(uint32_t rgb, int index)
+{
+    return (int)(rgb >> (16 - 8 * index) & 0xFF);
+}
+
+/* The eight colours are the corners of a cube: bit 0 is red, bit 1 green and bit 2 blue. */
+static int nearest_of_8(struct screen_colour colour)
+{
+    if (colour.number <= COLOUR_WHITE)
+        return colour.number - COLOUR_BLACK;
+    int brightest = 0, corner = 0;
+    for (int i = 0; i < 3; i++)
+        brightest = channel(colour.rgb, i) > brightest ? channel(colour.rgb, i) : brightest;
+    for (int i = 0; i < 3 && brightest >= 0x50; i++)
+        corner |= (channel(colour.rgb, i) * 3 >= brightest * 2) << i;
+    return corner;
+}
+
+/* xterm's 256 are a cube with levels 0, 95, 135 ... 255, and greys 8, 18 ... 238. */
+static int nearest_of_256(uint32_t rgb)
+{
+    const int mean = (channel(rgb, 0) + channel(rgb, 1) + channel(rgb, 2)) / 3;
+    const int grey = mean < 8 ? 0 : mean > 238 ? 23 : (mean - 3) / 10;
+    int cube = 0, cube_error = 0, grey_error = 0;
+    for (int i = 0; i < 3; i++) {
+        const int value = channel(rgb, i);
+        const int step = value < 48 ? 0 : value < 115 ? 1 : (value - 35) / 40;
+        const int from_cube = value - (step ? 55 + 40 * step : 0),
+                  from_grey = value - 8 - 10 * grey;
+        cube = cube * 6 + step;
+        cube_error += from_cube * from_cube;
+        grey_error += from_grey * from_grey;
+    }
+    return cube_error <= grey_error ? CUBE + cube : GREYS + grey;
+}
+
+static int terminal_colour(struct screen_colour colour)
+{
+    if (colour.number == COLOUR_DEFAULT)
+        return TERMINAL_DEFAULT;
+    if (COLORS >= DIRECT) /* The lowest numbers still mean the palette, so black is not quite. */
+        return colour.rgb < 0x100 ? (int)colour.rgb | 0x100 : (int)colour.rgb;
+    return COLORS >= 256 ? nearest_of_256(colour.rgb) : nearest_of_8(colour);
+}
+
+int palette_pair(const struct screen_ink *ink)
+{
+    if (ink->foreground.number == COLOUR_DEFAULT && ink->background.number == COLOUR_DEFAULT)
+        return 0;
+    const struct screen_ink legible = screen_legible_ink(*ink, terminal_is_light() ? 0xFFFFFF : 0);
+    const int pair =
+        alloc_pair(terminal_colour(legible.foreground), terminal_colour(legible.background));
+    return pair < 0 ? 0 : pair;
+}

@@ -1,0 +1,13 @@
+/* A story's colours, as nearly as the terminal has them: 8, 256 or direct. */
+#ifndef FRONTENDS_CURSES_PALETTE_H
+#define FRONTENDS_CURSES_PALETTE_H
+
+#include "screen/paint.h"
+
+/* Returns whether there is colour: not on a monochrome terminal, nor with NO_COLOR set. */
+bool palette_start(void);
+
+/* The curses colour pair for an ink. */
+int palette_pair(const struct screen_ink *ink);
+
+#endif

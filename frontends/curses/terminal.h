@@ -1,0 +1,27 @@
+/* Taking over the terminal, reading its keys, and putting it back. There is one per process. */
+#ifndef FRONTENDS_CURSES_TERMINAL_H
+#define FRONTENDS_CURSES_TERMINAL_H
+
+#include <stdint.h>
+
+#include "zmachine/error.h"
+
+/* Nothing shows until the first refresh. */
+bool terminal_open(struct zm_error *err);
+void terminal_close(void);
+
+/* Gives the terminal back to the shell, stops, and takes it again when continued. */
+void terminal_suspend(void);
+
+/* After SIGWINCH: updates curses' LINES and COLS. */
+void terminal_measure(void);
+
+void terminal_show_cursor(bool shown);
+
+/* Whether the terminal's own colours are dark on light, as far as it has said. */
+bool terminal_is_light(void);
+
+/* Takes a key of keys.h, if one is waiting. */
+bool terminal_key(uint32_t *key);
+
+#endif
