@@ -26,6 +26,9 @@ tests_libsupport_la_CFLAGS = $(BASE_CFLAGS)
 tests_libsupport_la_SOURCES = tests/support/support.c tests/support/support.h
 
 include tests/zmachine/local.mk
+include tests/screen/local.mk
+include tests/session/local.mk
+include tests/curses/local.mk
 else
 check-local:
 	@echo "The tests were left out by configure: they need Check and libvterm." >&2; exit 1
