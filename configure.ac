@@ -52,6 +52,18 @@ AS_IF([test "$enable_computed_goto" != no], [
         [AC_DEFINE([USE_COMPUTED_GOTO], [1]) AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])])
 ])
 
+dnl Left alone, GCC packs the run loop's registers into a vector and funnels every step through
+dnl one jump, which makes the machine three times slower.
+for flag in -fno-tree-slp-vectorize -fno-crossjumping; do
+    AC_MSG_CHECKING([whether $CC takes $flag])
+    given_cflags=$CFLAGS
+    CFLAGS="$CFLAGS -Werror $flag"
+    AC_COMPILE_IFELSE([AC_LANG_PROGRAM()],
+        [VM_CFLAGS="$VM_CFLAGS $flag"; AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])])
+    CFLAGS=$given_cflags
+done
+AC_SUBST([VM_CFLAGS])
+
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make every warning an error])])
 WARNINGS="-Wall -Wextra"
 SOURCE_WARNINGS="-Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wvla"

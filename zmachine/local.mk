@@ -1,4 +1,5 @@
 noinst_LTLIBRARIES += libzmachine.la
+libzmachine_la_CFLAGS = $(AM_CFLAGS) $(VM_CFLAGS)
 libzmachine_la_LIBADD = $(ICU_LIBS)
 libzmachine_la_SOURCES = \
 	zmachine/buffer.c \
