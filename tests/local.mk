@@ -19,6 +19,11 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
 
+bench_files = tests/bench/workloads.z5
+CLEANFILES += $(bench_files)
+bench-files: $(bench_files)
+.PHONY: bench-files
+
 if HAVE_TESTS
 check_LTLIBRARIES += tests/libsupport.la
 tests_libsupport_la_CPPFLAGS = $(TEST_CPPFLAGS)

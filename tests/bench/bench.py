@@ -1,0 +1,74 @@
+#!/usr/bin/env python3
+"""Measures Millipoint beside its yardsticks. Every time is a ratio from one run."""
+import argparse
+import shutil
+import statistics
+import sys
+from pathlib import Path
+
+from measure import Failure, Report, peak_megabytes, race
+
+SOURCE = Path(__file__).resolve().parents[2]
+CHECKSUMS = {"sieve": -19284, "calls": -8802, "objects": -26368, "text": -4820, "scroll": 20000}
+
+
+def dfrotz(story):
+    program = shutil.which("dfrotz") or "/usr/games/dfrotz"
+    return [program, "-m", "-q", "-s", "1", "-w", "80", "-h", "24", story]
+
+
+def millipoint(options, story):
+    return [options.build / "millipoint", "--plain", "--seed", "1", "--size", "80x24", story]
+
+
+def workloads(options, report):
+    print("Speed: dfrotz's CPU time over ours")
+    story = options.build / "tests/bench/workloads.z5"
+    ratios = []
+    for name, checksum in CHECKSUMS.items():
+        commands = f"{name}\nquit\n"
+        results = race((dfrotz(story), commands), (millipoint(options, story), commands))
+        for who, (output, _) in zip(("dfrotz", "millipoint"), results):
+            if f"checksum {checksum}\n" not in output:
+                raise Failure(f"{who} did not give the checksum {checksum} for {name}")
+        (_, theirs), (_, ours) = results
+        ratios.append(theirs / ours)
+        report.line(name, ratios[-1], "x", least=2, detail=f"{theirs:.3f} s / {ours:.3f} s")
+    report.line("geometric mean", statistics.geometric_mean(ratios), "x", least=4)
+
+
+def memory(options, report):
+    print("Peak resident memory")
+    peak = peak_megabytes(millipoint(options, options.story), options.commands.read_text())
+    report.line(options.story.name, peak, "MB", most=10)
+
+
+PARTS = {"workloads": workloads, "memory": memory}
+
+
+def existing(name):
+    if not Path(name).exists():
+        raise argparse.ArgumentTypeError(f"{name}: no such file")
+    return Path(name).resolve()
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument("build", type=existing, help=argparse.SUPPRESS)
+    parser.add_argument("--only", choices=PARTS, action="append", help="measure just this part")
+    parser.add_argument("--play", nargs=2, type=existing, metavar=("STORY", "COMMANDS"),
+                        help="the game to measure real play with, in place of the demo")
+    options = parser.parse_args()
+    options.story, options.commands = options.play or (options.build / "docs/demo/demo.z5",
+                                                       SOURCE / "docs/demo/walkthrough.txt")
+    report = Report()
+    try:
+        for name in options.only or PARTS:
+            PARTS[name](options, report)
+    except Failure as failure:
+        sys.exit(f"bench: {failure}")
+    sys.exit(1 if report.missed else 0)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,53 @@
+"""Timing programs, and holding the results to their targets."""
+import os
+import resource
+import subprocess
+import tempfile
+
+ROUNDS = 3
+
+
+class Failure(Exception):
+    """A program that was to be measured did not do its job."""
+
+
+def run(command, commands=""):
+    """Runs a program in an empty folder. Returns its output and the CPU seconds that it took."""
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as output:
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        result = subprocess.run(command, input=commands.encode(), stdout=output,
+                                stderr=subprocess.PIPE, cwd=folder, check=False,
+                                env={**os.environ, "LC_ALL": "C.UTF-8", "XDG_DATA_HOME": folder})
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        output.seek(0)
+        text = output.read().decode(errors="replace")
+    if result.returncode != 0:
+        raise Failure(f"{command[0]} ended with status {result.returncode}: "
+                      f"{result.stderr.decode(errors='replace').strip() or text[-500:]}")
+    return text, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
+
+
+def race(*entries, rounds=ROUNDS):
+    """Runs each (command, commands) in turn, several times over, so that all meet the same load.
+    Returns each one's output and best time."""
+    results = [[run(*entry) for entry in entries] for _ in range(rounds)]
+    return [min(runs, key=lambda result: result[1]) for runs in zip(*results)]
+
+
+def peak_megabytes(command, commands=""):
+    """GNU time starts the program, since one started from Python inherits Python's own peak."""
+    with tempfile.NamedTemporaryFile("r") as report:
+        run(["/usr/bin/time", "-f", "%M", "-o", report.name, *command], commands)
+        return int(report.read()) / 1024
+
+
+class Report:
+    def __init__(self):
+        self.missed = 0
+
+    def line(self, what, value, unit, least=None, most=None, detail=""):
+        target = f"at least {least}" if least is not None else f"at most {most}"
+        met = value >= least if least is not None else value <= most
+        self.missed += not met
+        print(f"  {what:<28}{value:7.2f} {unit:<3} {target:<12} {'ok' if met else 'MISSED':<7}{detail}",
+              flush=True)
