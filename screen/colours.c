@@ -36,18 +36,26 @@ static void mark(bool used[256], colour_pair pair)
     used[foreground_of(pair)] = used[background_of(pair)] = true;
 }
 
+static void mark_row(bool used[256], const struct line *line, struct grid_row overlay)
+{
+    for (const struct segment *s = line_first(line); s->next; s = segment_next(s))
+        mark(used, segment_pen(s).colours);
+    mark(used, line_background(line));
+    for (int column = 0; overlay.text && overlay.text[column] != 0; column++)
+        mark(used, overlay.colours[column]);
+}
+
+/* Lines that MORE is holding back count too, since the player has yet to see them. */
 static void mark_visible(const struct screen *screen, bool used[256])
 {
     mark(used, current_colours(screen));
     for (size_t i = 0; i < screen->lower.tail.length; i++)
         mark(used, screen->lower.tail.pens[i].colours);
-    for (int row = 0; row < screen->rows; row++) {
-        for (int column = 0; screen->upper.text[row][column] != 0; column++)
-            mark(used, screen->upper.colours[row][column]);
-        const struct line *line = screen->lower.lines[row];
-        for (const struct segment *s = line_first(line); s->next; s = segment_next(s))
-            mark(used, segment_pen(s).colours);
-        mark(used, line_background(line));
+    for (int row = 0; row < screen->rows; row++)
+        mark_row(used, screen->lower.lines[row], grid_row(&screen->upper, row));
+    for (int age = screen_view_offset(screen); age > 0; age--) {
+        const struct line *line = history_line(&screen->lower.history, age);
+        mark_row(used, line, line->overlay);
     }
 }
 
@@ -76,6 +84,10 @@ static int new_entry(struct screen *screen, uint16_t value)
         table->values[table->count] = value;
         return table->count++;
     }
+    /* The display may still show a part of the scrollback that the view has left. */
+    if (screen->damage.view_offset > screen_view_offset(screen))
+        screen_damage_all(screen);
+
     bool used[256] = { false };
     mark_visible(screen, used);
     for (int tries = 0; tries < TRUE_COLOUR_COUNT; tries++) {
