@@ -144,8 +144,8 @@ void upper_print(struct screen *screen, const uint16_t *text, size_t length);
 void upper_erase(struct screen *screen);
 void upper_erase_line(struct screen *screen);
 
-/* How many cells a character takes in the grid: 0, 1 or 2. */
-int upper_cells(const struct screen *screen, uint16_t character);
+/* How many cells text takes in the grid: 0, 1 or 2 for each character. */
+int upper_width(const struct screen *screen, const uint16_t *text, size_t length);
 
 /* Writes from a screen row and column up to the edge. Returns the column after the text. */
 int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,

@@ -32,16 +32,17 @@ static void write_ascii(struct screen *screen, int column, struct pen pen, const
 static void write_place(struct screen *screen, struct pen pen, int room)
 {
     const struct status_line *status = &screen->status;
-    if ((int)status->place_length <= room) {
+    if (upper_width(screen, status->place, status->place_length) <= room) {
         upper_write(screen, 0, MARGIN, pen, status->place, status->place_length);
         return;
     }
-    const int most = larger(0, room - ELLIPSIS);
-    int length = most;
+    size_t most = 0;
+    while (upper_width(screen, status->place, most + 1) <= room - ELLIPSIS)
+        most++;
+    size_t length = most;
     while (length > 0 && status->place[length] != ' ')
         length--;
-    const int end =
-        upper_write(screen, 0, MARGIN, pen, status->place, (size_t)(length ? length : most));
+    const int end = upper_write(screen, 0, MARGIN, pen, status->place, length ? length : most);
     write_ascii(screen, end, pen, "...");
 }
 

@@ -19,15 +19,28 @@ static int upper_cursor_row(const struct screen *screen)
     return smaller(status_rows(screen) + screen->upper_row, screen->rows - 1);
 }
 
-static void take_back_upper(struct screen *screen, const uint16_t *text, int length)
+static bool stands_in_cells(const struct screen *screen, const uint16_t *cells,
+                            const uint16_t *text, size_t length)
 {
-    const int row = upper_cursor_row(screen), start = screen->upper_column - length;
+    for (size_t i = 0; i < length; i++) {
+        const int width = upper_width(screen, text + i, 1);
+        if (width > 0 && !same_text(cells, text + i, 1))
+            return false;
+        cells += width;
+    }
+    return true;
+}
+
+static void take_back_upper(struct screen *screen, const uint16_t *text, size_t length)
+{
+    const int row = upper_cursor_row(screen);
+    const int start = screen->upper_column - upper_width(screen, text, length);
     uint16_t *cells = screen->upper.text[row];
     if (start < 0 || screen->upper_column > screen->columns ||
-        !same_text(cells + start, text, (size_t)length))
+        !stands_in_cells(screen, cells + start, text, length))
         return;
-    for (int i = 0; i < length; i++)
-        cells[start + i] = ' ';
+    for (int column = start; column < screen->upper_column; column++)
+        cells[column] = ' ';
     screen->upper_column = start;
     damage_rows(screen, row, row + 1);
 }
@@ -69,18 +82,9 @@ void screen_take_back(struct screen *screen, const uint16_t *text, size_t length
     if (length == 0)
         return;
     if (screen->selected == SCREEN_UPPER)
-        take_back_upper(screen, text, (int)length);
+        take_back_upper(screen, text, length);
     else
         take_back_lower(screen, text, length);
-}
-
-static int cells_between(const struct screen *screen, const uint16_t *text, size_t start,
-                         size_t end)
-{
-    int cells = 0;
-    for (size_t i = start; i < end; i++)
-        cells += upper_cells(screen, text[i]);
-    return cells;
 }
 
 /* A line too long for the row slides left, to keep the caret in sight. */
@@ -94,12 +98,12 @@ static void show_upper(struct screen *screen, const uint16_t *text, size_t lengt
     grid_copy_row(&screen->upper, row, input->covered);
 
     size_t first = 0;
-    while (column + cells_between(screen, text, first, caret) >= screen->columns)
+    while (column + upper_width(screen, text + first, caret - first) >= screen->columns)
         first++;
     upper_write(screen, row, column, current_pen(screen), text + first, length - first);
     input->caret_row = row;
     input->caret_x =
-        (column + cells_between(screen, text, first, caret)) * screen->metrics->cell_width;
+        (column + upper_width(screen, text + first, caret - first)) * screen->metrics->cell_width;
 }
 
 static struct span fit_tail(struct screen *screen, size_t start)

@@ -1,7 +1,7 @@
 /* The upper window: its size, its cursor and printing to it. It never wraps and never scrolls. */
 #include "screen/model.h"
 
-enum { FIRST_IRREGULAR_WIDTH = 0x300 };
+enum { FIRST_IRREGULAR_WIDTH = 0x300, REPLACEMENT_CHARACTER = 0xFFFD };
 
 static void report_leaving(const struct screen *screen, int first, int end)
 {
@@ -58,7 +58,7 @@ void screen_get_cursor(const struct screen *screen, int *row, int *column)
     *column = screen->upper_column;
 }
 
-int upper_cells(const struct screen *screen, uint16_t character)
+static int upper_cells(const struct screen *screen, uint16_t character)
 {
     if (character < FIRST_IRREGULAR_WIDTH)
         return 1;
@@ -67,14 +67,23 @@ int upper_cells(const struct screen *screen, uint16_t character)
     return advance == 0 ? 0 : advance > screen->metrics->cell_width ? 2 : 1;
 }
 
+int upper_width(const struct screen *screen, const uint16_t *text, size_t length)
+{
+    int cells = 0;
+    for (size_t i = 0; i < length; i++)
+        cells += upper_cells(screen, text[i]);
+    return cells;
+}
+
 int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,
                 size_t length)
 {
     for (size_t i = 0; i < length && column < screen->columns; i++) {
         /* Combining marks are for the lower window only (3.8.5.4.4). */
         const int cells = upper_cells(screen, text[i]);
+        const uint16_t character = text[i] == GRID_CONTINUATION ? REPLACEMENT_CHARACTER : text[i];
         if (cells > 0 && column + cells <= screen->columns)
-            grid_put(&screen->upper, row, column, text[i], cells, pen);
+            grid_put(&screen->upper, row, column, character, cells, pen);
         column += cells;
     }
     damage_rows(screen, row, row + 1);
