@@ -16,7 +16,7 @@ static struct line *archive(struct lower_window *lower, struct line *line)
 }
 
 /* Lines under the upper window never scroll off, so the history gets copies, in their turn. */
-static void archive_covered(struct screen *screen)
+void lower_archive_covered(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
     const bool before_page = lower->page_length == 0;
@@ -63,7 +63,7 @@ void lower_scroll(struct screen *screen)
 {
     struct line **lines = screen->lower.lines;
     const int top = lower_top(screen), last = screen->rows - 1;
-    archive_covered(screen);
+    lower_archive_covered(screen);
     retire_row(screen, top);
 
     struct line *fresh = lines[top];
@@ -166,7 +166,7 @@ void lower_erase(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
     abandon_line(screen);
-    archive_covered(screen);
+    lower_archive_covered(screen);
 
     /* Cleared text stays in the history; the blank rows after it do not. */
     int end = screen->rows;
@@ -191,7 +191,7 @@ void lower_erase_covered(struct screen *screen)
 {
     if (top_rows(screen) == screen->rows)
         lower_erase(screen);
-    archive_covered(screen);
+    lower_archive_covered(screen);
     for (int row = status_rows(screen); row < lower_top(screen); row++)
         line_reset(screen->lower.lines[row], current_colours(screen));
 }

@@ -132,6 +132,7 @@ void damage_scroll(struct screen *screen, int top);
 /* lower.c */
 void lower_print(struct screen *screen, const uint16_t *text, size_t length);
 void lower_scroll(struct screen *screen);
+void lower_archive_covered(struct screen *screen);
 void lower_avoid_split(struct screen *screen);
 void lower_erase(struct screen *screen);
 void lower_erase_covered(struct screen *screen);

@@ -121,6 +121,11 @@ struct span paragraph_fit(struct paragraph *paragraph, size_t start, int32_t wid
 
 void paragraph_pack(struct paragraph *paragraph, struct span span, struct line *line)
 {
+    /* A line remembers one pen for the spaces that it drops, so it keeps those in any other. */
+    for (size_t i = span.shown + 1; i < span.end; i++)
+        if (!same_pen(paragraph->pens[i], paragraph->pens[i - 1]))
+            span.shown = i;
+
     line_clear_text(line);
     for (size_t start = span.start, end; start < span.shown; start = end) {
         end = end_of_run(paragraph, start, span.shown);

@@ -47,6 +47,7 @@ static void release(struct lines *lines)
 static struct lines take_lines(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
+    lower_archive_covered(screen);
     struct lines old = { .page_start = lower->history.count - lower->page_length };
     while (lower->history.count > 0)
         add(screen, &old, history_take_oldest(&lower->history));
@@ -62,10 +63,13 @@ static struct lines take_lines(struct screen *screen)
         if (row == lower->row)
             old.cursor = old.count;
 
+        /* A line that was once covered is in the list already, as its copy in the history. */
+        const bool is_copy = line->archived;
+        if (is_copy)
+            line_clear_text(line);
         const bool is_padding = starts_at_bottom(screen) && old.count == old.page_start &&
-                                row < lower->row && line->ending == LINE_OPEN &&
-                                !line->overlay.text;
-        if (is_padding)
+                                row < lower->row && line->ending == LINE_OPEN;
+        if ((is_copy || is_padding) && !line->overlay.text)
             line_free(line);
         else
             add(screen, &old, line);
@@ -87,6 +91,10 @@ static void rewrap(struct screen *screen, const struct lines *old, int first, in
     }
     paragraph_measure(paragraph, screen->metrics);
 
+    /* A split can leave a blank row after a wrapped one. Only the cursor's text may stay open, as
+     * any other open line is taken for padding. */
+    const bool ends =
+        old->at[last]->ending != LINE_OPEN || (paragraph->length > 0 && last != old->cursor);
     struct span span = { 0 };
     int next = first;
     do {
@@ -96,8 +104,7 @@ static void rewrap(struct screen *screen, const struct lines *old, int first, in
         if (!add(screen, new, line))
             return;
         paragraph_pack(paragraph, span, line);
-        line->archived = old->at[first]->archived;
-        if (!span.wraps && old->at[last]->ending != LINE_OPEN)
+        if (!span.wraps && ends)
             line->ending = LINE_ENDED;
         for (; next <= last && (moved[next].offset < span.end || !span.wraps); next++)
             moved[next] = (struct place){ new->count - 1, moved[next].offset - span.start };
