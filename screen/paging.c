@@ -58,7 +58,8 @@ static int held_back(const struct screen *screen)
 void screen_scroll_view(struct screen *screen, int lines)
 {
     const int furthest = screen->lower.history.count - held_back(screen);
-    screen->lower.looked_back = larger(0, smaller(screen->lower.looked_back + lines, furthest));
+    int *looked_back = &screen->lower.looked_back;
+    *looked_back = larger(0, *looked_back + smaller(lines, furthest - *looked_back));
 }
 
 int screen_view_offset(const struct screen *screen)
