@@ -8,6 +8,7 @@
 #include "frontends/curses/charset.h"
 #include "frontends/curses/draw.h"
 #include "frontends/curses/frontend.h"
+#include "frontends/curses/keyboard.h"
 #include "frontends/curses/palette.h"
 #include "frontends/curses/terminal.h"
 #include "frontends/session/signals.h"
@@ -104,7 +105,7 @@ static enum session_state play(struct player *player)
                 draw(player, false);
             continue;
         }
-        if (terminal_key(&key)) { /* Keys typed ahead need no picture between them. */
+        if (keyboard_take(&key)) { /* Keys typed ahead need no picture between them. */
             press(player, key);
         } else {
             draw(player, true);

@@ -5,6 +5,7 @@ millipoint_LDADD = libsession.la $(CURSES_LIBS)
 millipoint_SOURCES = frontends/curses/main.c \
 	frontends/curses/charset.c frontends/curses/charset.h frontends/curses/draw.c \
 	frontends/curses/draw.h frontends/curses/frontend.h frontends/curses/full_screen.c \
+	frontends/curses/keyboard.c frontends/curses/keyboard.h \
 	frontends/curses/palette.c frontends/curses/palette.h frontends/curses/plain.c \
 	frontends/curses/terminal.c frontends/curses/terminal.h
 endif

@@ -1,8 +1,8 @@
-/* Taking over the terminal, reading its keys, and putting it back. There is one per process. */
+/* Taking over the terminal and putting it back. There is one per process. */
 #ifndef FRONTENDS_CURSES_TERMINAL_H
 #define FRONTENDS_CURSES_TERMINAL_H
 
-#include <stdint.h>
+#include <stdbool.h>
 
 #include "zmachine/error.h"
 
@@ -20,8 +20,5 @@ void terminal_show_cursor(bool shown);
 
 /* Whether the terminal's own colours are dark on light, as far as it has said. */
 bool terminal_is_light(void);
-
-/* Takes a key of keys.h, if one is waiting. */
-bool terminal_key(uint32_t *key);
 
 #endif

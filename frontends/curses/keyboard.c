@@ -1,0 +1,124 @@
+#include "frontends/curses/keyboard.h"
+
+#include <curses.h>
+#include <stdlib.h>
+#include <string.h>
+#include <wchar.h>
+
+#include "frontends/session/keys.h"
+
+enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127 };
+
+void keyboard_start(void)
+{
+    cbreak();
+    noecho();
+    nonl();
+    keypad(stdscr, TRUE);
+    nodelay(stdscr, TRUE);
+    if (!getenv("ESCDELAY"))
+        set_escdelay(ESCAPE_DELAY_MS);
+}
+
+/* clang-format off */
+static uint32_t from_function_key(int code)
+{
+    if (code >= KEY_F(1) && code <= KEY_F(12))
+        return (uint32_t)(PRESS_F1 + code - KEY_F(1));
+    switch (code) {
+    case KEY_UP:        return PRESS_UP;
+    case KEY_DOWN:      return PRESS_DOWN;
+    case KEY_LEFT:      return PRESS_LEFT;
+    case KEY_RIGHT:     return PRESS_RIGHT;
+    case KEY_HOME:
+    case KEY_FIND:      return PRESS_HOME;
+    case KEY_END:
+    case KEY_SELECT:    return PRESS_END;
+    case KEY_PPAGE:     return PRESS_PAGE_UP;
+    case KEY_NPAGE:     return PRESS_PAGE_DOWN;
+    case KEY_DC:        return PRESS_DELETE;
+    case KEY_BACKSPACE: return PRESS_BACKSPACE;
+    case KEY_ENTER:     return PRESS_ENTER;
+    default:            break;
+    }
+    /* Arrows with Alt (3) or Ctrl (5) have no fixed numbers, only names. */
+    const char *name = keyname(code);
+    if (name && (strcmp(name, "kLFT3") == 0 || strcmp(name, "kLFT5") == 0))
+        return PRESS_WORD_LEFT;
+    if (name && (strcmp(name, "kRIT3") == 0 || strcmp(name, "kRIT5") == 0))
+        return PRESS_WORD_RIGHT;
+    return 0;
+}
+
+/* Terminals send the other form of these when they miss the switch to keypad mode. Any other
+ * sequence that terminfo does not know is swallowed whole, rather than typed. */
+static uint32_t from_unknown_sequence(void)
+{
+    int c = getch();
+    while (c != ERR && c < '@')
+        c = getch();
+    switch (c) {
+    case 'A': return PRESS_UP;
+    case 'B': return PRESS_DOWN;
+    case 'C': return PRESS_RIGHT;
+    case 'D': return PRESS_LEFT;
+    case 'F': return PRESS_END;
+    case 'H': return PRESS_HOME;
+    default:  return 0;
+    }
+}
+
+/* Alt comes as Escape with the key hard behind it. */
+static uint32_t from_escape(void)
+{
+    const int next = getch();
+    switch (next) {
+    case ERR:          return PRESS_ESCAPE;
+    case 'b':          return PRESS_WORD_LEFT;
+    case 'f':          return PRESS_WORD_RIGHT;
+    case 'd':          return PRESS_DELETE_WORD;
+    case KEY_BACKSPACE:
+    case ASCII_DELETE: return PRESS_CTRL('W');
+    case '[':
+    case 'O':          return from_unknown_sequence();
+    default:           ungetch(next); return PRESS_ESCAPE;
+    }
+}
+/* clang-format on */
+
+/* Returns 0 until a character is complete. get_wch() would lose one that arrives in pieces, and
+ * after a bad byte, the good ones behind it. */
+static uint32_t decode(char byte)
+{
+    static mbstate_t state;
+    for (;;) {
+        const bool is_first = mbsinit(&state);
+        wchar_t character = 0;
+        if (mbrtowc(&character, &byte, 1, &state) != (size_t)-1)
+            return (uint32_t)character;
+        state = (mbstate_t){ 0 };
+        if (is_first)
+            return 0;
+    }
+}
+
+static uint32_t from_byte(char byte)
+{
+    const uint32_t character = decode(byte);
+    if (character == PRESS_ESCAPE)
+        return from_escape();
+    return character == '\n'           ? PRESS_ENTER
+           : character == ASCII_DELETE ? PRESS_BACKSPACE
+                                       : character;
+}
+
+bool keyboard_take(uint32_t *key)
+{
+    do {
+        const int code = getch();
+        if (code == ERR)
+            return false;
+        *key = code >= KEY_MIN ? from_function_key(code) : from_byte((char)code);
+    } while (*key == 0);
+    return true;
+}
