@@ -59,9 +59,12 @@ static void fit_to_terminal(struct player *player)
                    fitted(player->options->rows, LINES), &cell_metrics);
 }
 
-static void take_signals(struct player *player)
+/* Returns whether SIGCONT was among them. */
+static bool take_waiting_signals(struct player *player)
 {
+    bool continued = false;
     for (int number; (number = signals_take()) != 0;) {
+        continued |= number == SIGCONT;
         if (number == SIGTSTP)
             terminal_suspend();
         if (number == SIGTSTP || number == SIGCONT || number == SIGWINCH)
@@ -69,6 +72,14 @@ static void take_signals(struct player *player)
         else
             player->fatal_signal = number;
     }
+    return continued;
+}
+
+/* A shell kills a stopped job by sending SIGTERM and continuing it in the background. */
+static void take_signals(struct player *player)
+{
+    while (take_waiting_signals(player) && player->fatal_signal == 0 && !terminal_continue())
+        continue;
 }
 
 static void press(struct player *player, uint32_t key)

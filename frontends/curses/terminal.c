@@ -18,8 +18,17 @@ static SCREEN *curses;
 static struct termios shell_modes;
 static char farewell[256];
 
+/* The terminal is then another job's, and changing its modes would stop this process. */
+static bool in_background(void)
+{
+    const pid_t owner = tcgetpgrp(STDIN_FILENO);
+    return owner > 0 && owner != getpgrp();
+}
+
 static void restore_after_crash(void)
 {
+    if (in_background())
+        return;
     tcsetattr(STDIN_FILENO, TCSANOW, &shell_modes);
     if (write(STDOUT_FILENO, farewell, strlen(farewell)) < 0)
         return;
@@ -55,7 +64,8 @@ static SCREEN *open_as_direct(const char *type)
 bool terminal_open(struct zm_error *err)
 {
     /* Before curses starts, so that it installs no handlers of its own. */
-    static const int watched[] = { SIGINT, SIGTERM, SIGHUP, SIGTSTP, SIGCONT, SIGWINCH };
+    static const int watched[] = { SIGINT,  SIGTERM, SIGHUP,  SIGPIPE, SIGALRM,
+                                   SIGUSR1, SIGUSR2, SIGTSTP, SIGCONT, SIGWINCH };
     for (size_t i = 0; i < sizeof watched / sizeof *watched; i++)
         if (!signals_watch(watched[i]))
             return zm_fail(err, "cannot watch for signals");
@@ -81,18 +91,35 @@ bool terminal_open(struct zm_error *err)
     return true;
 }
 
+/* The next refresh takes the terminal again, and sets every mode afresh. */
+static void let_go(void)
+{
+    if (!isendwin() && !in_background())
+        endwin();
+}
+
 void terminal_close(void)
 {
-    endwin();
+    let_go();
     delscreen(curses);
     farewell[0] = '\0';
 }
 
 void terminal_suspend(void)
 {
-    endwin();
+    let_go();
     signals_give_way(SIGTSTP);
-    reset_prog_mode();
+}
+
+bool terminal_continue(void)
+{
+    /* Curses would stop too, but inside a call that restarts, where no signal can end the game. */
+    if (in_background()) {
+        signals_give_way(SIGTTOU);
+        return false;
+    }
+    let_go(); /* After SIGSTOP, the shell has changed modes that curses thinks are still set. */
+    return true;
 }
 
 void terminal_measure(void)

@@ -10,8 +10,11 @@
 bool terminal_open(struct zm_error *err);
 void terminal_close(void);
 
-/* Gives the terminal back to the shell, stops, and takes it again when continued. */
+/* Gives the terminal back to the shell, and stops. The next refresh takes it again. */
 void terminal_suspend(void);
+
+/* After SIGCONT. In the background this stops again, and then returns false. */
+bool terminal_continue(void);
 
 /* After SIGWINCH: updates curses' LINES and COLS. */
 void terminal_measure(void);
