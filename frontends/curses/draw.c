@@ -45,6 +45,14 @@ static wchar_t graphic(uint16_t character)
     return charset_can_show(NULL, nearest) ? nearest : font3_to_ascii(character);
 }
 
+/* One that curses finds wider than the model does would spill into the next cell, or the next row,
+ * and one with no width would join the cell before. */
+static bool fits(wchar_t character, int cells)
+{
+    const int width = wcwidth(character);
+    return width > 0 && width <= cells && charset_can_show(NULL, (uint16_t)character);
+}
+
 /* Each character is placed by the model's widths, so one that curses measures otherwise cannot
  * push its neighbours along. */
 static void draw_text(void *context, struct screen_box box, const struct screen_ink *ink,
@@ -63,7 +71,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
             use_ink(ink, font3_is_inverted(text[i]));
 
         wchar_t cluster[CCHARW_MAX + 1] = { is_graphics ? graphic(text[i]) : text[i] };
-        if (!charset_can_show(NULL, (uint16_t)cluster[0]))
+        if (!fits(cluster[0], cells))
             cluster[0] = '?';
         for (int marks = 1; ++i < length && cells_taken(text[i]) == 0;)
             if (marks < CCHARW_MAX && wcwidth(text[i]) == 0)
