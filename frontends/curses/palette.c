@@ -62,12 +62,29 @@ static int terminal_colour(struct screen_colour colour)
     return COLORS >= 256 ? nearest_of_256(colour.rgb) : nearest_of_8(colour);
 }
 
+/* Of a small palette's black and white, the one that shows on `paper`. */
+static int contrasting(int paper)
+{
+    return paper & COLOR_GREEN ? COLOR_BLACK : COLOR_WHITE;
+}
+
+/* With eight colours, two that the story tells apart can come out the same. */
+static int distinct_text(const struct screen_ink *ink, int text, int paper)
+{
+    if (paper == TERMINAL_DEFAULT)
+        paper = terminal_is_light() ? COLOR_WHITE : COLOR_BLACK;
+    else if (ink->foreground.rgb == ink->background.rgb)
+        return text;
+    return text == paper ? contrasting(paper) : text;
+}
+
 int palette_pair(const struct screen_ink *ink)
 {
     if (ink->foreground.number == COLOUR_DEFAULT && ink->background.number == COLOUR_DEFAULT)
         return 0;
     const struct screen_ink legible = screen_legible_ink(*ink, terminal_is_light() ? 0xFFFFFF : 0);
-    const int pair =
-        alloc_pair(terminal_colour(legible.foreground), terminal_colour(legible.background));
+    const int text = terminal_colour(legible.foreground),
+              paper = terminal_colour(legible.background);
+    const int pair = alloc_pair(COLORS < 256 ? distinct_text(&legible, text, paper) : text, paper);
     return pair < 0 ? 0 : pair;
 }
