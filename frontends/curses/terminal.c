@@ -48,6 +48,18 @@ static void prepare_farewell(void)
     }
 }
 
+/* Asks terminfo alone, since newterm() leaks when it fails and writes to the terminal when it does
+ * not. Returns NULL if the type will do. */
+static const char *objection_to(const char *type)
+{
+    int reason;
+    if (setupterm(type, STDOUT_FILENO, &reason) == ERR)
+        return "is not a terminal that ncurses knows";
+    const bool addressable = cursor_address != NULL;
+    del_curterm(cur_term);
+    return addressable ? NULL : "cannot move its cursor";
+}
+
 /* Terminals with direct colour mostly call themselves NAME-256color and set COLORTERM. The entry
  * that describes them is NAME-direct. */
 static SCREEN *open_as_direct(const char *type)
@@ -58,7 +70,7 @@ static SCREEN *open_as_direct(const char *type)
         return NULL;
     char direct[64];
     snprintf(direct, sizeof direct, "%.*s-direct", (int)(suffix - type), type);
-    return newterm(direct, stdout, stdin);
+    return objection_to(direct) ? NULL : newterm(direct, stdout, stdin);
 }
 
 bool terminal_open(struct zm_error *err)
@@ -72,16 +84,14 @@ bool terminal_open(struct zm_error *err)
     tcgetattr(STDIN_FILENO, &shell_modes);
 
     const char *type = getenv("TERM");
-    curses = type ? open_as_direct(type) : NULL;
+    type = type ? type : "";
+    const char *objection = objection_to(type);
+    if (objection)
+        return zm_fail(err, "TERM=%s %s; set TERM, or use --plain", type, objection);
+    curses = open_as_direct(type);
     curses = curses ? curses : newterm(type, stdout, stdin);
     if (!curses)
-        return zm_fail(err,
-                       "TERM=%s is not a terminal that ncurses knows; set TERM, or use --plain",
-                       type ? type : "");
-    if (!cursor_address) {
-        terminal_close();
-        return zm_fail(err, "TERM=%s cannot move its cursor; use --plain", type);
-    }
+        return zm_fail(err, "cannot start ncurses; use --plain");
     prepare_farewell();
     signals_on_crash(restore_after_crash);
 
