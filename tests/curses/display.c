@@ -49,13 +49,22 @@ void display_free(struct display *display)
     free(display);
 }
 
+static void write_byte(struct display *display, char byte)
+{
+    const bool alternate = display->alternate, cursor_visible = display->cursor_visible;
+    vterm_input_write(display->vterm, &byte, 1);
+    /* libvterm shows the cursor again on leaving the alternate screen. Not all terminals do. */
+    if (display->alternate != alternate)
+        display->cursor_visible = cursor_visible;
+}
+
 /* A byte at a time, so that the screen cannot depend on where a read happened to end. */
 void display_write(struct display *display, const char *bytes, size_t size)
 {
     for (size_t i = 0; i < size; i++) {
         /* libvterm 0.1 takes the empty colour space of 38:2::R:G:B for the red. */
         if (bytes[i] != ':' || memcmp(display->recent, "8:2:", sizeof display->recent) != 0)
-            vterm_input_write(display->vterm, bytes + i, 1);
+            write_byte(display, bytes[i]);
         memmove(display->recent, display->recent + 1, sizeof display->recent - 1);
         display->recent[sizeof display->recent - 1] = bytes[i];
     }

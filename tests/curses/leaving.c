@@ -83,8 +83,10 @@ static const int fatal_signals[] = { SIGTERM, SIGHUP,  SIGQUIT, SIGSEGV, SIGBUS,
 
 START_TEST(after_a_signal)
 {
-    show("long"); /* At MORE the cursor is hidden. */
-    pty_await_text(pty, "[MORE]");
+    show("long");
+    pty_type(pty, " " PAGE_UP);
+    pty_await_text(pty, "Looking back");
+    pty_await_hidden_cursor(pty);
     pty_signal(pty, fatal_signals[_i]);
     assert_dies_of(fatal_signals[_i]);
     assert_back_at_shell();

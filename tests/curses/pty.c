@@ -210,14 +210,24 @@ void pty_await_cell(struct pty *pty, int row, int column, const char *descriptio
             give_up(pty, description, display_cell(pty->display, row, column));
 }
 
+static void await_cursor(struct pty *pty, const char *wanted)
+{
+    const int64_t deadline = new_deadline();
+    while (strcmp(display_cursor(pty->display), wanted) != 0)
+        if (!advance(pty, deadline))
+            give_up(pty, wanted, display_cursor(pty->display));
+}
+
 void pty_await_cursor(struct pty *pty, int row, int column)
 {
     char wanted[32];
     snprintf(wanted, sizeof wanted, "%d,%d", row, column);
-    for (const int64_t deadline = new_deadline();
-         strcmp(display_cursor(pty->display), wanted) != 0;)
-        if (!advance(pty, deadline))
-            give_up(pty, wanted, display_cursor(pty->display));
+    await_cursor(pty, wanted);
+}
+
+void pty_await_hidden_cursor(struct pty *pty)
+{
+    await_cursor(pty, "hidden");
 }
 
 static struct termios modes(const struct pty *pty)

@@ -35,6 +35,8 @@ void pty_await_text(struct pty *pty, const char *part);
  * bg=#102030". A blank is "_". */
 void pty_await_cell(struct pty *pty, int row, int column, const char *description);
 void pty_await_cursor(struct pty *pty, int row, int column); /* And that it is visible. */
+void pty_await_hidden_cursor(struct pty *pty);
+
 void pty_await_raw(struct pty *pty);   /* The program takes keys one by one, without echo. */
 void pty_await_idle(struct pty *pty);  /* It has used no processor time at all for a while. */
 int pty_await_status(struct pty *pty); /* It ends or stops. Returns the wait status. */
