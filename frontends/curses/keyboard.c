@@ -20,6 +20,21 @@ void keyboard_start(void)
         set_escdelay(ESCAPE_DELAY_MS);
 }
 
+/* In keypad mode, the numeric keypad sends Escape, O, and its character plus 64. */
+static uint32_t from_keypad(int last)
+{
+    return last == 'M' || (last >= 'j' && last <= 'y') ? (uint32_t)last - 64 : 0;
+}
+
+static uint32_t from_bound_keypad(int code)
+{
+    char *sequence = keybound(code, 0);
+    const bool is_keypad = sequence && strlen(sequence) == 3 && sequence[1] == 'O';
+    const uint32_t key = is_keypad ? from_keypad(sequence[2]) : 0;
+    free(sequence);
+    return key;
+}
+
 /* clang-format off */
 static uint32_t from_function_key(int code)
 {
@@ -47,12 +62,12 @@ static uint32_t from_function_key(int code)
         return PRESS_WORD_LEFT;
     if (name && (strcmp(name, "kRIT3") == 0 || strcmp(name, "kRIT5") == 0))
         return PRESS_WORD_RIGHT;
-    return 0;
+    return from_bound_keypad(code);
 }
 
 /* Terminals send the other form of these when they miss the switch to keypad mode. Any other
  * sequence that terminfo does not know is swallowed whole, rather than typed. */
-static uint32_t from_unknown_sequence(void)
+static uint32_t from_unknown_sequence(int introducer)
 {
     int c = getch();
     while (c != ERR && c < '@')
@@ -64,7 +79,7 @@ static uint32_t from_unknown_sequence(void)
     case 'D': return PRESS_LEFT;
     case 'F': return PRESS_END;
     case 'H': return PRESS_HOME;
-    default:  return 0;
+    default:  return introducer == 'O' ? from_keypad(c) : 0;
     }
 }
 
@@ -80,7 +95,7 @@ static uint32_t from_escape(void)
     case KEY_BACKSPACE:
     case ASCII_DELETE: return PRESS_CTRL('W');
     case '[':
-    case 'O':          return from_unknown_sequence();
+    case 'O':          return from_unknown_sequence(next);
     default:           ungetch(next); return PRESS_ESCAPE;
     }
 }

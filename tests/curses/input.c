@@ -13,8 +13,9 @@ static const struct {
     { "get red lamp\033b\033b\033d\033f", ">get  lamp", 10 },
     { "get lamp\033" BACKSPACE "it", ">get it", 7 },
     { "wrong\025café", ">café", 5 },
-    { "a\033[27;5;9~\033[?1;2cb", ">ab", 3 }, /* Unknown sequences. */
-    { "caf\xE9 noir", ">caf noir", 9 },       /* Not UTF-8. */
+    { "a\033[27;5;9~\033[?1;2cb", ">ab", 3 },          /* Unknown sequences. */
+    { "caf\xE9 noir", ">caf noir", 9 },                /* Not UTF-8. */
+    { "\033Op\033Oq\033Ou\033Ok\033Oy", ">015+9", 6 }, /* The numeric keypad. */
 };
 
 START_TEST(the_editor_works_in_the_lower_window)
