@@ -9,7 +9,7 @@ int cells_taken(uint16_t character)
     if (character < FIRST_COMBINING_MARK)
         return 1;
     if (U_GET_GC_MASK(character) & (U_GC_MN_MASK | U_GC_ME_MASK | U_GC_CF_MASK))
-        return 0;
+        return u_hasBinaryProperty(character, UCHAR_PREPENDED_CONCATENATION_MARK); /* They show. */
     const int syllable_part = u_getIntPropertyValue(character, UCHAR_HANGUL_SYLLABLE_TYPE);
     if (syllable_part == U_HST_VOWEL_JAMO || syllable_part == U_HST_TRAILING_JAMO)
         return 0;

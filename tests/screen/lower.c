@@ -118,6 +118,13 @@ START_TEST(marks_take_no_room_and_stay_with_their_letter)
 }
 END_TEST
 
+START_TEST(an_arabic_number_sign_takes_a_cell_but_a_joiner_does_not)
+{
+    ck_assert_int_eq(cells_taken(0x0600), 1);
+    ck_assert_int_eq(cells_taken(0x200D), 0);
+}
+END_TEST
+
 START_TEST(a_flood_of_spaces_or_marks_still_ends_its_line)
 {
     open_screen(5, 4, 8);
@@ -209,6 +216,7 @@ void add_lower_tests(TCase *tests)
     tcase_add_test(tests, a_no_break_space_holds_words_together);
     tcase_add_test(tests, wide_text_wraps_between_characters_but_not_before_a_stop);
     tcase_add_test(tests, marks_take_no_room_and_stay_with_their_letter);
+    tcase_add_test(tests, an_arabic_number_sign_takes_a_cell_but_a_joiner_does_not);
     tcase_add_test(tests, a_flood_of_spaces_or_marks_still_ends_its_line);
     tcase_add_test(tests, styles_add_up_until_roman);
     tcase_add_test(tests, each_window_has_its_own_font);
