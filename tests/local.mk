@@ -3,7 +3,7 @@ check_LTLIBRARIES =
 check_DATA =
 TESTS = $(check_PROGRAMS)
 CLEANFILES += $(check_DATA)
-EXTRA_DIST += tests/stories tests/bench
+EXTRA_DIST += tests/stories tests/bench tests/compare-with-dfrotz.py
 
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
