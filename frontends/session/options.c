@@ -22,20 +22,25 @@ static void answer_about_program(const char *argument, const char *help)
     exit(EXIT_DONE);
 }
 
+/* Afterwards optind cannot tell: it may or may not have moved past a run of letters. */
+static const char *upcoming_option(int argc, char **argv)
+{
+    for (int i = optind; i < argc; i++)
+        if (argv[i][0] == '-' && argv[i][1] != '\0')
+            return argv[i];
+    return "";
+}
+
 int next_option(int argc, char **argv, const char *letters, const struct option *options,
                 const char *help, struct zm_error *err)
 {
     char quiet_letters[32];
     snprintf(quiet_letters, sizeof quiet_letters, ":%s", letters);
+    const char *argument = upcoming_option(argc, argv);
     int index = -1;
     const int option = getopt_long(argc, argv, quiet_letters, options, &index);
     if (option == -1)
         return option;
-
-    const bool value_apart = option != '?' && option != ':' && optarg == argv[optind - 1];
-    const char letter[] = { '-', (char)optopt, '\0' };
-    const bool is_letter = option == '?' && optopt > 0 && optopt < OPTION_SEED;
-    const char *argument = is_letter ? letter : argv[optind - 1 - value_apart];
     if (option == ':') {
         zm_set_error(err, "%s needs a value", argument);
         return '?';
@@ -82,6 +87,14 @@ bool parse_size(const char *what, const char *text, int most_wide, int most_high
     return true;
 }
 
+/* An unset shell variable leaves an empty name, which no later message could point to. */
+static bool take_file_name(const char *what, const char *text, const char **name,
+                           struct zm_error *err)
+{
+    *name = text;
+    return *text != '\0' || zm_fail(err, "%s needs a file name, and this one is empty", what);
+}
+
 bool take_play_option(struct play_options *options, int option, struct zm_error *err)
 {
     long long seed;
@@ -91,14 +104,11 @@ bool take_play_option(struct play_options *options, int option, struct zm_error 
         options->seed = options->seeded ? (uint32_t)seed : 0;
         return options->seeded;
     case OPTION_RESTORE:
-        options->restore = optarg;
-        return true;
+        return take_file_name("--restore", optarg, &options->restore, err);
     case OPTION_COMMANDS:
-        options->commands = optarg;
-        return true;
+        return take_file_name("--commands", optarg, &options->commands, err);
     case OPTION_TRANSCRIPT:
-        options->transcript = optarg;
-        return true;
+        return take_file_name("--transcript", optarg, &options->transcript, err);
     case OPTION_FRESH:
         return options->fresh = true;
     case OPTION_STRICT:
@@ -110,9 +120,10 @@ bool take_play_option(struct play_options *options, int option, struct zm_error 
 
 bool take_story_operand(int argc, char **argv, const char **story, struct zm_error *err)
 {
-    *story = optind < argc ? argv[optind] : NULL;
-    return optind + 1 >= argc ||
-           zm_fail(err, "one story at a time: '%s' is one too many", argv[optind + 1]);
+    *story = NULL;
+    if (optind + 1 < argc)
+        return zm_fail(err, "one story at a time: '%s' is one too many", argv[optind + 1]);
+    return optind >= argc || take_file_name("the story", argv[optind], story, err);
 }
 
 enum exit_status report_error(enum exit_status status, const char *message)
