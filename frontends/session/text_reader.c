@@ -12,7 +12,8 @@
 #include "frontends/session/files.h"
 #include "frontends/session/utf.h"
 
-enum { CHUNK = 4096, MAX_LINE_BYTES = 1024 * 1024, DOS_END_OF_FILE = 0x1A };
+enum { CHUNK = 4096, MAX_LINE_BYTES = 1024 * 1024, WIDEST_UNIT = 4 };
+enum { DOS_END_OF_FILE = 0x1A, BYTE_ORDER_MARK = 0xFEFF };
 
 struct encoding {
     const char *name;
@@ -33,7 +34,7 @@ static const struct encoding narrow = { "windows-1252", "\xEF\xBB\xBF", 1, false
 struct text_reader {
     int fd;
     char *path;
-    const struct encoding *encoding; /* NULL until something has been read. */
+    const struct encoding *encoding; /* NULL until enough has been read. */
     uint8_t chunk[CHUNK];
     size_t at, size;
     bool after_cr;
@@ -112,6 +113,13 @@ static const struct encoding *detect_encoding(struct text_reader *reader)
     return &narrow;
 }
 
+/* A pipe may deliver a mark in pieces, but a whole line must never be kept waiting. */
+static bool can_detect_encoding(const struct text_reader *reader)
+{
+    return reader->size >= WIDEST_UNIT || memchr(reader->chunk, '\n', reader->size) ||
+           memchr(reader->chunk, '\r', reader->size);
+}
+
 /* TEXT_LINE here means that there is a whole code unit to read. */
 static enum text_result fill(struct text_reader *reader, struct zm_error *err)
 {
@@ -120,17 +128,27 @@ static enum text_result fill(struct text_reader *reader, struct zm_error *err)
         memmove(reader->chunk, reader->chunk + reader->at, reader->size);
         reader->at = 0;
         const ssize_t count = read(reader->fd, reader->chunk + reader->size, CHUNK - reader->size);
-        if (count == 0)
+        if (count == 0 && (reader->encoding || reader->size == 0))
             return TEXT_END;
         if (count < 0 && errno != EINTR) {
             set_errno_message(err, reader->path);
             return TEXT_ERROR;
         }
         reader->size += count > 0 ? (size_t)count : 0;
-        if (!reader->encoding && count > 0)
+        if (!reader->encoding && (count == 0 || can_detect_encoding(reader)))
             reader->encoding = detect_encoding(reader);
     }
     return TEXT_LINE;
+}
+
+/* Any line may start with one, since files with marks get joined together. */
+static bool is_just_a_mark(const struct text_reader *reader)
+{
+    const struct zm_buffer *raw = &reader->raw;
+    if (reader->encoding == &narrow)
+        return raw->size == strlen(narrow.mark) && memcmp(raw->bytes, narrow.mark, raw->size) == 0;
+    return raw->size == reader->encoding->unit &&
+           unit_at(reader->encoding, raw->bytes) == BYTE_ORDER_MARK;
 }
 
 static enum text_result gather_line(struct text_reader *reader, struct zm_error *err)
@@ -153,6 +171,8 @@ static enum text_result gather_line(struct text_reader *reader, struct zm_error 
             return TEXT_ERROR;
         }
         zm_buffer_append(&reader->raw, bytes, reader->encoding->unit);
+        if (is_just_a_mark(reader))
+            reader->raw.size = 0;
     }
     return result == TEXT_END && reader->raw.size > 0 ? TEXT_LINE : result;
 }
@@ -193,9 +213,6 @@ enum text_result text_reader_next(struct text_reader *reader, const char **line,
     if (reader->raw.size > 0)
         convert_line(reader);
     *line = utf8_string(&reader->line);
-    /* On any line, since files with marks get joined together. */
-    while (strncmp(*line, narrow.mark, strlen(narrow.mark)) == 0)
-        *line += strlen(narrow.mark);
     if (!reader->raw.failed && !reader->line.failed)
         return TEXT_LINE;
     zm_set_error(err, "%s: out of memory", reader->path);
