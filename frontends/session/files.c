@@ -118,7 +118,11 @@ bool file_write(const char *path, const void *bytes, size_t size, struct zm_erro
     const char *target = exists && realpath(path, resolved.name) ? resolved.name : path;
     if (exists && access(target, W_OK) != 0)
         return fail_with_errno(err, path);
-    if (!path_format(&temporary, err, "%s.%ld.tmp", target, (long)getpid()))
+    const char *slash = strrchr(target, '/');
+    const int folder = slash ? (int)(slash + 1 - target) : 0;
+    /* The target's own name may leave no room for an ending. */
+    if (!path_format(&temporary, err, "%.*s%.200s.%ld.tmp", folder, target, target + folder,
+                     (long)getpid()))
         return false;
 
     unlink(temporary.name); /* Only a dead process with our number can have left it. */
@@ -136,6 +140,19 @@ bool file_write(const char *path, const void *bytes, size_t size, struct zm_erro
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;
+}
+
+bool file_is_binary(const char *path)
+{
+    struct stat status;
+    const bool is_regular = stat(path, &status) == 0 && S_ISREG(status.st_mode);
+    const int fd = is_regular ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    if (fd < 0)
+        return false;
+    char start[256];
+    const ssize_t count = read(fd, start, sizeof start);
+    close(fd);
+    return count > 0 && memchr(start, 0, (size_t)count);
 }
 
 bool make_parent_folders(const char *path, struct zm_error *err)

@@ -29,6 +29,9 @@ bool file_write(const char *path, const void *bytes, size_t size, struct zm_erro
 
 bool file_exists(const char *path);
 
+/* Whether there is a zero byte near the start, as in every story and save. */
+bool file_is_binary(const char *path);
+
 /* Creates every folder that leads to `path`. */
 bool make_parent_folders(const char *path, struct zm_error *err);
 

@@ -5,6 +5,7 @@
 #include "frontends/session/utf.h"
 
 enum { GRAPHICS_FONT = 3 };
+enum { MAX_PLACE = 765 };        /* The longest name that an object can have (12.4). */
 enum { UNSPLIT_AND_ERASE = -1 }; /* And -2 erases both windows. */
 
 static struct screen *screen_of(void *context)
@@ -94,8 +95,17 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
 
 static void show_status(void *context, const struct zm_status *status)
 {
-    screen_show_status(screen_of(context), status->place, status->place_length, status->is_time,
-                       status->first, status->second);
+    struct session *session = context;
+    uint16_t place[MAX_PLACE + TRANSLITERATION_MAX];
+    size_t length = 0;
+    for (size_t i = 0; i < status->place_length && length < MAX_PLACE; i++) {
+        if (can_print(session, status->place[i]))
+            place[length++] = status->place[i];
+        else
+            length += transliterate(&session->transliterator, status->place[i], place + length);
+    }
+    screen_show_status(session->screen, place, length, status->is_time, status->first,
+                       status->second);
 }
 
 static void split_window(void *context, int rows)

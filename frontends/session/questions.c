@@ -104,44 +104,51 @@ static bool resolve(struct session *session, const char *name, struct zm_error *
                           (!purpose->replaces || make_parent_folders(question->path.name, err)));
 }
 
+static bool use_file(struct session *session, enum file_purpose purpose, const char *path)
+{
+    if (purpose < FOR_TRANSCRIPT)
+        return saves_transfer(session, path);
+    struct zm_error err;
+    if (path && streams_open(session, purpose, path, &err))
+        return true;
+    streams_refuse(session, purpose);
+    if (path)
+        session_complain(session, err.message);
+    return false;
+}
+
 static void conclude(struct session *session, const char *path)
 {
     struct question *question = &session->question;
     const enum file_purpose purpose = question->purpose;
+    const char *name = question->name.name;
+    const bool worth_suggesting = !*name_from_story(session) && strlen(name) <= NAME_MAX;
     question->purpose = FOR_NOTHING;
     question->asked = question->confirming = false;
     session_done_saying(session);
 
-    struct zm_error err;
-    if (purpose < FOR_TRANSCRIPT) {
-        saves_transfer(session, path);
-    } else if (!path) {
-        streams_refuse(session, purpose);
-    } else if (!streams_open(session, purpose, path, &err)) {
-        streams_refuse(session, purpose);
-        session_complain(session, err.message);
-    }
+    /* Playback will put the same question, unless it is about playback, and does not know "~/". */
+    if (purpose != FOR_PLAYBACK)
+        script_record_name(session, path && !strchr(name, '/') ? name : path);
+    if (use_file(session, purpose, path) && worth_suggesting)
+        memcpy(last_name(session, purpose), name, strlen(name) + 1);
 }
 
 static void take_name(struct session *session, const char *answer)
 {
     struct question *question = &session->question;
-    answer += strspn(answer, " \t");
     size_t length = strlen(answer);
     while (length > 0 && (answer[length - 1] == ' ' || answer[length - 1] == '\t'))
         length--;
 
-    struct path name;
     struct zm_error err;
-    if (!path_format(&name, &err, "%.*s%s", (int)length, answer,
+    if (!path_format(&question->name, &err, "%.*s%s", (int)length, answer,
                      length ? "" : question->suggestion) ||
-        !resolve(session, name.name, &err)) {
+        !resolve(session, question->name.name, &err)) {
         session_complain(session, err.message);
         conclude(session, NULL);
         return;
     }
-    if (length <= NAME_MAX && !*name_from_story(session))
-        memcpy(last_name(session, question->purpose), name.name, strlen(name.name) + 1);
 
     question->confirming = purposes[question->purpose].replaces && is_person(session) &&
                            file_exists(question->path.name);
@@ -153,6 +160,7 @@ static void take_name(struct session *session, const char *answer)
 
 void question_answer(struct session *session, const char *answer)
 {
+    answer = answer ? answer + strspn(answer, " \t") : NULL;
     if (!answer)
         conclude(session, NULL);
     else if (session->question.confirming)

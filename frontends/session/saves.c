@@ -50,7 +50,7 @@ static bool save(struct session *session, const char *path, struct zm_error *err
     return done;
 }
 
-void saves_transfer(struct session *session, const char *path)
+bool saves_transfer(struct session *session, const char *path)
 {
     static bool (*const transfers[])(struct session *, const char *, struct zm_error *) = {
         [ZM_SAVE_GAME] = save,
@@ -60,10 +60,11 @@ void saves_transfer(struct session *session, const char *path)
     };
     struct zm_error err;
     if (path && transfers[zm_file_request(session->zm)->kind](session, path, &err))
-        return;
+        return true;
     if (path)
         session_complain(session, err.message);
     zm_answer_file_failed(session->zm);
+    return false;
 }
 
 void saves_request(struct session *session)

@@ -29,8 +29,9 @@ enum file_purpose {
 struct question {
     enum file_purpose purpose;
     bool asked;
-    bool confirming; /* `path` exists, and the player has been asked about replacing it. */
-    struct path path;
+    bool confirming;  /* `path` exists, and the player has been asked about replacing it. */
+    struct path name; /* As it was given... */
+    struct path path; /* ...and the file that it means. */
     char suggestion[NAME_MAX + 1];
 };
 
@@ -56,8 +57,10 @@ struct session {
     struct zm_error error;
 
     struct editor editor;
-    int timer;        /* Milliseconds left, or -1. */
-    bool unread_text; /* Something has been printed since the last input. */
+    struct zm_line preloaded;    /* What the story put in the line that is being read. */
+    int click_row, click_column; /* Counting from 1. */
+    int timer;                   /* Milliseconds left, or -1. */
+    bool unread_text;            /* Something has been printed since the last input. */
 
     /* Where the story had the cursor, while the session is using the lower window. */
     bool borrowed_window;
@@ -93,6 +96,7 @@ void session_done_saying(struct session *session);
 void input_begin_line(struct session *session);
 void input_begin_key(struct session *session);
 void input_show(struct session *session);
+void input_point(struct session *session, int row, int column);
 void input_finish_line(struct session *session, uint8_t terminator);
 void input_finish_key(struct session *session, uint8_t key);
 
@@ -100,6 +104,7 @@ void input_finish_key(struct session *session, uint8_t key);
 void script_continue(struct session *session);
 void script_record_line(struct session *session, const struct zm_line *line, uint8_t terminator);
 void script_record_key(struct session *session, uint8_t key, uint32_t character);
+void script_record_name(struct session *session, const char *name); /* NULL for a refusal. */
 
 /* questions.c */
 void question_raise(struct session *session, enum file_purpose purpose);
@@ -110,7 +115,7 @@ void question_answer(struct session *session, const char *answer);
 
 /* saves.c. A NULL path tells the story that it failed. */
 void saves_request(struct session *session);
-void saves_transfer(struct session *session, const char *path);
+bool saves_transfer(struct session *session, const char *path);
 bool saves_restore(struct session *session, const char *path, struct zm_error *err);
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err);
@@ -122,6 +127,7 @@ void streams_refuse(struct session *session, enum file_purpose purpose);
 void streams_select(struct session *session, enum zm_stream stream, bool on);
 void streams_transcribe(struct session *session, const uint16_t *text, size_t length,
                         bool selected);
+void streams_take_back(struct session *session, const struct zm_line *line);
 void streams_flush(struct session *session);
 void streams_close(struct session *session);
 

@@ -1,6 +1,10 @@
 /* The files behind the transcript, the record of commands and their playback (Standard 7, 10). */
+#include <string.h>
+
 #include "frontends/session/state.h"
 #include "frontends/session/utf.h"
+
+enum { MAX_LINE_BYTES = 3 * ZM_MAX_LINE };
 
 static bool open_stream(struct text_stream *stream, const char *path, const char *mode,
                         struct zm_error *err)
@@ -19,20 +23,33 @@ static void close_stream(struct text_stream *stream)
     zm_buffer_free(&stream->pending);
 }
 
-static bool flush_stream(struct text_stream *stream, struct zm_error *err)
+/* The end of the last line stays pending, for streams_take_back(). */
+static size_t settled_size(const struct zm_buffer *pending)
 {
-    const size_t size = stream->pending.size;
+    size_t size = pending->size;
+    while (size > 0 && pending->bytes[size - 1] != '\n' && pending->size - size < MAX_LINE_BYTES)
+        size--;
+    return size;
+}
+
+static bool flush_stream(struct text_stream *stream, size_t size, struct zm_error *err)
+{
+    struct zm_buffer *pending = &stream->pending;
     if (!stream->file || size == 0)
         return true;
-    stream->pending.size = 0;
-    return (fwrite(stream->pending.bytes, 1, size, stream->file) == size &&
-            fflush(stream->file) == 0) ||
-           fail_with_errno(err, stream->path.name);
+    if (fwrite(pending->bytes, 1, size, stream->file) != size || fflush(stream->file) != 0)
+        return fail_with_errno(err, stream->path.name);
+    pending->size -= size;
+    memmove(pending->bytes, pending->bytes + size, pending->size);
+    return true;
 }
 
 bool streams_open(struct session *session, enum file_purpose purpose, const char *path,
                   struct zm_error *err)
 {
+    if (purpose == FOR_TRANSCRIPT && file_is_binary(path))
+        return zm_fail(err, "%.500s: not a text file, so the transcript cannot be added to it",
+                       path);
     if (purpose == FOR_TRANSCRIPT)
         return open_stream(&session->transcript, path, "ae", err);
     if (purpose == FOR_RECORDING)
@@ -60,7 +77,7 @@ void streams_flush(struct session *session)
     struct text_stream *const streams[] = { &session->transcript, &session->recording };
     for (int i = 0; i < 2; i++) {
         struct zm_error err;
-        if (flush_stream(streams[i], &err))
+        if (flush_stream(streams[i], settled_size(&streams[i]->pending), &err))
             continue;
         streams_refuse(session, i == 0 ? FOR_TRANSCRIPT : FOR_RECORDING);
         session_complain(session, err.message);
@@ -95,11 +112,25 @@ void streams_transcribe(struct session *session, const uint16_t *text, size_t le
     streams_select(session, ZM_STREAM_TRANSCRIPT, true);
 }
 
+/* Text that the story offers for editing is transcribed when the player has finished with it. */
+void streams_take_back(struct session *session, const struct zm_line *line)
+{
+    struct zm_buffer *pending = &session->transcript.pending, text = { 0 };
+    if (line->length == 0 || pending->size == 0)
+        return;
+    utf8_append(&text, line->text, line->length);
+    if (!text.failed && text.size <= pending->size &&
+        strncasecmp((char *)pending->bytes + pending->size - text.size, (char *)text.bytes,
+                    text.size) == 0)
+        pending->size -= text.size;
+    zm_buffer_free(&text);
+}
+
 void streams_close(struct session *session)
 {
-    struct zm_error ignored; /* session_run() has reported on all but the last input. */
-    flush_stream(&session->transcript, &ignored);
-    flush_stream(&session->recording, &ignored);
+    struct zm_error ignored; /* session_run() has reported on all but the last line. */
+    flush_stream(&session->transcript, session->transcript.pending.size, &ignored);
+    flush_stream(&session->recording, session->recording.pending.size, &ignored);
     close_stream(&session->transcript);
     close_stream(&session->recording);
     text_reader_close(session->playback);

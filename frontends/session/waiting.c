@@ -50,8 +50,11 @@ void input_begin_line(struct session *session)
         editor_begin(&session->editor, &(struct zm_line){ .length = 0 }, ZM_MAX_LINE);
     } else {
         editor_begin(&session->editor, &input->line, input->capacity);
-        if (!input->resumed)
+        if (!input->resumed) {
+            session->preloaded = input->line;
             screen_take_back(session->screen, input->line.text, input->line.length);
+            streams_take_back(session, &input->line);
+        }
     }
     begin(session, SESSION_WANTS_LINE);
     input_show(session);
@@ -100,10 +103,8 @@ void input_finish_line(struct session *session, uint8_t terminator)
         return;
 
     const bool transcribed = zm_is_transcribing(session->zm);
-    if (newline) { /* Otherwise the story will offer the text again. */
-        streams_transcribe(session, line.text, line.length, transcribed);
-        streams_transcribe(session, u"\n", 1, transcribed);
-    }
+    streams_transcribe(session, line.text, line.length, transcribed);
+    streams_transcribe(session, u"\n", newline, transcribed);
     script_record_line(session, &line, terminator);
     straighten_quotes(session, &line);
     zm_answer_line(session->zm, &line, terminator);
@@ -187,16 +188,25 @@ void session_press(struct session *session, uint32_t key)
     }
 }
 
+void input_point(struct session *session, int row, int column)
+{
+    session->click_row = row;
+    session->click_column = column;
+    zm_set_pointer(session->zm, row, column);
+}
+
 bool session_click(struct session *session, int row, int column)
 {
+    session_scroll(session, -screen_view_offset(session->screen));
     if (dismiss_notice(session))
         return true;
     const bool ends_line = session->state == SESSION_WANTS_LINE && !is_question(session) &&
+                           zm_wants_mouse(session->zm) &&
                            zm_is_terminator(session->zm, ZM_KEY_CLICK);
     if (!ends_line && session->state != SESSION_WANTS_KEY)
         return false;
 
-    zm_set_pointer(session->zm, row + 1, column + 1);
+    input_point(session, row + 1, column + 1);
     if (ends_line) {
         input_finish_line(session, ZM_KEY_CLICK);
     } else if (zm_wants_mouse(session->zm)) {
