@@ -1,1 +1,32 @@
-# The tests of session.
+session_stories = tests/stories/session/errands.z5 tests/stories/session/status.z3
+check_DATA += $(session_stories)
+
+check_PROGRAMS += tests/check-session
+tests_check_session_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_check_session_CFLAGS = $(BASE_CFLAGS)
+tests_check_session_LDADD = $(TEST_LIBS) libsession.la
+tests_check_session_SOURCES = \
+	tests/session/editing.c \
+	tests/session/encodings.c \
+	tests/session/game.c \
+	tests/session/game.h \
+	tests/session/input.c \
+	tests/session/main.c \
+	tests/session/paging.c \
+	tests/session/saves.c \
+	tests/session/streams.c \
+	tests/session/tables.c
+
+if HAVE_CURSES
+check_PROGRAMS += tests/check-plain
+tests_check_plain_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_check_plain_CFLAGS = $(BASE_CFLAGS)
+tests_check_plain_LDADD = $(TEST_LIBS)
+tests_check_plain_SOURCES = \
+	tests/session/plain/bad_files.c \
+	tests/session/plain/main.c \
+	tests/session/plain/options.c \
+	tests/session/plain/output.c \
+	tests/session/plain/program.c \
+	tests/session/plain/program.h
+endif

@@ -1,0 +1,28 @@
+#include <stdlib.h>
+
+#include "tests/session/game.h"
+
+void add_editing_tests(TCase *tests);
+void add_input_tests(TCase *tests);
+void add_paging_tests(TCase *tests);
+void add_saves_tests(TCase *tests);
+void add_tables_tests(TCase *tests);
+void add_streams_tests(TCase *tests);
+void add_encodings_tests(TCase *tests);
+
+static void close_first_game(void)
+{
+    close_game(game);
+}
+
+int main(void)
+{
+    static const struct test_group groups[] = {
+        { "editing", add_editing_tests },     { "input", add_input_tests },
+        { "paging", add_paging_tests },       { "saves", add_saves_tests },
+        { "tables", add_tables_tests },       { "streams", add_streams_tests },
+        { "encodings", add_encodings_tests },
+    };
+    atexit(close_first_game);
+    return run_test_groups("session", groups, COUNT(groups));
+}

@@ -1,0 +1,15 @@
+#include "tests/support/support.h"
+
+void add_options_tests(TCase *tests);
+void add_bad_files_tests(TCase *tests);
+void add_output_tests(TCase *tests);
+
+int main(void)
+{
+    static const struct test_group groups[] = {
+        { "options", add_options_tests },
+        { "bad_files", add_bad_files_tests },
+        { "output", add_output_tests },
+    };
+    return run_test_groups("plain", groups, COUNT(groups));
+}
