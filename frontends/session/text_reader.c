@@ -84,17 +84,24 @@ static uint32_t unit_at(const struct encoding *encoding, const uint8_t *bytes)
     return value;
 }
 
-/* Unmarked wide text gives itself away by its zeroes: the right reading has spaces or newlines. */
+static bool is_ascii_text(uint32_t value)
+{
+    return value == '\n' || value == '\r' || (value >= ' ' && value < 0x7F);
+}
+
+/* Unmarked wide text has units that are one ASCII character, if only its spaces and newlines.
+ * Narrow text with a stray zero may have one too, among many that are two characters each. */
 static bool reads_as_text(const struct encoding *encoding, const uint8_t *bytes, size_t size)
 {
-    bool plausible = false;
+    size_t singles = 0, pairs = 0;
     for (size_t at = 0; at + encoding->unit <= size; at += encoding->unit) {
         const uint32_t value = unit_at(encoding, bytes + at);
         if (value == 0 || value > 0x10FFFF)
             return false;
-        plausible |= value == ' ' || value == '\n' || value == '\r' || (at == 0 && value < 0x80);
+        singles += is_ascii_text(value);
+        pairs += is_ascii_text(value >> 8) && is_ascii_text(value & 0xFF);
     }
-    return plausible;
+    return singles > pairs;
 }
 
 static const struct encoding *detect_encoding(struct text_reader *reader)

@@ -76,6 +76,29 @@ START_TEST(a_file_may_have_no_lines)
 }
 END_TEST
 
+START_TEST(unmarked_wide_text_need_not_be_latin)
+{
+    static const char *const wide[] = { "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE" };
+    spill_encoded(wide[_i], "осмотреться\n");
+    assert_lines((const char *[]){ "осмотреться" }, 1, 1);
+}
+END_TEST
+
+START_TEST(a_stray_zero_does_not_pass_for_utf16)
+{
+    char text[] = "take the lamp\ngo east\n";
+    text[_i] = '\0';
+    spill("commands", text, sizeof text - 1);
+    struct zm_error err = { "" };
+    struct text_reader *reader = text_reader_open("commands", &err);
+    const char *line;
+    while (text_reader_next(reader, &line, &err) == TEXT_LINE)
+        ck_assert_str_eq(line, "take the lamp");
+    text_reader_close(reader);
+    assert_contains(err.message, "it has a zero byte");
+}
+END_TEST
+
 START_TEST(the_story_gets_what_was_meant)
 {
     spill_text("commands",
@@ -92,5 +115,7 @@ void add_encodings_tests(TCase *tests)
                         COUNT(encodings));
     tcase_add_test(tests, files_joined_together_may_differ);
     tcase_add_loop_test(tests, a_file_may_have_no_lines, 0, COUNT(encodings));
+    tcase_add_loop_test(tests, unmarked_wide_text_need_not_be_latin, 0, 4);
+    tcase_add_loop_test(tests, a_stray_zero_does_not_pass_for_utf16, 0, 22);
     tcase_add_test(tests, the_story_gets_what_was_meant);
 }
