@@ -16,6 +16,7 @@ include screen/local.mk
 include fonts/local.mk
 include frontends/session/local.mk
 include frontends/curses/local.mk
+include frontends/fb/panel.mk
 include tests/local.mk
 
 # For ./dev lint: enough flags to parse any file of the project.

@@ -28,6 +28,10 @@ AC_DEFUN([MP_PART], [
 
 PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
 MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the terminal player])
+MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng], [drawing with real fonts])
+MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player])
+MP_PART([drm], [DRM], [libdrm], [DRM displays])
+MP_PART([sdl], [SDL], [sdl2], [the desktop window])
 MP_PART([tests], [TESTS], [check vterm], [the test suite])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])

@@ -34,6 +34,7 @@ include tests/zmachine/local.mk
 include tests/screen/local.mk
 include tests/session/local.mk
 include tests/curses/local.mk
+include tests/panel/local.mk
 else
 check-local:
 	@echo "The tests were left out by configure: they need Check and libvterm." >&2; exit 1
