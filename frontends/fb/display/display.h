@@ -3,11 +3,17 @@
 #define FRONTENDS_FB_DISPLAY_DISPLAY_H
 
 #include <pixman.h>
+#include <stddef.h>
 
 #include "zmachine/error.h"
 
 /* Clockwise: how the picture is turned on its way to the display. */
 enum rotation { ROTATE_0, ROTATE_90, ROTATE_180, ROTATE_270 };
+
+static inline bool is_sideways(enum rotation rotation)
+{
+    return rotation == ROTATE_90 || rotation == ROTATE_270;
+}
 
 /* A pixel is a number of 2, 3 or 4 bytes, in the machine's byte order. */
 struct pixel_format {
@@ -40,7 +46,8 @@ struct display_driver {
 };
 
 /* For tests and benchmarks. A stride of 0 packs the rows. Returns NULL when out of memory. */
-struct display *memory_display_new(int width, int height, struct pixel_format format, size_t stride);
+struct display *memory_display_new(int width, int height, struct pixel_format format,
+                                   size_t stride);
 
 void display_close(struct display *display); /* Accepts NULL. */
 
