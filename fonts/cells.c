@@ -25,4 +25,8 @@ static void measure(const struct font_metrics *metrics, uint8_t font, const uint
         advances[i] = cells_taken(text[i]) * metrics->cell_width;
 }
 
-const struct font_metrics cell_metrics = { CELL_WIDTH, CELL_HEIGHT, measure };
+const struct font_metrics cell_metrics = {
+    .cell_width = CELL_WIDTH,
+    .line_height = CELL_HEIGHT,
+    .measure = measure,
+};

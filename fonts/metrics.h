@@ -3,6 +3,7 @@
 #ifndef FONTS_METRICS_H
 #define FONTS_METRICS_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -26,6 +27,9 @@ struct font_metrics {
     /* Gives each character's advance. Of several that form one glyph, the first has it all. */
     void (*measure)(const struct font_metrics *metrics, uint8_t font, const uint16_t *text,
                     size_t length, int32_t *advances);
+
+    bool curly;         /* Proportional text gets a printer's quotes and dashes. */
+    bool bidirectional; /* The walker orders right-to-left text. A terminal does that itself. */
 };
 
 #endif

@@ -136,5 +136,5 @@ static struct screen_colour resolve(const struct screen *screen, uint8_t number)
 struct screen_ink screen_ink(const struct screen *screen, struct pen pen)
 {
     return (struct screen_ink){ pen.font, resolve(screen, foreground_of(pen.colours)),
-                                resolve(screen, background_of(pen.colours)) };
+                                resolve(screen, background_of(pen.colours)), false };
 }

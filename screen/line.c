@@ -78,7 +78,7 @@ void line_clear_text(struct line *line)
 {
     line->used = line->last = line->dropped = 0;
     line->ending = LINE_OPEN;
-    line->archived = false;
+    line->archived = line->right_to_left = false;
     segment_at(line, end_offset(line))->left = 0;
 }
 

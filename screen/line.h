@@ -39,7 +39,8 @@ struct line {
     uint32_t dropped; /* Spaces that follow the text but did not fit. */
     struct pen dropped_pen;
 
-    bool archived; /* The scrollback has a copy already. */
+    bool right_to_left; /* The direction of its paragraph. */
+    bool archived;      /* The scrollback has a copy already. */
 
     /* In the scrollback: what a receding upper window left over this line, or NULL. `anchor` is
      * the character that it was level with before any reflow. */

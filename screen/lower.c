@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "screen/model.h"
+#include "screen/typography.h"
 
 static bool is_blank(const struct line *line)
 {
@@ -111,6 +112,10 @@ void screen_settle(struct screen *screen)
 
 static void end_paragraph(struct screen *screen)
 {
+    if (screen->metrics->curly) {
+        typography_end(&screen->lower.tail);
+        screen->lower.settled = false;
+    }
     screen_settle(screen);
     screen->lower.lines[screen->lower.row]->ending = LINE_ENDED;
     screen->lower.tail.length = 0;
@@ -125,7 +130,8 @@ void lower_print(struct screen *screen, const uint16_t *text, size_t length)
     for (size_t start = 0, end; start < length; start = end + 1) {
         for (end = start; end < length && text[end] != '\n';)
             end++;
-        paragraph_append(&lower->tail, pen, text + start, end - start);
+        (screen->metrics->curly ? typography_append : paragraph_append)(&lower->tail, pen,
+                                                                        text + start, end - start);
         lower->settled = lower->settled && end == start;
         if (end < length) {
             end_paragraph(screen);

@@ -1,5 +1,6 @@
 /* Paints a row in four steps: find the segments in range, their backgrounds, their text, and then
  * the upper window on top. */
+#include "screen/bidi.h"
 #include "screen/model.h"
 
 enum pass { BACKGROUNDS, TEXT };
@@ -9,6 +10,7 @@ struct walk {
     const struct screen_painter *painter;
     void *context;
     struct screen_box area; /* One row high. */
+    bool right_to_left;
 };
 
 static struct screen_box between(const struct walk *walk, int32_t left, int32_t right)
@@ -22,11 +24,34 @@ static void paint_run(const struct walk *walk, enum pass pass, struct screen_box
 {
     if (box.left >= screen_width(walk->screen))
         return;
-    const struct screen_ink ink = screen_ink(walk->screen, pen);
+    struct screen_ink ink = screen_ink(walk->screen, pen);
+    ink.right_to_left = walk->right_to_left;
     if (pass == TEXT)
         walk->painter->text(walk->context, box, &ink, text, length);
     else if ((pen.font & FONT_NUMBER) != FONT_GRAPHICS)
         walk->painter->background(walk->context, box, &ink);
+}
+
+struct reordered_walk {
+    struct walk walk;
+    enum pass pass;
+};
+
+static void paint_reordered_run(void *context, const struct bidi_run *run)
+{
+    struct reordered_walk *reordered = context;
+    struct walk *walk = &reordered->walk;
+    walk->right_to_left = run->right_to_left;
+    paint_run(walk, reordered->pass, between(walk, run->left, run->right), run->pen, run->text,
+              run->length);
+}
+
+static void paint_reordered(const struct walk *walk, const struct line *line)
+{
+    paint_run(walk, BACKGROUNDS, between(walk, 0, INT32_MAX), segment_pen(line_end(line)), NULL, 0);
+    for (enum pass pass = BACKGROUNDS; pass <= TEXT; pass++)
+        bidi_walk(line, walk->screen->metrics, screen_width(walk->screen), paint_reordered_run,
+                  &(struct reordered_walk){ *walk, pass });
 }
 
 static void paint_line(const struct walk *walk, const struct line *line)
@@ -110,6 +135,21 @@ static void paint_notice(const struct walk *walk, const struct line *hidden)
         paint_run(walk, pass, between(walk, 0, width), pen, screen->notice, length);
 }
 
+/* A bar right across the upper window, such as a status line, runs on into the margins. */
+static void begin_row(const struct walk *walk, const struct line *line, struct grid_row overlay)
+{
+    const int last = walk->screen->columns - 1;
+    struct pen pen = { line_background(line), FONT_TEXT };
+    if (!walk->painter->begin_row)
+        return;
+    if (overlay.text && grid_row_length(overlay) > last && overlay.colours[0] != TRANSPARENT_PAIR &&
+        overlay.colours[0] == overlay.colours[last] &&
+        !((overlay.font[0] ^ overlay.font[last]) & FONT_REVERSE))
+        pen = cell_pen(overlay, 0);
+    const struct screen_ink ink = screen_ink(walk->screen, pen);
+    walk->painter->begin_row(walk->context, between(walk, 0, INT32_MAX), &ink);
+}
+
 static void paint_row(const struct walk *walk, int row)
 {
     const struct screen *screen = walk->screen;
@@ -120,11 +160,13 @@ static void paint_row(const struct walk *walk, int row)
         age > 0 ? history_line(&screen->lower.history, age) : screen->lower.lines[source];
 
     if (row == screen->rows - 1 && screen->notice_length > 0) {
+        begin_row(walk, line, (struct grid_row){ 0 });
         paint_notice(walk, line);
         return;
     }
-    paint_line(walk, line);
     const struct grid_row overlay = age > 0 ? line->overlay : grid_row(&screen->upper, source);
+    begin_row(walk, line, overlay);
+    (bidi_needed(line, screen->metrics) ? paint_reordered : paint_line)(walk, line);
     if (overlay.text)
         paint_overlay(walk, overlay, in_lower ? slide_into_view(screen, overlay) : 0);
 }
@@ -133,7 +175,7 @@ void screen_paint(const struct screen *screen, struct screen_box area,
                   const struct screen_painter *painter, void *context)
 {
     const int32_t height = screen->metrics->line_height;
-    struct walk walk = { screen, painter, context, area };
+    struct walk walk = { screen, painter, context, area, false };
     for (int row = larger(0, area.top / height); row < screen->rows && row * height < area.bottom;
          row++) {
         walk.area.top = row * height;

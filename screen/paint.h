@@ -18,6 +18,7 @@ struct screen_colour {
 struct screen_ink {
     uint8_t font;
     struct screen_colour foreground, background;
+    bool right_to_left; /* The text is in reading order, and starts at the right of its box. */
 };
 
 struct screen_painter {
@@ -28,6 +29,9 @@ struct screen_painter {
     /* Font 3 gets no background call: its characters fill their cells. */
     void (*text)(void *context, struct screen_box box, const struct screen_ink *ink,
                  const uint16_t *text, size_t length);
+
+    /* May be NULL. Comes first for each row, with the background for any margins beside it. */
+    void (*begin_row)(void *context, struct screen_box row, const struct screen_ink *margins);
 };
 
 /* Brings a display up to date: at most one scroll, then each row that has changed. */

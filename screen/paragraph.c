@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unicode/ubidi.h>
 
 /* Spaces and combining marks never overflow a line, so a flood of them needs this to end one. */
 enum { MAX_LINE_LENGTH = 4096 };
@@ -37,6 +38,8 @@ void paragraph_append(struct paragraph *paragraph, struct pen pen, const uint16_
     const size_t start = paragraph->length, end = start + length;
     if (length == 0 || (end > paragraph->capacity && !grow(paragraph, 2 * end + 128)))
         return;
+    if (start == 0)
+        paragraph->direction = UNDIRECTED;
     memcpy(paragraph->text + start, text, length * sizeof *text);
     struct pen *pens = paragraph->pens;
     for (size_t i = start; i < end; i++)
@@ -53,8 +56,21 @@ void paragraph_append_line(struct paragraph *paragraph, const struct line *line)
         paragraph_append(paragraph, line->dropped_pen, &space, 1);
 }
 
+/* The first letter settles a paragraph's direction (UAX 9, P2). */
+static UBiDiDirection direction_within(const struct paragraph *paragraph, size_t count)
+{
+    if (count == 0)
+        return UBIDI_NEUTRAL;
+    if (paragraph->direction != UNDIRECTED)
+        return paragraph->direction == RIGHT_TO_LEFT ? UBIDI_RTL : UBIDI_LTR;
+    return ubidi_getBaseDirection(paragraph->text, (int32_t)count);
+}
+
 void paragraph_remove_start(struct paragraph *paragraph, size_t count)
 {
+    const UBiDiDirection direction = direction_within(paragraph, count);
+    if (direction != UBIDI_NEUTRAL)
+        paragraph->direction = direction == UBIDI_RTL ? RIGHT_TO_LEFT : LEFT_TO_RIGHT;
     const size_t left = paragraph->length -= count;
     if (count == 0 || left == 0)
         return;
@@ -63,7 +79,7 @@ void paragraph_remove_start(struct paragraph *paragraph, size_t count)
     memmove(paragraph->advances, paragraph->advances + count, left * sizeof *paragraph->advances);
 }
 
-static size_t end_of_run(const struct paragraph *paragraph, size_t start, size_t limit)
+size_t paragraph_end_of_run(const struct paragraph *paragraph, size_t start, size_t limit)
 {
     const struct pen *pens = paragraph->pens;
     size_t end = start + 1;
@@ -75,7 +91,7 @@ static size_t end_of_run(const struct paragraph *paragraph, size_t start, size_t
 void paragraph_measure(struct paragraph *paragraph, const struct font_metrics *metrics)
 {
     for (size_t start = 0, end; start < paragraph->length; start = end) {
-        end = end_of_run(paragraph, start, paragraph->length);
+        end = paragraph_end_of_run(paragraph, start, paragraph->length);
         metrics->measure(metrics, paragraph->pens[start].font, paragraph->text + start, end - start,
                          paragraph->advances + start);
     }
@@ -128,12 +144,13 @@ void paragraph_pack(struct paragraph *paragraph, struct span span, struct line *
 
     line_clear_text(line);
     for (size_t start = span.start, end; start < span.shown; start = end) {
-        end = end_of_run(paragraph, start, span.shown);
+        end = paragraph_end_of_run(paragraph, start, span.shown);
         if (!line_append(line, paragraph->pens[start], paragraph->text + start,
                          paragraph->advances + start, end - start))
             paragraph->failed = true;
     }
     line->ending = span.wraps ? LINE_WRAPPED : LINE_OPEN;
+    line->right_to_left = direction_within(paragraph, span.end) == UBIDI_RTL;
     line->dropped = (uint32_t)(span.end - span.shown);
     if (line->dropped > 0)
         line->dropped_pen = paragraph->pens[span.shown];

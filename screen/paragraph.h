@@ -13,6 +13,7 @@ struct paragraph {
     int32_t *advances;
     size_t length, capacity;
     struct breaker breaker;
+    enum { UNDIRECTED, LEFT_TO_RIGHT, RIGHT_TO_LEFT } direction; /* Of what has been removed. */
     bool failed; /* Memory ran out, and some text was lost. */
 };
 
@@ -31,6 +32,9 @@ void paragraph_append(struct paragraph *paragraph, struct pen pen, const uint16_
 /* Appends a line's text, with the spaces that it dropped. */
 void paragraph_append_line(struct paragraph *paragraph, const struct line *line);
 void paragraph_remove_start(struct paragraph *paragraph, size_t count);
+
+/* Where the pen next changes, or `limit`. */
+size_t paragraph_end_of_run(const struct paragraph *paragraph, size_t start, size_t limit);
 
 /* Fitting and packing need this after any text is added. */
 void paragraph_measure(struct paragraph *paragraph, const struct font_metrics *metrics);

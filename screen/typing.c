@@ -4,12 +4,14 @@
 #include <string.h>
 #include <unicode/uchar.h>
 
+#include "screen/bidi.h"
 #include "screen/model.h"
+#include "screen/typography.h"
 
 static bool same_text(const uint16_t *a, const uint16_t *b, size_t length)
 {
     for (size_t i = 0; i < length; i++)
-        if (u_tolower(a[i]) != u_tolower(b[i]))
+        if (u_tolower(typography_plain(a[i])) != u_tolower(typography_plain(b[i])))
             return false;
     return true;
 }
@@ -208,6 +210,9 @@ bool screen_caret(const struct screen *screen, struct screen_box *cell)
         row = upper_cursor_row(screen);
         x = smaller(screen->upper_column, screen->columns) * metrics->cell_width;
     }
+    const struct line *line = screen->lower.lines[row];
+    if (screen->selected == SCREEN_LOWER && bidi_needed(line, metrics))
+        x = larger(0, bidi_position(line, metrics, screen_width(screen), x));
     x = smaller(x, screen_width(screen));
     *cell = (struct screen_box){ x, row * metrics->line_height, x + metrics->cell_width,
                                  (row + 1) * metrics->line_height };

@@ -82,4 +82,4 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
     }
 }
 
-const struct screen_painter curses_painter = { scroll_area, draw_background, draw_text };
+const struct screen_painter curses_painter = { scroll_area, draw_background, draw_text, NULL };

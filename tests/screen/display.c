@@ -15,7 +15,7 @@ static void measure(const struct font_metrics *metrics, uint8_t font, const uint
     }
 }
 
-const struct font_metrics proportional_metrics = { CELL_WIDTH, CELL_HEIGHT, measure };
+const struct font_metrics proportional_metrics = { CELL_WIDTH, CELL_HEIGHT, measure, false, false };
 
 static void unpaint(struct display *display, int row)
 {
@@ -101,7 +101,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
     }
 }
 
-const struct screen_painter display_painter = { scroll_area, draw_background, draw_text };
+const struct screen_painter display_painter = { scroll_area, draw_background, draw_text, NULL };
 
 static bool same_colour(struct screen_colour a, struct screen_colour b)
 {
