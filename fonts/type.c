@@ -1,0 +1,32 @@
+#include "fonts/type.h"
+
+#include "fonts/outline.h"
+
+struct type *type_open(const char *proportional, const char *fixed, struct zm_error *err)
+{
+    return outline_type_open(proportional, fixed, err);
+}
+
+void type_close(struct type *type)
+{
+    if (type)
+        type->driver->close(type);
+}
+
+void type_resize(struct type *type, struct type_size size)
+{
+    type->size = size;
+    type->metrics.cell_width = size.cell_width * size.millipoints_per_pixel;
+    type->metrics.line_height = size.line_height * size.millipoints_per_pixel;
+    type->driver->resized(type);
+}
+
+void type_draw(struct type *type, const struct type_run *run, pixman_image_t *target)
+{
+    type->driver->draw(type, run, target);
+}
+
+void type_describe(const struct type *type, char *text, size_t size)
+{
+    type->driver->describe(type, text, size);
+}

@@ -1,0 +1,60 @@
+/* Fonts that can be drawn as well as measured: the proportional and the fixed family, in every
+ * style, at one size. */
+#ifndef FONTS_TYPE_H
+#define FONTS_TYPE_H
+
+#include <pixman.h>
+
+#include "fonts/metrics.h"
+#include "zmachine/error.h"
+
+/* In pixels, but for the first. The fixed family is scaled to fill its cell. */
+struct type_size {
+    int millipoints_per_pixel;
+    int em, cell_width, line_height;
+};
+
+struct type_run {
+    uint8_t font; /* enum font_code */
+    const uint16_t *text;
+    size_t length;
+    bool right_to_left;
+    int32_t start; /* In millipoints: the left end, or the right one of right-to-left text. */
+    int top;       /* Of the line, in pixels. */
+    uint32_t rgb;
+};
+
+struct type {
+    struct font_metrics metrics;
+    struct type_size size;
+    const struct type_driver *driver;
+};
+
+struct type_driver {
+    void (*resized)(struct type *type);
+    void (*draw)(struct type *type, const struct type_run *run, pixman_image_t *target);
+    void (*describe)(const struct type *type, char *text, size_t size);
+    void (*close)(struct type *type);
+};
+
+/* Each name is a family, a font file, or NULL for the default. Returns NULL on failure. Give the
+ * result a size before any other use. */
+struct type *type_open(const char *proportional, const char *fixed, struct zm_error *err);
+void type_close(struct type *type); /* Accepts NULL. */
+
+void type_resize(struct type *type, struct type_size size);
+
+/* Blends a run's glyphs over what is there, within the target's clip. */
+void type_draw(struct type *type, const struct type_run *run, pixman_image_t *target);
+
+/* The names and versions of the two families. */
+void type_describe(const struct type *type, char *text, size_t size);
+
+static inline pixman_color_t opaque_colour(uint32_t rgb)
+{
+    return (pixman_color_t){ (uint16_t)((rgb >> 16 & 0xFF) * 0x101),
+                             (uint16_t)((rgb >> 8 & 0xFF) * 0x101),
+                             (uint16_t)((rgb & 0xFF) * 0x101), 0xFFFF };
+}
+
+#endif
