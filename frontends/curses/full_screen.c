@@ -13,7 +13,7 @@
 #include "frontends/curses/terminal.h"
 #include "frontends/session/signals.h"
 
-enum { FRAME_MS = 16, SLOW_STORY_MS = 200, IBM_PC = 6 };
+enum { IBM_PC = 6 };
 
 struct player {
     struct session *session;
@@ -108,11 +108,9 @@ static enum session_state play(struct player *player)
         if (state >= SESSION_ENDED || player->fatal_signal != 0)
             return state;
 
-        const int64_t since_drawn = clock_now() - player->drawn_at;
-        const bool wanted = screen_wants_refresh(session_screen(player->session));
         uint32_t key;
         if (state == SESSION_RUNNING) {
-            if (since_drawn >= (wanted ? FRAME_MS : SLOW_STORY_MS))
+            if (session_frame_is_due(player->session, clock_now() - player->drawn_at))
                 draw(player, false);
             continue;
         }

@@ -76,7 +76,7 @@ void saves_request(struct session *session)
         [ZM_RESTORE_TABLE] = FOR_RESTORE_TABLE,
     };
     const struct zm_file_request *request = zm_file_request(session->zm);
-    if (request->ask) {
+    if (request->ask || session->frontend.fileless) {
         question_raise(session, purposes[request->kind]);
         return;
     }

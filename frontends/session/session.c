@@ -6,8 +6,9 @@
 
 #include "frontends/session/state.h"
 #include "frontends/session/utf.h"
+#include "screen/paint.h"
 
-enum { SLICE = 50000, SCROLLBACK_LINES = 5000 };
+enum { SLICE = 50000, SCROLLBACK_LINES = 5000, FRAME_MS = 16, SLOW_STORY_MS = 200 };
 
 static uint64_t entropy(void)
 {
@@ -133,6 +134,8 @@ enum session_state session_run(struct session *session)
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SLICE);
     if (wanted == ZM_WANTS_FILE && session->question.purpose == FOR_NOTHING)
         saves_request(session);
+    if (session->question.purpose != FOR_NOTHING && session->frontend.fileless)
+        question_answer(session, NULL);
     if (session->question.purpose != FOR_NOTHING && !session->question.asked)
         question_ask(session);
     streams_flush(session);
@@ -148,6 +151,11 @@ enum session_state session_run(struct session *session)
         begin_waiting(session, wanted);
     show_notice(session);
     return session->state;
+}
+
+bool session_frame_is_due(const struct session *session, int64_t milliseconds)
+{
+    return milliseconds >= (screen_wants_refresh(session->screen) ? FRAME_MS : SLOW_STORY_MS);
 }
 
 const char *session_error(const struct session *session)

@@ -34,6 +34,7 @@ struct session_frontend {
     bool attended;   /* A person types: saves go in the story's folder, and nothing is replaced
                         unasked. Otherwise file names mean just what they say. */
     bool paged;      /* MORE, the last page and a scrollback. */
+    bool fileless;   /* Whatever the story asks of a file fails. */
     bool bold_input; /* What the player types stands out. */
 
     /* Characters that fail this are transliterated. It is not asked about ASCII. */
@@ -55,6 +56,9 @@ void session_free(struct session *session); /* Accepts NULL. */
 
 /* Runs the story for a millisecond or so at most, if it is not waiting. */
 enum session_state session_run(struct session *session);
+
+/* Whether a story that is still running should be drawn, this long after it last was. */
+bool session_frame_is_due(const struct session *session, int64_t milliseconds);
 
 /* After SESSION_FAULTED or SESSION_BAD_INPUT: one line, which names the file. */
 const char *session_error(const struct session *session);
