@@ -2,10 +2,11 @@ check_PROGRAMS =
 check_LTLIBRARIES =
 check_DATA =
 TESTS = $(check_PROGRAMS)
+EXTRA_PROGRAMS =
 CLEANFILES += $(check_DATA)
 EXTRA_DIST += tests/stories tests/bench tests/compare-with-dfrotz.py
 
-TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) \
+TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
 TEST_LIBS = tests/libsupport.la $(TESTS_LIBS)
 
@@ -34,6 +35,7 @@ include tests/zmachine/local.mk
 include tests/screen/local.mk
 include tests/session/local.mk
 include tests/curses/local.mk
+include tests/fb/local.mk
 include tests/panel/local.mk
 else
 check-local:

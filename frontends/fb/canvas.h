@@ -1,0 +1,38 @@
+/* A screen drawn with real fonts, in a shadow buffer. It needs no display. */
+#ifndef FRONTENDS_FB_CANVAS_H
+#define FRONTENDS_FB_CANVAS_H
+
+#include "frontends/fb/layout.h"
+#include "screen/screen.h"
+
+struct canvas;
+
+/* What lies over the text. */
+struct canvas_marks {
+    bool caret, pointer;
+    int pointer_x, pointer_y;
+};
+
+/* Opens the fonts. Returns NULL on failure. Fit the canvas before any other use. */
+struct canvas *canvas_new(const struct look *look, struct zm_error *err);
+void canvas_free(struct canvas *canvas); /* Accepts NULL. */
+
+/* Changes the layout and the metrics, so the screen must be resized next. Returns false, with
+ * nothing changed, when out of memory. */
+bool canvas_fit(struct canvas *canvas, const struct layout_request *request);
+
+const struct layout *canvas_layout(const struct canvas *canvas);
+const struct type *canvas_type(const struct canvas *canvas);
+const struct theme *canvas_theme(const struct canvas *canvas);
+
+/* Brings the picture up to date, and adds what changed to `damage`. */
+void canvas_update(struct canvas *canvas, struct screen *screen, const struct canvas_marks *marks,
+                   pixman_region32_t *damage);
+
+/* Valid until the canvas is next fitted. */
+pixman_image_t *canvas_picture(const struct canvas *canvas);
+
+/* The screen's cell at a pixel, or the nearest one. */
+void canvas_cell_at(const struct canvas *canvas, int x, int y, int *row, int *column);
+
+#endif

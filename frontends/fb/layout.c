@@ -1,0 +1,79 @@
+#include "frontends/fb/layout.h"
+
+#include <math.h>
+
+#include "screen/screen.h"
+
+enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, USUAL_COLUMNS = 80 };
+enum { USUAL_LINE_SPACING = 140, USUAL_LINE_LENGTH = 78, SMALLEST_EM = 7, SMALLEST_CELL = 3 };
+
+/* In ems. A fixed font looks as large as the text when its cell is USUAL_CELL wide. */
+static const double AVERAGE_LETTER = 0.46, USUAL_CELL = 0.52, NARROWEST_CELL = 0.42;
+
+static int clamp(int value, int least, int most)
+{
+    return value < least ? least : value > most ? most : value;
+}
+
+/* Some displays give an aspect ratio, or nonsense, for their size. */
+static double dpi_of(const struct look *look, const struct panel_size *panel)
+{
+    const double dpi = 25.4 * hypot(panel->width, panel->height) /
+                       fmax(1, hypot(panel->width_mm, panel->height_mm));
+    return look->dpi ? look->dpi : panel->width_mm > 0 && dpi >= 20 && dpi <= 700 ? dpi : USUAL_DPI;
+}
+
+/* People sit further from a larger display. Whatever it says of itself, a page must be neither a
+ * few words nor a wall of them. */
+static double natural_em(const struct look *look, const struct panel_size *panel, double dpi)
+{
+    if (look->points)
+        return look->points * dpi / 72;
+    const double inches = hypot(panel->width, panel->height) / dpi;
+    const double shorter = fmin(panel->width, panel->height);
+    return fmin(fmax((8 + inches / 2) * dpi / 72, shorter / 44), shorter / 20);
+}
+
+/* Stories are designed for 80 columns, so a slightly small fixed font is worth it to get them. */
+static int cell_for(int width, int em, int least_columns)
+{
+    int cell = (int)lround(USUAL_CELL * em);
+    if (width / USUAL_COLUMNS < cell && width / USUAL_COLUMNS >= NARROWEST_CELL * em)
+        cell = width / USUAL_COLUMNS;
+    if (least_columns > 0 && width / cell < least_columns)
+        cell = width / least_columns;
+    return cell > SMALLEST_CELL ? cell : SMALLEST_CELL;
+}
+
+struct layout layout_choose(const struct look *look, const struct layout_request *request)
+{
+    const struct panel_size *panel = &request->panel;
+    const int shorter = panel->width < panel->height ? panel->width : panel->height;
+    const double dpi = dpi_of(look, panel);
+    const double wanted_em = natural_em(look, panel, dpi) * pow(1.125, request->zoom);
+    const int em = (int)lround(fmax(SMALLEST_EM, fmin(wanted_em, shorter / 5.0)));
+    const int spacing = look->line_spacing ? look->line_spacing : USUAL_LINE_SPACING;
+    const int line_height = (em * spacing + 50) / 100;
+
+    /* The status line looks best against the top edge, so only a margin asked for goes there. */
+    const int top = look->has_margin ? clamp(look->margin, 0, shorter / 4) : 0;
+    const int side = look->has_margin ? top : clamp(panel->width / 40, 0, 2 * em);
+    const int bottom = look->has_margin ? top : em / 4;
+
+    const int letters = look->line_length ? look->line_length : USUAL_LINE_LENGTH;
+    const int comfortable =
+        (int)ceil(letters * AVERAGE_LETTER * em / USUAL_COLUMNS) * USUAL_COLUMNS;
+    const int width = clamp(panel->width - 2 * side, 1, comfortable);
+    const int cell = cell_for(width, em, request->least_columns);
+    const int columns = clamp(width / cell, 1, SCREEN_MAX_COLUMNS);
+
+    return (struct layout){
+        .width = panel->width,
+        .height = panel->height,
+        .left = clamp((panel->width - columns * cell) / 2, 0, panel->width),
+        .top = top,
+        .columns = columns,
+        .rows = clamp((panel->height - top - bottom) / line_height, 1, SCREEN_MAX_ROWS),
+        .type = { (int)lround(MILLIPOINTS_PER_INCH / dpi), em, cell, line_height },
+    };
+}

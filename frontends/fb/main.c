@@ -1,0 +1,98 @@
+/* millipoint-fb: plays a story on a bare Linux console, or in a window. */
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "frontends/fb/loop.h"
+#include "frontends/session/files.h"
+#include "frontends/session/signals.h"
+
+struct fb_options {
+    struct play_options play;
+    struct look look;
+    struct panel_setup panel;
+};
+
+enum { OPTION_DISPLAY = OPTION_FIRST_OWN, OPTION_ROTATE };
+
+static const struct option long_options[] = {
+    PLAY_OPTIONS,
+    LOOK_OPTIONS,
+    { "display", required_argument, NULL, OPTION_DISPLAY },
+    { "rotate", required_argument, NULL, OPTION_ROTATE },
+    { 0 },
+};
+
+static const char help[] =
+    "usage: millipoint-fb [OPTION...] [STORY]\n"
+    "Plays a Z-machine story or Blorb with real fonts; with none, the built-in demo.\n\n"
+    "  --display WHICH    auto, drm[:DEVICE], fbdev[:DEVICE] or window\n"
+    "  --rotate DEGREES   0, 90, 180 or 270, clockwise\n" LOOK_OPTIONS_HELP PLAY_OPTIONS_HELP
+    "  --help, --version\n";
+
+static bool take_rotation(enum rotation *rotation, struct zm_error *err)
+{
+    static const char *const names[] = { "0", "90", "180", "270" };
+    for (*rotation = ROTATE_0; *rotation <= ROTATE_270; ++*rotation)
+        if (strcmp(optarg, names[*rotation]) == 0)
+            return true;
+    return zm_fail(err, "--rotate takes 0, 90, 180 or 270, not '%s'", optarg);
+}
+
+static bool take_option(struct fb_options *options, int option, struct zm_error *err)
+{
+    if (look_option_name(option))
+        return look_set(&options->look, look_option_name(option), optarg, err);
+    if (option == OPTION_ROTATE)
+        return take_rotation(&options->panel.rotation, err);
+    if (option != OPTION_DISPLAY)
+        return take_play_option(&options->play, option, err);
+    options->panel.display = optarg;
+    return true;
+}
+
+static enum exit_status play(const struct story_file *file, const struct fb_options *options,
+                             int *fatal_signal)
+{
+    struct zm_error err;
+    struct canvas *canvas = canvas_new(&options->look, &err);
+    struct panel *panel = canvas ? panel_open(&options->panel, &err) : NULL;
+    struct player *player =
+        panel ? player_new(file, &options->play, canvas, panel_size(panel), &err) : NULL;
+    const enum exit_status status =
+        player ? session_exit_status(play_on_panel(player, panel, fatal_signal)) : EXIT_UNUSABLE;
+
+    panel_close(panel);
+    if (status != EXIT_DONE)
+        report_error(status, player ? session_error(player_session(player)) : err.message);
+    player_free(player);
+    canvas_free(canvas);
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    struct fb_options options = { .panel.display = "auto" };
+    struct zm_error err;
+    for (int option; (option = next_option(argc, argv, "", long_options, help, &err)) != -1;)
+        if (!take_option(&options, option, &err))
+            return report_error(EXIT_UNUSABLE, err.message);
+
+    const char *path;
+    struct story_file file;
+    if (!take_story_operand(argc, argv, &path, &err) || !story_file_open(&file, path, &err))
+        return report_error(EXIT_UNUSABLE, err.message);
+
+    char title[NAME_MAX + 1] = "Millipoint";
+    if (path)
+        path_stem(path, title, sizeof title);
+    options.panel.title = title;
+
+    int fatal_signal = 0;
+    signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
+    const enum exit_status status = play(&file, &options, &fatal_signal);
+    story_file_close(&file);
+    if (fatal_signal != 0)
+        signals_give_way(fatal_signal);
+    return (int)status;
+}

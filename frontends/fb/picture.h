@@ -1,0 +1,22 @@
+/* Pictures in ordinary memory, as pixman's x8r8g8b8. Boxes are cut to fit them. */
+#ifndef FRONTENDS_FB_PICTURE_H
+#define FRONTENDS_FB_PICTURE_H
+
+#include "fonts/type.h"
+#include "zmachine/buffer.h"
+
+/* Returns NULL when out of memory. Release it with picture_free(), which accepts NULL. */
+pixman_image_t *picture_new(int width, int height);
+void picture_free(pixman_image_t *picture);
+
+pixman_box32_t picture_bounds(pixman_image_t *picture);
+uint32_t *picture_row(pixman_image_t *picture, int y);
+void picture_fill(pixman_image_t *picture, pixman_box32_t box, uint32_t rgb);
+
+/* Adds a box to a region. */
+void picture_damage(pixman_image_t *picture, pixman_region32_t *damage, pixman_box32_t box);
+
+/* Appends the picture as a PNG file. */
+bool picture_to_png(pixman_image_t *picture, struct zm_buffer *png, struct zm_error *err);
+
+#endif

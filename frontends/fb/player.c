@@ -1,0 +1,191 @@
+#include "frontends/fb/player.h"
+
+#include <stdlib.h>
+
+#include "frontends/session/probe.h"
+
+/* The caret stops blinking after a while, so that a machine left alone can sleep. */
+enum { BLINK_MS = 600, BLINKING_MS = 20 * BLINK_MS, LINES_PER_NOTCH = 3, IBM_PC = 6 };
+
+/* A button or finger that is down. */
+struct press {
+    bool down, dragged;
+    int y; /* Where the lines scrolled so far have brought it to. */
+};
+
+struct player {
+    struct session *session;
+    struct canvas *canvas;
+    struct layout_request request;
+    enum session_state state;
+    int idle; /* Milliseconds since the last key, up to BLINKING_MS. */
+    struct canvas_marks marks;
+    struct press press;
+};
+
+static bool start(struct player *player, const struct story_file *file,
+                  const struct play_options *options, struct zm_error *err)
+{
+    struct session_frontend frontend = {
+        .display = {
+            .interpreter = IBM_PC,
+            .colour = true,
+            .styles = true,
+            .font3 = true,
+            .proportional = true,
+            .timers = true,
+            .mouse = true,
+            .light = canvas_theme(player->canvas)->light,
+        },
+        .metrics = &canvas_type(player->canvas)->metrics,
+        .attended = true,
+        .paged = true,
+        .bold_input = true,
+    };
+    player->request.least_columns = story_least_columns(file, frontend.display);
+    if (!canvas_fit(player->canvas, &player->request))
+        return zm_fail(err, "out of memory");
+    frontend.display.columns = canvas_layout(player->canvas)->columns;
+    frontend.display.rows = canvas_layout(player->canvas)->rows;
+    player->session = session_new(file, options, &frontend, err);
+    return player->session != NULL;
+}
+
+struct player *player_new(const struct story_file *file, const struct play_options *options,
+                          struct canvas *canvas, struct panel_size size, struct zm_error *err)
+{
+    struct player *player = calloc(1, sizeof *player);
+    if (!player) {
+        zm_set_error(err, "out of memory");
+        return NULL;
+    }
+    player->canvas = canvas;
+    player->request.panel = size;
+    if (start(player, file, options, err))
+        return player;
+    free(player);
+    return NULL;
+}
+
+void player_free(struct player *player)
+{
+    if (player)
+        session_free(player->session);
+    free(player);
+}
+
+struct session *player_session(struct player *player)
+{
+    return player->session;
+}
+
+enum session_state player_run(struct player *player)
+{
+    return player->state = session_run(player->session);
+}
+
+static bool refit(struct player *player, struct layout_request request)
+{
+    if (!canvas_fit(player->canvas, &request))
+        return false;
+    const struct layout *layout = canvas_layout(player->canvas);
+    player->request = request;
+    session_resize(player->session, layout->columns, layout->rows,
+                   &canvas_type(player->canvas)->metrics);
+    return true;
+}
+
+bool player_resize(struct player *player, struct panel_size size)
+{
+    struct layout_request request = player->request;
+    request.panel = size;
+    return refit(player, request);
+}
+
+static void zoom(struct player *player, int steps)
+{
+    struct layout_request request = player->request;
+    request.zoom = steps == 0 ? 0 : request.zoom + steps;
+    if (request.zoom >= LEAST_ZOOM && request.zoom <= MOST_ZOOM)
+        refit(player, request);
+}
+
+static void drag(struct player *player, int y)
+{
+    const int line_height = canvas_layout(player->canvas)->type.line_height;
+    const int lines = (y - player->press.y) / line_height;
+    player->press.y += lines * line_height;
+    player->press.dragged |= lines != 0;
+    session_scroll(player->session, lines);
+}
+
+static void point(struct player *player, const struct event *event)
+{
+    player->marks.pointer = event->needs_pointer;
+    player->marks.pointer_x = event->x;
+    player->marks.pointer_y = event->y;
+    if (event->kind == EVENT_DOWN)
+        player->press = (struct press){ .down = true, .y = event->y };
+    else if (player->press.down)
+        drag(player, event->y);
+    if (event->kind != EVENT_UP)
+        return;
+
+    int row, column;
+    canvas_cell_at(player->canvas, event->x, event->y, &row, &column);
+    if (player->press.down && !player->press.dragged)
+        session_click(player->session, row, column);
+    player->press.down = false;
+}
+
+void player_take(struct player *player, const struct event *event)
+{
+    switch (event->kind) {
+    case EVENT_KEY:
+        player->idle = 0;
+        player->marks.pointer = false;
+        session_press(player->session, event->key);
+        break;
+    case EVENT_ZOOM:
+        zoom(player, event->amount);
+        break;
+    case EVENT_WHEEL:
+        session_scroll(player->session, event->amount * LINES_PER_NOTCH);
+        break;
+    case EVENT_DOWN:
+    case EVENT_MOVE:
+    case EVENT_UP:
+        point(player, event);
+        break;
+    default:
+        break;
+    }
+}
+
+static bool wants_typing(const struct player *player)
+{
+    return player->state == SESSION_WANTS_LINE || player->state == SESSION_WANTS_KEY;
+}
+
+int player_timeout(const struct player *player)
+{
+    const int story = session_timeout(player->session);
+    if (!wants_typing(player) || player->idle >= BLINKING_MS)
+        return story;
+    const int blink = BLINK_MS - player->idle % BLINK_MS;
+    return story >= 0 && story < blink ? story : blink;
+}
+
+void player_pass_time(struct player *player, int milliseconds)
+{
+    const int left = BLINKING_MS - player->idle;
+    player->idle += milliseconds < left ? milliseconds : left;
+    session_pass_time(player->session, milliseconds);
+}
+
+pixman_image_t *player_draw(struct player *player, pixman_region32_t *damage)
+{
+    player->marks.caret = wants_typing(player) && player->idle / BLINK_MS % 2 == 0;
+    canvas_update(player->canvas, session_screen(player->session), &player->marks, damage);
+    return canvas_picture(player->canvas);
+}
