@@ -136,10 +136,16 @@ static struct colours colours_of(const struct canvas *canvas, const struct scree
     const bool own_paper = ink.background.number != COLOUR_DEFAULT;
     const uint32_t text = own_text ? ink.foreground.rgb : theme->ink;
     const uint32_t paper = own_paper ? ink.background.rgb : theme->paper;
-    if (!(ink.font & FONT_REVERSE))
-        return (struct colours){ text, paper };
-    return own_text || own_paper ? (struct colours){ paper, text }
-                                 : (struct colours){ theme->bar_ink, theme->bar };
+    const bool reversed = ink.font & FONT_REVERSE;
+    if (own_text || own_paper)
+        return reversed ? (struct colours){ paper, text } : (struct colours){ text, paper };
+
+    /* Stories join font 3's blocks to reversed text, so the two must match. */
+    if ((ink.font & FONT_NUMBER) == FONT_GRAPHICS)
+        return reversed ? (struct colours){ paper, theme->bar }
+                        : (struct colours){ theme->bar, paper };
+    return reversed ? (struct colours){ theme->bar_ink, theme->bar }
+                    : (struct colours){ text, paper };
 }
 
 /* Clipping each row to itself, margins included, lets a letter overhang its segment and still

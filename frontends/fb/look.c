@@ -8,7 +8,7 @@ static const uint32_t pale[] = { 0xF2837A, 0x8FCB86, 0xE5CB6E, 0x82B1F0, 0xD99AD
 static const struct theme themes[] = {
     { "light", 0xFCFBF7, 0x1F1D1A, 0x33373D, 0xF6F4EE, 0xB3442E, true, deep },
     { "sepia", 0xF3E9D2, 0x3B2F22, 0x5B4632, 0xF7EFDC, 0xA2451F, true, deep },
-    { "dark", 0x17191C, 0xDAD7D0, 0x3A4049, 0xF0EEE8, 0xE8A655, false, pale },
+    { "dark", 0x17191C, 0xDAD7D0, 0x8490A3, 0x0E1013, 0xE8A655, false, pale },
 };
 
 static const struct option look_options[] = { LOOK_OPTIONS };

@@ -84,15 +84,22 @@ void session_free(struct session *session)
     free(session);
 }
 
+static const char *notice_for(const struct session *session)
+{
+    const bool typeset = session->frontend.display.proportional;
+    if (session->state == SESSION_MORE)
+        return typeset ? "   More   " : "[MORE]";
+    if (screen_view_offset(session->screen) > 0)
+        return " Looking back: PgDn or any key returns ";
+    if (session->state == SESSION_LAST_PAGE)
+        return typeset ? "   Press any key to exit   " : "[Press any key to exit]";
+    return "";
+}
+
 static void show_notice(struct session *session)
 {
-    const char *notice = screen_view_offset(session->screen) > 0 && session->state != SESSION_MORE
-                             ? " Looking back: PgDn or any key returns "
-                         : session->state == SESSION_MORE      ? "[MORE]"
-                         : session->state == SESSION_LAST_PAGE ? "[Press any key to exit]"
-                                                               : "";
     uint16_t text[64];
-    screen_set_notice(session->screen, text, utf16_from_utf8(notice, text, 64));
+    screen_set_notice(session->screen, text, utf16_from_utf8(notice_for(session), text, 64));
 }
 
 static void fail(struct session *session, const char *cause)
