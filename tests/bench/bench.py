@@ -6,7 +6,7 @@ import statistics
 import sys
 from pathlib import Path
 
-from measure import Failure, Report, peak_megabytes, race
+from measure import Failure, Report, peak_megabytes, race, run
 
 SOURCE = Path(__file__).resolve().parents[2]
 CHECKSUMS = {"sieve": -19284, "calls": -8802, "objects": -26368, "text": -4820, "scroll": 20000}
@@ -43,7 +43,22 @@ def memory(options, report):
     report.line(options.story.name, peak, "MB", most=10)
 
 
-PARTS = {"workloads": workloads, "memory": memory}
+def drawing(options, report):
+    print("Drawing at 1920x1080: time over one memcpy of a frame")
+    command = [options.build / "tests/bench/draw", options.story]
+    commands = options.commands.read_text()
+    output, _ = run(command, commands)
+    figures = {name: float(value) for name, value in map(str.split, output.splitlines())}
+    copy = figures["copy"]
+    for name, what, most in (("page", "a full page", 6), ("scroll", "a one-line scroll", 3)):
+        report.line(what, figures[name] / copy, "x", most=most,
+                    detail=f"{figures[name]:.3f} ms / {copy:.3f} ms")
+    report.line("lines sent for a character", figures["lines"], "", most=1)
+    report.line("memory beyond the frames", peak_megabytes(command, commands) - figures["frames"],
+                "MB", most=16)
+
+
+PARTS = {"workloads": workloads, "memory": memory, "drawing": drawing}
 
 
 def existing(name):
