@@ -21,6 +21,13 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z8: %.inf; $(compile_story)
 
 bench_files = tests/bench/workloads.z5
+if HAVE_TYPE
+bench_files += tests/bench/draw
+EXTRA_PROGRAMS += tests/bench/draw
+tests_bench_draw_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
+tests_bench_draw_LDADD = libcanvas.la libdisplay.la libsession.la
+tests_bench_draw_SOURCES = tests/bench/draw.c
+endif
 CLEANFILES += $(bench_files)
 bench-files: $(bench_files)
 .PHONY: bench-files
@@ -35,6 +42,7 @@ include tests/zmachine/local.mk
 include tests/screen/local.mk
 include tests/session/local.mk
 include tests/curses/local.mk
+include tests/fonts/local.mk
 include tests/fb/local.mk
 include tests/panel/local.mk
 else

@@ -1,6 +1,6 @@
 /* Each test runs once for every width of cell, at several heights. */
 #include "fonts/font3_shapes.h"
-#include "tests/fonts/groups.h"
+#include "tests/support/support.h"
 
 #include <string.h>
 
@@ -197,7 +197,7 @@ static void add_for_each_width(TCase *tests, const TTest *test)
     tcase_add_loop_test(tests, test, MIN_WIDTH, MAX_WIDTH + 1);
 }
 
-void font3_tests(TCase *tests)
+void add_font3_tests(TCase *tests)
 {
     add_for_each_width(tests, lines_meet_walls_and_exits);
     add_for_each_width(tests, the_pieces_of_a_lit_room_meet);

@@ -17,12 +17,12 @@ static void measure(const struct font_metrics *metrics, uint8_t font, const uint
 
 const struct font_metrics proportional_metrics = { CELL_WIDTH, CELL_HEIGHT, measure, false, false };
 
-static void unpaint(struct display *display, int row)
+static void unpaint(struct test_display *display, int row)
 {
     memset(display->dots[row], 0, (size_t)(display->bounds.right / DOT_WIDTH) * sizeof(struct dot));
 }
 
-void display_reset(struct display *display, struct screen_box bounds,
+void display_reset(struct test_display *display, struct screen_box bounds,
                    const struct font_metrics *metrics)
 {
     display->bounds = bounds;
@@ -32,14 +32,14 @@ void display_reset(struct display *display, struct screen_box bounds,
 }
 
 /* Check's assertions write to a file even when they hold, which is too slow here. */
-static void check_box(const struct display *display, struct screen_box box)
+static void check_box(const struct test_display *display, struct screen_box box)
 {
     if (box.left < 0 || box.left > box.right || box.right > display->bounds.right || box.top < 0 ||
         box.top >= box.bottom || box.bottom > display->bounds.bottom)
         ck_abort_msg("drawing at %d,%d to %d,%d", box.left, box.top, box.right, box.bottom);
 }
 
-static void note(struct display *display, const char *call, int row, int first, int second)
+static void note(struct test_display *display, const char *call, int row, int first, int second)
 {
     if (!display->logging)
         return;
@@ -50,7 +50,7 @@ static void note(struct display *display, const char *call, int row, int first, 
 
 static void scroll_area(void *context, struct screen_box area, int32_t distance)
 {
-    struct display *display = context;
+    struct test_display *display = context;
     const int top = area.top / CELL_HEIGHT, end = area.bottom / CELL_HEIGHT;
     const int rows = distance / CELL_HEIGHT;
     check_box(display, area);
@@ -67,7 +67,7 @@ static void scroll_area(void *context, struct screen_box area, int32_t distance)
 
 static void draw_background(void *context, struct screen_box box, const struct screen_ink *ink)
 {
-    struct display *display = context;
+    struct test_display *display = context;
     const int row = box.top / CELL_HEIGHT;
     check_box(display, box);
     note(display, "background", row, box.left / CELL_WIDTH, box.right / CELL_WIDTH);
@@ -78,7 +78,7 @@ static void draw_background(void *context, struct screen_box box, const struct s
 static void draw_text(void *context, struct screen_box box, const struct screen_ink *ink,
                       const uint16_t *text, size_t length)
 {
-    struct display *display = context;
+    struct test_display *display = context;
     const int row = box.top / CELL_HEIGHT, right = box.right / DOT_WIDTH;
     check_box(display, box);
     note(display, "text", row, box.left / CELL_WIDTH, box.right / CELL_WIDTH);
@@ -116,7 +116,7 @@ static bool same_dot(const struct dot *a, const struct dot *b)
            same_colour(a->ink.background, b->ink.background);
 }
 
-int display_first_difference(const struct display *a, const struct display *b,
+int display_first_difference(const struct test_display *a, const struct test_display *b,
                              struct screen_box area)
 {
     for (int row = area.top / CELL_HEIGHT; row < area.bottom / CELL_HEIGHT; row++)

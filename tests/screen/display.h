@@ -23,7 +23,7 @@ struct dot {
     struct screen_ink ink;
 };
 
-struct display {
+struct test_display {
     const struct font_metrics *metrics;
     struct screen_box bounds;
     struct dot dots[DISPLAY_ROWS][DISPLAY_COLUMNS * DOTS_PER_CELL];
@@ -38,11 +38,11 @@ struct display {
 extern const struct screen_painter display_painter;
 
 /* Leaves every dot unpainted. */
-void display_reset(struct display *display, struct screen_box bounds,
+void display_reset(struct test_display *display, struct screen_box bounds,
                    const struct font_metrics *metrics);
 
 /* The first row in `area` where the two differ or are unpainted; -1 if there is none. */
-int display_first_difference(const struct display *a, const struct display *b,
+int display_first_difference(const struct test_display *a, const struct test_display *b,
                              struct screen_box area);
 
 #endif

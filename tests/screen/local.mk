@@ -18,5 +18,6 @@ tests_check_screen_SOURCES = \
 	tests/screen/rig.c \
 	tests/screen/rig.h \
 	tests/screen/status.c \
+	tests/screen/typesetting.c \
 	tests/screen/typing.c \
 	tests/screen/upper.c

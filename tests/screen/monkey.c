@@ -24,7 +24,7 @@ void monkey_start(int seed, const struct font_metrics *metrics, int scrollback,
                   const struct screen_observer *observer)
 {
     monkey.seed = (uint64_t)seed;
-    monkey.keeps_text = false;
+    monkey.keeps_text = monkey.keeps_size = false;
     monkey.printed.length = 0;
     struct screen_setup setup = { .metrics = metrics, .scrollback = scrollback };
     setup.columns = 1 + monkey_pick(MOST_COLUMNS);
@@ -38,25 +38,9 @@ void monkey_start(int seed, const struct font_metrics *metrics, int scrollback,
 static size_t make_text(uint16_t text[MOST_TEXT], bool new_lines)
 {
     static const uint16_t *const scraps[] = {
-        u"\n",
-        u"\n",
-        u" ",
-        u" ",
-        u"   ",
-        u"a ",
-        u"lamp ",
-        u"The ",
-        u"grue. ",
-        u"well-",
-        u"(so)",
-        u"\"Hi!\" ",
-        u"3.5",
-        u"日本語",
-        u"。",
-        u"e\u0301",
-        u"\u0301",
-        u"\u00A0",
-        u"incomprehensible",
+        u"\n",    u"\n",     u" ",     u" ",       u"   ",      u"a ",     u"lamp ",
+        u"The ",  u"grue. ", u"well-", u"(so)",    u"\"Hi!\" ", u"3.5",    u"jiffy--",
+        u"שלום ", u"日本語", u"。",    u"e\u0301", u"\u0301",   u"\u00A0", u"incomprehensible",
     };
     const int skipped = new_lines ? 0 : 2;
     text[0] = 0;
@@ -95,7 +79,8 @@ void monkey_resize(void)
     const struct font_metrics *other =
         display.metrics == &cell_metrics ? &proportional_metrics : &cell_metrics;
     const int columns = 1 + monkey_pick(MOST_COLUMNS), rows = 1 + monkey_pick(MOST_ROWS);
-    resize_with(columns, rows, monkey_pick(8) ? display.metrics : other);
+    if (!monkey.keeps_size)
+        resize_with(columns, rows, monkey_pick(8) ? display.metrics : other);
 }
 
 static void change_colours(void)

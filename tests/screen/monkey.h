@@ -14,6 +14,7 @@ void transcribe(struct transcript *transcript, const uint16_t *text, size_t leng
 extern struct monkey {
     uint64_t seed;
     bool keeps_text;           /* Never takes printed text back. */
+    bool keeps_size;           /* Never resizes. */
     struct transcript printed; /* To the lower window. */
 } monkey;
 

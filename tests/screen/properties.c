@@ -89,7 +89,7 @@ END_TEST
 
 START_TEST(painting_an_area_equals_that_part_of_a_full_redraw)
 {
-    static struct display part;
+    static struct test_display part;
     for (int seed = 0; seed < 300; seed++) {
         monkey_start(seed, both_metrics[_i], 50, NULL);
         for (int step = 0; step < 60; step++)
@@ -146,7 +146,7 @@ END_TEST
 
 START_TEST(narrowing_then_widening_gives_the_first_screen_back)
 {
-    static struct display first;
+    static struct test_display first;
     for (int seed = 0; seed < 1000; seed++) {
         monkey_start(seed, both_metrics[_i], 10000, NULL);
         const int columns = screen_columns(screen), rows = screen_rows(screen);

@@ -6,7 +6,7 @@
 enum { MAX_TEXT = 8192 };
 
 struct screen *screen;
-struct display display;
+struct test_display display;
 
 void open_screen_with(struct screen_setup setup)
 {
@@ -70,7 +70,7 @@ void print_at(int row, int column, const char *text)
 
 int redraw(void)
 {
-    static struct display full;
+    static struct test_display full;
     screen_redraw(screen, &display_painter, &display);
     display_reset(&full, display.bounds, display.metrics);
     screen_paint(screen, full.bounds, &display_painter, &full);

@@ -9,7 +9,7 @@ enum { ROMAN = 0, REVERSE = 1, BOLD = 2, ITALIC = 4, FIXED = 8 };
 enum { RED = 3, GREEN = 4, BLUE = 6 };
 
 extern struct screen *screen;
-extern struct display display;
+extern struct test_display display;
 
 /* These replace any screen that is open. open_screen() has cell metrics and ample scrollback. */
 void open_screen(int version, int columns, int rows);
