@@ -7,7 +7,7 @@ AM_LDFLAGS = -Wl,--as-needed
 
 bin_PROGRAMS =
 noinst_LTLIBRARIES =
-dist_man_MANS = docs/millipoint.6
+dist_man_MANS = docs/millipoint.6 docs/millipoint-fb.6
 CLEANFILES =
 EXTRA_DIST = LICENSE README.md dev docs
 
