@@ -34,9 +34,11 @@ struct display {
     uint8_t *pixels;
 };
 
+enum { BOXES_PER_FLUSH = 64 };
+
 /* Only `close` must be there. */
 struct display_driver {
-    /* These boxes of `pixels` have changed. */
+    /* These boxes of `pixels` have changed. There are at most BOXES_PER_FLUSH. */
     void (*flush)(struct display *display, const pixman_box32_t *boxes, int count);
 
     /* Gives the hardware up to another console, and takes it back. */

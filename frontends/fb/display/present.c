@@ -9,8 +9,6 @@ enum {
     TILE_WIDTH = 512,
     TILE_HEIGHT = 16,
     TILE_STRIDE = TILE_WIDTH * sizeof(uint32_t),
-
-    BOXES_PER_FLUSH = 64,
 };
 
 struct converter {

@@ -1,0 +1,38 @@
+/* One open keyboard or pointing device. */
+#ifndef FRONTENDS_FB_INPUT_EVDEV_H
+#define FRONTENDS_FB_INPUT_EVDEV_H
+
+#include <sys/types.h>
+
+#include "frontends/fb/input/keyboard.h"
+#include "frontends/fb/input/pointer.h"
+
+struct evdev {
+    struct evdev *next;
+    ino_t node; /* Names are reused at once when a device is unplugged. */
+    int fd;
+    struct libevdev *state;
+    struct pointer pointer;
+    bool has_keys, is_grabbed, is_catching_up;
+    struct locks lights;
+};
+
+/* Returns NULL and sets errno, to ENOTSUP for a device that is no use to a player. */
+struct evdev *evdev_open(const char *path);
+void evdev_close(struct evdev *device);
+
+enum evdev_result { EVDEV_EVENT, EVDEV_EMPTY, EVDEV_GONE };
+
+/* If the kernel has dropped events, gives others that lead to the same state. */
+enum evdev_result evdev_next(struct evdev *device, struct input_event *input);
+
+/* A grab keeps keys from the console. It changes hands only at a safe moment, so call this again
+ * after each read. */
+void evdev_seek_grab(struct evdev *device, bool wanted);
+
+/* The console sets the lights of a keyboard that is not grabbed. */
+void evdev_show_locks(struct evdev *device, struct locks locks);
+
+bool evdev_is_down(const struct evdev *device, unsigned code);
+
+#endif
