@@ -1,1 +1,25 @@
-# The tests of the displays and input devices.
+EXTRA_DIST += tests/device
+
+if HAVE_TYPE
+if HAVE_FB
+check_PROGRAMS += tests/check-panel
+tests_check_panel_CPPFLAGS = $(TEST_CPPFLAGS) $(PANEL_CFLAGS)
+tests_check_panel_CFLAGS = $(BASE_CFLAGS)
+tests_check_panel_LDADD = $(TEST_LIBS) libpanel.la libdisplay.la libsession.la
+tests_check_panel_SOURCES = \
+	tests/panel/errors.c \
+	tests/panel/keys.c \
+	tests/panel/main.c \
+	tests/panel/pointers.c \
+	tests/panel/presenting.c \
+	tests/panel/spell.c \
+	tests/panel/spell.h \
+	tests/panel/window_input.c
+
+# For ./dev check-device.
+EXTRA_PROGRAMS += tests/device/finger
+tests_device_finger_CPPFLAGS = $(AM_CPPFLAGS) $(FB_CFLAGS)
+tests_device_finger_LDADD = $(FB_LIBS)
+check_DATA += tests/device/finger tests/device/taps.z5
+endif
+endif
