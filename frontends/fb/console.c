@@ -11,6 +11,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "frontends/fb/guard.h"
 #include "frontends/session/signals.h"
 
 static struct {
@@ -108,11 +109,13 @@ void console_enter(void)
     atexit(console_leave);
     console.tty = take_console();
     if (console.tty < 0) {
+        guard_dismiss();
         console.switches = open("/sys/class/tty/tty0/active", O_RDONLY | O_CLOEXEC);
         console.number = showing_now();
         return;
     }
     console.previous = showing_now();
+    guard_arm();
     ioctl(console.tty, KDSETMODE, KD_GRAPHICS);
     console_switch_to(console.number);
 }
@@ -132,6 +135,22 @@ static void give_console_back(void)
     close(console.tty);
 }
 
+/* The kernel's own reset of a dead owner's console mends the keyboard but leaves the screen dark.
+ */
+static void rescue(void)
+{
+    console.tty = open_tty(console.path);
+    give_console_back();
+}
+
+void console_prepare(void)
+{
+    /* Stopped, we would hold the keyboards and the console with no way to get them back. */
+    signal(SIGTSTP, SIG_IGN);
+    signal(SIGTTOU, SIG_IGN);
+    guard_post(&console, sizeof console, rescue);
+}
+
 void console_leave(void)
 {
     if (console.tty >= 0)
@@ -139,6 +158,7 @@ void console_leave(void)
     if (console.switches >= 0)
         close(console.switches);
     console.tty = console.switches = -1;
+    guard_dismiss();
 }
 
 bool console_is_showing(void)

@@ -5,9 +5,8 @@
  * an ordinary user's over SSH, lodges on the console that is showing: it can see a switch, but can
  * neither ask for one nor hold one up.
  *
- * The console's keyboard mode and terminal settings are left alone, because nothing would put them
- * back after SIGKILL. Keys are kept from it by grabbing the keyboards, which ends with the process.
- */
+ * The console's keyboard mode and terminal settings are left alone. Keys are kept from it by
+ * grabbing the keyboards, which ends with the process however that dies. */
 #ifndef FRONTENDS_FB_CONSOLE_H
 #define FRONTENDS_FB_CONSOLE_H
 
@@ -17,10 +16,14 @@
 /* These come through signals_take(). */
 enum { CONSOLE_WANTED_BACK = SIGUSR1, CONSOLE_RETURNED = SIGUSR2 };
 
+/* Changes nothing on the console. It starts the guard against SIGKILL, so it comes before the
+ * display and the input devices are opened. */
+void console_prepare(void);
+
 /* Stops the console drawing text, and asks for it to be shown. */
 void console_enter(void);
 
-/* Undoes that. It is async-signal-safe, and does nothing a second time. */
+/* Undoes both. It is async-signal-safe, and does nothing a second time. */
 void console_leave(void);
 
 bool console_is_showing(void);

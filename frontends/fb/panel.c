@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/fb/console.h"
 #include "frontends/fb/display/desktop_window.h"
 #include "frontends/fb/display/hardware.h"
 #include "frontends/fb/seat.h"
@@ -117,12 +118,10 @@ static bool open_parts(struct panel *panel, const struct panel_setup *setup, str
         return panel->display != NULL;
     }
 #endif
+    console_prepare();
     panel->display = open_hardware(wanted, err);
     if (!panel->display)
         return false;
-    /* Stopped, we would hold the keyboards and the console with no way to get them back. */
-    signal(SIGTSTP, SIG_IGN);
-    signal(SIGTTOU, SIG_IGN);
     panel->seat = seat_open(panel->display, setup->rotation, err);
     return panel->seat != NULL;
 }
@@ -146,6 +145,7 @@ void panel_close(struct panel *panel)
     if (!panel)
         return;
     seat_close(panel->seat);
+    console_leave(); /* In case there was no seat to do it. */
     display_close(panel->display);
     free(panel);
 }

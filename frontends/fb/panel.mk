@@ -15,6 +15,7 @@ libpanel_la_LIBADD = $(FB_LIBS)
 libpanel_la_SOURCES = frontends/fb/event.h \
 	frontends/fb/console.c frontends/fb/console.h \
 	frontends/fb/device_node.c frontends/fb/device_node.h \
+	frontends/fb/guard.c frontends/fb/guard.h \
 	frontends/fb/panel.c frontends/fb/panel.h \
 	frontends/fb/seat.c frontends/fb/seat.h \
 	frontends/fb/display/desktop_window.h frontends/fb/display/fbdev.c \

@@ -49,14 +49,35 @@ def console_is_back_after_a_crash(guest):
     game.check_ended(128 + signal.SIGSEGV)
 
 
-def a_switch_mends_the_console_after_sigkill(guest):
+def console_is_back_after_sigkill(guest):
     game = Game(guest, "auto").start()
     game.play("x")
     game.kill("KILL")
+    game.check_ended(128 + signal.SIGKILL)
+
+
+def a_second_game_mends_what_a_killed_guard_left(guest):
+    Game(guest, "auto").start()
+    guest.machine.run("kill -KILL $(process console-guard) $(process millipoint-fb)")
     guest.machine.wait_for("cat /tmp/status 2>/dev/null", str(128 + signal.SIGKILL))
-    guest.machine.press("alt", "f2")
-    guest.machine.wait_for("cat /sys/class/tty/tty0/active", "tty2")
-    guest.machine.press("alt", "f1")
+    game = Game(guest, "auto").start()
+    guest.machine.press("ctrl", "c")
+    game.check_ended(0)
+
+
+def a_release_that_the_kernel_dropped_is_made_up(guest):
+    machine = guest.machine
+    game = Game(guest, "auto").start(as_service=True, as_root=True)
+    machine.hold("shift")
+    game.play("a", meaning="A")
+    game.kill("STOP")
+    machine.release("shift")
+    for _ in range(40):
+        machine.press("ctrl", "ctrl_r", "alt", "meta_l")
+    game.kill("CONT")
+    machine.wait_for("grep -c sleeping /proc/$(process millipoint-fb)/status", "1")
+    game.play("b")
+    game.kill("KILL")
     game.check_ended(128 + signal.SIGKILL)
 
 
@@ -72,7 +93,7 @@ def keys_held_at_exit_do_not_reach_the_shell(guest):
 
 
 def a_service_takes_a_free_console(guest):
-    game = Game(guest, "drm:/dev/dri/card0").start("service")
+    game = Game(guest, "drm:/dev/dri/card0").start(as_service=True, as_root=True)
     game.play("east\n")
     switch_away_and_back(game, home=3)
     game.play("west\n")
@@ -82,7 +103,7 @@ def a_service_takes_a_free_console(guest):
 
 def a_user_with_no_console_can_play(guest):
     machine = guest.machine
-    game = Game(guest, "auto").start("user")
+    game = Game(guest, "auto").start(as_service=True)
     game.play("east\n")
     machine.run("chvt 2")
     wait_until(lambda: shows_text_console(machine), "the other console shows")
@@ -101,7 +122,7 @@ def a_stranger_is_told_which_group_to_join(guest):
 
 def clicks_touches_and_a_new_keyboard_arrive(guest):
     machine = guest.machine
-    game = Game(guest, "auto", rotation=270, story="taps").start()
+    game = Game(guest, "auto", rotation=270, story="taps").start(as_root=True)
     machine.click(200.5 / WIDTH, 150.5 / HEIGHT)
     game.expect_tap(HEIGHT - 1 - 150, 200)
     game.play("a")
@@ -133,15 +154,18 @@ class Guest:
     machine: Machine = None
 
 
+INPUT_DRIVERS = ["evdev", "uinput", "virtio_pci", "virtio_input"]
+SIZE = f"xres={WIDTH},yres={HEIGHT}"
 GUESTS = [
-    Guest("bochs", f"-device VGA,xres={WIDTH},yres={HEIGHT}", "", ["bochs"], 32,
+    Guest("bochs", f"-device VGA,{SIZE}", "", ["bochs"], 32,
           [drm_switches_consoles_and_quits, fbdev_is_rotated_and_survives_sigterm,
-           console_is_back_after_a_crash, a_switch_mends_the_console_after_sigkill]),
-    Guest("virtio-gpu", f"-device virtio-gpu-pci,xres={WIDTH},yres={HEIGHT}", "", ["virtio-gpu"], 32,
+           console_is_back_after_a_crash, console_is_back_after_sigkill,
+           a_second_game_mends_what_a_killed_guard_left]),
+    Guest("virtio-gpu", f"-device virtio-gpu-pci,{SIZE}", "", ["virtio-gpu"], 32,
           [a_service_takes_a_free_console, a_user_with_no_console_can_play,
            a_stranger_is_told_which_group_to_join, clicks_touches_and_a_new_keyboard_arrive]),
     Guest("vesafb-16", "-device VGA", "vga=0x314", [], 16,
-          [keys_held_at_exit_do_not_reach_the_shell, console_is_back_after_a_crash]),
+          [keys_held_at_exit_do_not_reach_the_shell, a_release_that_the_kernel_dropped_is_made_up]),
 ]
 
 
@@ -151,7 +175,7 @@ def prepare(build, guests):
     files.add_program(build / "tests/device/finger", "finger")
     files.copy(build / "tests/device/taps.z5", "tests/device/taps.z5")
     for guest in guests:
-        modules = files.add_modules(["evdev", "uinput", "virtio_pci", "virtio_input", *guest.drivers])
+        modules = files.add_modules(INPUT_DRIVERS + guest.drivers)
         guest.parameters += " modules=" + ",".join(modules)
         guest.build = build
     files.pack(build / "device/initramfs")

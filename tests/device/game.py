@@ -31,18 +31,18 @@ class Game:
         self.command = " ".join(["millipoint-fb --display", display, "--rotate", str(rotation),
                                  *OPTIONS, self.story or ""])
 
-    def start(self, how="console"):
-        """From the shell on the first console, as a service, or as a user with no console."""
-        command = f"su player -c '{self.command}'" if how == "user" else self.command
+    def start(self, as_service=False, as_root=False):
+        """From the shell on the first console, or as a service with no terminal."""
+        command = self.command if as_root else f"su player -c '{self.command}'"
         script = f"exec 2>/dev/ttyS0; cd /; {command}; echo \\$? >/tmp/status"
         self.machine.run(f'rm -f /tmp/status; echo "{script}" >/bin/go; chmod +x /bin/go')
         self.machine.type("clear\n")
         self.machine.wait_for("echo $(cat /dev/vcs1)", "ready:")
-        if how == "console":
+        if as_service:
+            self.machine.run("setsid sh /bin/go &")
+        else:
             self.machine.type("go\n")
             self.prompt += " go ready:"
-        else:
-            self.machine.run("setsid sh /bin/go &")
         self.check()
         return self
 
@@ -73,13 +73,13 @@ class Game:
 
     def wait_for_devices(self, change, action):
         """Does something that plugs or unplugs, and waits for the player's epoll to show it."""
-        count = "cat /proc/$(pidof millipoint-fb)/fdinfo/* 2>/dev/null | grep -c ^tfd"
+        count = "cat /proc/$(process millipoint-fb)/fdinfo/* 2>/dev/null | grep -c ^tfd"
         before = int(self.machine.run(count))
         action()
         self.machine.wait_for(count, str(before + change))
 
     def kill(self, signal):
-        self.machine.run(f"kill -{signal} $(pidof millipoint-fb)")
+        self.machine.run(f"kill -{signal} $(process millipoint-fb)")
 
     def check_ended(self, status):
         """The first console is back and working, and its shell has seen none of the game's keys."""

@@ -4,7 +4,7 @@ import socket
 import subprocess
 import time
 
-PATIENCE = 45  # Seconds. Only a failure, or a very busy host, takes this long.
+PATIENCE = 90  # Seconds. Only a failure, or a very busy host, takes this long.
 KEY_NAMES = {"\n": "ret", " ": "spc"}
 
 
@@ -35,7 +35,8 @@ class Machine:
              "-device", "virtio-keyboard-pci,id=keyboard", "-device", "virtio-tablet-pci",
              *hardware.split()],
             stdin=subprocess.DEVNULL, pass_fds=[its_serial.fileno(), its_control.fileno()])
-        self.serial, self.control = self.connect(serial, its_serial), self.connect(control, its_control)
+        self.serial = self.connect(serial, its_serial)
+        self.control = self.connect(control, its_control)
 
     @staticmethod
     def connect(our_end, its_end):

@@ -136,14 +136,30 @@ static void take_input(struct devices *devices, struct evdev *device,
     }
 }
 
-/* Returns false once it has been unplugged. */
-static bool read_device(struct devices *devices, struct evdev *device)
+static int64_t microseconds_of(const struct input_event *input)
 {
-    struct input_event input;
-    enum evdev_result result;
-    while ((result = evdev_next(device, &input)) == EVDEV_EVENT)
-        take_input(devices, device, &input);
-    return result != EVDEV_GONE;
+    return (int64_t)input->input_event_sec * 1000000 + (int64_t)input->input_event_usec;
+}
+
+static struct evdev *with_earliest_input(const struct devices *devices)
+{
+    struct evdev *earliest = NULL;
+    for (struct evdev *device = devices->first; device; device = device->next)
+        if (device->has_upcoming && (!earliest || microseconds_of(&device->upcoming) <
+                                                      microseconds_of(&earliest->upcoming)))
+            earliest = device;
+    return earliest;
+}
+
+/* In the order that it happened, so that a busy moment cannot put a key before a click. */
+static void take_all_input(struct devices *devices)
+{
+    for (struct evdev *device = devices->first; device; device = device->next)
+        evdev_advance(device);
+    for (struct evdev *device; (device = with_earliest_input(devices)) != NULL;) {
+        take_input(devices, device, &device->upcoming);
+        evdev_advance(device);
+    }
 }
 
 static void remove_device(struct devices *devices, struct evdev **link)
@@ -168,11 +184,12 @@ static void settle_keyboards(struct devices *devices)
 int devices_read(struct devices *devices)
 {
     devices->wanted_console = 0;
+    take_all_input(devices);
     for (struct evdev **link = &devices->first; *link;) {
-        if (read_device(devices, *link))
-            link = &(*link)->next;
-        else
+        if ((*link)->is_gone)
             remove_device(devices, link);
+        else
+            link = &(*link)->next;
     }
     struct zm_error until_udev_is_done;
     if (folder_has_changed(devices))

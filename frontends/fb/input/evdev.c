@@ -55,16 +55,16 @@ void evdev_close(struct evdev *device)
     free(device);
 }
 
-enum evdev_result evdev_next(struct evdev *device, struct input_event *input)
+void evdev_advance(struct evdev *device)
 {
-    if (device->is_catching_up &&
-        libevdev_next_event(device->state, LIBEVDEV_READ_FLAG_SYNC, input) >= 0)
-        return EVDEV_EVENT;
-    const int status = libevdev_next_event(device->state, LIBEVDEV_READ_FLAG_NORMAL, input);
+    int status = -EAGAIN;
+    if (device->is_catching_up)
+        status = libevdev_next_event(device->state, LIBEVDEV_READ_FLAG_SYNC, &device->upcoming);
+    if (status == -EAGAIN)
+        status = libevdev_next_event(device->state, LIBEVDEV_READ_FLAG_NORMAL, &device->upcoming);
     device->is_catching_up = status == LIBEVDEV_READ_STATUS_SYNC;
-    if (status >= 0)
-        return EVDEV_EVENT;
-    return status == -EAGAIN || status == -EINTR ? EVDEV_EMPTY : EVDEV_GONE;
+    device->has_upcoming = status >= 0;
+    device->is_gone = status < 0 && status != -EAGAIN && status != -EINTR;
 }
 
 bool evdev_is_down(const struct evdev *device, unsigned code)

@@ -13,7 +13,9 @@ struct evdev {
     int fd;
     struct libevdev *state;
     struct pointer pointer;
-    bool has_keys, is_grabbed, is_catching_up;
+    bool has_keys, is_grabbed, is_catching_up, is_gone;
+    struct input_event upcoming;
+    bool has_upcoming;
     struct locks lights;
 };
 
@@ -21,10 +23,9 @@ struct evdev {
 struct evdev *evdev_open(const char *path);
 void evdev_close(struct evdev *device);
 
-enum evdev_result { EVDEV_EVENT, EVDEV_EMPTY, EVDEV_GONE };
-
-/* If the kernel has dropped events, gives others that lead to the same state. */
-enum evdev_result evdev_next(struct evdev *device, struct input_event *input);
+/* Sets `has_upcoming` and `upcoming`, or `is_gone`. If the kernel has dropped events, it gives
+ * others that lead to the same state. */
+void evdev_advance(struct evdev *device);
 
 /* A grab keeps keys from the console. It changes hands only at a safe moment, so call this again
  * after each read. */
