@@ -200,8 +200,9 @@ int devices_read(struct devices *devices)
 
 void devices_listen(struct devices *devices, bool listening)
 {
-    if (listening) /* What is waiting was meant for another console. */
-        devices_read(devices);
+    /* What is waiting may have been meant for another console. */
+    devices->listening = false;
+    devices_read(devices);
     for (const struct evdev *device = devices->first; device; device = device->next)
         pointer_let_go(&device->pointer, &devices->cursor, devices->events);
     devices->listening = listening;
