@@ -85,10 +85,9 @@ def keys_held_at_exit_do_not_reach_the_shell(guest):
     game = Game(guest, "auto").start()
     game.play("east\n")
     guest.machine.hold("ctrl", "c", "x")
-    guest.machine.release("ctrl", "c")
     wait_until(lambda: shows_text_console(guest.machine), "Ctrl-C ends the game")
     time.sleep(0.6)  # Long enough to repeat.
-    guest.machine.release("x")
+    guest.machine.release("ctrl", "c", "x")
     game.check_ended(0)
 
 
