@@ -2,54 +2,16 @@ noinst_LTLIBRARIES += libzmachine.la
 libzmachine_la_CFLAGS = $(AM_CFLAGS) $(VM_CFLAGS)
 libzmachine_la_LIBADD = $(ICU_LIBS)
 libzmachine_la_SOURCES = \
-	zmachine/buffer.c \
-	zmachine/buffer.h \
-	zmachine/bytes.h \
-	zmachine/charset.c \
-	zmachine/charset.h \
-	zmachine/code.c \
-	zmachine/code.h \
-	zmachine/control.c \
-	zmachine/control.h \
-	zmachine/decode.c \
-	zmachine/decode.h \
-	zmachine/dictionary.c \
-	zmachine/dictionary.h \
-	zmachine/emit.c \
-	zmachine/emit.h \
-	zmachine/error.c \
-	zmachine/error.h \
-	zmachine/execute.c \
-	zmachine/header.c \
-	zmachine/header.h \
-	zmachine/host.h \
-	zmachine/input.c \
-	zmachine/input.h \
-	zmachine/machine.c \
-	zmachine/machine.h \
-	zmachine/objects.c \
-	zmachine/objects.h \
-	zmachine/opcodes.h \
-	zmachine/output.c \
-	zmachine/random.c \
-	zmachine/random.h \
-	zmachine/save/quetzal.c \
-	zmachine/save/quetzal.h \
-	zmachine/save/requests.c \
-	zmachine/save/undo.c \
-	zmachine/save/undo.h \
-	zmachine/step.h \
-	zmachine/story/blorb.c \
-	zmachine/story/blorb.h \
-	zmachine/story/iff.c \
-	zmachine/story/iff.h \
-	zmachine/story/layout.h \
-	zmachine/story/story.c \
-	zmachine/story/story.h \
-	zmachine/tables.c \
-	zmachine/text.c \
-	zmachine/text.h \
-	zmachine/translate.c \
-	zmachine/translate.h \
-	zmachine/windows.c \
-	zmachine/zmachine.h
+	zmachine/buffer.c zmachine/buffer.h zmachine/bytes.h zmachine/charset.c \
+	zmachine/charset.h zmachine/code.c zmachine/code.h zmachine/control.c zmachine/control.h \
+	zmachine/decode.c zmachine/decode.h zmachine/dictionary.c zmachine/dictionary.h \
+	zmachine/emit.c zmachine/emit.h zmachine/error.c zmachine/error.h zmachine/execute.c \
+	zmachine/header.c zmachine/header.h zmachine/host.h zmachine/input.c zmachine/input.h \
+	zmachine/machine.c zmachine/machine.h zmachine/objects.c zmachine/objects.h \
+	zmachine/opcodes.h zmachine/output.c zmachine/random.c zmachine/random.h \
+	zmachine/save/moment.c zmachine/save/quetzal.c zmachine/save/quetzal.h \
+	zmachine/save/requests.c zmachine/save/undo.c zmachine/save/undo.h zmachine/step.h \
+	zmachine/story/blorb.c zmachine/story/blorb.h zmachine/story/iff.c zmachine/story/iff.h \
+	zmachine/story/layout.h zmachine/story/story.c zmachine/story/story.h zmachine/tables.c \
+	zmachine/text.c zmachine/text.h zmachine/translate.c zmachine/translate.h \
+	zmachine/windows.c zmachine/zmachine.h

@@ -5,6 +5,7 @@
 
 #include "zmachine/buffer.h"
 #include "zmachine/host.h"
+#include "zmachine/story/iff.h"
 #include "zmachine/story/story.h"
 
 struct zm_machine;
@@ -124,5 +125,14 @@ void zm_answer_table(struct zm_machine *zm, const uint8_t *bytes, size_t size);
 /* Goes on from a Quetzal save. This answers ZM_RESTORE_GAME, but may be called in any state. On
  * failure nothing has changed, and a request is still open. */
 bool zm_restore(struct zm_machine *zm, const uint8_t *save, size_t size, struct zm_error *err);
+
+/* ---- The whole state, after ZM_WANTS_LINE or ZM_WANTS_KEY */
+
+/* Appends IFF chunks. They include the line typed so far, and some of the story's own undo. */
+void zm_capture(const struct zm_machine *zm, const struct zm_line *typed, size_t undo_levels,
+                struct zm_buffer *out);
+
+/* Goes back to waiting, from a FORM that has those chunks. On failure nothing has changed. */
+bool zm_resume(struct zm_machine *zm, const struct iff_chunk *form, struct zm_error *err);
 
 #endif

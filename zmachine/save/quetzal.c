@@ -164,6 +164,19 @@ static bool check_stack(const struct zm_machine *zm, const struct iff_chunk *sta
     return frames > 0 || zm_fail(err, "damaged: its stack is empty");
 }
 
+uint32_t quetzal_depth(const uint8_t *save, size_t size)
+{
+    struct iff_chunk form, stack;
+    struct zm_error ignored;
+    if (!iff_is_form(save, size, "IFZS") || !iff_open(save, size, &form, &ignored) ||
+        !iff_find(&form, "Stks", &stack))
+        return 0;
+    uint32_t frames = 0;
+    for (size_t at = 0; at + FRAME_SIZE <= stack.size; at += frame_size(stack.data + at))
+        frames++;
+    return frames > 0 ? frames - 1 : 0;
+}
+
 static void load_frame(struct zm_machine *zm, const uint8_t *saved)
 {
     const struct zm_linkage linkage = {

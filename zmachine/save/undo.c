@@ -33,9 +33,14 @@ bool zm_undo_push(struct zm_undo *undo, const struct zm_buffer *state)
     return true;
 }
 
+const struct zm_undo_state *zm_undo_at(const struct zm_undo *undo, size_t age)
+{
+    return &undo->ring[index_of(undo, undo->count - age)];
+}
+
 const struct zm_undo_state *zm_undo_newest(const struct zm_undo *undo)
 {
-    return undo->count > 0 ? &undo->ring[index_of(undo, undo->count - 1)] : NULL;
+    return undo->count > 0 ? zm_undo_at(undo, 1) : NULL;
 }
 
 void zm_undo_drop_newest(struct zm_undo *undo)

@@ -22,6 +22,9 @@ bool zm_undo_push(struct zm_undo *undo, const struct zm_buffer *state);
 
 /* Returns NULL when there is none. */
 const struct zm_undo_state *zm_undo_newest(const struct zm_undo *undo);
+
+/* `age` runs from 1, the newest, to `count`. */
+const struct zm_undo_state *zm_undo_at(const struct zm_undo *undo, size_t age);
 void zm_undo_drop_newest(struct zm_undo *undo);
 
 void zm_undo_release(struct zm_undo *undo);
