@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+enum { SERIAL_MASK = 0x3FFFFFFF };
+
 bool history_init(struct history *history, int capacity)
 {
     *history = (struct history){ .capacity = capacity > 0 ? capacity : 1 };
@@ -29,5 +31,21 @@ struct line *history_push(struct history *history, struct line *line)
     struct line *evicted =
         history->count == history->capacity ? history_take_oldest(history) : NULL;
     history->ring[(history->oldest + history->count++) % history->capacity] = line;
+    history->serial = (history->serial + 1) & SERIAL_MASK;
     return evicted;
+}
+
+void history_rewind(struct history *history, int serial)
+{
+    const int added = (history->serial - serial) & SERIAL_MASK;
+    if (added > history->count)
+        return;
+    for (int i = 0; i < added; i++, history->count--)
+        line_free(history_line(history, 1));
+    history->serial = serial;
+}
+
+void history_renumber(struct history *history)
+{
+    history->serial = (history->serial + history->capacity + 1) & SERIAL_MASK;
 }

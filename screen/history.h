@@ -7,6 +7,7 @@
 struct history {
     struct line **ring;
     int capacity, oldest, count;
+    int serial; /* Counts the lines pushed, and wraps. */
 };
 
 bool history_init(struct history *history, int capacity);
@@ -17,6 +18,12 @@ struct line *history_push(struct history *history, struct line *line);
 
 /* Hands back the oldest line, of which there must be one. */
 struct line *history_take_oldest(struct history *history);
+
+/* Frees the lines pushed since `serial`, unless they have been wrapped again since. */
+void history_rewind(struct history *history, int serial);
+
+/* Call before putting back lines that have been wrapped again. */
+void history_renumber(struct history *history);
 
 /* `age` is 1 for the newest line, and `count` for the oldest. */
 static inline struct line *history_line(const struct history *history, int age)

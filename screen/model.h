@@ -46,6 +46,8 @@ struct lower_window {
     int unread; /* Lines finished since the player last had a chance to read. */
     bool paging, needs_more;
     int looked_back;
+
+    bool borrows_history, needs_reflow; /* From screen_revive() until screen_become(). */
 };
 
 struct input_line {

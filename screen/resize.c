@@ -49,6 +49,7 @@ static struct lines take_lines(struct screen *screen)
     struct lower_window *lower = &screen->lower;
     lower_archive_covered(screen);
     struct lines old = { .page_start = lower->history.count - lower->page_length };
+    history_renumber(&lower->history);
     while (lower->history.count > 0)
         add(screen, &old, history_take_oldest(&lower->history));
 

@@ -13,6 +13,7 @@ void add_redraw_tests(TCase *tests);
 void add_resize_tests(TCase *tests);
 void add_typesetting_tests(TCase *tests);
 void add_properties_tests(TCase *tests);
+void add_capture_tests(TCase *tests);
 
 int main(void)
 {
@@ -28,6 +29,7 @@ int main(void)
         { "resize", add_resize_tests },
         { "properties", add_properties_tests },
         { "typesetting", add_typesetting_tests },
+        { "capture", add_capture_tests },
     };
     /* Each test's process inherits this, so a sanitizer sees what screen_free() leaks. */
     atexit(close_screen);

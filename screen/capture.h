@@ -1,0 +1,20 @@
+/* A screen as bytes, for keeping. Text and styles are kept but not positions, so it can come back
+ * at another size or in other fonts. */
+#ifndef SCREEN_CAPTURE_H
+#define SCREEN_CAPTURE_H
+
+#include "screen/screen.h"
+
+/* The screen must be settled, with no input showing. The caller frees the result, which is NULL
+ * when out of memory. */
+uint8_t *screen_capture(const struct screen *screen, bool with_scrollback, size_t *size);
+
+/* Makes a screen from a capture, with the size, metrics and observer of `like`. Returns NULL if the
+ * bytes are damaged or memory runs out. */
+struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, size_t size);
+
+/* Turns `screen` into `revived`, which it takes. If that was captured without its scrollback, the
+ * present one stays, less what has been added since. */
+void screen_become(struct screen *screen, struct screen *revived);
+
+#endif
