@@ -85,6 +85,8 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
     if (!(flags & ZM_TO_SCREEN))
         return;
 
+    if (session->frontend.printed && screen_selected(session->screen) == SCREEN_LOWER)
+        session->frontend.printed(session->frontend.context, text, length);
     screen_force_fixed_pitch(session->screen, flags & ZM_IN_FIXED_PITCH);
     session_show(session, text, length);
     for (size_t i = 0; i < length && !session->unread_text; i++)

@@ -2,12 +2,13 @@ noinst_LTLIBRARIES += libsession.la
 libsession_la_LIBADD = libzmachine.la libscreen.la libcells.la
 nodist_libsession_la_SOURCES = frontends/session/demo-story.c
 libsession_la_SOURCES = \
-	frontends/session/editor.c frontends/session/editor.h frontends/session/files.c \
-	frontends/session/files.h frontends/session/host.c frontends/session/keys.h \
-	frontends/session/options.c frontends/session/options.h frontends/session/probe.c \
-	frontends/session/probe.h frontends/session/questions.c frontends/session/saves.c \
-	frontends/session/script.c frontends/session/session.c frontends/session/session.h \
-	frontends/session/signals.c frontends/session/signals.h frontends/session/state.h \
+	frontends/session/cell_view.c frontends/session/cell_view.h frontends/session/editor.c \
+	frontends/session/editor.h frontends/session/files.c frontends/session/files.h \
+	frontends/session/host.c frontends/session/keys.h frontends/session/options.c \
+	frontends/session/options.h frontends/session/probe.c frontends/session/probe.h \
+	frontends/session/questions.c frontends/session/saves.c frontends/session/script.c \
+	frontends/session/session.c frontends/session/session.h frontends/session/signals.c \
+	frontends/session/signals.h frontends/session/snapshot.c frontends/session/state.h \
 	frontends/session/story_file.c frontends/session/story_file.h frontends/session/streams.c \
 	frontends/session/text_reader.c frontends/session/text_reader.h \
 	frontends/session/translit.c frontends/session/translit.h frontends/session/utf.c \

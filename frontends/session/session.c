@@ -8,7 +8,7 @@
 #include "frontends/session/utf.h"
 #include "screen/paint.h"
 
-enum { SLICE = 50000, SCROLLBACK_LINES = 5000, FRAME_MS = 16, SLOW_STORY_MS = 200 };
+enum { SCROLLBACK_LINES = 5000, FRAME_MS = 16, SLOW_STORY_MS = 200 };
 
 static uint64_t entropy(void)
 {
@@ -79,6 +79,7 @@ void session_free(struct session *session)
         return;
     streams_close(session);
     transliterator_release(&session->transliterator);
+    zm_undo_release(&session->turns);
     zm_free(session->zm);
     screen_free(session->screen);
     free(session);
@@ -127,6 +128,7 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
         input_begin_key(session);
     else if (wanted == ZM_QUIT)
         end(session);
+    snapshot_note_turn(session);
     script_continue(session);
 }
 
@@ -138,7 +140,7 @@ enum session_state session_run(struct session *session)
     show_notice(session);
 
     const bool held = screen_needs_more(screen) || session->question.purpose != FOR_NOTHING;
-    const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SLICE);
+    const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
     if (wanted == ZM_WANTS_FILE && session->question.purpose == FOR_NOTHING)
         saves_request(session);
     if (session->question.purpose != FOR_NOTHING && session->frontend.fileless)

@@ -14,6 +14,8 @@
 
 struct session;
 
+enum { SESSION_SLICE = 50000 }; /* About the most instructions that session_run() runs. */
+
 enum session_state {
     SESSION_RUNNING,
     SESSION_MORE,
@@ -35,6 +37,7 @@ struct session_frontend {
                         unasked. Otherwise file names mean just what they say. */
     bool paged;      /* MORE, the last page and a scrollback. */
     bool fileless;   /* Whatever the story asks of a file fails. */
+    bool undoable;   /* Keep each turn, for session_undo(). */
     bool bold_input; /* What the player types stands out. */
 
     /* Characters that fail this are transliterated. It is not asked about ASCII. */
@@ -43,6 +46,9 @@ struct session_frontend {
 
     /* Something went wrong, and play goes on. Without this, it is said in the lower window. */
     void (*complain)(void *context, const char *message);
+
+    /* What the story prints in the lower window, before it is wrapped. */
+    void (*printed)(void *context, const uint16_t *text, size_t length);
 
     /* The screen is ready for the player, even if a command file is about to answer for them. */
     void (*about_to_read)(void *context);
@@ -85,5 +91,20 @@ void session_scroll(struct session *session, int lines);
 /* Milliseconds until the story's timer is due, or -1 if there is none. */
 int session_timeout(const struct session *session);
 void session_pass_time(struct session *session, int milliseconds);
+
+/* ---- Going back. Run the session after either call that does. */
+
+/* Whether the story itself is waiting for a line or a key. */
+bool session_at_prompt(const struct session *session);
+
+/* Appends the story's state and the screen. Fails unless at a prompt, or when out of memory. */
+bool session_capture(struct session *session, struct zm_buffer *out);
+
+/* In any state. On failure nothing has changed. */
+bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
+                    struct zm_error *err);
+
+/* Goes back to the prompt before, screen and all. Returns false if there is none. */
+bool session_undo(struct session *session);
 
 #endif

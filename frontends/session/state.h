@@ -9,6 +9,7 @@
 #include "frontends/session/session.h"
 #include "frontends/session/text_reader.h"
 #include "frontends/session/translit.h"
+#include "zmachine/save/undo.h"
 
 enum { MAX_WARNED = 256, MAX_SCRIPT_LINE = 2048 };
 
@@ -66,6 +67,9 @@ struct session {
     bool borrowed_window;
     int upper_row, upper_column;
 
+    struct zm_undo turns;
+    bool turn_noted; /* The newest of them is the prompt that is showing. */
+
     struct question question;
     char last_names[PURPOSE_COUNT][NAME_MAX + 1];
 
@@ -119,6 +123,9 @@ bool saves_transfer(struct session *session, const char *path);
 bool saves_restore(struct session *session, const char *path, struct zm_error *err);
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err);
+
+/* snapshot.c */
+void snapshot_note_turn(struct session *session);
 
 /* streams.c */
 bool streams_open(struct session *session, enum file_purpose purpose, const char *path,

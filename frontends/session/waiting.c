@@ -107,12 +107,14 @@ void input_finish_line(struct session *session, uint8_t terminator)
     streams_transcribe(session, u"\n", newline, transcribed);
     script_record_line(session, &line, terminator);
     straighten_quotes(session, &line);
+    session->turn_noted = false;
     zm_answer_line(session->zm, &line, terminator);
 }
 
 void input_finish_key(struct session *session, uint8_t key)
 {
     resume(session);
+    session->turn_noted = false;
     zm_answer_key(session->zm, key);
 }
 

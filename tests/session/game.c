@@ -34,6 +34,7 @@ void start_game(struct game *game, const struct game_setup *setup)
                      .timers = true,
                      .mouse = true },
         .metrics = &cell_metrics,
+        .undoable = true,
         .attended = !setup->unattended,
         .paged = !setup->unattended,
         .can_show = setup->ascii ? shows_nothing_more : NULL,
@@ -113,7 +114,7 @@ static void paint_text(void *cells, struct screen_box box, const struct screen_i
 
 const char *picture(struct game *game)
 {
-    static const struct screen_painter painter = { NULL, paint_background, paint_text };
+    static const struct screen_painter painter = { NULL, paint_background, paint_text, NULL };
     static UChar cells[MAX_ROWS * MAX_COLUMNS], text[COUNT(cells)];
     static char utf8[3 * COUNT(cells)];
     struct screen *screen = session_screen(game->session);

@@ -1,4 +1,5 @@
-session_stories = tests/stories/session/errands.z5 tests/stories/session/status.z3
+session_stories = tests/stories/session/errands.z5 tests/stories/session/nested.z5 \
+	tests/stories/session/status.z3
 check_DATA += $(session_stories)
 
 check_PROGRAMS += tests/check-session
@@ -14,6 +15,7 @@ tests_check_session_SOURCES = \
 	tests/session/main.c \
 	tests/session/paging.c \
 	tests/session/saves.c \
+	tests/session/snapshots.c \
 	tests/session/streams.c \
 	tests/session/tables.c
 

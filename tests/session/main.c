@@ -9,6 +9,7 @@ void add_saves_tests(TCase *tests);
 void add_tables_tests(TCase *tests);
 void add_streams_tests(TCase *tests);
 void add_encodings_tests(TCase *tests);
+void add_snapshots_tests(TCase *tests);
 
 static void close_first_game(void)
 {
@@ -21,7 +22,7 @@ int main(void)
         { "editing", add_editing_tests },     { "input", add_input_tests },
         { "paging", add_paging_tests },       { "saves", add_saves_tests },
         { "tables", add_tables_tests },       { "streams", add_streams_tests },
-        { "encodings", add_encodings_tests },
+        { "encodings", add_encodings_tests }, { "snapshots", add_snapshots_tests },
     };
     atexit(close_first_game);
     return run_test_groups("session", groups, COUNT(groups));

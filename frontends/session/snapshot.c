@@ -1,0 +1,152 @@
+/* A session at a prompt, as bytes: an IFF file with the machine's chunks and the screen's. Undo is
+ * a stack of these. */
+#include <stdlib.h>
+
+#include "frontends/session/state.h"
+#include "screen/capture.h"
+#include "zmachine/bytes.h"
+#include "zmachine/story/iff.h"
+
+#define FORM_TYPE "MPSS"
+
+enum { FORMAT_VERSION = 1, STORY_UNDO_LEVELS = 8 };
+
+bool session_at_prompt(const struct session *session)
+{
+    return (session->state == SESSION_WANTS_LINE || session->state == SESSION_WANTS_KEY) &&
+           session->question.purpose == FOR_NOTHING;
+}
+
+static void add_screen(struct session *session, bool whole, struct zm_buffer *out)
+{
+    size_t size;
+    screen_hide_input(session->screen);
+    screen_settle(session->screen);
+    uint8_t *bytes = screen_capture(session->screen, whole, &size);
+    input_show(session);
+
+    const size_t chunk = iff_begin(out, "Scrn");
+    out->failed |= !bytes;
+    if (bytes)
+        zm_buffer_append(out, bytes, size);
+    iff_end(out, chunk);
+    free(bytes);
+}
+
+static void capture(struct session *session, bool whole, struct zm_buffer *out)
+{
+    const size_t form = iff_begin(out, "FORM");
+    zm_buffer_append(out, FORM_TYPE, 4);
+    const size_t version = iff_begin(out, "Vers");
+    zm_buffer_append_be16(out, FORMAT_VERSION);
+    iff_end(out, version);
+
+    const bool has_line = session->state == SESSION_WANTS_LINE;
+    zm_capture(session->zm, has_line ? &session->editor.line : &(struct zm_line){ .length = 0 },
+               whole ? STORY_UNDO_LEVELS : 1, out);
+    add_screen(session, whole, out);
+    iff_end(out, form);
+}
+
+bool session_capture(struct session *session, struct zm_buffer *out)
+{
+    if (!session_at_prompt(session))
+        return false;
+    capture(session, true, out);
+    return !out->failed;
+}
+
+static bool open_snapshot(const uint8_t *bytes, size_t size, struct iff_chunk *form,
+                          struct zm_error *err)
+{
+    struct iff_chunk version;
+    if (!iff_is_form(bytes, size, FORM_TYPE))
+        return zm_fail(err, "not a copy of a game in play");
+    if (!iff_open(bytes, size, form, err))
+        return false;
+    if (!iff_find(form, "Vers", &version) || version.size < 2)
+        return zm_fail(err, "damaged: it has no version");
+    return read_be16(version.data) == FORMAT_VERSION ||
+           zm_fail(err, "made by a later Millipoint (format %u)", read_be16(version.data));
+}
+
+static bool resume(struct session *session, const uint8_t *bytes, size_t size, struct zm_error *err)
+{
+    struct iff_chunk form, picture;
+    if (!open_snapshot(bytes, size, &form, err))
+        return false;
+    struct screen *screen = iff_find(&form, "Scrn", &picture)
+                                ? screen_revive(session->screen, picture.data, picture.size)
+                                : NULL;
+    if (!screen)
+        return zm_fail(err, "damaged: its screen makes no sense");
+    if (!zm_resume(session->zm, &form, err)) {
+        screen_free(screen);
+        return false;
+    }
+    screen_become(session->screen, screen);
+    session->question = (struct question){ .purpose = FOR_NOTHING };
+    session->borrowed_window = false;
+    session->queue.count = 0;
+    session->preloaded = zm_input(session->zm)->line;
+    session->state = SESSION_RUNNING;
+    session->timer = -1;
+    session->turn_noted = false;
+    return true;
+}
+
+bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
+                    struct zm_error *err)
+{
+    if (!resume(session, bytes, size, err))
+        return false;
+    zm_undo_release(&session->turns);
+    return true;
+}
+
+/* Each entry has one more byte at the end, which says whether it is a prompt for a line. */
+static bool is_line_prompt(const struct zm_undo_state *turn)
+{
+    return turn->bytes[turn->size - 1];
+}
+
+/* Menus and "press any key" between two commands are not turns of their own. */
+static void forget_keys_since_last_line(struct zm_undo *turns)
+{
+    size_t age = 1;
+    while (age <= turns->count && !is_line_prompt(zm_undo_at(turns, age)))
+        age++;
+    for (const bool found = age <= turns->count; found && age > 1; age--)
+        zm_undo_drop_newest(turns);
+}
+
+void snapshot_note_turn(struct session *session)
+{
+    const bool is_line = session->state == SESSION_WANTS_LINE;
+    if (!session->frontend.undoable || session->turn_noted || !session_at_prompt(session) ||
+        (!is_line && session->timer >= 0)) /* A real-time game has no turns. */
+        return;
+    if (is_line)
+        forget_keys_since_last_line(&session->turns);
+
+    struct zm_buffer turn = { 0 };
+    capture(session, false, &turn);
+    zm_buffer_append(&turn, &(uint8_t){ is_line }, 1);
+    session->turn_noted = zm_undo_push(&session->turns, &turn);
+    zm_buffer_free(&turn);
+}
+
+bool session_undo(struct session *session)
+{
+    const size_t present = session->turn_noted;
+    if (session->turns.count <= present)
+        return false;
+    const struct zm_undo_state *turn = zm_undo_at(&session->turns, present + 1);
+    struct zm_error ignored;
+    if (!resume(session, turn->bytes, turn->size, &ignored))
+        return false;
+    if (present)
+        zm_undo_drop_newest(&session->turns);
+    session->turn_noted = true;
+    return true;
+}
