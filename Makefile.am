@@ -17,9 +17,11 @@ include fonts/local.mk
 include frontends/session/local.mk
 include frontends/curses/local.mk
 include frontends/fb/local.mk
+include frontends/regress/local.mk
+include frontends/library/local.mk
 include tests/local.mk
 
 # For ./dev lint: enough flags to parse any file of the project.
 lint-flags:
-	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS))
+	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(srcdir)/frontends/library $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS))
 .PHONY: lint-flags

@@ -75,6 +75,6 @@ AS_IF([test "$enable_werror" = yes], [WARNINGS="$WARNINGS -Werror"])
 AC_SUBST([WARNINGS])
 AC_SUBST([SOURCE_WARNINGS])
 
-AC_CONFIG_FILES([Makefile])
+AC_CONFIG_FILES([Makefile frontends/library/millipoint.pc])
 AC_OUTPUT
 AS_IF([test -n "$left_out"], [AC_MSG_NOTICE([left out:$left_out])])

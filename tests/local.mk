@@ -1,7 +1,9 @@
 check_PROGRAMS =
 check_LTLIBRARIES =
 check_DATA =
-TESTS = $(check_PROGRAMS)
+dist_check_SCRIPTS =
+TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
+AM_TESTS_ENVIRONMENT = export CC='$(CC)' CFLAGS='$(CFLAGS)';
 EXTRA_PROGRAMS =
 CLEANFILES += $(check_DATA)
 EXTRA_DIST += tests/stories tests/bench tests/compare-with-dfrotz.py
@@ -42,6 +44,8 @@ include tests/zmachine/local.mk
 include tests/screen/local.mk
 include tests/session/local.mk
 include tests/curses/local.mk
+include tests/library/local.mk
+include tests/regress/local.mk
 include tests/fonts/local.mk
 include tests/fb/local.mk
 include tests/panel/local.mk

@@ -1,0 +1,1 @@
+# millipoint-test
