@@ -2,14 +2,20 @@ ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -I$(srcdir) -D_GNU_SOURCE $(ICU_CFLAGS)
 BASE_CFLAGS = -std=c11 -fvisibility=hidden $(WARNINGS)
-AM_CFLAGS = $(BASE_CFLAGS) $(SOURCE_WARNINGS)
+AM_CFLAGS = $(BASE_CFLAGS) $(SOURCE_WARNINGS) -fPIC
 AM_LDFLAGS = -Wl,--as-needed
 
 bin_PROGRAMS =
-noinst_LTLIBRARIES =
+noinst_LIBRARIES =
 dist_man_MANS = docs/millipoint.6 docs/millipoint-fb.6
 CLEANFILES =
 EXTRA_DIST = LICENSE README.md dev docs
+
+# The parts are plain archives, which build three times faster than libtool's. Each of these
+# names one with all that it needs.
+with_session = libsession.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS)
+with_canvas = libcanvas.a libdisplay.a libtype.a $(with_session) $(TYPE_LIBS) -lm
+with_panel = libpanel.a $(with_canvas) $(FB_LIBS) $(DRM_LIBS) -ldl -lpthread
 
 include zmachine/local.mk
 include screen/local.mk
@@ -21,7 +27,8 @@ include frontends/regress/local.mk
 include frontends/library/local.mk
 include tests/local.mk
 
-# For ./dev lint: enough flags to parse any file of the project.
+# For ./dev lint: enough flags to parse any file of the project, and then the warnings.
 lint-flags:
-	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(srcdir)/frontends/library $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS))
+	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(abs_srcdir) -I$(abs_srcdir)/frontends/library $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS))
+	$(info $(WARNINGS) $(SOURCE_WARNINGS))
 .PHONY: lint-flags

@@ -1,14 +1,12 @@
 # What a terminal needs of fonts. It links no font library.
-noinst_LTLIBRARIES += libcells.la
-libcells_la_LIBADD = $(ICU_LIBS)
-libcells_la_SOURCES = \
+noinst_LIBRARIES += libcells.a
+libcells_a_SOURCES = \
 	fonts/cells.c fonts/cells.h fonts/font3.c fonts/font3.h fonts/metrics.h
 
 if HAVE_TYPE
-noinst_LTLIBRARIES += libtype.la
-libtype_la_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-libtype_la_LIBADD = $(TYPE_LIBS) $(ICU_LIBS) -lm
-libtype_la_SOURCES = \
+noinst_LIBRARIES += libtype.a
+libtype_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
+libtype_a_SOURCES = \
 	fonts/face.c fonts/face.h fonts/family.c fonts/family.h fonts/font3_shapes.c \
 	fonts/font3_shapes.h fonts/outline.c fonts/outline.h fonts/shaper.c fonts/shaper.h \
 	fonts/stamps.c fonts/stamps.h fonts/type.c fonts/type.h

@@ -1,6 +1,5 @@
-noinst_LTLIBRARIES += libscreen.la
-libscreen_la_LIBADD = $(ICU_LIBS)
-libscreen_la_SOURCES = \
+noinst_LIBRARIES += libscreen.a
+libscreen_a_SOURCES = \
 	screen/archive.c screen/archive.h screen/bidi.c screen/bidi.h screen/breaks.c \
 	screen/breaks.h screen/capture.c screen/capture.h screen/colours.c screen/damage.c \
 	screen/grid.c screen/grid.h screen/history.c screen/history.h screen/legible.c \

@@ -1,5 +1,5 @@
 check_PROGRAMS =
-check_LTLIBRARIES =
+check_LIBRARIES =
 check_DATA =
 dist_check_SCRIPTS =
 TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
@@ -10,7 +10,7 @@ EXTRA_DIST += tests/stories tests/bench tests/compare-with-dfrotz.py
 
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
-TEST_LIBS = tests/libsupport.la $(TESTS_LIBS)
+TEST_LIBS = tests/libsupport.a $(TESTS_LIBS)
 
 # NAME.inf becomes NAME.zN for any version N. Only errors and warnings are shown.
 compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
@@ -27,7 +27,7 @@ if HAVE_TYPE
 bench_files += tests/bench/draw
 EXTRA_PROGRAMS += tests/bench/draw
 tests_bench_draw_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-tests_bench_draw_LDADD = libcanvas.la libdisplay.la libsession.la
+tests_bench_draw_LDADD = $(with_canvas)
 tests_bench_draw_SOURCES = tests/bench/draw.c
 endif
 CLEANFILES += $(bench_files)
@@ -35,10 +35,10 @@ bench-files: $(bench_files)
 .PHONY: bench-files
 
 if HAVE_TESTS
-check_LTLIBRARIES += tests/libsupport.la
-tests_libsupport_la_CPPFLAGS = $(TEST_CPPFLAGS)
-tests_libsupport_la_CFLAGS = $(BASE_CFLAGS)
-tests_libsupport_la_SOURCES = tests/support/support.c tests/support/support.h
+check_LIBRARIES += tests/libsupport.a
+tests_libsupport_a_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_libsupport_a_CFLAGS = $(BASE_CFLAGS)
+tests_libsupport_a_SOURCES = tests/support/support.c tests/support/support.h
 
 include tests/zmachine/local.mk
 include tests/screen/local.mk

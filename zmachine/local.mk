@@ -1,7 +1,6 @@
-noinst_LTLIBRARIES += libzmachine.la
-libzmachine_la_CFLAGS = $(AM_CFLAGS) $(VM_CFLAGS)
-libzmachine_la_LIBADD = $(ICU_LIBS)
-libzmachine_la_SOURCES = \
+noinst_LIBRARIES += libzmachine.a
+libzmachine_a_CFLAGS = $(AM_CFLAGS) $(VM_CFLAGS)
+libzmachine_a_SOURCES = \
 	zmachine/buffer.c zmachine/buffer.h zmachine/bytes.h zmachine/charset.c \
 	zmachine/charset.h zmachine/code.c zmachine/code.h zmachine/control.c zmachine/control.h \
 	zmachine/decode.c zmachine/decode.h zmachine/dictionary.c zmachine/dictionary.h \

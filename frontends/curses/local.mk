@@ -1,7 +1,7 @@
 if HAVE_CURSES
 bin_PROGRAMS += millipoint
 millipoint_CPPFLAGS = $(AM_CPPFLAGS) $(CURSES_CFLAGS) -DNCURSES_WIDECHAR=1
-millipoint_LDADD = libsession.la $(CURSES_LIBS)
+millipoint_LDADD = $(with_session) $(CURSES_LIBS)
 millipoint_SOURCES = frontends/curses/main.c \
 	frontends/curses/charset.c frontends/curses/charset.h frontends/curses/draw.c \
 	frontends/curses/draw.h frontends/curses/frontend.h frontends/curses/full_screen.c \

@@ -2,10 +2,9 @@ include frontends/fb/panel.mk
 
 if HAVE_TYPE
 # Everything that needs no device.
-noinst_LTLIBRARIES += libcanvas.la
-libcanvas_la_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-libcanvas_la_LIBADD = libtype.la
-libcanvas_la_SOURCES = \
+noinst_LIBRARIES += libcanvas.a
+libcanvas_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
+libcanvas_a_SOURCES = \
 	frontends/fb/canvas.c frontends/fb/canvas.h frontends/fb/layout.c frontends/fb/layout.h \
 	frontends/fb/look.c frontends/fb/look.h frontends/fb/picture.c frontends/fb/picture.h \
 	frontends/fb/player.c frontends/fb/player.h frontends/fb/sprite.c frontends/fb/sprite.h
@@ -13,7 +12,7 @@ libcanvas_la_SOURCES = \
 if HAVE_FB
 bin_PROGRAMS += millipoint-fb
 millipoint_fb_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-millipoint_fb_LDADD = libcanvas.la libpanel.la libdisplay.la libsession.la
+millipoint_fb_LDADD = $(with_panel)
 millipoint_fb_SOURCES = frontends/fb/loop.c frontends/fb/loop.h frontends/fb/main.c
 endif
 endif

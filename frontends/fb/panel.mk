@@ -1,18 +1,16 @@
 if HAVE_TYPE
 # Enough to draw into memory, with no device.
-noinst_LTLIBRARIES += libdisplay.la
-libdisplay_la_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-libdisplay_la_LIBADD = $(TYPE_LIBS)
-libdisplay_la_SOURCES = frontends/fb/display/display.h frontends/fb/display/memory_display.c \
+noinst_LIBRARIES += libdisplay.a
+libdisplay_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
+libdisplay_a_SOURCES = frontends/fb/display/display.h frontends/fb/display/memory_display.c \
 	frontends/fb/display/present.c
 
 if HAVE_FB
-# Everything behind panel.h. It needs libdisplay.la and libsession.la beside it.
-noinst_LTLIBRARIES += libpanel.la
+# Everything behind panel.h. It needs libdisplay.a and libsession.a beside it.
+noinst_LIBRARIES += libpanel.a
 PANEL_CFLAGS = $(TYPE_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS)
-libpanel_la_CPPFLAGS = $(AM_CPPFLAGS) $(PANEL_CFLAGS)
-libpanel_la_LIBADD = $(FB_LIBS)
-libpanel_la_SOURCES = frontends/fb/event.h \
+libpanel_a_CPPFLAGS = $(AM_CPPFLAGS) $(PANEL_CFLAGS)
+libpanel_a_SOURCES = frontends/fb/event.h \
 	frontends/fb/console.c frontends/fb/console.h \
 	frontends/fb/device_node.c frontends/fb/device_node.h \
 	frontends/fb/guard.c frontends/fb/guard.h \
@@ -30,13 +28,11 @@ libpanel_la_SOURCES = frontends/fb/event.h \
 	frontends/fb/input/queue.c frontends/fb/input/queue.h
 
 if HAVE_DRM
-libpanel_la_LIBADD += $(DRM_LIBS)
-libpanel_la_SOURCES += frontends/fb/display/drm.c
+libpanel_a_SOURCES += frontends/fb/display/drm.c
 endif
 
 if HAVE_SDL
-libpanel_la_LIBADD += -ldl -lpthread
-libpanel_la_SOURCES += frontends/fb/display/desktop_window.c \
+libpanel_a_SOURCES += frontends/fb/display/desktop_window.c \
 	frontends/fb/display/sdl_library.c frontends/fb/display/sdl_library.h \
 	frontends/fb/input/sdl_events.c frontends/fb/input/sdl_events.h
 endif

@@ -1,8 +1,10 @@
 lib_LTLIBRARIES = libmillipoint.la
 include_HEADERS = frontends/library/millipoint.h
 libmillipoint_la_SOURCES = frontends/library/library.c
-libmillipoint_la_LIBADD = libsession.la
-libmillipoint_la_LDFLAGS = $(AM_LDFLAGS) -version-info 1:0:0 -no-undefined \
+libmillipoint_la_DEPENDENCIES = libsession.a libzmachine.a libscreen.a libcells.a
+
+# The archives go straight to the linker, since libtool cannot tell that they are fit to share.
+libmillipoint_la_LDFLAGS = -shared -version-info 1:0:0 $(with_session:%=-Wl,%) \
 	-Wl,--version-script=$(srcdir)/frontends/library/millipoint.map
 EXTRA_DIST += frontends/library/millipoint.map
 

@@ -1,7 +1,6 @@
-noinst_LTLIBRARIES += libsession.la
-libsession_la_LIBADD = libzmachine.la libscreen.la libcells.la
-nodist_libsession_la_SOURCES = frontends/session/demo-story.c
-libsession_la_SOURCES = \
+noinst_LIBRARIES += libsession.a
+nodist_libsession_a_SOURCES = frontends/session/demo-story.c
+libsession_a_SOURCES = \
 	frontends/session/cell_view.c frontends/session/cell_view.h frontends/session/editor.c \
 	frontends/session/editor.h frontends/session/files.c frontends/session/files.h \
 	frontends/session/host.c frontends/session/keys.h frontends/session/options.c \

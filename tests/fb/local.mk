@@ -3,7 +3,7 @@ check_DATA += tests/stories/fb/fussy.z5
 check_PROGRAMS += tests/check-fb
 tests_check_fb_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_fb_CFLAGS = $(BASE_CFLAGS)
-tests_check_fb_LDADD = $(TEST_LIBS) libcanvas.la libsession.la
+tests_check_fb_LDADD = $(TEST_LIBS) $(with_canvas)
 tests_check_fb_SOURCES = \
 	tests/fb/canvas.c tests/fb/layout.c tests/fb/main.c tests/fb/player.c \
 	tests/screen/display.c tests/screen/monkey.c tests/screen/rig.c
@@ -12,6 +12,6 @@ EXTRA_PROGRAMS += tests/fb-reference
 check_DATA += tests/fb-reference
 tests_fb_reference_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_fb_reference_CFLAGS = $(BASE_CFLAGS)
-tests_fb_reference_LDADD = libcanvas.la libdisplay.la libsession.la
+tests_fb_reference_LDADD = $(with_canvas)
 tests_fb_reference_SOURCES = tests/fb/reference.c
 endif

@@ -5,7 +5,7 @@ if HAVE_FB
 check_PROGRAMS += tests/check-panel
 tests_check_panel_CPPFLAGS = $(TEST_CPPFLAGS) $(PANEL_CFLAGS)
 tests_check_panel_CFLAGS = $(BASE_CFLAGS)
-tests_check_panel_LDADD = $(TEST_LIBS) libpanel.la libdisplay.la libsession.la
+tests_check_panel_LDADD = $(TEST_LIBS) $(with_panel)
 tests_check_panel_SOURCES = \
 	tests/panel/errors.c \
 	tests/panel/keys.c \

@@ -1,7 +1,7 @@
 check_PROGRAMS += tests/check-screen
 tests_check_screen_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_screen_CFLAGS = $(BASE_CFLAGS)
-tests_check_screen_LDADD = $(TEST_LIBS) libscreen.la libcells.la $(ICU_LIBS)
+tests_check_screen_LDADD = $(TEST_LIBS) libscreen.a libcells.a $(ICU_LIBS)
 tests_check_screen_SOURCES = \
 	tests/screen/capture.c \
 	tests/screen/colours.c \

@@ -5,7 +5,7 @@ check_DATA += $(session_stories)
 check_PROGRAMS += tests/check-session
 tests_check_session_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_session_CFLAGS = $(BASE_CFLAGS)
-tests_check_session_LDADD = $(TEST_LIBS) libsession.la
+tests_check_session_LDADD = $(TEST_LIBS) $(with_session)
 tests_check_session_SOURCES = \
 	tests/session/editing.c \
 	tests/session/encodings.c \

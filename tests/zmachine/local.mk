@@ -1,7 +1,7 @@
 check_PROGRAMS += tests/check-zmachine
 tests_check_zmachine_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_zmachine_CFLAGS = $(BASE_CFLAGS)
-tests_check_zmachine_LDADD = $(TEST_LIBS) libzmachine.la
+tests_check_zmachine_LDADD = $(TEST_LIBS) libzmachine.a $(ICU_LIBS)
 tests_check_zmachine_SOURCES = \
 	tests/zmachine/assemble.c \
 	tests/zmachine/assemble.h \
