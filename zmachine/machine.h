@@ -58,6 +58,7 @@ struct zm_machine {
     uint32_t globals, dictionary, abbreviations, extension, unicode_table;
     uint32_t packing, routine_offset, string_offset;
     const uint8_t *alphabets;
+    uint8_t last_places[UINT8_MAX + 1]; /* Where each code was last found in them. */
     struct zm_objects objects;
 
     /* The run loop keeps these in locals, and writes them back before it calls out. */

@@ -120,13 +120,9 @@ uint32_t zm_decode_text(struct zm_machine *zm, uint32_t address, zm_text_sink *s
     return end;
 }
 
-/* Where a code stands in the alphabets. One that stands nowhere gets the escape's place. */
-static unsigned place_of(const struct zm_machine *zm, uint8_t code)
+static unsigned search_alphabets(const struct zm_machine *zm, uint8_t code)
 {
     const unsigned escape = PUNCTUATION * ALPHABET_SIZE;
-    const unsigned usual = code - (unsigned)'a';
-    if (usual < ALPHABET_SIZE && zm->alphabets[usual] == code)
-        return usual;
     for (unsigned place = 0; place < 3 * ALPHABET_SIZE; place++) {
         const bool reserved = place == escape || (place == escape + 1 && zm->version > 1);
         if (zm->alphabets[place] == code && !reserved)
@@ -135,7 +131,16 @@ static unsigned place_of(const struct zm_machine *zm, uint8_t code)
     return escape;
 }
 
-uint64_t zm_encode_word(const struct zm_machine *zm, const uint8_t *zscii, size_t length)
+/* Where a code stands in the alphabets, or else the escape's place. A story can change its
+ * alphabets, so the place where it was last found is only a hint. */
+static inline unsigned place_of(struct zm_machine *zm, uint8_t code)
+{
+    if (zm->alphabets[zm->last_places[code]] != code)
+        zm->last_places[code] = (uint8_t)search_alphabets(zm, code);
+    return zm->last_places[code];
+}
+
+uint64_t zm_encode_word(struct zm_machine *zm, const uint8_t *zscii, size_t length)
 {
     const size_t wanted = zm_key_size(zm) / 2 * 3;
     uint8_t zchars[9 + 3]; /* The last character may be a four-part escape, which is then cut. */

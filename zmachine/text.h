@@ -22,6 +22,6 @@ static inline unsigned zm_key_size(const struct zm_machine *zm)
 }
 
 /* A word in dictionary form, as the big-endian number that entries are sorted by (13.5). */
-uint64_t zm_encode_word(const struct zm_machine *zm, const uint8_t *zscii, size_t length);
+uint64_t zm_encode_word(struct zm_machine *zm, const uint8_t *zscii, size_t length);
 
 #endif
