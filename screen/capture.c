@@ -126,11 +126,10 @@ static void read_line(struct archive *archive, struct screen *screen, struct lin
     archive_line_details(archive, line);
 }
 
-/* Writing changes nothing, though it shares its functions with reading. */
-uint8_t *screen_capture(const struct screen *given, bool with_scrollback, size_t *size)
+uint8_t *screen_capture(struct screen *screen, bool with_scrollback, size_t *size)
 {
-    struct screen *screen = (struct screen *)given;
     struct archive out = { 0 };
+    screen_settle(screen);
     const int scrollback = with_scrollback ? screen->lower.history.count : -1;
     const int sizes[] = { screen->columns,
                           screen->rows,

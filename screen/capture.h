@@ -5,9 +5,9 @@
 
 #include "screen/screen.h"
 
-/* The screen must be settled, with no input showing. The caller frees the result, which is NULL
+/* No input may be showing. The caller frees the result, which is NULL
  * when out of memory. */
-uint8_t *screen_capture(const struct screen *screen, bool with_scrollback, size_t *size);
+uint8_t *screen_capture(struct screen *screen, bool with_scrollback, size_t *size);
 
 /* Makes a screen from a capture, with the size, metrics and observer of `like`. Returns NULL if the
  * bytes are damaged or memory runs out. */

@@ -37,10 +37,11 @@ static double natural_em(const struct look *look, const struct panel_size *panel
 /* Stories are designed for 80 columns, so a slightly small fixed font is worth it to get them. */
 static int cell_for(int width, int em, int least_columns)
 {
+    const int for_usual = width / USUAL_COLUMNS;
     int cell = (int)lround(USUAL_CELL * em);
-    if (width / USUAL_COLUMNS < cell && width / USUAL_COLUMNS >= NARROWEST_CELL * em)
-        cell = width / USUAL_COLUMNS;
-    if (least_columns > 0 && width / cell < least_columns)
+    if (for_usual < cell && for_usual >= NARROWEST_CELL * em)
+        cell = for_usual;
+    if (least_columns > 0 && width < least_columns * cell)
         cell = width / least_columns;
     return cell > SMALLEST_CELL ? cell : SMALLEST_CELL;
 }

@@ -21,7 +21,6 @@ static void add_screen(struct session *session, bool whole, struct zm_buffer *ou
 {
     size_t size;
     screen_hide_input(session->screen);
-    screen_settle(session->screen);
     uint8_t *bytes = screen_capture(session->screen, whole, &size);
     input_show(session);
 

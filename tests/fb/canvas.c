@@ -17,7 +17,7 @@ static struct {
 
 static void fit(int zoom)
 {
-    for (size_t i = 0; i < COUNT(canvases); i++)
+    for (int i = 0; i < 2; i++)
         ck_assert(
             canvas_fit(canvases[i], &(struct layout_request){ { WIDTH, HEIGHT, 0, 0 }, zoom, 0 }));
     const struct layout *layout = canvas_layout(canvases[0]);
@@ -30,7 +30,7 @@ static void fit(int zoom)
 static void set_up(void)
 {
     struct zm_error err;
-    for (size_t i = 0; i < COUNT(canvases); i++) {
+    for (int i = 0; i < 2; i++) {
         canvases[i] =
             canvas_new(&(struct look){ .points = 12, .has_margin = true, .margin = 7 }, &err);
         ck_assert_msg(canvases[i] != NULL, "%s", err.message);
@@ -43,7 +43,7 @@ static void set_up(void)
 static void tear_down(void)
 {
     close_screen();
-    for (size_t i = 0; i < COUNT(canvases); i++)
+    for (int i = 0; i < 2; i++)
         canvas_free(canvases[i]);
     picture_free(shown.picture);
 }

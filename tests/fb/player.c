@@ -1,4 +1,4 @@
-#include <stdlib.h>
+#include <limits.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -77,7 +77,9 @@ START_TEST(a_story_that_wants_more_columns_gets_a_smaller_fixed_font)
 {
     start(STORY("fb/fussy.z5"));
     ck_assert_int_eq(story_least_columns(&file, (struct zm_display){ 0 }), 62);
-    ck_assert_int_eq(rmdir(getenv("HOME")), 0); /* Trying it left no file behind. */
+    char folder[PATH_MAX];
+    ck_assert(getcwd(folder, sizeof folder) &&
+              rmdir(folder) == 0); /* Trying it left no file behind. */
     ck_assert_int_eq(canvas_layout(canvas)->columns, 65);
     ck_assert_int_eq(canvas_layout(canvas)->type.em, 16);
     type("ab");
