@@ -158,6 +158,22 @@ static bool is_just_a_mark(const struct text_reader *reader)
            unit_at(reader->encoding, raw->bytes) == BYTE_ORDER_MARK;
 }
 
+/* Takes a whole line at once, if it has arrived and nothing in it needs a closer look. */
+static bool take_simple_line(struct text_reader *reader)
+{
+    const char *start = (const char *)reader->chunk + reader->at;
+    const bool can_try = reader->encoding == &narrow && !reader->after_cr;
+    const char *end = can_try ? memchr(start, '\n', reader->size - reader->at) : NULL;
+    if (!end || *start == narrow.mark[0])
+        return false;
+    const size_t size = (size_t)(end - start);
+    if (memchr(start, '\r', size) || memchr(start, 0, size) || memchr(start, DOS_END_OF_FILE, size))
+        return false;
+    zm_buffer_append(&reader->raw, start, size);
+    reader->at += size + 1;
+    return true;
+}
+
 static enum text_result gather_line(struct text_reader *reader, struct zm_error *err)
 {
     enum text_result result;
@@ -213,7 +229,7 @@ enum text_result text_reader_next(struct text_reader *reader, const char **line,
 {
     reader->raw.size = reader->line.size = 0;
     reader->line_number++;
-    const enum text_result result = gather_line(reader, err);
+    const enum text_result result = take_simple_line(reader) ? TEXT_LINE : gather_line(reader, err);
     if (result != TEXT_LINE)
         return result;
 
