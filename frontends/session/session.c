@@ -26,7 +26,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
         .rows = frontend->display.rows,
         .metrics = frontend->metrics,
         .version = session->file->story.version,
-        .scrollback = frontend->paged ? SCROLLBACK_LINES : 0,
+        .scrollback = frontend->paged || frontend->scrollback ? SCROLLBACK_LINES : 0,
         .observer = frontend->observer,
     });
     if (!session->screen)

@@ -36,6 +36,7 @@ struct session_frontend {
     bool attended;   /* A person types: saves go in the story's folder, and nothing is replaced
                         unasked. Otherwise file names mean just what they say. */
     bool paged;      /* MORE, the last page and a scrollback. */
+    bool scrollback; /* Even if not paged, so that a screen which grows gets its text back. */
     bool fileless;   /* Whatever the story asks of a file fails. */
     bool undoable;   /* Keep each turn, for session_undo(). */
     bool bold_input; /* What the player types stands out. */
