@@ -4,6 +4,7 @@ import argparse
 import shutil
 import statistics
 import sys
+import tempfile
 from pathlib import Path
 
 from measure import Failure, Report, peak_megabytes, race, run
@@ -58,7 +59,20 @@ def drawing(options, report):
                 "MB", most=16)
 
 
-PARTS = {"workloads": workloads, "memory": memory, "drawing": drawing}
+def regress(options, report):
+    print("Checking every screen: our CPU time over dfrotz's, merely to print")
+    tester = options.build / "millipoint-test"
+    with tempfile.TemporaryDirectory() as folder:
+        test = Path(folder) / "game.screens"
+        run([tester, "record", options.story, "--commands", options.commands, "-o", test])
+        screens = test.read_text().count("\nscreen\n")
+        (_, theirs), (_, ours) = race((dfrotz(options.story), options.commands.read_text()),
+                                      ([tester, "run", test], ""), rounds=15)
+    report.line(f"{options.story.name}, {screens} screens", ours / theirs, "x", most=1,
+                detail=f"{ours * 1000:.1f} ms / {theirs * 1000:.1f} ms")
+
+
+PARTS = {"workloads": workloads, "memory": memory, "drawing": drawing, "regress": regress}
 
 
 def existing(name):

@@ -1,0 +1,39 @@
+/* All that needs real fonts and pixels. A build without them has no_easel.c, which refuses. */
+#ifndef FRONTENDS_REGRESS_EASEL_H
+#define FRONTENDS_REGRESS_EASEL_H
+
+#include "frontends/regress/row.h"
+#include "frontends/session/session.h"
+
+enum { MOST_PIXELS = 8192 };
+
+struct easel;
+
+/* Completes `frontend` as millipoint-fb would on a panel of this size. Returns NULL on failure. */
+struct easel *easel_new(const struct story_file *file, int width, int height,
+                        struct session_frontend *frontend, struct zm_error *err);
+void easel_free(struct easel *easel); /* Accepts NULL. */
+
+/* Fails, with the remedy, in a build that has no easel. */
+bool easel_available(struct zm_error *err);
+bool easel_resize(struct easel *easel, struct session *session, int width, int height);
+
+/* The names and versions of the fonts, which last as long as the easel. */
+const char *easel_fonts(const struct easel *easel);
+bool easel_png(struct easel *easel, struct screen *screen, struct zm_buffer *png,
+               struct zm_error *err);
+
+struct likeness {
+    int tolerance; /* How far each of a pixel's red, green and blue may be out. */
+    int strays;    /* How many pixels may be further out than that. */
+    const struct area *masks;
+    size_t mask_count;
+};
+
+/* Whether the screen looks like a PNG file. If not, says how, and where the sizes agree appends a
+ * PNG to `difference` that has the offending pixels in red. */
+bool easel_matches(struct easel *easel, struct screen *screen, const char *path,
+                   const struct likeness *likeness, struct zm_buffer *difference,
+                   struct zm_error *err);
+
+#endif

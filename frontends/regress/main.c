@@ -1,0 +1,236 @@
+/* millipoint-test: its command line. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "frontends/regress/commands.h"
+
+enum { MOST_JOBS = 256, MOST_SHARDS = 100000, PNG_WIDTH = 800, PNG_HEIGHT = 600 };
+
+static const char help[] =
+    "usage: millipoint-test snap STORY [--commands FILE] [--format FORMAT] [-o FILE]\n"
+    "       millipoint-test record STORY --commands FILE -o NAME.screens\n"
+    "       millipoint-test run FILE...\n"
+    "Tests what a Z-code story shows on the screen.\n\n"
+    "snap shows the screen after the commands; record writes a test of every screen.\n"
+    "  --size COLSxROWS   as a terminal of this size shows it; 80x24 if not given\n"
+    "  --pixels WxH       as millipoint-fb shows it, in real fonts\n"
+    "  --seed N           for random numbers; 1 if not given\n"
+    "  --format FORMAT    for snap: text, styled, json or png\n\n"
+    "run runs .screens files and RegTest scripts, and reports in TAP.\n"
+    "  --story STORY      in place of the one that they name\n"
+    "  --update           accept the screens as they are now\n"
+    "  -j, --jobs N       tests at a time; one for each processor if not given\n"
+    "  --shard I/N        only every Nth test, from the Ith\n"
+    "  --junit FILE       report in JUnit XML too\n\n"
+    "  --budget N         fail a story that runs N instructions without a prompt\n";
+
+enum {
+    OPTION_SIZE = OPTION_FIRST_OWN,
+    OPTION_PIXELS,
+    OPTION_FORMAT,
+    OPTION_BUDGET,
+    OPTION_STORY,
+    OPTION_UPDATE,
+    OPTION_SHARD,
+    OPTION_JUNIT,
+};
+
+/* Record's are the same, without the first. */
+static const struct option snap_options[] = {
+    { "format", required_argument, NULL, OPTION_FORMAT },
+    { "commands", required_argument, NULL, OPTION_COMMANDS },
+    { "seed", required_argument, NULL, OPTION_SEED },
+    { "size", required_argument, NULL, OPTION_SIZE },
+    { "pixels", required_argument, NULL, OPTION_PIXELS },
+    { "budget", required_argument, NULL, OPTION_BUDGET },
+    { "output", required_argument, NULL, 'o' },
+    { 0 },
+};
+
+static const struct option run_options[] = {
+    { "story", required_argument, NULL, OPTION_STORY },
+    { "update", no_argument, NULL, OPTION_UPDATE },
+    { "jobs", required_argument, NULL, 'j' },
+    { "shard", required_argument, NULL, OPTION_SHARD },
+    { "junit", required_argument, NULL, OPTION_JUNIT },
+    { "budget", required_argument, NULL, OPTION_BUDGET },
+    { 0 },
+};
+
+static bool take_name(const char *what, const char **name, struct zm_error *err)
+{
+    *name = optarg;
+    return *optarg != '\0' || zm_fail(err, "%s needs a file name, and this one is empty", what);
+}
+
+static bool take_size(struct stage_setup *setup, bool in_pixels, struct zm_error *err)
+{
+    if (setup->width > 0 && setup->in_pixels != in_pixels)
+        return zm_fail(err, "give --size or --pixels, not both");
+    setup->in_pixels = in_pixels;
+    return setup_parse_size(setup, in_pixels ? "--pixels" : "--size", optarg, err);
+}
+
+static bool take_format(enum snap_format *format, struct zm_error *err)
+{
+    static const char *const names[] = { "text", "styled", "json", "png" };
+    for (*format = FORMAT_TEXT; *format <= FORMAT_PNG; ++*format)
+        if (strcasecmp(optarg, names[*format]) == 0)
+            return true;
+    return zm_fail(err, "--format takes text, styled, json or png, not '%s'", optarg);
+}
+
+static bool take_shard(struct request *request, struct zm_error *err)
+{
+    const char *slash = strchr(optarg, '/');
+    char *first = copy_text(optarg, strcspn(optarg, "/"));
+    long long shard, shards;
+    const bool valid = slash && parse_number("", slash + 1, 1, MOST_SHARDS, &shards, err) &&
+                       parse_number("", first, 1, shards, &shard, err);
+    free(first);
+    if (!valid)
+        return zm_fail(err, "--shard takes I/N, with I from 1 to N, not '%s'", optarg);
+    request->shard = (int)shard - 1;
+    request->shards = (int)shards;
+    return true;
+}
+
+static bool take_option(struct request *request, int option, struct zm_error *err)
+{
+    long long number = 0;
+    bool valid;
+    switch (option) {
+    case OPTION_SEED:
+        valid = parse_number("--seed", optarg, 0, UINT32_MAX, &number, err);
+        request->setup.seed = (uint32_t)number;
+        return valid;
+    case OPTION_BUDGET:
+        valid = parse_number("--budget", optarg, 1, MOST_BUDGET, &number, err);
+        request->setup.budget = request->run.budget = number;
+        return valid;
+    case 'j':
+        valid = parse_number("-j", optarg, 1, MOST_JOBS, &number, err);
+        request->jobs = (int)number;
+        return valid;
+    case OPTION_SIZE:
+    case OPTION_PIXELS:
+        return take_size(&request->setup, option == OPTION_PIXELS, err);
+    case OPTION_FORMAT:
+        return take_format(&request->format, err);
+    case OPTION_SHARD:
+        return take_shard(request, err);
+    case OPTION_COMMANDS:
+        return take_name("--commands", &request->commands, err);
+    case 'o':
+        return take_name("-o", &request->output, err);
+    case OPTION_STORY:
+        return take_name("--story", &request->run.story, err);
+    case OPTION_JUNIT:
+        return take_name("--junit", &request->junit, err);
+    case OPTION_UPDATE:
+        return request->run.update = true;
+    default:
+        return false;
+    }
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+static bool check_snap(struct request *request, struct zm_error *err)
+{
+    struct stage_setup *setup = &request->setup;
+    if (request->file_count != 1 || *request->files[0] == '\0')
+        return zm_fail(err, "expected one story; try --help");
+    setup->story = request->files[0];
+    if (is_same_file(request->output, setup->story) ||
+        is_same_file(request->output, request->commands))
+        return zm_fail(err, "%s: -o would replace a file that is being read", request->output);
+
+    const bool is_png = request->format == FORMAT_PNG;
+    if (setup->width == 0) {
+        setup->in_pixels = is_png;
+        setup->width = is_png ? PNG_WIDTH : default_setup.width;
+        setup->height = is_png ? PNG_HEIGHT : default_setup.height;
+    }
+    if (is_png && !setup->in_pixels)
+        return zm_fail(err, "--format png takes --pixels, not --size");
+    return !setup->in_pixels || easel_available(err);
+}
+
+static bool check_record(struct request *request, struct zm_error *err)
+{
+    return check_snap(request, err) && ((request->commands && request->output) ||
+                                        zm_fail(err, "record needs --commands FILE and -o FILE"));
+}
+
+static bool check_run(struct request *request, struct zm_error *err)
+{
+    const long processors = sysconf(_SC_NPROCESSORS_ONLN);
+    if (request->jobs == 0)
+        request->jobs = processors < 1 ? 1 : processors > MOST_JOBS ? MOST_JOBS : (int)processors;
+    for (size_t i = 0; i < request->file_count; i++)
+        if (is_same_file(request->junit, request->files[i]))
+            return zm_fail(err, "%s: --junit would replace a test", request->junit);
+    return request->file_count > 0 || zm_fail(err, "expected files of tests to run; try --help");
+}
+
+static const struct command {
+    const char *name, *letters;
+    const struct option *options;
+    bool (*check)(struct request *request, struct zm_error *err);
+    enum exit_status (*perform)(const struct request *request);
+} commands[] = {
+    { "snap", "o:", snap_options, check_snap, command_snap },
+    { "record", "o:", snap_options + 1, check_record, command_record },
+    { "run", "j:", run_options, check_run, command_run },
+};
+
+static const struct command *find_command(int argc, char **argv, struct zm_error *err)
+{
+    for (size_t i = 0; argc > 1 && i < COUNT_OF(commands); i++)
+        if (strcmp(argv[1], commands[i].name) == 0)
+            return &commands[i];
+    next_option(argc, argv, "", &(struct option){ 0 }, help, err); /* For --help and --version. */
+    zm_set_error(err, "expected snap, record or run first; try --help");
+    return NULL;
+}
+
+static bool read_request(const struct command *command, int argc, char **argv,
+                         struct request *request, struct zm_error *err)
+{
+    *request = (struct request){ .setup = default_setup, .shards = 1 };
+    request->setup.width = 0; /* Not given yet. */
+    int option;
+    while ((option = next_option(argc, argv, command->letters, command->options, help, err)) != -1)
+        if (!take_option(request, option, err))
+            return false;
+    request->files = argv + optind;
+    request->file_count = (size_t)(argc - optind);
+    return command->check(request, err);
+}
+
+int main(int argc, char **argv)
+{
+    /* ICU and fontconfig read the locale for themselves, and results must not depend on it. */
+    setenv("LC_ALL", "C", 1);
+    unsetenv("FC_LANG");
+
+    struct zm_error err;
+    struct request request;
+    const struct command *command = find_command(argc, argv, &err);
+    if (!command || !read_request(command, argc - 1, argv + 1, &request, &err))
+        return report_error(EXIT_UNUSABLE, err.message);
+    const enum exit_status status = command->perform(&request);
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return status;
+    set_errno_message(&err, "standard output");
+    return report_error(EXIT_UNUSABLE, err.message);
+}

@@ -1,0 +1,74 @@
+#include "frontends/regress/playback.h"
+
+#include <stdio.h>
+
+#include "frontends/session/text_reader.h"
+
+struct playback {
+    const struct request *request;
+    const struct playback_observer *observer;
+    struct sandbox box;
+    struct stage *stage;
+    struct text_reader *commands;
+    struct zm_error err;
+};
+
+/* A NULL command starts the story. */
+static enum exit_status play_one(struct playback *play, const char *command)
+{
+    const struct playback_observer *observer = play->observer;
+    struct zm_error *err = &play->err;
+    if (observer->confined && !sandbox_enter(&play->box, err))
+        return EXIT_UNUSABLE;
+    if (!(command ? stage_answer(play->stage, command, err) : stage_begin(play->stage, err)))
+        return EXIT_FAULT;
+    const bool seen =
+        sandbox_leave(&play->box, err) &&
+        (!observer->screen || observer->screen(observer->context, play->stage, command, err));
+    return seen ? EXIT_DONE : EXIT_UNUSABLE;
+}
+
+static enum exit_status play_all(struct playback *play)
+{
+    enum exit_status status = play_one(play, NULL);
+    for (int line = 1; play->commands && status == EXIT_DONE; line++) {
+        const char *command;
+        const enum text_result result = text_reader_next(play->commands, &command, &play->err);
+        if (result != TEXT_LINE)
+            return result == TEXT_END ? EXIT_DONE : EXIT_UNUSABLE;
+        if (*skip_blanks(command) || !stage_has_ended(play->stage)) /* Files end in blank lines. */
+            status = play_one(play, command);
+        if (status == EXIT_FAULT) {
+            char place[600];
+            snprintf(place, sizeof place, "%.500s:%d", play->request->commands, line);
+            zm_name_subject(&play->err, place);
+        }
+    }
+    return status;
+}
+
+static bool open_files(struct playback *play)
+{
+    const char *commands = play->request->commands;
+    play->stage = stage_new(&play->request->setup, &play->err);
+    if (play->stage && commands)
+        play->commands = text_reader_open(commands, &play->err);
+    return play->stage && (!commands || play->commands);
+}
+
+enum exit_status play_commands(const struct request *request,
+                               const struct playback_observer *observer)
+{
+    struct playback play = { .request = request, .observer = observer };
+    if (!sandbox_create(&play.box, &play.err))
+        return report_error(EXIT_UNUSABLE, play.err.message);
+    sandbox_adopt(&play.box);
+
+    enum exit_status status = open_files(&play) ? play_all(&play) : EXIT_UNUSABLE;
+    sandbox_remove(&play.box);
+    if (status == EXIT_DONE && !observer->finish(observer->context, play.stage, &play.err))
+        status = EXIT_UNUSABLE;
+    text_reader_close(play.commands);
+    stage_free(play.stage);
+    return status == EXIT_DONE ? status : report_error(status, play.err.message);
+}

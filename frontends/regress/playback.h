@@ -1,0 +1,23 @@
+/* Plays a story through a file of commands, for snap and record. */
+#ifndef FRONTENDS_REGRESS_PLAYBACK_H
+#define FRONTENDS_REGRESS_PLAYBACK_H
+
+#include "frontends/regress/commands.h"
+
+struct playback_observer {
+    /* Whether the story's files go in the private folder rather than the working one. */
+    bool confined;
+
+    /* May be NULL. Sees the opening screen, with no command, and then each command's. */
+    bool (*screen)(void *context, struct stage *stage, const char *command, struct zm_error *err);
+
+    /* Comes last, if all went well. Both calls are made in the user's working folder. */
+    bool (*finish)(void *context, struct stage *stage, struct zm_error *err);
+    void *context;
+};
+
+/* Reports any error, and returns the program's exit status. */
+enum exit_status play_commands(const struct request *request,
+                               const struct playback_observer *observer);
+
+#endif

@@ -1,0 +1,135 @@
+/* millipoint-test record */
+#include <libgen.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/regress/playback.h"
+
+struct recording {
+    const struct request *request;
+    struct path folder; /* Of the file being written, in full and ending with a slash. */
+    struct zm_buffer out;
+
+    /* Kept until the end, so that a recording which fails replaces nothing. */
+    struct zm_buffer *pictures;
+    size_t picture_count;
+};
+
+/* The file itself is not resolved, since a link may be moved to a newer build. */
+static bool find_folder(const char *file, struct path *folder, struct zm_error *err)
+{
+    struct path copy, resolved;
+    if (!path_format(&copy, err, "%s", file))
+        return false;
+    if (!realpath(dirname(copy.name), resolved.name))
+        return fail_with_errno(err, file);
+    return path_format(folder, err, "%s/", strcmp(resolved.name, "/") == 0 ? "" : resolved.name);
+}
+
+static bool write_story_path(struct recording *recording, struct zm_error *err)
+{
+    const char *story = recording->request->setup.story, *slash = strrchr(story, '/');
+    struct path folder;
+    if (!find_folder(story, &folder, err))
+        return false;
+    const char *from = recording->folder.name, *to = folder.name;
+    size_t common = 0;
+    for (size_t i = 0; from[i] && from[i] == to[i]; i++)
+        common = from[i] == '/' ? i + 1 : common;
+    for (from += common; *from; from++)
+        text_add(&recording->out, *from == '/' ? "../" : "");
+    text_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : story);
+    return true;
+}
+
+static bool write_settings(struct recording *recording, struct stage *stage, struct zm_error *err)
+{
+    const struct stage_setup *setup = &recording->request->setup;
+    struct zm_buffer *out = &recording->out;
+    text_format(out, "screens %d\nstory ", SCREENS_VERSION);
+    if (!find_folder(recording->request->output, &recording->folder, err) ||
+        !write_story_path(recording, err))
+        return false;
+    text_format(out, "%s %dx%d\nseed %u\n", setup->in_pixels ? "pixels" : "size", setup->width,
+                setup->height, setup->seed);
+    if (setup->budget != default_setup.budget)
+        text_format(out, "budget %lld\n", setup->budget);
+    if (setup->in_pixels)
+        text_format(out, "fonts %s\n", easel_fonts(stage_easel(stage)));
+    text_add(out, "\n");
+    return true;
+}
+
+static void write_command(const char *command, struct zm_buffer *out)
+{
+    if (skip_blanks(command) != command || command[trimmed_length(command)] != '\0')
+        text_format(out, "\ntype \"%s\"\n", command);
+    else
+        text_format(out, "\n>%s%s\n", *command ? " " : "", command);
+}
+
+static bool name_picture(const struct recording *recording, const char *folder, size_t index,
+                         struct path *path, struct zm_error *err)
+{
+    char stem[NAME_MAX + 1];
+    path_stem(recording->request->output, stem, sizeof stem);
+    return path_format(path, err, "%s%s.pictures/%03zu.png", folder, stem, index);
+}
+
+static bool take_picture(struct recording *recording, struct stage *stage, struct zm_error *err)
+{
+    struct path name;
+    if (!name_picture(recording, "", recording->picture_count, &name, err))
+        return false;
+    text_format(&recording->out, "picture \"%s\"\n", name.name);
+
+    struct zm_buffer png = { 0 }, kept = { 0 }; /* The first has room for the worst case. */
+    const bool drawn = easel_png(stage_easel(stage), stage_screen(stage), &png, err);
+    if (drawn)
+        zm_buffer_append(&kept, png.bytes, png.size);
+    zm_buffer_free(&png);
+    recording->pictures = grow(recording->pictures, recording->picture_count, sizeof kept);
+    recording->pictures[recording->picture_count++] = kept;
+    return drawn && (!kept.failed || zm_fail(err, "out of memory"));
+}
+
+static bool note_screen(void *context, struct stage *stage, const char *command,
+                        struct zm_error *err)
+{
+    struct recording *recording = context;
+    if (command)
+        write_command(command, &recording->out);
+    else if (!write_settings(recording, stage, err))
+        return false;
+    text_add(&recording->out, "screen\n");
+    rows_write(stage_view(stage), whole_view(stage_view(stage)), true, &recording->out);
+    return !stage_easel(stage) || take_picture(recording, stage, err);
+}
+
+static bool finish(void *context, struct stage *stage, struct zm_error *err)
+{
+    struct recording *recording = context;
+    for (size_t i = 0; i < recording->picture_count; i++) {
+        const struct zm_buffer *png = &recording->pictures[i];
+        struct path path;
+        if (!name_picture(recording, recording->folder.name, i, &path, err) ||
+            !make_parent_folders(path.name, err) ||
+            !file_write(path.name, png->bytes, png->size, err))
+            return false;
+    }
+    text_add(&recording->out, stage_has_ended(stage) ? "ended\n" : "");
+    const char *contents = text_of(&recording->out);
+    return file_write(recording->request->output, contents, recording->out.size, err);
+}
+
+enum exit_status command_record(const struct request *request)
+{
+    struct recording recording = { .request = request };
+    const enum exit_status status = play_commands(
+        request, &(struct playback_observer){ true, note_screen, finish, &recording });
+    for (size_t i = 0; i < recording.picture_count; i++)
+        zm_buffer_free(&recording.pictures[i]);
+    free(recording.pictures);
+    zm_buffer_free(&recording.out);
+    return status;
+}

@@ -1,0 +1,52 @@
+/* millipoint-test snap */
+#include <stdio.h>
+#include <unistd.h>
+
+#include "frontends/regress/model_json.h"
+#include "frontends/regress/playback.h"
+
+struct snapshot {
+    const struct request *request;
+    struct zm_buffer out;
+};
+
+static void write_rows(const struct cell_view *view, bool styled, struct zm_buffer *out)
+{
+    for (int row = 0; row < view->rows; row++) {
+        if (styled)
+            row_write(view->cells[row], view->columns, true, out);
+        else
+            cell_view_row_text(view, row, out);
+        text_add(out, "\n");
+    }
+}
+
+static bool finish(void *context, struct stage *stage, struct zm_error *err)
+{
+    struct snapshot *snapshot = context;
+    const struct request *request = snapshot->request;
+    struct zm_buffer *out = &snapshot->out;
+    if (request->format == FORMAT_JSON)
+        model_json_write(stage_screen(stage), out);
+    else if (request->format != FORMAT_PNG)
+        write_rows(stage_view(stage), request->format == FORMAT_STYLED, out);
+    else if (!easel_png(stage_easel(stage), stage_screen(stage), out, err))
+        return false;
+
+    const char *bytes = text_of(out);
+    if (request->output)
+        return file_write(request->output, bytes, out->size, err);
+    return fwrite(bytes, 1, out->size, stdout) == out->size ||
+           fail_with_errno(err, "standard output");
+}
+
+enum exit_status command_snap(const struct request *request)
+{
+    if (request->format == FORMAT_PNG && !request->output && isatty(STDOUT_FILENO))
+        return report_error(EXIT_UNUSABLE, "a PNG would garble the terminal; give -o FILE");
+    struct snapshot snapshot = { .request = request };
+    const enum exit_status status = play_commands(
+        request, &(struct playback_observer){ .finish = finish, .context = &snapshot });
+    zm_buffer_free(&snapshot.out);
+    return status;
+}
