@@ -200,6 +200,19 @@ static enum text_result gather_line(struct text_reader *reader, struct zm_error 
     return result == TEXT_END && reader->raw.size > 0 ? TEXT_LINE : result;
 }
 
+static bool is_ascii(const struct zm_buffer *raw)
+{
+    uint64_t bits = 0, word;
+    size_t at = 0;
+    for (; at + sizeof word <= raw->size; at += sizeof word) {
+        memcpy(&word, raw->bytes + at, sizeof word);
+        bits |= word;
+    }
+    while (at < raw->size)
+        bits |= raw->bytes[at++];
+    return (bits & 0x8080808080808080U) == 0;
+}
+
 static bool is_utf8(const struct zm_buffer *raw)
 {
     UErrorCode status = U_ZERO_ERROR;
@@ -210,7 +223,7 @@ static bool is_utf8(const struct zm_buffer *raw)
 static void convert_line(struct text_reader *reader)
 {
     const struct zm_buffer *raw = &reader->raw;
-    if (reader->encoding == &narrow && is_utf8(raw)) {
+    if (reader->encoding == &narrow && (is_ascii(raw) || is_utf8(raw))) {
         zm_buffer_append(&reader->line, raw->bytes, raw->size);
         return;
     }
