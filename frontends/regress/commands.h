@@ -8,6 +8,7 @@ enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG };
 
 /* The command line. Its names are borrowed, and NULL when not given. */
 struct request {
+    char *const *argv;
     char *const *files;
     size_t file_count;
 

@@ -16,9 +16,9 @@ struct easel {
     char fonts[256];
 };
 
-bool easel_available(struct zm_error *err)
+bool easel_require(char *const *argv, struct zm_error *err)
 {
-    (void)err;
+    (void)argv, (void)err;
     return true;
 }
 

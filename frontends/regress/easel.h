@@ -1,4 +1,6 @@
-/* All that needs real fonts and pixels. A build without them has no_easel.c, which refuses. */
+/* All that needs real fonts and pixels. Loading the font libraries takes a tenth of the time of
+ * checking a whole game, so only millipoint-test-pixels has easel.c. millipoint-test is the same
+ * program with no_easel.c, and turns into the other when it must. */
 #ifndef FRONTENDS_REGRESS_EASEL_H
 #define FRONTENDS_REGRESS_EASEL_H
 
@@ -14,8 +16,9 @@ struct easel *easel_new(const struct story_file *file, int width, int height,
                         struct session_frontend *frontend, struct zm_error *err);
 void easel_free(struct easel *easel); /* Accepts NULL. */
 
-/* Fails, with the remedy, in a build that has no easel. */
-bool easel_available(struct zm_error *err);
+/* May start the program afresh, so call it before doing anything that shows. Fails in a build
+ * without real fonts. */
+bool easel_require(char *const *argv, struct zm_error *err);
 bool easel_resize(struct easel *easel, struct session *session, int width, int height);
 
 /* The names and versions of the fonts, which last as long as the easel. */

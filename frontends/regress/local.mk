@@ -1,7 +1,5 @@
-bin_PROGRAMS += millipoint-test
-dist_man_MANS += docs/millipoint-test.1
-millipoint_test_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-millipoint_test_SOURCES = \
+noinst_LIBRARIES += libregress.a
+libregress_a_SOURCES = \
 	frontends/regress/check_picture.c frontends/regress/check_screen.c \
 	frontends/regress/check_text.c frontends/regress/commands.h frontends/regress/easel.h \
 	frontends/regress/main.c frontends/regress/model_json.c frontends/regress/model_json.h \
@@ -17,10 +15,14 @@ millipoint_test_SOURCES = \
 	frontends/regress/typeset_view.c frontends/regress/typeset_view.h frontends/regress/update.c \
 	frontends/regress/update.h frontends/regress/words.c frontends/regress/words.h
 
+bin_PROGRAMS += millipoint-test
+dist_man_MANS += docs/millipoint-test.1
+millipoint_test_LDADD = libregress.a $(with_session)
+millipoint_test_SOURCES = frontends/regress/no_easel.c
+
 if HAVE_TYPE
-millipoint_test_SOURCES += frontends/regress/easel.c
-millipoint_test_LDADD = $(with_canvas)
-else
-millipoint_test_SOURCES += frontends/regress/no_easel.c
-millipoint_test_LDADD = $(with_session)
+bin_PROGRAMS += millipoint-test-pixels
+millipoint_test_pixels_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
+millipoint_test_pixels_LDADD = libregress.a $(with_canvas)
+millipoint_test_pixels_SOURCES = frontends/regress/easel.c
 endif

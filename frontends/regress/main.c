@@ -162,7 +162,7 @@ static bool check_snap(struct request *request, struct zm_error *err)
     }
     if (is_png && !setup->in_pixels)
         return zm_fail(err, "--format png takes --pixels, not --size");
-    return !setup->in_pixels || easel_available(err);
+    return !setup->in_pixels || easel_require(request->argv, err);
 }
 
 static bool check_record(struct request *request, struct zm_error *err)
@@ -206,8 +206,9 @@ static const struct command *find_command(int argc, char **argv, struct zm_error
 static bool read_request(const struct command *command, int argc, char **argv,
                          struct request *request, struct zm_error *err)
 {
-    *request = (struct request){ .setup = default_setup, .shards = 1 };
+    *request = (struct request){ .argv = argv, .setup = default_setup, .shards = 1 };
     request->setup.width = 0; /* Not given yet. */
+    argc--, argv++;           /* To getopt, the command is the name of the program. */
     int option;
     while ((option = next_option(argc, argv, command->letters, command->options, help, err)) != -1)
         if (!take_option(request, option, err))
@@ -226,7 +227,7 @@ int main(int argc, char **argv)
     struct zm_error err;
     struct request request;
     const struct command *command = find_command(argc, argv, &err);
-    if (!command || !read_request(command, argc - 1, argv + 1, &request, &err))
+    if (!command || !read_request(command, argc, argv, &request, &err))
         return report_error(EXIT_UNUSABLE, err.message);
     const enum exit_status status = command->perform(&request);
     if (fflush(stdout) == 0 && !ferror(stdout))

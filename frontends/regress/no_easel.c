@@ -1,16 +1,32 @@
-/* For a build without real fonts. No easel can be made, so nothing past easel_new() is called. */
+/* For the program without real fonts. No easel can be made, so nothing that takes one is called. */
 #include "frontends/regress/easel.h"
 
-bool easel_available(struct zm_error *err)
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "frontends/session/files.h"
+
+static bool refuse(struct zm_error *err)
 {
-    return zm_fail(err, "pixels and PNG need real fonts, and this build was configured without");
+    return zm_fail(err,
+                   "pixels and PNG need real fonts, and millipoint-test-pixels is not installed");
+}
+
+bool easel_require(char *const *argv, struct zm_error *err)
+{
+    struct path self, other;
+    if (!realpath("/proc/self/exe", self.name))
+        execvp("millipoint-test-pixels", argv);
+    else if (path_format(&other, err, "%s-pixels", self.name))
+        execv(other.name, argv);
+    return refuse(err);
 }
 
 struct easel *easel_new(const struct story_file *file, int width, int height,
                         struct session_frontend *frontend, struct zm_error *err)
 {
     (void)file, (void)width, (void)height, (void)frontend;
-    easel_available(err);
+    refuse(err);
     return NULL;
 }
 
@@ -35,7 +51,7 @@ bool easel_png(struct easel *easel, struct screen *screen, struct zm_buffer *png
                struct zm_error *err)
 {
     (void)easel, (void)screen, (void)png;
-    return easel_available(err);
+    return refuse(err);
 }
 
 bool easel_matches(struct easel *easel, struct screen *screen, const char *path,
@@ -43,5 +59,5 @@ bool easel_matches(struct easel *easel, struct screen *screen, const char *path,
                    struct zm_error *err)
 {
     (void)easel, (void)screen, (void)path, (void)likeness, (void)difference;
-    return easel_available(err);
+    return refuse(err);
 }

@@ -40,6 +40,14 @@ static void add_file(struct plan *plan, const struct request *request, size_t in
     }
 }
 
+static bool needs_easel(const struct plan *plan)
+{
+    for (size_t i = 0; i < plan->job_count; i++)
+        if (plan->jobs[i].test && plan->jobs[i].test->setup.in_pixels)
+            return true;
+    return false;
+}
+
 static bool apply_edits(const struct plan *plan, const struct script *script, struct zm_error *err)
 {
     struct zm_buffer edits = { 0 };
@@ -84,6 +92,10 @@ enum exit_status command_run(const struct request *request)
     struct plan plan = { .scripts = allocate(request->file_count, sizeof *plan.scripts) };
     for (size_t i = 0; i < request->file_count; i++)
         add_file(&plan, request, i);
+
+    struct zm_error ignored; /* Each test that needs the easel will say so. */
+    if (needs_easel(&plan))
+        easel_require(request->argv, &ignored);
 
     report_plan(plan.job_count);
     pool_run(plan.jobs, plan.job_count, request->jobs, &request->run, report_job);

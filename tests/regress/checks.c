@@ -64,7 +64,7 @@ END_TEST
 START_TEST(a_test_can_start_from_a_saved_game)
 {
     spill_text("commands", "save\nkept.qzl\n");
-    ck_assert_int_eq(tool("snap", SPEC, "--commands", "commands"), 0);
+    ck_assert_int_eq(tool("snap", spec, "--commands", "commands"), 0);
     ck_assert_int_eq(run_text(HEAD "start kept.qzl\nhas \"save gave 2\"\n"), 0);
 }
 END_TEST

@@ -1,4 +1,6 @@
 /* Real fonts. The pictures are recorded here, since they depend on the fonts installed. */
+#include <sys/stat.h>
+
 #include "tests/regress/tool.h"
 
 #ifdef HAVE_TYPE
@@ -16,11 +18,11 @@ START_TEST(a_recording_in_pixels_passes)
 {
     spill_text("commands", "segments\nprose\n");
     ck_assert_int_eq(
-        tool("record", SPEC, "--commands", "commands", "--pixels", "320x240", "-o", "t"), 0);
+        tool("record", spec, "--commands", "commands", "--pixels", "320x240", "-o", "t"), 0);
     edit_file("t", "002.png\"\n", "002.png\"\nhas \"fox\" jumps\"\nhas /fox”/\nresize 480x320\n");
     ck_assert_int_eq(tool("run", "t"), 0);
 
-    ck_assert_int_eq(tool("snap", SPEC, "--commands", "commands", "--pixels", "320x240", "--format",
+    ck_assert_int_eq(tool("snap", spec, "--commands", "commands", "--pixels", "320x240", "--format",
                           "png", "-o", "t.pictures/002.png"),
                      0);
     ck_assert_int_eq(tool("run", "t"), 0);
@@ -74,27 +76,31 @@ START_TEST(a_damaged_picture_fails)
 }
 END_TEST
 
-void add_pictures_tests(TCase *tests)
-{
-    tcase_add_test(tests, a_recording_in_pixels_passes);
-    tcase_add_test(tests, a_changed_picture_leaves_three_images);
-    tcase_add_loop_test(tests, a_difference_can_be_allowed, 0, COUNT(allowances));
-    tcase_add_test(tests, other_fonts_are_named);
-    tcase_add_test(tests, a_damaged_picture_fails);
-}
+#endif
 
-#else
-
-START_TEST(pixels_are_refused)
+START_TEST(without_real_fonts_pixels_are_refused)
 {
-    ck_assert_int_eq(tool("snap", SPEC, "--format", "png"), 2);
+    size_t size;
+    char *program = slurp(tool_path, &size);
+    spill("alone", program, size);
+    free(program);
+    ck_assert_int_eq(chmod("alone", 0700), 0);
+    tool_path = "./alone";
+
+    ck_assert_int_eq(tool("snap", spec, "--format", "png"), 2);
     assert_contains(err, "need real fonts");
+    assert_example(&(struct example){ HEAD "pixels 320x240\nended\n", 2, "need real fonts" });
 }
 END_TEST
 
 void add_pictures_tests(TCase *tests)
 {
-    tcase_add_test(tests, pixels_are_refused);
-}
-
+    tcase_add_test(tests, without_real_fonts_pixels_are_refused);
+#ifdef HAVE_TYPE
+    tcase_add_test(tests, a_recording_in_pixels_passes);
+    tcase_add_test(tests, a_changed_picture_leaves_three_images);
+    tcase_add_loop_test(tests, a_difference_can_be_allowed, 0, COUNT(allowances));
+    tcase_add_test(tests, other_fonts_are_named);
+    tcase_add_test(tests, a_damaged_picture_fails);
 #endif
+}

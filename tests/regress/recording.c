@@ -7,7 +7,7 @@ static void snap(const char *commands, const char *format)
 {
     spill_text("commands", commands);
     ck_assert_int_eq(
-        tool("snap", SPEC, "--commands", "commands", "--size", "8x3", "--format", format), 0);
+        tool("snap", spec, "--commands", "commands", "--size", "8x3", "--format", format), 0);
 }
 
 START_TEST(a_snapshot_has_a_line_for_each_row)
@@ -27,7 +27,7 @@ START_TEST(json_has_the_model)
     snap("corner\n", "json");
     assert_contains(out, "{\"row\": 1, \"column\": 8, \"text\": \"*\"");
     spill_text("commands", "hostile\n");
-    tool("snap", SPEC, "--commands", "commands", "--format", "json");
+    tool("snap", spec, "--commands", "commands", "--format", "json");
     assert_contains(out, "\"<a href=\\\"x\\\">&amp; ]]> \\\\ | #\"");
 }
 END_TEST
@@ -70,7 +70,7 @@ END_TEST
 START_TEST(a_recording_that_outlasts_the_story_writes_nothing)
 {
     spill_text("commands", "quit\nlook\n");
-    ck_assert_int_eq(tool("record", SPEC, "--commands", "commands", "-o", "t"), 1);
+    ck_assert_int_eq(tool("record", spec, "--commands", "commands", "-o", "t"), 1);
     assert_contains(err, "commands:2: the story ended");
     ck_assert_int_ne(access("t", F_OK), 0);
 }
@@ -89,7 +89,7 @@ END_TEST
 START_TEST(an_update_keeps_windows_line_endings)
 {
     spill_text("t", "\xEF\xBB\xBFSCREENS 1\r\n> idle\r\nRegion 1 1 3X1");
-    ck_assert_int_eq(tool("run", "t", "--update", "--story", SPEC), 0);
+    ck_assert_int_eq(tool("run", "t", "--update", "--story", spec), 0);
     assert_file("t", "SCREENS 1\r\n> idle\r\nRegion 1 1 3X1\r\n|one|\r\n");
 }
 END_TEST

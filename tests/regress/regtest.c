@@ -44,7 +44,7 @@ END_TEST
 START_TEST(the_story_can_be_overridden)
 {
     spill_text("t", "** game: /elsewhere.z5\n* a\n> idle\none run\n");
-    ck_assert_int_eq(tool("run", "t", "--story", SPEC), 0);
+    ck_assert_int_eq(tool("run", "t", "--story", spec), 0);
 }
 END_TEST
 

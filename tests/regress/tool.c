@@ -4,11 +4,13 @@
 
 enum { MAX_ARGUMENTS = 16 };
 
+const char *tool_path = BUILD_DIR "/millipoint-test";
+const char spec[] = SPEC;
 char *out, *err;
 
 int run_tool(const char *const *arguments)
 {
-    const char *argv[MAX_ARGUMENTS] = { BUILD_DIR "/millipoint-test" };
+    const char *argv[MAX_ARGUMENTS] = { tool_path };
     for (size_t i = 0; arguments[i]; i++)
         argv[i + 1] = arguments[i];
 

@@ -14,6 +14,9 @@
 /* Three lines, so a test's own start at line 4. */
 #define HEAD "screens 1\nstory " SPEC "\nsize 30x6\n"
 
+extern const char *tool_path;
+extern const char spec[]; /* SPEC, for lists of arguments. */
+
 /* What the last run printed. */
 extern char *out, *err;
 
