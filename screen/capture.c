@@ -50,6 +50,7 @@ static void archive_windows(struct archive *archive, struct screen *screen)
     ARCHIVE(archive, screen->split, 0, SCREEN_MAX_ROWS);
     ARCHIVE(archive, screen->upper_row, 0, UINT16_MAX);
     ARCHIVE(archive, screen->upper_column, 0, UINT16_MAX);
+    ARCHIVE(archive, screen->bar_width, 0, SCREEN_MAX_COLUMNS);
     ARCHIVE(archive, screen->lower.row, lower_top(screen), screen->rows - 1);
     ARCHIVE(archive, screen->lower.page_length, 0, MOST_SCROLLBACK);
     ARCHIVE(archive, screen->lower.history.serial, 0, INT_MAX);

@@ -95,6 +95,15 @@ void grid_put(struct grid *grid, int row, int column, uint16_t character, int ce
     }
 }
 
+void grid_cut_row(struct grid *grid, int row, int length)
+{
+    uint16_t *text = grid->text[row];
+    if (text[length] == GRID_CONTINUATION)
+        text[length - 1] = ' ';
+    for (; text[length] != 0; length++)
+        text[length] = 0;
+}
+
 void grid_clear_row(struct grid *grid, int row)
 {
     memset(grid->text[row], 0, (size_t)grid_row_length(grid_row(grid, row)) * sizeof(uint16_t));

@@ -37,6 +37,7 @@ int grid_row_length(struct grid_row row);
 /* Writes a character `cells` wide, which must fit. */
 void grid_put(struct grid *grid, int row, int column, uint16_t character, int cells,
               struct pen pen);
+void grid_cut_row(struct grid *grid, int row, int length);
 void grid_clear_row(struct grid *grid, int row);
 
 /* `from` must be no wider than the grid. */

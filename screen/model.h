@@ -59,6 +59,12 @@ struct input_line {
     int32_t caret_x;
 };
 
+struct search {
+    int back;
+    size_t offset;
+    struct line *highlighted; /* Drawn in place of that line; NULL until there is a match. */
+};
+
 struct screen {
     int columns, rows;
     const struct font_metrics *metrics;
@@ -74,10 +80,13 @@ struct screen {
     int split;                   /* As the story asked: it may be more than fits. */
     int upper_row, upper_column; /* The cursor, relative to the upper window. */
 
+    int bar_width; /* The screen's width when the story last printed up to the edge. */
+
     struct lower_window lower;
     struct input_line input;
     struct status_line status;
     struct true_colours true_colours;
+    struct search search;
     struct damage damage;
     uint16_t notice[MAX_NOTICE_LENGTH];
     size_t notice_length;
@@ -153,6 +162,14 @@ int upper_width(const struct screen *screen, const uint16_t *text, size_t length
 /* Writes from a screen row and column up to the edge. Returns the column after the text. */
 int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,
                 size_t length);
+
+/* bar.c. Returns false for a row that should be shown as it is. */
+struct fitted_bar {
+    uint16_t text[SCREEN_MAX_COLUMNS + 1];
+    colour_pair colours[SCREEN_MAX_COLUMNS];
+    uint8_t font[SCREEN_MAX_COLUMNS];
+};
+bool bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar);
 
 /* status.c */
 void status_draw(struct screen *screen);

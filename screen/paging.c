@@ -67,6 +67,11 @@ int screen_view_offset(const struct screen *screen)
     return smaller(held_back(screen) + screen->lower.looked_back, screen->lower.history.count);
 }
 
+bool screen_is_looking_back(const struct screen *screen)
+{
+    return screen->lower.looked_back > 0;
+}
+
 void screen_set_notice(struct screen *screen, const uint16_t *text, size_t length)
 {
     if (length == 0 && screen->notice_length == 0)

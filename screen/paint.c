@@ -164,7 +164,12 @@ static void paint_row(const struct walk *walk, int row)
         paint_notice(walk, line);
         return;
     }
-    const struct grid_row overlay = age > 0 ? line->overlay : grid_row(&screen->upper, source);
+    struct grid_row overlay = age > 0 ? line->overlay : grid_row(&screen->upper, source);
+    struct fitted_bar bar;
+    if (!in_lower && bar_fit(screen, overlay, &bar))
+        overlay = (struct grid_row){ bar.text, bar.colours, bar.font };
+    if (screen->search.highlighted && line == screen_line_back(screen, screen->search.back))
+        line = screen->search.highlighted;
     begin_row(walk, line, overlay);
     (bidi_needed(line, screen->metrics) ? paint_reordered : paint_line)(walk, line);
     if (overlay.text)

@@ -33,6 +33,7 @@ void screen_free(struct screen *screen)
     paragraph_release(&screen->lower.tail);
     grid_release(&screen->upper);
     free(screen->input.covered.text);
+    line_free(screen->search.highlighted);
     free(screen->damage.rows);
     free(screen);
 }

@@ -102,6 +102,12 @@ void screen_mark_read(struct screen *screen);
 /* Looks further back into the scrollback, or with a negative count, forward again. */
 void screen_scroll_view(struct screen *screen, int lines);
 int screen_view_offset(const struct screen *screen);
+bool screen_is_looking_back(const struct screen *screen); /* Further than MORE holds the view. */
+
+/* Highlights the latest match, in either case, and brings it into view. A search goes on from its
+ * last match, or with `further`, from just before it. End it before changing the screen. */
+bool screen_search(struct screen *screen, const uint16_t *wanted, size_t length, bool further);
+void screen_end_search(struct screen *screen);
 
 /* Shows a message such as MORE in place of the last row. A length of 0 removes it. */
 void screen_set_notice(struct screen *screen, const uint16_t *text, size_t length);
@@ -123,5 +129,9 @@ const struct line *screen_open_line(const struct screen *screen);
 /* `age` runs from 1, the newest line, to screen_scrollback_length(). */
 int screen_scrollback_length(const struct screen *screen);
 const struct line *screen_scrollback_line(const struct screen *screen, int age);
+
+/* The lower window and the scrollback as one list. `back` runs from 0, the unfinished line. */
+int screen_lines_back(const struct screen *screen);
+const struct line *screen_line_back(const struct screen *screen, int back);
 
 #endif

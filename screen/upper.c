@@ -90,6 +90,15 @@ int upper_write(struct screen *screen, int row, int column, struct pen pen, cons
     return column;
 }
 
+/* The story knows the present width, so what a narrowed screen was hiding is out of date. */
+static void reach_edge(struct screen *screen, int row)
+{
+    grid_cut_row(&screen->upper, row, screen->columns);
+    if (screen->bar_width != screen->columns)
+        damage_rows(screen, 0, top_rows(screen));
+    screen->bar_width = screen->columns;
+}
+
 void upper_print(struct screen *screen, const uint16_t *text, size_t length)
 {
     const struct pen pen = current_pen(screen);
@@ -97,9 +106,12 @@ void upper_print(struct screen *screen, const uint16_t *text, size_t length)
         for (end = start; end < length && text[end] != '\n';)
             end++;
         const int row = status_rows(screen) + screen->upper_row;
-        if (row < top_rows(screen))
+        if (row < top_rows(screen) && screen->upper_column < screen->columns) {
             screen->upper_column =
                 upper_write(screen, row, screen->upper_column, pen, text + start, end - start);
+            if (screen->upper_column >= screen->columns)
+                reach_edge(screen, row);
+        }
         if (end < length) {
             screen->upper_row = smaller(screen->upper_row + 1, SCREEN_MAX_ROWS);
             screen->upper_column = 0;

@@ -46,6 +46,21 @@ START_TEST(the_upper_window_is_cut_but_not_lost)
 }
 END_TEST
 
+START_TEST(a_status_bar_stretches_and_squeezes_until_it_is_drawn_again)
+{
+    open_screen(5, 14, 2);
+    screen_set_style(screen, REVERSE);
+    print_at(0, 0, " Attic     12 ");
+    resize(17, 1);
+    assert_picture("| Attic        12 |\n");
+    resize(10, 1);
+    assert_picture("| Attic 12 |\n");
+    print_at(0, 0, " Hall   7 ");
+    resize(12, 1);
+    assert_picture("| Hall     7 |\n");
+}
+END_TEST
+
 START_TEST(a_left_over_box_stays_together_and_slides_into_view)
 {
     open_screen(5, 10, 4);
@@ -115,6 +130,7 @@ void add_resize_tests(TCase *tests)
     tcase_add_test(tests, soft_breaks_move_and_hard_ones_stay);
     tcase_add_test(tests, a_taller_screen_brings_back_text_but_not_from_before_a_clear);
     tcase_add_test(tests, the_upper_window_is_cut_but_not_lost);
+    tcase_add_test(tests, a_status_bar_stretches_and_squeezes_until_it_is_drawn_again);
     tcase_add_test(tests, a_left_over_box_stays_together_and_slides_into_view);
     tcase_add_test(tests, spaces_dropped_at_a_wrap_keep_their_styles);
     tcase_add_test(tests, more_keeps_its_place);
