@@ -6,7 +6,7 @@ TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
 AM_TESTS_ENVIRONMENT = export CC='$(CC)' CFLAGS='$(CFLAGS)';
 EXTRA_PROGRAMS =
 CLEANFILES += $(check_DATA)
-EXTRA_DIST += tests/stories tests/bench tests/compare-with-dfrotz.py
+EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz.py
 
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'

@@ -19,6 +19,7 @@ struct player {
     struct session *session;
     const struct terminal_options *options;
     int64_t drawn_at;
+    bool seen; /* What is being waited for has been drawn. */
     bool bleeped;
     int fatal_signal;
 };
@@ -82,10 +83,22 @@ static void take_signals(struct player *player)
         continue;
 }
 
+/* A click that only gives the window the focus should not count as "any key". */
+static void click(struct player *player)
+{
+    int row, column;
+    keyboard_click_position(&row, &column);
+    if (session_wants_mouse(player->session))
+        session_click(player->session, row, column);
+}
+
 static void press(struct player *player, uint32_t key)
 {
+    player->seen = false;
     if (key == PRESS_CTRL('L'))
         clearok(curscr, TRUE);
+    else if (key == PRESS_CLICK)
+        click(player);
     else
         session_press(player->session, key);
 }
@@ -114,10 +127,15 @@ static enum session_state play(struct player *player)
                 draw(player, false);
             continue;
         }
-        if (keyboard_take(&key)) { /* Keys typed ahead need no picture between them. */
-            press(player, key);
+        if (session_place_is_unsaved(player->session)) {
+            draw(player, true);
+            session_keep_place(player->session);
+        } else if (state == SESSION_MORE ? keyboard_take_at_more(&key, player->seen)
+                                         : keyboard_take(&key)) {
+            press(player, key); /* Keys typed ahead need no picture between them. */
         } else {
             draw(player, true);
+            player->seen = true;
             wait_for_event(player);
         }
         player->drawn_at = clock_now();
@@ -141,11 +159,14 @@ enum exit_status play_full_screen(const struct story_file *file,
             .styles = true,
             .font3 = true,
             .timers = true,
+            .mouse = keyboard_start(true),
             .light = terminal_is_light(),
         },
         .metrics = &cell_metrics,
         .attended = true,
         .paged = true,
+        .undoable = true,
+        .keeps_place = true,
         .can_show = charset_can_show,
         .bleep = bleep,
         .context = &player,

@@ -7,9 +7,18 @@
 
 #include "frontends/session/keys.h"
 
-enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127 };
+enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127, MOST_HELD = 65536 };
 
-void keyboard_start(void)
+static MEVENT mouse;
+
+/* Keys that have been read, and not yet taken. */
+static struct {
+    uint32_t keys[MOST_HELD];
+    size_t next, count;
+    bool are_commands;
+} held;
+
+bool keyboard_start(bool with_mouse)
 {
     cbreak();
     noecho();
@@ -18,6 +27,24 @@ void keyboard_start(void)
     nodelay(stdscr, TRUE);
     if (!getenv("ESCDELAY"))
         set_escdelay(ESCAPE_DELAY_MS);
+    mouseinterval(0);
+    return with_mouse && mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL) != 0;
+}
+
+static uint32_t from_mouse(void)
+{
+    if (getmouse(&mouse) != OK)
+        return 0;
+    return mouse.bstate & BUTTON4_PRESSED   ? PRESS_WHEEL_UP
+           : mouse.bstate & BUTTON5_PRESSED ? PRESS_WHEEL_DOWN
+           : mouse.bstate & BUTTON1_PRESSED ? PRESS_CLICK
+                                            : 0;
+}
+
+void keyboard_click_position(int *row, int *column)
+{
+    *row = mouse.y;
+    *column = mouse.x;
 }
 
 /* In keypad mode, the numeric keypad sends Escape, O, and its character plus 64. */
@@ -54,6 +81,7 @@ static uint32_t from_function_key(int code)
     case KEY_DC:        return PRESS_DELETE;
     case KEY_BACKSPACE: return PRESS_BACKSPACE;
     case KEY_ENTER:     return PRESS_ENTER;
+    case KEY_MOUSE:     return from_mouse();
     default:            break;
     }
     /* Arrows with Alt (3) or Ctrl (5) have no fixed numbers, only names. */
@@ -92,6 +120,8 @@ static uint32_t from_escape(void)
     case 'b':          return PRESS_WORD_LEFT;
     case 'f':          return PRESS_WORD_RIGHT;
     case 'd':          return PRESS_DELETE_WORD;
+    case 'u':          return PRESS_UNDO;
+    case 'h':          return PRESS_HELP;
     case KEY_BACKSPACE:
     case ASCII_DELETE: return PRESS_CTRL('W');
     case '[':
@@ -119,7 +149,14 @@ static uint32_t decode(char byte)
 
 static uint32_t from_byte(char byte)
 {
+    static bool after_return;
     const uint32_t character = decode(byte);
+    const bool is_second_half = after_return && character == '\n'; /* Of a pasted CRLF. */
+    after_return = character == '\r';
+    if (is_second_half)
+        return 0;
+    if (character == PRESS_CTRL('_'))
+        return PRESS_UNDO;
     if (character == PRESS_ESCAPE)
         return from_escape();
     return character == '\n'           ? PRESS_ENTER
@@ -127,7 +164,7 @@ static uint32_t from_byte(char byte)
                                        : character;
 }
 
-bool keyboard_take(uint32_t *key)
+static bool read_key(uint32_t *key)
 {
     do {
         const int code = getch();
@@ -136,4 +173,28 @@ bool keyboard_take(uint32_t *key)
         *key = code >= KEY_MIN ? from_function_key(code) : from_byte((char)code);
     } while (*key == 0);
     return true;
+}
+
+bool keyboard_take(uint32_t *key)
+{
+    if (held.next == held.count)
+        return read_key(key);
+    *key = held.keys[held.next++];
+    return true;
+}
+
+/* A person paging ahead presses Space or Enter. Only a command has Enter after a letter. */
+static void hold_waiting_keys(void)
+{
+    if (held.next == held.count)
+        held.next = held.count = held.are_commands = 0;
+    for (uint32_t *key = held.keys + held.count; held.count < MOST_HELD && read_key(key); key++)
+        held.are_commands |= held.count++ > 0 && *key == PRESS_ENTER && key[-1] > ' ';
+}
+
+bool keyboard_take_at_more(uint32_t *key, bool seen)
+{
+    if (!seen)
+        hold_waiting_keys();
+    return held.are_commands ? seen && read_key(key) : keyboard_take(key);
 }

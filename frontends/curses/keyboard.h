@@ -5,10 +5,19 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* Once the terminal is open. */
-void keyboard_start(void);
+/* Beyond the keys of keys.h. */
+enum { PRESS_CLICK = 0x120000 };
+
+/* Once the terminal is open. Returns whether it will report the mouse. */
+bool keyboard_start(bool with_mouse);
 
 /* Takes a key of keys.h, if one is waiting. */
 bool keyboard_take(uint32_t *key);
+
+/* The same, at a MORE prompt. Commands that were pasted before it was `seen` are kept for later. */
+bool keyboard_take_at_more(uint32_t *key, bool seen);
+
+/* After PRESS_CLICK. */
+void keyboard_click_position(int *row, int *column);
 
 #endif

@@ -175,6 +175,7 @@ static enum exit_status play(struct plain *plain, struct text_reader *input, str
 
         if (!text_reader_has_line(input))
             flush(plain);
+        session_keep_place(plain->session);
         if (is_person && !wait_for_person(plain->session))
             continue;
         const char *line;
@@ -217,6 +218,7 @@ enum exit_status play_plain(const struct story_file *file, const struct terminal
         .metrics = &cell_metrics,
         .observer = { line_finished, write_upper_row, &plain },
         .attended = isatty(STDIN_FILENO),
+        .keeps_place = isatty(STDIN_FILENO),
         .can_show = plain.utf8 ? NULL : charset_can_show,
         .complain = complain,
         .about_to_read = about_to_read,

@@ -9,7 +9,6 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "frontends/curses/keyboard.h"
 #include "frontends/session/signals.h"
 
 static SCREEN *curses;
@@ -36,8 +35,9 @@ static void restore_after_crash(void)
 
 static void prepare_farewell(void)
 {
-    const char *const parts[] = { exit_attribute_mode, orig_pair, cursor_normal, keypad_local,
-                                  exit_ca_mode };
+    const char *const no_mouse = key_mouse ? "\033[?1000l\033[?1006l" : NULL; /* Not in terminfo. */
+    const char *const parts[] = { no_mouse,      exit_attribute_mode, orig_pair,
+                                  cursor_normal, keypad_local,        exit_ca_mode };
     size_t length = 0;
     for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
         const size_t size = parts[i] ? strcspn(parts[i], "$") : 0; /* Leaves off any padding. */
@@ -95,7 +95,6 @@ bool terminal_open(struct zm_error *err)
     prepare_farewell();
     signals_on_crash(restore_after_crash);
 
-    keyboard_start();
     idlok(stdscr, TRUE); /* Lets curses use the terminal's own scrolling. */
     typeahead(-1);
     return true;

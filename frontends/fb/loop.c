@@ -44,6 +44,12 @@ static struct event while_running(struct loop *loop)
 /* Events that have arrived already need no picture between them. */
 static struct event while_waiting(struct loop *loop)
 {
+    struct session *session = player_session(loop->player);
+    if (session_place_is_unsaved(session)) {
+        draw(loop);
+        session_keep_place(session);
+        return (struct event){ .kind = EVENT_NONE };
+    }
     if (loop->taken < loop->queued)
         return loop->ahead[loop->taken++ % TYPE_AHEAD];
     struct event event = panel_wait(loop->panel, 0);
@@ -58,7 +64,7 @@ static struct event while_waiting(struct loop *loop)
     /* A key that came just before the timer is for the input that the timer would end. */
     const int passed =
         (int)(loop->drawn_at - start < INT32_MAX ? loop->drawn_at - start : INT32_MAX);
-    const int due = session_timeout(player_session(loop->player));
+    const int due = session_timeout(session);
     player_pass_time(loop->player,
                      event.kind == EVENT_KEY && due > 0 && passed >= due ? due - 1 : passed);
     return event;

@@ -40,6 +40,8 @@ static bool start(struct player *player, const struct story_file *file,
         .metrics = &canvas_type(player->canvas)->metrics,
         .attended = true,
         .paged = true,
+        .undoable = true,
+        .keeps_place = true,
         .bold_input = true,
     };
     player->request.least_columns = story_least_columns(file, frontend.display);

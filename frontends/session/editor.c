@@ -1,10 +1,13 @@
 #include "frontends/session/editor.h"
 
 #include <string.h>
+#include <unicode/ubrk.h>
 #include <unicode/uchar.h>
 
 #include "frontends/session/keys.h"
 #include "frontends/session/utf.h"
+
+enum { FIRST_COMBINING_MARK = 0x300 };
 
 static bool same_line(const struct zm_line *a, const struct zm_line *b)
 {
@@ -28,17 +31,19 @@ void editor_begin(struct editor *editor, const struct zm_line *line, size_t capa
     load(editor, line);
 }
 
-static const struct zm_line *history_entry(const struct editor *editor, size_t age)
+const struct zm_line *editor_history_entry(const struct editor *editor, size_t age)
 {
     return &editor->history[(editor->entered - age) % EDITOR_HISTORY];
 }
 
-void editor_remember(struct editor *editor)
+bool editor_remember(struct editor *editor)
 {
-    const bool repeats = editor->entered > 0 && same_line(history_entry(editor, 1), &editor->line);
-    if (editor->line.length > 0 && !repeats)
-        editor->history[editor->entered++ % EDITOR_HISTORY] = editor->line;
     editor->recalled = 0;
+    if (editor->line.length == 0 ||
+        (editor->entered > 0 && same_line(editor_history_entry(editor, 1), &editor->line)))
+        return false;
+    editor->history[editor->entered++ % EDITOR_HISTORY] = editor->line;
+    return true;
 }
 
 static void recall(struct editor *editor, size_t age)
@@ -48,28 +53,37 @@ static void recall(struct editor *editor, size_t age)
     if (editor->recalled == 0)
         editor->draft = editor->line;
     editor->recalled = age;
-    load(editor, age == 0 ? &editor->draft : history_entry(editor, age));
+    load(editor, age == 0 ? &editor->draft : editor_history_entry(editor, age));
 }
 
-static bool joins_previous(const struct editor *editor, size_t at)
+/* The edge of the grapheme that `step` finds from the caret (UAX 29); failing that, `plain`. */
+static size_t grapheme_edge(const struct editor *editor, int32_t (*step)(UBreakIterator *, int32_t),
+                            size_t plain)
 {
-    return at > 0 && at < editor->line.length && U_GET_GC_MASK(editor->line.text[at]) & U_GC_M_MASK;
+    const struct zm_line *line = &editor->line;
+    bool is_simple = true;
+    for (size_t i = 0; i < line->length; i++)
+        is_simple &= line->text[i] < FIRST_COMBINING_MARK;
+    UErrorCode status = U_ZERO_ERROR;
+    UBreakIterator *graphemes =
+        is_simple ? NULL
+                  : ubrk_open(UBRK_CHARACTER, "", line->text, (int32_t)line->length, &status);
+    if (!graphemes)
+        return plain;
+    const int32_t edge = step(graphemes, (int32_t)editor->caret);
+    ubrk_close(graphemes);
+    return edge == UBRK_DONE ? plain : (size_t)edge;
 }
 
 static size_t character_left(const struct editor *editor)
 {
-    size_t at = editor->caret - (editor->caret > 0);
-    while (joins_previous(editor, at))
-        at--;
-    return at;
+    return grapheme_edge(editor, ubrk_preceding, editor->caret - (editor->caret > 0));
 }
 
 static size_t character_right(const struct editor *editor)
 {
-    size_t at = editor->caret + (editor->caret < editor->line.length);
-    while (joins_previous(editor, at))
-        at++;
-    return at;
+    return grapheme_edge(editor, ubrk_following,
+                         editor->caret + (editor->caret < editor->line.length));
 }
 
 static size_t word_left(const struct editor *editor)
@@ -121,9 +135,17 @@ static void insert(struct editor *editor, const uint16_t *text, size_t length)
     editor->caret += length;
 }
 
+size_t editor_replace(struct editor *editor, size_t count, const uint16_t *text, size_t length)
+{
+    const size_t start = editor->caret - count;
+    erase(editor, start, editor->caret);
+    insert(editor, text, length);
+    return editor->caret - start;
+}
+
 static void type(struct editor *editor, uint32_t key)
 {
-    if (key > UINT16_MAX || !u_isprint((UChar32)key))
+    if (key > UINT16_MAX || !(u_isprint((UChar32)key) || key == u'\u200C' || key == u'\u200D'))
         return;
     uint16_t *before = editor->caret > 0 ? &editor->line.text[editor->caret - 1] : NULL;
     uint16_t pair[] = { before ? *before : ' ', (uint16_t)key };

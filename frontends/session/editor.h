@@ -24,7 +24,13 @@ void editor_begin(struct editor *editor, const struct zm_line *line, size_t capa
 /* Takes any key of keys.h, and ignores those that mean nothing here. */
 void editor_press(struct editor *editor, uint32_t key);
 
-/* Adds the line to the history. */
-void editor_remember(struct editor *editor);
+/* Replaces `count` characters before the caret. Returns how much of the text there was room for. */
+size_t editor_replace(struct editor *editor, size_t count, const uint16_t *text, size_t length);
+
+/* Adds the line to the history. Returns false if it is empty, or the same as the last. */
+bool editor_remember(struct editor *editor);
+
+/* `age` is 1 for the newest. */
+const struct zm_line *editor_history_entry(const struct editor *editor, size_t age);
 
 #endif

@@ -27,6 +27,10 @@ enum key_press {
     PRESS_WORD_LEFT,
     PRESS_WORD_RIGHT,
     PRESS_DELETE_WORD,
+    PRESS_UNDO,
+    PRESS_HELP,
+    PRESS_WHEEL_UP,
+    PRESS_WHEEL_DOWN,
 };
 
 #endif

@@ -15,6 +15,7 @@ struct play_options {
     uint32_t seed;
     const char *restore, *commands, *transcript;
     bool fresh, strict;
+    bool forgetful; /* No autosave and no history. */
 };
 
 /* A program numbers its own long options from OPTION_FIRST_OWN. */
@@ -39,7 +40,7 @@ enum shared_option {
 
 #define PLAY_OPTIONS_HELP                                                            \
     "  --restore SAVE     start from a saved game\n"                                 \
-    "  --fresh            start from the beginning\n"                                \
+    "  --fresh            start from the beginning, not from the autosave\n"         \
     "  --commands FILE    take commands from FILE first\n"                           \
     "  --transcript FILE  add the lower window's text to FILE\n"                     \
     "  --seed N           repeatable random numbers, the same as dfrotz -s N\n"      \

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/session/save_list.h"
 #include "frontends/session/state.h"
 
 static const struct purpose {
@@ -44,12 +45,43 @@ void question_raise(struct session *session, enum file_purpose purpose)
     zm_pause(session->zm);
 }
 
+/* Lists as many as leave the question on the same page. */
+static void list_saves(struct session *session, const struct save_list *list)
+{
+    const int room = screen_rows(session->screen) - screen_top_rows(session->screen) - 5;
+    const int count = list->count < room ? list->count : room > 1 ? room : 1;
+    char line[NAME_MAX + MAX_PLACE_BYTES + 64], date[32];
+    session_say(session, "Saved games:");
+    for (const struct listed_save *save = list->saves; save < list->saves + count; save++) {
+        struct tm local = { 0 };
+        localtime_r(&save->time.tv_sec, &local);
+        strftime(date, sizeof date, "%Y-%m-%d %H:%M", &local);
+        snprintf(line, sizeof line, "  %.*s: %.*s%s%s", NAME_MAX, save->name, MAX_PLACE_BYTES,
+                 save->place, *save->place ? ", " : "", date);
+        session_say(session, line);
+    }
+    snprintf(line, sizeof line, "  and %d older", list->total - count);
+    if (list->total > count)
+        session_say(session, line);
+}
+
 void question_ask(struct session *session)
 {
     struct question *question = &session->question;
     const struct purpose *purpose = &purposes[question->purpose];
     const char *name = name_from_story(session);
     name = *name ? name : last_name(session, question->purpose);
+
+    struct save_list list = { .count = 0 };
+    struct path folder;
+    struct zm_error ignored;
+    if (is_person(session) && question->purpose <= FOR_RESTORE &&
+        saves_locate(session, "", &folder, &ignored))
+        save_list_read(&list, folder.name);
+    if (list.count > 0) {
+        list_saves(session, &list);
+        name = *name ? name : list.saves[0].name;
+    }
 
     char stem[NAME_MAX - 8], prompt[NAME_MAX + 64];
     path_stem(session->file->path, stem, sizeof stem);

@@ -1,4 +1,5 @@
 /* Moves saved games and a story's own data between the machine and files. */
+#include "frontends/session/save_list.h"
 #include "frontends/session/state.h"
 
 enum { MAX_SAVE_FILE = 16 * 1024 * 1024 };
@@ -42,6 +43,8 @@ static bool save(struct session *session, const char *path, struct zm_error *err
 {
     struct zm_buffer contents = { 0 };
     zm_file_contents(session->zm, &contents);
+    if (session->frontend.attended && zm_file_request(session->zm)->kind == ZM_SAVE_GAME)
+        save_note_place(&contents, session->screen);
     const bool done = contents.failed ? zm_fail(err, "%s: out of memory", path)
                                       : file_write(path, contents.bytes, contents.size, err);
     if (done)

@@ -5,7 +5,6 @@
 #include <unistd.h>
 
 #include "frontends/session/state.h"
-#include "frontends/session/utf.h"
 #include "screen/paint.h"
 
 enum { SCROLLBACK_LINES = 5000, FRAME_MS = 16, SLOW_STORY_MS = 200 };
@@ -67,8 +66,14 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     session->frontend = *frontend;
     session->timer = -1;
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
-        apply_options(session, options, err))
+        apply_options(session, options, err)) {
+        session->frontend.keeps_place &= !options->commands && !options->forgetful;
+        if (session->frontend.keeps_place) {
+            command_history_load(session);
+            autosave_begin(session, !options->fresh && !options->restore);
+        }
         return session;
+    }
     session_free(session);
     return NULL;
 }
@@ -77,30 +82,14 @@ void session_free(struct session *session)
 {
     if (!session)
         return;
+    autosave_end(session);
     streams_close(session);
     transliterator_release(&session->transliterator);
     zm_undo_release(&session->turns);
     zm_free(session->zm);
+    screen_free(session->page);
     screen_free(session->screen);
     free(session);
-}
-
-static const char *notice_for(const struct session *session)
-{
-    const bool typeset = session->frontend.display.proportional;
-    if (session->state == SESSION_MORE)
-        return typeset ? "   More   " : "[MORE]";
-    if (screen_view_offset(session->screen) > 0)
-        return " Looking back: PgDn or any key returns ";
-    if (session->state == SESSION_LAST_PAGE)
-        return typeset ? "   Press any key to exit   " : "[Press any key to exit]";
-    return "";
-}
-
-static void show_notice(struct session *session)
-{
-    uint16_t text[64];
-    screen_set_notice(session->screen, text, utf16_from_utf8(notice_for(session), text, 64));
 }
 
 static void fail(struct session *session, const char *cause)
@@ -134,10 +123,12 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
 
 enum session_state session_run(struct session *session)
 {
+    if (session->page) /* It has to be read first, whatever the story is doing. */
+        return SESSION_MORE;
     if (session->state != SESSION_RUNNING)
         return session->state;
     struct screen *screen = session->screen;
-    show_notice(session);
+    notices_show(session);
 
     const bool held = screen_needs_more(screen) || session->question.purpose != FOR_NOTHING;
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
@@ -158,8 +149,10 @@ enum session_state session_run(struct session *session)
         session->state = SESSION_MORE;
     else
         begin_waiting(session, wanted);
-    show_notice(session);
-    return session->state;
+    if (wanted == ZM_FAULTED)
+        autosave_survive_fault(session);
+    notices_show(session);
+    return session->page ? SESSION_MORE : session->state;
 }
 
 bool session_frame_is_due(const struct session *session, int64_t milliseconds)
@@ -181,13 +174,17 @@ enum exit_status session_exit_status(enum session_state state)
 
 struct screen *session_screen(struct session *session)
 {
-    return session->screen;
+    return session->page ? session->page : session->screen;
 }
 
 void session_resize(struct session *session, int columns, int rows,
                     const struct font_metrics *metrics)
 {
+    search_end(session);
     screen_hide_input(session->screen);
+    if (session->page)
+        screen_resize(session->page, columns, rows, metrics);
+    session->frontend.metrics = metrics;
     if (screen_resize(session->screen, columns, rows, metrics)) {
         session->frontend.display.columns = screen_columns(session->screen);
         session->frontend.display.rows = screen_rows(session->screen);
@@ -196,11 +193,11 @@ void session_resize(struct session *session, int columns, int rows,
         fail(session, "out of memory");
     }
     input_show(session);
-    show_notice(session);
+    notices_show(session);
 }
 
 void session_scroll(struct session *session, int lines)
 {
     screen_scroll_view(session->screen, lines);
-    show_notice(session);
+    notices_show(session);
 }

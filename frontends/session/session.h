@@ -33,13 +33,14 @@ struct session_frontend {
     const struct font_metrics *metrics; /* Borrowed. */
     struct screen_observer observer;
 
-    bool attended;   /* A person types: saves go in the story's folder, and nothing is replaced
-                        unasked. Otherwise file names mean just what they say. */
-    bool paged;      /* MORE, the last page and a scrollback. */
-    bool scrollback; /* Even if not paged, so that a screen which grows gets its text back. */
-    bool fileless;   /* Whatever the story asks of a file fails. */
-    bool undoable;   /* Keep each turn, for session_undo(). */
-    bool bold_input; /* What the player types stands out. */
+    bool attended;    /* A person types: saves go in the story's folder, and nothing is replaced
+                         unasked. Otherwise file names mean just what they say. */
+    bool paged;       /* MORE, the last page and a scrollback. */
+    bool scrollback;  /* Even if not paged, so that a screen which grows gets its text back. */
+    bool fileless;    /* Whatever the story asks of a file fails. */
+    bool undoable;    /* Keep each turn, for session_undo(). */
+    bool keeps_place; /* Autosave, resume, and keep the history; not with a command file. */
+    bool bold_input;  /* What the player types stands out. */
 
     /* Characters that fail this are transliterated. It is not asked about ASCII. */
     bool (*can_show)(void *context, uint16_t character);
@@ -73,6 +74,10 @@ const char *session_error(const struct session *session);
 /* The program's exit status, for a session that stopped in this state. */
 enum exit_status session_exit_status(enum session_state state);
 
+/* Shows a message on a page of its own until a key is pressed, or gives it to `complain`. */
+void session_tell(struct session *session, const char *message);
+
+/* The screen to draw, which may be such a page. */
 struct screen *session_screen(struct session *session);
 void session_resize(struct session *session, int columns, int rows,
                     const struct font_metrics *metrics);
@@ -86,12 +91,18 @@ void session_answer(struct session *session, const char *line);
 /* A click on a cell of the screen. Returns whether the story or a prompt took it. */
 bool session_click(struct session *session, int row, int column);
 
+bool session_wants_mouse(const struct session *session);
+
 /* Looks back through the scrollback, or with a negative count, forward. */
 void session_scroll(struct session *session, int lines);
 
 /* Milliseconds until the story's timer is due, or -1 if there is none. */
 int session_timeout(const struct session *session);
 void session_pass_time(struct session *session, int milliseconds);
+
+/* Autosaves if need be. That takes a moment, so draw the prompt first; and draw again after. */
+bool session_place_is_unsaved(const struct session *session);
+void session_keep_place(struct session *session);
 
 /* ---- Going back. Run the session after either call that does. */
 

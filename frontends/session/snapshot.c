@@ -9,7 +9,7 @@
 
 #define FORM_TYPE "MPSS"
 
-enum { FORMAT_VERSION = 1, STORY_UNDO_LEVELS = 8 };
+enum { FORMAT_VERSION = 1, STORY_UNDO_LEVELS = 8, MOST_TURNS = 200 };
 
 bool session_at_prompt(const struct session *session)
 {
@@ -84,6 +84,8 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
         return false;
     }
     screen_become(session->screen, screen);
+    session->search.active = false;
+    session->autosave.changed = session->autosave.urgent = true;
     session->question = (struct question){ .purpose = FOR_NOTHING };
     session->borrowed_window = false;
     session->queue.count = 0;
@@ -100,6 +102,14 @@ bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
     if (!resume(session, bytes, size, err))
         return false;
     zm_undo_release(&session->turns);
+
+    /* A frontend that streams the text has yet to see any of this. */
+    const struct screen_observer *observer = &session->frontend.observer;
+    const int visible =
+        screen_lines_back(session->screen) - screen_scrollback_length(session->screen);
+    for (int back = visible; back > 0 && observer->line_finished; back--)
+        if (screen_line_back(session->screen, back)->ending != LINE_OPEN)
+            observer->line_finished(observer->context, screen_line_back(session->screen, back));
     return true;
 }
 
@@ -131,6 +141,8 @@ void snapshot_note_turn(struct session *session)
     struct zm_buffer turn = { 0 };
     capture(session, false, &turn);
     zm_buffer_append(&turn, &(uint8_t){ is_line }, 1);
+    if (session->turns.count == MOST_TURNS)
+        zm_undo_drop_oldest(&session->turns);
     session->turn_noted = zm_undo_push(&session->turns, &turn);
     zm_buffer_free(&turn);
 }

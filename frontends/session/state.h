@@ -4,14 +4,15 @@
 
 #include <stdio.h>
 
-#include "frontends/session/editor.h"
+#include "frontends/session/completion.h"
 #include "frontends/session/files.h"
 #include "frontends/session/session.h"
+#include "frontends/session/slots.h"
 #include "frontends/session/text_reader.h"
 #include "frontends/session/translit.h"
 #include "zmachine/save/undo.h"
 
-enum { MAX_WARNED = 256, MAX_SCRIPT_LINE = 2048 };
+enum { MAX_WARNED = 256, MAX_SCRIPT_LINE = 2048, MAX_SEARCH = 100 };
 
 /* What the session can need a file name for. */
 enum file_purpose {
@@ -48,6 +49,26 @@ struct key_queue {
     size_t next, count;
 };
 
+struct text_search {
+    bool active, failed;
+    struct zm_line wanted;
+};
+
+struct autosave {
+    bool on;
+    struct slot slot;
+    bool changed; /* The story has moved on since it was written... */
+    bool urgent;  /* ...by a command, and not just by its clock. */
+    bool edited;  /* The line being typed has changed, which can wait until the end. */
+    int waited;   /* Milliseconds that the clock has run since. */
+    bool untried; /* The story has not yet got from the autosave to another prompt. */
+    bool failing;
+    struct zm_error trouble;
+
+    struct zm_buffer before_quit; /* The prompt at which the player last typed QUIT. */
+    int inputs_since_quit;
+};
+
 struct session {
     const struct story_file *file;
     struct session_frontend frontend;
@@ -67,6 +88,12 @@ struct session {
     bool borrowed_window;
     int upper_row, upper_column;
 
+    struct completion completion;
+    struct text_search search;
+    struct screen *page; /* Shown in place of the story's screen, or NULL. */
+    const char *remark;  /* Shown until the next key, or NULL. */
+
+    struct autosave autosave;
     struct zm_undo turns;
     bool turn_noted; /* The newest of them is the prompt that is showing. */
 
@@ -123,6 +150,25 @@ bool saves_transfer(struct session *session, const char *path);
 bool saves_restore(struct session *session, const char *path, struct zm_error *err);
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err);
+
+/* commands.c. Returns whether it took the key. */
+bool commands_press(struct session *session, uint32_t key);
+void search_end(struct session *session);
+
+/* notices.c. Any key turns a page that is showing, and does nothing else. */
+void notices_show(struct session *session);
+bool notices_turn_page(struct session *session);
+
+/* command_history.c */
+void command_history_load(struct session *session);
+void command_history_add(struct session *session);
+
+/* autosave.c */
+void autosave_begin(struct session *session, bool resume);
+void autosave_note_input(struct session *session); /* Before the story is given it. */
+void autosave_note_time(struct session *session, int milliseconds);
+bool autosave_survive_fault(struct session *session);
+void autosave_end(struct session *session);
 
 /* snapshot.c */
 void snapshot_note_turn(struct session *session);

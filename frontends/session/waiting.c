@@ -26,7 +26,7 @@ static void use_style(struct session *session, unsigned style)
 
 void input_show(struct session *session)
 {
-    if (session->state != SESSION_WANTS_LINE)
+    if (session->state != SESSION_WANTS_LINE || session->search.active)
         return;
     const struct editor *editor = &session->editor;
     const unsigned style = use_input_style(session);
@@ -70,6 +70,7 @@ static void resume(struct session *session)
     screen_hide_input(session->screen);
     session->state = SESSION_RUNNING;
     session->timer = -1;
+    session->completion.count = 0;
 }
 
 /* Typesetters' quotes get into pasted text and files, and few stories know them. */
@@ -91,6 +92,7 @@ void input_finish_line(struct session *session, uint8_t terminator)
 {
     struct zm_line line = session->editor.line;
     const size_t newline = terminator == ZM_KEY_ENTER;
+    autosave_note_input(session);
     resume(session);
 
     const unsigned style = use_input_style(session);
@@ -113,6 +115,7 @@ void input_finish_line(struct session *session, uint8_t terminator)
 
 void input_finish_key(struct session *session, uint8_t key)
 {
+    autosave_note_input(session);
     resume(session);
     session->turn_noted = false;
     zm_answer_key(session->zm, key);
@@ -146,9 +149,15 @@ static void press_in_line(struct session *session, uint32_t key)
         press_at_question(session, key);
     } else if (!is_question(session) && zm_is_terminator(session->zm, zscii)) {
         if (key == PRESS_ENTER)
-            editor_remember(&session->editor);
+            command_history_add(session);
         input_finish_line(session, zscii);
+    } else if (key == PRESS_TAB) {
+        screen_hide_input(session->screen);
+        screen_settle(session->screen);
+        completion_next(&session->completion, &session->editor, session->screen);
+        input_show(session);
     } else {
+        session->autosave.edited = true;
         editor_press(&session->editor, key);
         input_show(session);
     }
@@ -168,16 +177,9 @@ static bool dismiss_notice(struct session *session)
     return true;
 }
 
-void session_press(struct session *session, uint32_t key)
+static void press_for_story(struct session *session, uint32_t key)
 {
-    const struct screen *screen = session->screen;
-    const int page = screen_rows(screen) - screen_top_rows(screen) - 1;
-    const bool turns_page = key == PRESS_PAGE_DOWN && session->state == SESSION_MORE;
-    if (key == PRESS_PAGE_UP || (key == PRESS_PAGE_DOWN && !turns_page)) {
-        session_scroll(session, (page > 1 ? page : 1) * (key == PRESS_PAGE_UP ? 1 : -1));
-        return;
-    }
-    session_scroll(session, -screen_view_offset(screen));
+    screen_scroll_view(session->screen, -screen_view_offset(session->screen));
     if (dismiss_notice(session))
         return;
 
@@ -190,6 +192,15 @@ void session_press(struct session *session, uint32_t key)
     }
 }
 
+void session_press(struct session *session, uint32_t key)
+{
+    if (key != PRESS_TAB)
+        session->completion.count = 0;
+    if (!notices_turn_page(session) && !commands_press(session, key))
+        press_for_story(session, key);
+    notices_show(session);
+}
+
 void input_point(struct session *session, int row, int column)
 {
     session->click_row = row;
@@ -199,6 +210,9 @@ void input_point(struct session *session, int row, int column)
 
 bool session_click(struct session *session, int row, int column)
 {
+    if (notices_turn_page(session))
+        return true;
+    search_end(session);
     session_scroll(session, -screen_view_offset(session->screen));
     if (dismiss_notice(session))
         return true;
@@ -220,19 +234,29 @@ bool session_click(struct session *session, int row, int column)
     return true;
 }
 
+bool session_wants_mouse(const struct session *session)
+{
+    return zm_wants_mouse(session->zm);
+}
+
+/* The story's clock stops while the player is reading something else. */
 int session_timeout(const struct session *session)
 {
-    return session->timer;
+    const bool paused =
+        session->page || session->search.active || screen_is_looking_back(session->screen);
+    return paused ? -1 : session->timer;
 }
 
 void session_pass_time(struct session *session, int milliseconds)
 {
-    if (session->timer < 0)
+    if (session_timeout(session) < 0)
         return;
+    autosave_note_time(session, milliseconds);
     if (milliseconds < session->timer) {
         session->timer -= milliseconds;
         return;
     }
     resume(session);
+    session->autosave.changed = true;
     zm_timer_expired(session->zm, &session->editor.line);
 }

@@ -122,9 +122,11 @@ int main(int argc, char **argv)
         return report_error(EXIT_UNUSABLE, err.message);
     display = memory_display_new(WIDTH, HEIGHT, PIXELS_XRGB8888, 0);
     canvas = display ? canvas_new(&(struct look){ 0 }, &err) : NULL;
-    player = canvas ? player_new(&file, &(struct play_options){ .seeded = true, .seed = 1 }, canvas,
-                                 (struct panel_size){ WIDTH, HEIGHT, 0, 0 }, &err)
-                    : NULL;
+    player =
+        canvas ? player_new(&file,
+                            &(struct play_options){ .seeded = true, .seed = 1, .forgetful = true },
+                            canvas, (struct panel_size){ WIDTH, HEIGHT, 0, 0 }, &err)
+               : NULL;
     if (!player)
         return report_error(EXIT_UNUSABLE, err.message);
     play();

@@ -27,7 +27,7 @@ static void start(const char *story)
     ck_assert(story_file_open(&file, story, &err));
     file.contents.bytes[FLAGS2_LOW] |= WANTS_MOUSE;
     canvas = canvas_new(&(struct look){ 0 }, &err);
-    player = player_new(&file, &(struct play_options){ .seeded = true }, canvas,
+    player = player_new(&file, &(struct play_options){ .seeded = true, .forgetful = true }, canvas,
                         (struct panel_size){ WIDTH, HEIGHT, 74, 49 }, &err);
     ck_assert_ptr_nonnull(player);
     take((struct event){ .kind = EVENT_NONE });

@@ -71,7 +71,7 @@ static void write_display(struct player *player, struct display *display, enum r
 int main(int argc, char **argv)
 {
     static const struct option options[] = { PLAY_OPTIONS, LOOK_OPTIONS, { 0 } };
-    struct play_options play = { 0 };
+    struct play_options play = { .forgetful = true };
     struct look look = { 0 };
     for (int option; (option = next_option(argc, argv, "", options, "", &err)) != -1;)
         check(look_option_name(option) ? look_set(&look, look_option_name(option), optarg, &err)

@@ -35,6 +35,7 @@ void start_game(struct game *game, const struct game_setup *setup)
                      .mouse = true },
         .metrics = &cell_metrics,
         .undoable = true,
+        .keeps_place = setup->keeps_place,
         .attended = !setup->unattended,
         .paged = !setup->unattended,
         .can_show = setup->ascii ? shows_nothing_more : NULL,
@@ -58,10 +59,10 @@ void close_game(struct game *game)
 
 void run(struct game *game)
 {
-    for (int i = 0; i < MAX_SLICES; i++)
-        if ((game->state = session_run(game->session)) != SESSION_RUNNING)
-            return;
-    ck_abort_msg("the story never waits");
+    for (int i = 0; (game->state = session_run(game->session)) == SESSION_RUNNING; i++)
+        if (i == MAX_SLICES)
+            ck_abort_msg("the story never waits");
+    session_keep_place(game->session);
 }
 
 void press(struct game *game, uint32_t key)

@@ -10,6 +10,8 @@ void add_tables_tests(TCase *tests);
 void add_streams_tests(TCase *tests);
 void add_encodings_tests(TCase *tests);
 void add_snapshots_tests(TCase *tests);
+void add_place_tests(TCase *tests);
+void add_commands_tests(TCase *tests);
 
 static void close_first_game(void)
 {
@@ -23,6 +25,7 @@ int main(void)
         { "paging", add_paging_tests },       { "saves", add_saves_tests },
         { "tables", add_tables_tests },       { "streams", add_streams_tests },
         { "encodings", add_encodings_tests }, { "snapshots", add_snapshots_tests },
+        { "place", add_place_tests },         { "commands", add_commands_tests },
     };
     atexit(close_first_game);
     return run_test_groups("session", groups, COUNT(groups));

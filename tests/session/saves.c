@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <time.h>
+#include <utime.h>
 
 #include "tests/session/game.h"
 
@@ -23,7 +25,25 @@ START_TEST(the_last_name_that_worked_is_suggested)
     start(game, 0);
     type(game, "save\nmine\nrestore\ntypo\nsave\nno/folder\nsave\n");
     assert_shows(game, "Restore from file [mine]: typo");
-    assert_shows(game, "Save 0.\n>save\nSave to file [mine]:");
+    assert_shows(game, "Save to file [mine]: no/folder");
+    assert_lacks(picture(game), "[no/folder]");
+}
+END_TEST
+
+START_TEST(saves_are_listed_with_place_and_date_and_the_newest_is_offered)
+{
+    start(game, .story = STORY("session/status.z3"));
+    type(game, "save\nfirst\nsave\nsecond\n");
+    setenv("TZ", "UTC", 1);
+    tzset();
+    utime(in_story_folder(game, "second.qzl"), &(struct utimbuf){ 86400, 86400 });
+    utime(in_story_folder(game, "first.qzl"), &(struct utimbuf){ 90060, 90060 });
+    start(game, .story = STORY("session/status.z3"));
+    type(game, "save\n");
+    assert_shows(game, "Saved games:\n"
+                       "  first.qzl: Café Müller, 1970-01-02 01:01\n"
+                       "  second.qzl: Café Müller, 1970-01-02 00:00\n"
+                       "Save to file [first.qzl]:");
 }
 END_TEST
 
@@ -172,6 +192,7 @@ END_TEST
 void add_saves_tests(TCase *tests)
 {
     tcase_add_test(tests, enter_takes_a_name_made_from_the_storys);
+    tcase_add_test(tests, saves_are_listed_with_place_and_date_and_the_newest_is_offered);
     tcase_add_test(tests, the_last_name_that_worked_is_suggested);
     tcase_add_loop_test(tests, a_name_means_the_same_file_to_save_and_restore, 0, COUNT(names));
     tcase_add_test(tests, the_longest_name_that_a_folder_takes_can_be_saved);

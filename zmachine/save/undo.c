@@ -16,6 +16,12 @@ static void forget(struct zm_undo *undo, size_t index)
     undo->ring[index] = (struct zm_undo_state){ 0 };
 }
 
+void zm_undo_drop_oldest(struct zm_undo *undo)
+{
+    forget(undo, undo->oldest);
+    undo->oldest = index_of(undo, 1);
+}
+
 bool zm_undo_push(struct zm_undo *undo, const struct zm_buffer *state)
 {
     uint8_t *copy = state->failed ? NULL : malloc(state->size);
@@ -24,10 +30,8 @@ bool zm_undo_push(struct zm_undo *undo, const struct zm_buffer *state)
     memcpy(copy, state->bytes, state->size);
 
     while (undo->count == ZM_UNDO_LEVELS ||
-           (undo->count > 0 && undo->total_size + state->size > ZM_UNDO_BYTES)) {
-        forget(undo, undo->oldest);
-        undo->oldest = index_of(undo, 1);
-    }
+           (undo->count > 0 && undo->total_size + state->size > ZM_UNDO_BYTES))
+        zm_undo_drop_oldest(undo);
     undo->ring[index_of(undo, undo->count++)] = (struct zm_undo_state){ copy, state->size };
     undo->total_size += state->size;
     return true;

@@ -26,6 +26,7 @@ const struct zm_undo_state *zm_undo_newest(const struct zm_undo *undo);
 /* `age` runs from 1, the newest, to `count`. */
 const struct zm_undo_state *zm_undo_at(const struct zm_undo *undo, size_t age);
 void zm_undo_drop_newest(struct zm_undo *undo);
+void zm_undo_drop_oldest(struct zm_undo *undo);
 
 void zm_undo_release(struct zm_undo *undo);
 

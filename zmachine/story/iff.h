@@ -26,6 +26,8 @@ bool iff_find(const struct iff_chunk *form, const char *id, struct iff_chunk *ch
 
 bool iff_has_id(const struct iff_chunk *chunk, const char *id);
 
+enum { IFF_FIRST_MARK = 8 }; /* For adding to the FORM that starts a buffer. */
+
 /* Append a chunk's data between these two; `mark` is what iff_begin() returned. */
 size_t iff_begin(struct zm_buffer *out, const char *id);
 void iff_end(struct zm_buffer *out, size_t mark);

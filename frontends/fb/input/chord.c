@@ -26,6 +26,8 @@ static struct event with_ctrl(uint32_t key)
     case '-':           return zoom(-1);
     case '0':           return zoom(0);
     case 'j':           return press(PRESS_ENTER);
+    case '_': case '/':
+    case 'z':           return press(PRESS_UNDO);
     case '[':           return press(PRESS_ESCAPE);
     default:            return press(key >= 'a' && key <= 'z' ? PRESS_CTRL(key) : 0);
     }
@@ -37,6 +39,8 @@ static uint32_t with_alt(uint32_t key)
     case 'b': return PRESS_WORD_LEFT;
     case 'f': return PRESS_WORD_RIGHT;
     case 'd': return PRESS_DELETE_WORD;
+    case 'u': return PRESS_UNDO;
+    case 'h': return PRESS_HELP;
     default:  return 0;
     }
 }

@@ -1,0 +1,89 @@
+/* What the session shows over the story: a notice on the last row, or a page of its own. */
+#include <string.h>
+
+#include "frontends/session/state.h"
+#include "frontends/session/utf.h"
+#include "screen/paint.h"
+
+enum { MAX_NOTICE = 128, MAX_PAGE = 4096, PAGE_LINES = 500, TOP_DOWN_VERSION = 5 };
+
+static const char *more_notice(const struct session *session)
+{
+    return session->frontend.display.proportional ? "   More   " : "[MORE]";
+}
+
+static const char *notice_for(const struct session *session)
+{
+    if (session->search.active)
+        return session->search.failed ? " Not found: " : " Search: ";
+    if (session->remark)
+        return session->remark;
+    if (session->state == SESSION_MORE)
+        return more_notice(session);
+    if (screen_view_offset(session->screen) > 0)
+        return " Looking back: PgDn or any key returns ";
+    if (session->state == SESSION_LAST_PAGE)
+        return session->frontend.display.proportional ? "   Press any key to exit   "
+                                                      : "[Press any key to exit]";
+    return "";
+}
+
+void notices_show(struct session *session)
+{
+    uint16_t text[MAX_NOTICE + MAX_SEARCH];
+    size_t length = utf16_from_utf8(notice_for(session), text, MAX_NOTICE);
+    if (session->search.active) {
+        const struct zm_line *wanted = &session->search.wanted;
+        memcpy(text + length, wanted->text, wanted->length * sizeof *text);
+        length += wanted->length;
+        text[length++] = ' ';
+    }
+    screen_set_notice(session->screen, text, length);
+    if (!session->page)
+        return;
+    screen_settle(session->page);
+    const char *notice =
+        screen_needs_more(session->page) ? more_notice(session) : " Press a key to go on ";
+    screen_set_notice(session->page, text, utf16_from_utf8(notice, text, MAX_NOTICE));
+}
+
+void session_tell(struct session *session, const char *message)
+{
+    const struct session_frontend *frontend = &session->frontend;
+    if (frontend->complain) {
+        frontend->complain(frontend->context, message);
+        return;
+    }
+    if (!session->page)
+        session->page = screen_new(&(struct screen_setup){ frontend->display.columns,
+                                                           frontend->display.rows,
+                                                           frontend->metrics,
+                                                           TOP_DOWN_VERSION,
+                                                           PAGE_LINES,
+                                                           { 0 } });
+    if (!session->page)
+        return;
+    uint16_t text[MAX_PAGE];
+    const size_t length = utf16_from_utf8(message, text, MAX_PAGE);
+    screen_set_paging(session->page, true);
+    screen_print(session->page, text, length);
+    if (length > 0 && text[length - 1] != '\n')
+        screen_print(session->page, u"\n", 1);
+    notices_show(session);
+}
+
+bool notices_turn_page(struct session *session)
+{
+    session->remark = NULL;
+    if (!session->page)
+        return false;
+    if (screen_needs_more(session->page)) {
+        screen_next_page(session->page);
+    } else {
+        screen_free(session->page);
+        session->page = NULL;
+        screen_damage_all(session->screen);
+    }
+    notices_show(session);
+    return true;
+}

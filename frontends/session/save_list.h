@@ -1,0 +1,27 @@
+/* The saved games in a folder, and the note of where each was made. */
+#ifndef FRONTENDS_SESSION_SAVE_LIST_H
+#define FRONTENDS_SESSION_SAVE_LIST_H
+
+#include <time.h>
+
+#include "frontends/session/files.h"
+#include "screen/screen.h"
+
+enum { MOST_SAVES_LISTED = 12, MAX_PLACE_BYTES = 160 };
+
+struct save_list {
+    struct listed_save {
+        char name[NAME_MAX + 1];
+        char place[MAX_PLACE_BYTES]; /* UTF-8; empty if the file does not say. */
+        struct timespec time;
+    } saves[MOST_SAVES_LISTED]; /* Newest first. */
+    int count, total;
+};
+
+/* A folder that cannot be read has no saves. */
+void save_list_read(struct save_list *list, const char *folder);
+
+/* Adds the place that the status line names to a Quetzal file, in a chunk that others ignore. */
+void save_note_place(struct zm_buffer *save, const struct screen *screen);
+
+#endif

@@ -1,0 +1,35 @@
+/* Where autosaves are kept. A story's folder has numbered slots, each with two generations, and a
+ * running copy locks one slot for itself. A file is a snapshot followed by its checksum. */
+#ifndef FRONTENDS_SESSION_SLOTS_H
+#define FRONTENDS_SESSION_SLOTS_H
+
+#include "frontends/session/files.h"
+
+enum generation { GENERATION_LAST, GENERATION_BEFORE, GENERATION_COUNT };
+
+struct slot {
+    struct path stem; /* The files' names, less their endings. */
+    int lock;
+};
+
+/* Takes the free slot that was used last. `prefix` is the path up to a slot's number. A slot that
+ * is empty starts from the newest game of another copy. */
+bool slot_take(struct slot *slot, const char *prefix, struct zm_error *err);
+void slot_release(struct slot *slot);
+
+bool slot_has(const struct slot *slot, enum generation generation);
+
+/* The caller frees `snapshot` in any case. */
+bool slot_read(const struct slot *slot, enum generation generation, struct zm_buffer *snapshot,
+               struct zm_error *err);
+
+/* Makes the last generation the one before. A failure leaves both as they were. */
+bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_error *err);
+
+/* Renames a generation that is no good, so that it is neither used nor lost. */
+void slot_set_aside(const struct slot *slot, enum generation generation);
+void slot_clear(const struct slot *slot);
+
+struct path slot_path(const struct slot *slot, enum generation generation);
+
+#endif
