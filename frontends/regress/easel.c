@@ -26,7 +26,7 @@ static bool set_up(struct easel *easel, const struct story_file *file,
                    struct session_frontend *frontend, struct zm_error *err)
 {
     struct zm_display *display = &frontend->display;
-    display->proportional = display->mouse = frontend->bold_input = true;
+    display->proportional = frontend->bold_input = true;
     display->light = canvas_theme(easel->canvas)->light;
     easel->request.least_columns = story_least_columns(file, *display);
     if (!canvas_fit(easel->canvas, &easel->request))

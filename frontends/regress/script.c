@@ -118,7 +118,6 @@ struct step *test_add_step(struct test *test, enum step_kind kind, int line)
 {
     test->setup.undoable |= kind == STEP_UNDO;
     test->setup.resizable |= kind == STEP_RESIZE;
-    test->setup.mouse |= kind == STEP_CLICK;
     test->steps = grow(test->steps, test->step_count, sizeof *test->steps);
     struct step *step = &test->steps[test->step_count++];
     memset(step, 0, sizeof *step);

@@ -49,7 +49,7 @@ static bool open_session(struct stage *stage, const struct stage_setup *setup, s
                      .styles = true,
                      .font3 = true,
                      .timers = true,
-                     .mouse = setup->mouse },
+                     .mouse = true },
         .metrics = &cell_metrics,
         .scrollback = setup->resizable,
         .undoable = setup->undoable,

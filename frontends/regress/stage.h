@@ -15,7 +15,7 @@ struct stage_setup {
     bool in_pixels;
     uint32_t seed;
     long long budget; /* Instructions from one prompt to the next. */
-    bool undoable, resizable, mouse;
+    bool undoable, resizable;
 };
 
 extern const struct stage_setup default_setup;
