@@ -9,7 +9,9 @@
 #include "frontends/session/utf.h"
 #include "zmachine/story/iff.h"
 
-#define PLACE_CHUNK "Plce"
+/* An annotation, since ckifzs rejects a save with a chunk of our own or with any IntD. */
+#define PLACE_CHUNK "ANNO"
+#define PLACE_LABEL "Place: "
 
 enum { MAX_PLACE_LENGTH = 50, LARGEST_LISTED = 1024 * 1024 };
 
@@ -27,9 +29,19 @@ void save_note_place(struct zm_buffer *save, const struct screen *screen)
     if (length == 0)
         return;
     const size_t chunk = iff_begin(save, PLACE_CHUNK);
+    zm_buffer_append(save, PLACE_LABEL, strlen(PLACE_LABEL));
     utf8_append(save, place, length);
     iff_end(save, chunk);
     iff_end(save, IFF_FIRST_MARK);
+}
+
+static void copy_place(const struct iff_chunk *chunk, struct listed_save *save)
+{
+    const size_t skip = strlen(PLACE_LABEL);
+    if (chunk->size > skip && chunk->size - skip < sizeof save->place &&
+        memcmp(chunk->data, PLACE_LABEL, skip) == 0)
+        snprintf(save->place, sizeof save->place, "%.*s", (int)(chunk->size - skip),
+                 chunk->data + skip);
 }
 
 static void read_place(const char *folder, struct listed_save *save)
@@ -41,9 +53,8 @@ static void read_place(const char *folder, struct listed_save *save)
     if (path_format(&path, &ignored, "%s/%s", folder, save->name) &&
         file_read(path.name, LARGEST_LISTED, &file, &ignored) &&
         iff_is_form(file.bytes, file.size, "IFZS") &&
-        iff_open(file.bytes, file.size, &form, &ignored) && iff_find(&form, PLACE_CHUNK, &place) &&
-        place.size < sizeof save->place)
-        snprintf(save->place, sizeof save->place, "%.*s", (int)place.size, place.data);
+        iff_open(file.bytes, file.size, &form, &ignored) && iff_find(&form, PLACE_CHUNK, &place))
+        copy_place(&place, save);
     zm_buffer_free(&file);
 }
 
