@@ -28,6 +28,8 @@ struct line *history_take_oldest(struct history *history)
 
 struct line *history_push(struct history *history, struct line *line)
 {
+    if (history->capacity > 1) /* Otherwise it is about to be reused. */
+        line_trim(line);
     struct line *evicted =
         history->count == history->capacity ? history_take_oldest(history) : NULL;
     history->ring[(history->oldest + history->count++) % history->capacity] = line;

@@ -74,6 +74,22 @@ void line_free(struct line *line)
     free(line);
 }
 
+/* A new block, since shrinking in place would leave gaps too small for the next line. */
+void line_trim(struct line *line)
+{
+    const uint32_t capacity = line->used + (uint32_t)sizeof(struct segment);
+    uint8_t *bytes = capacity < line->capacity ? malloc(capacity) : NULL;
+    if (!bytes)
+        return;
+    memcpy(bytes, line->bytes, line->used);
+    memcpy(bytes + line->used, line_end(line), sizeof(struct segment));
+    free(line->bytes);
+    line->bytes = bytes;
+    line->capacity = capacity;
+    if (line->used > 0)
+        segment_at(line, line->last)->next = line->used - line->last;
+}
+
 void line_clear_text(struct line *line)
 {
     line->used = line->last = line->dropped = 0;

@@ -53,6 +53,9 @@ struct line *line_new(int columns, colour_pair background);
 struct line *line_copy(const struct line *line);
 void line_free(struct line *line); /* Accepts NULL. */
 
+/* Gives back the room that the text does not use. More can still be added. */
+void line_trim(struct line *line);
+
 /* Empties the text and keeps the background and the overlay. */
 void line_clear_text(struct line *line);
 

@@ -105,6 +105,7 @@ static void rewrap(struct screen *screen, const struct lines *old, int first, in
         if (!add(screen, new, line))
             return;
         paragraph_pack(paragraph, span, line);
+        line_trim(line);
         if (!span.wraps && ends)
             line->ending = LINE_ENDED;
         for (; next <= last && (moved[next].offset < span.end || !span.wraps); next++)
