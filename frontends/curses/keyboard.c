@@ -7,7 +7,7 @@
 
 #include "frontends/session/keys.h"
 
-enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127, MOST_HELD = 65536 };
+enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127, LAST_CHARACTER = 0x10FFFF, MOST_HELD = 65536 };
 
 static MEVENT mouse;
 
@@ -183,18 +183,46 @@ bool keyboard_take(uint32_t *key)
     return true;
 }
 
-/* A person paging ahead presses Space or Enter. Only a command has Enter after a letter. */
+/* A person paging ahead presses Space or Enter. Anything else that prints is part of a command. */
+static bool is_text(uint32_t key)
+{
+    return key > ' ' && key <= LAST_CHARACTER;
+}
+
+static void hold(uint32_t key)
+{
+    if (held.count < MOST_HELD)
+        held.keys[held.count++] = key;
+    held.are_commands |= is_text(key);
+}
+
 static void hold_waiting_keys(void)
 {
-    if (held.next == held.count)
-        held.next = held.count = held.are_commands = 0;
-    for (uint32_t *key = held.keys + held.count; held.count < MOST_HELD && read_key(key); key++)
-        held.are_commands |= held.count++ > 0 && *key == PRESS_ENTER && key[-1] > ' ';
+    for (uint32_t key; held.count < MOST_HELD && read_key(&key);)
+        hold(key);
+}
+
+/* One letter is "any key". With another key hard behind it, it is the start of a paste. */
+static bool read_lone_key(uint32_t *key)
+{
+    uint32_t next;
+    if (!read_key(key))
+        return false;
+    if (!is_text(*key) || !read_key(&next))
+        return true;
+    hold(*key);
+    hold(next);
+    hold_waiting_keys();
+    return false;
 }
 
 bool keyboard_take_at_more(uint32_t *key, bool seen)
 {
+    if (held.next == held.count)
+        held.next = held.count = held.are_commands = 0;
     if (!seen)
         hold_waiting_keys();
-    return held.are_commands ? seen && read_key(key) : keyboard_take(key);
+    if (held.next < held.count && !held.are_commands)
+        return keyboard_take(key);
+    return seen && read_lone_key(key);
 }

@@ -14,7 +14,8 @@ bool keyboard_start(bool with_mouse);
 /* Takes a key of keys.h, if one is waiting. */
 bool keyboard_take(uint32_t *key);
 
-/* The same, at a MORE prompt. Commands that were pasted before it was `seen` are kept for later. */
+/* The same, at a MORE prompt. Text that is pasted, or typed before it is `seen`, is kept for later.
+ */
 bool keyboard_take_at_more(uint32_t *key, bool seen);
 
 /* After PRESS_CLICK. */

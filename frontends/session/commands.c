@@ -18,6 +18,11 @@ static const char help[] = "Keys\n\n"
                            "F1 or Alt-H: this page\n"
                            "Ctrl-C: leave, and keep your place\n";
 
+bool session_is_searching(const struct session *session)
+{
+    return session->search.active;
+}
+
 void search_end(struct session *session)
 {
     session->search.active = false;

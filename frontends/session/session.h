@@ -91,6 +91,9 @@ void session_answer(struct session *session, const char *line);
 /* A click on a cell of the screen. Returns whether the story or a prompt took it. */
 bool session_click(struct session *session, int row, int column);
 
+/* Keys are then text to look for, even at a MORE. */
+bool session_is_searching(const struct session *session);
+
 bool session_wants_mouse(const struct session *session);
 
 /* Looks back through the scrollback, or with a negative count, forward. */

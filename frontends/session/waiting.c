@@ -152,6 +152,7 @@ static void press_in_line(struct session *session, uint32_t key)
             command_history_add(session);
         input_finish_line(session, zscii);
     } else if (key == PRESS_TAB) {
+        session->autosave.edited = true;
         screen_hide_input(session->screen);
         screen_settle(session->screen);
         completion_next(&session->completion, &session->editor, session->screen);
