@@ -12,8 +12,9 @@
 struct display {
     VTerm *vterm;
     VTermScreen *screen;
-    bool alternate, cursor_visible;
+    bool alternate, cursor_visible, reports_mouse;
     char recent[4]; /* The last bytes written. */
+    size_t mouse_mode_matched;
     char *description;
     size_t description_size;
 };
@@ -49,8 +50,19 @@ void display_free(struct display *display)
     free(display);
 }
 
+/* libvterm heeds only the first mode of a list, and ncurses sends this one second. */
+static void note_mouse_mode(struct display *display, char byte)
+{
+    static const char mode[] = "1000";
+    size_t *matched = &display->mouse_mode_matched;
+    if (!mode[*matched] && (byte == 'h' || byte == 'l'))
+        display->reports_mouse = byte == 'h';
+    *matched = byte && byte == mode[*matched] ? *matched + 1 : byte == mode[0];
+}
+
 static void write_byte(struct display *display, char byte)
 {
+    note_mouse_mode(display, byte);
     const bool alternate = display->alternate, cursor_visible = display->cursor_visible;
     vterm_input_write(display->vterm, &byte, 1);
     /* libvterm shows the cursor again on leaving the alternate screen. Not all terminals do. */
@@ -187,8 +199,15 @@ static bool keypad_is_on(const struct display *display)
     return strcmp(sent, "\033[A") != 0;
 }
 
+bool display_reports_mouse(const struct display *display)
+{
+    return display->reports_mouse;
+}
+
 const char *display_leftover(struct display *display)
 {
+    if (display->reports_mouse)
+        return "mouse reporting";
     if (display->alternate)
         return "the alternate screen";
     if (!display->cursor_visible)

@@ -20,4 +20,6 @@ const char *display_cursor(struct display *display); /* "ROW,COLUMN" or "hidden"
 /* What would upset a shell, or NULL. */
 const char *display_leftover(struct display *display);
 
+bool display_reports_mouse(const struct display *display);
+
 #endif

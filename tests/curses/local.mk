@@ -7,14 +7,17 @@ EXTRA_tests_check_curses_DEPENDENCIES = millipoint$(EXEEXT)
 tests_check_curses_SOURCES = \
 	tests/curses/characters.c \
 	tests/curses/colours.c \
+	tests/curses/comforts.c \
 	tests/curses/display.c \
 	tests/curses/display.h \
 	tests/curses/input.c \
 	tests/curses/layout.c \
 	tests/curses/leaving.c \
 	tests/curses/main.c \
+	tests/curses/place.c \
 	tests/curses/pty.c \
 	tests/curses/pty.h \
+	tests/curses/resizing.c \
 	tests/curses/rig.c \
 	tests/curses/rig.h \
 	tests/curses/shell.c \
@@ -22,5 +25,6 @@ tests_check_curses_SOURCES = \
 
 check_DATA += \
 	tests/stories/cases.z5 \
+	tests/stories/curses/live.z5 \
 	tests/stories/curses/scenes.z5
 endif

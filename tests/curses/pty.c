@@ -131,6 +131,7 @@ void pty_free(struct pty *pty)
         return;
     if (pty->status == NO_STATUS && pty->job > 0)
         kill(pty->job, SIGKILL);
+    shutdown(pty->channel, SHUT_RDWR); /* A later terminal's shell may have a copy. */
     close(pty->channel);
     close(pty->slave);
     close(pty->master);
@@ -265,6 +266,11 @@ int pty_await_status(struct pty *pty)
         if (!advance(pty, deadline))
             give_up(pty, "the program to end or stop", "it running");
     return pty->status;
+}
+
+bool pty_reports_mouse(const struct pty *pty)
+{
+    return display_reports_mouse(pty->display);
 }
 
 void pty_assert_restored(struct pty *pty)

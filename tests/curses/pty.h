@@ -41,7 +41,9 @@ void pty_await_raw(struct pty *pty);   /* The program takes keys one by one, wit
 void pty_await_idle(struct pty *pty);  /* It has used no processor time at all for a while. */
 int pty_await_status(struct pty *pty); /* It ends or stops. Returns the wait status. */
 
-/* Modes, screen, cursor, keypad and pen are as the program found them. */
+bool pty_reports_mouse(const struct pty *pty);
+
+/* Modes, screen, cursor, keypad, mouse and pen are as the program found them. */
 void pty_assert_restored(struct pty *pty);
 
 /* These are valid until the next call. The output is every byte since pty_forget_output(). */

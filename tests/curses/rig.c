@@ -23,6 +23,13 @@ void show(const char *scene)
     choose(scene);
 }
 
+void live(const char *keys)
+{
+    launch(LIVE, NULL);
+    pty_await_text(pty, ">");
+    pty_type(pty, keys);
+}
+
 void assert_exits(int code)
 {
     const int status = pty_await_status(pty);

@@ -10,6 +10,7 @@
 #include "tests/support/support.h"
 
 #define SCENES STORY("curses/scenes.z5")
+#define LIVE STORY("curses/live.z5")
 
 /* What an xterm sends in keypad mode. */
 #define UP "\033OA"
@@ -33,6 +34,9 @@ void choose(const char *scene);
 
 /* Launches scenes.inf and chooses. */
 void show(const char *scene);
+
+/* Launches live.inf and types. */
+void live(const char *keys);
 
 void assert_exits(int code);
 void assert_dies_of(int signal_number);
