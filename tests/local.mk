@@ -22,7 +22,10 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
 
-bench_files = tests/bench/workloads.z5
+bench_files = tests/bench/workloads.z5 tests/bench/long-play
+EXTRA_PROGRAMS += tests/bench/long-play
+tests_bench_long_play_LDADD = $(with_session)
+tests_bench_long_play_SOURCES = tests/bench/long_play.c
 if HAVE_TYPE
 bench_files += tests/bench/draw
 EXTRA_PROGRAMS += tests/bench/draw

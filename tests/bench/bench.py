@@ -72,7 +72,24 @@ def regress(options, report):
                 detail=f"{ours * 1000:.1f} ms / {theirs * 1000:.1f} ms")
 
 
-PARTS = {"workloads": workloads, "memory": memory, "drawing": drawing, "regress": regress}
+def long_play(options, report):
+    print("Long play: after 100,000 turns over after 10,000")
+    output, _ = run([options.build / "tests/bench/long-play", options.build / "docs/demo/demo.z5"])
+    samples = {}
+    for name, value in map(str.split, output.splitlines()):
+        samples.setdefault(name, []).append(float(value))
+    figures = {name: statistics.median(values) for name, values in samples.items()}
+    for name, what, unit, most in (("memory", "resident memory", "MB", 1.05),
+                                   ("turn", "time per turn", "ms", 1.15)):
+        late, early = figures[f"late-{name}"], figures[f"early-{name}"]
+        report.line(what, late / early, "x", most=most,
+                    detail=f"{late:.3f} {unit} / {early:.3f} {unit}")
+    report.line("autosave, full scrollback", figures["autosave"], "ms", most=50,
+                detail=f"{figures['autosave-bytes'] / 1024:.0f} KB")
+
+
+PARTS = {"workloads": workloads, "memory": memory, "drawing": drawing, "regress": regress,
+         "long-play": long_play}
 
 
 def existing(name):
