@@ -22,6 +22,7 @@ static bool load(struct session *session, enum generation generation, struct zm_
                         (session_resume(session, snapshot.bytes, snapshot.size, err) ||
                          zm_blame(err, slot_path(&autosave->slot, generation).name));
     zm_buffer_free(&snapshot);
+    autosave->resumed |= loaded;
     if (loaded)
         autosave->changed = autosave->urgent = false;
     else if (autosave->slot.lock >= 0)
@@ -72,6 +73,11 @@ bool autosave_survive_fault(struct session *session)
     tell(session, fault.message,
          "Going on from the turn before. If it happens again, --fresh starts over.");
     return true;
+}
+
+bool session_has_resumed(const struct session *session)
+{
+    return session->autosave.resumed;
 }
 
 bool session_place_is_unsaved(const struct session *session)

@@ -15,7 +15,8 @@ struct play_options {
     uint32_t seed;
     const char *restore, *commands, *transcript;
     bool fresh, strict;
-    bool forgetful; /* No autosave and no history. */
+    bool forgetful;      /* No autosave and no history. */
+    uint8_t interpreter; /* The number that the story is told, or 0 for the frontend's own. */
 };
 
 /* A program numbers its own long options from OPTION_FIRST_OWN. */

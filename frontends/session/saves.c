@@ -4,15 +4,12 @@
 
 enum { MAX_SAVE_FILE = 16 * 1024 * 1024 };
 
-/* The folder is named from the header, so it survives renaming or rewrapping the story. */
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err)
 {
-    const struct zm_story *story = &session->file->story;
     struct path folder;
     return data_folder(&folder, err) &&
-           path_format(path, err, "%s/ZCODE-%u-%s-%04X/%s", folder.name, story->release,
-                       story->serial, story->checksum, name);
+           path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
 }
 
 bool saves_restore(struct session *session, const char *path, struct zm_error *err)

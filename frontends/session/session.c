@@ -64,6 +64,8 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     }
     session->file = file;
     session->frontend = *frontend;
+    if (options->interpreter != 0)
+        session->frontend.display.interpreter = options->interpreter;
     session->timer = -1;
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
         apply_options(session, options, err)) {

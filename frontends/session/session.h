@@ -107,6 +107,9 @@ void session_pass_time(struct session *session, int milliseconds);
 bool session_place_is_unsaved(const struct session *session);
 void session_keep_place(struct session *session);
 
+/* Whether play went on from an autosave. */
+bool session_has_resumed(const struct session *session);
+
 /* ---- Going back. Run the session after either call that does. */
 
 /* Whether the story itself is waiting for a line or a key. */

@@ -55,6 +55,7 @@ struct text_search {
 };
 
 struct autosave {
+    bool resumed;
     bool on;
     struct slot slot;
     bool changed; /* The story has moved on since it was written... */

@@ -1,5 +1,7 @@
 #include "frontends/session/story_file.h"
 
+#include <stdio.h>
+
 #include "frontends/session/files.h"
 
 /* A Blorb with music can be large. */
@@ -17,6 +19,14 @@ bool story_file_open(struct story_file *file, const char *path, struct zm_error 
         return true;
     story_file_close(file);
     return false;
+}
+
+struct story_id story_file_id(const struct story_file *file)
+{
+    struct story_id id;
+    snprintf(id.name, sizeof id.name, "ZCODE-%u-%s-%04X", file->story.release, file->story.serial,
+             file->story.checksum);
+    return id;
 }
 
 void story_file_close(struct story_file *file)

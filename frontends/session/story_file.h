@@ -15,6 +15,14 @@ struct story_file {
 bool story_file_open(struct story_file *file, const char *path, struct zm_error *err);
 void story_file_close(struct story_file *file);
 
+/* ZCODE-RELEASE-SERIAL-CHECKSUM. It comes from the header, so it survives renaming or rewrapping.
+ */
+struct story_id {
+    char name[sizeof "ZCODE-65535-YYMMDD-FFFF"];
+};
+
+struct story_id story_file_id(const struct story_file *file);
+
 /* The build makes these from docs/demo/. */
 extern const uint8_t demo_story[];
 extern const size_t demo_story_size;
