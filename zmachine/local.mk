@@ -11,6 +11,7 @@ libzmachine_a_SOURCES = \
 	zmachine/save/moment.c zmachine/save/quetzal.c zmachine/save/quetzal.h \
 	zmachine/save/requests.c zmachine/save/undo.c zmachine/save/undo.h zmachine/step.h \
 	zmachine/story/blorb.c zmachine/story/blorb.h zmachine/story/iff.c zmachine/story/iff.h \
+	zmachine/story/foreign.c zmachine/story/foreign.h \
 	zmachine/story/layout.h zmachine/story/story.c zmachine/story/story.h zmachine/tables.c \
 	zmachine/text.c zmachine/text.h zmachine/translate.c zmachine/translate.h \
 	zmachine/windows.c zmachine/zmachine.h

@@ -4,6 +4,7 @@
 
 #include "zmachine/bytes.h"
 #include "zmachine/story/blorb.h"
+#include "zmachine/story/foreign.h"
 
 /* Version 7's packed addresses reach furthest: 4 * 0xFFFF + 8 * 0xFFFF (1.2.3). */
 enum { MAX_IMAGE_SIZE = 768 * 1024 };
@@ -32,8 +33,10 @@ static bool check_image(const uint8_t *image, size_t size, struct zm_error *err)
 {
     if (size == 0)
         return zm_fail(err, "not a story file: it is empty");
-    if (image[ZM_HEADER_VERSION] < 1 || image[ZM_HEADER_VERSION] > 8)
-        return zm_fail(err, "not a Z-machine story file");
+    if (image[ZM_HEADER_VERSION] < 1 || image[ZM_HEADER_VERSION] > 8) {
+        const char *kind = foreign_file(image, size);
+        return zm_fail(err, "%s", kind ? kind : "not a Z-machine story file");
+    }
     if (size < ZM_HEADER_SIZE)
         return zm_fail(err, "not a story file, or cut short: only %zu bytes long", size);
 
@@ -61,10 +64,8 @@ static bool unwrap_blorb(const uint8_t **image, size_t *size, struct zm_error *e
     if (!blorb_find(&blorb, "Exec", 0, &code))
         return zm_fail(err, "a Blorb of pictures or sounds with no story in it; "
                             "open the story file that came with it");
-    if (iff_has_id(&code, "GLUL"))
-        return zm_fail(err, "a Glulx game, not a Z-machine story; play it with Glulxe or Git");
     if (!iff_has_id(&code, "ZCOD"))
-        return zm_fail(err, "a Blorb whose game is not a Z-machine story");
+        return zm_fail(err, "%s", foreign_game(&code));
     *image = code.data;
     *size = code.size;
     return true;
@@ -72,8 +73,6 @@ static bool unwrap_blorb(const uint8_t **image, size_t *size, struct zm_error *e
 
 bool zm_story_open(const uint8_t *file, size_t size, struct zm_story *story, struct zm_error *err)
 {
-    if (iff_is_form(file, size, "IFZS"))
-        return zm_fail(err, "a saved game, not a story; open its story and restore it from there");
     if (blorb_recognise(file, size) && !unwrap_blorb(&file, &size, err))
         return false;
     if (!check_image(file, size, err))
