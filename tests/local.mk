@@ -46,6 +46,7 @@ tests_libsupport_a_SOURCES = tests/support/support.c tests/support/support.h
 include tests/zmachine/local.mk
 include tests/screen/local.mk
 include tests/session/local.mk
+include tests/settings/local.mk
 include tests/curses/local.mk
 include tests/library/local.mk
 include tests/regress/local.mk

@@ -33,10 +33,10 @@ static void scroll_area(void *context, struct screen_box area, int32_t distance)
 
 static void draw_background(void *context, struct screen_box box, const struct screen_ink *ink)
 {
-    (void)context;
+    const int left = *(const int *)context;
     use_ink(ink, false);
     for (int column = box.left / CELL_WIDTH; column < box.right / CELL_WIDTH; column++)
-        mvaddch(box.top / CELL_HEIGHT, column, ' ');
+        mvaddch(box.top / CELL_HEIGHT, left + column, ' ');
 }
 
 static wchar_t graphic(uint16_t character)
@@ -58,7 +58,7 @@ static bool fits(wchar_t character, int cells)
 static void draw_text(void *context, struct screen_box box, const struct screen_ink *ink,
                       const uint16_t *text, size_t length)
 {
-    (void)context;
+    const int left = *(const int *)context;
     const bool is_graphics = (ink->font & FONT_NUMBER) == FONT_GRAPHICS;
     int column = box.left / CELL_WIDTH;
     use_ink(ink, false);
@@ -77,7 +77,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
             if (marks < CCHARW_MAX && wcwidth(text[i]) == 0)
                 cluster[marks++] = text[i];
         if (cells > 0)
-            mvaddwstr(box.top / CELL_HEIGHT, column, cluster);
+            mvaddwstr(box.top / CELL_HEIGHT, left + column, cluster);
         column += cells;
     }
 }

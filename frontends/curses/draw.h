@@ -1,4 +1,5 @@
-/* The painter that draws on curses' standard screen. It needs no context. */
+/* The painter that draws on curses' standard screen. Its context points to an int: the column of
+ * the terminal where the story's screen starts. */
 #ifndef FRONTENDS_CURSES_DRAW_H
 #define FRONTENDS_CURSES_DRAW_H
 

@@ -3,9 +3,11 @@
 #define FRONTENDS_CURSES_FRONTEND_H
 
 #include "frontends/session/session.h"
+#include "frontends/settings/settings.h"
 
 struct terminal_options {
     struct play_options play;
+    struct settings settings;
     bool plain, lower_only;
     int columns, rows; /* 0 when not given. */
 };

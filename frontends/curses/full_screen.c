@@ -11,13 +11,16 @@
 #include "frontends/curses/keyboard.h"
 #include "frontends/curses/palette.h"
 #include "frontends/curses/terminal.h"
+#include "frontends/session/probe.h"
 #include "frontends/session/signals.h"
 
-enum { IBM_PC = 6 };
+enum { IBM_PC = 6, NARROWEST = 20 };
 
 struct player {
     struct session *session;
     const struct terminal_options *options;
+    int least_columns; /* Margins give way, so that the story has this many. */
+    int left, columns; /* The part of the terminal that it has. */
     int64_t drawn_at;
     bool seen; /* What is being waited for has been drawn. */
     bool bleeped;
@@ -29,6 +32,16 @@ static int fitted(int wanted, int available)
     return wanted > 0 && wanted < available ? wanted : available;
 }
 
+static void place_screen(struct player *player)
+{
+    const struct preferences *chosen = &player->options->settings.chosen;
+    const int wanted = fitted(chosen->look.line_length, COLS - 2 * chosen->terminal_margin);
+    const int least = player->least_columns > NARROWEST ? player->least_columns : NARROWEST;
+    const int given = player->options->columns;
+    player->columns = fitted(given > 0 ? given : wanted > least ? wanted : least, COLS);
+    player->left = given > 0 ? 0 : (COLS - player->columns) / 2;
+}
+
 static void bleep(void *context, bool high)
 {
     (void)high;
@@ -38,11 +51,11 @@ static void bleep(void *context, bool high)
 static void draw(struct player *player, bool waiting)
 {
     struct screen *screen = session_screen(player->session);
-    screen_redraw(screen, &curses_painter, NULL);
+    screen_redraw(screen, &curses_painter, &player->left);
 
     struct screen_box caret;
     const bool has_caret = screen_caret(screen, &caret);
-    move(caret.top / CELL_HEIGHT, fitted(caret.left / CELL_WIDTH + 1, COLS) - 1);
+    move(caret.top / CELL_HEIGHT, fitted(player->left + caret.left / CELL_WIDTH + 1, COLS) - 1);
     refresh();
     if (waiting)
         terminal_show_cursor(has_caret);
@@ -56,8 +69,9 @@ static void fit_to_terminal(struct player *player)
 {
     terminal_measure();
     erase();
-    session_resize(player->session, fitted(player->options->columns, COLS),
-                   fitted(player->options->rows, LINES), &cell_metrics);
+    place_screen(player);
+    session_resize(player->session, player->columns, fitted(player->options->rows, LINES),
+                   &cell_metrics);
 }
 
 /* Returns whether SIGCONT was among them. */
@@ -88,7 +102,8 @@ static void click(struct player *player)
 {
     int row, column;
     keyboard_click_position(&row, &column);
-    if (session_wants_mouse(player->session))
+    column -= player->left;
+    if (session_wants_mouse(player->session) && column >= 0 && column < player->columns)
         session_click(player->session, row, column);
 }
 
@@ -143,6 +158,26 @@ static enum session_state play(struct player *player)
     }
 }
 
+static struct zm_display start_display(struct player *player, const struct story_file *file)
+{
+    const struct preferences *chosen = &player->options->settings.chosen;
+    struct zm_display display = {
+        .rows = fitted(player->options->rows, LINES),
+        .interpreter = IBM_PC,
+        .colour = palette_start(&chosen->look),
+        .styles = true,
+        .font3 = true,
+        .timers = true,
+        .mouse = keyboard_start(chosen->mouse != CHOICE_NO),
+    };
+    display.light = palette_is_light();
+    if (chosen->look.line_length > 0 || chosen->terminal_margin > 0)
+        player->least_columns = story_least_columns(file, display);
+    place_screen(player);
+    display.columns = player->columns;
+    return display;
+}
+
 enum exit_status play_full_screen(const struct story_file *file,
                                   const struct terminal_options *options)
 {
@@ -152,17 +187,7 @@ enum exit_status play_full_screen(const struct story_file *file,
 
     struct player player = { .options = options, .drawn_at = clock_now() };
     const struct session_frontend frontend = {
-        .display = {
-            .columns = fitted(options->columns, COLS),
-            .rows = fitted(options->rows, LINES),
-            .interpreter = IBM_PC,
-            .colour = palette_start(),
-            .styles = true,
-            .font3 = true,
-            .timers = true,
-            .mouse = keyboard_start(true),
-            .light = terminal_is_light(),
-        },
+        .display = start_display(&player, file),
         .metrics = &cell_metrics,
         .attended = true,
         .paged = true,
@@ -173,6 +198,8 @@ enum exit_status play_full_screen(const struct story_file *file,
         .context = &player,
     };
     player.session = session_new(file, &options->play, &frontend, &err);
+    if (player.session)
+        settings_tell_warnings(&options->settings, player.session);
     const enum exit_status status =
         player.session ? session_exit_status(play(&player)) : EXIT_UNUSABLE;
     terminal_close();

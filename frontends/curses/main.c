@@ -60,10 +60,13 @@ int main(int argc, char **argv)
         return report_error(EXIT_UNUSABLE, err.message);
 
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
+    settings_load(&options.settings, "terminal", &file);
+    options.play.interpreter = (uint8_t)options.settings.chosen.interpreter;
     charset_init();
     const enum exit_status status = options.plain || !has_full_screen()
                                         ? play_plain(&file, &options)
                                         : play_full_screen(&file, &options);
+    settings_release(&options.settings);
     story_file_close(&file);
     return (int)status;
 }

@@ -8,14 +8,11 @@
 
 enum { TERMINAL_DEFAULT = -1, CUBE = 16, GREYS = 232, DIRECT = 1 << 24 };
 
-bool palette_start(void)
-{
-    const char *no_colour = getenv("NO_COLOR");
-    if ((no_colour && *no_colour) || !has_colors() || start_color() == ERR)
-        return false;
-    use_default_colors();
-    return COLORS >= 8;
-}
+/* What a story's default colours stand for. With COLOUR_DEFAULT they are the terminal's own. */
+static struct {
+    struct screen_colour ink, paper, bar, bar_ink;
+    bool light;
+} page;
 
 static int channel(uint32_t rgb, int index)
 {
@@ -72,17 +69,82 @@ static int contrasting(int paper)
 static int distinct_text(const struct screen_ink *ink, int text, int paper)
 {
     if (paper == TERMINAL_DEFAULT)
-        paper = terminal_is_light() ? COLOR_WHITE : COLOR_BLACK;
+        paper = page.light ? COLOR_WHITE : COLOR_BLACK;
     else if (ink->foreground.rgb == ink->background.rgb)
         return text;
     return text == paper ? contrasting(paper) : text;
 }
 
+static struct screen_colour exactly(uint32_t rgb)
+{
+    return (struct screen_colour){ COLOUR_FIRST_TRUE, rgb };
+}
+
+static bool is_default(struct screen_colour colour)
+{
+    return colour.number == COLOUR_DEFAULT;
+}
+
+static void use_look(const struct look *look)
+{
+    const struct look_colours *chosen = &look->colours;
+    const struct theme theme = look_theme(look);
+    if (look->theme || chosen->paper.given) {
+        page.paper = exactly(theme.paper);
+        page.light = theme.light;
+    }
+    if (look->theme || chosen->paper.given || chosen->ink.given)
+        page.ink = exactly(theme.ink);
+
+    /* A theme's bar is too subtle for eight colours, where plain reverse does better. */
+    if ((look->theme && COLORS >= 256) || chosen->bar.given || chosen->bar_ink.given) {
+        page.bar = exactly(theme.bar);
+        page.bar_ink = exactly(theme.bar_ink);
+    }
+}
+
+bool palette_start(const struct look *look)
+{
+    page.light = terminal_is_light();
+    page.paper = (struct screen_colour){ COLOUR_DEFAULT, page.light ? 0xFFFFFF : 0 };
+    page.ink = page.bar = page.bar_ink = (struct screen_colour){ COLOUR_DEFAULT, 0 };
+
+    const char *no_colour = getenv("NO_COLOR");
+    if ((no_colour && *no_colour) || !has_colors() || start_color() == ERR || COLORS < 8)
+        return false;
+    use_look(look);
+    const int text = terminal_colour(page.ink), paper = terminal_colour(page.paper);
+    const bool merged = COLORS < 256 && text == paper && text != TERMINAL_DEFAULT;
+    assume_default_colors(merged ? contrasting(paper) : text, paper);
+    return true;
+}
+
+bool palette_is_light(void)
+{
+    return page.light;
+}
+
+/* Curses swaps reversed colours itself. Font 3's blocks must match the bars that they join. */
+static struct screen_ink on_page(struct screen_ink ink)
+{
+    if (is_default(ink.foreground) && is_default(ink.background)) {
+        ink.foreground = page.bar;
+        ink.background = (ink.font & FONT_NUMBER) == FONT_GRAPHICS ? page.paper : page.bar_ink;
+        return ink;
+    }
+    ink = screen_legible_ink(ink, page.paper.rgb);
+    if (is_default(ink.background))
+        ink.background = page.paper;
+    return ink;
+}
+
 int palette_pair(const struct screen_ink *ink)
 {
-    if (ink->foreground.number == COLOUR_DEFAULT && ink->background.number == COLOUR_DEFAULT)
+    const bool is_bar = !is_default(page.bar) &&
+                        (ink->font & FONT_REVERSE || (ink->font & FONT_NUMBER) == FONT_GRAPHICS);
+    if (is_default(ink->foreground) && is_default(ink->background) && !is_bar)
         return 0;
-    const struct screen_ink legible = screen_legible_ink(*ink, terminal_is_light() ? 0xFFFFFF : 0);
+    const struct screen_ink legible = on_page(*ink);
     const int text = terminal_colour(legible.foreground),
               paper = terminal_colour(legible.background);
     const int pair = alloc_pair(COLORS < 256 ? distinct_text(&legible, text, paper) : text, paper);

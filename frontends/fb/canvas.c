@@ -11,6 +11,7 @@ enum { NO_COLOUR = 0x1000000 };
 
 struct canvas {
     struct look look;
+    struct theme theme;
     struct type *type;
     struct layout layout;
     pixman_image_t *picture;
@@ -29,6 +30,7 @@ struct canvas *canvas_new(const struct look *look, struct zm_error *err)
         return NULL;
     }
     canvas->look = *look;
+    canvas->theme = look_theme(look);
     canvas->type = type_open(look->font, look->fixed_font, err);
     if (!canvas->type) {
         free(canvas);
@@ -83,7 +85,7 @@ const struct type *canvas_type(const struct canvas *canvas)
 
 const struct theme *canvas_theme(const struct canvas *canvas)
 {
-    return look_theme(&canvas->look);
+    return &canvas->theme;
 }
 
 pixman_image_t *canvas_picture(const struct canvas *canvas)

@@ -3,8 +3,8 @@
 #define FRONTENDS_FB_LAYOUT_H
 
 #include "fonts/type.h"
-#include "frontends/fb/look.h"
 #include "frontends/fb/panel.h"
+#include "frontends/settings/look.h"
 
 enum { LEAST_ZOOM = -6, MOST_ZOOM = 10 };
 

@@ -6,7 +6,7 @@ noinst_LIBRARIES += libcanvas.a
 libcanvas_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 libcanvas_a_SOURCES = \
 	frontends/fb/canvas.c frontends/fb/canvas.h frontends/fb/layout.c frontends/fb/layout.h \
-	frontends/fb/look.c frontends/fb/look.h frontends/fb/picture.c frontends/fb/picture.h \
+	frontends/fb/picture.c frontends/fb/picture.h \
 	frontends/fb/player.c frontends/fb/player.h frontends/fb/sprite.c frontends/fb/sprite.h
 
 if HAVE_FB

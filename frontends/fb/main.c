@@ -6,10 +6,11 @@
 #include "frontends/fb/loop.h"
 #include "frontends/session/files.h"
 #include "frontends/session/signals.h"
+#include "frontends/settings/settings.h"
 
 struct fb_options {
     struct play_options play;
-    struct look look;
+    struct settings settings;
     struct panel_setup panel;
 };
 
@@ -42,7 +43,8 @@ static bool take_rotation(enum rotation *rotation, struct zm_error *err)
 static bool take_option(struct fb_options *options, int option, struct zm_error *err)
 {
     if (look_option_name(option))
-        return look_set(&options->look, look_option_name(option), optarg, err);
+        return settings_assign(&options->settings, SCOPE_COMMAND_LINE, 0, look_option_name(option),
+                               optarg, err);
     if (option == OPTION_ROTATE)
         return take_rotation(&options->panel.rotation, err);
     if (option != OPTION_DISPLAY)
@@ -51,14 +53,37 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
     return true;
 }
 
-static enum exit_status play(const struct story_file *file, const struct fb_options *options,
+/* Which of the two fonts to blame, when they cannot both be opened. */
+static const char *faulty_font(const struct look *look)
+{
+    struct zm_error ignored;
+    struct type *type = type_open(look->font, NULL, &ignored);
+    const char *name = type ? "fixed-font" : "font";
+    type_close(type);
+    return name;
+}
+
+/* A font that config.ini names may have been removed since, and that should not stop play. */
+static struct canvas *open_canvas(struct settings *settings, struct zm_error *err)
+{
+    const struct look *look = &settings->chosen.look;
+    struct canvas *canvas;
+    do
+        canvas = canvas_new(look, err);
+    while (!canvas && settings_withdraw(settings, faulty_font(look), err->message));
+    return canvas;
+}
+
+static enum exit_status play(const struct story_file *file, struct fb_options *options,
                              int *fatal_signal)
 {
     struct zm_error err;
-    struct canvas *canvas = canvas_new(&options->look, &err);
+    struct canvas *canvas = open_canvas(&options->settings, &err);
     struct panel *panel = canvas ? panel_open(&options->panel, &err) : NULL;
     struct player *player =
         panel ? player_new(file, &options->play, canvas, panel_size(panel), &err) : NULL;
+    if (player)
+        settings_tell_warnings(&options->settings, player_session(player));
     const enum exit_status status =
         player ? session_exit_status(play_on_panel(player, panel, fatal_signal)) : EXIT_UNUSABLE;
 
@@ -70,12 +95,11 @@ static enum exit_status play(const struct story_file *file, const struct fb_opti
     return status;
 }
 
-int main(int argc, char **argv)
+static enum exit_status run(int argc, char **argv, struct fb_options *options, int *fatal_signal)
 {
-    struct fb_options options = { .panel.display = "auto" };
     struct zm_error err;
     for (int option; (option = next_option(argc, argv, "", long_options, help, &err)) != -1;)
-        if (!take_option(&options, option, &err))
+        if (!take_option(options, option, &err))
             return report_error(EXIT_UNUSABLE, err.message);
 
     const char *path;
@@ -83,15 +107,26 @@ int main(int argc, char **argv)
     if (!take_story_operand(argc, argv, &path, &err) || !story_file_open(&file, path, &err))
         return report_error(EXIT_UNUSABLE, err.message);
 
-    char title[NAME_MAX + 1] = "Millipoint";
+    settings_load(&options->settings, "framebuffer", &file);
+    options->play.interpreter = (uint8_t)options->settings.chosen.interpreter;
+
+    static char title[NAME_MAX + 1] = "Millipoint";
     if (path)
         path_stem(path, title, sizeof title);
-    options.panel.title = title;
+    options->panel.title = title;
 
-    int fatal_signal = 0;
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
-    const enum exit_status status = play(&file, &options, &fatal_signal);
+    const enum exit_status status = play(&file, options, fatal_signal);
     story_file_close(&file);
+    return status;
+}
+
+int main(int argc, char **argv)
+{
+    struct fb_options options = { .panel.display = "auto" };
+    int fatal_signal = 0;
+    const enum exit_status status = run(argc, argv, &options, &fatal_signal);
+    settings_release(&options.settings);
     if (fatal_signal != 0)
         signals_give_way(fatal_signal);
     return (int)status;

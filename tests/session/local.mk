@@ -21,7 +21,11 @@ tests_check_plain_SOURCES = \
 	tests/session/plain/bad_files.c \
 	tests/session/plain/main.c \
 	tests/session/plain/options.c \
+	tests/session/plain/ordinary_files.c \
 	tests/session/plain/output.c \
 	tests/session/plain/program.c \
-	tests/session/plain/program.h
+	tests/session/plain/program.h \
+	tests/session/plain/screen_reader.c \
+	tests/curses/display.c tests/curses/pty.c tests/curses/shell.c
+check_DATA += tests/stories/session/menus.z5
 endif

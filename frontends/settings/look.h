@@ -1,8 +1,9 @@
 /* How the player wants the page to look. */
-#ifndef FRONTENDS_FB_LOOK_H
-#define FRONTENDS_FB_LOOK_H
+#ifndef FRONTENDS_SETTINGS_LOOK_H
+#define FRONTENDS_SETTINGS_LOOK_H
 
 #include "frontends/session/options.h"
+#include "frontends/settings/keys.h"
 
 /* 0xRRGGBB */
 struct theme {
@@ -14,9 +15,15 @@ struct theme {
     const uint32_t *hues; /* Red, green, yellow, blue, magenta and cyan, as text on this paper. */
 };
 
+/* In place of the theme's. */
+struct look_colours {
+    struct chosen_colour paper, ink, bar, bar_ink, accent;
+};
+
 /* Starts zeroed, which is the default look. The names are borrowed. */
 struct look {
     const struct theme *theme;
+    struct look_colours colours;
     const char *font, *fixed_font;
     int points, dpi;
     int line_spacing; /* In percent of the type size. */
@@ -49,15 +56,16 @@ enum { OPTION_LOOK = OPTION_FIRST_OWN + 100 };
     "  --line-spacing N   in percent of the font size\n"                         \
     "  --line-length N    at most about this many characters a line\n"           \
     "  --margin N         in pixels, all round\n"                                \
-    "  --quotes STYLE     curly, with dashes too, or straight\n"
+    "  --quotes STYLE     curly or straight; curly sets dashes too\n"
 /* clang-format on */
 
 /* The name of one of LOOK_OPTIONS, or NULL for any other option. */
 const char *look_option_name(int option);
 
-/* `name` is an option's, without its dashes. */
+/* `name` is a setting's, or an option's without its dashes. A theme undoes earlier colours. */
 bool look_set(struct look *look, const char *name, const char *value, struct zm_error *err);
 
-const struct theme *look_theme(const struct look *look);
+/* The theme, with any colours that were chosen. */
+struct theme look_theme(const struct look *look);
 
 #endif
