@@ -78,8 +78,11 @@ static bool may_be_layout(const struct narrator *narrator, const struct line *li
     const bool spoken = narrator->narration == NARRATE_SPOKEN;
     if (!first->next)
         return spoken;
-    return first->text[0] == ' ' || is_stroke(first->text[0]) ||
-           (spoken && first->font & FONT_FIXED);
+    if (spoken && first->font & FONT_FIXED)
+        return true;
+    const uint16_t c = first->text[0];
+    const bool is_letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+    return !is_letter && (c == ' ' || is_stroke(c));
 }
 
 /* Deals with a line that is a rule, a part of a diagram or a gap. Returns false for any other. */
