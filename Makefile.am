@@ -25,12 +25,14 @@ include frontends/session/local.mk
 include frontends/settings/local.mk
 include frontends/curses/local.mk
 include frontends/fb/local.mk
+include frontends/files/sheet/local.mk
+include frontends/files/local.mk
 include frontends/regress/local.mk
 include frontends/library/local.mk
 include tests/local.mk
 
 # For ./dev lint: enough flags to parse any file of the project, and then the warnings.
 lint-flags:
-	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(abs_srcdir) -I$(abs_srcdir)/frontends/library $(INIH_CFLAGS) $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS))
+	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(abs_srcdir) -I$(abs_srcdir)/frontends/library $(INIH_CFLAGS) $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS) $(FILES_CFLAGS))
 	$(info $(WARNINGS) $(SOURCE_WARNINGS))
 .PHONY: lint-flags

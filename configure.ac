@@ -35,6 +35,7 @@ MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng], [drawin
 MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
 MP_PART([sdl], [SDL], [sdl2], [the desktop window])
+MP_PART([files], [FILES], [libcjson expat libpng pixman-1], [millipoint-file])
 MP_PART([tests], [TESTS], [check vterm], [the test suite])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])

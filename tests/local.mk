@@ -49,6 +49,8 @@ include tests/session/local.mk
 include tests/settings/local.mk
 include tests/curses/local.mk
 include tests/library/local.mk
+include tests/sheet/local.mk
+include tests/files/local.mk
 include tests/regress/local.mk
 include tests/fonts/local.mk
 include tests/fb/local.mk

@@ -1,0 +1,1 @@
+# frontends/files/sheet
