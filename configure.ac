@@ -35,6 +35,16 @@ MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng], [drawin
 MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
 MP_PART([sdl], [SDL], [sdl2], [the desktop window])
+
+dnl libcsv has no pkg-config file.
+AC_CHECK_HEADER([csv.h], [AC_CHECK_LIB([csv], [csv_parse], [CSV_LIBS=-lcsv])])
+AC_SUBST([CSV_LIBS])
+AM_CONDITIONAL([HAVE_CSV], [test -n "$CSV_LIBS"])
+AS_IF([test -n "$CSV_LIBS"], [AC_DEFINE([HAVE_CSV], [1])],
+    [test "$enable_files" = yes], [AC_MSG_ERROR([millipoint-file: libcsv was not found])],
+    [enable_files=no left_out="$left_out
+  reading CSV, and so millipoint-file, which takes libcsv"])
+
 MP_PART([files], [FILES], [libcjson expat libpng pixman-1], [millipoint-file])
 MP_PART([tests], [TESTS], [check vterm], [the test suite])
 

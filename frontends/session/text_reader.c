@@ -32,7 +32,9 @@ static const struct encoding wide_encodings[] = {
 static const struct encoding narrow = { "windows-1252", "\xEF\xBB\xBF", 1, false };
 
 struct text_reader {
-    int fd;
+    int fd; /* -1 when reading from memory. */
+    const uint8_t *memory;
+    size_t memory_left;
     char *path;
     const struct encoding *encoding; /* NULL until enough has been read. */
     uint8_t chunk[CHUNK];
@@ -62,6 +64,21 @@ struct text_reader *text_reader_open(const char *path, struct zm_error *err)
     set_errno_message(err, name);
     text_reader_close(reader);
     return NULL;
+}
+
+struct text_reader *text_reader_from_memory(const uint8_t *bytes, size_t size, const char *name,
+                                            struct zm_error *err)
+{
+    struct text_reader *reader = calloc(1, sizeof *reader);
+    if (!reader || !(reader->path = strdup(name))) {
+        set_errno_message(err, name);
+        free(reader);
+        return NULL;
+    }
+    reader->fd = -1;
+    reader->memory = bytes;
+    reader->memory_left = size;
+    return reader;
 }
 
 void text_reader_close(struct text_reader *reader)
@@ -127,6 +144,21 @@ static bool can_detect_encoding(const struct text_reader *reader)
            memchr(reader->chunk, '\r', reader->size);
 }
 
+static ssize_t read_more(struct text_reader *reader)
+{
+    uint8_t *end = reader->chunk + reader->size;
+    const size_t room = CHUNK - reader->size;
+    if (reader->fd >= 0)
+        return read(reader->fd, end, room);
+    const size_t count = reader->memory_left < room ? reader->memory_left : room;
+    if (count > 0) {
+        memcpy(end, reader->memory, count);
+        reader->memory += count;
+        reader->memory_left -= count;
+    }
+    return (ssize_t)count;
+}
+
 /* TEXT_LINE here means that there is a whole code unit to read. */
 static enum text_result fill(struct text_reader *reader, struct zm_error *err)
 {
@@ -134,7 +166,7 @@ static enum text_result fill(struct text_reader *reader, struct zm_error *err)
         reader->size -= reader->at;
         memmove(reader->chunk, reader->chunk + reader->at, reader->size);
         reader->at = 0;
-        const ssize_t count = read(reader->fd, reader->chunk + reader->size, CHUNK - reader->size);
+        const ssize_t count = read_more(reader);
         if (count == 0 && (reader->encoding || reader->size == 0))
             return TEXT_END;
         if (count < 0 && errno != EINTR) {

@@ -4,6 +4,9 @@
 #ifndef FRONTENDS_SESSION_TEXT_READER_H
 #define FRONTENDS_SESSION_TEXT_READER_H
 
+#include <stddef.h>
+#include <stdint.h>
+
 #include "zmachine/error.h"
 
 struct text_reader;
@@ -12,6 +15,10 @@ enum text_result { TEXT_LINE, TEXT_END, TEXT_ERROR };
 
 /* A NULL path reads standard input. Returns NULL on failure. */
 struct text_reader *text_reader_open(const char *path, struct zm_error *err);
+
+/* Borrows `bytes`. Errors have `name` in place of a path. */
+struct text_reader *text_reader_from_memory(const uint8_t *bytes, size_t size, const char *name,
+                                            struct zm_error *err);
 void text_reader_close(struct text_reader *reader); /* Accepts NULL. */
 
 /* `line` is UTF-8 without its ending, and lasts until the next call. */

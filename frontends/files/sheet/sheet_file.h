@@ -1,23 +1,21 @@
-/* Spreadsheet files, as millipoint-file deals with them. Errors leave the caller to name the file. */
+/* Spreadsheet files, as millipoint-file deals with them. Errors leave the caller to name the file.
+ */
 #ifndef FRONTENDS_FILES_SHEET_SHEET_FILE_H
 #define FRONTENDS_FILES_SHEET_SHEET_FILE_H
 
 #include <cJSON.h>
 
+#include "frontends/files/sheet/keys.h"
 #include "zmachine/buffer.h"
 #include "zmachine/error.h"
-
-/* As typed; NULL when not given. They open a protected sheet, and protect one that is written. */
-struct sheet_keys {
-    const char *password, *machine_id;
-};
 
 enum sheet_format { SHEET_ISIS, SHEET_CSV, SHEET_JSON };
 
 /* Whether a file claims to be an Isis sheet, of any version and whole or not. */
 bool sheet_is_isis(const uint8_t *bytes, size_t size);
 
-/* Adds a few strings and numbers about an Isis sheet to an object. */
+/* Adds a few strings and numbers about an Isis sheet to an object: without its key, only the
+ * version and the protection. */
 bool sheet_describe(const uint8_t *bytes, size_t size, const struct sheet_keys *keys, cJSON *facts,
                     struct zm_error *err);
 
