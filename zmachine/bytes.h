@@ -1,4 +1,4 @@
-/* Big-endian fields, as stories and IFF files store them. */
+/* Fields of several bytes: big-endian in stories and IFF files, little-endian on 8-bit machines. */
 #ifndef ZMACHINE_BYTES_H
 #define ZMACHINE_BYTES_H
 
@@ -35,6 +35,17 @@ static inline void write_be32(uint8_t *bytes, uint32_t value)
 {
     write_be16(bytes, (uint16_t)(value >> 16));
     write_be16(bytes + 2, (uint16_t)value);
+}
+
+static inline uint16_t read_le16(const uint8_t *bytes)
+{
+    return (uint16_t)(bytes[1] << 8 | bytes[0]);
+}
+
+static inline void write_le16(uint8_t *bytes, uint16_t value)
+{
+    bytes[0] = (uint8_t)value;
+    bytes[1] = (uint8_t)(value >> 8);
 }
 
 #endif

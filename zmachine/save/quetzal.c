@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "zmachine/story/amsdos.h"
 #include "zmachine/story/iff.h"
 
 /* The IFhd chunk. */
@@ -210,6 +211,8 @@ static void load_stack(struct zm_machine *zm, const struct iff_chunk *stack)
 bool quetzal_read(struct zm_machine *zm, const uint8_t *save, size_t size, struct zm_error *err)
 {
     struct iff_chunk form, identity, stack;
+    if (!amsdos_unwrap(&save, &size, err))
+        return false;
     if (!iff_is_form(save, size, "IFZS"))
         return zm_fail(err, size ? "not a saved game" : "not a saved game: it is empty");
     if (!iff_open(save, size, &form, err))

@@ -33,6 +33,15 @@ bool blorb_open(const uint8_t *file, size_t size, struct blorb *blorb, struct zm
     return true;
 }
 
+struct blorb_resource blorb_resource_at(const struct blorb *blorb, size_t index)
+{
+    const uint8_t *entry = blorb->index + index * ENTRY_SIZE;
+    struct blorb_resource resource = { .number = read_be32(entry + ENTRY_NUMBER) };
+    memcpy(resource.usage, entry, ENTRY_NUMBER);
+    iff_chunk_at(&blorb->form, read_be32(entry + ENTRY_START), &resource.chunk);
+    return resource;
+}
+
 bool blorb_find(const struct blorb *blorb, const char *usage, uint32_t number,
                 struct iff_chunk *resource)
 {

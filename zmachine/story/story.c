@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "zmachine/bytes.h"
+#include "zmachine/story/amsdos.h"
 #include "zmachine/story/blorb.h"
 #include "zmachine/story/foreign.h"
 
@@ -73,6 +74,8 @@ static bool unwrap_blorb(const uint8_t **image, size_t *size, struct zm_error *e
 
 bool zm_story_open(const uint8_t *file, size_t size, struct zm_story *story, struct zm_error *err)
 {
+    if (!amsdos_unwrap(&file, &size, err))
+        return false;
     if (blorb_recognise(file, size) && !unwrap_blorb(&file, &size, err))
         return false;
     if (!check_image(file, size, err))

@@ -19,7 +19,7 @@ struct zm_story {
     char serial[ZM_SERIAL_LENGTH + 1]; /* Anything but letters and digits shows as '-'. */
 };
 
-/* Accepts a bare story or a Blorb. Otherwise the error says what the file is. */
+/* Accepts a story or a Blorb, bare or behind a CPC header. Otherwise the error says what it is. */
 bool zm_story_open(const uint8_t *file, size_t size, struct zm_story *story, struct zm_error *err);
 
 /* What the checksum really comes to (Standard 15, verify). */
