@@ -1,0 +1,16 @@
+/* PNG files, to and from the images of image.h and within its limits. */
+#ifndef FRONTENDS_FILES_PNG_FILE_H
+#define FRONTENDS_FILES_PNG_FILE_H
+
+#include "frontends/files/image.h"
+#include "zmachine/buffer.h"
+
+bool png_file_recognise(const uint8_t *bytes, size_t size);
+
+/* Returns NULL on failure. */
+pixman_image_t *png_file_read(const uint8_t *bytes, size_t size, struct zm_error *err);
+
+/* Appends the image, with its transparency. */
+bool png_file_write(pixman_image_t *image, struct zm_buffer *out, struct zm_error *err);
+
+#endif
