@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unicode/ucnv.h>
-#include <unicode/ustring.h>
+#include <unicode/utf8.h>
 #include <unistd.h>
 
 #include "frontends/session/files.h"
@@ -245,24 +245,34 @@ static bool is_ascii(const struct zm_buffer *raw)
     return (bits & 0x8080808080808080U) == 0;
 }
 
-static bool is_utf8(const struct zm_buffer *raw)
+/* Windows-1252 seldom makes a valid sequence by chance, so a line with more of those than of bad
+ * bytes is UTF-8 that has been damaged. Returns NULL for a line that needs no converting. */
+static const char *narrow_encoding_of(const struct zm_buffer *raw)
 {
-    UErrorCode status = U_ZERO_ERROR;
-    u_strFromUTF8(NULL, 0, NULL, (const char *)raw->bytes, (int32_t)raw->size, &status);
-    return status != U_INVALID_CHAR_FOUND;
+    size_t good = 0, bad = 0;
+    for (int32_t at = 0; at < (int32_t)raw->size;) {
+        UChar32 character;
+        U8_NEXT(raw->bytes, at, (int32_t)raw->size, character);
+        good += character >= 0x80;
+        bad += character < 0;
+    }
+    return bad == 0 ? NULL : good > bad ? "UTF-8" : narrow.name;
 }
 
 static void convert_line(struct text_reader *reader)
 {
     const struct zm_buffer *raw = &reader->raw;
-    if (reader->encoding == &narrow && (is_ascii(raw) || is_utf8(raw))) {
+    const char *encoding = reader->encoding->name;
+    if (reader->encoding == &narrow)
+        encoding = is_ascii(raw) ? NULL : narrow_encoding_of(raw);
+    if (!encoding) {
         zm_buffer_append(&reader->line, raw->bytes, raw->size);
         return;
     }
     const size_t room = 3 * raw->size + 1;
     char *utf8 = (char *)zm_buffer_extend(&reader->line, room);
     UErrorCode status = U_ZERO_ERROR;
-    const int32_t size = utf8 ? ucnv_convert("UTF-8", reader->encoding->name, utf8, (int32_t)room,
+    const int32_t size = utf8 ? ucnv_convert("UTF-8", encoding, utf8, (int32_t)room,
                                              (const char *)raw->bytes, (int32_t)raw->size, &status)
                               : 0;
     reader->line.size = (size_t)size;

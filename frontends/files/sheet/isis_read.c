@@ -48,7 +48,7 @@ static void skip_trailer(struct input *in, size_t lead)
     for (size_t at = in->at; at <= in->at + MOST_PADDING; at++) {
         if (has_word_at(in, at, ISIS_END)) {
             in->at = at + WORD_SIZE;
-            break;
+            return;
         }
     }
     for (size_t at = in->at; at <= in->at + MOST_PADDING; at++) {
@@ -231,12 +231,19 @@ static bool read_sheet_block(struct input *in)
     return read_block(in, "sheet block", read_cells);
 }
 
+static bool take_description(struct input *in, struct sheet_overlay *overlay)
+{
+    bool ok = true;
+#define TAKE(name) ok = ok && take_word(in, &overlay->name);
+    SHEET_OVERLAY_WORDS(TAKE)
+    return ok;
+}
+
 static bool read_overlay(struct input *in, struct sheet_overlay *overlay)
 {
     skip_trailer(in, ISIS_OVERLAY_SIZE + WORD_SIZE);
     const size_t start = in->at;
-#define TAKE(name) take_word(in, &overlay->name) &&
-    return (SHEET_OVERLAY_WORDS(TAKE) open_block(in) && unpack_rest(in, &overlay->data) &&
+    return (take_description(in, overlay) && open_block(in) && unpack_rest(in, &overlay->data) &&
             close_block(in)) ||
            blame_block("overlay", start, in->err);
 }

@@ -5,11 +5,8 @@
 #include "frontends/files/sheet/riscos.h"
 #include "frontends/files/sheet/sheet.h"
 
-enum {
-    ISIS_MAGIC = 0x73697349,
-    ISIS_TEST = 0x54534554,
-    ISIS_END = 0x646E652D
-}; /* Isis TEST -end */
+/* "Isis", "TEST" and "-end". */
+enum { ISIS_MAGIC = 0x73697349, ISIS_TEST = 0x54534554, ISIS_END = 0x646E652D };
 
 enum {
     ISIS_HEADER_VERSION = 4,

@@ -58,10 +58,9 @@ struct sheet_constant {
 };
 
 /* The words that describe an overlay, in the order of the file. */
-#define SHEET_OVERLAY_WORDS(X)                                                        \
-    X(type)                                                                           \
-    X(font) X(font_size) X(scale) X(x) X(y) X(width) X(height) X(flags) X(foreground) \
-        X(background)
+#define SHEET_OVERLAY_WORDS(X) \
+    X(type)                    \
+    X(font) X(font_size) X(scale) X(x) X(y) X(width) X(height) X(flags) X(foreground) X(background)
 
 enum { SHEET_GRAPHIC_OVERLAY, SHEET_TEXT_OVERLAY };
 
