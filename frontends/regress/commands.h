@@ -4,7 +4,7 @@
 
 #include "frontends/regress/trial.h"
 
-enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG };
+enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG, FORMAT_ISIS };
 
 /* The command line. Its names are borrowed, and NULL when not given. */
 struct request {

@@ -13,16 +13,17 @@ libregress_a_SOURCES = \
 	frontends/regress/style.c frontends/regress/style.h frontends/regress/text.c \
 	frontends/regress/text.h frontends/regress/trial.c frontends/regress/trial.h \
 	frontends/regress/typeset_view.c frontends/regress/typeset_view.h frontends/regress/update.c \
-	frontends/regress/update.h frontends/regress/words.c frontends/regress/words.h
+	frontends/regress/update.h frontends/regress/view_isis.c frontends/regress/view_isis.h \
+	frontends/regress/words.c frontends/regress/words.h
 
 bin_PROGRAMS += millipoint-test
 dist_man_MANS += docs/millipoint-test.1
-millipoint_test_LDADD = libregress.a $(with_session)
+millipoint_test_LDADD = libregress.a libsheet.a $(with_session)
 millipoint_test_SOURCES = frontends/regress/no_easel.c
 
 if HAVE_TYPE
 bin_PROGRAMS += millipoint-test-pixels
 millipoint_test_pixels_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-millipoint_test_pixels_LDADD = libregress.a $(with_canvas)
+millipoint_test_pixels_LDADD = libregress.a libsheet.a $(with_canvas)
 millipoint_test_pixels_SOURCES = frontends/regress/easel.c
 endif

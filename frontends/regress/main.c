@@ -18,7 +18,7 @@ static const char help[] =
     "  --size COLSxROWS   as a terminal of this size shows it; 80x24 if not given\n"
     "  --pixels WxH       as millipoint-fb shows it, in real fonts\n"
     "  --seed N           for random numbers; 1 if not given\n"
-    "  --format FORMAT    for snap: text, styled, json or png\n\n"
+    "  --format FORMAT    for snap: text, styled, json, png or isis\n\n"
     "run runs .screens files and RegTest scripts, and reports in TAP.\n"
     "  --story STORY      in place of the one that they name\n"
     "  --update           accept the screens as they are now\n"
@@ -76,11 +76,11 @@ static bool take_size(struct stage_setup *setup, bool in_pixels, struct zm_error
 
 static bool take_format(enum snap_format *format, struct zm_error *err)
 {
-    static const char *const names[] = { "text", "styled", "json", "png" };
-    for (*format = FORMAT_TEXT; *format <= FORMAT_PNG; ++*format)
+    static const char *const names[] = { "text", "styled", "json", "png", "isis" };
+    for (*format = FORMAT_TEXT; *format <= FORMAT_ISIS; ++*format)
         if (strcasecmp(optarg, names[*format]) == 0)
             return true;
-    return zm_fail(err, "--format takes text, styled, json or png, not '%s'", optarg);
+    return zm_fail(err, "--format takes text, styled, json, png or isis, not '%s'", optarg);
 }
 
 static bool take_shard(struct request *request, struct zm_error *err)

@@ -4,6 +4,7 @@
 
 #include "frontends/regress/model_json.h"
 #include "frontends/regress/playback.h"
+#include "frontends/regress/view_isis.h"
 
 struct snapshot {
     const struct request *request;
@@ -21,16 +22,26 @@ static void write_rows(const struct cell_view *view, bool styled, struct zm_buff
     }
 }
 
+static bool write_screen(struct stage *stage, enum snap_format format, struct zm_buffer *out,
+                         struct zm_error *err)
+{
+    if (format == FORMAT_PNG)
+        return easel_png(stage_easel(stage), stage_screen(stage), out, err);
+    if (format == FORMAT_ISIS)
+        return view_isis_write(stage_view(stage), out, err);
+    if (format == FORMAT_JSON)
+        model_json_write(stage_screen(stage), out);
+    else
+        write_rows(stage_view(stage), format == FORMAT_STYLED, out);
+    return true;
+}
+
 static bool finish(void *context, struct stage *stage, struct zm_error *err)
 {
     struct snapshot *snapshot = context;
     const struct request *request = snapshot->request;
     struct zm_buffer *out = &snapshot->out;
-    if (request->format == FORMAT_JSON)
-        model_json_write(stage_screen(stage), out);
-    else if (request->format != FORMAT_PNG)
-        write_rows(stage_view(stage), request->format == FORMAT_STYLED, out);
-    else if (!easel_png(stage_easel(stage), stage_screen(stage), out, err))
+    if (!write_screen(stage, request->format, out, err))
         return false;
 
     const char *bytes = text_of(out);
@@ -42,8 +53,9 @@ static bool finish(void *context, struct stage *stage, struct zm_error *err)
 
 enum exit_status command_snap(const struct request *request)
 {
-    if (request->format == FORMAT_PNG && !request->output && isatty(STDOUT_FILENO))
-        return report_error(EXIT_UNUSABLE, "a PNG would garble the terminal; give -o FILE");
+    const bool is_binary = request->format == FORMAT_PNG || request->format == FORMAT_ISIS;
+    if (is_binary && !request->output && isatty(STDOUT_FILENO))
+        return report_error(EXIT_UNUSABLE, "that format would garble the terminal; give -o FILE");
     struct snapshot snapshot = { .request = request };
     const enum exit_status status = play_commands(
         request, &(struct playback_observer){ .finish = finish, .context = &snapshot });
