@@ -88,8 +88,36 @@ def long_play(options, report):
                 detail=f"{figures['autosave-bytes'] / 1024:.0f} KB")
 
 
+def sheet_costs(options, folder, rows):
+    """Takes a sheet of ten columns through each conversion. Returns their seconds and megabytes."""
+    text = "".join(f"Story {row},Author {row % 97},{1977 + row % 48},{row / 8},{row * 7919},"
+                   f'"Part {row}, in which little happens",,-{row + 1},s{row}.z5,yes\r\n'
+                   for row in range(rows)).encode()
+    (folder / "in.csv").write_bytes(text)
+    costs = {}
+    for what, source, target in (("CSV to Isis", "in.csv", "out.isis"),
+                                 ("Isis to CSV", "out.isis", "out.csv"),
+                                 ("Isis to JSON", "out.isis", "out.json")):
+        command = [options.build / "millipoint-file", "convert", "--force", folder / source,
+                   folder / target]
+        costs[what] = race((command, ""), rounds=5)[0][1], peak_megabytes(command)
+    if (folder / "out.csv").read_bytes() != text:
+        raise Failure(f"a sheet of {rows} rows did not come back from Isis as it went in")
+    return costs
+
+
+def sheets(options, report):
+    print("Converting sheets: the cost of 10,000 rows over that of 2,500")
+    with tempfile.TemporaryDirectory() as folder:
+        small, large = (sheet_costs(options, Path(folder), rows) for rows in (2500, 10000))
+    for what in large:
+        for cost, unit, few, many in zip(("time", "memory"), ("s", "MB"), small[what], large[what]):
+            report.line(f"{what}, {cost}", many / few, "x", most=6,
+                        detail=f"{many:.3f} {unit} / {few:.3f} {unit}")
+
+
 PARTS = {"workloads": workloads, "memory": memory, "drawing": drawing, "regress": regress,
-         "long-play": long_play}
+         "long-play": long_play, "sheets": sheets}
 
 
 def existing(name):
