@@ -19,7 +19,6 @@ struct outline_type {
     struct family proportional, fixed;
     struct shaper *shaper;
     struct stamps stamps;
-    int baseline; /* Pixels from the top of a line. */
 };
 
 /* Measuring changes nothing but caches, hence the lost const. */
@@ -63,15 +62,15 @@ static void put_glyph(struct outline_type *self, const struct shaped_glyph *glyp
         divide((int64_t)(pen + glyph->x) * SUBPIXEL_STEPS, size->millipoints_per_pixel);
     const int subpixel = (steps % SUBPIXEL_STEPS + SUBPIXEL_STEPS) % SUBPIXEL_STEPS;
     const int x = (steps - subpixel) / SUBPIXEL_STEPS;
-    const int y = top + self->baseline - divide(glyph->y, size->millipoints_per_pixel);
+    const int y = top + self->type.baseline - divide(glyph->y, size->millipoints_per_pixel);
 
     const uintptr_t number =
         (uintptr_t)glyph->glyph << 3 | (stretched ? STRETCHED : (unsigned)subpixel);
     if (stamps_put(&self->stamps, glyph->face, number, x, y))
         return;
     const struct glyph_image image =
-        stretched ? face_render_stretched(glyph->face, glyph->glyph, self->baseline,
-                                          size->line_height - self->baseline)
+        stretched ? face_render_stretched(glyph->face, glyph->glyph, self->type.baseline,
+                                          size->line_height - self->type.baseline)
                   : face_render(glyph->face, glyph->glyph, subpixel);
     stamps_put_new(&self->stamps, glyph->face, number, image, x, y);
 }
@@ -126,7 +125,7 @@ static void resized(struct type *type)
 
     /* A font's own ascent is no guide: some leave room for three accents. This centres the
      * letters, from an accented capital down to a descender. */
-    self->baseline = divide(50 * size->line_height + 31 * size->em, 100);
+    type->baseline = divide(50 * size->line_height + 31 * size->em, 100);
     shaper_forget(self->shaper);
     stamps_forget(&self->stamps);
 }
@@ -175,7 +174,7 @@ static bool open_families(struct outline_type *self, const char *proportional, c
 
 struct type *outline_type_open(const char *proportional, const char *fixed, struct zm_error *err)
 {
-    static const struct type_driver driver = { resized, draw, describe, close_type };
+    static const struct type_driver driver = { resized, draw, describe, close_type, NULL };
     struct outline_type *self = calloc(1, sizeof *self);
     if (!self) {
         zm_set_error(err, "out of memory");

@@ -1,9 +1,12 @@
 #include "fonts/type.h"
 
+#include "fonts/bitmap.h"
 #include "fonts/outline.h"
 
 struct type *type_open(const char *proportional, const char *fixed, struct zm_error *err)
 {
+    if (is_bitmap_font(proportional) || is_bitmap_font(fixed))
+        return bitmap_type_open(proportional, fixed, err);
     return outline_type_open(proportional, fixed, err);
 }
 
@@ -11,6 +14,11 @@ void type_close(struct type *type)
 {
     if (type)
         type->driver->close(type);
+}
+
+struct type_size type_fit(const struct type *type, struct type_size wanted, int widest_cell)
+{
+    return type->driver->fit ? type->driver->fit(type, wanted, widest_cell) : wanted;
 }
 
 void type_resize(struct type *type, struct type_size size)

@@ -27,6 +27,7 @@ struct type_run {
 struct type {
     struct font_metrics metrics;
     struct type_size size;
+    int baseline; /* Pixels from the top of a line. */
     const struct type_driver *driver;
 };
 
@@ -35,6 +36,9 @@ struct type_driver {
     void (*draw)(struct type *type, const struct type_run *run, pixman_image_t *target);
     void (*describe)(const struct type *type, char *text, size_t size);
     void (*close)(struct type *type);
+
+    /* NULL if any size will do. */
+    struct type_size (*fit)(const struct type *type, struct type_size wanted, int widest_cell);
 };
 
 /* Each name is a family, a font file, or NULL for the default. Returns NULL on failure. Give the
@@ -42,6 +46,8 @@ struct type_driver {
 struct type *type_open(const char *proportional, const char *fixed, struct zm_error *err);
 void type_close(struct type *type); /* Accepts NULL. */
 
+/* The nearest size that suits the fonts: bitmaps come only in whole multiples. */
+struct type_size type_fit(const struct type *type, struct type_size wanted, int widest_cell);
 void type_resize(struct type *type, struct type_size size);
 
 /* Blends a run's glyphs over what is there, within the target's clip. */

@@ -58,7 +58,9 @@ void canvas_free(struct canvas *canvas)
 
 bool canvas_fit(struct canvas *canvas, const struct layout_request *request)
 {
-    const struct layout layout = layout_choose(&canvas->look, request);
+    struct layout_request with_type = *request;
+    with_type.type = canvas->type;
+    const struct layout layout = layout_choose(&canvas->look, &with_type);
     if (layout.width != canvas->layout.width || layout.height != canvas->layout.height) {
         pixman_image_t *picture = picture_new(layout.width, layout.height);
         if (!picture)

@@ -4,7 +4,7 @@
 
 #include "screen/screen.h"
 
-enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, USUAL_COLUMNS = 80 };
+enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, USUAL_COLUMNS = 80, FEW_COLUMNS = 40 };
 enum { USUAL_LINE_SPACING = 140, USUAL_LINE_LENGTH = 78, SMALLEST_EM = 7, SMALLEST_CELL = 3 };
 
 /* In ems. A fixed font looks as large as the text when its cell is USUAL_CELL wide. */
@@ -65,7 +65,12 @@ struct layout layout_choose(const struct look *look, const struct layout_request
     const int comfortable =
         (int)ceil(letters * AVERAGE_LETTER * em / USUAL_COLUMNS) * USUAL_COLUMNS;
     const int width = clamp(panel->width - 2 * side, 1, comfortable);
-    const int cell = cell_for(width, em, request->least_columns);
+    struct type_size type = { (int)lround(MILLIPOINTS_PER_INCH / dpi), em,
+                              cell_for(width, em, request->least_columns), line_height };
+    if (request->type)
+        type =
+            type_fit(request->type, type, width / (int)fmax(FEW_COLUMNS, request->least_columns));
+    const int cell = type.cell_width;
     const int columns = clamp(width / cell, 1, SCREEN_MAX_COLUMNS);
 
     return (struct layout){
@@ -74,7 +79,7 @@ struct layout layout_choose(const struct look *look, const struct layout_request
         .left = clamp((panel->width - columns * cell) / 2, 0, panel->width),
         .top = top,
         .columns = columns,
-        .rows = clamp((panel->height - top - bottom) / line_height, 1, SCREEN_MAX_ROWS),
-        .type = { (int)lround(MILLIPOINTS_PER_INCH / dpi), em, cell, line_height },
+        .rows = clamp((panel->height - top - bottom) / type.line_height, 1, SCREEN_MAX_ROWS),
+        .type = type,
     };
 }

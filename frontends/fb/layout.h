@@ -10,8 +10,9 @@ enum { LEAST_ZOOM = -6, MOST_ZOOM = 10 };
 
 struct layout_request {
     struct panel_size panel;
-    int zoom;          /* In steps of about an eighth. */
-    int least_columns; /* The story refuses to run with fewer. */
+    int zoom;                /* In steps of about an eighth. */
+    int least_columns;       /* The story refuses to run with fewer. */
+    const struct type *type; /* NULL if any size will do. */
 };
 
 /* In pixels. */

@@ -38,11 +38,12 @@ static bool set_up(struct easel *easel, const struct story_file *file,
     return true;
 }
 
-struct easel *easel_new(const struct story_file *file, int width, int height,
+struct easel *easel_new(const struct story_file *file, int width, int height, const char *font,
                         struct session_frontend *frontend, struct zm_error *err)
 {
     struct easel *easel = allocate(1, sizeof *easel);
     easel->request.panel = (struct panel_size){ .width = width, .height = height };
+    easel->look.font = font;
     easel->canvas = canvas_new(&easel->look, err);
     if (easel->canvas && set_up(easel, file, frontend, err))
         return easel;

@@ -11,8 +11,9 @@ enum { MOST_PIXELS = 8192 };
 
 struct easel;
 
-/* Completes `frontend` as millipoint-fb would on a panel of this size. Returns NULL on failure. */
-struct easel *easel_new(const struct story_file *file, int width, int height,
+/* Completes `frontend` as millipoint-fb would on a panel of this size. `font` may be NULL.
+ * Returns NULL on failure. */
+struct easel *easel_new(const struct story_file *file, int width, int height, const char *font,
                         struct session_frontend *frontend, struct zm_error *err);
 void easel_free(struct easel *easel); /* Accepts NULL. */
 

@@ -17,6 +17,7 @@ static const char help[] =
     "snap shows the screen after the commands; record writes a test of every screen.\n"
     "  --size COLSxROWS   as a terminal of this size shows it; 80x24 if not given\n"
     "  --pixels WxH       as millipoint-fb shows it, in real fonts\n"
+    "  --font NAME        for snap in pixels: a family, a font file or a SymbOS .fnt\n"
     "  --seed N           for random numbers; 1 if not given\n"
     "  --format FORMAT    for snap: text, styled, json, png or isis\n\n"
     "run runs .screens files and RegTest scripts, and reports in TAP.\n"
@@ -30,6 +31,7 @@ static const char help[] =
 enum {
     OPTION_SIZE = OPTION_FIRST_OWN,
     OPTION_PIXELS,
+    OPTION_FONT,
     OPTION_FORMAT,
     OPTION_BUDGET,
     OPTION_STORY,
@@ -38,8 +40,9 @@ enum {
     OPTION_JUNIT,
 };
 
-/* Record's are the same, without the first. */
+/* Record's are the same, without the first two. */
 static const struct option snap_options[] = {
+    { "font", required_argument, NULL, OPTION_FONT },
     { "format", required_argument, NULL, OPTION_FORMAT },
     { "commands", required_argument, NULL, OPTION_COMMANDS },
     { "seed", required_argument, NULL, OPTION_SEED },
@@ -120,6 +123,8 @@ static bool take_option(struct request *request, int option, struct zm_error *er
         return take_size(&request->setup, option == OPTION_PIXELS, err);
     case OPTION_FORMAT:
         return take_format(&request->format, err);
+    case OPTION_FONT:
+        return take_name("--font", &request->setup.font, err);
     case OPTION_SHARD:
         return take_shard(request, err);
     case OPTION_COMMANDS:
@@ -156,12 +161,12 @@ static bool check_snap(struct request *request, struct zm_error *err)
 
     const bool is_png = request->format == FORMAT_PNG;
     if (setup->width == 0) {
-        setup->in_pixels = is_png;
-        setup->width = is_png ? PNG_WIDTH : default_setup.width;
-        setup->height = is_png ? PNG_HEIGHT : default_setup.height;
+        setup->in_pixels = is_png || setup->font;
+        setup->width = setup->in_pixels ? PNG_WIDTH : default_setup.width;
+        setup->height = setup->in_pixels ? PNG_HEIGHT : default_setup.height;
     }
-    if (is_png && !setup->in_pixels)
-        return zm_fail(err, "--format png takes --pixels, not --size");
+    if ((is_png || setup->font) && !setup->in_pixels)
+        return zm_fail(err, "%s takes --pixels, not --size", is_png ? "--format png" : "--font");
     return !setup->in_pixels || easel_require(request->argv, err);
 }
 
@@ -189,7 +194,7 @@ static const struct command {
     enum exit_status (*perform)(const struct request *request);
 } commands[] = {
     { "snap", "o:", snap_options, check_snap, command_snap },
-    { "record", "o:", snap_options + 1, check_record, command_record },
+    { "record", "o:", snap_options + 2, check_record, command_record },
     { "run", "j:", run_options, check_run, command_run },
 };
 

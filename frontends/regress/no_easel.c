@@ -22,10 +22,10 @@ bool easel_require(char *const *argv, struct zm_error *err)
     return refuse(err);
 }
 
-struct easel *easel_new(const struct story_file *file, int width, int height,
+struct easel *easel_new(const struct story_file *file, int width, int height, const char *font,
                         struct session_frontend *frontend, struct zm_error *err)
 {
-    (void)file, (void)width, (void)height, (void)frontend;
+    (void)file, (void)width, (void)height, (void)font, (void)frontend;
     refuse(err);
     return NULL;
 }

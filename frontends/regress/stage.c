@@ -60,7 +60,8 @@ static bool open_session(struct stage *stage, const struct stage_setup *setup, s
         frontend.display.columns = setup->width;
         frontend.display.rows = setup->height;
     } else {
-        stage->easel = easel_new(&stage->file, setup->width, setup->height, &frontend, err);
+        stage->easel =
+            easel_new(&stage->file, setup->width, setup->height, setup->font, &frontend, err);
         if (!stage->easel)
             return false;
     }

@@ -11,6 +11,7 @@
 struct stage_setup {
     const char *story;
     const char *start; /* A saved game, or NULL. */
+    const char *font;  /* In pixels only; NULL for the default. */
     int width, height;
     bool in_pixels;
     uint32_t seed;

@@ -1,0 +1,131 @@
+#include "fonts/bitmap_face.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unicode/uchar.h>
+
+#include "fonts/metrics.h"
+#include "zmachine/story/amsdos.h"
+
+/* A big font's offsets reach 64 KB, and a header and padding may come with it. */
+enum { MAX_FILE_SIZE = 68 * 1024, ROWS_PER_SLANT = 4 };
+
+static bool row_has_ink(const struct symbos_font *font, uint8_t code, int y)
+{
+    for (int x = 0; x < symbos_font_width(font, code); x++)
+        if (symbos_font_pixel(font, code, x, y))
+            return true;
+    return false;
+}
+
+/* The file does not say, but an H stands on it. */
+static int find_baseline(const struct symbos_font *font)
+{
+    for (int y = font->height; y > 0; y--)
+        if (row_has_ink(font, 'H', y - 1))
+            return y;
+    return font->height;
+}
+
+static int find_pitch(const struct symbos_font *font)
+{
+    int pitch = 1;
+    for (uint8_t code = '0'; code <= 'z'; code++)
+        if (u_isalnum(code) && symbos_font_width(font, code) > pitch)
+            pitch = symbos_font_width(font, code);
+    return pitch;
+}
+
+/* FNV-1a. */
+static uint32_t digest_of(const uint8_t *bytes, size_t size)
+{
+    uint32_t digest = 0x811C9DC5;
+    for (size_t i = 0; i < size; i++)
+        digest = (digest ^ bytes[i]) * 0x01000193;
+    return digest;
+}
+
+static bool read_face(struct bitmap_face *face, FILE *stream, struct zm_error *err)
+{
+    const uint8_t *bytes = face->file;
+    size_t size = fread(face->file, 1, MAX_FILE_SIZE, stream);
+    if (ferror(stream))
+        return zm_fail(err, "%s", strerror(errno));
+    if (size == MAX_FILE_SIZE)
+        return zm_fail(err, "too large for a SymbOS font");
+    if (!amsdos_unwrap(&bytes, &size, err) || !symbos_font_open(bytes, size, &face->font, err))
+        return false;
+    face->baseline = find_baseline(&face->font);
+    face->pitch = find_pitch(&face->font);
+    face->digest = digest_of(bytes, size);
+    return true;
+}
+
+struct bitmap_face *bitmap_face_open(const char *path, struct zm_error *err)
+{
+    FILE *stream = fopen(path, "rbe");
+    struct bitmap_face *face = stream ? malloc(sizeof *face + MAX_FILE_SIZE) : NULL;
+    const bool opened = face ? read_face(face, stream, err) : zm_fail(err, "%s", strerror(errno));
+    if (stream)
+        fclose(stream);
+    if (opened)
+        return face;
+    free(face);
+    zm_name_subject(err, path);
+    return NULL;
+}
+
+static uint16_t plain_form(uint16_t character)
+{
+    switch (character) {
+    case u'‘':
+    case u'’':
+        return '\'';
+    case u'“':
+    case u'”':
+        return '"';
+    case u'–':
+        return '-';
+    case u'\u00A0':
+        return ' ';
+    default:
+        return character;
+    }
+}
+
+int bitmap_face_code(const struct bitmap_face *face, uint16_t character)
+{
+    const int code = symbos_font_code(&face->font, character);
+    return code != SYMBOS_NO_CODE ? code : symbos_font_code(&face->font, plain_form(character));
+}
+
+int bitmap_face_advance(const struct bitmap_face *face, uint8_t code, unsigned style)
+{
+    return symbos_font_width(&face->font, code) + (style & FONT_BOLD ? 1 : 0);
+}
+
+/* How far a row of the mask leans to the right. */
+static int slant_at(int y, int height, unsigned style)
+{
+    return style & FONT_ITALIC ? (height - 1 - y) / ROWS_PER_SLANT : 0;
+}
+
+struct glyph_image bitmap_face_render(const struct bitmap_face *face, uint8_t code, unsigned style,
+                                      int scale)
+{
+    const int height = face->font.height * scale, baseline = face->baseline * scale;
+    const int width = bitmap_face_advance(face, code, style) * scale + slant_at(0, height, style);
+    const int stroke = style & FONT_BOLD ? 2 * scale : scale;
+    pixman_image_t *mask = pixman_image_create_bits(PIXMAN_a8, width, height, NULL, 0);
+    for (int y = 0; mask && y < height; y++) {
+        uint8_t *row = (uint8_t *)pixman_image_get_data(mask) +
+                       (ptrdiff_t)y * pixman_image_get_stride(mask) + slant_at(y, height, style);
+        for (int x = 0; x < symbos_font_width(&face->font, code); x++)
+            if (symbos_font_pixel(&face->font, code, x, y / scale))
+                memset(row + (ptrdiff_t)x * scale, 0xFF, (size_t)stroke);
+    }
+    /* Leaning about the middle of the small letters keeps them clear of upright neighbours. */
+    return (struct glyph_image){ mask, slant_at(baseline * 2 / 3, height, style), baseline };
+}

@@ -1,0 +1,28 @@
+/* One SymbOS font file, opened for drawing at whole-number scales. */
+#ifndef FONTS_BITMAP_FACE_H
+#define FONTS_BITMAP_FACE_H
+
+#include "fonts/face.h"
+#include "fonts/symbos_font.h"
+
+struct bitmap_face {
+    struct symbos_font font;
+    int baseline, pitch; /* In the font's own pixels. The pitch holds any letter or figure. */
+    uint32_t digest;     /* Stands in for the version that such a font does not have. */
+    uint8_t file[];
+};
+
+/* Returns NULL on failure. Release the result with free(). */
+struct bitmap_face *bitmap_face_open(const char *path, struct zm_error *err);
+
+/* As symbos_font_code(), but a straight quote or a hyphen may stand in for its finer kin. */
+int bitmap_face_code(const struct bitmap_face *face, uint16_t character);
+
+/* In the font's own pixels. `style` may have FONT_BOLD and FONT_ITALIC, which are made up. */
+int bitmap_face_advance(const struct bitmap_face *face, uint8_t code, unsigned style);
+
+/* The origin is on the baseline. The caller releases the mask, which is NULL on failure. */
+struct glyph_image bitmap_face_render(const struct bitmap_face *face, uint8_t code, unsigned style,
+                                      int scale);
+
+#endif
