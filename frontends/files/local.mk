@@ -10,4 +10,16 @@ libformats_a_SOURCES = \
 	frontends/files/pens.h frontends/files/png_file.c frontends/files/png_file.h \
 	frontends/files/sgx.c frontends/files/sgx.h frontends/files/symbos_graphic.c \
 	frontends/files/symbos_graphic.h
+
+# The font reader needs none of libtype's libraries, so the program has its own copy.
+bin_PROGRAMS += millipoint-file
+dist_man_MANS += docs/millipoint-file.1
+millipoint_file_CPPFLAGS = $(AM_CPPFLAGS) $(FILES_CFLAGS)
+millipoint_file_LDADD = libformats.a $(with_sheet)
+millipoint_file_SOURCES = \
+	fonts/symbos_font.c frontends/files/commands.h frontends/files/convert.c \
+	frontends/files/facts.c frontends/files/facts.h frontends/files/info.c \
+	frontends/files/input.c frontends/files/input.h frontends/files/main.c \
+	frontends/files/pictures.c frontends/files/pictures.h frontends/files/wrap.c \
+	frontends/files/wrap.h
 endif

@@ -1,0 +1,43 @@
+/* A file that has been read, and recognised by its content. */
+#ifndef FRONTENDS_FILES_INPUT_H
+#define FRONTENDS_FILES_INPUT_H
+
+#include "zmachine/buffer.h"
+#include "zmachine/story/amsdos.h"
+
+enum file_kind {
+    KIND_UNKNOWN,
+    KIND_STORY,
+    KIND_BLORB,
+    KIND_SAVE,
+    KIND_FONT,
+    KIND_SGX,
+    KIND_PNG,
+    KIND_ISIS,
+    KIND_TEXT,
+};
+
+struct input {
+    struct zm_buffer file;
+    bool has_header;
+    struct amsdos_header header;
+
+    /* What is behind any header. */
+    const uint8_t *bytes;
+    size_t size;
+    enum file_kind
+        kind; /* A damaged file may have a kind, so that its reader says what is wrong. */
+};
+
+/* The error names the file. Call input_close() in any case. */
+bool input_open(struct input *input, const char *path, struct zm_error *err);
+void input_close(struct input *input);
+
+const char *kind_name(enum file_kind kind);
+
+/* `extensions` is a list such as "jpg jpeg". Case does not matter. */
+bool has_extension(const char *path, const char *extensions);
+
+#define STORY_EXTENSIONS "z1 z2 z3 z4 z5 z6 z7 z8"
+
+#endif
