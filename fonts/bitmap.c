@@ -177,7 +177,7 @@ static struct type_size fit(const struct type *type, struct type_size size, int 
 /* Moves the baseline as little as it must for the face to lie within the line. */
 static void make_room(struct type *type, const struct scaled_face *scaled)
 {
-    if (scaled->scale == 0)
+    if (!scaled->face || scaled->scale == 0)
         return;
     const int above = scaled->face->baseline * scaled->scale;
     const int below = scaled->face->font.height * scaled->scale - above;

@@ -32,9 +32,9 @@ static int find_baseline(const struct symbos_font *font)
 static int find_pitch(const struct symbos_font *font)
 {
     int pitch = 1;
-    for (uint8_t code = '0'; code <= 'z'; code++)
-        if (u_isalnum(code) && symbos_font_width(font, code) > pitch)
-            pitch = symbos_font_width(font, code);
+    for (int code = '0'; code <= 'z'; code++)
+        if (u_isalnum(code) && symbos_font_width(font, (uint8_t)code) > pitch)
+            pitch = symbos_font_width(font, (uint8_t)code);
     return pitch;
 }
 

@@ -99,7 +99,7 @@ static bool to_text(struct conversion *job, struct zm_error *err)
 {
     if (job->request->extract_icon)
         return icon_to_text(&job->input.header.icon, &job->out, err);
-    return job->input.has_header || job->input.kind == KIND_TEXT
+    return input_is_wrapped(&job->input) || job->input.kind == KIND_TEXT
                ? copy(job, job->input.bytes, job->input.size)
                : refuse(job, "text", err);
 }
@@ -197,9 +197,9 @@ static bool make_contents(struct conversion *job, struct zm_error *err)
         return zm_fail(err, "%s: it has no FutureOS header, and so no icon", request->in);
 
     /* To add or strip a header is no reason to change what is behind it. */
-    const bool changes_header = input->has_header || header_is_wanted(&request->header);
+    const bool rewraps = input_is_wrapped(input) || header_is_wanted(&request->header);
     const bool same_kind = !target || (target->kind == input->kind && input->kind != KIND_UNKNOWN);
-    if (changes_header && same_kind && options_given(request) == 0)
+    if (rewraps && same_kind && options_given(request) == 0)
         return copy(job, input->bytes, input->size);
     if (!target)
         return zm_fail(err, "%s: its extension does not say what to make; try --help",

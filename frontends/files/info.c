@@ -56,7 +56,7 @@ static bool describe_png(const struct input *input, cJSON *facts, struct zm_erro
 static bool describe_contents(const struct input *input, const struct request *request,
                               cJSON *facts, struct zm_error *err)
 {
-    if (input->kind == KIND_UNKNOWN && !input->has_header)
+    if (input->kind == KIND_UNKNOWN && !input_is_wrapped(input))
         return zm_fail(err, "not a kind of file that Millipoint knows");
     cJSON_AddStringToObject(facts, "kind", kind_name(input->kind));
     switch (input->kind) {
@@ -196,6 +196,8 @@ bool command_info(const struct request *request, struct zm_error *err)
     const bool sound =
         input_open(&input, request->in, err) &&
         (describe_contents(&input, request, facts, err) || zm_blame(err, request->in));
+    if (input.was_squashed)
+        cJSON_AddStringToObject(facts, "packed_with", "RISC OS Squash");
     if (input.has_header)
         describe_header(&input.header, cJSON_AddObjectToObject(facts, "header"));
     const bool printed = !facts->child || print_facts(facts, request->json, err);

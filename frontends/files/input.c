@@ -6,6 +6,7 @@
 #include "frontends/files/png_file.h"
 #include "frontends/files/sgx.h"
 #include "frontends/files/sheet/sheet_file.h"
+#include "frontends/files/sheet/squash.h"
 #include "frontends/session/files.h"
 #include "zmachine/story/blorb.h"
 #include "zmachine/story/story.h"
@@ -94,6 +95,18 @@ static enum file_kind kind_by_likeness(const char *path, const uint8_t *bytes, s
     return has_extension(path, "sgx icn") || sgx_resembles(bytes, size) ? KIND_SGX : KIND_UNKNOWN;
 }
 
+static bool unsquash(struct input *input, struct zm_error *err)
+{
+    if (!squash_is_file(input->file.bytes, input->file.size))
+        return true;
+    struct zm_buffer packed = input->file;
+    input->file = (struct zm_buffer){ 0 };
+    input->was_squashed =
+        squash_unpack_file(packed.bytes, packed.size, MAX_FILE_SIZE, &input->file, err);
+    zm_buffer_free(&packed);
+    return input->was_squashed;
+}
+
 static bool unwrap(struct input *input, struct zm_error *err)
 {
     input->bytes = input->file.bytes;
@@ -111,7 +124,7 @@ bool input_open(struct input *input, const char *path, struct zm_error *err)
     *input = (struct input){ 0 };
     if (!file_read(path, MAX_FILE_SIZE, &input->file, err))
         return false;
-    if (!unwrap(input, err))
+    if (!unsquash(input, err) || !unwrap(input, err))
         return zm_blame(err, path);
 
     input->kind = kind_by_signature(input->bytes, input->size);

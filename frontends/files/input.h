@@ -19,6 +19,7 @@ enum file_kind {
 
 struct input {
     struct zm_buffer file;
+    bool was_squashed; /* `file` has been unpacked from a RISC OS Squash file. */
     bool has_header;
     struct amsdos_header header;
 
@@ -32,6 +33,11 @@ struct input {
 /* The error names the file. Call input_close() in any case. */
 bool input_open(struct input *input, const char *path, struct zm_error *err);
 void input_close(struct input *input);
+
+static inline bool input_is_wrapped(const struct input *input)
+{
+    return input->has_header || input->was_squashed;
+}
 
 const char *kind_name(enum file_kind kind);
 

@@ -16,7 +16,7 @@ static const char help[] =
     "  .jpg               a Blorb's cover\n"
     "  .z1 to .z8         the story out of a Blorb\n"
     "  .isis .csv .json   a sheet\n"
-    "  any other          the same contents, with a CPC header added or stripped\n\n"
+    "  any other          the contents, out of any Squash file or CPC header\n\n"
     "  --force            replace OUT if it exists\n"
     "  --area WxH+X+Y     only this part of a picture\n"
     "  --colours 4|16     for .sgx and .icn; otherwise as few as it needs\n"

@@ -131,6 +131,16 @@ START_TEST(pictures_are_cropped_and_reduced)
 }
 END_TEST
 
+START_TEST(a_squash_file_is_unpacked)
+{
+    spill("squashed", BYTES("SQSH\2\0\0\0........\0\0\0\0\x1F\x9D\x8C\x68\xD2\0"));
+    assert_runs("info", "squashed");
+    assert_contains(out, "RISC OS Squash");
+    assert_runs("convert", "squashed", "unpacked");
+    assert_file("unpacked", "hi");
+}
+END_TEST
+
 START_TEST(keys_reach_a_sheet)
 {
     spill_text("table", "title,year\nZork,1980\n");
@@ -197,6 +207,7 @@ void add_program_tests(TCase *tests)
     tcase_add_test(tests, a_header_is_added_edited_and_stripped);
     tcase_add_test(tests, a_story_and_its_save_are_played_from_behind_headers);
     tcase_add_test(tests, pictures_are_cropped_and_reduced);
+    tcase_add_test(tests, a_squash_file_is_unpacked);
     tcase_add_test(tests, keys_reach_a_sheet);
     tcase_add_test(tests, nothing_is_replaced_without_force);
     tcase_add_loop_test(tests, a_mistake_gets_one_line_and_no_output, 0, COUNT(mistakes));

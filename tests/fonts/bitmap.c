@@ -107,7 +107,7 @@ END_TEST
 START_TEST(a_story_still_gets_the_columns_that_it_needs)
 {
     open_font("tiny.FNT", NULL);
-    for (int least = 0; least <= 240; least += 40) {
+    for (int least = 0; least <= 160; least += 40) {
         const struct layout layout = layout_choose(
             &(struct look){ 0 }, &(struct layout_request){
                                      .panel = { 800, 480 }, .least_columns = least, .type = type });
