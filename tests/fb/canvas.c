@@ -18,8 +18,8 @@ static struct {
 static void fit(int zoom)
 {
     for (int i = 0; i < 2; i++)
-        ck_assert(
-            canvas_fit(canvases[i], &(struct layout_request){ { WIDTH, HEIGHT, 0, 0 }, zoom, 0 }));
+        ck_assert(canvas_fit(canvases[i], &(struct layout_request){
+                                              .panel = { WIDTH, HEIGHT, 0, 0 }, .zoom = zoom }));
     const struct layout *layout = canvas_layout(canvases[0]);
     if (screen) {
         screen_hide_input(screen);
