@@ -150,6 +150,7 @@ void lower_erase_covered(struct screen *screen);
 
 /* paging.c. Call before the cursor moves down a line. */
 void paging_count_line(struct screen *screen);
+void paging_refit(struct screen *screen);
 
 /* upper.c */
 void upper_print(struct screen *screen, const uint16_t *text, size_t length);

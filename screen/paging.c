@@ -25,6 +25,13 @@ void paging_count_line(struct screen *screen)
     lower->needs_more = page_is_full(screen);
 }
 
+/* A screen with no room for a page must go on waiting, or lines would pass unseen. */
+void paging_refit(struct screen *screen)
+{
+    if (screen->lower.unread < page_size(screen))
+        screen->lower.needs_more = false;
+}
+
 void screen_set_paging(struct screen *screen, bool paging)
 {
     screen->lower.paging = paging;

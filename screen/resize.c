@@ -256,6 +256,7 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
     struct lines new = is_new ? old : reflow(screen, &old);
     if (new.count > 0)
         put_back(screen, &new);
+    paging_refit(screen);
     release(&new);
     release(&old);
     status_draw(screen);

@@ -191,6 +191,8 @@ void session_resize(struct session *session, int columns, int rows,
         session->frontend.display.columns = screen_columns(session->screen);
         session->frontend.display.rows = screen_rows(session->screen);
         zm_set_display(session->zm, &session->frontend.display);
+        if (session->state == SESSION_MORE && !screen_needs_more(session->screen))
+            session->state = SESSION_RUNNING;
     } else {
         fail(session, "out of memory");
     }

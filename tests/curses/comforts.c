@@ -87,7 +87,6 @@ START_TEST(help_leaves_the_screen_as_it_was)
     live("half" F1);
     pty_await_text(pty, "PgUp, PgDn");
     pty_resize(pty, 60, 30);
-    pty_type(pty, " ");
     pty_await_text(pty, "Press a key");
     assert_contains(pty_screen(pty), "Ctrl-C");
     pty_type(pty, " ");

@@ -47,7 +47,7 @@ START_TEST(mid_more_no_line_is_skipped)
     for (int line = 1; line <= 12; line++) {
         char text[32];
         snprintf(text, sizeof text, "line %d.", line);
-        if (sizes[_i].rows == 5 ? line > 1 && line % 3 == 1 : line == 9)
+        if (sizes[_i].rows == 5 && line > 1 && line % 3 == 1)
             pty_type(pty, " ");
         pty_await_text(pty, text);
     }

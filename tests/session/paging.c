@@ -20,7 +20,9 @@ START_TEST(a_resize_at_more_loses_no_line)
     start(game, .rows = 8);
     type(game, "flood\n");
     session_resize(game->session, 20, 10, &cell_metrics);
-    assert_shows(game, "Line 7\n");
+    run(game);
+    assert_shows(game, "Line 1\n");
+    assert_shows(game, "Line 9\n[MORE]");
     ck_assert(click(game, 0, 0));
     assert_shows(game, "Line 8\nLine 9\nLine 10\nLine 11\nLine 12\n>");
 }
@@ -93,6 +95,21 @@ START_TEST(looking_back_ends_with_a_click_or_an_answer)
 }
 END_TEST
 
+START_TEST(more_goes_once_the_text_fits)
+{
+    start(game, .rows = 6);
+    type(game, "flood\n");
+    session_resize(game->session, 60, 1, &cell_metrics);
+    run(game);
+    ck_assert_int_eq(game->state, SESSION_MORE);
+    session_resize(game->session, 60, 20, &cell_metrics);
+    run(game);
+    ck_assert_int_eq(game->state, SESSION_WANTS_LINE);
+    assert_shows(game, "Line 1\n");
+    assert_shows(game, "Line 12\n>");
+}
+END_TEST
+
 void add_paging_tests(TCase *tests)
 {
     tcase_add_test(tests, more_shows_every_line_once);
@@ -104,4 +121,5 @@ void add_paging_tests(TCase *tests)
                         2);
     tcase_add_test(tests, looking_back_ends_with_any_key);
     tcase_add_loop_test(tests, looking_back_ends_with_a_click_or_an_answer, 0, 2);
+    tcase_add_test(tests, more_goes_once_the_text_fits);
 }
