@@ -46,18 +46,28 @@ static void resume_place(struct session *session)
              fell_back ? "Going on from the turn before." : "Starting from the beginning.");
 }
 
-void autosave_begin(struct session *session, bool resume)
+/* Unless play resumes from it, the place in the slot is another game's. */
+static bool take_slot(struct session *session, bool resume)
 {
     struct autosave *autosave = &session->autosave;
     struct path prefix;
+    if (!saves_locate(session, "autosave-", &prefix, &autosave->trouble))
+        return false;
+    const bool taken = slot_take(&autosave->slot, prefix.name, &autosave->trouble);
+    if (resume)
+        resume_place(session);
+    else if (taken)
+        slot_keep_old(&autosave->slot);
+    return taken;
+}
+
+void autosave_begin(struct session *session, bool resume)
+{
+    struct autosave *autosave = &session->autosave;
     autosave->slot.lock = -1;
     autosave->on = true;
     autosave->changed = autosave->urgent = true;
-    if (!saves_locate(session, "autosave-", &prefix, &autosave->trouble))
-        return;
-    slot_take(&autosave->slot, prefix.name, &autosave->trouble);
-    if (resume)
-        resume_place(session);
+    take_slot(session, resume);
 }
 
 bool autosave_survive_fault(struct session *session)
@@ -91,7 +101,7 @@ bool session_place_is_unsaved(const struct session *session)
 static bool write_place(struct session *session, struct zm_buffer *snapshot)
 {
     struct autosave *autosave = &session->autosave;
-    const bool written = autosave->slot.lock >= 0 &&
+    const bool written = (autosave->slot.lock >= 0 || take_slot(session, false)) &&
                          (snapshot->size > 0 || session_capture(session, snapshot) ||
                           zm_fail(&autosave->trouble, "out of memory")) &&
                          slot_write(&autosave->slot, snapshot, &autosave->trouble);

@@ -157,3 +157,12 @@ void slot_clear(const struct slot *slot)
     unlink(slot_path(slot, GENERATION_BEFORE).name);
     rename(slot_path(slot, GENERATION_LAST).name, with_ending(slot, ".ended").name);
 }
+
+void slot_keep_old(const struct slot *slot)
+{
+    if (!slot_has(slot, GENERATION_LAST))
+        return;
+    const struct path old = with_ending(slot, ".old");
+    unlink(old.name);
+    (void)!link(slot_path(slot, GENERATION_LAST).name, old.name);
+}

@@ -30,6 +30,9 @@ bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_e
 void slot_set_aside(const struct slot *slot, enum generation generation);
 void slot_clear(const struct slot *slot);
 
+/* Keeps a copy of the last generation, for when another game is about to take the slot over. */
+void slot_keep_old(const struct slot *slot);
+
 struct path slot_path(const struct slot *slot, enum generation generation);
 
 #endif

@@ -218,6 +218,32 @@ START_TEST(an_autosave_of_format_1_still_opens)
 }
 END_TEST
 
+START_TEST(a_folder_that_was_unusable_at_the_start_is_tried_again)
+{
+    spill_text(".local", "in the way");
+    play(game, .rows = 20);
+    assert_shows(game, "Your place is not being kept.");
+    ck_assert_int_eq(unlink(".local"), 0);
+    type(game, " count\n");
+    play(game, .rows = 20);
+    assert_shows(game, "Count 1.");
+}
+END_TEST
+
+START_TEST(the_place_before_a_fresh_start_can_be_had_back)
+{
+    play(game, .rows = 20);
+    type(game, "count\n");
+    play(game, .options.fresh = true);
+    type(game, "prose\nprose\n");
+    char *old = strdup(in_story_folder(game, "autosave-1.old"));
+    ck_assert_int_eq(rename(old, LAST), 0);
+    free(old);
+    play(game, .rows = 20);
+    assert_picture(game, ">count\nCount 1.\n>");
+}
+END_TEST
+
 void add_place_tests(TCase *tests)
 {
     tcase_add_test(tests, an_autosave_of_format_1_still_opens);
@@ -231,4 +257,6 @@ void add_place_tests(TCase *tests)
     tcase_add_test(tests, a_real_time_story_is_kept_twice_a_minute);
     tcase_add_test(tests, nothing_is_written_when_nothing_has_changed);
     tcase_add_test(tests, history_outlasts_a_fresh_start_and_stays_short);
+    tcase_add_test(tests, a_folder_that_was_unusable_at_the_start_is_tried_again);
+    tcase_add_test(tests, the_place_before_a_fresh_start_can_be_had_back);
 }
