@@ -142,21 +142,14 @@ static bool take_option(struct request *request, int option, struct zm_error *er
     }
 }
 
-static bool is_same_file(const char *a, const char *b)
-{
-    struct stat first, second;
-    return a && b && stat(a, &first) == 0 && stat(b, &second) == 0 && S_ISREG(first.st_mode) &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-}
-
 static bool check_snap(struct request *request, struct zm_error *err)
 {
     struct stage_setup *setup = &request->setup;
     if (request->file_count != 1 || *request->files[0] == '\0')
         return zm_fail(err, "expected one story; try --help");
     setup->story = request->files[0];
-    if (is_same_file(request->output, setup->story) ||
-        is_same_file(request->output, request->commands))
+    if (file_is_same(request->output, setup->story) ||
+        file_is_same(request->output, request->commands))
         return zm_fail(err, "%s: -o would replace a file that is being read", request->output);
 
     const bool is_png = request->format == FORMAT_PNG;
@@ -182,7 +175,7 @@ static bool check_run(struct request *request, struct zm_error *err)
     if (request->jobs == 0)
         request->jobs = processors < 1 ? 1 : processors > MOST_JOBS ? MOST_JOBS : (int)processors;
     for (size_t i = 0; i < request->file_count; i++)
-        if (is_same_file(request->junit, request->files[i]))
+        if (file_is_same(request->junit, request->files[i]))
             return zm_fail(err, "%s: --junit would replace a test", request->junit);
     return request->file_count > 0 || zm_fail(err, "expected files of tests to run; try --help");
 }

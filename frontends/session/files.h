@@ -29,6 +29,9 @@ bool file_write(const char *path, const void *bytes, size_t size, struct zm_erro
 
 bool file_exists(const char *path);
 
+/* Whether both name one regular file. Either may be NULL. */
+bool file_is_same(const char *a, const char *b);
+
 /* Whether there is a zero byte near the start, as in every story and save. */
 bool file_is_binary(const char *path);
 

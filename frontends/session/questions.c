@@ -166,6 +166,15 @@ static void conclude(struct session *session, const char *path)
         memcpy(last_name(session, purpose), name, strlen(name) + 1);
 }
 
+static bool spares_story(const struct session *session, struct zm_error *err)
+{
+    const struct question *question = &session->question;
+    const bool is_built_in = session->file->contents.size == 0;
+    return !purposes[question->purpose].replaces || is_built_in ||
+           !file_is_same(question->path.name, session->file->path) ||
+           zm_fail(err, "%.500s: that is the story itself", question->path.name);
+}
+
 static void take_name(struct session *session, const char *answer)
 {
     struct question *question = &session->question;
@@ -176,7 +185,7 @@ static void take_name(struct session *session, const char *answer)
     struct zm_error err;
     if (!path_format(&question->name, &err, "%.*s%s", (int)length, answer,
                      length ? "" : question->suggestion) ||
-        !resolve(session, question->name.name, &err)) {
+        !resolve(session, question->name.name, &err) || !spares_story(session, &err)) {
         session_complain(session, err.message);
         conclude(session, NULL);
         return;

@@ -189,6 +189,19 @@ START_TEST(a_question_gives_the_upper_window_back)
 }
 END_TEST
 
+START_TEST(a_save_never_replaces_the_story)
+{
+    size_t size;
+    char *story = slurp(ERRANDS, &size);
+    spill("story.z5", story, size);
+    free(story);
+    start(game, .story = "story.z5", .unattended = _i);
+    type(game, "save\n./story.z5\n");
+    assert_shows(game, "that is the story itself");
+    assert_shows(game, "Save 0.");
+}
+END_TEST
+
 void add_saves_tests(TCase *tests)
 {
     tcase_add_test(tests, enter_takes_a_name_made_from_the_storys);
@@ -203,4 +216,5 @@ void add_saves_tests(TCase *tests)
     tcase_add_test(tests, a_save_that_does_not_fit_leaves_the_old_file_and_no_other);
     tcase_add_loop_test(tests, a_failed_restore_leaves_the_game_as_it_was, 0, 5);
     tcase_add_test(tests, a_question_gives_the_upper_window_back);
+    tcase_add_loop_test(tests, a_save_never_replaces_the_story, 0, 2);
 }
