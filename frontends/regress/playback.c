@@ -50,7 +50,9 @@ static enum exit_status play_all(struct playback *play)
 static bool open_files(struct playback *play)
 {
     const char *commands = play->request->commands;
-    play->stage = stage_new(&play->request->setup, &play->err);
+    struct stage_setup setup = play->request->setup;
+    setup.confined = play->observer->confined;
+    play->stage = stage_new(&setup, &play->err);
     if (play->stage && commands)
         play->commands = text_reader_open(commands, &play->err);
     return play->stage && (!commands || play->commands);

@@ -52,6 +52,7 @@ static bool open_session(struct stage *stage, const struct stage_setup *setup, s
                      .mouse = true },
         .metrics = &cell_metrics,
         .scrollback = setup->resizable,
+        .confined = setup->confined,
         .undoable = setup->undoable,
         .printed = printed,
         .context = stage,

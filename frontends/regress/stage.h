@@ -17,6 +17,7 @@ struct stage_setup {
     uint32_t seed;
     long long budget; /* Instructions from one prompt to the next. */
     bool undoable, resizable;
+    bool confined; /* To the working folder, whatever file names are typed. */
 };
 
 extern const struct stage_setup default_setup;

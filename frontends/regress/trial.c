@@ -163,6 +163,7 @@ static bool set_stage(struct trial *trial, struct zm_error *err)
     struct stage_setup setup = trial->test->setup;
     setup.story = trial->options->story ? trial->options->story : setup.story;
     setup.budget = trial->options->budget ? trial->options->budget : setup.budget;
+    setup.confined = true;
     if (!setup.story)
         return zm_fail(err, "expected a story: name one in the file, or give --story");
     sandbox_adopt(trial->box);

@@ -113,6 +113,15 @@ static bool find_file(struct session *session, const char *name, bool in_folder,
     return path_format(path, err, "%s", names[!file_exists(name) && file_exists(extended.name)]);
 }
 
+/* A name that leads out becomes a plain one, so that a save and its restore still meet. */
+static void confine(struct path *path)
+{
+    const bool leaves =
+        path->name[0] == '/' || strncmp(path->name, "../", 3) == 0 || strstr(path->name, "/../");
+    for (char *slash; leaves && (slash = strchr(path->name, '/'));)
+        *slash = '_';
+}
+
 static bool resolve(struct session *session, const char *name, struct zm_error *err)
 {
     struct question *question = &session->question;
@@ -121,6 +130,8 @@ static bool resolve(struct session *session, const char *name, struct zm_error *
     const char *home = strncmp(name, "~/", 2) == 0 && is_person(session) ? getenv("HOME") : NULL;
     if (!path_format(&typed, err, "%s%s", home ? home : "", home ? name + 1 : name))
         return false;
+    if (session->frontend.confined)
+        confine(&typed);
 
     const bool storys_own = strcmp(name, name_from_story(session)) == 0;
     const bool in_folder =

@@ -38,6 +38,7 @@ struct session_frontend {
     bool paged;       /* MORE, the last page and a scrollback. */
     bool scrollback;  /* Even if not paged, so that a screen which grows gets its text back. */
     bool fileless;    /* Whatever the story asks of a file fails. */
+    bool confined;    /* No typed file name leads out of the working folder. */
     bool undoable;    /* Keep each turn, for session_undo(). */
     bool keeps_place; /* Autosave, resume, and keep the history; not with a command file. */
     bool bold_input;  /* What the player types stands out. */

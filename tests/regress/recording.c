@@ -1,4 +1,5 @@
 /* snap, record and --update. */
+#include <limits.h>
 #include <sys/stat.h>
 
 #include "tests/regress/tool.h"
@@ -102,6 +103,23 @@ START_TEST(an_update_accepts_no_other_failure)
 }
 END_TEST
 
+START_TEST(no_file_name_leaves_the_private_folder)
+{
+    char folder[PATH_MAX], commands[3 * PATH_MAX];
+    ck_assert_ptr_nonnull(getcwd(folder, sizeof folder));
+    setenv("TMPDIR", folder, 1);
+    const char *const ways[] = { folder, "..", "./.." };
+    snprintf(commands, sizeof commands, "save\n%s/s\nrestore\n%s/s\n", ways[_i], ways[_i]);
+    spill_text("commands", commands);
+    ck_assert_int_eq(tool("record", spec, "--commands", "commands", "-o", "t"), 0);
+    ck_assert_int_eq(tool("run", "t"), 0);
+    ck_assert_int_ne(access("s", F_OK), 0);
+    char *recording = slurp("t", NULL);
+    assert_contains(recording, "save gave 2");
+    free(recording);
+}
+END_TEST
+
 void add_recording_tests(TCase *tests)
 {
     tcase_add_test(tests, a_snapshot_has_a_line_for_each_row);
@@ -111,4 +129,5 @@ void add_recording_tests(TCase *tests)
     tcase_add_test(tests, an_update_changes_only_the_rows_that_fail);
     tcase_add_test(tests, an_update_keeps_windows_line_endings);
     tcase_add_test(tests, an_update_accepts_no_other_failure);
+    tcase_add_loop_test(tests, no_file_name_leaves_the_private_folder, 0, 3);
 }
