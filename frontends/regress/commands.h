@@ -15,6 +15,7 @@ struct request {
     struct stage_setup setup;
     const char *commands, *output;
     enum snap_format format;
+    bool has_format, force;
 
     struct run_options run;
     int jobs, shard, shards; /* `shard` counts from 0. */

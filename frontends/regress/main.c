@@ -11,7 +11,7 @@ enum { MOST_JOBS = 256, MOST_SHARDS = 100000, PNG_WIDTH = 800, PNG_HEIGHT = 600 
 
 static const char help[] =
     "usage: millipoint-test snap STORY [--commands FILE] [--format FORMAT] [-o FILE]\n"
-    "       millipoint-test record STORY --commands FILE -o NAME.screens\n"
+    "       millipoint-test record STORY --commands FILE -o NAME.screens [--force]\n"
     "       millipoint-test run FILE...\n"
     "Tests what a Z-code story shows on the screen.\n\n"
     "snap shows the screen after the commands; record writes a test of every screen.\n"
@@ -19,7 +19,8 @@ static const char help[] =
     "  --pixels WxH       as millipoint-fb shows it, in real fonts\n"
     "  --font NAME        for snap in pixels: a family, a font file or a SymbOS .fnt\n"
     "  --seed N           for random numbers; 1 if not given\n"
-    "  --format FORMAT    for snap: text, styled, json, png or isis\n\n"
+    "  --format FORMAT    for snap: text, styled, json, png or isis\n"
+    "  --force            for record: replace a test that exists\n\n"
     "run runs .screens files and RegTest scripts, and reports in TAP.\n"
     "  --story STORY      in place of the one that they name\n"
     "  --update           accept the screens as they are now\n"
@@ -38,9 +39,9 @@ enum {
     OPTION_UPDATE,
     OPTION_SHARD,
     OPTION_JUNIT,
+    OPTION_FORCE,
 };
 
-/* Record's are the same, without the first two. */
 static const struct option snap_options[] = {
     { "font", required_argument, NULL, OPTION_FONT },
     { "format", required_argument, NULL, OPTION_FORMAT },
@@ -50,6 +51,17 @@ static const struct option snap_options[] = {
     { "pixels", required_argument, NULL, OPTION_PIXELS },
     { "budget", required_argument, NULL, OPTION_BUDGET },
     { "output", required_argument, NULL, 'o' },
+    { 0 },
+};
+
+static const struct option record_options[] = {
+    { "commands", required_argument, NULL, OPTION_COMMANDS },
+    { "seed", required_argument, NULL, OPTION_SEED },
+    { "size", required_argument, NULL, OPTION_SIZE },
+    { "pixels", required_argument, NULL, OPTION_PIXELS },
+    { "budget", required_argument, NULL, OPTION_BUDGET },
+    { "output", required_argument, NULL, 'o' },
+    { "force", no_argument, NULL, OPTION_FORCE },
     { 0 },
 };
 
@@ -77,13 +89,15 @@ static bool take_size(struct stage_setup *setup, bool in_pixels, struct zm_error
     return setup_parse_size(setup, in_pixels ? "--pixels" : "--size", optarg, err);
 }
 
-static bool take_format(enum snap_format *format, struct zm_error *err)
+static bool find_format(const char *name, enum snap_format *format)
 {
     static const char *const names[] = { "text", "styled", "json", "png", "isis" };
-    for (*format = FORMAT_TEXT; *format <= FORMAT_ISIS; ++*format)
-        if (strcasecmp(optarg, names[*format]) == 0)
+    for (enum snap_format each = FORMAT_TEXT; each <= FORMAT_ISIS; each++)
+        if (strcasecmp(name, names[each]) == 0) {
+            *format = each;
             return true;
-    return zm_fail(err, "--format takes text, styled, json, png or isis, not '%s'", optarg);
+        }
+    return false;
 }
 
 static bool take_shard(struct request *request, struct zm_error *err)
@@ -122,7 +136,11 @@ static bool take_option(struct request *request, int option, struct zm_error *er
     case OPTION_PIXELS:
         return take_size(&request->setup, option == OPTION_PIXELS, err);
     case OPTION_FORMAT:
-        return take_format(&request->format, err);
+        request->has_format = true;
+        return find_format(optarg, &request->format) ||
+               zm_fail(err, "--format takes text, styled, json, png or isis, not '%s'", optarg);
+    case OPTION_FORCE:
+        return request->force = true;
     case OPTION_FONT:
         return take_name("--font", &request->setup.font, err);
     case OPTION_SHARD:
@@ -142,7 +160,7 @@ static bool take_option(struct request *request, int option, struct zm_error *er
     }
 }
 
-static bool check_snap(struct request *request, struct zm_error *err)
+static bool check_play(struct request *request, struct zm_error *err)
 {
     struct stage_setup *setup = &request->setup;
     if (request->file_count != 1 || *request->files[0] == '\0')
@@ -163,10 +181,41 @@ static bool check_snap(struct request *request, struct zm_error *err)
     return !setup->in_pixels || easel_require(request->argv, err);
 }
 
+static bool check_snap(struct request *request, struct zm_error *err)
+{
+    const char *extension = request->output ? strrchr(request->output, '.') : NULL;
+    if (extension && !request->has_format)
+        find_format(extension + 1, &request->format);
+    return check_play(request, err);
+}
+
+static bool has_contents(const char *path)
+{
+    struct stat status;
+    return path && stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
+}
+
 static bool check_record(struct request *request, struct zm_error *err)
 {
-    return check_snap(request, err) && ((request->commands && request->output) ||
-                                        zm_fail(err, "record needs --commands FILE and -o FILE"));
+    if (!check_play(request, err))
+        return false;
+    if (!request->commands || !request->output)
+        return zm_fail(err, "record needs --commands FILE and -o FILE");
+    return request->force || !has_contents(request->output) ||
+           zm_fail(
+               err,
+               "%s: it exists already; --force replaces it, and run --update renews its screens",
+               request->output);
+}
+
+static bool starts_as_xml(const char *path)
+{
+    FILE *file = fopen(path, "re");
+    if (!file)
+        return false;
+    const bool is_xml = fgetc(file) == '<';
+    fclose(file);
+    return is_xml;
 }
 
 static bool check_run(struct request *request, struct zm_error *err)
@@ -174,9 +223,10 @@ static bool check_run(struct request *request, struct zm_error *err)
     const long processors = sysconf(_SC_NPROCESSORS_ONLN);
     if (request->jobs == 0)
         request->jobs = processors < 1 ? 1 : processors > MOST_JOBS ? MOST_JOBS : (int)processors;
-    for (size_t i = 0; i < request->file_count; i++)
-        if (file_is_same(request->junit, request->files[i]))
-            return zm_fail(err, "%s: --junit would replace a test", request->junit);
+    /* In "--junit *.screens", the first test is taken for the report's name. */
+    if (has_contents(request->junit) && !starts_as_xml(request->junit))
+        return zm_fail(err, "%s: --junit would replace a file that is not a report",
+                       request->junit);
     return request->file_count > 0 || zm_fail(err, "expected files of tests to run; try --help");
 }
 
@@ -187,7 +237,7 @@ static const struct command {
     enum exit_status (*perform)(const struct request *request);
 } commands[] = {
     { "snap", "o:", snap_options, check_snap, command_snap },
-    { "record", "o:", snap_options + 2, check_record, command_record },
+    { "record", "o:", record_options, check_record, command_record },
     { "run", "j:", run_options, check_run, command_run },
 };
 

@@ -46,6 +46,8 @@ static const struct {
     { { "snap", "t", "--format", "gif" }, "--format takes" },
     { { "snap", "t", "--size", "9x9", "--pixels", "9x9" }, "not both" },
     { { "record", "t" }, "needs --commands" },
+    { { "record", spec, "--commands", "/dev/null", "-o", "t" }, "exists already" },
+    { { "run", "--junit", "t", "other" }, "not a report" },
 };
 
 START_TEST(wrong_usage_gets_one_line)

@@ -120,6 +120,24 @@ START_TEST(no_file_name_leaves_the_private_folder)
 }
 END_TEST
 
+START_TEST(force_replaces_a_test_and_a_report_replaces_a_report)
+{
+    spill_text("t", "old");
+    ck_assert_int_eq(tool("record", spec, "--commands", "/dev/null", "-o", "t", "--force"), 0);
+    for (int i = 0; i < 2; i++)
+        ck_assert_int_eq(tool("run", "t", "--junit", "report"), 0);
+}
+END_TEST
+
+START_TEST(the_extension_gives_the_format_unless_one_is_named)
+{
+    ck_assert_int_eq(tool("snap", spec, "-o", "s.JSON", _i ? "--format=text" : NULL), 0);
+    char *snapshot = slurp("s.JSON", NULL);
+    ck_assert_int_eq(snapshot[0] == '{', !_i);
+    free(snapshot);
+}
+END_TEST
+
 void add_recording_tests(TCase *tests)
 {
     tcase_add_test(tests, a_snapshot_has_a_line_for_each_row);
@@ -130,4 +148,6 @@ void add_recording_tests(TCase *tests)
     tcase_add_test(tests, an_update_keeps_windows_line_endings);
     tcase_add_test(tests, an_update_accepts_no_other_failure);
     tcase_add_loop_test(tests, no_file_name_leaves_the_private_folder, 0, 3);
+    tcase_add_test(tests, force_replaces_a_test_and_a_report_replaces_a_report);
+    tcase_add_loop_test(tests, the_extension_gives_the_format_unless_one_is_named, 0, 2);
 }
