@@ -58,6 +58,40 @@ static char *trim(char *text)
     return text + strspn(text, " \t");
 }
 
+/* Whether they are the same but for a letter that is wrong, missing, extra or out of turn. */
+static bool is_one_slip(const char *a, const char *b)
+{
+    for (; *a && tolower((unsigned char)*a) == *b; a++)
+        b++;
+    if (!*a || !*b)
+        return strlen(a) + strlen(b) <= 1;
+    const bool swapped =
+        tolower((unsigned char)a[0]) == b[1] && tolower((unsigned char)a[1]) == b[0];
+    return strcasecmp(a + 1, b + 1) == 0 || strcasecmp(a + 1, b) == 0 ||
+           strcasecmp(a, b + 1) == 0 || (swapped && strcasecmp(a + 2, b + 2) == 0);
+}
+
+/* Any name could be another story's, so only those close to one of ours are questioned. */
+static void question_section(struct reading *reading, const char *section)
+{
+    static const struct {
+        const char *near, *meant;
+    } names[] = {
+        { "general", "general" },   { "millipoint", "millipoint" },
+        { "terminal", "terminal" }, { "framebuffer", "framebuffer" },
+        { "settings", "general" },  { "default", "general" },
+        { "global", "general" },    { "millipoint-fb", "framebuffer" },
+    };
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        if (!is_one_slip(section, names[i].near) || same_name(section, names[i].meant))
+            continue;
+        struct zm_error warning;
+        zm_set_error(&warning, "[%s] is skipped: write [%s], or a story's name with its extension",
+                     section, names[i].meant);
+        settings_warn(reading->settings, reading->line, warning.message);
+    }
+}
+
 static void take_heading(struct reading *reading, char *heading)
 {
     char *end = strrchr(heading, ']');
@@ -67,7 +101,10 @@ static void take_heading(struct reading *reading, char *heading)
         return;
     }
     *end = '\0';
-    reading->scope = scope_of(reading, trim(heading + 1));
+    const char *section = trim(heading + 1);
+    reading->scope = scope_of(reading, section);
+    if (reading->scope == SCOPE_ELSEWHERE)
+        question_section(reading, section);
 }
 
 /* "Text_Color" is "text-colour". */

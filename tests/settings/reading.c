@@ -116,6 +116,17 @@ static void release(void)
     settings_release(&settings);
 }
 
+START_TEST(a_misspelt_section_is_questioned_but_another_storys_is_not)
+{
+    configure("[termnal]\n[Genreal]\n[frame buffer]\n[milliPoins]\n[settings]\n"
+              "[framebuffer]\n[terminus]\n[terminal.z5]\n[generals]\n[]\n");
+    load("terminal", "generals.z5", 1);
+    ck_assert_int_eq(settings.warning_count, 5);
+    assert_warning(0, ":1: [termnal] is skipped: write [terminal]");
+    assert_warning(4, ":5: [settings] is skipped: write [general]");
+}
+END_TEST
+
 void add_reading_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, NULL, release);
@@ -126,4 +137,5 @@ void add_reading_tests(TCase *tests)
     tcase_add_test(tests, each_mistake_gets_its_line_and_the_rest_holds);
     tcase_add_test(tests, a_withdrawn_value_uncovers_the_one_before);
     tcase_add_loop_test(tests, one_colour_gets_a_legible_partner, 0, 2);
+    tcase_add_test(tests, a_misspelt_section_is_questioned_but_another_storys_is_not);
 }
