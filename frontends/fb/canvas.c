@@ -12,6 +12,7 @@ enum { NO_COLOUR = 0x1000000 };
 struct canvas {
     struct look look;
     struct theme theme;
+    bool overrules_story;
     struct type *type;
     struct layout layout;
     pixman_image_t *picture;
@@ -75,6 +76,12 @@ bool canvas_fit(struct canvas *canvas, const struct layout_request *request)
     return true;
 }
 
+void canvas_set_theme(struct canvas *canvas, const struct theme *theme, bool overrule)
+{
+    canvas->theme = theme ? *theme : look_theme(&canvas->look);
+    canvas->overrules_story = overrule;
+}
+
 const struct layout *canvas_layout(const struct canvas *canvas)
 {
     return &canvas->layout;
@@ -132,6 +139,8 @@ static struct colours colours_of(const struct canvas *canvas, const struct scree
 {
     const struct theme *theme = canvas_theme(canvas);
     struct screen_ink ink = *given;
+    if (canvas->overrules_story)
+        ink.foreground.number = ink.background.number = COLOUR_DEFAULT;
     if (ink.background.number == COLOUR_DEFAULT && ink.foreground.number > COLOUR_BLACK &&
         ink.foreground.number < COLOUR_WHITE)
         ink.foreground.rgb = theme->hues[ink.foreground.number - COLOUR_BLACK - 1];

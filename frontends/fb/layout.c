@@ -16,7 +16,7 @@ static int clamp(int value, int least, int most)
 }
 
 /* Some displays give an aspect ratio, or nonsense, for their size. */
-static double dpi_of(const struct look *look, const struct panel_size *panel)
+double layout_dpi(const struct look *look, const struct panel_size *panel)
 {
     const double dpi = 25.4 * hypot(panel->width, panel->height) /
                        fmax(1, hypot(panel->width_mm, panel->height_mm));
@@ -50,21 +50,24 @@ struct layout layout_choose(const struct look *look, const struct layout_request
 {
     const struct panel_size *panel = &request->panel;
     const int shorter = panel->width < panel->height ? panel->width : panel->height;
-    const double dpi = dpi_of(look, panel);
+    const double dpi = layout_dpi(look, panel);
     const double wanted_em = natural_em(look, panel, dpi) * pow(1.125, request->zoom);
     const int em = (int)lround(fmax(SMALLEST_EM, fmin(wanted_em, shorter / 5.0)));
     const int spacing = look->line_spacing ? look->line_spacing : USUAL_LINE_SPACING;
     const int line_height = (em * spacing + 50) / 100;
 
+    const int page_width = clamp(panel->width - request->reserve.width, 1, panel->width);
+    const int page_height = clamp(panel->height - request->reserve.height, 1, panel->height);
+
     /* The status line looks best against the top edge, so only a margin asked for goes there. */
     const int top = look->has_margin ? clamp(look->margin, 0, shorter / 4) : 0;
-    const int side = look->has_margin ? top : clamp(panel->width / 40, 0, 2 * em);
+    const int side = look->has_margin ? top : clamp(page_width / 40, 0, 2 * em);
     const int bottom = look->has_margin ? top : em / 4;
 
     const int letters = look->line_length ? look->line_length : USUAL_LINE_LENGTH;
     const int comfortable =
         (int)ceil(letters * AVERAGE_LETTER * em / USUAL_COLUMNS) * USUAL_COLUMNS;
-    const int width = clamp(panel->width - 2 * side, 1, comfortable);
+    const int width = clamp(page_width - 2 * side, 1, comfortable);
     struct type_size type = { (int)lround(MILLIPOINTS_PER_INCH / dpi), em,
                               cell_for(width, em, request->least_columns), line_height };
     if (request->type)
@@ -74,12 +77,12 @@ struct layout layout_choose(const struct look *look, const struct layout_request
     const int columns = clamp(width / cell, 1, SCREEN_MAX_COLUMNS);
 
     return (struct layout){
-        .width = panel->width,
-        .height = panel->height,
-        .left = clamp((panel->width - columns * cell) / 2, 0, panel->width),
+        .width = page_width,
+        .height = page_height,
+        .left = clamp((page_width - columns * cell) / 2, 0, page_width),
         .top = top,
         .columns = columns,
-        .rows = clamp((panel->height - top - bottom) / type.line_height, 1, SCREEN_MAX_ROWS),
+        .rows = clamp((page_height - top - bottom) / type.line_height, 1, SCREEN_MAX_ROWS),
         .type = type,
     };
 }

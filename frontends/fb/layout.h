@@ -8,11 +8,17 @@
 
 enum { LEAST_ZOOM = -6, MOST_ZOOM = 10 };
 
+/* Pixels of the panel's width and height that are kept for controls. */
+struct layout_reserve {
+    int width, height;
+};
+
 struct layout_request {
     struct panel_size panel;
     int zoom;                /* In steps of about an eighth. */
     int least_columns;       /* The story refuses to run with fewer. */
     const struct type *type; /* NULL if any size will do. */
+    struct layout_reserve reserve;
 };
 
 /* In pixels. */
@@ -23,6 +29,9 @@ struct layout {
     struct type_size type;
 };
 
+double layout_dpi(const struct look *look, const struct panel_size *panel);
+
+/* The type suits the whole panel, so it keeps its size as controls come and go. */
 struct layout layout_choose(const struct look *look, const struct layout_request *request);
 
 #endif

@@ -7,7 +7,8 @@ libcanvas_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 libcanvas_a_SOURCES = \
 	frontends/fb/canvas.c frontends/fb/canvas.h frontends/fb/layout.c frontends/fb/layout.h \
 	frontends/fb/picture.c frontends/fb/picture.h \
-	frontends/fb/player.c frontends/fb/player.h frontends/fb/sprite.c frontends/fb/sprite.h
+	frontends/fb/player.c frontends/fb/player.h frontends/fb/sprite.c frontends/fb/sprite.h \
+	frontends/fb/word.c frontends/fb/word.h
 
 if HAVE_FB
 bin_PROGRAMS += millipoint-fb

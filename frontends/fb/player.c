@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "frontends/fb/word.h"
 #include "frontends/session/probe.h"
 
 /* The caret stops blinking after a while, so that a machine left alone can sleep. */
@@ -21,6 +22,7 @@ struct player {
     int idle; /* Milliseconds since the last key, up to BLINKING_MS. */
     struct canvas_marks marks;
     struct press press;
+    bool types_words; /* A tap on a word adds it to the command. */
 };
 
 static bool start(struct player *player, const struct story_file *file,
@@ -63,6 +65,7 @@ struct player *player_new(const struct story_file *file, const struct play_optio
     }
     player->canvas = canvas;
     player->request.panel = size;
+    player->types_words = options->confined_to != NULL;
     if (start(player, file, options, err))
         return player;
     free(player);
@@ -104,6 +107,16 @@ bool player_resize(struct player *player, struct panel_size size)
     return refit(player, request);
 }
 
+bool player_arrange(struct player *player, struct panel_size size, struct layout_reserve reserve,
+                    int zoom)
+{
+    struct layout_request request = player->request;
+    request.panel = size;
+    request.reserve = reserve;
+    request.zoom = zoom;
+    return refit(player, request);
+}
+
 static void zoom(struct player *player, int steps)
 {
     struct layout_request request = player->request;
@@ -121,6 +134,22 @@ static void drag(struct player *player, int y)
     session_scroll(player->session, lines);
 }
 
+static void tap(struct player *player, int x, int y)
+{
+    struct session *session = player->session;
+    const struct screen *screen = session_screen(session);
+    int row, column;
+    canvas_cell_at(player->canvas, x, y, &row, &column);
+
+    /* The word comes first, since a click ends any looking back. */
+    const bool on_notice = screen_view_offset(screen) > 0 && row == screen_rows(screen) - 1;
+    struct word word = { .length = 0 };
+    if (player->types_words && player->state == SESSION_WANTS_LINE && !on_notice)
+        word = word_at(player->canvas, screen, x, y);
+    if (!session_click(session, row, column) && word.length > 0)
+        session_type_word(session, word.text, word.length);
+}
+
 static void point(struct player *player, const struct event *event)
 {
     player->marks.pointer = event->needs_pointer;
@@ -133,10 +162,8 @@ static void point(struct player *player, const struct event *event)
     if (event->kind != EVENT_UP)
         return;
 
-    int row, column;
-    canvas_cell_at(player->canvas, event->x, event->y, &row, &column);
     if (player->press.down && !player->press.dragged)
-        session_click(player->session, row, column);
+        tap(player, event->x, event->y);
     player->press.down = false;
 }
 

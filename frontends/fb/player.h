@@ -24,6 +24,10 @@ void player_take(struct player *player, const struct event *event);
 /* Returns false, with the old size kept, when out of memory. */
 bool player_resize(struct player *player, struct panel_size size);
 
+/* The same, with part of the panel kept for controls, and a zoom. It redraws everything. */
+bool player_arrange(struct player *player, struct panel_size size, struct layout_reserve reserve,
+                    int zoom);
+
 /* Milliseconds until the story's timer is due or the caret blinks; -1 for neither. */
 int player_timeout(const struct player *player);
 void player_pass_time(struct player *player, int milliseconds);

@@ -12,12 +12,24 @@ static const char *more_notice(const struct session *session)
     return session->frontend.display.proportional ? "   More   " : "[MORE]";
 }
 
+/* The public may have no keys to press. */
+static const char *public_notice(const struct session *session)
+{
+    if (session->state == SESSION_MORE)
+        return "   Touch here to read on   ";
+    if (screen_view_offset(session->screen) > 0)
+        return "   Looking back: touch here to return   ";
+    return session->state == SESSION_LAST_PAGE ? "   The end: touch here to finish   " : "";
+}
+
 static const char *notice_for(const struct session *session)
 {
     if (session->search.active)
         return session->search.failed ? " Not found: " : " Search: ";
     if (session->remark)
         return session->remark;
+    if (session->confined_to)
+        return public_notice(session);
     if (session->state == SESSION_MORE)
         return more_notice(session);
     if (screen_view_offset(session->screen) > 0)

@@ -45,6 +45,28 @@ void question_raise(struct session *session, enum file_purpose purpose)
     zm_pause(session->zm);
 }
 
+bool question_is_forbidden(const struct session *session)
+{
+    const bool has_dialog = session->chooses_saves && session->question.purpose <= FOR_RESTORE;
+    return session->frontend.fileless || (session->confined_to && !has_dialog);
+}
+
+static bool is_for_dialog(const struct session *session)
+{
+    const enum file_purpose purpose = session->question.purpose;
+    return session->chooses_saves && is_person(session) &&
+           (purpose == FOR_SAVE || purpose == FOR_RESTORE);
+}
+
+enum save_question session_save_question(const struct session *session)
+{
+    if (!is_for_dialog(session) || session->state != SESSION_WANTS_LINE || session->page)
+        return ASK_NOTHING;
+    return session->question.confirming            ? ASK_TO_REPLACE
+           : session->question.purpose == FOR_SAVE ? ASK_WHERE_TO_SAVE
+                                                   : ASK_WHAT_TO_RESTORE;
+}
+
 /* Lists as many as leave the question on the same page. */
 static void list_saves(struct session *session, const struct save_list *list)
 {
@@ -73,22 +95,20 @@ void question_ask(struct session *session)
     name = *name ? name : last_name(session, question->purpose);
 
     struct save_list list = { .count = 0 };
-    struct path folder;
-    struct zm_error ignored;
-    if (is_person(session) && question->purpose <= FOR_RESTORE &&
-        saves_locate(session, "", &folder, &ignored))
-        save_list_read(&list, folder.name);
-    if (list.count > 0) {
+    if (is_person(session) && question->purpose <= FOR_RESTORE)
+        session_list_saves(session, &list);
+    if (list.count > 0 && !is_for_dialog(session))
         list_saves(session, &list);
-        name = *name ? name : list.saves[0].name;
-    }
+    if (list.count > 0 && !*name)
+        name = list.saves[0].name;
 
     char stem[NAME_MAX - 8], prompt[NAME_MAX + 64];
     path_stem(session->file->path, stem, sizeof stem);
     snprintf(question->suggestion, sizeof question->suggestion, "%s%s", *name ? name : stem,
              *name ? "" : purpose->extension);
     snprintf(prompt, sizeof prompt, "%s [%s]: ", purpose->prompt, question->suggestion);
-    session_say(session, prompt);
+    if (!is_for_dialog(session))
+        session_say(session, prompt);
     question->asked = true;
 }
 
@@ -184,10 +204,10 @@ static void take_name(struct session *session, const char *answer)
 
     question->confirming = purposes[question->purpose].replaces && is_person(session) &&
                            file_exists(question->path.name);
-    if (question->confirming)
-        session_say(session, "That file exists. Replace it? (y/n) ");
-    else
+    if (!question->confirming)
         conclude(session, question->path.name);
+    else if (!is_for_dialog(session))
+        session_say(session, "That file exists. Replace it? (y/n) ");
 }
 
 void question_answer(struct session *session, const char *answer)

@@ -52,7 +52,8 @@ static void read_place(const char *folder, struct listed_save *save)
     struct iff_chunk form, place;
     if (path_format(&path, &ignored, "%s/%s", folder, save->name) &&
         file_read(path.name, LARGEST_LISTED, &file, &ignored) &&
-        iff_is_form(file.bytes, file.size, "IFZS") &&
+        (iff_is_form(file.bytes, file.size, "IFZS") ||
+         iff_is_form(file.bytes, file.size, SNAPSHOT_FORM)) &&
         iff_open(file.bytes, file.size, &form, &ignored) && iff_find(&form, PLACE_CHUNK, &place))
         copy_place(&place, save);
     zm_buffer_free(&file);

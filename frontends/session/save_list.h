@@ -7,6 +7,8 @@
 #include "frontends/session/files.h"
 #include "screen/screen.h"
 
+#define SNAPSHOT_FORM "MPSS"
+
 enum { MOST_SAVES_LISTED = 12, MAX_PLACE_BYTES = 160 };
 
 struct save_list {
@@ -21,7 +23,7 @@ struct save_list {
 /* A folder that cannot be read has no saves. */
 void save_list_read(struct save_list *list, const char *folder);
 
-/* Adds the place that the status line names to a Quetzal file, in a chunk that others ignore. */
+/* Adds the place that the status line names to a save, in a chunk that others ignore. */
 void save_note_place(struct zm_buffer *save, const struct screen *screen);
 
 #endif

@@ -2,13 +2,14 @@
 #include "frontends/session/save_list.h"
 #include "frontends/session/state.h"
 
-enum { MAX_SAVE_FILE = 16 * 1024 * 1024 };
+enum { MOST_CONFINED_TABLES = 16 };
 
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err)
 {
     struct path folder;
-    return data_folder(&folder, err) &&
+    return (session->confined_to ? path_format(&folder, err, "%s", session->confined_to)
+                                 : data_folder(&folder, err)) &&
            path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
 }
 
@@ -67,6 +68,17 @@ bool saves_transfer(struct session *session, const char *path)
     return false;
 }
 
+/* A story that the public plays must not be able to fill the disk. */
+static bool may_write_table(struct session *session, const char *path, struct zm_error *err)
+{
+    if (session->confined_to && !file_exists(path)) {
+        if (session->tables_made == MOST_CONFINED_TABLES)
+            return zm_fail(err, "%s: too many files", path);
+        session->tables_made++;
+    }
+    return make_parent_folders(path, err);
+}
+
 void saves_request(struct session *session)
 {
     static const enum file_purpose purposes[] = {
@@ -76,14 +88,15 @@ void saves_request(struct session *session)
         [ZM_RESTORE_TABLE] = FOR_RESTORE_TABLE,
     };
     const struct zm_file_request *request = zm_file_request(session->zm);
-    if (request->ask || session->frontend.fileless) {
+    const bool is_table = request->kind == ZM_SAVE_TABLE || request->kind == ZM_RESTORE_TABLE;
+    if ((request->ask && !(is_table && session->confined_to)) || session->frontend.fileless) {
         question_raise(session, purposes[request->kind]);
         return;
     }
     struct path path;
     struct zm_error err;
-    const bool located = saves_locate(session, request->name, &path, &err) &&
-                         (request->kind != ZM_SAVE_TABLE || make_parent_folders(path.name, &err));
+    const bool located = saves_locate(session, *request->name ? request->name : "data.aux", &path, &err) &&
+                         (request->kind != ZM_SAVE_TABLE || may_write_table(session, path.name, &err));
     if (!located)
         session_complain(session, err.message);
     saves_transfer(session, located ? path.name : NULL);

@@ -66,6 +66,8 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     session->frontend = *frontend;
     if (options->interpreter != 0)
         session->frontend.display.interpreter = options->interpreter;
+    session->chooses_saves = options->chooses_saves;
+    session->confined_to = options->confined_to;
     session->timer = -1;
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
         apply_options(session, options, err)) {
@@ -136,7 +138,7 @@ enum session_state session_run(struct session *session)
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
     if (wanted == ZM_WANTS_FILE && session->question.purpose == FOR_NOTHING)
         saves_request(session);
-    if (session->question.purpose != FOR_NOTHING && session->frontend.fileless)
+    if (session->question.purpose != FOR_NOTHING && question_is_forbidden(session))
         question_answer(session, NULL);
     if (session->question.purpose != FOR_NOTHING && !session->question.asked)
         question_ask(session);

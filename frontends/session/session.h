@@ -12,6 +12,7 @@
 #include "screen/screen.h"
 #include "zmachine/host.h"
 
+struct save_list;
 struct session;
 
 enum { SESSION_SLICE = 50000 }; /* About the most instructions that session_run() runs. */
@@ -109,6 +110,29 @@ void session_keep_place(struct session *session);
 
 /* Whether play went on from an autosave. */
 bool session_has_resumed(const struct session *session);
+
+/* ---- For a frontend with controls of its own */
+
+/* Adds a word to the line being typed, with a space each side. Does nothing in other states. */
+void session_type_word(struct session *session, const uint16_t *word, size_t length);
+
+/* Whether the story takes this character in a line, or has this function key end one. */
+bool session_asks_for_key(const struct session *session, uint32_t key);
+
+/* With `chooses_saves`, what to ask the player. Until it is answered the state is
+ * SESSION_WANTS_LINE, and keys and clicks must be held back. */
+enum save_question { ASK_NOTHING, ASK_WHERE_TO_SAVE, ASK_WHAT_TO_RESTORE, ASK_TO_REPLACE };
+enum save_question session_save_question(const struct session *session);
+
+/* A name as a player would type it, or "y" to replace. NULL cancels. */
+void session_answer_save_question(struct session *session, const char *answer);
+const char *session_suggested_save(const struct session *session);
+void session_list_saves(const struct session *session, struct save_list *list);
+
+/* These need no request from the story, and answer one if there is. `name` is a file in the
+ * story's folder. A save that the story did not ask for is a snapshot, so it needs a prompt. */
+bool session_save_as(struct session *session, const char *name, struct zm_error *err);
+bool session_restore_from(struct session *session, const char *name, struct zm_error *err);
 
 /* ---- Going back. Run the session after either call that does. */
 

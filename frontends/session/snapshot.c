@@ -2,12 +2,11 @@
  * a stack of these. */
 #include <stdlib.h>
 
+#include "frontends/session/save_list.h"
 #include "frontends/session/state.h"
 #include "screen/capture.h"
 #include "zmachine/bytes.h"
 #include "zmachine/story/iff.h"
-
-#define FORM_TYPE "MPSS"
 
 enum { FORMAT_VERSION = 1, STORY_UNDO_LEVELS = 8, MOST_TURNS = 200 };
 
@@ -35,7 +34,7 @@ static void add_screen(struct session *session, bool whole, struct zm_buffer *ou
 static void capture(struct session *session, bool whole, struct zm_buffer *out)
 {
     const size_t form = iff_begin(out, "FORM");
-    zm_buffer_append(out, FORM_TYPE, 4);
+    zm_buffer_append(out, SNAPSHOT_FORM, 4);
     const size_t version = iff_begin(out, "Vers");
     zm_buffer_append_be16(out, FORMAT_VERSION);
     iff_end(out, version);
@@ -59,7 +58,7 @@ static bool open_snapshot(const uint8_t *bytes, size_t size, struct iff_chunk *f
                           struct zm_error *err)
 {
     struct iff_chunk version;
-    if (!iff_is_form(bytes, size, FORM_TYPE))
+    if (!iff_is_form(bytes, size, SNAPSHOT_FORM))
         return zm_fail(err, "not a copy of a game in play");
     if (!iff_open(bytes, size, form, err))
         return false;

@@ -13,6 +13,7 @@
 #include "zmachine/save/undo.h"
 
 enum { MAX_WARNED = 256, MAX_SCRIPT_LINE = 2048, MAX_SEARCH = 100 };
+enum { MAX_SAVE_FILE = 16 * 1024 * 1024 };
 
 /* What the session can need a file name for. */
 enum file_purpose {
@@ -98,6 +99,9 @@ struct session {
     struct zm_undo turns;
     bool turn_noted; /* The newest of them is the prompt that is showing. */
 
+    bool chooses_saves;
+    const char *confined_to;
+    int tables_made; /* Files that a confined story has named for itself. */
     struct question question;
     char last_names[PURPOSE_COUNT][NAME_MAX + 1];
 
@@ -128,6 +132,7 @@ void session_done_saying(struct session *session);
 void input_begin_line(struct session *session);
 void input_begin_key(struct session *session);
 void input_show(struct session *session);
+void input_end(struct session *session);
 void input_point(struct session *session, int row, int column);
 void input_finish_line(struct session *session, uint8_t terminator);
 void input_finish_key(struct session *session, uint8_t key);
@@ -141,6 +146,7 @@ void script_record_name(struct session *session, const char *name); /* NULL for 
 /* questions.c */
 void question_raise(struct session *session, enum file_purpose purpose);
 void question_ask(struct session *session);
+bool question_is_forbidden(const struct session *session);
 
 /* A NULL answer cancels. */
 void question_answer(struct session *session, const char *answer);

@@ -65,7 +65,7 @@ void input_begin_key(struct session *session)
     begin(session, SESSION_WANTS_KEY);
 }
 
-static void resume(struct session *session)
+void input_end(struct session *session)
 {
     screen_hide_input(session->screen);
     session->state = SESSION_RUNNING;
@@ -93,7 +93,7 @@ void input_finish_line(struct session *session, uint8_t terminator)
     struct zm_line line = session->editor.line;
     const size_t newline = terminator == ZM_KEY_ENTER;
     autosave_note_input(session);
-    resume(session);
+    input_end(session);
 
     const unsigned style = use_input_style(session);
     session_show(session, line.text, line.length);
@@ -116,7 +116,7 @@ void input_finish_line(struct session *session, uint8_t terminator)
 void input_finish_key(struct session *session, uint8_t key)
 {
     autosave_note_input(session);
-    resume(session);
+    input_end(session);
     session->turn_noted = false;
     zm_answer_key(session->zm, key);
 }
@@ -202,6 +202,25 @@ void session_press(struct session *session, uint32_t key)
     notices_show(session);
 }
 
+void session_type_word(struct session *session, const uint16_t *word, size_t length)
+{
+    const struct editor *editor = &session->editor;
+    if (session->state != SESSION_WANTS_LINE || session->page)
+        return;
+    search_end(session);
+    if (editor->caret > 0 && editor->line.text[editor->caret - 1] != ' ')
+        session_press(session, ' ');
+    for (size_t i = 0; i < length; i++)
+        session_press(session, word[i]);
+    session_press(session, ' ');
+}
+
+bool session_asks_for_key(const struct session *session, uint32_t key)
+{
+    return key < PRESS_UP ? zm_accepts(session->zm, key)
+                          : zm_is_terminator(session->zm, zscii_of(session, key));
+}
+
 void input_point(struct session *session, int row, int column)
 {
     session->click_row = row;
@@ -257,7 +276,7 @@ void session_pass_time(struct session *session, int milliseconds)
         session->timer -= milliseconds;
         return;
     }
-    resume(session);
+    input_end(session);
     session->autosave.changed = true;
     zm_timer_expired(session->zm, &session->editor.line);
 }
