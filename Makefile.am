@@ -16,6 +16,7 @@ EXTRA_DIST = LICENSE README.md dev docs
 with_session = libsession.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS)
 with_settings = libsettings.a $(with_session) $(INIH_LIBS)
 with_canvas = libcanvas.a libdisplay.a libtype.a $(with_settings) $(TYPE_LIBS) -lm
+with_desktop = libdesktop.a $(with_canvas)
 with_panel = libpanel.a $(with_canvas) $(FB_LIBS) $(DRM_LIBS) -ldl -lpthread
 
 include zmachine/local.mk
@@ -25,6 +26,7 @@ include frontends/session/local.mk
 include frontends/settings/local.mk
 include frontends/curses/local.mk
 include frontends/fb/local.mk
+include frontends/fb/desktop/local.mk
 include frontends/files/sheet/local.mk
 include frontends/files/local.mk
 include frontends/regress/local.mk

@@ -31,6 +31,7 @@ enum desk_pen {
     PEN_INK,
     PEN_FACE, /* A window's background. */
     PEN_ACCENT,
+    PEN_GREY = 13,
     PEN_MUTED = 16, /* Extension: lesser text. */
     PEN_RULE,       /* Extension: dividing lines. */
     PEN_COUNT,

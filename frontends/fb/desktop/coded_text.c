@@ -1,0 +1,98 @@
+/* Text with control codes. */
+#include "frontends/fb/desktop/lettering.h"
+#include "zmachine/bytes.h"
+
+enum code {
+    CODE_END,
+    CODE_PENS,
+    CODE_FONT,
+    CODE_UNDERLINE,
+    CODE_PLAIN,
+    CODE_SPACE,
+    CODE_FIRST_SKIP = 8,
+    CODE_FIRST_SPACE = 12
+};
+
+struct scribe {
+    const struct painter *painter;
+    const struct desk_coded_text *coded;
+    struct lettering style;
+    enum desk_pen paper;
+    bool underlined;
+    pixman_box32_t rest; /* Of the line. */
+};
+
+static size_t operand_size(uint8_t code)
+{
+    if (code >= CODE_FIRST_SKIP && code < CODE_FIRST_SPACE)
+        return (size_t)(code - CODE_FIRST_SKIP) * 2 + 1;
+    return code == CODE_FONT ? 2 : code == CODE_PENS || code == CODE_SPACE;
+}
+
+static const struct symbos_font *font_at(const struct desk_coded_text *coded, uint16_t address)
+{
+    for (int i = 0; i < coded->font_count; i++)
+        if (coded->fonts[i].address == address)
+            return coded->fonts[i].font;
+    return NULL;
+}
+
+static void obey(struct scribe *scribe, const uint8_t *code)
+{
+    if (*code == CODE_PENS) {
+        scribe->paper = code[1] & 0x0F;
+        scribe->style.pen = code[1] >> 4;
+    } else if (*code == CODE_FONT) {
+        scribe->style.font = font_at(scribe->coded, read_le16(code + 1));
+    } else if (*code == CODE_UNDERLINE || *code == CODE_PLAIN) {
+        scribe->underlined = *code == CODE_UNDERLINE;
+    } else if (*code == CODE_SPACE) {
+        scribe->rest.x1 += to_pixels(scribe->painter, code[1]);
+    } else if (*code >= CODE_FIRST_SPACE) {
+        scribe->rest.x1 += to_pixels(scribe->painter, *code - CODE_FIRST_SKIP);
+    }
+}
+
+/* Writes up to the next code, and returns how many bytes that was. */
+static size_t write_run(struct scribe *scribe, const uint8_t *bytes, size_t size)
+{
+    char text[MAX_LETTERS];
+    size_t length = 0;
+    for (; length < size && length < sizeof text - 1 && bytes[length] >= ' '; length++)
+        text[length] = (char)bytes[length];
+    text[length] = '\0';
+
+    const struct painter *painter = scribe->painter;
+    struct letters letters;
+    letters_set(&letters, painter, text, scribe->style);
+    pixman_box32_t box = scribe->rest;
+    box.x2 = scribe->rest.x1 += letters_width(&letters, 0, letters.length);
+    paint_box(painter, box, pen_rgb(painter, scribe->paper));
+    paint_letters(painter, &letters, 0, letters.length, box);
+    box.y1 = box.y2 - line_pixels(painter);
+    if (scribe->underlined)
+        paint_box(painter, box, pen_rgb(painter, scribe->style.pen));
+    return length;
+}
+
+void paint_coded(const struct painter *painter, struct desk_rect rect,
+                 const struct desk_coded_text *coded, struct lettering style)
+{
+    style.font = coded->font;
+    rect.height = lesser(rect.height,
+                         greater(line_height(style.size), coded->font ? coded->font->height : 0));
+    struct scribe scribe = {
+        painter, coded, style, coded->paper, coded->underlined, to_box(painter, rect)
+    };
+    for (size_t at = 0; at < coded->size && scribe.rest.x1 < painter->clip.x2;) {
+        const uint8_t *next = coded->bytes + at;
+        if (*next >= ' ') {
+            at += write_run(&scribe, next, coded->size - at);
+            continue;
+        }
+        at += 1 + operand_size(*next);
+        if (*next == CODE_END || at > coded->size)
+            return;
+        obey(&scribe, next);
+    }
+}

@@ -1,0 +1,333 @@
+/* The stack of windows, and what of it needs repainting. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/fb/desktop/chrome.h"
+#include "frontends/fb/desktop/popup.h"
+#include "frontends/fb/desktop/walk.h"
+#include "frontends/fb/picture.h"
+
+enum { MAX_SCALE = 64, FOCUS_MARGIN = 2 };
+
+struct desktop *desktop_new(const struct desktop_setup *setup, struct zm_error *err)
+{
+    struct desktop *desktop = calloc(1, sizeof *desktop);
+    if (!desktop) {
+        zm_set_error(err, "out of memory");
+        return NULL;
+    }
+    pixman_region32_init(&desktop->stale);
+    if (desktop_configure(desktop, setup, err))
+        return desktop;
+    desktop_free(desktop);
+    return NULL;
+}
+
+void desktop_free(struct desktop *desktop)
+{
+    if (!desktop)
+        return;
+    lettering_close(&desktop->painter);
+    pixman_region32_fini(&desktop->stale);
+    free(desktop);
+}
+
+/* For a change of order or state, which shows in titles, veils and the task bar. */
+static void stack_changed(struct desktop *desktop)
+{
+    popups_close(desktop);
+    desktop->grip =
+        (struct grip){ .kind = desktop->grip.kind == GRIP_NONE ? GRIP_NONE : GRIP_IDLE };
+    mark_stale(desktop, task_bar(desktop));
+    for (int i = 0; i < desktop->window_count; i++)
+        window_changed(desktop, desktop->windows[i].record);
+}
+
+bool desktop_configure(struct desktop *desktop, const struct desktop_setup *setup,
+                       struct zm_error *err)
+{
+    if (!(setup->scale >= 1 && setup->scale <= MAX_SCALE))
+        return zm_fail(err, "the desktop's scale must be from 1 to %d", MAX_SCALE);
+    struct painter painter = { .theme = setup->theme,
+                               .scale = setup->scale,
+                               .clip = { 0, 0, setup->width, setup->height } };
+    if (!lettering_open(&painter, err)) {
+        lettering_close(&painter);
+        return false;
+    }
+    lettering_close(&desktop->painter);
+    desktop->painter = painter;
+    desktop->setup = *setup;
+    desktop_invalidate(desktop, painter.clip);
+    stack_changed(desktop);
+    return true;
+}
+
+/* Rounded up, so that a maximised window leaves no pixels over. */
+struct desk_rect desktop_rect(const struct desktop *desktop)
+{
+    const struct desktop_setup *setup = &desktop->setup;
+    return (struct desk_rect){ 0, 0, (int)ceil(setup->width / setup->scale),
+                               (int)ceil(setup->height / setup->scale) };
+}
+
+struct desk_size desktop_size(const struct desktop *desktop)
+{
+    const struct desk_rect all = desktop_rect(desktop);
+    return (struct desk_size){ all.width, all.height };
+}
+
+static int index_of(const struct desktop *desktop, const struct desk_window *window)
+{
+    int index = desktop->window_count - 1;
+    while (index >= 0 && desktop->windows[index].record != window)
+        index--;
+    return index;
+}
+
+static bool is_shown(const struct desk_window *window)
+{
+    return window->status == WINDOW_NORMAL || window->status == WINDOW_MAXIMISED;
+}
+
+bool window_is_blocked(const struct desktop *desktop, const struct desk_window *window)
+{
+    return index_of(desktop, window->super) >= 0 && window->super != window &&
+           window->super->is_super;
+}
+
+struct desk_window *active_window(const struct desktop *desktop)
+{
+    for (int i = desktop->window_count - 1; i >= 0; i--) {
+        struct desk_window *window = desktop->windows[i].record;
+        if (is_shown(window) && !window_is_blocked(desktop, window))
+            return window;
+    }
+    return NULL;
+}
+
+void desktop_invalidate(struct desktop *desktop, pixman_box32_t box)
+{
+    box = box_overlap(box, desktop->painter.clip);
+    if (!box_is_empty(box))
+        pixman_region32_union_rect(&desktop->stale, &desktop->stale, box.x1, box.y1,
+                                   (unsigned)(box.x2 - box.x1), (unsigned)(box.y2 - box.y1));
+}
+
+void mark_stale(struct desktop *desktop, struct desk_rect rect)
+{
+    desktop_invalidate(desktop, to_box(&desktop->painter, rect));
+}
+
+pixman_region32_t *desktop_stale(struct desktop *desktop)
+{
+    return &desktop->stale;
+}
+
+static void settle(const struct site *site)
+{
+    if (class_of(site->control)->settle)
+        class_of(site->control)->settle(site);
+    for (enum axis axis = 0; axis < AXES; axis++) {
+        const struct scroller scroller = control_scroller(site, axis);
+        scroller_step(&scroller, 0);
+    }
+}
+
+void window_changed(struct desktop *desktop, struct desk_window *window)
+{
+    const int index = index_of(desktop, window);
+    if (index < 0)
+        return;
+    struct open_window *open = &desktop->windows[index];
+    mark_stale(desktop, open->shown);
+    open->shown = is_shown(window) ? chrome_of(desktop, window).outer : (struct desk_rect){ 0 };
+    mark_stale(desktop, open->shown);
+    for (enum axis axis = 0; axis < AXES; axis++) {
+        const struct scroller scroller = window_scroller(desktop, window, axis);
+        scroller_step(&scroller, 0);
+    }
+    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);)
+        settle(&walk.site);
+}
+
+struct desk_event control_report(struct desktop *desktop, struct desk_window *window,
+                                 const struct site *site, enum desk_event_kind kind)
+{
+    if (!site->control)
+        return (struct desk_event){ .kind = DESK_HANDLED, .window = window };
+    const bool may_have_moved = site->control->type == CONTROL_ICON;
+    settle(site);
+    mark_stale(desktop, may_have_moved
+                            ? site->clip
+                            : rect_overlap(rect_inset(site->rect, -FOCUS_MARGIN, -FOCUS_MARGIN),
+                                           site->clip));
+    if (kind != DESK_CLICKED && kind != DESK_CHANGED)
+        return (struct desk_event){ .kind = kind, .window = window };
+    return (struct desk_event){ kind, window, site->control, site->control->value };
+}
+
+static struct open_window take_out(struct desktop *desktop, int index)
+{
+    struct open_window *open = &desktop->windows[index];
+    const struct open_window taken = *open;
+    memmove(open, open + 1, (size_t)(--desktop->window_count - index) * sizeof *open);
+    return taken;
+}
+
+static void centre(const struct desktop *desktop, struct desk_window *window)
+{
+    struct desk_window normal = *window;
+    normal.status = WINDOW_NORMAL;
+    const struct desk_rect all = desktop_rect(desktop), outer = chrome_of(desktop, &normal).outer;
+    window->rect.x = greater(0, (all.width - outer.width) / 2);
+    window->rect.y = greater(0, (all.height - outer.height) / 2);
+    window->centred = false;
+}
+
+bool desktop_open(struct desktop *desktop, struct desk_window *window)
+{
+    const int index = index_of(desktop, window);
+    if (index < 0 && desktop->window_count == DESKTOP_MAX_WINDOWS)
+        return false;
+    mark_stale(desktop, task_bar(desktop));
+    const struct open_window open =
+        index < 0 ? (struct open_window){ .record = window } : take_out(desktop, index);
+    desktop->windows[desktop->window_count++] = open;
+    if (window->status == WINDOW_CLOSED || (window->status == WINDOW_MINIMISED && index >= 0))
+        window->status = open.was_maximised ? WINDOW_MAXIMISED : WINDOW_NORMAL;
+    if (window->centred)
+        centre(desktop, window);
+    if (window_is_blocked(desktop, window)) {
+        const struct open_window super = take_out(desktop, index_of(desktop, window->super));
+        desktop->windows[desktop->window_count++] = super;
+    }
+    stack_changed(desktop);
+    return true;
+}
+
+void desktop_close(struct desktop *desktop, struct desk_window *window)
+{
+    const int index = index_of(desktop, window);
+    if (index < 0)
+        return;
+    mark_stale(desktop, task_bar(desktop));
+    mark_stale(desktop, take_out(desktop, index).shown);
+    window->status = WINDOW_CLOSED;
+    stack_changed(desktop);
+}
+
+void window_minimise(struct desktop *desktop, struct desk_window *window)
+{
+    desktop->windows[index_of(desktop, window)].was_maximised = window->status == WINDOW_MAXIMISED;
+    window->status = WINDOW_MINIMISED;
+    stack_changed(desktop);
+}
+
+/* What pops up points into the records, so it cannot outlast a change to them. */
+void desktop_refresh(struct desktop *desktop, struct desk_window *window)
+{
+    const int index = index_of(desktop, window);
+    if (index < 0)
+        return;
+    if (is_shown(window) == rect_is_empty(desktop->windows[index].shown)) {
+        desktop_invalidate(desktop, desktop->painter.clip);
+        stack_changed(desktop);
+    }
+    if (window == active_window(desktop))
+        popups_close(desktop);
+    window_changed(desktop, window);
+}
+
+static void show_focus(struct desktop *desktop, bool shown)
+{
+    if (desktop->shows_focus != shown)
+        window_changed(desktop, active_window(desktop));
+    desktop->shows_focus = shown;
+}
+
+struct desk_event desktop_handle(struct desktop *desktop, const struct event *event)
+{
+    if (event->kind == EVENT_EXPOSED)
+        desktop_invalidate(desktop, desktop->painter.clip);
+    if (event->kind == EVENT_DOWN)
+        show_focus(desktop, false);
+    if (event->kind != EVENT_KEY)
+        return handle_pointer(desktop, event);
+    const struct desk_event outcome = handle_key(desktop, event->key);
+    show_focus(desktop, true);
+    return outcome;
+}
+
+static void paint_window(const struct desktop *desktop, const struct painter *painter,
+                         struct desk_window *window)
+{
+    const bool active = window == active_window(desktop);
+    paint_chrome(desktop, painter, window);
+    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);) {
+        struct site site = walk.site;
+        site.painter = painter;
+        site.focused &= active;
+        site.pressed = desktop->grip.kind == GRIP_PRESS && desktop->grip.control == site.control;
+        control_draw(&site, desktop->shows_focus);
+    }
+    paint_border(desktop, painter, window);
+}
+
+static void paint_all(const struct desktop *desktop, const struct painter *painter)
+{
+    if (!desktop->setup.overlay)
+        paint_box(painter, painter->clip, painter->theme->backdrop);
+    for (int i = 0; i < desktop->window_count; i++) {
+        const struct painter inside = painter_within(painter, desktop->windows[i].shown);
+        if (!box_is_empty(inside.clip))
+            paint_window(desktop, &inside, desktop->windows[i].record);
+    }
+    paint_task_bar(desktop, painter);
+    paint_popups(desktop, painter);
+}
+
+void desktop_draw(struct desktop *desktop, pixman_image_t *picture, pixman_region32_t *damage)
+{
+    struct painter painter = desktop->painter;
+    painter.picture = picture;
+    int count;
+    const pixman_box32_t *boxes = pixman_region32_rectangles(&desktop->stale, &count);
+    for (int i = 0; i < count; i++) {
+        painter.clip = box_overlap(boxes[i], picture_bounds(picture));
+        paint_all(desktop, &painter);
+        if (damage)
+            picture_damage(picture, damage, painter.clip);
+    }
+    pixman_image_set_clip_region32(picture, NULL);
+    pixman_region32_clear(&desktop->stale);
+}
+
+pixman_box32_t desktop_window_box(const struct desktop *desktop, const struct desk_window *window)
+{
+    const int index = index_of(desktop, window);
+    return index < 0 ? (pixman_box32_t){ 0 }
+                     : to_box(&desktop->painter, desktop->windows[index].shown);
+}
+
+pixman_box32_t desktop_control_box(const struct desktop *desktop, struct desk_window *window,
+                                   const struct desk_control *control)
+{
+    const struct site site = site_of(desktop, window, control);
+    return box_overlap(to_box(&desktop->painter, rect_overlap(site.rect, site.clip)),
+                       desktop_window_box(desktop, window));
+}
+
+int desktop_text_width(const struct desktop *desktop, const char *text, enum desk_text_size size,
+                       bool bold)
+{
+    return text_width(&desktop->painter, text, (struct lettering){ .size = size, .bold = bold });
+}
+
+int desktop_text_height(const struct desktop *desktop, const char *text, enum desk_text_size size,
+                        bool bold, int width)
+{
+    return wrapped_height(&desktop->painter, text, (struct lettering){ .size = size, .bold = bold },
+                          width);
+}

@@ -1,0 +1,87 @@
+/* Arithmetic on rectangles. */
+#ifndef FRONTENDS_FB_DESKTOP_GEOMETRY_H
+#define FRONTENDS_FB_DESKTOP_GEOMETRY_H
+
+#include "frontends/fb/desktop/records.h"
+
+static inline int lesser(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int greater(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+/* `least` wins if the two cross. */
+static inline int clamp(int value, int least, int most)
+{
+    return greater(least, lesser(value, most));
+}
+
+static inline int rect_right(struct desk_rect rect)
+{
+    return rect.x + rect.width;
+}
+
+static inline int rect_bottom(struct desk_rect rect)
+{
+    return rect.y + rect.height;
+}
+
+static inline bool rect_is_empty(struct desk_rect rect)
+{
+    return rect.width <= 0 || rect.height <= 0;
+}
+
+static inline bool rect_holds(struct desk_rect rect, struct desk_point at)
+{
+    return at.x >= rect.x && at.x < rect_right(rect) && at.y >= rect.y && at.y < rect_bottom(rect);
+}
+
+static inline struct desk_point rect_centre(struct desk_rect rect)
+{
+    return (struct desk_point){ rect.x + rect.width / 2, rect.y + rect.height / 2 };
+}
+
+static inline struct desk_rect rect_inset(struct desk_rect rect, int x, int y)
+{
+    return (struct desk_rect){ rect.x + x, rect.y + y, rect.width - 2 * x, rect.height - 2 * y };
+}
+
+static inline struct desk_rect rect_overlap(struct desk_rect a, struct desk_rect b)
+{
+    const int x = greater(a.x, b.x), y = greater(a.y, b.y);
+    return (struct desk_rect){ x, y, greater(0, lesser(rect_right(a), rect_right(b)) - x),
+                               greater(0, lesser(rect_bottom(a), rect_bottom(b)) - y) };
+}
+
+/* Each of these cuts a strip off `rect` and returns it. */
+static inline struct desk_rect cut_left(struct desk_rect *rect, int width)
+{
+    rect->x += width;
+    rect->width -= width;
+    return (struct desk_rect){ rect->x - width, rect->y, width, rect->height };
+}
+
+static inline struct desk_rect cut_right(struct desk_rect *rect, int width)
+{
+    rect->width -= width;
+    return (struct desk_rect){ rect_right(*rect), rect->y, width, rect->height };
+}
+
+static inline struct desk_rect cut_top(struct desk_rect *rect, int height)
+{
+    rect->y += height;
+    rect->height -= height;
+    return (struct desk_rect){ rect->x, rect->y - height, rect->width, height };
+}
+
+static inline struct desk_rect cut_bottom(struct desk_rect *rect, int height)
+{
+    rect->height -= height;
+    return (struct desk_rect){ rect->x, rect_bottom(*rect), rect->width, height };
+}
+
+#endif
