@@ -14,7 +14,7 @@ enum event_kind {
     EVENT_UP,
     EVENT_WHEEL,   /* `amount` is in notches, positive away from the player. */
     EVENT_EXPOSED, /* The display has lost its picture, and may have a new size. */
-    EVENT_QUIT,    /* `amount` is the signal that asked for it, or 0. */
+    EVENT_QUIT,    /* `amount` is the signal that asked for it, or 0. `key` is set if a key did. */
 };
 
 struct event {

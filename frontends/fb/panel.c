@@ -16,6 +16,7 @@ struct panel {
     struct display *display;
     struct seat *seat; /* NULL when the display is a window. */
     enum rotation rotation;
+    bool locked;
 };
 
 struct hardware {
@@ -122,7 +123,7 @@ static bool open_parts(struct panel *panel, const struct panel_setup *setup, str
     panel->display = open_hardware(wanted, err);
     if (!panel->display)
         return false;
-    panel->seat = seat_open(panel->display, setup->rotation, err);
+    panel->seat = seat_open(panel->display, setup->rotation, setup->locked, err);
     return panel->seat != NULL;
 }
 
@@ -134,6 +135,7 @@ struct panel *panel_open(const struct panel_setup *setup, struct zm_error *err)
         return NULL;
     }
     panel->rotation = setup->rotation;
+    panel->locked = setup->locked;
     if (watch_signals(err) && open_parts(panel, setup, err))
         return panel;
     panel_close(panel);
@@ -164,11 +166,18 @@ void panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32
         display_present(panel->display, picture, panel->rotation, damage);
 }
 
-struct event panel_wait(struct panel *panel, int milliseconds)
+static struct event next_event(struct panel *panel, int milliseconds)
 {
 #ifdef HAVE_SDL
     if (!panel->seat)
         return desktop_window_wait(panel->display, milliseconds);
 #endif
     return seat_wait(panel->seat, milliseconds);
+}
+
+struct event panel_wait(struct panel *panel, int milliseconds)
+{
+    const struct event event = next_event(panel, milliseconds);
+    const bool quits_by_key = event.kind == EVENT_QUIT && event.key;
+    return panel->locked && quits_by_key ? (struct event){ .kind = EVENT_NONE } : event;
 }

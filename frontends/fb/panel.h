@@ -13,6 +13,7 @@ struct panel_setup {
     const char *display; /* auto, drm[:DEVICE], fbdev[:DEVICE] or window. */
     enum rotation rotation;
     const char *title;
+    bool locked; /* No key quits or switches console. Signals, and closing a window, still quit. */
 };
 
 /* Of the picture, which is the display once it is turned. */

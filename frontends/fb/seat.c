@@ -21,10 +21,12 @@ struct seat {
     struct display *display;
     struct devices *devices;
     enum presence presence;
+    bool locked;
     struct event_queue events;
 };
 
-struct seat *seat_open(struct display *display, enum rotation rotation, struct zm_error *err)
+struct seat *seat_open(struct display *display, enum rotation rotation, bool locked,
+                       struct zm_error *err)
 {
     struct seat *seat = calloc(1, sizeof *seat);
     if (!seat) {
@@ -32,6 +34,7 @@ struct seat *seat_open(struct display *display, enum rotation rotation, struct z
         return NULL;
     }
     seat->display = display;
+    seat->locked = locked;
     seat->devices = devices_open("/dev/input", cursor_on(display, rotation), &seat->events, err);
     if (!seat->devices) {
         free(seat);
@@ -126,7 +129,7 @@ struct event seat_wait(struct seat *seat, int milliseconds)
         return (struct event){ .kind = EVENT_EXPOSED };
 
     const int wanted_console = sources[DEVICES].revents ? devices_read(seat->devices) : 0;
-    if (wanted_console)
+    if (wanted_console && !seat->locked)
         console_switch_to(wanted_console);
     return queue_take(&seat->events);
 }

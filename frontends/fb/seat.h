@@ -7,8 +7,10 @@
 
 struct seat;
 
-/* Borrows `display`. Returns NULL with the cause and the remedy. */
-struct seat *seat_open(struct display *display, enum rotation rotation, struct zm_error *err);
+/* Borrows `display`. No key switches console when `locked`. Returns NULL with the cause and the
+ * remedy. */
+struct seat *seat_open(struct display *display, enum rotation rotation, bool locked,
+                       struct zm_error *err);
 void seat_close(struct seat *seat); /* Accepts NULL. */
 
 /* Whether the display may be drawn on. The first call takes the console. */

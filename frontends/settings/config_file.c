@@ -16,7 +16,8 @@ enum { LONGEST_LINE = INI_MAX_LINE - 3 };
 struct reading {
     struct settings *settings;
     const char *player;
-    const struct story_file *story;
+    bool is_kiosk;
+    const struct story_file *story; /* May be NULL. */
     enum scope scope;
     int line;
 };
@@ -34,12 +35,17 @@ static bool same_name(const char *a, const char *b)
 
 static enum scope scope_of(const struct reading *reading, const char *section)
 {
-    char stem[NAME_MAX + 1];
-    path_stem(reading->story->path, stem, sizeof stem);
     if (same_name(section, "general") || same_name(section, "millipoint"))
         return SCOPE_GENERAL;
     if (same_name(section, reading->player))
         return SCOPE_PLAYER;
+    if (same_name(section, "kiosk") && reading->is_kiosk)
+        return SCOPE_KIOSK;
+    if (!reading->story)
+        return SCOPE_ELSEWHERE;
+
+    char stem[NAME_MAX + 1];
+    path_stem(reading->story->path, stem, sizeof stem);
     if (same_name(section, basename(reading->story->path)) || same_name(section, stem))
         return SCOPE_FILE_NAME;
     return same_name(section, story_file_id(reading->story).name) ? SCOPE_STORY : SCOPE_ELSEWHERE;
@@ -133,13 +139,15 @@ static bool locate(struct path *path)
     return home && *home && path_format(path, &ignored, "%s/.config/millipoint/config.ini", home);
 }
 
-void settings_load(struct settings *settings, const char *player, const struct story_file *story)
+static void load(struct settings *settings, const char *player, bool is_kiosk,
+                 const struct story_file *story)
 {
+    settings->chosen.kiosk = kiosk_defaults;
     if (!locate(&settings->path) || !file_exists(settings->path.name))
         return;
     struct zm_error err;
     struct text_reader *reader = text_reader_open(settings->path.name, &err);
-    struct reading reading = { settings, player, story, SCOPE_GENERAL, 1 };
+    struct reading reading = { settings, player, is_kiosk, story, SCOPE_GENERAL, 1 };
     enum text_result result = TEXT_ERROR;
     for (const char *line; reader && (result = text_reader_next(reader, &line, &err)) == TEXT_LINE;
          reading.line++)
@@ -147,4 +155,14 @@ void settings_load(struct settings *settings, const char *player, const struct s
     if (result == TEXT_ERROR)
         settings_warn(settings, 0, err.message);
     text_reader_close(reader);
+}
+
+void settings_load(struct settings *settings, const char *player, const struct story_file *story)
+{
+    load(settings, player, false, story);
+}
+
+void settings_load_kiosk(struct settings *settings, const struct story_file *story)
+{
+    load(settings, "framebuffer", true, story);
 }

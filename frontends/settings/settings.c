@@ -16,7 +16,7 @@ struct assignment {
 
 #define AT(field) .offset = offsetof(struct preferences, field)
 
-/* The rest are look.c's. */
+/* The rest are kiosk.c's and look.c's. */
 static const struct key keys[] = {
     { "interpreter", key_number, AT(interpreter), 1, 11 },
     { "mouse", key_choice, AT(mouse) },
@@ -28,14 +28,17 @@ static const struct key keys[] = {
 static bool set(struct preferences *chosen, const char *name, const char *value,
                 struct zm_error *err)
 {
-    const struct key *key = key_find(keys, name);
+    const struct key *key = key_find(kiosk_keys, name);
+    if (key)
+        return key_set(key, &chosen->kiosk, value, err);
+    key = key_find(keys, name);
     return key ? key_set(key, chosen, value, err) : look_set(&chosen->look, name, value, err);
 }
 
 static void choose(struct settings *settings)
 {
     struct zm_error checked_already;
-    settings->chosen = (struct preferences){ 0 };
+    settings->chosen = (struct preferences){ .kiosk = kiosk_defaults };
     for (const struct assignment *a = settings->assignments; a; a = a->next)
         set(&settings->chosen, a->name, a->value, &checked_already);
 }
@@ -115,6 +118,13 @@ void settings_tell_warnings(const struct settings *settings, struct session *ses
     zm_set_error(&rest, "%.500s: and %d more", settings->path.name,
                  settings->warning_count - MOST_WARNINGS);
     session_tell(session, rest.message);
+}
+
+void settings_log_warnings(const struct settings *settings)
+{
+    const char *warnings = (const char *)settings->warnings.bytes;
+    for (size_t at = 0; at < settings->warnings.size; at += strlen(warnings + at) + 1)
+        report_error(EXIT_DONE, warnings + at);
 }
 
 void settings_release(struct settings *settings)

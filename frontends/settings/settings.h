@@ -4,14 +4,17 @@
 
 #include "frontends/session/files.h"
 #include "frontends/session/session.h"
+#include "frontends/settings/kiosk.h"
 #include "frontends/settings/look.h"
 
-/* Zero is each one's default. To add a setting, add a field here and a row to settings.c. */
+/* Zero is each one's default, but for the kiosk's. To add a setting, add a field here and a row to
+ * settings.c. */
 struct preferences {
     struct look look;
     int interpreter;
     int terminal_margin; /* In columns. */
     enum choice mouse, screen_reader;
+    struct kiosk_preferences kiosk;
 };
 
 /* Where a setting was made. A later scope overrules an earlier one. */
@@ -19,6 +22,7 @@ enum scope {
     SCOPE_ELSEWHERE, /* Another story or player: checked, but not used. */
     SCOPE_GENERAL,
     SCOPE_PLAYER,
+    SCOPE_KIOSK,
     SCOPE_FILE_NAME,
     SCOPE_STORY,
     SCOPE_COMMAND_LINE,
@@ -39,6 +43,9 @@ void settings_release(struct settings *settings);
  * name of this program's section. */
 void settings_load(struct settings *settings, const char *player, const struct story_file *story);
 
+/* The same for a kiosk, where [kiosk] overrules [framebuffer]. `story` is NULL for the shelf. */
+void settings_load_kiosk(struct settings *settings, const struct story_file *story);
+
 /* Checks and copies one setting, and brings `chosen` up to date. `line` is the file's, or 0. */
 bool settings_assign(struct settings *settings, enum scope scope, int line, const char *name,
                      const char *value, struct zm_error *err);
@@ -50,5 +57,6 @@ bool settings_withdraw(struct settings *settings, const char *name, const char *
 /* A `line` of 0 is for a message that names the file itself. */
 void settings_warn(struct settings *settings, int line, const char *message);
 void settings_tell_warnings(const struct settings *settings, struct session *session);
+void settings_log_warnings(const struct settings *settings); /* To standard error. */
 
 #endif

@@ -21,7 +21,7 @@ static bool is_character(uint32_t key)
 static struct event with_ctrl(uint32_t key)
 {
     switch (key) {
-    case 'c':           return (struct event){ .kind = EVENT_QUIT };
+    case 'c':           return (struct event){ .kind = EVENT_QUIT, .key = PRESS_CTRL('C') };
     case '+': case '=': return zoom(1);
     case '-':           return zoom(-1);
     case '0':           return zoom(0);
