@@ -45,7 +45,7 @@ AS_IF([test -n "$CSV_LIBS"], [AC_DEFINE([HAVE_CSV], [1])],
     [enable_files=no left_out="$left_out
   reading CSV, and so millipoint-file, which takes libcsv"])
 
-MP_PART([files], [FILES], [libcjson expat libpng pixman-1], [millipoint-file])
+MP_PART([files], [FILES], [libcjson expat libpng libjpeg pixman-1], [millipoint-file])
 MP_PART([tests], [TESTS], [check vterm], [the test suite])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])

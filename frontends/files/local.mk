@@ -8,6 +8,7 @@ libformats_a_SOURCES = \
 	frontends/files/icon.h frontends/files/ifiction.c frontends/files/ifiction.h \
 	frontends/files/image.c frontends/files/image.h frontends/files/pens.c \
 	frontends/files/pens.h frontends/files/png_file.c frontends/files/png_file.h \
+	frontends/files/jpeg_file.c frontends/files/jpeg_file.h \
 	frontends/files/sgx.c frontends/files/sgx.h frontends/files/symbos_graphic.c \
 	frontends/files/symbos_graphic.h
 
