@@ -10,6 +10,7 @@
 #include "frontends/files/sgx.h"
 #include "frontends/session/story_file.h"
 #include "zmachine/story/amsdos.h"
+#include "zmachine/zmachine.h"
 
 enum { LAST_VERSION = 8 };
 
@@ -36,19 +37,25 @@ static bool starts_like_a_story(const char *path)
                                     memcmp(start, "FORM", 4) == 0 || amsdos_recognise(start, size));
 }
 
+static bool can_be_played(const struct story_file *file, struct zm_error *err)
+{
+    struct zm_machine *trial = zm_new(&file->story, &(struct zm_setup){ 0 }, err);
+    const bool started = trial != NULL;
+    zm_free(trial);
+    return started || zm_blame(err, file->path);
+}
+
 static bool open_story(struct story_file *file, const char *path, bool expected)
 {
     struct zm_error err;
     if (!expected && !starts_like_a_story(path))
         return false;
-    if (!story_file_open(file, path, &err)) {
+    if (!story_file_open(file, path, &err) || !can_be_played(file, &err)) {
         if (expected)
             keeper_log("%s", err.message);
-        return false;
+    } else if (expected || !sgx_recognise(file->story.bytes, file->story.size)) {
+        return true; /* With no signature on either, a SymbOS picture could pass for a story. */
     }
-    /* Neither kind has a signature, so a SymbOS picture can pass for a story. */
-    if (expected || !sgx_recognise(file->story.bytes, file->story.size))
-        return true;
     story_file_close(file);
     return false;
 }

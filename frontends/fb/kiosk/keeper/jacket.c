@@ -79,8 +79,9 @@ void jacket_design(pixman_image_t *cover, const struct shelf_story *story, pixma
     if (!type)
         return;
     const int height = pixman_image_get_height(cover);
+    const int smallest = height / 20 > SMALLEST_EM ? height / 20 : SMALLEST_EM;
     const struct lettering lines[] = {
-        { story->title, FONT_TEXT | FONT_BOLD, CREAM, band(cover, 6, 54), SMALLEST_EM, height / 8 },
+        { story->title, FONT_TEXT | FONT_BOLD, CREAM, band(cover, 6, 54), smallest, height / 8 },
         { story->author, FONT_TEXT | FONT_ITALIC, PARCHMENT, band(cover, 89, 99), SMALLEST_EM,
           height / 16 },
     };
