@@ -76,10 +76,10 @@ bool canvas_fit(struct canvas *canvas, const struct layout_request *request)
     return true;
 }
 
-void canvas_set_theme(struct canvas *canvas, const struct theme *theme, bool overrule)
+void canvas_set_theme(struct canvas *canvas, const struct theme *theme)
 {
     canvas->theme = theme ? *theme : look_theme(&canvas->look);
-    canvas->overrules_story = overrule;
+    canvas->overrules_story = theme != NULL;
 }
 
 const struct layout *canvas_layout(const struct canvas *canvas)

@@ -21,9 +21,9 @@ void canvas_free(struct canvas *canvas); /* Accepts NULL. */
  * nothing changed, when out of memory. */
 bool canvas_fit(struct canvas *canvas, const struct layout_request *request);
 
-/* NULL gives the look's own again. With `overrule`, a story's colours are ignored. The screen must
- * be redrawn in full next. */
-void canvas_set_theme(struct canvas *canvas, const struct theme *theme, bool overrule);
+/* A theme that overrules the story's colours as well as the look's, or NULL for none. The screen
+ * must be redrawn in full next. */
+void canvas_set_theme(struct canvas *canvas, const struct theme *theme);
 
 const struct layout *canvas_layout(const struct canvas *canvas);
 const struct type *canvas_type(const struct canvas *canvas);

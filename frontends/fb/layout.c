@@ -51,7 +51,7 @@ struct layout layout_choose(const struct look *look, const struct layout_request
     const struct panel_size *panel = &request->panel;
     const int shorter = panel->width < panel->height ? panel->width : panel->height;
     const double dpi = layout_dpi(look, panel);
-    const double wanted_em = natural_em(look, panel, dpi) * pow(1.125, request->zoom);
+    const double wanted_em = natural_em(look, panel, dpi) * pow(ZOOM_STEP, request->zoom);
     const int em = (int)lround(fmax(SMALLEST_EM, fmin(wanted_em, shorter / 5.0)));
     const int spacing = look->line_spacing ? look->line_spacing : USUAL_LINE_SPACING;
     const int line_height = (em * spacing + 50) / 100;

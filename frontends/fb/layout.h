@@ -7,6 +7,7 @@
 #include "frontends/settings/look.h"
 
 enum { LEAST_ZOOM = -6, MOST_ZOOM = 10 };
+#define ZOOM_STEP 1.125
 
 /* Pixels of the panel's width and height that are kept for controls. */
 struct layout_reserve {

@@ -1,16 +1,18 @@
 #include "frontends/fb/loop.h"
 
+#include "frontends/fb/kiosk/keeper/watchdog.h"
 #include "frontends/fb/picture.h"
 #include "frontends/session/signals.h"
 
 enum { TYPE_AHEAD = 256 };
 
 struct loop {
-    struct player *player;
+    struct app *app;
     struct panel *panel;
+    struct watchdog watchdog;
     pixman_region32_t damage;
     bool exposed;
-    int64_t drawn_at;
+    int64_t drawn_at, told_at;
 
     /* Keys pressed while the story is busy. A ring. */
     struct event ahead[TYPE_AHEAD];
@@ -19,7 +21,7 @@ struct loop {
 
 static void draw(struct loop *loop)
 {
-    pixman_image_t *picture = player_draw(loop->player, &loop->damage);
+    pixman_image_t *picture = loop->app->draw(loop->app, &loop->damage);
     if (loop->exposed)
         picture_damage(picture, &loop->damage, picture_bounds(picture));
     if (pixman_region32_not_empty(&loop->damage))
@@ -29,10 +31,19 @@ static void draw(struct loop *loop)
     loop->drawn_at = clock_now();
 }
 
-static struct event while_running(struct loop *loop)
+/* Milliseconds since this was last asked. */
+static int time_passed(struct loop *loop)
 {
-    if (session_frame_is_due(player_session(loop->player), clock_now() - loop->drawn_at))
+    const int64_t before = loop->told_at;
+    loop->told_at = clock_now();
+    return (int)(loop->told_at - before < INT32_MAX ? loop->told_at - before : INT32_MAX);
+}
+
+static struct event while_busy(struct loop *loop, struct session *session)
+{
+    if (session && session_frame_is_due(session, clock_now() - loop->drawn_at))
         draw(loop);
+    loop->app->pass_time(loop->app, time_passed(loop));
     const struct event event = panel_wait(loop->panel, 0);
     if (event.kind != EVENT_KEY)
         return event;
@@ -41,59 +52,62 @@ static struct event while_running(struct loop *loop)
     return (struct event){ .kind = EVENT_NONE };
 }
 
-/* Events that have arrived already need no picture between them. */
-static struct event while_waiting(struct loop *loop)
+static struct event sleep_until_event(struct loop *loop, struct session *session)
 {
-    struct session *session = player_session(loop->player);
-    if (session_place_is_unsaved(session)) {
+    struct app *app = loop->app;
+    loop->told_at = clock_now();
+    draw(loop);
+    const struct event event =
+        panel_wait(loop->panel, sooner(app->timeout(app), watchdog_feed(&loop->watchdog)));
+    loop->drawn_at = clock_now();
+
+    /* A key that came just before the timer is for the input that the timer would end. */
+    const int passed = time_passed(loop), due = session ? session_timeout(session) : -1;
+    app->pass_time(app, event.kind == EVENT_KEY && due > 0 && passed >= due ? due - 1 : passed);
+    return event;
+}
+
+/* Events that have arrived already need no picture between them. */
+static struct event while_waiting(struct loop *loop, struct session *session)
+{
+    if (session && session_place_is_unsaved(session)) {
         draw(loop);
         session_keep_place(session);
         return (struct event){ .kind = EVENT_NONE };
     }
+    if (!session) /* They were meant for a story that has gone. */
+        loop->taken = loop->queued;
     if (loop->taken < loop->queued)
         return loop->ahead[loop->taken++ % TYPE_AHEAD];
-    struct event event = panel_wait(loop->panel, 0);
-    if (event.kind != EVENT_NONE)
-        return event;
-
-    const int64_t start = clock_now();
-    draw(loop);
-    event = panel_wait(loop->panel, player_timeout(loop->player));
-    loop->drawn_at = clock_now();
-
-    /* A key that came just before the timer is for the input that the timer would end. */
-    const int passed =
-        (int)(loop->drawn_at - start < INT32_MAX ? loop->drawn_at - start : INT32_MAX);
-    const int due = session_timeout(session);
-    player_pass_time(loop->player,
-                     event.kind == EVENT_KEY && due > 0 && passed >= due ? due - 1 : passed);
-    return event;
+    const struct event event = panel_wait(loop->panel, 0);
+    return event.kind != EVENT_NONE ? event : sleep_until_event(loop, session);
 }
 
 static void expose(struct loop *loop)
 {
     const struct panel_size size = panel_size(loop->panel);
-    const pixman_box32_t old = picture_bounds(player_draw(loop->player, &loop->damage));
+    const pixman_box32_t old = picture_bounds(loop->app->draw(loop->app, &loop->damage));
     if (size.width != old.x2 || size.height != old.y2)
-        player_resize(loop->player, size);
+        loop->app->resize(loop->app, size);
     pixman_region32_clear(&loop->damage);
     loop->exposed = true;
 }
 
-enum session_state play_on_panel(struct player *player, struct panel *panel, int *signal)
+int run_on_panel(struct app *app, struct panel *panel)
 {
-    struct loop loop = { .player = player, .panel = panel, .drawn_at = clock_now() };
+    struct loop loop = { .app = app, .panel = panel, .watchdog = watchdog_start() };
+    loop.drawn_at = loop.told_at = clock_now();
     pixman_region32_init(&loop.damage);
-    enum session_state state;
     struct event event = { .kind = EVENT_NONE };
-    while ((state = player_run(player)) < SESSION_ENDED && event.kind != EVENT_QUIT) {
-        event = state == SESSION_RUNNING ? while_running(&loop) : while_waiting(&loop);
+    for (enum app_state state; (state = app->run(app)) != APP_DONE && event.kind != EVENT_QUIT;) {
+        watchdog_feed(&loop.watchdog);
+        event = (state == APP_BUSY ? while_busy : while_waiting)(&loop, app->session(app));
         if (event.kind == EVENT_EXPOSED)
             expose(&loop);
         else
-            player_take(player, &event);
+            app->take(app, &event);
     }
     pixman_region32_fini(&loop.damage);
-    *signal = event.kind == EVENT_QUIT ? event.amount : 0;
-    return state;
+    watchdog_stop(&loop.watchdog);
+    return event.kind == EVENT_QUIT ? event.amount : 0;
 }

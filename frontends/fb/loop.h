@@ -1,10 +1,10 @@
-/* The event loop that joins a player to a panel. */
+/* The event loop that joins an app to a panel. */
 #ifndef FRONTENDS_FB_LOOP_H
 #define FRONTENDS_FB_LOOP_H
 
-#include "frontends/fb/player.h"
+#include "frontends/fb/app.h"
 
-/* Plays until the story ends or the player leaves. `signal` is what ended it, or 0. */
-enum session_state play_on_panel(struct player *player, struct panel *panel, int *signal);
+/* Goes on until the app is done or is told to quit. Returns the signal that ended it, or 0. */
+int run_on_panel(struct app *app, struct panel *panel);
 
 #endif

@@ -1,32 +1,40 @@
-/* millipoint-fb: plays a story on a bare Linux console, or in a window. */
+/* millipoint-fb: plays a story, or keeps a kiosk, on a bare Linux console, or in a window. */
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "frontends/fb/kiosk/kiosk.h"
+#include "frontends/fb/kiosk/solo.h"
 #include "frontends/fb/loop.h"
 #include "frontends/session/files.h"
 #include "frontends/session/signals.h"
 #include "frontends/settings/settings.h"
 
+enum { LOOK_OPTION_COUNT = sizeof((struct option[]){ LOOK_OPTIONS }) / sizeof(struct option) };
+
 struct fb_options {
     struct play_options play;
     struct settings settings;
     struct panel_setup panel;
+    const char *kiosk;                    /* Its folder, or NULL. */
+    const char *looks[LOOK_OPTION_COUNT]; /* As given, since a kiosk needs them for each story. */
 };
 
-enum { OPTION_DISPLAY = OPTION_FIRST_OWN, OPTION_ROTATE };
+enum { OPTION_DISPLAY = OPTION_FIRST_OWN, OPTION_ROTATE, OPTION_KIOSK };
 
 static const struct option long_options[] = {
     PLAY_OPTIONS,
     LOOK_OPTIONS,
     { "display", required_argument, NULL, OPTION_DISPLAY },
     { "rotate", required_argument, NULL, OPTION_ROTATE },
+    { "kiosk", required_argument, NULL, OPTION_KIOSK },
     { 0 },
 };
 
 static const char help[] =
     "usage: millipoint-fb [OPTION...] [STORY]\n"
     "Plays a Z-machine story or Blorb with real fonts; with none, the built-in demo.\n\n"
+    "  --kiosk FOLDER     offer the folder's stories to the public, in place of STORY\n"
     "  --display WHICH    auto, drm[:DEVICE], fbdev[:DEVICE] or window\n"
     "  --rotate DEGREES   0, 90, 180 or 270, clockwise\n" LOOK_OPTIONS_HELP PLAY_OPTIONS_HELP
     "  --help, --version\n";
@@ -42,14 +50,19 @@ static bool take_rotation(enum rotation *rotation, struct zm_error *err)
 
 static bool take_option(struct fb_options *options, int option, struct zm_error *err)
 {
-    if (look_option_name(option))
+    if (look_option_name(option)) {
+        options->looks[option - OPTION_LOOK] = optarg;
         return settings_assign(&options->settings, SCOPE_COMMAND_LINE, 0, look_option_name(option),
                                optarg, err);
+    }
     if (option == OPTION_ROTATE)
         return take_rotation(&options->panel.rotation, err);
-    if (option != OPTION_DISPLAY)
+    if (option == OPTION_DISPLAY)
+        options->panel.display = optarg;
+    else if (option == OPTION_KIOSK)
+        options->kiosk = optarg;
+    else
         return take_play_option(&options->play, option, err);
-    options->panel.display = optarg;
     return true;
 }
 
@@ -82,17 +95,78 @@ static enum exit_status play(const struct story_file *file, struct fb_options *o
     struct panel *panel = canvas ? panel_open(&options->panel, &err) : NULL;
     struct player *player =
         panel ? player_new(file, &options->play, canvas, panel_size(panel), &err) : NULL;
-    if (player)
+    struct solo *solo =
+        player ? solo_new(player, &options->settings.chosen, panel_size(panel), &err) : NULL;
+    if (solo) {
         settings_tell_warnings(&options->settings, player_session(player));
-    const enum exit_status status =
-        player ? session_exit_status(play_on_panel(player, panel, fatal_signal)) : EXIT_UNUSABLE;
+        *fatal_signal = run_on_panel(&solo->app, panel);
+    }
+    const enum exit_status status = solo ? session_exit_status(solo->state) : EXIT_UNUSABLE;
 
     panel_close(panel);
     if (status != EXIT_DONE)
-        report_error(status, player ? session_error(player_session(player)) : err.message);
+        report_error(status, solo ? session_error(player_session(player)) : err.message);
+    solo_free(solo);
     player_free(player);
     canvas_free(canvas);
     return status;
+}
+
+static enum exit_status play_story(const char *path, struct fb_options *options, int *fatal_signal)
+{
+    struct zm_error err;
+    struct story_file file;
+    if (!story_file_open(&file, path, &err))
+        return report_error(EXIT_UNUSABLE, err.message);
+
+    settings_load(&options->settings, "framebuffer", &file);
+    options->play.interpreter = (uint8_t)options->settings.chosen.interpreter;
+    options->play.chooses_saves = true;
+
+    static char title[NAME_MAX + 1];
+    if (path) {
+        path_stem(path, title, sizeof title);
+        options->panel.title = title;
+    }
+    const enum exit_status status = play(&file, options, fatal_signal);
+    story_file_close(&file);
+    return status;
+}
+
+static void load_story_settings(void *context, struct settings *settings,
+                                const struct story_file *file)
+{
+    const struct fb_options *options = context;
+    struct zm_error checked_already;
+    for (int i = 0; i < LOOK_OPTION_COUNT; i++)
+        if (options->looks[i])
+            settings_assign(settings, SCOPE_COMMAND_LINE, 0, look_option_name(OPTION_LOOK + i),
+                            options->looks[i], &checked_already);
+    settings_load_kiosk(settings, file);
+}
+
+static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal)
+{
+    settings_load_kiosk(&options->settings, NULL);
+    settings_log_warnings(&options->settings);
+    options->panel.locked = true;
+    const struct kiosk_setup setup = {
+        .folder = options->kiosk,
+        .preferences = &options->settings.chosen,
+        .seeded = options->play.seeded,
+        .seed = options->play.seed,
+        .load_settings = load_story_settings,
+        .context = options,
+    };
+    struct zm_error err;
+    struct panel *panel = panel_open(&options->panel, &err);
+    struct kiosk *kiosk = panel ? kiosk_new(&setup, panel_size(panel), &err) : NULL;
+    const bool opened = kiosk != NULL;
+    if (opened)
+        *fatal_signal = run_on_panel(kiosk_app(kiosk), panel);
+    kiosk_free(kiosk);
+    panel_close(panel);
+    return opened ? EXIT_DONE : report_error(EXIT_UNUSABLE, err.message);
 }
 
 static enum exit_status run(int argc, char **argv, struct fb_options *options, int *fatal_signal)
@@ -101,29 +175,22 @@ static enum exit_status run(int argc, char **argv, struct fb_options *options, i
     for (int option; (option = next_option(argc, argv, "", long_options, help, &err)) != -1;)
         if (!take_option(options, option, &err))
             return report_error(EXIT_UNUSABLE, err.message);
-
     const char *path;
-    struct story_file file;
-    if (!take_story_operand(argc, argv, &path, &err) || !story_file_open(&file, path, &err))
+    if (!take_story_operand(argc, argv, &path, &err))
         return report_error(EXIT_UNUSABLE, err.message);
 
-    settings_load(&options->settings, "framebuffer", &file);
-    options->play.interpreter = (uint8_t)options->settings.chosen.interpreter;
-
-    static char title[NAME_MAX + 1] = "Millipoint";
-    if (path)
-        path_stem(path, title, sizeof title);
-    options->panel.title = title;
-
+    const struct play_options *given = &options->play;
+    if (options->kiosk && (path || given->restore || given->commands || given->transcript))
+        return report_error(EXIT_UNUSABLE,
+                            "--kiosk takes no story, --restore, --commands or --transcript");
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
-    const enum exit_status status = play(&file, options, fatal_signal);
-    story_file_close(&file);
-    return status;
+    return options->kiosk ? keep_kiosk(options, fatal_signal)
+                          : play_story(path, options, fatal_signal);
 }
 
 int main(int argc, char **argv)
 {
-    struct fb_options options = { .panel.display = "auto" };
+    struct fb_options options = { .panel = { .display = "auto", .title = "Millipoint" } };
     int fatal_signal = 0;
     const enum exit_status status = run(argc, argv, &options, &fatal_signal);
     settings_release(&options.settings);

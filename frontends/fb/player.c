@@ -4,9 +4,11 @@
 
 #include "frontends/fb/word.h"
 #include "frontends/session/probe.h"
+#include "screen/paint.h"
 
 /* The caret stops blinking after a while, so that a machine left alone can sleep. */
 enum { BLINK_MS = 600, BLINKING_MS = 20 * BLINK_MS, LINES_PER_NOTCH = 3, IBM_PC = 6 };
+enum { MOST_COMPLAINTS = 10 };
 
 /* A button or finger that is down. */
 struct press {
@@ -23,7 +25,18 @@ struct player {
     struct canvas_marks marks;
     struct press press;
     bool types_words; /* A tap on a word adds it to the command. */
+    int complaints;
 };
+
+/* These name files, so the public is not shown them. Nor may a story flood the log. */
+static void log_complaint(void *context, const char *message)
+{
+    struct player *player = context;
+    if (player->complaints < MOST_COMPLAINTS) {
+        player->complaints++;
+        report_error(EXIT_DONE, message);
+    }
+}
 
 static bool start(struct player *player, const struct story_file *file,
                   const struct play_options *options, struct zm_error *err)
@@ -45,6 +58,8 @@ static bool start(struct player *player, const struct story_file *file,
         .undoable = true,
         .keeps_place = true,
         .bold_input = true,
+        .complain = options->confined_to ? log_complaint : NULL,
+        .context = player,
     };
     player->request.least_columns = story_least_columns(file, frontend.display);
     if (!canvas_fit(player->canvas, &player->request))
@@ -100,11 +115,10 @@ static bool refit(struct player *player, struct layout_request request)
     return true;
 }
 
-bool player_resize(struct player *player, struct panel_size size)
+void player_set_theme(struct player *player, const struct theme *theme)
 {
-    struct layout_request request = player->request;
-    request.panel = size;
-    return refit(player, request);
+    canvas_set_theme(player->canvas, theme);
+    screen_damage_all(session_screen(player->session));
 }
 
 bool player_arrange(struct player *player, struct panel_size size, struct layout_reserve reserve,

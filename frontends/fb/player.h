@@ -21,10 +21,10 @@ enum session_state player_run(struct player *player);
 /* Takes a key, a zoom or a pointer's event. */
 void player_take(struct player *player, const struct event *event);
 
-/* Returns false, with the old size kept, when out of memory. */
-bool player_resize(struct player *player, struct panel_size size);
+/* As canvas_set_theme(). */
+void player_set_theme(struct player *player, const struct theme *theme);
 
-/* The same, with part of the panel kept for controls, and a zoom. It redraws everything. */
+/* Returns false, with the old arrangement kept, when out of memory. */
 bool player_arrange(struct player *player, struct panel_size size, struct layout_reserve reserve,
                     int zoom);
 

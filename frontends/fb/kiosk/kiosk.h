@@ -1,0 +1,33 @@
+/* A shelf of stories for the public: it attracts a visitor, lets them play, and forgets them.
+ * It is done only when the keeper gives the PIN. */
+#ifndef FRONTENDS_FB_KIOSK_KIOSK_H
+#define FRONTENDS_FB_KIOSK_KIOSK_H
+
+#include "frontends/fb/app.h"
+#include "frontends/fb/kiosk/stage.h"
+
+struct kiosk;
+
+/* All that it points to is borrowed. */
+struct kiosk_setup {
+    const char *folder;
+    const struct preferences *preferences;
+    bool seeded;
+    uint32_t seed;
+
+    /* Loads the settings for one story. With NULL, every story has `preferences`. */
+    void (*load_settings)(void *context, struct settings *settings, const struct story_file *file);
+    void *context;
+};
+
+/* Returns NULL on failure. */
+struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
+                        struct zm_error *err);
+void kiosk_free(struct kiosk *kiosk); /* Accepts NULL. */
+
+struct app *kiosk_app(struct kiosk *kiosk);
+
+/* What is showing. */
+struct stage *kiosk_stage(struct kiosk *kiosk);
+
+#endif

@@ -1,0 +1,108 @@
+#include "frontends/fb/kiosk/pad.h"
+
+#include "frontends/fb/kiosk/dialogs.h"
+
+enum { ROSE = 9, ROSE_CENTRE = 4, VERB_WIDTH = 30, TALLEST_ROW = 22 };
+
+/* The compass, and then the verbs in the order that they earn a place. */
+const struct phrase pad_phrases[] = {
+    { "NW", "northwest", true },     { "N", "north", true },         { "NE", "northeast", true },
+    { "W", "west", true },           { "Look", "look", true },       { "E", "east", true },
+    { "SW", "southwest", true },     { "S", "south", true },         { "SE", "southeast", true },
+    { "Up", "up", true },            { "Down", "down", true },       { "Examine", "examine", false },
+    { "Items", "inventory", true },  { "Take", "take", false },      { "Drop", "drop", false },
+    { "Open", "open", false },       { "Read", "read", false },      { "In", "in", true },
+    { "Out", "out", true },          { "Wait", "wait", true },       { "Again", "again", true },
+};
+
+enum { VERBS = sizeof pad_phrases / sizeof *pad_phrases - ROSE };
+
+struct single_key {
+    const char *label;
+    int key;
+};
+
+static const struct single_key arrows[ROSE] = {
+    [1] = { "↑", PRESS_UP },    [3] = { "←", PRESS_LEFT }, [ROSE_CENTRE] = { "OK", PRESS_ENTER },
+    [5] = { "→", PRESS_RIGHT }, [7] = { "↓", PRESS_DOWN },
+};
+
+/* The letters are those that menus ask for. */
+static const struct single_key others[VERBS] = {
+    { "Space", ' ' }, { "Esc", PRESS_ESCAPE }, { "N", 'n' }, { "P", 'p' }, { "Q", 'q' }, { "Y", 'y' },
+};
+
+static void add_single_key(struct form *form, struct desk_rect rect, struct single_key key)
+{
+    if (key.label)
+        form_button(form, rect, key.label, DO_KEY, key.key);
+}
+
+static void add_phrase(struct form *form, struct desk_rect rect, int index)
+{
+    form_button(form, rect, pad_phrases[index].label, DO_PHRASE, index);
+}
+
+static void add_rose(struct form *form, struct desk_rect rect, struct pad_state state)
+{
+    const struct grid grid = { rect, 3, 3, GAP };
+    for (int i = 0; i < ROSE; i++) {
+        if (state.single_keys)
+            add_single_key(form, grid_cell(grid, i), arrows[i]);
+        else
+            add_phrase(form, grid_cell(grid, i), i);
+    }
+}
+
+static void add_verbs(struct form *form, struct grid grid, struct pad_state state)
+{
+    for (int i = 0; i < least(grid.columns * grid.rows, VERBS); i++) {
+        if (state.single_keys)
+            add_single_key(form, grid_cell(grid, i), others[i]);
+        else
+            add_phrase(form, grid_cell(grid, i), ROSE + i);
+    }
+}
+
+static void add_tools(struct form *form, const struct desk_rect rects[3], struct pad_state state)
+{
+    form_button(form, rects[0], "Menu", DO_OPEN, DIALOG_MENU)->button.primary = true;
+    form_button(form, rects[1], "Undo", DO_UNDO, 0);
+    form_button(form, rects[2], state.keyboard_open ? "Hide keys" : "Keyboard", DO_KEYBOARD, 0);
+}
+
+/* Whatever height the rows leave over sets the groups apart. */
+static void add_column(struct form *form, struct desk_rect room, struct pad_state state)
+{
+    const int rows = most(6, least((room.height + GAP) / PITCH, 5 + VERBS / 2));
+    const int pitch = least((room.height + GAP - (rows < 11 ? 0 : 2 * MARGIN)) / rows, TALLEST_ROW);
+    const int row = most(pitch, least(PITCH, (room.height + GAP) / rows)) - GAP;
+    const int spare = most(0, room.height + GAP - rows * (row + GAP)) / 3;
+
+    const struct grid top = { cut_top(&room, row), 2, 1, GAP };
+    add_tools(form, (struct desk_rect[]){ grid_cell(top, 0), grid_cell(top, 1), cut_bottom(&room, row) },
+              state);
+    cut_top(&room, GAP + spare);
+    add_rose(form, cut_top(&room, 3 * row + 2 * GAP), state);
+    cut_top(&room, GAP + spare);
+    add_verbs(form, (struct grid){ cut_top(&room, (rows - 5) * (row + GAP) - GAP), 2, rows - 5, GAP },
+              state);
+}
+
+static void add_strip(struct form *form, struct desk_rect room, struct pad_state state)
+{
+    add_rose(form, cut_left(&room, room.height), state);
+    const struct grid tools = { cut_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
+    add_tools(form,
+              (struct desk_rect[]){ grid_cell(tools, 0), grid_cell(tools, 1), grid_cell(tools, 2) },
+              state);
+    cut_left(&room, 3 * GAP);
+    cut_right(&room, 3 * GAP);
+    add_verbs(form, (struct grid){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP }, state);
+}
+
+void pad_form(struct form *form, struct desk_rect where, struct pad_state state)
+{
+    const struct desk_rect room = inset(form_panel(form, where, PEN_FACE), GAP);
+    (room.height > room.width ? add_column : add_strip)(form, room, state);
+}

@@ -1,0 +1,41 @@
+/* Dividing up a window, in record units. */
+#ifndef FRONTENDS_FB_KIOSK_RECT_H
+#define FRONTENDS_FB_KIOSK_RECT_H
+
+#include "frontends/fb/desktop/records.h"
+
+/* The stage's scale makes a FINGER at least 9 mm. Keys are a PITCH apart. */
+enum { FINGER = 16, GAP = 1, PITCH = FINGER + GAP, MARGIN = 6 };
+enum { LINE = 8, SMALL_LINE = 7, LARGE_LINE = 12, HUGE_LINE = 18 };
+
+static inline int least(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int most(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+/* Each takes a strip off `rect`, or all that is left, and returns it. */
+struct desk_rect cut_top(struct desk_rect *rect, int height);
+struct desk_rect cut_bottom(struct desk_rect *rect, int height);
+struct desk_rect cut_left(struct desk_rect *rect, int width);
+struct desk_rect cut_right(struct desk_rect *rect, int width);
+
+struct desk_rect inset(struct desk_rect rect, int margin);
+
+/* No larger than `rect`. */
+struct desk_rect centred(struct desk_rect rect, int width, int height);
+
+struct grid {
+    struct desk_rect rect;
+    int columns, rows, gap;
+};
+
+/* Cells count along each row in turn. */
+struct desk_rect grid_cells(struct grid grid, int first, int span);
+struct desk_rect grid_cell(struct grid grid, int index);
+
+#endif

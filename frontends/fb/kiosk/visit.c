@@ -1,0 +1,218 @@
+/* A visit, from the attract screen by way of the shelf to being forgotten. */
+#include "frontends/fb/kiosk/dialog_forms.h"
+#include "frontends/fb/kiosk/keeper/log.h"
+#include "frontends/fb/kiosk/state.h"
+
+enum { PARADE_MS = 8 * SECOND };
+
+static void show_page(struct kiosk *kiosk, int focused)
+{
+    static const char *const names[] = { "attract", "shelf", "story" };
+    if (kiosk->page == PAGE_PLAY) {
+        play_show(&kiosk->play);
+        return;
+    }
+    const struct showcase showcase = { kiosk->shelf, kiosk->setup.folder, kiosk->chosen,
+                                       kiosk->stage.scale };
+    struct form *form = stage_begin(&kiosk->stage, LAYER_PAGE, names[kiosk->page]);
+    if (kiosk->page == PAGE_ATTRACT)
+        attract_form(form, &showcase, (size_t)(kiosk->age / PARADE_MS));
+    else if (kiosk->page == PAGE_STORY)
+        story_form(form, &showcase, kiosk->story);
+    else
+        kiosk->shelf_page = shelf_form(form, &showcase, kiosk->story);
+    if (kiosk->page == PAGE_SHELF && focused == 0)
+        focused = order_value(DO_STORY, (int)(kiosk->story % kiosk->shelf_page.capacity));
+    stage_show_again(&kiosk->stage, form, focused);
+}
+
+static int64_t time_to_forget(const struct kiosk *kiosk)
+{
+    const struct kiosk_preferences *chosen = kiosk->chosen;
+    return (int64_t)(chosen->idle_seconds + chosen->warning_seconds) * SECOND - kiosk->idle;
+}
+
+void visit_alert(struct kiosk *kiosk, enum alert alert)
+{
+    struct stage *stage = &kiosk->stage;
+    const int focused = alert == kiosk->alert ? stage_focused_value(stage, LAYER_ALERT) : 0;
+    kiosk->alert = alert;
+    if (alert != ALERT_PIN)
+        pin_clear(&kiosk->pin);
+    if (alert == ALERT_NONE) {
+        stage_hide(stage, LAYER_ALERT);
+        return;
+    }
+    struct form *form = stage_begin(stage, LAYER_ALERT, alert == ALERT_PIN ? "pin" : "idle");
+    const int warning = kiosk->chosen->warning_seconds;
+    if (alert == ALERT_PIN)
+        pin_form(form, kiosk->pin.length, pin_remark(&kiosk->pin));
+    else
+        idle_form(form, least((int)((time_to_forget(kiosk) + SECOND - 1) / SECOND), warning),
+                  warning);
+    stage_show_again(stage, form, focused);
+}
+
+void visit_show(struct kiosk *kiosk)
+{
+    show_page(kiosk, stage_focused_value(&kiosk->stage, LAYER_PAGE));
+    dialogs_rebuild(&kiosk->dialogs);
+    visit_alert(kiosk, kiosk->alert);
+}
+
+/* The time that the kiosk stood waiting for someone who had gone does not count. */
+void visit_stop_story(struct kiosk *kiosk)
+{
+    if (!kiosk->play.player)
+        return;
+    const int64_t played = kiosk->play.played - kiosk->idle;
+    play_stop(&kiosk->play);
+    store_count_time(kiosk->store, shelf_story(kiosk->shelf, kiosk->story),
+                     played > 0 ? (unsigned)(played / SECOND) : 0);
+}
+
+void visit_go(struct kiosk *kiosk, enum page page)
+{
+    if (page != PAGE_PLAY)
+        visit_stop_story(kiosk);
+    kiosk->page = page;
+    show_page(kiosk, 0);
+}
+
+void visit_apologise(struct kiosk *kiosk)
+{
+    visit_go(kiosk, PAGE_SHELF);
+    dialogs_tell(&kiosk->dialogs, "Sorry about that",
+                 "The story ran into trouble and had to stop. It was nothing that you did. Please "
+                 "try it again, or choose another.");
+}
+
+static void start_story(struct kiosk *kiosk)
+{
+    const struct shelf_story *story = shelf_story(kiosk->shelf, kiosk->story);
+    const enum choice keyboard = kiosk->chosen->keyboard;
+    const struct play_setup setup = {
+        .path = story->path,
+        .options = { .seeded = kiosk->setup.seeded,
+                     .seed = kiosk->setup.seed,
+                     .forgetful = true,
+                     .chooses_saves = true,
+                     .confined_to = store_visitor_folder(kiosk->store) },
+        .keyboard_open = keyboard == CHOICE_AUTO ? !kiosk->uses_keys : keyboard == CHOICE_YES,
+        .load_settings = kiosk->setup.load_settings,
+        .context = kiosk->setup.context,
+    };
+    struct zm_error err;
+    if (!play_start(&kiosk->play, &setup, &err)) {
+        keeper_log("%s", err.message);
+        visit_apologise(kiosk);
+        return;
+    }
+    kiosk->has_played = true;
+    store_count_play(kiosk->store, story);
+    visit_go(kiosk, PAGE_PLAY);
+}
+
+static void forget_visitor(struct kiosk *kiosk)
+{
+    visit_stop_story(kiosk);
+    store_forget_visitor(kiosk->store);
+    dialogs_open(&kiosk->dialogs, DIALOG_NONE);
+    visit_alert(kiosk, ALERT_NONE);
+    stage_set_comfort(&kiosk->stage, (struct comfort){ 0 });
+    kiosk->has_played = false;
+    kiosk->story = 0;
+    visit_go(kiosk, PAGE_ATTRACT);
+}
+
+/* The pages go round, so that neither button is ever dead. */
+static void turn_page(struct kiosk *kiosk, bool forward)
+{
+    const struct shelf_page page = kiosk->shelf_page;
+    const size_t count = shelf_count(kiosk->shelf);
+    if (count <= page.capacity)
+        return;
+    if (forward)
+        kiosk->story = page.first + page.capacity < count ? page.first + page.capacity : 0;
+    else
+        kiosk->story = (page.first > 0 ? page.first : count) - 1;
+    show_page(kiosk, stage_focused_value(&kiosk->stage, LAYER_PAGE));
+}
+
+static void press_pin_key(struct kiosk *kiosk, uint32_t key)
+{
+    kiosk->dismissed = pin_press(&kiosk->pin, key, kiosk->chosen->pin);
+    visit_alert(kiosk, key == PRESS_ESCAPE ? ALERT_NONE : ALERT_PIN);
+}
+
+void visit_obey(struct kiosk *kiosk, struct order order)
+{
+    switch (order.action) {
+    case DO_SHELF:
+        visit_go(kiosk, PAGE_SHELF);
+        break;
+    case DO_TURN:
+        turn_page(kiosk, order.detail);
+        break;
+    case DO_STORY:
+        kiosk->story = kiosk->shelf_page.first + (size_t)order.detail;
+        visit_go(kiosk, PAGE_STORY);
+        break;
+    case DO_PLAY:
+        start_story(kiosk);
+        break;
+    case DO_STAY:
+        visit_alert(kiosk, ALERT_NONE);
+        break;
+    case DO_FINISH:
+        forget_visitor(kiosk);
+        break;
+    case DO_PIN_KEY:
+        press_pin_key(kiosk, (uint32_t)order.detail);
+        break;
+    case DO_CONTRAST:
+        visit_show(kiosk);
+        break;
+    default:
+        play_obey(&kiosk->play, order);
+        break;
+    }
+}
+
+/* Someone who has only browsed has nothing to lose, and is not asked. */
+static void watch_for_absence(struct kiosk *kiosk)
+{
+    const struct comfort comfort = kiosk->stage.comfort;
+    const bool is_fresh = kiosk->page == PAGE_ATTRACT && kiosk->alert == ALERT_NONE &&
+                          comfort.zoom == 0;
+    if (is_fresh || kiosk->idle < (int64_t)kiosk->chosen->idle_seconds * SECOND)
+        return;
+    if (!kiosk->has_played || time_to_forget(kiosk) <= 0)
+        forget_visitor(kiosk);
+    else
+        visit_alert(kiosk, ALERT_IDLE);
+}
+
+/* Stories are renumbered when the folder changes, so not while one is in hand or being touched. */
+static void watch_folder(struct kiosk *kiosk, bool parade_moves)
+{
+    if (kiosk->page > PAGE_SHELF || kiosk->stage.grip != GRIP_NONE)
+        return;
+    if (shelf_refresh(kiosk->shelf) || (parade_moves && kiosk->page == PAGE_ATTRACT))
+        show_page(kiosk, stage_focused_value(&kiosk->stage, LAYER_PAGE));
+}
+
+void visit_pass_time(struct kiosk *kiosk, int milliseconds)
+{
+    const int64_t before = kiosk->age;
+    const bool was_barred = kiosk->pin.barred > 0;
+    kiosk->age += milliseconds;
+    kiosk->idle += milliseconds;
+    pin_pass_time(&kiosk->pin, milliseconds);
+    if (was_barred && kiosk->pin.barred == 0 && kiosk->alert == ALERT_PIN)
+        visit_alert(kiosk, ALERT_PIN);
+    if (kiosk->age / SECOND == before / SECOND)
+        return;
+    watch_for_absence(kiosk);
+    watch_folder(kiosk, kiosk->age / PARADE_MS != before / PARADE_MS);
+}
