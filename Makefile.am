@@ -30,6 +30,7 @@ include frontends/fb/desktop/local.mk
 include frontends/files/sheet/local.mk
 include frontends/files/local.mk
 include frontends/fb/kiosk/keeper/local.mk
+include frontends/fb/kiosk/local.mk
 include frontends/regress/local.mk
 include frontends/library/local.mk
 include tests/local.mk

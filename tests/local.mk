@@ -55,6 +55,7 @@ include tests/regress/local.mk
 include tests/fonts/local.mk
 include tests/fb/local.mk
 include tests/keeper/local.mk
+include tests/kiosk/local.mk
 include tests/panel/local.mk
 else
 check-local:

@@ -13,7 +13,7 @@ libcanvas_a_SOURCES = \
 if HAVE_FB
 bin_PROGRAMS += millipoint-fb
 millipoint_fb_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-millipoint_fb_LDADD = $(with_panel)
-millipoint_fb_SOURCES = frontends/fb/loop.c frontends/fb/loop.h frontends/fb/main.c
+millipoint_fb_LDADD = $(with_kiosk) $(with_panel)
+millipoint_fb_SOURCES = frontends/fb/app.h frontends/fb/loop.c frontends/fb/loop.h frontends/fb/main.c
 endif
 endif

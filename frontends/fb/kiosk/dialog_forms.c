@@ -40,13 +40,13 @@ static struct desk_rect ask(struct form *form, const struct question *question)
                                         form_text_height(form, question->text, plain, width) +
                                             question->extra_height + MARGIN + height);
     struct desk_rect row = cut_bottom(&room, height);
-    const struct grid grid = { stacked ? row : cut_right(&row, question->count * (BUTTON + SPACE)),
+    const struct tiling grid = { stacked ? row : cut_right(&row, question->count * (BUTTON + SPACE)),
                                question->count / rows, rows, SPACE };
     cut_bottom(&room, MARGIN);
     const struct desk_rect extra = cut_bottom(&room, question->extra_height);
     form_prose(form, room, question->text, PEN_FACE);
     for (int i = 0; i < question->count; i++) {
-        struct desk_control *button = add_answer(form, grid_cell(grid, i), &question->answers[i]);
+        struct desk_control *button = add_answer(form, tile(grid, i), &question->answers[i]);
         if (i == question->usual)
             form_default(form, button);
         if (i == question->safe)
@@ -131,30 +131,30 @@ void menu_form(struct form *form)
         { "How to play", DO_OPEN, DIALOG_HELP },  { "Leave", DO_OPEN, DIALOG_LEAVE },
     };
     const int rows = COUNT(entries) / 2 + 1;
-    const struct grid grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
+    const struct tiling grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
                                rows, SPACE };
     for (int i = 0; i < COUNT(entries); i++)
-        add_answer(form, grid_cell(grid, i), &entries[i]);
+        add_answer(form, tile(grid, i), &entries[i]);
     struct desk_control *back =
-        form_button(form, grid_cells(grid, COUNT(entries), 2), "Back to the story", DO_CANCEL, 0);
+        form_button(form, tile_span(grid, COUNT(entries), 2), "Back to the story", DO_CANCEL, 0);
     form_default(form, back);
     form_escape(form, back);
 }
 
 void settings_form(struct form *form, int zoom, uint8_t *high_contrast)
 {
-    const struct grid grid = {
+    const struct tiling grid = {
         form_dialog(form, "Text and contrast", NARROW, 3 * FINGER + 2 * MARGIN), 3, 3, MARGIN
     };
-    form_button(form, grid_cell(grid, 0), "Smaller", DO_ZOOM, 0);
-    form_text(form, centred(grid_cell(grid, 1), WIDTH, LINE),
+    form_button(form, tile(grid, 0), "Smaller", DO_ZOOM, 0);
+    form_text(form, centred(tile(grid, 1), WIDTH, LINE),
               form_format(form, "%.0f%%", 100 * pow(ZOOM_STEP, zoom)),
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE });
-    form_button(form, grid_cell(grid, 2), "Larger", DO_ZOOM, 1);
+    form_button(form, tile(grid, 2), "Larger", DO_ZOOM, 1);
     form_add(form, (struct desk_control){
-                       CONTROL_CHECK, order_value(DO_CONTRAST, 0), grid_cells(grid, 3, 3),
+                       CONTROL_CHECK, order_value(DO_CONTRAST, 0), tile_span(grid, 3, 3),
                        .choice = { high_contrast, "High contrast", PEN_INK, PEN_FACE, 0 } });
-    struct desk_control *done = form_button(form, grid_cells(grid, 6, 3), "Done", DO_CANCEL, 0);
+    struct desk_control *done = form_button(form, tile_span(grid, 6, 3), "Done", DO_CANCEL, 0);
     form_default(form, done);
     form_escape(form, done);
 }
@@ -167,11 +167,11 @@ void pin_form(struct form *form, size_t digits, const char *remark)
               digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
                          : remark,
               (struct text_style){ DESK_NORMAL, digits > 0, PEN_INK, DESK_CENTRE });
-    const struct grid grid = { room, 3, ROWS, 2 * GAP };
+    const struct tiling grid = { room, 3, ROWS, 2 * GAP };
     for (int digit = 0; digit <= 9; digit++)
-        form_button(form, grid_cell(grid, digit == 0 ? 10 : digit - 1),
+        form_button(form, tile(grid, digit == 0 ? 10 : digit - 1),
                     form_format(form, "%d", digit), DO_PIN_KEY, '0' + digit);
-    form_button(form, grid_cell(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
-    form_default(form, form_button(form, grid_cell(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
-    form_escape(form, form_button(form, grid_cells(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
+    form_button(form, tile(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
+    form_default(form, form_button(form, tile(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
+    form_escape(form, form_button(form, tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
 }

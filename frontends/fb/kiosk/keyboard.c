@@ -149,13 +149,13 @@ void keyboard_form(const struct keyboard *keyboard, struct form *form, struct de
 {
     const int columns = columns_for(where.width), rows = keyboard_rows(where.width);
     const struct desk_rect room = inset(form_panel(form, where, PEN_FACE), GAP);
-    const struct grid grid = { centred(room, columns * WIDEST_KEY, room.height), columns, rows, GAP };
+    const struct tiling grid = { centred(room, columns * WIDEST_KEY, room.height), columns, rows, GAP };
     struct cap caps[KEYS_PER_PAGE + LONG_KEYS];
     const int count = list_caps(keyboard, form, columns, rows, caps);
     for (int i = 0, cell = 0; i < count; i++) {
         const int span = least(caps[i].span, columns - cell % columns);
         if (caps[i].label)
-            form_button(form, grid_cells(grid, cell, span), caps[i].label, caps[i].action,
+            form_button(form, tile_span(grid, cell, span), caps[i].label, caps[i].action,
                         caps[i].detail)
                 ->button.primary = caps[i].action == DO_KEY && caps[i].detail == PRESS_ENTER;
         cell += span;

@@ -45,22 +45,22 @@ static void add_phrase(struct form *form, struct desk_rect rect, int index)
 
 static void add_rose(struct form *form, struct desk_rect rect, struct pad_state state)
 {
-    const struct grid grid = { rect, 3, 3, GAP };
+    const struct tiling grid = { rect, 3, 3, GAP };
     for (int i = 0; i < ROSE; i++) {
         if (state.single_keys)
-            add_single_key(form, grid_cell(grid, i), arrows[i]);
+            add_single_key(form, tile(grid, i), arrows[i]);
         else
-            add_phrase(form, grid_cell(grid, i), i);
+            add_phrase(form, tile(grid, i), i);
     }
 }
 
-static void add_verbs(struct form *form, struct grid grid, struct pad_state state)
+static void add_verbs(struct form *form, struct tiling grid, struct pad_state state)
 {
     for (int i = 0; i < least(grid.columns * grid.rows, VERBS); i++) {
         if (state.single_keys)
-            add_single_key(form, grid_cell(grid, i), others[i]);
+            add_single_key(form, tile(grid, i), others[i]);
         else
-            add_phrase(form, grid_cell(grid, i), ROSE + i);
+            add_phrase(form, tile(grid, i), ROSE + i);
     }
 }
 
@@ -79,26 +79,26 @@ static void add_column(struct form *form, struct desk_rect room, struct pad_stat
     const int row = most(pitch, least(PITCH, (room.height + GAP) / rows)) - GAP;
     const int spare = most(0, room.height + GAP - rows * (row + GAP)) / 3;
 
-    const struct grid top = { cut_top(&room, row), 2, 1, GAP };
-    add_tools(form, (struct desk_rect[]){ grid_cell(top, 0), grid_cell(top, 1), cut_bottom(&room, row) },
+    const struct tiling top = { cut_top(&room, row), 2, 1, GAP };
+    add_tools(form, (struct desk_rect[]){ tile(top, 0), tile(top, 1), cut_bottom(&room, row) },
               state);
     cut_top(&room, GAP + spare);
     add_rose(form, cut_top(&room, 3 * row + 2 * GAP), state);
     cut_top(&room, GAP + spare);
-    add_verbs(form, (struct grid){ cut_top(&room, (rows - 5) * (row + GAP) - GAP), 2, rows - 5, GAP },
+    add_verbs(form, (struct tiling){ cut_top(&room, (rows - 5) * (row + GAP) - GAP), 2, rows - 5, GAP },
               state);
 }
 
 static void add_strip(struct form *form, struct desk_rect room, struct pad_state state)
 {
     add_rose(form, cut_left(&room, room.height), state);
-    const struct grid tools = { cut_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
+    const struct tiling tools = { cut_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
     add_tools(form,
-              (struct desk_rect[]){ grid_cell(tools, 0), grid_cell(tools, 1), grid_cell(tools, 2) },
+              (struct desk_rect[]){ tile(tools, 0), tile(tools, 1), tile(tools, 2) },
               state);
     cut_left(&room, 3 * GAP);
     cut_right(&room, 3 * GAP);
-    add_verbs(form, (struct grid){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP }, state);
+    add_verbs(form, (struct tiling){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP }, state);
 }
 
 void pad_form(struct form *form, struct desk_rect where, struct pad_state state)

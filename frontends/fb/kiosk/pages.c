@@ -37,19 +37,19 @@ static void add_cover(struct form *form, const struct showcase *showcase, size_t
 
 /* ---- The shelf */
 
-static struct grid tiles_in_rows(struct desk_rect room, int rows)
+static struct tiling tiles_in_rows(struct desk_rect room, int rows)
 {
     const int cover = least((room.height + TILE_GAP) / rows - TILE_GAP - CAPTION, TALLEST_COVER);
     const int width = most(cover * 3 / 4, NARROWEST_TILE);
     const int columns = least((room.width + TILE_GAP) / (width + TILE_GAP), MOST_TILES / rows);
-    return (struct grid){ room, most(1, columns), rows, TILE_GAP };
+    return (struct tiling){ room, most(1, columns), rows, TILE_GAP };
 }
 
 /* The largest covers that show every story, or else as many as stay legible. */
-static struct grid choose_tiles(struct desk_rect room, size_t count)
+static struct tiling choose_tiles(struct desk_rect room, size_t count)
 {
     const int most_rows = (room.height + TILE_GAP) / (SHORTEST_COVER + CAPTION + TILE_GAP);
-    struct grid grid = tiles_in_rows(room, 1);
+    struct tiling grid = tiles_in_rows(room, 1);
     while ((size_t)grid.columns * (size_t)grid.rows < count && grid.rows < least(most_rows, 4))
         grid = tiles_in_rows(room, grid.rows + 1);
     if ((size_t)grid.columns * (size_t)grid.rows > count)
@@ -62,9 +62,9 @@ static void add_tile(struct form *form, const struct showcase *showcase, size_t 
 {
     const struct shelf_story *story = shelf_story(showcase->shelf, index);
     const int height = least(least(cell.height - CAPTION, TALLEST_COVER), cell.width * 4 / 3);
-    const struct desk_rect tile =
+    const struct desk_rect whole =
         centred(cell, most(height * 3 / 4 + 2 * MARGIN, NARROWEST_TILE + MARGIN), height + CAPTION);
-    struct desk_rect room = tile;
+    struct desk_rect room = whole;
     add_cover(form, showcase, index, cover_in(cut_top(&room, height)));
     cut_top(&room, 2);
     form_flow(form, &room, story->title,
@@ -73,7 +73,7 @@ static void add_tile(struct form *form, const struct showcase *showcase, size_t 
               (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE }, SMALL_LINE);
     const struct desk_control *button = form_add(
         form, (struct desk_control){ CONTROL_HIDDEN_BUTTON, order_value(DO_STORY, place),
-                                     .rect = inset(tile, -2) });
+                                     .rect = inset(whole, -2) });
     if (place == 0)
         form_focus(form, button);
 }
@@ -92,9 +92,9 @@ static void add_heading(struct form *form, const struct showcase *showcase, stru
         cut_bottom(room, SPACE);
     }
     form_text(form, centred(title, title.width, line), showcase->words->title, style);
-    const struct grid pair = { centred(buttons, buttons.width, FINGER), 2, 1, SPACE };
-    form_button(form, grid_cell(pair, 0), "How to play", DO_OPEN, DIALOG_HELP);
-    form_button(form, grid_cell(pair, 1), "Text size", DO_OPEN, DIALOG_SETTINGS);
+    const struct tiling pair = { centred(buttons, buttons.width, FINGER), 2, 1, SPACE };
+    form_button(form, tile(pair, 0), "How to play", DO_OPEN, DIALOG_HELP);
+    form_button(form, tile(pair, 1), "Text size", DO_OPEN, DIALOG_SETTINGS);
 }
 
 static void add_footer(struct form *form, const struct showcase *showcase, struct desk_rect row,
@@ -122,7 +122,7 @@ struct shelf_page shelf_form(struct form *form, const struct showcase *showcase,
     cut_bottom(&room, 2);
 
     /* Reading the page's files may show that some are not stories, and so change the page. */
-    struct grid grid;
+    struct tiling grid;
     struct shelf_page page;
     size_t count;
     do {
@@ -135,7 +135,7 @@ struct shelf_page shelf_form(struct form *form, const struct showcase *showcase,
     } while (count != shelf_count(showcase->shelf));
 
     for (int i = 0; (size_t)i < page.capacity && page.first + (size_t)i < count; i++)
-        add_tile(form, showcase, page.first + (size_t)i, i, grid_cell(grid, i));
+        add_tile(form, showcase, page.first + (size_t)i, i, tile(grid, i));
     add_footer(form, showcase, footer, page);
     return page;
 }
@@ -171,11 +171,11 @@ void story_form(struct form *form, const struct showcase *showcase, size_t story
         add_cover(form, showcase, story, cover_in(cut_left(&room, width)));
         cut_left(&room, is_roomy(form) ? 2 * MARGIN : MARGIN + 2);
     }
-    const struct grid pair = { cut_bottom(&room, FINGER + SPACE), 2, 1, SPACE };
+    const struct tiling pair = { cut_bottom(&room, FINGER + SPACE), 2, 1, SPACE };
     cut_bottom(&room, SPACE);
     add_details(form, shelf_story(showcase->shelf, story), room);
-    form_escape(form, form_button(form, grid_cell(pair, 0), "All stories", DO_SHELF, 0));
-    form_default(form, form_button(form, grid_cell(pair, 1), "Play", DO_PLAY, 0));
+    form_escape(form, form_button(form, tile(pair, 0), "All stories", DO_SHELF, 0));
+    form_default(form, form_button(form, tile(pair, 1), "Play", DO_PLAY, 0));
 }
 
 /* ---- The attract screen */
@@ -189,12 +189,12 @@ static void add_parade(struct form *form, const struct showcase *showcase, struc
     const int fit = most(1, least((room.width + MARGIN) / most(1, width), MOST_TILES / rows));
     const int count = (int)fmin(fit * rows, (double)shelf_count(showcase->shelf));
     const int columns = least(count, fit), filled = count / columns;
-    const struct grid grid = { centred(room, columns * width - MARGIN,
+    const struct tiling grid = { centred(room, columns * width - MARGIN,
                                        filled * ((width - MARGIN) * 4 / 3 + MARGIN) - MARGIN),
                                columns, filled, MARGIN };
     for (int i = 0; i < columns * filled; i++)
         add_cover(form, showcase, (turn + (size_t)i) % shelf_count(showcase->shelf),
-                  cover_in(grid_cell(grid, i)));
+                  cover_in(tile(grid, i)));
 }
 
 void attract_form(struct form *form, const struct showcase *showcase, size_t turn)

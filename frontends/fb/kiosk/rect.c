@@ -44,7 +44,7 @@ struct desk_rect centred(struct desk_rect rect, int width, int height)
                                rect.y + (rect.height - height) / 2, width, height };
 }
 
-struct desk_rect grid_cells(struct grid grid, int first, int span)
+struct desk_rect tile_span(struct tiling grid, int first, int span)
 {
     const int width = grid.rect.width + grid.gap, height = grid.rect.height + grid.gap;
     const int column = first % grid.columns, row = first / grid.columns;
@@ -54,7 +54,7 @@ struct desk_rect grid_cells(struct grid grid, int first, int span)
                                most(0, right - left - grid.gap), most(0, bottom - top - grid.gap) };
 }
 
-struct desk_rect grid_cell(struct grid grid, int index)
+struct desk_rect tile(struct tiling grid, int index)
 {
-    return grid_cells(grid, index, 1);
+    return tile_span(grid, index, 1);
 }

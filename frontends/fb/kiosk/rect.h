@@ -29,13 +29,13 @@ struct desk_rect inset(struct desk_rect rect, int margin);
 /* No larger than `rect`. */
 struct desk_rect centred(struct desk_rect rect, int width, int height);
 
-struct grid {
+struct tiling {
     struct desk_rect rect;
     int columns, rows, gap;
 };
 
 /* Cells count along each row in turn. */
-struct desk_rect grid_cells(struct grid grid, int first, int span);
-struct desk_rect grid_cell(struct grid grid, int index);
+struct desk_rect tile_span(struct tiling grid, int first, int span);
+struct desk_rect tile(struct tiling grid, int index);
 
 #endif

@@ -132,9 +132,9 @@ void saves_form(struct saves *saves, struct form *form)
     if (!saves->in_slots)
         focus = form_add(form, (struct desk_control){ CONTROL_INPUT, .rect = cut_top(&name, FINGER),
                                                       .input = name_input(saves) });
-    const struct grid pair = { cut_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
-    form_escape(form, form_button(form, grid_cell(pair, 0), "Cancel", DO_CANCEL, 0));
-    form_default(form, form_button(form, grid_cell(pair, 1), saves->saving ? "Save" : "Restore",
+    const struct tiling pair = { cut_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
+    form_escape(form, form_button(form, tile(pair, 0), "Cancel", DO_CANCEL, 0));
+    form_default(form, form_button(form, tile(pair, 1), saves->saving ? "Save" : "Restore",
                                    DO_CONFIRM, 0));
     if (focus)
         form_focus(form, focus);
