@@ -117,9 +117,7 @@ START_TEST(slots_are_shared_by_the_menu_and_the_storys_own_commands)
     assert_contains(story_text(), "save gave 2");
     type("c\nc\n");
     choose_from_menu("Save");
-    type("\n\nc\nr\n");
-    press(PRESS_DOWN);
-    type("\n");
+    type("\n\nc\nr\n\n");
     assert_contains(story_text(), "count 3");
     assert_lacks(story_text(), "count 4");
     type("r\n\033");
