@@ -54,6 +54,7 @@ include tests/files/local.mk
 include tests/regress/local.mk
 include tests/fonts/local.mk
 include tests/fb/local.mk
+include tests/desktop/local.mk
 include tests/panel/local.mk
 else
 check-local:

@@ -5,6 +5,7 @@
 #include <pixman.h>
 
 #include "frontends/files/sheet/sheet_file.h"
+#include "frontends/files/window_picture.h"
 #include "frontends/files/wrap.h"
 
 /* The command line. Its names are borrowed. */
@@ -15,6 +16,7 @@ struct request {
     int pen_count; /* 0 for as few as the picture needs. */
     bool has_area;
     pixman_box32_t area;
+    struct window_options window;
     struct header_options header;
 };
 

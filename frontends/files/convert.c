@@ -33,11 +33,18 @@ static pixman_image_t *replace(pixman_image_t *old, pixman_image_t *made)
     return made;
 }
 
+static pixman_image_t *whole_image(const struct conversion *job, struct zm_error *err)
+{
+    if (job->request->window.wanted)
+        return window_picture(&job->input, &job->request->window, err);
+    return job->request->extract_icon ? icon_to_image(&job->input.header.icon, err)
+                                      : picture_of(&job->input, err);
+}
+
 static pixman_image_t *wanted_image(const struct conversion *job, struct zm_error *err)
 {
     const struct request *request = job->request;
-    pixman_image_t *image = request->extract_icon ? icon_to_image(&job->input.header.icon, err)
-                                                  : picture_of(&job->input, err);
+    pixman_image_t *image = whole_image(job, err);
     return image && request->has_area ? replace(image, image_crop(image, request->area, err))
                                       : image;
 }
@@ -139,7 +146,8 @@ enum takes {
     TAKES_ICON = 1 << 0,
     TAKES_AREA = 1 << 1,
     TAKES_COLOURS = 1 << 2,
-    TAKES_KEYS = 1 << 3
+    TAKES_KEYS = 1 << 3,
+    TAKES_WINDOW = 1 << 4,
 };
 
 static const struct target {
@@ -148,8 +156,8 @@ static const struct target {
     unsigned takes;
     enum file_kind kind; /* Of an input that already is one, if there is such a kind. */
 } targets[] = {
-    { "png", to_png, TAKES_ICON | TAKES_AREA, KIND_PNG },
-    { "sgx", to_sgx, TAKES_ICON | TAKES_AREA | TAKES_COLOURS, KIND_SGX },
+    { "png", to_png, TAKES_WINDOW | TAKES_ICON | TAKES_AREA, KIND_PNG },
+    { "sgx", to_sgx, TAKES_WINDOW | TAKES_ICON | TAKES_AREA | TAKES_COLOURS, KIND_SGX },
     { "icn", to_icn, TAKES_ICON | TAKES_AREA | TAKES_COLOURS, KIND_UNKNOWN },
     { "jpg jpeg", to_jpeg, 0, KIND_UNKNOWN },
     { "txt", to_text, TAKES_ICON, KIND_TEXT },
@@ -170,6 +178,7 @@ static const struct target *find_target(const char *path)
 static unsigned options_given(const struct request *request)
 {
     return (request->extract_icon ? TAKES_ICON : 0U) | (request->has_area ? TAKES_AREA : 0U) |
+           (request->window.wanted ? TAKES_WINDOW : 0U) |
            (request->pen_count ? TAKES_COLOURS : 0U) |
            (request->keys.password || request->keys.machine_id ? TAKES_KEYS : 0U);
 }
@@ -178,7 +187,7 @@ static bool check_options(const struct request *request, const struct target *ta
                           struct zm_error *err)
 {
     static const char *const names[] = { "--extract-icon", "--area", "--colours",
-                                         "--password or --machine-id" };
+                                         "--password or --machine-id", "--window" };
     const unsigned stray = options_given(request) & ~(target ? target->takes : 0);
     for (size_t i = 0; i < sizeof names / sizeof *names; i++)
         if (stray & 1U << i)
@@ -193,6 +202,8 @@ static bool make_contents(struct conversion *job, struct zm_error *err)
     const struct target *target = find_target(request->out);
     if (!check_options(request, target, err))
         return false;
+    if ((request->window.theme || request->window.font) && !request->window.wanted)
+        return zm_fail(err, "--theme and --font need --window");
     if (request->extract_icon && !input->header.futureos)
         return zm_fail(err, "%s: it has no FutureOS header, and so no icon", request->in);
 

@@ -9,6 +9,7 @@
 #include "frontends/files/icon.h"
 #include "frontends/files/png_file.h"
 #include "frontends/files/sgx.h"
+#include "frontends/files/symbos_program.h"
 #include "frontends/session/utf.h"
 
 enum { VALUE_COLUMN = 18, INDENT = 2 };
@@ -53,6 +54,32 @@ static bool describe_png(const struct input *input, cJSON *facts, struct zm_erro
     return true;
 }
 
+static void describe_window(const struct symbos_memory *memory, size_t offset, cJSON *windows)
+{
+    struct symbos_window window;
+    struct zm_error ignored;
+    char name[16];
+    snprintf(name, sizeof name, "0x%04zX", offset);
+    if (symbos_window_read(memory, offset, &window, &ignored))
+        add_formatted(windows, name, "\"%s\", %dx%d, %d controls", window.record.title,
+                      window.record.rect.width, window.record.rect.height,
+                      window.record.content->count);
+    symbos_window_free(&window);
+}
+
+static bool describe_program(const struct input *input, cJSON *facts, struct zm_error *err)
+{
+    struct symbos_memory memory;
+    if (!symbos_program_open(input->bytes, input->size, &memory, err))
+        return false;
+    size_t offsets[SYMBOS_MAX_WINDOWS];
+    const int count = symbos_find_windows(&memory, offsets);
+    cJSON *windows = cJSON_AddObjectToObject(facts, "windows");
+    for (int i = 0; i < count; i++)
+        describe_window(&memory, offsets[i], windows);
+    return true;
+}
+
 static bool describe_contents(const struct input *input, const struct request *request,
                               cJSON *facts, struct zm_error *err)
 {
@@ -70,6 +97,8 @@ static bool describe_contents(const struct input *input, const struct request *r
         return describe_font(input, facts, err);
     case KIND_SGX:
         return describe_sgx(input, facts, err);
+    case KIND_PROGRAM:
+        return describe_program(input, facts, err);
     case KIND_PNG:
         return describe_png(input, facts, err);
     case KIND_ISIS:

@@ -7,6 +7,7 @@
 #include "frontends/files/sgx.h"
 #include "frontends/files/sheet/sheet_file.h"
 #include "frontends/files/sheet/squash.h"
+#include "frontends/files/symbos_program.h"
 #include "frontends/session/files.h"
 #include "zmachine/story/blorb.h"
 #include "zmachine/story/story.h"
@@ -22,6 +23,7 @@ const char *kind_name(enum file_kind kind)
         [KIND_SAVE] = "Quetzal save",
         [KIND_FONT] = "SymbOS font",
         [KIND_SGX] = "SymbOS picture",
+        [KIND_PROGRAM] = "SymbOS program",
         [KIND_PNG] = "PNG picture",
         [KIND_ISIS] = "Isis sheet",
         [KIND_TEXT] = "text",
@@ -57,6 +59,8 @@ static enum file_kind kind_by_signature(const uint8_t *bytes, size_t size)
         return KIND_BLORB;
     if (iff_is_form(bytes, size, "IFZS"))
         return KIND_SAVE;
+    if (symbos_program_recognise(bytes, size))
+        return KIND_PROGRAM;
     if (png_file_recognise(bytes, size))
         return KIND_PNG;
     return sheet_is_isis(bytes, size) ? KIND_ISIS : KIND_UNKNOWN;

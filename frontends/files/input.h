@@ -12,6 +12,7 @@ enum file_kind {
     KIND_SAVE,
     KIND_FONT,
     KIND_SGX,
+    KIND_PROGRAM,
     KIND_PNG,
     KIND_ISIS,
     KIND_TEXT,

@@ -9,7 +9,9 @@ libformats_a_SOURCES = \
 	frontends/files/image.c frontends/files/image.h frontends/files/pens.c \
 	frontends/files/pens.h frontends/files/png_file.c frontends/files/png_file.h \
 	frontends/files/sgx.c frontends/files/sgx.h frontends/files/symbos_graphic.c \
-	frontends/files/symbos_graphic.h
+	frontends/files/symbos_graphic.h frontends/files/symbos_controls.c \
+	frontends/files/symbos_decoder.c frontends/files/symbos_decoder.h \
+	frontends/files/symbos_program.c frontends/files/symbos_program.h
 
 # The font reader needs none of libtype's libraries, so the program has its own copy.
 bin_PROGRAMS += millipoint-file
@@ -21,5 +23,11 @@ millipoint_file_SOURCES = \
 	frontends/files/facts.c frontends/files/facts.h frontends/files/info.c \
 	frontends/files/input.c frontends/files/input.h frontends/files/main.c \
 	frontends/files/pictures.c frontends/files/pictures.h frontends/files/wrap.c \
-	frontends/files/wrap.h
+	frontends/files/wrap.h frontends/files/window_picture.h
+if HAVE_TYPE
+millipoint_file_LDADD += $(with_desktop)
+millipoint_file_SOURCES += frontends/files/window_picture.c
+else
+millipoint_file_SOURCES += frontends/files/no_window_picture.c
+endif
 endif

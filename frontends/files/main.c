@@ -1,5 +1,6 @@
 /* millipoint-file: its command line. */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "frontends/files/commands.h"
@@ -21,6 +22,9 @@ static const char help[] =
     "  --area WxH+X+Y     only this part of a picture\n"
     "  --colours 4|16     for .sgx and .icn; otherwise as few as it needs\n"
     "  --extract-icon     a FutureOS header's icon, as a picture or .txt\n"
+    "  --window OFFSET    draw this window of a SymbOS program; info lists them\n"
+    "  --theme NAME       for a window: symbos, modern or high-contrast\n"
+    "  --font FONT        for a window: a family, a font file or a .fnt\n"
     "  --password TEXT    opens or protects a sheet; for info too\n"
     "  --machine-id ID    the same, for a sheet that is tied to one machine\n\n"
     "OUT has a CPC header only if one of these is given:\n"
@@ -42,6 +46,9 @@ enum {
     OPTION_AREA,
     OPTION_COLOURS,
     OPTION_EXTRACT_ICON,
+    OPTION_WINDOW,
+    OPTION_WINDOW_THEME,
+    OPTION_WINDOW_FONT,
     OPTION_HEADER,
     OPTION_NAME,
     OPTION_USER,
@@ -67,6 +74,9 @@ static const struct option convert_options[] = {
     { "area", required_argument, NULL, OPTION_AREA },
     { "colours", required_argument, NULL, OPTION_COLOURS },
     { "extract-icon", no_argument, NULL, OPTION_EXTRACT_ICON },
+    { "window", required_argument, NULL, OPTION_WINDOW },
+    { "theme", required_argument, NULL, OPTION_WINDOW_THEME },
+    { "font", required_argument, NULL, OPTION_WINDOW_FONT },
     { "header", required_argument, NULL, OPTION_HEADER },
     { "name", required_argument, NULL, OPTION_NAME },
     { "user", required_argument, NULL, OPTION_USER },
@@ -100,6 +110,15 @@ static bool take_colours(struct request *request, struct zm_error *err)
     request->pen_count = strcmp(optarg, "4") == 0 ? FEW_PENS : MANY_PENS;
     return request->pen_count == FEW_PENS || strcmp(optarg, "16") == 0 ||
            zm_fail(err, "--colours takes 4 or 16, not '%s'", optarg);
+}
+
+static bool take_window(struct window_options *window, struct zm_error *err)
+{
+    char *end;
+    window->offset = strtoul(optarg, &end, strncasecmp(optarg, "0x", 2) == 0 ? 16 : 10);
+    window->wanted = *optarg >= '0' && *optarg <= '9' && *end == '\0';
+    return window->wanted ||
+           zm_fail(err, "--window takes an offset such as 0x2D75, not '%s'", optarg);
 }
 
 static bool take_text(const char **text)
@@ -147,6 +166,12 @@ static bool take_option(struct request *request, int option, struct zm_error *er
         return take_text(&request->keys.password);
     case OPTION_MACHINE_ID:
         return take_text(&request->keys.machine_id);
+    case OPTION_WINDOW:
+        return take_window(&request->window, err);
+    case OPTION_WINDOW_THEME:
+        return take_text(&request->window.theme);
+    case OPTION_WINDOW_FONT:
+        return take_text(&request->window.font);
     case OPTION_AREA:
         return take_area(request, err);
     case OPTION_COLOURS:

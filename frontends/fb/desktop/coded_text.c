@@ -2,17 +2,6 @@
 #include "frontends/fb/desktop/lettering.h"
 #include "zmachine/bytes.h"
 
-enum code {
-    CODE_END,
-    CODE_PENS,
-    CODE_FONT,
-    CODE_UNDERLINE,
-    CODE_PLAIN,
-    CODE_SPACE,
-    CODE_FIRST_SKIP = 8,
-    CODE_FIRST_SPACE = 12
-};
-
 struct scribe {
     const struct painter *painter;
     const struct desk_coded_text *coded;
@@ -21,13 +10,6 @@ struct scribe {
     bool underlined;
     pixman_box32_t rest; /* Of the line. */
 };
-
-static size_t operand_size(uint8_t code)
-{
-    if (code >= CODE_FIRST_SKIP && code < CODE_FIRST_SPACE)
-        return (size_t)(code - CODE_FIRST_SKIP) * 2 + 1;
-    return code == CODE_FONT ? 2 : code == CODE_PENS || code == CODE_SPACE;
-}
 
 static const struct symbos_font *font_at(const struct desk_coded_text *coded, uint16_t address)
 {
@@ -90,7 +72,7 @@ void paint_coded(const struct painter *painter, struct desk_rect rect,
             at += write_run(&scribe, next, coded->size - at);
             continue;
         }
-        at += 1 + operand_size(*next);
+        at += 1 + desk_code_operands(*next);
         if (*next == CODE_END || at > coded->size)
             return;
         obey(&scribe, next);

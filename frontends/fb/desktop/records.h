@@ -51,6 +51,25 @@ struct desk_text {
     bool wrap; /* Extension: break at spaces and newlines, from the top, and end with "…". */
 };
 
+enum desk_code {
+    CODE_END,
+    CODE_PENS,
+    CODE_FONT,
+    CODE_UNDERLINE,
+    CODE_PLAIN,
+    CODE_SPACE,
+    CODE_FIRST_SKIP = 8,
+    CODE_FIRST_SPACE = 12
+};
+
+/* How many bytes follow a code. */
+static inline size_t desk_code_operands(uint8_t code)
+{
+    if (code >= CODE_FIRST_SKIP && code < CODE_FIRST_SPACE)
+        return (size_t)(code - CODE_FIRST_SKIP) * 2 + 1;
+    return code == CODE_FONT ? 2 : code == CODE_PENS || code == CODE_SPACE;
+}
+
 /* Bytes below 32 are control codes. The word after code 2 is looked up in `fonts`. */
 struct desk_coded_text {
     const uint8_t *bytes;

@@ -1,0 +1,18 @@
+/* A SymbOS program's window as a picture. */
+#ifndef FRONTENDS_FILES_WINDOW_PICTURE_H
+#define FRONTENDS_FILES_WINDOW_PICTURE_H
+
+#include "frontends/files/image.h"
+#include "frontends/files/input.h"
+
+struct window_options {
+    bool wanted;
+    size_t offset;
+    const char *theme, *font; /* NULL when not given. */
+};
+
+/* Returns NULL on failure, which is always in a build without real fonts. */
+pixman_image_t *window_picture(const struct input *input, const struct window_options *options,
+                               struct zm_error *err);
+
+#endif
