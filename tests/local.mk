@@ -56,6 +56,7 @@ include tests/fonts/local.mk
 include tests/fb/local.mk
 include tests/keeper/local.mk
 include tests/kiosk/local.mk
+include tests/desktop/local.mk
 include tests/panel/local.mk
 else
 check-local:
