@@ -32,7 +32,6 @@ PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
 PKG_CHECK_MODULES([INIH], [inih])
 MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the terminal player])
 MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng], [drawing with real fonts])
-MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
 MP_PART([sdl], [SDL], [sdl2], [the desktop window])
 
@@ -46,6 +45,12 @@ AS_IF([test -n "$CSV_LIBS"], [AC_DEFINE([HAVE_CSV], [1])],
   reading CSV, and so millipoint-file, which takes libcsv"])
 
 MP_PART([files], [FILES], [libcjson expat libpng libjpeg pixman-1], [millipoint-file])
+
+dnl The kiosk reads covers and catalogues with millipoint-file's code.
+AS_IF([test "$enable_files" = yes], [],
+    [test "$enable_fb" = yes], [AC_MSG_ERROR([the framebuffer player needs millipoint-file])],
+    [enable_fb=no])
+MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player (with millipoint-file)])
 MP_PART([tests], [TESTS], [check vterm], [the test suite])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])

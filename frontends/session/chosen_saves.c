@@ -70,8 +70,8 @@ bool session_restore_from(struct session *session, const char *name, struct zm_e
 {
     struct path path;
     struct zm_buffer save = { 0 };
-    bool done = saves_locate(session, name, &path, err) &&
-                file_read(path.name, MAX_SAVE_FILE, &save, err);
+    bool done =
+        saves_locate(session, name, &path, err) && file_read(path.name, MAX_SAVE_FILE, &save, err);
     if (done)
         done = (iff_is_form(save.bytes, save.size, SNAPSHOT_FORM)
                     ? session_resume(session, save.bytes, save.size, err)

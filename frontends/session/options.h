@@ -15,8 +15,8 @@ struct play_options {
     uint32_t seed;
     const char *restore, *commands, *transcript;
     bool fresh, strict;
-    bool forgetful;      /* No autosave and no history. */
-    bool chooses_saves;  /* The frontend has a dialog for them: see session_save_question(). */
+    bool forgetful;     /* No autosave and no history. */
+    bool chooses_saves; /* The frontend has a dialog for them: see session_save_question(). */
 
     /* For a game that the public plays: the one folder that it may use. There are then no
      * transcripts or command files, and no file is ever named on the screen. */

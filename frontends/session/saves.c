@@ -95,8 +95,9 @@ void saves_request(struct session *session)
     }
     struct path path;
     struct zm_error err;
-    const bool located = saves_locate(session, *request->name ? request->name : "data.aux", &path, &err) &&
-                         (request->kind != ZM_SAVE_TABLE || may_write_table(session, path.name, &err));
+    const bool located =
+        saves_locate(session, *request->name ? request->name : "data.aux", &path, &err) &&
+        (request->kind != ZM_SAVE_TABLE || may_write_table(session, path.name, &err));
     if (!located)
         session_complain(session, err.message);
     saves_transfer(session, located ? path.name : NULL);

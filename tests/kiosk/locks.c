@@ -70,6 +70,28 @@ START_TEST(a_story_that_faults_or_loops_gives_way_to_the_shelf)
 }
 END_TEST
 
+START_TEST(a_story_cannot_ask_to_restore_for_ever)
+{
+    rig_play(UNRULY);
+    type("l\n");
+    for (int i = 0; i < 10; i++)
+        press(PRESS_ESCAPE);
+    assert_screen("shelf");
+}
+END_TEST
+
+START_TEST(the_countdown_starts_again_until_it_is_answered)
+{
+    rig_play(UNRULY);
+    wait_seconds(190);
+    press(PRESS_TAB);
+    wait_seconds(1);
+    ck_assert(shows("In 19 seconds"));
+    wait_seconds(20);
+    assert_screen("attract");
+}
+END_TEST
+
 START_TEST(a_story_that_has_been_removed_is_apologised_for)
 {
     shelve(UNRULY, "story.z5");
@@ -143,6 +165,8 @@ void add_lock_tests(TCase *tests)
     tcase_add_test(tests, an_idle_visitor_is_asked_and_then_forgotten);
     tcase_add_test(tests, a_visitor_is_forgotten_behind_any_dialog);
     tcase_add_loop_test(tests, a_story_that_faults_or_loops_gives_way_to_the_shelf, 0, 2);
+    tcase_add_test(tests, a_story_cannot_ask_to_restore_for_ever);
+    tcase_add_test(tests, the_countdown_starts_again_until_it_is_answered);
     tcase_add_test(tests, a_story_that_has_been_removed_is_apologised_for);
     tcase_add_test(tests, a_story_gets_no_file_name_and_few_files);
     tcase_add_test(tests, a_damaged_save_is_refused_without_naming_it);

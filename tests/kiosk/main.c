@@ -9,8 +9,9 @@ void add_monkey_tests(TCase *tests);
 int main(void)
 {
     static const struct test_group groups[] = {
-        { "visits", add_visit_tests },   { "locks", add_lock_tests }, { "screens", add_screen_tests },
-        { "solo", add_solo_tests }, { "monkey", add_monkey_tests },
+        { "visits", add_visit_tests },   { "locks", add_lock_tests },
+        { "screens", add_screen_tests }, { "solo", add_solo_tests },
+        { "monkey", add_monkey_tests },
     };
     return run_test_groups("kiosk", groups, COUNT(groups));
 }

@@ -17,8 +17,8 @@ static int below(int limit)
 
 static struct event somewhere(enum event_kind kind)
 {
-    return (struct event){ kind, .x = below(rig.stage->size.width), .y = below(rig.stage->size.height),
-                           .needs_pointer = below(4) == 0 };
+    return (struct event){ kind, .x = below(rig.stage->size.width),
+                           .y = below(rig.stage->size.height), .needs_pointer = below(4) == 0 };
 }
 
 static uint32_t any_key(void)
@@ -46,7 +46,8 @@ static void stray_event(void)
     };
     if (below(100) == 0)
         rig.app->resize(rig.app, sizes[below(COUNT(sizes))]);
-    struct event event = somewhere((enum event_kind)(EVENT_ZOOM + below(EVENT_EXPOSED - EVENT_ZOOM)));
+    struct event event =
+        somewhere((enum event_kind)(EVENT_ZOOM + below(EVENT_EXPOSED - EVENT_ZOOM)));
     event.amount = below(3) - 1;
     give(event);
 }
@@ -113,7 +114,8 @@ START_TEST(random_visitors_break_nothing_and_leave_nothing)
         size_t *peak = &peaks[i >= visits / 2];
         *peak = heap_in_use() > *peak ? heap_in_use() : *peak;
         if (wanted && (i + 1) % 100 == 0)
-            printf("%ld visits, %ld acts in a story: %zu kB\n", i + 1, in_play, heap_in_use() / 1024);
+            printf("%ld visits, %ld acts in a story: %zu kB\n", i + 1, in_play,
+                   heap_in_use() / 1024);
     }
     ck_assert_int_gt(in_play, visits * ACTS_PER_VISIT / 4);
     ck_assert_uint_le(peaks[1], peaks[0] + (wanted ? SLACK : 8 * SLACK));

@@ -38,7 +38,8 @@ void shelve(const char *story, const char *name)
 void rig_open(const char *folder, struct panel_size size)
 {
     struct zm_error err = { "" };
-    rig.kiosk = kiosk_new(&(struct kiosk_setup){ folder, &rig.preferences, .seeded = true }, size, &err);
+    rig.kiosk =
+        kiosk_new(&(struct kiosk_setup){ folder, &rig.preferences, .seeded = true }, size, &err);
     ck_assert_msg(rig.kiosk, "%s", err.message);
     rig.app = kiosk_app(rig.kiosk);
     rig.stage = kiosk_stage(rig.kiosk);
@@ -98,12 +99,11 @@ struct form *top_form(void)
 
 const char *label_of(const struct desk_control *control)
 {
-    return control->type == CONTROL_BUTTON  ? control->button.text
-           : control->type == CONTROL_CHECK ? control->choice.text
-           : control->type == CONTROL_TEXT  ? control->text.text
-           : control->type == CONTROL_COLLECTION
-               ? control->collection.group->controls[1].text.text
-               : "";
+    return control->type == CONTROL_BUTTON       ? control->button.text
+           : control->type == CONTROL_CHECK      ? control->choice.text
+           : control->type == CONTROL_TEXT       ? control->text.text
+           : control->type == CONTROL_COLLECTION ? control->collection.group->controls[1].text.text
+                                                 : "";
 }
 
 void tap(const char *label)

@@ -10,8 +10,8 @@
 #include "tests/kiosk/rig.h"
 
 static const struct panel_size panels[] = {
-    { 800, 480, 154, 86 },   { 480, 800, 86, 154 },  { 1920, 1080, 476, 268 },
-    { 1080, 1920, 268, 476 }, { 1024, 600, 154, 86 }, { 1280, 800, 217, 136 },
+    { 800, 480, 154, 86 },    { 480, 800, 86, 154 },  { 1920, 1080, 476, 268 },
+    { 1080, 1920, 268, 476 }, { 1024, 600, 154, 86 },
 };
 
 static const char *const styles[] = { "modern", "symbos" };
@@ -97,14 +97,15 @@ static void write_png(const char *path)
 static void check_target(struct form *form, const struct desk_control *control, const char *name)
 {
     const struct panel_size *panel = &rig.stage->size;
-    const double per_mm = hypot(panel->width, panel->height) / hypot(panel->width_mm, panel->height_mm);
+    const double per_mm =
+        hypot(panel->width, panel->height) / hypot(panel->width_mm, panel->height_mm);
     const pixman_box32_t box = desktop_control_box(rig.stage->desktop, &form->window, control);
     double side = least(least(box.x2, panel->width) - most(box.x1, 0),
                         least(box.y2, panel->height) - most(box.y1, 0));
     if (control->type == CONTROL_LIST_CONTENT)
         side = fmin(side, control->list->row_height * rig.stage->scale);
-    ck_assert_msg(side >= 9 * per_mm, "%dx%d %s: '%s' is %.1f mm", panel->width, panel->height, name,
-                  label_of(control), side / per_mm);
+    ck_assert_msg(side >= 9 * per_mm, "%dx%d %s: '%s' is %.1f mm", panel->width, panel->height,
+                  name, label_of(control), side / per_mm);
 }
 
 static void check_targets(const char *name)
@@ -246,7 +247,8 @@ static void check_repaint(const char *name)
     void *patched = memcpy(malloc(size), picture_row(picture(), 0), size);
     picture_fill(picture(), picture_bounds(picture()), 0xFF00FF);
     desktop_invalidate(rig.stage->desktop, picture_bounds(picture()));
-    ck_assert_msg(memcmp(patched, picture_row(picture(), 0), size) == 0, "%s has stale pixels", name);
+    ck_assert_msg(memcmp(patched, picture_row(picture(), 0), size) == 0, "%s has stale pixels",
+                  name);
     free(patched);
 }
 

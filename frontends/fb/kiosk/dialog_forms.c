@@ -40,8 +40,9 @@ static struct desk_rect ask(struct form *form, const struct question *question)
                                         form_text_height(form, question->text, plain, width) +
                                             question->extra_height + MARGIN + height);
     struct desk_rect row = cut_bottom(&room, height);
-    const struct tiling grid = { stacked ? row : cut_right(&row, question->count * (BUTTON + SPACE)),
-                               question->count / rows, rows, SPACE };
+    const struct tiling grid = { stacked ? row
+                                         : cut_right(&row, question->count * (BUTTON + SPACE)),
+                                 question->count / rows, rows, SPACE };
     cut_bottom(&room, MARGIN);
     const struct desk_rect extra = cut_bottom(&room, question->extra_height);
     form_prose(form, room, question->text, PEN_FACE);
@@ -108,7 +109,8 @@ void idle_form(struct form *form, int seconds_left, int seconds_in_all)
 {
     const struct question question = {
         "Are you still there?",
-        form_format(form, "In %d second%s your games will be forgotten, ready for the next visitor.",
+        form_format(form,
+                    "In %d second%s your games will be forgotten, ready for the next visitor.",
                     seconds_left, seconds_left == 1 ? "" : "s"),
         .extra_height = 2 * SPACE,
         .answers = { { "Finish my visit", DO_FINISH, 0 }, { "I’m still here", DO_STAY, 0 } },
@@ -126,13 +128,13 @@ void idle_form(struct form *form, int seconds_left, int seconds_in_all)
 void menu_form(struct form *form)
 {
     static const struct answer entries[] = {
-        { "Save", DO_OPEN, DIALOG_SAVE },         { "Restore", DO_OPEN, DIALOG_RESTORE },
-        { "Undo a turn", DO_UNDO, 0 },            { "Text size", DO_OPEN, DIALOG_SETTINGS },
-        { "How to play", DO_OPEN, DIALOG_HELP },  { "Leave", DO_OPEN, DIALOG_LEAVE },
+        { "Save", DO_OPEN, DIALOG_SAVE },        { "Restore", DO_OPEN, DIALOG_RESTORE },
+        { "Undo a turn", DO_UNDO, 0 },           { "Text size", DO_OPEN, DIALOG_SETTINGS },
+        { "How to play", DO_OPEN, DIALOG_HELP }, { "Leave", DO_OPEN, DIALOG_LEAVE },
     };
     const int rows = COUNT(entries) / 2 + 1;
     const struct tiling grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
-                               rows, SPACE };
+                                 rows, SPACE };
     for (int i = 0; i < COUNT(entries); i++)
         add_answer(form, tile(grid, i), &entries[i]);
     struct desk_control *back =
@@ -162,16 +164,18 @@ void settings_form(struct form *form, int zoom, uint8_t *high_contrast)
 void pin_form(struct form *form, size_t digits, const char *remark)
 {
     enum { ROWS = 5, PAD_WIDTH = 96 };
-    struct desk_rect room = form_dialog(form, "Keeper’s PIN", PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
+    struct desk_rect room =
+        form_dialog(form, "Keeper’s PIN", PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
     form_text(form, centred(cut_top(&room, FINGER), WIDTH, LINE),
               digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
                          : remark,
               (struct text_style){ DESK_NORMAL, digits > 0, PEN_INK, DESK_CENTRE });
     const struct tiling grid = { room, 3, ROWS, 2 * GAP };
     for (int digit = 0; digit <= 9; digit++)
-        form_button(form, tile(grid, digit == 0 ? 10 : digit - 1),
-                    form_format(form, "%d", digit), DO_PIN_KEY, '0' + digit);
+        form_button(form, tile(grid, digit == 0 ? 10 : digit - 1), form_format(form, "%d", digit),
+                    DO_PIN_KEY, '0' + digit);
     form_button(form, tile(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
     form_default(form, form_button(form, tile(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
-    form_escape(form, form_button(form, tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
+    form_escape(form,
+                form_button(form, tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
 }

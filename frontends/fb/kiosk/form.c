@@ -29,14 +29,14 @@ struct desk_rect form_screen(const struct form *form)
 }
 
 /* The desktop is rarely a whole number of units, so a panel at its edge runs over by one. */
-struct desk_rect form_panel(struct form *form, struct desk_rect where, enum desk_pen pen)
+struct desk_rect form_panel(struct form *form, struct desk_rect where)
 {
     const struct desk_rect screen = form_screen(form), room = { 0, 0, where.width, where.height };
     where.width += where.x + where.width == screen.width;
     where.height += where.y + where.height == screen.height;
     form->window.status = WINDOW_NORMAL;
     form->window.rect = where;
-    form_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, pen);
+    form_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, PEN_FACE);
     return room;
 }
 
@@ -116,9 +116,12 @@ int form_text_height(const struct form *form, const char *text, struct text_styl
 }
 
 void form_flow(struct form *form, struct desk_rect *room, const char *text, struct text_style style,
-               int most_height)
+               int most_lines)
 {
-    const int height = least(form_text_height(form, text, style, room->width), most_height);
+    const int line = form_text_height(form, "x", style, room->width);
+    const int pitch = form_text_height(form, "x\nx", style, room->width) - line;
+    const int height =
+        least(form_text_height(form, text, style, room->width), line + (most_lines - 1) * pitch);
     if (height > 0)
         form_text(form, cut_top(room, height), text, style);
 }
@@ -132,15 +135,16 @@ void form_prose(struct form *form, struct desk_rect rect, const char *text, enum
     }
     const int width = most(1, rect.width - SCROLL_BAR);
     const struct desk_size full = { width, form_text_height(form, text, style, width) };
-    form->scrolled_controls[0] = (struct desk_control){
-        CONTROL_AREA, .rect = { 0, 0, rect.width, full.height }, .pen = paper
-    };
+    form->scrolled_controls[0] =
+        (struct desk_control){ CONTROL_AREA, .rect = { 0, 0, rect.width, full.height },
+                               .pen = paper };
     form->scrolled_controls[1] =
         text_control((struct desk_rect){ 0, 0, width, full.height }, text, style);
     form->scrolled = (struct desk_group){ .controls = form->scrolled_controls, .count = 2 };
-    form_add(form, (struct desk_control){
-                       CONTROL_COLLECTION, .rect = rect,
-                       .collection = { .group = &form->scrolled, .full = full, .y_slider = true } });
+    form_add(form,
+             (struct desk_control){
+                 CONTROL_COLLECTION, .rect = rect,
+                 .collection = { .group = &form->scrolled, .full = full, .y_slider = true } });
 }
 
 void form_picture(struct form *form, struct desk_rect rect, pixman_image_t *picture)

@@ -38,7 +38,7 @@ struct desk_rect form_screen(const struct form *form);
 
 /* One of these comes first. Each paints the background, and returns the room for controls. A
  * dialog is centred, with room of the size asked for if the desktop has it. */
-struct desk_rect form_panel(struct form *form, struct desk_rect where, enum desk_pen pen);
+struct desk_rect form_panel(struct form *form, struct desk_rect where);
 struct desk_rect form_dialog(struct form *form, const char *title, int width, int height);
 int form_dialog_width(const struct form *form, int width);
 
@@ -49,9 +49,9 @@ struct desk_control *form_add(struct form *form, struct desk_control control);
 void form_area(struct form *form, struct desk_rect rect, enum desk_pen pen);
 void form_text(struct form *form, struct desk_rect rect, const char *text, struct text_style style);
 
-/* Takes as much off the top of `room` as the text needs, up to `most_height`. */
+/* Takes as much off the top of `room` as the text needs, up to `most_lines`. */
 void form_flow(struct form *form, struct desk_rect *room, const char *text, struct text_style style,
-               int most_height);
+               int most_lines);
 int form_text_height(const struct form *form, const char *text, struct text_style style, int width);
 
 /* Text that scrolls if it is too long. A form may have one. */

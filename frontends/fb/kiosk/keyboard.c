@@ -48,7 +48,8 @@ static void add_story_letters(struct keyboard *keyboard, const struct session *s
 
 void keyboard_init(struct keyboard *keyboard, const struct session *session)
 {
-    static const uint32_t movers[] = { PRESS_LEFT, PRESS_UP, PRESS_DOWN, PRESS_RIGHT, PRESS_ESCAPE };
+    static const uint32_t movers[] = { PRESS_LEFT, PRESS_UP, PRESS_DOWN, PRESS_RIGHT,
+                                       PRESS_ESCAPE };
     *keyboard = (struct keyboard){ .page_count = 1 };
     add_keys(keyboard, "qwertyuiopasdfghjkl,zxcvbnm.1234567890");
     for (size_t i = 0; i < sizeof movers / sizeof *movers; i++)
@@ -91,17 +92,20 @@ static const char *label_of(struct form *form, uint32_t key)
     return form_format(form, "%s", (const char *)text);
 }
 
+static const char *page_label(const struct key_page *page, struct form *form)
+{
+    const uint32_t first = page->keys[0];
+    if (first < FIRST_EXTRA)
+        return first == 'q' ? "abc" : first == 'Q' ? "ABC" : "123";
+    if (first >= PRESS_F1 || page->count < 6)
+        return label_of(form, first);
+    return form_format(form, "%s%s", label_of(form, page->keys[1]),
+                       label_of(form, page->keys[page->count / 3]));
+}
+
 static struct cap page_cap(const struct keyboard *keyboard, struct form *form, int number)
 {
-    const uint32_t *keys = keyboard->pages[number].keys;
-    const char *label = keys[0] == 'q'   ? "abc"
-                        : keys[0] == '1' ? "123"
-                        : keys[0] == 'Q' ? "ABC"
-                        : keys[0] >= PRESS_F1 || !keys[1]
-                            ? label_of(form, keys[0])
-                            : form_format(form, "%s%s", label_of(form, keys[0]),
-                                          label_of(form, keys[keyboard->pages[number].count / 2]));
-    return (struct cap){ label, DO_KEY_PAGE, number, 1 };
+    return (struct cap){ page_label(&keyboard->pages[number], form), DO_KEY_PAGE, number, 1 };
 }
 
 static struct cap cap_at(const struct keyboard *keyboard, struct form *form, int place, int columns)
@@ -148,8 +152,9 @@ static int list_caps(const struct keyboard *keyboard, struct form *form, int col
 void keyboard_form(const struct keyboard *keyboard, struct form *form, struct desk_rect where)
 {
     const int columns = columns_for(where.width), rows = keyboard_rows(where.width);
-    const struct desk_rect room = inset(form_panel(form, where, PEN_FACE), GAP);
-    const struct tiling grid = { centred(room, columns * WIDEST_KEY, room.height), columns, rows, GAP };
+    const struct desk_rect room = inset(form_panel(form, where), GAP);
+    const struct tiling grid = { centred(room, columns * WIDEST_KEY, room.height), columns, rows,
+                                 GAP };
     struct cap caps[KEYS_PER_PAGE + LONG_KEYS];
     const int count = list_caps(keyboard, form, columns, rows, caps);
     for (int i = 0, cell = 0; i < count; i++) {

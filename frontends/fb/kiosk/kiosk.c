@@ -63,7 +63,7 @@ static void take(struct app *app, const struct event *event)
     if (event->kind == EVENT_NONE || event->kind == EVENT_QUIT)
         return;
     if (event->kind != EVENT_MOVE) /* A mouse can tremble by itself. */
-        kiosk->idle = 0;
+        visit_note_presence(kiosk);
     if (event->kind == EVENT_KEY || event->kind == EVENT_DOWN)
         kiosk->uses_keys = event->kind == EVENT_KEY;
     if (event->kind == EVENT_DOWN)

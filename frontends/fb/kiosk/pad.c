@@ -2,17 +2,18 @@
 
 #include "frontends/fb/kiosk/dialogs.h"
 
-enum { ROSE = 9, ROSE_CENTRE = 4, VERB_WIDTH = 30, TALLEST_ROW = 22 };
+enum { ROSE = 9, ROSE_CENTRE = 4, OTHERS = 6, VERB_WIDTH = 30, TALLEST_ROW = 22 };
+enum { FIXED_ROWS = 5 }; /* In a column: the compass, and the tools above and below. */
 
 /* The compass, and then the verbs in the order that they earn a place. */
 const struct phrase pad_phrases[] = {
-    { "NW", "northwest", true },     { "N", "north", true },         { "NE", "northeast", true },
-    { "W", "west", true },           { "Look", "look", true },       { "E", "east", true },
-    { "SW", "southwest", true },     { "S", "south", true },         { "SE", "southeast", true },
-    { "Up", "up", true },            { "Down", "down", true },       { "Examine", "examine", false },
-    { "Items", "inventory", true },  { "Take", "take", false },      { "Drop", "drop", false },
-    { "Open", "open", false },       { "Read", "read", false },      { "In", "in", true },
-    { "Out", "out", true },          { "Wait", "wait", true },       { "Again", "again", true },
+    { "NW", "northwest", true },    { "N", "north", true },    { "NE", "northeast", true },
+    { "W", "west", true },          { "Look", "look", true },  { "E", "east", true },
+    { "SW", "southwest", true },    { "S", "south", true },    { "SE", "southeast", true },
+    { "Up", "up", true },           { "Down", "down", true },  { "Examine", "examine", false },
+    { "Items", "inventory", true }, { "Take", "take", false }, { "Drop", "drop", false },
+    { "Open", "open", false },      { "Read", "read", false }, { "In", "in", true },
+    { "Out", "out", true },         { "Wait", "wait", true },  { "Again", "again", true },
 };
 
 enum { VERBS = sizeof pad_phrases / sizeof *pad_phrases - ROSE };
@@ -29,7 +30,8 @@ static const struct single_key arrows[ROSE] = {
 
 /* The letters are those that menus ask for. */
 static const struct single_key others[VERBS] = {
-    { "Space", ' ' }, { "Esc", PRESS_ESCAPE }, { "N", 'n' }, { "P", 'p' }, { "Q", 'q' }, { "Y", 'y' },
+    { "Space", ' ' }, { "Esc", PRESS_ESCAPE }, { "N", 'n' }, { "P", 'p' }, { "Q", 'q' },
+    { "Y", 'y' },
 };
 
 static void add_single_key(struct form *form, struct desk_rect rect, struct single_key key)
@@ -62,6 +64,9 @@ static void add_verbs(struct form *form, struct tiling grid, struct pad_state st
         else
             add_phrase(form, tile(grid, i), ROSE + i);
     }
+    if (state.single_keys && !state.keyboard_open && grid.columns * grid.rows > OTHERS)
+        form_text(form, tile_span(grid, OTHERS, 2), "F10 opens the menu",
+                  (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
 }
 
 static void add_tools(struct form *form, const struct desk_rect rects[3], struct pad_state state)
@@ -74,10 +79,11 @@ static void add_tools(struct form *form, const struct desk_rect rects[3], struct
 /* Whatever height the rows leave over sets the groups apart. */
 static void add_column(struct form *form, struct desk_rect room, struct pad_state state)
 {
-    const int rows = most(6, least((room.height + GAP) / PITCH, 5 + VERBS / 2));
-    const int pitch = least((room.height + GAP - (rows < 11 ? 0 : 2 * MARGIN)) / rows, TALLEST_ROW);
-    const int row = most(pitch, least(PITCH, (room.height + GAP) / rows)) - GAP;
-    const int spare = most(0, room.height + GAP - rows * (row + GAP)) / 3;
+    const int height = room.height + GAP;
+    const int rows = most(FIXED_ROWS + 1, least(height / PITCH, FIXED_ROWS + VERBS / 2));
+    const int roomy_pitch = least((height - 2 * MARGIN) / rows, TALLEST_ROW);
+    const int row = most(roomy_pitch, least(PITCH, height / rows)) - GAP;
+    const int spare = most(0, height - rows * (row + GAP)) / 3;
 
     const struct tiling top = { cut_top(&room, row), 2, 1, GAP };
     add_tools(form, (struct desk_rect[]){ tile(top, 0), tile(top, 1), cut_bottom(&room, row) },
@@ -85,7 +91,9 @@ static void add_column(struct form *form, struct desk_rect room, struct pad_stat
     cut_top(&room, GAP + spare);
     add_rose(form, cut_top(&room, 3 * row + 2 * GAP), state);
     cut_top(&room, GAP + spare);
-    add_verbs(form, (struct tiling){ cut_top(&room, (rows - 5) * (row + GAP) - GAP), 2, rows - 5, GAP },
+    add_verbs(form,
+              (struct tiling){ cut_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
+                               rows - FIXED_ROWS, GAP },
               state);
 }
 
@@ -93,16 +101,15 @@ static void add_strip(struct form *form, struct desk_rect room, struct pad_state
 {
     add_rose(form, cut_left(&room, room.height), state);
     const struct tiling tools = { cut_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
-    add_tools(form,
-              (struct desk_rect[]){ tile(tools, 0), tile(tools, 1), tile(tools, 2) },
-              state);
+    add_tools(form, (struct desk_rect[]){ tile(tools, 0), tile(tools, 1), tile(tools, 2) }, state);
     cut_left(&room, 3 * GAP);
     cut_right(&room, 3 * GAP);
-    add_verbs(form, (struct tiling){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP }, state);
+    add_verbs(form, (struct tiling){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP },
+              state);
 }
 
 void pad_form(struct form *form, struct desk_rect where, struct pad_state state)
 {
-    const struct desk_rect room = inset(form_panel(form, where, PEN_FACE), GAP);
+    const struct desk_rect room = inset(form_panel(form, where), GAP);
     (room.height > room.width ? add_column : add_strip)(form, room, state);
 }

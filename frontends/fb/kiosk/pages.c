@@ -4,19 +4,20 @@
 
 #include "frontends/fb/kiosk/dialogs.h"
 
-enum { SPACE = 4, BUTTON = 48, TILE_GAP = 6, CAPTION = 2 + 2 * LINE + SMALL_LINE };
-enum { SHORTEST_COVER = 56, TALLEST_COVER = 132, NARROWEST_TILE = 56, MOST_TILES = 18 };
-enum { ROOMY = 200, LONGEST_MEASURE = 210 };
-
-static struct desk_rect begin_page(struct form *form, enum desk_pen pen)
-{
-    const struct desk_rect room = form_panel(form, form_screen(form), pen);
-    return inset(room, least(room.width, room.height) >= ROOMY ? 2 * MARGIN : MARGIN);
-}
+enum { SPACE = 4, BUTTON = 48, TILE_GAP = 6, CAPTION = 3 * LINE + SPACE };
+enum { SHORTEST_COVER = 52, TALLEST_COVER = 132, NARROWEST_TILE = 56 };
+enum { MOST_ACROSS = 6, MOST_DOWN = 4 };
+enum { WIDEST_CAPTION = 90, LONGEST_MEASURE = 210 };
 
 static bool is_roomy(const struct form *form)
 {
     return least(form_screen(form).width, form_screen(form).height) >= ROOMY;
+}
+
+static struct desk_rect begin_page(struct form *form)
+{
+    const struct desk_rect room = form_panel(form, form_screen(form));
+    return inset(room, is_roomy(form) ? 2 * MARGIN : MARGIN);
 }
 
 /* The largest of 3 by 4 that fits. */
@@ -37,43 +38,47 @@ static void add_cover(struct form *form, const struct showcase *showcase, size_t
 
 /* ---- The shelf */
 
-static struct tiling tiles_in_rows(struct desk_rect room, int rows)
+static int cover_height(struct desk_rect cell)
 {
-    const int cover = least((room.height + TILE_GAP) / rows - TILE_GAP - CAPTION, TALLEST_COVER);
-    const int width = most(cover * 3 / 4, NARROWEST_TILE);
-    const int columns = least((room.width + TILE_GAP) / (width + TILE_GAP), MOST_TILES / rows);
-    return (struct tiling){ room, most(1, columns), rows, TILE_GAP };
+    return least(least(cell.height - CAPTION, TALLEST_COVER), cell.width * 4 / 3);
 }
 
 /* The largest covers that show every story, or else as many as stay legible. */
 static struct tiling choose_tiles(struct desk_rect room, size_t count)
 {
-    const int most_rows = (room.height + TILE_GAP) / (SHORTEST_COVER + CAPTION + TILE_GAP);
-    struct tiling grid = tiles_in_rows(room, 1);
-    while ((size_t)grid.columns * (size_t)grid.rows < count && grid.rows < least(most_rows, 4))
-        grid = tiles_in_rows(room, grid.rows + 1);
-    if ((size_t)grid.columns * (size_t)grid.rows > count)
+    const int rows = (room.height + TILE_GAP) / (SHORTEST_COVER + CAPTION + TILE_GAP);
+    const int columns = (room.width + TILE_GAP) / (NARROWEST_TILE + TILE_GAP);
+    const struct tiling full = { room, most(1, least(columns, MOST_ACROSS)),
+                                 most(1, least(rows, MOST_DOWN)), TILE_GAP };
+    if (count > (size_t)full.columns * (size_t)full.rows)
+        return full;
+    struct tiling best = full;
+    for (struct tiling grid = full; grid.rows > 0; grid.rows--) {
         grid.columns = ((int)count + grid.rows - 1) / grid.rows;
-    return grid;
+        if (grid.columns <= full.columns &&
+            cover_height(tile(grid, 0)) >= cover_height(tile(best, 0)))
+            best = grid;
+    }
+    return best;
 }
 
 static void add_tile(struct form *form, const struct showcase *showcase, size_t index, int place,
                      struct desk_rect cell)
 {
     const struct shelf_story *story = shelf_story(showcase->shelf, index);
-    const int height = least(least(cell.height - CAPTION, TALLEST_COVER), cell.width * 4 / 3);
+    const int height = cover_height(cell);
     const struct desk_rect whole =
-        centred(cell, most(height * 3 / 4 + 2 * MARGIN, NARROWEST_TILE + MARGIN), height + CAPTION);
+        centred(cell, most(height * 3 / 4 + 2 * MARGIN, WIDEST_CAPTION), height + CAPTION);
     struct desk_rect room = whole;
     add_cover(form, showcase, index, cover_in(cut_top(&room, height)));
     cut_top(&room, 2);
     form_flow(form, &room, story->title,
-              (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE }, 2 * LINE);
+              (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE }, 2);
     form_flow(form, &room, story->author,
-              (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE }, SMALL_LINE);
-    const struct desk_control *button = form_add(
-        form, (struct desk_control){ CONTROL_HIDDEN_BUTTON, order_value(DO_STORY, place),
-                                     .rect = inset(whole, -2) });
+              (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE }, 1);
+    const struct desk_control *button =
+        form_add(form, (struct desk_control){ CONTROL_HIDDEN_BUTTON, order_value(DO_STORY, place),
+                                              .rect = inset(whole, -2) });
     if (place == 0)
         form_focus(form, button);
 }
@@ -116,7 +121,7 @@ static void add_footer(struct form *form, const struct showcase *showcase, struc
 
 struct shelf_page shelf_form(struct form *form, const struct showcase *showcase, size_t story)
 {
-    struct desk_rect room = begin_page(form, PEN_FACE);
+    struct desk_rect room = begin_page(form);
     add_heading(form, showcase, &room);
     const struct desk_rect footer = cut_bottom(&room, FINGER);
     cut_bottom(&room, 2);
@@ -146,21 +151,22 @@ static void add_details(struct form *form, const struct shelf_story *story, stru
 {
     const struct text_style title = { is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
                                       DESK_LEFT };
-    form_flow(form, &room, story->title, title, 2 * (is_roomy(form) ? HUGE_LINE : LARGE_LINE));
-    form_flow(form, &room, story->headline, (struct text_style){ .pen = PEN_MUTED }, 2 * LINE);
+    form_flow(form, &room, story->title, title, 2);
+    form_flow(form, &room, story->headline, (struct text_style){ .pen = PEN_MUTED }, 2);
     if (*story->author)
         form_flow(form, &room, form_format(form, "by %s", story->author),
-                  (struct text_style){ .bold = true, .pen = PEN_MUTED }, 2 * LINE);
+                  (struct text_style){ .bold = true, .pen = PEN_MUTED }, 2);
     cut_top(&room, SPACE);
     form_prose(form, room,
-               *story->blurb ? story->blurb
-                             : "You are the main character. Read what happens, and say what you do.",
+               *story->blurb
+                   ? story->blurb
+                   : "You are the main character. Read what happens, and say what you do.",
                PEN_FACE);
 }
 
 void story_form(struct form *form, const struct showcase *showcase, size_t story)
 {
-    struct desk_rect room = begin_page(form, PEN_FACE);
+    struct desk_rect room = begin_page(form);
     if (room.height > room.width) {
         add_cover(form, showcase, story, cover_in(cut_top(&room, room.height * 2 / 5)));
         cut_top(&room, MARGIN);
@@ -186,12 +192,12 @@ static void add_parade(struct form *form, const struct showcase *showcase, struc
     const int rows = room.height > room.width ? 2 : 1;
     const int height = least((room.height + MARGIN) / rows - MARGIN, TALLEST_COVER);
     const int width = least(height * 3 / 4, (room.width - MARGIN) / 2) + MARGIN;
-    const int fit = most(1, least((room.width + MARGIN) / most(1, width), MOST_TILES / rows));
+    const int fit = most(1, least((room.width + MARGIN) / most(1, width), MOST_ACROSS));
     const int count = (int)fmin(fit * rows, (double)shelf_count(showcase->shelf));
     const int columns = least(count, fit), filled = count / columns;
     const struct tiling grid = { centred(room, columns * width - MARGIN,
-                                       filled * ((width - MARGIN) * 4 / 3 + MARGIN) - MARGIN),
-                               columns, filled, MARGIN };
+                                         filled * ((width - MARGIN) * 4 / 3 + MARGIN) - MARGIN),
+                                 columns, filled, MARGIN };
     for (int i = 0; i < columns * filled; i++)
         add_cover(form, showcase, (turn + (size_t)i) % shelf_count(showcase->shelf),
                   cover_in(tile(grid, i)));
@@ -199,19 +205,19 @@ static void add_parade(struct form *form, const struct showcase *showcase, struc
 
 void attract_form(struct form *form, const struct showcase *showcase, size_t turn)
 {
-    struct desk_rect room = inset(begin_page(form, PEN_FACE), 2);
+    struct desk_rect room = inset(begin_page(form), 2);
     room.x += (int)(turn % 5) - 2;
     room.y += (int)(turn % 3) - 1;
     form_flow(form, &room, showcase->words->title,
-              (struct text_style){ DESK_HUGE, true, PEN_INK, DESK_CENTRE }, 2 * HUGE_LINE);
+              (struct text_style){ DESK_HUGE, true, PEN_INK, DESK_CENTRE }, 2);
     form_flow(form, &room, showcase->words->welcome,
               (struct text_style){ is_roomy(form) ? DESK_LARGE : DESK_NORMAL, false, PEN_MUTED,
                                    DESK_CENTRE },
-              2 * LARGE_LINE);
+              2);
     const struct desk_rect row = cut_bottom(&room, FINGER + SPACE);
     add_parade(form, showcase, inset(room, MARGIN), turn);
-    struct desk_control *begin =
-        form_button(form, centred(row, 2 * BUTTON + FINGER, row.height), "Touch to begin", DO_SHELF, 0);
+    struct desk_control *begin = form_button(form, centred(row, 2 * BUTTON + FINGER, row.height),
+                                             "Touch to begin", DO_SHELF, 0);
     begin->text_size = DESK_LARGE;
     form_default(form, begin);
 }

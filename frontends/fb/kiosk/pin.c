@@ -45,5 +45,7 @@ void pin_pass_time(struct pin *pin, int milliseconds)
 
 const char *pin_remark(const struct pin *pin)
 {
-    return pin->barred > 0 ? "Try again in a minute" : pin->refused ? "Wrong PIN" : "For staff only";
+    return pin->barred > 0 ? "Try again in a minute"
+           : pin->refused  ? "Wrong PIN"
+                           : "For staff only";
 }

@@ -3,7 +3,7 @@
 #include "frontends/fb/kiosk/keeper/log.h"
 
 /* The slowest real turns take a second or two on a small computer. */
-enum { ENDLESS_MS = 10000, ROOMY = 200, ROOMY_PITCH = 20 };
+enum { ENDLESS_MS = 10000, MOST_QUESTIONS = 8, ROOMY_PITCH = 20 };
 
 static bool open_player(struct play *play, const struct play_setup *setup, struct zm_error *err)
 {
@@ -67,7 +67,8 @@ void play_show(struct play *play)
     const bool upright = room.height > room.width;
     const int pitch = least(room.width, room.height) >= ROOMY ? ROOMY_PITCH : PITCH;
     const int spare_width = most(0, least(room.width - 16 * pitch, pitch / 2));
-    const struct desk_rect beside = cut_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
+    const struct desk_rect beside =
+        cut_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
     const struct desk_rect keys =
         cut_bottom(&room, play->pad.keyboard_open ? keyboard_rows(room.width) * pitch + GAP : 0);
     pad_form(form, upright ? cut_bottom(&room, 3 * pitch + GAP) : beside, play->pad);
@@ -86,27 +87,35 @@ static void follow_input(struct play *play)
     play_show(play);
 }
 
+/* A story can also hold a visitor captive by opening one dialog after another. */
+static bool is_endless(struct play *play)
+{
+    const struct session *session = player_session(play->player);
+    if (play->state != SESSION_RUNNING)
+        play->busy = 0;
+    if (session_at_prompt(session))
+        play->questions = 0;
+    play->questions += session_save_question(session) != ASK_NOTHING;
+    return play->busy >= ENDLESS_MS || play->questions > MOST_QUESTIONS;
+}
+
 enum play_outcome play_run(struct play *play)
 {
     if (stage_is_modal(play->dialogs->stage))
         return PLAY_WAITING;
     play->state = dialogs_run_story(play->dialogs);
-    if (play->state == SESSION_RUNNING && play->busy < ENDLESS_MS)
-        return PLAY_BUSY;
-    if (play->state == SESSION_ENDED)
-        return PLAY_ENDED;
-    if (play->state == SESSION_RUNNING) {
-        keeper_log("%s: ran for %d seconds without waiting for input", play->file.path,
-                   ENDLESS_MS / 1000);
-        return PLAY_BROKE;
-    }
     if (play->state > SESSION_ENDED) {
         keeper_log("%s", session_error(player_session(play->player)));
         return PLAY_BROKE;
     }
-    play->busy = 0;
+    if (is_endless(play)) {
+        keeper_log("%s: stopped, as it ran on without waiting for a command", play->file.path);
+        return PLAY_BROKE;
+    }
     follow_input(play);
-    return PLAY_WAITING;
+    return play->state == SESSION_RUNNING ? PLAY_BUSY
+           : play->state == SESSION_ENDED ? PLAY_ENDED
+                                          : PLAY_WAITING;
 }
 
 void play_pass_time(struct play *play, int milliseconds)

@@ -15,6 +15,7 @@ struct play {
     struct player *player; /* NULL between stories. */
     enum session_state state;
     int64_t played, busy; /* Milliseconds: in all, and since the story last waited. */
+    int questions;        /* Saves and restores that it has asked for since its last prompt. */
     struct pad_state pad;
     struct keyboard keyboard;
 };

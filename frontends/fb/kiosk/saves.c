@@ -80,7 +80,9 @@ void saves_read(struct saves *saves, const struct session *session, bool saving)
 {
     saves->saving = saving;
     saves->list = (struct desk_list){
-        .rows = saves->rows, .columns = saves->columns, .column_count = SAVE_COLUMNS,
+        .rows = saves->rows,
+        .columns = saves->columns,
+        .column_count = SAVE_COLUMNS,
         .row_height = FINGER,
     };
     session_list_saves(session, &saves->files);
@@ -96,8 +98,8 @@ static struct desk_control *add_list(struct saves *saves, struct form *form, str
     const int width = rect.width - 2 - (saves->list.slider ? LINE : 0);
     const int last = saves->in_slots ? 2 * FINGER : DATE_WIDTH;
     const int first = saves->in_slots ? FINGER : (width - last) / 2;
-    saves->columns[0] = (struct desk_column){ .width = first,
-                                              .align = saves->in_slots ? DESK_CENTRE : DESK_LEFT };
+    saves->columns[0] =
+        (struct desk_column){ .width = first, .align = saves->in_slots ? DESK_CENTRE : DESK_LEFT };
     saves->columns[1] = (struct desk_column){ .width = width - first - last };
     saves->columns[2] = (struct desk_column){ .width = last, .align = DESK_RIGHT };
     return form_add(form, (struct desk_control){ CONTROL_LIST_CONTENT, order_value(DO_PICK_SAVE, 0),
@@ -134,8 +136,8 @@ void saves_form(struct saves *saves, struct form *form)
                                                       .input = name_input(saves) });
     const struct tiling pair = { cut_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
     form_escape(form, form_button(form, tile(pair, 0), "Cancel", DO_CANCEL, 0));
-    form_default(form, form_button(form, tile(pair, 1), saves->saving ? "Save" : "Restore",
-                                   DO_CONFIRM, 0));
+    form_default(
+        form, form_button(form, tile(pair, 1), saves->saving ? "Save" : "Restore", DO_CONFIRM, 0));
     if (focus)
         form_focus(form, focus);
 }

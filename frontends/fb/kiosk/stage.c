@@ -166,7 +166,8 @@ static void restack(struct stage *stage)
     const enum layer top = top_layer(stage);
     for (enum layer layer = 0; layer < LAYERS; layer++) {
         struct form *form = &stage->forms[layer];
-        form->window.super = stage_is_modal(stage) && layer < top ? &stage->forms[top].window : NULL;
+        form->window.super =
+            stage_is_modal(stage) && layer < top ? &stage->forms[top].window : NULL;
         if (form->name)
             desktop_open(stage->desktop, &form->window);
     }
@@ -293,6 +294,14 @@ void stage_pass_time(struct stage *stage, int milliseconds)
         player_pass_time(stage->player, milliseconds);
 }
 
+/* As the desktop does to the windows behind a dialog. */
+static void veil_story(struct stage *stage, pixman_box32_t box)
+{
+    static const pixman_color_t shade = { .alpha = 0x5000 };
+    if (!stage->themes[stage->comfort.high_contrast].bevelled)
+        pixman_image_fill_boxes(PIXMAN_OP_OVER, stage->picture, &shade, 1, &box);
+}
+
 static void copy_story(struct stage *stage)
 {
     pixman_region32_t changed;
@@ -307,31 +316,9 @@ static void copy_story(struct stage *stage)
     pixman_image_set_clip_region32(stage->picture, desktop_stale(stage->desktop));
     pixman_image_composite32(PIXMAN_OP_SRC, story, NULL, stage->picture, 0, 0, 0, 0, 0, 0,
                              pixman_image_get_width(story), pixman_image_get_height(story));
-    pixman_image_set_clip_region32(stage->picture, NULL);
-}
-
-/* Only what has just been painted, so that no pixel is dimmed twice. */
-static void dim_behind_dialog(struct stage *stage, pixman_region32_t *painted)
-{
-    static const pixman_color_t shade = { .alpha = 0x8000 };
-    pixman_region32_t behind;
-    pixman_region32_init_with_extents(&behind, (pixman_box32_t[]){ top_box(stage) });
-    pixman_region32_subtract(&behind, painted, &behind);
-    int count;
-    const pixman_box32_t *boxes = pixman_region32_rectangles(&behind, &count);
-    pixman_image_fill_boxes(PIXMAN_OP_OVER, stage->picture, &shade, count, boxes);
-    pixman_region32_fini(&behind);
-}
-
-static void draw_windows(struct stage *stage, pixman_region32_t *damage)
-{
-    pixman_region32_t painted;
-    pixman_region32_init(&painted);
-    desktop_draw(stage->desktop, stage->picture, &painted);
     if (stage_is_modal(stage))
-        dim_behind_dialog(stage, &painted);
-    pixman_region32_union(damage, damage, &painted);
-    pixman_region32_fini(&painted);
+        veil_story(stage, picture_bounds(story));
+    pixman_image_set_clip_region32(stage->picture, NULL);
 }
 
 static void draw_arrow(struct stage *stage, pixman_region32_t *damage)
@@ -358,7 +345,7 @@ pixman_image_t *stage_draw(struct stage *stage, pixman_region32_t *damage)
     sprite_lift(&stage->arrow, stage->picture);
     if (stage->player)
         copy_story(stage);
-    draw_windows(stage, damage);
+    desktop_draw(stage->desktop, stage->picture, damage);
     draw_arrow(stage, damage);
     return stage->picture;
 }

@@ -8,7 +8,7 @@
 #include "frontends/fb/sprite.h"
 #include "frontends/settings/settings.h"
 
-/* From the back. The last two are modal, and dim what is behind them. */
+/* From the back. The last two are modal. */
 enum layer { LAYER_PAGE, LAYER_KEYBOARD, LAYER_DIALOG, LAYER_ALERT, LAYERS };
 
 /* What a reader may change. Zeroes are how it starts. */

@@ -43,6 +43,7 @@ void visit_go(struct kiosk *kiosk, enum page page);
 void visit_obey(struct kiosk *kiosk, struct order order);
 void visit_apologise(struct kiosk *kiosk);
 void visit_stop_story(struct kiosk *kiosk);
+void visit_note_presence(struct kiosk *kiosk);
 void visit_pass_time(struct kiosk *kiosk, int milliseconds);
 
 #endif

@@ -36,6 +36,8 @@ void visit_alert(struct kiosk *kiosk, enum alert alert)
 {
     struct stage *stage = &kiosk->stage;
     const int focused = alert == kiosk->alert ? stage_focused_value(stage, LAYER_ALERT) : 0;
+    if (kiosk->alert == ALERT_IDLE && alert != ALERT_IDLE)
+        kiosk->idle = 0;
     kiosk->alert = alert;
     if (alert != ALERT_PIN)
         pin_clear(&kiosk->pin);
@@ -179,18 +181,24 @@ void visit_obey(struct kiosk *kiosk, struct order order)
     }
 }
 
+/* While the question stands, only an answer will do, but they get the full time to give one. */
+void visit_note_presence(struct kiosk *kiosk)
+{
+    kiosk->idle = kiosk->alert == ALERT_IDLE ? (int64_t)kiosk->chosen->idle_seconds * SECOND : 0;
+}
+
 /* Someone who has only browsed has nothing to lose, and is not asked. */
 static void watch_for_absence(struct kiosk *kiosk)
 {
     const struct comfort comfort = kiosk->stage.comfort;
-    const bool is_fresh = kiosk->page == PAGE_ATTRACT && kiosk->alert == ALERT_NONE &&
-                          comfort.zoom == 0;
+    const bool is_fresh =
+        kiosk->page == PAGE_ATTRACT && kiosk->alert == ALERT_NONE && comfort.zoom == 0;
     if (is_fresh || kiosk->idle < (int64_t)kiosk->chosen->idle_seconds * SECOND)
         return;
     if (!kiosk->has_played || time_to_forget(kiosk) <= 0)
         forget_visitor(kiosk);
-    else
-        visit_alert(kiosk, ALERT_IDLE);
+    else if (kiosk->alert != ALERT_IDLE || kiosk->stage.grip == GRIP_NONE)
+        visit_alert(kiosk, ALERT_IDLE); /* A new form would lose the finger that is on it. */
 }
 
 /* Stories are renumbered when the folder changes, so not while one is in hand or being touched. */
