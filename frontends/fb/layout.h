@@ -7,12 +7,19 @@
 #include "frontends/settings/look.h"
 
 enum { LEAST_ZOOM = -6, MOST_ZOOM = 10 };
+#define ZOOM_STEP 1.125
+
+/* Pixels of the panel's width and height that are kept for controls. */
+struct layout_reserve {
+    int width, height;
+};
 
 struct layout_request {
     struct panel_size panel;
     int zoom;                /* In steps of about an eighth. */
     int least_columns;       /* The story refuses to run with fewer. */
     const struct type *type; /* NULL if any size will do. */
+    struct layout_reserve reserve;
 };
 
 /* In pixels. */
@@ -23,6 +30,9 @@ struct layout {
     struct type_size type;
 };
 
+double layout_dpi(const struct look *look, const struct panel_size *panel);
+
+/* The type suits the whole panel, so it keeps its size as controls come and go. */
 struct layout layout_choose(const struct look *look, const struct layout_request *request);
 
 #endif

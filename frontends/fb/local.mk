@@ -7,12 +7,13 @@ libcanvas_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 libcanvas_a_SOURCES = \
 	frontends/fb/canvas.c frontends/fb/canvas.h frontends/fb/layout.c frontends/fb/layout.h \
 	frontends/fb/picture.c frontends/fb/picture.h \
-	frontends/fb/player.c frontends/fb/player.h frontends/fb/sprite.c frontends/fb/sprite.h
+	frontends/fb/player.c frontends/fb/player.h frontends/fb/sprite.c frontends/fb/sprite.h \
+	frontends/fb/word.c frontends/fb/word.h
 
 if HAVE_FB
 bin_PROGRAMS += millipoint-fb
 millipoint_fb_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-millipoint_fb_LDADD = $(with_panel)
-millipoint_fb_SOURCES = frontends/fb/loop.c frontends/fb/loop.h frontends/fb/main.c
+millipoint_fb_LDADD = $(with_kiosk) $(with_panel)
+millipoint_fb_SOURCES = frontends/fb/app.h frontends/fb/loop.c frontends/fb/loop.h frontends/fb/main.c
 endif
 endif

@@ -2,10 +2,13 @@
 
 #include <stdlib.h>
 
+#include "frontends/fb/word.h"
 #include "frontends/session/probe.h"
+#include "screen/paint.h"
 
 /* The caret stops blinking after a while, so that a machine left alone can sleep. */
 enum { BLINK_MS = 600, BLINKING_MS = 20 * BLINK_MS, LINES_PER_NOTCH = 3, IBM_PC = 6 };
+enum { MOST_COMPLAINTS = 10 };
 
 /* A button or finger that is down. */
 struct press {
@@ -21,7 +24,19 @@ struct player {
     int idle; /* Milliseconds since the last key, up to BLINKING_MS. */
     struct canvas_marks marks;
     struct press press;
+    bool types_words; /* A tap on a word adds it to the command. */
+    int complaints;
 };
+
+/* These name files, so the public is not shown them. Nor may a story flood the log. */
+static void log_complaint(void *context, const char *message)
+{
+    struct player *player = context;
+    if (player->complaints < MOST_COMPLAINTS) {
+        player->complaints++;
+        report_error(EXIT_DONE, message);
+    }
+}
 
 static bool start(struct player *player, const struct story_file *file,
                   const struct play_options *options, struct zm_error *err)
@@ -43,6 +58,8 @@ static bool start(struct player *player, const struct story_file *file,
         .undoable = true,
         .keeps_place = true,
         .bold_input = true,
+        .complain = options->confined_to ? log_complaint : NULL,
+        .context = player,
     };
     player->request.least_columns = story_least_columns(file, frontend.display);
     if (!canvas_fit(player->canvas, &player->request))
@@ -63,6 +80,7 @@ struct player *player_new(const struct story_file *file, const struct play_optio
     }
     player->canvas = canvas;
     player->request.panel = size;
+    player->types_words = options->confined_to != NULL;
     if (start(player, file, options, err))
         return player;
     free(player);
@@ -97,10 +115,19 @@ static bool refit(struct player *player, struct layout_request request)
     return true;
 }
 
-bool player_resize(struct player *player, struct panel_size size)
+void player_set_theme(struct player *player, const struct theme *theme)
+{
+    canvas_set_theme(player->canvas, theme);
+    screen_damage_all(session_screen(player->session));
+}
+
+bool player_arrange(struct player *player, struct panel_size size, struct layout_reserve reserve,
+                    int zoom)
 {
     struct layout_request request = player->request;
     request.panel = size;
+    request.reserve = reserve;
+    request.zoom = zoom;
     return refit(player, request);
 }
 
@@ -121,6 +148,22 @@ static void drag(struct player *player, int y)
     session_scroll(player->session, lines);
 }
 
+static void tap(struct player *player, int x, int y)
+{
+    struct session *session = player->session;
+    const struct screen *screen = session_screen(session);
+    int row, column;
+    canvas_cell_at(player->canvas, x, y, &row, &column);
+
+    /* The word comes first, since a click ends any looking back. */
+    const bool on_notice = screen_view_offset(screen) > 0 && row == screen_rows(screen) - 1;
+    struct word word = { .length = 0 };
+    if (player->types_words && player->state == SESSION_WANTS_LINE && !on_notice)
+        word = word_at(player->canvas, screen, x, y);
+    if (!session_click(session, row, column) && word.length > 0)
+        session_type_word(session, word.text, word.length);
+}
+
 static void point(struct player *player, const struct event *event)
 {
     player->marks.pointer = event->needs_pointer;
@@ -133,10 +176,8 @@ static void point(struct player *player, const struct event *event)
     if (event->kind != EVENT_UP)
         return;
 
-    int row, column;
-    canvas_cell_at(player->canvas, event->x, event->y, &row, &column);
     if (player->press.down && !player->press.dragged)
-        session_click(player->session, row, column);
+        tap(player, event->x, event->y);
     player->press.down = false;
 }
 
