@@ -36,6 +36,7 @@ class Game:
         command = self.command if as_root else f"su player -c '{self.command}'"
         script = f"exec 2>/dev/ttyS0; cd /; {command}; echo \\$? >/tmp/status"
         self.machine.run(f'rm -f /tmp/status; echo "{script}" >/bin/go; chmod +x /bin/go')
+        self.machine.run("rm -rf /tmp/.local")  # The users share a home, and it may be root's.
         self.machine.type("clear\n")
         self.machine.wait_for("echo $(cat /dev/vcs1)", "ready:")
         if as_service:
