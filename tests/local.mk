@@ -32,6 +32,13 @@ EXTRA_PROGRAMS += tests/bench/draw
 tests_bench_draw_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 tests_bench_draw_LDADD = $(with_canvas)
 tests_bench_draw_SOURCES = tests/bench/draw.c
+if HAVE_FILES
+bench_files += tests/bench/shelf
+EXTRA_PROGRAMS += tests/bench/shelf
+tests_bench_shelf_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
+tests_bench_shelf_LDADD = $(with_kiosk)
+tests_bench_shelf_SOURCES = tests/bench/shelf.c
+endif
 endif
 CLEANFILES += $(bench_files)
 bench-files: $(bench_files)

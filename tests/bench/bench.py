@@ -116,8 +116,28 @@ def sheets(options, report):
                         detail=f"{many:.3f} {unit} / {few:.3f} {unit}")
 
 
+def stock_shelf(options, folder, count):
+    """Copies of the story, with a row of the catalogue for each."""
+    folder.mkdir()
+    for number in range(count):
+        shutil.copy(options.story, folder / f"{number}.z5")
+    (folder / "catalogue.csv").write_text("file,title,author,blurb\n" + "".join(
+        f"{number}.z5,The Tale of Room {number},Anonymous,{'Little happens. ' * 12}\n"
+        for number in range(count)))
+    return [options.build / "tests/bench/shelf", folder], ""
+
+
+def shelf(options, report):
+    print("A kiosk's first page: the time with 1,000 stories over that with 10")
+    with tempfile.TemporaryDirectory() as folder:
+        shelves = [stock_shelf(options, Path(folder) / str(count), count) for count in (10, 1000)]
+        (_, few), (_, many) = race(*shelves, rounds=7)
+    report.line("from start-up", many / few, "x", most=2,
+                detail=f"{many * 1000:.0f} ms / {few * 1000:.0f} ms")
+
+
 PARTS = {"workloads": workloads, "memory": memory, "drawing": drawing, "regress": regress,
-         "long-play": long_play, "sheets": sheets}
+         "long-play": long_play, "sheets": sheets, "shelf": shelf}
 
 
 def existing(name):

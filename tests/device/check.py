@@ -10,6 +10,7 @@ from pathlib import Path
 
 from game import HEIGHT, WIDTH, Game, shows_text_console
 from initramfs import Initramfs
+from kiosk import SETTINGS, a_kiosk_is_played_by_pointer_and_forgets
 from machine import Failure, Machine, wait_until
 
 
@@ -162,7 +163,8 @@ GUESTS = [
            a_second_game_mends_what_a_killed_guard_left]),
     Guest("virtio-gpu", f"-device virtio-gpu-pci,{SIZE}", "", ["virtio-gpu"], 32,
           [a_service_takes_a_free_console, a_user_with_no_console_can_play,
-           a_stranger_is_told_which_group_to_join, clicks_touches_and_a_new_keyboard_arrive]),
+           a_stranger_is_told_which_group_to_join, a_kiosk_is_played_by_pointer_and_forgets,
+           clicks_touches_and_a_new_keyboard_arrive]),
     Guest("vesafb-16", "-device VGA", "vga=0x314", [], 16,
           [keys_held_at_exit_do_not_reach_the_shell, a_release_that_the_kernel_dropped_is_made_up]),
 ]
@@ -173,6 +175,8 @@ def prepare(build, guests):
     files.add_program(build / "millipoint-fb", "millipoint-fb")
     files.add_program(build / "tests/device/finger", "finger")
     files.copy(build / "tests/device/taps.z5", "tests/device/taps.z5")
+    files.write("etc/millipoint/config.ini", SETTINGS.encode())
+    files.place("stories").mkdir()
     for guest in guests:
         modules = files.add_modules(INPUT_DRIVERS + guest.drivers)
         guest.parameters += " modules=" + ",".join(modules)

@@ -20,6 +20,10 @@ tests_check_panel_SOURCES = \
 EXTRA_PROGRAMS += tests/device/finger
 tests_device_finger_CPPFLAGS = $(AM_CPPFLAGS) $(FB_CFLAGS)
 tests_device_finger_LDADD = $(FB_LIBS)
-check_DATA += tests/device/finger tests/device/taps.z5
+EXTRA_PROGRAMS += tests/device/guide
+tests_device_guide_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
+tests_device_guide_LDADD = $(with_kiosk)
+tests_device_guide_SOURCES = tests/device/guide.c
+check_DATA += tests/device/finger tests/device/guide tests/device/taps.z5
 endif
 endif

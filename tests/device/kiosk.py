@@ -1,0 +1,97 @@
+"""A kiosk running in the guest, visited by pointer beside the same visit made in memory."""
+import os
+import subprocess
+from collections import Counter
+
+from game import HEIGHT, WIDTH, Game, pixels_of
+from machine import Failure, wait_until
+
+PIN = "2468"
+SETTINGS = f"[kiosk]\ndpi = 96\nkeyboard = no\nidle-seconds = 5\nwarning-seconds = 2\npin = {PIN}\n"
+STORE = "/tmp/.local/share/millipoint/kiosk"
+CARET = 120  # The most pixels that its blinking can change.
+
+
+def pixels_changed(a, b):
+    rows = (slice(start, start + WIDTH) for start in range(0, len(a), WIDTH))
+    return sum(x != y for row in rows if a[row] != b[row] for x, y in zip(a[row], b[row]))
+
+
+def have_the_same_shades(a, b):
+    return sum((Counter(a) - Counter(b)).values()) < len(a) / 100
+
+
+class Kiosk(Game):
+    def __init__(self, guest, steps):
+        super().__init__(guest, "auto")
+        self.command = "XDG_CONFIG_HOME=/etc millipoint-fb --seed 1 --kiosk stories"
+        self.taken, self.screen = 0, "attract"
+        self.prefix = self.machine.folder / "kiosk"
+        root = guest.build / "device/root"
+        self.route = subprocess.run(
+            [guest.build / "tests/device/guide", f"{WIDTH}x{HEIGHT}", "stories", self.prefix,
+             *steps], check=True, cwd=root, stdout=subprocess.PIPE, text=True,
+            env={"PATH": os.environ["PATH"], "HOME": self.machine.folder,
+                 "XDG_CONFIG_HOME": root / "etc", "FONTCONFIG_FILE": root / "fonts/fonts.conf"}
+        ).stdout.splitlines()
+
+    def green_of(self, ppm):
+        return pixels_of(ppm, self.guest.depth)[1]
+
+    def check(self):
+        wanted = self.green_of(subprocess.run(["pngtopnm", f"{self.prefix}-{self.taken}.png"],
+                                              check=True, capture_output=True).stdout)
+
+        def matches():
+            shown = self.green_of(self.machine.screen())
+            if self.screen == "attract":  # It drifts, to spare the panel.
+                return have_the_same_shades(shown, wanted)
+            return pixels_changed(shown, wanted) <= CARET
+
+        wait_until(matches, f"the screen matches kiosk-{self.taken}.png")
+
+    def go(self, steps, to):
+        """Takes the next steps, which must end at the screen of that name."""
+        for step in steps:
+            x, y, self.screen = self.route[self.taken].split()
+            self.taken += 1
+            if step != "idle":
+                self.machine.click((int(x) + 0.5) / WIDTH, (int(y) + 0.5) / HEIGHT)
+            self.check()
+        if self.screen != to:
+            raise Failure(f"{steps} led to the {self.screen} screen, not the {to} screen")
+
+    def expect(self, command, output):
+        """At once, since the idle reset would soon make some things true by itself."""
+        found = self.machine.run(command)
+        if found != output:
+            raise Failure(f"`{command}` gives {found!r}, not {output!r}")
+
+
+def a_kiosk_is_played_by_pointer_and_forgets(guest):
+    machine = guest.machine
+    pick = ["Touch to begin", "cover", "Play"]
+    play = ["E", "E", "Items", "W", "Look"]
+    save = ["Menu", "Save", "Save", "OK"]
+    restore = ["W", "Menu", "Restore", "Restore"]
+    leave = ["Menu", "Leave", "Other stories"]
+    look_for_save = [*pick, "Menu", "Restore"]
+    kiosk = Kiosk(guest, pick + play + save + restore + leave + ["idle"] + look_for_save).start()
+    saves = f"find {STORE}/visitor -type f | wc -l"
+
+    kiosk.go(pick, to="play")
+    machine.press("ctrl", "c")
+    machine.press("ctrl", "alt", "f2")
+    machine.press("alt", "f2")
+    kiosk.go(play + save + restore, to="play")
+    kiosk.expect("cat /sys/class/tty/tty0/active", "tty1")
+    kiosk.go(leave, to="shelf")
+    kiosk.expect(saves, "1")
+
+    kiosk.go(["idle"], to="attract")
+    kiosk.expect(saves, "0")
+    kiosk.go(look_for_save, to="message")
+    kiosk.expect(f"grep demo {STORE}/plays.csv | cut -d, -f3", "2")
+    machine.press("f12")
+    machine.type(PIN + "\n")
+    kiosk.check_ended(0)
