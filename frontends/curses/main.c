@@ -56,7 +56,8 @@ int main(int argc, char **argv)
 
     const char *path;
     struct story_file file;
-    if (!take_story_operand(argc, argv, &path, &err) || !story_file_open(&file, path, &err))
+    if (!take_story_operand(argc, argv, &path, &err) ||
+        !story_file_open_with(&file, path, options.play.resources, &err))
         return report_error(EXIT_UNUSABLE, err.message);
 
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */

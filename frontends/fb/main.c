@@ -116,7 +116,7 @@ static enum exit_status play_story(const char *path, struct fb_options *options,
 {
     struct zm_error err;
     struct story_file file;
-    if (!story_file_open(&file, path, &err))
+    if (!story_file_open_with(&file, path, options->play.resources, &err))
         return report_error(EXIT_UNUSABLE, err.message);
 
     settings_load(&options->settings, "framebuffer", &file);

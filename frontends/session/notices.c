@@ -84,6 +84,13 @@ void session_tell(struct session *session, const char *message)
     notices_show(session);
 }
 
+void notices_mention_lack(struct session *session)
+{
+    if (*session->file->lack.message && !session->lack_mentioned)
+        session_tell(session, session->file->lack.message);
+    session->lack_mentioned = true;
+}
+
 bool notices_turn_page(struct session *session)
 {
     session->remark = NULL;

@@ -109,6 +109,8 @@ bool take_play_option(struct play_options *options, int option, struct zm_error 
         return take_file_name("--commands", optarg, &options->commands, err);
     case OPTION_TRANSCRIPT:
         return take_file_name("--transcript", optarg, &options->transcript, err);
+    case OPTION_RESOURCES:
+        return take_file_name("--resources", optarg, &options->resources, err);
     case OPTION_FRESH:
         return options->fresh = true;
     case OPTION_STRICT:

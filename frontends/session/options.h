@@ -13,7 +13,7 @@ enum exit_status { EXIT_DONE = 0, EXIT_FAULT = 1, EXIT_UNUSABLE = 2 };
 struct play_options {
     bool seeded;
     uint32_t seed;
-    const char *restore, *commands, *transcript;
+    const char *restore, *commands, *transcript, *resources;
     bool fresh, strict;
     bool forgetful;     /* No autosave and no history. */
     bool chooses_saves; /* The frontend has a dialog for them: see session_save_question(). */
@@ -30,6 +30,7 @@ enum shared_option {
     OPTION_RESTORE,
     OPTION_COMMANDS,
     OPTION_TRANSCRIPT,
+    OPTION_RESOURCES,
     OPTION_FRESH,
     OPTION_STRICT,
     OPTION_FIRST_OWN,
@@ -41,6 +42,7 @@ enum shared_option {
     { "restore",    required_argument, NULL, OPTION_RESTORE },  \
     { "commands",   required_argument, NULL, OPTION_COMMANDS }, \
     { "transcript", required_argument, NULL, OPTION_TRANSCRIPT }, \
+    { "resources",  required_argument, NULL, OPTION_RESOURCES }, \
     { "fresh",      no_argument,       NULL, OPTION_FRESH },    \
     { "strict",     no_argument,       NULL, OPTION_STRICT }
 
@@ -49,6 +51,7 @@ enum shared_option {
     "  --fresh            start from the beginning, not from the autosave\n"         \
     "  --commands FILE    take commands from FILE first\n"                           \
     "  --transcript FILE  add the lower window's text to FILE\n"                     \
+    "  --resources BLORB  take pictures and sounds from BLORB\n"                     \
     "  --seed N           repeatable random numbers, the same as dfrotz -s N\n"      \
     "  --strict           report the story's faults that are normally let pass\n"
 /* clang-format on */

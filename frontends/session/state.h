@@ -73,6 +73,7 @@ struct autosave {
 
 struct session {
     const struct story_file *file;
+    bool lack_mentioned;
     struct session_frontend frontend;
     struct zm_machine *zm;
     struct zm_host host;
@@ -165,6 +166,9 @@ void search_end(struct session *session);
 /* notices.c. Any key turns a page that is showing, and does nothing else. */
 void notices_show(struct session *session);
 bool notices_turn_page(struct session *session);
+
+/* For when a picture or a sound is needed. If there is no resource file, says so, once. */
+void notices_mention_lack(struct session *session);
 
 /* command_history.c */
 void command_history_load(struct session *session);

@@ -83,7 +83,7 @@ int main(int argc, char **argv)
     check((argc - optind >= 4 || zm_fail(&err, "too few operands")) &&
           parse_size("the size", operands[0], 8192, 8192, &width, &height, &err) &&
           parse_number("the rotation", operands[1], 0, 270, &degrees, &err) &&
-          story_file_open(&file, operands[4], &err));
+          story_file_open_with(&file, operands[4], play.resources, &err));
 
     const enum rotation rotation = (enum rotation)(degrees / 90);
     const struct panel_size size = { rotation % 2 ? height : width, rotation % 2 ? width : height,
