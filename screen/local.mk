@@ -2,7 +2,8 @@ noinst_LIBRARIES += libscreen.a
 libscreen_a_SOURCES = \
 	screen/archive.c screen/archive.h screen/bar.c screen/bidi.c screen/bidi.h \
 	screen/breaks.c screen/breaks.h screen/capture.c screen/capture.h screen/colours.c \
-	screen/damage.c screen/grid.c screen/grid.h screen/history.c screen/history.h \
+	screen/damage.c screen/graphics.h \
+	screen/grid.c screen/grid.h screen/history.c screen/history.h \
 	screen/legible.c screen/legible.h screen/line.c screen/line.h screen/lower.c \
 	screen/model.h screen/paging.c screen/paint.c screen/paint.h screen/paragraph.c \
 	screen/paragraph.h screen/pen.h screen/resize.c screen/screen.c screen/screen.h \

@@ -32,6 +32,16 @@ struct screen_painter {
 
     /* May be NULL. Comes first for each row, with the background for any margins beside it. */
     void (*begin_row)(void *context, struct screen_box row, const struct screen_ink *margins);
+
+    /* Version 6 only, which has no rows and so never calls begin_row. Either may be NULL.
+     *
+     * `clip` confines every call but `scroll`, until the next; each painting ends by setting it to
+     * the screen's bounds. Without it, text is cut to the characters that fit. Text may have had
+     * no background call, and is then laid over what is there. */
+    void (*clip)(void *context, struct screen_box box);
+
+    /* Scales the whole picture to `box`, and lays it over what is there. */
+    void (*picture)(void *context, struct screen_box box, struct screen_picture picture);
 };
 
 /* Brings a display up to date: at most one scroll, then each row that has changed. */

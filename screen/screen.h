@@ -6,6 +6,7 @@
 #define SCREEN_SCREEN_H
 
 #include "fonts/metrics.h"
+#include "screen/graphics.h"
 #include "screen/line.h"
 
 struct screen;
@@ -29,6 +30,7 @@ struct screen_setup {
     int version;                        /* Of the story: it settles several rules (8.5 to 8.7). */
     int scrollback;                     /* In lines. */
     struct screen_observer observer;
+    const struct screen_graphics *graphics; /* Borrowed, and read again at a resize. May be NULL. */
 };
 
 /* Returns NULL when out of memory. */

@@ -27,6 +27,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
         .version = session->file->story.version,
         .scrollback = frontend->paged || frontend->scrollback ? SCROLLBACK_LINES : 0,
         .observer = frontend->observer,
+        .graphics = frontend->graphics,
     });
     if (!session->screen)
         return zm_fail(err, "out of memory");

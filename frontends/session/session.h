@@ -34,6 +34,9 @@ struct session_frontend {
     const struct font_metrics *metrics; /* Borrowed. */
     struct screen_observer observer;
 
+    /* For version 6, or NULL for its text-only form. Borrowed, and read again at a resize. */
+    const struct screen_graphics *graphics;
+
     bool attended;    /* A person types: saves go in the story's folder, and nothing is replaced
                          unasked. Otherwise file names mean just what they say. */
     bool paged;       /* MORE, the last page and a scrollback. */
@@ -92,6 +95,12 @@ void session_answer(struct session *session, const char *line);
 
 /* A click on a cell of the screen. Returns whether the story or a prompt took it. */
 bool session_click(struct session *session, int row, int column);
+
+/* The same for a point, in a version 6 story's units from 0. For other stories a unit is a cell. */
+bool session_click_at(struct session *session, int y, int x);
+
+/* Where the pointer is now, in those units, for a story that asks. Bit 0 is the first button. */
+void session_move_pointer(struct session *session, int y, int x, unsigned buttons);
 
 /* Keys are then text to look for, even at a MORE. */
 bool session_is_searching(const struct session *session);

@@ -83,8 +83,12 @@ struct session {
     struct editor editor;
     struct zm_line preloaded;    /* What the story put in the line that is being read. */
     int click_row, click_column; /* Counting from 1. */
-    int timer;                   /* Milliseconds left, or -1. */
-    bool unread_text;            /* Something has been printed since the last input. */
+    struct {
+        int y, x; /* In units, from 0. */
+        unsigned buttons;
+    } pointer;
+    int timer;        /* Milliseconds left, or -1. */
+    bool unread_text; /* Something has been printed since the last input. */
 
     /* Where the story had the cursor, while the session is using the lower window. */
     bool borrowed_window;

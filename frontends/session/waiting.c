@@ -254,6 +254,18 @@ bool session_click(struct session *session, int row, int column)
     return true;
 }
 
+bool session_click_at(struct session *session, int y, int x)
+{
+    return session_click(session, y, x);
+}
+
+void session_move_pointer(struct session *session, int y, int x, unsigned buttons)
+{
+    session->pointer.y = y;
+    session->pointer.x = x;
+    session->pointer.buttons = buttons;
+}
+
 bool session_wants_mouse(const struct session *session)
 {
     return zm_wants_mouse(session->zm);
