@@ -14,7 +14,7 @@ EXTRA_DIST = LICENSE README.md dev docs
 # The parts are plain archives, which build three times faster than libtool's. Each of these
 # names one with all that it needs.
 with_session = libsession.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS)
-with_settings = libsettings.a $(with_session) $(INIH_LIBS)
+with_settings = libsettings.a libsound.a $(with_session) $(INIH_LIBS) -ldl
 with_canvas = libcanvas.a libdisplay.a libtype.a $(with_settings) $(TYPE_LIBS) -lm
 with_desktop = libdesktop.a $(with_canvas)
 with_panel = libpanel.a $(with_canvas) $(FB_LIBS) $(DRM_LIBS) -ldl -lpthread
@@ -24,6 +24,7 @@ include screen/local.mk
 include fonts/local.mk
 include frontends/session/local.mk
 include frontends/settings/local.mk
+include frontends/sound/local.mk
 include frontends/curses/local.mk
 include frontends/fb/local.mk
 include frontends/fb/desktop/local.mk
@@ -37,6 +38,6 @@ include tests/local.mk
 
 # For ./dev lint: enough flags to parse any file of the project, and then the warnings.
 lint-flags:
-	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(abs_srcdir) -I$(abs_srcdir)/frontends/library $(INIH_CFLAGS) $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS) $(FILES_CFLAGS))
+	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(abs_srcdir) -I$(abs_srcdir)/frontends/library $(INIH_CFLAGS) $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS) $(SOUND_CFLAGS) $(FILES_CFLAGS))
 	$(info $(WARNINGS) $(SOURCE_WARNINGS))
 .PHONY: lint-flags

@@ -34,6 +34,7 @@ MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the terminal player])
 MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng], [drawing with real fonts])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
 MP_PART([sdl], [SDL], [sdl2], [the desktop window])
+MP_PART([sound], [SOUND], [SDL2_mixer >= 2.0.2], [sound])
 
 dnl libcsv has no pkg-config file.
 AC_CHECK_HEADER([csv.h], [AC_CHECK_LIB([csv], [csv_parse], [CSV_LIBS=-lcsv])])
@@ -52,6 +53,7 @@ AS_IF([test "$enable_files" = yes], [],
     [enable_fb=no])
 MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player (with millipoint-file)])
 MP_PART([tests], [TESTS], [check vterm], [the test suite])
+MP_PART([sound-tests], [VORBIS], [vorbisenc ogg], [the tests of sound])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])
 AC_ARG_VAR([INFORM_LIBRARY], [the folder of the Inform 6 standard library])

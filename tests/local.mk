@@ -54,6 +54,7 @@ include tests/zmachine/local.mk
 include tests/screen/local.mk
 include tests/session/local.mk
 include tests/settings/local.mk
+include tests/sound/local.mk
 include tests/curses/local.mk
 include tests/library/local.mk
 include tests/sheet/local.mk

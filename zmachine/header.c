@@ -76,7 +76,7 @@ static void write_flags1(uint8_t *flags, int version, const struct zm_display *d
     set_flags(flags, HAS_COLOUR, display->colour && version >= 5);
     set_flags(flags, HAS_BOLD | HAS_ITALIC, display->styles);
     set_flags(flags, HAS_FIXED_PITCH, true);
-    set_flags(flags, HAS_SOUND, false);
+    set_flags(flags, HAS_SOUND, display->sound && version == 6);
     set_flags(flags, HAS_TIMERS, display->timers);
 }
 
@@ -84,8 +84,9 @@ static void write_flags1(uint8_t *flags, int version, const struct zm_display *d
 static void write_flags2(struct zm_machine *zm, const struct zm_display *display)
 {
     const unsigned requests = ZM_FLAG_PICTURES | ZM_FLAG_MOUSE | ZM_FLAG_SOUND | ZM_FLAG_MENUS;
-    const unsigned offered =
-        (display->font3 ? ZM_FLAG_PICTURES : 0U) | (display->mouse ? ZM_FLAG_MOUSE : 0U);
+    const unsigned offered = (display->font3 ? ZM_FLAG_PICTURES : 0U) |
+                             (display->mouse ? ZM_FLAG_MOUSE : 0U) |
+                             (display->sound ? ZM_FLAG_SOUND : 0U);
     const unsigned asked = read_be16(zm->story.bytes + ZM_HEADER_FLAGS2);
     const unsigned others = read_be16(zm->memory + ZM_HEADER_FLAGS2) & ~requests;
     write_be16(zm->memory + ZM_HEADER_FLAGS2, (uint16_t)(others | (asked & offered)));

@@ -26,6 +26,17 @@ struct zm_status {
     int first, second; /* Score and moves, or hours and minutes. */
 };
 
+enum { ZM_EVERY_SOUND, ZM_HIGH_BLEEP, ZM_LOW_BLEEP };
+enum { ZM_LOUDEST = 8, ZM_FOR_EVER = 255 };
+
+/* A request to play a sound (9.4). */
+struct zm_cue {
+    uint16_t number;
+    uint8_t volume;   /* Up to ZM_LOUDEST. */
+    uint8_t plays;    /* From 1, or ZM_FOR_EVER. */
+    uint16_t routine; /* For zm_sound_ended(), or 0. */
+};
+
 /* The window calls take the operands of the opcodes of the same name, as signed numbers. */
 struct zm_host {
     void (*print)(void *context, const uint16_t *text, size_t length, unsigned flags);
@@ -51,13 +62,17 @@ struct zm_host {
 
     /* The story did something illegal that the machine lets pass. May be NULL. */
     void (*warn)(void *context, uint32_t address, const char *message);
+
+    /* Either may be NULL. */
+    void (*start_sound)(void *context, struct zm_cue cue);
+    void (*stop_sound)(void *context, uint16_t number); /* Or ZM_EVERY_SOUND. */
 };
 
 /* What the header tells the story about its surroundings. */
 struct zm_display {
     int columns, rows;
     uint8_t interpreter; /* 11.1.3 */
-    bool colour, styles, font3, proportional, timers, mouse;
+    bool colour, styles, font3, proportional, timers, mouse, sound;
     bool light; /* The default colours are dark on light. */
 };
 

@@ -113,7 +113,8 @@ void zm_answer_key(struct zm_machine *zm, uint8_t key)
     zm_store_result(zm, key);
 }
 
-void zm_timer_expired(struct zm_machine *zm, const struct zm_line *typed)
+static void interrupt(struct zm_machine *zm, uint16_t routine, const struct zm_line *typed,
+                      bool for_sound)
 {
     if (zm->interrupted_count == ZM_MAX_NESTED_TIMERS) {
         zm_fault(zm, "timer routines are nested more than %d deep", ZM_MAX_NESTED_TIMERS);
@@ -122,9 +123,20 @@ void zm_timer_expired(struct zm_machine *zm, const struct zm_line *typed)
     /* The routine may read input of its own, as Border Zone's does. */
     zm->read.input.line = *typed;
     zm->read.input.resumed = true;
-    zm->interrupted[zm->interrupted_count++] = zm->read;
+    zm->interrupted[zm->interrupted_count] = zm->read;
+    zm->interrupted[zm->interrupted_count++].held_by_sound = for_sound;
     zm->state = ZM_RUNNING;
-    zm_call(zm, zm->read.routine, ZM_RETURN_ENDS_TIMER);
+    zm_call(zm, routine, ZM_RETURN_ENDS_TIMER);
+}
+
+void zm_timer_expired(struct zm_machine *zm, const struct zm_line *typed)
+{
+    interrupt(zm, zm->read.routine, typed, false);
+}
+
+void zm_sound_ended(struct zm_machine *zm, uint16_t routine, const struct zm_line *typed)
+{
+    interrupt(zm, routine, typed, true);
 }
 
 void zm_finish_timer(struct zm_machine *zm, bool abandon)
@@ -133,6 +145,8 @@ void zm_finish_timer(struct zm_machine *zm, bool abandon)
         return;
     zm->read = zm->interrupted[--zm->interrupted_count];
     zm->address = zm->read.address;
+    abandon &= !zm->read.held_by_sound;
+    zm->read.held_by_sound = false;
     if (!abandon)
         zm->state = zm->read.wants;
     else if (zm->read.wants == ZM_WANTS_LINE)

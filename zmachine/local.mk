@@ -8,7 +8,7 @@ libzmachine_a_SOURCES = \
 	zmachine/header.c zmachine/header.h zmachine/host.h zmachine/input.c zmachine/input.h \
 	zmachine/machine.c zmachine/machine.h zmachine/objects.c zmachine/objects.h \
 	zmachine/opcodes.h zmachine/output.c zmachine/random.c zmachine/random.h \
-	zmachine/save/moment.c zmachine/save/quetzal.c zmachine/save/quetzal.h \
+	zmachine/sound.c zmachine/save/moment.c zmachine/save/quetzal.c zmachine/save/quetzal.h \
 	zmachine/story/amsdos.c zmachine/story/amsdos.h zmachine/story/ifid.c zmachine/story/ifid.h \
 	zmachine/story/pictures.c zmachine/story/pictures.h \
 	zmachine/save/requests.c zmachine/save/undo.c zmachine/save/undo.h zmachine/step.h \

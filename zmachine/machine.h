@@ -41,6 +41,7 @@ struct zm_read {
     uint16_t text, parse, routine;
     uint32_t address; /* Of the instruction. */
     struct zm_input input;
+    bool held_by_sound; /* What interrupted it is an end routine, whose result means nothing. */
 };
 
 struct zm_memory_stream {

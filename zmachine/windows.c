@@ -5,7 +5,6 @@
 #include "zmachine/text.h"
 
 enum { TIME_GAME = 1 << 1 };
-enum { HIGH_BLEEP = 1, LOW_BLEEP = 2 };
 
 struct place_name {
     uint16_t text[ZM_TEXT_CHUNK];
@@ -108,12 +107,4 @@ void zm_op_set_font(struct zm_machine *zm)
 void zm_op_buffer_mode(struct zm_machine *zm)
 {
     zm->setup.host->buffer_mode(zm->setup.context, zm->operands[0] != 0);
-}
-
-/* The header offers no sampled sound, so only the bleeps are heard (9.2). */
-void zm_op_sound_effect(struct zm_machine *zm)
-{
-    const uint16_t number = zm->operand_count > 0 ? zm->operands[0] : HIGH_BLEEP;
-    if (number == HIGH_BLEEP || number == LOW_BLEEP)
-        zm->setup.host->bleep(zm->setup.context, number == HIGH_BLEEP);
 }

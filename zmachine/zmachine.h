@@ -103,6 +103,9 @@ void zm_set_pointer(struct zm_machine *zm, int row, int column);
 /* Has the story's timer routine run, after which it may ask for the same input again. */
 void zm_timer_expired(struct zm_machine *zm, const struct zm_line *typed);
 
+/* Likewise for the routine of a sound that has ended, but the input is always asked for again. */
+void zm_sound_ended(struct zm_machine *zm, uint16_t routine, const struct zm_line *typed);
+
 /* ---- Files: after ZM_WANTS_FILE */
 
 enum zm_file_kind { ZM_SAVE_GAME, ZM_RESTORE_GAME, ZM_SAVE_TABLE, ZM_RESTORE_TABLE };

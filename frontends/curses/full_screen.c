@@ -13,6 +13,7 @@
 #include "frontends/curses/terminal.h"
 #include "frontends/session/probe.h"
 #include "frontends/session/signals.h"
+#include "frontends/sound/loudspeaker.h"
 
 enum { IBM_PC = 6, NARROWEST = 20 };
 
@@ -122,8 +123,11 @@ static void wait_for_event(struct player *player)
 {
     struct pollfd sources[] = { { STDIN_FILENO, POLLIN, 0 }, { signals_fd(), POLLIN, 0 } };
     const int64_t start = clock_now();
-    poll(sources, 2, session_timeout(player->session));
-    session_pass_time(player->session, (int)(clock_now() - start));
+    poll(sources, 2,
+         sooner(session_timeout(player->session), session_sound_timeout(player->session)));
+    const int passed = (int)(clock_now() - start);
+    session_pass_sound_time(player->session, passed);
+    session_pass_time(player->session, passed);
     if (sources[0].revents & (POLLHUP | POLLERR | POLLNVAL))
         player->fatal_signal = SIGHUP;
 }
@@ -189,12 +193,13 @@ enum exit_status play_full_screen(const struct story_file *file,
     const struct session_frontend frontend = {
         .display = start_display(&player, file),
         .metrics = &cell_metrics,
+        .speaker = options->play.audible ? loudspeaker_new() : NULL,
         .attended = true,
         .paged = true,
         .undoable = true,
         .keeps_place = true,
         .can_show = charset_can_show,
-        .bleep = bleep,
+        .bleep = options->settings.chosen.sound == CHOICE_NO ? NULL : bleep,
         .context = &player,
     };
     player.session = session_new(file, &options->play, &frontend, &err);
@@ -207,6 +212,7 @@ enum exit_status play_full_screen(const struct story_file *file,
     if (status != EXIT_DONE)
         report_error(status, player.session ? session_error(player.session) : err.message);
     session_free(player.session);
+    loudspeaker_free(frontend.speaker);
     if (player.fatal_signal != 0)
         signals_give_way(player.fatal_signal);
     return status;

@@ -12,6 +12,7 @@
 #include "frontends/session/files.h"
 #include "frontends/session/signals.h"
 #include "frontends/session/text_reader.h"
+#include "frontends/sound/loudspeaker.h"
 
 enum { DEFAULT_COLUMNS = 80, DEFAULT_ROWS = 24, DEC_SYSTEM_20 = 1 };
 
@@ -46,14 +47,16 @@ static void complain(void *context, const char *message)
     report_error(EXIT_DONE, message);
 }
 
-/* Returns false if the story's timer ran out first. */
+/* Returns false if the story's timer or a sound needs attention first. */
 static bool wait_for_person(struct session *session)
 {
-    const int timeout = session_timeout(session);
+    const int timeout = sooner(session_timeout(session), session_sound_timeout(session));
     const int64_t start = clock_now();
     if (timeout < 0 || poll(&(struct pollfd){ STDIN_FILENO, POLLIN, 0 }, 1, timeout) > 0)
         return true;
-    session_pass_time(session, (int)(clock_now() - start));
+    const int passed = (int)(clock_now() - start);
+    session_pass_sound_time(session, passed);
+    session_pass_time(session, passed);
     return false;
 }
 
@@ -163,6 +166,7 @@ enum exit_status play_plain(const struct story_file *file, const struct terminal
         .display = plain_display(&plain, options),
         .metrics = &cell_metrics,
         .observer = { line_finished, upper_row_leaving, &plain },
+        .speaker = is_person && options->play.audible ? loudspeaker_new() : NULL,
         .attended = is_person,
         .keeps_place = is_person,
         .can_show = plain.narrator.utf8 ? NULL : charset_can_show,
@@ -184,6 +188,7 @@ enum exit_status play_plain(const struct story_file *file, const struct terminal
     }
 
     session_free(plain.session);
+    loudspeaker_free(frontend.speaker);
     text_reader_close(input);
     return status == EXIT_DONE ? status : report_error(status, err.message);
 }

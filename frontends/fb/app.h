@@ -26,10 +26,4 @@ struct app {
     struct session *(*session)(struct app *app);
 };
 
-/* The sooner of two timeouts, either of which may be -1. */
-static inline int sooner(int a, int b)
-{
-    return a < 0 || (b >= 0 && b < a) ? b : a;
-}
-
 #endif

@@ -122,6 +122,7 @@ static enum exit_status play_story(const char *path, struct fb_options *options,
     settings_load(&options->settings, "framebuffer", &file);
     options->play.interpreter = (uint8_t)options->settings.chosen.interpreter;
     options->play.chooses_saves = true;
+    options->play.audible = options->settings.chosen.sound != CHOICE_NO;
 
     static char title[NAME_MAX + 1];
     if (path) {

@@ -4,6 +4,7 @@
 
 #include "frontends/fb/word.h"
 #include "frontends/session/probe.h"
+#include "frontends/sound/loudspeaker.h"
 #include "screen/paint.h"
 
 /* The caret stops blinking after a while, so that a machine left alone can sleep. */
@@ -19,6 +20,7 @@ struct press {
 struct player {
     struct session *session;
     struct canvas *canvas;
+    struct speaker *speaker;
     struct layout_request request;
     enum session_state state;
     int idle; /* Milliseconds since the last key, up to BLINKING_MS. */
@@ -53,6 +55,7 @@ static bool start(struct player *player, const struct story_file *file,
             .light = canvas_theme(player->canvas)->light,
         },
         .metrics = &canvas_type(player->canvas)->metrics,
+        .speaker = player->speaker,
         .attended = true,
         .paged = true,
         .undoable = true,
@@ -81,16 +84,19 @@ struct player *player_new(const struct story_file *file, const struct play_optio
     player->canvas = canvas;
     player->request.panel = size;
     player->types_words = options->confined_to != NULL;
+    player->speaker = options->audible ? loudspeaker_new() : NULL;
     if (start(player, file, options, err))
         return player;
-    free(player);
+    player_free(player);
     return NULL;
 }
 
 void player_free(struct player *player)
 {
-    if (player)
-        session_free(player->session);
+    if (!player)
+        return;
+    session_free(player->session);
+    loudspeaker_free(player->speaker);
     free(player);
 }
 

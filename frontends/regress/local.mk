@@ -2,6 +2,7 @@ noinst_LIBRARIES += libregress.a
 libregress_a_SOURCES = \
 	frontends/regress/check_picture.c frontends/regress/check_screen.c \
 	frontends/regress/check_text.c frontends/regress/commands.h frontends/regress/easel.h \
+	frontends/regress/check_sound.c frontends/regress/listener.c frontends/regress/listener.h \
 	frontends/regress/main.c frontends/regress/model_json.c frontends/regress/model_json.h \
 	frontends/regress/pattern.c frontends/regress/pattern.h frontends/regress/playback.c \
 	frontends/regress/playback.h frontends/regress/pool.c frontends/regress/pool.h \

@@ -210,6 +210,11 @@ static bool read_style(struct reader *reader, struct step *step)
     return style_parse(&reader->rest, &step->ink, reader->err) && read_pattern(reader, step);
 }
 
+static bool read_sound(struct reader *reader, struct step *step)
+{
+    return wanted_sound_parse(&reader->rest, &step->sound, reader->err);
+}
+
 static bool check_pixels(const struct reader *reader)
 {
     return reader->test->setup.in_pixels ||
@@ -265,6 +270,8 @@ static const struct verb {
     { "region", CHECK_SCREEN, read_region },
     { "has", CHECK_TEXT, read_has },
     { "lacks", CHECK_TEXT, read_lacks },
+    { "played", CHECK_PLAYED, read_sound },
+    { "playing", CHECK_PLAYING, read_sound },
     { "style", CHECK_STYLE, read_style },
     { "picture", CHECK_PICTURE, read_picture },
     { "ended", CHECK_ENDED, read_nothing },

@@ -27,10 +27,19 @@ enum step_kind {
     CHECK_TEXT,
     CHECK_STYLE,
     CHECK_PICTURE,
+    CHECK_PLAYED,
+    CHECK_PLAYING,
     CHECK_ENDED,
 };
 
 enum scope { IN_SCREEN, IN_UPPER, IN_LOWER, IN_OUTPUT };
+
+struct wanted_sound {
+    int number;        /* 0 for nothing. */
+    int volume, plays; /* Negative for any. */
+};
+
+bool wanted_sound_parse(const char **rest, struct wanted_sound *wanted, struct zm_error *err);
 
 struct step {
     enum step_kind kind;
@@ -45,6 +54,7 @@ struct step {
         bool text_only;
         struct screen_ink ink;
         struct likeness likeness;
+        struct wanted_sound sound;
         struct search {
             enum scope scope;
             int times;     /* At least this often... */

@@ -23,6 +23,7 @@ struct stage {
     long long budget;
     struct cell_view view;
     struct zm_buffer output; /* UTF-16 */
+    struct listener listener;
 };
 
 bool setup_parse_size(struct stage_setup *setup, const char *what, const char *text,
@@ -51,6 +52,7 @@ static bool open_session(struct stage *stage, const struct stage_setup *setup, s
                      .timers = true,
                      .mouse = true },
         .metrics = &cell_metrics,
+        .speaker = &stage->listener.speaker,
         .scrollback = setup->resizable,
         .confined = setup->confined,
         .undoable = setup->undoable,
@@ -75,6 +77,7 @@ struct stage *stage_new(const struct stage_setup *setup, struct zm_error *err)
 {
     struct stage *stage = allocate(1, sizeof *stage);
     stage->budget = setup->budget;
+    listener_init(&stage->listener);
     if (story_file_open(&stage->file, setup->story, err) && open_session(stage, setup, err))
         return stage;
     stage_free(stage);
@@ -178,8 +181,10 @@ bool stage_wait(struct stage *stage, int milliseconds, struct zm_error *err)
         return false;
     stage->output.size = 0;
     while (milliseconds > 0 && !stage_has_ended(stage)) {
-        const int due = session_timeout(stage->session);
+        const int due =
+            sooner(session_timeout(stage->session), session_sound_timeout(stage->session));
         const int span = due > 0 && due < milliseconds ? due : milliseconds;
+        session_pass_sound_time(stage->session, span);
         session_pass_time(stage->session, span);
         milliseconds -= span;
         if (!run_to_prompt(stage, err))
@@ -246,6 +251,16 @@ struct easel *stage_easel(const struct stage *stage)
 const struct cell_view *stage_view(const struct stage *stage)
 {
     return &stage->view;
+}
+
+const struct listener *stage_listener(const struct stage *stage)
+{
+    return &stage->listener;
+}
+
+void stage_forget_sounds(struct stage *stage)
+{
+    stage->listener.started_count = 0;
 }
 
 struct passage stage_output(const struct stage *stage)

@@ -4,6 +4,7 @@
 #define FRONTENDS_REGRESS_STAGE_H
 
 #include "frontends/regress/easel.h"
+#include "frontends/regress/listener.h"
 #include "frontends/regress/pattern.h"
 
 #define MOST_BUDGET 1000000000000000LL
@@ -59,5 +60,9 @@ struct easel *stage_easel(const struct stage *stage); /* NULL unless in pixels. 
  * story print in the lower window, before wrapping. */
 const struct cell_view *stage_view(const struct stage *stage);
 struct passage stage_output(const struct stage *stage);
+
+/* The listener remembers each sound that starts, until it is told to forget. */
+const struct listener *stage_listener(const struct stage *stage);
+void stage_forget_sounds(struct stage *stage);
 
 #endif

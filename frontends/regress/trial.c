@@ -119,9 +119,11 @@ static void check_ended(struct trial *trial, const struct step *step)
 static bool take_step(struct trial *trial, const struct step *step)
 {
     static void (*const observers[])(struct trial *, const struct step *) = {
-        [STEP_MASK] = add_mask,          [STEP_UNMASK] = drop_masks,  [STEP_FONTS] = check_fonts,
-        [CHECK_SCREEN] = check_screen,   [CHECK_TEXT] = check_text,   [CHECK_STYLE] = check_style,
+        [STEP_MASK] = add_mask,          [STEP_UNMASK] = drop_masks,
+        [STEP_FONTS] = check_fonts,      [CHECK_SCREEN] = check_screen,
+        [CHECK_TEXT] = check_text,       [CHECK_STYLE] = check_style,
         [CHECK_PICTURE] = check_picture, [CHECK_ENDED] = check_ended,
+        [CHECK_PLAYED] = check_played,   [CHECK_PLAYING] = check_playing_sound,
     };
     if (!is_action(step)) {
         const int failures = trial->failures;
@@ -131,6 +133,7 @@ static bool take_step(struct trial *trial, const struct step *step)
     }
     struct zm_error err;
     trial->last_action = step;
+    stage_forget_sounds(trial->stage);
     if (act(trial, step, &err))
         return true;
     trial_show_screen(trial, trial_fail(trial, step->line, "%s", err.message));

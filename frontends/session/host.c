@@ -194,13 +194,6 @@ static void buffer_mode(void *context, bool on)
     screen_wrap_words(screen_of(context), on);
 }
 
-static void bleep(void *context, bool high)
-{
-    const struct session_frontend *frontend = &((struct session *)context)->frontend;
-    if (frontend->bleep)
-        frontend->bleep(frontend->context, high);
-}
-
 static void select_stream(void *context, enum zm_stream stream, bool on)
 {
     streams_select(context, stream, on);
@@ -208,6 +201,7 @@ static void select_stream(void *context, enum zm_stream stream, bool on)
 
 static void restarted(void *context)
 {
+    sounds_stop(context, ZM_EVERY_SOUND);
     screen_reset(screen_of(context));
 }
 
@@ -245,7 +239,9 @@ void host_init(struct session *session, bool strict)
         .buffer_mode = buffer_mode,
         .can_print = can_print,
         .next_table_row = next_table_row,
-        .bleep = bleep,
+        .bleep = sounds_bleep,
+        .start_sound = sounds_start,
+        .stop_sound = sounds_stop,
         .select_stream = select_stream,
         .restarted = restarted,
         .warn = strict ? warn : NULL,

@@ -14,6 +14,8 @@ libsession_a_SOURCES = \
 	frontends/session/signals.h frontends/session/slots.c frontends/session/slots.h \
 	frontends/session/snapshot.c frontends/session/state.h frontends/session/story_file.c \
 	frontends/session/story_file.h frontends/session/streams.c \
+	frontends/session/sound.c frontends/session/sound.h frontends/session/sounds.c \
+	frontends/session/sounds.h frontends/session/speaker.h \
 	frontends/session/text_reader.c frontends/session/text_reader.h \
 	frontends/session/translit.c frontends/session/translit.h frontends/session/utf.c \
 	frontends/session/utf.h frontends/session/waiting.c

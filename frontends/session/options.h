@@ -16,6 +16,7 @@ struct play_options {
     const char *restore, *commands, *transcript, *resources;
     bool fresh, strict;
     bool forgetful;     /* No autosave and no history. */
+    bool audible;       /* The frontend should give the story a loudspeaker. */
     bool chooses_saves; /* The frontend has a dialog for them: see session_save_question(). */
 
     /* For a game that the public plays: the one folder that it may use. There are then no

@@ -34,6 +34,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
     screen_set_paging(session->screen, frontend->paged);
 
     host_init(session, options->strict);
+    session->frontend.display.sound = sounds_are_offered(session);
     const struct zm_setup setup = {
         .host = &session->host,
         .context = session,
@@ -122,6 +123,7 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
         input_begin_key(session);
     else if (wanted == ZM_QUIT)
         end(session);
+    sounds_release_timer(session);
     snapshot_note_turn(session);
     script_continue(session);
 }
@@ -130,6 +132,7 @@ enum session_state session_run(struct session *session)
 {
     if (session->page) /* It has to be read first, whatever the story is doing. */
         return SESSION_MORE;
+    sounds_call_routine(session);
     if (session->state != SESSION_RUNNING)
         return session->state;
     struct screen *screen = session->screen;
@@ -156,6 +159,7 @@ enum session_state session_run(struct session *session)
         begin_waiting(session, wanted);
     if (wanted == ZM_FAULTED)
         autosave_survive_fault(session);
+    sounds_call_routine(session); /* One may have fallen due while the story was busy. */
     notices_show(session);
     return session->page ? SESSION_MORE : session->state;
 }

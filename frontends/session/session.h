@@ -14,6 +14,7 @@
 
 struct save_list;
 struct session;
+struct speaker;
 
 enum { SESSION_SLICE = 50000 }; /* About the most instructions that session_run() runs. */
 
@@ -33,6 +34,7 @@ struct session_frontend {
     struct zm_display display;
     const struct font_metrics *metrics; /* Borrowed. */
     struct screen_observer observer;
+    struct speaker *speaker; /* Borrowed. NULL for silence. */
 
     /* For version 6, or NULL for its text-only form. Borrowed, and read again at a resize. */
     const struct screen_graphics *graphics;
@@ -49,7 +51,7 @@ struct session_frontend {
 
     /* Characters that fail this are transliterated. It is not asked about ASCII. */
     bool (*can_show)(void *context, uint16_t character);
-    void (*bleep)(void *context, bool high);
+    void (*bleep)(void *context, bool high); /* If the speaker cannot. */
 
     /* Something went wrong, and play goes on. Without this, it is said in the lower window. */
     void (*complain)(void *context, const char *message);
@@ -113,6 +115,16 @@ void session_scroll(struct session *session, int lines);
 /* Milliseconds until the story's timer is due, or -1 if there is none. */
 int session_timeout(const struct session *session);
 void session_pass_time(struct session *session, int milliseconds);
+
+/* The same for sounds, whose clock runs on while the story's is stopped. */
+int session_sound_timeout(const struct session *session);
+void session_pass_sound_time(struct session *session, int milliseconds);
+
+/* The sooner of two timeouts, either of which may be -1. */
+static inline int sooner(int one, int other)
+{
+    return one < 0 || (other >= 0 && other < one) ? other : one;
+}
 
 /* Autosaves if need be. That takes a moment, so draw the prompt first; and draw again after. */
 bool session_place_is_unsaved(const struct session *session);

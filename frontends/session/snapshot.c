@@ -43,6 +43,7 @@ static void capture(struct session *session, bool whole, struct zm_buffer *out)
     zm_capture(session->zm, has_line ? &session->editor.line : &(struct zm_line){ .length = 0 },
                whole ? STORY_UNDO_LEVELS : 1, out);
     add_screen(session, whole, out);
+    sounds_capture(session, out);
     iff_end(out, form);
 }
 
@@ -83,6 +84,7 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
         return false;
     }
     screen_become(session->screen, screen);
+    sounds_resume(session, &form);
     session->search.active = false;
     session->autosave.changed = session->autosave.urgent = true;
     session->question = (struct question){ .purpose = FOR_NOTHING };

@@ -8,6 +8,7 @@
 #include "frontends/session/files.h"
 #include "frontends/session/session.h"
 #include "frontends/session/slots.h"
+#include "frontends/session/sounds.h"
 #include "frontends/session/text_reader.h"
 #include "frontends/session/translit.h"
 #include "zmachine/save/undo.h"
@@ -100,6 +101,7 @@ struct session {
     struct screen *page; /* Shown in place of the story's screen, or NULL. */
     const char *remark;  /* Shown until the next key, or NULL. */
 
+    struct sounds sounds;
     struct autosave autosave;
     struct zm_undo turns;
     bool turn_noted; /* The newest of them is the prompt that is showing. */
@@ -138,6 +140,7 @@ void input_begin_line(struct session *session);
 void input_begin_key(struct session *session);
 void input_show(struct session *session);
 void input_end(struct session *session);
+bool input_is_paused(const struct session *session);
 void input_point(struct session *session, int row, int column);
 void input_finish_line(struct session *session, uint8_t terminator);
 void input_finish_key(struct session *session, uint8_t key);

@@ -93,6 +93,7 @@ void input_finish_line(struct session *session, uint8_t terminator)
     struct zm_line line = session->editor.line;
     const size_t newline = terminator == ZM_KEY_ENTER;
     autosave_note_input(session);
+    sounds_note_input(session);
     input_end(session);
 
     const unsigned style = use_input_style(session);
@@ -116,6 +117,7 @@ void input_finish_line(struct session *session, uint8_t terminator)
 void input_finish_key(struct session *session, uint8_t key)
 {
     autosave_note_input(session);
+    sounds_note_input(session);
     input_end(session);
     session->turn_noted = false;
     zm_answer_key(session->zm, key);
@@ -272,11 +274,14 @@ bool session_wants_mouse(const struct session *session)
 }
 
 /* The story's clock stops while the player is reading something else. */
+bool input_is_paused(const struct session *session)
+{
+    return session->page || session->search.active || screen_is_looking_back(session->screen);
+}
+
 int session_timeout(const struct session *session)
 {
-    const bool paused =
-        session->page || session->search.active || screen_is_looking_back(session->screen);
-    return paused ? -1 : session->timer;
+    return input_is_paused(session) ? -1 : session->timer;
 }
 
 void session_pass_time(struct session *session, int milliseconds)

@@ -21,6 +21,7 @@ static const struct key keys[] = {
     { "interpreter", key_number, AT(interpreter), 1, 11 },
     { "mouse", key_choice, AT(mouse) },
     { "screen-reader", key_choice, AT(screen_reader) },
+    { "sound", key_choice, AT(sound) },
     { "terminal-margin", key_number, AT(terminal_margin), 0, 200 },
     { 0 },
 };

@@ -13,7 +13,7 @@ struct preferences {
     struct look look;
     int interpreter;
     int terminal_margin; /* In columns. */
-    enum choice mouse, screen_reader;
+    enum choice mouse, screen_reader, sound;
     struct kiosk_preferences kiosk;
 };
 

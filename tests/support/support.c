@@ -18,6 +18,7 @@ static void enter_private_folder(void)
     ck_assert_int_eq(chdir(folder), 0);
     setenv("HOME", folder, 1);
     setenv("LC_ALL", "C.UTF-8", 1);
+    setenv("SDL_AUDIODRIVER", "none", 1); /* There is no such driver, so nothing is heard. */
     static const char *const inherited[] = { "XDG_DATA_HOME", "XDG_CONFIG_HOME", "COLORTERM",
                                              "COLORFGBG",     "NO_COLOR",        "LINES",
                                              "COLUMNS" };

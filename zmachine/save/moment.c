@@ -4,6 +4,8 @@
 #include "zmachine/save/quetzal.h"
 #include "zmachine/story/iff.h"
 
+enum read_flags { FOR_LINE = 1 << 0, HELD_BY_SOUND = 1 << 1 };
+
 static void put(struct zm_buffer *out, size_t value)
 {
     uint8_t *bytes = zm_buffer_extend(out, 4);
@@ -13,14 +15,12 @@ static void put(struct zm_buffer *out, size_t value)
 
 static void put_read(struct zm_buffer *out, const struct zm_read *read, const struct zm_line *line)
 {
-    const size_t fields[] = { read->wants == ZM_WANTS_LINE,
-                              read->text,
-                              read->parse,
-                              read->routine,
-                              read->address,
-                              read->input.tenths,
-                              read->input.capacity,
-                              line->length };
+    const unsigned flags =
+        (read->wants == ZM_WANTS_LINE ? FOR_LINE : 0U) | (read->held_by_sound ? HELD_BY_SOUND : 0U);
+    const size_t fields[] = {
+        flags,         read->text,         read->parse,          read->routine,
+        read->address, read->input.tenths, read->input.capacity, line->length
+    };
     for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)
         put(out, fields[i]);
     for (size_t i = 0; i < line->length; i++)
@@ -121,7 +121,9 @@ struct pending {
 
 static void get_read(struct reader *in, struct zm_read *read)
 {
-    read->wants = get(in, 1) ? ZM_WANTS_LINE : ZM_WANTS_KEY;
+    const uint32_t flags = get(in, FOR_LINE | HELD_BY_SOUND);
+    read->held_by_sound = flags & HELD_BY_SOUND;
+    read->wants = flags & FOR_LINE ? ZM_WANTS_LINE : ZM_WANTS_KEY;
     read->text = (uint16_t)get(in, UINT16_MAX);
     read->parse = (uint16_t)get(in, UINT16_MAX);
     read->routine = (uint16_t)get(in, UINT16_MAX);

@@ -20,6 +20,7 @@ static bool open_player(struct play *play, const struct play_setup *setup, struc
     }
     struct play_options options = setup->options;
     options.interpreter = (uint8_t)chosen->interpreter;
+    options.audible = chosen->sound != CHOICE_NO;
     if (play->canvas)
         play->player = player_new(&play->file, &options, play->canvas, stage->size, err);
     return play->player != NULL;

@@ -285,12 +285,18 @@ struct desk_event stage_take(struct stage *stage, const struct event *event)
 
 int stage_timeout(const struct stage *stage)
 {
-    return stage->player && !stage_is_modal(stage) ? player_timeout(stage->player) : -1;
+    if (!stage->player)
+        return -1;
+    return sooner(stage_is_modal(stage) ? -1 : player_timeout(stage->player),
+                  session_sound_timeout(player_session(stage->player)));
 }
 
 void stage_pass_time(struct stage *stage, int milliseconds)
 {
-    if (stage->player && !stage_is_modal(stage))
+    if (!stage->player)
+        return;
+    session_pass_sound_time(player_session(stage->player), milliseconds);
+    if (!stage_is_modal(stage))
         player_pass_time(stage->player, milliseconds);
 }
 

@@ -1,0 +1,15 @@
+#include "tests/support/support.h"
+
+void add_rules_tests(TCase *tests);
+void add_hearing_tests(TCase *tests);
+
+int main(void)
+{
+    static const struct test_group groups[] = {
+        { "rules", add_rules_tests },
+#if defined(HAVE_SOUND) && defined(HAVE_CURSES)
+        { "hearing", add_hearing_tests },
+#endif
+    };
+    return run_test_groups("sound", groups, COUNT(groups));
+}
