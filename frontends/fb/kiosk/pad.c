@@ -56,13 +56,23 @@ static void add_rose(struct form *form, struct desk_rect rect, struct pad_state 
     }
 }
 
+/* In a narrow pad the left column borrows a little, for the sake of "Examine". */
+static struct desk_rect verb_tile(struct tiling grid, int index)
+{
+    struct desk_rect rect = tile(grid, index);
+    const int loan = grid.columns == 2 && grid.rect.width < 2 * VERB_WIDTH ? 2 : 0;
+    rect.x += index % 2 ? loan : 0;
+    rect.width = most(0, rect.width + (index % 2 ? -loan : loan));
+    return rect;
+}
+
 static void add_verbs(struct form *form, struct tiling grid, struct pad_state state)
 {
     for (int i = 0; i < least(grid.columns * grid.rows, VERBS); i++) {
         if (state.single_keys)
-            add_single_key(form, tile(grid, i), others[i]);
+            add_single_key(form, verb_tile(grid, i), others[i]);
         else
-            add_phrase(form, tile(grid, i), ROSE + i);
+            add_phrase(form, verb_tile(grid, i), ROSE + i);
     }
     if (state.single_keys && !state.keyboard_open && grid.columns * grid.rows > OTHERS)
         form_text(form, tile_span(grid, OTHERS, 2), "F10 opens the menu",
