@@ -46,7 +46,9 @@ static struct desk_rect draw_choice(const struct site *site, bool on, double rad
     box.y += (box.height - side) / 2;
     box.height = side;
     cut_left(&label, greater(LABEL_GAP, side / 3));
-    if (painter->theme->bevelled)
+
+    /* Programs lay a choice of the original height over a frame, as its title. */
+    if (site->rect.height <= line_height(DESK_NORMAL))
         paint_fill(painter, site->rect, choice->paper);
     paint_text(painter, label, choice->text, style);
 

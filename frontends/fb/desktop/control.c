@@ -1,5 +1,7 @@
 #include "frontends/fb/desktop/control.h"
 
+enum { ROOMY_HEIGHT = 12 }; /* Enough for a pale line inside the focus ring too. */
+
 const struct control_class *class_of(const struct desk_control *control)
 {
     static const struct control_class unknown;
@@ -55,15 +57,17 @@ enum desk_event_kind control_tap(const struct site *site, struct desk_point at)
     return class->tap ? class->tap(site, at) : DESK_CLICKED;
 }
 
-/* Controls that are only a line high have no room for it inside. */
+/* The ring is thicker than any outline, so that it does not rely on colour. It goes outside a
+ * control that is only a line high. */
 static void draw_focus(const struct site *site)
 {
     const struct painter painter = painter_within(site->painter, site->clip);
     const struct desk_rect ring =
         site->rect.height <= line_height(DESK_NORMAL) ? rect_inset(site->rect, -2, -2) : site->rect;
-    const int thickness = to_pixels(&painter, 1);
-    paint_outline(&painter, ring, CONTROL_RADIUS, thickness + line_pixels(&painter),
-                  pen_rgb(&painter, PEN_PAPER));
+    const int thickness = to_pixels(&painter, 1) + line_pixels(&painter);
+    if (site->rect.height >= ROOMY_HEIGHT)
+        paint_outline(&painter, ring, CONTROL_RADIUS, thickness + line_pixels(&painter),
+                      pen_rgb(&painter, PEN_PAPER));
     paint_outline(&painter, ring, CONTROL_RADIUS, thickness, pen_rgb(&painter, PEN_ACCENT));
 }
 

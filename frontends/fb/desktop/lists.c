@@ -74,6 +74,7 @@ static void sort(struct desk_list *list)
     const union desk_cell *clicked =
         has_row(list, list->last_clicked) ? list->rows[list->last_clicked].cells : NULL;
     qsort_r(list->rows, (size_t)list->row_count, sizeof *list->rows, compare_rows, list);
+    list->is_sorted = true;
     for (int i = 0; i < list->row_count; i++)
         if (list->rows[i].cells == clicked)
             list->last_clicked = i;
@@ -135,7 +136,7 @@ static void draw_title(const struct site *site, struct desk_rect rect)
         struct desk_rect cell = cut_left(&rect, lesser(column->width, rect.width));
         if (painter->theme->bevelled)
             paint_bevel(painter, cell, PEN_ACCENT, PEN_INK);
-        else if (i == list->sorted_column)
+        else if (list->is_sorted && i == list->sorted_column)
             paint_mark(painter, cut_right(&cell, SORT_MARK_WIDTH),
                        list->descending ? MARK_DOWN : MARK_UP, pen);
         paint_label(painter, cell_text_area(site, rect_inset(cell, painter->theme->bevelled, 0)),
@@ -172,7 +173,7 @@ static enum desk_event_kind tap_title(const struct site *site, struct desk_point
     for (int i = 0, right = site->rect.x + 1; i < list->column_count; i++) {
         right += list->columns[i].width;
         if (at.x < right) {
-            list->descending = i == list->sorted_column && !list->descending;
+            list->descending = list->is_sorted && i == list->sorted_column && !list->descending;
             list->sorted_column = i;
             sort(list);
             break;

@@ -223,13 +223,15 @@ void paint_mark(const struct painter *painter, struct desk_rect rect, enum mark 
                                side, side };
     const pixman_box32_t box = to_box(painter, rect), area = box_overlap(box, painter->clip);
     const double cell = (double)(box.x2 - box.x1) / MARK_GRID;
+    const double reach = mark <= MARK_TICK ? 0.75 : 0.4; /* Some run between the big pixels. */
     const double half_width = painter->theme->heavy_lines ? 0.5 : 0.38;
     for (int y = area.y1; y < area.y2; y++) {
         for (int x = area.x1; x < area.x2; x++) {
             const double u = (x - box.x1 + 0.5) / cell, v = (y - box.y1 + 0.5) / cell;
-            const double cover = painter->theme->bevelled
-                                     ? distance_to_mark(mark, floor(u) + 0.5, floor(v) + 0.5) < 0.75
-                                     : (half_width - distance_to_mark(mark, u, v)) * cell + 0.5;
+            const double cover =
+                painter->theme->bevelled
+                    ? distance_to_mark(mark, floor(u) + 0.5, floor(v) + 0.5) < reach
+                    : (half_width - distance_to_mark(mark, u, v)) * cell + 0.5;
             blend(painter, x, y, pen_rgb(painter, pen), cover);
         }
     }

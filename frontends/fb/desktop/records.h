@@ -187,6 +187,7 @@ struct desk_list {
     int column_count, sorted_column;
     bool sort_on_start, descending, slider, multiple;
     int row_height; /* Extension: 0 for 8. */
+    bool is_sorted; /* Extension: set by sorting, and shown in the title. */
 };
 
 /* The numbers are SymbOS's. Beside each is the member of the union that it uses. */
