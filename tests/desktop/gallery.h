@@ -52,7 +52,7 @@ extern struct desktop *desktop;
 extern pixman_image_t *picture;
 
 /* Text is set in a font of solid blocks, unless DESKTOP_PICTURES names a folder for pictures. */
-void gallery_open(const struct desk_theme *theme, bool overlay);
+void gallery_open(const struct desk_theme *look, bool overlay);
 void gallery_close(void);
 void gallery_keep(const char *name, int number);
 

@@ -93,7 +93,7 @@ void add_picture_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, NULL, gallery_close);
     tcase_add_loop_test(tests, every_control_is_drawn_in_its_pens, 0, 2);
-    tcase_add_loop_test(tests, the_focus_and_an_open_menu_show, 0, COUNT(themes));
+    tcase_add_loop_test(tests, the_focus_and_an_open_menu_show, 0, 3);
     tcase_add_test(tests, an_overlay_leaves_the_rest_alone_and_reports_its_damage);
     tcase_add_test(tests, text_wraps_at_spaces_and_newlines);
 }
