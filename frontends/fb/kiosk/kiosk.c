@@ -18,21 +18,12 @@ static enum app_state run(struct app *app)
     return outcome == PLAY_BUSY ? APP_BUSY : APP_WAITING;
 }
 
-/* Returns whether the key has been dealt with. */
-static bool press(struct kiosk *kiosk, uint32_t key)
+/* These two return whether the key has been dealt with. */
+static bool press_on_page(struct kiosk *kiosk, uint32_t key)
 {
-    if (key == kiosk->chosen->exit_key && kiosk->chosen->pin)
-        visit_alert(kiosk, ALERT_PIN);
-    else if (kiosk->alert == ALERT_PIN)
-        visit_obey(kiosk, (struct order){ DO_PIN_KEY, (int)key });
-    else if (kiosk->alert == ALERT_IDLE && key != PRESS_ENTER && key != PRESS_TAB &&
-             key != PRESS_LEFT && key != PRESS_RIGHT)
-        visit_alert(kiosk, ALERT_NONE);
-    else if (stage_is_modal(&kiosk->stage))
-        return false;
-    else if (kiosk->page == PAGE_PLAY)
+    if (kiosk->page == PAGE_PLAY)
         return play_press(&kiosk->play, key);
-    else if (kiosk->page == PAGE_ATTRACT)
+    if (kiosk->page == PAGE_ATTRACT)
         visit_go(kiosk, PAGE_SHELF);
     else if (key == PRESS_F1 || key == PRESS_HELP)
         dialogs_open(&kiosk->dialogs, DIALOG_HELP);
@@ -40,6 +31,21 @@ static bool press(struct kiosk *kiosk, uint32_t key)
         visit_obey(kiosk, (struct order){ DO_TURN, key == PRESS_PAGE_DOWN });
     else
         return false;
+    return true;
+}
+
+static bool press(struct kiosk *kiosk, uint32_t key)
+{
+    const bool works_buttons =
+        key == PRESS_ENTER || key == PRESS_TAB || key == PRESS_LEFT || key == PRESS_RIGHT;
+    if (key == kiosk->chosen->exit_key && kiosk->chosen->pin)
+        visit_alert(kiosk, ALERT_PIN);
+    else if (kiosk->alert == ALERT_PIN)
+        visit_obey(kiosk, (struct order){ DO_PIN_KEY, (int)key });
+    else if (kiosk->alert == ALERT_IDLE && !works_buttons)
+        visit_alert(kiosk, ALERT_NONE);
+    else
+        return !stage_is_modal(&kiosk->stage) && press_on_page(kiosk, key);
     return true;
 }
 

@@ -133,7 +133,7 @@ struct shelf_page shelf_form(struct form *form, const struct showcase *showcase,
     do {
         count = shelf_count(showcase->shelf);
         grid = choose_tiles(room, count);
-        page.capacity = (size_t)grid.columns * (size_t)grid.rows;
+        page.capacity = (size_t)most(1, grid.columns * grid.rows);
         page.first = (story < count ? story : count - 1) / page.capacity * page.capacity;
         for (size_t i = 0; i < page.capacity; i++)
             shelf_story(showcase->shelf, page.first + i);
