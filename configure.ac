@@ -53,7 +53,7 @@ AS_IF([test "$enable_files" = yes], [],
     [enable_fb=no])
 MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player (with millipoint-file)])
 MP_PART([tests], [TESTS], [check vterm], [the test suite])
-MP_PART([sound-tests], [VORBIS], [vorbisenc ogg], [the tests of sound])
+MP_PART([vorbis], [VORBIS], [vorbisenc vorbis ogg], [the tests of sound])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])
 AC_ARG_VAR([INFORM_LIBRARY], [the folder of the Inform 6 standard library])

@@ -28,9 +28,11 @@ void mixer_close(struct mixer *mixer)
 }
 
 /* The scale is linear, as a MOD's is (9, remarks). */
-static Uint8 volume_of(struct zm_cue cue)
+static Uint8 volume_of(const struct sound *sound, struct zm_cue cue)
 {
-    return (Uint8)(cue.volume * MIX_MAX_VOLUME / ZM_LOUDEST);
+    /* Through libmodplug, a MOD gets no louder in the top quarter of the mixer's range. */
+    const int loudest = sound->kind == SOUND_MOD ? MIX_MAX_VOLUME * 3 / 4 : MIX_MAX_VOLUME;
+    return (Uint8)(cue.volume * loudest / ZM_LOUDEST);
 }
 
 static bool play_music(struct mixer *mixer, const struct sound *sound, struct zm_cue cue)
@@ -43,7 +45,7 @@ static bool play_music(struct mixer *mixer, const struct sound *sound, struct zm
         return false;
     mixer_stop(mixer, CHANNEL_MUSIC);
     mixer->music = music;
-    sdl->Mix_VolumeMusic(volume_of(cue));
+    sdl->Mix_VolumeMusic(volume_of(sound, cue));
     return sdl->Mix_PlayMusic(music, cue.plays == ZM_FOR_EVER ? ENDLESS : cue.plays) == 0;
 }
 
@@ -53,7 +55,7 @@ static bool play_samples(struct mixer *mixer, const struct sound *sound, struct 
     Mix_Chunk chunk = samples_of(&mixer->sdl, sound);
     if (!chunk.abuf)
         return false;
-    chunk.volume = volume_of(cue);
+    chunk.volume = volume_of(sound, cue);
     mixer_stop(mixer, channel);
     mixer->chunks[channel] = chunk;
 

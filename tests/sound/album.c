@@ -107,10 +107,11 @@ static void add_ogg(struct zm_buffer *out)
     vorbis_info_clear(&info);
 }
 
-/* One looped sample, and one pattern that breaks off after two rows. */
+/* One looped sample, and one pattern that breaks off after eight rows. */
 static void add_mod(struct zm_buffer *out, bool damaged)
 {
     enum { FIRST_SAMPLE = 42, ORDERS = 950, MAGIC = 1080, PATTERN = 1084, WAVE = PATTERN + 1024 };
+    enum { ROW = 16 };
     static const uint8_t sample[] = { 0, 16, 0, 64, 0, 0, 0, 16 }, magic[] = { 'M', '.', 'K', '.' };
     static const uint8_t note[] = { 0x01, 0xAC, 0x10, 0 }, pattern_break[] = { 0, 0, 0x0D, 0 };
     const size_t chunk = iff_begin(out, "MOD ");
@@ -120,7 +121,7 @@ static void add_mod(struct zm_buffer *out, bool damaged)
         mod[ORDERS] = 1;
         memcpy(mod + MAGIC, magic, sizeof magic);
         memcpy(mod + PATTERN, note, sizeof note);
-        memcpy(mod + PATTERN + 16, pattern_break, sizeof pattern_break);
+        memcpy(mod + PATTERN + 7 * ROW, pattern_break, sizeof pattern_break);
         memset(mod + WAVE, 100, 16);
         memset(mod + WAVE + 16, -100, 16);
     }

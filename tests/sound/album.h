@@ -15,6 +15,7 @@ enum track {
 };
 
 enum { RATE = 44100, FRAMES = RATE / 10, LEVEL_SAMPLE = 0x2000, OGG_PEAK = 16000 };
+enum { MOD_FRAMES = RATE * 96 / 100 }; /* Eight rows of six ticks, at 50 ticks a second. */
 
 /* The left channel, which is never 0. The right is its negative. */
 static inline int ramp_sample(int frame)

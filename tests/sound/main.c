@@ -2,6 +2,7 @@
 
 void add_rules_tests(TCase *tests);
 void add_hearing_tests(TCase *tests);
+void add_kiosk_tests(TCase *tests);
 
 int main(void)
 {
@@ -9,6 +10,9 @@ int main(void)
         { "rules", add_rules_tests },
 #if defined(HAVE_SOUND) && defined(HAVE_CURSES)
         { "hearing", add_hearing_tests },
+#endif
+#if defined(HAVE_SOUND) && defined(HAVE_TYPE) && defined(HAVE_FILES)
+        { "kiosk", add_kiosk_tests },
 #endif
     };
     return run_test_groups("sound", groups, COUNT(groups));

@@ -1,13 +1,10 @@
 /* What plays when, seen through millipoint-test in virtual time. */
-#include <stdbool.h>
-
 #include "tests/regress/tool.h"
 #include "tests/sound/album.h"
 
 static const struct rule {
     int version;
     const char *steps;
-    const char *failure; /* Part of the report, or NULL if it passes. */
 } rules[] = {
     /* Operands */
     { 5, "has \"Sound on.\"\n played nothing\n > 1,2\n played 1\n played 2\n playing nothing" },
@@ -46,28 +43,49 @@ static const struct rule {
     { 5, "> 3 2 8,7 2 8\n has \"sound 7 is skipped: damaged\"\n playing 3\n"
          "> 7 2 8\n lacks /(?s)skipped.*skipped/" },
     { 5, "> 8 2 8\n has \"longer than 5 minutes\"\n played nothing" },
-
-    /* Checks that fail */
-    { 5, "played 3", "the story played nothing" },
-    { 5, "> 3 2 8\n played 3 volume 7", "the story played 3 volume 8 times 1" },
-    { 5, "> 5 2 1 255\n playing nothing", "the story is playing 5 volume 1 forever" },
-    { 5, "played 3 volume 9", "volume" },
 };
+
+static const struct failure {
+    const char *steps, *report;
+} failures[] = {
+    { "played 3", "the story played nothing" },
+    { "> 3 2 8\n played 3 volume 7", "the story played 3 volume 8 times 1" },
+    { "> 3 2 8 2\n played 3 forever", "the story played 3 volume 8 times 2" },
+    { "> 5 2 1 255\n playing nothing", "the story is playing 5 volume 1 forever" },
+};
+
+static int run_steps(int version, const char *steps)
+{
+    char text[512];
+    make_album(version);
+    snprintf(text, sizeof text, "screens 1\nstory album.zblorb\nsize 200x24\n%s\n", steps);
+    return run_text(text);
+}
 
 START_TEST(sounds_follow_the_rule)
 {
     const struct rule *rule = &rules[_i];
-    char text[512];
-    make_album(rule->version);
-    snprintf(text, sizeof text, "screens 1\nstory album.zblorb\nsize 200x24\n%s\n", rule->steps);
-    const bool passed = run_text(text) == 0;
-    ck_assert_msg(passed == !rule->failure, "%s\n%s%s", text, out, err);
-    if (rule->failure)
-        ck_assert_msg(strstr(out, rule->failure) || strstr(err, rule->failure), "%s%s", out, err);
+    ck_assert_msg(run_steps(rule->version, rule->steps) == 0, "%s\n%s%s", rule->steps, out, err);
+}
+END_TEST
+
+START_TEST(a_failed_check_says_what_was_played)
+{
+    ck_assert_int_eq(run_steps(5, failures[_i].steps), 1);
+    assert_contains(out, failures[_i].report);
+}
+END_TEST
+
+START_TEST(an_impossible_volume_is_a_mistake_in_the_test)
+{
+    ck_assert_int_eq(run_steps(5, "played 3 volume 9"), 2);
+    assert_contains(err, "volume");
 }
 END_TEST
 
 void add_rules_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, sounds_follow_the_rule, 0, COUNT(rules));
+    tcase_add_loop_test(tests, a_failed_check_says_what_was_played, 0, COUNT(failures));
+    tcase_add_test(tests, an_impossible_volume_is_a_mistake_in_the_test);
 }
