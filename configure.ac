@@ -31,7 +31,8 @@ AC_DEFUN([MP_PART], [
 PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
 PKG_CHECK_MODULES([INIH], [inih])
 MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the terminal player])
-MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng], [drawing with real fonts])
+MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg],
+    [drawing with real fonts])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
 MP_PART([sdl], [SDL], [sdl2], [the desktop window])
 

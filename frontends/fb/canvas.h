@@ -3,6 +3,7 @@
 #define FRONTENDS_FB_CANVAS_H
 
 #include "frontends/fb/layout.h"
+#include "frontends/session/story_file.h"
 #include "screen/screen.h"
 
 struct canvas;
@@ -16,6 +17,15 @@ struct canvas_marks {
 /* Opens the fonts. Returns NULL on failure. Fit the canvas before any other use. */
 struct canvas *canvas_new(const struct look *look, struct zm_error *err);
 void canvas_free(struct canvas *canvas); /* Accepts NULL. */
+
+/* Borrows the story's pictures. Fit the canvas next. Returns false when out of memory. */
+bool canvas_set_story(struct canvas *canvas, const struct story_file *file);
+
+/* For the session: NULL unless the story is of version 6. */
+const struct screen_graphics *canvas_graphics(const struct canvas *canvas);
+
+/* Whether a picture has had to be skipped since the last call. The file is not named. */
+bool canvas_take_warning(struct canvas *canvas, struct zm_error *warning);
 
 /* Changes the layout and the metrics, so the screen must be resized next. Returns false, with
  * nothing changed, when out of memory. */
@@ -38,5 +48,8 @@ pixman_image_t *canvas_picture(const struct canvas *canvas);
 
 /* The screen's cell at a pixel, or the nearest one. */
 void canvas_cell_at(const struct canvas *canvas, int x, int y, int *row, int *column);
+
+/* The same in the story's units, which before version 6 are cells. */
+void canvas_unit_at(const struct canvas *canvas, int x, int y, int *down, int *across);
 
 #endif

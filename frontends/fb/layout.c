@@ -7,6 +7,13 @@
 enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, USUAL_COLUMNS = 80, FEW_COLUMNS = 40 };
 enum { USUAL_LINE_SPACING = 140, USUAL_LINE_LENGTH = 78, SMALLEST_EM = 7, SMALLEST_CELL = 3 };
 
+/* A cell of low-resolution art's screen, in the art's pixels and in the story's units. */
+enum { COARSE_CELL = 4, COARSE_LINE = 8, UNITS_PER_CELL = 8, COARSE_SPACING = 126 };
+enum { LEAST_COARSE = 160, MOST_COARSE = 400 };
+
+/* The screen that pictures with no scaling chunk are taken to be made for. */
+enum { PLAIN_WIDTH = 640, PLAIN_HEIGHT = 400 };
+
 /* In ems. A fixed font looks as large as the text when its cell is USUAL_CELL wide. */
 static const double AVERAGE_LETTER = 0.46, USUAL_CELL = 0.52, NARROWEST_CELL = 0.42;
 
@@ -46,7 +53,7 @@ static int cell_for(int width, int em, int least_columns)
     return cell > SMALLEST_CELL ? cell : SMALLEST_CELL;
 }
 
-struct layout layout_choose(const struct look *look, const struct layout_request *request)
+static struct layout for_text(const struct look *look, const struct layout_request *request)
 {
     const struct panel_size *panel = &request->panel;
     const int shorter = panel->width < panel->height ? panel->width : panel->height;
@@ -84,5 +91,95 @@ struct layout layout_choose(const struct look *look, const struct layout_request
         .columns = columns,
         .rows = clamp((page_height - top - bottom) / type.line_height, 1, SCREEN_MAX_ROWS),
         .type = type,
+        .unit = type.millipoints_per_pixel,
     };
+}
+
+static int lesser(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static int round_up(int value, int step)
+{
+    return (value + step - 1) / step * step;
+}
+
+static struct layout centred(struct layout layout)
+{
+    const struct type_size *type = &layout.type;
+    layout.left = clamp((layout.width - layout.columns * type->cell_width) / 2, 0, layout.width);
+    layout.top = clamp((layout.height - layout.rows * type->line_height) / 2, 0, layout.height);
+    return layout;
+}
+
+static bool is_coarse(struct layout_size screen)
+{
+    return lesser(screen.width, screen.height) >= LEAST_COARSE && screen.width <= MOST_COARSE &&
+           screen.height <= MOST_COARSE;
+}
+
+/* Infocom's borders and banners leave room for 80 by 25 cells. So the story is given that same
+ * screen on every display, and only the size of a unit changes: it never sees a resize. */
+static struct layout for_coarse_art(struct layout layout, const struct layout_request *request)
+{
+    layout.columns = round_up(request->art.standard.width, COARSE_CELL) / COARSE_CELL;
+    layout.rows = round_up(request->art.standard.height, COARSE_LINE) / COARSE_LINE;
+    const int shape = COARSE_LINE / COARSE_CELL;
+    int cell = clamp(layout.width / layout.columns, 1, layout.height / layout.rows / shape);
+    if (cell % COARSE_CELL * 10 < cell) /* A whole multiple is worth up to a tenth of the size. */
+        cell -= cell % COARSE_CELL;
+    cell = cell > 0 ? cell : 1;
+
+    const int pixel = round_up(layout.type.millipoints_per_pixel, UNITS_PER_CELL);
+    const int line = cell * shape;
+    layout.type = (struct type_size){ pixel, (line * 100 + 50) / COARSE_SPACING, cell, line };
+    if (request->type)
+        layout.type.em = type_fit(request->type, layout.type, cell).em;
+    layout.unit = cell * pixel / UNITS_PER_CELL;
+    return centred(layout);
+}
+
+/* Pictures that cannot be scaled would be lost on a fine display, so there a unit is enlarged. */
+static int pixels_per_unit(const struct layout_request *request)
+{
+    const struct layout_art *art = &request->art;
+    if (art->standard.width > 0)
+        return 1;
+    const int across = request->panel.width / clamp(art->largest.width, PLAIN_WIDTH, INT16_MAX);
+    const int down = request->panel.height / clamp(art->largest.height, PLAIN_HEIGHT, INT16_MAX);
+    return clamp(lesser(across, down), 1, INT16_MAX);
+}
+
+static int limited(int length, int most)
+{
+    return most > 0 ? lesser(length, most) : length;
+}
+
+static struct layout for_other_art(struct layout layout, const struct layout_request *request)
+{
+    const struct layout_art *art = &request->art;
+    struct type_size *type = &layout.type;
+    const int unit = pixels_per_unit(request);
+    const int text_width = layout.columns * type->cell_width;
+    type->cell_width = round_up(type->cell_width, unit);
+    type->line_height = round_up(type->line_height, unit);
+    layout.unit = unit * type->millipoints_per_pixel;
+
+    const int least_width = clamp(art->largest.width, PLAIN_WIDTH, INT16_MAX) * unit;
+    const int wanted = art->standard.width > 0
+                           ? limited(layout.width, art->most.width)
+                           : round_up(clamp(text_width, least_width, INT32_MAX), type->cell_width);
+    const int height = limited(layout.height, art->most.height);
+    layout.columns = clamp(lesser(wanted, layout.width) / type->cell_width, 1, SCREEN_MAX_COLUMNS);
+    layout.rows = clamp(height / type->line_height, 1, SCREEN_MAX_ROWS);
+    return centred(layout);
+}
+
+struct layout layout_choose(const struct look *look, const struct layout_request *request)
+{
+    const struct layout layout = for_text(look, request);
+    if (request->art.largest.width == 0)
+        return layout;
+    return (is_coarse(request->art.standard) ? for_coarse_art : for_other_art)(layout, request);
 }

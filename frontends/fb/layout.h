@@ -14,12 +14,23 @@ struct layout_reserve {
     int width, height;
 };
 
+struct layout_size {
+    int width, height;
+};
+
+/* What a version 6 story's pictures need, in their own pixels. Whatever is not known is 0. */
+struct layout_art {
+    struct layout_size largest;        /* The widest picture and the tallest. */
+    struct layout_size standard, most; /* The screen that they are scaled to suit, and its limit. */
+};
+
 struct layout_request {
     struct panel_size panel;
     int zoom;                /* In steps of about an eighth. */
     int least_columns;       /* The story refuses to run with fewer. */
     const struct type *type; /* NULL if any size will do. */
     struct layout_reserve reserve;
+    struct layout_art art;
 };
 
 /* In pixels. */
@@ -28,6 +39,7 @@ struct layout {
     int left, top; /* Of the text. */
     int columns, rows;
     struct type_size type;
+    int32_t unit; /* What a version 6 story measures in, as millipoints. */
 };
 
 double layout_dpi(const struct look *look, const struct panel_size *panel);

@@ -99,6 +99,8 @@ static enum exit_status play(const struct story_file *file, struct fb_options *o
         player ? solo_new(player, &options->settings.chosen, panel_size(panel), &err) : NULL;
     if (solo) {
         settings_tell_warnings(&options->settings, player_session(player));
+        if (!options->play.restore && !options->play.commands)
+            player_show_cover(player);
         *fatal_signal = run_on_panel(&solo->app, panel);
     }
     const enum exit_status status = solo ? session_exit_status(solo->state) : EXIT_UNUSABLE;
@@ -180,9 +182,11 @@ static enum exit_status run(int argc, char **argv, struct fb_options *options, i
         return report_error(EXIT_UNUSABLE, err.message);
 
     const struct play_options *given = &options->play;
-    if (options->kiosk && (path || given->restore || given->commands || given->transcript))
-        return report_error(EXIT_UNUSABLE,
-                            "--kiosk takes no story, --restore, --commands or --transcript");
+    if (options->kiosk &&
+        (path || given->restore || given->commands || given->transcript || given->resources))
+        return report_error(
+            EXIT_UNUSABLE,
+            "--kiosk takes no story, --restore, --commands, --transcript or --resources");
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
     return options->kiosk ? keep_kiosk(options, fatal_signal)
                           : play_story(path, options, fatal_signal);

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "frontends/fb/cover.h"
+#include "frontends/fb/picture.h"
 #include "frontends/fb/word.h"
 #include "frontends/session/probe.h"
 #include "screen/paint.h"
@@ -17,6 +19,7 @@ struct press {
 };
 
 struct player {
+    const struct story_file *file;
     struct session *session;
     struct canvas *canvas;
     struct layout_request request;
@@ -26,6 +29,8 @@ struct player {
     struct press press;
     bool types_words; /* A tap on a word adds it to the command. */
     int complaints;
+    pixman_image_t *cover; /* While it shows, the story waits. */
+    bool cover_painted;
 };
 
 /* These name files, so the public is not shown them. Nor may a story flood the log. */
@@ -41,6 +46,8 @@ static void log_complaint(void *context, const char *message)
 static bool start(struct player *player, const struct story_file *file,
                   const struct play_options *options, struct zm_error *err)
 {
+    if (!canvas_set_story(player->canvas, file))
+        return zm_fail(err, "out of memory");
     struct session_frontend frontend = {
         .display = {
             .interpreter = IBM_PC,
@@ -53,6 +60,7 @@ static bool start(struct player *player, const struct story_file *file,
             .light = canvas_theme(player->canvas)->light,
         },
         .metrics = &canvas_type(player->canvas)->metrics,
+        .graphics = canvas_graphics(player->canvas),
         .attended = true,
         .paged = true,
         .undoable = true,
@@ -78,6 +86,7 @@ struct player *player_new(const struct story_file *file, const struct play_optio
         zm_set_error(err, "out of memory");
         return NULL;
     }
+    player->file = file;
     player->canvas = canvas;
     player->request.panel = size;
     player->types_words = options->confined_to != NULL;
@@ -89,8 +98,10 @@ struct player *player_new(const struct story_file *file, const struct play_optio
 
 void player_free(struct player *player)
 {
-    if (player)
-        session_free(player->session);
+    if (!player)
+        return;
+    session_free(player->session);
+    picture_free(player->cover);
     free(player);
 }
 
@@ -99,8 +110,32 @@ struct session *player_session(struct player *player)
     return player->session;
 }
 
+static void warn(struct player *player, struct zm_error *warning)
+{
+    zm_name_subject(warning, player->file->path);
+    session_tell(player->session, warning->message);
+}
+
+void player_show_cover(struct player *player)
+{
+    struct zm_error err;
+    if (player->cover || session_has_resumed(player->session))
+        return;
+    player->cover = cover_read(player->file, &err);
+    player->cover_painted = false;
+    if (!player->cover && *err.message)
+        warn(player, &err);
+}
+
 enum session_state player_run(struct player *player)
 {
+    if (player->cover)
+        return player->state = SESSION_MORE;
+    player->state = session_run(player->session);
+    struct zm_error warning;
+    if (!canvas_take_warning(player->canvas, &warning))
+        return player->state;
+    warn(player, &warning);
     return player->state = session_run(player->session);
 }
 
@@ -110,6 +145,7 @@ static bool refit(struct player *player, struct layout_request request)
         return false;
     const struct layout *layout = canvas_layout(player->canvas);
     player->request = request;
+    player->cover_painted = false;
     session_resize(player->session, layout->columns, layout->rows,
                    &canvas_type(player->canvas)->metrics);
     return true;
@@ -160,12 +196,24 @@ static void tap(struct player *player, int x, int y)
     struct word word = { .length = 0 };
     if (player->types_words && player->state == SESSION_WANTS_LINE && !on_notice)
         word = word_at(player->canvas, screen, x, y);
-    if (!session_click(session, row, column) && word.length > 0)
+    int down, across;
+    canvas_unit_at(player->canvas, x, y, &down, &across);
+    if (!session_click_at(session, down, across) && word.length > 0)
         session_type_word(session, word.text, word.length);
+}
+
+static void report_pointer(struct player *player, const struct event *event)
+{
+    const bool held =
+        event->kind == EVENT_DOWN || (event->kind == EVENT_MOVE && player->press.down);
+    int down, across;
+    canvas_unit_at(player->canvas, event->x, event->y, &down, &across);
+    session_move_pointer(player->session, down, across, held);
 }
 
 static void point(struct player *player, const struct event *event)
 {
+    report_pointer(player, event);
     player->marks.pointer = event->needs_pointer;
     player->marks.pointer_x = event->x;
     player->marks.pointer_y = event->y;
@@ -181,8 +229,21 @@ static void point(struct player *player, const struct event *event)
     player->press.down = false;
 }
 
+static void open_cover(struct player *player)
+{
+    picture_free(player->cover);
+    player->cover = NULL;
+    refit(player, player->request);
+    screen_damage_all(session_screen(player->session));
+}
+
 void player_take(struct player *player, const struct event *event)
 {
+    if (player->cover) {
+        if (event->kind == EVENT_KEY || event->kind == EVENT_UP)
+            open_cover(player);
+        return;
+    }
     switch (event->kind) {
     case EVENT_KEY:
         player->idle = 0;
@@ -229,6 +290,10 @@ void player_pass_time(struct player *player, int milliseconds)
 pixman_image_t *player_draw(struct player *player, pixman_region32_t *damage)
 {
     player->marks.caret = wants_typing(player) && player->idle / BLINK_MS % 2 == 0;
-    canvas_update(player->canvas, session_screen(player->session), &player->marks, damage);
+    if (!player->cover)
+        canvas_update(player->canvas, session_screen(player->session), &player->marks, damage);
+    else if (!player->cover_painted)
+        cover_paint(player->cover, player->canvas, damage);
+    player->cover_painted = true;
     return canvas_picture(player->canvas);
 }

@@ -15,6 +15,9 @@ void player_free(struct player *player); /* Accepts NULL. */
 
 struct session *player_session(struct player *player);
 
+/* Holds the story behind its cover until a key or a tap, if it has one and has not resumed. */
+void player_show_cover(struct player *player);
+
 /* As session_run(). Do this between one event and the next. */
 enum session_state player_run(struct player *player);
 

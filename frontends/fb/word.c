@@ -72,11 +72,10 @@ struct word word_at(const struct canvas *canvas, const struct screen *screen, in
                        .x = (x - layout->left) * layout->type.millipoints_per_pixel,
                        .reach = metrics->cell_width,
                        .nearest = -1 };
-    int line, column;
-    canvas_cell_at(canvas, x, y, &line, &column);
-    const int32_t top = line * metrics->line_height;
-    screen_paint(screen, (struct screen_box){ 0, top, screen_bounds(screen).right, top + 1 },
-                 &reader, &row);
+    const struct screen_box bounds = screen_bounds(screen);
+    const int32_t finger = (y - layout->top) * layout->type.millipoints_per_pixel;
+    const int32_t top = finger < 0 ? 0 : finger < bounds.bottom ? finger : bounds.bottom - 1;
+    screen_paint(screen, (struct screen_box){ 0, top, bounds.right, top + 1 }, &reader, &row);
 
     struct word word = { .length = 0 };
     int at = row.nearest;

@@ -3,6 +3,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum { PHASE_BITS = 4, WIDEST_BLEND = 16 };
+static const double FINEST_BLEND = 1.0 / 32; /* A blend at the edge of so large a pixel is lost. */
+
 bool image_check_size(size_t width, size_t height, struct zm_error *err)
 {
     if (width == 0 || height == 0)
@@ -66,6 +69,51 @@ pixman_image_t *image_fit(pixman_image_t *image, int width, int height, struct z
                              (height - down) / 2, across, down);
     clear_scale(image);
     return fitted;
+}
+
+static bool is_whole(double number)
+{
+    return fabs(number - round(number)) < 1e-6;
+}
+
+/* The filter's cost grows with the square of the reduction, so beyond a point it only samples. */
+static void blend_by_area(pixman_image_t *image, double across, double down)
+{
+    int count;
+    pixman_fixed_t *filter = pixman_filter_create_separable_convolution(
+        &count, pixman_double_to_fixed(fmin(across, WIDEST_BLEND)),
+        pixman_double_to_fixed(fmin(down, WIDEST_BLEND)), PIXMAN_KERNEL_BOX, PIXMAN_KERNEL_BOX,
+        PIXMAN_KERNEL_BOX, PIXMAN_KERNEL_BOX, PHASE_BITS, PHASE_BITS);
+    if (filter)
+        pixman_image_set_filter(image, PIXMAN_FILTER_SEPARABLE_CONVOLUTION, filter, count);
+    free(filter);
+}
+
+void image_lay(pixman_image_t *image, struct image_place place, pixman_image_t *target,
+               pixman_box32_t area)
+{
+    if (area.x1 >= area.x2 || area.y1 >= area.y2 || place.width < 1 || place.height < 1)
+        return;
+    const double across = pixman_image_get_width(image) / place.width;
+    const double down = pixman_image_get_height(image) / place.height;
+    const bool is_exact = is_whole(1 / across) && is_whole(1 / down);
+    if (!is_exact && across > FINEST_BLEND && down > FINEST_BLEND)
+        blend_by_area(image, across, down);
+
+    /* Counted from the same origin whatever the area, so that a part redrawn matches the rest. */
+    const int x = (int)fmax(0, floor(place.left)), y = (int)fmax(0, floor(place.top));
+    const double left = is_exact ? round(place.left) : place.left;
+    const double top = is_exact ? round(place.top) : place.top;
+    const pixman_transform_t transform = { {
+        { pixman_double_to_fixed(across), 0, pixman_double_to_fixed((x - left) * across) },
+        { 0, pixman_double_to_fixed(down), pixman_double_to_fixed((y - top) * down) },
+        { 0, 0, pixman_fixed_1 },
+    } };
+    pixman_image_set_transform(image, &transform);
+    pixman_image_set_repeat(image, PIXMAN_REPEAT_PAD);
+    pixman_image_composite32(PIXMAN_OP_OVER, image, NULL, target, area.x1 - x, area.y1 - y, 0, 0,
+                             area.x1, area.y1, area.x2 - area.x1, area.y2 - area.y1);
+    clear_scale(image);
 }
 
 pixman_image_t *image_crop(pixman_image_t *image, pixman_box32_t area, struct zm_error *err)

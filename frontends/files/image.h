@@ -18,6 +18,16 @@ pixman_image_t *image_new(size_t width, size_t height, struct zm_error *err);
 /* A copy of just this size, in which the original is centred and as large as will fit. */
 pixman_image_t *image_fit(pixman_image_t *image, int width, int height, struct zm_error *err);
 
+/* In pixels, and fractions of one. */
+struct image_place {
+    double left, top, width, height;
+};
+
+/* Stretches the image to `place` and lays the part within `area` over the target. Enlarged pixels
+ * stay square and even: only a target pixel that straddles two of them is a blend. */
+void image_lay(pixman_image_t *image, struct image_place place, pixman_image_t *target,
+               pixman_box32_t area);
+
 /* A copy of a part. */
 pixman_image_t *image_crop(pixman_image_t *image, pixman_box32_t area, struct zm_error *err);
 

@@ -44,18 +44,60 @@ static bool read_pixels(png_image *png, uint32_t *pixels, struct zm_error *err)
     return true;
 }
 
+static pixman_image_t *begin_reading(png_image *png, const uint8_t *bytes, size_t size,
+                                     struct zm_error *err)
+{
+    const bool begun =
+        png_image_begin_read_from_memory(png, bytes, size) || report_damage(png, err);
+    return begun ? image_new(png->width, png->height, err) : NULL;
+}
+
+static pixman_image_t *end_reading(png_image *png, pixman_image_t *image, bool succeeded)
+{
+    png_image_free(png);
+    if (image && !succeeded)
+        pixman_image_unref(image);
+    return succeeded ? image : NULL;
+}
+
 pixman_image_t *png_file_read(const uint8_t *bytes, size_t size, struct zm_error *err)
 {
     png_image png = { .version = PNG_IMAGE_VERSION };
-    const bool begun =
-        png_image_begin_read_from_memory(&png, bytes, size) || report_damage(&png, err);
-    pixman_image_t *image = begun ? image_new(png.width, png.height, err) : NULL;
-    if (image && !read_pixels(&png, pixman_image_get_data(image), err)) {
-        pixman_image_unref(image);
-        image = NULL;
-    }
-    png_image_free(&png);
-    return image;
+    pixman_image_t *image = begin_reading(&png, bytes, size, err);
+    return end_reading(&png, image, image && read_pixels(&png, pixman_image_get_data(image), err));
+}
+
+static bool read_indexed(png_image *png, uint32_t *pixels, int first, struct png_palette *palette,
+                         struct zm_error *err)
+{
+    if (!(png->format & PNG_FORMAT_FLAG_COLORMAP))
+        return zm_fail(err, "the PNG has no palette");
+    uint8_t own[PNG_FILE_COLOURS][CHANNELS] = { 0 };
+    uint8_t *indices = (uint8_t *)pixels;
+    png->format = PNG_FORMAT_RGBA_COLORMAP;
+    if (!png_image_finish_read(png, NULL, indices, 0, own))
+        return report_damage(png, err);
+
+    for (int i = 0; i < PNG_FILE_COLOURS; i++)
+        if (i < first || i >= palette->count)
+            palette->colours[i] = to_pixman(own[i]);
+    if (palette->count < (int)png->colormap_entries)
+        palette->count = (int)png->colormap_entries;
+
+    /* Backwards, so that each pixel overwrites only indices that have been used. */
+    for (size_t i = (size_t)png->width * png->height; i-- > 0;)
+        pixels[i] = palette->colours[indices[i]];
+    return true;
+}
+
+pixman_image_t *png_file_read_indexed(const uint8_t *bytes, size_t size, int first,
+                                      struct png_palette *palette, struct zm_error *err)
+{
+    png_image png = { .version = PNG_IMAGE_VERSION };
+    pixman_image_t *image = begin_reading(&png, bytes, size, err);
+    return end_reading(&png, image,
+                       image &&
+                           read_indexed(&png, pixman_image_get_data(image), first, palette, err));
 }
 
 bool png_file_write(pixman_image_t *image, struct zm_buffer *out, struct zm_error *err)

@@ -10,6 +10,7 @@
 enum { RED = 0xFF0000, CHANNELS = 3 };
 
 struct easel {
+    const char *story;
     struct look look;
     struct canvas *canvas;
     struct layout_request request;
@@ -29,8 +30,11 @@ static bool set_up(struct easel *easel, const struct story_file *file,
     display->proportional = frontend->bold_input = true;
     display->light = canvas_theme(easel->canvas)->light;
     easel->request.least_columns = story_least_columns(file, *display);
-    if (!canvas_fit(easel->canvas, &easel->request))
+    if (!canvas_set_story(easel->canvas, file) || !canvas_fit(easel->canvas, &easel->request))
         return zm_fail(err, "out of memory");
+    if (story_file_wants_pictures(file) && *file->lack.message)
+        report_error(EXIT_DONE, file->lack.message);
+    frontend->graphics = canvas_graphics(easel->canvas);
     display->columns = canvas_layout(easel->canvas)->columns;
     display->rows = canvas_layout(easel->canvas)->rows;
     frontend->metrics = &canvas_type(easel->canvas)->metrics;
@@ -43,6 +47,7 @@ struct easel *easel_new(const struct story_file *file, int width, int height, co
 {
     struct easel *easel = allocate(1, sizeof *easel);
     easel->request.panel = (struct panel_size){ .width = width, .height = height };
+    easel->story = file->path;
     easel->look.font = font;
     easel->canvas = canvas_new(&easel->look, err);
     if (easel->canvas && set_up(easel, file, frontend, err))
@@ -66,6 +71,15 @@ bool easel_resize(struct easel *easel, struct session *session, int width, int h
     const struct layout *layout = canvas_layout(easel->canvas);
     session_resize(session, layout->columns, layout->rows, &canvas_type(easel->canvas)->metrics);
     return true;
+}
+
+void easel_report_warnings(struct easel *easel)
+{
+    struct zm_error warning;
+    if (!canvas_take_warning(easel->canvas, &warning))
+        return;
+    zm_name_subject(&warning, easel->story);
+    report_error(EXIT_DONE, warning.message);
 }
 
 const char *easel_fonts(const struct easel *easel)

@@ -22,6 +22,9 @@ void easel_free(struct easel *easel); /* Accepts NULL. */
 bool easel_require(char *const *argv, struct zm_error *err);
 bool easel_resize(struct easel *easel, struct session *session, int width, int height);
 
+/* Says on stderr if a picture has been skipped, since a test has nobody to press a key. */
+void easel_report_warnings(struct easel *easel);
+
 /* The names and versions of the fonts, which last as long as the easel. */
 const char *easel_fonts(const struct easel *easel);
 bool easel_png(struct easel *easel, struct screen *screen, struct zm_buffer *png,

@@ -9,6 +9,8 @@ libregress_a_SOURCES = \
 	frontends/regress/report.h frontends/regress/row.c frontends/regress/row.h \
 	frontends/regress/run.c frontends/regress/sandbox.c frontends/regress/sandbox.h \
 	frontends/regress/screens_reader.c frontends/regress/script.c frontends/regress/script.h \
+	frontends/regress/check_drawn.c frontends/regress/scene.c frontends/regress/scene.h \
+	frontends/regress/scene_view.c frontends/regress/scene_view.h \
 	frontends/regress/snap.c frontends/regress/stage.c frontends/regress/stage.h \
 	frontends/regress/style.c frontends/regress/style.h frontends/regress/text.c \
 	frontends/regress/text.h frontends/regress/trial.c frontends/regress/trial.h \

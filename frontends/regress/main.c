@@ -18,6 +18,7 @@ static const char help[] =
     "  --size COLSxROWS   as a terminal of this size shows it; 80x24 if not given\n"
     "  --pixels WxH       as millipoint-fb shows it, in real fonts\n"
     "  --font NAME        for snap in pixels: a family, a font file or a SymbOS .fnt\n"
+    "  --resources BLORB  pictures and sounds, if not in or beside the story\n"
     "  --seed N           for random numbers; 1 if not given\n"
     "  --format FORMAT    for snap: text, styled, json, png or isis\n"
     "  --force            for record: replace a test that exists\n\n"
@@ -46,6 +47,7 @@ static const struct option snap_options[] = {
     { "font", required_argument, NULL, OPTION_FONT },
     { "format", required_argument, NULL, OPTION_FORMAT },
     { "commands", required_argument, NULL, OPTION_COMMANDS },
+    { "resources", required_argument, NULL, OPTION_RESOURCES },
     { "seed", required_argument, NULL, OPTION_SEED },
     { "size", required_argument, NULL, OPTION_SIZE },
     { "pixels", required_argument, NULL, OPTION_PIXELS },
@@ -56,6 +58,7 @@ static const struct option snap_options[] = {
 
 static const struct option record_options[] = {
     { "commands", required_argument, NULL, OPTION_COMMANDS },
+    { "resources", required_argument, NULL, OPTION_RESOURCES },
     { "seed", required_argument, NULL, OPTION_SEED },
     { "size", required_argument, NULL, OPTION_SIZE },
     { "pixels", required_argument, NULL, OPTION_PIXELS },
@@ -143,6 +146,8 @@ static bool take_option(struct request *request, int option, struct zm_error *er
         return request->force = true;
     case OPTION_FONT:
         return take_name("--font", &request->setup.font, err);
+    case OPTION_RESOURCES:
+        return take_name("--resources", &request->setup.resources, err);
     case OPTION_SHARD:
         return take_shard(request, err);
     case OPTION_COMMANDS:

@@ -1,5 +1,6 @@
 #include "frontends/regress/model_json.h"
 
+#include "frontends/regress/scene.h"
 #include "frontends/regress/style.h"
 #include "frontends/session/utf.h"
 
@@ -32,15 +33,14 @@ static const char *truth(unsigned value)
 }
 
 /* Ends the object that the caller has begun. */
-static void add_text(const struct screen *screen, const uint16_t *text, size_t length,
-                     struct pen pen, struct zm_buffer *out)
+static void add_text(const uint16_t *text, size_t length, struct screen_ink ink,
+                     struct zm_buffer *out)
 {
-    const struct screen_ink ink = screen_ink(screen, pen);
     text_add(out, ", \"text\": ");
     add_string(text, length, out);
     text_format(out, ", \"font\": %d, \"bold\": %s, \"italic\": %s, \"reverse\": %s, \"fixed\": %s",
-                pen.font & FONT_NUMBER, truth(pen.font & FONT_BOLD), truth(pen.font & FONT_ITALIC),
-                truth(pen.font & FONT_REVERSE), truth(pen.font & FONT_FIXED));
+                ink.font & FONT_NUMBER, truth(ink.font & FONT_BOLD), truth(ink.font & FONT_ITALIC),
+                truth(ink.font & FONT_REVERSE), truth(ink.font & FONT_FIXED));
     add_colour("foreground", ink.foreground, out);
     add_colour("background", ink.background, out);
     text_add(out, "}");
@@ -55,8 +55,8 @@ static void add_upper(const struct screen *screen, struct zm_buffer *out)
             if (cells.colours[i] == TRANSPARENT_PAIR || cells.text[i] == GRID_CONTINUATION)
                 continue;
             text_format(out, "%s\n    {\"row\": %d, \"column\": %d", separator, row + 1, i + 1);
-            add_text(screen, &cells.text[i], 1, (struct pen){ cells.colours[i], cells.font[i] },
-                     out);
+            add_text(&cells.text[i], 1,
+                     screen_ink(screen, (struct pen){ cells.colours[i], cells.font[i] }), out);
             separator = ",";
         }
     }
@@ -76,21 +76,61 @@ static void add_line(const struct screen *screen, int row, struct zm_buffer *out
     text_add(out, ", \"segments\": [");
     for (const struct segment *s = line_first(line); s->next; s = segment_next(s)) {
         text_format(out, "%s\n      {\"left\": %d", s == line_first(line) ? "" : ",", s->left);
-        add_text(screen, s->text, s->length, segment_pen(s), out);
+        add_text(s->text, s->length, screen_ink(screen, segment_pen(s)), out);
     }
     text_add(out, "]}");
 }
 
-void model_json_write(const struct screen *screen, struct zm_buffer *out)
+static void add_sizes(const struct screen *screen, struct zm_buffer *out)
 {
     const struct screen_box bounds = screen_bounds(screen);
     text_format(out, "{\n  \"version\": %d,\n  \"columns\": %d,\n  \"rows\": %d,\n", JSON_VERSION,
                 screen_columns(screen), screen_rows(screen));
-    text_format(out, "  \"width\": %d,\n  \"height\": %d,\n  \"upper_rows\": %d,\n  \"upper\": [",
-                bounds.right, bounds.bottom, screen_top_rows(screen));
+    text_format(out, "  \"width\": %d,\n  \"height\": %d,\n", bounds.right, bounds.bottom);
+}
+
+void model_json_write(const struct screen *screen, struct zm_buffer *out)
+{
+    add_sizes(screen, out);
+    text_format(out, "  \"upper_rows\": %d,\n  \"upper\": [", screen_top_rows(screen));
     add_upper(screen, out);
     text_add(out, "\n  ],\n  \"lower\": [");
     for (int row = 0; row < screen_rows(screen); row++)
         add_line(screen, row, out);
     text_add(out, "\n  ]\n}\n");
+}
+
+static void add_box(const char *name, struct screen_box box, struct zm_buffer *out)
+{
+    text_format(out, ", \"%s\": [%d, %d, %d, %d]", name, box.left, box.top, box.right, box.bottom);
+}
+
+static void add_mark(const struct mark *mark, struct zm_buffer *out)
+{
+    static const char *const kinds[] = {
+        [MARK_BACKGROUND] = "background",
+        [MARK_TEXT] = "text",
+        [MARK_PICTURE] = "picture",
+    };
+    text_format(out, "\n    {\"kind\": \"%s\"", kinds[mark->kind]);
+    add_box("box", mark->box, out);
+    add_box("clip", mark->clip, out);
+    if (mark->kind == MARK_PICTURE)
+        text_format(out, ", \"number\": %d, \"palette\": %d}", mark->picture.number,
+                    mark->picture.palette);
+    else
+        add_text(mark->text ? mark->text : u"", mark->length, mark->ink, out);
+}
+
+void model_json_write_scene(const struct screen *screen, struct zm_buffer *out)
+{
+    struct scene scene = scene_of(screen);
+    add_sizes(screen, out);
+    text_add(out, "  \"painted\": [");
+    for (size_t i = 0; i < scene.count; i++) {
+        text_add(out, i > 0 ? "," : "");
+        add_mark(&scene.marks[i], out);
+    }
+    text_add(out, "\n  ]\n}\n");
+    scene_release(&scene);
 }

@@ -41,6 +41,11 @@ bool easel_resize(struct easel *easel, struct session *session, int width, int h
     return false;
 }
 
+void easel_report_warnings(struct easel *easel)
+{
+    (void)easel;
+}
+
 const char *easel_fonts(const struct easel *easel)
 {
     (void)easel;

@@ -26,19 +26,21 @@ static bool find_folder(const char *file, struct path *folder, struct zm_error *
     return path_format(folder, err, "%s/", strcmp(resolved.name, "/") == 0 ? "" : resolved.name);
 }
 
-static bool write_story_path(struct recording *recording, struct zm_error *err)
+static bool write_path(struct recording *recording, const char *setting, const char *file,
+                       struct zm_error *err)
 {
-    const char *story = recording->request->setup.story, *slash = strrchr(story, '/');
+    const char *slash = strrchr(file, '/');
     struct path folder;
-    if (!find_folder(story, &folder, err))
+    if (!find_folder(file, &folder, err))
         return false;
     const char *from = recording->folder.name, *to = folder.name;
     size_t common = 0;
     for (size_t i = 0; from[i] && from[i] == to[i]; i++)
         common = from[i] == '/' ? i + 1 : common;
+    text_format(&recording->out, "%s ", setting);
     for (from += common; *from; from++)
         text_add(&recording->out, *from == '/' ? "../" : "");
-    text_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : story);
+    text_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : file);
     return true;
 }
 
@@ -46,9 +48,10 @@ static bool write_settings(struct recording *recording, struct stage *stage, str
 {
     const struct stage_setup *setup = &recording->request->setup;
     struct zm_buffer *out = &recording->out;
-    text_format(out, "screens %d\nstory ", SCREENS_VERSION);
+    text_format(out, "screens %d\n", SCREENS_VERSION);
     if (!find_folder(recording->request->output, &recording->folder, err) ||
-        !write_story_path(recording, err))
+        !write_path(recording, "story", setup->story, err) ||
+        (setup->resources && !write_path(recording, "resources", setup->resources, err)))
         return false;
     text_format(out, "%s %dx%d\nseed %u\n", setup->in_pixels ? "pixels" : "size", setup->width,
                 setup->height, setup->seed);

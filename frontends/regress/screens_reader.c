@@ -29,6 +29,11 @@ static bool read_start(struct reader *reader, struct stage_setup *setup)
     return script_take_path(reader->script, &reader->rest, &setup->start, reader->err);
 }
 
+static bool read_resources(struct reader *reader, struct stage_setup *setup)
+{
+    return script_take_path(reader->script, &reader->rest, &setup->resources, reader->err);
+}
+
 static bool take_size(struct reader *reader, const char *what, struct stage_setup *setup)
 {
     const struct word size = take_word(&reader->rest);
@@ -67,8 +72,9 @@ static const struct setting {
     const char *name;
     bool (*read)(struct reader *reader, struct stage_setup *setup);
 } settings[] = {
-    { "story", read_story },   { "start", read_start }, { "size", read_size },
-    { "pixels", read_pixels }, { "seed", read_seed },   { "budget", read_budget },
+    { "story", read_story },         { "start", read_start }, { "size", read_size },
+    { "pixels", read_pixels },       { "seed", read_seed },   { "budget", read_budget },
+    { "resources", read_resources },
 };
 
 /* ---- Steps */
@@ -244,6 +250,17 @@ static bool read_picture(struct reader *reader, struct step *step)
            zm_fail(reader->err, "expected a 'fonts' line first; --update fills in an empty one");
 }
 
+static bool read_drawn(struct reader *reader, struct step *step)
+{
+    return check_pixels(reader) && drawing_parse(&reader->rest, &step->drawing, reader->err);
+}
+
+static bool read_undrawn(struct reader *reader, struct step *step)
+{
+    step->drawing.inverted = true;
+    return read_drawn(reader, step);
+}
+
 static const struct verb {
     const char *name;
     enum step_kind kind;
@@ -266,6 +283,8 @@ static const struct verb {
     { "has", CHECK_TEXT, read_has },
     { "lacks", CHECK_TEXT, read_lacks },
     { "style", CHECK_STYLE, read_style },
+    { "drawn", CHECK_DRAWN, read_drawn },
+    { "undrawn", CHECK_DRAWN, read_undrawn },
     { "picture", CHECK_PICTURE, read_picture },
     { "ended", CHECK_ENDED, read_nothing },
 };

@@ -27,10 +27,20 @@ enum step_kind {
     CHECK_TEXT,
     CHECK_STYLE,
     CHECK_PICTURE,
+    CHECK_DRAWN,
     CHECK_ENDED,
 };
 
 enum scope { IN_SCREEN, IN_UPPER, IN_LOWER, IN_OUTPUT };
+
+enum { UNSTATED = INT_MIN };
+
+/* One of the story's pictures, in its own units and counting from 1, as draw_picture does. */
+struct drawing {
+    int number;
+    int y, x, width, height, palette; /* Any may be UNSTATED. */
+    bool inverted;                    /* It must not be there. */
+};
 
 struct step {
     enum step_kind kind;
@@ -45,6 +55,7 @@ struct step {
         bool text_only;
         struct screen_ink ink;
         struct likeness likeness;
+        struct drawing drawing;
         struct search {
             enum scope scope;
             int times;     /* At least this often... */
@@ -107,5 +118,8 @@ bool script_take_path(struct script *script, const char **rest, const char **pat
 /* Puts the file and line before the message, and is false. */
 #define script_blame(script, line, err) (script_name_line(script, line, err), false)
 void script_name_line(const struct script *script, int line, struct zm_error *err);
+
+/* check_drawn.c. Takes what follows 'drawn' or 'undrawn'. */
+bool drawing_parse(const char **rest, struct drawing *drawing, struct zm_error *err);
 
 #endif

@@ -29,7 +29,9 @@ static bool write_screen(struct stage *stage, enum snap_format format, struct zm
         return easel_png(stage_easel(stage), stage_screen(stage), out, err);
     if (format == FORMAT_ISIS)
         return view_isis_write(stage_view(stage), out, err);
-    if (format == FORMAT_JSON)
+    if (format == FORMAT_JSON && stage_version(stage) == 6)
+        model_json_write_scene(stage_screen(stage), out);
+    else if (format == FORMAT_JSON)
         model_json_write(stage_screen(stage), out);
     else
         write_rows(stage_view(stage), format == FORMAT_STYLED, out);

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "fonts/cells.h"
+#include "frontends/regress/scene_view.h"
 #include "frontends/regress/typeset_view.h"
 
 enum { IBM_PC = 6, MOST_OUTPUT = 16 * 1024 * 1024 };
@@ -19,6 +20,8 @@ struct stage {
     struct story_file file;
     struct session *session;
     struct easel *easel;
+    const struct font_metrics *metrics;
+    const struct screen_graphics *graphics;
     enum session_state state;
     long long budget;
     struct cell_view view;
@@ -65,6 +68,8 @@ static bool open_session(struct stage *stage, const struct stage_setup *setup, s
             easel_new(&stage->file, setup->width, setup->height, setup->font, &frontend, err);
         if (!stage->easel)
             return false;
+        stage->metrics = frontend.metrics;
+        stage->graphics = frontend.graphics;
     }
     const struct play_options options = { true, setup->seed, .restore = setup->start };
     stage->session = session_new(&stage->file, &options, &frontend, err);
@@ -75,7 +80,8 @@ struct stage *stage_new(const struct stage_setup *setup, struct zm_error *err)
 {
     struct stage *stage = allocate(1, sizeof *stage);
     stage->budget = setup->budget;
-    if (story_file_open(&stage->file, setup->story, err) && open_session(stage, setup, err))
+    if (story_file_open_with(&stage->file, setup->story, setup->resources, err) &&
+        open_session(stage, setup, err))
         return stage;
     stage_free(stage);
     return NULL;
@@ -123,7 +129,11 @@ static bool update_view(struct stage *stage, struct zm_error *err)
     screen_settle(screen);
     if (!stage->easel)
         return cell_view_update(&stage->view, screen) || zm_fail(err, "out of memory");
-    typeset_view_update(&stage->view, screen);
+    if (stage->graphics)
+        scene_view_update(&stage->view, screen, stage->metrics);
+    else
+        typeset_view_update(&stage->view, screen);
+    easel_report_warnings(stage->easel);
     return true;
 }
 
@@ -241,6 +251,16 @@ struct screen *stage_screen(const struct stage *stage)
 struct easel *stage_easel(const struct stage *stage)
 {
     return stage->easel;
+}
+
+const struct screen_graphics *stage_graphics(const struct stage *stage)
+{
+    return stage->graphics;
+}
+
+int stage_version(const struct stage *stage)
+{
+    return stage->file.story.version;
 }
 
 const struct cell_view *stage_view(const struct stage *stage)

@@ -10,8 +10,9 @@
 
 struct stage_setup {
     const char *story;
-    const char *start; /* A saved game, or NULL. */
-    const char *font;  /* In pixels only; NULL for the default. */
+    const char *resources; /* NULL to look for them. */
+    const char *start;     /* A saved game, or NULL. */
+    const char *font;      /* In pixels only; NULL for the default. */
     int width, height;
     bool in_pixels;
     uint32_t seed;
@@ -54,6 +55,10 @@ bool stage_has_ended(const struct stage *stage);
 bool stage_wants_key(const struct stage *stage);
 struct screen *stage_screen(const struct stage *stage);
 struct easel *stage_easel(const struct stage *stage); /* NULL unless in pixels. */
+
+/* NULL unless a version 6 story is played in pixels. */
+const struct screen_graphics *stage_graphics(const struct stage *stage);
+int stage_version(const struct stage *stage);
 
 /* These stay the stage's, and last until the next action. The output is what that action made the
  * story print in the lower window, before wrapping. */

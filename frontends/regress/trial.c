@@ -119,9 +119,9 @@ static void check_ended(struct trial *trial, const struct step *step)
 static bool take_step(struct trial *trial, const struct step *step)
 {
     static void (*const observers[])(struct trial *, const struct step *) = {
-        [STEP_MASK] = add_mask,          [STEP_UNMASK] = drop_masks,  [STEP_FONTS] = check_fonts,
-        [CHECK_SCREEN] = check_screen,   [CHECK_TEXT] = check_text,   [CHECK_STYLE] = check_style,
-        [CHECK_PICTURE] = check_picture, [CHECK_ENDED] = check_ended,
+        [CHECK_DRAWN] = check_drawn, [STEP_MASK] = add_mask,          [STEP_UNMASK] = drop_masks,
+        [STEP_FONTS] = check_fonts,  [CHECK_SCREEN] = check_screen,   [CHECK_TEXT] = check_text,
+        [CHECK_STYLE] = check_style, [CHECK_PICTURE] = check_picture, [CHECK_ENDED] = check_ended,
     };
     if (!is_action(step)) {
         const int failures = trial->failures;

@@ -54,6 +54,7 @@ void trial_show_screen(const struct trial *trial, struct zm_buffer *details);
 void check_screen(struct trial *trial, const struct step *step);
 void check_text(struct trial *trial, const struct step *step);
 void check_style(struct trial *trial, const struct step *step);
+void check_drawn(struct trial *trial, const struct step *step);
 void check_fonts(struct trial *trial, const struct step *step);
 void check_picture(struct trial *trial, const struct step *step);
 

@@ -77,6 +77,8 @@ struct session *session_new(const struct story_file *file, const struct play_opt
             command_history_load(session);
             autosave_begin(session, !options->fresh && !options->restore);
         }
+        if (frontend->attended && frontend->graphics && story_file_wants_pictures(file))
+            notices_mention_lack(session);
         return session;
     }
     session_free(session);

@@ -19,6 +19,11 @@ tests_check_regress_SOURCES = \
 	tests/regress/tool.c \
 	tests/regress/tool.h
 
+if HAVE_TYPE
+tests_check_regress_LDADD += libzmachine.a $(TYPE_LIBS)
+tests_check_regress_SOURCES += tests/fb/album.c tests/regress/drawn.c
+endif
+
 if !HAVE_CURSES
 check_DATA += tests/stories/cases.z5
 endif

@@ -1,6 +1,7 @@
 #include "tests/regress/tool.h"
 
 void add_checks_tests(TCase *tests);
+void add_drawn_tests(TCase *tests);
 void add_mistakes_tests(TCase *tests);
 void add_pictures_tests(TCase *tests);
 void add_recording_tests(TCase *tests);
@@ -15,6 +16,9 @@ int main(void)
         { "pictures", add_pictures_tests }, { "recording", add_recording_tests },
         { "regtest", add_regtest_tests },   { "reports", add_reports_tests },
         { "terminal", add_terminal_tests },
+#ifdef HAVE_TYPE
+        { "drawn", add_drawn_tests },
+#endif
     };
     return run_test_groups("regress", groups, COUNT(groups));
 }

@@ -26,4 +26,19 @@ bool blorb_cover(const struct blorb *blorb, struct blorb_picture *picture);
 /* Of the resources, as picture_data reports it; 0 if the Blorb does not say. */
 uint16_t blorb_release(const struct blorb *blorb);
 
+/* Whether the picture takes its colours from the one drawn before it. */
+bool blorb_is_adaptive(const struct blorb *blorb, uint32_t number);
+
+/* The screen that the pictures were made for, in pixels. A limit of 0 is no limit. */
+struct blorb_window {
+    uint32_t width, height;
+    uint32_t most_width, most_height;
+};
+
+/* False if the Blorb does not say, and then none of its pictures is scaled. */
+bool blorb_window(const struct blorb *blorb, struct blorb_window *window);
+
+/* How many times its own size a picture is to be, on a screen of this size. */
+double blorb_picture_scale(const struct blorb *blorb, uint32_t number, int width, int height);
+
 #endif

@@ -46,7 +46,8 @@ static void add_story_letters(struct keyboard *keyboard, const struct session *s
             add_key(keyboard, (uint32_t)letter);
 }
 
-void keyboard_init(struct keyboard *keyboard, const struct session *session)
+void keyboard_init(struct keyboard *keyboard, const struct session *session,
+                   bool every_function_key)
 {
     static const uint32_t movers[] = { PRESS_LEFT, PRESS_UP, PRESS_DOWN, PRESS_RIGHT,
                                        PRESS_ESCAPE };
@@ -57,7 +58,7 @@ void keyboard_init(struct keyboard *keyboard, const struct session *session)
     add_keys(keyboard, "'\"-?!:;/*#+=");
     begin_page(keyboard);
     for (uint32_t key = PRESS_F1; key <= PRESS_F12; key++)
-        if (session_asks_for_key(session, key))
+        if (every_function_key || session_asks_for_key(session, key))
             add_key(keyboard, key);
     begin_page(keyboard);
     add_story_letters(keyboard, session);

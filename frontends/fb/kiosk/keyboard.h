@@ -17,7 +17,8 @@ struct keyboard {
     int page_count, page;
 };
 
-void keyboard_init(struct keyboard *keyboard, const struct session *session);
+void keyboard_init(struct keyboard *keyboard, const struct session *session,
+                   bool every_function_key);
 
 /* How many rows of keys it has when it is this wide, whatever the page. */
 int keyboard_rows(int width);

@@ -32,7 +32,8 @@ bool play_start(struct play *play, const struct play_setup *setup, struct zm_err
         return false;
     }
     play->pad.keyboard_open = setup->keyboard_open;
-    keyboard_init(&play->keyboard, player_session(play->player));
+    /* Version 6 stories also read function keys singly, which no table of theirs shows. */
+    keyboard_init(&play->keyboard, player_session(play->player), play->file.story.version == 6);
     stage_set_player(play->dialogs->stage, play->player);
     return true;
 }
