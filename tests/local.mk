@@ -19,6 +19,7 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z3: %.inf; $(compile_story)
 %.z4: %.inf; $(compile_story)
 %.z5: %.inf; $(compile_story)
+%.z6: %.inf; $(compile_story)
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
 

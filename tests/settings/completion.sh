@@ -18,6 +18,7 @@ expect() {
 source "$(find "$stage" -name millipoint)"
 complete -p millipoint
 expect '--seed --size --strict' millipoint --s
+expect '--resources --restore' millipoint --res
 expect '' millipoint --restore ''
 expect '' millipoint zor
 
