@@ -7,6 +7,7 @@
 
 #include "screen/archive.h"
 #include "screen/model.h"
+#include "screen/v6/state.h"
 
 enum { MOST_SEGMENTS = 8192, MOST_DROPPED = 8192, MOST_SCROLLBACK = 1 << 20 };
 
@@ -201,6 +202,7 @@ struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, si
         .metrics = like->metrics,
         .version = like->version,
         .scrollback = like->lower.history.capacity,
+        .graphics = like->graphics,
     };
     setup.columns = archive_number(&in, 0, 1, SCREEN_MAX_COLUMNS);
     setup.rows = archive_number(&in, 0, 1, SCREEN_MAX_ROWS);
@@ -221,6 +223,13 @@ struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, si
     return NULL;
 }
 
+static void adopt_v6(struct screen *screen, const struct v6 *old)
+{
+    screen->v6->screen = screen;
+    screen->v6->habits = old->habits;
+    screen->v6->flow.paging = old->flow.paging;
+}
+
 void screen_become(struct screen *screen, struct screen *revived)
 {
     const struct screen old = *screen;
@@ -228,6 +237,8 @@ void screen_become(struct screen *screen, struct screen *revived)
     *revived = old;
     screen->observer = old.observer;
     screen->lower.paging = old.lower.paging;
+    if (screen->v6)
+        adopt_v6(screen, old.v6);
 
     struct lower_window *lower = &screen->lower;
     if (lower->borrows_history) {
@@ -239,6 +250,8 @@ void screen_become(struct screen *screen, struct screen *revived)
     }
     if (lower->needs_reflow && !screen_resize(screen, old.columns, old.rows, old.metrics))
         lower->tail.failed = true;
+    if (screen->v6)
+        v6_refit(screen->v6);
     screen_damage_all(screen);
     screen_free(revived);
 }

@@ -120,17 +120,27 @@ void screen_set_true_colours(struct screen *screen, int foreground, int backgrou
     screen->background = number_for(screen, background, screen->background);
 }
 
-static struct screen_colour resolve(const struct screen *screen, uint8_t number)
+uint16_t standard_true_colour(int number)
 {
-    const unsigned bgr = number < COLOUR_FIRST_TRUE
-                             ? standard_colours[number]
-                             : screen->true_colours.values[number - COLOUR_FIRST_TRUE];
+    return standard_colours[number];
+}
+
+uint32_t rgb_of_true(uint16_t bgr)
+{
     uint32_t rgb = 0;
     for (int shift = 0; shift < 15; shift += 5) {
         const unsigned level = bgr >> shift & 31;
         rgb = rgb << 8 | level << 3 | level >> 2;
     }
-    return (struct screen_colour){ number, rgb };
+    return rgb;
+}
+
+static struct screen_colour resolve(const struct screen *screen, uint8_t number)
+{
+    const uint16_t bgr = number < COLOUR_FIRST_TRUE
+                             ? standard_colours[number]
+                             : screen->true_colours.values[number - COLOUR_FIRST_TRUE];
+    return (struct screen_colour){ number, rgb_of_true(bgr) };
 }
 
 struct screen_ink screen_ink(const struct screen *screen, struct pen pen)

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "screen/model.h"
+#include "screen/v6/state.h"
 
 void damage_rows(struct screen *screen, int first, int end)
 {
@@ -13,6 +14,8 @@ void screen_damage_all(struct screen *screen)
 {
     damage_rows(screen, 0, screen->rows);
     screen->damage.scrolled = 0;
+    if (screen->v6)
+        v6_damage(screen->v6, v6_bounds(screen->v6));
 }
 
 void damage_scroll(struct screen *screen, int top)
@@ -44,7 +47,7 @@ static struct screen_box rows_box(const struct screen *screen, int first, int en
 
 struct screen_box screen_bounds(const struct screen *screen)
 {
-    return rows_box(screen, 0, screen->rows);
+    return screen->v6 ? v6_bounds(screen->v6) : rows_box(screen, 0, screen->rows);
 }
 
 static bool any_damage(const struct screen *screen, int first, bool damaged)
@@ -56,6 +59,8 @@ void screen_redraw(struct screen *screen, const struct screen_painter *painter, 
 {
     struct damage *damage = &screen->damage;
     screen_settle(screen);
+    if (screen->v6 && v6_redraw(screen->v6, painter, context))
+        return;
 
     /* The flags follow the model's rows, which are not the display's when it is looking back. */
     const int offset = screen_view_offset(screen);

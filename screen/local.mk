@@ -8,4 +8,7 @@ libscreen_a_SOURCES = \
 	screen/model.h screen/paging.c screen/paint.c screen/paint.h screen/paragraph.c \
 	screen/paragraph.h screen/pen.h screen/resize.c screen/screen.c screen/screen.h \
 	screen/search.c screen/status.c screen/typing.c screen/typography.c screen/typography.h \
-	screen/upper.c
+	screen/upper.c \
+	screen/v6/box.h screen/v6/capture.c screen/v6/draw.c screen/v6/flow.c screen/v6/ink.c \
+	screen/v6/marks.c screen/v6/marks.h screen/v6/paint.c screen/v6/reading.c screen/v6/refit.c \
+	screen/v6/state.h screen/v6/typing.c screen/v6/v6.h screen/v6/windows.c

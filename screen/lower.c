@@ -188,8 +188,8 @@ void lower_erase(struct screen *screen)
     damage_rows(screen, lower_top(screen), screen->rows);
 
     lower->row = starts_at_bottom(screen) ? screen->rows - 1 : lower_top(screen);
-    lower->page_length = lower->looked_back = 0;
-    screen_mark_read(screen);
+    lower->page_length = lower->looked_back = lower->unread = 0;
+    lower->needs_more = false;
 }
 
 /* Erased upper cells are transparent, so what lies under them must go too. */

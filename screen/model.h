@@ -71,6 +71,10 @@ struct screen {
     int version;
     struct screen_observer observer;
 
+    /* In version 6 these windows are drawn, and the lower one below only keeps their prose. */
+    struct v6 *v6;
+    const struct screen_graphics *graphics;
+
     enum screen_window selected;
     uint8_t style, foreground, background;
     uint8_t fonts[2]; /* Of each window. */
@@ -135,6 +139,13 @@ static inline colour_pair current_colours(const struct screen *screen)
 }
 
 struct pen current_pen(const struct screen *screen);
+
+/* colours.c. True colours are 15-bit BGR, and the number is below COLOUR_FIRST_TRUE. */
+uint16_t standard_true_colour(int number);
+uint32_t rgb_of_true(uint16_t bgr);
+
+/* typing.c. Case and curly quotes make no difference. */
+bool same_text(const uint16_t *a, const uint16_t *b, size_t length);
 
 /* damage.c */
 void damage_rows(struct screen *screen, int first, int end);

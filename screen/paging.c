@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "screen/model.h"
+#include "screen/v6/state.h"
 
 /* The last row is for the MORE prompt. */
 static int page_size(const struct screen *screen)
@@ -34,14 +35,17 @@ void paging_refit(struct screen *screen)
 
 void screen_set_paging(struct screen *screen, bool paging)
 {
-    screen->lower.paging = paging;
+    if (screen->v6)
+        screen->v6->flow.paging = paging;
+    else
+        screen->lower.paging = paging;
     if (!paging)
         screen_mark_read(screen);
 }
 
 bool screen_needs_more(const struct screen *screen)
 {
-    return screen->lower.needs_more;
+    return screen->v6 ? screen->v6->flow.needs_more : screen->lower.needs_more;
 }
 
 void screen_next_page(struct screen *screen)
@@ -49,12 +53,16 @@ void screen_next_page(struct screen *screen)
     screen->lower.unread = larger(0, screen->lower.unread - page_size(screen));
     screen->lower.needs_more = page_is_full(screen);
     screen->lower.looked_back = 0;
+    if (screen->v6)
+        v6_next_page(screen->v6);
 }
 
 void screen_mark_read(struct screen *screen)
 {
     screen->lower.unread = 0;
     screen->lower.needs_more = false;
+    if (screen->v6)
+        v6_mark_read(screen->v6);
 }
 
 static int held_back(const struct screen *screen)

@@ -2,6 +2,7 @@
  * the upper window on top. */
 #include "screen/bidi.h"
 #include "screen/model.h"
+#include "screen/v6/state.h"
 
 enum pass { BACKGROUNDS, TEXT };
 
@@ -179,6 +180,10 @@ static void paint_row(const struct walk *walk, int row)
 void screen_paint(const struct screen *screen, struct screen_box area,
                   const struct screen_painter *painter, void *context)
 {
+    if (screen->v6 && v6_is_in_view(screen->v6)) {
+        v6_paint(screen->v6, area, painter, context);
+        return;
+    }
     const int32_t height = screen->metrics->line_height;
     struct walk walk = { screen, painter, context, area, false };
     for (int row = larger(0, area.top / height); row < screen->rows && row * height < area.bottom;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "screen/model.h"
+#include "screen/v6/state.h"
 
 /* A place in the text, followed from the old lines to the new. */
 struct place {
@@ -260,6 +261,8 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
     release(&new);
     release(&old);
     status_draw(screen);
+    if (screen->v6)
+        v6_refit(screen->v6);
     screen_damage_all(screen);
     return true;
 }

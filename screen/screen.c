@@ -2,8 +2,15 @@
 #include <stdlib.h>
 
 #include "screen/model.h"
+#include "screen/v6/state.h"
 
 enum { NORMAL_FONT = 1, GRAPHICS_FONT = 3, FIXED_FONT = 4 };
+
+static bool add_v6(struct screen *screen)
+{
+    screen->v6 = v6_new(screen);
+    return screen->v6 && grid_reserve(&screen->v6->captions, screen->columns, screen->rows);
+}
 
 struct screen *screen_new(const struct screen_setup *setup)
 {
@@ -12,9 +19,11 @@ struct screen *screen_new(const struct screen_setup *setup)
         return NULL;
     screen->version = setup->version;
     screen->observer = setup->observer;
+    screen->graphics = setup->graphics;
     screen->foreground = screen->background = COLOUR_DEFAULT;
     if (!history_init(&screen->lower.history, setup->scrollback) ||
-        !screen_resize(screen, setup->columns, setup->rows, setup->metrics)) {
+        !screen_resize(screen, setup->columns, setup->rows, setup->metrics) ||
+        (setup->version == 6 && !add_v6(screen))) {
         screen_free(screen);
         return NULL;
     }
@@ -35,6 +44,7 @@ void screen_free(struct screen *screen)
     free(screen->input.covered.text);
     line_free(screen->search.highlighted);
     free(screen->damage.rows);
+    v6_free(screen->v6);
     free(screen);
 }
 
@@ -50,11 +60,13 @@ void screen_reset(struct screen *screen)
     screen_erase(screen, SCREEN_LOWER);
     screen->status.shown = false;
     status_draw(screen);
+    if (screen->v6)
+        v6_reset(screen->v6);
 }
 
 bool screen_failed(const struct screen *screen)
 {
-    return screen->lower.tail.failed;
+    return screen->lower.tail.failed || (screen->v6 && v6_failed(screen->v6));
 }
 
 struct pen current_pen(const struct screen *screen)
@@ -71,12 +83,15 @@ struct pen current_pen(const struct screen *screen)
 
 void screen_set_style(struct screen *screen, unsigned style)
 {
-    screen->style = style == 0 ? 0 : (uint8_t)(screen->style | (style & 0x0F));
+    if (screen->v6)
+        v6_set_style(screen->v6, style);
+    else
+        screen->style = style == 0 ? 0 : (uint8_t)(screen->style | (style & 0x0F));
 }
 
 unsigned screen_style(const struct screen *screen)
 {
-    return screen->style;
+    return screen->v6 ? window_of(screen->v6, V6_SELECTED)->style : screen->style;
 }
 
 int screen_set_font(struct screen *screen, int font)
@@ -96,7 +111,10 @@ void screen_force_fixed_pitch(struct screen *screen, bool fixed)
 
 void screen_print(struct screen *screen, const uint16_t *text, size_t length)
 {
-    (screen->selected == SCREEN_UPPER ? upper_print : lower_print)(screen, text, length);
+    if (screen->v6)
+        v6_print(screen->v6, text, length);
+    else
+        (screen->selected == SCREEN_UPPER ? upper_print : lower_print)(screen, text, length);
 }
 
 void screen_select(struct screen *screen, enum screen_window window)
@@ -139,6 +157,16 @@ int screen_top_rows(const struct screen *screen)
     return top_rows(screen);
 }
 
+int screen_grid_rows(const struct screen *screen)
+{
+    return screen->v6 ? screen->rows : top_rows(screen);
+}
+
+int screen_page_rows(const struct screen *screen)
+{
+    return screen->v6 ? v6_page_rows(screen->v6) : screen->rows - top_rows(screen) - 1;
+}
+
 enum screen_window screen_selected(const struct screen *screen)
 {
     return screen->selected;
@@ -146,7 +174,10 @@ enum screen_window screen_selected(const struct screen *screen)
 
 struct grid_row screen_upper_row(const struct screen *screen, int row)
 {
-    return grid_row(&screen->upper, row);
+    if (!screen->v6)
+        return grid_row(&screen->upper, row);
+    v6_read_captions(screen->v6);
+    return grid_row(&screen->v6->captions, row);
 }
 
 const struct line *screen_lower_line(const struct screen *screen, int row)

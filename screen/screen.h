@@ -1,5 +1,5 @@
 /* The two text windows of one story: a fixed grid over a stream of lines. It does no I/O; a
- * frontend draws it through paint.h. Rows and columns count from 0.
+ * frontend draws it through paint.h. Rows and columns count from 0. For version 6, see v6/v6.h.
  *
  * Text is UTF-16 with '\n' for a new line, and has no other control character and no surrogate. */
 #ifndef SCREEN_SCREEN_H
@@ -121,6 +121,13 @@ int screen_rows(const struct screen *screen);
 
 /* The rows above the lower window: the status line and the upper window. */
 int screen_top_rows(const struct screen *screen);
+
+/* The rows of screen_upper_row() that belong to the story's status lines and menus. In version 6
+ * that is any row, and they hold whatever text is not prose. */
+int screen_grid_rows(const struct screen *screen);
+
+/* How many lines of prose can be read at once, beside a MORE. */
+int screen_page_rows(const struct screen *screen);
 enum screen_window screen_selected(const struct screen *screen);
 struct grid_row screen_upper_row(const struct screen *screen, int row);
 const struct line *screen_lower_line(const struct screen *screen, int row);

@@ -7,8 +7,9 @@
 #include "screen/bidi.h"
 #include "screen/model.h"
 #include "screen/typography.h"
+#include "screen/v6/state.h"
 
-static bool same_text(const uint16_t *a, const uint16_t *b, size_t length)
+bool same_text(const uint16_t *a, const uint16_t *b, size_t length)
 {
     for (size_t i = 0; i < length; i++)
         if (u_tolower(typography_plain(a[i])) != u_tolower(typography_plain(b[i])))
@@ -83,6 +84,8 @@ void screen_take_back(struct screen *screen, const uint16_t *text, size_t length
 {
     if (length == 0)
         return;
+    if (screen->v6)
+        v6_take_back(screen->v6, text, length);
     if (screen->selected == SCREEN_UPPER)
         take_back_upper(screen, text, length);
     else
@@ -175,6 +178,10 @@ static void show_lower(struct screen *screen, const uint16_t *text, size_t lengt
 
 void screen_show_input(struct screen *screen, const uint16_t *text, size_t length, size_t caret)
 {
+    if (screen->v6) {
+        v6_show_input(screen->v6, text, length, caret);
+        return;
+    }
     (screen->selected == SCREEN_UPPER ? show_upper : show_lower)(screen, text, length, caret);
     screen->input.showing = true;
 }
@@ -182,6 +189,8 @@ void screen_show_input(struct screen *screen, const uint16_t *text, size_t lengt
 void screen_hide_input(struct screen *screen)
 {
     struct input_line *input = &screen->input;
+    if (screen->v6)
+        v6_hide_input(screen->v6);
     if (!input->showing)
         return;
     input->showing = false;
@@ -200,6 +209,8 @@ void screen_hide_input(struct screen *screen)
 
 bool screen_caret(const struct screen *screen, struct screen_box *cell)
 {
+    if (screen->v6)
+        return v6_caret(screen->v6, cell) && v6_is_in_view(screen->v6);
     const struct font_metrics *metrics = screen->metrics;
     int row = screen->lower.row;
     int32_t x = line_end(screen_open_line(screen))->left;

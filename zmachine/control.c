@@ -119,19 +119,48 @@ void zm_finish_call(struct zm_machine *zm, struct zm_linkage linkage, uint16_t v
         store(zm, linkage.variable, value);
     else if (linkage.how == ZM_RETURN_ENDS_TIMER)
         zm_finish_timer(zm, value != 0);
+    else if (linkage.how == ZM_RETURN_PAUSES)
+        zm_pause(zm);
 }
 
-/* Frames are numbered by depth, so that a caught value survives in a save (Quetzal 6.2). */
+static bool is_under_way(const struct zm_machine *zm)
+{
+    return zm->state == ZM_RUNNING || zm->state == ZM_PAUSED;
+}
+
+bool zm_call_newline_routine(struct zm_machine *zm, uint16_t routine)
+{
+    if (!is_under_way(zm) || zm->resume)
+        return false;
+    zm_call(zm, routine, ZM_RETURN_PAUSES);
+    return true;
+}
+
+bool zm_is_in_newline_routine(const struct zm_machine *zm)
+{
+    for (const struct zm_frame *frame = zm->frame; frame > zm->frames; frame--)
+        if (frame->linkage.how == ZM_RETURN_PAUSES)
+            return is_under_way(zm);
+    return false;
+}
+
+/* Frames are numbered by depth, so that a caught value survives in a save (Quetzal 6.2). Version 6
+ * has no dummy frame, so its first one counts. */
+static int first_frame_number(const struct zm_machine *zm)
+{
+    return zm->version == 6;
+}
+
 void zm_op_catch(struct zm_machine *zm)
 {
-    zm_store_result(zm, (uint16_t)(zm->frame - zm->frames));
+    zm_store_result(zm, (uint16_t)(zm->frame - zm->frames + first_frame_number(zm)));
 }
 
 void zm_op_throw(struct zm_machine *zm)
 {
-    const uint16_t depth = zm->operands[1];
+    const uint16_t depth = (uint16_t)(zm->operands[1] - first_frame_number(zm));
     if (depth > zm->frame - zm->frames) {
-        zm_fault(zm, "throw to frame %u, which has returned", depth);
+        zm_fault(zm, "throw to frame %u, which has returned", zm->operands[1]);
         return;
     }
     for (; zm->frame > zm->frames + depth; zm->frame--)

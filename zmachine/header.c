@@ -6,12 +6,15 @@ enum early_flags1 { NO_STATUS_LINE = 1 << 4, CAN_SPLIT = 1 << 5, PROPORTIONAL = 
 
 enum later_flags1 {
     HAS_COLOUR = 1 << 0,
+    HAS_PICTURES = 1 << 1,
     HAS_BOLD = 1 << 2,
     HAS_ITALIC = 1 << 3,
     HAS_FIXED_PITCH = 1 << 4,
     HAS_SOUND = 1 << 5,
     HAS_TIMERS = 1 << 7,
 };
+
+enum { WANTS_TRANSPARENCY = 1 << 0 }; /* In Flags 3. */
 
 enum { BLACK = 2, WHITE = 9, TRUE_BLACK = 0x0000, TRUE_WHITE = 0x7FFF };
 
@@ -84,11 +87,27 @@ static void write_flags1(uint8_t *flags, int version, const struct zm_display *d
 static void write_flags2(struct zm_machine *zm, const struct zm_display *display)
 {
     const unsigned requests = ZM_FLAG_PICTURES | ZM_FLAG_MOUSE | ZM_FLAG_SOUND | ZM_FLAG_MENUS;
+    const bool pictures = zm->version == 6 ? display->picture_count > 0 : display->font3;
     const unsigned offered =
-        (display->font3 ? ZM_FLAG_PICTURES : 0U) | (display->mouse ? ZM_FLAG_MOUSE : 0U);
+        (pictures ? ZM_FLAG_PICTURES : 0U) | (display->mouse ? ZM_FLAG_MOUSE : 0U);
     const unsigned asked = read_be16(zm->story.bytes + ZM_HEADER_FLAGS2);
     const unsigned others = read_be16(zm->memory + ZM_HEADER_FLAGS2) & ~requests;
     write_be16(zm->memory + ZM_HEADER_FLAGS2, (uint16_t)(others | (asked & offered)));
+}
+
+static void write_v6_header(struct zm_machine *zm, const struct zm_display *display)
+{
+    uint8_t *header = zm->memory;
+    set_flags(header + ZM_HEADER_FLAGS1, HAS_PICTURES, display->picture_count > 0);
+    write_be16(header + ZM_HEADER_WIDTH, (uint16_t)display->width);
+    write_be16(header + ZM_HEADER_HEIGHT, (uint16_t)display->height);
+    header[ZM_HEADER_FONT_WIDTH] = (uint8_t)display->font_height; /* They change places (11.1). */
+    header[ZM_HEADER_FONT_HEIGHT] = (uint8_t)display->font_width;
+
+    const uint32_t flags3 = extension_address(zm, ZM_EXTENSION_FLAGS3);
+    if (flags3 != 0)
+        set_extension(zm, ZM_EXTENSION_FLAGS3,
+                      read_be16(zm->story.bytes + flags3) & WANTS_TRANSPARENCY);
 }
 
 void zm_write_header(struct zm_machine *zm)
@@ -121,6 +140,13 @@ void zm_write_header(struct zm_machine *zm)
     set_extension(zm, ZM_EXTENSION_FLAGS3, 0);
     set_extension(zm, ZM_EXTENSION_FOREGROUND, display->light ? TRUE_BLACK : TRUE_WHITE);
     set_extension(zm, ZM_EXTENSION_BACKGROUND, display->light ? TRUE_WHITE : TRUE_BLACK);
+    if (zm->version == 6)
+        write_v6_header(zm, display);
+}
+
+void zm_ask_for_redraw(struct zm_machine *zm)
+{
+    set_flags(zm->memory + ZM_HEADER_FLAGS2_LOW, ZM_FLAG_REDRAW, true);
 }
 
 void zm_set_display(struct zm_machine *zm, const struct zm_display *display)

@@ -8,6 +8,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "zmachine/host_v6.h"
+
 /* Where a piece of text goes, and how. */
 enum zm_print_flags {
     ZM_TO_SCREEN = 1 << 0,
@@ -51,6 +53,8 @@ struct zm_host {
 
     /* The story did something illegal that the machine lets pass. May be NULL. */
     void (*warn)(void *context, uint32_t address, const char *message);
+
+    const struct zm_host_v6 *v6; /* Only a version 6 story needs it. */
 };
 
 /* What the header tells the story about its surroundings. */
@@ -59,6 +63,10 @@ struct zm_display {
     uint8_t interpreter; /* 11.1.3 */
     bool colour, styles, font3, proportional, timers, mouse;
     bool light; /* The default colours are dark on light. */
+
+    /* For version 6. The sizes are in units. */
+    int width, height, font_width, font_height;
+    int picture_count, picture_release;
 };
 
 #endif

@@ -5,6 +5,8 @@ libzmachine_a_SOURCES = \
 	zmachine/charset.h zmachine/code.c zmachine/code.h zmachine/control.c zmachine/control.h \
 	zmachine/decode.c zmachine/decode.h zmachine/dictionary.c zmachine/dictionary.h \
 	zmachine/emit.c zmachine/emit.h zmachine/error.c zmachine/error.h zmachine/execute.c \
+	zmachine/forms.c zmachine/forms.h zmachine/host_v6.h zmachine/user_stacks.c \
+	zmachine/windows_v6.c \
 	zmachine/header.c zmachine/header.h zmachine/host.h zmachine/input.c zmachine/input.h \
 	zmachine/machine.c zmachine/machine.h zmachine/objects.c zmachine/objects.h \
 	zmachine/opcodes.h zmachine/output.c zmachine/random.c zmachine/random.h \

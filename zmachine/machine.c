@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "zmachine/control.h"
 #include "zmachine/header.h"
 #include "zmachine/objects.h"
 
@@ -23,15 +24,13 @@ static void start(struct zm_machine *zm)
     zm_random_restart(&zm->random);
     zm->screen_selected = true;
     zm->pc = read_be16(zm->story.bytes + ZM_HEADER_START);
+    if (zm->version == 6) /* 5.4 */
+        zm->pc = zm_enter_routine(zm, zm->frame, (uint16_t)zm->pc);
 }
 
 struct zm_machine *zm_new(const struct zm_story *story, const struct zm_setup *setup,
                           struct zm_error *err)
 {
-    if (story->version == 6) {
-        zm_set_error(err, "a version 6 story, which Millipoint cannot play");
-        return NULL;
-    }
     struct zm_machine *zm = calloc(1, sizeof *zm);
     if (zm)
         zm->size = story->size;
@@ -100,10 +99,10 @@ void zm_pause(struct zm_machine *zm)
         zm->state = ZM_PAUSED;
 }
 
-/* The table marks the early forms of some opcodes with a suffix that the Standard does not use. */
+/* The table marks other forms of some opcodes with a suffix that the Standard does not use. */
 static int standard_length(const char *name)
 {
-    const char *suffix = strstr(name, "_v1");
+    const char *suffix = strstr(name, "_v");
     return (int)(suffix ? (size_t)(suffix - name) : strlen(name));
 }
 

@@ -46,6 +46,7 @@ struct zm_read {
 struct zm_memory_stream {
     uint16_t table;
     uint32_t length;
+    int form_width; /* In units, or 0 for text that is not to be formatted. */
 };
 
 struct zm_machine {
@@ -71,7 +72,7 @@ struct zm_machine {
     uint16_t operands[4];
     int operand_count;
 
-    struct zm_frame *frames; /* The first is Quetzal's dummy frame, which cannot return. */
+    struct zm_frame *frames; /* The first cannot return: Quetzal's dummy, or version 6's main. */
     uint16_t *stack;
 
     bool screen_selected;

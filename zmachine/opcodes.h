@@ -122,7 +122,37 @@ enum zm_tail {
     X(restore_undo,    EXT, 0x0A,  5, 8,    0,    STORE,   HANDLER) \
     X(print_unicode,   EXT, 0x0B,  5, 8,    1,    NOTHING, HANDLER) \
     X(check_unicode,   EXT, 0x0C,  5, 8,    1,    STORE,   HANDLER) \
-    X(set_true_colour, EXT, 0x0D,  5, 8,    2,    NOTHING, HANDLER)
+    X(set_true_colour, EXT, 0x0D,  5, 8,    2,    NOTHING, HANDLER) \
+    ZM_V6_OPCODES(X)
+
+/* These come last, so that in version 6 they replace any others of the same number. */
+#define ZM_V6_OPCODES(X)                                        \
+    X(pull_v6,            VAR, 0x09, 6, 6, 0,   STORE,   HANDLER) \
+    X(set_window_v6,      VAR, 0x0B, 6, 6, 1,   NOTHING, HANDLER) \
+    X(erase_window_v6,    VAR, 0x0D, 6, 6, 1,   NOTHING, HANDLER) \
+    X(erase_line_v6,      VAR, 0x0E, 6, 6, 0,   NOTHING, HANDLER) \
+    X(set_cursor_v6,      VAR, 0x0F, 6, 6, 1,   NOTHING, HANDLER) \
+    X(set_colour_v6,      OP2, 0x1B, 6, 6, 2,   NOTHING, HANDLER) \
+    X(set_font_v6,        EXT, 0x04, 6, 6, 1,   STORE,   HANDLER) \
+    X(set_true_colour_v6, EXT, 0x0D, 6, 6, 2,   NOTHING, HANDLER) \
+    X(draw_picture,       EXT, 0x05, 6, 6, 1,   NOTHING, HANDLER) \
+    X(picture_data,       EXT, 0x06, 6, 6, 2,   BRANCH,  HANDLER) \
+    X(erase_picture,      EXT, 0x07, 6, 6, 1,   NOTHING, HANDLER) \
+    X(set_margins,        EXT, 0x08, 6, 6, 2,   NOTHING, HANDLER) \
+    X(move_window,        EXT, 0x10, 6, 6, 3,   NOTHING, HANDLER) \
+    X(window_size,        EXT, 0x11, 6, 6, 3,   NOTHING, HANDLER) \
+    X(window_style,       EXT, 0x12, 6, 6, 2,   NOTHING, HANDLER) \
+    X(get_wind_prop,      EXT, 0x13, 6, 6, 2,   STORE,   HANDLER) \
+    X(scroll_window,      EXT, 0x14, 6, 6, 1,   NOTHING, HANDLER) \
+    X(pop_stack,          EXT, 0x15, 6, 6, 1,   NOTHING, HANDLER) \
+    X(read_mouse,         EXT, 0x16, 6, 6, 1,   NOTHING, HANDLER) \
+    X(mouse_window,       EXT, 0x17, 6, 6, 1,   NOTHING, HANDLER) \
+    X(push_stack,         EXT, 0x18, 6, 6, 2,   BRANCH,  HANDLER) \
+    X(put_wind_prop,      EXT, 0x19, 6, 6, 3,   NOTHING, HANDLER) \
+    X(print_form,         EXT, 0x1A, 6, 6, 1,   NOTHING, HANDLER) \
+    X(make_menu,          EXT, 0x1B, 6, 6, 2,   BRANCH,  HANDLER) \
+    X(picture_table,      EXT, 0x1C, 6, 6, 1,   NOTHING, STEPS)   \
+    X(buffer_screen,      EXT, 0x1D, 6, 6, 1,   STORE,   HANDLER)
 /* clang-format on */
 
 #define AS_ENUM(name, ...) ZM_OP_##name,

@@ -3,6 +3,7 @@
 
 #include "zmachine/charset.h"
 #include "zmachine/control.h"
+#include "zmachine/forms.h"
 #include "zmachine/objects.h"
 #include "zmachine/text.h"
 
@@ -122,6 +123,24 @@ void zm_op_check_unicode(struct zm_machine *zm)
     zm_store_result(zm, (uint16_t)(prints | types << 1));
 }
 
+static void print_row(struct zm_machine *zm, const uint8_t *zscii, uint32_t count)
+{
+    for (uint32_t at = 0; at < count; at += ZM_TEXT_CHUNK)
+        print_zscii(zm, zscii + at, count - at < ZM_TEXT_CHUNK ? count - at : ZM_TEXT_CHUNK, NULL);
+}
+
+void zm_op_print_form(struct zm_machine *zm)
+{
+    for (uint32_t at = zm->operands[0], count; (count = zm_word(zm, at)) != 0; at += 2 + count) {
+        const uint8_t *zscii = zm_readable(zm, at + 2, count);
+        if (!zscii)
+            return;
+        if (at > zm->operands[0])
+            print_code(zm, ZSCII_NEWLINE);
+        print_row(zm, zscii, count);
+    }
+}
+
 void zm_op_print_table(struct zm_machine *zm)
 {
     const struct zm_host *host = zm->setup.host;
@@ -139,21 +158,22 @@ void zm_op_print_table(struct zm_machine *zm)
             host->next_table_row(zm->setup.context, column);
         else if (line > 0)
             print_code(zm, ZSCII_NEWLINE);
-        for (uint32_t at = 0; at < width; at += ZM_TEXT_CHUNK)
-            print_zscii(zm, zscii + at, width - at < ZM_TEXT_CHUNK ? width - at : ZM_TEXT_CHUNK,
-                        NULL);
+        print_row(zm, zscii, width);
     }
 }
 
 static void open_memory_stream(struct zm_machine *zm)
 {
+    const bool formatted = zm->version == 6 && zm->operand_count > 2;
     if (zm->operand_count < 2)
         zm_fault(zm, "output stream 3 needs a table");
     else if (zm->memory_stream_count == ZM_MAX_MEMORY_STREAMS)
         zm_fault(zm, "output stream 3 is nested more than %d deep", ZM_MAX_MEMORY_STREAMS);
     else
-        zm->memory_streams[zm->memory_stream_count++] =
-            (struct zm_memory_stream){ .table = zm->operands[1] };
+        zm->memory_streams[zm->memory_stream_count++] = (struct zm_memory_stream){
+            .table = zm->operands[1],
+            .form_width = formatted ? zm_form_width(zm, zm_signed_operand(zm, 2)) : 0,
+        };
 }
 
 static void close_memory_stream(struct zm_machine *zm)
@@ -162,6 +182,8 @@ static void close_memory_stream(struct zm_machine *zm)
         return;
     const struct zm_memory_stream *stream = &zm->memory_streams[--zm->memory_stream_count];
     zm_set_word(zm, stream->table, (uint16_t)stream->length);
+    if (zm->version == 6)
+        zm_finish_form(zm, stream);
 }
 
 void zm_op_output_stream(struct zm_machine *zm)

@@ -66,7 +66,7 @@ struct zm_operand {
 };
 
 /* What becomes of a routine's result. */
-enum zm_return { ZM_RETURN_STORES, ZM_RETURN_DISCARDS, ZM_RETURN_ENDS_TIMER };
+enum zm_return { ZM_RETURN_STORES, ZM_RETURN_DISCARDS, ZM_RETURN_ENDS_TIMER, ZM_RETURN_PAUSES };
 
 /* A call in the Standard's own terms, which is what a save records. */
 struct zm_linkage {

@@ -277,6 +277,7 @@ static void translate_opcode(struct translator *t)
     case ZM_OP_ret_popped:    translate_return(t, zm_emit_read(out, ZM_STACK_VARIABLE)); break;
 
     case ZM_OP_nop:
+    case ZM_OP_picture_table: /* Only a hint. */
     case ZM_OP_RESERVED:      break;
     default:                  translate_handled(t); break;
     }

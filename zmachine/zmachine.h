@@ -64,6 +64,18 @@ void zm_set_display(struct zm_machine *zm, const struct zm_display *display);
 void zm_set_transcript(struct zm_machine *zm, bool on);
 bool zm_is_transcribing(const struct zm_machine *zm);
 
+/* ---- Version 6 */
+
+/* Tells the story that its screen has been disturbed (8.8.2). */
+void zm_ask_for_redraw(struct zm_machine *zm);
+
+/* After a pause: has a window's routine run next, and pauses again when it returns. Returns false
+ * if the story is not between instructions. */
+bool zm_call_newline_routine(struct zm_machine *zm, uint16_t routine);
+
+/* False once it has returned, been thrown out of, or stopped for input. */
+bool zm_is_in_newline_routine(const struct zm_machine *zm);
+
 /* ---- Input: after ZM_WANTS_LINE or ZM_WANTS_KEY */
 
 enum { ZM_MAX_LINE = 255 };

@@ -82,4 +82,8 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
     }
 }
 
-const struct screen_painter curses_painter = { scroll_area, draw_background, draw_text, NULL };
+const struct screen_painter curses_painter = {
+    .scroll = scroll_area,
+    .background = draw_background,
+    .text = draw_text,
+};

@@ -133,7 +133,7 @@ void narrate_upper_row(struct narrator *narrator, const struct screen *screen, i
 
 void narrate_to_prompt(struct narrator *narrator, const struct screen *screen)
 {
-    for (int row = 0; row < screen_top_rows(screen); row++)
+    for (int row = 0; row < screen_grid_rows(screen); row++)
         narrate_upper_row(narrator, screen, row);
     upper_news_forget(&narrator->upper, screen);
 

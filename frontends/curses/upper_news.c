@@ -21,7 +21,7 @@ static struct span text_in(struct grid_row row, uint8_t style)
 
 static bool is_plain_item_at(const struct screen *screen, int row, int column)
 {
-    if (row < 0 || row >= screen_top_rows(screen))
+    if (row < 0 || row >= screen_grid_rows(screen))
         return false;
     const struct grid_row cells = screen_upper_row(screen, row);
     const struct span text = text_in(cells, 0);
@@ -116,8 +116,8 @@ bool upper_news_of_row(struct upper_news *seen, const struct screen *screen, int
 
 void upper_news_forget(struct upper_news *seen, const struct screen *screen)
 {
-    for (int row = screen_top_rows(screen); row < screen_rows(screen); row++)
+    for (int row = screen_grid_rows(screen); row < screen_rows(screen); row++)
         seen->rows[row] = (struct row_memory){ 0 };
-    if (screen_top_rows(screen) == 0)
+    if (screen_grid_rows(screen) == 0)
         seen->status.length = 0;
 }

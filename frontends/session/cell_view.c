@@ -87,7 +87,11 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
 
 bool cell_view_update(struct cell_view *view, struct screen *screen)
 {
-    static const struct screen_painter painter = { scroll, draw_background, draw_text, NULL };
+    static const struct screen_painter painter = {
+        .scroll = scroll,
+        .background = draw_background,
+        .text = draw_text,
+    };
     if (view->columns != screen_columns(screen) || view->rows != screen_rows(screen)) {
         if (!allocate(view, screen_columns(screen), screen_rows(screen)))
             return false;

@@ -69,7 +69,7 @@ static void search_begin(struct session *session)
 
 static int lines_scrolled_by(const struct session *session, uint32_t key)
 {
-    const int room = screen_rows(session->screen) - screen_top_rows(session->screen) - 1;
+    const int room = screen_page_rows(session->screen);
     const int page = room > 1 ? room : 1;
     const bool turns_page =
         session->state == SESSION_MORE && !screen_is_looking_back(session->screen);

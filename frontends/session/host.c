@@ -20,6 +20,19 @@ static bool can_print(void *context, uint16_t character)
            frontend->can_show(frontend->context, character);
 }
 
+/* Otherwise the story is printing a status line, a menu or the like. */
+static bool is_prose(const struct screen *screen)
+{
+    return screen_v6(screen) ? v6_is_prose(screen_v6(screen))
+                             : screen_selected(screen) == SCREEN_LOWER;
+}
+
+static bool is_transcribed(const struct screen *screen)
+{
+    const struct v6 *v6 = screen_v6(screen);
+    return v6 ? v6_property(v6, V6_SELECTED, V6_ATTRIBUTES) & V6_TRANSCRIBED : is_prose(screen);
+}
+
 void session_show(struct session *session, const uint16_t *text, size_t length)
 {
     size_t start = 0;
@@ -28,7 +41,7 @@ void session_show(struct session *session, const uint16_t *text, size_t length)
             continue;
         uint16_t ascii[TRANSLITERATION_MAX];
         size_t count = transliterate(&session->transliterator, text[i], ascii);
-        if (count > 1 && screen_selected(session->screen) == SCREEN_UPPER)
+        if (count > 1 && !is_prose(session->screen))
             count = 1; /* The story has counted the columns. */
         screen_print(session->screen, text + start, i - start);
         screen_print(session->screen, ascii, count);
@@ -37,15 +50,25 @@ void session_show(struct session *session, const uint16_t *text, size_t length)
     screen_print(session->screen, text + start, length - start);
 }
 
+static void borrow_window(struct session *session)
+{
+    struct screen *screen = session->screen;
+    session->borrowed_window = true;
+    if (screen_v6(screen)) {
+        session->v6_window = v6_selected(screen_v6(screen));
+        v6_select(screen_v6(screen), 0);
+        return;
+    }
+    screen_get_cursor(screen, &session->upper_row, &session->upper_column);
+    screen_select(screen, SCREEN_LOWER);
+}
+
 void session_say(struct session *session, const char *text)
 {
     struct screen *screen = session->screen;
     screen_hide_input(screen);
-    if (screen_selected(screen) == SCREEN_UPPER) {
-        session->borrowed_window = true;
-        screen_get_cursor(screen, &session->upper_row, &session->upper_column);
-        screen_select(screen, SCREEN_LOWER);
-    }
+    if (!is_prose(screen) && !session->borrowed_window)
+        borrow_window(session);
     screen_settle(screen);
     if (screen_open_line(screen)->used > 0)
         screen_print(screen, u"\n", 1);
@@ -59,6 +82,10 @@ void session_done_saying(struct session *session)
     if (!session->borrowed_window)
         return;
     session->borrowed_window = false;
+    if (screen_v6(session->screen)) {
+        v6_select(screen_v6(session->screen), session->v6_window);
+        return;
+    }
     screen_select(session->screen, SCREEN_UPPER);
     screen_move_cursor(session->screen, session->upper_row, session->upper_column);
 }
@@ -80,18 +107,19 @@ void session_complain(struct session *session, const char *message)
 static void print(void *context, const uint16_t *text, size_t length, unsigned flags)
 {
     struct session *session = context;
-    if (screen_selected(session->screen) == SCREEN_LOWER)
+    if (is_transcribed(session->screen))
         streams_transcribe(session, text, length, flags & ZM_TO_TRANSCRIPT);
     if (!(flags & ZM_TO_SCREEN))
         return;
 
-    if (session->frontend.printed && screen_selected(session->screen) == SCREEN_LOWER)
+    if (session->frontend.printed && is_prose(session->screen))
         session->frontend.printed(session->frontend.context, text, length);
     screen_force_fixed_pitch(session->screen, flags & ZM_IN_FIXED_PITCH);
     session_show(session, text, length);
     for (size_t i = 0; i < length && !session->unread_text; i++)
         session->unread_text = text[i] > ' ';
-    if (screen_needs_more(session->screen))
+    const struct v6 *v6 = screen_v6(session->screen);
+    if (screen_needs_more(session->screen) || (v6 && v6_is_interrupted(v6)))
         zm_pause(session->zm);
 }
 
@@ -250,4 +278,6 @@ void host_init(struct session *session, bool strict)
         .restarted = restarted,
         .warn = strict ? warn : NULL,
     };
+    if (screen_v6(session->screen))
+        host_v6_init(session);
 }

@@ -6,7 +6,8 @@ libsession_a_SOURCES = \
 	frontends/session/command_history.c frontends/session/commands.c \
 	frontends/session/completion.c frontends/session/completion.h frontends/session/editor.c \
 	frontends/session/editor.h frontends/session/files.c frontends/session/files.h \
-	frontends/session/host.c frontends/session/keys.h frontends/session/notices.c \
+	frontends/session/host.c frontends/session/host_v6.c \
+	frontends/session/keys.h frontends/session/notices.c \
 	frontends/session/options.c frontends/session/options.h frontends/session/probe.c \
 	frontends/session/probe.h frontends/session/questions.c frontends/session/save_list.c \
 	frontends/session/save_list.h frontends/session/saves.c frontends/session/script.c \

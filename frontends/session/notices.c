@@ -67,12 +67,13 @@ void session_tell(struct session *session, const char *message)
         return;
     }
     if (!session->page)
-        session->page = screen_new(&(struct screen_setup){ frontend->display.columns,
-                                                           frontend->display.rows,
-                                                           frontend->metrics,
-                                                           TOP_DOWN_VERSION,
-                                                           PAGE_LINES,
-                                                           { 0 } });
+        session->page = screen_new(&(struct screen_setup){
+            .columns = frontend->display.columns,
+            .rows = frontend->display.rows,
+            .metrics = frontend->metrics,
+            .version = TOP_DOWN_VERSION,
+            .scrollback = PAGE_LINES,
+        });
     if (!session->page)
         return;
     uint16_t text[MAX_PAGE];

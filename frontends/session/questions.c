@@ -70,7 +70,7 @@ enum save_question session_save_question(const struct session *session)
 /* Lists as many as leave the question on the same page. */
 static void list_saves(struct session *session, const struct save_list *list)
 {
-    const int room = screen_rows(session->screen) - screen_top_rows(session->screen) - 5;
+    const int room = screen_page_rows(session->screen) - 4;
     const int count = list->count < room ? list->count : room > 1 ? room : 1;
     char line[NAME_MAX + MAX_PLACE_BYTES + 64], date[32];
     session_say(session, "Saved games:");

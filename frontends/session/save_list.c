@@ -18,7 +18,7 @@ enum { MAX_PLACE_LENGTH = 50, LARGEST_LISTED = 1024 * 1024 };
 /* The place is the first thing on the top row, up to a gap. */
 void save_note_place(struct zm_buffer *save, const struct screen *screen)
 {
-    const uint16_t *cell = screen_top_rows(screen) > 0 ? screen_upper_row(screen, 0).text : u"";
+    const uint16_t *cell = screen_grid_rows(screen) > 0 ? screen_upper_row(screen, 0).text : u"";
     uint16_t place[MAX_PLACE_LENGTH];
     size_t length = 0;
     while (*cell == ' ')

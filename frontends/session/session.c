@@ -134,6 +134,7 @@ enum session_state session_run(struct session *session)
         return session->state;
     struct screen *screen = session->screen;
     notices_show(session);
+    host_v6_attend(session);
 
     const bool held = screen_needs_more(screen) || session->question.purpose != FOR_NOTHING;
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
@@ -143,6 +144,7 @@ enum session_state session_run(struct session *session)
         question_answer(session, NULL);
     if (session->question.purpose != FOR_NOTHING && !session->question.asked)
         question_ask(session);
+    host_v6_attend(session);
     streams_flush(session);
     screen_settle(screen);
 
@@ -194,6 +196,7 @@ void session_resize(struct session *session, int columns, int rows,
         session->frontend.display.columns = screen_columns(session->screen);
         session->frontend.display.rows = screen_rows(session->screen);
         zm_set_display(session->zm, &session->frontend.display);
+        host_v6_refit(session);
         if (session->state == SESSION_MORE && !screen_needs_more(session->screen))
             session->state = SESSION_RUNNING;
     } else {

@@ -16,19 +16,28 @@ bool session_at_prompt(const struct session *session)
            session->question.purpose == FOR_NOTHING;
 }
 
-static void add_screen(struct session *session, bool whole, struct zm_buffer *out)
+/* Frees the bytes, which are NULL if memory ran out. */
+static void add_chunk(struct zm_buffer *out, const char *type, uint8_t *bytes, size_t size)
 {
-    size_t size;
-    screen_hide_input(session->screen);
-    uint8_t *bytes = screen_capture(session->screen, whole, &size);
-    input_show(session);
-
-    const size_t chunk = iff_begin(out, "Scrn");
+    const size_t chunk = iff_begin(out, type);
     out->failed |= !bytes;
     if (bytes)
         zm_buffer_append(out, bytes, size);
     iff_end(out, chunk);
     free(bytes);
+}
+
+static void add_screen(struct session *session, bool whole, struct zm_buffer *out)
+{
+    size_t size;
+    screen_hide_input(session->screen);
+    uint8_t *bytes = screen_capture(session->screen, whole, &size);
+    add_chunk(out, "Scrn", bytes, size);
+    if (screen_v6(session->screen)) {
+        bytes = v6_capture(screen_v6(session->screen), &size);
+        add_chunk(out, "Win6", bytes, size);
+    }
+    input_show(session);
 }
 
 static void capture(struct session *session, bool whole, struct zm_buffer *out)
@@ -68,14 +77,24 @@ static bool open_snapshot(const uint8_t *bytes, size_t size, struct iff_chunk *f
            zm_fail(err, "made by a later Millipoint (format %u)", read_be16(version.data));
 }
 
+static struct screen *revive_screen(const struct screen *like, const struct iff_chunk *form)
+{
+    struct iff_chunk chunk;
+    struct screen *screen =
+        iff_find(form, "Scrn", &chunk) ? screen_revive(like, chunk.data, chunk.size) : NULL;
+    if (!screen || !screen_v6(screen) ||
+        (iff_find(form, "Win6", &chunk) && v6_revive(screen_v6(screen), chunk.data, chunk.size)))
+        return screen;
+    screen_free(screen);
+    return NULL;
+}
+
 static bool resume(struct session *session, const uint8_t *bytes, size_t size, struct zm_error *err)
 {
-    struct iff_chunk form, picture;
+    struct iff_chunk form;
     if (!open_snapshot(bytes, size, &form, err))
         return false;
-    struct screen *screen = iff_find(&form, "Scrn", &picture)
-                                ? screen_revive(session->screen, picture.data, picture.size)
-                                : NULL;
+    struct screen *screen = revive_screen(session->screen, &form);
     if (!screen)
         return zm_fail(err, "damaged: its screen makes no sense");
     if (!zm_resume(session->zm, &form, err)) {
@@ -83,6 +102,7 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
         return false;
     }
     screen_become(session->screen, screen);
+    host_v6_refit(session);
     session->search.active = false;
     session->autosave.changed = session->autosave.urgent = true;
     session->question = (struct question){ .purpose = FOR_NOTHING };

@@ -10,6 +10,7 @@
 #include "frontends/session/slots.h"
 #include "frontends/session/text_reader.h"
 #include "frontends/session/translit.h"
+#include "screen/v6/v6.h"
 #include "zmachine/save/undo.h"
 
 enum { MAX_WARNED = 256, MAX_SCRIPT_LINE = 2048, MAX_SEARCH = 100 };
@@ -93,6 +94,7 @@ struct session {
     /* Where the story had the cursor, while the session is using the lower window. */
     bool borrowed_window;
     int upper_row, upper_column;
+    int v6_window;
 
     struct completion completion;
     struct text_search search;
@@ -131,6 +133,13 @@ void session_complain(struct session *session, const char *message);
 
 /* Gives back the window that session_say() took. */
 void session_done_saying(struct session *session);
+
+/* host_v6.c. The last two do nothing for other versions. */
+void host_v6_init(struct session *session);
+void host_v6_refit(struct session *session); /* After the screen is resized or replaced. */
+
+/* Starts a newline routine that is due, or lets text go on after one. */
+void host_v6_attend(struct session *session);
 
 /* waiting.c */
 void input_begin_line(struct session *session);

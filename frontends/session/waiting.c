@@ -104,7 +104,8 @@ void input_finish_line(struct session *session, uint8_t terminator)
     if (is_question(session))
         return;
 
-    const bool transcribed = zm_is_transcribing(session->zm);
+    /* A version 6 story copies its own input to the transcript (7.1.1.1). */
+    const bool transcribed = zm_is_transcribing(session->zm) && !screen_v6(session->screen);
     streams_transcribe(session, line.text, line.length, transcribed);
     streams_transcribe(session, u"\n", newline, transcribed);
     script_record_line(session, &line, terminator);
@@ -225,10 +226,11 @@ void input_point(struct session *session, int row, int column)
 {
     session->click_row = row;
     session->click_column = column;
+    session_move_pointer(session, row - 1, column - 1, session->pointer.buttons);
     zm_set_pointer(session->zm, row, column);
 }
 
-bool session_click(struct session *session, int row, int column)
+bool session_click_at(struct session *session, int y, int x)
 {
     if (notices_turn_page(session))
         return true;
@@ -242,7 +244,11 @@ bool session_click(struct session *session, int row, int column)
     if (!ends_line && session->state != SESSION_WANTS_KEY)
         return false;
 
-    input_point(session, row + 1, column + 1);
+    const struct v6 *v6 = screen_v6(session->screen);
+    if (v6 && zm_wants_mouse(session->zm) && !v6_takes_click(v6, y + 1, x + 1))
+        return false;
+
+    input_point(session, y + 1, x + 1);
     if (ends_line) {
         input_finish_line(session, ZM_KEY_CLICK);
     } else if (zm_wants_mouse(session->zm)) {
@@ -254,9 +260,13 @@ bool session_click(struct session *session, int row, int column)
     return true;
 }
 
-bool session_click_at(struct session *session, int y, int x)
+bool session_click(struct session *session, int row, int column)
 {
-    return session_click(session, y, x);
+    if (!screen_v6(session->screen))
+        return session_click_at(session, row, column);
+    const struct v6_size size = v6_size(screen_v6(session->screen));
+    return session_click_at(session, row * size.font_height + size.font_height / 2,
+                            column * size.font_width + size.font_width / 2);
 }
 
 void session_move_pointer(struct session *session, int y, int x, unsigned buttons)

@@ -101,7 +101,11 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
     }
 }
 
-const struct screen_painter display_painter = { scroll_area, draw_background, draw_text, NULL };
+const struct screen_painter display_painter = {
+    .scroll = scroll_area,
+    .background = draw_background,
+    .text = draw_text,
+};
 
 static bool same_colour(struct screen_colour a, struct screen_colour b)
 {

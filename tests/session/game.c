@@ -115,7 +115,8 @@ static void paint_text(void *cells, struct screen_box box, const struct screen_i
 
 const char *picture(struct game *game)
 {
-    static const struct screen_painter painter = { NULL, paint_background, paint_text, NULL };
+    static const struct screen_painter painter = { .background = paint_background,
+                                                   .text = paint_text };
     static UChar cells[MAX_ROWS * MAX_COLUMNS], text[COUNT(cells)];
     static char utf8[3 * COUNT(cells)];
     struct screen *screen = session_screen(game->session);

@@ -30,6 +30,7 @@ enum zm_header_field {
     ZM_HEADER_BACKGROUND = 0x2C,
     ZM_HEADER_FOREGROUND = 0x2D,
     ZM_HEADER_TERMINATORS = 0x2E,
+    ZM_HEADER_TEXT_WIDTH = 0x30,
     ZM_HEADER_STANDARD = 0x32,
     ZM_HEADER_ALPHABET = 0x34,
     ZM_HEADER_EXTENSION = 0x36,
@@ -41,6 +42,7 @@ enum { ZM_SERIAL_LENGTH = 6 };
 enum zm_flags2 {
     ZM_FLAG_TRANSCRIPT = 1 << 0,
     ZM_FLAG_FIXED_PITCH = 1 << 1,
+    ZM_FLAG_REDRAW = 1 << 2,
     ZM_FLAG_PICTURES = 1 << 3,
     ZM_FLAG_MOUSE = 1 << 5,
     ZM_FLAG_SOUND = 1 << 7,

@@ -1,0 +1,50 @@
+/* What a version 6 story needs of its host, besides host.h. The calls take the operands of the
+ * opcodes of the same name. A window is from 0 to 7, or ZM_SELECTED_WINDOW. */
+#ifndef ZMACHINE_HOST_V6_H
+#define ZMACHINE_HOST_V6_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { ZM_WINDOW_COUNT = 8, ZM_SELECTED_WINDOW = -3 };
+
+/* Those that the machine itself needs (8.8.3.2). */
+enum zm_window_property {
+    ZM_WINDOW_WIDTH = 3,
+    ZM_WINDOW_LEFT_MARGIN = 6,
+    ZM_WINDOW_RIGHT_MARGIN = 7,
+    ZM_WINDOW_ATTRIBUTES = 14,
+    ZM_WINDOW_PROPERTY_COUNT = 18,
+};
+
+struct zm_mouse {
+    int y, x; /* From 1. */
+    unsigned buttons;
+};
+
+struct zm_host_v6 {
+    void (*move_window)(void *context, int window, int y, int x);
+    void (*window_size)(void *context, int window, int height, int width);
+    void (*set_margins)(void *context, int window, int left, int right);
+    void (*set_cursor)(void *context, int window, int y, int x);
+    void (*set_colour)(void *context, int window, int foreground, int background);
+    void (*set_true_colour)(void *context, int window, int foreground, int background);
+    int (*set_font)(void *context, int window, int font);
+    int (*get_wind_prop)(void *context, int window, int property);
+    void (*put_wind_prop)(void *context, int window, int property, int value);
+    void (*scroll_window)(void *context, int window, int distance);
+    void (*show_cursor)(void *context, bool shown);
+    void (*erase_line)(void *context, int width); /* But no further than the margin. */
+    int (*text_width)(void *context, const uint16_t *text, size_t length);
+
+    /* Returns false if there is no such picture. */
+    bool (*picture_size)(void *context, uint16_t number, int *height, int *width);
+    void (*draw_picture)(void *context, uint16_t number, int y, int x);
+    void (*erase_picture)(void *context, uint16_t number, int y, int x);
+
+    void (*mouse_window)(void *context, int window); /* Or -1 for none. */
+    struct zm_mouse (*read_mouse)(void *context);
+};
+
+#endif
