@@ -1,9 +1,8 @@
 /* Carries out a version 6 story's requests on its eight windows. */
-#include <string.h>
-
+#include "frontends/session/stand_ins.h"
 #include "frontends/session/state.h"
 
-enum { IBM_PC = 6, ZORK_ZERO_RELEASE = 393 };
+enum { IBM_PC = 6 };
 
 static struct v6 *v6_of(void *context)
 {
@@ -121,8 +120,19 @@ static int text_width(void *context, const uint16_t *text, size_t length)
     return v6_text_width(v6_of(context), text, length);
 }
 
+static bool uses_stand_ins(const struct session *session)
+{
+    return session->frontend.display.picture_count == 0 && is_zork_zero(&session->file->story);
+}
+
 static bool picture_size(void *context, uint16_t number, int *height, int *width)
 {
+    if (uses_stand_ins(context)) {
+        const struct stand_in stand_in = stand_in_for(number, v6_size(v6_of(context)));
+        *height = stand_in.height;
+        *width = stand_in.width;
+        return true;
+    }
     struct picture_facts facts;
     const bool exists = v6_describe_picture(v6_of(context), number, &facts);
     *height = facts.height;
@@ -132,7 +142,13 @@ static bool picture_size(void *context, uint16_t number, int *height, int *width
 
 static void draw_picture(void *context, uint16_t number, int y, int x)
 {
-    v6_draw_picture(v6_of(context), number, y, x);
+    if (!uses_stand_ins(context)) {
+        v6_draw_picture(v6_of(context), number, y, x);
+        return;
+    }
+    const uint16_t letter = stand_in_for(number, v6_size(v6_of(context))).letter;
+    if (letter != 0)
+        ((struct session *)context)->host.print(context, &letter, 1, ZM_TO_SCREEN);
 }
 
 static void erase_picture(void *context, uint16_t number, int y, int x)
@@ -188,16 +204,12 @@ static void measure_display(struct session *session)
 
 void host_v6_init(struct session *session)
 {
-    const struct zm_story *story = &session->file->story;
     const struct zm_display *display = display_of(session);
-    const bool is_zork_zero =
-        story->release == ZORK_ZERO_RELEASE && strcmp(story->serial, "890714") == 0;
-    v6_set_habits(v6_of(session),
-                  (struct v6_habits){
-                      .light = display->light,
-                      .late_interrupts = is_zork_zero && display->interpreter == IBM_PC,
-                  });
     measure_display(session);
+    const bool late = is_zork_zero(&session->file->story) && display->interpreter == IBM_PC &&
+                      !uses_stand_ins(session);
+    v6_set_habits(v6_of(session),
+                  (struct v6_habits){ .light = display->light, .late_interrupts = late });
 
     struct zm_host *host = &session->host;
     host->v6 = &calls;

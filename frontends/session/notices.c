@@ -22,6 +22,14 @@ static const char *public_notice(const struct session *session)
     return session->state == SESSION_LAST_PAGE ? "   The end: touch here to finish   " : "";
 }
 
+/* A story with no pictures may still wait for the player to look at one. */
+static bool waits_on_nothing(const struct session *session)
+{
+    const struct v6 *v6 = screen_v6(session->screen);
+    return v6 && session->state == SESSION_WANTS_KEY && session->frontend.paged &&
+           session->frontend.display.picture_count == 0 && v6_is_blank(v6);
+}
+
 static const char *notice_for(const struct session *session)
 {
     if (session->search.active)
@@ -37,7 +45,7 @@ static const char *notice_for(const struct session *session)
     if (session->state == SESSION_LAST_PAGE)
         return session->frontend.display.proportional ? "   Press any key to exit   "
                                                       : "[Press any key to exit]";
-    return "";
+    return waits_on_nothing(session) ? "[Press any key]" : "";
 }
 
 void notices_show(struct session *session)

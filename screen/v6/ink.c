@@ -50,6 +50,25 @@ static struct screen_colour numbered(int number)
     return (struct screen_colour){ (uint8_t)number, rgb_of_true(standard_true_colour(number)) };
 }
 
+static bool is_in_use(const struct v6 *v6, int number)
+{
+    for (int i = 0; i < V6_WINDOW_COUNT; i++)
+        if (v6->windows[i].foreground.number == number ||
+            v6->windows[i].background.number == number)
+            return true;
+    return false;
+}
+
+/* The oldest that no window is using. */
+static int spare_entry(struct v6 *v6)
+{
+    int entry = v6->next_true_colour;
+    while (is_in_use(v6, COLOUR_FIRST_TRUE + entry))
+        entry = (entry + 1) % TRUE_COLOUR_COUNT;
+    v6->next_true_colour = (entry + 1) % TRUE_COLOUR_COUNT;
+    return entry;
+}
+
 /* Numbers from 16 up stand for the last 240 other colours that were used (8, remarks). */
 static struct screen_colour colour_for(struct v6 *v6, uint32_t rgb)
 {
@@ -60,8 +79,7 @@ static struct screen_colour colour_for(struct v6 *v6, uint32_t rgb)
     while (entry < TRUE_COLOUR_COUNT && v6->true_colours[entry] != rgb)
         entry++;
     if (entry == TRUE_COLOUR_COUNT) {
-        entry = v6->next_true_colour;
-        v6->next_true_colour = (entry + 1) % TRUE_COLOUR_COUNT;
+        entry = spare_entry(v6);
         v6->true_colours[entry] = rgb;
     }
     return (struct screen_colour){ (uint8_t)(COLOUR_FIRST_TRUE + entry), rgb };

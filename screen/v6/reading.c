@@ -23,6 +23,15 @@ void v6_print(struct v6 *v6, const uint16_t *text, size_t length)
     flow_add(v6, pen, text, length);
 }
 
+bool v6_is_blank(const struct v6 *v6)
+{
+    for (int i = 0; i < v6->marks.count; i++)
+        for (size_t at = 0; at < v6->marks.at[i]->length; at++)
+            if (v6->marks.at[i]->text[at] != ' ')
+                return false;
+    return v6->flow.text.length == 0;
+}
+
 void find_shown_text(const struct v6 *v6, const struct mark *mark, const uint16_t *text,
                      struct shown_text *shown)
 {

@@ -85,6 +85,9 @@ void v6_set_true_colours(struct v6 *v6, int window, int foreground, int backgrou
 /* In the selected window's font, rounded up. */
 int v6_text_width(const struct v6 *v6, const uint16_t *text, size_t length);
 
+/* Whether there is nothing to read anywhere on the screen. */
+bool v6_is_blank(const struct v6 *v6);
+
 /* Text waits from when a window's countdown runs out until its routine is done. Starting returns
  * that routine, or 0 if none is due. One that could not run is due again at the next new line. */
 bool v6_is_interrupted(const struct v6 *v6);

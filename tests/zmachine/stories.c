@@ -18,7 +18,6 @@ START_TEST(a_file_that_is_no_story_is_named_for_what_it_is)
     expect(OPEN("Dear diary"), "not a Z-machine story file");
     expect(OPEN("\5abc"), "not a story file, or cut short: only 4 bytes long");
     assert_contains(OPEN("FORM\0\0\0\4IFZS"), "a saved game, not a story");
-    assert_contains(open_built(6, ""), "a version 6 story");
 }
 END_TEST
 

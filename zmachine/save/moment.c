@@ -61,6 +61,8 @@ static void put_streams(const struct zm_machine *zm, struct zm_buffer *out)
     for (int i = 0; i < zm->memory_stream_count; i++) {
         put(out, zm->memory_streams[i].table);
         put(out, zm->memory_streams[i].length);
+        if (zm->version == 6)
+            put(out, (size_t)zm->memory_streams[i].form_width);
     }
 }
 
@@ -161,7 +163,7 @@ static void get_random(struct reader *in, struct zm_random *random)
     in->failed |= random->mode == ZM_COUNTING && random->period == 0;
 }
 
-static void get_streams(struct reader *in, struct pending *state)
+static void get_streams(struct reader *in, int version, struct pending *state)
 {
     state->screen_selected = get(in, 1);
     state->fixed_pitch = get(in, 1);
@@ -169,6 +171,7 @@ static void get_streams(struct reader *in, struct pending *state)
     for (uint32_t i = 0; i < state->stream_count; i++) {
         state->streams[i].table = (uint16_t)get(in, UINT16_MAX);
         state->streams[i].length = get(in, UINT16_MAX);
+        state->streams[i].form_width = version == 6 ? (int)get(in, UINT16_MAX) : 0;
     }
 }
 
@@ -218,7 +221,7 @@ bool zm_resume(struct zm_machine *zm, const struct iff_chunk *form, struct zm_er
     struct reader in = { rest.data, rest.size, false };
     get_reads(&in, &state, quetzal_depth(save.data, save.size));
     get_random(&in, &state.random);
-    get_streams(&in, &state);
+    get_streams(&in, zm->version, &state);
     get_undo(&in, &state.undo);
 
     const bool sound = in.failed ? zm_fail(err, "damaged: what the story awaits makes no sense")
