@@ -8,6 +8,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "zmachine/host_v6.h"
+
 /* Where a piece of text goes, and how. */
 enum zm_print_flags {
     ZM_TO_SCREEN = 1 << 0,
@@ -63,6 +65,8 @@ struct zm_host {
     /* The story did something illegal that the machine lets pass. May be NULL. */
     void (*warn)(void *context, uint32_t address, const char *message);
 
+    const struct zm_host_v6 *v6; /* Only a version 6 story needs it. */
+
     /* Either may be NULL. */
     void (*start_sound)(void *context, struct zm_cue cue);
     void (*stop_sound)(void *context, uint16_t number); /* Or ZM_EVERY_SOUND. */
@@ -74,6 +78,10 @@ struct zm_display {
     uint8_t interpreter; /* 11.1.3 */
     bool colour, styles, font3, proportional, timers, mouse, sound;
     bool light; /* The default colours are dark on light. */
+
+    /* For version 6. The sizes are in units. */
+    int width, height, font_width, font_height;
+    int picture_count, picture_release;
 };
 
 #endif

@@ -124,6 +124,7 @@ static bool take_step(struct trial *trial, const struct step *step)
         [CHECK_TEXT] = check_text,       [CHECK_STYLE] = check_style,
         [CHECK_PICTURE] = check_picture, [CHECK_ENDED] = check_ended,
         [CHECK_PLAYED] = check_played,   [CHECK_PLAYING] = check_playing_sound,
+        [CHECK_DRAWN] = check_drawn,
     };
     if (!is_action(step)) {
         const int failures = trial->failures;

@@ -78,6 +78,8 @@ struct session *session_new(const struct story_file *file, const struct play_opt
             command_history_load(session);
             autosave_begin(session, !options->fresh && !options->restore);
         }
+        if (frontend->attended && frontend->graphics && story_file_wants_pictures(file))
+            notices_mention_lack(session);
         return session;
     }
     session_free(session);
@@ -137,6 +139,7 @@ enum session_state session_run(struct session *session)
         return session->state;
     struct screen *screen = session->screen;
     notices_show(session);
+    host_v6_attend(session);
 
     const bool held = screen_needs_more(screen) || session->question.purpose != FOR_NOTHING;
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
@@ -146,6 +149,7 @@ enum session_state session_run(struct session *session)
         question_answer(session, NULL);
     if (session->question.purpose != FOR_NOTHING && !session->question.asked)
         question_ask(session);
+    host_v6_attend(session);
     streams_flush(session);
     screen_settle(screen);
 
@@ -198,6 +202,7 @@ void session_resize(struct session *session, int columns, int rows,
         session->frontend.display.columns = screen_columns(session->screen);
         session->frontend.display.rows = screen_rows(session->screen);
         zm_set_display(session->zm, &session->frontend.display);
+        host_v6_refit(session);
         if (session->state == SESSION_MORE && !screen_needs_more(session->screen))
             session->state = SESSION_RUNNING;
     } else {
