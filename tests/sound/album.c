@@ -156,8 +156,9 @@ static void index_next(struct zm_buffer *out, int entry, const char *usage, uint
 static void add_story(struct zm_buffer *out, int version)
 {
     size_t size;
-    char *story =
-        slurp(version == 3 ? STORY("sound/jukebox.z3") : STORY("sound/jukebox.z5"), &size);
+    char path[] = STORY("sound/jukebox.z?");
+    *strrchr(path, '?') = (char)('0' + version);
+    char *story = slurp(path, &size);
     const size_t chunk = iff_begin(out, "ZCOD");
     zm_buffer_append(out, story, size);
     iff_end(out, chunk);

@@ -1,5 +1,6 @@
 if HAVE_VORBIS
-check_DATA += tests/stories/sound/jukebox.z3 tests/stories/sound/jukebox.z5
+check_DATA += tests/stories/sound/jukebox.z3 tests/stories/sound/jukebox.z5 \
+	tests/stories/sound/jukebox.z6
 check_PROGRAMS += tests/check-sound
 tests_check_sound_CPPFLAGS = $(TEST_CPPFLAGS) $(VORBIS_CFLAGS)
 tests_check_sound_CFLAGS = $(BASE_CFLAGS)

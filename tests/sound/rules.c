@@ -24,6 +24,7 @@ static const struct rule {
     { 5, "> 3 2 8 1 1,3 3,5 2 8 1 1,6 2 8\n wait 999\n lacks \"Ended\"" },
     { 5, "> 3 2 8 1 2\n key 1\n wait 250\n played 4 volume 4\n key enter\n played 1" },
     { 5, "> t\n > 3 2 8 1 2\n wait 999\n lacks \"Tick\"\n wait 1\n has \"Tick\"" },
+    { 6, "has \"Sound offered.\"\n > 3 2 8 1 1\n wait 100\n has \"Ended\"\n lacks \"Aband\"" },
 
     /* Snapshots */
     { 5, "> 3 2 8 1 3\n wait 100\n has \"Key?\"\n save s\n restore s\n key x\n lacks \"Aband\"" },
