@@ -23,6 +23,22 @@ static enum millipoint_state say(struct millipoint *game, const char *input)
     return millipoint_run(game, PLENTY);
 }
 
+START_TEST(a_version_6_story_plays_and_its_state_can_be_copied)
+{
+    struct millipoint *game = opened(STORY("session/panes.z6"));
+    size_t size;
+    say(game, "status");
+    void *state = millipoint_copy_state(game, &size);
+    say(game, "blank");
+    ck_assert(millipoint_restore_state(game, state, size));
+    ck_assert_int_eq(say(game, "count"), MILLIPOINT_WANTS_LINE);
+    ck_assert_str_eq(millipoint_text(game), "Count 1.\n>");
+    ck_assert_str_eq(millipoint_screen(game), "Attic\n>count\nCount 1.\n>\n");
+    free(state);
+    millipoint_close(game);
+}
+END_TEST
+
 START_TEST(the_text_is_unwrapped_and_the_screen_is_wrapped)
 {
     struct millipoint *game = opened(STORY("session/errands.z5"));
@@ -100,6 +116,7 @@ END_TEST
 
 static void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_version_6_story_plays_and_its_state_can_be_copied);
     tcase_add_test(tests, the_text_is_unwrapped_and_the_screen_is_wrapped);
     tcase_add_test(tests, a_state_moves_between_games_and_revives_one_that_failed);
     tcase_add_test(tests, a_story_gets_no_files);

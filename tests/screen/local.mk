@@ -21,4 +21,5 @@ tests_check_screen_SOURCES = \
 	tests/screen/status.c \
 	tests/screen/typesetting.c \
 	tests/screen/typing.c \
-	tests/screen/upper.c
+	tests/screen/upper.c \
+	tests/screen/version6.c

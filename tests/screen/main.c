@@ -14,6 +14,7 @@ void add_resize_tests(TCase *tests);
 void add_typesetting_tests(TCase *tests);
 void add_properties_tests(TCase *tests);
 void add_capture_tests(TCase *tests);
+void add_version6_tests(TCase *tests);
 
 int main(void)
 {
@@ -30,6 +31,7 @@ int main(void)
         { "properties", add_properties_tests },
         { "typesetting", add_typesetting_tests },
         { "capture", add_capture_tests },
+        { "version6", add_version6_tests },
     };
     /* Each test's process inherits this, so a sanitizer sees what screen_free() leaks. */
     atexit(close_screen);

@@ -8,7 +8,8 @@ static void open_typeset(int columns, int rows)
     static struct font_metrics metrics;
     metrics = cell_metrics;
     metrics.curly = metrics.bidirectional = true;
-    open_screen_with((struct screen_setup){ columns, rows, &metrics, 5, 100, { 0 } });
+    open_screen_with((struct screen_setup){
+        .columns = columns, .rows = rows, .metrics = &metrics, .version = 5, .scrollback = 100 });
 }
 
 static const struct {

@@ -31,6 +31,7 @@ void start_game(struct game *game, const struct game_setup *setup)
     const struct session_frontend frontend = {
         .display = { .columns = setup->columns ? setup->columns : 60,
                      .rows = setup->rows ? setup->rows : 20,
+                     .colour = setup->colour,
                      .timers = true,
                      .mouse = true },
         .metrics = &cell_metrics,

@@ -11,7 +11,7 @@
 struct game_setup {
     const char *story;
     int columns, rows;
-    bool unattended, ascii, keeps_place;
+    bool unattended, ascii, colour, keeps_place;
     struct play_options options;
 };
 

@@ -2,6 +2,7 @@
 
 #include "tests/session/game.h"
 
+void add_version6_tests(TCase *tests);
 void add_editing_tests(TCase *tests);
 void add_input_tests(TCase *tests);
 void add_paging_tests(TCase *tests);
@@ -21,11 +22,12 @@ static void close_first_game(void)
 int main(void)
 {
     static const struct test_group groups[] = {
-        { "editing", add_editing_tests },     { "input", add_input_tests },
-        { "paging", add_paging_tests },       { "saves", add_saves_tests },
-        { "tables", add_tables_tests },       { "streams", add_streams_tests },
-        { "encodings", add_encodings_tests }, { "snapshots", add_snapshots_tests },
-        { "place", add_place_tests },         { "commands", add_commands_tests },
+        { "version6", add_version6_tests },   { "editing", add_editing_tests },
+        { "input", add_input_tests },         { "paging", add_paging_tests },
+        { "saves", add_saves_tests },         { "tables", add_tables_tests },
+        { "streams", add_streams_tests },     { "encodings", add_encodings_tests },
+        { "snapshots", add_snapshots_tests }, { "place", add_place_tests },
+        { "commands", add_commands_tests },
     };
     atexit(close_first_game);
     return run_test_groups("session", groups, COUNT(groups));
