@@ -16,7 +16,7 @@ struct picture_facts {
 /* A picture as it was drawn. */
 struct screen_picture {
     uint16_t number;
-    uint16_t palette; /* For an adaptive one, the last drawn before it that was not; or 0. */
+    uint16_t palette; /* For an adaptive one, the latest drawn that was not; or 0. */
 };
 
 struct screen_graphics {

@@ -63,7 +63,7 @@ static uint16_t curled(const struct paragraph *paragraph, uint16_t character)
         return u'‘';
     if (character != '"' && character != '\'')
         return character;
-    const bool opens = u_strchr(u" \u00A0([{<>‘“", behind(paragraph, 1)) != NULL &&
+    const bool opens = u_strchr(u" \n\u00A0([{<>‘“", behind(paragraph, 1)) != NULL &&
                        (behind(paragraph, 1) != '>' || paragraph->length == 1);
     return character == '"' ? (opens ? u'“' : u'”') : (opens ? u'‘' : u'’');
 }

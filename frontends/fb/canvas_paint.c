@@ -71,7 +71,9 @@ struct colours canvas_colours(const struct canvas *canvas, const struct screen_i
     const uint32_t text = own_text ? ink.foreground.rgb : theme->ink;
     const uint32_t paper = own_paper ? ink.background.rgb : theme->paper;
     const bool reversed = ink.font & FONT_REVERSE;
-    if (own_text || own_paper)
+
+    /* Journey rules its frame in reversed spaces, only some of which name their colours. */
+    if (own_text || own_paper || canvas->gallery)
         return reversed ? (struct colours){ paper, text } : (struct colours){ text, paper };
 
     /* Stories join font 3's blocks to reversed text, so the two must match. */

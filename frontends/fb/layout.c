@@ -156,6 +156,14 @@ static int limited(int length, int most)
     return most > 0 ? lesser(length, most) : length;
 }
 
+/* A picture that is nearly as wide as the text was made to span the screen. */
+static int plain_width(const struct layout_art *art, int text_width, int unit)
+{
+    const int picture = art->largest.width * unit;
+    const int usual = clamp(text_width, PLAIN_WIDTH * unit, INT32_MAX);
+    return picture >= usual * 2 / 3 ? picture : usual;
+}
+
 static struct layout for_other_art(struct layout layout, const struct layout_request *request)
 {
     const struct layout_art *art = &request->art;
@@ -166,10 +174,9 @@ static struct layout for_other_art(struct layout layout, const struct layout_req
     type->line_height = round_up(type->line_height, unit);
     layout.unit = unit * type->millipoints_per_pixel;
 
-    const int least_width = clamp(art->largest.width, PLAIN_WIDTH, INT16_MAX) * unit;
     const int wanted = art->standard.width > 0
                            ? limited(layout.width, art->most.width)
-                           : round_up(clamp(text_width, least_width, INT32_MAX), type->cell_width);
+                           : round_up(plain_width(art, text_width, unit), type->cell_width);
     const int height = limited(layout.height, art->most.height);
     layout.columns = clamp(lesser(wanted, layout.width) / type->cell_width, 1, SCREEN_MAX_COLUMNS);
     layout.rows = clamp(height / type->line_height, 1, SCREEN_MAX_ROWS);

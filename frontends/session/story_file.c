@@ -18,6 +18,12 @@ const struct blorb *story_file_resources(const struct story_file *file)
     return file->resources.index ? &file->resources : NULL;
 }
 
+const struct zm_buffer *story_file_described_by(const struct story_file *file)
+{
+    const bool is_apart = file->resources.index && file->resource_contents.size > 0;
+    return is_apart ? &file->resource_contents : &file->contents;
+}
+
 /* Before version 6 the same bit asks for font 3. */
 bool story_file_wants_pictures(const struct story_file *file)
 {

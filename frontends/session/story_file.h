@@ -28,6 +28,9 @@ void story_file_close(struct story_file *file);
 /* Its pictures and sounds, or NULL. */
 const struct blorb *story_file_resources(const struct story_file *file);
 
+/* The file that has its title and cover, if any has: the separate Blorb, or else its own. */
+const struct zm_buffer *story_file_described_by(const struct story_file *file);
+
 /* As its header says. A story that only bleeps may say that it wants sound. */
 bool story_file_wants_pictures(const struct story_file *file);
 bool story_file_wants_sound(const struct story_file *file);

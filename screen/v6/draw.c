@@ -156,13 +156,27 @@ static struct mark place_picture(struct v6 *v6, const struct picture_facts *fact
                           .shown = box_overlap(box, window_box(v6, window)) };
 }
 
+/* Arthur draws its frame once and counts on each view to recolour it, as on a display with one
+ * palette. Blorb's "The Adaptive Palette Chunk" allows that. */
+static void change_palette(struct v6 *v6, uint16_t number)
+{
+    v6->palette = number;
+    for (int i = 0; i < v6->marks.count; i++) {
+        struct mark *mark = v6->marks.at[i];
+        if (mark->kind == MARK_PICTURE && mark->picture.palette != 0) {
+            mark->picture.palette = number;
+            v6_damage(v6, mark->shown);
+        }
+    }
+}
+
 void v6_draw_picture(struct v6 *v6, uint16_t number, int y, int x)
 {
     struct picture_facts facts;
     if (!v6_describe_picture(v6, number, &facts) || facts.placeholder)
         return;
     if (!facts.adaptive)
-        v6->palette = number;
+        change_palette(v6, number);
     struct mark mark = place_picture(v6, &facts, y, x);
     mark.picture = (struct screen_picture){ number, facts.adaptive ? v6->palette : 0 };
     draw_mark(v6, &mark, NULL);

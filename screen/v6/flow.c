@@ -1,5 +1,6 @@
 /* Laying text out between a window's margins, and all that happens at a new line. Text is placed as
  * soon as it is printed, so the cursor is always right and nothing ever needs flushing. */
+#include "screen/typography.h"
 #include "screen/v6/state.h"
 
 enum { LONGEST_LINE = 4096 }; /* Spaces and combining marks never overflow one. */
@@ -167,7 +168,8 @@ void flow_add(struct v6 *v6, struct pen pen, const uint16_t *text, size_t length
         flow->window = v6->selected;
         flow->origin = flow_window(v6)->cursor_x;
     }
-    paragraph_append(&flow->text, pen, text, length);
+    const bool curly = v6->screen->metrics->curly && v6_is_prose(v6);
+    (curly ? typography_append : paragraph_append)(&flow->text, pen, text, length);
     lay_out(v6);
 }
 

@@ -122,7 +122,7 @@ START_TEST(an_adaptive_picture_takes_the_last_palette_and_stays_transparent)
     const uint32_t paper = colour_at(left, TOP + 5);
     type("13");
     ck_assert_uint_eq(colour_at(right, TOP + 5), RED);
-    type("23");
+    type("2"); /* It is not drawn again. */
     ck_assert_uint_eq(colour_at(right, TOP + 5), GREEN);
     ck_assert_uint_eq(colour_at(left, TOP + 5), paper);
     stop();
@@ -171,6 +171,29 @@ START_TEST(a_click_is_reported_in_units)
     take(event_at(EVENT_UP, 333, 222));
     ck_assert(shows("Click 223 334"));
     stop();
+}
+END_TEST
+
+START_TEST(prose_has_curly_quotes)
+{
+    start("slides.blb", panels[0]);
+    type("q");
+    ck_assert(shows("“It’s — so.”“Yes.”"));
+    stop();
+}
+END_TEST
+
+START_TEST(unscaled_art_that_nearly_spans_the_text_sets_the_width)
+{
+    struct layout_request request = { .panel = { 1920, 1080, 0, 0 }, .art.largest = { 512, 192 } };
+    struct layout layout = layout_choose(&(struct look){ 0 }, &request);
+    ck_assert_int_eq(layout.unit, 2 * layout.type.millipoints_per_pixel);
+    ck_assert_int_ge(layout.columns * layout.type.cell_width, 2 * 512);
+    ck_assert_int_lt((layout.columns - 1) * layout.type.cell_width, 2 * 512);
+
+    request.art.largest.width = 64;
+    layout = layout_choose(&(struct look){ 0 }, &request);
+    ck_assert_int_ge(layout.columns * layout.type.cell_width, 2 * 640);
 }
 END_TEST
 
@@ -248,6 +271,8 @@ void add_pictures_tests(TCase *tests)
     tcase_add_loop_test(tests, a_bad_picture_is_skipped_with_one_warning, 0, 2);
     tcase_add_test(tests, a_missing_blorb_is_named_once);
     tcase_add_test(tests, a_click_is_reported_in_units);
+    tcase_add_test(tests, prose_has_curly_quotes);
+    tcase_add_test(tests, unscaled_art_that_nearly_spans_the_text_sets_the_width);
     tcase_add_test(tests, the_cover_shows_until_a_key_which_the_story_does_not_get);
     tcase_add_test(tests, sizes_follow_the_scaling_chunk);
     tcase_add_test(tests, the_cache_keeps_within_its_budget);

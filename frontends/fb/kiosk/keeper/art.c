@@ -62,7 +62,8 @@ static pixman_image_t *blorb_art(const struct story_file *file)
 {
     struct zm_error logged_already;
     struct about about;
-    about_read(file->contents.bytes, file->contents.size, &about, &logged_already);
+    const struct zm_buffer *source = story_file_described_by(file);
+    about_read(source->bytes, source->size, &about, &logged_already);
     pixman_image_t *image =
         about.has_cover ? decode_or_log(about.cover.bytes, about.cover.size, file->path) : NULL;
     about_free(&about);

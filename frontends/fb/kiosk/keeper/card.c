@@ -77,10 +77,10 @@ static char *title_of(const struct catalogue_entry *entry, const struct about *a
 static void describe(struct card *card, const struct story_file *file)
 {
     const struct catalogue_entry *entry = card->entry;
-    const struct zm_buffer *contents = &file->contents;
+    const struct zm_buffer *contents = &file->contents, *source = story_file_described_by(file);
     struct zm_error err;
     struct about about;
-    if (!about_read(contents->bytes, contents->size, &about, &err))
+    if (!about_read(source->bytes, source->size, &about, &err))
         keeper_log("%s: %s", file->path, err.message);
     card->story = (struct shelf_story){
         .path = strdup(file->path),

@@ -73,6 +73,30 @@ static bool add_file(struct zm_buffer *files, const char *name)
     return true;
 }
 
+static bool is_named_as_blorb(const char *key)
+{
+    static const char *const blorbs[] = { ".blb", ".blorb", NULL };
+    const char *dot = strrchr(key, '.');
+    return dot && is_among(dot, blorbs);
+}
+
+/* A Blorb that is named after a story holds its pictures and sounds, so it is no broken story. */
+static void find_companions(struct listing *listing)
+{
+    for (size_t i = 0; i < listing->count; i++) {
+        struct listed_file *blorb = &listing->files[i];
+        if (!is_named_as_blorb(blorb->key))
+            continue;
+        const size_t length = (size_t)(strrchr(blorb->key, '.') - blorb->key) + 1;
+        for (size_t j = 0; j < listing->count; j++) {
+            const struct listed_file *story = &listing->files[j];
+            if (story->role == ROLE_STORY && !is_named_as_blorb(story->key) &&
+                strncmp(story->key, blorb->key, length) == 0)
+                blorb->role = ROLE_DOCUMENT;
+        }
+    }
+}
+
 static int by_key(const void *first, const void *second)
 {
     const struct listed_file *a = first, *b = second;
@@ -97,6 +121,7 @@ bool listing_read(struct listing *listing, const char *folder, struct zm_error *
         listing_release(listing);
     if (listing->count > 0)
         qsort(listing->files, listing->count, sizeof *listing->files, by_key);
+    find_companions(listing);
     return whole || zm_fail(err, "out of memory");
 }
 
