@@ -7,8 +7,6 @@
 #include "frontends/files/image.h"
 #include "screen/legible.h"
 
-enum { AROUND_ART = 0x000000 };
-
 /* Each edge is rounded by itself, so that boxes which meet still do. */
 static int nearest_pixel(const struct canvas *canvas, int32_t millipoints)
 {
@@ -106,11 +104,20 @@ static void clip(void *context, struct screen_box box)
     set_clip(canvas, canvas_pixels(canvas, box));
 }
 
+static bool spans_the_bottom(const struct layout *layout, pixman_box32_t box)
+{
+    return box.x2 - box.x1 >= layout->columns * layout->type.cell_width &&
+           box.y2 >= layout->top + layout->rows * layout->type.line_height;
+}
+
 static void draw_background(void *context, struct screen_box box, const struct screen_ink *ink)
 {
     struct canvas *canvas = context;
-    picture_fill(canvas->picture, claim(canvas, canvas_pixels(canvas, box)),
-                 canvas_colours(canvas, ink).background);
+    const pixman_box32_t place = canvas_pixels(canvas, box);
+    const uint32_t colour = canvas_colours(canvas, ink).background;
+    picture_fill(canvas->picture, claim(canvas, place), colour);
+    if (spans_the_bottom(&canvas->layout, place) && !(ink->font & FONT_REVERSE))
+        canvas->paper = colour;
 }
 
 static void draw_text(void *context, struct screen_box box, const struct screen_ink *ink,
@@ -200,20 +207,12 @@ static void paint_margins(struct canvas *canvas)
                  &canvas->bottom_margin, canvas->margins[layout->rows - 1]);
 }
 
-/* A story that is all text has its paper run to the edges, as in other versions. */
-static uint32_t surround_for(const struct canvas *canvas, pixman_box32_t screen)
-{
-    const struct layout_art art = gallery_art(canvas->gallery);
-    if (art.standard.width > 0 || screen.x1 >= screen.x2 || screen.y1 >= screen.y2)
-        return AROUND_ART;
-    return picture_row(canvas->picture, screen.y2 - 1)[screen.x2 - 1] & 0xFFFFFF;
-}
-
+/* The paper runs to the edges, as in other versions, since stories print right up to their own. */
 static void paint_surround(struct canvas *canvas, const struct screen *screen)
 {
     const pixman_box32_t all = picture_bounds(canvas->picture);
     const pixman_box32_t inner = overlap(canvas_pixels(canvas, screen_bounds(screen)), all);
-    const uint32_t colour = surround_for(canvas, inner);
+    const uint32_t colour = canvas->paper;
     canvas->top_margin = canvas->bottom_margin = NO_COLOUR;
     if (canvas->surround == colour)
         return;

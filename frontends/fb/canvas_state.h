@@ -23,6 +23,7 @@ struct canvas {
     /* A version 6 screen has windows in place of rows, and one colour all around it. */
     bool windowed;
     pixman_box32_t clip;
+    uint32_t paper;    /* What its last line is erased to. */
     uint32_t surround; /* As painted. */
 
     uint32_t margins[SCREEN_MAX_ROWS];  /* Each row's colour beside the text. */

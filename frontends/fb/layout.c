@@ -7,12 +7,12 @@
 enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, USUAL_COLUMNS = 80, FEW_COLUMNS = 40 };
 enum { USUAL_LINE_SPACING = 140, USUAL_LINE_LENGTH = 78, SMALLEST_EM = 7, SMALLEST_CELL = 3 };
 
-/* A cell of low-resolution art's screen, in the art's pixels and in the story's units. */
-enum { COARSE_CELL = 4, COARSE_LINE = 8, UNITS_PER_CELL = 8, COARSE_SPACING = 126 };
-enum { LEAST_COARSE = 160, MOST_COARSE = 400 };
+/* For art that was made for one screen: a cell of it in the story's units, and the line spacing. */
+enum { CELL_UNITS = 8, LINE_UNITS = 16, FIXED_SPACING = 126 };
+enum { LEAST_COARSE = 160, MOST_COARSE = 400, COARSE_UNITS = 2 };
 
 /* The screen that pictures with no scaling chunk are taken to be made for. */
-enum { PLAIN_WIDTH = 640, PLAIN_HEIGHT = 400 };
+enum { PLAIN_WIDTH = 640, PLAIN_HEIGHT = 400, LEAST_SPANNING = 480 };
 
 /* In ems. A fixed font looks as large as the text when its cell is USUAL_CELL wide. */
 static const double AVERAGE_LETTER = 0.46, USUAL_CELL = 0.52, NARROWEST_CELL = 0.42;
@@ -119,24 +119,33 @@ static bool is_coarse(struct layout_size screen)
            screen.height <= MOST_COARSE;
 }
 
-/* Infocom's borders and banners leave room for 80 by 25 cells. So the story is given that same
- * screen on every display, and only the size of a unit changes: it never sees a resize. */
-static struct layout for_coarse_art(struct layout layout, const struct layout_request *request)
+/* With no scaling chunk, a picture this wide was made to span the screen. */
+static bool is_spanning(const struct layout_art *art)
 {
-    layout.columns = round_up(request->art.standard.width, COARSE_CELL) / COARSE_CELL;
-    layout.rows = round_up(request->art.standard.height, COARSE_LINE) / COARSE_LINE;
-    const int shape = COARSE_LINE / COARSE_CELL;
-    int cell = clamp(layout.width / layout.columns, 1, layout.height / layout.rows / shape);
-    if (cell % COARSE_CELL * 10 < cell) /* A whole multiple is worth up to a tenth of the size. */
-        cell -= cell % COARSE_CELL;
+    return art->standard.width == 0 && art->largest.width >= LEAST_SPANNING &&
+           art->largest.width <= PLAIN_WIDTH && art->largest.height <= PLAIN_HEIGHT;
+}
+
+/* Infocom's borders and banners leave room for 80 by 25 cells. So such a story is given the same
+ * screen on every display, and only the size of a unit changes: it never sees a resize. `screen` is
+ * in the art's pixels, each of which is `units` across. */
+static struct layout for_one_screen(struct layout layout, const struct type *type,
+                                    struct layout_size screen, int units)
+{
+    layout.columns = round_up(screen.width * units, CELL_UNITS) / CELL_UNITS;
+    layout.rows = round_up(screen.height * units, LINE_UNITS) / LINE_UNITS;
+    const int shape = LINE_UNITS / CELL_UNITS, own_cell = CELL_UNITS / units;
+    int cell = lesser(layout.width / layout.columns, layout.height / layout.rows / shape);
+    if (cell % own_cell * 10 < cell) /* A whole multiple is worth up to a tenth of the size. */
+        cell -= cell % own_cell;
     cell = cell > 0 ? cell : 1;
 
-    const int pixel = round_up(layout.type.millipoints_per_pixel, UNITS_PER_CELL);
+    const int pixel = round_up(layout.type.millipoints_per_pixel, CELL_UNITS);
     const int line = cell * shape;
-    layout.type = (struct type_size){ pixel, (line * 100 + 50) / COARSE_SPACING, cell, line };
-    if (request->type)
-        layout.type.em = type_fit(request->type, layout.type, cell).em;
-    layout.unit = cell * pixel / UNITS_PER_CELL;
+    layout.type = (struct type_size){ pixel, (line * 100 + 50) / FIXED_SPACING, cell, line };
+    if (type)
+        layout.type.em = type_fit(type, layout.type, cell).em;
+    layout.unit = cell * pixel / CELL_UNITS;
     return centred(layout);
 }
 
@@ -156,14 +165,6 @@ static int limited(int length, int most)
     return most > 0 ? lesser(length, most) : length;
 }
 
-/* A picture that is nearly as wide as the text was made to span the screen. */
-static int plain_width(const struct layout_art *art, int text_width, int unit)
-{
-    const int picture = art->largest.width * unit;
-    const int usual = clamp(text_width, PLAIN_WIDTH * unit, INT32_MAX);
-    return picture >= usual * 2 / 3 ? picture : usual;
-}
-
 static struct layout for_other_art(struct layout layout, const struct layout_request *request)
 {
     const struct layout_art *art = &request->art;
@@ -174,9 +175,10 @@ static struct layout for_other_art(struct layout layout, const struct layout_req
     type->line_height = round_up(type->line_height, unit);
     layout.unit = unit * type->millipoints_per_pixel;
 
+    const int least_width = clamp(art->largest.width, PLAIN_WIDTH, INT16_MAX) * unit;
     const int wanted = art->standard.width > 0
                            ? limited(layout.width, art->most.width)
-                           : round_up(plain_width(art, text_width, unit), type->cell_width);
+                           : round_up(clamp(text_width, least_width, INT32_MAX), type->cell_width);
     const int height = limited(layout.height, art->most.height);
     layout.columns = clamp(lesser(wanted, layout.width) / type->cell_width, 1, SCREEN_MAX_COLUMNS);
     layout.rows = clamp(height / type->line_height, 1, SCREEN_MAX_ROWS);
@@ -186,7 +188,13 @@ static struct layout for_other_art(struct layout layout, const struct layout_req
 struct layout layout_choose(const struct look *look, const struct layout_request *request)
 {
     const struct layout layout = for_text(look, request);
-    if (request->art.largest.width == 0)
+    const struct layout_art *art = &request->art;
+    if (art->largest.width == 0)
         return layout;
-    return (is_coarse(request->art.standard) ? for_coarse_art : for_other_art)(layout, request);
+    if (is_coarse(art->standard))
+        return for_one_screen(layout, request->type, art->standard, COARSE_UNITS);
+    if (is_spanning(art))
+        return for_one_screen(layout, request->type,
+                              (struct layout_size){ art->largest.width, PLAIN_HEIGHT }, 1);
+    return for_other_art(layout, request);
 }

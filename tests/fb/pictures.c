@@ -183,17 +183,17 @@ START_TEST(prose_has_curly_quotes)
 }
 END_TEST
 
-START_TEST(unscaled_art_that_nearly_spans_the_text_sets_the_width)
+START_TEST(unscaled_art_sets_the_screen_only_if_it_is_wide)
 {
-    struct layout_request request = { .panel = { 1920, 1080, 0, 0 }, .art.largest = { 512, 192 } };
+    struct layout_request request = { .panel = panels[_i], .art.largest = { 512, 192 } };
     struct layout layout = layout_choose(&(struct look){ 0 }, &request);
-    ck_assert_int_eq(layout.unit, 2 * layout.type.millipoints_per_pixel);
-    ck_assert_int_ge(layout.columns * layout.type.cell_width, 2 * 512);
-    ck_assert_int_lt((layout.columns - 1) * layout.type.cell_width, 2 * 512);
+    const int pixel = layout.type.millipoints_per_pixel;
+    ck_assert_int_eq(layout.columns * layout.type.cell_width * pixel, 512 * layout.unit);
+    ck_assert_int_eq(layout.rows * layout.type.line_height * pixel, 400 * layout.unit);
 
     request.art.largest.width = 64;
     layout = layout_choose(&(struct look){ 0 }, &request);
-    ck_assert_int_ge(layout.columns * layout.type.cell_width, 2 * 640);
+    ck_assert_int_eq(layout.unit, (_i == 1 ? 2 : 1) * layout.type.millipoints_per_pixel);
 }
 END_TEST
 
@@ -272,7 +272,7 @@ void add_pictures_tests(TCase *tests)
     tcase_add_test(tests, a_missing_blorb_is_named_once);
     tcase_add_test(tests, a_click_is_reported_in_units);
     tcase_add_test(tests, prose_has_curly_quotes);
-    tcase_add_test(tests, unscaled_art_that_nearly_spans_the_text_sets_the_width);
+    tcase_add_loop_test(tests, unscaled_art_sets_the_screen_only_if_it_is_wide, 0, COUNT(panels));
     tcase_add_test(tests, the_cover_shows_until_a_key_which_the_story_does_not_get);
     tcase_add_test(tests, sizes_follow_the_scaling_chunk);
     tcase_add_test(tests, the_cache_keeps_within_its_budget);

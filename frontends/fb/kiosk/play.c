@@ -25,13 +25,28 @@ static bool open_player(struct play *play, const struct play_setup *setup, struc
     return play->player != NULL;
 }
 
+static bool has_pictures(const struct play *play)
+{
+    const struct screen_graphics *graphics = canvas_graphics(play->canvas);
+    return graphics && graphics->picture_count > 0;
+}
+
+/* Text shrinks with the pictures, and above the keyboard of a small panel it is barely legible. */
+static bool keyboard_would_crowd(const struct play *play)
+{
+    const struct desk_size size = desktop_size(play->dialogs->stage->desktop);
+    return has_pictures(play) && size.height < size.width && size.height < ROOMY;
+}
+
 bool play_start(struct play *play, const struct play_setup *setup, struct zm_error *err)
 {
     if (!story_file_open(&play->file, setup->path, err) || !open_player(play, setup, err)) {
         play_stop(play);
         return false;
     }
-    play->pad.keyboard_open = setup->keyboard_open;
+    play->pad.keyboard_open = setup->keyboard == CHOICE_AUTO ? !keyboard_would_crowd(play)
+                                                             : setup->keyboard == CHOICE_YES;
+
     /* Version 6 stories also read function keys singly, which no table of theirs shows. */
     keyboard_init(&play->keyboard, player_session(play->player), play->file.story.version == 6);
     stage_set_player(play->dialogs->stage, play->player);
@@ -67,7 +82,10 @@ void play_show(struct play *play)
     struct desk_rect room = form_screen(form);
     const bool upright = room.height > room.width;
     const int pitch = least(room.width, room.height) >= ROOMY ? ROOMY_PITCH : PITCH;
-    const int spare_width = most(0, least(room.width - 16 * pitch, pitch / 2));
+
+    /* At its narrowest, the pad leaves 800 pixels room for Infocom's art at twice its size. */
+    const int spare_width =
+        has_pictures(play) ? -2 * GAP : most(0, least(room.width - 16 * pitch, pitch / 2));
     const struct desk_rect beside =
         cut_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
     const struct desk_rect keys =

@@ -23,7 +23,7 @@ struct play {
 struct play_setup {
     const char *path; /* NULL for the demo. */
     struct play_options options;
-    bool keyboard_open;
+    enum choice keyboard; /* Whether it starts open. */
 
     /* Loads the settings for one story. With NULL, every story has the stage's. */
     void (*load_settings)(void *context, struct settings *settings, const struct story_file *file);

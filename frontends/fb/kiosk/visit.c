@@ -100,7 +100,7 @@ static void start_story(struct kiosk *kiosk)
                      .forgetful = true,
                      .chooses_saves = true,
                      .confined_to = store_visitor_folder(kiosk->store) },
-        .keyboard_open = keyboard == CHOICE_AUTO ? !kiosk->uses_keys : keyboard == CHOICE_YES,
+        .keyboard = keyboard == CHOICE_AUTO && kiosk->uses_keys ? CHOICE_NO : keyboard,
         .load_settings = kiosk->setup.load_settings,
         .context = kiosk->setup.context,
     };
