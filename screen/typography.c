@@ -51,7 +51,9 @@ static void look_back(struct paragraph *paragraph, uint16_t next)
     const uint16_t last = behind(paragraph, 1);
     if (next != '-')
         finish_hyphens(paragraph, next);
-    if (!u_isalpha(next))
+    if (last == u'“' && behind(paragraph, 3) == u'—' && (next == ' ' || next == '\n'))
+        replace(paragraph, 1, u'”'); /* Speech that breaks off at a spaced dash. */
+    else if (!u_isalpha(next))
         finish_elision(paragraph);
     else if (behind(paragraph, 2) == u'—' && (last == u'”' || last == u'’'))
         replace(paragraph, 1, last == u'”' ? u'“' : u'‘');

@@ -54,10 +54,22 @@ static pixman_box32_t right_across(const struct canvas *canvas, pixman_box32_t b
     return (pixman_box32_t){ 0, box.y1, canvas->layout.width, box.y2 };
 }
 
+/* A version 6 story reads the default colours back as black and white, and then sets those. */
+static struct screen_ink in_page_colours(struct screen_ink ink, const struct theme *theme)
+{
+    const uint8_t paper = theme->light ? COLOUR_WHITE : COLOUR_BLACK;
+    const uint8_t text = theme->light ? COLOUR_BLACK : COLOUR_WHITE;
+    if (ink.background.number == paper)
+        ink.background.rgb = theme->paper;
+    if (ink.foreground.number == text)
+        ink.foreground.rgb = theme->ink;
+    return ink;
+}
+
 struct colours canvas_colours(const struct canvas *canvas, const struct screen_ink *given)
 {
     const struct theme *theme = canvas_theme(canvas);
-    struct screen_ink ink = *given;
+    struct screen_ink ink = canvas->gallery ? in_page_colours(*given, theme) : *given;
     if (canvas->overrules_story)
         ink.foreground.number = ink.background.number = COLOUR_DEFAULT;
     if (ink.background.number == COLOUR_DEFAULT && ink.foreground.number > COLOUR_BLACK &&
@@ -157,6 +169,7 @@ static void draw_picture(void *context, struct screen_box box, struct screen_pic
         layout->top + box.top / pixel,
         box.right / pixel - box.left / pixel,
         box.bottom / pixel - box.top / pixel,
+        gallery_is_photograph(canvas->gallery, picture.number),
     };
     image_lay(image, place, canvas->picture, claim(canvas, canvas_pixels(canvas, box)));
 }

@@ -7,6 +7,7 @@
 #include "frontends/files/image.h"
 
 enum { BACKDROP = 0x000000, PROMPT_COLOUR = 0xA0A0A0, PROMPT_LINES = 2 };
+enum { LARGEST_PIXEL_ART = 320 };
 
 pixman_image_t *cover_read(const struct story_file *file, struct zm_error *err)
 {
@@ -41,9 +42,10 @@ void cover_paint(pixman_image_t *cover, struct canvas *canvas, pixman_region32_t
     const double scale = fmin((double)all.x2 / own.x2, (double)room / own.y2);
     const int width = (int)(own.x2 * scale), height = (int)(own.y2 * scale);
     const int left = (all.x2 - width) / 2, top = (room - height) / 2;
+    const bool smooth = own.x2 > LARGEST_PIXEL_ART || own.y2 > LARGEST_PIXEL_ART;
 
     picture_fill(canvas->picture, all, BACKDROP);
-    image_lay(cover, (struct image_place){ left, top, width, height }, canvas->picture,
+    image_lay(cover, (struct image_place){ left, top, width, height, smooth }, canvas->picture,
               (pixman_box32_t){ left, top, left + width, top + height });
     paint_prompt(canvas, top + height + line / 2);
     picture_damage(canvas->picture, damage, all);

@@ -144,6 +144,13 @@ pixman_image_t *gallery_image(struct gallery *gallery, struct screen_picture pic
     return hold(gallery, (struct held){ picture, image });
 }
 
+bool gallery_is_photograph(const struct gallery *gallery, uint16_t number)
+{
+    struct blorb_picture picture;
+    return gallery->blorb && blorb_picture(gallery->blorb, number, &picture) &&
+           picture.format == BLORB_JPEG;
+}
+
 size_t gallery_bytes_held(const struct gallery *gallery)
 {
     return gallery->held_bytes;

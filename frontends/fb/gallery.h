@@ -22,6 +22,7 @@ void gallery_fit(struct gallery *gallery, const struct layout *layout);
 
 /* At its own size, and valid until the gallery is next used. NULL if there is nothing to draw. */
 pixman_image_t *gallery_image(struct gallery *gallery, struct screen_picture picture);
+bool gallery_is_photograph(const struct gallery *gallery, uint16_t number);
 size_t gallery_bytes_held(const struct gallery *gallery);
 
 /* Whether a picture has been skipped since the last call. Each is reported once at most. */

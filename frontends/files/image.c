@@ -97,7 +97,9 @@ void image_lay(pixman_image_t *image, struct image_place place, pixman_image_t *
     const double across = pixman_image_get_width(image) / place.width;
     const double down = pixman_image_get_height(image) / place.height;
     const bool is_exact = is_whole(1 / across) && is_whole(1 / down);
-    if (!is_exact && across > FINEST_BLEND && down > FINEST_BLEND)
+    if (place.smooth && across < 1 && down < 1)
+        pixman_image_set_filter(image, PIXMAN_FILTER_BILINEAR, NULL, 0);
+    else if (!is_exact && across > FINEST_BLEND && down > FINEST_BLEND)
         blend_by_area(image, across, down);
 
     /* Counted from the same origin whatever the area, so that a part redrawn matches the rest. */

@@ -21,10 +21,12 @@ pixman_image_t *image_fit(pixman_image_t *image, int width, int height, struct z
 /* In pixels, and fractions of one. */
 struct image_place {
     double left, top, width, height;
+    bool smooth; /* Enlarge it as a photograph. */
 };
 
-/* Stretches the image to `place` and lays the part within `area` over the target. Enlarged pixels
- * stay square and even: only a target pixel that straddles two of them is a blend. */
+/* Stretches the image to `place` and lays the part within `area` over the target. Unless it is
+ * smooth, enlarged pixels stay square and even: only a target pixel that straddles two is a blend.
+ */
 void image_lay(pixman_image_t *image, struct image_place place, pixman_image_t *target,
                pixman_box32_t area);
 

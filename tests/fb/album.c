@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tests/fb/grey_jpeg.h"
 #include "zmachine/bytes.h"
 #include "zmachine/story/iff.h"
 
@@ -41,11 +42,21 @@ static void add_png(struct zm_buffer *out, uint32_t width, uint32_t height, uint
     free(indices);
 }
 
+static void add_jpeg(struct zm_buffer *out)
+{
+    struct zm_buffer jpeg = make_jpeg(JCS_RGB, 3);
+    zm_buffer_append(out, jpeg.bytes, jpeg.size);
+    zm_buffer_free(&jpeg);
+}
+
 static void add_picture(struct zm_buffer *out, int number)
 {
-    const size_t mark = iff_begin(out, number == PLACEHOLDER ? "Rect" : "PNG "), start = out->size;
+    const char *format = number == PLACEHOLDER ? "Rect" : number == GREY_JPEG ? "JPEG" : "PNG ";
+    const size_t mark = iff_begin(out, format), start = out->size;
     if (number == PLACEHOLDER)
         ADD(out, WIDTH, HEIGHT);
+    else if (number == GREY_JPEG)
+        add_jpeg(out);
     else if (number == ADAPTIVE_PICTURE)
         add_png(out, WIDTH, HEIGHT, BLUE, WIDTH / 2);
     else if (number >= FIRST_LARGE_PICTURE)

@@ -16,6 +16,7 @@ enum album_picture {
     OVERSIZED_PICTURE,
     UNSCALED_PICTURE,
     CAPPED_PICTURE, /* Never more than one and a half times its size. */
+    GREY_JPEG,      /* Unscaled, and of its own size. */
     FIRST_LARGE_PICTURE,
 };
 

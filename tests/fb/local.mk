@@ -6,7 +6,7 @@ tests_check_fb_CFLAGS = $(BASE_CFLAGS)
 tests_check_fb_LDADD = $(TEST_LIBS) $(with_canvas)
 tests_check_fb_SOURCES = \
 	tests/fb/canvas.c tests/fb/layout.c tests/fb/main.c tests/fb/player.c \
-	tests/fb/album.c tests/fb/album.h tests/fb/pictures.c \
+	tests/fb/album.c tests/fb/album.h tests/fb/grey_jpeg.c tests/fb/grey_jpeg.h tests/fb/pictures.c \
 	tests/screen/display.c tests/screen/monkey.c tests/screen/rig.c
 
 EXTRA_PROGRAMS += tests/fb-reference

@@ -7,6 +7,7 @@
 #include "frontends/session/utf.h"
 #include "screen/paint.h"
 #include "tests/fb/album.h"
+#include "tests/fb/grey_jpeg.h"
 
 enum { TOP = 100, STEP = 40, SCALED_WIDTH = 40, SCALED_HEIGHT = 20 }; /* In units. */
 
@@ -129,6 +130,28 @@ START_TEST(an_adaptive_picture_takes_the_last_palette_and_stays_transparent)
 }
 END_TEST
 
+START_TEST(a_jpeg_is_drawn_and_a_placeholder_is_not)
+{
+    start("slides.blb", panels[0]);
+    type("49");
+    ck_assert_uint_eq(colour_at(GREY_JPEG * STEP + JPEG_SIDE - 2, TOP + JPEG_SIDE - 2), GREY);
+    ck_assert_uint_eq(colour_at(PLACEHOLDER * STEP + 2, TOP + 2), canvas_theme(canvas)->paper);
+    stop();
+}
+END_TEST
+
+START_TEST(black_on_white_is_the_theme_and_the_paper_runs_to_the_edges)
+{
+    start("slides.blb", panels[0]);
+    type("w");
+    ck_assert_uint_eq(colour_at(STEP, TOP), canvas_theme(canvas)->paper);
+    type("b");
+    ck_assert_uint_ne(colour_at(STEP, TOP), canvas_theme(canvas)->paper);
+    ck_assert_uint_eq(picture_row(draw(), 0)[0] & 0xFFFFFF, colour_at(STEP, TOP));
+    stop();
+}
+END_TEST
+
 START_TEST(pictures_keep_their_places_when_the_panel_changes)
 {
     start("slides.blb", panels[1]);
@@ -178,7 +201,7 @@ START_TEST(prose_has_curly_quotes)
 {
     start("slides.blb", panels[0]);
     type("q");
-    ck_assert(shows("“It’s — so.”“Yes.”"));
+    ck_assert(shows("“It’s — ” he said.“Yes.”"));
     stop();
 }
 END_TEST
@@ -267,6 +290,8 @@ void add_pictures_tests(TCase *tests)
     tcase_add_loop_test(tests, coarse_art_has_the_same_screen_and_sharp_edges_on_any_panel, 0,
                         COUNT(panels));
     tcase_add_test(tests, an_adaptive_picture_takes_the_last_palette_and_stays_transparent);
+    tcase_add_test(tests, a_jpeg_is_drawn_and_a_placeholder_is_not);
+    tcase_add_test(tests, black_on_white_is_the_theme_and_the_paper_runs_to_the_edges);
     tcase_add_test(tests, pictures_keep_their_places_when_the_panel_changes);
     tcase_add_loop_test(tests, a_bad_picture_is_skipped_with_one_warning, 0, 2);
     tcase_add_test(tests, a_missing_blorb_is_named_once);

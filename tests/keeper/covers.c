@@ -1,37 +1,15 @@
 #include <stdio.h>
 
 /* This needs stdio.h first. */
-#include <jpeglib.h>
-
 #include "frontends/fb/kiosk/keeper/covers.h"
 #include "frontends/fb/picture.h"
 #include "frontends/files/icon.h"
 #include "frontends/files/jpeg_file.h"
 #include "frontends/files/sgx.h"
+#include "tests/fb/grey_jpeg.h"
 #include "tests/keeper/folder.h"
 
-enum { WIDTH = 120, HEIGHT = 160, SIDE = 64, GREY = 0x808080 };
-
-/* Every sample is 0x80. */
-static struct zm_buffer make_jpeg(J_COLOR_SPACE space, int components)
-{
-    struct jpeg_error_mgr errors;
-    struct jpeg_compress_struct jpeg = { .err = jpeg_std_error(&errors) };
-    uint8_t *bytes = NULL, samples[4 * SIDE], *row = memset(samples, 0x80, sizeof samples);
-    unsigned long size = 0;
-    jpeg_create_compress(&jpeg);
-    jpeg_mem_dest(&jpeg, &bytes, &size);
-    jpeg.image_width = jpeg.image_height = SIDE;
-    jpeg.in_color_space = space;
-    jpeg.input_components = components;
-    jpeg_set_defaults(&jpeg);
-    jpeg_start_compress(&jpeg, TRUE);
-    for (int y = 0; y < SIDE; y++)
-        jpeg_write_scanlines(&jpeg, &row, 1);
-    jpeg_finish_compress(&jpeg);
-    jpeg_destroy_compress(&jpeg);
-    return (struct zm_buffer){ .bytes = bytes, .size = size, .capacity = size };
-}
+enum { WIDTH = 120, HEIGHT = 160, SIDE = 64 };
 
 /* In the first story's cover, half way across. */
 static uint32_t colour_at(int percent_down)

@@ -6,6 +6,7 @@ tests_check_keeper_CFLAGS = $(BASE_CFLAGS)
 tests_check_keeper_LDADD = $(TEST_LIBS) $(with_keeper)
 EXTRA_tests_check_keeper_DEPENDENCIES = millipoint-file$(EXEEXT)
 tests_check_keeper_SOURCES = \
+	tests/fb/grey_jpeg.c \
 	tests/files/fixtures.c \
 	tests/keeper/catalogue.c \
 	tests/keeper/covers.c \

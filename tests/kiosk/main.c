@@ -12,7 +12,7 @@ int main(void)
     static const struct test_group groups[] = {
         { "visits", add_visit_tests },   { "locks", add_lock_tests },
         { "screens", add_screen_tests }, { "solo", add_solo_tests },
-        { "monkey", add_monkey_tests }, { "illustrated", add_illustrated_tests },
+        { "monkey", add_monkey_tests },  { "illustrated", add_illustrated_tests },
     };
     return run_test_groups("kiosk", groups, COUNT(groups));
 }

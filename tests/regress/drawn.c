@@ -45,9 +45,22 @@ START_TEST(json_lists_what_is_painted)
 }
 END_TEST
 
+START_TEST(every_format_has_the_text)
+{
+    static const char *const formats[] = { "text", "styled", "json" };
+    copy_slides();
+    write_album("slides.blb", 0);
+    ck_assert_int_eq(tool("snap", "slides.z6", _i % 2 ? "--pixels" : "--size",
+                          _i % 2 ? "640x400" : "40x10", "--format", formats[_i / 2]),
+                     0);
+    assert_contains(out, "Slides");
+}
+END_TEST
+
 void add_drawn_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_test_can_say_which_picture_is_where, 0, COUNT(examples));
     tcase_add_test(tests, a_recording_of_pictures_passes);
+    tcase_add_loop_test(tests, every_format_has_the_text, 0, 6);
     tcase_add_test(tests, json_lists_what_is_painted);
 }

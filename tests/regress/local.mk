@@ -21,7 +21,7 @@ tests_check_regress_SOURCES = \
 
 if HAVE_TYPE
 tests_check_regress_LDADD += libzmachine.a $(TYPE_LIBS)
-tests_check_regress_SOURCES += tests/fb/album.c tests/regress/drawn.c
+tests_check_regress_SOURCES += tests/fb/album.c tests/fb/grey_jpeg.c tests/regress/drawn.c
 endif
 
 if !HAVE_CURSES

@@ -21,6 +21,7 @@ static const struct {
     { "a--b a---b a - b a-b -1", "a—b a—b a – b a-b -1" },
     { "\"Wait--\" said--\"no\"", "“Wait—” said—“no”" },
     { "cut off--", "cut off—" },
+    { "\"Go -- \" he said -- \"no\"", "“Go — ” he said — “no”" },
     { "a ------ rule", "a ------ rule" },
     { ">\"hello", ">“hello" },
 };
