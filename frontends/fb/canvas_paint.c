@@ -55,21 +55,20 @@ static pixman_box32_t right_across(const struct canvas *canvas, pixman_box32_t b
 }
 
 /* A version 6 story reads the default colours back as black and white, and then sets those. */
-static struct screen_ink in_page_colours(struct screen_ink ink, const struct theme *theme)
+static void use_page_colour(struct screen_colour *colour, const struct theme *theme)
 {
-    const uint8_t paper = theme->light ? COLOUR_WHITE : COLOUR_BLACK;
-    const uint8_t text = theme->light ? COLOUR_BLACK : COLOUR_WHITE;
-    if (ink.background.number == paper)
-        ink.background.rgb = theme->paper;
-    if (ink.foreground.number == text)
-        ink.foreground.rgb = theme->ink;
-    return ink;
+    if (colour->number == COLOUR_BLACK || colour->number == COLOUR_WHITE)
+        colour->rgb = (colour->number == COLOUR_WHITE) == theme->light ? theme->paper : theme->ink;
 }
 
 struct colours canvas_colours(const struct canvas *canvas, const struct screen_ink *given)
 {
     const struct theme *theme = canvas_theme(canvas);
-    struct screen_ink ink = canvas->gallery ? in_page_colours(*given, theme) : *given;
+    struct screen_ink ink = *given;
+    if (canvas->gallery) {
+        use_page_colour(&ink.foreground, theme);
+        use_page_colour(&ink.background, theme);
+    }
     if (canvas->overrules_story)
         ink.foreground.number = ink.background.number = COLOUR_DEFAULT;
     if (ink.background.number == COLOUR_DEFAULT && ink.foreground.number > COLOUR_BLACK &&
