@@ -7,8 +7,6 @@
 #include "frontends/files/image.h"
 #include "screen/legible.h"
 
-enum { AROUND_ART = 0x000000 };
-
 /* Each edge is rounded by itself, so that boxes which meet still do. */
 static int nearest_pixel(const struct canvas *canvas, int32_t millipoints)
 {
@@ -56,10 +54,21 @@ static pixman_box32_t right_across(const struct canvas *canvas, pixman_box32_t b
     return (pixman_box32_t){ 0, box.y1, canvas->layout.width, box.y2 };
 }
 
+/* A version 6 story reads the default colours back as black and white, and then sets those. */
+static void use_page_colour(struct screen_colour *colour, const struct theme *theme)
+{
+    if (colour->number == COLOUR_BLACK || colour->number == COLOUR_WHITE)
+        colour->rgb = (colour->number == COLOUR_WHITE) == theme->light ? theme->paper : theme->ink;
+}
+
 struct colours canvas_colours(const struct canvas *canvas, const struct screen_ink *given)
 {
     const struct theme *theme = canvas_theme(canvas);
     struct screen_ink ink = *given;
+    if (canvas->gallery) {
+        use_page_colour(&ink.foreground, theme);
+        use_page_colour(&ink.background, theme);
+    }
     if (canvas->overrules_story)
         ink.foreground.number = ink.background.number = COLOUR_DEFAULT;
     if (ink.background.number == COLOUR_DEFAULT && ink.foreground.number > COLOUR_BLACK &&
@@ -71,7 +80,9 @@ struct colours canvas_colours(const struct canvas *canvas, const struct screen_i
     const uint32_t text = own_text ? ink.foreground.rgb : theme->ink;
     const uint32_t paper = own_paper ? ink.background.rgb : theme->paper;
     const bool reversed = ink.font & FONT_REVERSE;
-    if (own_text || own_paper)
+
+    /* Journey rules its frame in reversed spaces, only some of which name their colours. */
+    if (own_text || own_paper || canvas->gallery)
         return reversed ? (struct colours){ paper, text } : (struct colours){ text, paper };
 
     /* Stories join font 3's blocks to reversed text, so the two must match. */
@@ -104,11 +115,20 @@ static void clip(void *context, struct screen_box box)
     set_clip(canvas, canvas_pixels(canvas, box));
 }
 
+static bool spans_the_bottom(const struct layout *layout, pixman_box32_t box)
+{
+    return box.x2 - box.x1 >= layout->columns * layout->type.cell_width &&
+           box.y2 >= layout->top + layout->rows * layout->type.line_height;
+}
+
 static void draw_background(void *context, struct screen_box box, const struct screen_ink *ink)
 {
     struct canvas *canvas = context;
-    picture_fill(canvas->picture, claim(canvas, canvas_pixels(canvas, box)),
-                 canvas_colours(canvas, ink).background);
+    const pixman_box32_t place = canvas_pixels(canvas, box);
+    const uint32_t colour = canvas_colours(canvas, ink).background;
+    picture_fill(canvas->picture, claim(canvas, place), colour);
+    if (spans_the_bottom(&canvas->layout, place) && !(ink->font & FONT_REVERSE))
+        canvas->paper = colour;
 }
 
 static void draw_text(void *context, struct screen_box box, const struct screen_ink *ink,
@@ -148,6 +168,7 @@ static void draw_picture(void *context, struct screen_box box, struct screen_pic
         layout->top + box.top / pixel,
         box.right / pixel - box.left / pixel,
         box.bottom / pixel - box.top / pixel,
+        gallery_is_photograph(canvas->gallery, picture.number),
     };
     image_lay(image, place, canvas->picture, claim(canvas, canvas_pixels(canvas, box)));
 }
@@ -198,20 +219,12 @@ static void paint_margins(struct canvas *canvas)
                  &canvas->bottom_margin, canvas->margins[layout->rows - 1]);
 }
 
-/* A story that is all text has its paper run to the edges, as in other versions. */
-static uint32_t surround_for(const struct canvas *canvas, pixman_box32_t screen)
-{
-    const struct layout_art art = gallery_art(canvas->gallery);
-    if (art.standard.width > 0 || screen.x1 >= screen.x2 || screen.y1 >= screen.y2)
-        return AROUND_ART;
-    return picture_row(canvas->picture, screen.y2 - 1)[screen.x2 - 1] & 0xFFFFFF;
-}
-
+/* The paper runs to the edges, as in other versions, since stories print right up to their own. */
 static void paint_surround(struct canvas *canvas, const struct screen *screen)
 {
     const pixman_box32_t all = picture_bounds(canvas->picture);
     const pixman_box32_t inner = overlap(canvas_pixels(canvas, screen_bounds(screen)), all);
-    const uint32_t colour = surround_for(canvas, inner);
+    const uint32_t colour = canvas->paper;
     canvas->top_margin = canvas->bottom_margin = NO_COLOUR;
     if (canvas->surround == colour)
         return;

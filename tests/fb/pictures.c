@@ -7,6 +7,7 @@
 #include "frontends/session/utf.h"
 #include "screen/paint.h"
 #include "tests/fb/album.h"
+#include "tests/fb/grey_jpeg.h"
 
 enum { TOP = 100, STEP = 40, SCALED_WIDTH = 40, SCALED_HEIGHT = 20 }; /* In units. */
 
@@ -122,9 +123,31 @@ START_TEST(an_adaptive_picture_takes_the_last_palette_and_stays_transparent)
     const uint32_t paper = colour_at(left, TOP + 5);
     type("13");
     ck_assert_uint_eq(colour_at(right, TOP + 5), RED);
-    type("23");
+    type("2"); /* It is not drawn again. */
     ck_assert_uint_eq(colour_at(right, TOP + 5), GREEN);
     ck_assert_uint_eq(colour_at(left, TOP + 5), paper);
+    stop();
+}
+END_TEST
+
+START_TEST(a_jpeg_is_drawn_and_a_placeholder_is_not)
+{
+    start("slides.blb", panels[0]);
+    type("49");
+    ck_assert_uint_eq(colour_at(GREY_JPEG * STEP + JPEG_SIDE - 2, TOP + JPEG_SIDE - 2), GREY);
+    ck_assert_uint_eq(colour_at(PLACEHOLDER * STEP + 2, TOP + 2), canvas_theme(canvas)->paper);
+    stop();
+}
+END_TEST
+
+START_TEST(black_on_white_is_the_theme_and_the_paper_runs_to_the_edges)
+{
+    start("slides.blb", panels[0]);
+    type("w");
+    ck_assert_uint_eq(colour_at(STEP, TOP), canvas_theme(canvas)->paper);
+    type("b");
+    ck_assert_uint_ne(colour_at(STEP, TOP), canvas_theme(canvas)->paper);
+    ck_assert_uint_eq(picture_row(draw(), 0)[0] & 0xFFFFFF, colour_at(STEP, TOP));
     stop();
 }
 END_TEST
@@ -171,6 +194,29 @@ START_TEST(a_click_is_reported_in_units)
     take(event_at(EVENT_UP, 333, 222));
     ck_assert(shows("Click 223 334"));
     stop();
+}
+END_TEST
+
+START_TEST(prose_has_curly_quotes)
+{
+    start("slides.blb", panels[0]);
+    type("q");
+    ck_assert(shows("“It’s — ” he said.“Yes.”"));
+    stop();
+}
+END_TEST
+
+START_TEST(unscaled_art_sets_the_screen_only_if_it_is_wide)
+{
+    struct layout_request request = { .panel = panels[_i], .art.largest = { 512, 192 } };
+    struct layout layout = layout_choose(&(struct look){ 0 }, &request);
+    const int pixel = layout.type.millipoints_per_pixel;
+    ck_assert_int_eq(layout.columns * layout.type.cell_width * pixel, 512 * layout.unit);
+    ck_assert_int_eq(layout.rows * layout.type.line_height * pixel, 400 * layout.unit);
+
+    request.art.largest.width = 64;
+    layout = layout_choose(&(struct look){ 0 }, &request);
+    ck_assert_int_eq(layout.unit, (_i == 1 ? 2 : 1) * layout.type.millipoints_per_pixel);
 }
 END_TEST
 
@@ -244,10 +290,14 @@ void add_pictures_tests(TCase *tests)
     tcase_add_loop_test(tests, coarse_art_has_the_same_screen_and_sharp_edges_on_any_panel, 0,
                         COUNT(panels));
     tcase_add_test(tests, an_adaptive_picture_takes_the_last_palette_and_stays_transparent);
+    tcase_add_test(tests, a_jpeg_is_drawn_and_a_placeholder_is_not);
+    tcase_add_test(tests, black_on_white_is_the_theme_and_the_paper_runs_to_the_edges);
     tcase_add_test(tests, pictures_keep_their_places_when_the_panel_changes);
     tcase_add_loop_test(tests, a_bad_picture_is_skipped_with_one_warning, 0, 2);
     tcase_add_test(tests, a_missing_blorb_is_named_once);
     tcase_add_test(tests, a_click_is_reported_in_units);
+    tcase_add_test(tests, prose_has_curly_quotes);
+    tcase_add_loop_test(tests, unscaled_art_sets_the_screen_only_if_it_is_wide, 0, COUNT(panels));
     tcase_add_test(tests, the_cover_shows_until_a_key_which_the_story_does_not_get);
     tcase_add_test(tests, sizes_follow_the_scaling_chunk);
     tcase_add_test(tests, the_cache_keeps_within_its_budget);
