@@ -30,9 +30,13 @@ void mixer_close(struct mixer *mixer)
 /* The scale is linear, as a MOD's is (9, remarks). */
 static Uint8 volume_of(const struct sound *sound, struct zm_cue cue)
 {
-    /* Through libmodplug, a MOD gets no louder in the top quarter of the mixer's range. */
-    const int loudest = sound->kind == SOUND_MOD ? MIX_MAX_VOLUME * 3 / 4 : MIX_MAX_VOLUME;
-    return (Uint8)(cue.volume * loudest / ZM_LOUDEST);
+    if (sound->kind != SOUND_MOD)
+        return (Uint8)(cue.volume * MIX_MAX_VOLUME / ZM_LOUDEST);
+
+    /* Through libmodplug, each step above the middle of the range counts only half. */
+    enum { MIDDLE = MIX_MAX_VOLUME / 2, LOUDEST_HEARD = MIDDLE + MIDDLE / 2 };
+    const int heard = cue.volume * LOUDEST_HEARD / ZM_LOUDEST;
+    return (Uint8)(heard <= MIDDLE ? heard : 2 * heard - MIDDLE);
 }
 
 static bool play_music(struct mixer *mixer, const struct sound *sound, struct zm_cue cue)

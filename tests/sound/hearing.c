@@ -71,12 +71,14 @@ START_TEST(a_mod_has_repeats_and_an_end)
 }
 END_TEST
 
-START_TEST(a_mod_grows_louder_all_the_way_up)
+START_TEST(the_volume_of_a_mod_is_linear)
 {
-    play_through("6 2 6\r");
-    const int at_six = heard.peak;
-    pty_type(pty, "6 2 8 255\r");
-    await(has_lasted(0) && heard.peak > at_six * 5 / 4);
+    play_through("6 2 4\r");
+    const int at_half = heard.peak;
+    pty_type(pty, "6 2 8 1 1\r");
+    pty_await_text(pty, "Ended.");
+    await(has_fallen_silent() && heard.peak != at_half);
+    ck_assert_int_lt(abs(heard.peak - 2 * at_half), at_half / 20);
 }
 END_TEST
 
@@ -157,7 +159,7 @@ void add_hearing_tests(TCase *tests)
     tcase_add_test(tests, eight_bit_mono_is_resampled_for_both_ears);
     tcase_add_test(tests, ogg_has_volume_repeats_and_an_end);
     tcase_add_loop_test(tests, a_mod_has_repeats_and_an_end, 0, 2);
-    tcase_add_test(tests, a_mod_grows_louder_all_the_way_up);
+    tcase_add_test(tests, the_volume_of_a_mod_is_linear);
     tcase_add_loop_test(tests, a_loop_lasts_until_it_is_stopped, 0, 3);
     tcase_add_loop_test(tests, the_high_bleep_is_three_times_the_low, 0, 2);
     tcase_add_test(tests, the_device_is_closed_when_nothing_plays);
