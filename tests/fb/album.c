@@ -23,7 +23,9 @@ static void add_words(struct zm_buffer *out, const uint32_t *words, size_t count
 static void add_png(struct zm_buffer *out, uint32_t width, uint32_t height, uint32_t rgb,
                     uint32_t clear_columns)
 {
-    const uint8_t palette[][4] = { { 0 }, { 0, 0, 0, 0xFF }, { rgb >> 16, rgb >> 8, rgb, 0xFF } };
+    const uint8_t palette[][4] = {
+        { 0 }, { 0, 0, 0, 0xFF }, { (uint8_t)(rgb >> 16), (uint8_t)(rgb >> 8), (uint8_t)rgb, 0xFF }
+    };
     png_image png = {
         .version = PNG_IMAGE_VERSION,
         .width = width,
@@ -95,16 +97,16 @@ void write_album(const char *path, int large_pictures)
     const size_t form = iff_begin(&out, "FORM");
     zm_buffer_append(&out, "IFRS", 4);
     const size_t index = iff_begin(&out, "RIdx");
-    ADD(&out, count);
+    ADD(&out, (uint32_t)count);
     size_t entry = out.size;
     for (int number = 1; number <= count; number++) {
         zm_buffer_append(&out, "Pict", 4);
-        ADD(&out, number, 0);
+        ADD(&out, (uint32_t)number, 0);
     }
     iff_end(&out, index);
 
     for (int number = 1; number <= count; number++, entry += ENTRY_SIZE) {
-        write_be32(out.bytes + entry + ENTRY_SIZE - 4, out.size);
+        write_be32(out.bytes + entry + ENTRY_SIZE - 4, (uint32_t)out.size);
         add_picture(&out, number);
     }
     add_descriptions(&out);

@@ -251,7 +251,7 @@ START_TEST(sizes_follow_the_scaling_chunk)
     struct gallery *gallery = open_gallery(0);
     gallery_fit(gallery, &(struct layout){
                              .columns = 128, .rows = 60, .type = { 1, 8, 10, 10 }, .unit = 1 });
-    for (size_t number = 1; number < COUNT(widths); number++) {
+    for (uint16_t number = 1; number < COUNT(widths); number++) {
         struct picture_facts facts;
         if (widths[number] == 0)
             continue;
@@ -268,8 +268,8 @@ START_TEST(the_cache_keeps_within_its_budget)
 {
     struct gallery *gallery = open_gallery(3);
     for (int i = 0; i < 4; i++) {
-        ck_assert(
-            gallery_image(gallery, (struct screen_picture){ FIRST_LARGE_PICTURE + i % 3, 0 }));
+        ck_assert(gallery_image(
+            gallery, (struct screen_picture){ (uint16_t)(FIRST_LARGE_PICTURE + i % 3), 0 }));
         ck_assert_uint_le(gallery_bytes_held(gallery), GALLERY_BUDGET);
     }
     gallery_free(gallery);
