@@ -29,7 +29,7 @@ void monkey_start(int seed, const struct font_metrics *metrics, int scrollback,
     struct screen_setup setup = { .metrics = metrics, .scrollback = scrollback };
     setup.columns = 1 + monkey_pick(MOST_COLUMNS);
     setup.rows = 1 + monkey_pick(MOST_ROWS);
-    setup.version = 2 + monkey_pick(5);
+    setup.version = 1 + monkey_pick(5); /* Version 6 has a model and a monkey of its own. */
     if (observer)
         setup.observer = *observer;
     open_screen_with(setup);
