@@ -120,35 +120,51 @@ static int text_width(void *context, const uint16_t *text, size_t length)
     return v6_text_width(v6_of(context), text, length);
 }
 
-static bool uses_stand_ins(const struct session *session)
+/* UNKNOWN_STORY if it has its pictures. */
+static enum known_story story_to_stand_in_for(const struct session *session)
 {
-    return session->frontend.display.picture_count == 0 && is_zork_zero(&session->file->story);
+    return session->frontend.display.picture_count > 0 ? UNKNOWN_STORY
+                                                       : recognise_story(&session->file->story);
 }
 
 static bool picture_size(void *context, uint16_t number, int *height, int *width)
 {
-    if (uses_stand_ins(context)) {
-        const struct stand_in stand_in = stand_in_for(number, v6_size(v6_of(context)));
-        *height = stand_in.height;
-        *width = stand_in.width;
-        return true;
-    }
     struct picture_facts facts;
-    const bool exists = v6_describe_picture(v6_of(context), number, &facts);
+    if (!v6_describe_picture(v6_of(context), number, &facts))
+        return stand_in_size(story_to_stand_in_for(context), number, v6_size(v6_of(context)),
+                             height, width);
     *height = facts.height;
     *width = facts.width;
-    return exists;
+    return true;
+}
+
+/* Like a picture, it leaves the cursor alone. */
+static void draw_stand_in(struct session *session, struct stand_in stand_in, int y, int x)
+{
+    struct v6 *v6 = v6_of(session);
+    int old_y, old_x;
+    get_cursor(session, &old_y, &old_x);
+    v6_move_cursor(v6, V6_SELECTED, y, x);
+    for (size_t i = 0; i < stand_in.length; i++) {
+        const uint16_t character = (uint8_t)stand_in.text[i];
+        if (character == '\n')
+            next_table_row(session, x);
+        else
+            screen_print(session->screen, &character, 1);
+    }
+    v6_move_cursor(v6, V6_SELECTED, old_y, old_x);
 }
 
 static void draw_picture(void *context, uint16_t number, int y, int x)
 {
-    if (!uses_stand_ins(context)) {
-        v6_draw_picture(v6_of(context), number, y, x);
-        return;
-    }
-    const uint16_t letter = stand_in_for(number, v6_size(v6_of(context))).letter;
-    if (letter != 0)
-        ((struct session *)context)->host.print(context, &letter, 1, ZM_TO_SCREEN);
+    struct session *session = context;
+    const struct stand_in stand_in = stand_in_for(story_to_stand_in_for(session), number);
+    if (stand_in.is_initial)
+        session->host.print(session, &(uint16_t){ (uint8_t)*stand_in.text }, 1, ZM_TO_SCREEN);
+    else if (stand_in.length > 0)
+        draw_stand_in(session, stand_in, y, x);
+    else
+        v6_draw_picture(v6_of(session), number, y, x);
 }
 
 static void erase_picture(void *context, uint16_t number, int y, int x)
@@ -206,8 +222,8 @@ void host_v6_init(struct session *session)
 {
     const struct zm_display *display = display_of(session);
     measure_display(session);
-    const bool late = is_zork_zero(&session->file->story) && display->interpreter == IBM_PC &&
-                      !uses_stand_ins(session);
+    const bool late = recognise_story(&session->file->story) == ZORK_ZERO &&
+                      display->interpreter == IBM_PC && display->picture_count > 0;
     v6_set_habits(v6_of(session),
                   (struct v6_habits){ .light = display->light, .late_interrupts = late });
 

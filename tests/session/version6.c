@@ -174,23 +174,27 @@ static void play_as(uint16_t release, const char *serial)
     start(game, .story = "other.z6");
 }
 
-START_TEST(only_zork_zero_is_given_stand_ins)
+START_TEST(only_a_known_release_is_given_stand_ins)
 {
     play_as(393, "890714");
-    type(game, "absent\n");
-    assert_shows(game, "One.");
+    type(game, "absent\npegs\n");
+    assert_picture(game, ">absent\nOne.\n>pegs\nAfter.\n>\n\n          [1]\n         [=2=]");
     play_as(393, "890715");
-    type(game, "absent\n");
-    assert_shows(game, "Neither.");
+    type(game, "absent\npegs\n");
+    assert_picture(game, ">absent\nNeither.\n>pegs\nfter.\n>");
 }
 END_TEST
 
 START_TEST(a_stand_in_is_measured_in_the_screens_font)
 {
     const struct v6_size size = { 640, 400, 8, 16 };
-    ck_assert_int_eq(stand_in_for(387, size).height, 48);
-    ck_assert_int_eq(stand_in_for(383, size).width, 632);
-    ck_assert_int_eq(stand_in_for(3, size).letter, 'Y');
+    int height, width;
+    ck_assert(stand_in_size(ZORK_ZERO, 380, size, &height, &width));
+    ck_assert_int_eq(height, 352);
+    ck_assert_int_eq(width, 608);
+    ck_assert(stand_in_size(SHOGUN, 45, size, &height, &width));
+    ck_assert_int_eq(height, 16);
+    ck_assert(!stand_in_size(SHOGUN, 46, size, &height, &width));
 }
 END_TEST
 
@@ -208,6 +212,6 @@ void add_version6_tests(TCase *tests)
     tcase_add_test(tests, a_save_has_the_main_routine_for_its_first_frame);
     tcase_add_test(tests, a_table_that_is_being_formatted_is_kept_in_an_autosave);
     tcase_add_test(tests, an_autosave_of_version_6_still_opens);
-    tcase_add_test(tests, only_zork_zero_is_given_stand_ins);
+    tcase_add_test(tests, only_a_known_release_is_given_stand_ins);
     tcase_add_test(tests, a_stand_in_is_measured_in_the_screens_font);
 }
