@@ -13,7 +13,7 @@
 #include "frontends/session/signals.h"
 #include "frontends/session/text_reader.h"
 
-enum { DEFAULT_COLUMNS = 80, DEFAULT_ROWS = 24, DEC_SYSTEM_20 = 1, IBM_PC = 6 };
+enum { DEFAULT_COLUMNS = 80, DEFAULT_ROWS = 24, DEC_SYSTEM_20 = 1 };
 
 struct plain {
     struct session *session;
@@ -114,15 +114,12 @@ static enum exit_status play(struct plain *plain, struct text_reader *input, str
     }
 }
 
-/* The interpreter number is as dfrotz has it: a terminal with only text, except that Journey would
- * then draw in font 3 unasked. */
-static struct zm_display plain_display(struct plain *plain, const struct terminal_options *options,
-                                       int version)
+static struct zm_display plain_display(struct plain *plain, const struct terminal_options *options)
 {
     struct zm_display display = {
         .columns = DEFAULT_COLUMNS,
         .rows = DEFAULT_ROWS,
-        .interpreter = version == 6 ? IBM_PC : DEC_SYSTEM_20,
+        .interpreter = DEC_SYSTEM_20, /* As dfrotz is, and truly: a terminal with only text. */
         .timers = true,
     };
     struct winsize size;
@@ -163,7 +160,7 @@ enum exit_status play_plain(const struct story_file *file, const struct terminal
         .terminal_echoes = is_person && isatty(STDOUT_FILENO),
     };
     const struct session_frontend frontend = {
-        .display = plain_display(&plain, options, file->story.version),
+        .display = plain_display(&plain, options),
         .metrics = &cell_metrics,
         .observer = { line_finished, upper_row_leaving, &plain },
         .attended = is_person,

@@ -2,8 +2,6 @@
 #include "frontends/session/stand_ins.h"
 #include "frontends/session/state.h"
 
-enum { IBM_PC = 6 };
-
 static struct v6 *v6_of(void *context)
 {
     return screen_v6(((struct session *)context)->screen);

@@ -50,6 +50,8 @@ static void archive_state(struct archive *archive, struct v6 *v6)
         archive_window(archive, &v6->windows[i]);
     ARCHIVE(archive, v6->selected, 0, V6_WINDOW_COUNT - 1);
     ARCHIVE(archive, v6->mouse_window, V6_NO_WINDOW, V6_WINDOW_COUNT - 1);
+    ARCHIVE(archive, v6->split, 0, INT16_MAX);
+    ARCHIVE(archive, v6->folded, 0, INT16_MAX);
     ARCHIVE(archive, v6->cursor_hidden, 0, 1);
     ARCHIVE(archive, v6->prose_jumped, 0, 1);
     ARCHIVE(archive, v6->palette, 0, UINT16_MAX);

@@ -56,6 +56,7 @@ struct v6 {
 
     struct window windows[V6_WINDOW_COUNT];
     int selected, mouse_window;
+    int split, folded; /* The height that was asked for window 1, and its rows that are left out. */
     bool cursor_hidden;
     uint16_t palette; /* The last picture drawn that has colours of its own. */
     uint32_t true_colours[TRUE_COLOUR_COUNT];

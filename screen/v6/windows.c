@@ -3,6 +3,8 @@
 
 #include "screen/v6/state.h"
 
+enum { LEAST_FOLD = 100 }; /* Fewer rows than this may be meant for a taller terminal. */
+
 struct v6 *v6_new(struct screen *screen)
 {
     struct v6 *v6 = calloc(1, sizeof *v6);
@@ -43,6 +45,7 @@ void v6_reset(struct v6 *v6)
     v6->mouse_window = 1;
     v6->cursor_hidden = false;
     v6->palette = 0;
+    v6->folded = 0;
     v6_erase_window(v6, -1);
 }
 
@@ -129,7 +132,8 @@ static void tile(struct v6 *v6, struct window *window, int y, int height)
 void v6_split(struct v6 *v6, int height)
 {
     const int whole = v6->geometry.size.height;
-    height = clamped(height, 0, whole);
+    v6->split = larger(0, height);
+    height = clamped(height > v6->folded ? height - v6->folded : height, 0, whole);
     tile(v6, window_to_change(v6, 1), 0, height);
     tile(v6, window_to_change(v6, 0), height, whole - height);
 }
@@ -165,10 +169,24 @@ void v6_set_margins(struct v6 *v6, int window, int left, int right)
     keep_within_margins(v6, changed);
 }
 
+/* Some stories leave room for a picture in pixels, whatever the unit, and print below it. In cells
+ * that is far off the screen, so the room is folded away. Returns where row `y` now is. */
+static int fold(struct v6 *v6, int y)
+{
+    const bool is_lost = y >= v6->geometry.size.height && y < v6->split;
+    if (is_lost && v6->folded == 0 && !v6->screen->graphics && y >= LEAST_FOLD) {
+        v6->folded = y;
+        v6_split(v6, v6->split);
+    }
+    return y >= v6->folded ? y - v6->folded : y;
+}
+
 void v6_move_cursor(struct v6 *v6, int window, int y, int x)
 {
     struct window *changed = window_to_change(v6, window);
     y = larger(0, y - 1);
+    if (changed == &v6->windows[1])
+        y = fold(v6, y);
     v6->prose_jumped |= holds_prose(changed) && y != changed->cursor_y;
     changed->cursor_y = y;
     changed->cursor_x = across(v6, x - 1);

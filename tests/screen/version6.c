@@ -109,6 +109,21 @@ START_TEST(a_split_leaves_the_cursor_where_it_is_on_the_screen)
 }
 END_TEST
 
+START_TEST(room_left_for_a_picture_in_pixels_is_folded_away)
+{
+    open_v6(6, 4);
+    for (int turn = 0; turn < 2; turn++) {
+        v6_split(v6, 182);
+        v6_select(v6, 1);
+        v6_move_cursor(v6, 1, 181, 1);
+        print(turn == 0 ? "Woods" : "Brook");
+        v6_select(v6, 0);
+        print("Go");
+    }
+    assert_picture("|Brook |\n|      |\n|GoGo  |\n|      |\n");
+}
+END_TEST
+
 START_TEST(long_play_keeps_few_marks)
 {
     open_v6(20, 6);
@@ -200,6 +215,7 @@ void add_version6_tests(TCase *tests)
     tcase_add_test(tests, a_transparent_background_neither_erases_nor_covers);
     tcase_add_test(tests, a_colour_number_in_use_keeps_its_meaning);
     tcase_add_test(tests, a_split_leaves_the_cursor_where_it_is_on_the_screen);
+    tcase_add_test(tests, room_left_for_a_picture_in_pixels_is_folded_away);
     tcase_add_test(tests, long_play_keeps_few_marks);
     tcase_add_test(tests, marks_that_never_cover_each_other_are_still_limited);
 }
