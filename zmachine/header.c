@@ -149,6 +149,11 @@ void zm_ask_for_redraw(struct zm_machine *zm)
     set_flags(zm->memory + ZM_HEADER_FLAGS2_LOW, ZM_FLAG_REDRAW, true);
 }
 
+bool zm_owes_redraw(const struct zm_machine *zm)
+{
+    return zm->memory[ZM_HEADER_FLAGS2_LOW] & ZM_FLAG_REDRAW;
+}
+
 void zm_set_display(struct zm_machine *zm, const struct zm_display *display)
 {
     zm->setup.display = *display;

@@ -68,6 +68,7 @@ bool zm_is_transcribing(const struct zm_machine *zm);
 
 /* Tells the story that its screen has been disturbed (8.8.2). */
 void zm_ask_for_redraw(struct zm_machine *zm);
+bool zm_owes_redraw(const struct zm_machine *zm);
 
 /* After a pause: has a window's routine run next, and pauses again when it returns. Returns false
  * if the story is not between instructions. */

@@ -27,12 +27,6 @@ static bool is_prose(const struct screen *screen)
                              : screen_selected(screen) == SCREEN_LOWER;
 }
 
-static bool is_transcribed(const struct screen *screen)
-{
-    const struct v6 *v6 = screen_v6(screen);
-    return v6 ? v6_property(v6, V6_SELECTED, V6_ATTRIBUTES) & V6_TRANSCRIBED : is_prose(screen);
-}
-
 void session_show(struct session *session, const uint16_t *text, size_t length)
 {
     size_t start = 0;
@@ -107,7 +101,9 @@ void session_complain(struct session *session, const char *message)
 static void print(void *context, const uint16_t *text, size_t length, unsigned flags)
 {
     struct session *session = context;
-    if (is_transcribed(session->screen))
+    const struct v6 *v6 = screen_v6(session->screen);
+    if (v6 ? v6_property(v6, V6_SELECTED, V6_ATTRIBUTES) & V6_TRANSCRIBED
+           : screen_selected(session->screen) == SCREEN_LOWER)
         streams_transcribe(session, text, length, flags & ZM_TO_TRANSCRIPT);
     if (!(flags & ZM_TO_SCREEN))
         return;
@@ -118,7 +114,6 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
     session_show(session, text, length);
     for (size_t i = 0; i < length && !session->unread_text; i++)
         session->unread_text = text[i] > ' ';
-    const struct v6 *v6 = screen_v6(session->screen);
     if (screen_needs_more(session->screen) || (v6 && v6_is_interrupted(v6)))
         zm_pause(session->zm);
 }

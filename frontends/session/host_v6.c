@@ -24,9 +24,12 @@ static void set_window(void *context, int window)
 
 static void erase_window(void *context, int window)
 {
-    v6_erase_window(v6_of(context), window);
-    if (window == -1 || window == -2)
-        ((struct session *)context)->unread_text = false;
+    struct session *session = context;
+    v6_erase_window(v6_of(session), window);
+    if (window != -1 && window != -2)
+        return;
+    session->erased_to_redraw |= session->unread_text && zm_owes_redraw(session->zm);
+    session->unread_text = false;
 }
 
 static void get_cursor(void *context, int *y, int *x)
@@ -242,6 +245,13 @@ void host_v6_refit(struct session *session)
     measure_display(session);
     zm_set_display(session->zm, display_of(session));
     zm_ask_for_redraw(session->zm);
+}
+
+void host_v6_recall(struct session *session)
+{
+    if (session->erased_to_redraw && !zm_owes_redraw(session->zm))
+        v6_recall_prose(v6_of(session));
+    session->erased_to_redraw = false;
 }
 
 void host_v6_attend(struct session *session)

@@ -12,8 +12,8 @@ struct size {
 /* `count` pictures from `first` share the text equally. A list ends with a count of 0. */
 struct drawing {
     uint16_t first, count;
-    const char *text;
     bool is_initial;
+    const char *text;
 };
 
 /* clang-format off */
@@ -30,7 +30,7 @@ static const struct size zork_zero_sizes[] = {
     { 363, 1, 1 }, { 364, 2, 16 }, { 365, 3, 31 }, { 366, 4, 0 }, { 367, 5, 0 }, { 368, 6, 0 },
     { 428, 8, 1 },
     /* Snarfem: the piles, the flowers, the text window. */
-    { 357, 1, 3 }, { 358, 1, 13 }, { 359, 1, 23 }, { 360, 1, 33 }, { 361, 3, 22 }, { 362, 4, 22 },
+    { 357, 1, 3 }, { 358, 1, 13 }, { 359, 1, 23 }, { 360, 1, 33 }, { 361, 3, 23 }, { 362, 4, 23 },
     { 427, 6, 1 },
     /* Peggleboz: the holes from A to U, and the text window. */
     { 432, 0, 18 }, { 433, 0, 24 }, { 434, 1, 21 }, { 435, 2, 18 }, { 436, 2, 24 },
@@ -52,21 +52,21 @@ static const char peg_board[] =
     "     T                             U";
 
 static const struct drawing zork_zero_drawings[] = {
-    { 2, 3, "AYA", true },
-    { 440, 1, "D", true },
-    { 41, 1, "      Left          Center         Right", false },
-    { 42, 7, "             "
-             "     [1]     "
-             "    [=2=]    "
-             "   [==3==]   "
-             "  [===4===]  "
-             " [====5====] "
-             "[=====6=====]", false },
-    { 49, 1, peg_board, false },
-    { 50, 23, "o*.....................", false },
-    { 73, 1, " Pile 1    Pile 2    Pile 3    Pile 4\n\n\n"
-             " Flowers on the left:\n Flowers on the right:", false },
-    { 74, 25, "0123456789" "0123456789" "01234", false },
+    { 2, 3, true, "AYA" },
+    { 440, 1, true, "D" },
+    { 41, 1, false, "      Left          Center         Right" },
+    { 42, 7, false, "             "
+                    "     [1]     "
+                    "    [=2=]    "
+                    "   [==3==]   "
+                    "  [===4===]  "
+                    " [====5====] "
+                    "[=====6=====]" },
+    { 49, 1, false, peg_board },
+    { 50, 23, false, "o*....................." },
+    { 73, 1, false, " Pile 1    Pile 2    Pile 3    Pile 4\n\n\n"
+                    " Flowers on the left:\n Flowers on the right:" },
+    { 74, 25, false, "0123456789" "0123456789" "01234" },
     { 0 },
 };
 
@@ -76,7 +76,7 @@ static const struct size shogun_sizes[] = {
 };
 
 /* A wall, a street, the party, the castle, the docks, the gate with the fish. */
-static const struct drawing shogun_drawings[] = { { 38, 6, "# @CDF", false }, { 0 } };
+static const struct drawing shogun_drawings[] = { { 38, 6, false, "# @CDF" }, { 0 } };
 /* clang-format on */
 
 static const struct {

@@ -98,6 +98,8 @@ struct session {
     int upper_row, upper_column;
     int v6_window;
 
+    bool erased_to_redraw; /* A version 6 story has wiped a reply that is yet to be read. */
+
     struct completion completion;
     struct text_search search;
     struct screen *page; /* Shown in place of the story's screen, or NULL. */
@@ -142,6 +144,9 @@ void host_v6_refit(struct session *session); /* After the screen is resized or r
 
 /* Starts a newline routine that is due, or lets text go on after one. */
 void host_v6_attend(struct session *session);
+
+/* At a prompt. Brings back what the story erased only because it was asked to redraw. */
+void host_v6_recall(struct session *session);
 
 /* waiting.c */
 void input_begin_line(struct session *session);

@@ -46,6 +46,7 @@ static void begin(struct session *session, enum session_state state)
 void input_begin_line(struct session *session)
 {
     const struct zm_input *input = zm_input(session->zm);
+    host_v6_recall(session);
     if (is_question(session)) {
         editor_begin(&session->editor, &(struct zm_line){ .length = 0 }, ZM_MAX_LINE);
     } else {

@@ -97,11 +97,16 @@ static void refit_window(struct v6 *v6, const struct geometry *old, struct windo
     window->cursor_x = rescale_across(v6, old, window->cursor_x);
 }
 
-static bool has_picture(const struct v6 *v6, struct screen_box area)
+/* A picture that the prose flows round, or a menu in a window that lies over it. */
+static bool has_more_than_prose(const struct v6 *v6, struct screen_box area)
 {
-    for (int i = 0; i < v6->marks.count; i++)
-        if (v6->marks.at[i]->kind == MARK_PICTURE && box_holds(area, v6->marks.at[i]->shown))
-            return v6->screen->graphics != NULL;
+    for (int i = 0; i < v6->marks.count; i++) {
+        const struct mark *mark = v6->marks.at[i];
+        if (mark->kind == MARK_PICTURE && v6->screen->graphics && box_holds(area, mark->shown))
+            return true;
+        if (mark->kind == MARK_TEXT && !mark->prose && box_holds(area, mark->shown))
+            return true;
+    }
     return false;
 }
 
@@ -115,11 +120,10 @@ static void replay_line(struct v6 *v6, const struct line *line)
         flow_add(v6, (struct pen){ .font = FONT_TEXT }, u"\n", 1);
 }
 
-/* Prints the prose since the last erasure again, from the owner's copy. */
-static void replay_prose(struct v6 *v6, int number)
+/* Prints the open line and `lines` before it again, from the owner's copy. */
+static void replay_prose(struct v6 *v6, int number, int lines)
 {
     struct window *window = &v6->windows[number];
-    const struct lower_window *copy = &v6->screen->lower;
     const int selected = v6->selected;
     for (int i = 0; i < v6->marks.count; i++)
         if (v6->marks.at[i]->prose)
@@ -129,14 +133,14 @@ static void replay_prose(struct v6 *v6, int number)
 
     v6->selected = number;
     v6->flow.replaying = true;
-    for (int back = smaller(copy->row + copy->page_length, 2 * v6->screen->rows); back >= 0; back--)
+    for (int back = smaller(lines, 2 * v6->screen->rows); back >= 0; back--)
         if (back <= screen_lines_back(v6->screen))
             replay_line(v6, screen_line_back(v6->screen, back));
     v6->flow.replaying = false;
     v6_select(v6, selected);
 }
 
-/* Text that flows round pictures, or is being paged, has to stay as it is. */
+/* Text that shares its window, or is being paged, has to stay as it is. */
 static void refit_prose(struct v6 *v6)
 {
     const int number = v6_is_prose(v6) ? v6->selected : 0;
@@ -145,14 +149,23 @@ static void refit_prose(struct v6 *v6)
         return;
     const int excess = window->cursor_y + v6->geometry.size.font_height - window->height;
     if (!v6->flow.needs_more && !v6_is_interrupted(v6) &&
-        !has_picture(v6, window_box(v6, window))) {
-        replay_prose(v6, number);
+        !has_more_than_prose(v6, window_box(v6, window))) {
+        replay_prose(v6, number, v6->screen->lower.row + v6->screen->lower.page_length);
     } else if (excess > 0 && excess <= window->cursor_y) {
         struct window as_it_was = *window;
         as_it_was.height += excess;
         draw_scroll(v6, &as_it_was, excess);
         window->cursor_y -= excess;
     }
+}
+
+void v6_recall_prose(struct v6 *v6)
+{
+    const struct window *window = &v6->windows[v6->selected];
+    flow_close(v6);
+    screen_settle(v6->screen);
+    if (window->attributes & V6_SCROLLS && !has_more_than_prose(v6, window_box(v6, window)))
+        replay_prose(v6, v6->selected, screen_lines_back(v6->screen));
 }
 
 static bool same_geometry(const struct geometry *a, const struct geometry *b)

@@ -123,4 +123,7 @@ bool v6_revive(struct v6 *v6, const uint8_t *bytes, size_t size);
  * it. */
 bool v6_take_disturbance(struct v6 *v6);
 
+/* Fills the selected window with the latest prose, erased or not, if it holds nothing else. */
+void v6_recall_prose(struct v6 *v6);
+
 #endif

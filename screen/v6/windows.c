@@ -190,7 +190,12 @@ void v6_move_cursor(struct v6 *v6, int window, int y, int x)
     v6->prose_jumped |= holds_prose(changed) && y != changed->cursor_y;
     changed->cursor_y = y;
     changed->cursor_x = across(v6, x - 1);
-    keep_within_margins(v6, changed);
+
+    /* Zork Zero keeps to its first width. What no longer fits must not overwrite what does. */
+    if (x - 1 > changed->width && !(changed->attributes & V6_WRAPS))
+        changed->cursor_x = across(v6, changed->width);
+    else
+        keep_within_margins(v6, changed);
 }
 
 void v6_show_cursor(struct v6 *v6, bool shown)

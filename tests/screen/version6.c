@@ -124,6 +124,30 @@ START_TEST(room_left_for_a_picture_in_pixels_is_folded_away)
 }
 END_TEST
 
+START_TEST(a_menu_over_the_prose_outlasts_a_resize)
+{
+    open_v6(8, 2);
+    print("Go:");
+    use_window(2, 1, 5, 1, 4, 0);
+    print("Up");
+    resize(9, 2);
+    assert_picture("|Go: Up   |\n|         |\n");
+}
+END_TEST
+
+START_TEST(a_cursor_in_the_margin_goes_left_and_one_beyond_the_window_prints_nothing)
+{
+    open_v6(8, 1);
+    use_window(2, 1, 1, 1, 6, 0);
+    v6_set_margins(v6, 2, 1, 2);
+    v6_move_cursor(v6, 2, 1, 6);
+    print("ab");
+    v6_move_cursor(v6, 2, 1, 20);
+    print("cd");
+    assert_picture("| ab     |\n");
+}
+END_TEST
+
 START_TEST(long_play_keeps_few_marks)
 {
     open_v6(20, 6);
@@ -216,6 +240,9 @@ void add_version6_tests(TCase *tests)
     tcase_add_test(tests, a_colour_number_in_use_keeps_its_meaning);
     tcase_add_test(tests, a_split_leaves_the_cursor_where_it_is_on_the_screen);
     tcase_add_test(tests, room_left_for_a_picture_in_pixels_is_folded_away);
+    tcase_add_test(tests, a_menu_over_the_prose_outlasts_a_resize);
+    tcase_add_test(tests,
+                   a_cursor_in_the_margin_goes_left_and_one_beyond_the_window_prints_nothing);
     tcase_add_test(tests, long_play_keeps_few_marks);
     tcase_add_test(tests, marks_that_never_cover_each_other_are_still_limited);
 }

@@ -96,6 +96,17 @@ START_TEST(a_resize_reflows_the_prose_and_asks_for_a_redraw)
 }
 END_TEST
 
+START_TEST(a_reply_outlasts_the_redraw_that_follows_a_resize)
+{
+    play(.rows = 5);
+    type(game, "refresh\n");
+    assert_picture(game, "Attic\n>");
+    session_resize(game->session, 30, 4, &cell_metrics);
+    type(game, "refresh\n");
+    assert_picture(game, "Attic\n>refresh\nDone.\n>");
+}
+END_TEST
+
 START_TEST(prose_that_has_scrolled_away_can_be_looked_back_at)
 {
     play(.rows = 5);
@@ -207,6 +218,7 @@ void add_version6_tests(TCase *tests)
     tcase_add_test(tests, only_a_click_in_the_mouse_window_counts);
     tcase_add_test(tests, a_blank_screen_says_that_it_is_waiting);
     tcase_add_test(tests, a_resize_reflows_the_prose_and_asks_for_a_redraw);
+    tcase_add_test(tests, a_reply_outlasts_the_redraw_that_follows_a_resize);
     tcase_add_test(tests, prose_that_has_scrolled_away_can_be_looked_back_at);
     tcase_add_test(tests, undo_brings_back_the_windows);
     tcase_add_test(tests, a_save_has_the_main_routine_for_its_first_frame);

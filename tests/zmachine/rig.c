@@ -109,7 +109,7 @@ static const struct zm_host host = {
     print,           show_status,   split_window, set_window,     erase_window,
     erase_line,      set_cursor,    get_cursor,   set_text_style, set_colour,
     set_true_colour, set_font,      buffer_mode,  can_print,      next_table_row,
-    bleep,           select_stream, restarted,    warn,
+    bleep,           select_stream, restarted,    warn,           NULL,
 };
 
 struct zm_setup setup = {
