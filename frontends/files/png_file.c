@@ -22,9 +22,10 @@ static uint32_t to_pixman(const uint8_t *rgba)
 static void from_pixman(uint32_t pixel, uint8_t *rgba)
 {
     const uint32_t alpha = pixel >> 24;
-    for (int i = 0; i < ALPHA; i++)
-        rgba[i] =
-            alpha ? (uint8_t)(((pixel >> (16 - 8 * i) & 0xFF) * 0xFF + alpha / 2) / alpha) : 0;
+    for (int i = 0; i < ALPHA; i++) {
+        const uint32_t weighted = pixel >> (16 - 8 * i) & 0xFF;
+        rgba[i] = (uint8_t)(alpha ? (weighted * 0xFF + alpha / 2) / alpha : 0);
+    }
     rgba[ALPHA] = (uint8_t)alpha;
 }
 
