@@ -251,11 +251,11 @@ START_TEST(sizes_follow_the_scaling_chunk)
     struct gallery *gallery = open_gallery(0);
     gallery_fit(gallery, &(struct layout){
                              .columns = 128, .rows = 60, .type = { 1, 8, 10, 10 }, .unit = 1 });
-    for (uint16_t number = 1; number < COUNT(widths); number++) {
+    for (size_t number = 1; number < COUNT(widths); number++) {
         struct picture_facts facts;
         if (widths[number] == 0)
             continue;
-        ck_assert(gallery_graphics(gallery)->describe(gallery, number, &facts));
+        ck_assert(gallery_graphics(gallery)->describe(gallery, (uint16_t)number, &facts));
         ck_assert_int_eq(facts.width, widths[number]);
         ck_assert_int_eq(facts.placeholder, number == PLACEHOLDER);
     }
