@@ -88,9 +88,9 @@ static void write_flags2(struct zm_machine *zm, const struct zm_display *display
 {
     const unsigned requests = ZM_FLAG_PICTURES | ZM_FLAG_MOUSE | ZM_FLAG_SOUND | ZM_FLAG_MENUS;
     const bool pictures = zm->version == 6 ? display->picture_count > 0 : display->font3;
-    const unsigned offered = (pictures ? ZM_FLAG_PICTURES : 0U) |
-                             (display->mouse ? ZM_FLAG_MOUSE : 0U) |
-                             (display->sound ? ZM_FLAG_SOUND : 0U);
+    const unsigned offered =
+        (pictures ? ZM_FLAG_PICTURES : 0U) | (display->mouse ? ZM_FLAG_MOUSE : 0U) |
+        (display->sound ? ZM_FLAG_SOUND : 0U) | (display->menus ? ZM_FLAG_MENUS : 0U);
     const unsigned asked = read_be16(zm->story.bytes + ZM_HEADER_FLAGS2);
     const unsigned others = read_be16(zm->memory + ZM_HEADER_FLAGS2) & ~requests;
     write_be16(zm->memory + ZM_HEADER_FLAGS2, (uint16_t)(others | (asked & offered)));

@@ -76,7 +76,7 @@ struct zm_host {
 struct zm_display {
     int columns, rows;
     uint8_t interpreter; /* 11.1.3 */
-    bool colour, styles, font3, proportional, timers, mouse, sound;
+    bool colour, styles, font3, proportional, timers, mouse, sound, menus;
     bool light; /* The default colours are dark on light. */
 
     /* For version 6. The sizes are in units. */

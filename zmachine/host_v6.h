@@ -21,6 +21,20 @@ enum zm_window_property {
 struct zm_mouse {
     int y, x; /* From 1. */
     unsigned buttons;
+    uint16_t menu_word; /* The menu last chosen from, times 256, plus the item. */
+};
+
+/* Lower numbers are the interpreter's (10.4.2), and higher ones do not fit the menu word. */
+enum { ZM_FIRST_MENU = 3, ZM_LAST_MENU = 255 };
+enum { ZM_MAX_MENU_ITEMS = 35, ZM_MAX_LABEL = 40 };
+
+struct zm_label {
+    uint16_t length, text[ZM_MAX_LABEL];
+};
+
+struct zm_menu {
+    uint16_t number, item_count;
+    struct zm_label name, items[ZM_MAX_MENU_ITEMS];
 };
 
 struct zm_host_v6 {
@@ -45,6 +59,10 @@ struct zm_host_v6 {
 
     void (*mouse_window)(void *context, int window); /* Or -1 for none. */
     struct zm_mouse (*read_mouse)(void *context);
+
+    /* Called only if the display has menus. Both return whether they succeeded. */
+    bool (*add_menu)(void *context, const struct zm_menu *menu);
+    bool (*remove_menu)(void *context, uint16_t number);
 };
 
 #endif

@@ -1,4 +1,5 @@
-/* Version 6's opcodes for windows, pictures and the mouse (Standard 8.8, 10.3). */
+/* Version 6's opcodes for windows, pictures, the mouse and menus (Standard 8.8, 10.3, 10.4). */
+#include "zmachine/charset.h"
 #include "zmachine/control.h"
 
 enum { CURSOR_OFF = -1, CURSOR_ON = -2, TO_THE_MARGIN = 1, NO_WINDOW = -1 };
@@ -176,11 +177,42 @@ void zm_op_read_mouse(struct zm_machine *zm)
 {
     const struct zm_mouse mouse = host(zm)->read_mouse(zm->setup.context);
     set_words(zm, zm->operands[0], mouse.y, mouse.x);
-    set_words(zm, zm->operands[0] + 4U, (int)mouse.buttons, 0);
+    set_words(zm, zm->operands[0] + 4U, (int)mouse.buttons, mouse.menu_word);
 }
 
-/* There is no menu bar, and the header says so (10.4.1.1). */
+/* A length byte, and then ZSCII. */
+static void read_label(struct zm_machine *zm, uint32_t address, struct zm_label *label)
+{
+    uint8_t zscii[ZM_MAX_LABEL] = { 0 };
+    const uint32_t length = zm_byte(zm, address);
+    uint32_t count = 0;
+    for (; count < length && count < ZM_MAX_LABEL; count++) {
+        const uint8_t code = zm_byte(zm, address + 1 + count);
+        zscii[count] = code == ZSCII_NEWLINE ? ' ' : code;
+    }
+    label->length = (uint16_t)zm_to_unicode(zm, zscii, count, label->text);
+}
+
+/* The table has a count, and then the addresses of the name and of each item. */
+static bool add_menu(struct zm_machine *zm, uint16_t number, uint32_t table)
+{
+    const uint16_t count = zm_word(zm, table);
+    if (count == 0 || count > 1 + ZM_MAX_MENU_ITEMS)
+        return false;
+    struct zm_menu menu = { .number = number, .item_count = (uint16_t)(count - 1) };
+    read_label(zm, zm_word(zm, table + 2), &menu.name);
+    for (uint32_t i = 0; i < menu.item_count; i++)
+        read_label(zm, zm_word(zm, table + 4 + 2 * i), &menu.items[i]);
+    return host(zm)->add_menu(zm->setup.context, &menu);
+}
+
 void zm_op_make_menu(struct zm_machine *zm)
 {
-    zm_branch(zm, false);
+    const uint16_t number = zm->operands[0], table = zm->operands[1];
+    if (!zm->setup.display.menus || number < ZM_FIRST_MENU || number > ZM_LAST_MENU)
+        zm_branch(zm, false);
+    else if (table == 0)
+        zm_branch(zm, host(zm)->remove_menu(zm->setup.context, number));
+    else
+        zm_branch(zm, add_menu(zm, number, table));
 }

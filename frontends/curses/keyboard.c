@@ -122,6 +122,7 @@ static uint32_t from_escape(void)
     case 'd':          return PRESS_DELETE_WORD;
     case 'u':          return PRESS_UNDO;
     case 'h':          return PRESS_HELP;
+    case 'm':          return PRESS_MENUS;
     case KEY_BACKSPACE:
     case ASCII_DELETE: return PRESS_CTRL('W');
     case '[':

@@ -1,4 +1,4 @@
-/* The keys that are for Millipoint and not for the story: scrolling, search, undo and help. */
+/* The keys that are for Millipoint and not for the story: scrolling, search, undo, menus, help. */
 #include "frontends/session/state.h"
 #include "frontends/session/utf.h"
 
@@ -15,6 +15,7 @@ static const char help[] = "Keys\n\n"
                            "Ctrl-W, Alt-D: cut a word back, or forward\n"
                            "Ctrl-U, Ctrl-K: cut to the start, or the end\n"
                            "Ctrl-Y: paste what was cut\n"
+                           "Alt-M: the story's menus, if it has any\n"
                            "F1 or Alt-H: this page\n"
                            "Ctrl-C: leave, and keep your place\n";
 
@@ -105,6 +106,8 @@ bool commands_press(struct session *session, uint32_t key)
         search_begin(session);
     else if (is_help_key(session, key))
         session_tell(session, help);
+    else if (key == PRESS_MENUS)
+        menu_page_open(session);
     else if (key != PRESS_UNDO)
         return false;
     else if (!session_undo(session))

@@ -224,6 +224,8 @@ static void select_stream(void *context, enum zm_stream stream, bool on)
 
 static void restarted(void *context)
 {
+    struct session *session = context;
+    session->menus.count = session->menus.chosen = 0;
     sounds_stop(context, ZM_EVERY_SOUND);
     screen_reset(screen_of(context));
 }

@@ -182,7 +182,17 @@ static struct zm_mouse read_mouse(void *context)
 {
     const struct session *session = context;
     return (struct zm_mouse){ session->pointer.y + 1, session->pointer.x + 1,
-                              session->pointer.buttons };
+                              session->pointer.buttons, session->menus.chosen };
+}
+
+static bool add_menu(void *context, const struct zm_menu *menu)
+{
+    return menus_add(&((struct session *)context)->menus, menu);
+}
+
+static bool remove_menu(void *context, uint16_t number)
+{
+    return menus_remove(&((struct session *)context)->menus, number);
 }
 
 static const struct zm_host_v6 calls = {
@@ -204,6 +214,8 @@ static const struct zm_host_v6 calls = {
     .erase_picture = erase_picture,
     .mouse_window = mouse_window,
     .read_mouse = read_mouse,
+    .add_menu = add_menu,
+    .remove_menu = remove_menu,
 };
 
 static void measure_display(struct session *session)
@@ -223,6 +235,7 @@ void host_v6_init(struct session *session)
 {
     const struct zm_display *display = display_of(session);
     measure_display(session);
+    session->frontend.display.menus = menu_page_is_reachable(session);
     const bool late = recognise_story(&session->file->story) == ZORK_ZERO &&
                       display->interpreter == IBM_PC && display->picture_count > 0;
     v6_set_habits(v6_of(session),

@@ -29,6 +29,7 @@ enum key_press {
     PRESS_DELETE_WORD,
     PRESS_UNDO,
     PRESS_HELP,
+    PRESS_MENUS,
     PRESS_WHEEL_UP,
     PRESS_WHEEL_DOWN,
 };

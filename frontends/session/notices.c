@@ -62,8 +62,9 @@ void notices_show(struct session *session)
     if (!session->page)
         return;
     screen_settle(session->page);
-    const char *notice =
-        screen_needs_more(session->page) ? more_notice(session) : " Press a key to go on ";
+    const char *notice = screen_needs_more(session->page) ? more_notice(session)
+                         : session->choosing              ? " Press a key to choose, or Esc "
+                                                          : " Press a key to go on ";
     screen_set_notice(session->page, text, utf16_from_utf8(notice, text, MAX_NOTICE));
 }
 
@@ -100,18 +101,23 @@ void notices_mention_lack(struct session *session)
     session->lack_mentioned = true;
 }
 
+void notices_close_page(struct session *session)
+{
+    screen_free(session->page);
+    session->page = NULL;
+    session->choosing = false;
+    screen_damage_all(session->screen);
+}
+
 bool notices_turn_page(struct session *session)
 {
     session->remark = NULL;
     if (!session->page)
         return false;
-    if (screen_needs_more(session->page)) {
+    if (screen_needs_more(session->page))
         screen_next_page(session->page);
-    } else {
-        screen_free(session->page);
-        session->page = NULL;
-        screen_damage_all(session->screen);
-    }
+    else
+        notices_close_page(session);
     notices_show(session);
     return true;
 }

@@ -53,6 +53,7 @@ static void capture(struct session *session, bool whole, struct zm_buffer *out)
                whole ? STORY_UNDO_LEVELS : 1, out);
     add_screen(session, whole, out);
     sounds_capture(session, out);
+    menus_capture(&session->menus, out);
     iff_end(out, form);
 }
 
@@ -95,6 +96,9 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
     struct iff_chunk form;
     if (!open_snapshot(bytes, size, &form, err))
         return false;
+    struct menus menus;
+    if (!menus_revive(&menus, &form))
+        return zm_fail(err, "damaged: its menus make no sense");
     struct screen *screen = revive_screen(session->screen, &form);
     if (!screen)
         return zm_fail(err, "damaged: its screen makes no sense");
@@ -105,6 +109,9 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
     screen_become(session->screen, screen);
     host_v6_refit(session);
     sounds_resume(session, &form);
+    session->menus = menus;
+    if (session->choosing)
+        notices_close_page(session);
     session->search.active = false;
     session->autosave.changed = session->autosave.urgent = true;
     session->question = (struct question){ .purpose = FOR_NOTHING };

@@ -6,6 +6,7 @@
 
 #include "frontends/session/completion.h"
 #include "frontends/session/files.h"
+#include "frontends/session/menus.h"
 #include "frontends/session/session.h"
 #include "frontends/session/slots.h"
 #include "frontends/session/sounds.h"
@@ -106,6 +107,10 @@ struct session {
     struct screen *page; /* Shown in place of the story's screen, or NULL. */
     const char *remark;  /* Shown until the next key, or NULL. */
 
+    struct menus menus;
+    bool choosing;      /* The page lists the items of `open_menu`... */
+    uint16_t open_menu; /* ...or the menus themselves, if that is 0. */
+
     struct sounds sounds;
     struct autosave autosave;
     struct zm_undo turns;
@@ -185,9 +190,15 @@ bool saves_locate(const struct session *session, const char *name, struct path *
 bool commands_press(struct session *session, uint32_t key);
 void search_end(struct session *session);
 
+/* menu_page.c */
+bool menu_page_is_reachable(const struct session *session);
+void menu_page_open(struct session *session);
+bool menu_page_press(struct session *session, uint32_t key); /* Returns whether it took the key. */
+
 /* notices.c. Any key turns a page that is showing, and does nothing else. */
 void notices_show(struct session *session);
 bool notices_turn_page(struct session *session);
+void notices_close_page(struct session *session);
 
 /* For when a picture or a sound is needed. If there is no resource file, says so, once. */
 void notices_mention_lack(struct session *session);

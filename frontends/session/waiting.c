@@ -201,7 +201,8 @@ void session_press(struct session *session, uint32_t key)
 {
     if (key != PRESS_TAB)
         session->completion.count = 0;
-    if (!notices_turn_page(session) && !commands_press(session, key))
+    if (!menu_page_press(session, key) && !notices_turn_page(session) &&
+        !commands_press(session, key))
         press_for_story(session, key);
     notices_show(session);
 }

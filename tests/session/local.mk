@@ -1,13 +1,13 @@
 session_stories = tests/stories/session/errands.z5 tests/stories/session/nested.z5 \
 	tests/stories/session/status.z3 tests/stories/session/ticker.z5
-check_DATA += $(session_stories) tests/stories/session/panes.z6
+check_DATA += $(session_stories) tests/stories/session/panes.z6 tests/stories/session/bistro.z6
 
 check_PROGRAMS += tests/check-session
 tests_check_session_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_session_CFLAGS = $(BASE_CFLAGS)
 tests_check_session_LDADD = $(TEST_LIBS) $(with_session)
 tests_check_session_SOURCES = \
-	tests/session/version6.c \
+	tests/session/menus.c tests/session/version6.c \
 	tests/session/commands.c tests/session/editing.c tests/session/encodings.c \
 	tests/session/game.c tests/session/game.h tests/session/input.c tests/session/main.c \
 	tests/session/paging.c tests/session/place.c tests/session/saves.c \

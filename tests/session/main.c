@@ -3,6 +3,7 @@
 #include "tests/session/game.h"
 
 void add_version6_tests(TCase *tests);
+void add_menus_tests(TCase *tests);
 void add_editing_tests(TCase *tests);
 void add_input_tests(TCase *tests);
 void add_paging_tests(TCase *tests);
@@ -27,7 +28,7 @@ int main(void)
         { "saves", add_saves_tests },         { "tables", add_tables_tests },
         { "streams", add_streams_tests },     { "encodings", add_encodings_tests },
         { "snapshots", add_snapshots_tests }, { "place", add_place_tests },
-        { "commands", add_commands_tests },
+        { "commands", add_commands_tests },   { "menus", add_menus_tests },
     };
     atexit(close_first_game);
     return run_test_groups("session", groups, COUNT(groups));

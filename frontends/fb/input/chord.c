@@ -41,6 +41,7 @@ static uint32_t with_alt(uint32_t key)
     case 'd': return PRESS_DELETE_WORD;
     case 'u': return PRESS_UNDO;
     case 'h': return PRESS_HELP;
+    case 'm': return PRESS_MENUS;
     default:  return 0;
     }
 }
