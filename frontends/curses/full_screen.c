@@ -149,7 +149,7 @@ static enum session_state play(struct player *player)
         if (session_place_is_unsaved(player->session)) {
             draw(player, true);
             session_keep_place(player->session);
-        } else if (state == SESSION_MORE && !session_is_searching(player->session)
+        } else if (state == SESSION_MORE && !session_reads_keys(player->session)
                        ? keyboard_take_at_more(&key, player->seen)
                        : keyboard_take(&key)) {
             press(player, key); /* Keys typed ahead need no picture between them. */

@@ -19,9 +19,9 @@ static const char help[] = "Keys\n\n"
                            "F1 or Alt-H: this page\n"
                            "Ctrl-C: leave, and keep your place\n";
 
-bool session_is_searching(const struct session *session)
+bool session_reads_keys(const struct session *session)
 {
-    return session->search.active;
+    return session->search.active || session->choosing;
 }
 
 void search_end(struct session *session)

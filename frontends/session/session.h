@@ -104,8 +104,8 @@ bool session_click_at(struct session *session, int y, int x);
 /* Where the pointer is now, in those units, for a story that asks. Bit 0 is the first button. */
 void session_move_pointer(struct session *session, int y, int x, unsigned buttons);
 
-/* Keys are then text to look for, even at a MORE. */
-bool session_is_searching(const struct session *session);
+/* Keys are then text to look for or a choice from a menu, even at a MORE. */
+bool session_reads_keys(const struct session *session);
 
 bool session_wants_mouse(const struct session *session);
 

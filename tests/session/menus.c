@@ -15,6 +15,7 @@ START_TEST(a_choice_ends_a_line)
     assert_shows(game, "Made 110.");
     press(game, PRESS_MENUS);
     assert_shows(game, "1: Food\n2: Drink");
+    ck_assert(session_reads_keys(game->session));
     type(game, "1");
     assert_shows(game, "Food\n\n1: Soup\n2: Pie");
     type(game, "2");

@@ -150,7 +150,7 @@ void play_pass_time(struct play *play, int milliseconds)
 bool play_press(struct play *play, uint32_t key)
 {
     const struct session *session = player_session(play->player);
-    const bool is_free = play->state != SESSION_WANTS_KEY && !session_is_searching(session);
+    const bool is_free = play->state != SESSION_WANTS_KEY && !session_reads_keys(session);
     if (key == MENU_KEY || (key == PRESS_ESCAPE && is_free))
         dialogs_open(play->dialogs, DIALOG_MENU);
     else if (key == PRESS_HELP || (key == PRESS_F1 && play->state != SESSION_WANTS_KEY &&
