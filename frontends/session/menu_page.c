@@ -65,7 +65,8 @@ static void choose(struct session *session, const struct zm_menu *menu, int item
     if (!can_choose(session))
         return;
     session_scroll(session, -screen_view_offset(session->screen));
-    session->menus.chosen = (uint16_t)(menu->number << 8 | item);
+    /* Item 0 is the menu's name. Journey crashes if it is told of that. */
+    session->menus.chosen = (uint16_t)(menu->number << 8 | (item + 1));
     if (session->state == SESSION_WANTS_LINE) {
         input_finish_line(session, ZM_KEY_MENU_CLICK);
     } else {

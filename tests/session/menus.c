@@ -19,7 +19,7 @@ START_TEST(a_choice_ends_a_line)
     type(game, "1");
     assert_shows(game, "Food\n\n1: Soup\n2: Pie");
     type(game, "2");
-    assert_shows(game, "Menu 3 item 1.");
+    assert_shows(game, "Menu 3 item 2.");
 }
 END_TEST
 
@@ -28,7 +28,7 @@ START_TEST(a_choice_is_a_key)
     play(.rows = 10);
     type(game, "k\n");
     choose("21");
-    assert_shows(game, "Menu 4 item 0.");
+    assert_shows(game, "Menu 4 item 1.");
 }
 END_TEST
 
@@ -45,11 +45,11 @@ START_TEST(undo_brings_back_a_removed_menu)
     play(.rows = 10);
     type(game, "d\n");
     choose("1");
-    assert_shows(game, "Menu 4 item 0.");
+    assert_shows(game, "Menu 4 item 1.");
     press(game, PRESS_UNDO);
     press(game, PRESS_UNDO);
     choose("12");
-    assert_shows(game, "Menu 3 item 1.");
+    assert_shows(game, "Menu 3 item 2.");
 }
 END_TEST
 
