@@ -55,9 +55,19 @@ static size_t queue_coordinates(struct key_queue *queue, const uint16_t *text, s
     return first + second;
 }
 
+/* Other interpreters record these keys as they are. Dropped, as other control characters are, they
+ * would leave an empty line, which is Enter. */
+static const char *spell_control_key(const char *line)
+{
+    if (strcmp(line, "\033") == 0)
+        return CANCEL;
+    return strcmp(line, "\b") == 0 || strcmp(line, "\177") == 0 ? "[8]" : line;
+}
+
 static void queue_line(struct key_queue *queue, const char *line)
 {
     uint16_t text[MAX_SCRIPT_LINE];
+    line = spell_control_key(line);
     const size_t length = utf16_compose(text, utf16_from_utf8(line, text, MAX_SCRIPT_LINE));
     queue->next = queue->count = 0;
     for (size_t at = 0; at < length;) {

@@ -87,6 +87,14 @@ START_TEST(lines_and_keys_play_back_as_recorded)
 }
 END_TEST
 
+START_TEST(a_control_key_alone_on_a_line_is_that_key)
+{
+    spill_text("rec", "keys\n\033\n\b\n\177\n");
+    start(game, .options.commands = "rec");
+    assert_shows(game, "Key 27.\nKey 8.\nKey 8.");
+}
+END_TEST
+
 START_TEST(preloaded_lines_play_back_as_recorded)
 {
     start(game, 0);
@@ -164,6 +172,7 @@ void add_streams_tests(TCase *tests)
     tcase_add_loop_test(tests, the_story_can_tell_that_a_transcript_did_not_start, 0, 2);
     tcase_add_test(tests, a_transcript_has_preloaded_text_once);
     tcase_add_test(tests, lines_and_keys_play_back_as_recorded);
+    tcase_add_test(tests, a_control_key_alone_on_a_line_is_that_key);
     tcase_add_test(tests, preloaded_lines_play_back_as_recorded);
     tcase_add_test(tests, clicks_play_back_where_they_were);
     tcase_add_test(tests, file_questions_play_back_as_recorded);
