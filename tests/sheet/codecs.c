@@ -67,6 +67,9 @@ START_TEST(a_squash_file_is_opened_within_its_limit)
     poke(file + 4, 6);
     assert_contains(refusal(file, sizeof file - 1, NO_KEYS, SHEET_CSV),
                     "outruns its stated length");
+    poke(file + 4, 60000000);
+    assert_contains(refusal(file, sizeof file - 1, NO_KEYS, SHEET_CSV),
+                    "the 8 bytes at offset 20 cannot unpack to 60000000");
     poke(file + 4, 1U << 31);
     assert_contains(refusal(file, sizeof file - 1, NO_KEYS, SHEET_CSV), "the limit is 67108864");
 }

@@ -110,6 +110,8 @@ static const struct {
     { 12, 0, "header at offset 12: damaged" },
     { 16, 0x10000, "65536 columns are too many; the limit is 16384" },
     { 20, 0x80000000, "too many cells; the limit is 1048576" },
+    { 20, 0x80000, "bytes at offset 28 cannot unpack to 268435456" },
+    { 28, 0x3000000, "bytes at offset 32 cannot unpack to 50331648" },
     { 20, 1, "it has 2 columns by 2 rows, but the header says 2 by 1" },
     { 16, 4, "columns block at offset 192: damaged: 12 bytes are too few" },
     { 28, 0xFFFFFFFF, "fonts block at offset 28: claims 4294967295 bytes" },

@@ -69,7 +69,8 @@ static bool open_block(struct input *in)
                        in->allowance);
     in->allowance -= in->length;
     in->unread = in->length;
-    return squash_open(&in->stream, in->bytes, in->size, in->at, in->err);
+    return squash_check_claim(in->size, in->at, in->length, in->err) &&
+           squash_open(&in->stream, in->bytes, in->size, in->at, in->err);
 }
 
 static bool unpack(struct input *in, uint8_t *out, uint32_t count)
@@ -313,7 +314,9 @@ static bool read_header(struct input *in, const struct sheet_keys *keys)
     uint32_t columns, rows;
     in->at = ISIS_HEADER_COLUMNS;
     return (take_word(in, &columns) && take_word(in, &rows) &&
-            take_word(in, &sheet->memory_estimate) &&
+            take_word(in, &sheet->memory_estimate) && sheet_check_size(columns, rows, in->err) &&
+            squash_check_claim(in->size, in->at, (uint64_t)columns * rows * ISIS_CELL_SIZE,
+                               in->err) &&
             sheet_create(sheet, columns, rows, in->err)) ||
            blame_block("header", ISIS_HEADER_COLUMNS, in->err);
 }

@@ -39,6 +39,9 @@ struct squash_writer {
 
 bool squash_starts_at(const uint8_t *bytes, size_t size, size_t offset);
 
+/* Whether the rest of a file could unpack to this much. Ask before spending memory on a claim. */
+bool squash_check_claim(size_t size, size_t offset, uint64_t length, struct zm_error *err);
+
 /* Borrows `bytes`. Errors give offsets from their start. */
 bool squash_open(struct squash_reader *reader, const uint8_t *bytes, size_t size, size_t offset,
                  struct zm_error *err);

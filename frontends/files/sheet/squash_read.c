@@ -11,6 +11,14 @@ bool squash_starts_at(const uint8_t *bytes, size_t size, size_t offset)
            memcmp(bytes + offset, SQUASH_MAGIC, SQUASH_MAGIC_SIZE) == 0;
 }
 
+/* A code takes more than a byte, and stands for fewer bytes than there are codes. */
+bool squash_check_claim(size_t size, size_t offset, uint64_t length, struct zm_error *err)
+{
+    return length <= (uint64_t)(size - offset) * SQUASH_CODES ||
+           zm_fail(err, "damaged or cut short: the %zu bytes at offset %zu cannot unpack to %llu",
+                   size - offset, offset, (unsigned long long)length);
+}
+
 static void forget_strings(struct squash_reader *reader)
 {
     reader->width = SQUASH_LEAST_BITS;
@@ -136,6 +144,8 @@ bool squash_unpack_file(const uint8_t *bytes, size_t size, size_t limit, struct 
     const uint32_t length = read_word(bytes + FILE_LENGTH);
     if (length > limit)
         return zm_fail(err, "claims to unpack to %u bytes; the limit is %zu", length, limit);
+    if (!squash_check_claim(size, SQUASH_FILE_HEADER, length, err))
+        return false;
     uint8_t *room = zm_buffer_extend(out, length);
     if (!room)
         return zm_fail(err, "out of memory");
