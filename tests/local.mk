@@ -67,6 +67,7 @@ include tests/keeper/local.mk
 include tests/kiosk/local.mk
 include tests/desktop/local.mk
 include tests/panel/local.mk
+include tests/fuzz/local.mk
 else
 check-local:
 	@echo "The tests were left out by configure: they need Check and libvterm." >&2; exit 1

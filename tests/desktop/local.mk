@@ -11,6 +11,8 @@ tests_check_desktop_SOURCES = \
 	tests/desktop/gallery.h \
 	tests/desktop/main.c \
 	tests/desktop/pictures.c \
+	tests/desktop/program.c \
+	tests/desktop/program.h \
 	tests/desktop/programs.c \
 	tests/desktop/windows.c \
 	tests/regress/tool.c

@@ -1,0 +1,79 @@
+# Only ./dev fuzz builds these, as they take clang and its flags.
+fuzz_targets = tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
+	tests/fuzz/play tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
+EXTRA_PROGRAMS += $(fuzz_targets) tests/fuzz/sow
+EXTRA_LIBRARIES = tests/fuzz/libfuzz.a
+EXTRA_DIST += tests/fuzz/run
+CLEANFILES += seeds/made $(fuzz_targets) tests/fuzz/sow tests/fuzz/libfuzz.a
+
+FUZZ_CPPFLAGS = $(TEST_CPPFLAGS) $(FILES_CFLAGS)
+fuzz_archives = tests/fuzz/libfuzz.a libregress.a libsheet.a libformats.a libdesktop.a libcanvas.a \
+	libtype.a libsettings.a libsession.a libzmachine.a libscreen.a libcells.a
+with_fuzz = $(fuzz_archives) $(ICU_LIBS) $(TYPE_LIBS) $(FILES_LIBS) $(CSV_LIBS) -lm
+
+tests_fuzz_libfuzz_a_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_libfuzz_a_SOURCES = \
+	frontends/files/facts.c frontends/files/input.c frontends/files/pictures.c \
+	tests/fuzz/improvise.c tests/fuzz/improvise.h tests/fuzz/puppet.c tests/fuzz/puppet.h \
+	tests/fuzz/target.c tests/fuzz/target.h tests/fuzz/unsquashed.c tests/fuzz/unsquashed.h
+
+tests_fuzz_desktop_SOURCES = tests/fuzz/desktop.c
+tests_fuzz_desktop_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_desktop_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_desktop_LDADD = $(with_fuzz)
+
+tests_fuzz_font_SOURCES = tests/fuzz/font.c
+tests_fuzz_font_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_font_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_font_LDADD = $(with_fuzz)
+
+tests_fuzz_graphics_SOURCES = tests/fuzz/graphics.c
+tests_fuzz_graphics_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_graphics_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_graphics_LDADD = $(with_fuzz)
+
+tests_fuzz_header_SOURCES = tests/fuzz/header.c
+tests_fuzz_header_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_header_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_header_LDADD = $(with_fuzz)
+
+tests_fuzz_play_SOURCES = tests/fuzz/play.c
+tests_fuzz_play_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_play_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_play_LDADD = $(with_fuzz)
+
+tests_fuzz_save_SOURCES = tests/fuzz/save.c
+tests_fuzz_save_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_save_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_save_LDADD = $(with_fuzz)
+
+tests_fuzz_script_SOURCES = tests/fuzz/script.c frontends/regress/no_easel.c
+tests_fuzz_script_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_script_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_script_LDADD = $(with_fuzz)
+
+tests_fuzz_sheet_SOURCES = tests/fuzz/sheet.c
+tests_fuzz_sheet_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_sheet_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_sheet_LDADD = $(with_fuzz)
+
+tests_fuzz_story_SOURCES = tests/fuzz/story.c
+tests_fuzz_story_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_story_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_story_LDADD = $(with_fuzz)
+
+tests_fuzz_sow_CPPFLAGS = $(FUZZ_CPPFLAGS) $(VORBIS_CFLAGS)
+tests_fuzz_sow_CFLAGS = $(BASE_CFLAGS)
+tests_fuzz_sow_LDADD = $(TEST_LIBS) $(with_fuzz) $(VORBIS_LIBS)
+tests_fuzz_sow_SOURCES = \
+	tests/desktop/program.c tests/fb/album.c tests/fb/grey_jpeg.c tests/files/fixtures.c \
+	tests/sheet/fixture.c tests/sound/album.c \
+	tests/fuzz/seeds/cpc.c tests/fuzz/seeds/main.c tests/fuzz/seeds/plays.c \
+	tests/fuzz/seeds/scripts.c \
+	tests/fuzz/seeds/seeds.h tests/fuzz/seeds/sheets.c tests/fuzz/seeds/stories.c
+
+fuzz_stories = $(session_stories) $(addprefix tests/stories/,cases.z5 fb/slides.z6 \
+	session/bistro.z6 sound/jukebox.z5 vm/opcodes.z3 vm/opcodes.z8 vm/russian.z5)
+fuzz-files: $(fuzz_targets) seeds/made
+seeds/made: tests/fuzz/sow $(fuzz_stories)
+	$(AM_V_GEN)tests/fuzz/sow && touch $@

@@ -1,0 +1,64 @@
+/* Writes the seeds. It is a Check program because the fixtures that it borrows are written for one.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "frontends/session/files.h"
+#include "tests/fuzz/seeds/seeds.h"
+#include "tests/support/support.h"
+
+void sow(const char *name, const void *bytes, size_t size)
+{
+    struct zm_error err;
+    struct path path;
+    ck_assert_msg(path_format(&path, &err, SEEDS "/%s", name) &&
+                      make_parent_folders(path.name, &err),
+                  "%s", err.message);
+    spill(path.name, bytes, size);
+}
+
+void sow_buffer(const char *name, struct zm_buffer *buffer)
+{
+    sow(name, buffer->bytes, buffer->size);
+    zm_buffer_free(buffer);
+}
+
+void sow_numbered(const char *target, struct zm_buffer *buffer)
+{
+    static int count;
+    char name[64];
+    snprintf(name, sizeof name, "%s/%d", target, ++count);
+    sow_buffer(name, buffer);
+}
+
+void sow_copy(const char *name, const char *path)
+{
+    size_t size;
+    char *contents = slurp(path, &size);
+    sow(name, contents, size);
+    free(contents);
+}
+
+START_TEST(every_target_gets_its_seeds)
+{
+    sow_stories();
+    sow_headers();
+    sow_fonts();
+    sow_graphics();
+    sow_programs();
+    sow_sheets();
+    sow_scripts();
+    sow_plays();
+    sow_saves();
+}
+END_TEST
+
+static void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, every_target_gets_its_seeds);
+}
+
+int main(void)
+{
+    return run_test_groups("seeds", &(struct test_group){ "seeds", add_tests }, 1);
+}

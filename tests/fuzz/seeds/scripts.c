@@ -1,0 +1,28 @@
+/* Seeds for the script target. The two that are written here have every word of their formats. */
+#include "tests/fuzz/seeds/seeds.h"
+
+static const char screens[] =
+    "screens 1\nstory \"a.z5\"\nresources a.blb\nstart a.sav\nsize 20x5\nseed 2\nbudget 9\n"
+    "test keys\n> look\ntype \" a \"\nkey enter\nclick 1 2\nwait 50\nresize 30x6\n"
+    "save one\nrestore one\nundo\nmask /[0-9]+/\nmask 1 1 2x2\n"
+    "screen\n|A red 語e\u0301 | 3-5 red, 7-8 bold italic #102030 on blue\n"
+    "region 1 1 2x1 text\n|ab|\nunmask\nhas upper \"fox\"\nlacks output /r(a|u)n/\n"
+    "style reverse fixed \"A\"\nplayed 3 volume 8 times 2\nplaying nothing\nended\n"
+    "test pixels\npixels 800x480\nfonts A 1.0\ndrawn 12 at 1 277 size 90x80 palette 2\nundrawn 13\n"
+    "picture tolerance 2 strays 3 a.png\n";
+
+static const char regtest[] =
+    "** game: a.z5\n** interpreter: x -q\n** precommand: clock\n"
+    "* a\n> prose\nfox\n!grue\n/(?P<v>o).*(?P=v)\n{count=2} he\n{status} {invert} {vital} first\n"
+    ">{char} 0x20\n>{char} escape\n>{timer}\n>{mouse} 6 1\n>{arrange} 400 300\n"
+    ">{fileref_prompt} s\n>{include} _b\n"
+    "* _b\n>{line} idle\none run\n";
+
+void sow_scripts(void)
+{
+    sow("script/screens", screens, sizeof screens - 1);
+    sow("script/regtest", regtest, sizeof regtest - 1);
+    sow("script/utf-16", "\xFF\xFE*\0 \0a\0\r\0\n\0", 12);
+    sow_copy("script/overlap", SOURCE_DIR "/tests/screens/overlap.screens");
+    sow_copy("script/contents", SOURCE_DIR "/tests/screens/contents.screens");
+}
