@@ -2,6 +2,7 @@
 
 #include <string.h>
 #include <unicode/unorm2.h>
+#include <unicode/utf16.h>
 #include <unicode/utf8.h>
 
 enum { MAX_BYTES_PER_UNIT = 3, FIRST_COMBINING_MARK = 0x300 };
@@ -12,8 +13,11 @@ void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length)
     if (!bytes)
         return;
     size_t size = 0;
-    for (size_t i = 0; i < length; i++)
-        U8_APPEND_UNSAFE(bytes, size, text[i]);
+    for (size_t i = 0; i < length;) {
+        UChar32 c;
+        U16_NEXT_OR_FFFD(text, i, length, c);
+        U8_APPEND_UNSAFE(bytes, size, c);
+    }
     out->size -= length * MAX_BYTES_PER_UNIT - size;
 }
 

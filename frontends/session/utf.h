@@ -4,6 +4,7 @@
 
 #include "zmachine/buffer.h"
 
+/* The result is valid UTF-8 whatever the text: half of a surrogate pair becomes U+FFFD. */
 void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length);
 
 /* Ends the buffer with a zero that is not counted, and returns it; "" if memory has run out. */

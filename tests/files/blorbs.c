@@ -63,6 +63,8 @@ START_TEST(older_chunks_stand_in_for_ifiction)
 {
     assert_done(read_with("SNam", BYTES("\0Z\0\xF6\0\n")));
     ck_assert_str_eq(about.title, "Zö");
+    assert_done(read_with("SNam", BYTES("\xD8\x3D\xDC\x09\xDC\x09\0Z\xD8\x3D")));
+    ck_assert_str_eq(about.title, "\U0001F409\uFFFDZ\uFFFD");
     assert_done(read_with("AUTH", BYTES("Anon")));
     ck_assert_str_eq(about.author, "Anon");
 }
