@@ -61,20 +61,25 @@ void sow_graphics(void)
     sow("graphics/in-memory", BYTES("\2\4\1\x0A\1\x09\1\2\0\5\x12\x34"));
 }
 
-/* What the user does is in the header: here Tab and space by turns, and then taps down the window.
- */
+/* What the user does is in the header, where tests/fuzz/desktop.c looks for it. */
 void sow_programs(void)
 {
-    enum { AT_ACTIONS = 0x60, KEY = 5, DOWN = 1, UP = 2 };
+    enum { AT_ACTIONS = 0x60, KEY = 5, DOWN = 1, UP = 2, MOVE = 3, LIST_ROW = 4 };
     uint8_t bytes[SIZE];
     memcpy(bytes, program, SIZE);
-    for (int i = 0; i < 16; i++)
-        memcpy(bytes + AT_ACTIONS + 3 * i, (uint8_t[]){ KEY, i % 2 ? ' ' : '\t', 0 }, 3);
-    sow("desktop/keys", bytes, SIZE);
-    for (int i = 0; i < 16; i++)
-        memcpy(bytes + AT_ACTIONS + 3 * i, (uint8_t[]){ i % 2 ? UP : DOWN, 70, 30 + i / 2 * 12 },
-               3);
-    sow("desktop/taps", bytes, SIZE);
+    bytes[AT_LIST] = 2;
+    memcpy(bytes + AT_ROWS + LIST_ROW, bytes + AT_ROWS, LIST_ROW);
+
+    for (int y = 8; y < 152; y += 6) {
+        const uint8_t actions[][3] = { { DOWN, 54, y },     { UP, 54, y },
+                                       { DOWN, 54, y + 9 }, { MOVE, 64, y + 20 },
+                                       { UP, 64, y + 20 },  { KEY, '\t' },
+                                       { KEY, ' ' },        { KEY, '\r' } };
+        struct zm_buffer file = { 0 };
+        memcpy(bytes + AT_ACTIONS, actions, sizeof actions);
+        zm_buffer_append(&file, bytes, SIZE);
+        sow_numbered("desktop", &file);
+    }
 
     /* Each type of control, with a record that was meant for another. */
     for (int type = 0; type < 48; type++) {
