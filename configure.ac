@@ -29,6 +29,7 @@ AC_DEFUN([MP_PART], [
 ])
 
 PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
+AM_CONDITIONAL([LATE_ICU], [test -e "$($PKG_CONFIG --variable=libdir icu-uc)/libicuuc.so"])
 PKG_CHECK_MODULES([INIH], [inih])
 MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the terminal player])
 MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg],

@@ -9,33 +9,82 @@ void breaker_release(struct breaker *breaker)
         ubrk_close(breaker->iterator);
 }
 
-static bool is_letter(uint16_t c)
+/* The classes of UAX 14 that ASCII has, merged where no rule below tells them apart. */
+enum kind { OTHER, SPACE, LETTER, DIGIT, QUOTE, OPENER, CLOSER, STOP, MARK, HYPHEN, SIGN };
+enum verdict { UNSURE, JOINED, BREAKS };
+
+/* clang-format off */
+static inline enum kind kind_of(uint16_t character)
 {
-    return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+    switch (character) {
+    case ' ':                                return SPACE;
+    case '"': case '\'':                     return QUOTE;
+    case '(': case '[': case '{':            return OPENER;
+    case ')': case ']':                      return CLOSER;
+    case ',': case '.': case ':': case ';':  return STOP;
+    case '!': case '?': case '/': case '}':  return MARK;
+    case '-':                                return HYPHEN;
+    case '$': case '%': case '+': case '\\':
+    case '|':                                return SIGN;
+    default:
+        if (character >= '0' && character <= '9')
+            return DIGIT;
+        return character > ' ' && character <= '~' ? LETTER : OTHER;
+    }
+}
+/* clang-format on */
+
+static bool is_word(enum kind kind)
+{
+    return kind == LETTER || kind == DIGIT;
 }
 
-/* Among themselves, these never allow a break. */
-static bool stays_in_word(uint16_t c)
+static enum verdict after_spaces(const uint16_t *text, size_t length, size_t at)
 {
-    return is_letter(c) || c == '.' || c == ',' || c == '\'' || c == '"' || c == ';' || c == ':';
+    const enum kind after = kind_of(text[at]);
+    if (after == STOP) /* It may be a decimal point. */
+        return at + 1 < length && text[at + 1] >= '0' ? UNSURE : JOINED;
+    while (at > 1 && text[at - 1] == ' ')
+        at--;
+    const enum kind before = kind_of(text[at - 1]);
+    if (before == OTHER || (before == QUOTE && after == OPENER))
+        return UNSURE;
+    return before == OPENER || after == CLOSER || after == MARK ? JOINED : BREAKS;
 }
 
-/* Whether `start` begins a plain word after a space. Only an opening bracket forbids that break. */
-static bool is_plain_break(const uint16_t *text, size_t start)
+/* Whether a line may start at `at`, where all versions of Unicode plainly agree. */
+static enum verdict verdict_at(const uint16_t *text, size_t length, size_t at)
 {
-    if (start < 2 || text[start - 1] != ' ' || !(is_letter(text[start]) || text[start] == '"'))
-        return false;
-    const uint16_t before = text[start - 2];
-    return stays_in_word(before) || before == '!' || before == '?' || before == ')';
+    const enum kind before = kind_of(text[at - 1]), after = kind_of(text[at]);
+    if (before == OTHER || after == OTHER)
+        return UNSURE;
+    if (after == SPACE || (is_word(before) && after != SIGN))
+        return JOINED;
+    if (before == SPACE)
+        return after_spaces(text, length, at);
+    if (before == QUOTE || before == OPENER || !(is_word(after) || after == OPENER || after == SIGN))
+        return JOINED;
+
+    const enum kind earlier = at > 1 ? kind_of(text[at - 2]) : OTHER;
+    if (after == DIGIT)
+        return before == CLOSER || before == HYPHEN || (before == STOP && earlier == DIGIT)
+                   ? JOINED
+                   : UNSURE;
+    if (after != LETTER || before == SIGN)
+        return UNSURE;
+    if (before == HYPHEN) /* One that starts a word stays with it. */
+        return is_word(earlier) || earlier == HYPHEN ? BREAKS : UNSURE;
+    return before == MARK ? BREAKS : JOINED;
 }
 
 size_t breaker_find(struct breaker *breaker, const uint16_t *text, size_t length, size_t limit)
 {
-    size_t start = limit;
-    while (start > 0 && stays_in_word(text[start]) && text[start - 1] != ' ')
-        start--;
-    if (is_plain_break(text, start))
-        return start;
+    size_t at = limit;
+    enum verdict verdict = JOINED;
+    while (at > 0 && (verdict = verdict_at(text, length, at)) == JOINED)
+        at--;
+    if (verdict != UNSURE)
+        return at;
 
     UErrorCode status = U_ZERO_ERROR;
     if (!breaker->iterator)

@@ -63,7 +63,14 @@ static UBiDiDirection direction_within(const struct paragraph *paragraph, size_t
         return UBIDI_NEUTRAL;
     if (paragraph->direction != UNDIRECTED)
         return paragraph->direction == RIGHT_TO_LEFT ? UBIDI_RTL : UBIDI_LTR;
-    return ubidi_getBaseDirection(paragraph->text, (int32_t)count);
+    for (size_t i = 0; i < count; i++) {
+        const uint16_t character = paragraph->text[i];
+        if (character > '~')
+            return ubidi_getBaseDirection(paragraph->text + i, (int32_t)(count - i));
+        if ((character | 0x20) >= 'a' && (character | 0x20) <= 'z')
+            return UBIDI_LTR;
+    }
+    return UBIDI_NEUTRAL;
 }
 
 void paragraph_remove_start(struct paragraph *paragraph, size_t count)

@@ -12,7 +12,7 @@
 bool same_text(const uint16_t *a, const uint16_t *b, size_t length)
 {
     for (size_t i = 0; i < length; i++)
-        if (u_tolower(typography_plain(a[i])) != u_tolower(typography_plain(b[i])))
+        if (a[i] != b[i] && u_tolower(typography_plain(a[i])) != u_tolower(typography_plain(b[i])))
             return false;
     return true;
 }

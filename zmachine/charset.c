@@ -67,6 +67,8 @@ uint8_t zm_zscii_for(const struct zm_machine *zm, uint32_t character)
 
 uint8_t zm_typed_zscii(const struct zm_machine *zm, uint32_t character)
 {
+    if (is_ascii(character))
+        return (uint8_t)(character >= 'A' && character <= 'Z' ? character | 0x20 : character);
     const uint8_t lower = zm_zscii_for(zm, (uint32_t)u_tolower((UChar32)character));
     return lower ? lower : zm_zscii_for(zm, character);
 }

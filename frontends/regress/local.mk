@@ -22,7 +22,7 @@ libregress_a_SOURCES = \
 bin_PROGRAMS += millipoint-test
 dist_man_MANS += docs/millipoint-test.1
 millipoint_test_LDADD = libregress.a libsheet.a $(with_session)
-millipoint_test_SOURCES = frontends/regress/no_easel.c
+millipoint_test_SOURCES = frontends/regress/no_easel.c $(late_icu)
 
 if HAVE_TYPE
 bin_PROGRAMS += millipoint-test-pixels

@@ -22,6 +22,12 @@ libsession_a_SOURCES = \
 	frontends/session/translit.c frontends/session/translit.h frontends/session/utf.c \
 	frontends/session/utf.h frontends/session/waiting.c
 
+# For a program that must start quickly, in place of ICU's libraries.
+late_icu =
+if LATE_ICU
+late_icu += frontends/session/late_icu.c
+endif
+
 # The demo is linked into each player, and installed as a story file too.
 demo_sources = $(addprefix $(srcdir)/docs/demo/,demo.inf comma.h hints.h kinds.h map.h menu.h \
 	pages.h replies.h screen.h syntax.h verbs.h)

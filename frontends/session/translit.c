@@ -14,7 +14,8 @@ static const struct {
 
 void transliterator_release(struct transliterator *transliterator)
 {
-    utrans_close(transliterator->rules);
+    if (transliterator->rules)
+        utrans_close(transliterator->rules);
 }
 
 size_t transliterate(struct transliterator *transliterator, uint16_t character,

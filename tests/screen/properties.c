@@ -174,15 +174,17 @@ END_TEST
 
 START_TEST(the_quick_path_for_prose_agrees_with_icu)
 {
-    static const char likely[] = "abcXYZ      .,'\";:!?)";
+    static const char likely[] = "abcXYZ17      .,'\";:!?()--/";
     UErrorCode status = U_ZERO_ERROR;
     UBreakIterator *icu = ubrk_open(UBRK_LINE, "", NULL, 0, &status);
     struct breaker breaker = { 0 };
     ck_assert_int_eq(breaker_find(&breaker, TEXT("It is dark."), 10), 6);
+    ck_assert_int_eq(breaker_find(&breaker, TEXT("A well-lit (1,000 W) room"), 8), 7);
+    ck_assert_int_eq(breaker_find(&breaker, TEXT("A well-lit (1,000 W) room"), 16), 11);
     ck_assert_ptr_null(breaker.iterator);
 
     uint64_t seed = 1;
-    for (int round = 0; round < 20000; round++) {
+    for (int round = 0; round < 60000; round++) {
         enum { LENGTH = 10 };
         char ascii[LENGTH + 1] = "";
         uint16_t text[LENGTH];
