@@ -12,17 +12,18 @@ static inline uint16_t shift(int32_t value, int places)
 
 static inline struct zm_step *steps_at(struct zm_machine *zm, uint32_t address)
 {
-    const uint32_t index = address < zm->size ? zm->code.entries[address] : 0;
-    return index ? zm->code.steps + index : zm_code_translate(zm, address);
+    struct zm_step *steps = address < zm->size ? zm_code_find(&zm->code, address) : NULL;
+    return steps ? steps : zm_code_translate(zm, address);
 }
 
-/* Finds the steps for `address`, and makes them the target of `from` if both will stay cached. */
+/* Finds the steps for `address`, and links `from` to them if both will stay cached. */
 static struct zm_step *link_to(struct zm_machine *zm, struct zm_step *from, uint32_t address)
 {
     const uint32_t generation = zm->code.generation;
+    const bool cached = from->address >= zm->dynamic_size && address >= zm->dynamic_size;
     struct zm_step *steps = steps_at(zm, address);
-    if (from && steps != zm->code.uncached && generation == zm->code.generation)
-        from->target = steps;
+    if (cached && address < zm->size && generation == zm->code.generation)
+        zm_link(from, steps);
     return steps;
 }
 
@@ -48,6 +49,17 @@ static inline void fill_frame(struct zm_frame *caller, struct zm_step *call, uin
     frame->linkage = call[1].linkage;
 }
 
+/* Whether fill_frame() alone makes the frame that the routine's header has just helped to make. */
+static bool needs_no_header(const struct zm_machine *zm, uint32_t first_instruction)
+{
+    const struct zm_frame *frame = zm->frame;
+    const uint32_t initial_values = zm->version < 5 ? frame->linkage.local_count : 0;
+    for (uint32_t local = 0; local < initial_values; local++)
+        if (!(frame->linkage.argument_mask >> local & 1) && frame->slots[local + 1] != 0)
+            return false;
+    return first_instruction > zm->dynamic_size + 2 * initial_values && first_instruction < zm->size;
+}
+
 /* Goes into the routine of a new frame, and lets the call skip this next time if it can. */
 static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call, uint16_t routine)
 {
@@ -55,12 +67,12 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     if (!cached)
         zm->frame->call = zm->code.uncached_call;
     const uint32_t address = zm_enter_routine(zm, zm->frame, routine);
-    if (!cached || call->operands[0].slot != 0 || zm->version < 5 || address <= zm->dynamic_size)
+    if (!cached || call->operands[0].slot != 0 || !needs_no_header(zm, address))
         return steps_at(zm, address);
 
     const uint32_t generation = zm->code.generation;
     struct zm_step *steps = link_to(zm, call, address);
-    if (generation == zm->code.generation && call->target) {
+    if (generation == zm->code.generation) {
         call->kind = ZM_STEP_CALL_LINKED;
         call[1].linkage.local_count = zm->frame->linkage.local_count;
     }
@@ -76,6 +88,7 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
 
 #ifdef USE_COMPUTED_GOTO
 #define AS_LABEL(name) &&step_##name,
+#define AS_PAIR_LABEL(first, second) &&step_##first##_THEN_##second,
 #define STEP(name) step_##name:
 #define DISPATCH() goto *labels[step->kind] /* NOLINT(bugprone-macro-parentheses) */
 #else
@@ -95,7 +108,13 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     DISPATCH();                     \
 } while (0)
 
-#define BRANCH_IF(condition) do { if (condition) GO_TO(step->target); NEXT(); } while (0)
+#define BRANCH_IF(condition) do {                       \
+    if (!(condition))                                   \
+        break;                                          \
+    if (UNLIKELY(step->distance == ZM_UNLINKED))        \
+        goto link;                                      \
+    GO_TO(zm_linked(step));                             \
+} while (0)
 
 /* Before anything that can warn or fault, and before anything that can also look at the stack. */
 #define NOTE_ADDRESS() (zm->address = step->address)
@@ -107,12 +126,14 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     NEXT();                                     \
 } while (0)
 
-/* After anything that can warn, which is a call to the host. */
-#define NEXT_UNLESS_PAUSED() do {               \
-    step++;                                     \
-    if (UNLIKELY(zm->state == ZM_PAUSED))       \
+/* For anything that can warn, which is a call to the host. */
+#define MAY_PAUSE(action) do {                  \
+    NOTE_ADDRESS();                             \
+    action;                                     \
+    if (UNLIKELY(zm->state == ZM_PAUSED)) {     \
+        step++;                                 \
         goto slice_ended;                       \
-    DISPATCH();                                 \
+    }                                           \
 } while (0)
 
 #define FAULT_IF(condition, ...) do {   \
@@ -123,11 +144,42 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     }                                   \
 } while (0)
 
+/* Array addresses wrap at 64K, which is how stories index backwards. */
+#define LOAD(width, value) do {                                                                  \
+    const uint32_t address = (uint16_t)(A + (width) * B);                                        \
+    FAULT_IF(address + (width) > zm->size, "read past the end of the story, at 0x%x", address);  \
+    RESULT(value);                                                                               \
+} while (0)
+
+#define STORE(width, action) do {                                                                     \
+    const uint32_t address = (uint16_t)(A + (width) * B);                                             \
+    FAULT_IF(address + (width) > zm->dynamic_size, "write outside dynamic memory, at 0x%x", address); \
+    action;                                                                                           \
+} while (0)
+
+/* The steps that can be half of a pair. */
+#define RUN_MOVE        RESULT(A)
+#define RUN_GET_GLOBAL  RESULT(read_be16(memory + step->global))
+#define RUN_SET_GLOBAL  write_be16(memory + step->global, A)
+#define RUN_LOAD_BYTE   LOAD(1, memory[address])
+#define RUN_LOAD_WORD   LOAD(2, read_be16(memory + address))
+#define RUN_STORE_BYTE  STORE(1, memory[address] = (uint8_t)C)
+#define RUN_RELATIVE    MAY_PAUSE(RESULT(zm_relative(zm, A, step->detail)))
+#define RUN_ATTRIBUTE   MAY_PAUSE(RESULT(zm_attribute(zm, A, B)))
+#define RUN_IF_EQUAL    BRANCH_IF(A == B)
+#define RUN_IF_UNEQUAL  BRANCH_IF(A != B)
+#define RUN_IF_LESS     BRANCH_IF((int16_t)A < (int16_t)B)
+#define RUN_IF_NOT_LESS BRANCH_IF((int16_t)A >= (int16_t)B)
+#define RUN_JUMP        BRANCH_IF(true)
+
+#define SINGLE(name) STEP(name) RUN_##name; NEXT();
+#define PAIR(first, second) STEP(first##_THEN_##second) RUN_##first; step++; RUN_##second; NEXT();
+
 /* NOLINTNEXTLINE(readability-function-size): one function, so that the registers stay locals. */
 enum zm_state zm_run(struct zm_machine *zm, int32_t instructions)
 {
 #ifdef USE_COMPUTED_GOTO
-    static const void *const labels[] = { ZM_STEPS(AS_LABEL) };
+    static const void *const labels[] = { ZM_STEPS(AS_LABEL) ZM_PAIRS(AS_PAIR_LABEL) };
 #endif
     if (zm->state == ZM_PAUSED)
         zm->state = ZM_RUNNING;
@@ -148,7 +200,9 @@ enum zm_state zm_run(struct zm_machine *zm, int32_t instructions)
 dispatch:
     switch ((enum zm_step_kind)step->kind) {
 #endif
-    STEP(MOVE)             RESULT(A); NEXT();
+    ZM_PAIRS(PAIR)
+
+    SINGLE(MOVE)
     STEP(ADD)              RESULT(A + B); NEXT();
     STEP(SUBTRACT)         RESULT(A - B); NEXT();
     STEP(MULTIPLY)         RESULT((uint32_t)A * B); NEXT();
@@ -177,60 +231,34 @@ dispatch:
         RESULT(*--sp);
         NEXT();
     }
-    STEP(GET_GLOBAL)   RESULT(read_be16(memory + step->global)); NEXT();
-    STEP(SET_GLOBAL)   write_be16(memory + step->global, A); NEXT();
+    SINGLE(GET_GLOBAL)
+    SINGLE(SET_GLOBAL)
     STEP(GET_VARIABLE) WRITE_BACK(); RESULT(zm_get_variable(zm, A)); NEXT_UNLESS_FAULTED();
     STEP(SET_VARIABLE) WRITE_BACK(); zm_set_variable(zm, A, B); NEXT_UNLESS_FAULTED();
 
-    /* Array addresses wrap at 64K, which is how stories index backwards. */
-    STEP(LOAD_BYTE) {
-        const uint32_t address = (uint16_t)(A + B);
-        FAULT_IF(address >= zm->size, "read past the end of the story, at 0x%x", address);
-        RESULT(memory[address]);
-        NEXT();
-    }
-    STEP(LOAD_WORD) {
-        const uint32_t address = (uint16_t)(A + 2 * B);
-        FAULT_IF(address + 1 >= zm->size, "read past the end of the story, at 0x%x", address);
-        RESULT(read_be16(memory + address));
-        NEXT();
-    }
-    STEP(STORE_BYTE) {
-        const uint32_t address = (uint16_t)(A + B);
-        FAULT_IF(address >= zm->dynamic_size, "write outside dynamic memory, at 0x%x", address);
-        memory[address] = (uint8_t)C;
-        NEXT();
-    }
-    STEP(STORE_WORD) {
-        const uint32_t address = (uint16_t)(A + 2 * B);
-        FAULT_IF(address + 1 >= zm->dynamic_size, "write outside dynamic memory, at 0x%x", address);
-        write_be16(memory + address, C);
-        NEXT();
-    }
+    SINGLE(LOAD_BYTE)
+    SINGLE(LOAD_WORD)
+    SINGLE(STORE_BYTE)
+    STEP(STORE_WORD) STORE(2, write_be16(memory + address, C)); NEXT();
 
-    STEP(RELATIVE)         NOTE_ADDRESS(); RESULT(zm_relative(zm, A, step->detail)); NEXT_UNLESS_PAUSED();
-    STEP(ATTRIBUTE)        NOTE_ADDRESS(); RESULT(zm_attribute(zm, A, B)); NEXT_UNLESS_PAUSED();
-    STEP(SET_ATTRIBUTE)    NOTE_ADDRESS(); zm_set_attribute(zm, A, B, step->detail); NEXT_UNLESS_PAUSED();
-    STEP(INSERT)           NOTE_ADDRESS(); zm_insert_object(zm, A, B); NEXT_UNLESS_PAUSED();
-    STEP(PROPERTY)         NOTE_ADDRESS(); RESULT(zm_property(zm, A, B)); NEXT_UNLESS_PAUSED();
-    STEP(PROPERTY_ADDRESS) NOTE_ADDRESS(); RESULT(zm_property_address(zm, A, B)); NEXT_UNLESS_PAUSED();
+    SINGLE(RELATIVE)
+    SINGLE(ATTRIBUTE)
+    STEP(SET_ATTRIBUTE)    MAY_PAUSE(zm_set_attribute(zm, A, B, step->detail)); NEXT();
+    STEP(INSERT)           MAY_PAUSE(zm_insert_object(zm, A, B)); NEXT();
+    STEP(PROPERTY)         MAY_PAUSE(RESULT(zm_property(zm, A, B))); NEXT();
+    STEP(PROPERTY_ADDRESS) MAY_PAUSE(RESULT(zm_property_address(zm, A, B))); NEXT();
     STEP(PROPERTY_LENGTH)  RESULT(A ? zm_property_length(zm, A) : 0); NEXT();
 
-    STEP(IF_EQUAL)     BRANCH_IF(A == B);
-    STEP(IF_UNEQUAL)   BRANCH_IF(A != B);
-    STEP(IF_LESS)      BRANCH_IF((int16_t)A < (int16_t)B);
-    STEP(IF_NOT_LESS)  BRANCH_IF((int16_t)A >= (int16_t)B);
-    STEP(IF_AMONG)     BRANCH_IF(A == B || A == C || A == D);
-    STEP(IF_NOT_AMONG) BRANCH_IF(A != B && A != C && A != D);
-    STEP(JUMP)         GO_TO(step->target);
+    SINGLE(IF_EQUAL)
+    SINGLE(IF_UNEQUAL)
+    SINGLE(IF_LESS)
+    SINGLE(IF_NOT_LESS)
+    STEP(IF_AMONG)     BRANCH_IF(A == B || A == C || A == D); NEXT();
+    STEP(IF_NOT_AMONG) BRANCH_IF(A != B && A != C && A != D); NEXT();
+    SINGLE(JUMP)
     STEP(JUMP_BY) {
         WRITE_BACK();
         GO_TO(steps_at(zm, zm_jump_target(step->tail, (int16_t)A)));
-    }
-    STEP(LINK) {
-        WRITE_BACK();
-        step = link_to(zm, step->target, step->address);
-        DISPATCH();
     }
 
     STEP(CALL) {
@@ -254,7 +282,7 @@ dispatch:
     STEP(CALL_LINKED) {
         FAULT_IF(frame == zm->frames + ZM_MAX_FRAMES - 1, "stack overflow");
         fill_frame(frame++, step, sp);
-        GO_TO(step->target);
+        GO_TO(zm_linked(step));
     }
     STEP(HAS_ARGUMENT) RESULT(A <= 8 && (frame->linkage.argument_mask << 1 | 1) >> A & 1); NEXT();
     STEP(RETURN) {
@@ -289,6 +317,11 @@ dispatch:
     }
     STEP(FAULT) FAULT_IF(true, "%s", step->fault);
     }
+
+link:
+    FAULT_IF(step->destination >= zm->size, "jump to an address outside the story");
+    WRITE_BACK();
+    GO_TO(link_to(zm, step, step->destination));
 
 follow_pc:
     if (zm->state != ZM_RUNNING || fuel <= 0)

@@ -117,14 +117,19 @@ static inline uint32_t zm_first_property(const struct zm_machine *zm, uint16_t o
 static inline uint32_t zm_find_property(const struct zm_machine *zm, uint16_t object,
                                         uint16_t property)
 {
-    for (uint32_t at = zm_first_property(zm, object);;) {
-        const unsigned size = zm->memory[at];
-        const unsigned number = size & zm_last_property(zm);
-        const uint32_t data = at + (zm->objects.wide && size & 0x80 ? 2 : 1);
-        if (number <= property) /* They are in descending order, and end with 0. */
-            return number == property && number != 0 ? data : 0;
-        at = data + zm_property_length(zm, data);
+    /* They are in descending order, and end with 0. Inform asks for the last ones most, so each
+     * layout has its own tight loop. */
+    const uint8_t *at = zm->memory + zm_first_property(zm, object);
+    if (zm->objects.wide) {
+        while ((*at & 0x3F) > property)
+            at += *at & 0x80 ? 3 + ((at[1] - 1) & 0x3F) : 2 + (*at >> 6);
+    } else {
+        while ((*at & 0x1F) > property)
+            at += 2 + (*at >> 5);
     }
+    if ((*at & zm_last_property(zm)) != property || property == 0)
+        return 0;
+    return (uint32_t)(at - zm->memory) + (zm->objects.wide && *at & 0x80 ? 2 : 1);
 }
 
 static inline uint32_t zm_property_address(struct zm_machine *zm, uint16_t object,

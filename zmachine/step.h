@@ -41,7 +41,7 @@ enum { ZM_MAX_LOCALS = 15, ZM_FIRST_TEMPORARY = 16, ZM_SLOT_COUNT = 28 };
     X(PROPERTY_ADDRESS)                                                             \
     X(PROPERTY_LENGTH)                                                              \
     X(HAS_ARGUMENT)                                                                 \
-    X(IF_EQUAL) /* go to `target` */                                                \
+    X(IF_EQUAL) /* go `distance` */                                                \
     X(IF_UNEQUAL)                                                                   \
     X(IF_LESS)                                                                      \
     X(IF_NOT_LESS)                                                                  \
@@ -49,16 +49,34 @@ enum { ZM_MAX_LOCALS = 15, ZM_FIRST_TEMPORARY = 16, ZM_SLOT_COUNT = 28 };
     X(IF_NOT_AMONG)                                                                 \
     X(JUMP)                                                                         \
     X(JUMP_BY)     /* an offset A from `tail` */                                    \
-    X(LINK)        /* finds the steps for `address`, and points `target` at them */ \
     X(CALL)        /* two steps long: see struct zm_step */                         \
-    X(CALL_LINKED) /* a CALL that has learnt its `target` */                        \
+    X(CALL_LINKED) /* a CALL that has learnt its `distance` */                        \
     X(RETURN)                                                                       \
     X(RETURNED) /* the end of a call whose steps are not cached */                  \
     X(PERFORM)  /* runs a handler, with `detail` operands */                        \
     X(FAULT)
 
+/* Steps that often follow one another in real stories, and run as one. Only the first of the two
+ * is marked, so a branch can still land on the second. The `switch` build has none. */
+/* clang-format off */
+#ifdef USE_COMPUTED_GOTO
+#define ZM_PAIRS(X)                                                                         \
+    X(MOVE, MOVE) X(MOVE, JUMP) X(MOVE, IF_EQUAL) X(MOVE, IF_LESS) X(MOVE, IF_NOT_LESS)     \
+    X(GET_GLOBAL, MOVE) X(GET_GLOBAL, SET_GLOBAL) X(GET_GLOBAL, LOAD_WORD)                  \
+    X(GET_GLOBAL, IF_EQUAL) X(GET_GLOBAL, IF_UNEQUAL)                                       \
+    X(GET_GLOBAL, IF_LESS) X(GET_GLOBAL, IF_NOT_LESS) X(SET_GLOBAL, GET_GLOBAL)             \
+    X(LOAD_WORD, IF_EQUAL) X(LOAD_WORD, IF_UNEQUAL) X(LOAD_WORD, IF_LESS)                   \
+    X(LOAD_BYTE, STORE_BYTE) X(RELATIVE, IF_EQUAL) X(RELATIVE, IF_UNEQUAL)                  \
+    X(ATTRIBUTE, IF_EQUAL) X(ATTRIBUTE, IF_UNEQUAL)
+#else
+#define ZM_PAIRS(X)
+#endif
+/* clang-format on */
+
 #define AS_ENUM(name) ZM_STEP_##name,
-enum zm_step_kind { ZM_STEPS(AS_ENUM) };
+#define AS_PAIR(first, second) ZM_STEP_##first##_THEN_##second,
+enum zm_step_kind { ZM_STEPS(AS_ENUM) ZM_PAIRS(AS_PAIR) };
+#undef AS_PAIR
 #undef AS_ENUM
 
 struct zm_operand {
@@ -87,7 +105,10 @@ struct zm_step {
     uint32_t address; /* Of the instruction, for messages. */
     struct zm_operand operands[4];
     union {
-        struct zm_step *target;
+        struct {
+            int32_t distance;     /* In bytes, to the step to go to; ZM_UNLINKED until needed. */
+            uint32_t destination; /* The same place in the story. */
+        };
         uint32_t global;
         const char *fault;
         struct zm_linkage linkage;
@@ -97,7 +118,17 @@ struct zm_step {
     };
 };
 
-enum { ZM_CALL_STEPS = 2 };
+enum { ZM_CALL_STEPS = 2, ZM_UNLINKED = 1 };
+
+static inline void zm_link(struct zm_step *from, const struct zm_step *to)
+{
+    from->distance = (int32_t)((const char *)to - (const char *)from);
+}
+
+static inline struct zm_step *zm_linked(struct zm_step *from)
+{
+    return (struct zm_step *)((char *)from + from->distance);
+}
 
 struct zm_frame {
     uint16_t slots[ZM_SLOT_COUNT];

@@ -7,7 +7,7 @@
 /* An instruction takes under STEPS_PER_INSTRUCTION steps, counting its way out of the block. */
 enum { MAX_INSTRUCTIONS = 64, STEPS_PER_INSTRUCTION = 32 };
 
-/* A step that leaves the block, and where for. */
+/* A branch that is not yet linked, and where it leads. */
 struct exit {
     struct zm_step *from;
     struct zm_branch to;
@@ -303,27 +303,54 @@ static void translate_instruction(struct translator *t, uint32_t address)
     translate_opcode(t);
 }
 
-/* Every exit first leads to a step after the block, so that a branch never tests its target. */
-static void emit_exit(struct translator *t, const struct exit *exit)
+/* Lets the block's own branches land here, where they would otherwise need a copy of the rest. */
+static void join_branches(struct translator *t, struct zm_code *code, uint32_t address)
 {
-    t->out.address = exit->from->address;
-    struct zm_step *step = zm_emit(&t->out, exit->to.returns ? ZM_STEP_RETURN : ZM_STEP_LINK);
-    exit->from->target = step;
-    if (exit->to.returns) {
-        step->operands[0] = zm_constant((int)exit->to.target);
-    } else if (exit->to.target >= t->out.zm->size) {
-        step->kind = ZM_STEP_FAULT;
-        step->fault = "jump to an address outside the story";
-    } else {
-        step->address = exit->to.target;
-        step->target = t->cached ? exit->from : NULL;
+    for (int i = t->exit_count - 1; i >= 0; i--) {
+        if (t->exits[i].to.returns || t->exits[i].to.target != address || address >= t->out.zm->size)
+            continue;
+        zm_emit_held(&t->out);
+        zm_link(t->exits[i].from, t->out.next);
+        zm_code_add_entry(code, address, t->out.next);
+        t->exits[i] = t->exits[--t->exit_count];
     }
 }
 
-size_t zm_translate(const struct zm_machine *zm, uint32_t address, struct zm_step *steps)
+static void emit_exit(struct translator *t, const struct exit *exit)
 {
-    struct translator t = { .out = { .zm = zm, .next = steps } };
-    t.cached = address >= zm->dynamic_size;
+    exit->from->distance = ZM_UNLINKED;
+    exit->from->destination = exit->to.target;
+    if (!exit->to.returns)
+        return;
+    t->out.address = exit->from->address;
+    zm_link(exit->from, t->out.next);
+    zm_emit(&t->out, ZM_STEP_RETURN)->operands[0] = zm_constant((int)exit->to.target);
+}
+
+static void fuse_pairs(struct zm_step *step, const struct zm_step *end)
+{
+#define AS_CASE(first, second)                           \
+    case ZM_STEP_##first << 8 | ZM_STEP_##second:        \
+        step++->kind = ZM_STEP_##first##_THEN_##second;  \
+        break;
+    for (; step + 1 < end; step++) {
+        switch (step[0].kind << 8 | step[1].kind) {
+            ZM_PAIRS(AS_CASE)
+        default:
+            break;
+        }
+    }
+#undef AS_CASE
+}
+
+size_t zm_translate(struct zm_machine *zm, uint32_t address, struct zm_step *steps)
+{
+    struct translator t; /* Not zeroed: most blocks have few exits. */
+    t.out = (struct zm_emitter){ .zm = zm, .next = steps };
+    t.cached = address >= zm->dynamic_size && address < zm->size;
+    t.ended = false;
+    t.cost = 0;
+    t.exit_count = 0;
 
     for (int count = 1;; count++) {
         translate_instruction(&t, address);
@@ -336,7 +363,9 @@ size_t zm_translate(const struct zm_machine *zm, uint32_t address, struct zm_ste
             emit_jump(&t, address);
             break;
         }
+        join_branches(&t, &zm->code, address);
     }
+    fuse_pairs(steps, t.out.next);
     for (int i = 0; i < t.exit_count; i++)
         emit_exit(&t, &t.exits[i]);
     return (size_t)(t.out.next - steps);
