@@ -24,8 +24,8 @@ static inline enum kind kind_of(uint16_t character)
     case ',': case '.': case ':': case ';':  return STOP;
     case '!': case '?': case '/': case '}':  return MARK;
     case '-':                                return HYPHEN;
-    case '$': case '%': case '+': case '\\':
-    case '|':                                return SIGN;
+    case '$': case '%': case '+': case '\\': return SIGN;
+    case '|':                                return OTHER;
     default:
         if (character >= '0' && character <= '9')
             return DIGIT;
@@ -47,30 +47,35 @@ static enum verdict after_spaces(const uint16_t *text, size_t length, size_t at)
     while (at > 1 && text[at - 1] == ' ')
         at--;
     const enum kind before = kind_of(text[at - 1]);
-    if (before == OTHER || (before == QUOTE && after == OPENER))
+    if (before == OTHER)
         return UNSURE;
+    if (before == QUOTE && after == OPENER) /* Unicode 15.1 changed this. */
+        return U_ICU_VERSION_MAJOR_NUM < 74 ? JOINED : UNSURE;
     return before == OPENER || after == CLOSER || after == MARK ? JOINED : BREAKS;
 }
 
-/* Whether a line may start at `at`, where all versions of Unicode plainly agree. */
+/* Whether a line may start at `at`, where the rules are plain. */
 static enum verdict verdict_at(const uint16_t *text, size_t length, size_t at)
 {
     const enum kind before = kind_of(text[at - 1]), after = kind_of(text[at]);
     if (before == OTHER || after == OTHER)
         return UNSURE;
-    if (after == SPACE || (is_word(before) && after != SIGN))
+    if (after == SPACE || is_word(before))
         return JOINED;
     if (before == SPACE)
         return after_spaces(text, length, at);
     if (before == QUOTE || before == OPENER || !(is_word(after) || after == OPENER || after == SIGN))
         return JOINED;
 
+    if (before == SIGN)
+        return after == OPENER ? UNSURE : after == SIGN ? BREAKS : JOINED;
+
     const enum kind earlier = at > 1 ? kind_of(text[at - 2]) : OTHER;
     if (after == DIGIT)
         return before == CLOSER || before == HYPHEN || (before == STOP && earlier == DIGIT)
                    ? JOINED
                    : UNSURE;
-    if (after != LETTER || before == SIGN)
+    if (after != LETTER)
         return UNSURE;
     if (before == HYPHEN) /* One that starts a word stays with it. */
         return is_word(earlier) || earlier == HYPHEN ? BREAKS : UNSURE;
