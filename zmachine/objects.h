@@ -122,7 +122,10 @@ static inline uint32_t zm_find_property(const struct zm_machine *zm, uint16_t ob
     const uint8_t *at = zm->memory + zm_first_property(zm, object);
     if (zm->objects.wide) {
         while ((*at & 0x3F) > property)
-            at += *at & 0x80 ? 3 + ((at[1] - 1) & 0x3F) : 2 + (*at >> 6);
+            if (*at >> 6 == 1)
+                at += 3;
+            else
+                at += *at & 0x80 ? 3 + ((at[1] - 1) & 0x3F) : 2;
     } else {
         while ((*at & 0x1F) > property)
             at += 2 + (*at >> 5);

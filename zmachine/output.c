@@ -23,6 +23,12 @@ static void print_to_memory(struct zm_machine *zm, const uint8_t *zscii, size_t 
 {
     struct zm_memory_stream *stream = &zm->memory_streams[zm->memory_stream_count - 1];
     uint32_t length = stream->length;
+    const uint32_t at = stream->table + 2 + length;
+    if (at + count <= zm->dynamic_size && !memchr(zscii, 0, count)) {
+        memmove(zm->memory + at, zscii, count);
+        stream->length += (uint32_t)count;
+        return;
+    }
     for (size_t i = 0; i < count && zm->state != ZM_FAULTED; i++)
         if (zscii[i] != 0) /* 3.8.2.1 */
             zm_set_byte(zm, stream->table + 2 + length++, zscii[i]);

@@ -58,8 +58,10 @@ static void flush(struct decoder *out)
 
 static inline void put(struct decoder *out, unsigned code)
 {
-    out->zscii[out->count++] = (uint8_t)code;
-    if (out->count == ZM_TEXT_CHUNK)
+    const size_t count = out->count;
+    out->zscii[count] = (uint8_t)code;
+    out->count = count + 1;
+    if (count + 1 == ZM_TEXT_CHUNK)
         flush(out);
 }
 
@@ -79,6 +81,7 @@ static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviati
 {
     struct zm_machine *zm = out->zm;
     const int version = zm->version;
+    const uint8_t *alphabets = zm->alphabets;
     const unsigned last_abbreviation = version >= 3 ? 3 : version == 2 ? 1 : 0;
     struct reader in = { .address = address };
     unsigned locked = 0, next = 0, zchar, high, low;
@@ -86,15 +89,16 @@ static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviati
     while (next_zchar(zm, &in, &zchar)) {
         const unsigned alphabet = next;
         next = locked;
-        if (alphabet == PUNCTUATION && zchar == ESCAPE) {
-            if (next_zchar(zm, &in, &high) && next_zchar(zm, &in, &low))
-                put(out, high < 8 ? high << 5 | low : '?');
-        } else if (version == 1 ? zchar == 1 : alphabet == PUNCTUATION && zchar == NEWLINE) {
-            put(out, ZSCII_NEWLINE);
-        } else if (zchar >= FIRST_LETTER) {
-            put(out, zm->alphabets[alphabet * ALPHABET_SIZE + zchar - FIRST_LETTER]);
+        if (zchar > NEWLINE || (zchar >= FIRST_LETTER && alphabet != PUNCTUATION) ||
+            (zchar == NEWLINE && version == 1)) {
+            put(out, alphabets[alphabet * ALPHABET_SIZE + zchar - FIRST_LETTER]);
         } else if (zchar == 0) {
             put(out, ' ');
+        } else if (zchar == ESCAPE) {
+            if (next_zchar(zm, &in, &high) && next_zchar(zm, &in, &low))
+                put(out, high < 8 ? high << 5 | low : '?');
+        } else if (zchar == (version == 1 ? 1 : NEWLINE)) {
+            put(out, ZSCII_NEWLINE);
         } else if (zchar <= last_abbreviation) {
             if (next_zchar(zm, &in, &low))
                 expand_abbreviation(out, 32 * (zchar - 1) + low, is_abbreviation);
@@ -140,37 +144,58 @@ static inline unsigned place_of(struct zm_machine *zm, uint8_t code)
     return zm->last_places[code];
 }
 
+/* Z-characters, five bits each, with the latest lowest. */
+struct zchars {
+    uint64_t bits;
+    unsigned count;
+};
+
+static inline void add(struct zchars *zchars, unsigned zchar)
+{
+    zchars->bits = zchars->bits << 5 | zchar;
+    zchars->count++;
+}
+
+/* Pads or cuts to `wanted`, and regroups as words of three. */
+static inline uint64_t key_of(struct zchars zchars, unsigned wanted)
+{
+    const uint64_t padding = PAD * UINT64_C(0x10842108421); /* Nine of them. */
+    const uint64_t bits =
+        zchars.count >= wanted
+            ? zchars.bits >> 5 * (zchars.count - wanted)
+            : zchars.bits << 5 * (wanted - zchars.count) | padding >> 5 * (9 - wanted + zchars.count);
+    return (bits >> 30 & 0x7FFF) << 32 | (bits >> 15 & 0x7FFF) << 16 | (bits & 0x7FFF) | END_BIT;
+}
+
 uint64_t zm_encode_word(struct zm_machine *zm, const uint8_t *zscii, size_t length)
 {
-    const size_t wanted = zm_key_size(zm) / 2 * 3;
-    uint8_t zchars[9 + 3]; /* The last character may be a four-part escape, which is then cut. */
-    size_t count = 0;
+    const unsigned wanted = (unsigned)zm_key_size(zm) / 2 * 3;
+    struct zchars zchars = { 0 };
     unsigned locked = 0;
-    memset(zchars, PAD, sizeof zchars);
 
-    for (size_t i = 0; i < length && count < wanted; i++) {
+    for (size_t i = 0; i < length && zchars.count < wanted; i++) {
         if (zscii[i] == ' ') {
-            zchars[count++] = 0;
+            add(&zchars, 0);
             continue;
         }
         const unsigned place = place_of(zm, zscii[i]);
+        if (place < ALPHABET_SIZE && locked == 0) {
+            add(&zchars, place + FIRST_LETTER);
+            continue;
+        }
         const unsigned alphabet = place / ALPHABET_SIZE;
         if (alphabet != locked) {
             const bool lock = zm->version <= 2 && i + 1 < length &&
                               place_of(zm, zscii[i + 1]) / ALPHABET_SIZE == alphabet; /* 3.7.1 */
             const unsigned distance = (alphabet + 3 - locked) % 3;
-            zchars[count++] = (uint8_t)(distance + (zm->version >= 3 || lock ? 3 : 1));
+            add(&zchars, distance + (zm->version >= 3 || lock ? 3 : 1));
             locked = lock ? alphabet : locked;
         }
-        zchars[count++] = (uint8_t)(place % ALPHABET_SIZE + FIRST_LETTER);
+        add(&zchars, place % ALPHABET_SIZE + FIRST_LETTER);
         if (place == PUNCTUATION * ALPHABET_SIZE) {
-            zchars[count++] = zscii[i] >> 5;
-            zchars[count++] = zscii[i] & 0x1F;
+            add(&zchars, zscii[i] >> 5);
+            add(&zchars, zscii[i] & 0x1F);
         }
     }
-
-    uint64_t key = 0;
-    for (size_t i = 0; i < wanted; i += 3)
-        key = key << 16 | (unsigned)(zchars[i] << 10 | zchars[i + 1] << 5 | zchars[i + 2]);
-    return key | END_BIT;
+    return key_of(zchars, wanted);
 }
