@@ -64,7 +64,8 @@ static enum verdict verdict_at(const uint16_t *text, size_t length, size_t at)
         return JOINED;
     if (before == SPACE)
         return after_spaces(text, length, at);
-    if (before == QUOTE || before == OPENER || !(is_word(after) || after == OPENER || after == SIGN))
+    if (before == QUOTE || before == OPENER ||
+        !(is_word(after) || after == OPENER || after == SIGN))
         return JOINED;
 
     if (before == SIGN)
@@ -82,7 +83,8 @@ static enum verdict verdict_at(const uint16_t *text, size_t length, size_t at)
     return before == MARK ? BREAKS : JOINED;
 }
 
-size_t breaker_find(struct breaker *breaker, const uint16_t *text, size_t length, size_t limit)
+static size_t unicode_break(struct breaker *breaker, const uint16_t *text, size_t length,
+                            size_t limit)
 {
     size_t at = limit;
     enum verdict verdict = JOINED;
@@ -99,4 +101,13 @@ size_t breaker_find(struct breaker *breaker, const uint16_t *text, size_t length
     ubrk_setText(breaker->iterator, text, (int32_t)length, &status);
     const int32_t found = ubrk_preceding(breaker->iterator, (int32_t)limit + 1);
     return U_FAILURE(status) || found == UBRK_DONE ? 0 : (size_t)found;
+}
+
+/* Unicode allows a break after a slash, but stories are full of "E/W" and "y/n". */
+size_t breaker_find(struct breaker *breaker, const uint16_t *text, size_t length, size_t limit)
+{
+    size_t at = unicode_break(breaker, text, length, limit);
+    while (at > 0 && text[at - 1] == '/')
+        at = unicode_break(breaker, text, length, at - 1);
+    return at;
 }

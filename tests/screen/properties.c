@@ -181,6 +181,7 @@ START_TEST(the_quick_path_for_prose_agrees_with_icu)
     ck_assert_int_eq(breaker_find(&breaker, TEXT("It is dark."), 10), 6);
     ck_assert_int_eq(breaker_find(&breaker, TEXT("A well-lit (1,000 W) room"), 8), 7);
     ck_assert_int_eq(breaker_find(&breaker, TEXT("A well-lit (1,000 W) room"), 16), 11);
+    ck_assert_int_eq(breaker_find(&breaker, TEXT("An E/W passage"), 5), 3);
     ck_assert_ptr_null(breaker.iterator);
 
     uint64_t seed = 1;
@@ -195,7 +196,8 @@ START_TEST(the_quick_path_for_prose_agrees_with_icu)
         }
         ubrk_setText(icu, text, LENGTH, &status);
         for (int limit = 0, expected = 0; limit < LENGTH; limit++) {
-            expected = ubrk_isBoundary(icu, limit) ? limit : expected;
+            if (limit > 0 && text[limit - 1] != '/' && ubrk_isBoundary(icu, limit))
+                expected = limit;
             if (breaker_find(&breaker, text, LENGTH, (size_t)limit) != (size_t)expected)
                 ck_abort_msg("[%s] up to %d should break at %d", ascii, limit, expected);
         }
