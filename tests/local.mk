@@ -23,8 +23,10 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
 
-bench_files = tests/bench/workloads.z5 tests/bench/long-play
-EXTRA_PROGRAMS += tests/bench/long-play
+bench_files = tests/bench/workloads.z5 tests/bench/long-play tests/bench/growth
+EXTRA_PROGRAMS += tests/bench/long-play tests/bench/growth
+tests_bench_growth_LDADD = $(with_session)
+tests_bench_growth_SOURCES = tests/bench/growth.c
 tests_bench_long_play_LDADD = $(with_session)
 tests_bench_long_play_SOURCES = tests/bench/long_play.c
 if HAVE_TYPE

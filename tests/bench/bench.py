@@ -7,19 +7,13 @@ import sys
 import tempfile
 from pathlib import Path
 
-from measure import Failure, Report, peak_megabytes, race, run
+from games import games
+from measure import Failure, Report, dfrotz, millipoint, peak_megabytes, race, run, samples_of
+from terminal import terminal
 
 SOURCE = Path(__file__).resolve().parents[2]
+DEMO = "docs/demo/demo.z5"
 CHECKSUMS = {"sieve": -19284, "calls": -8802, "objects": -26368, "text": -4820, "scroll": 20000}
-
-
-def dfrotz(story):
-    program = shutil.which("dfrotz") or "/usr/games/dfrotz"
-    return [program, "-m", "-q", "-s", "1", "-w", "80", "-h", "24", story]
-
-
-def millipoint(options, story):
-    return [options.build / "millipoint", "--plain", "--seed", "1", "--size", "80x24", story]
 
 
 def workloads(options, report):
@@ -35,7 +29,7 @@ def workloads(options, report):
         (_, theirs), (_, ours) = results
         ratios.append(theirs / ours)
         report.line(name, ratios[-1], "x", least=2, detail=f"{theirs:.3f} s / {ours:.3f} s")
-    report.line("geometric mean", statistics.geometric_mean(ratios), "x", least=4)
+    report.line("geometric mean", statistics.geometric_mean(ratios), "x", least=6)
 
 
 def memory(options, report):
@@ -74,10 +68,7 @@ def regress(options, report):
 
 def long_play(options, report):
     print("Long play: after 100,000 turns over after 10,000")
-    output, _ = run([options.build / "tests/bench/long-play", options.build / "docs/demo/demo.z5"])
-    samples = {}
-    for name, value in map(str.split, output.splitlines()):
-        samples.setdefault(name, []).append(float(value))
+    samples = samples_of([options.build / "tests/bench/long-play", options.build / DEMO])
     figures = {name: statistics.median(values) for name, values in samples.items()}
     for name, what, unit, most in (("memory", "resident memory", "MB", 1.05),
                                    ("turn", "time per turn", "ms", 1.15)):
@@ -86,6 +77,23 @@ def long_play(options, report):
                     detail=f"{late:.3f} {unit} / {early:.3f} {unit}")
     report.line("autosave, full scrollback", figures["autosave"], "ms", most=50,
                 detail=f"{figures['autosave-bytes'] / 1024:.0f} KB")
+
+
+def growth(options, report):
+    print("Growth: the cost of ten times as much")
+    turns = [(millipoint(options, options.build / DEMO), "look\ninventory\n" * count)
+             for count in (2000, 20000)]
+    (_, few), (_, many) = race(*turns)
+    samples = samples_of([options.build / "tests/bench/growth"])
+    rows = [("turns, time", few * 1000, many * 1000, "ms", 11),
+            ("turns, memory", *(peak_megabytes(*entry) for entry in turns), "MB", 1.1)]
+    for what, name, unit, most in (("output, time", "output", "ms", 11),
+                                   ("output, memory", "memory", "MB", 1.1),
+                                   ("scrollback, time", "scrollback", "ms", 11)):
+        rows.append((what, min(samples[f"small-{name}"]), min(samples[f"large-{name}"]), unit, most))
+    for what, small, large, unit, most in rows:
+        report.line(what, large / small, "x", most=most,
+                    detail=f"{large:.2f} {unit} / {small:.2f} {unit}")
 
 
 def sheet_costs(options, folder, rows):
@@ -136,8 +144,9 @@ def shelf(options, report):
                 detail=f"{many * 1000:.0f} ms / {few * 1000:.0f} ms")
 
 
-PARTS = {"workloads": workloads, "memory": memory, "drawing": drawing, "regress": regress,
-         "long-play": long_play, "sheets": sheets, "shelf": shelf}
+PARTS = {"workloads": workloads, "games": games, "terminal": terminal, "growth": growth,
+         "memory": memory, "drawing": drawing, "regress": regress, "long-play": long_play,
+         "sheets": sheets, "shelf": shelf}
 
 
 def existing(name):
@@ -152,8 +161,10 @@ def main():
     parser.add_argument("--only", choices=PARTS, action="append", help="measure just this part")
     parser.add_argument("--play", nargs=2, type=existing, metavar=("STORY", "COMMANDS"),
                         help="the game to measure real play with, in place of the demo")
+    parser.add_argument("--games", type=existing, metavar="FOLDER",
+                        help="more games to time: each NAME.zN with its commands in NAME.txt")
     options = parser.parse_args()
-    options.story, options.commands = options.play or (options.build / "docs/demo/demo.z5",
+    options.story, options.commands = options.play or (options.build / DEMO,
                                                        SOURCE / "docs/demo/walkthrough.txt")
     report = Report()
     try:

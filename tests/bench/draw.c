@@ -3,11 +3,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "frontends/fb/picture.h"
 #include "frontends/fb/player.h"
 #include "screen/paint.h"
+#include "tests/bench/gauges.h"
 
 enum { WIDTH = 1920, HEIGHT = 1080, FRAME_BYTES = WIDTH * HEIGHT * 4, ROUNDS = 301 };
 
@@ -85,13 +85,6 @@ static int compare(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static double milliseconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
-    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
-}
-
 /* The jobs take turns, so that all meet the same load. */
 static void time_jobs(void)
 {
@@ -103,9 +96,9 @@ static void time_jobs(void)
     static double times[JOBS][ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
         for (int job = 0; job < JOBS; job++) {
-            const double start = milliseconds();
+            const double start = milliseconds(CLOCK_THREAD_CPUTIME_ID);
             jobs[job].run();
-            times[job][round] = milliseconds() - start;
+            times[job][round] = milliseconds(CLOCK_THREAD_CPUTIME_ID) - start;
         }
     }
     for (int job = 0; job < JOBS; job++) {

@@ -2,19 +2,12 @@
  * a figure on each line. */
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "fonts/cells.h"
 #include "frontends/session/session.h"
+#include "tests/bench/gauges.h"
 
 enum { EARLY = 10000, LATE = 100000, ROUNDS = 21, TURNS_PER_ROUND = 60 };
-
-static void give_up(const char *reason)
-{
-    fprintf(stderr, "%s\n", reason);
-    exit(1);
-}
 
 static void run(struct session *session)
 {
@@ -55,24 +48,6 @@ static struct session *start(const struct story_file *file)
         else if (state != SESSION_RUNNING)
             session_press(session, ' ');
     return session;
-}
-
-static double resident_megabytes(void)
-{
-    char text[128], *resident;
-    FILE *file = fopen("/proc/self/statm", "r");
-    if (!file || !fgets(text, sizeof text, file))
-        give_up("cannot read /proc/self/statm");
-    fclose(file);
-    strtol(text, &resident, 10);
-    return strtod(resident, NULL) * (double)sysconf(_SC_PAGESIZE) / (1024 * 1024);
-}
-
-static double milliseconds(clockid_t clock)
-{
-    struct timespec now;
-    clock_gettime(clock, &now);
-    return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 
 /* The two take turns, so that they meet the same load. */

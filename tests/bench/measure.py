@@ -1,6 +1,7 @@
 """Timing programs, and holding the results to their targets."""
 import os
 import resource
+import shutil
 import subprocess
 import tempfile
 
@@ -11,17 +12,31 @@ class Failure(Exception):
     """A program that was to be measured did not do its job."""
 
 
-def run(command, commands=""):
+def peer(name):
+    return shutil.which(name) or f"/usr/games/{name}"
+
+
+def dfrotz(story):
+    return [peer("dfrotz"), "-m", "-q", "-s", "1", "-w", "80", "-h", "24", story]
+
+
+def millipoint(options, story):
+    return [options.build / "millipoint", "--plain", "--seed", "1", "--size", "80x24", story]
+
+
+def run(command, commands="", statuses=(0,)):
     """Runs a program in an empty folder. Returns its output and the CPU seconds that it took."""
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as output:
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
         result = subprocess.run(command, input=commands.encode(), stdout=output,
                                 stderr=subprocess.PIPE, cwd=folder, check=False,
-                                env={**os.environ, "LC_ALL": "C.UTF-8", "XDG_DATA_HOME": folder})
+                                env={**os.environ, "LC_ALL": "C.UTF-8", "HOME": folder,
+                                     "XDG_DATA_HOME": folder, "XDG_CONFIG_HOME": folder},
+                                timeout=600)
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         output.seek(0)
         text = output.read().decode(errors="replace")
-    if result.returncode != 0:
+    if result.returncode not in statuses:
         raise Failure(f"{command[0]} ended with status {result.returncode}: "
                       f"{result.stderr.decode(errors='replace').strip() or text[-500:]}")
     return text, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
@@ -32,6 +47,14 @@ def race(*entries, rounds=ROUNDS):
     Returns each one's output and best time."""
     results = [[run(*entry) for entry in entries] for _ in range(rounds)]
     return [min(runs, key=lambda result: result[1]) for runs in zip(*results)]
+
+
+def samples_of(command):
+    """Runs a program that prints a name and a figure on each line. Returns each name's figures."""
+    samples = {}
+    for name, value in map(str.split, run(command)[0].splitlines()):
+        samples.setdefault(name, []).append(float(value))
+    return samples
 
 
 def peak_megabytes(command, commands=""):

@@ -1,0 +1,48 @@
+"""Whole games, beside dfrotz and fizmo-console."""
+import statistics
+
+from measure import Failure, dfrotz, millipoint, peer, race, run
+
+LONG_SECONDS, ROUNDS = 0.1, 9
+
+
+def playable(options):
+    """Each story with its commands."""
+    yield options.story, options.commands
+    for story in sorted(options.games.glob("*.z[1-8]")) if options.games else ():
+        if story.with_suffix(".txt").is_file():
+            yield story, story.with_suffix(".txt")
+
+
+def fizmo(story, commands):
+    """It has other random numbers, so a game may go another way. The end of input gives 255."""
+    command = [peer("fizmo-console"), "--line-length", "80", "--disable-hyphenation", story]
+    return command, commands, (0, 255)
+
+
+def gets_through(entry):
+    try:
+        run(*entry)
+    except Failure:
+        return False
+    return True
+
+
+def games(options, report):
+    print("Whole games: dfrotz's CPU time over ours")
+    ratios = []
+    for story, path in playable(options):
+        commands = path.read_text()
+        if not gets_through((dfrotz(story), commands)):
+            print(f"  {story.name:<28}dfrotz cannot play it")
+            continue
+        entries = [(millipoint(options, story), commands), (dfrotz(story), commands)]
+        entries += filter(gets_through, [fizmo(story, commands)])
+        results = race(*entries, rounds=ROUNDS)
+        ours, theirs, *others = (seconds * 1000 for _, seconds in results)
+        ratios.append(theirs / ours)
+        report.line(story.name, ratios[-1], "x", least=3 if theirs > LONG_SECONDS * 1000 else 1,
+                    detail=f"{theirs:.1f} ms / {ours:.1f} ms" +
+                    "".join(f"; fizmo {other / ours:.1f} x" for other in others))
+    if len(ratios) > 1:
+        report.line("geometric mean", statistics.geometric_mean(ratios), "x", least=1)
