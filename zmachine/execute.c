@@ -57,7 +57,8 @@ static bool needs_no_header(const struct zm_machine *zm, uint32_t first_instruct
     for (uint32_t local = 0; local < initial_values; local++)
         if (!(frame->linkage.argument_mask >> local & 1) && frame->slots[local + 1] != 0)
             return false;
-    return first_instruction > zm->dynamic_size + 2 * initial_values && first_instruction < zm->size;
+    return first_instruction > zm->dynamic_size + 2 * initial_values &&
+           first_instruction < zm->size;
 }
 
 /* Goes into the routine of a new frame, and lets the call skip this next time if it can. */

@@ -12,48 +12,48 @@
 enum { ZM_MAX_LOCALS = 15, ZM_FIRST_TEMPORARY = 16, ZM_SLOT_COUNT = 28 };
 
 /* A, B, C and D are the operands, and R is the result slot. */
-#define ZM_STEPS(X)                                                                 \
-    X(MOVE) /* R = A */                                                             \
-    X(ADD)  /* R = A + B, and so on */                                              \
-    X(SUBTRACT)                                                                     \
-    X(MULTIPLY)                                                                     \
-    X(DIVIDE)                                                                       \
-    X(REMAINDER)                                                                    \
-    X(AND)                                                                          \
-    X(OR)                                                                           \
-    X(SHIFT_LOGICAL)                                                                \
-    X(SHIFT_ARITHMETIC)                                                             \
-    X(PUSH)                                                                         \
-    X(POP)                                                                          \
-    X(GET_GLOBAL) /* at `global`, which the translator has checked */               \
-    X(SET_GLOBAL)                                                                   \
-    X(GET_VARIABLE) /* number A, known only at run time */                          \
-    X(SET_VARIABLE)                                                                 \
-    X(LOAD_BYTE)                                                                    \
-    X(LOAD_WORD)                                                                    \
-    X(STORE_BYTE)                                                                   \
-    X(STORE_WORD)                                                                   \
-    X(RELATIVE) /* R = object A's parent, sibling or child, by `detail` */          \
-    X(ATTRIBUTE)                                                                    \
-    X(SET_ATTRIBUTE) /* to `detail` */                                              \
-    X(INSERT)                                                                       \
-    X(PROPERTY)                                                                     \
-    X(PROPERTY_ADDRESS)                                                             \
-    X(PROPERTY_LENGTH)                                                              \
-    X(HAS_ARGUMENT)                                                                 \
-    X(IF_EQUAL) /* go `distance` */                                                \
-    X(IF_UNEQUAL)                                                                   \
-    X(IF_LESS)                                                                      \
-    X(IF_NOT_LESS)                                                                  \
-    X(IF_AMONG) /* A is one of B, C and D */                                        \
-    X(IF_NOT_AMONG)                                                                 \
-    X(JUMP)                                                                         \
-    X(JUMP_BY)     /* an offset A from `tail` */                                    \
-    X(CALL)        /* two steps long: see struct zm_step */                         \
-    X(CALL_LINKED) /* a CALL that has learnt its `distance` */                        \
-    X(RETURN)                                                                       \
-    X(RETURNED) /* the end of a call whose steps are not cached */                  \
-    X(PERFORM)  /* runs a handler, with `detail` operands */                        \
+#define ZM_STEPS(X)                                                        \
+    X(MOVE) /* R = A */                                                    \
+    X(ADD)  /* R = A + B, and so on */                                     \
+    X(SUBTRACT)                                                            \
+    X(MULTIPLY)                                                            \
+    X(DIVIDE)                                                              \
+    X(REMAINDER)                                                           \
+    X(AND)                                                                 \
+    X(OR)                                                                  \
+    X(SHIFT_LOGICAL)                                                       \
+    X(SHIFT_ARITHMETIC)                                                    \
+    X(PUSH)                                                                \
+    X(POP)                                                                 \
+    X(GET_GLOBAL) /* at `global`, which the translator has checked */      \
+    X(SET_GLOBAL)                                                          \
+    X(GET_VARIABLE) /* number A, known only at run time */                 \
+    X(SET_VARIABLE)                                                        \
+    X(LOAD_BYTE)                                                           \
+    X(LOAD_WORD)                                                           \
+    X(STORE_BYTE)                                                          \
+    X(STORE_WORD)                                                          \
+    X(RELATIVE) /* R = object A's parent, sibling or child, by `detail` */ \
+    X(ATTRIBUTE)                                                           \
+    X(SET_ATTRIBUTE) /* to `detail` */                                     \
+    X(INSERT)                                                              \
+    X(PROPERTY)                                                            \
+    X(PROPERTY_ADDRESS)                                                    \
+    X(PROPERTY_LENGTH)                                                     \
+    X(HAS_ARGUMENT)                                                        \
+    X(IF_EQUAL) /* go `distance` */                                        \
+    X(IF_UNEQUAL)                                                          \
+    X(IF_LESS)                                                             \
+    X(IF_NOT_LESS)                                                         \
+    X(IF_AMONG) /* A is one of B, C and D */                               \
+    X(IF_NOT_AMONG)                                                        \
+    X(JUMP)                                                                \
+    X(JUMP_BY)     /* an offset A from `tail` */                           \
+    X(CALL)        /* two steps long: see struct zm_step */                \
+    X(CALL_LINKED) /* a CALL that has learnt its `distance` */             \
+    X(RETURN)                                                              \
+    X(RETURNED) /* the end of a call whose steps are not cached */         \
+    X(PERFORM)  /* runs a handler, with `detail` operands */               \
     X(FAULT)
 
 /* Steps that often follow one another in real stories, and run as one. Only the first of the two

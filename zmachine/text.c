@@ -160,10 +160,9 @@ static inline void add(struct zchars *zchars, unsigned zchar)
 static inline uint64_t key_of(struct zchars zchars, unsigned wanted)
 {
     const uint64_t padding = PAD * UINT64_C(0x10842108421); /* Nine of them. */
-    const uint64_t bits =
-        zchars.count >= wanted
-            ? zchars.bits >> 5 * (zchars.count - wanted)
-            : zchars.bits << 5 * (wanted - zchars.count) | padding >> 5 * (9 - wanted + zchars.count);
+    const uint64_t bits = zchars.count >= wanted ? zchars.bits >> 5 * (zchars.count - wanted)
+                                                 : zchars.bits << 5 * (wanted - zchars.count) |
+                                                       padding >> 5 * (9 - wanted + zchars.count);
     return (bits >> 30 & 0x7FFF) << 32 | (bits >> 15 & 0x7FFF) << 16 | (bits & 0x7FFF) | END_BIT;
 }
 

@@ -307,7 +307,8 @@ static void translate_instruction(struct translator *t, uint32_t address)
 static void join_branches(struct translator *t, struct zm_code *code, uint32_t address)
 {
     for (int i = t->exit_count - 1; i >= 0; i--) {
-        if (t->exits[i].to.returns || t->exits[i].to.target != address || address >= t->out.zm->size)
+        if (t->exits[i].to.returns || t->exits[i].to.target != address ||
+            address >= t->out.zm->size)
             continue;
         zm_emit_held(&t->out);
         zm_link(t->exits[i].from, t->out.next);
@@ -329,9 +330,9 @@ static void emit_exit(struct translator *t, const struct exit *exit)
 
 static void fuse_pairs(struct zm_step *step, const struct zm_step *end)
 {
-#define AS_CASE(first, second)                           \
-    case ZM_STEP_##first << 8 | ZM_STEP_##second:        \
-        step++->kind = ZM_STEP_##first##_THEN_##second;  \
+#define AS_CASE(first, second)                          \
+    case ZM_STEP_##first << 8 | ZM_STEP_##second:       \
+        step++->kind = ZM_STEP_##first##_THEN_##second; \
         break;
     for (; step + 1 < end; step++) {
         switch (step[0].kind << 8 | step[1].kind) {

@@ -23,6 +23,10 @@ tests_check_curses_SOURCES = \
 	tests/curses/shell.c \
 	tests/curses/shell.h
 
+if LATE_ICU
+dist_check_SCRIPTS += tests/curses/late-icu.sh
+endif
+
 check_DATA += \
 	tests/stories/cases.z5 \
 	tests/stories/curses/live.z5 \

@@ -107,6 +107,25 @@ START_TEST(calls_in_progress_survive_the_emptying_of_a_full_code_cache)
 }
 END_TEST
 
+START_TEST(a_branch_lands_in_its_block_with_the_stack_as_it_left_it)
+{
+    expect(play(5, "Again: push 1; jz g0 ?Join; add sp 10 -> sp; Join: add sp 100 -> sp; show sp;"
+                   "inc_chk &g0 2 ?~Again"),
+           "101 111 111 ");
+}
+END_TEST
+
+START_TEST(a_repeated_call_gives_locals_their_initial_values_each_time)
+{
+    /* The second local starts as 7 in one routine and as 0 in the other. */
+    expect(play(3, "Again: call_vs *Seven 1 -> sp; show sp; call_vs *Zero 1 -> sp; show sp;"
+                   "inc_chk &g0 1 ?~Again;"
+                   "routine Seven 2; words 50 7; inc &l2; add l1 l2 -> sp; ret sp;"
+                   "routine Zero 2; words 50 0; inc &l2; add l1 l2 -> sp; ret sp"),
+           "9 2 9 2 ");
+}
+END_TEST
+
 START_TEST(two_machines_share_nothing)
 {
     static struct rig other;
@@ -183,6 +202,8 @@ void add_running_tests(TCase *tests)
     tcase_add_test(tests, code_in_dynamic_memory_may_rewrite_its_next_instruction);
     tcase_add_test(tests, a_jump_into_dynamic_memory_sees_each_change);
     tcase_add_test(tests, calls_in_progress_survive_the_emptying_of_a_full_code_cache);
+    tcase_add_test(tests, a_branch_lands_in_its_block_with_the_stack_as_it_left_it);
+    tcase_add_test(tests, a_repeated_call_gives_locals_their_initial_values_each_time);
     tcase_add_test(tests, two_machines_share_nothing);
     tcase_add_test(tests, a_pushed_local_keeps_its_value_when_the_local_changes);
     tcase_add_test(tests, an_opcode_that_names_the_stack_works_on_its_top_in_place);
