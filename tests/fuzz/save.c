@@ -2,6 +2,7 @@
  * less its checksum, which would only keep changed ones out. */
 #include "frontends/files/facts.h"
 #include "frontends/session/state.h"
+#include "screen/archive.h"
 #include "tests/fuzz/puppet.h"
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/fuzz/target.h"
@@ -17,7 +18,32 @@ static size_t list_chunks(const struct iff_chunk *form, struct iff_chunk chunks[
     return count;
 }
 
-/* Appends a changed copy. Only one innermost chunk changes, and the lengths around it follow. */
+/* A screen's numbers take as many bytes as they need, so changing bytes seldom makes a large one.
+ * This appends a copy in which one is at or near a power of two, as most of their limits are. */
+static void mutate_number(const uint8_t *bytes, size_t size, unsigned *seed, struct zm_buffer *out)
+{
+    enum { GOES_ON = 0x80 };
+    size_t start = (size_t)rand_r(seed) % size, end = start;
+    while (start > 0 && bytes[start - 1] & GOES_ON)
+        start--;
+    while (end < size && bytes[end++] & GOES_ON)
+        continue;
+    const int number = INT_MAX >> rand_r(seed) % 30;
+    const int choices[] = { number, number / 2 + 1, -(number / 2) - 1 };
+    struct archive archive = { 0 };
+    archive_number(&archive, choices[rand_r(seed) % 3], 0, 0);
+    zm_buffer_append(out, bytes, start);
+    zm_buffer_append(out, archive.out, archive.at);
+    zm_buffer_append(out, bytes + end, size - end);
+    free(archive.out);
+}
+
+static bool is_screen(const struct iff_chunk *chunk)
+{
+    return chunk->size > 0 && (iff_has_id(chunk, "Scrn") || iff_has_id(chunk, "Win6"));
+}
+
+/* Appends a changed copy. The change is within a chunk, and the lengths around it follow. */
 static void mutate(const uint8_t *bytes, size_t size, unsigned *seed, struct zm_buffer *out)
 {
     struct iff_chunk form, chunks[MOST_CHUNKS];
@@ -30,11 +56,14 @@ static void mutate(const uint8_t *bytes, size_t size, unsigned *seed, struct zm_
         out->size -= room - LLVMFuzzerMutate(copy, size, room);
         return;
     }
-    const size_t chosen = (size_t)rand_r(seed) % count, whole = iff_begin(out, "FORM");
+    /* Half of the time, none is chosen and the screen has its turn. */
+    const size_t chosen = (size_t)rand_r(seed) % (2 * count), whole = iff_begin(out, "FORM");
     zm_buffer_append(out, bytes + CHUNK_HEADER, FIRST_CHUNK - CHUNK_HEADER);
     for (size_t i = 0; i < count; i++) {
         const size_t mark = iff_begin(out, (const char *)chunks[i].id);
-        if (i == chosen)
+        if (is_screen(&chunks[i]) && chosen >= count && rand_r(seed) % 2)
+            mutate_number(chunks[i].data, chunks[i].size, seed, out);
+        else if (i == chosen)
             mutate(chunks[i].data, chunks[i].size, seed, out);
         else
             zm_buffer_append(out, chunks[i].data, chunks[i].size);
