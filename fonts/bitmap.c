@@ -1,5 +1,4 @@
-#include "fonts/bitmap.h"
-
+/* Type from SymbOS fonts, with outline fonts for whatever they lack. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +6,7 @@
 
 #include "fonts/bitmap_face.h"
 #include "fonts/cells.h"
-#include "fonts/outline.h"
+#include "fonts/driver.h"
 #include "fonts/stamps.h"
 
 /* A bitmap font's height runs from its capitals to its descenders: this many percent of an em. */
@@ -228,37 +227,27 @@ static void close_type(struct type *type)
     free(self);
 }
 
-bool is_bitmap_font(const char *name)
+/* Opens a bitmap font, and leaves the name of the default outline font in its place. */
+static bool take_face(struct font_source *source, struct scaled_face *scaled,
+                      struct font_error *err)
 {
-    const char *dot = name ? strrchr(name, '.') : NULL;
-    return dot && strcasecmp(dot, ".fnt") == 0;
-}
-
-/* If the name is a bitmap font's, opens it and leaves NULL, which is the default outline font. */
-static bool take_face(const char **name, struct scaled_face *scaled, struct zm_error *err)
-{
-    if (!is_bitmap_font(*name))
+    if (!source->bitmap)
         return true;
-    scaled->face = bitmap_face_open(*name, err);
-    *name = NULL;
+    scaled->face = bitmap_face_open(source, err);
+    source->name = NULL;
     return scaled->face != NULL;
 }
 
-struct type *bitmap_type_open(const char *proportional, const char *fixed, struct zm_error *err)
+struct type *bitmap_type_open(struct font_source proportional, struct font_source fixed,
+                              struct font_error *err)
 {
-    static const struct type_driver driver = { resized, draw, describe, close_type, fit };
-    struct bitmap_type *self = calloc(1, sizeof *self);
-    if (!self) {
-        zm_set_error(err, "out of memory");
+    static const struct type_driver driver = { measure, resized, draw, describe, close_type, fit };
+    struct bitmap_type *self = type_new(sizeof *self, &driver, err);
+    if (!self)
         return NULL;
-    }
-    self->type = (struct type){
-        .metrics = { .measure = measure, .bidirectional = true },
-        .driver = &driver,
-    };
-    fixed = fixed ? fixed : proportional;
+    fixed = fixed.name ? fixed : proportional;
     if (take_face(&proportional, &self->proportional, err) && take_face(&fixed, &self->fixed, err))
-        self->outline = outline_type_open(proportional, fixed, err);
+        self->outline = outline_type_open(proportional.name, fixed.name, err);
     if (self->outline)
         return &self->type;
     close_type(&self->type);

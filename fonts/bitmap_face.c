@@ -1,16 +1,12 @@
 #include "fonts/bitmap_face.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unicode/uchar.h>
 
 #include "fonts/metrics.h"
-#include "zmachine/story/amsdos.h"
 
-/* A big font's offsets reach 64 KB, and a header and padding may come with it. */
-enum { MAX_FILE_SIZE = 68 * 1024, ROWS_PER_SLANT = 4 };
+enum { ROWS_PER_SLANT = 4 };
 
 static bool row_has_ink(const struct symbos_font *font, uint8_t code, int y)
 {
@@ -38,43 +34,21 @@ static int find_pitch(const struct symbos_font *font)
     return pitch;
 }
 
-/* FNV-1a. */
-static uint32_t digest_of(const uint8_t *bytes, size_t size)
+struct bitmap_face *bitmap_face_open(const struct font_source *source, struct font_error *err)
 {
-    uint32_t digest = 0x811C9DC5;
-    for (size_t i = 0; i < size; i++)
-        digest = (digest ^ bytes[i]) * 0x01000193;
-    return digest;
-}
-
-static bool read_face(struct bitmap_face *face, FILE *stream, struct zm_error *err)
-{
-    const uint8_t *bytes = face->file;
-    size_t size = fread(face->file, 1, MAX_FILE_SIZE, stream);
-    if (ferror(stream))
-        return zm_fail(err, "%s", strerror(errno));
-    if (size == MAX_FILE_SIZE)
-        return zm_fail(err, "too large for a SymbOS font");
-    if (!amsdos_unwrap(&bytes, &size, err) || !symbos_font_open(bytes, size, &face->font, err))
-        return false;
+    struct bitmap_face *face = malloc(sizeof *face + source->size);
+    if (!face)
+        font_set_error(err, "out of memory");
+    if (!face || !symbos_font_open(memcpy(face->file, source->bitmap, source->size), source->size,
+                                   &face->font, err)) {
+        font_blame(err, source->name);
+        free(face);
+        return NULL;
+    }
     face->baseline = find_baseline(&face->font);
     face->pitch = find_pitch(&face->font);
-    face->digest = digest_of(bytes, size);
-    return true;
-}
-
-struct bitmap_face *bitmap_face_open(const char *path, struct zm_error *err)
-{
-    FILE *stream = fopen(path, "rbe");
-    struct bitmap_face *face = stream ? malloc(sizeof *face + MAX_FILE_SIZE) : NULL;
-    const bool opened = face ? read_face(face, stream, err) : zm_fail(err, "%s", strerror(errno));
-    if (stream)
-        fclose(stream);
-    if (opened)
-        return face;
-    free(face);
-    zm_name_subject(err, path);
-    return NULL;
+    face->digest = source->digest;
+    return face;
 }
 
 static uint16_t plain_form(uint16_t character)

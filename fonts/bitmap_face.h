@@ -4,16 +4,17 @@
 
 #include "fonts/face.h"
 #include "fonts/symbos_font.h"
+#include "fonts/type.h"
 
 struct bitmap_face {
     struct symbos_font font;
     int baseline, pitch; /* In the font's own pixels. The pitch holds any letter or figure. */
-    uint32_t digest;     /* Stands in for the version that such a font does not have. */
+    uint32_t digest;
     uint8_t file[];
 };
 
 /* Returns NULL on failure. Release the result with free(). */
-struct bitmap_face *bitmap_face_open(const char *path, struct zm_error *err);
+struct bitmap_face *bitmap_face_open(const struct font_source *source, struct font_error *err);
 
 /* As symbos_font_code(), but a straight quote or a hyphen may stand in for its finer kin. */
 int bitmap_face_code(const struct bitmap_face *face, uint16_t character);

@@ -13,22 +13,22 @@
 enum { PIXEL = 64, UNIT = 0x10000 };
 enum { SLANT = UNIT / 5, EMBOLDEN_BY_EMS = 28, LARGEST_GLYPH = 2048, USUAL_PITCH = 600 };
 
-static bool check_usable(FT_Face outlines, struct zm_error *err)
+static bool check_usable(FT_Face outlines, struct font_error *err)
 {
     if (!FT_IS_SFNT(outlines) || !FT_IS_SCALABLE(outlines) || !outlines->charmap)
-        return zm_fail(err, "has no Unicode outlines; use a whole TrueType or OpenType font");
+        return font_fail(err, "has no Unicode outlines; use a whole TrueType or OpenType font");
     if (FT_Load_Char(outlines, 'x', FT_LOAD_NO_SCALE) != 0)
-        return zm_fail(err, "the font is damaged; install it again");
+        return font_fail(err, "the font is damaged; install it again");
     return true;
 }
 
 static bool load(struct face *face, FT_Library library, const char *path, int index,
-                 struct zm_error *err)
+                 struct font_error *err)
 {
     if (access(path, R_OK) != 0)
-        return zm_fail(err, "%s", strerror(errno));
+        return font_fail(err, "%s", strerror(errno));
     if (FT_New_Face(library, path, index, &face->outlines) != 0)
-        return zm_fail(err, "not a font, or a damaged one; use a TrueType or OpenType font");
+        return font_fail(err, "not a font, or a damaged one; use a TrueType or OpenType font");
     if (!check_usable(face->outlines, err))
         return false;
 
@@ -42,13 +42,13 @@ static bool load(struct face *face, FT_Library library, const char *path, int in
 }
 
 struct face *face_open(FT_Library library, const char *path, int index, unsigned style,
-                       struct zm_error *err)
+                       struct font_error *err)
 {
     struct face *face = calloc(1, sizeof *face);
     if (!face)
-        zm_set_error(err, "out of memory");
+        font_set_error(err, "out of memory");
     if (!face || !load(face, library, path, index, err)) {
-        zm_name_subject(err, path);
+        font_blame(err, path);
         face_close(face);
         return NULL;
     }

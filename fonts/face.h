@@ -8,7 +8,7 @@
 #include <hb.h>
 #include <pixman.h>
 
-#include "zmachine/error.h"
+#include "fonts/error.h"
 
 /* A glyph is drawn for each of this many positions within a pixel. */
 enum { SUBPIXEL_STEPS = 4 };
@@ -30,7 +30,7 @@ struct glyph_image {
 /* `style` has the FONT_BOLD and FONT_ITALIC wanted, which are faked if the face lacks them.
  * Returns NULL on failure. */
 struct face *face_open(FT_Library library, const char *path, int index, unsigned style,
-                       struct zm_error *err);
+                       struct font_error *err);
 void face_close(struct face *face); /* Accepts NULL. */
 
 void face_resize(struct face *face, int32_t em, int millipoints_per_pixel);

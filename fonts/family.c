@@ -32,7 +32,7 @@ static FcPattern *pattern_for(const struct family *family, const char *name, uns
 }
 
 static struct face *open_found(const struct family *family, const FcPattern *found, unsigned style,
-                               struct zm_error *err)
+                               struct font_error *err)
 {
     FcChar8 *path = (FcChar8 *)"";
     int index = 0;
@@ -51,7 +51,7 @@ static bool answers_to(const FcPattern *found, const char *name)
 }
 
 static struct face *open_by_name(const struct family *family, const char *name, bool required,
-                                 unsigned style, struct zm_error *err)
+                                 unsigned style, struct font_error *err)
 {
     FcResult result;
     FcPattern *pattern = pattern_for(family, name, style);
@@ -60,8 +60,8 @@ static struct face *open_by_name(const struct family *family, const char *name, 
     if (found && (!required || answers_to(found, name)))
         face = open_found(family, found, style, err);
     else
-        zm_set_error(err, "%s: no such font; install it, or name a font file (fc-list shows both)",
-                     name);
+        font_set_error(
+            err, "%s: no such font; install it, or name a font file (fc-list shows both)", name);
     if (found)
         FcPatternDestroy(found);
     if (pattern)
@@ -93,7 +93,7 @@ static struct face *open_sibling(const struct family *family, const char *path, 
     struct face *face = NULL;
     glob(pattern, 0, NULL, &files);
     for (size_t i = 0; i < files.gl_pathc && !face; i++) {
-        struct zm_error ignored;
+        struct font_error ignored;
         face = face_open(family->library, files.gl_pathv[i], 0, style_bits(style), &ignored);
         if (face && !is_sibling(face, family_regular(family), style)) {
             face_close(face);
@@ -110,7 +110,7 @@ static bool is_file_name(const char *name)
     return strchr(name, '/') || (extension && strlen(extension) == 4);
 }
 
-bool family_open(struct family *family, const char *name, bool required, struct zm_error *err)
+bool family_open(struct family *family, const char *name, bool required, struct font_error *err)
 {
     for (int i = 0; i < FAMILY_STYLES; i++) {
         struct face *face = is_file_name(name) && i > 0 ? open_sibling(family, name, i) : NULL;
@@ -180,7 +180,7 @@ static struct face *fallback_for(const struct family *family, struct family_styl
     if (!find_others(family, style, bits))
         return NULL;
     for (int i = 0; i < style->others->nfont; i++) {
-        struct zm_error ignored;
+        struct font_error ignored;
         if (!found_has_all(style->others->fonts[i], text, length))
             continue;
         if (!style->fallbacks[i])

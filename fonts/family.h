@@ -27,7 +27,7 @@ struct family {
 /* Opens the faces of a family whose first three fields are set. `name` is a family or a file; a
  * file's bold and italic are looked for beside it. Unless it is `required`, a family that is not
  * installed gives way to the generic one. Release the family even after a failure. */
-bool family_open(struct family *family, const char *name, bool required, struct zm_error *err);
+bool family_open(struct family *family, const char *name, bool required, struct font_error *err);
 void family_release(struct family *family);
 
 static inline const struct face *family_regular(const struct family *family)

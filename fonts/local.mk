@@ -7,9 +7,9 @@ if HAVE_TYPE
 noinst_LIBRARIES += libtype.a
 libtype_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 libtype_a_SOURCES = \
-	fonts/bitmap.c fonts/bitmap.h fonts/bitmap_face.c fonts/bitmap_face.h \
-	fonts/symbos_font.c fonts/symbos_font.h \
+	fonts/bitmap.c fonts/driver.h fonts/bitmap_face.c fonts/bitmap_face.h \
+	fonts/symbos_font.c fonts/symbos_font.h fonts/error.h \
 	fonts/face.c fonts/face.h fonts/family.c fonts/family.h fonts/font3_shapes.c \
-	fonts/font3_shapes.h fonts/outline.c fonts/outline.h fonts/shaper.c fonts/shaper.h \
+	fonts/font3_shapes.h fonts/outline.c  fonts/shaper.c fonts/shaper.h \
 	fonts/stamps.c fonts/stamps.h fonts/type.c fonts/type.h
 endif

@@ -1,10 +1,10 @@
-#include "fonts/outline.h"
-
+/* Type from TrueType and OpenType fonts. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "fonts/cells.h"
+#include "fonts/driver.h"
 #include "fonts/font3_shapes.h"
 #include "fonts/shaper.h"
 #include "fonts/stamps.h"
@@ -158,12 +158,12 @@ static void close_type(struct type *type)
 }
 
 static bool open_families(struct outline_type *self, const char *proportional, const char *fixed,
-                          struct zm_error *err)
+                          struct font_error *err)
 {
     self->shaper = shaper_new();
     self->fixed.config = FcInitLoadConfigAndFonts();
     if (!self->shaper || !self->fixed.config || FT_Init_FreeType(&self->fixed.library) != 0)
-        return zm_fail(err, "cannot start the font libraries");
+        return font_fail(err, "cannot start the font libraries");
     self->proportional = self->fixed;
     self->proportional.generic = "serif";
     self->fixed.generic = "monospace";
@@ -172,18 +172,12 @@ static bool open_families(struct outline_type *self, const char *proportional, c
            family_open(&self->fixed, fixed ? fixed : DEFAULT_FIXED, fixed != NULL, err);
 }
 
-struct type *outline_type_open(const char *proportional, const char *fixed, struct zm_error *err)
+struct type *outline_type_open(const char *proportional, const char *fixed, struct font_error *err)
 {
-    static const struct type_driver driver = { resized, draw, describe, close_type, NULL };
-    struct outline_type *self = calloc(1, sizeof *self);
-    if (!self) {
-        zm_set_error(err, "out of memory");
+    static const struct type_driver driver = { measure, resized, draw, describe, close_type, NULL };
+    struct outline_type *self = type_new(sizeof *self, &driver, err);
+    if (!self)
         return NULL;
-    }
-    self->type = (struct type){
-        .metrics = { .measure = measure, .bidirectional = true },
-        .driver = &driver,
-    };
     if (open_families(self, proportional, fixed, err))
         return &self->type;
     close_type(&self->type);

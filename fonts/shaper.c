@@ -185,7 +185,7 @@ static struct kept_word *slot_for(struct shaper *shaper, const struct job *job)
 {
     uint32_t hash = job->font;
     for (size_t i = 0; i < job->length; i++)
-        hash = (hash ^ job->text[i]) * 0x01000193U; /* FNV-1a */
+        hash = (hash ^ job->text[i]) * 0x01000193U;
     struct kept_word *slot = NULL;
     for (uint32_t i = 0; i < PROBES; i++) {
         slot = &shaper->words[((hash ^ hash >> 16) + i) % SLOTS];

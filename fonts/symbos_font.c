@@ -2,9 +2,6 @@
 
 #include <uchar.h>
 
-#include "zmachine/bytes.h"
-#include "zmachine/story/amsdos.h"
-
 enum { FLAGS, FIRST_CODE, HEADER_SIZE };
 enum {
     SMALL_BIT = 0x20,
@@ -14,13 +11,14 @@ enum {
     BIG_HEIGHT_BITS = 0x3F
 };
 enum { COLUMN_WIDTH = 8, LATIN_SCRIPT = 2 };
+enum { DISC_RECORD = 128 }; /* A file copied from a disc is padded to a multiple of this. */
 
 static const int most_rows[] = { [SYMBOS_SMALL] = 8, [SYMBOS_MEDIUM] = 15, [SYMBOS_BIG] = 48 };
 
 /* Codes 80 to 9F. Where Windows-1252 has gaps SymbOS has letters of its own, which go unused. */
 static const char16_t latin_extras[] = u"€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ";
 
-static bool read_header(const uint8_t *bytes, struct symbos_font *font, struct zm_error *err)
+static bool read_header(const uint8_t *bytes, struct symbos_font *font, struct font_error *err)
 {
     const uint8_t flags = bytes[FLAGS];
     const bool is_big = flags & BIG_BIT, is_full = flags & FULL_BIT;
@@ -32,27 +30,28 @@ static bool read_header(const uint8_t *bytes, struct symbos_font *font, struct z
         .is_latin = is_full && bytes[FIRST_CODE] == LATIN_SCRIPT,
     };
     return (font->height > 0 && font->height <= most_rows[font->layout]) ||
-           zm_fail(err, "not a SymbOS font: the height at offset 0 is %d, not from 1 to %d",
-                   font->height, most_rows[font->layout]);
+           font_fail(err, "not a SymbOS font: the height at offset 0 is %d, not from 1 to %d",
+                     font->height, most_rows[font->layout]);
 }
 
 static bool read_glyphs(const uint8_t *bytes, size_t size, struct symbos_font *font,
-                        struct zm_error *err)
+                        struct font_error *err)
 {
     const size_t stride = 1 + (size_t)most_rows[font->layout];
-    const size_t padding = size % AMSDOS_RECORD_SIZE == 0 ? size - AMSDOS_RECORD_SIZE : size;
+    const size_t padding = size % DISC_RECORD == 0 ? size - DISC_RECORD : size;
     for (size_t at = HEADER_SIZE; at < size; at += stride) {
         const int code = font->first + font->count;
         const bool is_cut = size - at < stride;
         if (at > padding && (is_cut || code == SYMBOS_CODES || bytes[at] > COLUMN_WIDTH))
             break;
         if (code == SYMBOS_CODES)
-            return zm_fail(err, "not a SymbOS font: it goes on past code 255, at offset %zu", at);
+            return font_fail(err, "not a SymbOS font: it goes on past code 255, at offset %zu", at);
         if (is_cut)
-            return zm_fail(err, "cut short in glyph %d, at offset %zu", code, at);
+            return font_fail(err, "cut short in glyph %d, at offset %zu", code, at);
         if (bytes[at] > COLUMN_WIDTH)
-            return zm_fail(err, "damaged: glyph %d, at offset %zu, is %d wide, and the limit is %d",
-                           code, at, bytes[at], COLUMN_WIDTH);
+            return font_fail(err,
+                             "damaged: glyph %d, at offset %zu, is %d wide, and the limit is %d",
+                             code, at, bytes[at], COLUMN_WIDTH);
         font->glyphs[code] = bytes + at;
         font->count++;
     }
@@ -75,15 +74,15 @@ static bool check_big_glyph(const uint8_t *bytes, size_t size, size_t start, int
 
 /* The table of offsets has no count: it ends where the glyphs begin. */
 static bool read_big_glyphs(const uint8_t *bytes, size_t size, struct symbos_font *font,
-                            struct zm_error *err)
+                            struct font_error *err)
 {
     size_t table_end = size;
     for (size_t at = HEADER_SIZE; at + 2 <= table_end && font->first + font->count < SYMBOS_CODES;
          at += 2) {
         const int code = font->first + font->count++;
-        const size_t start = at + 1 + read_le16(bytes + at);
+        const size_t start = at + 1 + (size_t)(bytes[at + 1] << 8 | bytes[at]);
         if (!check_big_glyph(bytes, size, start, font->height))
-            return zm_fail(err, "glyph %d, at offset %zu, is damaged or cut short", code, start);
+            return font_fail(err, "glyph %d, at offset %zu, is damaged or cut short", code, start);
         font->glyphs[code] = bytes + start;
         table_end = start < table_end ? start : table_end;
     }
@@ -91,17 +90,17 @@ static bool read_big_glyphs(const uint8_t *bytes, size_t size, struct symbos_fon
 }
 
 bool symbos_font_open(const uint8_t *bytes, size_t size, struct symbos_font *font,
-                      struct zm_error *err)
+                      struct font_error *err)
 {
     if (size <= HEADER_SIZE)
-        return zm_fail(err, "not a SymbOS font, or cut short: only %zu bytes long", size);
+        return font_fail(err, "not a SymbOS font, or cut short: only %zu bytes long", size);
     if (!read_header(bytes, font, err) ||
         !(font->layout == SYMBOS_BIG ? read_big_glyphs : read_glyphs)(bytes, size, font, err))
         return false;
     while (font->count > 0 &&
            symbos_font_width(font, (uint8_t)(font->first + font->count - 1)) == 0)
         font->count--;
-    return font->count > 0 || zm_fail(err, "not a SymbOS font: it has no glyphs");
+    return font->count > 0 || font_fail(err, "not a SymbOS font: it has no glyphs");
 }
 
 static int latin_code(uint16_t character)

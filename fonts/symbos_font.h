@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "zmachine/error.h"
+#include "fonts/error.h"
 
 enum { SYMBOS_CODES = 256, SYMBOS_NO_CODE = -1 };
 
@@ -22,7 +22,7 @@ struct symbos_font {
 
 /* Checks every glyph. How many there are follows from `size`. */
 bool symbos_font_open(const uint8_t *bytes, size_t size, struct symbos_font *font,
-                      struct zm_error *err);
+                      struct font_error *err);
 
 /* The code whose glyph shows a Unicode character, or SYMBOS_NO_CODE. */
 int symbos_font_code(const struct symbos_font *font, uint16_t character);

@@ -1,13 +1,27 @@
 #include "fonts/type.h"
 
-#include "fonts/bitmap.h"
-#include "fonts/outline.h"
+#include <stdlib.h>
 
-struct type *type_open(const char *proportional, const char *fixed, struct zm_error *err)
+#include "fonts/driver.h"
+
+void *type_new(size_t size, const struct type_driver *driver, struct font_error *err)
 {
-    if (is_bitmap_font(proportional) || is_bitmap_font(fixed))
+    struct type *type = calloc(1, size);
+    if (!type) {
+        font_set_error(err, "out of memory");
+        return NULL;
+    }
+    type->metrics = (struct font_metrics){ .measure = driver->measure, .bidirectional = true };
+    type->driver = driver;
+    return type;
+}
+
+struct type *type_open(struct font_source proportional, struct font_source fixed,
+                       struct font_error *err)
+{
+    if (proportional.bitmap || fixed.bitmap)
         return bitmap_type_open(proportional, fixed, err);
-    return outline_type_open(proportional, fixed, err);
+    return outline_type_open(proportional.name, fixed.name, err);
 }
 
 void type_close(struct type *type)

@@ -5,8 +5,8 @@
 
 #include <pixman.h>
 
+#include "fonts/error.h"
 #include "fonts/metrics.h"
-#include "zmachine/error.h"
 
 /* In pixels, but for the first. The fixed family is scaled to fill its cell. */
 struct type_size {
@@ -31,19 +31,17 @@ struct type {
     const struct type_driver *driver;
 };
 
-struct type_driver {
-    void (*resized)(struct type *type);
-    void (*draw)(struct type *type, const struct type_run *run, pixman_image_t *target);
-    void (*describe)(const struct type *type, char *text, size_t size);
-    void (*close)(struct type *type);
-
-    /* NULL if any size will do. */
-    struct type_size (*fit)(const struct type *type, struct type_size wanted, int widest_cell);
+/* An outline font, by its name; or a SymbOS font, which the caller has read. */
+struct font_source {
+    const char *name;      /* A family, a font file, or NULL for the default. */
+    const uint8_t *bitmap; /* With no disc header; NULL for an outline font. It is copied. */
+    size_t size;
+    uint32_t digest; /* Stands in for the version that a SymbOS font does not have. */
 };
 
-/* Each name is a family, a font file, or NULL for the default. Returns NULL on failure. Give the
- * result a size before any other use. */
-struct type *type_open(const char *proportional, const char *fixed, struct zm_error *err);
+/* Returns NULL on failure. Give the result a size before any other use. */
+struct type *type_open(struct font_source proportional, struct font_source fixed,
+                       struct font_error *err);
 void type_close(struct type *type); /* Accepts NULL. */
 
 /* The nearest size that suits the fonts: bitmaps come only in whole multiples. */

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "frontends/fb/canvas_state.h"
+#include "frontends/fb/named_fonts.h"
 #include "frontends/fb/picture.h"
 
 struct canvas *canvas_new(const struct look *look, struct zm_error *err)
@@ -14,7 +15,7 @@ struct canvas *canvas_new(const struct look *look, struct zm_error *err)
     }
     canvas->look = *look;
     canvas->theme = look_theme(look);
-    canvas->type = type_open(look->font, look->fixed_font, err);
+    canvas->type = type_open_named(look->font, look->fixed_font, err);
     if (!canvas->type) {
         free(canvas);
         return NULL;

@@ -11,7 +11,7 @@ libcanvas_a_SOURCES = \
 	frontends/files/image.c frontends/files/jpeg_file.c frontends/files/png_file.c \
 	frontends/fb/picture.c frontends/fb/picture.h \
 	frontends/fb/player.c frontends/fb/player.h frontends/fb/sprite.c frontends/fb/sprite.h \
-	frontends/fb/word.c frontends/fb/word.h
+	frontends/fb/named_fonts.c frontends/fb/named_fonts.h frontends/fb/word.c frontends/fb/word.h
 
 if HAVE_FB
 bin_PROGRAMS += millipoint-fb

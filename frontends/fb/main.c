@@ -6,6 +6,7 @@
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/kiosk/solo.h"
 #include "frontends/fb/loop.h"
+#include "frontends/fb/named_fonts.h"
 #include "frontends/session/files.h"
 #include "frontends/session/signals.h"
 #include "frontends/settings/settings.h"
@@ -70,7 +71,7 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
 static const char *faulty_font(const struct look *look)
 {
     struct zm_error ignored;
-    struct type *type = type_open(look->font, NULL, &ignored);
+    struct type *type = type_open_named(look->font, NULL, &ignored);
     const char *name = type ? "fixed-font" : "font";
     type_close(type);
     return name;

@@ -4,6 +4,7 @@
 
 #include "fonts/type.h"
 #include "zmachine/buffer.h"
+#include "zmachine/error.h"
 
 /* Returns NULL when out of memory. Release it with picture_free(), which accepts NULL. */
 pixman_image_t *picture_new(int width, int height);

@@ -3,7 +3,6 @@
 #include <string.h>
 #include <unicode/utf8.h>
 
-#include "fonts/symbos_font.h"
 #include "frontends/files/commands.h"
 #include "frontends/files/facts.h"
 #include "frontends/files/icon.h"
@@ -20,7 +19,7 @@ static bool describe_font(const struct input *input, cJSON *facts, struct zm_err
         [SYMBOS_SMALL] = "small", [SYMBOS_MEDIUM] = "medium", [SYMBOS_BIG] = "big"
     };
     struct symbos_font font;
-    if (!symbos_font_open(input->bytes, input->size, &font, err))
+    if (!input_font(input, &font, err))
         return false;
     cJSON_AddStringToObject(facts, "layout", layouts[font.layout]);
     cJSON_AddNumberToObject(facts, "height", font.height);

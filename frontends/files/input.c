@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "fonts/symbos_font.h"
 #include "frontends/files/png_file.h"
 #include "frontends/files/sgx.h"
 #include "frontends/files/sheet/sheet_file.h"
@@ -78,7 +77,8 @@ static enum file_kind kind_by_structure(const uint8_t *bytes, size_t size)
         return KIND_SGX;
     if (zm_story_open(bytes, size, &story, &ignored))
         return KIND_STORY;
-    return symbos_font_open(bytes, size, &font, &ignored) ? KIND_FONT : KIND_UNKNOWN;
+    return symbos_font_open(bytes, size, &font, &(struct font_error){ "" }) ? KIND_FONT
+                                                                            : KIND_UNKNOWN;
 }
 
 static bool resembles_story(const uint8_t *bytes, size_t size)
@@ -137,6 +137,13 @@ bool input_open(struct input *input, const char *path, struct zm_error *err)
     if (input->kind == KIND_UNKNOWN)
         input->kind = kind_by_likeness(path, input->bytes, input->size);
     return true;
+}
+
+bool input_font(const struct input *input, struct symbos_font *font, struct zm_error *err)
+{
+    struct font_error cause;
+    return symbos_font_open(input->bytes, input->size, font, &cause) ||
+           zm_fail(err, "%s", cause.message);
 }
 
 void input_close(struct input *input)

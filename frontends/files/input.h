@@ -2,6 +2,7 @@
 #ifndef FRONTENDS_FILES_INPUT_H
 #define FRONTENDS_FILES_INPUT_H
 
+#include "fonts/symbos_font.h"
 #include "zmachine/buffer.h"
 #include "zmachine/story/amsdos.h"
 
@@ -34,6 +35,9 @@ struct input {
 /* The error names the file. Call input_close() in any case. */
 bool input_open(struct input *input, const char *path, struct zm_error *err);
 void input_close(struct input *input);
+
+/* Reads the contents as a SymbOS font, which borrows them. */
+bool input_font(const struct input *input, struct symbos_font *font, struct zm_error *err);
 
 static inline bool input_is_wrapped(const struct input *input)
 {

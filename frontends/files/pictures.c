@@ -1,6 +1,5 @@
 #include "frontends/files/pictures.h"
 
-#include "fonts/symbos_font.h"
 #include "frontends/files/icon.h"
 #include "frontends/files/png_file.h"
 #include "frontends/files/sgx.h"
@@ -29,7 +28,7 @@ static bool draw_specimen(const struct input *input, struct pen_picture *picture
                           struct zm_error *err)
 {
     struct symbos_font font;
-    if (!symbos_font_open(input->bytes, input->size, &font, err))
+    if (!input_font(input, &font, err))
         return false;
     const int across = widest_glyph(&font) + 2 * GLYPH_MARGIN,
               down = font.height + 2 * GLYPH_MARGIN;

@@ -157,7 +157,7 @@ const struct symbos_font *font_via(struct decoder *decoder, size_t address)
         const uint8_t *bytes = decoder->memory->bytes + offset;
         const size_t size = font_size(bytes, decoder->memory->size - offset);
         uint8_t *copy = decoder_allocate(decoder, size, 1);
-        struct zm_error ignored;
+        struct font_error ignored;
         if (!copy || !symbos_font_open(memcpy(copy, bytes, size), size, font, &ignored))
             font->count = 0;
     }

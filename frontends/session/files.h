@@ -21,7 +21,8 @@ void path_stem(const char *path, char *stem, size_t size);
 #define fail_with_errno(err, path) (set_errno_message(err, path), false)
 void set_errno_message(struct zm_error *err, const char *path);
 
-/* Appends a file of at most `limit` bytes to `contents`, which the caller frees in any case. */
+/* Appends a file of at most `limit` bytes to `contents`, which the caller frees in any case. A
+ * larger file fails with errno set to EFBIG. */
 bool file_read(const char *path, size_t limit, struct zm_buffer *contents, struct zm_error *err);
 
 /* Writes beside the target, syncs and renames, so that a failure leaves the old file whole. */

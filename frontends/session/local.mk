@@ -9,7 +9,7 @@ libsession_a_SOURCES = \
 	frontends/session/host.c frontends/session/host_v6.c \
 	frontends/session/stand_ins.c frontends/session/stand_ins.h \
 	frontends/session/menu_page.c frontends/session/menus.c frontends/session/menus.h \
-	frontends/session/keys.h frontends/session/notices.c \
+	frontends/session/hash.h frontends/session/keys.h frontends/session/notices.c \
 	frontends/session/options.c frontends/session/options.h frontends/session/probe.c \
 	frontends/session/probe.h frontends/session/questions.c frontends/session/save_list.c \
 	frontends/session/save_list.h frontends/session/saves.c frontends/session/script.c \

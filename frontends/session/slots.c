@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "frontends/session/hash.h"
 #include "zmachine/bytes.h"
 
 enum { SLOTS = 9, CHECKSUM_SIZE = 4, MAX_AUTOSAVE = 64 * 1024 * 1024 };
@@ -108,15 +109,6 @@ bool slot_take(struct slot *slot, const char *prefix, struct zm_error *err)
     return false;
 }
 
-/* FNV-1a */
-static uint32_t checksum(const uint8_t *bytes, size_t size)
-{
-    uint32_t sum = 0x811C9DC5;
-    for (size_t i = 0; i < size; i++)
-        sum = (sum ^ bytes[i]) * 0x01000193U;
-    return sum;
-}
-
 bool slot_read(const struct slot *slot, enum generation generation, struct zm_buffer *snapshot,
                struct zm_error *err)
 {
@@ -125,7 +117,7 @@ bool slot_read(const struct slot *slot, enum generation generation, struct zm_bu
         return false;
     const size_t size = snapshot->size - CHECKSUM_SIZE;
     if (snapshot->size < CHECKSUM_SIZE ||
-        read_be32(snapshot->bytes + size) != checksum(snapshot->bytes, size))
+        read_be32(snapshot->bytes + size) != fnv1a_32(snapshot->bytes, size))
         return zm_fail(err, "%.800s: damaged: its checksum is wrong", path.name);
     snapshot->size = size;
     return true;
@@ -136,7 +128,7 @@ bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_e
 {
     const struct path next = with_ending(slot, ".next"), last = slot_path(slot, GENERATION_LAST);
     uint8_t sum[CHECKSUM_SIZE];
-    write_be32(sum, checksum(snapshot->bytes, snapshot->size));
+    write_be32(sum, fnv1a_32(snapshot->bytes, snapshot->size));
     zm_buffer_append(snapshot, sum, sizeof sum);
     if (snapshot->failed)
         return zm_fail(err, "out of memory");

@@ -139,8 +139,7 @@ static void make_font(void)
         font_bytes[2 + i * 16] = 4;
         memset(font_bytes + 4 + i * 16, i ? 0xE0 : 0, 6);
     }
-    struct zm_error error;
-    ck_assert(symbos_font_open(font_bytes, sizeof font_bytes, &font, &error));
+    ck_assert(symbos_font_open(font_bytes, sizeof font_bytes, &font, &(struct font_error){ "" }));
     spill("blocks.fnt", font_bytes, sizeof font_bytes);
 }
 

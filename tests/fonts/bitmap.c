@@ -3,7 +3,9 @@
 #include <unicode/ustring.h>
 
 #include "frontends/fb/layout.h"
+#include "frontends/fb/named_fonts.h"
 #include "tests/support/support.h"
+#include "zmachine/story/amsdos.h"
 
 enum { WIDTH = 32, HEIGHT = 16, PIXEL = 750, EM = 7 };
 
@@ -19,7 +21,7 @@ static void open_font(const char *proportional, const char *fixed)
         file[2 + i * 16] = 2;
     memcpy(file + 2 + ('H' - ' ') * 16, (uint8_t[]){ 4, 0xA0, 0xE0, 0xA0 }, 4);
     spill("tiny.FNT", file, sizeof file);
-    type = type_open(proportional, fixed, &err);
+    type = type_open_named(proportional, fixed, &err);
     ck_assert_msg(type != NULL, "%s", err.message);
     type_resize(type, type_fit(type, (struct type_size){ PIXEL, EM, 4, 10 }, 100));
 }
@@ -120,11 +122,36 @@ END_TEST
 
 START_TEST(an_unusable_font_is_named)
 {
-    ck_assert_ptr_null(type_open("missing.fnt", NULL, &err));
+    ck_assert_ptr_null(type_open_named("missing.fnt", NULL, &err));
     assert_contains(err.message, "missing.fnt: No such file");
     spill_text("cut.fnt", "\x08 \1");
-    ck_assert_ptr_null(type_open(NULL, "cut.fnt", &err));
+    ck_assert_ptr_null(type_open_named(NULL, "cut.fnt", &err));
     assert_contains(err.message, "cut.fnt: cut short in glyph 32");
+    spill_text("empty.fnt", "");
+    ck_assert_ptr_null(type_open_named("empty.fnt", NULL, &err));
+    assert_contains(err.message, "empty.fnt: not a SymbOS font");
+    static const uint8_t huge[70 * 1024];
+    spill("huge.fnt", huge, sizeof huge);
+    ck_assert_ptr_null(type_open_named("huge.fnt", NULL, &err));
+    assert_contains(err.message, "huge.fnt: too large for a SymbOS font");
+}
+END_TEST
+
+START_TEST(a_disc_header_makes_no_difference)
+{
+    enum { SIZE = 2 + 16 };
+    uint8_t file[AMSDOS_HEADER_SIZE + SIZE] = { [AMSDOS_HEADER_SIZE] = 4, 'H', 4, 0xA0 };
+    amsdos_write(&(struct amsdos_header){ .type = AMSDOS_BINARY, .name = "H", .length = SIZE },
+                 file);
+    spill("wrapped.fnt", file, sizeof file);
+    spill("bare.fnt", file + AMSDOS_HEADER_SIZE, SIZE);
+    char wrapped[200], bare[200];
+    open_font("wrapped.fnt", NULL);
+    type_describe(type, wrapped, sizeof wrapped);
+    close_font();
+    open_font("bare.fnt", NULL);
+    type_describe(type, bare, sizeof bare);
+    ck_assert_str_eq(wrapped, bare);
 }
 END_TEST
 
@@ -137,4 +164,5 @@ void add_bitmap_tests(TCase *tests)
     tcase_add_test(tests, the_fixed_font_alone_may_be_a_bitmap);
     tcase_add_test(tests, a_story_still_gets_the_columns_that_it_needs);
     tcase_add_test(tests, an_unusable_font_is_named);
+    tcase_add_test(tests, a_disc_header_makes_no_difference);
 }

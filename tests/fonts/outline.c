@@ -7,6 +7,7 @@
 #include "fonts/family.h"
 #include "fonts/stamps.h"
 #include "fonts/type.h"
+#include "frontends/fb/named_fonts.h"
 #include "tests/support/support.h"
 
 enum { WIDTH = 400, HEIGHT = 28, PIXEL = 750, CELL = 10 };
@@ -28,7 +29,7 @@ static void close_type(void)
 static void open_type(const char *proportional)
 {
     close_type();
-    type = type_open(proportional, NULL, &err);
+    type = type_open_named(proportional, NULL, &err);
     ck_assert_msg(type != NULL, "%s", err.message);
     type_resize(type, (struct type_size){ PIXEL, 20, CELL, HEIGHT });
 }
@@ -212,7 +213,8 @@ START_TEST(a_font_that_cannot_be_used_is_named_with_the_cause)
         { "No Such Sans", "No Such Sans: no such font; install" },
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
-        ck_assert_ptr_null(type_open(i % 2 ? NULL : cases[i][0], i % 2 ? cases[i][0] : NULL, &err));
+        ck_assert_ptr_null(
+            type_open_named(i % 2 ? NULL : cases[i][0], i % 2 ? cases[i][0] : NULL, &err));
         assert_contains(err.message, cases[i][1]);
     }
 }

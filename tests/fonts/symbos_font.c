@@ -11,7 +11,7 @@
 #define BYTES(literal) (const uint8_t *)(literal), sizeof(literal) - 1
 
 static struct symbos_font font;
-static struct zm_error err;
+static struct font_error err;
 
 static const struct sample {
     const uint8_t *bytes;

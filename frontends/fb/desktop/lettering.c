@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "fonts/bitmap.h"
+#include "frontends/fb/named_fonts.h"
 #include "frontends/session/utf.h"
 
 enum { ELLIPSIS = 0x2026, LEADING = 1 };
@@ -27,7 +27,7 @@ static struct type_size size_for(const struct painter *painter, enum desk_text_s
 bool lettering_open(struct painter *painter, struct zm_error *err)
 {
     for (enum desk_text_size size = 0; size < DESK_TEXT_SIZES; size++) {
-        painter->types[size] = type_open(painter->theme->font, NULL, err);
+        painter->types[size] = type_open_named(painter->theme->font, NULL, err);
         if (!painter->types[size])
             return false;
         type_resize(painter->types[size], size_for(painter, size));

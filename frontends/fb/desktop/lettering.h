@@ -3,6 +3,7 @@
 #define FRONTENDS_FB_DESKTOP_LETTERING_H
 
 #include "frontends/fb/desktop/painter.h"
+#include "zmachine/error.h"
 
 enum { MAX_LETTERS = 4096, THOUSANDTHS = 1000 };
 

@@ -5,6 +5,7 @@
 #include "frontends/fb/kiosk/keeper/art.h"
 #include "frontends/fb/kiosk/keeper/jacket.h"
 #include "frontends/fb/kiosk/keeper/log.h"
+#include "frontends/fb/named_fonts.h"
 #include "frontends/fb/picture.h"
 
 static struct type *type_of(struct covers *covers)
@@ -12,7 +13,7 @@ static struct type *type_of(struct covers *covers)
     if (covers->type || covers->lacks_type)
         return covers->type;
     struct zm_error err;
-    covers->type = type_open(NULL, NULL, &err);
+    covers->type = type_open_named(NULL, NULL, &err);
     covers->lacks_type = !covers->type;
     if (covers->lacks_type)
         keeper_log("covers will have no titles: %s", err.message);
