@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unicode/uchar.h>
 
 #include "fonts/bitmap_face.h"
@@ -148,11 +149,6 @@ static int scale_for(const struct bitmap_face *face, int em)
     return scale > 1 ? scale : 1;
 }
 
-static int least(int a, int b)
-{
-    return a < b ? a : b;
-}
-
 /* The fixed font is as large as the text if the columns allow, and as an outline if even its
  * smallest scale is too wide. */
 static struct type_size fit(const struct type *type, struct type_size size, int widest_cell)
@@ -165,7 +161,7 @@ static struct type_size fit(const struct type *type, struct type_size size, int 
         size.line_height = (rows > height ? rows : height) * scale_for(proportional, size.em);
     }
     if (fixed && fixed->pitch <= widest_cell) {
-        const int scale = least(scale_for(fixed, size.em), widest_cell / fixed->pitch);
+        const int scale = MIN(scale_for(fixed, size.em), widest_cell / fixed->pitch);
         size.cell_width = fixed->pitch * scale;
         if (size.line_height < fixed->font.height * scale)
             size.line_height = fixed->font.height * scale;
@@ -180,7 +176,7 @@ static void make_room(struct type *type, const struct scaled_face *scaled)
         return;
     const int above = scaled->face->baseline * scaled->scale;
     const int below = scaled->face->font.height * scaled->scale - above;
-    type->baseline = least(type->baseline, type->size.line_height - below);
+    type->baseline = MIN(type->baseline, type->size.line_height - below);
     type->baseline = type->baseline > above ? type->baseline : above;
 }
 
@@ -196,8 +192,8 @@ static void resized(struct type *type)
             HEIGHT_PERCENT;
     }
     if (fixed)
-        self->fixed.scale = least(type->size.cell_width / fixed->pitch,
-                                  type->size.line_height / fixed->font.height);
+        self->fixed.scale =
+            MIN(type->size.cell_width / fixed->pitch, type->size.line_height / fixed->font.height);
     type_resize(self->outline, outline_size);
 
     type->baseline = self->outline->baseline;

@@ -4,6 +4,7 @@
 
 #include <assert.h>
 #include <math.h>
+#include <sys/param.h>
 
 /* The shapes */
 
@@ -157,20 +158,15 @@ struct cell {
     int pen;
 };
 
-static int min(int a, int b)
-{
-    return a < b ? a : b;
-}
-
 /* A figure takes its height from its width, or a tall cell would stretch it thin. */
 static struct cell fit_cell(int width, int height)
 {
-    int narrow = min(width, height);
+    int narrow = MIN(width, height);
     int pen = narrow < 12 ? 1 : (narrow + 4) / 8;
     int gap = width / 5; /* Between one figure and the next. */
     return (struct cell){
         .x = { width, pen, (width - pen - gap) / 2 },
-        .y = { height, pen, min(height / 3, width * 7 / 8) },
+        .y = { height, pen, MIN(height / 3, width * 7 / 8) },
         .pen = pen,
     };
 }

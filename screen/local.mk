@@ -1,6 +1,6 @@
 noinst_LIBRARIES += libscreen.a
 libscreen_a_SOURCES = \
-	screen/archive.c screen/archive.h screen/bar.c screen/bidi.c screen/bidi.h \
+	screen/archive.c screen/archive.h screen/arithmetic.h screen/bar.c screen/bidi.c screen/bidi.h \
 	screen/breaks.c screen/breaks.h screen/capture.c screen/capture.h screen/colours.c \
 	screen/damage.c screen/graphics.h \
 	screen/grid.c screen/grid.h screen/history.c screen/history.h \

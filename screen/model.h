@@ -2,6 +2,7 @@
 #ifndef SCREEN_MODEL_H
 #define SCREEN_MODEL_H
 
+#include "screen/arithmetic.h"
 #include "screen/history.h"
 #include "screen/paint.h"
 #include "screen/paragraph.h"
@@ -95,16 +96,6 @@ struct screen {
     uint16_t notice[MAX_NOTICE_LENGTH];
     size_t notice_length;
 };
-
-static inline int smaller(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static inline int larger(int a, int b)
-{
-    return a > b ? a : b;
-}
 
 static inline int status_rows(const struct screen *screen)
 {

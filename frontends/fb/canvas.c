@@ -5,6 +5,7 @@
 #include "frontends/fb/canvas_state.h"
 #include "frontends/fb/named_fonts.h"
 #include "frontends/fb/picture.h"
+#include "screen/arithmetic.h"
 
 struct canvas *canvas_new(const struct look *look, struct zm_error *err)
 {
@@ -108,16 +109,11 @@ pixman_image_t *canvas_picture(const struct canvas *canvas)
     return canvas->picture;
 }
 
-static int nearest_below(int index, int count)
-{
-    return index < 0 ? 0 : index < count ? index : count - 1;
-}
-
 void canvas_cell_at(const struct canvas *canvas, int x, int y, int *row, int *column)
 {
     const struct layout *layout = &canvas->layout;
-    *row = nearest_below((y - layout->top) / layout->type.line_height, layout->rows);
-    *column = nearest_below((x - layout->left) / layout->type.cell_width, layout->columns);
+    *row = clamp((y - layout->top) / layout->type.line_height, 0, layout->rows - 1);
+    *column = clamp((x - layout->left) / layout->type.cell_width, 0, layout->columns - 1);
 }
 
 void canvas_unit_at(const struct canvas *canvas, int x, int y, int *down, int *across)
@@ -129,8 +125,8 @@ void canvas_unit_at(const struct canvas *canvas, int x, int y, int *down, int *a
     }
     const struct layout *layout = &canvas->layout;
     const int pixel = layout->type.millipoints_per_pixel;
-    *down = nearest_below((y - layout->top) * pixel / layout->unit, graphics->height);
-    *across = nearest_below((x - layout->left) * pixel / layout->unit, graphics->width);
+    *down = clamp((y - layout->top) * pixel / layout->unit, 0, graphics->height - 1);
+    *across = clamp((x - layout->left) * pixel / layout->unit, 0, graphics->width - 1);
 }
 
 static void place_caret(struct canvas *canvas, const struct screen *screen, bool wanted)

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "screen/arithmetic.h"
 #include "screen/screen.h"
 
 enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, USUAL_COLUMNS = 80, FEW_COLUMNS = 40 };
@@ -16,11 +17,6 @@ enum { PLAIN_WIDTH = 640, PLAIN_HEIGHT = 400, LEAST_SPANNING = 480 };
 
 /* In ems. A fixed font looks as large as the text when its cell is USUAL_CELL wide. */
 static const double AVERAGE_LETTER = 0.46, USUAL_CELL = 0.52, NARROWEST_CELL = 0.42;
-
-static int clamp(int value, int least, int most)
-{
-    return value < least ? least : value > most ? most : value;
-}
 
 /* Some displays give an aspect ratio, or nonsense, for their size. */
 double layout_dpi(const struct look *look, const struct panel_size *panel)
@@ -56,7 +52,7 @@ static int cell_for(int width, int em, int least_columns)
 static struct layout for_text(const struct look *look, const struct layout_request *request)
 {
     const struct panel_size *panel = &request->panel;
-    const int shorter = panel->width < panel->height ? panel->width : panel->height;
+    const int shorter = smaller(panel->width, panel->height);
     const double dpi = layout_dpi(look, panel);
     const double wanted_em = natural_em(look, panel, dpi) * pow(ZOOM_STEP, request->zoom);
     const int em = (int)lround(fmax(SMALLEST_EM, fmin(wanted_em, shorter / 5.0)));
@@ -95,11 +91,6 @@ static struct layout for_text(const struct look *look, const struct layout_reque
     };
 }
 
-static int lesser(int a, int b)
-{
-    return a < b ? a : b;
-}
-
 static int round_up(int value, int step)
 {
     return (value + step - 1) / step * step;
@@ -115,7 +106,7 @@ static struct layout centred(struct layout layout)
 
 static bool is_coarse(struct layout_size screen)
 {
-    return lesser(screen.width, screen.height) >= LEAST_COARSE && screen.width <= MOST_COARSE &&
+    return smaller(screen.width, screen.height) >= LEAST_COARSE && screen.width <= MOST_COARSE &&
            screen.height <= MOST_COARSE;
 }
 
@@ -135,7 +126,7 @@ static struct layout for_one_screen(struct layout layout, const struct type *typ
     layout.columns = round_up(screen.width * units, CELL_UNITS) / CELL_UNITS;
     layout.rows = round_up(screen.height * units, LINE_UNITS) / LINE_UNITS;
     const int shape = LINE_UNITS / CELL_UNITS, own_cell = CELL_UNITS / units;
-    int cell = lesser(layout.width / layout.columns, layout.height / layout.rows / shape);
+    int cell = smaller(layout.width / layout.columns, layout.height / layout.rows / shape);
     if (cell % own_cell * 10 < cell) /* A whole multiple is worth up to a tenth of the size. */
         cell -= cell % own_cell;
     cell = cell > 0 ? cell : 1;
@@ -157,12 +148,12 @@ static int pixels_per_unit(const struct layout_request *request)
         return 1;
     const int across = request->panel.width / clamp(art->largest.width, PLAIN_WIDTH, INT16_MAX);
     const int down = request->panel.height / clamp(art->largest.height, PLAIN_HEIGHT, INT16_MAX);
-    return clamp(lesser(across, down), 1, INT16_MAX);
+    return clamp(smaller(across, down), 1, INT16_MAX);
 }
 
 static int limited(int length, int most)
 {
-    return most > 0 ? lesser(length, most) : length;
+    return most > 0 ? smaller(length, most) : length;
 }
 
 static struct layout for_other_art(struct layout layout, const struct layout_request *request)
@@ -180,7 +171,7 @@ static struct layout for_other_art(struct layout layout, const struct layout_req
                            ? limited(layout.width, art->most.width)
                            : round_up(clamp(text_width, least_width, INT32_MAX), type->cell_width);
     const int height = limited(layout.height, art->most.height);
-    layout.columns = clamp(lesser(wanted, layout.width) / type->cell_width, 1, SCREEN_MAX_COLUMNS);
+    layout.columns = clamp(smaller(wanted, layout.width) / type->cell_width, 1, SCREEN_MAX_COLUMNS);
     layout.rows = clamp(height / type->line_height, 1, SCREEN_MAX_ROWS);
     return centred(layout);
 }

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "screen/arithmetic.h"
 #include "zmachine/bytes.h"
 #include "zmachine/story/amsdos.h"
 
@@ -101,11 +102,6 @@ static bool read_chunk(const struct walk *walk, struct chunk *chunk, struct zm_e
            zm_fail(err, "cut short: needs %zu bytes, has %zu", chunk_size(chunk), left);
 }
 
-static int larger(int a, int b)
-{
-    return a > b ? a : b;
-}
-
 static bool place_chunk(struct walk *walk, struct zm_error *err)
 {
     struct chunk chunk;
@@ -181,8 +177,8 @@ static struct packed_area tile_at(const struct pen_picture *picture, int x, int 
     struct packed_area area = {
         .x = x,
         .y = y,
-        .width = picture->width - x < TILE_WIDTH ? picture->width - x : TILE_WIDTH,
-        .height = picture->height - y < TILE_HEIGHT ? picture->height - y : TILE_HEIGHT,
+        .width = smaller(picture->width - x, TILE_WIDTH),
+        .height = smaller(picture->height - y, TILE_HEIGHT),
         .packing = picture->pen_count == FEW_PENS ? PACKING_CPC_4 : PACKING_MSX_16,
     };
     area.row_size = packing_row_size(area.packing, area.width);

@@ -2,6 +2,7 @@
 #ifndef SCREEN_V6_BOX_H
 #define SCREEN_V6_BOX_H
 
+#include "screen/arithmetic.h"
 #include "screen/paint.h"
 
 static inline bool box_is_empty(struct screen_box box)
@@ -11,9 +12,8 @@ static inline bool box_is_empty(struct screen_box box)
 
 static inline struct screen_box box_overlap(struct screen_box a, struct screen_box b)
 {
-    return (struct screen_box){ a.left > b.left ? a.left : b.left, a.top > b.top ? a.top : b.top,
-                                a.right < b.right ? a.right : b.right,
-                                a.bottom < b.bottom ? a.bottom : b.bottom };
+    return (struct screen_box){ larger(a.left, b.left), larger(a.top, b.top),
+                                smaller(a.right, b.right), smaller(a.bottom, b.bottom) };
 }
 
 static inline bool box_touches(struct screen_box a, struct screen_box b)

@@ -58,7 +58,7 @@ static void read_caption(void *context, const struct mark *mark, const uint16_t 
     struct shown_text shown;
     find_shown_text(v6, mark, text, &shown);
     const struct pen pen = { pair_of(COLOUR_DEFAULT, COLOUR_DEFAULT), mark->ink.font };
-    const int row = clamped(mark->box.top / line_height(v6), 0, v6->screen->rows - 1);
+    const int row = clamp(mark->box.top / line_height(v6), 0, v6->screen->rows - 1);
     int column = shown.lefts[shown.first] / v6->geometry.cell_width;
     for (size_t i = shown.first; i < shown.end; i++) {
         const int cells = upper_width(v6->screen, text + i, 1);

@@ -11,18 +11,18 @@ struct geometry geometry_of(const struct screen *screen)
         .unit_height = graphics ? graphics->unit_height : metrics->line_height,
         .cell_width = metrics->cell_width,
     };
-    g.size.font_width = clamped(units_for(metrics->cell_width, g.unit_width), 1, UINT8_MAX);
-    g.size.font_height = clamped(units_for(metrics->line_height, g.unit_height), 1, UINT8_MAX);
+    g.size.font_width = clamp(units_for(metrics->cell_width, g.unit_width), 1, UINT8_MAX);
+    g.size.font_height = clamp(units_for(metrics->line_height, g.unit_height), 1, UINT8_MAX);
 
     /* Stories count cells in a byte, and 255 rows would mean "infinite" (8.4.1). */
     const bool given = graphics && graphics->width > 0 && graphics->height > 0;
     const int width = given ? graphics->width : screen_width(screen) / g.unit_width;
     const int height =
         given ? graphics->height : screen->rows * metrics->line_height / g.unit_height;
-    g.size.width = clamped(width, 1, graphics ? INT16_MAX : UINT8_MAX);
-    g.size.height = clamped(height, 1,
-                            graphics ? smaller(INT16_MAX, SCREEN_MAX_ROWS * g.size.font_height)
-                                     : UINT8_MAX - 1);
+    g.size.width = clamp(width, 1, graphics ? INT16_MAX : UINT8_MAX);
+    g.size.height =
+        clamp(height, 1,
+              graphics ? smaller(INT16_MAX, SCREEN_MAX_ROWS * g.size.font_height) : UINT8_MAX - 1);
     return g;
 }
 
@@ -70,7 +70,7 @@ static int move_edge(const struct axis *axis, int edge)
 {
     if (2 * edge <= axis->old_length)
         return rescale(axis, edge);
-    return clamped(axis->new_length - rescale(axis, axis->old_length - edge), 0, INT16_MAX);
+    return clamp(axis->new_length - rescale(axis, axis->old_length - edge), 0, INT16_MAX);
 }
 
 /* A window that holds prose is never squeezed out, or the story could not be read. */
@@ -81,7 +81,7 @@ static void refit_span(const struct axis *axis, bool prose, int *start, int *len
     *start = prose ? rescale(axis, *start) : move_edge(axis, *start);
     if (least > 0)
         *start = smaller(*start, axis->new_length - least);
-    *length = clamped(end - *start, least, INT16_MAX);
+    *length = clamp(end - *start, least, INT16_MAX);
 }
 
 static void refit_window(struct v6 *v6, const struct geometry *old, struct window *window)

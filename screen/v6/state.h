@@ -77,22 +77,17 @@ struct v6 {
     bool prose_jumped; /* The next prose does not follow on from the last. */
 };
 
-static inline int clamped(int value, int least, int most)
-{
-    return larger(least, smaller(value, most));
-}
-
 /* From units to millipoints. */
 static inline int32_t across(const struct v6 *v6, int units)
 {
     const int32_t unit = v6->geometry.unit_width;
-    return clamped(units, -FAR / unit, FAR / unit) * unit;
+    return clamp(units, -FAR / unit, FAR / unit) * unit;
 }
 
 static inline int32_t down(const struct v6 *v6, int units)
 {
     const int32_t unit = v6->geometry.unit_height;
-    return clamped(units, -FAR / unit, FAR / unit) * unit;
+    return clamp(units, -FAR / unit, FAR / unit) * unit;
 }
 
 static inline int units_for(int32_t length, int32_t unit)

@@ -133,7 +133,7 @@ void v6_split(struct v6 *v6, int height)
 {
     const int whole = v6->geometry.size.height;
     v6->split = larger(0, height);
-    height = clamped(height > v6->folded ? height - v6->folded : height, 0, whole);
+    height = clamp(height > v6->folded ? height - v6->folded : height, 0, whole);
     tile(v6, window_to_change(v6, 1), 0, height);
     tile(v6, window_to_change(v6, 0), height, whole - height);
 }

@@ -100,8 +100,8 @@ static void check_target(struct form *form, const struct desk_control *control, 
     const double per_mm =
         hypot(panel->width, panel->height) / hypot(panel->width_mm, panel->height_mm);
     const pixman_box32_t box = desktop_control_box(rig.stage->desktop, &form->window, control);
-    double side = least(least(box.x2, panel->width) - most(box.x1, 0),
-                        least(box.y2, panel->height) - most(box.y1, 0));
+    double side = smaller(smaller(box.x2, panel->width) - larger(box.x1, 0),
+                          smaller(box.y2, panel->height) - larger(box.y1, 0));
     if (control->type == CONTROL_LIST_CONTENT)
         side = fmin(side, control->list->row_height * rig.stage->scale);
     ck_assert_msg(side >= 9 * per_mm, "%dx%d %s: '%s' is %.1f mm", panel->width, panel->height,

@@ -45,7 +45,7 @@ static struct desk_rect draw_choice(const struct site *site, bool on, double rad
     struct desk_rect label = site->rect, box = cut_left(&label, side);
     box.y += (box.height - side) / 2;
     box.height = side;
-    cut_left(&label, greater(LABEL_GAP, side / 3));
+    cut_left(&label, larger(LABEL_GAP, side / 3));
 
     /* Programs lay a choice of the original height over a frame, as its title. */
     if (site->rect.height <= line_height(DESK_NORMAL))
@@ -169,8 +169,8 @@ static struct scroller slider_scroller(const struct site *site, enum axis axis)
         .value = &slider->value,
         .maximum = slider->maximum,
         .page = slider->section ? length : 0,
-        .increase = greater(1, slider->increase),
-        .decrease = greater(1, slider->decrease),
+        .increase = larger(1, slider->increase),
+        .decrease = larger(1, slider->decrease),
         .axis = axis,
         .bar = site->rect,
     };

@@ -166,7 +166,7 @@ static struct desk_rect task_button(const struct desktop *desktop, int index)
         before += is_task(desktop->windows[i].record) && i < index;
     }
     const struct desk_rect bar = task_bar(desktop);
-    const int width = lesser(TASK_WIDTH, bar.width / greater(1, count));
+    const int width = smaller(TASK_WIDTH, bar.width / larger(1, count));
     return rect_inset((struct desk_rect){ before * width, bar.y, width, bar.height }, 1, 1);
 }
 

@@ -61,8 +61,8 @@ void paint_coded(const struct painter *painter, struct desk_rect rect,
                  const struct desk_coded_text *coded, struct lettering style)
 {
     style.font = coded->font;
-    rect.height = lesser(rect.height,
-                         greater(line_height(style.size), coded->font ? coded->font->height : 0));
+    rect.height = smaller(rect.height,
+                          larger(line_height(style.size), coded->font ? coded->font->height : 0));
     struct scribe scribe = {
         painter, coded, style, coded->paper, coded->underlined, to_box(painter, rect)
     };

@@ -181,8 +181,8 @@ static void centre(const struct desktop *desktop, struct desk_window *window)
     struct desk_window normal = *window;
     normal.status = WINDOW_NORMAL;
     const struct desk_rect all = desktop_rect(desktop), outer = chrome_of(desktop, &normal).outer;
-    window->rect.x = greater(0, (all.width - outer.width) / 2);
-    window->rect.y = greater(0, (all.height - outer.height) / 2);
+    window->rect.x = larger(0, (all.width - outer.width) / 2);
+    window->rect.y = larger(0, (all.height - outer.height) / 2);
     window->centred = false;
 }
 

@@ -3,22 +3,7 @@
 #define FRONTENDS_FB_DESKTOP_GEOMETRY_H
 
 #include "frontends/fb/desktop/records.h"
-
-static inline int lesser(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static inline int greater(int a, int b)
-{
-    return a > b ? a : b;
-}
-
-/* `least` wins if the two cross. */
-static inline int clamp(int value, int least, int most)
-{
-    return greater(least, lesser(value, most));
-}
+#include "screen/arithmetic.h"
 
 static inline int rect_right(struct desk_rect rect)
 {
@@ -52,9 +37,9 @@ static inline struct desk_rect rect_inset(struct desk_rect rect, int x, int y)
 
 static inline struct desk_rect rect_overlap(struct desk_rect a, struct desk_rect b)
 {
-    const int x = greater(a.x, b.x), y = greater(a.y, b.y);
-    return (struct desk_rect){ x, y, greater(0, lesser(rect_right(a), rect_right(b)) - x),
-                               greater(0, lesser(rect_bottom(a), rect_bottom(b)) - y) };
+    const int x = larger(a.x, b.x), y = larger(a.y, b.y);
+    return (struct desk_rect){ x, y, larger(0, smaller(rect_right(a), rect_right(b)) - x),
+                               larger(0, smaller(rect_bottom(a), rect_bottom(b)) - y) };
 }
 
 /* Each of these cuts a strip off `rect` and returns it. */

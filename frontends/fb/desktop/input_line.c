@@ -73,13 +73,13 @@ static void draw_input(const struct site *site)
     paint_well_edge(site->painter, site->rect);
 
     const int first = clamp(input->first_shown, 0, letters.length);
-    const int start = lesser(input->cursor + lesser(input->selected, 0), letters.length);
-    const int end = lesser(input->cursor + greater(input->selected, 0), letters.length);
+    const int start = smaller(input->cursor + smaller(input->selected, 0), letters.length);
+    const int end = smaller(input->cursor + larger(input->selected, 0), letters.length);
     const pixman_box32_t line =
         to_box(&painter, rect_inset(area, 0, (area.height - line_height(letters.style.size)) / 2));
     pixman_box32_t mark = line;
     mark.x1 = line.x1 + letters_width(&letters, first, start);
-    mark.x2 = start == end ? mark.x1 + greater(2, line_pixels(&painter))
+    mark.x2 = start == end ? mark.x1 + larger(2, line_pixels(&painter))
                            : line.x1 + letters_width(&letters, first, end);
     if (site->focused)
         paint_box(&painter, mark,
@@ -127,10 +127,10 @@ static bool erase(struct desk_input *input, int count)
 {
     const int other =
         clamp(input->cursor + (input->selected ? input->selected : count), 0, length_of(input));
-    char *start = character_at(input, lesser(input->cursor, other));
-    const char *end = character_at(input, greater(input->cursor, other));
+    char *start = character_at(input, smaller(input->cursor, other));
+    const char *end = character_at(input, larger(input->cursor, other));
     memmove(start, end, strlen(end) + 1);
-    move_cursor(input, lesser(input->cursor, other));
+    move_cursor(input, smaller(input->cursor, other));
     return start != end;
 }
 
@@ -138,7 +138,7 @@ static bool insert(struct desk_input *input, uint16_t character)
 {
     const bool erased = erase(input, 0);
     const int most =
-        input->max_length > 0 ? lesser(input->max_length, MAX_LETTERS - 1) : MAX_LETTERS - 1;
+        input->max_length > 0 ? smaller(input->max_length, MAX_LETTERS - 1) : MAX_LETTERS - 1;
     struct zm_buffer bytes = { 0 };
     utf8_append(&bytes, &character, 1);
     const bool fits = bytes.size > 0 && length_of(input) < most &&

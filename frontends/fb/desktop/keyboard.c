@@ -47,7 +47,7 @@ static int cost_of_move(struct desk_rect from, struct desk_rect to)
 {
     if (to.x < rect_centre(from).x || rect_right(to) <= rect_right(from))
         return UNREACHABLE;
-    const int aside = greater(0, greater(to.y - rect_bottom(from), from.y - rect_bottom(to)) + 1);
+    const int aside = larger(0, larger(to.y - rect_bottom(from), from.y - rect_bottom(to)) + 1);
     return SIDEWAYS_COST * (to.x - from.x + SIDEWAYS_COST * aside) +
            abs(rect_centre(to).y - rect_centre(from).y);
 }

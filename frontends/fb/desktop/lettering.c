@@ -113,7 +113,7 @@ void paint_letters(const struct painter *painter, const struct letters *letters,
                    pixman_box32_t box)
 {
     const struct lettering style = letters->style;
-    const int spare = greater(0, box.x2 - box.x1 - letters_width(letters, start, end));
+    const int spare = larger(0, box.x2 - box.x1 - letters_width(letters, start, end));
     const int height =
         to_pixels(painter, style.font ? style.font->height : line_height(style.size));
     const int left = box.x1 + (style.align == DESK_CENTRE  ? spare / 2
@@ -187,7 +187,7 @@ void paint_label(const struct painter *painter, struct desk_rect rect, const cha
 /* A word is broken only if it is wider than the line. */
 static int line_end(const struct letters *letters, int start, int width)
 {
-    const int most = greater(start + 1, fitting(letters, start, letters->length, width));
+    const int most = larger(start + 1, fitting(letters, start, letters->length, width));
     int end = most;
     for (int i = start; i <= most; i++) {
         if (i == letters->length || letters->text[i] == '\n')
@@ -213,7 +213,7 @@ int wrapped_height(const struct painter *painter, const char *text, struct lette
     int lines = 0;
     for (int at = 0; at < letters.length; lines++)
         at = next_line(&letters, line_end(&letters, at, to_pixels(painter, width)));
-    return greater(0, lines * (line_height(style.size) + LEADING) - LEADING);
+    return larger(0, lines * (line_height(style.size) + LEADING) - LEADING);
 }
 
 void paint_wrapped(const struct painter *painter, struct desk_rect rect, const char *text,

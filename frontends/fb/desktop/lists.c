@@ -23,7 +23,7 @@ static struct list_parts parts_of(const struct site *site)
     const struct desk_list *list = site->control->list;
     struct list_parts parts = { .well = site->rect };
     if (site->control->type == CONTROL_LIST)
-        parts.title = cut_top(&parts.well, greater(TITLE_HEIGHT, list->row_height));
+        parts.title = cut_top(&parts.well, larger(TITLE_HEIGHT, list->row_height));
     parts.rows = rect_inset(parts.well, 1, 1);
     parts.bar = cut_right(&parts.rows, list->slider ? BAR_WIDTH : 0);
     return parts;
@@ -35,10 +35,10 @@ static struct scroller list_scroller(const struct site *site, enum axis axis)
     if (axis == AXIS_X)
         return (struct scroller){ 0 };
     const struct list_parts parts = parts_of(site);
-    const int page = greater(1, parts.rows.height / list_row_height(list));
+    const int page = larger(1, parts.rows.height / list_row_height(list));
     return (struct scroller){
         .value = &list->first_shown,
-        .maximum = greater(0, list->row_count - page),
+        .maximum = larger(0, list->row_count - page),
         .page = page,
         .increase = 1,
         .decrease = 1,
@@ -119,7 +119,7 @@ static void draw_row(const struct site *site, struct desk_rect rect, const struc
             pen_rgb(site->painter, site->painter->theme->bevelled ? PEN_INK : PEN_ACCENT));
     for (int i = 0; i < list->column_count && rect.width > 0; i++) {
         const enum desk_pen pen = row->alternative && i == 0 ? PEN_ACCENT : PEN_INK;
-        draw_cell(site, cut_left(&rect, lesser(list->columns[i].width, rect.width)),
+        draw_cell(site, cut_left(&rect, smaller(list->columns[i].width, rect.width)),
                   &list->columns[i], row->cells[i], lit ? PEN_PAPER : pen);
     }
 }
@@ -133,7 +133,7 @@ static void draw_title(const struct site *site, struct desk_rect rect)
     cut_left(&rect, 1);
     for (int i = 0; i < list->column_count && !rect_is_empty(rect); i++) {
         const struct desk_column *column = &list->columns[i];
-        struct desk_rect cell = cut_left(&rect, lesser(column->width, rect.width));
+        struct desk_rect cell = cut_left(&rect, smaller(column->width, rect.width));
         if (painter->theme->bevelled)
             paint_bevel(painter, cell, PEN_ACCENT, PEN_INK);
         else if (list->is_sorted && i == list->sorted_column)
@@ -243,7 +243,7 @@ static void draw_dropdown(const struct site *site)
     struct desk_rect row = rect_inset(site->rect, 1, 1);
     paint_well(site->painter, site->rect);
     paint_well_edge(site->painter, site->rect);
-    paint_mark(site->painter, cut_right(&row, lesser(row.height, 12)), MARK_DOWN, PEN_INK);
+    paint_mark(site->painter, cut_right(&row, smaller(row.height, 12)), MARK_DOWN, PEN_INK);
     if (has_row(list, list->last_clicked))
         draw_row(site, row, &list->rows[list->last_clicked], false);
 }

@@ -37,8 +37,8 @@ bool box_is_empty(pixman_box32_t box)
 
 pixman_box32_t box_overlap(pixman_box32_t a, pixman_box32_t b)
 {
-    const pixman_box32_t both = { greater(a.x1, b.x1), greater(a.y1, b.y1), lesser(a.x2, b.x2),
-                                  lesser(a.y2, b.y2) };
+    const pixman_box32_t both = { larger(a.x1, b.x1), larger(a.y1, b.y1), smaller(a.x2, b.x2),
+                                  smaller(a.y2, b.y2) };
     return box_is_empty(both) ? (pixman_box32_t){ 0 } : both;
 }
 
@@ -71,7 +71,7 @@ uint32_t mix_rgb(uint32_t from, uint32_t to, double share)
 
 int line_pixels(const struct painter *painter)
 {
-    return greater(1, (int)(painter->theme->heavy_lines ? painter->scale : painter->scale / 2.5));
+    return larger(1, (int)(painter->theme->heavy_lines ? painter->scale : painter->scale / 2.5));
 }
 
 static void blend(const struct painter *painter, int x, int y, uint32_t rgb, double cover)
@@ -95,7 +95,7 @@ void paint_fill(const struct painter *painter, struct desk_rect rect, enum desk_
 void paint_rule(const struct painter *painter, struct desk_rect rect)
 {
     pixman_box32_t box = to_box(painter, rect);
-    box.y1 = greater(box.y1, box.y2 - line_pixels(painter));
+    box.y1 = larger(box.y1, box.y2 - line_pixels(painter));
     paint_box(painter, box, pen_rgb(painter, PEN_RULE));
 }
 
@@ -138,9 +138,9 @@ static double cover_at(const struct band *band, int x, int y)
 static void paint_band(const struct painter *painter, struct band band, int thickness, uint32_t rgb)
 {
     const pixman_box32_t box = band.box, area = box_overlap(box, painter->clip);
-    const double most = lesser(box.x2 - box.x1, box.y2 - box.y1) / 2.0;
+    const double most = smaller(box.x2 - box.x1, box.y2 - box.y1) / 2.0;
     band.radius = painter->theme->bevelled ? 0 : fmin(band.radius * painter->scale, most);
-    const int end = greater((int)ceil(band.radius), thickness);
+    const int end = larger((int)ceil(band.radius), thickness);
     const int left = clamp(box.x1 + end, area.x1, area.x2),
               right = clamp(box.x2 - end, left, area.x2);
     for (int y = area.y1; y < area.y2; y++) {
@@ -218,7 +218,7 @@ static double distance_to_mark(enum mark mark, double x, double y)
 void paint_mark(const struct painter *painter, struct desk_rect rect, enum mark mark,
                 enum desk_pen pen)
 {
-    const int side = lesser(rect.width, rect.height);
+    const int side = smaller(rect.width, rect.height);
     rect = (struct desk_rect){ rect.x + (rect.width - side) / 2, rect.y + (rect.height - side) / 2,
                                side, side };
     const pixman_box32_t box = to_box(painter, rect), area = box_overlap(box, painter->clip);
@@ -281,8 +281,8 @@ void paint_graphic(const struct painter *painter, struct desk_rect rect,
         paint_picture(painter, to_box(painter, rect), graphic->picture);
         return;
     }
-    for (int y = 0; graphic->pens && y < lesser(graphic->height, rect.height); y++)
-        for (int x = 0; x < lesser(graphic->width, rect.width); x++)
+    for (int y = 0; graphic->pens && y < smaller(graphic->height, rect.height); y++)
+        for (int x = 0; x < smaller(graphic->width, rect.width); x++)
             paint_fill(painter, (struct desk_rect){ rect.x + x, rect.y + y, 1, 1 },
                        graphic->pens[y * graphic->width + x]);
 }

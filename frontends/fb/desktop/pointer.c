@@ -183,7 +183,7 @@ static struct desk_event drag_control(struct desktop *desktop, struct desk_point
 static void start_drag(struct desktop *desktop, struct desk_point at, struct desk_point moved)
 {
     struct grip *grip = &desktop->grip;
-    if (greater(abs(moved.x), abs(moved.y)) <= SLOP)
+    if (larger(abs(moved.x), abs(moved.y)) <= SLOP)
         return;
     if (drag_control(desktop, at).kind != DESK_IGNORED) {
         grip->kind = GRIP_DRAG;
@@ -208,7 +208,7 @@ static struct desk_event slide(struct desktop *desktop, struct desk_point moved)
     const int distance = along(grip->axis, moved);
     const int change = grip->kind == GRIP_THUMB
                            ? scroller_travel(&desktop->painter, &scroller, distance)
-                           : -distance / greater(1, scroller.pitch);
+                           : -distance / larger(1, scroller.pitch);
     return report_scroll(desktop, grip->window, grip->control,
                          scroller_set(&scroller, along(grip->axis, grip->base) + change));
 }
@@ -223,9 +223,9 @@ static struct desk_event reshape(struct desktop *desktop, struct desk_point move
         window->rect.x = clamp(x, 3 * REACH - window->rect.width, all.width - REACH);
         window->rect.y = clamp(y, 0, all.height - REACH);
     } else {
-        window->rect.width = clamp(x, greater(window->least.width, LEAST_WIDTH),
+        window->rect.width = clamp(x, larger(window->least.width, LEAST_WIDTH),
                                    window->most.width ? window->most.width : all.width);
-        window->rect.height = clamp(y, greater(window->least.height, LEAST_HEIGHT),
+        window->rect.height = clamp(y, larger(window->least.height, LEAST_HEIGHT),
                                     window->most.height ? window->most.height : all.height);
     }
     window_changed(desktop, window);

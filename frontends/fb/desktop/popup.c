@@ -121,7 +121,7 @@ static bool descend(struct desktop *desktop)
     struct desk_rect rect = { level == 0 ? from.x : rect_right(from),
                               level == 0 ? rect_bottom(from) : from.y - 1, 0, 2 };
     for (int i = 0; i < menu->count; i++) {
-        rect.width = greater(rect.width, entry_width(desktop, &menu->entries[i]) + MARK_WIDTH);
+        rect.width = larger(rect.width, entry_width(desktop, &menu->entries[i]) + MARK_WIDTH);
         rect.height += entry_height(desktop, &menu->entries[i]);
     }
     rect = keep_in_view(desktop, rect);
@@ -237,7 +237,7 @@ static void open_dropdown(struct desktop *desktop, const struct site *site)
     struct dropdown *dropdown = &desktop->dropdown;
     const struct desk_list *list = site->control->list;
     const int room = (desktop_rect(desktop).height - 2) / list_row_height(list);
-    const int rows = clamp(list->row_count, 1, lesser(DROPDOWN_ROWS, room));
+    const int rows = clamp(list->row_count, 1, smaller(DROPDOWN_ROWS, room));
     *dropdown = (struct dropdown){ site->control, *site->control };
     dropdown->list.type = CONTROL_LIST_CONTENT;
     dropdown->list.rect = keep_in_view(

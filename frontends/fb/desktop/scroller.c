@@ -15,8 +15,8 @@ struct scroller scroller_for_view(enum axis axis, struct desk_point *offset, str
     const int page = axis == AXIS_X ? view.width : view.height;
     return (struct scroller){
         .value = axis == AXIS_X ? &offset->x : &offset->y,
-        .maximum = greater(0, (axis == AXIS_X ? full.width : full.height) - page),
-        .page = greater(1, page),
+        .maximum = larger(0, (axis == AXIS_X ? full.width : full.height) - page),
+        .page = larger(1, page),
         .increase = VIEW_STEP,
         .decrease = VIEW_STEP,
         .pitch = 1,
@@ -44,7 +44,7 @@ bool scroller_step(const struct scroller *scroller, int steps)
 bool scroller_reveal(const struct scroller *scroller, int start, int length)
 {
     return scroller_set(scroller,
-                        lesser(start, greater(*scroller->value, start + length - scroller->page)));
+                        smaller(start, larger(*scroller->value, start + length - scroller->page)));
 }
 
 static struct parts parts_of(const struct painter *painter, const struct scroller *scroller)
@@ -52,11 +52,10 @@ static struct parts parts_of(const struct painter *painter, const struct scrolle
     const struct desk_rect bar = scroller->bar;
     struct parts parts = { .length = scroller->axis == AXIS_X ? bar.width : bar.height,
                            .breadth = scroller->axis == AXIS_X ? bar.height : bar.width };
-    parts.arrow = painter->theme->bevelled ? lesser(parts.breadth, parts.length / 3) : 0;
-    const int64_t track = parts.length - 2 * parts.arrow, maximum = greater(1, scroller->maximum);
-    const int share =
-        (int)(track * scroller->page / greater(1, scroller->maximum + scroller->page));
-    parts.thumb = lesser(greater(share, parts.breadth), (int)track);
+    parts.arrow = painter->theme->bevelled ? smaller(parts.breadth, parts.length / 3) : 0;
+    const int64_t track = parts.length - 2 * parts.arrow, maximum = larger(1, scroller->maximum);
+    const int share = (int)(track * scroller->page / larger(1, scroller->maximum + scroller->page));
+    parts.thumb = smaller(larger(share, parts.breadth), (int)track);
     parts.travel = (int)track - parts.thumb;
     parts.thumb_start =
         parts.arrow +
@@ -66,7 +65,7 @@ static struct parts parts_of(const struct painter *painter, const struct scrolle
 
 int scroller_travel(const struct painter *painter, const struct scroller *scroller, int distance)
 {
-    const int travel = greater(1, parts_of(painter, scroller).travel);
+    const int travel = larger(1, parts_of(painter, scroller).travel);
     return (int)lround((double)clamp(distance, -travel, travel) * scroller->maximum / travel);
 }
 

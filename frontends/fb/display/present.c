@@ -1,6 +1,7 @@
 /* The way from the picture to a display. Pixels that need turning or converting get it a tile at a
  * time in ordinary memory, so all that the device ever sees is memcpy(), whatever its stride. */
 #include "frontends/fb/display/display.h"
+#include "screen/arithmetic.h"
 
 #include <string.h>
 
@@ -17,11 +18,6 @@ struct converter {
     bool packs_by_hand; /* pixman lacks the display's format, so the tile is x8r8g8b8. */
     uint32_t tile_pixels[TILE_WIDTH * TILE_HEIGHT];
 };
-
-static int smaller(int a, int b)
-{
-    return a < b ? a : b;
-}
 
 static bool same_format(struct pixel_format a, struct pixel_format b)
 {

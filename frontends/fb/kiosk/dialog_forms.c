@@ -4,8 +4,6 @@
 
 #include "frontends/fb/kiosk/dialogs.h"
 
-#define COUNT(array) (int)(sizeof(array) / sizeof *(array))
-
 enum { WIDTH = 184, WIDE = 300, NARROW = 132, BUTTON = 60, SPACE = 4 };
 
 struct answer {
@@ -132,13 +130,14 @@ void menu_form(struct form *form)
         { "Undo a turn", DO_UNDO, 0 },           { "Text size", DO_OPEN, DIALOG_SETTINGS },
         { "How to play", DO_OPEN, DIALOG_HELP }, { "Leave", DO_OPEN, DIALOG_LEAVE },
     };
-    const int rows = COUNT(entries) / 2 + 1;
+    enum { ENTRIES = sizeof entries / sizeof *entries };
+    const int rows = ENTRIES / 2 + 1;
     const struct tiling grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
                                  rows, SPACE };
-    for (int i = 0; i < COUNT(entries); i++)
+    for (int i = 0; i < ENTRIES; i++)
         add_answer(form, tile(grid, i), &entries[i]);
     struct desk_control *back =
-        form_button(form, tile_span(grid, COUNT(entries), 2), "Back to the story", DO_CANCEL, 0);
+        form_button(form, tile_span(grid, ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
     form_default(form, back);
     form_escape(form, back);
 }

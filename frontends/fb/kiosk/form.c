@@ -42,7 +42,7 @@ struct desk_rect form_panel(struct form *form, struct desk_rect where)
 
 int form_dialog_width(const struct form *form, int width)
 {
-    return most(1, least(width, form_screen(form).width - 2 * MARGIN - 4));
+    return larger(1, smaller(width, form_screen(form).width - 2 * MARGIN - 4));
 }
 
 /* SymbOS has a title bar. The other themes look calmer with a heading. */
@@ -50,8 +50,8 @@ struct desk_rect form_dialog(struct form *form, const char *title, int width, in
 {
     const bool has_bar = form->theme->bevelled;
     width = form_dialog_width(form, width) + 2 * MARGIN;
-    height = least(height + 2 * MARGIN + HEADING, form_screen(form).height - 2);
-    struct desk_rect room = { 0, 0, width, most(1, height - (has_bar ? HEADING : 0)) };
+    height = smaller(height + 2 * MARGIN + HEADING, form_screen(form).height - 2);
+    struct desk_rect room = { 0, 0, width, larger(1, height - (has_bar ? HEADING : 0)) };
     form->window.status = WINDOW_NORMAL;
     form->window.rect = room;
     form->window.centred = form->window.is_super = true;
@@ -121,7 +121,7 @@ void form_flow(struct form *form, struct desk_rect *room, const char *text, stru
     const int line = form_text_height(form, "x", style, room->width);
     const int pitch = form_text_height(form, "x\nx", style, room->width) - line;
     const int height =
-        least(form_text_height(form, text, style, room->width), line + (most_lines - 1) * pitch);
+        smaller(form_text_height(form, text, style, room->width), line + (most_lines - 1) * pitch);
     if (height > 0)
         form_text(form, cut_top(room, height), text, style);
 }
@@ -133,7 +133,7 @@ void form_prose(struct form *form, struct desk_rect rect, const char *text, enum
         form_text(form, rect, text, style);
         return;
     }
-    const int width = most(1, rect.width - SCROLL_BAR);
+    const int width = larger(1, rect.width - SCROLL_BAR);
     const struct desk_size full = { width, form_text_height(form, text, style, width) };
     form->scrolled_controls[0] =
         (struct desk_control){ CONTROL_AREA, .rect = { 0, 0, rect.width, full.height },

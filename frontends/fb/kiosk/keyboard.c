@@ -69,7 +69,7 @@ void keyboard_init(struct keyboard *keyboard, const struct session *session,
 static int columns_for(int width)
 {
     const int fit = (width - GAP) / PITCH;
-    return fit >= WIDE ? WIDE : most(FEWEST_COLUMNS, least(fit, QWERTY));
+    return fit >= WIDE ? WIDE : clamp(fit, FEWEST_COLUMNS, QWERTY);
 }
 
 int keyboard_rows(int width)
@@ -159,7 +159,7 @@ void keyboard_form(const struct keyboard *keyboard, struct form *form, struct de
     struct cap caps[KEYS_PER_PAGE + LONG_KEYS];
     const int count = list_caps(keyboard, form, columns, rows, caps);
     for (int i = 0, cell = 0; i < count; i++) {
-        const int span = least(caps[i].span, columns - cell % columns);
+        const int span = smaller(caps[i].span, columns - cell % columns);
         if (caps[i].label)
             form_button(form, tile_span(grid, cell, span), caps[i].label, caps[i].action,
                         caps[i].detail)

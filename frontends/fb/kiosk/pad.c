@@ -62,13 +62,13 @@ static struct desk_rect verb_tile(struct tiling grid, int index)
     struct desk_rect rect = tile(grid, index);
     const int loan = grid.columns == 2 && grid.rect.width < 2 * VERB_WIDTH ? 2 : 0;
     rect.x += index % 2 ? loan : 0;
-    rect.width = most(0, rect.width + (index % 2 ? -loan : loan));
+    rect.width = larger(0, rect.width + (index % 2 ? -loan : loan));
     return rect;
 }
 
 static void add_verbs(struct form *form, struct tiling grid, struct pad_state state)
 {
-    for (int i = 0; i < least(grid.columns * grid.rows, VERBS); i++) {
+    for (int i = 0; i < smaller(grid.columns * grid.rows, VERBS); i++) {
         if (state.single_keys)
             add_single_key(form, verb_tile(grid, i), others[i]);
         else
@@ -90,10 +90,10 @@ static void add_tools(struct form *form, const struct desk_rect rects[3], struct
 static void add_column(struct form *form, struct desk_rect room, struct pad_state state)
 {
     const int height = room.height + GAP;
-    const int rows = most(FIXED_ROWS + 1, least(height / PITCH, FIXED_ROWS + VERBS / 2));
-    const int roomy_pitch = least((height - 2 * MARGIN) / rows, TALLEST_ROW);
-    const int row = most(roomy_pitch, least(PITCH, height / rows)) - GAP;
-    const int spare = most(0, height - rows * (row + GAP)) / 3;
+    const int rows = larger(FIXED_ROWS + 1, smaller(height / PITCH, FIXED_ROWS + VERBS / 2));
+    const int roomy_pitch = smaller((height - 2 * MARGIN) / rows, TALLEST_ROW);
+    const int row = clamp(PITCH, roomy_pitch, height / rows) - GAP;
+    const int spare = larger(0, height - rows * (row + GAP)) / 3;
 
     const struct tiling top = { cut_top(&room, row), 2, 1, GAP };
     add_tools(form, (struct desk_rect[]){ tile(top, 0), tile(top, 1), cut_bottom(&room, row) },

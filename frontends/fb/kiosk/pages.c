@@ -11,7 +11,7 @@ enum { WIDEST_CAPTION = 90, LONGEST_MEASURE = 210 };
 
 static bool is_roomy(const struct form *form)
 {
-    return least(form_screen(form).width, form_screen(form).height) >= ROOMY;
+    return smaller(form_screen(form).width, form_screen(form).height) >= ROOMY;
 }
 
 static struct desk_rect begin_page(struct form *form)
@@ -23,7 +23,7 @@ static struct desk_rect begin_page(struct form *form)
 /* The largest of 3 by 4 that fits. */
 static struct desk_rect cover_in(struct desk_rect rect)
 {
-    const int quarter = least(rect.width / 3, rect.height / 4);
+    const int quarter = smaller(rect.width / 3, rect.height / 4);
     return centred(rect, 3 * quarter, 4 * quarter);
 }
 
@@ -40,7 +40,7 @@ static void add_cover(struct form *form, const struct showcase *showcase, size_t
 
 static int cover_height(struct desk_rect cell)
 {
-    return least(least(cell.height - CAPTION, TALLEST_COVER), cell.width * 4 / 3);
+    return smaller(smaller(cell.height - CAPTION, TALLEST_COVER), cell.width * 4 / 3);
 }
 
 /* The largest covers that show every story, or else as many as stay legible. */
@@ -48,8 +48,8 @@ static struct tiling choose_tiles(struct desk_rect room, size_t count)
 {
     const int rows = (room.height + TILE_GAP) / (SHORTEST_COVER + CAPTION + TILE_GAP);
     const int columns = (room.width + TILE_GAP) / (NARROWEST_TILE + TILE_GAP);
-    const struct tiling full = { room, most(1, least(columns, MOST_ACROSS)),
-                                 most(1, least(rows, MOST_DOWN)), TILE_GAP };
+    const struct tiling full = { room, clamp(columns, 1, MOST_ACROSS), clamp(rows, 1, MOST_DOWN),
+                                 TILE_GAP };
     if (count > (size_t)full.columns * (size_t)full.rows)
         return full;
     struct tiling best = full;
@@ -68,7 +68,7 @@ static void add_tile(struct form *form, const struct showcase *showcase, size_t 
     const struct shelf_story *story = shelf_story(showcase->shelf, index);
     const int height = cover_height(cell);
     const struct desk_rect whole =
-        centred(cell, most(height * 3 / 4 + 2 * MARGIN, WIDEST_CAPTION), height + CAPTION);
+        centred(cell, larger(height * 3 / 4 + 2 * MARGIN, WIDEST_CAPTION), height + CAPTION);
     struct desk_rect room = whole;
     add_cover(form, showcase, index, cover_in(cut_top(&room, height)));
     cut_top(&room, 2);
@@ -89,7 +89,7 @@ static void add_heading(struct form *form, const struct showcase *showcase, stru
     const struct text_style style = { is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
                                       upright ? DESK_CENTRE : DESK_LEFT };
     const int line = is_roomy(form) ? HUGE_LINE : LARGE_LINE;
-    struct desk_rect title = cut_top(room, upright ? line : most(line, FINGER));
+    struct desk_rect title = cut_top(room, upright ? line : larger(line, FINGER));
     struct desk_rect buttons = cut_right(&title, upright ? 0 : 2 * BUTTON + SPACE);
     cut_top(room, SPACE);
     if (upright) {
@@ -133,7 +133,7 @@ struct shelf_page shelf_form(struct form *form, const struct showcase *showcase,
     do {
         count = shelf_count(showcase->shelf);
         grid = choose_tiles(room, count);
-        page.capacity = (size_t)most(1, grid.columns * grid.rows);
+        page.capacity = (size_t)larger(1, grid.columns * grid.rows);
         page.first = (story < count ? story : count - 1) / page.capacity * page.capacity;
         for (size_t i = 0; i < page.capacity; i++)
             shelf_story(showcase->shelf, page.first + i);
@@ -171,7 +171,7 @@ void story_form(struct form *form, const struct showcase *showcase, size_t story
         add_cover(form, showcase, story, cover_in(cut_top(&room, room.height * 2 / 5)));
         cut_top(&room, MARGIN);
     } else {
-        const int width = least(room.height * 3 / 4, room.width * 3 / 8);
+        const int width = smaller(room.height * 3 / 4, room.width * 3 / 8);
         room = centred(room, width + 2 * MARGIN + LONGEST_MEASURE,
                        is_roomy(form) ? width * 4 / 3 : room.height);
         add_cover(form, showcase, story, cover_in(cut_left(&room, width)));
@@ -190,11 +190,11 @@ static void add_parade(struct form *form, const struct showcase *showcase, struc
                        size_t turn)
 {
     const int rows = room.height > room.width ? 2 : 1;
-    const int height = least((room.height + MARGIN) / rows - MARGIN, TALLEST_COVER);
-    const int width = least(height * 3 / 4, (room.width - MARGIN) / 2) + MARGIN;
-    const int fit = most(1, least((room.width + MARGIN) / most(1, width), MOST_ACROSS));
+    const int height = smaller((room.height + MARGIN) / rows - MARGIN, TALLEST_COVER);
+    const int width = smaller(height * 3 / 4, (room.width - MARGIN) / 2) + MARGIN;
+    const int fit = larger(1, smaller((room.width + MARGIN) / larger(1, width), MOST_ACROSS));
     const int count = (int)fmin(fit * rows, (double)shelf_count(showcase->shelf));
-    const int columns = least(count, fit), filled = count / columns;
+    const int columns = smaller(count, fit), filled = count / columns;
     const struct tiling grid = { centred(room, columns * width - MARGIN,
                                          filled * ((width - MARGIN) * 4 / 3 + MARGIN) - MARGIN),
                                  columns, filled, MARGIN };

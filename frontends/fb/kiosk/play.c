@@ -82,11 +82,11 @@ void play_show(struct play *play)
     struct form *form = stage_begin(stage, LAYER_PAGE, "play");
     struct desk_rect room = form_screen(form);
     const bool upright = room.height > room.width;
-    const int pitch = least(room.width, room.height) >= ROOMY ? ROOMY_PITCH : PITCH;
+    const int pitch = smaller(room.width, room.height) >= ROOMY ? ROOMY_PITCH : PITCH;
 
     /* At its narrowest, the pad leaves 800 pixels room for Infocom's art at twice its size. */
     const int spare_width =
-        has_pictures(play) ? -2 * GAP : most(0, least(room.width - 16 * pitch, pitch / 2));
+        has_pictures(play) ? -2 * GAP : larger(0, smaller(room.width - 16 * pitch, pitch / 2));
     const struct desk_rect beside =
         cut_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
     const struct desk_rect keys =

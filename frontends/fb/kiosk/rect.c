@@ -2,7 +2,7 @@
 
 struct desk_rect cut_top(struct desk_rect *rect, int height)
 {
-    const struct desk_rect strip = { rect->x, rect->y, rect->width, least(height, rect->height) };
+    const struct desk_rect strip = { rect->x, rect->y, rect->width, smaller(height, rect->height) };
     rect->y += strip.height;
     rect->height -= strip.height;
     return strip;
@@ -10,14 +10,14 @@ struct desk_rect cut_top(struct desk_rect *rect, int height)
 
 struct desk_rect cut_bottom(struct desk_rect *rect, int height)
 {
-    height = least(height, rect->height);
+    height = smaller(height, rect->height);
     rect->height -= height;
     return (struct desk_rect){ rect->x, rect->y + rect->height, rect->width, height };
 }
 
 struct desk_rect cut_left(struct desk_rect *rect, int width)
 {
-    const struct desk_rect strip = { rect->x, rect->y, least(width, rect->width), rect->height };
+    const struct desk_rect strip = { rect->x, rect->y, smaller(width, rect->width), rect->height };
     rect->x += strip.width;
     rect->width -= strip.width;
     return strip;
@@ -25,21 +25,21 @@ struct desk_rect cut_left(struct desk_rect *rect, int width)
 
 struct desk_rect cut_right(struct desk_rect *rect, int width)
 {
-    width = least(width, rect->width);
+    width = smaller(width, rect->width);
     rect->width -= width;
     return (struct desk_rect){ rect->x + rect->width, rect->y, width, rect->height };
 }
 
 struct desk_rect inset(struct desk_rect rect, int margin)
 {
-    return (struct desk_rect){ rect.x + margin, rect.y + margin, most(0, rect.width - 2 * margin),
-                               most(0, rect.height - 2 * margin) };
+    return (struct desk_rect){ rect.x + margin, rect.y + margin, larger(0, rect.width - 2 * margin),
+                               larger(0, rect.height - 2 * margin) };
 }
 
 struct desk_rect centred(struct desk_rect rect, int width, int height)
 {
-    width = least(width, rect.width);
-    height = least(height, rect.height);
+    width = smaller(width, rect.width);
+    height = smaller(height, rect.height);
     return (struct desk_rect){ rect.x + (rect.width - width) / 2,
                                rect.y + (rect.height - height) / 2, width, height };
 }
@@ -51,7 +51,8 @@ struct desk_rect tile_span(struct tiling grid, int first, int span)
     const int left = width * column / grid.columns, right = width * (column + span) / grid.columns;
     const int top = height * row / grid.rows, bottom = height * (row + 1) / grid.rows;
     return (struct desk_rect){ grid.rect.x + left, grid.rect.y + top,
-                               most(0, right - left - grid.gap), most(0, bottom - top - grid.gap) };
+                               larger(0, right - left - grid.gap),
+                               larger(0, bottom - top - grid.gap) };
 }
 
 struct desk_rect tile(struct tiling grid, int index)

@@ -3,21 +3,12 @@
 #define FRONTENDS_FB_KIOSK_RECT_H
 
 #include "frontends/fb/desktop/records.h"
+#include "screen/arithmetic.h"
 
 /* The stage's scale makes a FINGER at least 9 mm. Keys are a PITCH apart. */
 enum { FINGER = 16, GAP = 1, PITCH = FINGER + GAP, MARGIN = 6 };
 enum { ROOMY = 200 }; /* A desktop whose shorter side is this long has space to spare. */
 enum { LINE = 8, SMALL_LINE = 7, LARGE_LINE = 12, HUGE_LINE = 18 };
-
-static inline int least(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static inline int most(int a, int b)
-{
-    return a > b ? a : b;
-}
 
 /* Each takes a strip off `rect`, or all that is left, and returns it. */
 struct desk_rect cut_top(struct desk_rect *rect, int height);

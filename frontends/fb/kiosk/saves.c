@@ -119,7 +119,7 @@ static struct desk_input name_input(struct saves *saves)
 
 void saves_form(struct saves *saves, struct form *form)
 {
-    const int rows = least(saves->list.row_count, SLOTS);
+    const int rows = smaller(saves->list.row_count, SLOTS);
     const int list_height = rows > 0 ? rows * FINGER + 2 + SPACE : 0;
     const int name_height = saves->in_slots ? 0 : FINGER + SPACE;
     struct desk_rect room =

@@ -15,7 +15,8 @@ static const struct theme stark = { "high-contrast", 0x000000, 0xFFFFFF, 0xFFFFF
 static double scale_for(const struct look *look, struct panel_size size)
 {
     const double finger = ceil(FINGER_MM * layout_dpi(look, &size) / 25.4) + 1;
-    const double shorter = least(size.width, size.height), longer = most(size.width, size.height);
+    const double shorter = smaller(size.width, size.height),
+                 longer = larger(size.width, size.height);
     const double wanted = fmax(finger / FINGER, shorter / MOST_SHORT_SIDE);
     const double fitting = fmin(shorter / LEAST_SHORT_SIDE, longer / LEAST_LONG_SIDE);
     return fmin(fmax(1, fmin(wanted, fitting)), MOST_SCALE);
@@ -107,7 +108,7 @@ void stage_resize(struct stage *stage, struct panel_size size)
 
 void stage_set_comfort(struct stage *stage, struct comfort comfort)
 {
-    comfort.zoom = most(LEAST_ZOOM, least(comfort.zoom, MOST_ZOOM));
+    comfort.zoom = clamp(comfort.zoom, LEAST_ZOOM, MOST_ZOOM);
     if (comfort.high_contrast == stage->comfort.high_contrast)
         stage->comfort = comfort;
     else

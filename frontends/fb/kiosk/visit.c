@@ -50,7 +50,7 @@ void visit_alert(struct kiosk *kiosk, enum alert alert)
     if (alert == ALERT_PIN)
         pin_form(form, kiosk->pin.length, pin_remark(&kiosk->pin));
     else
-        idle_form(form, least((int)((time_to_forget(kiosk) + SECOND - 1) / SECOND), warning),
+        idle_form(form, smaller((int)((time_to_forget(kiosk) + SECOND - 1) / SECOND), warning),
                   warning);
     stage_show_again(stage, form, focused);
 }
