@@ -2,8 +2,6 @@
 
 #include <unicode/uchar.h>
 
-enum { FIRST_COMBINING_MARK = 0x300 };
-
 int cells_taken(uint16_t character)
 {
     if (character < FIRST_COMBINING_MARK)

@@ -72,6 +72,8 @@ struct zm_host {
     void (*stop_sound)(void *context, uint16_t number); /* Or ZM_EVERY_SOUND. */
 };
 
+enum zm_interpreter { ZM_DEC_SYSTEM_20 = 1, ZM_IBM_PC = 6 }; /* 11.1.3 */
+
 /* What the header tells the story about its surroundings. */
 struct zm_display {
     int columns, rows;

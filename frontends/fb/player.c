@@ -10,7 +10,7 @@
 #include "screen/paint.h"
 
 /* The caret stops blinking after a while, so that a machine left alone can sleep. */
-enum { BLINK_MS = 600, BLINKING_MS = 20 * BLINK_MS, LINES_PER_NOTCH = 3, IBM_PC = 6 };
+enum { BLINK_MS = 600, BLINKING_MS = 20 * BLINK_MS };
 enum { MOST_COMPLAINTS = 10 };
 
 /* A button or finger that is down. */
@@ -52,7 +52,7 @@ static bool start(struct player *player, const struct story_file *file,
         return zm_fail(err, "out of memory");
     struct session_frontend frontend = {
         .display = {
-            .interpreter = IBM_PC,
+            .interpreter = ZM_IBM_PC,
             .colour = true,
             .styles = true,
             .font3 = true,

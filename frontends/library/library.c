@@ -9,7 +9,7 @@
 #include "frontends/session/session.h"
 #include "frontends/session/utf.h"
 
-enum { DEC_SYSTEM_20 = 1, MOST_TEXT = 16 * 1024 * 1024 };
+enum { MOST_TEXT = 16 * 1024 * 1024 };
 
 struct millipoint {
     struct story_file file;
@@ -32,7 +32,7 @@ static void printed(void *context, const uint16_t *text, size_t length)
 static bool start(struct millipoint *game, int columns, int rows, uint32_t seed)
 {
     const struct session_frontend frontend = {
-        .display = { columns, rows, DEC_SYSTEM_20, .styles = true },
+        .display = { columns, rows, ZM_DEC_SYSTEM_20, .styles = true },
         .metrics = &cell_metrics,
         .fileless = true,
         .printed = printed,

@@ -7,7 +7,7 @@
 #include "frontends/regress/scene_view.h"
 #include "frontends/regress/typeset_view.h"
 
-enum { IBM_PC = 6, MOST_OUTPUT = 16 * 1024 * 1024 };
+enum { MOST_OUTPUT = 16 * 1024 * 1024 };
 
 const struct stage_setup default_setup = {
     .width = 80,
@@ -48,7 +48,7 @@ static void printed(void *context, const uint16_t *text, size_t length)
 static bool open_session(struct stage *stage, const struct stage_setup *setup, struct zm_error *err)
 {
     struct session_frontend frontend = {
-        .display = { .interpreter = IBM_PC,
+        .display = { .interpreter = ZM_IBM_PC,
                      .colour = true,
                      .styles = true,
                      .font3 = true,

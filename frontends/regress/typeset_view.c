@@ -39,7 +39,7 @@ static void add_mark(struct cell *cell, uint16_t mark)
     int used = 0;
     while (used < CELL_MARKS && cell->marks[used] != 0)
         used++;
-    if (used < CELL_MARKS && mark >= 0x300)
+    if (used < CELL_MARKS && mark >= FIRST_COMBINING_MARK)
         cell->marks[used] = mark;
 }
 

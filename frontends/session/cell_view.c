@@ -76,7 +76,8 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
         cell->character = is_graphics ? font3_to_unicode(text[i]) : text[i];
         if (is_graphics && font3_is_inverted(text[i]))
             cell->ink.font ^= FONT_REVERSE;
-        for (int marks = 0; ++i < length && text[i] >= 0x300 && cells_taken(text[i]) == 0;)
+        for (int marks = 0;
+             ++i < length && text[i] >= FIRST_COMBINING_MARK && cells_taken(text[i]) == 0;)
             if (marks < CELL_MARKS)
                 cell->marks[marks++] = text[i];
         if (width == 2)

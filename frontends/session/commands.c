@@ -2,8 +2,6 @@
 #include "frontends/session/state.h"
 #include "frontends/session/utf.h"
 
-enum { LINES_PER_NOTCH = 3 };
-
 static const char help[] = "Keys\n\n"
                            "PgUp, PgDn: look back through the text\n"
                            "Ctrl-R: search it; again for an earlier match\n"

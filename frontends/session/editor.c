@@ -4,10 +4,9 @@
 #include <unicode/ubrk.h>
 #include <unicode/uchar.h>
 
+#include "fonts/cells.h"
 #include "frontends/session/keys.h"
 #include "frontends/session/utf.h"
-
-enum { FIRST_COMBINING_MARK = 0x300 };
 
 static bool same_line(const struct zm_line *a, const struct zm_line *b)
 {

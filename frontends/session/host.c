@@ -4,7 +4,6 @@
 #include "frontends/session/state.h"
 #include "frontends/session/utf.h"
 
-enum { GRAPHICS_FONT = 3 };
 enum { MAX_PLACE = 765 };        /* The longest name that an object can have (12.4). */
 enum { UNSPLIT_AND_ERASE = -1 }; /* And -2 erases both windows. */
 
@@ -208,7 +207,7 @@ static void set_true_colour(void *context, int foreground, int background)
 static int set_font(void *context, int font)
 {
     const struct session *session = context;
-    const bool refused = font == GRAPHICS_FONT && !session->frontend.display.font3;
+    const bool refused = font == FONT_GRAPHICS && !session->frontend.display.font3;
     return refused ? 0 : screen_set_font(session->screen, font);
 }
 

@@ -237,7 +237,7 @@ void host_v6_init(struct session *session)
     measure_display(session);
     session->frontend.display.menus = menu_page_is_reachable(session);
     const bool late = recognise_story(&session->file->story) == ZORK_ZERO &&
-                      display->interpreter == IBM_PC && display->picture_count > 0;
+                      display->interpreter == ZM_IBM_PC && display->picture_count > 0;
     v6_set_habits(v6_of(session),
                   (struct v6_habits){ .light = display->light, .late_interrupts = late });
 

@@ -5,6 +5,8 @@
 
 #define PRESS_CTRL(letter) ((letter)&0x1F)
 
+enum { LINES_PER_NOTCH = 3 }; /* Of a mouse's wheel. */
+
 enum key_press {
     PRESS_BACKSPACE = 8,
     PRESS_TAB = 9,
@@ -17,6 +19,7 @@ enum key_press {
     PRESS_LEFT,
     PRESS_RIGHT,
     PRESS_F1,
+    PRESS_F10 = PRESS_F1 + 9,
     PRESS_F12 = PRESS_F1 + 11,
 
     PRESS_HOME,

@@ -69,7 +69,7 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     if (options->interpreter != 0)
         session->frontend.display.interpreter = options->interpreter;
     else if (file->story.version == 6) /* On any other machine, Journey uses font 3 unasked. */
-        session->frontend.display.interpreter = IBM_PC;
+        session->frontend.display.interpreter = ZM_IBM_PC;
     session->chooses_saves = options->chooses_saves;
     session->confined_to = options->confined_to;
     session->timer = -1;

@@ -15,7 +15,6 @@
 #include "screen/v6/v6.h"
 #include "zmachine/save/undo.h"
 
-enum { IBM_PC = 6 }; /* An interpreter number (11.1.3). */
 enum { MAX_WARNED = 256, MAX_SCRIPT_LINE = 2048, MAX_SEARCH = 100 };
 enum { MAX_SAVE_FILE = 16 * 1024 * 1024 };
 

@@ -4,7 +4,9 @@
 #include <unicode/unorm2.h>
 #include <unicode/utf8.h>
 
-enum { MAX_BYTES_PER_UNIT = 3, FIRST_COMBINING_MARK = 0x300 };
+#include "fonts/cells.h"
+
+enum { MAX_BYTES_PER_UNIT = 3 };
 
 void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length)
 {

@@ -57,7 +57,7 @@ START_TEST(the_focus_and_an_open_menu_show)
 {
     gallery_open(themes[_i], false);
     window.content->focus = BUTTON + 1;
-    press(PRESS_F1 + 9);
+    press(PRESS_F10);
     press(PRESS_DOWN);
     press(PRESS_RIGHT);
     gallery_keep("menu", _i);

@@ -53,7 +53,7 @@ START_TEST(menus_work_by_finger_and_by_key)
     tap_at(in_window(9, 20));
     assert_event(tap_at(in_window(9, 45)), DESK_HANDLED, 0);
     assert_event(tap_at(in_window(9, 33)), DESK_MENU, MENU_OPEN);
-    press(PRESS_F1 + 9);
+    press(PRESS_F10);
     press(PRESS_DOWN);
     press(PRESS_RIGHT);
     assert_event(press(PRESS_ENTER), DESK_MENU, MENU_RECENT);

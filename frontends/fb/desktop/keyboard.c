@@ -7,7 +7,7 @@
 #include "frontends/fb/desktop/walk.h"
 #include "frontends/session/keys.h"
 
-enum { PRESS_MENU = PRESS_F1 + 9, SIDEWAYS_COST = 4, UNREACHABLE = INT_MAX };
+enum { SIDEWAYS_COST = 4, UNREACHABLE = INT_MAX };
 
 static const struct desk_event handled = { .kind = DESK_HANDLED },
                                ignored = { .kind = DESK_IGNORED };
@@ -154,7 +154,7 @@ static struct desk_event window_key(struct desktop *desktop, struct desk_window 
     }
     if (key == ' ' && pressable)
         return click(desktop, window, focus);
-    if (key == PRESS_MENU && menu_begin(desktop, window))
+    if (key == PRESS_F10 && menu_begin(desktop, window))
         return menu_key(desktop, PRESS_RIGHT);
 
     struct site next = { 0 };

@@ -6,7 +6,7 @@
 #include "frontends/fb/kiosk/saves.h"
 #include "frontends/fb/kiosk/stage.h"
 
-enum { MENU_KEY = PRESS_F1 + 9 };
+enum { MENU_KEY = PRESS_F10 };
 
 enum dialog {
     DIALOG_NONE,
