@@ -36,6 +36,11 @@ void zm_buffer_append_be16(struct zm_buffer *buffer, uint16_t value)
         write_be16(room, value);
 }
 
+void zm_buffer_append_text(struct zm_buffer *buffer, const char *text)
+{
+    zm_buffer_append(buffer, text, strlen(text));
+}
+
 void zm_buffer_free(struct zm_buffer *buffer)
 {
     free(buffer->bytes);

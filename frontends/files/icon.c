@@ -4,6 +4,8 @@
 #include <uchar.h>
 #include <unicode/utf8.h>
 
+#include "frontends/session/utf.h"
+
 enum { SHORT_SIDE = 16, LONG_SIDE = 24 };
 enum { FIRST_SHAPE = 0x80, PRIVATE_USE = 0xE000, BYTE_ORDER_MARK = 0xFEFF, MAX_TEXT_SIZE = 4096 };
 
@@ -83,12 +85,8 @@ static bool find_code(UChar32 character, uint8_t *code, struct zm_error *err)
 
 static void append_row(const uint8_t *codes, size_t count, struct zm_buffer *out)
 {
-    for (size_t i = 0; i < count; i++) {
-        uint8_t utf8[U8_MAX_LENGTH];
-        size_t length = 0;
-        U8_APPEND_UNSAFE(utf8, length, (uint32_t)character_of(codes[i]));
-        zm_buffer_append(out, utf8, length);
-    }
+    for (size_t i = 0; i < count; i++)
+        utf8_append_character(out, (uint32_t)character_of(codes[i]));
     zm_buffer_append(out, "\n", 1);
 }
 

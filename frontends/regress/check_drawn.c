@@ -58,7 +58,7 @@ static void write_drawing(struct drawing drawing, struct zm_buffer *out)
                 drawing.width, drawing.height);
     if (drawing.palette != 0)
         text_format(out, " palette %d", drawing.palette);
-    text_add(out, "\n");
+    zm_buffer_append_text(out, "\n");
 }
 
 void check_drawn(struct trial *trial, const struct step *step)
@@ -83,7 +83,8 @@ void check_drawn(struct trial *trial, const struct step *step)
             trial_fail(trial, step->line, "picture %d is %s", step->drawing.number,
                        found ? "on the screen" : "not on the screen as stated");
         if (details)
-            text_add(details, listing.size > 0 ? text_of(&listing) : "  there are no pictures\n");
+            zm_buffer_append_text(details, listing.size > 0 ? text_of(&listing)
+                                                            : "  there are no pictures\n");
     }
     zm_buffer_free(&listing);
     scene_release(&scene);

@@ -4,6 +4,7 @@
 
 #include "frontends/regress/trial.h"
 #include "frontends/regress/update.h"
+#include "frontends/session/utf.h"
 
 enum { MOST_CELLS_EXPLAINED = 5 };
 
@@ -121,11 +122,11 @@ static void apply_mask(const struct comparison *c, const struct step *mask, int 
 static void describe_cell(const struct comparison *c, const struct cell *cell,
                           struct zm_buffer *out)
 {
-    text_add(out, "'");
-    text_add_character(out, cell->character ? cell->character : ' ');
+    zm_buffer_append_text(out, "'");
+    utf8_append_character(out, cell->character ? cell->character : ' ');
     for (int i = 0; i < CELL_MARKS && cell->marks[i] != 0; i++)
-        text_add_character(out, cell->marks[i]);
-    text_add(out, c->step->text_only ? "'" : "' ");
+        utf8_append_character(out, cell->marks[i]);
+    zm_buffer_append_text(out, c->step->text_only ? "'" : "' ");
     if (!c->step->text_only)
         style_write(&cell->ink, out);
 }
@@ -150,9 +151,9 @@ static bool note_differences(struct comparison *c, const struct row_pair *pair, 
             continue;
         text_format(&c->notes, "  row %d, column %d: expected ", row + 1, column + 1);
         describe_cell(c, &pair->expected[column], &c->notes);
-        text_add(&c->notes, ", found ");
+        zm_buffer_append_text(&c->notes, ", found ");
         describe_cell(c, &pair->actual[column], &c->notes);
-        text_add(&c->notes, "\n");
+        zm_buffer_append_text(&c->notes, "\n");
     }
     if (pair->too_wide) {
         count_difference(c, pair->line, row, end);
@@ -169,19 +170,19 @@ static void draw_pair(struct comparison *c, const struct row_pair *pair, int row
     const struct area *area = &c->area;
     text_format(out, "%4d ", row + 1);
     row_write(pair->expected + area->column, area->columns, false, out);
-    text_add(out, " ");
+    zm_buffer_append_text(out, " ");
     row_write(pair->actual + area->column, area->columns, false, out);
-    text_add(out, "\n");
+    zm_buffer_append_text(out, "\n");
     if (!marked)
         return;
     for (int side = 0; side < 2; side++) {
-        text_add(out, side == 0 ? "      " : "   ");
+        zm_buffer_append_text(out, side == 0 ? "      " : "   ");
         for (int column = 0; column < area->columns; column++)
-            text_add(out, pair->differs[area->column + column] ? "^" : " ");
+            zm_buffer_append_text(out, pair->differs[area->column + column] ? "^" : " ");
     }
     while (out->size > 0 && out->bytes[out->size - 1] == ' ')
         out->size--;
-    text_add(out, "\n");
+    zm_buffer_append_text(out, "\n");
 }
 
 static bool compare_row(struct comparison *c, int row, int line, struct zm_error *err)
@@ -203,7 +204,7 @@ static bool compare_rows(struct comparison *c, struct zm_error *err)
     int line = next_row_line(c, c->step->line);
     if (line < 0) {
         count_difference(c, line, c->area.row, c->area.column);
-        text_add(&c->notes, "  the check has no rows yet; --update fills them in\n");
+        zm_buffer_append_text(&c->notes, "  the check has no rows yet; --update fills them in\n");
     }
     for (int row = c->area.row; row < end; row++, line = next_row_line(c, line))
         if (!compare_row(c, row, line, err))

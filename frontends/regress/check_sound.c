@@ -36,7 +36,7 @@ static void describe(struct zm_cue cue, struct zm_buffer *out)
 {
     text_format(out, "%s%u volume %u", out->size > 0 ? ", " : "", cue.number, cue.volume);
     if (cue.plays == ZM_FOR_EVER)
-        text_add(out, " forever");
+        zm_buffer_append_text(out, " forever");
     else
         text_format(out, " times %u", cue.plays);
 }

@@ -49,12 +49,12 @@ static int count_by_lines(const struct pattern *pattern, const struct passage *p
 static void show_output(const struct passage *output, struct zm_buffer *details)
 {
     const size_t length = output->length < MOST_OUTPUT_SHOWN ? output->length : MOST_OUTPUT_SHOWN;
-    text_add(details, "  | ");
+    zm_buffer_append_text(details, "  | ");
     for (size_t i = 0; i < length; i++) {
         utf8_append(details, &output->text[i], 1);
-        text_add(details, output->text[i] == '\n' ? "  | " : "");
+        zm_buffer_append_text(details, output->text[i] == '\n' ? "  | " : "");
     }
-    text_add(details, length < output->length ? "...\n" : "\n");
+    zm_buffer_append_text(details, length < output->length ? "...\n" : "\n");
 }
 
 static struct zm_buffer *report_count(struct trial *trial, const struct step *step, int count)
@@ -108,7 +108,7 @@ static void report_style(struct trial *trial, const struct step *step, const str
     struct zm_buffer *styles = &trial->scratch;
     styles->size = 0;
     style_write(&stage_view(trial->stage)->cells[place->row][place->column].ink, styles);
-    text_add(styles, ", not ");
+    zm_buffer_append_text(styles, ", not ");
     style_write(&step->ink, styles);
     trial_show_screen(trial,
                       trial_fail(trial, step->line, "\"%s\" at row %d, column %d is %s", step->text,

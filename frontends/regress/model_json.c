@@ -8,7 +8,7 @@ enum { JSON_VERSION = 1 };
 
 static void add_string(const uint16_t *text, size_t length, struct zm_buffer *out)
 {
-    text_add(out, "\"");
+    zm_buffer_append_text(out, "\"");
     for (const uint16_t *c = text; c < text + length; c++) {
         if (*c == '"' || *c == '\\')
             text_format(out, "\\%c", *c);
@@ -17,14 +17,14 @@ static void add_string(const uint16_t *text, size_t length, struct zm_buffer *ou
         else
             utf8_append(out, c, 1);
     }
-    text_add(out, "\"");
+    zm_buffer_append_text(out, "\"");
 }
 
 static void add_colour(const char *name, struct screen_colour colour, struct zm_buffer *out)
 {
     text_format(out, ", \"%s\": \"", name);
     style_write_colour(colour, out);
-    text_add(out, "\"");
+    zm_buffer_append_text(out, "\"");
 }
 
 static const char *truth(unsigned value)
@@ -36,14 +36,14 @@ static const char *truth(unsigned value)
 static void add_text(const uint16_t *text, size_t length, struct screen_ink ink,
                      struct zm_buffer *out)
 {
-    text_add(out, ", \"text\": ");
+    zm_buffer_append_text(out, ", \"text\": ");
     add_string(text, length, out);
     text_format(out, ", \"font\": %d, \"bold\": %s, \"italic\": %s, \"reverse\": %s, \"fixed\": %s",
                 ink.font & FONT_NUMBER, truth(ink.font & FONT_BOLD), truth(ink.font & FONT_ITALIC),
                 truth(ink.font & FONT_REVERSE), truth(ink.font & FONT_FIXED));
     add_colour("foreground", ink.foreground, out);
     add_colour("background", ink.background, out);
-    text_add(out, "}");
+    zm_buffer_append_text(out, "}");
 }
 
 static void add_upper(const struct screen *screen, struct zm_buffer *out)
@@ -73,12 +73,12 @@ static void add_line(const struct screen *screen, int row, struct zm_buffer *out
     text_format(out, "%s\n    {\"row\": %d, \"ending\": \"%s\", \"right\": %d", row ? "," : "",
                 row + 1, endings[line->ending], line_end(line)->left);
     add_colour("background", screen_ink(screen, segment_pen(line_end(line))).background, out);
-    text_add(out, ", \"segments\": [");
+    zm_buffer_append_text(out, ", \"segments\": [");
     for (const struct segment *s = line_first(line); s->next; s = segment_next(s)) {
         text_format(out, "%s\n      {\"left\": %d", s == line_first(line) ? "" : ",", s->left);
         add_text(s->text, s->length, screen_ink(screen, segment_pen(s)), out);
     }
-    text_add(out, "]}");
+    zm_buffer_append_text(out, "]}");
 }
 
 static void add_sizes(const struct screen *screen, struct zm_buffer *out)
@@ -94,10 +94,10 @@ void model_json_write(const struct screen *screen, struct zm_buffer *out)
     add_sizes(screen, out);
     text_format(out, "  \"upper_rows\": %d,\n  \"upper\": [", screen_top_rows(screen));
     add_upper(screen, out);
-    text_add(out, "\n  ],\n  \"lower\": [");
+    zm_buffer_append_text(out, "\n  ],\n  \"lower\": [");
     for (int row = 0; row < screen_rows(screen); row++)
         add_line(screen, row, out);
-    text_add(out, "\n  ]\n}\n");
+    zm_buffer_append_text(out, "\n  ]\n}\n");
 }
 
 static void add_box(const char *name, struct screen_box box, struct zm_buffer *out)
@@ -126,11 +126,11 @@ void model_json_write_scene(const struct screen *screen, struct zm_buffer *out)
 {
     struct scene scene = scene_of(screen);
     add_sizes(screen, out);
-    text_add(out, "  \"painted\": [");
+    zm_buffer_append_text(out, "  \"painted\": [");
     for (size_t i = 0; i < scene.count; i++) {
-        text_add(out, i > 0 ? "," : "");
+        zm_buffer_append_text(out, i > 0 ? "," : "");
         add_mark(&scene.marks[i], out);
     }
-    text_add(out, "\n  ]\n}\n");
+    zm_buffer_append_text(out, "\n  ]\n}\n");
     scene_release(&scene);
 }

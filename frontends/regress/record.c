@@ -39,7 +39,7 @@ static bool write_path(struct recording *recording, const char *setting, const c
         common = from[i] == '/' ? i + 1 : common;
     text_format(&recording->out, "%s ", setting);
     for (from += common; *from; from++)
-        text_add(&recording->out, *from == '/' ? "../" : "");
+        zm_buffer_append_text(&recording->out, *from == '/' ? "../" : "");
     text_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : file);
     return true;
 }
@@ -59,7 +59,7 @@ static bool write_settings(struct recording *recording, struct stage *stage, str
         text_format(out, "budget %lld\n", setup->budget);
     if (setup->in_pixels)
         text_format(out, "fonts %s\n", easel_fonts(stage_easel(stage)));
-    text_add(out, "\n");
+    zm_buffer_append_text(out, "\n");
     return true;
 }
 
@@ -104,7 +104,7 @@ static bool note_screen(void *context, struct stage *stage, const char *command,
         write_command(command, &recording->out);
     else if (!write_settings(recording, stage, err))
         return false;
-    text_add(&recording->out, "screen\n");
+    zm_buffer_append_text(&recording->out, "screen\n");
     rows_write(stage_view(stage), whole_view(stage_view(stage)), true, &recording->out);
     return !stage_easel(stage) || take_picture(recording, stage, err);
 }
@@ -120,7 +120,7 @@ static bool finish(void *context, struct stage *stage, struct zm_error *err)
             !file_write(path.name, png->bytes, png->size, err))
             return false;
     }
-    text_add(&recording->out, stage_has_ended(stage) ? "ended\n" : "");
+    zm_buffer_append_text(&recording->out, stage_has_ended(stage) ? "ended\n" : "");
     const char *contents = text_of(&recording->out);
     return file_write(recording->request->output, contents, recording->out.size, err);
 }

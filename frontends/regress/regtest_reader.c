@@ -65,7 +65,7 @@ static void translate_regex(const char *python, struct zm_buffer *icu)
     while (*python) {
         size_t length = python[0] == '\\' && python[1] ? 2 : 1;
         if (starts_with(python, "(?P<")) {
-            text_add(icu, "(?<");
+            zm_buffer_append_text(icu, "(?<");
             length = strlen("(?P<");
         } else if (starts_with(python, "(?P=")) {
             length = strcspn(python, ")");

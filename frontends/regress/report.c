@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "frontends/session/utf.h"
+
 static size_t count_with(const struct job *jobs, size_t count, enum exit_status status)
 {
     size_t found = 0;
@@ -46,15 +48,15 @@ static void add_tap_name(struct zm_buffer *out, const char *name)
 {
     while (*name) {
         const uint32_t character = next_character(&name);
-        text_add(out, character == '#' || character == '\\' ? "\\" : "");
-        text_add_character(out, character == '\n' ? ' ' : character);
+        zm_buffer_append_text(out, character == '#' || character == '\\' ? "\\" : "");
+        utf8_append_character(out, character == '\n' ? ' ' : character);
     }
 }
 
 static void add_tap_comment(struct zm_buffer *out, const char *text)
 {
-    for (uint32_t character = '\n'; *text; text_add_character(out, character)) {
-        text_add(out, character == '\n' ? "# " : "");
+    for (uint32_t character = '\n'; *text; utf8_append_character(out, character)) {
+        zm_buffer_append_text(out, character == '\n' ? "# " : "");
         character = next_character(&text);
     }
 }
@@ -66,10 +68,10 @@ void report_job(struct job *jobs, size_t index, size_t count)
     text_format(&out, "%s %zu - ", job->verdict.status == EXIT_DONE ? "ok" : "not ok", index + 1);
     add_tap_name(&out, job->script->path);
     if (job->test && job->test->name) {
-        text_add(&out, ": ");
+        zm_buffer_append_text(&out, ": ");
         add_tap_name(&out, job->test->name);
     }
-    text_add(&out, "\n");
+    zm_buffer_append_text(&out, "\n");
     add_tap_comment(&out, text_of(&job->verdict.report));
     if (job->verdict.updated > 0)
         text_format(&out, "# %d updated\n", job->verdict.updated);
@@ -95,7 +97,7 @@ void report_totals(const struct job *jobs, size_t count)
 
 static void add_xml(struct zm_buffer *xml, const char *markup, const char *text)
 {
-    text_add(xml, markup);
+    zm_buffer_append_text(xml, markup);
     while (*text) {
         const uint32_t character = next_character(&text);
         const char *entity = character == '<'   ? "&lt;"
@@ -104,9 +106,9 @@ static void add_xml(struct zm_buffer *xml, const char *markup, const char *text)
                              : character == '"' ? "&quot;"
                                                 : NULL;
         if (entity)
-            text_add(xml, entity);
+            zm_buffer_append_text(xml, entity);
         else
-            text_add_character(xml, character);
+            utf8_append_character(xml, character);
     }
 }
 
@@ -116,7 +118,7 @@ static void add_case(struct job *job, struct zm_buffer *xml)
     add_xml(xml, "    <testcase classname=\"", path);
     add_xml(xml, "\" name=\"", job->test && job->test->name ? job->test->name : path);
     if (job->verdict.status == EXIT_DONE) {
-        text_add(xml, "\"/>\n");
+        zm_buffer_append_text(xml, "\"/>\n");
         return;
     }
     const char *element = job->verdict.status == EXIT_FAULT ? "failure" : "error";
@@ -136,7 +138,8 @@ static void add_counts(const struct job *jobs, size_t count, struct zm_buffer *x
 
 void report_junit(struct job *jobs, size_t count, struct zm_buffer *xml)
 {
-    text_add(xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"millipoint-test");
+    zm_buffer_append_text(
+        xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"millipoint-test");
     add_counts(jobs, count, xml);
     for (size_t first = 0, end; first < count; first = end) {
         for (end = first + 1; end < count && jobs[end].script == jobs[first].script;)
@@ -145,7 +148,7 @@ void report_junit(struct job *jobs, size_t count, struct zm_buffer *xml)
         add_counts(jobs + first, end - first, xml);
         for (size_t i = first; i < end; i++)
             add_case(&jobs[i], xml);
-        text_add(xml, "  </testsuite>\n");
+        zm_buffer_append_text(xml, "  </testsuite>\n");
     }
-    text_add(xml, "</testsuites>\n");
+    zm_buffer_append_text(xml, "</testsuites>\n");
 }

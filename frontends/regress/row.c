@@ -76,7 +76,7 @@ void rows_write(const struct cell_view *view, struct area area, bool styled, str
         count--;
     for (int row = 0; row < count; row++) {
         row_write(rows[row] + area.column, area.columns, styled, out);
-        text_add(out, "\n");
+        zm_buffer_append_text(out, "\n");
     }
 }
 

@@ -18,7 +18,7 @@ static void write_rows(const struct cell_view *view, bool styled, struct zm_buff
             row_write(view->cells[row], view->columns, true, out);
         else
             cell_view_row_text(view, row, out);
-        text_add(out, "\n");
+        zm_buffer_append_text(out, "\n");
     }
 }
 

@@ -32,7 +32,7 @@ static const char *const colours[COLOUR_DARK_GREY + 1] = {
 void style_write_colour(struct screen_colour colour, struct zm_buffer *out)
 {
     if (colour.number <= COLOUR_DARK_GREY)
-        text_add(out, colours[colour.number]);
+        zm_buffer_append_text(out, colours[colour.number]);
     else
         text_format(out, "#%06x", colour.rgb);
 }
@@ -42,19 +42,19 @@ void style_write(const struct screen_ink *ink, struct zm_buffer *out)
     const size_t start = out->size;
     for (size_t i = 0; i < COUNT_OF(styles); i++) {
         if (ink->font & styles[i].bit) {
-            text_add(out, out->size > start ? " " : "");
-            text_add(out, styles[i].name);
+            zm_buffer_append_text(out, out->size > start ? " " : "");
+            zm_buffer_append_text(out, styles[i].name);
         }
     }
     if (ink->foreground.number != COLOUR_DEFAULT) {
-        text_add(out, out->size > start ? " " : "");
+        zm_buffer_append_text(out, out->size > start ? " " : "");
         style_write_colour(ink->foreground, out);
     }
     if (ink->background.number != COLOUR_DEFAULT) {
-        text_add(out, out->size > start ? " on " : "on ");
+        zm_buffer_append_text(out, out->size > start ? " on " : "on ");
         style_write_colour(ink->background, out);
     }
-    text_add(out, out->size > start ? "" : "plain");
+    zm_buffer_append_text(out, out->size > start ? "" : "plain");
 }
 
 static bool parse_colour(const struct word *word, struct screen_colour *colour)

@@ -37,11 +37,6 @@ char *copy_text(const char *text, size_t length)
     return checked(strndup(text, length));
 }
 
-void text_add(struct zm_buffer *out, const char *text)
-{
-    zm_buffer_append(out, text, strlen(text));
-}
-
 void text_format(struct zm_buffer *out, const char *format, ...)
 {
     char *text;
@@ -51,7 +46,7 @@ void text_format(struct zm_buffer *out, const char *format, ...)
     va_end(arguments);
     if (length < 0)
         run_out_of_memory();
-    text_add(out, text);
+    zm_buffer_append_text(out, text);
     free(text);
 }
 
@@ -91,12 +86,4 @@ uint32_t next_character(const char **text)
     *text += size;
     const bool is_control = (c < ' ' && c != '\n' && c != '\t') || (c >= 0x7F && c < 0xA0);
     return is_control || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : (uint32_t)c;
-}
-
-void text_add_character(struct zm_buffer *out, uint32_t character)
-{
-    uint8_t bytes[U8_MAX_LENGTH];
-    size_t size = 0;
-    U8_APPEND_UNSAFE(bytes, size, character);
-    zm_buffer_append(out, bytes, size);
 }

@@ -15,7 +15,6 @@ void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 void *grow(void *array, size_t count, size_t size) __attribute__((returns_nonnull));
 char *copy_text(const char *text, size_t length) __attribute__((returns_nonnull));
 
-void text_add(struct zm_buffer *out, const char *text);
 void text_format(struct zm_buffer *out, const char *format, ...) ZM_PRINTF(2);
 
 /* The contents as a string, until the buffer next changes. */
@@ -27,6 +26,5 @@ bool starts_with(const char *text, const char *start);
 
 /* Reads one character and moves on. Whatever is not fit to print comes back as U+FFFD. */
 uint32_t next_character(const char **text);
-void text_add_character(struct zm_buffer *out, uint32_t character);
 
 #endif

@@ -11,7 +11,7 @@ static void name_last_action(const struct trial *trial, int line, struct zm_buff
 {
     const struct step *action = trial->last_action;
     if (!action) {
-        text_add(report, "  at the start of the story\n");
+        zm_buffer_append_text(report, "  at the start of the story\n");
         return;
     }
     const char *text = skip_blanks(trial->script->lines[action->line]);

@@ -27,8 +27,8 @@ void update_note(struct verdict *verdict, const struct step *step, const char *t
 static void copy_up_to(struct rewrite *rewrite, int end)
 {
     for (; rewrite->line < end; rewrite->line++) {
-        text_add(&rewrite->out, rewrite->script->lines[rewrite->line]);
-        text_add(&rewrite->out, rewrite->line_ending);
+        zm_buffer_append_text(&rewrite->out, rewrite->script->lines[rewrite->line]);
+        zm_buffer_append_text(&rewrite->out, rewrite->line_ending);
     }
 }
 

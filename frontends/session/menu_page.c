@@ -28,7 +28,7 @@ static void show(struct session *session, const struct zm_menu *menu)
     if (menu)
         utf8_append(&text, menu->name.text, menu->name.length);
     else
-        zm_buffer_append(&text, "Menus", strlen("Menus"));
+        zm_buffer_append_text(&text, "Menus");
     zm_buffer_append(&text, "\n", 1);
     for (int i = 0; i < (menu ? menu->item_count : session->menus.count); i++)
         append_row(&text, i, menu ? &menu->items[i] : &session->menus.list[i].name);

@@ -29,7 +29,7 @@ void save_note_place(struct zm_buffer *save, const struct screen *screen)
     if (length == 0)
         return;
     const size_t chunk = iff_begin(save, PLACE_CHUNK);
-    zm_buffer_append(save, PLACE_LABEL, strlen(PLACE_LABEL));
+    zm_buffer_append_text(save, PLACE_LABEL);
     utf8_append(save, place, length);
     iff_end(save, chunk);
     iff_end(save, IFF_FIRST_MARK);

@@ -244,6 +244,6 @@ void script_record_name(struct session *session, const char *name)
     if (!session->recording.file)
         return;
     const char *line = name ? name : CANCEL;
-    zm_buffer_append(&session->recording.pending, line, strlen(line));
+    zm_buffer_append_text(&session->recording.pending, line);
     zm_buffer_append(&session->recording.pending, "\n", 1);
 }

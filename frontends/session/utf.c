@@ -19,6 +19,14 @@ void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length)
     out->size -= length * MAX_BYTES_PER_UNIT - size;
 }
 
+void utf8_append_character(struct zm_buffer *out, uint32_t character)
+{
+    uint8_t bytes[U8_MAX_LENGTH];
+    size_t size = 0;
+    U8_APPEND_UNSAFE(bytes, size, character);
+    zm_buffer_append(out, bytes, size);
+}
+
 const char *utf8_string(struct zm_buffer *buffer)
 {
     zm_buffer_append(buffer, "", 1);

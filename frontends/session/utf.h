@@ -5,6 +5,7 @@
 #include "zmachine/buffer.h"
 
 void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length);
+void utf8_append_character(struct zm_buffer *out, uint32_t character);
 
 /* Ends the buffer with a zero that is not counted, and returns it; "" if memory has run out. */
 const char *utf8_string(struct zm_buffer *buffer);

@@ -23,7 +23,7 @@ static bool decode(const uint8_t *bytes, size_t size, struct zm_buffer *text, st
     const char *line;
     enum text_result result;
     while ((result = text_reader_next(reader, &line, err)) == TEXT_LINE) {
-        zm_buffer_append(text, line, strlen(line));
+        zm_buffer_append_text(text, line);
         zm_buffer_append(text, "\n", 1);
     }
     text_reader_close(reader);

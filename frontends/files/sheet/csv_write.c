@@ -5,11 +5,6 @@
 #include "frontends/files/sheet/csv_dialect.h"
 #include "frontends/files/sheet/sheet_csv.h"
 
-static void add(struct zm_buffer *out, const char *text)
-{
-    zm_buffer_append(out, text, strlen(text));
-}
-
 /* Other separators are quoted too, so that no reader takes one for ours. */
 static bool needs_quotes(const char *text, size_t length)
 {
@@ -20,7 +15,7 @@ static bool needs_quotes(const char *text, size_t length)
 static void write_field(const char *text, size_t length, struct zm_buffer *out)
 {
     if (length == 0 || !needs_quotes(text, length)) {
-        add(out, text);
+        zm_buffer_append_text(out, text);
         return;
     }
     const size_t size = csv_write(NULL, 0, text, length);
@@ -36,7 +31,7 @@ static void write_text(const char *text, struct zm_buffer *out)
         return;
     }
     struct zm_buffer guarded = { 0 };
-    add(&guarded, "'");
+    zm_buffer_append_text(&guarded, "'");
     zm_buffer_append(&guarded, text, strlen(text) + 1);
     if (!guarded.failed)
         write_field((const char *)guarded.bytes, guarded.size - 1, out);
@@ -50,7 +45,7 @@ static void write_cell(const struct sheet *sheet, const struct sheet_cell *cell,
     if (!sheet_holds_number(cell))
         write_text(sheet_string(sheet, cell->text), out);
     else if (isfinite(fpa_value(cell->number)))
-        add(out, sheet_number_text(cell).digits);
+        zm_buffer_append_text(out, sheet_number_text(cell).digits);
     else
         write_text(sheet_number_text(cell).digits, out);
 }
@@ -67,12 +62,12 @@ static bool is_ascii(const struct sheet *sheet)
 void sheet_write_csv(const struct sheet *sheet, struct zm_buffer *out)
 {
     /* Without a byte-order mark, Excel reads UTF-8 as the local code page. */
-    add(out, is_ascii(sheet) ? "" : "\xEF\xBB\xBF");
+    zm_buffer_append_text(out, is_ascii(sheet) ? "" : "\xEF\xBB\xBF");
     for (uint32_t row = 0; row < sheet->rows.count; row++) {
         for (uint32_t column = 0; column < sheet->columns.count; column++) {
-            add(out, column > 0 ? "," : "");
+            zm_buffer_append_text(out, column > 0 ? "," : "");
             write_cell(sheet, sheet_cell_at(sheet, column, row), out);
         }
-        add(out, "\r\n");
+        zm_buffer_append_text(out, "\r\n");
     }
 }

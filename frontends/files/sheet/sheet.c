@@ -83,7 +83,7 @@ static sheet_text end_string(struct sheet *sheet, size_t start)
 sheet_text sheet_keep(struct sheet *sheet, const char *utf8)
 {
     const size_t start = sheet->texts.size;
-    zm_buffer_append(&sheet->texts, utf8, strlen(utf8));
+    zm_buffer_append_text(&sheet->texts, utf8);
     return end_string(sheet, start);
 }
 

@@ -31,7 +31,7 @@ static const char *const overlay_types[] = { "graphic", "text", NULL };
 
 static void put(struct writer *writer, const char *text)
 {
-    zm_buffer_append(writer->out, text, strlen(text));
+    zm_buffer_append_text(writer->out, text);
 }
 
 static void put_and_delete(struct writer *writer, cJSON *item)

@@ -16,11 +16,6 @@ enum column { NAME, TITLE, PLAYS, MINUTES, COLUMNS };
 
 static const char *const headings[COLUMNS] = { "file", "title", "plays", "minutes" };
 
-static void add(struct zm_buffer *out, const char *text)
-{
-    zm_buffer_append(out, text, strlen(text));
-}
-
 /* The guard keeps a spreadsheet from running a story's title as a formula. */
 static void add_field(struct zm_buffer *out, const char *text)
 {
@@ -30,7 +25,7 @@ static void add_field(struct zm_buffer *out, const char *text)
     uint8_t *room = zm_buffer_extend(out, size);
     if (room)
         csv_write(room, size, guarded, length);
-    add(out, ",");
+    zm_buffer_append_text(out, ",");
 }
 
 /* Hundredths of a minute are fine enough to give back the same seconds. */
@@ -42,7 +37,7 @@ static void add_row(struct zm_buffer *out, const struct tally *tally)
              hundredths / 100, hundredths % 100);
     add_field(out, tally->name);
     add_field(out, tally->title);
-    add(out, numbers);
+    zm_buffer_append_text(out, numbers);
 }
 
 /* A spreadsheet may have saved it with a decimal comma. */
@@ -104,10 +99,10 @@ static bool write_anew(const char *path, const struct table *old, struct tally m
                        struct zm_error *err)
 {
     struct zm_buffer out = { 0 };
-    add(&out, "\uFEFF"); /* Or Excel takes it for the local code page. */
+    zm_buffer_append_text(&out, "\uFEFF"); /* Or Excel takes it for the local code page. */
     for (size_t column = 0; column < COLUMNS; column++) {
-        add(&out, headings[column]);
-        add(&out, column + 1 < COLUMNS ? "," : "\r\n");
+        zm_buffer_append_text(&out, headings[column]);
+        zm_buffer_append_text(&out, column + 1 < COLUMNS ? "," : "\r\n");
     }
     add_rows(&out, old, more);
     const bool written =
