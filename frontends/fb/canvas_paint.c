@@ -24,15 +24,9 @@ pixman_box32_t canvas_pixels(const struct canvas *canvas, struct screen_box box)
     };
 }
 
-static pixman_box32_t overlap(pixman_box32_t a, pixman_box32_t b)
-{
-    return (pixman_box32_t){ a.x1 > b.x1 ? a.x1 : b.x1, a.y1 > b.y1 ? a.y1 : b.y1,
-                             a.x2 < b.x2 ? a.x2 : b.x2, a.y2 < b.y2 ? a.y2 : b.y2 };
-}
-
 static void set_clip(struct canvas *canvas, pixman_box32_t box)
 {
-    canvas->clip = overlap(box, picture_bounds(canvas->picture));
+    canvas->clip = box_overlap(box, picture_bounds(canvas->picture));
     pixman_region32_t clip;
     pixman_region32_init(&clip);
     picture_damage(canvas->picture, &clip, box);
@@ -43,7 +37,7 @@ static void set_clip(struct canvas *canvas, pixman_box32_t box)
 /* The part of a box that may be drawn on, which is taken to be about to change. */
 static pixman_box32_t claim(struct canvas *canvas, pixman_box32_t box)
 {
-    box = overlap(box, canvas->clip);
+    box = box_overlap(box, canvas->clip);
     if (canvas->windowed) /* Otherwise the whole row is damaged already. */
         picture_damage(canvas->picture, canvas->damage, box);
     return box;
@@ -176,7 +170,7 @@ static void draw_picture(void *context, struct screen_box box, struct screen_pic
 /* Moving pixels within the display would save a copy, but would read video memory. */
 static void move_up(struct canvas *canvas, pixman_box32_t box, int32_t distance)
 {
-    box = overlap(box, picture_bounds(canvas->picture));
+    box = box_overlap(box, picture_bounds(canvas->picture));
     const int pixels = nearest_pixel(canvas, distance);
     for (int y = box.y1; box.x1 < box.x2 && y + pixels < box.y2; y++)
         memmove(picture_row(canvas->picture, y) + box.x1,
@@ -223,7 +217,7 @@ static void paint_margins(struct canvas *canvas)
 static void paint_surround(struct canvas *canvas, const struct screen *screen)
 {
     const pixman_box32_t all = picture_bounds(canvas->picture);
-    const pixman_box32_t inner = overlap(canvas_pixels(canvas, screen_bounds(screen)), all);
+    const pixman_box32_t inner = box_overlap(canvas_pixels(canvas, screen_bounds(screen)), all);
     const uint32_t colour = canvas->paper;
     canvas->top_margin = canvas->bottom_margin = NO_COLOUR;
     if (canvas->surround == colour)

@@ -3,6 +3,29 @@
 #include <png.h>
 #include <stdlib.h>
 
+#include "screen/arithmetic.h"
+
+bool box_is_empty(pixman_box32_t box)
+{
+    return box.x1 >= box.x2 || box.y1 >= box.y2;
+}
+
+pixman_box32_t box_overlap(pixman_box32_t a, pixman_box32_t b)
+{
+    const pixman_box32_t both = { larger(a.x1, b.x1), larger(a.y1, b.y1), smaller(a.x2, b.x2),
+                                  smaller(a.y2, b.y2) };
+    return box_is_empty(both) ? (pixman_box32_t){ 0 } : both;
+}
+
+uint32_t mix_rgb(uint32_t from, uint32_t to, double share)
+{
+    if (share <= 0 || share >= 1)
+        return share <= 0 ? from : to;
+    const uint32_t new = (uint32_t)(share * 256), old = 256 - new;
+    return (((from & 0xFF00FF) * old + (to & 0xFF00FF) * new) >> 8 & 0xFF00FF) |
+           (((from & 0x00FF00) * old + (to & 0x00FF00) * new) >> 8 & 0x00FF00);
+}
+
 pixman_image_t *picture_new(int width, int height)
 {
     return pixman_image_create_bits(PIXMAN_x8r8g8b8, width, height, NULL, 0);
@@ -25,27 +48,24 @@ uint32_t *picture_row(pixman_image_t *picture, int y)
     return pixman_image_get_data(picture) + (ptrdiff_t)y * pixman_image_get_stride(picture) / 4;
 }
 
-/* Returns whether anything is left. */
-static bool cut_to_fit(pixman_image_t *picture, pixman_box32_t *box)
-{
-    const pixman_box32_t bounds = picture_bounds(picture);
-    box->x1 = box->x1 > 0 ? box->x1 : 0;
-    box->y1 = box->y1 > 0 ? box->y1 : 0;
-    box->x2 = box->x2 < bounds.x2 ? box->x2 : bounds.x2;
-    box->y2 = box->y2 < bounds.y2 ? box->y2 : bounds.y2;
-    return box->x1 < box->x2 && box->y1 < box->y2;
-}
-
 void picture_fill(pixman_image_t *picture, pixman_box32_t box, uint32_t rgb)
 {
-    if (cut_to_fit(picture, &box))
+    box = box_overlap(box, picture_bounds(picture));
+    if (!box_is_empty(box))
         pixman_fill(pixman_image_get_data(picture), pixman_image_get_stride(picture) / 4, 32,
                     box.x1, box.y1, box.x2 - box.x1, box.y2 - box.y1, 0xFF000000 | rgb);
 }
 
+void picture_veil(pixman_image_t *picture, pixman_box32_t box)
+{
+    static const pixman_color_t shade = { .alpha = 0x5000 };
+    pixman_image_fill_boxes(PIXMAN_OP_OVER, picture, &shade, 1, &box);
+}
+
 void picture_damage(pixman_image_t *picture, pixman_region32_t *damage, pixman_box32_t box)
 {
-    if (cut_to_fit(picture, &box))
+    box = box_overlap(box, picture_bounds(picture));
+    if (!box_is_empty(box))
         pixman_region32_union_rect(damage, damage, box.x1, box.y1, (unsigned)(box.x2 - box.x1),
                                    (unsigned)(box.y2 - box.y1));
 }

@@ -3,8 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "frontends/fb/picture.h"
-
 enum { MARK_GRID = 8, WELL_RADIUS = 2 };
 
 /* On the mark's grid. */
@@ -30,18 +28,6 @@ pixman_box32_t to_box(const struct painter *painter, struct desk_rect rect)
                              to_pixels(painter, rect_bottom(rect)) };
 }
 
-bool box_is_empty(pixman_box32_t box)
-{
-    return box.x1 >= box.x2 || box.y1 >= box.y2;
-}
-
-pixman_box32_t box_overlap(pixman_box32_t a, pixman_box32_t b)
-{
-    const pixman_box32_t both = { larger(a.x1, b.x1), larger(a.y1, b.y1), smaller(a.x2, b.x2),
-                                  smaller(a.y2, b.y2) };
-    return box_is_empty(both) ? (pixman_box32_t){ 0 } : both;
-}
-
 struct painter painter_within(const struct painter *painter, struct desk_rect rect)
 {
     struct painter inner = *painter;
@@ -60,13 +46,6 @@ void painter_apply_clip(const struct painter *painter)
 uint32_t pen_rgb(const struct painter *painter, enum desk_pen pen)
 {
     return painter->theme->pens[pen < PEN_COUNT ? pen : PEN_INK];
-}
-
-uint32_t mix_rgb(uint32_t from, uint32_t to, double share)
-{
-    const uint32_t new = (uint32_t)(share * 256), old = 256 - new;
-    return (((from & 0xFF00FF) * old + (to & 0xFF00FF) * new) >> 8 & 0xFF00FF) |
-           (((from & 0x00FF00) * old + (to & 0x00FF00) * new) >> 8 & 0x00FF00);
 }
 
 int line_pixels(const struct painter *painter)
@@ -101,10 +80,8 @@ void paint_rule(const struct painter *painter, struct desk_rect rect)
 
 void paint_veil(const struct painter *painter, struct desk_rect rect)
 {
-    const pixman_color_t shade = { .alpha = 0x5000 };
-    const pixman_box32_t box = box_overlap(to_box(painter, rect), painter->clip);
     painter_apply_clip(painter);
-    pixman_image_fill_boxes(PIXMAN_OP_OVER, painter->picture, &shade, 1, &box);
+    picture_veil(painter->picture, box_overlap(to_box(painter, rect), painter->clip));
 }
 
 void paint_bevel(const struct painter *painter, struct desk_rect rect, enum desk_pen upper_left,

@@ -2,9 +2,9 @@
 #ifndef FRONTENDS_FB_DESKTOP_PAINTER_H
 #define FRONTENDS_FB_DESKTOP_PAINTER_H
 
-#include "fonts/type.h"
 #include "frontends/fb/desktop/geometry.h"
 #include "frontends/fb/desktop/theme.h"
+#include "frontends/fb/picture.h"
 
 /* Without a picture it can still measure. */
 struct painter {
@@ -29,8 +29,6 @@ enum mark {
 
 int to_pixels(const struct painter *painter, int units);
 pixman_box32_t to_box(const struct painter *painter, struct desk_rect rect);
-pixman_box32_t box_overlap(pixman_box32_t a, pixman_box32_t b);
-bool box_is_empty(pixman_box32_t box);
 
 /* A copy that paints only inside `rect`. */
 struct painter painter_within(const struct painter *painter, struct desk_rect rect);
@@ -39,7 +37,6 @@ struct painter painter_within(const struct painter *painter, struct desk_rect re
 void painter_apply_clip(const struct painter *painter);
 
 uint32_t pen_rgb(const struct painter *painter, enum desk_pen pen);
-uint32_t mix_rgb(uint32_t from, uint32_t to, double share);
 int line_pixels(const struct painter *painter);
 
 void paint_box(const struct painter *painter, pixman_box32_t box, uint32_t rgb);

@@ -301,14 +301,6 @@ void stage_pass_time(struct stage *stage, int milliseconds)
         player_pass_time(stage->player, milliseconds);
 }
 
-/* As the desktop does to the windows behind a dialog. */
-static void veil_story(struct stage *stage, pixman_box32_t box)
-{
-    static const pixman_color_t shade = { .alpha = 0x5000 };
-    if (!stage->themes[stage->comfort.high_contrast].bevelled)
-        pixman_image_fill_boxes(PIXMAN_OP_OVER, stage->picture, &shade, 1, &box);
-}
-
 static void copy_story(struct stage *stage)
 {
     pixman_region32_t changed;
@@ -323,8 +315,8 @@ static void copy_story(struct stage *stage)
     pixman_image_set_clip_region32(stage->picture, desktop_stale(stage->desktop));
     pixman_image_composite32(PIXMAN_OP_SRC, story, NULL, stage->picture, 0, 0, 0, 0, 0, 0,
                              pixman_image_get_width(story), pixman_image_get_height(story));
-    if (stage_is_modal(stage))
-        veil_story(stage, picture_bounds(story));
+    if (stage_is_modal(stage) && !stage->themes[stage->comfort.high_contrast].bevelled)
+        picture_veil(stage->picture, picture_bounds(story));
     pixman_image_set_clip_region32(stage->picture, NULL);
 }
 

@@ -61,24 +61,15 @@ struct scene {
     double sun_x, sun_y, sun_radius;
 };
 
-static uint32_t mix(uint32_t from, uint32_t to, double share)
-{
-    if (share <= 0 || share >= 1)
-        return share <= 0 ? from : to;
-    const uint32_t part = (uint32_t)(share * 256), rest = 256 - part;
-    return (((from & 0xFF00FF) * rest + (to & 0xFF00FF) * part) >> 8 & 0xFF00FF) |
-           (((from & 0x00FF00) * rest + (to & 0x00FF00) * part) >> 8 & 0x00FF00);
-}
-
 static void paint_sky(const struct scene *scene, uint32_t *row, int y)
 {
     const double depth = fmax(0, y / scene->height - 0.25) / 0.55;
-    const uint32_t sky = mix(scene->palette->sky, scene->palette->glow, depth * depth);
+    const uint32_t sky = mix_rgb(scene->palette->sky, scene->palette->glow, depth * depth);
     const double down = y - scene->sun_y;
     const bool sunny = fabs(down) < scene->sun_radius;
     for (int x = 0; x < scene->width; x++) {
         const double inside = sunny ? scene->sun_radius - hypot(x - scene->sun_x, down) : 0;
-        row[x] = mix(sky, scene->palette->sun, inside);
+        row[x] = mix_rgb(sky, scene->palette->sun, inside);
     }
 }
 
@@ -91,7 +82,7 @@ static double ridge_top(const struct scene *scene, int ridge, double x)
 /* Nearer ridges are darker. Several samples across a column smooth the steep slopes. */
 static void paint_ridge(const struct scene *scene, pixman_image_t *picture, int ridge, int x)
 {
-    const uint32_t colour = mix(scene->palette->glow, scene->palette->land, 0.5 + 0.25 * ridge);
+    const uint32_t colour = mix_rgb(scene->palette->glow, scene->palette->land, 0.5 + 0.25 * ridge);
     double tops[SAMPLES], highest = scene->height, lowest = 0;
     for (int i = 0; i < SAMPLES; i++) {
         tops[i] = ridge_top(scene, ridge, x + (i + 0.5) / SAMPLES);
@@ -103,7 +94,7 @@ static void paint_ridge(const struct scene *scene, pixman_image_t *picture, int 
         for (int i = 0; i < SAMPLES && y <= lowest; i++)
             covered += fmin(1, fmax(0, y + 1 - tops[i]));
         uint32_t *pixel = &picture_row(picture, y)[x];
-        *pixel = mix(*pixel, colour, covered / SAMPLES);
+        *pixel = mix_rgb(*pixel, colour, covered / SAMPLES);
     }
 }
 
