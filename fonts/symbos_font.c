@@ -89,6 +89,19 @@ static bool read_big_glyphs(const uint8_t *bytes, size_t size, struct symbos_fon
     return true;
 }
 
+size_t symbos_font_extent(const uint8_t *bytes, size_t room)
+{
+    if (room < HEADER_SIZE || bytes[FLAGS] & BIG_BIT)
+        return room;
+    const size_t stride =
+        1 + (size_t)most_rows[bytes[FLAGS] & SMALL_BIT ? SYMBOS_SMALL : SYMBOS_MEDIUM];
+    size_t size = HEADER_SIZE;
+    for (int code = bytes[FLAGS] & FULL_BIT ? 1 : bytes[FIRST_CODE];
+         code < SYMBOS_CODES && size + stride <= room && bytes[size] <= COLUMN_WIDTH; code++)
+        size += stride;
+    return size;
+}
+
 bool symbos_font_open(const uint8_t *bytes, size_t size, struct symbos_font *font,
                       struct font_error *err)
 {

@@ -20,6 +20,9 @@ struct symbos_font {
     const uint8_t *glyphs[SYMBOS_CODES];
 };
 
+/* A font in a program's memory has no length: it goes on for as long as its glyphs are possible. */
+size_t symbos_font_extent(const uint8_t *bytes, size_t room);
+
 /* Checks every glyph. How many there are follows from `size`. */
 bool symbos_font_open(const uint8_t *bytes, size_t size, struct symbos_font *font,
                       struct font_error *err);

@@ -281,8 +281,7 @@ int player_timeout(const struct player *player)
     const int story = session_timeout(player->session);
     if (!wants_typing(player) || player->idle >= BLINKING_MS)
         return story;
-    const int blink = BLINK_MS - player->idle % BLINK_MS;
-    return story >= 0 && story < blink ? story : blink;
+    return sooner(story, BLINK_MS - player->idle % BLINK_MS);
 }
 
 void player_pass_time(struct player *player, int milliseconds)

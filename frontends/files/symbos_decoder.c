@@ -4,7 +4,6 @@
 #include <string.h>
 
 enum { BUDGET = 8 * 1024 * 1024, MAX_TEXT = 1024, INDIRECT_TEXT = 1 };
-enum { FONT_SMALL_BIT = 0x20, FONT_BIG_BIT = 0x40, FONT_FULL_BIT = 0x80, WIDEST_GLYPH = 8 };
 
 struct symbos_block {
     struct symbos_block *next;
@@ -132,19 +131,6 @@ struct desk_graphic graphic_via(struct decoder *decoder, size_t address, bool ex
     return graphic;
 }
 
-/* A font in memory has no length: it goes on for as long as its glyphs are possible. */
-static size_t font_size(const uint8_t *bytes, size_t room)
-{
-    if (room < 2 || bytes[0] & FONT_BIG_BIT)
-        return room;
-    const size_t stride = bytes[0] & FONT_SMALL_BIT ? 9 : 16;
-    size_t size = 2;
-    for (int code = bytes[0] & FONT_FULL_BIT ? 1 : bytes[1];
-         code < SYMBOS_CODES && size + stride <= room && bytes[size] <= WIDEST_GLYPH; code++)
-        size += stride;
-    return size;
-}
-
 const struct symbos_font *font_via(struct decoder *decoder, size_t address)
 {
     const uint16_t start = word_at(decoder, address);
@@ -155,7 +141,7 @@ const struct symbos_font *font_via(struct decoder *decoder, size_t address)
     if (is_new) {
         const size_t offset = (size_t)(start - decoder->memory->origin);
         const uint8_t *bytes = decoder->memory->bytes + offset;
-        const size_t size = font_size(bytes, decoder->memory->size - offset);
+        const size_t size = symbos_font_extent(bytes, decoder->memory->size - offset);
         uint8_t *copy = decoder_allocate(decoder, size, 1);
         struct font_error ignored;
         if (!copy || !symbos_font_open(memcpy(copy, bytes, size), size, font, &ignored))

@@ -43,27 +43,26 @@ enum {
     OPTION_FORCE,
 };
 
+/* clang-format off */
+#define PLAYBACK_OPTIONS                                        \
+    { "commands",  required_argument, NULL, OPTION_COMMANDS },  \
+    { "resources", required_argument, NULL, OPTION_RESOURCES }, \
+    { "seed",      required_argument, NULL, OPTION_SEED },      \
+    { "size",      required_argument, NULL, OPTION_SIZE },      \
+    { "pixels",    required_argument, NULL, OPTION_PIXELS },    \
+    { "budget",    required_argument, NULL, OPTION_BUDGET },    \
+    { "output",    required_argument, NULL, 'o' }
+/* clang-format on */
+
 static const struct option snap_options[] = {
     { "font", required_argument, NULL, OPTION_FONT },
     { "format", required_argument, NULL, OPTION_FORMAT },
-    { "commands", required_argument, NULL, OPTION_COMMANDS },
-    { "resources", required_argument, NULL, OPTION_RESOURCES },
-    { "seed", required_argument, NULL, OPTION_SEED },
-    { "size", required_argument, NULL, OPTION_SIZE },
-    { "pixels", required_argument, NULL, OPTION_PIXELS },
-    { "budget", required_argument, NULL, OPTION_BUDGET },
-    { "output", required_argument, NULL, 'o' },
+    PLAYBACK_OPTIONS,
     { 0 },
 };
 
 static const struct option record_options[] = {
-    { "commands", required_argument, NULL, OPTION_COMMANDS },
-    { "resources", required_argument, NULL, OPTION_RESOURCES },
-    { "seed", required_argument, NULL, OPTION_SEED },
-    { "size", required_argument, NULL, OPTION_SIZE },
-    { "pixels", required_argument, NULL, OPTION_PIXELS },
-    { "budget", required_argument, NULL, OPTION_BUDGET },
-    { "output", required_argument, NULL, 'o' },
+    PLAYBACK_OPTIONS,
     { "force", no_argument, NULL, OPTION_FORCE },
     { 0 },
 };
@@ -77,12 +76,6 @@ static const struct option run_options[] = {
     { "budget", required_argument, NULL, OPTION_BUDGET },
     { 0 },
 };
-
-static bool take_name(const char *what, const char **name, struct zm_error *err)
-{
-    *name = optarg;
-    return *optarg != '\0' || zm_fail(err, "%s needs a file name, and this one is empty", what);
-}
 
 static bool take_size(struct stage_setup *setup, bool in_pixels, struct zm_error *err)
 {
@@ -145,19 +138,19 @@ static bool take_option(struct request *request, int option, struct zm_error *er
     case OPTION_FORCE:
         return request->force = true;
     case OPTION_FONT:
-        return take_name("--font", &request->setup.font, err);
+        return take_file_name("--font", optarg, &request->setup.font, err);
     case OPTION_RESOURCES:
-        return take_name("--resources", &request->setup.resources, err);
+        return take_file_name("--resources", optarg, &request->setup.resources, err);
     case OPTION_SHARD:
         return take_shard(request, err);
     case OPTION_COMMANDS:
-        return take_name("--commands", &request->commands, err);
+        return take_file_name("--commands", optarg, &request->commands, err);
     case 'o':
-        return take_name("-o", &request->output, err);
+        return take_file_name("-o", optarg, &request->output, err);
     case OPTION_STORY:
-        return take_name("--story", &request->run.story, err);
+        return take_file_name("--story", optarg, &request->run.story, err);
     case OPTION_JUNIT:
-        return take_name("--junit", &request->junit, err);
+        return take_file_name("--junit", optarg, &request->junit, err);
     case OPTION_UPDATE:
         return request->run.update = true;
     default:

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "fonts/font3.h"
 #include "frontends/regress/scene.h"
 #include "frontends/regress/text.h"
 
@@ -17,17 +16,6 @@ struct letters {
     struct letter *list;
     size_t count;
 };
-
-static struct cell cell_of(uint16_t character, struct screen_ink ink)
-{
-    struct cell cell = { .character = character, .ink = ink };
-    if ((ink.font & FONT_NUMBER) != FONT_GRAPHICS)
-        return cell;
-    cell.character = font3_to_unicode(character);
-    if (font3_is_inverted(character))
-        cell.ink.font ^= FONT_REVERSE;
-    return cell;
-}
 
 static bool is_in_sight(const struct scene *scene, size_t index, const struct letter *letter)
 {

@@ -1,7 +1,6 @@
 #include "frontends/regress/typeset_view.h"
 
 #include "fonts/cells.h"
-#include "fonts/font3.h"
 #include "frontends/regress/text.h"
 
 static int line_cells(const struct line *line)
@@ -23,17 +22,6 @@ static int widest_row(const struct screen *screen)
     return widest < SCREEN_MAX_COLUMNS ? widest : SCREEN_MAX_COLUMNS;
 }
 
-static struct cell cell_of(const struct screen *screen, uint16_t character, struct pen pen)
-{
-    struct cell cell = { .character = character, .ink = screen_ink(screen, pen) };
-    if (character == 0 || (pen.font & FONT_NUMBER) != FONT_GRAPHICS)
-        return cell;
-    cell.character = font3_to_unicode(character);
-    if (font3_is_inverted(character))
-        cell.ink.font ^= FONT_REVERSE;
-    return cell;
-}
-
 static void add_mark(struct cell *cell, uint16_t mark)
 {
     int used = 0;
@@ -53,11 +41,12 @@ static void lay_line(const struct screen *screen, const struct line *line, struc
             if (width == 0 && column > 0)
                 add_mark(&cells[column - 1], s->text[i]);
             for (int half = 0; half < width && column < columns; half++)
-                cells[column++] = cell_of(screen, half ? 0 : s->text[i], segment_pen(s));
+                cells[column++] =
+                    cell_of(half ? 0 : s->text[i], screen_ink(screen, segment_pen(s)));
         }
     }
     while (column < columns)
-        cells[column++] = cell_of(screen, ' ', segment_pen(line_end(line)));
+        cells[column++] = cell_of(' ', screen_ink(screen, segment_pen(line_end(line))));
 }
 
 static void lay_overlay(const struct screen *screen, struct grid_row row, struct cell *cells)
@@ -66,7 +55,8 @@ static void lay_overlay(const struct screen *screen, struct grid_row row, struct
         const uint16_t character = row.text[column] == GRID_CONTINUATION ? 0 : row.text[column];
         if (row.colours[column] != TRANSPARENT_PAIR)
             cells[column] =
-                cell_of(screen, character, (struct pen){ row.colours[column], row.font[column] });
+                cell_of(character,
+                        screen_ink(screen, (struct pen){ row.colours[column], row.font[column] }));
     }
 }
 

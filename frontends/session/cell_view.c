@@ -7,6 +7,17 @@
 #include "fonts/font3.h"
 #include "frontends/session/utf.h"
 
+struct cell cell_of(uint16_t character, struct screen_ink ink)
+{
+    struct cell cell = { .character = character, .ink = ink };
+    if ((ink.font & FONT_NUMBER) != FONT_GRAPHICS)
+        return cell;
+    cell.character = font3_to_unicode(character);
+    if (font3_is_inverted(character))
+        cell.ink.font ^= FONT_REVERSE;
+    return cell;
+}
+
 void cell_view_release(struct cell_view *view)
 {
     for (int row = 0; row < view->rows; row++)

@@ -13,6 +13,9 @@ struct cell {
     struct screen_ink ink;
 };
 
+/* The cell that shows a character, which may be of font 3. */
+struct cell cell_of(uint16_t character, struct screen_ink ink);
+
 /* Starts zeroed. It takes the screen's damage, so nothing else may be redrawing that screen. */
 struct cell_view {
     int columns, rows;

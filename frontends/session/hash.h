@@ -13,4 +13,12 @@ static inline uint32_t fnv1a_32(const uint8_t *bytes, size_t size)
     return hash;
 }
 
+/* Of a string. A `hash` of 0 gives the standard value. */
+static inline uint64_t fnv1a_64(uint64_t hash, const char *text)
+{
+    for (hash ^= 0xCBF29CE484222325; *text; text++)
+        hash = (hash ^ (uint8_t)*text) * 0x100000001B3;
+    return hash;
+}
+
 #endif

@@ -87,9 +87,7 @@ bool parse_size(const char *what, const char *text, int most_wide, int most_high
     return true;
 }
 
-/* An unset shell variable leaves an empty name, which no later message could point to. */
-static bool take_file_name(const char *what, const char *text, const char **name,
-                           struct zm_error *err)
+bool take_file_name(const char *what, const char *text, const char **name, struct zm_error *err)
 {
     *name = text;
     return *text != '\0' || zm_fail(err, "%s needs a file name, and this one is empty", what);

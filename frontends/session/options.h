@@ -72,6 +72,9 @@ bool parse_number(const char *what, const char *text, long long least, long long
 bool parse_size(const char *what, const char *text, int most_wide, int most_high, int *width,
                 int *height, struct zm_error *err);
 
+/* An unset shell variable leaves an empty name, which no later message could point to. */
+bool take_file_name(const char *what, const char *text, const char **name, struct zm_error *err);
+
 /* The one operand after the options, or NULL. Fails if there are more. */
 bool take_story_operand(int argc, char **argv, const char **story, struct zm_error *err);
 

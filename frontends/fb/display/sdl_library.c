@@ -2,13 +2,6 @@
 
 #include <dlfcn.h>
 
-static void *find(void *library, const char *name, bool *has_all)
-{
-    void *function = dlsym(library, name);
-    *has_all &= function != NULL;
-    return function;
-}
-
 bool sdl_load(struct sdl *sdl, struct zm_error *err)
 {
     void *library = dlopen("libSDL2-2.0.so.0", RTLD_LAZY | RTLD_LOCAL);
@@ -16,7 +9,8 @@ bool sdl_load(struct sdl *sdl, struct zm_error *err)
         return zm_fail(err, "a window needs SDL2; install libsdl2-2.0-0 (%s)", dlerror());
 
     bool has_all = true;
-#define LOAD(name) sdl->name = (__typeof__(sdl->name))find(library, "SDL_" #name, &has_all);
+#define LOAD(name) \
+    has_all &= (sdl->name = (__typeof__(sdl->name))dlsym(library, "SDL_" #name)) != NULL;
     SDL_FUNCTIONS(LOAD)
 #undef LOAD
     return has_all || zm_fail(err, "this SDL2 is too old for a window; install a newer one");

@@ -1,10 +1,10 @@
 #include "frontends/fb/kiosk/keeper/jacket.h"
 
-#include "frontends/fb/kiosk/keeper/label.h"
 #include "frontends/fb/kiosk/keeper/lettering.h"
 #include "frontends/fb/kiosk/keeper/scenery.h"
 #include "frontends/fb/picture.h"
 #include "frontends/files/image.h"
+#include "frontends/session/hash.h"
 
 enum { LARGEST_EMBLEM = 48, SMALLEST_EM = 8, HUE_SAMPLES = 16 };
 enum { CREAM = 0xFBF3DF, PARCHMENT = 0xE6DCC3 };
@@ -73,7 +73,7 @@ static pixman_box32_t emblem_box(pixman_image_t *cover, pixman_image_t *emblem)
 void jacket_design(pixman_image_t *cover, const struct shelf_story *story, pixman_image_t *emblem,
                    struct type *type)
 {
-    scenery_paint(cover, label_hash(0, story->title), !emblem);
+    scenery_paint(cover, fnv1a_64(0, story->title), !emblem);
     if (emblem)
         place(cover, emblem, emblem_box(cover, emblem));
     if (!type)

@@ -103,10 +103,3 @@ char *label_key(const char *name)
         label.text[i] = (uint16_t)u_foldCase(label.text[i], U_FOLD_CASE_DEFAULT);
     return copy_of(&label);
 }
-
-uint64_t label_hash(uint64_t hash, const char *text)
-{
-    for (hash ^= 0xCBF29CE484222325; *text; text++)
-        hash = (hash ^ (uint8_t)*text) * 0x100000001B3;
-    return hash;
-}

@@ -17,7 +17,4 @@ char *label_from_file_name(const char *name);
 /* The same for names that differ only in case, or in how their accents are stored. */
 char *label_key(const char *name);
 
-/* FNV-1a. Start with a `hash` of 0. */
-uint64_t label_hash(uint64_t hash, const char *text);
-
 #endif

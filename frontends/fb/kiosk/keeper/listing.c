@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 
 #include "frontends/fb/kiosk/keeper/label.h"
+#include "frontends/session/hash.h"
 
 static bool is_among(const char *word, const char *const *words)
 {
@@ -43,7 +44,7 @@ static const char *next_file(DIR *folder, uint64_t *stamp)
             continue;
         const uint64_t changed =
             (uint64_t)file.st_ctim.tv_sec << 30 | (uint64_t)file.st_ctim.tv_nsec;
-        *stamp += label_hash(changed * 31 + (uint64_t)file.st_size, entry->d_name);
+        *stamp += fnv1a_64(changed * 31 + (uint64_t)file.st_size, entry->d_name);
         return entry->d_name;
     }
     return NULL;

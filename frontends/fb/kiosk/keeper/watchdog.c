@@ -7,19 +7,12 @@
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/un.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "frontends/fb/kiosk/keeper/log.h"
+#include "frontends/session/signals.h"
 
 enum { FEEDS_PER_TIMEOUT = 3, LONGEST_INTERVAL = 60 * 1000 };
-
-static int64_t milliseconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
 
 static int connect_to(const char *name)
 {
@@ -78,7 +71,7 @@ int watchdog_feed(struct watchdog *watchdog)
 {
     if (watchdog->interval == 0)
         return -1;
-    const int64_t now = milliseconds_now();
+    const int64_t now = clock_now();
     if (now >= watchdog->due_at) {
         tell(watchdog, "WATCHDOG=1");
         watchdog->due_at = now + watchdog->interval;
