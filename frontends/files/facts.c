@@ -169,7 +169,6 @@ bool describe_save(const struct input *input, cJSON *facts, struct zm_error *err
     cJSON_AddNumberToObject(facts, "release", read_be16(chunk.data + SAVE_RELEASE));
     cJSON_AddStringToObject(facts, "serial", serial);
     add_formatted(facts, "checksum", "%04X", read_be16(chunk.data + SAVE_CHECKSUM));
-    add_text_chunk(&form, "Plce", "place", facts);
     add_text_chunk(&form, "ANNO", "note", facts);
 
     const bool compressed = iff_find(&form, "CMem", &chunk);

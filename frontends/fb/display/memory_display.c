@@ -1,3 +1,4 @@
+/* A display in ordinary memory, for tests and benchmarks. */
 #include "frontends/fb/display/display.h"
 
 #include <stdlib.h>

@@ -28,6 +28,11 @@ struct desk_rect form_screen(const struct form *form)
     return (struct desk_rect){ 0, 0, size.width, size.height };
 }
 
+static void add_area(struct form *form, struct desk_rect rect, enum desk_pen pen)
+{
+    form_add(form, (struct desk_control){ CONTROL_AREA, .rect = rect, .pen = pen });
+}
+
 /* The desktop is rarely a whole number of units, so a panel at its edge runs over by one. */
 struct desk_rect form_panel(struct form *form, struct desk_rect where)
 {
@@ -36,7 +41,7 @@ struct desk_rect form_panel(struct form *form, struct desk_rect where)
     where.height += where.y + where.height == screen.height;
     form->window.status = WINDOW_NORMAL;
     form->window.rect = where;
-    form_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, PEN_FACE);
+    add_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, PEN_FACE);
     return room;
 }
 
@@ -57,7 +62,7 @@ struct desk_rect form_dialog(struct form *form, const char *title, int width, in
     form->window.centred = form->window.is_super = true;
     form->window.has_title = has_bar;
     form->window.title = title;
-    form_area(form, room, PEN_FACE);
+    add_area(form, room, PEN_FACE);
     if (form->theme->heavy_lines && !has_bar)
         form_add(form, (struct desk_control){ CONTROL_FRAME, .rect = room,
                                               .frame = { PEN_INK, PEN_INK, PEN_FACE, false } });
@@ -86,11 +91,6 @@ struct desk_control *form_add(struct form *form, struct desk_control control)
     form->group.count += form->group.count < FORM_CONTROLS;
     *added = control;
     return added;
-}
-
-void form_area(struct form *form, struct desk_rect rect, enum desk_pen pen)
-{
-    form_add(form, (struct desk_control){ CONTROL_AREA, .rect = rect, .pen = pen });
 }
 
 static struct desk_control text_control(struct desk_rect rect, const char *text,

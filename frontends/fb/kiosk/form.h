@@ -46,7 +46,6 @@ int form_dialog_width(const struct form *form, int width);
 const char *form_format(struct form *form, const char *format, ...) ZM_PRINTF(2);
 
 struct desk_control *form_add(struct form *form, struct desk_control control);
-void form_area(struct form *form, struct desk_rect rect, enum desk_pen pen);
 void form_text(struct form *form, struct desk_rect rect, const char *text, struct text_style style);
 
 /* Takes as much off the top of `room` as the text needs, up to `most_lines`. */

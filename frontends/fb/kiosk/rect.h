@@ -8,7 +8,7 @@
 /* The stage's scale makes a FINGER at least 9 mm. Keys are a PITCH apart. */
 enum { FINGER = 16, GAP = 1, PITCH = FINGER + GAP, MARGIN = 6 };
 enum { ROOMY = 200 }; /* A desktop whose shorter side is this long has space to spare. */
-enum { LINE = 8, SMALL_LINE = 7, LARGE_LINE = 12, HUGE_LINE = 18 };
+enum { LINE = 8, LARGE_LINE = 12, HUGE_LINE = 18 };
 
 /* Each takes a strip off `rect`, or all that is left, and returns it. */
 struct desk_rect cut_top(struct desk_rect *rect, int height);

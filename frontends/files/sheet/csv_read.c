@@ -1,3 +1,4 @@
+/* Reads CSV into a sheet. */
 #include <csv.h>
 #include <string.h>
 

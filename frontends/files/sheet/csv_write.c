@@ -1,3 +1,4 @@
+/* Writes a sheet's values as CSV. */
 #include <csv.h>
 #include <math.h>
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Reads an Isis file, a block at a time. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Writes an Isis file, a block at a time. */
 #include <string.h>
 
 #include "frontends/files/sheet/isis.h"

@@ -1,3 +1,4 @@
+/* Unpacks Squash streams and files. */
 #include <string.h>
 
 #include "frontends/files/sheet/riscos.h"

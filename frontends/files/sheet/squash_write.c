@@ -1,3 +1,4 @@
+/* Packs Squash streams. */
 #include <string.h>
 
 #include "frontends/files/sheet/squash.h"
