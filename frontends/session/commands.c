@@ -1,6 +1,5 @@
 /* The keys that are for Millipoint and not for the story: scrolling, search, undo, menus, help. */
 #include "frontends/session/state.h"
-#include "frontends/session/utf.h"
 
 static const char help[] = "Keys\n\n"
                            "PgUp, PgDn: look back through the text\n"
@@ -20,50 +19,6 @@ static const char help[] = "Keys\n\n"
 bool session_reads_keys(const struct session *session)
 {
     return session->search.active || session->choosing;
-}
-
-void search_end(struct session *session)
-{
-    session->search.active = false;
-    screen_end_search(session->screen);
-    input_show(session);
-}
-
-static void search_again(struct session *session, bool further)
-{
-    const struct zm_line *wanted = &session->search.wanted;
-    session->search.failed = wanted->length > 0 &&
-                             !screen_search(session->screen, wanted->text, wanted->length, further);
-}
-
-/* Returns false for a key that ends the search and should then have its usual effect. */
-static bool press_in_search(struct session *session, uint32_t key)
-{
-    struct zm_line *wanted = &session->search.wanted;
-    if (key == PRESS_CTRL('R')) {
-        search_again(session, true);
-    } else if (key == PRESS_BACKSPACE) {
-        wanted->length -= wanted->length > 0;
-        screen_end_search(session->screen);
-        search_again(session, false);
-    } else if (key >= ' ' && key < 0xD800 && (key < 0x7F || key >= 0xA0)) {
-        if (wanted->length < MAX_SEARCH)
-            wanted->text[wanted->length++] = (uint16_t)key;
-        search_again(session, false);
-    } else {
-        search_end(session);
-        if (key == PRESS_ESCAPE)
-            screen_scroll_view(session->screen, -screen_view_offset(session->screen));
-        return key == PRESS_ESCAPE || key == PRESS_ENTER;
-    }
-    return true;
-}
-
-static void search_begin(struct session *session)
-{
-    screen_hide_input(session->screen);
-    screen_settle(session->screen);
-    session->search = (struct text_search){ .active = true };
 }
 
 static int lines_scrolled_by(const struct session *session, uint32_t key)
@@ -96,7 +51,7 @@ static bool is_help_key(const struct session *session, uint32_t key)
 
 bool commands_press(struct session *session, uint32_t key)
 {
-    if (session->search.active && press_in_search(session, key))
+    if (session->search.active && search_press(session, key))
         return true;
     if (lines_scrolled_by(session, key) != 0)
         screen_scroll_view(session->screen, lines_scrolled_by(session, key));

@@ -12,7 +12,7 @@ libsession_a_SOURCES = \
 	frontends/session/hash.h frontends/session/keys.h frontends/session/notices.c \
 	frontends/session/options.c frontends/session/options.h frontends/session/probe.c \
 	frontends/session/probe.h frontends/session/questions.c frontends/session/save_list.c \
-	frontends/session/save_list.h frontends/session/saves.c frontends/session/script.c \
+	frontends/session/save_list.h frontends/session/saves.c frontends/session/script.c frontends/session/search.c \
 	frontends/session/session.c frontends/session/session.h frontends/session/signals.c \
 	frontends/session/signals.h frontends/session/slots.c frontends/session/slots.h \
 	frontends/session/snapshot.c frontends/session/state.h frontends/session/story_file.c \

@@ -187,6 +187,10 @@ bool saves_locate(const struct session *session, const char *name, struct path *
 
 /* commands.c. Returns whether it took the key. */
 bool commands_press(struct session *session, uint32_t key);
+
+/* search.c. Pressing returns false for a key that ends the search and then has its usual effect. */
+void search_begin(struct session *session);
+bool search_press(struct session *session, uint32_t key);
 void search_end(struct session *session);
 
 /* menu_page.c */

@@ -37,12 +37,12 @@ static struct desk_rect ask(struct form *form, const struct question *question)
     struct desk_rect room = form_dialog(form, question->title, width,
                                         form_text_height(form, question->text, plain, width) +
                                             question->extra_height + MARGIN + height);
-    struct desk_rect row = cut_bottom(&room, height);
+    struct desk_rect row = take_bottom(&room, height);
     const struct tiling grid = { stacked ? row
-                                         : cut_right(&row, question->count * (BUTTON + SPACE)),
+                                         : take_right(&row, question->count * (BUTTON + SPACE)),
                                  question->count / rows, rows, SPACE };
-    cut_bottom(&room, MARGIN);
-    const struct desk_rect extra = cut_bottom(&room, question->extra_height);
+    take_bottom(&room, MARGIN);
+    const struct desk_rect extra = take_bottom(&room, question->extra_height);
     form_prose(form, room, question->text, PEN_FACE);
     for (int i = 0; i < question->count; i++) {
         struct desk_control *button = add_answer(form, tile(grid, i), &question->answers[i]);
@@ -119,7 +119,7 @@ void idle_form(struct form *form, int seconds_left, int seconds_in_all)
     struct desk_rect extra = ask(form, &question);
     const uint8_t left = (uint8_t)(UINT8_MAX * seconds_left / seconds_in_all);
     form_add(form, (struct desk_control){
-                       CONTROL_PROGRESS, .rect = cut_bottom(&extra, SPACE),
+                       CONTROL_PROGRESS, .rect = take_bottom(&extra, SPACE),
                        .progress = { PEN_RULE, PEN_RULE, PEN_ACCENT, PEN_PAPER, left } });
 }
 
@@ -165,7 +165,7 @@ void pin_form(struct form *form, size_t digits, const char *remark)
     enum { ROWS = 5, PAD_WIDTH = 96 };
     struct desk_rect room =
         form_dialog(form, "Keeper’s PIN", PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
-    form_text(form, centred(cut_top(&room, FINGER), WIDTH, LINE),
+    form_text(form, centred(take_top(&room, FINGER), WIDTH, LINE),
               digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
                          : remark,
               (struct text_style){ DESK_NORMAL, digits > 0, PEN_INK, DESK_CENTRE });

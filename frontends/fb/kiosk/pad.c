@@ -95,25 +95,25 @@ static void add_column(struct form *form, struct desk_rect room, struct pad_stat
     const int row = clamp(PITCH, roomy_pitch, height / rows) - GAP;
     const int spare = larger(0, height - rows * (row + GAP)) / 3;
 
-    const struct tiling top = { cut_top(&room, row), 2, 1, GAP };
-    add_tools(form, (struct desk_rect[]){ tile(top, 0), tile(top, 1), cut_bottom(&room, row) },
+    const struct tiling top = { take_top(&room, row), 2, 1, GAP };
+    add_tools(form, (struct desk_rect[]){ tile(top, 0), tile(top, 1), take_bottom(&room, row) },
               state);
-    cut_top(&room, GAP + spare);
-    add_rose(form, cut_top(&room, 3 * row + 2 * GAP), state);
-    cut_top(&room, GAP + spare);
+    take_top(&room, GAP + spare);
+    add_rose(form, take_top(&room, 3 * row + 2 * GAP), state);
+    take_top(&room, GAP + spare);
     add_verbs(form,
-              (struct tiling){ cut_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
+              (struct tiling){ take_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
                                rows - FIXED_ROWS, GAP },
               state);
 }
 
 static void add_strip(struct form *form, struct desk_rect room, struct pad_state state)
 {
-    add_rose(form, cut_left(&room, room.height), state);
-    const struct tiling tools = { cut_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
+    add_rose(form, take_left(&room, room.height), state);
+    const struct tiling tools = { take_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
     add_tools(form, (struct desk_rect[]){ tile(tools, 0), tile(tools, 1), tile(tools, 2) }, state);
-    cut_left(&room, 3 * GAP);
-    cut_right(&room, 3 * GAP);
+    take_left(&room, 3 * GAP);
+    take_right(&room, 3 * GAP);
     add_verbs(form, (struct tiling){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP },
               state);
 }

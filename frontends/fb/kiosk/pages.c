@@ -70,8 +70,8 @@ static void add_tile(struct form *form, const struct showcase *showcase, size_t 
     const struct desk_rect whole =
         centred(cell, larger(height * 3 / 4 + 2 * MARGIN, WIDEST_CAPTION), height + CAPTION);
     struct desk_rect room = whole;
-    add_cover(form, showcase, index, cover_in(cut_top(&room, height)));
-    cut_top(&room, 2);
+    add_cover(form, showcase, index, cover_in(take_top(&room, height)));
+    take_top(&room, 2);
     form_flow(form, &room, story->title,
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE }, 2);
     form_flow(form, &room, story->author,
@@ -89,12 +89,12 @@ static void add_heading(struct form *form, const struct showcase *showcase, stru
     const struct text_style style = { is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
                                       upright ? DESK_CENTRE : DESK_LEFT };
     const int line = is_roomy(form) ? HUGE_LINE : LARGE_LINE;
-    struct desk_rect title = cut_top(room, upright ? line : larger(line, FINGER));
-    struct desk_rect buttons = cut_right(&title, upright ? 0 : 2 * BUTTON + SPACE);
-    cut_top(room, SPACE);
+    struct desk_rect title = take_top(room, upright ? line : larger(line, FINGER));
+    struct desk_rect buttons = take_right(&title, upright ? 0 : 2 * BUTTON + SPACE);
+    take_top(room, SPACE);
     if (upright) {
-        buttons = cut_bottom(room, FINGER);
-        cut_bottom(room, SPACE);
+        buttons = take_bottom(room, FINGER);
+        take_bottom(room, SPACE);
     }
     form_text(form, centred(title, title.width, line), showcase->words->title, style);
     const struct tiling pair = { centred(buttons, buttons.width, FINGER), 2, 1, SPACE };
@@ -112,8 +112,8 @@ static void add_footer(struct form *form, const struct showcase *showcase, struc
         note = form_format(form, "To add stories, copy them to %s", showcase->folder);
     } else if (pages > 1) {
         note = form_format(form, "Page %zu of %zu", page.first / page.capacity + 1, pages);
-        form_button(form, cut_left(&row, BUTTON), "Previous", DO_TURN, 0);
-        form_button(form, cut_right(&row, BUTTON), "More stories", DO_TURN, 1);
+        form_button(form, take_left(&row, BUTTON), "Previous", DO_TURN, 0);
+        form_button(form, take_right(&row, BUTTON), "More stories", DO_TURN, 1);
     }
     form_text(form, centred(row, row.width, form_text_height(form, note, quiet, row.width)), note,
               quiet);
@@ -123,8 +123,8 @@ struct shelf_page shelf_form(struct form *form, const struct showcase *showcase,
 {
     struct desk_rect room = begin_page(form);
     add_heading(form, showcase, &room);
-    const struct desk_rect footer = cut_bottom(&room, FINGER);
-    cut_bottom(&room, 2);
+    const struct desk_rect footer = take_bottom(&room, FINGER);
+    take_bottom(&room, 2);
 
     /* Reading the page's files may show that some are not stories, and so change the page. */
     struct tiling grid;
@@ -156,7 +156,7 @@ static void add_details(struct form *form, const struct shelf_story *story, stru
     if (*story->author)
         form_flow(form, &room, form_format(form, "by %s", story->author),
                   (struct text_style){ .bold = true, .pen = PEN_MUTED }, 2);
-    cut_top(&room, SPACE);
+    take_top(&room, SPACE);
     form_prose(form, room,
                *story->blurb
                    ? story->blurb
@@ -168,17 +168,17 @@ void story_form(struct form *form, const struct showcase *showcase, size_t story
 {
     struct desk_rect room = begin_page(form);
     if (room.height > room.width) {
-        add_cover(form, showcase, story, cover_in(cut_top(&room, room.height * 2 / 5)));
-        cut_top(&room, MARGIN);
+        add_cover(form, showcase, story, cover_in(take_top(&room, room.height * 2 / 5)));
+        take_top(&room, MARGIN);
     } else {
         const int width = smaller(room.height * 3 / 4, room.width * 3 / 8);
         room = centred(room, width + 2 * MARGIN + LONGEST_MEASURE,
                        is_roomy(form) ? width * 4 / 3 : room.height);
-        add_cover(form, showcase, story, cover_in(cut_left(&room, width)));
-        cut_left(&room, is_roomy(form) ? 2 * MARGIN : MARGIN + 2);
+        add_cover(form, showcase, story, cover_in(take_left(&room, width)));
+        take_left(&room, is_roomy(form) ? 2 * MARGIN : MARGIN + 2);
     }
-    const struct tiling pair = { cut_bottom(&room, FINGER + SPACE), 2, 1, SPACE };
-    cut_bottom(&room, SPACE);
+    const struct tiling pair = { take_bottom(&room, FINGER + SPACE), 2, 1, SPACE };
+    take_bottom(&room, SPACE);
     add_details(form, shelf_story(showcase->shelf, story), room);
     form_escape(form, form_button(form, tile(pair, 0), "All stories", DO_SHELF, 0));
     form_default(form, form_button(form, tile(pair, 1), "Play", DO_PLAY, 0));
@@ -214,7 +214,7 @@ void attract_form(struct form *form, const struct showcase *showcase, size_t tur
               (struct text_style){ is_roomy(form) ? DESK_LARGE : DESK_NORMAL, false, PEN_MUTED,
                                    DESK_CENTRE },
               2);
-    const struct desk_rect row = cut_bottom(&room, FINGER + SPACE);
+    const struct desk_rect row = take_bottom(&room, FINGER + SPACE);
     add_parade(form, showcase, inset(room, MARGIN), turn);
     struct desk_control *begin = form_button(form, centred(row, 2 * BUTTON + FINGER, row.height),
                                              "Touch to begin", DO_SHELF, 0);

@@ -88,10 +88,10 @@ void play_show(struct play *play)
     const int spare_width =
         has_pictures(play) ? -2 * GAP : larger(0, smaller(room.width - 16 * pitch, pitch / 2));
     const struct desk_rect beside =
-        cut_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
+        take_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
     const struct desk_rect keys =
-        cut_bottom(&room, play->pad.keyboard_open ? keyboard_rows(room.width) * pitch + GAP : 0);
-    pad_form(form, upright ? cut_bottom(&room, 3 * pitch + GAP) : beside, play->pad);
+        take_bottom(&room, play->pad.keyboard_open ? keyboard_rows(room.width) * pitch + GAP : 0);
+    pad_form(form, upright ? take_bottom(&room, 3 * pitch + GAP) : beside, play->pad);
     stage_show(stage, form);
     if (play->pad.keyboard_open)
         show_keyboard(play, keys);

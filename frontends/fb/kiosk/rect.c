@@ -1,6 +1,6 @@
 #include "frontends/fb/kiosk/rect.h"
 
-struct desk_rect cut_top(struct desk_rect *rect, int height)
+struct desk_rect take_top(struct desk_rect *rect, int height)
 {
     const struct desk_rect strip = { rect->x, rect->y, rect->width, smaller(height, rect->height) };
     rect->y += strip.height;
@@ -8,14 +8,14 @@ struct desk_rect cut_top(struct desk_rect *rect, int height)
     return strip;
 }
 
-struct desk_rect cut_bottom(struct desk_rect *rect, int height)
+struct desk_rect take_bottom(struct desk_rect *rect, int height)
 {
     height = smaller(height, rect->height);
     rect->height -= height;
     return (struct desk_rect){ rect->x, rect->y + rect->height, rect->width, height };
 }
 
-struct desk_rect cut_left(struct desk_rect *rect, int width)
+struct desk_rect take_left(struct desk_rect *rect, int width)
 {
     const struct desk_rect strip = { rect->x, rect->y, smaller(width, rect->width), rect->height };
     rect->x += strip.width;
@@ -23,7 +23,7 @@ struct desk_rect cut_left(struct desk_rect *rect, int width)
     return strip;
 }
 
-struct desk_rect cut_right(struct desk_rect *rect, int width)
+struct desk_rect take_right(struct desk_rect *rect, int width)
 {
     width = smaller(width, rect->width);
     rect->width -= width;

@@ -11,10 +11,10 @@ enum { ROOMY = 200 }; /* A desktop whose shorter side is this long has space to 
 enum { LINE = 8, LARGE_LINE = 12, HUGE_LINE = 18 };
 
 /* Each takes a strip off `rect`, or all that is left, and returns it. */
-struct desk_rect cut_top(struct desk_rect *rect, int height);
-struct desk_rect cut_bottom(struct desk_rect *rect, int height);
-struct desk_rect cut_left(struct desk_rect *rect, int width);
-struct desk_rect cut_right(struct desk_rect *rect, int width);
+struct desk_rect take_top(struct desk_rect *rect, int height);
+struct desk_rect take_bottom(struct desk_rect *rect, int height);
+struct desk_rect take_left(struct desk_rect *rect, int width);
+struct desk_rect take_right(struct desk_rect *rect, int width);
 
 struct desk_rect inset(struct desk_rect rect, int margin);
 

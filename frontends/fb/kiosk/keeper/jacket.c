@@ -1,7 +1,7 @@
 #include "frontends/fb/kiosk/keeper/jacket.h"
 
-#include "frontends/fb/kiosk/keeper/lettering.h"
 #include "frontends/fb/kiosk/keeper/scenery.h"
+#include "frontends/fb/kiosk/keeper/titling.h"
 #include "frontends/fb/picture.h"
 #include "frontends/files/image.h"
 #include "frontends/session/hash.h"
@@ -80,11 +80,11 @@ void jacket_design(pixman_image_t *cover, const struct shelf_story *story, pixma
         return;
     const int height = pixman_image_get_height(cover);
     const int smallest = height / 20 > SMALLEST_EM ? height / 20 : SMALLEST_EM;
-    const struct lettering lines[] = {
+    const struct titling lines[] = {
         { story->title, FONT_TEXT | FONT_BOLD, CREAM, band(cover, 6, 54), smallest, height / 8 },
         { story->author, FONT_TEXT | FONT_ITALIC, PARCHMENT, band(cover, 89, 99), SMALLEST_EM,
           height / 16 },
     };
     for (size_t i = 0; i < sizeof lines / sizeof *lines; i++)
-        lettering_draw(&lines[i], type, cover);
+        titling_draw(&lines[i], type, cover);
 }

@@ -11,7 +11,7 @@ libkeeper_a_SOURCES = \
 	frontends/fb/kiosk/keeper/covers.c frontends/fb/kiosk/keeper/covers.h \
 	frontends/fb/kiosk/keeper/jacket.c frontends/fb/kiosk/keeper/jacket.h \
 	frontends/fb/kiosk/keeper/label.c frontends/fb/kiosk/keeper/label.h \
-	frontends/fb/kiosk/keeper/lettering.c frontends/fb/kiosk/keeper/lettering.h \
+	frontends/fb/kiosk/keeper/titling.c frontends/fb/kiosk/keeper/titling.h \
 	frontends/fb/kiosk/keeper/listing.c frontends/fb/kiosk/keeper/listing.h \
 	frontends/fb/kiosk/keeper/log.c frontends/fb/kiosk/keeper/log.h \
 	frontends/fb/kiosk/keeper/plays.c frontends/fb/kiosk/keeper/plays.h \

@@ -1,10 +1,10 @@
 /* Sets a few words as large as a box allows. */
-#ifndef FRONTENDS_FB_KIOSK_KEEPER_LETTERING_H
-#define FRONTENDS_FB_KIOSK_KEEPER_LETTERING_H
+#ifndef FRONTENDS_FB_KIOSK_KEEPER_TITLING_H
+#define FRONTENDS_FB_KIOSK_KEEPER_TITLING_H
 
 #include "fonts/type.h"
 
-struct lettering {
+struct titling {
     const char *text; /* UTF-8 */
     uint8_t font;     /* enum font_code */
     uint32_t rgb;
@@ -13,6 +13,6 @@ struct lettering {
 };
 
 /* Centres the lines both ways, and leaves `type` at the size that it chose. */
-void lettering_draw(const struct lettering *lettering, struct type *type, pixman_image_t *target);
+void titling_draw(const struct titling *titling, struct type *type, pixman_image_t *target);
 
 #endif

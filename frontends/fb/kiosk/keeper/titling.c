@@ -1,4 +1,4 @@
-#include "frontends/fb/kiosk/keeper/lettering.h"
+#include "frontends/fb/kiosk/keeper/titling.h"
 
 #include <unicode/ubidi.h>
 
@@ -79,16 +79,16 @@ static void balance(struct setting *setting, int64_t room)
 }
 
 /* Widths are in proportion to the size, so one measurement serves for every trial. */
-static int fit(struct setting *setting, const struct lettering *lettering)
+static int fit(struct setting *setting, const struct titling *titling)
 {
-    const pixman_box32_t *box = &lettering->box;
-    for (int em = lettering->largest;; em--) {
+    const pixman_box32_t *box = &titling->box;
+    for (int em = titling->largest;; em--) {
         const int64_t room =
-            (int64_t)(box->x2 - box->x1) * MILLIPOINTS_PER_PIXEL * lettering->largest / em;
+            (int64_t)(box->x2 - box->x1) * MILLIPOINTS_PER_PIXEL * titling->largest / em;
         const bool fits = wrap(setting, room, (box->y2 - box->y1) / line_height(em));
         if (fits)
             balance(setting, room);
-        if (fits || em <= lettering->smallest)
+        if (fits || em <= titling->smallest)
             return em;
     }
 }
@@ -101,24 +101,24 @@ static int32_t width_of(const struct setting *setting, struct line line)
     return width;
 }
 
-void lettering_draw(const struct lettering *lettering, struct type *type, pixman_image_t *target)
+void titling_draw(const struct titling *titling, struct type *type, pixman_image_t *target)
 {
     struct setting setting = { 0 };
-    setting.length = utf16_from_utf8(lettering->text, setting.text, LONGEST_LABEL);
-    if (setting.length == 0 || lettering->largest < lettering->smallest)
+    setting.length = utf16_from_utf8(titling->text, setting.text, LONGEST_LABEL);
+    if (setting.length == 0 || titling->largest < titling->smallest)
         return;
-    measure(&setting, type, lettering->font, lettering->largest);
-    const int em = fit(&setting, lettering);
+    measure(&setting, type, titling->font, titling->largest);
+    const int em = fit(&setting, titling);
     if (setting.is_cut_off && setting.line_count > 0)
         setting.text[setting.lines[setting.line_count - 1].end - 1] = ELLIPSIS;
-    measure(&setting, type, lettering->font, em);
+    measure(&setting, type, titling->font, em);
 
-    const pixman_box32_t *box = &lettering->box;
+    const pixman_box32_t *box = &titling->box;
     struct type_run run = {
-        .font = lettering->font,
+        .font = titling->font,
         .right_to_left = ubidi_getBaseDirection(setting.text, (int32_t)setting.length) == UBIDI_RTL,
         .top = (box->y1 + box->y2 - setting.line_count * line_height(em)) / 2,
-        .rgb = lettering->rgb,
+        .rgb = titling->rgb,
     };
     for (int i = 0; i < setting.line_count; i++, run.top += line_height(em)) {
         const struct line line = setting.lines[i];
