@@ -52,6 +52,15 @@ START_TEST(a_bad_row_is_logged_and_the_rest_are_used)
 }
 END_TEST
 
+START_TEST(a_cell_cannot_command_the_terminal_or_forge_a_line_of_the_log)
+{
+    spill_text("catalogue.csv", "file,title\n\"\033[2J\nx\",Out\n");
+    struct shelf *shelf = shelf_of_three();
+    assert_contains(logged(), "'?[2J?x' is not in the folder");
+    shelf_close(shelf);
+}
+END_TEST
+
 START_TEST(a_sheet_with_no_header_is_passed_over)
 {
     spill_text("catalogue.csv", "b.z5,Bee\n");
@@ -67,5 +76,6 @@ void add_catalogue_tests(TCase *tests)
     tcase_add_loop_test(tests, it_is_read_as_spreadsheets_save_it, 0, COUNT(spellings));
     tcase_add_test(tests, an_isis_sheet_will_do);
     tcase_add_test(tests, a_bad_row_is_logged_and_the_rest_are_used);
+    tcase_add_test(tests, a_cell_cannot_command_the_terminal_or_forge_a_line_of_the_log);
     tcase_add_test(tests, a_sheet_with_no_header_is_passed_over);
 }

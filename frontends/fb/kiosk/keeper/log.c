@@ -7,10 +7,11 @@
 
 void keeper_log(const char *format, ...)
 {
-    struct zm_error line;
+    struct zm_error line, safe;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(line.message, sizeof line.message, format, arguments);
     va_end(arguments);
-    report_error(EXIT_DONE, line.message);
+    zm_set_error(&safe, "%s", line.message); /* It quotes file names and cells. */
+    report_error(EXIT_DONE, safe.message);
 }
