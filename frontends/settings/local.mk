@@ -1,10 +1,11 @@
 noinst_LIBRARIES += libsettings.a
 libsettings_a_CPPFLAGS = $(AM_CPPFLAGS) $(INIH_CFLAGS)
 libsettings_a_SOURCES = \
-	frontends/settings/config_file.c frontends/settings/keys.c frontends/settings/keys.h \
+	frontends/settings/config_file.c \
+	frontends/settings/keys.c frontends/settings/keys.h \
 	frontends/settings/kiosk.c frontends/settings/kiosk.h \
-	frontends/settings/look.c frontends/settings/look.h frontends/settings/settings.c \
-	frontends/settings/settings.h
+	frontends/settings/look.c frontends/settings/look.h \
+	frontends/settings/settings.c frontends/settings/settings.h
 
 # Bash loads a completion by the name of its program.
 completiondir = $(datadir)/bash-completion/completions

@@ -3,7 +3,8 @@ libsound_a_CPPFLAGS = $(AM_CPPFLAGS) $(SOUND_CFLAGS)
 libsound_a_SOURCES = frontends/sound/loudspeaker.h
 
 if HAVE_SOUND
-libsound_a_SOURCES += frontends/sound/loudspeaker.c \
+libsound_a_SOURCES += \
+	frontends/sound/loudspeaker.c \
 	frontends/sound/mixer.c frontends/sound/mixer.h \
 	frontends/sound/mixer_library.c frontends/sound/mixer_library.h \
 	frontends/sound/samples.c frontends/sound/samples.h \

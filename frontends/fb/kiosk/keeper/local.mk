@@ -11,13 +11,13 @@ libkeeper_a_SOURCES = \
 	frontends/fb/kiosk/keeper/covers.c frontends/fb/kiosk/keeper/covers.h \
 	frontends/fb/kiosk/keeper/jacket.c frontends/fb/kiosk/keeper/jacket.h \
 	frontends/fb/kiosk/keeper/label.c frontends/fb/kiosk/keeper/label.h \
-	frontends/fb/kiosk/keeper/titling.c frontends/fb/kiosk/keeper/titling.h \
 	frontends/fb/kiosk/keeper/listing.c frontends/fb/kiosk/keeper/listing.h \
 	frontends/fb/kiosk/keeper/log.c frontends/fb/kiosk/keeper/log.h \
 	frontends/fb/kiosk/keeper/plays.c frontends/fb/kiosk/keeper/plays.h \
 	frontends/fb/kiosk/keeper/scenery.c frontends/fb/kiosk/keeper/scenery.h \
 	frontends/fb/kiosk/keeper/shelf.c frontends/fb/kiosk/keeper/shelf.h \
 	frontends/fb/kiosk/keeper/store.c frontends/fb/kiosk/keeper/store.h \
+	frontends/fb/kiosk/keeper/titling.c frontends/fb/kiosk/keeper/titling.h \
 	frontends/fb/kiosk/keeper/watchdog.c frontends/fb/kiosk/keeper/watchdog.h
 endif
 endif
