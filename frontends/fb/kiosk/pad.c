@@ -92,7 +92,7 @@ static void add_column(struct form *form, struct desk_rect room, struct pad_stat
     const int height = room.height + GAP;
     const int rows = larger(FIXED_ROWS + 1, smaller(height / PITCH, FIXED_ROWS + VERBS / 2));
     const int roomy_pitch = smaller((height - 2 * MARGIN) / rows, TALLEST_ROW);
-    const int row = clamp(PITCH, roomy_pitch, height / rows) - GAP;
+    const int row = larger(roomy_pitch, smaller(PITCH, height / rows)) - GAP;
     const int spare = larger(0, height - rows * (row + GAP)) / 3;
 
     const struct tiling top = { take_top(&room, row), 2, 1, GAP };
