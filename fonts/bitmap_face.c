@@ -36,7 +36,7 @@ static int find_pitch(const struct symbos_font *font)
 
 struct bitmap_face *bitmap_face_open(const struct font_source *source, struct font_error *err)
 {
-    struct bitmap_face *face = malloc(sizeof *face + source->size);
+    struct bitmap_face *face = calloc(1, sizeof *face + source->size);
     if (!face)
         font_set_error(err, "out of memory");
     if (!face || !symbos_font_open(memcpy(face->file, source->bitmap, source->size), source->size,
