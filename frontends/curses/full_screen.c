@@ -15,7 +15,7 @@
 #include "frontends/session/signals.h"
 #include "frontends/sound/loudspeaker.h"
 
-enum { IBM_PC = 6, NARROWEST = 20 };
+enum { NARROWEST = 20 };
 
 struct player {
     struct session *session;
@@ -167,7 +167,7 @@ static struct zm_display start_display(struct player *player, const struct story
     const struct preferences *chosen = &player->options->settings.chosen;
     struct zm_display display = {
         .rows = fitted(player->options->rows, LINES),
-        .interpreter = IBM_PC,
+        .interpreter = ZM_IBM_PC,
         .colour = palette_start(&chosen->look),
         .styles = true,
         .font3 = true,

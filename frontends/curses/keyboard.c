@@ -115,14 +115,10 @@ static uint32_t from_unknown_sequence(int introducer)
 static uint32_t from_escape(void)
 {
     const int next = getch();
+    if (key_with_alt((uint32_t)next))
+        return key_with_alt((uint32_t)next);
     switch (next) {
     case ERR:          return PRESS_ESCAPE;
-    case 'b':          return PRESS_WORD_LEFT;
-    case 'f':          return PRESS_WORD_RIGHT;
-    case 'd':          return PRESS_DELETE_WORD;
-    case 'u':          return PRESS_UNDO;
-    case 'h':          return PRESS_HELP;
-    case 'm':          return PRESS_MENUS;
     case KEY_BACKSPACE:
     case ASCII_DELETE: return PRESS_CTRL('W');
     case '[':

@@ -14,7 +14,7 @@
 #include "frontends/session/text_reader.h"
 #include "frontends/sound/loudspeaker.h"
 
-enum { DEFAULT_COLUMNS = 80, DEFAULT_ROWS = 24, DEC_SYSTEM_20 = 1 };
+enum { DEFAULT_COLUMNS = 80, DEFAULT_ROWS = 24 };
 
 struct plain {
     struct session *session;
@@ -122,7 +122,7 @@ static struct zm_display plain_display(struct plain *plain, const struct termina
     struct zm_display display = {
         .columns = DEFAULT_COLUMNS,
         .rows = DEFAULT_ROWS,
-        .interpreter = DEC_SYSTEM_20, /* As dfrotz is, and truly: a terminal with only text. */
+        .interpreter = ZM_DEC_SYSTEM_20, /* As dfrotz is, and truly: a terminal with only text. */
         .timers = true,
     };
     struct winsize size;

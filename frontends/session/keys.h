@@ -3,6 +3,8 @@
 #ifndef FRONTENDS_SESSION_KEYS_H
 #define FRONTENDS_SESSION_KEYS_H
 
+#include <stdint.h>
+
 #define PRESS_CTRL(letter) ((letter)&0x1F)
 
 enum { LINES_PER_NOTCH = 3 }; /* Of a mouse's wheel. */
@@ -36,5 +38,21 @@ enum key_press {
     PRESS_WHEEL_UP,
     PRESS_WHEEL_DOWN,
 };
+
+/* What Alt makes of a letter, or 0. */
+/* clang-format off */
+static inline uint32_t key_with_alt(uint32_t key)
+{
+    switch (key) {
+    case 'b': return PRESS_WORD_LEFT;
+    case 'f': return PRESS_WORD_RIGHT;
+    case 'd': return PRESS_DELETE_WORD;
+    case 'u': return PRESS_UNDO;
+    case 'h': return PRESS_HELP;
+    case 'm': return PRESS_MENUS;
+    default:  return 0;
+    }
+}
+/* clang-format on */
 
 #endif

@@ -33,19 +33,6 @@ static struct event with_ctrl(uint32_t key)
     }
 }
 
-static uint32_t with_alt(uint32_t key)
-{
-    switch (key) {
-    case 'b': return PRESS_WORD_LEFT;
-    case 'f': return PRESS_WORD_RIGHT;
-    case 'd': return PRESS_DELETE_WORD;
-    case 'u': return PRESS_UNDO;
-    case 'h': return PRESS_HELP;
-    case 'm': return PRESS_MENUS;
-    default:  return 0;
-    }
-}
-
 static uint32_t by_the_word(uint32_t key)
 {
     switch (key) {
@@ -65,5 +52,5 @@ struct event chord_event(struct chord chord)
     if (!is_character(chord.key))
         return press(by_the_word(chord.key));
     const uint32_t key = chord.key >= 'A' && chord.key <= 'Z' ? chord.key - 'A' + 'a' : chord.key;
-    return chord.ctrl ? with_ctrl(key) : press(with_alt(key));
+    return chord.ctrl ? with_ctrl(key) : press(key_with_alt(key));
 }
