@@ -15,7 +15,6 @@
 #include "screen/v6/v6.h"
 #include "zmachine/save/undo.h"
 
-enum { IBM_PC = 6 }; /* An interpreter number (11.1.3). */
 enum { MAX_WARNED = 256, MAX_SCRIPT_LINE = 2048, MAX_SEARCH = 100 };
 enum { MAX_SAVE_FILE = 16 * 1024 * 1024 };
 
@@ -188,6 +187,10 @@ bool saves_locate(const struct session *session, const char *name, struct path *
 
 /* commands.c. Returns whether it took the key. */
 bool commands_press(struct session *session, uint32_t key);
+
+/* search.c. Pressing returns false for a key that ends the search and then has its usual effect. */
+void search_begin(struct session *session);
+bool search_press(struct session *session, uint32_t key);
 void search_end(struct session *session);
 
 /* menu_page.c */

@@ -3,8 +3,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "frontends/fb/picture.h"
-
 enum { MARK_GRID = 8, WELL_RADIUS = 2 };
 
 /* On the mark's grid. */
@@ -30,18 +28,6 @@ pixman_box32_t to_box(const struct painter *painter, struct desk_rect rect)
                              to_pixels(painter, rect_bottom(rect)) };
 }
 
-bool box_is_empty(pixman_box32_t box)
-{
-    return box.x1 >= box.x2 || box.y1 >= box.y2;
-}
-
-pixman_box32_t box_overlap(pixman_box32_t a, pixman_box32_t b)
-{
-    const pixman_box32_t both = { greater(a.x1, b.x1), greater(a.y1, b.y1), lesser(a.x2, b.x2),
-                                  lesser(a.y2, b.y2) };
-    return box_is_empty(both) ? (pixman_box32_t){ 0 } : both;
-}
-
 struct painter painter_within(const struct painter *painter, struct desk_rect rect)
 {
     struct painter inner = *painter;
@@ -62,16 +48,9 @@ uint32_t pen_rgb(const struct painter *painter, enum desk_pen pen)
     return painter->theme->pens[pen < PEN_COUNT ? pen : PEN_INK];
 }
 
-uint32_t mix_rgb(uint32_t from, uint32_t to, double share)
-{
-    const uint32_t new = (uint32_t)(share * 256), old = 256 - new;
-    return (((from & 0xFF00FF) * old + (to & 0xFF00FF) * new) >> 8 & 0xFF00FF) |
-           (((from & 0x00FF00) * old + (to & 0x00FF00) * new) >> 8 & 0x00FF00);
-}
-
 int line_pixels(const struct painter *painter)
 {
-    return greater(1, (int)(painter->theme->heavy_lines ? painter->scale : painter->scale / 2.5));
+    return larger(1, (int)(painter->theme->heavy_lines ? painter->scale : painter->scale / 2.5));
 }
 
 static void blend(const struct painter *painter, int x, int y, uint32_t rgb, double cover)
@@ -95,16 +74,14 @@ void paint_fill(const struct painter *painter, struct desk_rect rect, enum desk_
 void paint_rule(const struct painter *painter, struct desk_rect rect)
 {
     pixman_box32_t box = to_box(painter, rect);
-    box.y1 = greater(box.y1, box.y2 - line_pixels(painter));
+    box.y1 = larger(box.y1, box.y2 - line_pixels(painter));
     paint_box(painter, box, pen_rgb(painter, PEN_RULE));
 }
 
 void paint_veil(const struct painter *painter, struct desk_rect rect)
 {
-    const pixman_color_t shade = { .alpha = 0x5000 };
-    const pixman_box32_t box = box_overlap(to_box(painter, rect), painter->clip);
     painter_apply_clip(painter);
-    pixman_image_fill_boxes(PIXMAN_OP_OVER, painter->picture, &shade, 1, &box);
+    picture_veil(painter->picture, box_overlap(to_box(painter, rect), painter->clip));
 }
 
 void paint_bevel(const struct painter *painter, struct desk_rect rect, enum desk_pen upper_left,
@@ -138,9 +115,9 @@ static double cover_at(const struct band *band, int x, int y)
 static void paint_band(const struct painter *painter, struct band band, int thickness, uint32_t rgb)
 {
     const pixman_box32_t box = band.box, area = box_overlap(box, painter->clip);
-    const double most = lesser(box.x2 - box.x1, box.y2 - box.y1) / 2.0;
+    const double most = smaller(box.x2 - box.x1, box.y2 - box.y1) / 2.0;
     band.radius = painter->theme->bevelled ? 0 : fmin(band.radius * painter->scale, most);
-    const int end = greater((int)ceil(band.radius), thickness);
+    const int end = larger((int)ceil(band.radius), thickness);
     const int left = clamp(box.x1 + end, area.x1, area.x2),
               right = clamp(box.x2 - end, left, area.x2);
     for (int y = area.y1; y < area.y2; y++) {
@@ -218,7 +195,7 @@ static double distance_to_mark(enum mark mark, double x, double y)
 void paint_mark(const struct painter *painter, struct desk_rect rect, enum mark mark,
                 enum desk_pen pen)
 {
-    const int side = lesser(rect.width, rect.height);
+    const int side = smaller(rect.width, rect.height);
     rect = (struct desk_rect){ rect.x + (rect.width - side) / 2, rect.y + (rect.height - side) / 2,
                                side, side };
     const pixman_box32_t box = to_box(painter, rect), area = box_overlap(box, painter->clip);
@@ -281,8 +258,8 @@ void paint_graphic(const struct painter *painter, struct desk_rect rect,
         paint_picture(painter, to_box(painter, rect), graphic->picture);
         return;
     }
-    for (int y = 0; graphic->pens && y < lesser(graphic->height, rect.height); y++)
-        for (int x = 0; x < lesser(graphic->width, rect.width); x++)
+    for (int y = 0; graphic->pens && y < smaller(graphic->height, rect.height); y++)
+        for (int x = 0; x < smaller(graphic->width, rect.width); x++)
             paint_fill(painter, (struct desk_rect){ rect.x + x, rect.y + y, 1, 1 },
                        graphic->pens[y * graphic->width + x]);
 }

@@ -1,10 +1,10 @@
 #include "frontends/fb/kiosk/keeper/jacket.h"
 
-#include "frontends/fb/kiosk/keeper/label.h"
-#include "frontends/fb/kiosk/keeper/lettering.h"
 #include "frontends/fb/kiosk/keeper/scenery.h"
+#include "frontends/fb/kiosk/keeper/titling.h"
 #include "frontends/fb/picture.h"
 #include "frontends/files/image.h"
+#include "frontends/session/hash.h"
 
 enum { LARGEST_EMBLEM = 48, SMALLEST_EM = 8, HUE_SAMPLES = 16 };
 enum { CREAM = 0xFBF3DF, PARCHMENT = 0xE6DCC3 };
@@ -73,18 +73,18 @@ static pixman_box32_t emblem_box(pixman_image_t *cover, pixman_image_t *emblem)
 void jacket_design(pixman_image_t *cover, const struct shelf_story *story, pixman_image_t *emblem,
                    struct type *type)
 {
-    scenery_paint(cover, label_hash(0, story->title), !emblem);
+    scenery_paint(cover, fnv1a_64(0, story->title), !emblem);
     if (emblem)
         place(cover, emblem, emblem_box(cover, emblem));
     if (!type)
         return;
     const int height = pixman_image_get_height(cover);
     const int smallest = height / 20 > SMALLEST_EM ? height / 20 : SMALLEST_EM;
-    const struct lettering lines[] = {
+    const struct titling lines[] = {
         { story->title, FONT_TEXT | FONT_BOLD, CREAM, band(cover, 6, 54), smallest, height / 8 },
         { story->author, FONT_TEXT | FONT_ITALIC, PARCHMENT, band(cover, 89, 99), SMALLEST_EM,
           height / 16 },
     };
     for (size_t i = 0; i < sizeof lines / sizeof *lines; i++)
-        lettering_draw(&lines[i], type, cover);
+        titling_draw(&lines[i], type, cover);
 }
