@@ -93,7 +93,7 @@ struct glyph_image bitmap_face_render(const struct bitmap_face *face, uint8_t co
     const int width = bitmap_face_advance(face, code, style) * scale + slant_at(0, height, style);
     const int stroke = style & FONT_BOLD ? 2 * scale : scale;
     pixman_image_t *mask = pixman_image_create_bits(PIXMAN_a8, width, height, NULL, 0);
-    for (int y = 0; mask && y < height; y++) {
+    for (int y = 0; mask && width > 0 && y < height; y++) {
         uint8_t *row = (uint8_t *)pixman_image_get_data(mask) +
                        (ptrdiff_t)y * pixman_image_get_stride(mask) + slant_at(y, height, style);
         for (int x = 0; x < symbos_font_width(&face->font, code); x++)

@@ -35,14 +35,18 @@ static void render(const struct bitmap_face *face)
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     struct symbos_font font;
-    if (!accepted(symbos_font_open(bytes, size, &font, &last_error)))
+    struct font_error err = { "" };
+    if (!symbos_font_open(bytes, size, &font, &err)) {
+        require(err.message[0]);
         return 0;
+    }
     require(font.count > 0 && font.first + font.count <= SYMBOS_CODES);
     draw_specimen(bytes, size);
 
-    struct bitmap_face *face = bitmap_face_open(scratch_file("a.fnt", bytes, size), &last_error);
-    if (face)
-        render(face);
+    struct bitmap_face *face =
+        bitmap_face_open(&(struct font_source){ "a.fnt", bytes, size, 0 }, &err);
+    require(face);
+    render(face);
     free(face);
     return 0;
 }

@@ -10,7 +10,7 @@
 enum { COLUMN_WIDTH = 200, ROW_HEIGHT = 40, FONT_SIZE = 12 * 16 };
 enum { LETTERS = 26 };
 
-static bool check_size(uint32_t columns, uint32_t rows, struct zm_error *err)
+bool sheet_check_size(uint32_t columns, uint32_t rows, struct zm_error *err)
 {
     if (columns > SHEET_MOST_COLUMNS)
         return zm_fail(err, "%u columns are too many; the limit is %d", columns,
@@ -36,7 +36,7 @@ static bool create_axis(struct sheet_axis *axis, uint32_t count, uint32_t size)
 
 bool sheet_create(struct sheet *sheet, uint32_t columns, uint32_t rows, struct zm_error *err)
 {
-    if (!check_size(columns, rows, err))
+    if (!sheet_check_size(columns, rows, err))
         return false;
     sheet->cells = calloc((size_t)columns * rows + 1, sizeof *sheet->cells);
     if (!sheet->cells || !create_axis(&sheet->columns, columns, COLUMN_WIDTH) ||

@@ -96,6 +96,8 @@ struct sheet {
 bool sheet_create(struct sheet *sheet, uint32_t columns, uint32_t rows, struct zm_error *err);
 void sheet_release(struct sheet *sheet);
 
+bool sheet_check_size(uint32_t columns, uint32_t rows, struct zm_error *err);
+
 /* Copies a string into the sheet. As with any buffer, check `texts.failed` at the end. */
 sheet_text sheet_keep(struct sheet *sheet, const char *utf8);
 sheet_text sheet_keep_latin1(struct sheet *sheet, const uint8_t *text, size_t length);

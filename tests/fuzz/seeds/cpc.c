@@ -35,6 +35,7 @@ void sow_fonts(void)
     sow("font/ascii.fnt", ascii, sizeof ascii);
     sow("font/small", BYTES("\2H\3\xA0\x40\0\0\0\0\0\0\0\0\0\0\0\0\0"));
     sow("font/medium", BYTES("\x22@\1\0\0\0\0\0\0\0\0\2\x80\xC0\0\0\0\0\0\0"));
+    sow("font/gap", BYTES("\x22@\0\0\0\0\0\0\0\0\0\2\x80\xC0\0\0\0\0\0\0"));
     sow("font/big", BYTES("\x42@\3\0\6\0\1\1\0\0\0\x0A\x08\x81\x00\2\x40\x80\0"));
 }
 
