@@ -171,6 +171,7 @@ void zm_op_throw(struct zm_machine *zm)
 
 void zm_op_verify(struct zm_machine *zm)
 {
+    zm_charge(zm, zm->story.length);
     zm_branch(zm, zm_story_sum(&zm->story) == zm->story.checksum);
 }
 

@@ -98,6 +98,7 @@ void zm_tokenise(struct zm_machine *zm, uint32_t text, uint32_t parse, uint32_t 
             slot[3] = (uint8_t)(start + zm_text_offset(zm));
         }
     }
+    zm_charge(zm, length + (words.sorted ? 0 : count * words.entry_count));
     zm_set_byte(zm, parse + 1, (uint8_t)count);
 }
 

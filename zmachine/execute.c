@@ -312,8 +312,9 @@ dispatch:
         zm->operands[3] = D;
         zm->operand_count = step->detail;
         zm->pc = step->tail;
-        fuel -= step->cost;
+        zm->toil = step->cost;
         zm_opcodes[step->opcode].handler(zm);
+        fuel -= (int32_t)zm->toil;
         goto follow_pc;
     }
     STEP(FAULT) FAULT_IF(true, "%s", step->fault);

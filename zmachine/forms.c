@@ -88,6 +88,7 @@ void zm_finish_form(struct zm_machine *zm, const struct zm_memory_stream *stream
     const uint8_t *zscii = zm_readable(zm, stream->table + 2U, stream->length);
     if (!zscii)
         return;
+    zm_charge(zm, stream->length);
     write_be16(zm->memory + ZM_HEADER_TEXT_WIDTH, (uint16_t)total_width(zm, zscii, stream->length));
     if (stream->form_width == 0)
         return;

@@ -70,6 +70,7 @@ void zm_reset(struct zm_machine *zm, const uint8_t *dynamic_memory)
     uint8_t *flags = &zm->memory[ZM_HEADER_FLAGS2_LOW];
     const unsigned kept = *flags & lasting;
     memcpy(zm->memory, dynamic_memory, zm->dynamic_size);
+    zm_charge(zm, zm->dynamic_size / ZM_BYTES_PER_INSTRUCTION);
     *flags = (uint8_t)((*flags & ~lasting) | kept);
     zm_write_header(zm);
 
@@ -84,6 +85,7 @@ void zm_reset(struct zm_machine *zm, const uint8_t *dynamic_memory)
 
 void zm_op_restart(struct zm_machine *zm)
 {
+    zm_charge(zm, ZM_WINDOW_TOIL);
     start(zm);
     zm->setup.host->restarted(zm->setup.context);
 }

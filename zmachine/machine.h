@@ -72,6 +72,7 @@ struct zm_machine {
     uint32_t address; /* Of the instruction being run, for messages. */
     uint16_t operands[4];
     int operand_count;
+    uint32_t toil; /* See zm_charge(). */
 
     struct zm_frame *frames; /* The first cannot return: Quetzal's dummy, or version 6's main. */
     uint16_t *stack;
@@ -103,6 +104,15 @@ void zm_warn(struct zm_machine *zm, const char *format, ...) ZM_PRINTF(2) __attr
 /* Replaces dynamic memory, keeping what a restart, restore or undo must keep (6.1.2, 6.1.3), and
  * leaves the machine running with an empty stack. */
 void zm_reset(struct zm_machine *zm, const uint8_t *dynamic_memory);
+
+/* Counts a handler's bulk work against the slice, as so many instructions. Otherwise a loop of
+ * slow opcodes could keep a frontend from its keys for minutes. */
+static inline void zm_charge(struct zm_machine *zm, size_t instructions)
+{
+    zm->toil += (uint32_t)instructions;
+}
+
+enum { ZM_BYTES_PER_INSTRUCTION = 16, ZM_WINDOW_TOIL = 200, ZM_PICTURE_TOIL = 2000 };
 
 /* These return NULL, having faulted, unless all `count` bytes can be read or written. */
 static inline const uint8_t *zm_readable(struct zm_machine *zm, uint32_t address, uint32_t count)

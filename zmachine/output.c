@@ -131,6 +131,7 @@ void zm_op_check_unicode(struct zm_machine *zm)
 
 static void print_row(struct zm_machine *zm, const uint8_t *zscii, uint32_t count)
 {
+    zm_charge(zm, 1 + count);
     for (uint32_t at = 0; at < count; at += ZM_TEXT_CHUNK)
         print_zscii(zm, zscii + at, count - at < ZM_TEXT_CHUNK ? count - at : ZM_TEXT_CHUNK, NULL);
 }

@@ -15,6 +15,7 @@ void zm_op_scan_table(struct zm_machine *zm)
     for (; left > 0; left--, address = (uint16_t)(address + (form & FORM_STRIDE)))
         if ((form & FORM_WORDS ? zm_word(zm, address) : zm_byte(zm, address)) == wanted)
             break;
+    zm_charge(zm, zm->operands[2] - left);
     zm_store_result(zm, left > 0 ? address : 0);
     zm_branch(zm, left > 0);
 }
@@ -31,6 +32,7 @@ void zm_op_copy_table(struct zm_machine *zm)
     uint8_t *to = zm_writable(zm, second ? second : first, count);
     if (!from || !to)
         return;
+    zm_charge(zm, size > 0 ? count / ZM_BYTES_PER_INSTRUCTION : count);
     if (second == 0) {
         memset(to, 0, count);
     } else if (size > 0) {

@@ -10,6 +10,9 @@ enum {
     NEWLINE = 7,
     PAD = 5,
     END_BIT = 0x8000,
+
+    /* Long abbreviations in a long string would otherwise print for hours in one instruction. */
+    MOST_ABBREVIATED_KB = 128,
 };
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -25,6 +28,7 @@ struct decoder {
     zm_text_sink *sink;
     void *context;
     size_t count;
+    uint32_t abbreviated; /* Bytes read for abbreviations. */
     uint8_t zscii[ZM_TEXT_CHUNK];
 };
 
@@ -70,10 +74,15 @@ static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviati
 static void expand_abbreviation(struct decoder *out, unsigned index, bool nested)
 {
     struct zm_machine *zm = out->zm;
-    if (nested)
+    if (nested) {
         zm_warn(zm, "an abbreviation uses another"); /* 3.3.1 */
-    else
-        decode(out, 2U * zm_word(zm, zm->abbreviations + 2 * index), true);
+    } else if (out->abbreviated > MOST_ABBREVIATED_KB * 1024) {
+        zm_fault(zm, "a string's abbreviations come to more than %d KB", MOST_ABBREVIATED_KB);
+    } else {
+        const uint32_t start = 2U * zm_word(zm, zm->abbreviations + 2 * index);
+        const uint32_t end = decode(out, start, true);
+        out->abbreviated += end - start;
+    }
 }
 
 /* A construction that the end of the string cuts short is ignored (3.6.1). */
@@ -119,8 +128,10 @@ uint32_t zm_decode_text(struct zm_machine *zm, uint32_t address, zm_text_sink *s
     out.sink = sink;
     out.context = context;
     out.count = 0;
+    out.abbreviated = 0;
     const uint32_t end = decode(&out, address, false);
     flush(&out);
+    zm_charge(zm, end - address + out.abbreviated);
     return end;
 }
 

@@ -50,8 +50,8 @@ struct zm_machine *zm_new(const struct zm_story *story, const struct zm_setup *s
                           struct zm_error *err);
 void zm_free(struct zm_machine *zm); /* Accepts NULL. */
 
-/* Runs about `instructions` instructions. A machine that still waits for an answer, has quit or
- * has faulted just returns that state again. */
+/* Runs about `instructions` instructions, of which a slow one counts as many. A machine that still
+ * waits for an answer, has quit or has faulted just returns that state again. */
 enum zm_state zm_run(struct zm_machine *zm, int32_t instructions);
 
 /* From inside a host call: makes zm_run() return when this instruction is done. */

@@ -11,6 +11,43 @@ START_TEST(an_endless_story_gives_up_each_slice)
 }
 END_TEST
 
+/* Each does as much work as hundreds of plain instructions. */
+static const char *const slow[] = {
+    "save_undo -> g1",
+    "verify ?Next; Next: nop",
+    "copy_table SPARE 0 0x1000",
+    "scan_table 1 SPARE 1000 -> g1 ?Next; Next: nop",
+    "output_stream -1; print_table SPARE 0 1000",
+    "output_stream -1; print_addr SPARE",
+    "tokenise TEXT PARSE TABLE",
+    "erase_window 0",
+};
+
+START_TEST(slow_instructions_use_up_a_slice_sooner)
+{
+    char source[300];
+    snprintf(source, sizeof source,
+             "Loop: inc &g0; %s; jump Loop; at 0xC00; words 0x8000; "
+             "at TEXT; bytes 20 1 'a'; at TABLE; bytes 0 6; words -1000",
+             slow[_i]);
+    load(5, source);
+    ck_assert_int_eq(zm_run(rig.zm, 1000), ZM_RUNNING);
+    ck_assert_int_le(read_be16(rig.zm->memory + GLOBALS), 5);
+}
+END_TEST
+
+START_TEST(a_string_cannot_swell_without_end)
+{
+    load(5, "output_stream -1; print_addr TABLE; at ABBREVIATIONS; words 0x400; "
+            "at 0x1800; words 0x8000");
+    for (int word = 0; word < 40; word++) /* Each has one abbreviation, of 4 KB. */
+        write_be16(rig.zm->memory + TABLE + 2 * word, word < 39 ? 0x0405 : 0x8405);
+    go();
+    assert_state(ZM_FAULTED);
+    assert_contains(zm_fault_message(rig.zm), "abbreviations come to more than 128 KB");
+}
+END_TEST
+
 START_TEST(a_waiting_machine_stays_where_it_is)
 {
     play(5, "read_char -> sp; show sp");
@@ -194,6 +231,8 @@ END_TEST
 void add_running_tests(TCase *tests)
 {
     tcase_add_test(tests, an_endless_story_gives_up_each_slice);
+    tcase_add_loop_test(tests, slow_instructions_use_up_a_slice_sooner, 0, COUNT(slow));
+    tcase_add_test(tests, a_string_cannot_swell_without_end);
     tcase_add_test(tests, a_waiting_machine_stays_where_it_is);
     tcase_add_test(tests, a_pause_takes_effect_when_the_instruction_is_done);
     tcase_add_test(tests, a_warning_may_pause_the_story);

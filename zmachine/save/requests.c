@@ -130,6 +130,7 @@ void zm_op_save_undo(struct zm_machine *zm)
         return;
     struct zm_buffer state = { 0 };
     quetzal_write(zm, &state);
+    zm_charge(zm, state.size + zm->dynamic_size / ZM_BYTES_PER_INSTRUCTION);
     report(zm, zm_undo_push(&zm->undo, &state) ? SAVED : FAILED);
     zm_buffer_free(&state);
 }
@@ -138,6 +139,7 @@ void zm_op_restore_undo(struct zm_machine *zm)
 {
     const struct zm_undo_state *state = zm_undo_newest(&zm->undo);
     struct zm_error ignored;
+    zm_charge(zm, state ? state->size : 0);
     if (state && zm_restore(zm, state->bytes, state->size, &ignored))
         zm_undo_drop_newest(&zm->undo);
     else
