@@ -54,7 +54,7 @@ static void archive_windows(struct archive *archive, struct screen *screen)
     ARCHIVE(archive, screen->bar_width, 0, SCREEN_MAX_COLUMNS);
     ARCHIVE(archive, screen->lower.row, lower_top(screen), screen->rows - 1);
     ARCHIVE(archive, screen->lower.page_length, 0, MOST_SCROLLBACK);
-    ARCHIVE(archive, screen->lower.history.serial, 0, INT_MAX);
+    ARCHIVE(archive, screen->lower.history.serial, 0, SERIAL_MASK);
 
     struct status_line *status = &screen->status;
     ARCHIVE(archive, status->shown, 0, 1);

@@ -2,8 +2,6 @@
 
 #include <stdlib.h>
 
-enum { SERIAL_MASK = 0x3FFFFFFF };
-
 bool history_init(struct history *history, int capacity)
 {
     *history = (struct history){ .capacity = capacity > 0 ? capacity : 1 };

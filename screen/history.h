@@ -4,6 +4,8 @@
 
 #include "screen/line.h"
 
+enum { SERIAL_MASK = 0x3FFFFFFF };
+
 struct history {
     struct line **ring;
     int capacity, oldest, count;

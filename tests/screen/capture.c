@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "screen/capture.h"
+#include "screen/model.h"
 #include "tests/screen/monkey.h"
 
 /* Leaves the screen as it is at a prompt. */
@@ -113,10 +114,24 @@ START_TEST(a_damaged_capture_is_refused_or_safe_to_use)
 }
 END_TEST
 
+START_TEST(a_count_of_lines_that_would_overflow_is_refused)
+{
+    size_t size;
+    open_screen(5, 20, 3);
+    screen->lower.history.serial = SERIAL_MASK + _i;
+    uint8_t *bytes = captured(true, &size);
+    struct screen *revived = screen_revive(screen, bytes, size);
+    ck_assert_int_eq(revived == NULL, _i);
+    screen_free(revived);
+    free(bytes);
+}
+END_TEST
+
 void add_capture_tests(TCase *tests)
 {
     tcase_add_test(tests, a_revived_screen_goes_on_just_as_the_original_does);
     tcase_add_test(tests, a_capture_reflows_to_the_screen_that_it_comes_back_to);
     tcase_add_test(tests, without_its_scrollback_a_capture_rewinds_the_present_one);
+    tcase_add_loop_test(tests, a_count_of_lines_that_would_overflow_is_refused, 0, 2);
     tcase_add_test(tests, a_damaged_capture_is_refused_or_safe_to_use);
 }
