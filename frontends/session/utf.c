@@ -15,9 +15,12 @@ void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length)
     if (!bytes)
         return;
     size_t size = 0;
-    for (size_t i = 0; i < length;) {
-        UChar32 c;
-        U16_NEXT_OR_FFFD(text, i, length, c);
+    for (size_t i = 0; i < length; i++) {
+        uint32_t c = text[i];
+        if (U_IS_LEAD(c) && i + 1 < length && U16_IS_TRAIL((uint32_t)text[i + 1]))
+            c = (uint32_t)U16_GET_SUPPLEMENTARY(c, text[++i]);
+        else if (U_IS_SURROGATE(c))
+            c = 0xFFFD;
         U8_APPEND_UNSAFE(bytes, size, c);
     }
     out->size -= length * MAX_BYTES_PER_UNIT - size;
