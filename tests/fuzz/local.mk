@@ -67,7 +67,7 @@ tests_fuzz_sow_CFLAGS = $(BASE_CFLAGS)
 tests_fuzz_sow_LDADD = $(TEST_LIBS) $(with_fuzz) $(VORBIS_LIBS)
 tests_fuzz_sow_SOURCES = \
 	tests/desktop/program.c tests/fb/album.c tests/fb/grey_jpeg.c tests/files/fixtures.c \
-	tests/sheet/fixture.c tests/sound/album.c \
+	tests/sheet/fixture.c tests/sound/album.c tests/zmachine/assemble.c \
 	tests/fuzz/seeds/cpc.c tests/fuzz/seeds/main.c tests/fuzz/seeds/plays.c \
 	tests/fuzz/seeds/scripts.c \
 	tests/fuzz/seeds/seeds.h tests/fuzz/seeds/sheets.c tests/fuzz/seeds/stories.c

@@ -8,6 +8,7 @@
 #include "tests/fuzz/puppet.h"
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/support/support.h"
+#include "tests/zmachine/assemble.h"
 
 #define RESIZE "\x80\x11\x05"
 #define CLICK "\x81\x02\x02"
@@ -32,6 +33,7 @@ static const struct game {
     { BISTRO, PAGED, MENUS "\r\rk\r" },
     { SLIDESHOW, IN_PIXELS, "q139b24" CLICK "5" },
     { JUKEBOX, WITH_SOUNDS, "t\r3 2 8 255 1,5 2 4 2 2\r" },
+    { JUKEBOX, WITH_SOUNDS, "3 2 8 1 3\r" WAIT "a3 2 8 1 2\rab" WAIT },
     { STATUS, PAGED, "\r" },
 };
 
@@ -62,6 +64,24 @@ static void sow_file(const char *target, struct game game, const char *path, siz
     free(contents);
 }
 
+/* What random instructions seldom come to. */
+static void sow_assembled(void)
+{
+    static const char *const sources[] = {
+        "split_window 2; Loop: inc &g0; set_true_colour g0 -2; set_window 1; print_num g0; "
+        "erase_line 1; set_window 0; print_num g0; jl g0 300 ?Loop; Wait: read_char 1 -> g1; "
+        "save_undo -> g1; jump Wait",
+        "set_cursor -1; Loop: inc &g0; print_num g0; print_char 32; jl g0 99 ?Loop; set_cursor -2; "
+        "Wait: read TEXT PARSE -> g1; jump Wait",
+    };
+    for (size_t i = 0; i < 2 * COUNT(sources); i++) {
+        struct zm_buffer story = assemble(5 + (int)i / 2, sources[i / 2]);
+        const struct game game = { 0, i % 2 * IN_PIXELS, "\x80\x27\x02\x80\x27\x1E" AFTERWARDS };
+        sow_directed("play", game, story.bytes, story.size);
+        zm_buffer_free(&story);
+    }
+}
+
 void sow_plays(void)
 {
     static const char *const others[] = { STORY("vm/opcodes.z3"), STORY("vm/opcodes.z8"),
@@ -74,6 +94,8 @@ void sow_plays(void)
         sow_file("play", (struct game){ .actions = AFTERWARDS }, others[i], 0);
     sow_file("play", (struct game){ 0, PAGED, "recede\r" RESIZE "away\rtable\rstripes\rwrap\r" },
              STORY("cases.z5"), 0);
+
+    sow_assembled();
 
     unsigned seed = 1;
     for (size_t i = 0; i < 8 * COUNT(versions); i++) {
