@@ -57,10 +57,3 @@ void edit_file(const char *path, const char *old, const char *replacement)
     free(edited);
     free(text);
 }
-
-void assert_file(const char *path, const char *text)
-{
-    char *contents = slurp(path, NULL);
-    ck_assert_str_eq(contents, text);
-    free(contents);
-}

@@ -38,6 +38,5 @@ void assert_example(const struct example *example);
 
 /* Changes the first `old` in a file. */
 void edit_file(const char *path, const char *old, const char *replacement);
-void assert_file(const char *path, const char *text);
 
 #endif

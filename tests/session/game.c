@@ -160,10 +160,3 @@ bool exists(const char *path)
 {
     return access(path, F_OK) == 0;
 }
-
-void assert_file(const char *path, const char *contents)
-{
-    char *found = slurp(path, NULL);
-    ck_assert_str_eq(found, contents);
-    free(found);
-}

@@ -48,6 +48,5 @@ int caret_column(struct game *game);
 const char *in_story_folder(const struct game *game, const char *name);
 
 bool exists(const char *path);
-void assert_file(const char *path, const char *contents);
 
 #endif

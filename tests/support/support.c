@@ -85,6 +85,13 @@ void spill_text(const char *path, const char *text)
     spill(path, text, strlen(text));
 }
 
+void assert_file(const char *path, const char *text)
+{
+    char *contents = slurp(path, NULL);
+    ck_assert_str_eq(contents, text);
+    free(contents);
+}
+
 void check_contains(const char *text, const char *part, int wanted, const char *file, int line)
 {
     ck_assert_msg((strstr(text, part) != NULL) == wanted, "%s:%d: \"%s\" is %s:\n%.20000s", file,

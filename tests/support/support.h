@@ -27,6 +27,7 @@ int run_test_groups(const char *suite_name, const struct test_group *groups, siz
 char *slurp(const char *path, size_t *size);
 void spill(const char *path, const void *bytes, size_t size);
 void spill_text(const char *path, const char *text);
+void assert_file(const char *path, const char *text);
 
 void check_contains(const char *text, const char *part, int wanted, const char *file, int line);
 #define assert_contains(text, part) check_contains(text, part, 1, __FILE__, __LINE__)
