@@ -154,6 +154,7 @@ uint8_t *screen_capture(struct screen *screen, bool with_scrollback, size_t *siz
     archive_windows(&out, screen);
 
     *size = out.at;
+    out.failed |= screen_failed(screen); /* Some of its text is missing. */
     if (out.failed)
         free(out.out);
     return out.failed ? NULL : out.out;
@@ -163,9 +164,10 @@ static void read_scrollback(struct archive *in, struct screen *screen, int count
 {
     for (; count > 0 && !in->failed; count--) {
         struct line *line = line_new(screen->columns, 0);
-        in->failed |= !line;
-        if (!line)
+        if (!line) {
+            in->failed = screen->lower.tail.failed = true;
             return;
+        }
         read_line(in, screen, line);
         archive_cells(in, grid_row(&screen->upper, 0), screen->upper.columns);
         line->overlay = grid_take_row(&screen->upper, 0);
@@ -195,7 +197,8 @@ static void read_contents(struct archive *in, struct screen *screen, int scrollb
         lower->page_length = smaller(lower->page_length, lower->history.count);
 }
 
-struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, size_t size)
+struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, size_t size,
+                             bool *damaged)
 {
     struct archive in = { .in = bytes, .size = size };
     struct screen_setup setup = {
@@ -212,12 +215,14 @@ struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, si
     const int scrollback = archive_number(&in, 0, -1, MOST_SCROLLBACK);
 
     struct screen *screen = in.failed ? NULL : screen_new(&setup);
+    *damaged = in.failed;
     if (screen && grid_reserve(&screen->upper, grid_columns, grid_rows)) {
         read_contents(&in, screen, scrollback);
         screen->lower.needs_reflow =
             !same_fonts || setup.columns != like->columns || setup.rows != like->rows;
         if (!in.failed && !screen_failed(screen))
             return screen;
+        *damaged = !screen_failed(screen);
     }
     screen_free(screen);
     return NULL;

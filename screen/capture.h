@@ -10,8 +10,9 @@
 uint8_t *screen_capture(struct screen *screen, bool with_scrollback, size_t *size);
 
 /* Makes a screen from a capture, with the size, metrics and observer of `like`. Returns NULL if the
- * bytes are damaged or memory runs out. */
-struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, size_t size);
+ * bytes are damaged or memory runs out, and `damaged` says which. */
+struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, size_t size,
+                             bool *damaged);
 
 /* Turns `screen` into `revived`, which it takes. If that was captured without its scrollback, the
  * present one stays, less what has been added since. */

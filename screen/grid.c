@@ -40,6 +40,7 @@ bool grid_reserve(struct grid *grid, int columns, int rows)
         .colours = calloc((size_t)rows, sizeof *larger.colours),
         .font = calloc((size_t)rows, sizeof *larger.font),
         .columns = columns > grid->columns ? columns : grid->columns,
+        .failed = grid->failed,
     };
     while (larger.text && larger.colours && larger.font && larger.rows < rows) {
         const struct grid_row row = new_row(larger.columns);
@@ -127,6 +128,7 @@ struct grid_row grid_take_row(struct grid *grid, int row)
         return (struct grid_row){ 0 };
     const struct grid_row empty = new_row(grid->columns);
     if (!empty.text) {
+        grid->failed = true;
         grid_clear_row(grid, row);
         return empty;
     }

@@ -20,6 +20,7 @@ struct grid {
     colour_pair **colours;
     uint8_t **font;
     int columns, rows;
+    bool failed; /* Memory ran out, so a row has been lost. */
 };
 
 /* Grows to at least this size. It never shrinks, so a screen that narrows loses nothing. Returns
@@ -44,7 +45,7 @@ void grid_clear_row(struct grid *grid, int row);
 void grid_copy_row(struct grid *grid, int row, struct grid_row from);
 
 /* Hands a row's cells to the caller, who frees `text`, and leaves the row empty. `text` is NULL if
- * there was nothing in it, or no memory. */
+ * there was nothing in it, or no memory, which sets `failed`. */
 struct grid_row grid_take_row(struct grid *grid, int row);
 
 /* Moves rows `top + 1` to `bottom - 1` up by one, and row `top` to the end. */

@@ -28,6 +28,7 @@ void lower_archive_covered(struct screen *screen)
         struct line *copy = line_copy(line);
         if (copy)
             line_free(archive(lower, copy));
+        lower->tail.failed |= !copy;
         line->archived = true;
     }
     if (before_page)
@@ -55,6 +56,8 @@ static void retire_row(struct screen *screen, int row)
         if (will_evict || fresh) {
             struct line *evicted = archive(lower, line);
             lower->lines[row] = will_evict ? evicted : fresh;
+        } else {
+            lower->tail.failed = true;
         }
     }
     line_reset(lower->lines[row], current_colours(screen));

@@ -66,7 +66,8 @@ void screen_reset(struct screen *screen)
 
 bool screen_failed(const struct screen *screen)
 {
-    return screen->lower.tail.failed || (screen->v6 && v6_failed(screen->v6));
+    return screen->lower.tail.failed || screen->upper.failed ||
+           (screen->v6 && v6_failed(screen->v6));
 }
 
 struct pen current_pen(const struct screen *screen)

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 void zm_set_error(struct zm_error *err, const char *format, ...)
 {
@@ -23,4 +24,12 @@ void zm_name_subject(struct zm_error *err, const char *subject)
 {
     const struct zm_error cause = *err;
     zm_set_error(err, "%.500s: %s", subject, cause.message);
+}
+
+/* Subjects go in front, so the cause is at the end. */
+bool zm_is_out_of_memory(const struct zm_error *err)
+{
+    static const char cause[] = "out of memory";
+    const size_t length = strlen(err->message), wanted = strlen(cause);
+    return length >= wanted && strcmp(err->message + length - wanted, cause) == 0;
 }

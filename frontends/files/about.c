@@ -12,12 +12,13 @@
 
 enum { MAX_NAME_LENGTH = 256 };
 
-/* Older Blorbs have a chunk of plain characters for each name. */
-static char *name_in_chunk(const struct blorb *blorb, const char *id, size_t character_size)
+/* Older Blorbs have a chunk of plain characters for each name. Returns false when out of memory. */
+static bool fill_in_name(char **field, const struct blorb *blorb, const char *id,
+                         size_t character_size)
 {
     struct iff_chunk chunk;
-    if (!iff_find(&blorb->form, id, &chunk))
-        return NULL;
+    if (*field || !iff_find(&blorb->form, id, &chunk))
+        return true;
     uint16_t name[MAX_NAME_LENGTH];
     size_t length = 0;
     for (size_t i = 0; i < chunk.size / character_size && length < MAX_NAME_LENGTH; i++) {
@@ -25,11 +26,14 @@ static char *name_in_chunk(const struct blorb *blorb, const char *id, size_t cha
         if (!u_iscntrl(c))
             name[length++] = c;
     }
+    if (length == 0)
+        return true;
     struct zm_buffer utf8 = { 0 };
     utf8_append(&utf8, name, length);
-    char *copy = length > 0 ? strdup(utf8_string(&utf8)) : NULL;
+    const char *text = utf8_string(&utf8);
+    *field = utf8.failed ? NULL : strdup(text);
     zm_buffer_free(&utf8);
-    return copy;
+    return *field != NULL;
 }
 
 static bool read_blorb(const uint8_t *file, size_t size, struct about *about, struct zm_error *err)
@@ -42,10 +46,9 @@ static bool read_blorb(const uint8_t *file, size_t size, struct about *about, st
     struct iff_chunk record;
     const bool sound = !iff_find(&blorb.form, "IFmd", &record) ||
                        ifiction_read(record.data, record.size, about, err);
-    if (!about->title)
-        about->title = name_in_chunk(&blorb, "SNam", 2);
-    if (!about->author)
-        about->author = name_in_chunk(&blorb, "AUTH", 1);
+    if (!fill_in_name(&about->title, &blorb, "SNam", 2) ||
+        !fill_in_name(&about->author, &blorb, "AUTH", 1))
+        return zm_fail(err, "out of memory");
     return sound;
 }
 
@@ -57,7 +60,7 @@ static bool read_story(const uint8_t *file, size_t size, struct about *about, st
     char ifid[IFID_SIZE];
     zm_story_ifid(&story, ifid);
     about->ifid = strdup(ifid);
-    return true;
+    return about->ifid || zm_fail(err, "out of memory");
 }
 
 bool about_read(const uint8_t *file, size_t size, struct about *about, struct zm_error *err)
@@ -70,8 +73,8 @@ bool about_read(const uint8_t *file, size_t size, struct about *about, struct zm
 
     struct zm_error no_story;
     const bool sound = read_blorb(file, size, about, err);
-    if (!about->ifid)
-        read_story(file, size, about, &no_story);
+    if (!about->ifid && !read_story(file, size, about, &no_story) && zm_is_out_of_memory(&no_story))
+        return zm_fail(err, "out of memory");
     return sound;
 }
 

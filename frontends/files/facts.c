@@ -140,20 +140,22 @@ bool describe_blorb(const struct input *input, cJSON *facts, struct zm_error *er
     return add_resources(&blorb, facts, err) && sound;
 }
 
-/* A chunk may hold any bytes, and JSON must be UTF-8. */
-static void add_text_chunk(const struct iff_chunk *form, const char *id, const char *name,
+/* A chunk may hold any bytes, and JSON must be UTF-8. Returns false when out of memory. */
+static bool add_text_chunk(const struct iff_chunk *form, const char *id, const char *name,
                            cJSON *facts)
 {
     struct iff_chunk chunk;
     if (!iff_find(form, id, &chunk))
-        return;
+        return true;
     char raw[MAX_FACT] = "";
     uint16_t text[MAX_FACT];
     memcpy(raw, chunk.data, chunk.size < MAX_FACT ? chunk.size : MAX_FACT - 1);
     struct zm_buffer clean = { 0 };
     utf8_append(&clean, text, utf16_from_utf8(raw, text, MAX_FACT));
     cJSON_AddStringToObject(facts, name, utf8_string(&clean));
+    const bool whole = !clean.failed;
     zm_buffer_free(&clean);
+    return whole;
 }
 
 bool describe_save(const struct input *input, cJSON *facts, struct zm_error *err)
@@ -169,8 +171,9 @@ bool describe_save(const struct input *input, cJSON *facts, struct zm_error *err
     cJSON_AddNumberToObject(facts, "release", read_be16(chunk.data + SAVE_RELEASE));
     cJSON_AddStringToObject(facts, "serial", serial);
     add_formatted(facts, "checksum", "%04X", read_be16(chunk.data + SAVE_CHECKSUM));
-    add_text_chunk(&form, "Plce", "place", facts);
-    add_text_chunk(&form, "ANNO", "note", facts);
+    if (!add_text_chunk(&form, "Plce", "place", facts) ||
+        !add_text_chunk(&form, "ANNO", "note", facts))
+        return zm_fail(err, "out of memory");
 
     const bool compressed = iff_find(&form, "CMem", &chunk);
     if (!compressed && !iff_find(&form, "UMem", &chunk))

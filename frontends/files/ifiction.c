@@ -72,8 +72,10 @@ static void end_element(void *context, const char *element)
     struct reader *reader = context;
     if (reader->depth-- != IN_FIELD)
         return;
-    if (reader->field && reader->text.size > 0)
+    if (reader->field && reader->text.size > 0 && !reader->text.failed) {
         *reader->field = strndup((const char *)reader->text.bytes, reader->text.size);
+        reader->text.failed = !*reader->field;
+    }
     reader->field = NULL;
     reader->text.size = 0;
 }

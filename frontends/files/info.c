@@ -120,8 +120,9 @@ static void describe_icon(const struct futureos_icon *icon, cJSON *facts)
     cJSON_AddStringToObject(facts, "icon", kinds[icon->kind]);
     if (icon_is_picture(icon))
         return;
-    if (!icon_to_text(icon, &text, &damage)) {
-        cJSON_AddStringToObject(facts, "icon_error", damage.message);
+    if (!icon_to_text(icon, &text, &damage) || text.failed) {
+        cJSON_AddStringToObject(facts, "icon_error",
+                                text.failed ? "out of memory" : damage.message);
     } else if (text.size > 1) {
         text.size--; /* Its last newline. */
         cJSON_AddStringToObject(facts, "icon_text", utf8_string(&text));

@@ -41,7 +41,8 @@ void *decoder_allocate(struct decoder *decoder, size_t count, size_t size)
     decoder->spent += size;
     struct symbos_block *block = decoder->spent <= BUDGET ? calloc(1, size) : NULL;
     if (!block) {
-        zm_set_error(decoder->err, "its records need too much memory");
+        zm_set_error(decoder->err, decoder->spent <= BUDGET ? "out of memory"
+                                                            : "its records need too much memory");
         decoder->failed = true;
         return NULL;
     }

@@ -84,6 +84,11 @@ enum millipoint_state millipoint_run(struct millipoint *game, uint64_t instructi
             return MILLIPOINT_RUNNING;
         game->state = session_run(game->session);
     }
+    if (game->printed.failed) {
+        game->state = SESSION_FAULTED;
+        zm_set_error(&game->error, "out of memory");
+        return MILLIPOINT_FAILED;
+    }
     if (game->state == SESSION_FAULTED && game->session)
         zm_set_error(&game->error, "%s", session_error(game->session));
     return game->state == SESSION_WANTS_LINE  ? MILLIPOINT_WANTS_LINE
@@ -94,7 +99,7 @@ enum millipoint_state millipoint_run(struct millipoint *game, uint64_t instructi
 
 static bool check_waiting(struct millipoint *game)
 {
-    return game->session && (session_at_prompt(game->session) ||
+    return game->session && ((game->state != SESSION_FAULTED && session_at_prompt(game->session)) ||
                              zm_fail(&game->error, "the story is not waiting for input"));
 }
 
@@ -108,24 +113,35 @@ bool millipoint_send(struct millipoint *game, const char *input)
     return true;
 }
 
+/* Leaves the buffer fit for the next try. */
+static const char *finish_text(struct millipoint *game, struct zm_buffer *buffer)
+{
+    const char *text = utf8_string(buffer);
+    if (buffer->failed)
+        zm_set_error(&game->error, "out of memory");
+    buffer->failed = false;
+    return text;
+}
+
 const char *millipoint_text(struct millipoint *game)
 {
     game->text.size = 0;
     if (game->printed.size > 0)
         zm_buffer_append(&game->text, game->printed.bytes, game->printed.size);
-    return utf8_string(&game->text);
+    return finish_text(game, &game->text);
 }
 
 const char *millipoint_screen(struct millipoint *game)
 {
     game->screen.size = 0;
-    if (!game->session || !cell_view_update(&game->view, session_screen(game->session)))
+    if (!game->session)
         return "";
-    for (int row = 0; row < game->view.rows; row++) {
+    game->screen.failed = !cell_view_update(&game->view, session_screen(game->session));
+    for (int row = 0; !game->screen.failed && row < game->view.rows; row++) {
         cell_view_row_text(&game->view, row, &game->screen);
         zm_buffer_append(&game->screen, "\n", 1);
     }
-    return utf8_string(&game->screen);
+    return finish_text(game, &game->screen);
 }
 
 void *millipoint_copy_state(struct millipoint *game, size_t *size)
@@ -145,7 +161,7 @@ bool millipoint_restore_state(struct millipoint *game, const void *state, size_t
 {
     if (!game->session || !session_resume(game->session, state, size, &game->error))
         return false;
-    game->printed.size = 0;
+    zm_buffer_free(&game->printed);
     game->state = session_run(game->session); /* Only as far as the prompt that it was at. */
     return true;
 }

@@ -1,7 +1,8 @@
 /* libmillipoint: plays a Z-machine story with no display and no files.
  *
  * Text is UTF-8. A string that a call returns belongs to the game, and lasts until that call is
- * next made on it. Games share nothing, so each may be used on a thread of its own. */
+ * next made on it; it is empty if memory runs out, and millipoint_error() then says so. Games share
+ * nothing, so each may be used on a thread of its own. */
 #ifndef MILLIPOINT_H
 #define MILLIPOINT_H
 

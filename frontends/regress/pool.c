@@ -58,7 +58,8 @@ static void give_up(struct job *job, const char *cause)
 {
     struct verdict *verdict = &job->verdict;
     verdict->status = EXIT_UNUSABLE;
-    verdict->report.size = verdict->edits.size = 0;
+    zm_buffer_free(&verdict->report);
+    zm_buffer_free(&verdict->edits);
     text_format(&verdict->report, "%s:%d: the test could not be run: %s\n", job->script->path,
                 job->test->line + 1, cause);
     job->done = true;
@@ -130,10 +131,13 @@ static void collect_one(struct worker *workers, int width)
     for (struct worker *worker = workers; worker < workers + width; worker++) {
         if (!worker->job || worker->pid != pid)
             continue;
+        struct verdict *verdict = &worker->job->verdict;
         if (WIFSIGNALED(status))
             give_up(worker->job, strsignal(WTERMSIG(status)));
-        else if (status != 0 || !read_verdict(worker->answer, &worker->job->verdict))
-            give_up(worker->job, "its process gave no result");
+        else if (status != 0 || !read_verdict(worker->answer, verdict))
+            give_up(worker->job, verdict->report.failed || verdict->edits.failed
+                                     ? "out of memory"
+                                     : "its process gave no result");
         worker->job->done = true;
         dismiss(worker);
     }

@@ -53,6 +53,7 @@ static bool apply_edits(const struct plan *plan, const struct script *script, st
     struct zm_buffer edits = { 0 };
     for (size_t i = 0; i < plan->job_count; i++) {
         const struct job *job = &plan->jobs[i];
+        edits.failed |= job->script == script && job->verdict.edits.failed;
         if (job->script == script && job->verdict.edits.size > 0)
             zm_buffer_append(&edits, job->verdict.edits.bytes, job->verdict.edits.size);
     }

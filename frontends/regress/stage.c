@@ -40,8 +40,7 @@ bool setup_parse_size(struct stage_setup *setup, const char *what, const char *t
 static void printed(void *context, const uint16_t *text, size_t length)
 {
     struct stage *stage = context;
-    stage->output.failed |= stage->output.size > MOST_OUTPUT;
-    if (!stage->output.failed)
+    if (stage->output.size <= MOST_OUTPUT)
         zm_buffer_append(&stage->output, text, length * sizeof *text);
 }
 
@@ -118,6 +117,8 @@ static bool run_to_prompt(struct stage *stage, struct zm_error *err)
         if (stage->state == SESSION_FAULTED || stage->state == SESSION_BAD_INPUT)
             return zm_fail(err, "%s", session_error(stage->session));
         if (stage->output.failed)
+            return zm_fail(err, "out of memory");
+        if (stage->output.size > MOST_OUTPUT)
             return zm_fail(err, "%s: the story prints without end", stage->file.path);
         if (stage->state != SESSION_RUNNING)
             return true;
@@ -223,8 +224,10 @@ bool stage_resize(struct stage *stage, int width, int height, struct zm_error *e
 bool stage_save(struct stage *stage, struct zm_buffer *state, struct zm_error *err)
 {
     state->size = 0;
-    return check_playing(stage, err) && (session_capture(stage->session, state) ||
-                                         zm_fail(err, "the story is not at a prompt of its own"));
+    return check_playing(stage, err) &&
+           (session_capture(stage->session, state) ||
+            zm_fail(err,
+                    state->failed ? "out of memory" : "the story is not at a prompt of its own"));
 }
 
 bool stage_restore(struct stage *stage, const struct zm_buffer *state, struct zm_error *err)

@@ -25,49 +25,62 @@ static bool load(struct session *session, enum generation generation, struct zm_
     autosave->resumed |= loaded;
     if (loaded)
         autosave->changed = autosave->urgent = false;
-    else if (autosave->slot.lock >= 0)
+    else if (autosave->slot.lock >= 0 && !zm_is_out_of_memory(err))
         slot_set_aside(&autosave->slot, generation);
     return loaded;
 }
 
-static void resume_place(struct session *session)
+/* Fails only when out of memory: to play on would be to write over a place that may be sound. */
+static bool resume_place(struct session *session, struct zm_error *err)
 {
     struct autosave *autosave = &session->autosave;
-    struct zm_error err, second;
     const bool has_last = slot_has(&autosave->slot, GENERATION_LAST);
-    autosave->untried = has_last && load(session, GENERATION_LAST, &err);
-    if (autosave->untried)
-        return;
+    autosave->untried = has_last && load(session, GENERATION_LAST, err);
+    if (autosave->untried || (has_last && zm_is_out_of_memory(err)))
+        return autosave->untried;
+
+    const struct zm_error first = has_last ? *err : (struct zm_error){ "" };
     const bool has_before = slot_has(&autosave->slot, GENERATION_BEFORE);
-    const bool fell_back =
-        has_before && load(session, GENERATION_BEFORE, has_last ? &second : &err);
+    const bool fell_back = has_before && load(session, GENERATION_BEFORE, err);
+    if (has_before && !fell_back && zm_is_out_of_memory(err))
+        return false;
     if (has_last || has_before != fell_back)
-        tell(session, err.message,
+        tell(session, has_last ? first.message : err->message,
              fell_back ? "Going on from the turn before." : "Starting from the beginning.");
+    return true;
 }
 
-/* Unless play resumes from it, the place in the slot is another game's. */
-static bool take_slot(struct session *session, bool resume)
+static bool locate_slots(struct session *session, struct path *prefix)
+{
+    return saves_locate(session, "autosave-", prefix, &session->autosave.trouble);
+}
+
+/* Play has not resumed from it, so the place in the slot is another game's. */
+static bool take_slot_afresh(struct session *session)
 {
     struct autosave *autosave = &session->autosave;
     struct path prefix;
-    if (!saves_locate(session, "autosave-", &prefix, &autosave->trouble))
+    if (!locate_slots(session, &prefix) ||
+        !slot_take(&autosave->slot, prefix.name, &autosave->trouble))
         return false;
-    const bool taken = slot_take(&autosave->slot, prefix.name, &autosave->trouble);
-    if (resume)
-        resume_place(session);
-    else if (taken)
-        slot_keep_old(&autosave->slot);
-    return taken;
+    slot_keep_old(&autosave->slot);
+    return true;
 }
 
-void autosave_begin(struct session *session, bool resume)
+bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
 {
     struct autosave *autosave = &session->autosave;
+    struct path prefix;
     autosave->slot.lock = -1;
     autosave->on = true;
     autosave->changed = autosave->urgent = true;
-    take_slot(session, resume);
+    if (!resume) {
+        take_slot_afresh(session);
+    } else if (locate_slots(session, &prefix)) {
+        slot_take(&autosave->slot, prefix.name, &autosave->trouble); /* If not, it can be read. */
+        return resume_place(session, err);
+    }
+    return true;
 }
 
 bool autosave_survive_fault(struct session *session)
@@ -75,6 +88,7 @@ bool autosave_survive_fault(struct session *session)
     struct autosave *autosave = &session->autosave;
     struct zm_error ignored, fault = session->error;
     const bool can = autosave->untried && autosave->slot.lock >= 0 &&
+                     !strstr(zm_fault_message(session->zm), "out of memory") &&
                      slot_has(&autosave->slot, GENERATION_BEFORE);
     autosave->untried = false;
     if (!can || !load(session, GENERATION_BEFORE, &ignored))
@@ -101,7 +115,7 @@ bool session_place_is_unsaved(const struct session *session)
 static bool write_place(struct session *session, struct zm_buffer *snapshot)
 {
     struct autosave *autosave = &session->autosave;
-    const bool written = (autosave->slot.lock >= 0 || take_slot(session, false)) &&
+    const bool written = (autosave->slot.lock >= 0 || take_slot_afresh(session)) &&
                          (snapshot->size > 0 || session_capture(session, snapshot) ||
                           zm_fail(&autosave->trouble, "out of memory")) &&
                          slot_write(&autosave->slot, snapshot, &autosave->trouble);
@@ -145,6 +159,11 @@ static bool means_quit(const struct zm_line *line)
     return false;
 }
 
+static bool has_asked_to_quit(const struct autosave *autosave)
+{
+    return autosave->before_quit.size > 0 || autosave->before_quit.failed;
+}
+
 /* Many players leave by typing QUIT, and should not come back to "Are you sure?". */
 void autosave_note_input(struct session *session)
 {
@@ -164,7 +183,7 @@ void autosave_note_input(struct session *session)
         session->editor.caret = caret;
         autosave->inputs_since_quit = 0;
     }
-    if (autosave->before_quit.size > 0 && ++autosave->inputs_since_quit > INPUTS_TO_QUIT)
+    if (has_asked_to_quit(autosave) && ++autosave->inputs_since_quit > INPUTS_TO_QUIT)
         zm_buffer_free(&autosave->before_quit);
 }
 
@@ -175,7 +194,7 @@ void autosave_end(struct session *session)
     if (!autosave->on)
         return;
     search_end(session);
-    if (ended && autosave->before_quit.size > 0)
+    if (ended && has_asked_to_quit(autosave))
         write_place(session, &autosave->before_quit);
     else if (ended && autosave->slot.lock >= 0)
         slot_clear(&autosave->slot);

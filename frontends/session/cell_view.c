@@ -98,7 +98,7 @@ bool cell_view_update(struct cell_view *view, struct screen *screen)
         screen_damage_all(screen);
     }
     screen_redraw(screen, &painter, view);
-    return true;
+    return !screen_failed(screen);
 }
 
 void cell_view_row_text(const struct cell_view *view, int row, struct zm_buffer *out)

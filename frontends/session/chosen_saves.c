@@ -36,8 +36,9 @@ bool session_save_as(struct session *session, const char *name, struct zm_error 
     bool done = asked || session_capture(session, &save);
     if (done)
         save_note_place(&save, session->screen);
-    done = done && !save.failed ? file_write(path.name, save.bytes, save.size, err)
-                                : zm_fail(err, "%s: the game cannot be saved now", path.name);
+    done = save.failed ? zm_fail(err, "%s: out of memory", path.name)
+           : done      ? file_write(path.name, save.bytes, save.size, err)
+                       : zm_fail(err, "%s: the game cannot be saved now", path.name);
     zm_buffer_free(&save);
     if (done && asked) {
         input_end(session);

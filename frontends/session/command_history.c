@@ -25,23 +25,27 @@ static void rewrite(const struct editor *editor, const char *path)
     zm_buffer_free(&text);
 }
 
-/* History is a convenience, and the autosave reports a folder that cannot be used. */
-void command_history_load(struct session *session)
+/* History is a convenience, and the autosave reports a folder that cannot be used. So this fails
+ * only when out of memory, before a file that was read in part can be written again. */
+bool command_history_load(struct session *session, struct zm_error *err)
 {
     struct path path;
-    struct zm_error ignored;
     struct editor *editor = &session->editor;
-    if (!saves_locate(session, HISTORY_FILE, &path, &ignored))
-        return;
-    struct text_reader *reader = text_reader_open(path.name, &ignored);
-    for (const char *line; reader && text_reader_next(reader, &line, &ignored) == TEXT_LINE;) {
+    if (!saves_locate(session, HISTORY_FILE, &path, err))
+        return true;
+    *err->message = '\0';
+    struct text_reader *reader = text_reader_open(path.name, err);
+    for (const char *line; reader && text_reader_next(reader, &line, err) == TEXT_LINE;) {
         editor->line.length = utf16_from_utf8(line, editor->line.text, ZM_MAX_LINE);
         editor_remember(editor);
     }
     text_reader_close(reader);
     editor->line.length = 0;
+    if (zm_is_out_of_memory(err))
+        return false;
     if (editor->entered > 2 * (size_t)EDITOR_HISTORY)
         rewrite(editor, path.name);
+    return true;
 }
 
 void command_history_add(struct session *session)

@@ -33,7 +33,7 @@ void path_stem(const char *path, char *stem, size_t size)
 
 void set_errno_message(struct zm_error *err, const char *path)
 {
-    zm_set_error(err, "%.500s: %s", path, strerror(errno));
+    zm_set_error(err, "%.500s: %s", path, errno == ENOMEM ? "out of memory" : strerror(errno));
 }
 
 static bool read_all(int fd, size_t limit, struct zm_buffer *contents)

@@ -34,8 +34,11 @@ static void show(struct session *session, const struct zm_menu *menu)
         append_row(&text, i, menu ? &menu->items[i] : &session->menus.list[i].name);
 
     notices_close_page(session);
-    if (!text.failed)
-        session_tell(session, utf8_string(&text));
+    const char *page = utf8_string(&text);
+    if (text.failed)
+        notices_lack_memory(session);
+    else
+        session_tell(session, page);
     session->choosing = session->page != NULL;
     session->open_menu = menu ? menu->number : 0;
     zm_buffer_free(&text);

@@ -68,6 +68,14 @@ void notices_show(struct session *session)
     screen_set_notice(session->page, text, utf16_from_utf8(notice, text, MAX_NOTICE));
 }
 
+/* A notice needs no memory of its own. */
+void notices_lack_memory(struct session *session)
+{
+    notices_close_page(session);
+    session->remark = " Out of memory ";
+    notices_show(session);
+}
+
 void session_tell(struct session *session, const char *message)
 {
     const struct session_frontend *frontend = &session->frontend;
@@ -83,8 +91,10 @@ void session_tell(struct session *session, const char *message)
             .version = TOP_DOWN_VERSION,
             .scrollback = PAGE_LINES,
         });
-    if (!session->page)
+    if (!session->page) {
+        notices_lack_memory(session);
         return;
+    }
     uint16_t text[MAX_PAGE];
     const size_t length = utf16_from_utf8(message, text, MAX_PAGE);
     screen_set_paging(session->page, true);
@@ -92,6 +102,8 @@ void session_tell(struct session *session, const char *message)
     if (length > 0 && text[length - 1] != '\n')
         screen_print(session->page, u"\n", 1);
     notices_show(session);
+    if (screen_failed(session->page))
+        notices_lack_memory(session);
 }
 
 void notices_mention_lack(struct session *session)

@@ -56,6 +56,15 @@ static bool apply_options(struct session *session, const struct play_options *op
             streams_open(session, FOR_TRANSCRIPT, options->transcript, err));
 }
 
+static bool find_place(struct session *session, const struct play_options *options,
+                       struct zm_error *err)
+{
+    session->frontend.keeps_place &= !options->commands && !options->forgetful;
+    return !session->frontend.keeps_place ||
+           (command_history_load(session, err) &&
+            autosave_begin(session, !options->fresh && !options->restore, err));
+}
+
 struct session *session_new(const struct story_file *file, const struct play_options *options,
                             const struct session_frontend *frontend, struct zm_error *err)
 {
@@ -74,12 +83,7 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     session->confined_to = options->confined_to;
     session->timer = -1;
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
-        apply_options(session, options, err)) {
-        session->frontend.keeps_place &= !options->commands && !options->forgetful;
-        if (session->frontend.keeps_place) {
-            command_history_load(session);
-            autosave_begin(session, !options->fresh && !options->restore);
-        }
+        apply_options(session, options, err) && find_place(session, options, err)) {
         if (frontend->attended && frontend->graphics && story_file_wants_pictures(file))
             notices_mention_lack(session);
         return session;
@@ -102,7 +106,7 @@ void session_free(struct session *session)
     free(session);
 }
 
-static void fail(struct session *session, const char *cause)
+void session_fail(struct session *session, const char *cause)
 {
     zm_set_error(&session->error, "%s: %s", session->file->path, cause);
     session->state = SESSION_FAULTED;
@@ -136,6 +140,8 @@ enum session_state session_run(struct session *session)
 {
     if (session->page) /* It has to be read first, whatever the story is doing. */
         return SESSION_MORE;
+    if (screen_failed(session->screen)) /* Typing and resizing allocate too. */
+        session_fail(session, "out of memory");
     sounds_call_routine(session);
     if (session->state != SESSION_RUNNING)
         return session->state;
@@ -156,9 +162,9 @@ enum session_state session_run(struct session *session)
     screen_settle(screen);
 
     if (wanted == ZM_FAULTED)
-        fail(session, zm_fault_message(session->zm));
+        session_fail(session, zm_fault_message(session->zm));
     else if (screen_failed(screen))
-        fail(session, "out of memory");
+        session_fail(session, "out of memory");
     else if (screen_needs_more(screen))
         session->state = SESSION_MORE;
     else
@@ -208,7 +214,7 @@ void session_resize(struct session *session, int columns, int rows,
         if (session->state == SESSION_MORE && !screen_needs_more(session->screen))
             session->state = SESSION_RUNNING;
     } else {
-        fail(session, "out of memory");
+        session_fail(session, "out of memory");
     }
     input_show(session);
     notices_show(session);

@@ -79,14 +79,26 @@ static bool open_snapshot(const uint8_t *bytes, size_t size, struct iff_chunk *f
            zm_fail(err, "made by a later Millipoint (format %u)", read_be16(version.data));
 }
 
-static struct screen *revive_screen(const struct screen *like, const struct iff_chunk *form)
+static bool revive_v6(struct screen *screen, const struct iff_chunk *form)
 {
     struct iff_chunk chunk;
-    struct screen *screen =
-        iff_find(form, "Scrn", &chunk) ? screen_revive(like, chunk.data, chunk.size) : NULL;
-    if (!screen || !screen_v6(screen) ||
-        (iff_find(form, "Win6", &chunk) && v6_revive(screen_v6(screen), chunk.data, chunk.size)))
+    return !screen_v6(screen) ||
+           (iff_find(form, "Win6", &chunk) && v6_revive(screen_v6(screen), chunk.data, chunk.size));
+}
+
+static struct screen *revive_screen(const struct screen *like, const struct iff_chunk *form,
+                                    struct zm_error *err)
+{
+    struct iff_chunk chunk;
+    bool damaged = true;
+    struct screen *screen = iff_find(form, "Scrn", &chunk)
+                                ? screen_revive(like, chunk.data, chunk.size, &damaged)
+                                : NULL;
+    if (screen && revive_v6(screen, form))
         return screen;
+    if (screen)
+        damaged = !screen_failed(screen);
+    zm_set_error(err, damaged ? "damaged: its screen makes no sense" : "out of memory");
     screen_free(screen);
     return NULL;
 }
@@ -99,9 +111,9 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
     struct menus menus;
     if (!menus_revive(&menus, &form))
         return zm_fail(err, "damaged: its menus make no sense");
-    struct screen *screen = revive_screen(session->screen, &form);
+    struct screen *screen = revive_screen(session->screen, &form, err);
     if (!screen)
-        return zm_fail(err, "damaged: its screen makes no sense");
+        return false;
     if (!zm_resume(session->zm, &form, err)) {
         screen_free(screen);
         return false;
@@ -173,6 +185,8 @@ void snapshot_note_turn(struct session *session)
         zm_undo_drop_oldest(&session->turns);
     session->turn_noted = zm_undo_push(&session->turns, &turn);
     zm_buffer_free(&turn);
+    if (!session->turn_noted)
+        session_fail(session, "out of memory");
 }
 
 bool session_undo(struct session *session)
@@ -181,9 +195,11 @@ bool session_undo(struct session *session)
     if (session->turns.count <= present)
         return false;
     const struct zm_undo_state *turn = zm_undo_at(&session->turns, present + 1);
-    struct zm_error ignored;
-    if (!resume(session, turn->bytes, turn->size, &ignored))
-        return false;
+    struct zm_error err;
+    if (!resume(session, turn->bytes, turn->size, &err)) {
+        session_fail(session, err.message); /* The next run will say so. */
+        return true;
+    }
     if (present)
         zm_undo_drop_newest(&session->turns);
     session->turn_noted = true;

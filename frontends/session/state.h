@@ -186,6 +186,9 @@ bool saves_restore(struct session *session, const char *path, struct zm_error *e
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err);
 
+/* session.c. Stops play for good, and leaves the autosave as it is. */
+void session_fail(struct session *session, const char *cause);
+
 /* commands.c. Returns whether it took the key. */
 bool commands_press(struct session *session, uint32_t key);
 void search_end(struct session *session);
@@ -199,16 +202,17 @@ bool menu_page_press(struct session *session, uint32_t key); /* Returns whether 
 void notices_show(struct session *session);
 bool notices_turn_page(struct session *session);
 void notices_close_page(struct session *session);
+void notices_lack_memory(struct session *session); /* In place of a page that cannot be made. */
 
 /* For when a picture or a sound is needed. If there is no resource file, says so, once. */
 void notices_mention_lack(struct session *session);
 
 /* command_history.c */
-void command_history_load(struct session *session);
+bool command_history_load(struct session *session, struct zm_error *err);
 void command_history_add(struct session *session);
 
 /* autosave.c */
-void autosave_begin(struct session *session, bool resume);
+bool autosave_begin(struct session *session, bool resume, struct zm_error *err);
 void autosave_note_input(struct session *session); /* Before the story is given it. */
 void autosave_note_time(struct session *session, int milliseconds);
 bool autosave_survive_fault(struct session *session);

@@ -35,6 +35,8 @@ static size_t settled_size(const struct zm_buffer *pending)
 static bool flush_stream(struct text_stream *stream, size_t size, struct zm_error *err)
 {
     struct zm_buffer *pending = &stream->pending;
+    if (stream->file && pending->failed)
+        return zm_fail(err, "%.500s: out of memory", stream->path.name);
     if (!stream->file || size == 0)
         return true;
     if (fwrite(pending->bytes, 1, size, stream->file) != size || fflush(stream->file) != 0)
@@ -119,6 +121,7 @@ void streams_take_back(struct session *session, const struct zm_line *line)
     if (line->length == 0 || pending->size == 0)
         return;
     utf8_append(&text, line->text, line->length);
+    pending->failed |= text.failed;
     if (!text.failed && text.size <= pending->size &&
         strncasecmp((char *)pending->bytes + pending->size - text.size, (char *)text.bytes,
                     text.size) == 0)

@@ -142,7 +142,10 @@ static void press_at_question(struct session *session, uint32_t key)
     struct zm_buffer answer = { 0 };
     utf8_append(&answer, session->editor.line.text, session->editor.line.length);
     input_finish_line(session, ZM_KEY_ENTER);
-    question_answer(session, key == PRESS_ENTER && !answer.failed ? utf8_string(&answer) : NULL);
+    const char *text = utf8_string(&answer);
+    if (answer.failed)
+        session_complain(session, "out of memory");
+    question_answer(session, key == PRESS_ENTER && !answer.failed ? text : NULL);
     zm_buffer_free(&answer);
 }
 

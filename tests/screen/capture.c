@@ -18,7 +18,7 @@ static uint8_t *captured(bool with_scrollback, size_t *size)
 
 static void come_back(uint8_t *bytes, size_t size)
 {
-    struct screen *revived = screen_revive(screen, bytes, size);
+    struct screen *revived = screen_revive(screen, bytes, size, &(bool){ false });
     ck_assert_ptr_nonnull(revived);
     screen_become(screen, revived);
     free(bytes);
@@ -97,10 +97,12 @@ START_TEST(a_damaged_capture_is_refused_or_safe_to_use)
         for (int step = 0; step < 40; step++)
             monkey_do_anything();
         uint8_t *bytes = captured(true, &size);
-        ck_assert_ptr_null(screen_revive(screen, bytes, (size_t)monkey_pick((int)size)));
+        bool damaged = false;
+        ck_assert_ptr_null(screen_revive(screen, bytes, (size_t)monkey_pick((int)size), &damaged));
+        ck_assert(damaged);
         const int at = monkey_pick((int)size);
         bytes[at] ^= (uint8_t)(1 << monkey_pick(8));
-        struct screen *revived = screen_revive(screen, bytes, size);
+        struct screen *revived = screen_revive(screen, bytes, size, &damaged);
         free(bytes);
         refused += !revived;
         if (revived)

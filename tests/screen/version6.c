@@ -205,7 +205,7 @@ static void copy_through_bytes(void)
 {
     size_t size, v6_size;
     uint8_t *bytes = screen_capture(screen, true, &size), *v6_bytes = v6_capture(v6, &v6_size);
-    struct screen *copy = screen_revive(screen, bytes, size);
+    struct screen *copy = screen_revive(screen, bytes, size, &(bool){ false });
     ck_assert(copy && v6_revive(screen_v6(copy), v6_bytes, v6_size));
     screen_become(screen, copy);
     v6 = screen_v6(screen);

@@ -177,15 +177,18 @@ static void get_streams(struct reader *in, int version, struct pending *state)
     }
 }
 
-/* Each is checked like any other save, if the story ever asks for it. */
-static void get_undo(struct reader *in, struct zm_undo *undo)
+/* Each is checked like any other save, if the story ever asks for it. Returns false when out of
+ * memory. */
+static bool get_undo(struct reader *in, struct zm_undo *undo)
 {
     for (uint32_t count = get(in, ZM_UNDO_LEVELS); count > 0; count--) {
         const size_t size = get(in, ZM_UNDO_BYTES);
         const uint8_t *bytes = take(in, size);
-        if (bytes && size > 0)
-            zm_undo_push(undo, &(struct zm_buffer){ .bytes = (uint8_t *)bytes, .size = size });
+        const struct zm_buffer state = { .bytes = (uint8_t *)bytes, .size = size };
+        if (bytes && size > 0 && !zm_undo_push(undo, &state))
+            return false;
     }
+    return true;
 }
 
 static void install(struct zm_machine *zm, const struct pending *state)
@@ -224,9 +227,10 @@ bool zm_resume(struct zm_machine *zm, const struct iff_chunk *form, struct zm_er
     get_reads(&in, &state, quetzal_depth(save.data, save.size));
     get_random(&in, &state.random);
     get_streams(&in, zm->version, &state);
-    get_undo(&in, &state.undo);
+    const bool fits = get_undo(&in, &state.undo);
 
     const bool sound = in.failed ? zm_fail(err, "damaged: what the story awaits makes no sense")
+                       : !fits   ? zm_fail(err, "out of memory")
                                  : quetzal_read(zm, save.data, save.size, err);
     if (sound)
         install(zm, &state);

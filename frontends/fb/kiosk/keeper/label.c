@@ -46,7 +46,8 @@ static char *copy_of(const struct label *label)
 {
     struct zm_buffer utf8 = { 0 };
     utf8_append(&utf8, label->text, label->length);
-    char *copy = strdup(utf8_string(&utf8));
+    const char *text = utf8_string(&utf8);
+    char *copy = utf8.failed ? NULL : strdup(text);
     zm_buffer_free(&utf8);
     return copy;
 }
