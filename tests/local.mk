@@ -23,6 +23,7 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
 
+
 bench_files = tests/bench/workloads.z5 tests/bench/long-play
 EXTRA_PROGRAMS += tests/bench/long-play
 tests_bench_long_play_LDADD = $(with_session)
@@ -67,6 +68,7 @@ include tests/keeper/local.mk
 include tests/kiosk/local.mk
 include tests/desktop/local.mk
 include tests/panel/local.mk
+include tests/memory/local.mk
 else
 check-local:
 	@echo "The tests were left out by configure: they need Check and libvterm." >&2; exit 1
