@@ -23,6 +23,7 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
 
+EXTRA_DIST += tests/coverage.py
 
 bench_files = tests/bench/workloads.z5 tests/bench/long-play
 EXTRA_PROGRAMS += tests/bench/long-play
