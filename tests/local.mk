@@ -70,6 +70,7 @@ include tests/kiosk/local.mk
 include tests/desktop/local.mk
 include tests/panel/local.mk
 include tests/memory/local.mk
+include tests/agreement/local.mk
 else
 check-local:
 	@echo "The tests were left out by configure: they need Check and libvterm." >&2; exit 1
