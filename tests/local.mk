@@ -8,6 +8,8 @@ EXTRA_PROGRAMS =
 CLEANFILES += $(check_DATA)
 EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz.py
 
+EXTRA_DIST += tests/coverage.py
+
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
 TEST_LIBS = tests/libsupport.a $(TESTS_LIBS)
@@ -23,10 +25,11 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
 
-EXTRA_DIST += tests/coverage.py
-
-bench_files = tests/bench/workloads.z5 tests/bench/long-play
 EXTRA_PROGRAMS += tests/bench/long-play
+bench_files = tests/bench/workloads.z5 tests/bench/long-play tests/bench/growth
+EXTRA_PROGRAMS += tests/bench/long-play tests/bench/growth
+tests_bench_growth_LDADD = $(with_session)
+tests_bench_growth_SOURCES = tests/bench/growth.c
 tests_bench_long_play_LDADD = $(with_session)
 tests_bench_long_play_SOURCES = tests/bench/long_play.c
 if HAVE_TYPE
