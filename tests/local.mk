@@ -25,7 +25,6 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
 
-EXTRA_PROGRAMS += tests/bench/long-play
 bench_files = tests/bench/workloads.z5 tests/bench/long-play tests/bench/growth
 EXTRA_PROGRAMS += tests/bench/long-play tests/bench/growth
 tests_bench_growth_LDADD = $(with_session)
@@ -73,6 +72,7 @@ include tests/kiosk/local.mk
 include tests/desktop/local.mk
 include tests/panel/local.mk
 include tests/memory/local.mk
+include tests/limits/local.mk
 include tests/agreement/local.mk
 else
 check-local:

@@ -8,6 +8,7 @@
 #include "frontends/session/text_reader.h"
 
 enum { RECENT_LINES = 1024 };
+enum { MOST_LINES = 4000000, MOST_MEGABYTES = 256 };
 
 static const char *keep(struct script *script, const char *text)
 {
@@ -34,7 +35,13 @@ static bool read_lines(struct script *script, struct zm_error *err)
         return false;
     const char *recent[RECENT_LINES] = { NULL }, *line;
     enum text_result result;
-    while ((result = text_reader_next(reader, &line, err)) == TEXT_LINE) {
+    for (size_t size = 0; (result = text_reader_next(reader, &line, err)) == TEXT_LINE;) {
+        size += strlen(line) + 1;
+        if (script->line_count == MOST_LINES || size > (size_t)MOST_MEGABYTES << 20) {
+            zm_set_error(err, "%s: too large: the limit is %d lines and %d MB", script->path,
+                         MOST_LINES, MOST_MEGABYTES);
+            break;
+        }
         const char **copy = &recent[hash(line) % RECENT_LINES];
         if (!*copy || strcmp(*copy, line) != 0)
             *copy = keep(script, line);
