@@ -16,7 +16,8 @@ def read_counts(build):
     """For each file, how often each line ran. A header's lines are summed over its users."""
     counts = collections.defaultdict(collections.Counter)
     # The notes, and not the counts, so that a file which never ran is still counted.
-    notes = [str(path) for folder in FOLDERS for path in (build / folder).rglob("*.gcno")]
+    notes = [str(path) for folder in FOLDERS for path in (build / folder).rglob("*.gcno")
+             if not path.name.startswith("tests_")]
     reports = subprocess.run(["gcov", "--json-format", "--stdout", *notes], cwd=build, check=True,
                              capture_output=True, text=True).stdout
     for report in map(json.loads, reports.splitlines()):
