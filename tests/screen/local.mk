@@ -22,4 +22,5 @@ tests_check_screen_SOURCES = \
 	tests/screen/typesetting.c \
 	tests/screen/typing.c \
 	tests/screen/upper.c \
+	tests/screen/v6_pictures.c \
 	tests/screen/version6.c

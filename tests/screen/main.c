@@ -15,6 +15,7 @@ void add_typesetting_tests(TCase *tests);
 void add_properties_tests(TCase *tests);
 void add_capture_tests(TCase *tests);
 void add_version6_tests(TCase *tests);
+void add_v6_pictures_tests(TCase *tests);
 
 int main(void)
 {
@@ -32,6 +33,7 @@ int main(void)
         { "typesetting", add_typesetting_tests },
         { "capture", add_capture_tests },
         { "version6", add_version6_tests },
+        { "v6_pictures", add_v6_pictures_tests },
     };
     /* Each test's process inherits this, so a sanitizer sees what screen_free() leaks. */
     atexit(close_screen);

@@ -229,8 +229,67 @@ START_TEST(whatever_is_done_a_redraw_and_a_copy_show_the_same)
 }
 END_TEST
 
+START_TEST(text_is_taken_back_for_editing_only_if_it_is_all_there)
+{
+    open_v6(12, 1);
+    print("Name: Tom");
+    screen_take_back(screen, TEXT("Sam"));
+    assert_picture("|Name: Tom   |\n");
+    screen_take_back(screen, TEXT("tom"));
+    assert_picture("|Name:       |\n");
+    screen_show_input(screen, TEXT("Tim"), 1);
+    assert_picture("|Name: Tim   |\n");
+    assert_caret(0, 7);
+}
+END_TEST
+
+START_TEST(typing_starts_a_new_row_if_cramped_and_slides_when_that_is_full)
+{
+    open_v6(16, 2);
+    print("What is it?>");
+    screen_show_input(screen, TEXT("abcdefghijklmnopqr"), 18);
+    assert_picture("|What is it?>    |\n|defghijklmnopqr |\n");
+    assert_caret(1, 15);
+}
+END_TEST
+
+START_TEST(a_property_reads_as_it_was_written)
+{
+    static const int values[][2] = {
+        { V6_Y, 2 },           { V6_X, 3 },
+        { V6_HEIGHT, 4 },      { V6_WIDTH, 9 },
+        { V6_CURSOR_Y, 3 },    { V6_CURSOR_X, 5 },
+        { V6_LEFT_MARGIN, 1 }, { V6_RIGHT_MARGIN, 2 },
+        { V6_STYLE, BOLD },    { V6_COLOURS, BLUE << 8 | RED },
+        { V6_FONT, 4 },
+    };
+    open_v6(16, 8);
+    for (size_t i = 0; i < COUNT(values); i++)
+        v6_set_property(v6, 5, values[i][0], values[i][1]);
+    ck_assert_int_eq(v6_set_font(v6, 5, 2), 0); /* There is no font 2. */
+    for (size_t i = 0; i < COUNT(values); i++)
+        ck_assert_int_eq(v6_property(v6, 5, values[i][0]), values[i][1]);
+}
+END_TEST
+
+START_TEST(text_that_is_not_prose_reads_as_an_upper_window)
+{
+    open_v6(8, 2);
+    print("Dust.");
+    use_window(2, 2, 3, 1, 5, 0);
+    print("Attic");
+    screen_settle(screen);
+    ck_assert_int_eq(screen_upper_row(screen, 0).text[0], 0);
+    ck_assert_mem_eq(screen_upper_row(screen, 1).text, u"  Attic", sizeof u"  Attic");
+}
+END_TEST
+
 void add_version6_tests(TCase *tests)
 {
+    tcase_add_test(tests, text_that_is_not_prose_reads_as_an_upper_window);
+    tcase_add_test(tests, text_is_taken_back_for_editing_only_if_it_is_all_there);
+    tcase_add_test(tests, typing_starts_a_new_row_if_cramped_and_slides_when_that_is_full);
+    tcase_add_test(tests, a_property_reads_as_it_was_written);
     tcase_add_loop_test(tests, wrapping_and_buffering_decide_where_a_line_ends, 0,
                         COUNT(wrappings));
     tcase_add_loop_test(tests, whatever_is_done_a_redraw_and_a_copy_show_the_same, 0, 40);

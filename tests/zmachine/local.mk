@@ -11,6 +11,7 @@ tests_check_zmachine_SOURCES = \
 	tests/zmachine/main.c \
 	tests/zmachine/model.c \
 	tests/zmachine/opcodes.c \
+	tests/zmachine/pictures.c \
 	tests/zmachine/random.c \
 	tests/zmachine/rig.c \
 	tests/zmachine/rig.h \

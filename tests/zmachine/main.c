@@ -11,6 +11,7 @@ void add_faults_tests(TCase *tests);
 void add_running_tests(TCase *tests);
 void add_model_tests(TCase *tests);
 void add_damage_tests(TCase *tests);
+void add_pictures_tests(TCase *tests);
 
 static void close_rig(void)
 {
@@ -25,7 +26,7 @@ int main(void)
         { "saves", add_saves_tests },     { "stories", add_stories_tests },
         { "random", add_random_tests },   { "faults", add_faults_tests },
         { "running", add_running_tests }, { "model", add_model_tests },
-        { "damage", add_damage_tests },
+        { "damage", add_damage_tests },   { "pictures", add_pictures_tests },
     };
     /* Each test's process inherits this, so a sanitizer sees what zm_free() leaks. */
     atexit(close_rig);
