@@ -7,7 +7,7 @@
 #include "frontends/fb/desktop/walk.h"
 #include "frontends/session/keys.h"
 
-enum { PRESS_MENU = PRESS_F1 + 9, SIDEWAYS_COST = 4, UNREACHABLE = INT_MAX };
+enum { SIDEWAYS_COST = 4, UNREACHABLE = INT_MAX };
 
 static const struct desk_event handled = { .kind = DESK_HANDLED },
                                ignored = { .kind = DESK_IGNORED };
@@ -47,7 +47,7 @@ static int cost_of_move(struct desk_rect from, struct desk_rect to)
 {
     if (to.x < rect_centre(from).x || rect_right(to) <= rect_right(from))
         return UNREACHABLE;
-    const int aside = greater(0, greater(to.y - rect_bottom(from), from.y - rect_bottom(to)) + 1);
+    const int aside = larger(0, larger(to.y - rect_bottom(from), from.y - rect_bottom(to)) + 1);
     return SIDEWAYS_COST * (to.x - from.x + SIDEWAYS_COST * aside) +
            abs(rect_centre(to).y - rect_centre(from).y);
 }
@@ -154,7 +154,7 @@ static struct desk_event window_key(struct desktop *desktop, struct desk_window 
     }
     if (key == ' ' && pressable)
         return click(desktop, window, focus);
-    if (key == PRESS_MENU && menu_begin(desktop, window))
+    if (key == PRESS_F10 && menu_begin(desktop, window))
         return menu_key(desktop, PRESS_RIGHT);
 
     struct site next = { 0 };
