@@ -14,13 +14,14 @@ enum { FUEL = 400, FIRST_PUSHES = 12, FAULT_ODDS = 150 };
 /* In a statement, each of these stands for a random
  *     %v value     %r result      %n variable's name   %k small constant   %t true or false
  *     %o object    %a attribute   %p property          %R routine          %A list of arguments
- *     %j label     %f later label %b branch, which can go back only if %s has chosen to spend
+ *     %j label     %b branch      %f later label
+ * %$ spends fuel. %s sometimes does, and only then do %j and %b go back.
  * g8 is for values on their way to being safe, and g7 always holds a routine. */
 /* clang-format off */
 static const char *const any_version[] = {
     "add %v %v %r", "sub %v %v %r", "mul %v %v %r", "and %v %v %r", "or %v %v %r", "not %v %r",
     "or %v 1 -> sp; div %v 7 %r", "or %v 1 -> g8; mod %v g8 %r", "random 9 %r",
-    "store %n %v", "store %n %v; store %n %v", "store %n %v; " SPEND "jump %j", "store %n %v; jump %f",
+    "store %n %v", "store %n %v; store %n %v", "%sstore %n %v; jump %j", "store %n %v; jump %f",
     "load %n %r", "inc %n", "dec %n", "push %v", "push %v; push %v", "pull %n",
     "and %v 3 -> sp; add sp 16 -> g8; inc g8", "and %v 3 -> sp; add sp 16 -> sp; load sp %r",
     "%sje %v %v %b", "%sje %v %k %k %v %b", "%sjl %v %v %b", "%sjg %v %v %b", "%sjz %v %b",
@@ -35,13 +36,13 @@ static const char *const any_version[] = {
     "insert_obj 3 1", "insert_obj 3 2", "insert_obj 4 3", "insert_obj 2 1", "remove_obj %o",
     "get_prop %o %p %r", "get_prop_addr %o %p -> sp; get_prop_len sp %r", "get_next_prop %o 5 %r",
     "put_prop %o 5 %v", "put_prop %o 2 %v",
-    SPEND "call_vs %R%A %r", SPEND "call_vs %R%A %r", SPEND "call_vs g7%A %r", "store &g7 %R",
+    "%$call_vs %R%A %r", "%$call_vs %R%A %r", "%$call_vs g7%A %r", "store &g7 %R",
     "call_vs 0 %r", "storeb Patch 3 %v; call_vs *Patched %r", "jz %v ?%t", "show %v", "show %v",
 };
 static const char *const version_3[] = { "save ?%f", "pop" };
 static const char *const version_5[] = {
     "save %r", "log_shift %v %k %r", "art_shift %v -3 %r", "%scheck_arg_count %k %b",
-    SPEND "call_vn %R%A", SPEND "call_vs2 %R%A%A %r", SPEND "call_2s %R %v %r",
+    "%$call_vn %R%A", "%$call_vs2 %R%A%A %r", "%$call_2s %R %v %r",
     "%sscan_table %v TABLE 8 %r %b", "copy_table GLOBALS TABLE 8",
 };
 static const char *const faults[] = {
@@ -113,8 +114,9 @@ static void write_part(struct generator *g, char part)
     case 'n': fputc('&', out); write_variable(g, true); break;
     case 'k': fprintf(out, "%d", below(g, 6)); break;
     case 's': g->backward = below(g, 4) == 0; fputs(g->backward ? SPEND : "", out); break;
+    case '$': fputs(SPEND, out); break;
     case 'b': fputs(below(g, 2) ? "?" : "?~", out); write_label(g, g->backward); break;
-    case 'j': write_label(g, below(g, 3) == 0); break;
+    case 'j': write_label(g, g->backward); break;
     case 'f': write_label(g, false); break;
     case 't': fputs(below(g, 2) ? "true" : "false", out); break;
     case 'o': fprintf(out, "%d", below(g, 20) ? 1 + below(g, OBJECT_COUNT) : 0); break;
@@ -176,7 +178,7 @@ void generate_program(FILE *source, int version, uint64_t seed)
 {
     struct generator g = { .source = source, .seed = seed, .version = version };
     fprintf(source, "store &g9 %d; store &g7 *R1; store &g6 TABLE; store &g5 640; ", FUEL);
-    write_statement(&g, "Again: " SPEND "call_vs %R -> g0; jump Again");
+    write_statement(&g, "Again: %$call_vs %R -> g0; jump Again");
     fprintf(source, "Done: save %s; End: quit; ", version == 3 ? "?End" : "-> g0");
     for (; g.routine < ROUTINES; g.routine++)
         write_routine(&g);

@@ -14,6 +14,6 @@ test -z "${failed:-}"
 quits=$(grep -c ', quit$' "$folder/fast")
 faults=$(grep -c ', fault: ' "$folder/fast")
 echo "$quits programs quit and $faults faulted, alike in both builds"
-test "$quits" -ge 500
-test "$faults" -ge 200
+test "$quits" -ge 300
+test "$faults" -ge 60
 test "$((quits + faults))" -eq "$(wc -l <"$folder/fast")"

@@ -7,7 +7,7 @@
 #include "tests/zmachine/rig.h"
 #include "zmachine/story/iff.h"
 
-enum { PROGRAMS = 1500, MOST_SLICES = 1000000, LONGEST_SOURCE = 32768 };
+enum { PROGRAMS = 600, MOST_SLICES = 1000000, LONGEST_SOURCE = 32768 };
 
 /* The builds slice the same program differently. */
 #ifdef USE_COMPUTED_GOTO

@@ -4,6 +4,8 @@
 
 #define THRIFT STORY("memory/thrift.z5")
 
+static const char thrift[] = THRIFT;
+
 struct errand {
     const char *arguments[12];
     const char *output; /* The file that it replaces, if any. */
@@ -76,11 +78,11 @@ static const struct errand test_errands[] = {
     { { "run", "stale.screens" }, NULL, 1 },
     { { "run", "stale.screens", "--update" }, "stale.screens", 0 },
     { { "run", "two.screens", "-j", "1" }, NULL, 0 },
-    { { "record", THRIFT, "--size=20x3", "--commands=commands", "--force", "-o", "out" },
+    { { "record", thrift, "--size=20x3", "--commands=commands", "--force", "-o", "out" },
       "out",
       0 },
-    { { "snap", THRIFT, "--size=20x3", "--commands=commands", "--format=json" }, NULL, 0 },
-    { { "snap", THRIFT, "--size=20x3", "--format=isis", "-o", "out" }, "out", 0 },
+    { { "snap", thrift, "--size=20x3", "--commands=commands", "--format=json" }, NULL, 0 },
+    { { "snap", thrift, "--size=20x3", "--format=isis", "-o", "out" }, "out", 0 },
 };
 
 START_TEST(millipoint_test_survives_any_shortage)
