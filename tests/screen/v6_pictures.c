@@ -44,6 +44,12 @@ static void skip_background(void *list, struct screen_box box, const struct scre
     (void)list, (void)box, (void)ink;
 }
 
+/* A painter that cannot clip would be given each picture once for each row. */
+static void skip_clip(void *list, struct screen_box box)
+{
+    (void)list, (void)box;
+}
+
 static void list_picture(void *list, struct screen_box box, struct screen_picture picture)
 {
     sprintf(strchr(list, '\0'), "%d/%d at %d,%d; ", picture.number, picture.palette,
@@ -54,6 +60,7 @@ static void list_picture(void *list, struct screen_box box, struct screen_pictur
 static const char *pictures(void)
 {
     static const struct screen_painter painter = { .background = skip_background,
+                                                   .clip = skip_clip,
                                                    .picture = list_picture };
     static char list[256];
     *list = '\0';
