@@ -11,6 +11,7 @@ int __wrap_main(int argc, char **argv)
     const char *first = getenv(SHORTAGE_VARIABLE);
     shortage_begin((struct shortage){ .first = first ? strtol(first, NULL, 10) : 0 });
     const int status = __real_main(argc, argv);
+    shortage_end();
     if (shortage_leaks() > 0)
         fputs(SHORTAGE_LEAKED, stderr);
     return status;
