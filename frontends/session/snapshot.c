@@ -8,7 +8,7 @@
 #include "zmachine/bytes.h"
 #include "zmachine/story/iff.h"
 
-enum { FORMAT_VERSION = 1, STORY_UNDO_LEVELS = 8, MOST_TURNS = 200 };
+enum { FORMAT_VERSION = 1, STORY_UNDO_LEVELS = 8 };
 
 bool session_at_prompt(const struct session *session)
 {
@@ -181,8 +181,6 @@ void snapshot_note_turn(struct session *session)
     struct zm_buffer turn = { 0 };
     capture(session, false, &turn);
     zm_buffer_append(&turn, &(uint8_t){ is_line }, 1);
-    if (session->turns.count == MOST_TURNS)
-        zm_undo_drop_oldest(&session->turns);
     session->turn_noted = zm_undo_push(&session->turns, &turn);
     zm_buffer_free(&turn);
     if (!session->turn_noted)

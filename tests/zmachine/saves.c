@@ -184,7 +184,7 @@ END_TEST
 START_TEST(undo_goes_back_many_turns_and_forgets_the_oldest)
 {
     expect(play(5, UNDO_ALL "50"), "0 ");
-    expect(play(5, UNDO_ALL "1200"), "200 ");
+    expect(play(5, UNDO_ALL "250"), "50 ");
 }
 END_TEST
 

@@ -16,7 +16,7 @@ static void forget(struct zm_undo *undo, size_t index)
     undo->ring[index] = (struct zm_undo_state){ 0 };
 }
 
-void zm_undo_drop_oldest(struct zm_undo *undo)
+static void drop_oldest(struct zm_undo *undo)
 {
     forget(undo, undo->oldest);
     undo->oldest = index_of(undo, 1);
@@ -31,7 +31,7 @@ bool zm_undo_push(struct zm_undo *undo, const struct zm_buffer *state)
 
     while (undo->count == ZM_UNDO_LEVELS ||
            (undo->count > 0 && undo->total_size + state->size > ZM_UNDO_BYTES))
-        zm_undo_drop_oldest(undo);
+        drop_oldest(undo);
     undo->ring[index_of(undo, undo->count++)] = (struct zm_undo_state){ copy, state->size };
     undo->total_size += state->size;
     return true;

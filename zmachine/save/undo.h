@@ -4,7 +4,7 @@
 
 #include "zmachine/buffer.h"
 
-enum { ZM_UNDO_LEVELS = 1000, ZM_UNDO_BYTES = 4 * 1024 * 1024 };
+enum { ZM_UNDO_LEVELS = 200, ZM_UNDO_BYTES = 4 * 1024 * 1024 };
 
 struct zm_undo_state {
     uint8_t *bytes;
@@ -26,7 +26,6 @@ const struct zm_undo_state *zm_undo_newest(const struct zm_undo *undo);
 /* `age` runs from 1, the newest, to `count`. */
 const struct zm_undo_state *zm_undo_at(const struct zm_undo *undo, size_t age);
 void zm_undo_drop_newest(struct zm_undo *undo);
-void zm_undo_drop_oldest(struct zm_undo *undo);
 
 void zm_undo_release(struct zm_undo *undo);
 
