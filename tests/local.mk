@@ -8,6 +8,8 @@ EXTRA_PROGRAMS =
 CLEANFILES += $(check_DATA)
 EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz.py
 
+EXTRA_DIST += tests/coverage.py
+
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
 TEST_LIBS = tests/libsupport.a $(TESTS_LIBS)
@@ -70,6 +72,9 @@ include tests/kiosk/local.mk
 include tests/desktop/local.mk
 include tests/panel/local.mk
 include tests/fuzz/local.mk
+include tests/memory/local.mk
+include tests/limits/local.mk
+include tests/agreement/local.mk
 else
 check-local:
 	@echo "The tests were left out by configure: they need Check and libvterm." >&2; exit 1
