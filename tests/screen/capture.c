@@ -122,7 +122,7 @@ START_TEST(a_count_of_lines_that_would_overflow_is_refused)
     open_screen(5, 20, 3);
     screen->lower.history.serial = SERIAL_MASK + _i;
     uint8_t *bytes = captured(true, &size);
-    struct screen *revived = screen_revive(screen, bytes, size);
+    struct screen *revived = screen_revive(screen, bytes, size, &(bool){ false });
     ck_assert_int_eq(revived == NULL, _i);
     screen_free(revived);
     free(bytes);
