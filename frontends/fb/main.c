@@ -49,13 +49,21 @@ static bool take_rotation(enum rotation *rotation, struct zm_error *err)
     return zm_fail(err, "--rotate takes 0, 90, 180 or 270, not '%s'", optarg);
 }
 
+/* A complaint about a value begins with the setting's name, which here is an option's. */
+static bool take_look(struct fb_options *options, int option, struct zm_error *err)
+{
+    const char *name = look_option_name(option);
+    struct zm_error cause;
+    options->looks[option - OPTION_LOOK] = optarg;
+    return settings_assign(&options->settings, SCOPE_COMMAND_LINE, 0, name, optarg, &cause) ||
+           zm_fail(err, "%s%s", strncmp(cause.message, name, strlen(name)) ? "" : "--",
+                   cause.message);
+}
+
 static bool take_option(struct fb_options *options, int option, struct zm_error *err)
 {
-    if (look_option_name(option)) {
-        options->looks[option - OPTION_LOOK] = optarg;
-        return settings_assign(&options->settings, SCOPE_COMMAND_LINE, 0, look_option_name(option),
-                               optarg, err);
-    }
+    if (look_option_name(option))
+        return take_look(options, option, err);
     if (option == OPTION_ROTATE)
         return take_rotation(&options->panel.rotation, err);
     if (option == OPTION_DISPLAY)
