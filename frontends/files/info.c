@@ -6,7 +6,7 @@
 #include "frontends/files/commands.h"
 #include "frontends/files/facts.h"
 #include "frontends/files/icon.h"
-#include "frontends/files/png_file.h"
+#include "frontends/files/pictures.h"
 #include "frontends/files/sgx.h"
 #include "frontends/files/symbos_program.h"
 #include "frontends/session/utf.h"
@@ -42,9 +42,9 @@ static bool describe_sgx(const struct input *input, cJSON *facts, struct zm_erro
     return sound;
 }
 
-static bool describe_png(const struct input *input, cJSON *facts, struct zm_error *err)
+static bool describe_picture(const struct input *input, cJSON *facts, struct zm_error *err)
 {
-    pixman_image_t *image = png_file_read(input->bytes, input->size, err);
+    pixman_image_t *image = picture_of(input, err);
     if (!image)
         return false;
     cJSON_AddNumberToObject(facts, "width", pixman_image_get_width(image));
@@ -99,7 +99,8 @@ static bool describe_contents(const struct input *input, const struct request *r
     case KIND_PROGRAM:
         return describe_program(input, facts, err);
     case KIND_PNG:
-        return describe_png(input, facts, err);
+    case KIND_JPEG:
+        return describe_picture(input, facts, err);
     case KIND_ISIS:
         return sheet_describe(input->bytes, input->size, &request->keys, facts, err);
     default:

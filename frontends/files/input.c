@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "frontends/files/jpeg_file.h"
 #include "frontends/files/png_file.h"
 #include "frontends/files/sgx.h"
 #include "frontends/files/sheet/sheet_file.h"
@@ -24,6 +25,7 @@ const char *kind_name(enum file_kind kind)
         [KIND_SGX] = "SymbOS picture",
         [KIND_PROGRAM] = "SymbOS program",
         [KIND_PNG] = "PNG picture",
+        [KIND_JPEG] = "JPEG picture",
         [KIND_ISIS] = "Isis sheet",
         [KIND_TEXT] = "text",
     };
@@ -62,6 +64,8 @@ static enum file_kind kind_by_signature(const uint8_t *bytes, size_t size)
         return KIND_PROGRAM;
     if (png_file_recognise(bytes, size))
         return KIND_PNG;
+    if (jpeg_file_recognise(bytes, size))
+        return KIND_JPEG;
     return sheet_is_isis(bytes, size) ? KIND_ISIS : KIND_UNKNOWN;
 }
 

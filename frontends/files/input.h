@@ -15,6 +15,7 @@ enum file_kind {
     KIND_SGX,
     KIND_PROGRAM,
     KIND_PNG,
+    KIND_JPEG,
     KIND_ISIS,
     KIND_TEXT,
 };
@@ -28,8 +29,9 @@ struct input {
     /* What is behind any header. */
     const uint8_t *bytes;
     size_t size;
-    enum file_kind
-        kind; /* A damaged file may have a kind, so that its reader says what is wrong. */
+
+    /* A damaged file may have a kind, so that its reader says what is wrong. */
+    enum file_kind kind;
 };
 
 /* The error names the file. Call input_close() in any case. */

@@ -1,6 +1,7 @@
 #include "frontends/files/pictures.h"
 
 #include "frontends/files/icon.h"
+#include "frontends/files/jpeg_file.h"
 #include "frontends/files/png_file.h"
 #include "frontends/files/sgx.h"
 
@@ -65,16 +66,16 @@ static pixman_image_t *cover_image(const struct input *input, struct zm_error *e
     struct blorb_picture cover;
     if (!cover_of(input, &cover, err))
         return NULL;
-    if (cover.format == BLORB_PNG)
-        return png_file_read(cover.bytes, cover.size, err);
-    zm_set_error(err, "its cover is a JPEG, which can only be copied out to a .jpg");
-    return NULL;
+    return (cover.format == BLORB_PNG ? png_file_read : jpeg_file_read)(cover.bytes, cover.size,
+                                                                        err);
 }
 
 pixman_image_t *picture_of(const struct input *input, struct zm_error *err)
 {
     if (input->kind == KIND_PNG)
         return png_file_read(input->bytes, input->size, err);
+    if (input->kind == KIND_JPEG)
+        return jpeg_file_read(input->bytes, input->size, err);
     if (input->kind == KIND_SGX || input->kind == KIND_FONT)
         return symbos_image(input, err);
     if (input->kind == KIND_BLORB)

@@ -5,6 +5,7 @@ tests_check_files_CFLAGS = $(BASE_CFLAGS)
 tests_check_files_LDADD = $(TEST_LIBS) $(with_formats)
 EXTRA_tests_check_files_DEPENDENCIES = millipoint-file$(EXEEXT) millipoint-test$(EXEEXT)
 tests_check_files_SOURCES = \
+	tests/fb/grey_jpeg.c \
 	tests/files/blorbs.c \
 	tests/files/fixtures.c \
 	tests/files/fixtures.h \

@@ -1,4 +1,5 @@
 /* millipoint-file, run as a user would. */
+#include "tests/fb/grey_jpeg.h"
 #include "tests/files/fixtures.h"
 #include "tests/regress/tool.h"
 
@@ -67,6 +68,19 @@ START_TEST(a_blorb_gives_up_its_story_and_cover)
     assert_runs("convert", "blorb", "cover.png");
     assert_runs("info", "cover.png");
     assert_contains(out, "width:            3\n");
+}
+END_TEST
+
+START_TEST(a_jpeg_is_described_and_converted)
+{
+    struct zm_buffer jpeg = make_jpeg(JCS_RGB, 3);
+    spill("photo", jpeg.bytes, jpeg.size);
+    zm_buffer_free(&jpeg);
+    assert_runs("info", "photo");
+    assert_contains(out, "JPEG picture");
+    assert_runs("convert", "photo", "photo.png");
+    assert_runs("info", "photo.png");
+    assert_contains(out, "width:            64\n");
 }
 END_TEST
 
@@ -204,6 +218,7 @@ void add_program_tests(TCase *tests)
     tcase_add_checked_fixture(tests, set_up, NULL);
     tcase_add_test(tests, info_describes_a_story_in_a_few_lines);
     tcase_add_test(tests, a_blorb_gives_up_its_story_and_cover);
+    tcase_add_test(tests, a_jpeg_is_described_and_converted);
     tcase_add_test(tests, a_header_is_added_edited_and_stripped);
     tcase_add_test(tests, a_story_and_its_save_are_played_from_behind_headers);
     tcase_add_test(tests, pictures_are_cropped_and_reduced);
