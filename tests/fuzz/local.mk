@@ -76,4 +76,4 @@ fuzz_stories = $(session_stories) $(addprefix tests/stories/,cases.z5 fb/slides.
 	session/bistro.z6 sound/jukebox.z5 vm/opcodes.z3 vm/opcodes.z8 vm/russian.z5)
 fuzz-files: $(fuzz_targets) seeds/made
 seeds/made: tests/fuzz/sow $(fuzz_stories)
-	$(AM_V_GEN)tests/fuzz/sow && touch $@
+	$(AM_V_GEN)rm -rf seeds && tests/fuzz/sow && touch $@
