@@ -41,10 +41,14 @@ static char *outcome(int seed, bool interrupted)
     }
     for (int step = 0; step < seed % 20; step++)
         monkey_do_anything();
+    /* One at a time, since the four share a buffer. */
     char *text;
-    ck_assert_int_gt(
-        asprintf(&text, "%s%s%s%s", picture(), style_picture(), background_picture(), scrollback()),
-        0);
+    FILE *out = open_memstream(&text, &size);
+    fputs(picture(), out);
+    fputs(style_picture(), out);
+    fputs(background_picture(), out);
+    fputs(scrollback(), out);
+    ck_assert_int_eq(fclose(out), 0);
     return text;
 }
 
