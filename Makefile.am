@@ -7,9 +7,9 @@ AM_LDFLAGS = -Wl,--as-needed
 
 bin_PROGRAMS =
 noinst_LIBRARIES =
-dist_man_MANS = docs/millipoint.6 docs/millipoint-fb.6
+dist_man_MANS =
 CLEANFILES =
-EXTRA_DIST = LICENSE README.md dev docs
+EXTRA_DIST = LICENSE README.md dev docs frontends/debian .ci .clang-format .clang-tidy
 
 # The parts are plain archives, which build three times faster than libtool's. Each of these
 # names one with all that it needs.
@@ -35,6 +35,15 @@ include frontends/fb/kiosk/local.mk
 include frontends/regress/local.mk
 include frontends/library/local.mk
 include tests/local.mk
+
+# A folder in EXTRA_DIST brings along what was built in it, so that is taken out again. The demo
+# goes in under a name that no rule makes, so a tarball needs no Inform whatever its files' dates.
+dist-hook: docs/demo/demo.z5
+	chmod -R u+w $(distdir)
+	cd $(distdir) && rm -f $(CLEANFILES) && find . -depth \( -name .deps -o -name .libs \
+		-o -name .dirstamp -o -name __pycache__ -o -name '*.o' -o -name '*.log' -o -name '*.trs' \) \
+		-exec rm -rf {} +
+	cp docs/demo/demo.z5 $(distdir)/docs/demo/compiled.z5
 
 # For ./dev lint: enough flags to parse any file of the project, and then the warnings.
 lint-flags:

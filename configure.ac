@@ -6,10 +6,6 @@ AM_INIT_AUTOMAKE([1.14 foreign subdir-objects -Wall -Wno-portability tar-ustar])
 AM_SILENT_RULES([yes])
 
 AC_PROG_CC
-: "${ARFLAGS=cr}"
-AC_SUBST([ARFLAGS])
-AM_PROG_AR
-LT_INIT([disable-static])
 PKG_PROG_PKG_CONFIG
 AC_SYS_LARGEFILE
 
@@ -20,13 +16,18 @@ AC_DEFUN([MP_PART], [
     AC_ARG_ENABLE([$1], [AS_HELP_STRING([--disable-$1], [leave out $4])], [], [enable_$1=auto])
     AS_IF([test "$enable_$1" != no],
         [PKG_CHECK_MODULES([$2], [$3], [enable_$1=yes],
-            [AS_IF([test "$enable_$1" = yes], [AC_MSG_ERROR([$4: not all of these were found: $3])])
+            [AS_IF([test "$enable_$1" = yes], [AC_MSG_ERROR([$4 takes $3:
+$$2_PKG_ERRORS])])
              enable_$1=no])])
     AS_IF([test "$enable_$1" = yes], [AC_DEFINE([HAVE_$2], [1])],
         [left_out="$left_out
   $4, which takes $3"])
     AM_CONDITIONAL([HAVE_$2], [test "$enable_$1" = yes])
 ])
+
+dnl MP_NEEDS(name, condition, message)
+dnl Unless the condition holds, a part is left out, or is an error if it was asked for.
+AC_DEFUN([MP_NEEDS], [AS_IF([$2], [], [test "$enable_$1" = yes], [AC_MSG_ERROR([$3])], [enable_$1=no])])
 
 PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
 PKG_CHECK_MODULES([INIH], [inih])
@@ -49,17 +50,14 @@ AS_IF([test -n "$CSV_LIBS"], [AC_DEFINE([HAVE_CSV], [1])],
 MP_PART([files], [FILES], [libcjson expat libpng libjpeg pixman-1], [millipoint-file])
 
 dnl The kiosk reads covers and catalogues with millipoint-file's code.
-AS_IF([test "$enable_files" = yes], [],
-    [test "$enable_fb" = yes], [AC_MSG_ERROR([the framebuffer player needs millipoint-file])],
-    [enable_fb=no])
-MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player (with millipoint-file)])
-MP_PART([tests], [TESTS], [check vterm], [the test suite])
-MP_PART([vorbis], [VORBIS], [vorbisenc vorbis ogg], [the tests of sound])
+MP_NEEDS([fb], [test "$enable_files" = yes && test "$enable_type" = yes],
+    [the framebuffer player needs these, and one is left out:
+real fonts (--enable-type) and millipoint-file (--enable-files)])
+MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player (with real fonts and millipoint-file)])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])
 AC_ARG_VAR([INFORM_LIBRARY], [the folder of the Inform 6 standard library])
 AC_CHECK_PROGS([INFORM], [inform6 inform])
-AS_IF([test -z "$INFORM"], [AC_MSG_ERROR([the demo needs the Inform 6 compiler (inform6-compiler)])])
 AC_MSG_CHECKING([for the Inform 6 library])
 for folder in "$INFORM_LIBRARY" /usr/share/inform6/library /usr/local/share/inform6/library \
     /usr/share/inform/std/lib /usr/local/share/inform/std/lib ""; do
@@ -67,8 +65,21 @@ for folder in "$INFORM_LIBRARY" /usr/share/inform6/library /usr/local/share/info
 done
 INFORM_LIBRARY=$folder
 AC_MSG_RESULT([${INFORM_LIBRARY:-no}])
-AS_IF([test -z "$INFORM_LIBRARY"],
-    [AC_MSG_ERROR([the demo needs the Inform 6 library (inform6-library); or set INFORM_LIBRARY])])
+AS_IF([test -n "$INFORM" && test -n "$INFORM_LIBRARY"], [have_inform=yes],
+    [test -f "$srcdir/docs/demo/compiled.z5"], [have_inform=no],
+    [AC_MSG_ERROR([outside a release tarball, the demo needs the Inform 6 compiler and library
+(inform6-compiler, inform6-library); INFORM and INFORM_LIBRARY can say where they are])])
+AM_CONDITIONAL([HAVE_INFORM], [test "$have_inform" = yes])
+
+MP_NEEDS([tests], [test "$have_inform" = yes], [the test suite needs the Inform 6 compiler and library])
+MP_PART([tests], [TESTS], [check vterm], [the test suite (with Inform 6)])
+MP_PART([vorbis], [VORBIS], [vorbisenc vorbis ogg], [the tests of sound])
+
+dnl These are the slow checks, so a missing library is reported before them.
+: "${ARFLAGS=cr}"
+AC_SUBST([ARFLAGS])
+AM_PROG_AR
+LT_INIT([disable-static])
 
 AC_ARG_ENABLE([computed-goto],
     [AS_HELP_STRING([--disable-computed-goto], [dispatch with a plain switch])])
@@ -90,10 +101,8 @@ for flag in -fno-tree-slp-vectorize -fno-crossjumping; do
 done
 AC_SUBST([VM_CFLAGS])
 
-AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [make every warning an error])])
 WARNINGS="-Wall -Wextra"
 SOURCE_WARNINGS="-Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings -Wvla"
-AS_IF([test "$enable_werror" = yes], [WARNINGS="$WARNINGS -Werror"])
 AC_SUBST([WARNINGS])
 AC_SUBST([SOURCE_WARNINGS])
 

@@ -5,8 +5,10 @@ dist_check_SCRIPTS =
 TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
 AM_TESTS_ENVIRONMENT = export CC='$(CC)' CFLAGS='$(CFLAGS)';
 EXTRA_PROGRAMS =
-CLEANFILES += $(check_DATA)
+CLEANFILES += $(check_DATA) $(EXTRA_PROGRAMS)
 EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz.py
+# Here, and not beside their suites, so that a tarball is whole whatever configure left out.
+EXTRA_DIST += tests/device tests/kiosk/pictures tests/screens tests/shipping
 
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
@@ -22,6 +24,8 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 %.z6: %.inf; $(compile_story)
 %.z7: %.inf; $(compile_story)
 %.z8: %.inf; $(compile_story)
+test-stories: $(filter tests/stories/%,$(check_DATA)) docs/demo/demo.z5
+.PHONY: test-stories
 
 bench_files = tests/bench/workloads.z5 tests/bench/long-play
 EXTRA_PROGRAMS += tests/bench/long-play
@@ -69,5 +73,5 @@ include tests/desktop/local.mk
 include tests/panel/local.mk
 else
 check-local:
-	@echo "The tests were left out by configure: they need Check and libvterm." >&2; exit 1
+	@echo "The tests were left out by configure: they need Check, libvterm and Inform 6." >&2; exit 1
 endif

@@ -1,5 +1,6 @@
 if HAVE_CURSES
 bin_PROGRAMS += millipoint
+dist_man_MANS += docs/millipoint.6
 millipoint_CPPFLAGS = $(AM_CPPFLAGS) $(CURSES_CFLAGS) -DNCURSES_WIDECHAR=1
 millipoint_LDADD = $(with_settings) $(CURSES_LIBS)
 millipoint_SOURCES = frontends/curses/main.c \

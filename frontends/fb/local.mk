@@ -15,6 +15,7 @@ libcanvas_a_SOURCES = \
 
 if HAVE_FB
 bin_PROGRAMS += millipoint-fb
+dist_man_MANS += docs/millipoint-fb.6
 millipoint_fb_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 millipoint_fb_LDADD = $(with_kiosk) $(with_panel)
 millipoint_fb_SOURCES = frontends/fb/app.h frontends/fb/loop.c frontends/fb/loop.h frontends/fb/main.c

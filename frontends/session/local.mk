@@ -29,10 +29,15 @@ demo_sources = $(addprefix $(srcdir)/docs/demo/,demo.inf comma.h hints.h kinds.h
 pkgdata_DATA = docs/demo/demo.z5
 CLEANFILES += docs/demo/demo.z5 frontends/session/demo-story.c
 
+if HAVE_INFORM
 docs/demo/demo.z5: $(demo_sources)
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && \
 	$(INFORM) -v5 '-~S' +include_path=$(INFORM_LIBRARY) $(srcdir)/docs/demo/demo.inf $@ >$@.log || \
 		{ cat $@.log; exit 1; }; rm -f $@.log
+else
+docs/demo/demo.z5: $(srcdir)/docs/demo/compiled.z5
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && cat $(srcdir)/docs/demo/compiled.z5 >$@
+endif
 
 frontends/session/demo-story.c: docs/demo/demo.z5
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && { \

@@ -9,6 +9,5 @@ tests_check_kiosk_SOURCES = \
 	tests/kiosk/locks.c tests/kiosk/main.c tests/kiosk/monkey.c tests/kiosk/rig.c tests/kiosk/rig.h \
 	tests/kiosk/screens.c tests/kiosk/solo.c tests/kiosk/visits.c \
 	tests/kiosk/illustrated.c tests/fb/album.c tests/fb/grey_jpeg.c
-EXTRA_DIST += tests/kiosk/pictures
 endif
 endif

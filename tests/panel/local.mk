@@ -1,5 +1,3 @@
-EXTRA_DIST += tests/device
-
 if HAVE_TYPE
 if HAVE_FB
 check_PROGRAMS += tests/check-panel

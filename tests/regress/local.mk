@@ -28,4 +28,3 @@ if !HAVE_CURSES
 check_DATA += tests/stories/cases.z5
 endif
 dist_check_SCRIPTS += tests/screens/run.sh
-EXTRA_DIST += tests/screens
