@@ -30,6 +30,7 @@ dnl Unless the condition holds, a part is left out, or is an error if it was ask
 AC_DEFUN([MP_NEEDS], [AS_IF([$2], [], [test "$enable_$1" = yes], [AC_MSG_ERROR([$3])], [enable_$1=no])])
 
 PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
+AM_CONDITIONAL([LATE_ICU], [test -e "$($PKG_CONFIG --variable=libdir icu-uc)/libicuuc.so"])
 PKG_CHECK_MODULES([INIH], [inih])
 MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the terminal player])
 MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg],

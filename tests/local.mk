@@ -27,8 +27,10 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 test-stories: $(filter tests/stories/%,$(check_DATA)) docs/demo/demo.z5
 .PHONY: test-stories
 
-bench_files = tests/bench/workloads.z5 tests/bench/long-play
-EXTRA_PROGRAMS += tests/bench/long-play
+bench_files = tests/bench/workloads.z5 tests/bench/long-play tests/bench/growth
+EXTRA_PROGRAMS += tests/bench/long-play tests/bench/growth
+tests_bench_growth_LDADD = $(with_session)
+tests_bench_growth_SOURCES = tests/bench/growth.c
 tests_bench_long_play_LDADD = $(with_session)
 tests_bench_long_play_SOURCES = tests/bench/long_play.c
 if HAVE_TYPE
