@@ -227,6 +227,28 @@ static void swap_rows(struct screen *screen, struct line **lines, int rows)
         grid_clear_row(&screen->upper, row);
 }
 
+/* Lines under the upper window are not wrapped again, but they can show through it, and the fonts
+ * may have changed. */
+static void measure_covered(struct screen *screen)
+{
+    struct paragraph *text = &screen->lower.tail;
+    for (int row = 0; row < lower_top(screen); row++) {
+        struct line *line = screen->lower.lines[row];
+        const struct line before = *line;
+        text->length = 0;
+        paragraph_append_line(text, line);
+        if (text->failed)
+            return;
+        paragraph_measure(text, screen->metrics);
+        const struct span all = { .shown = text->length - line->dropped, .end = text->length };
+        paragraph_pack(text, all, line);
+        line->ending = before.ending;
+        line->archived = before.archived;
+        line->right_to_left = before.right_to_left;
+    }
+    text->length = 0;
+}
+
 bool screen_resize(struct screen *screen, int columns, int rows, const struct font_metrics *metrics)
 {
     columns = larger(1, smaller(columns, SCREEN_MAX_COLUMNS));
@@ -253,6 +275,7 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
     screen->columns = columns;
     screen->metrics = metrics;
     screen->lower.row = lower_top(screen);
+    measure_covered(screen);
 
     struct lines new = is_new ? old : reflow(screen, &old);
     if (new.count > 0)
