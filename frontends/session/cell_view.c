@@ -7,6 +7,17 @@
 #include "fonts/font3.h"
 #include "frontends/session/utf.h"
 
+struct cell cell_of(uint16_t character, struct screen_ink ink)
+{
+    struct cell cell = { .character = character, .ink = ink };
+    if ((ink.font & FONT_NUMBER) != FONT_GRAPHICS)
+        return cell;
+    cell.character = font3_to_unicode(character);
+    if (font3_is_inverted(character))
+        cell.ink.font ^= FONT_REVERSE;
+    return cell;
+}
+
 void cell_view_release(struct cell_view *view)
 {
     for (int row = 0; row < view->rows; row++)
@@ -76,7 +87,8 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
         cell->character = is_graphics ? font3_to_unicode(text[i]) : text[i];
         if (is_graphics && font3_is_inverted(text[i]))
             cell->ink.font ^= FONT_REVERSE;
-        for (int marks = 0; ++i < length && text[i] >= 0x300 && cells_taken(text[i]) == 0;)
+        for (int marks = 0;
+             ++i < length && text[i] >= FIRST_COMBINING_MARK && cells_taken(text[i]) == 0;)
             if (marks < CELL_MARKS)
                 cell->marks[marks++] = text[i];
         if (width == 2)

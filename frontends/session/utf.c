@@ -4,7 +4,9 @@
 #include <unicode/unorm2.h>
 #include <unicode/utf8.h>
 
-enum { MAX_BYTES_PER_UNIT = 3, FIRST_COMBINING_MARK = 0x300 };
+#include "fonts/cells.h"
+
+enum { MAX_BYTES_PER_UNIT = 3 };
 
 void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length)
 {
@@ -15,6 +17,14 @@ void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length)
     for (size_t i = 0; i < length; i++)
         U8_APPEND_UNSAFE(bytes, size, text[i]);
     out->size -= length * MAX_BYTES_PER_UNIT - size;
+}
+
+void utf8_append_character(struct zm_buffer *out, uint32_t character)
+{
+    uint8_t bytes[U8_MAX_LENGTH];
+    size_t size = 0;
+    U8_APPEND_UNSAFE(bytes, size, character);
+    zm_buffer_append(out, bytes, size);
 }
 
 const char *utf8_string(struct zm_buffer *buffer)

@@ -4,8 +4,6 @@
 
 #include "frontends/fb/kiosk/dialogs.h"
 
-#define COUNT(array) (int)(sizeof(array) / sizeof *(array))
-
 enum { WIDTH = 184, WIDE = 300, NARROW = 132, BUTTON = 60, SPACE = 4 };
 
 struct answer {
@@ -39,12 +37,12 @@ static struct desk_rect ask(struct form *form, const struct question *question)
     struct desk_rect room = form_dialog(form, question->title, width,
                                         form_text_height(form, question->text, plain, width) +
                                             question->extra_height + MARGIN + height);
-    struct desk_rect row = cut_bottom(&room, height);
+    struct desk_rect row = take_bottom(&room, height);
     const struct tiling grid = { stacked ? row
-                                         : cut_right(&row, question->count * (BUTTON + SPACE)),
+                                         : take_right(&row, question->count * (BUTTON + SPACE)),
                                  question->count / rows, rows, SPACE };
-    cut_bottom(&room, MARGIN);
-    const struct desk_rect extra = cut_bottom(&room, question->extra_height);
+    take_bottom(&room, MARGIN);
+    const struct desk_rect extra = take_bottom(&room, question->extra_height);
     form_prose(form, room, question->text, PEN_FACE);
     for (int i = 0; i < question->count; i++) {
         struct desk_control *button = add_answer(form, tile(grid, i), &question->answers[i]);
@@ -121,7 +119,7 @@ void idle_form(struct form *form, int seconds_left, int seconds_in_all)
     struct desk_rect extra = ask(form, &question);
     const uint8_t left = (uint8_t)(UINT8_MAX * seconds_left / seconds_in_all);
     form_add(form, (struct desk_control){
-                       CONTROL_PROGRESS, .rect = cut_bottom(&extra, SPACE),
+                       CONTROL_PROGRESS, .rect = take_bottom(&extra, SPACE),
                        .progress = { PEN_RULE, PEN_RULE, PEN_ACCENT, PEN_PAPER, left } });
 }
 
@@ -132,13 +130,14 @@ void menu_form(struct form *form)
         { "Undo a turn", DO_UNDO, 0 },           { "Text size", DO_OPEN, DIALOG_SETTINGS },
         { "How to play", DO_OPEN, DIALOG_HELP }, { "Leave", DO_OPEN, DIALOG_LEAVE },
     };
-    const int rows = COUNT(entries) / 2 + 1;
+    enum { ENTRIES = sizeof entries / sizeof *entries };
+    const int rows = ENTRIES / 2 + 1;
     const struct tiling grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
                                  rows, SPACE };
-    for (int i = 0; i < COUNT(entries); i++)
+    for (int i = 0; i < ENTRIES; i++)
         add_answer(form, tile(grid, i), &entries[i]);
     struct desk_control *back =
-        form_button(form, tile_span(grid, COUNT(entries), 2), "Back to the story", DO_CANCEL, 0);
+        form_button(form, tile_span(grid, ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
     form_default(form, back);
     form_escape(form, back);
 }
@@ -166,7 +165,7 @@ void pin_form(struct form *form, size_t digits, const char *remark)
     enum { ROWS = 5, PAD_WIDTH = 96 };
     struct desk_rect room =
         form_dialog(form, "Keeper’s PIN", PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
-    form_text(form, centred(cut_top(&room, FINGER), WIDTH, LINE),
+    form_text(form, centred(take_top(&room, FINGER), WIDTH, LINE),
               digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
                          : remark,
               (struct text_style){ DESK_NORMAL, digits > 0, PEN_INK, DESK_CENTRE });

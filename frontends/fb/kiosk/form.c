@@ -28,6 +28,11 @@ struct desk_rect form_screen(const struct form *form)
     return (struct desk_rect){ 0, 0, size.width, size.height };
 }
 
+static void add_area(struct form *form, struct desk_rect rect, enum desk_pen pen)
+{
+    form_add(form, (struct desk_control){ CONTROL_AREA, .rect = rect, .pen = pen });
+}
+
 /* The desktop is rarely a whole number of units, so a panel at its edge runs over by one. */
 struct desk_rect form_panel(struct form *form, struct desk_rect where)
 {
@@ -36,13 +41,13 @@ struct desk_rect form_panel(struct form *form, struct desk_rect where)
     where.height += where.y + where.height == screen.height;
     form->window.status = WINDOW_NORMAL;
     form->window.rect = where;
-    form_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, PEN_FACE);
+    add_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, PEN_FACE);
     return room;
 }
 
 int form_dialog_width(const struct form *form, int width)
 {
-    return most(1, least(width, form_screen(form).width - 2 * MARGIN - 4));
+    return larger(1, smaller(width, form_screen(form).width - 2 * MARGIN - 4));
 }
 
 /* SymbOS has a title bar. The other themes look calmer with a heading. */
@@ -50,20 +55,20 @@ struct desk_rect form_dialog(struct form *form, const char *title, int width, in
 {
     const bool has_bar = form->theme->bevelled;
     width = form_dialog_width(form, width) + 2 * MARGIN;
-    height = least(height + 2 * MARGIN + HEADING, form_screen(form).height - 2);
-    struct desk_rect room = { 0, 0, width, most(1, height - (has_bar ? HEADING : 0)) };
+    height = smaller(height + 2 * MARGIN + HEADING, form_screen(form).height - 2);
+    struct desk_rect room = { 0, 0, width, larger(1, height - (has_bar ? HEADING : 0)) };
     form->window.status = WINDOW_NORMAL;
     form->window.rect = room;
     form->window.centred = form->window.is_super = true;
     form->window.has_title = has_bar;
     form->window.title = title;
-    form_area(form, room, PEN_FACE);
+    add_area(form, room, PEN_FACE);
     if (form->theme->heavy_lines && !has_bar)
         form_add(form, (struct desk_control){ CONTROL_FRAME, .rect = room,
                                               .frame = { PEN_INK, PEN_INK, PEN_FACE, false } });
     room = inset(room, MARGIN);
     if (!has_bar)
-        form_text(form, cut_top(&room, HEADING), title,
+        form_text(form, take_top(&room, HEADING), title,
                   (struct text_style){ DESK_LARGE, true, PEN_INK, DESK_LEFT });
     return room;
 }
@@ -86,11 +91,6 @@ struct desk_control *form_add(struct form *form, struct desk_control control)
     form->group.count += form->group.count < FORM_CONTROLS;
     *added = control;
     return added;
-}
-
-void form_area(struct form *form, struct desk_rect rect, enum desk_pen pen)
-{
-    form_add(form, (struct desk_control){ CONTROL_AREA, .rect = rect, .pen = pen });
 }
 
 static struct desk_control text_control(struct desk_rect rect, const char *text,
@@ -121,9 +121,9 @@ void form_flow(struct form *form, struct desk_rect *room, const char *text, stru
     const int line = form_text_height(form, "x", style, room->width);
     const int pitch = form_text_height(form, "x\nx", style, room->width) - line;
     const int height =
-        least(form_text_height(form, text, style, room->width), line + (most_lines - 1) * pitch);
+        smaller(form_text_height(form, text, style, room->width), line + (most_lines - 1) * pitch);
     if (height > 0)
-        form_text(form, cut_top(room, height), text, style);
+        form_text(form, take_top(room, height), text, style);
 }
 
 void form_prose(struct form *form, struct desk_rect rect, const char *text, enum desk_pen paper)
@@ -133,7 +133,7 @@ void form_prose(struct form *form, struct desk_rect rect, const char *text, enum
         form_text(form, rect, text, style);
         return;
     }
-    const int width = most(1, rect.width - SCROLL_BAR);
+    const int width = larger(1, rect.width - SCROLL_BAR);
     const struct desk_size full = { width, form_text_height(form, text, style, width) };
     form->scrolled_controls[0] =
         (struct desk_control){ CONTROL_AREA, .rect = { 0, 0, rect.width, full.height },

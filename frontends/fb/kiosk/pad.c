@@ -62,13 +62,13 @@ static struct desk_rect verb_tile(struct tiling grid, int index)
     struct desk_rect rect = tile(grid, index);
     const int loan = grid.columns == 2 && grid.rect.width < 2 * VERB_WIDTH ? 2 : 0;
     rect.x += index % 2 ? loan : 0;
-    rect.width = most(0, rect.width + (index % 2 ? -loan : loan));
+    rect.width = larger(0, rect.width + (index % 2 ? -loan : loan));
     return rect;
 }
 
 static void add_verbs(struct form *form, struct tiling grid, struct pad_state state)
 {
-    for (int i = 0; i < least(grid.columns * grid.rows, VERBS); i++) {
+    for (int i = 0; i < smaller(grid.columns * grid.rows, VERBS); i++) {
         if (state.single_keys)
             add_single_key(form, verb_tile(grid, i), others[i]);
         else
@@ -90,30 +90,30 @@ static void add_tools(struct form *form, const struct desk_rect rects[3], struct
 static void add_column(struct form *form, struct desk_rect room, struct pad_state state)
 {
     const int height = room.height + GAP;
-    const int rows = most(FIXED_ROWS + 1, least(height / PITCH, FIXED_ROWS + VERBS / 2));
-    const int roomy_pitch = least((height - 2 * MARGIN) / rows, TALLEST_ROW);
-    const int row = most(roomy_pitch, least(PITCH, height / rows)) - GAP;
-    const int spare = most(0, height - rows * (row + GAP)) / 3;
+    const int rows = larger(FIXED_ROWS + 1, smaller(height / PITCH, FIXED_ROWS + VERBS / 2));
+    const int roomy_pitch = smaller((height - 2 * MARGIN) / rows, TALLEST_ROW);
+    const int row = larger(roomy_pitch, smaller(PITCH, height / rows)) - GAP;
+    const int spare = larger(0, height - rows * (row + GAP)) / 3;
 
-    const struct tiling top = { cut_top(&room, row), 2, 1, GAP };
-    add_tools(form, (struct desk_rect[]){ tile(top, 0), tile(top, 1), cut_bottom(&room, row) },
+    const struct tiling top = { take_top(&room, row), 2, 1, GAP };
+    add_tools(form, (struct desk_rect[]){ tile(top, 0), tile(top, 1), take_bottom(&room, row) },
               state);
-    cut_top(&room, GAP + spare);
-    add_rose(form, cut_top(&room, 3 * row + 2 * GAP), state);
-    cut_top(&room, GAP + spare);
+    take_top(&room, GAP + spare);
+    add_rose(form, take_top(&room, 3 * row + 2 * GAP), state);
+    take_top(&room, GAP + spare);
     add_verbs(form,
-              (struct tiling){ cut_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
+              (struct tiling){ take_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
                                rows - FIXED_ROWS, GAP },
               state);
 }
 
 static void add_strip(struct form *form, struct desk_rect room, struct pad_state state)
 {
-    add_rose(form, cut_left(&room, room.height), state);
-    const struct tiling tools = { cut_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
+    add_rose(form, take_left(&room, room.height), state);
+    const struct tiling tools = { take_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
     add_tools(form, (struct desk_rect[]){ tile(tools, 0), tile(tools, 1), tile(tools, 2) }, state);
-    cut_left(&room, 3 * GAP);
-    cut_right(&room, 3 * GAP);
+    take_left(&room, 3 * GAP);
+    take_right(&room, 3 * GAP);
     add_verbs(form, (struct tiling){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP },
               state);
 }

@@ -15,7 +15,8 @@ static const struct theme stark = { "high-contrast", 0x000000, 0xFFFFFF, 0xFFFFF
 static double scale_for(const struct look *look, struct panel_size size)
 {
     const double finger = ceil(FINGER_MM * layout_dpi(look, &size) / 25.4) + 1;
-    const double shorter = least(size.width, size.height), longer = most(size.width, size.height);
+    const double shorter = smaller(size.width, size.height),
+                 longer = larger(size.width, size.height);
     const double wanted = fmax(finger / FINGER, shorter / MOST_SHORT_SIDE);
     const double fitting = fmin(shorter / LEAST_SHORT_SIDE, longer / LEAST_LONG_SIDE);
     return fmin(fmax(1, fmin(wanted, fitting)), MOST_SCALE);
@@ -107,7 +108,7 @@ void stage_resize(struct stage *stage, struct panel_size size)
 
 void stage_set_comfort(struct stage *stage, struct comfort comfort)
 {
-    comfort.zoom = most(LEAST_ZOOM, least(comfort.zoom, MOST_ZOOM));
+    comfort.zoom = clamp(comfort.zoom, LEAST_ZOOM, MOST_ZOOM);
     if (comfort.high_contrast == stage->comfort.high_contrast)
         stage->comfort = comfort;
     else
@@ -300,14 +301,6 @@ void stage_pass_time(struct stage *stage, int milliseconds)
         player_pass_time(stage->player, milliseconds);
 }
 
-/* As the desktop does to the windows behind a dialog. */
-static void veil_story(struct stage *stage, pixman_box32_t box)
-{
-    static const pixman_color_t shade = { .alpha = 0x5000 };
-    if (!stage->themes[stage->comfort.high_contrast].bevelled)
-        pixman_image_fill_boxes(PIXMAN_OP_OVER, stage->picture, &shade, 1, &box);
-}
-
 static void copy_story(struct stage *stage)
 {
     pixman_region32_t changed;
@@ -322,8 +315,8 @@ static void copy_story(struct stage *stage)
     pixman_image_set_clip_region32(stage->picture, desktop_stale(stage->desktop));
     pixman_image_composite32(PIXMAN_OP_SRC, story, NULL, stage->picture, 0, 0, 0, 0, 0, 0,
                              pixman_image_get_width(story), pixman_image_get_height(story));
-    if (stage_is_modal(stage))
-        veil_story(stage, picture_bounds(story));
+    if (stage_is_modal(stage) && !stage->themes[stage->comfort.high_contrast].bevelled)
+        picture_veil(stage->picture, picture_bounds(story));
     pixman_image_set_clip_region32(stage->picture, NULL);
 }
 
