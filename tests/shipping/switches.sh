@@ -5,6 +5,8 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 folder=$root/build/switches
 jobs=$(getconf _NPROCESSORS_ONLN)
+# In direct mode, ccache does not notice that a new header hides an old one.
+export CCACHE_NODIRECT=1
 
 fail() {
     cat log
