@@ -10,6 +10,8 @@ EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz
 # Here, and not beside their suites, so that a tarball is whole whatever configure left out.
 EXTRA_DIST += tests/device tests/kiosk/pictures tests/screens tests/shipping
 
+EXTRA_DIST += tests/coverage.py
+
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
 TEST_LIBS = tests/libsupport.a $(TESTS_LIBS)
@@ -73,6 +75,9 @@ include tests/keeper/local.mk
 include tests/kiosk/local.mk
 include tests/desktop/local.mk
 include tests/panel/local.mk
+include tests/memory/local.mk
+include tests/limits/local.mk
+include tests/agreement/local.mk
 else
 check-local:
 	@echo "The tests were left out by configure: they need Check, libvterm and Inform 6." >&2; exit 1
