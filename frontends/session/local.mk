@@ -1,27 +1,25 @@
 noinst_LIBRARIES += libsession.a
 nodist_libsession_a_SOURCES = frontends/session/demo-story.c
 libsession_a_SOURCES = \
-	frontends/session/autosave.c frontends/session/chosen_saves.c \
-	frontends/session/cell_view.c frontends/session/cell_view.h \
-	frontends/session/command_history.c frontends/session/commands.c \
-	frontends/session/completion.c frontends/session/completion.h frontends/session/editor.c \
-	frontends/session/editor.h frontends/session/files.c frontends/session/files.h \
-	frontends/session/host.c frontends/session/host_v6.c \
-	frontends/session/stand_ins.c frontends/session/stand_ins.h \
-	frontends/session/menu_page.c frontends/session/menus.c frontends/session/menus.h \
-	frontends/session/hash.h frontends/session/keys.h frontends/session/notices.c \
+	frontends/session/autosave.c frontends/session/cell_view.c frontends/session/cell_view.h \
+	frontends/session/chosen_saves.c frontends/session/command_history.c \
+	frontends/session/commands.c frontends/session/completion.c frontends/session/completion.h \
+	frontends/session/editor.c frontends/session/editor.h frontends/session/files.c \
+	frontends/session/files.h frontends/session/hash.h frontends/session/host.c \
+	frontends/session/host_v6.c frontends/session/keys.h frontends/session/menu_page.c \
+	frontends/session/menus.c frontends/session/menus.h frontends/session/notices.c \
 	frontends/session/options.c frontends/session/options.h frontends/session/probe.c \
 	frontends/session/probe.h frontends/session/questions.c frontends/session/save_list.c \
-	frontends/session/save_list.h frontends/session/saves.c frontends/session/script.c frontends/session/search.c \
-	frontends/session/session.c frontends/session/session.h frontends/session/signals.c \
-	frontends/session/signals.h frontends/session/slots.c frontends/session/slots.h \
-	frontends/session/snapshot.c frontends/session/state.h frontends/session/story_file.c \
-	frontends/session/story_file.h frontends/session/streams.c \
-	frontends/session/sound.c frontends/session/sound.h frontends/session/sounds.c \
-	frontends/session/sounds.h frontends/session/speaker.h \
-	frontends/session/text_reader.c frontends/session/text_reader.h \
-	frontends/session/translit.c frontends/session/translit.h frontends/session/utf.c \
-	frontends/session/utf.h frontends/session/waiting.c
+	frontends/session/save_list.h frontends/session/saves.c frontends/session/script.c \
+	frontends/session/search.c frontends/session/session.c frontends/session/session.h \
+	frontends/session/signals.c frontends/session/signals.h frontends/session/slots.c \
+	frontends/session/slots.h frontends/session/snapshot.c frontends/session/sound_format.c \
+	frontends/session/sound_format.h frontends/session/sounds.c frontends/session/sounds.h \
+	frontends/session/speaker.h frontends/session/stand_ins.c frontends/session/stand_ins.h \
+	frontends/session/state.h frontends/session/story_file.c frontends/session/story_file.h \
+	frontends/session/streams.c frontends/session/text_reader.c \
+	frontends/session/text_reader.h frontends/session/translit.c frontends/session/translit.h \
+	frontends/session/utf.c frontends/session/utf.h frontends/session/waiting.c
 
 # For a program that must start quickly, in place of ICU's libraries.
 late_icu =

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_SESSION_SPEAKER_H
 #define FRONTENDS_SESSION_SPEAKER_H
 
-#include "frontends/session/sound.h"
+#include "frontends/session/sound_format.h"
 #include "zmachine/host.h"
 
 enum speaker_result { SPEAKER_PLAYS, SPEAKER_IS_MUTE, SPEAKER_REJECTS_SOUND };

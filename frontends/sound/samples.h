@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_SOUND_SAMPLES_H
 #define FRONTENDS_SOUND_SAMPLES_H
 
-#include "frontends/session/sound.h"
+#include "frontends/session/sound_format.h"
 #include "frontends/sound/mixer_library.h"
 
 enum { OUTPUT_RATE = 44100, OUTPUT_CHANNELS = 2, OUTPUT_FORMAT = AUDIO_S16SYS };

@@ -3,7 +3,7 @@
 #include "frontends/fb/gallery.h"
 #include "frontends/files/facts.h"
 #include "frontends/files/ifiction.h"
-#include "frontends/session/sound.h"
+#include "frontends/session/sound_format.h"
 #include "tests/fuzz/target.h"
 
 enum { CHUNK_HEADER = 8, MOST_RESOURCES = 32, MOST_DECODED_SIDE = 64 };

@@ -1,4 +1,4 @@
-#include "frontends/session/sound.h"
+#include "frontends/session/sound_format.h"
 
 #include <string.h>
 

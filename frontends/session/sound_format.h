@@ -1,6 +1,6 @@
 /* A sound in a Blorb, and what can be learnt of it without a decoder. */
-#ifndef FRONTENDS_SESSION_SOUND_H
-#define FRONTENDS_SESSION_SOUND_H
+#ifndef FRONTENDS_SESSION_SOUND_FORMAT_H
+#define FRONTENDS_SESSION_SOUND_FORMAT_H
 
 #include "zmachine/story/blorb.h"
 
