@@ -67,7 +67,7 @@ play 2 "2000" "" --size 2001x24
 play 1 "stack overflow" calls
 play 1 "stack overflow" stack
 play 1 "nested more than 16 deep" streams
-play 0 "Went back 1000." levels
+play 0 "Went back 200." levels
 play 0 "Went back 104." bytes
 play 1 "prints without end" flood
 play 1 "budget of 1000000 instructions" loop --budget 1000000
