@@ -109,12 +109,12 @@ static size_t first_overflow(const struct paragraph *paragraph, size_t start, si
                              int32_t width)
 {
     const int32_t *advances = paragraph->advances;
-    for (size_t i = start; i < limit; i++) {
-        width -= advances[i];
-        if (width < 0 && i > start && advances[i] > 0)
-            return i;
-    }
-    return limit;
+    size_t i = start;
+    while (i < limit && (width -= advances[i]) >= 0)
+        i++;
+    while (i < limit && (i == start || advances[i] <= 0))
+        i++;
+    return i;
 }
 
 struct span paragraph_fit(struct paragraph *paragraph, size_t start, int32_t width,

@@ -46,7 +46,9 @@ size_t zm_to_unicode(const struct zm_machine *zm, const uint8_t *zscii, size_t c
                      uint16_t *text)
 {
     size_t length = 0;
-    for (size_t i = 0; i < count; i++) {
+    for (; length < count && is_ascii(zscii[length]); length++)
+        text[length] = zscii[length];
+    for (size_t i = length; i < count; i++) {
         text[length] = is_ascii(zscii[i]) ? zscii[i] : beyond_ascii(zm, zscii[i]);
         length += text[length] != 0;
     }

@@ -8,6 +8,7 @@ struct dictionary {
     const uint8_t *separators;
     uint8_t separator_count;
     uint32_t first_entry, entry_size, entry_count;
+    unsigned bits_after_key; /* Of the 64 that start an entry. */
     bool sorted;
 };
 
@@ -27,16 +28,18 @@ static bool open_dictionary(struct zm_machine *zm, uint32_t address, struct dict
         .first_entry = address + separator_count + 4,
         .entry_size = header[separator_count + 1],
         .entry_count = (uint32_t)abs(count),
+        .bits_after_key = 64 - 8 * zm_key_size(zm),
         .sorted = count > 0,
     };
     return zm_readable(zm, out->first_entry, out->entry_count * out->entry_size) != NULL;
 }
 
-static uint64_t key_at(const struct zm_machine *zm, uint32_t address)
+/* Memory's padding makes it safe to read more than a key. */
+static uint64_t key_at(const struct zm_machine *zm, const struct dictionary *words,
+                       uint32_t address)
 {
     const uint8_t *entry = zm->memory + address;
-    const uint64_t key = read_be32(entry);
-    return zm_key_size(zm) == 4 ? key : key << 16 | read_be16(entry + 4);
+    return ((uint64_t)read_be32(entry) << 32 | read_be32(entry + 4)) >> words->bits_after_key;
 }
 
 /* Returns the entry's address, or 0. */
@@ -46,7 +49,7 @@ static uint32_t look_up(const struct zm_machine *zm, const struct dictionary *wo
     while (low < high) {
         const uint32_t probe = words->sorted ? (low + high) / 2 : low;
         const uint32_t address = words->first_entry + probe * words->entry_size;
-        const uint64_t found = key_at(zm, address);
+        const uint64_t found = key_at(zm, words, address);
         if (found == key)
             return address;
         if (found < key || !words->sorted)

@@ -56,7 +56,8 @@ void zm_read_header(struct zm_machine *zm)
         return;
 
     const uint16_t alphabets = read_be16(header + ZM_HEADER_ALPHABET);
-    if (alphabets != 0)
+    zm->own_alphabets = alphabets != 0;
+    if (zm->own_alphabets)
         zm->alphabets = zm->memory + alphabets;
     zm->extension = read_be16(header + ZM_HEADER_EXTENSION);
     const uint32_t unicode = extension_address(zm, ZM_EXTENSION_UNICODE);

@@ -31,7 +31,7 @@ enum {
 struct zm_objects {
     uint32_t defaults; /* The table of property defaults. */
     uint32_t origin;   /* Where the entry of object 0 would be. */
-    uint32_t count;
+    uint32_t count, entry_size, attribute_count;
     bool wide; /* The layout of version 4 and later. */
 };
 
@@ -60,6 +60,7 @@ struct zm_machine {
     uint32_t globals, dictionary, abbreviations, extension, unicode_table;
     uint32_t packing, routine_offset, string_offset;
     const uint8_t *alphabets;
+    bool own_alphabets;
     uint8_t last_places[UINT8_MAX + 1]; /* Where each code was last found in them. */
     struct zm_objects objects;
 

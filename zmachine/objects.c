@@ -11,6 +11,9 @@ void zm_find_objects(struct zm_machine *zm)
     const uint32_t size = objects->wide ? ZM_WIDE_ENTRY_SIZE : ZM_NARROW_ENTRY_SIZE;
     const uint32_t first = objects->defaults + 2 * zm_last_property(zm);
     objects->origin = first - size;
+    objects->entry_size = size;
+    objects->attribute_count =
+        8 * (objects->wide ? ZM_WIDE_ATTRIBUTE_BYTES : ZM_NARROW_ATTRIBUTE_BYTES);
 
     /* Nothing states the count, but the entries must end before any property table after them. */
     uint32_t limit = zm->dynamic_size;

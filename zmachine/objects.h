@@ -41,8 +41,7 @@ static inline bool zm_check_object(struct zm_machine *zm, uint16_t object)
 /* The object must exist, for this and the next two. */
 static inline uint8_t *zm_object_entry(const struct zm_machine *zm, uint32_t object)
 {
-    const uint32_t size = zm->objects.wide ? ZM_WIDE_ENTRY_SIZE : ZM_NARROW_ENTRY_SIZE;
-    return zm->memory + (zm->objects.origin + object * size);
+    return zm->memory + (zm->objects.origin + object * zm->objects.entry_size);
 }
 
 static inline uint16_t zm_entry_relative(const struct zm_machine *zm, const uint8_t *entry,
@@ -54,8 +53,7 @@ static inline uint16_t zm_entry_relative(const struct zm_machine *zm, const uint
 
 static inline uint32_t zm_property_table(const struct zm_machine *zm, uint32_t object)
 {
-    const size_t size = zm->objects.wide ? ZM_WIDE_ENTRY_SIZE : ZM_NARROW_ENTRY_SIZE;
-    return read_be16(zm_object_entry(zm, object) + size - 2);
+    return read_be16(zm_object_entry(zm, object + 1) - 2);
 }
 
 static inline uint16_t zm_relative(struct zm_machine *zm, uint16_t object, enum zm_relation which)
@@ -70,7 +68,7 @@ static inline uint8_t *zm_attribute_byte(struct zm_machine *zm, uint16_t object,
 {
     if (!zm_check_object(zm, object))
         return NULL;
-    if (attribute / 8 < (zm->objects.wide ? ZM_WIDE_ATTRIBUTE_BYTES : ZM_NARROW_ATTRIBUTE_BYTES))
+    if (attribute < zm->objects.attribute_count)
         return zm_object_entry(zm, object) + attribute / 8;
     zm_warn(zm, "there is no attribute %u", attribute);
     return NULL;

@@ -69,6 +69,29 @@ static inline void put(struct decoder *out, unsigned code)
         flush(out);
 }
 
+/* Takes a run of two-byte words that have only spaces and small letters, as most do. */
+static inline void put_plain_words(struct decoder *out, struct reader *in)
+{
+    static const uint8_t plain[] = " \0\0\0\0\0" LETTERS;
+    const uint8_t *memory = out->zm->memory;
+    const uint32_t size = out->zm->size;
+    size_t count = out->count;
+
+    while (!(in->word & END_BIT) && in->address + 2 <= size && count + 3 < ZM_TEXT_CHUNK) {
+        const unsigned word = read_be16(memory + in->address);
+        const uint8_t a = plain[word >> 10 & 0x1F], b = plain[word >> 5 & 0x1F],
+                      c = plain[word & 0x1F];
+        if (!a || !b || !c)
+            break;
+        out->zscii[count++] = a;
+        out->zscii[count++] = b;
+        out->zscii[count++] = c;
+        in->word = word;
+        in->address += 2;
+    }
+    out->count = count;
+}
+
 static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviation);
 
 static void expand_abbreviation(struct decoder *out, unsigned index, bool nested)
@@ -95,7 +118,11 @@ static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviati
     struct reader in = { .address = address };
     unsigned locked = 0, next = 0, zchar, high, low;
 
-    while (next_zchar(zm, &in, &zchar)) {
+    for (;;) {
+        if (in.bits_left == 0 && next == 0 && locked == 0 && !zm->own_alphabets)
+            put_plain_words(out, &in);
+        if (!next_zchar(zm, &in, &zchar))
+            return in.address;
         const unsigned alphabet = next;
         next = locked;
         if (zchar > NEWLINE || (zchar >= FIRST_LETTER && alphabet != PUNCTUATION) ||
@@ -118,7 +145,6 @@ static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviati
                 locked = next;
         }
     }
-    return in.address;
 }
 
 uint32_t zm_decode_text(struct zm_machine *zm, uint32_t address, zm_text_sink *sink, void *context)
@@ -177,22 +203,26 @@ static inline uint64_t key_of(struct zchars zchars, unsigned wanted)
     return (bits >> 30 & 0x7FFF) << 32 | (bits >> 15 & 0x7FFF) << 16 | (bits & 0x7FFF) | END_BIT;
 }
 
+static inline bool is_small_letter(uint8_t code)
+{
+    return code >= 'a' && code <= 'z';
+}
+
 uint64_t zm_encode_word(struct zm_machine *zm, const uint8_t *zscii, size_t length)
 {
     const unsigned wanted = (unsigned)zm_key_size(zm) / 2 * 3;
     struct zchars zchars = { 0 };
     unsigned locked = 0;
 
-    for (size_t i = 0; i < length && zchars.count < wanted; i++) {
+    size_t i = 0;
+    for (; !zm->own_alphabets && i < length && i < wanted && is_small_letter(zscii[i]); i++)
+        add(&zchars, zscii[i] - 'a' + (unsigned)FIRST_LETTER);
+    for (; i < length && zchars.count < wanted; i++) {
         if (zscii[i] == ' ') {
             add(&zchars, 0);
             continue;
         }
         const unsigned place = place_of(zm, zscii[i]);
-        if (place < ALPHABET_SIZE && locked == 0) {
-            add(&zchars, place + FIRST_LETTER);
-            continue;
-        }
         const unsigned alphabet = place / ALPHABET_SIZE;
         if (alphabet != locked) {
             const bool lock = zm->version <= 2 && i + 1 < length &&

@@ -17,6 +17,10 @@ void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length)
     size_t size = 0;
     for (size_t i = 0; i < length; i++) {
         uint32_t c = text[i];
+        if (c < 0x80) {
+            bytes[size++] = (uint8_t)c;
+            continue;
+        }
         if (U_IS_LEAD(c) && i + 1 < length && U16_IS_TRAIL((uint32_t)text[i + 1]))
             c = (uint32_t)U16_GET_SUPPLEMENTARY(c, text[++i]);
         else if (U_IS_SURROGATE(c))

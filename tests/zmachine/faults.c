@@ -90,6 +90,7 @@ static const struct {
     { "loadb 0x7000 1 -> sp", PAST_THE_END "0x7001 (@loadb" },
     { "loadw 0x7000 1 -> sp", PAST_THE_END "0x7002 (@loadw" },
     { "print_paddr 0x7000", PAST_THE_END },
+    { "bytes 0xB2 0x18 0xC6", PAST_THE_END "0x2004 (@print" },
     { "print_table CODE 99", PAST_THE_END },
     { "scan_table 1 0x7000 9 -> sp ?true", PAST_THE_END },
     { "tokenise TEXT PARSE 0x7000", PAST_THE_END },

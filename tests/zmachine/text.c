@@ -15,6 +15,13 @@ START_TEST(later_versions_shift_for_one_character)
 }
 END_TEST
 
+START_TEST(a_shift_lasts_into_the_next_two_bytes)
+{
+    expect(play(3, "print; zchars 6 7 4 6 7 8 6 0 8"), "abAbca c");
+    expect(play(2, "print; zchars 4 6 6 6 7 8 6 7 3 6 7 8"), "AAABCABaBC");
+}
+END_TEST
+
 START_TEST(version_1_has_its_own_new_line_and_punctuation)
 {
     expect(play(1, "print; zchars 6 1 3 7 3 27"), "a\n0<");
@@ -74,6 +81,15 @@ START_TEST(custom_alphabets_and_unicode_tables_work_both_ways)
     ck_assert(!zm_accepts(rig.zm, u'ä'));
     ck_assert(!zm_accepts(rig.zm, U'😀'));
     ck_assert_int_eq(zm_zscii_for(rig.zm, u'Я'), 161);
+}
+END_TEST
+
+START_TEST(a_custom_alphabet_may_reorder_the_small_letters)
+{
+    expect(play(5, "print; zchars 6 7 8; encode_text TABLE 3 0 SPARE; at 0x34; words TABLE;"
+                   "at TABLE; bytes 'c' 'a' 'b'"),
+           "cab");
+    assert_memory(SPARE, "\x18\xE8\x14\xA5\x94\xA5");
 }
 END_TEST
 
@@ -149,6 +165,7 @@ void add_text_tests(TCase *tests)
 {
     tcase_add_test(tests, versions_1_and_2_have_shifts_and_shift_locks);
     tcase_add_test(tests, later_versions_shift_for_one_character);
+    tcase_add_test(tests, a_shift_lasts_into_the_next_two_bytes);
     tcase_add_test(tests, version_1_has_its_own_new_line_and_punctuation);
     tcase_add_test(tests, version_2_has_one_bank_of_abbreviations_and_version_3_has_three);
     tcase_add_test(tests, an_escape_gives_any_code_and_an_unfinished_one_nothing);
@@ -156,6 +173,7 @@ void add_text_tests(TCase *tests)
     tcase_add_test(tests, codes_with_no_printable_form_do_not_halt_the_story);
     tcase_add_test(tests, check_unicode_tells_printing_from_typing);
     tcase_add_test(tests, custom_alphabets_and_unicode_tables_work_both_ways);
+    tcase_add_test(tests, a_custom_alphabet_may_reorder_the_small_letters);
     tcase_add_test(tests, a_unicode_table_cannot_smuggle_in_control_characters);
     tcase_add_test(tests, early_dictionaries_lock_the_shift_for_two_characters_alike);
     tcase_add_test(tests, words_are_cut_even_halfway_through_an_escape);
