@@ -159,19 +159,23 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
 } while (0)
 
 /* The steps that can be half of a pair. */
-#define RUN_MOVE        RESULT(A)
-#define RUN_GET_GLOBAL  RESULT(read_be16(memory + step->global))
-#define RUN_SET_GLOBAL  write_be16(memory + step->global, A)
-#define RUN_LOAD_BYTE   LOAD(1, memory[address])
-#define RUN_LOAD_WORD   LOAD(2, read_be16(memory + address))
-#define RUN_STORE_BYTE  STORE(1, memory[address] = (uint8_t)C)
-#define RUN_RELATIVE    MAY_PAUSE(RESULT(zm_relative(zm, A, step->detail)))
-#define RUN_ATTRIBUTE   MAY_PAUSE(RESULT(zm_attribute(zm, A, B)))
-#define RUN_IF_EQUAL    BRANCH_IF(A == B)
-#define RUN_IF_UNEQUAL  BRANCH_IF(A != B)
-#define RUN_IF_LESS     BRANCH_IF((int16_t)A < (int16_t)B)
-#define RUN_IF_NOT_LESS BRANCH_IF((int16_t)A >= (int16_t)B)
-#define RUN_JUMP        BRANCH_IF(true)
+#define RUN_MOVE             RESULT(A)
+#define RUN_AND              RESULT(A & B)
+#define RUN_GET_GLOBAL       RESULT(read_be16(memory + step->global))
+#define RUN_SET_GLOBAL       write_be16(memory + step->global, A)
+#define RUN_LOAD_BYTE        LOAD(1, memory[address])
+#define RUN_LOAD_WORD        LOAD(2, read_be16(memory + address))
+#define RUN_STORE_BYTE       STORE(1, memory[address] = (uint8_t)C)
+#define RUN_RELATIVE         MAY_PAUSE(RESULT(zm_relative(zm, A, step->detail)))
+#define RUN_ATTRIBUTE        MAY_PAUSE(RESULT(zm_attribute(zm, A, B)))
+#define RUN_PROPERTY_ADDRESS MAY_PAUSE(RESULT(zm_property_address(zm, A, B)))
+#define RUN_IF_ZERO          BRANCH_IF(A == 0)
+#define RUN_IF_NONZERO       BRANCH_IF(A != 0)
+#define RUN_IF_EQUAL         BRANCH_IF(A == B)
+#define RUN_IF_UNEQUAL       BRANCH_IF(A != B)
+#define RUN_IF_LESS          BRANCH_IF((int16_t)A < (int16_t)B)
+#define RUN_IF_NOT_LESS      BRANCH_IF((int16_t)A >= (int16_t)B)
+#define RUN_JUMP             BRANCH_IF(true)
 
 #define SINGLE(name) STEP(name) RUN_##name; NEXT();
 #define PAIR(first, second) STEP(first##_THEN_##second) RUN_##first; step++; RUN_##second; NEXT();
@@ -207,7 +211,7 @@ dispatch:
     STEP(ADD)              RESULT(A + B); NEXT();
     STEP(SUBTRACT)         RESULT(A - B); NEXT();
     STEP(MULTIPLY)         RESULT((uint32_t)A * B); NEXT();
-    STEP(AND)              RESULT(A & B); NEXT();
+    SINGLE(AND)
     STEP(OR)               RESULT(A | B); NEXT();
     STEP(SHIFT_LOGICAL)    RESULT(shift(A, (int16_t)B)); NEXT();
     STEP(SHIFT_ARITHMETIC) RESULT(shift((int16_t)A, (int16_t)B)); NEXT();
@@ -247,9 +251,11 @@ dispatch:
     STEP(SET_ATTRIBUTE)    MAY_PAUSE(zm_set_attribute(zm, A, B, step->detail)); NEXT();
     STEP(INSERT)           MAY_PAUSE(zm_insert_object(zm, A, B)); NEXT();
     STEP(PROPERTY)         MAY_PAUSE(RESULT(zm_property(zm, A, B))); NEXT();
-    STEP(PROPERTY_ADDRESS) MAY_PAUSE(RESULT(zm_property_address(zm, A, B))); NEXT();
+    SINGLE(PROPERTY_ADDRESS)
     STEP(PROPERTY_LENGTH)  RESULT(A ? zm_property_length(zm, A) : 0); NEXT();
 
+    SINGLE(IF_ZERO)
+    SINGLE(IF_NONZERO)
     SINGLE(IF_EQUAL)
     SINGLE(IF_UNEQUAL)
     SINGLE(IF_LESS)

@@ -41,7 +41,9 @@ enum { ZM_MAX_LOCALS = 15, ZM_FIRST_TEMPORARY = 16, ZM_SLOT_COUNT = 28 };
     X(PROPERTY_ADDRESS)                                                    \
     X(PROPERTY_LENGTH)                                                     \
     X(HAS_ARGUMENT)                                                        \
-    X(IF_EQUAL) /* go `distance` */                                        \
+    X(IF_ZERO) /* go `distance` */                                         \
+    X(IF_NONZERO)                                                          \
+    X(IF_EQUAL)                                                            \
     X(IF_UNEQUAL)                                                          \
     X(IF_LESS)                                                             \
     X(IF_NOT_LESS)                                                         \
@@ -61,13 +63,15 @@ enum { ZM_MAX_LOCALS = 15, ZM_FIRST_TEMPORARY = 16, ZM_SLOT_COUNT = 28 };
 /* clang-format off */
 #ifdef USE_COMPUTED_GOTO
 #define ZM_PAIRS(X)                                                                         \
-    X(MOVE, MOVE) X(MOVE, JUMP) X(MOVE, IF_EQUAL) X(MOVE, IF_LESS) X(MOVE, IF_NOT_LESS)     \
+    X(MOVE, MOVE) X(MOVE, JUMP) X(MOVE, IF_ZERO) X(MOVE, IF_LESS) X(MOVE, IF_NOT_LESS)      \
     X(GET_GLOBAL, MOVE) X(GET_GLOBAL, SET_GLOBAL) X(GET_GLOBAL, LOAD_WORD)                  \
-    X(GET_GLOBAL, IF_EQUAL) X(GET_GLOBAL, IF_UNEQUAL)                                       \
+    X(GET_GLOBAL, IF_ZERO) X(GET_GLOBAL, IF_NONZERO) X(GET_GLOBAL, IF_UNEQUAL)              \
     X(GET_GLOBAL, IF_LESS) X(GET_GLOBAL, IF_NOT_LESS) X(SET_GLOBAL, GET_GLOBAL)             \
-    X(LOAD_WORD, IF_EQUAL) X(LOAD_WORD, IF_UNEQUAL) X(LOAD_WORD, IF_LESS)                   \
-    X(LOAD_BYTE, STORE_BYTE) X(RELATIVE, IF_EQUAL) X(RELATIVE, IF_UNEQUAL)                  \
-    X(ATTRIBUTE, IF_EQUAL) X(ATTRIBUTE, IF_UNEQUAL)
+    X(LOAD_WORD, IF_ZERO) X(LOAD_WORD, IF_NONZERO) X(LOAD_WORD, IF_EQUAL)                   \
+    X(LOAD_WORD, IF_UNEQUAL) X(LOAD_WORD, IF_LESS) X(LOAD_BYTE, STORE_BYTE)                 \
+    X(RELATIVE, IF_ZERO) X(RELATIVE, IF_NONZERO) X(RELATIVE, IF_UNEQUAL)                    \
+    X(ATTRIBUTE, IF_ZERO) X(ATTRIBUTE, IF_NONZERO) X(PROPERTY_ADDRESS, IF_ZERO)             \
+    X(AND, IF_ZERO) X(AND, IF_NONZERO)
 #else
 #define ZM_PAIRS(X)
 #endif

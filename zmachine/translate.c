@@ -73,15 +73,21 @@ static void emit_jump(struct translator *t, uint32_t address)
 static void emit_branch(struct translator *t, enum zm_step_kind if_true, enum zm_step_kind if_false,
                         struct zm_operand a, struct zm_operand b)
 {
+    const struct zm_branch *branch = &t->instruction.branch;
+    if (!branch->returns && branch->target == t->instruction.next)
+        return; /* This is how Inform fetches a child or a sibling. */
     t->in[0] = a;
     t->in[1] = b;
-    struct zm_step *test = emit_transfer(t, t->instruction.branch.when ? if_true : if_false);
-    t->exits[t->exit_count++] = (struct exit){ test, t->instruction.branch };
+    struct zm_step *test = emit_transfer(t, branch->when ? if_true : if_false);
+    t->exits[t->exit_count++] = (struct exit){ test, *branch };
 }
 
 static void branch_if_equal(struct translator *t, struct zm_operand a, struct zm_operand b)
 {
-    emit_branch(t, ZM_STEP_IF_EQUAL, ZM_STEP_IF_UNEQUAL, a, b);
+    if (zm_is_constant(b))
+        emit_branch(t, ZM_STEP_IF_ZERO, ZM_STEP_IF_NONZERO, plus(a, -b.plus), b);
+    else
+        emit_branch(t, ZM_STEP_IF_EQUAL, ZM_STEP_IF_UNEQUAL, a, b);
 }
 
 static void branch_if_less(struct translator *t, struct zm_operand a, struct zm_operand b)
@@ -91,7 +97,7 @@ static void branch_if_less(struct translator *t, struct zm_operand a, struct zm_
 
 static void branch_if_nonzero(struct translator *t, struct zm_operand value)
 {
-    emit_branch(t, ZM_STEP_IF_UNEQUAL, ZM_STEP_IF_EQUAL, value, zm_constant(0));
+    emit_branch(t, ZM_STEP_IF_NONZERO, ZM_STEP_IF_ZERO, value, zm_constant(0));
 }
 
 static void translate_je(struct translator *t)
