@@ -108,7 +108,7 @@ def sheet_costs(options, folder, rows):
                                  ("Isis to JSON", "out.isis", "out.json")):
         command = [options.build / "millipoint-file", "convert", "--force", folder / source,
                    folder / target]
-        costs[what] = race((command, ""), rounds=5)[0][1], peak_megabytes(command)
+        costs[what] = race((command, ""))[0][1], peak_megabytes(command)
     if (folder / "out.csv").read_bytes() != text:
         raise Failure(f"a sheet of {rows} rows did not come back from Isis as it went in")
     return costs

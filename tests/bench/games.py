@@ -37,8 +37,10 @@ def games(options, report):
             print(f"  {story.name:<28}dfrotz cannot play it")
             continue
         entries = [(millipoint(options, story), commands), (dfrotz(story), commands)]
-        entries += filter(gets_through, [fizmo(story, commands)])
-        results = race(*entries, rounds=ROUNDS)
+        try:
+            results = race(*entries, fizmo(story, commands), rounds=ROUNDS)
+        except Failure:  # fizmo crashes in some games, and not in every round.
+            results = race(*entries, rounds=ROUNDS)
         ours, theirs, *others = (seconds * 1000 for _, seconds in results)
         ratios.append(theirs / ours)
         report.line(story.name, ratios[-1], "x", least=3 if theirs > LONG_SECONDS * 1000 else 1,

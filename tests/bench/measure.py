@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import tempfile
 
-ROUNDS = 3
+ROUNDS = 5
 
 
 class Failure(Exception):
