@@ -3,7 +3,7 @@ import statistics
 
 from measure import Failure, dfrotz, millipoint, peer, race, run
 
-LONG_SECONDS, ROUNDS = 0.1, 9
+LONG_SECONDS, PATIENCE_SECONDS, ROUNDS = 0.1, 20, 9
 
 
 def playable(options):
@@ -17,7 +17,7 @@ def playable(options):
 def fizmo(story, commands):
     """It has other random numbers, so a game may go another way. The end of input gives 255."""
     command = [peer("fizmo-console"), "--line-length", "80", "--disable-hyphenation", story]
-    return command, commands, (0, 255)
+    return command, commands, (0, 255), PATIENCE_SECONDS
 
 
 def gets_through(entry):
@@ -33,13 +33,13 @@ def games(options, report):
     ratios = []
     for story, path in playable(options):
         commands = path.read_text()
-        if not gets_through((dfrotz(story), commands)):
+        if not gets_through((dfrotz(story), commands, (0,), PATIENCE_SECONDS)):
             print(f"  {story.name:<28}dfrotz cannot play it")
             continue
         entries = [(millipoint(options, story), commands), (dfrotz(story), commands)]
         try:
             results = race(*entries, fizmo(story, commands), rounds=ROUNDS)
-        except Failure:  # fizmo crashes in some games, and not in every round.
+        except Failure:  # fizmo crashes or never ends in some games, and not in every round.
             results = race(*entries, rounds=ROUNDS)
         ours, theirs, *others = (seconds * 1000 for _, seconds in results)
         ratios.append(theirs / ours)

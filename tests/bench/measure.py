@@ -24,15 +24,18 @@ def millipoint(options, story):
     return [options.build / "millipoint", "--plain", "--seed", "1", "--size", "80x24", story]
 
 
-def run(command, commands="", statuses=(0,)):
+def run(command, commands="", statuses=(0,), patience=600):
     """Runs a program in an empty folder. Returns its output and the CPU seconds that it took."""
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as output:
         before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        result = subprocess.run(command, input=commands.encode(), stdout=output,
-                                stderr=subprocess.PIPE, cwd=folder, check=False,
-                                env={**os.environ, "LC_ALL": "C.UTF-8", "HOME": folder,
-                                     "XDG_DATA_HOME": folder, "XDG_CONFIG_HOME": folder},
-                                timeout=600)
+        try:
+            result = subprocess.run(command, input=commands.encode(), stdout=output,
+                                    stderr=subprocess.PIPE, cwd=folder, check=False,
+                                    env={**os.environ, "LC_ALL": "C.UTF-8", "HOME": folder,
+                                         "XDG_DATA_HOME": folder, "XDG_CONFIG_HOME": folder},
+                                    timeout=patience)
+        except subprocess.TimeoutExpired:
+            raise Failure(f"{command[0]} did not end in {patience} seconds") from None
         after = resource.getrusage(resource.RUSAGE_CHILDREN)
         output.seek(0)
         text = output.read().decode(errors="replace")
@@ -43,7 +46,7 @@ def run(command, commands="", statuses=(0,)):
 
 
 def race(*entries, rounds=ROUNDS):
-    """Runs each (command, commands) in turn, several times over, so that all meet the same load.
+    """Calls run with each entry in turn, several times over, so that all meet the same load.
     Returns each one's output and best time."""
     results = [[run(*entry) for entry in entries] for _ in range(rounds)]
     return [min(runs, key=lambda result: result[1]) for runs in zip(*results)]
