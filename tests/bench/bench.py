@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Measures Millipoint beside its yardsticks. Every time is a ratio from one run."""
 import argparse
+import os
 import shutil
 import statistics
 import sys
@@ -79,18 +80,26 @@ def long_play(options, report):
                 detail=f"{figures['autosave-bytes'] / 1024:.0f} KB")
 
 
+def median_pair(smalls, larges):
+    """The round with the median ratio. Best times would favour the short runs, which fit more
+    easily into a quiet moment of the machine."""
+    pairs = sorted(zip(smalls, larges), key=lambda pair: pair[1] / pair[0])
+    return pairs[len(pairs) // 2]
+
+
 def growth(options, report):
     print("Growth: the cost of ten times as much")
     turns = [(millipoint(options, options.build / DEMO), "look\ninventory\n" * count)
              for count in (2000, 20000)]
-    (_, few), (_, many) = race(*turns)
+    few, many = median_pair(*zip(*([run(*entry)[1] for entry in turns] for _ in range(9))))
     samples = samples_of([options.build / "tests/bench/growth"])
     rows = [("turns, time", few * 1000, many * 1000, "ms", 11),
             ("turns, memory", *(peak_megabytes(*entry) for entry in turns), "MB", 1.1)]
     for what, name, unit, most in (("output, time", "output", "ms", 11),
                                    ("output, memory", "memory", "MB", 1.1),
                                    ("scrollback, time", "scrollback", "ms", 11)):
-        rows.append((what, min(samples[f"small-{name}"]), min(samples[f"large-{name}"]), unit, most))
+        pair = median_pair(samples[f"small-{name}"], samples[f"large-{name}"])
+        rows.append((what, *pair, unit, most))
     for what, small, large, unit, most in rows:
         report.line(what, large / small, "x", most=most,
                     detail=f"{large:.2f} {unit} / {small:.2f} {unit}")
@@ -166,6 +175,8 @@ def main():
     options = parser.parse_args()
     options.story, options.commands = options.play or (options.build / DEMO,
                                                        SOURCE / "docs/demo/walkthrough.txt")
+    # Cores differ in speed, on a shared machine above all, so everything runs on the same one.
+    os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     report = Report()
     try:
         for name in options.only or PARTS:

@@ -2,12 +2,13 @@
  * Prints a name and a figure on each line. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/wait.h>
 
 #include "fonts/cells.h"
 #include "screen/capture.h"
 #include "tests/bench/gauges.h"
 
-enum { ROUNDS = 9, SCROLLBACK = 5000, LINES_PER_PRINT = 2 };
+enum { ROUNDS = 25, SCROLLBACK = 5000, LINES_PER_PRINT = 2 };
 
 static const uint16_t prose[] =
     u"Brass lamps hang in rows from a ceiling too high to see, and every "
@@ -67,12 +68,25 @@ static void weigh_output(void)
     screen_free(screen);
 }
 
+/* Otherwise a small run reuses pages that a large one left, and only the large pays for faults. */
+static void time_in_new_process(const char *size, int factor)
+{
+    pid_t child = fork();
+    if (child == 0) {
+        time_both(size, factor);
+        exit(0);
+    }
+    int status;
+    if (child < 0 || waitpid(child, &status, 0) < 0 || status != 0)
+        give_up("a timed process failed");
+}
+
 int main(void)
 {
-    weigh_output();
     for (int round = 0; round < ROUNDS; round++) {
-        time_both("small", 1);
-        time_both("large", 10);
+        time_in_new_process("small", 1);
+        time_in_new_process("large", 10);
     }
+    weigh_output();
     return 0;
 }
