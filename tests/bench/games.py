@@ -10,7 +10,7 @@ def playable(options):
     """Each story with its commands."""
     yield options.story, options.commands
     for story in sorted(options.games.glob("*.z[1-8]")) if options.games else ():
-        if story.with_suffix(".txt").is_file():
+        if story != options.story and story.with_suffix(".txt").is_file():
             yield story, story.with_suffix(".txt")
 
 
