@@ -37,6 +37,7 @@ enum key_press {
     PRESS_MENUS,
     PRESS_WHEEL_UP,
     PRESS_WHEEL_DOWN,
+    PRESS_SHIFT_TAB,
 };
 
 /* What Alt makes of a letter, or 0. */

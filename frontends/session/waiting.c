@@ -202,6 +202,8 @@ static void press_for_story(struct session *session, uint32_t key)
 
 void session_press(struct session *session, uint32_t key)
 {
+    if (key == PRESS_SHIFT_TAB) /* It differs only among the desktop's controls. */
+        key = PRESS_TAB;
     if (key != PRESS_TAB)
         session->completion.count = 0;
     if (!menu_page_press(session, key) && !notices_turn_page(session) &&

@@ -114,6 +114,22 @@ START_TEST(keys_move_the_focus_and_press_defaults)
 }
 END_TEST
 
+START_TEST(shift_tab_retraces_tab_all_the_way_round)
+{
+    enum { STEPS = 2 * COUNT(controls) };
+    int visited[STEPS];
+    for (int i = 0; i < STEPS; i++) {
+        press(PRESS_TAB);
+        visited[i] = window.content->focus;
+    }
+    ck_assert_int_ne(visited[0], visited[1]);
+    for (int i = STEPS - 2; i >= 0; i--) {
+        assert_event(press(PRESS_SHIFT_TAB), DESK_HANDLED, 0);
+        ck_assert_int_eq(window.content->focus, visited[i]);
+    }
+}
+END_TEST
+
 static void set_up(void)
 {
     gallery_open(&desk_modern, false);
@@ -131,4 +147,5 @@ void add_control_tests(TCase *tests)
     tcase_add_test(tests, taps_toggle_a_multiple_selection);
     tcase_add_test(tests, a_dropdown_opens_and_takes_a_choice);
     tcase_add_test(tests, keys_move_the_focus_and_press_defaults);
+    tcase_add_test(tests, shift_tab_retraces_tab_all_the_way_round);
 }

@@ -27,7 +27,7 @@ static uint32_t any_key(void)
     case 0:
         return (uint32_t)below(' ');
     case 1:
-        return PRESS_UP + (uint32_t)below(PRESS_WHEEL_DOWN - PRESS_UP + 1);
+        return PRESS_UP + (uint32_t)below(PRESS_SHIFT_TAB - PRESS_UP + 1);
     case 2:
         return (uint32_t)below(0x11000);
     case 3:

@@ -52,6 +52,7 @@ static const struct {
     { "", { KEY_A, SHIFT(KEY_A, KEY_1), KEY_SPACE, KEY_ENTER }, "aA! ^M" },
     { "", { KEY_CAPSLOCK, KEY_A, KEY_1, KEY_CAPSLOCK, KEY_A }, "A1a" },
     { "", { KEY_ESC, KEY_TAB, KEY_BACKSPACE, KEY_DELETE, KEY_F12 }, "^[^I^H<delete><f12>" },
+    { "", { SHIFT(KEY_TAB), KEY_TAB }, "<shift tab>^I" },
     { "", { KEY_KP8, KEY_NUMLOCK, KEY_KP8, KEY_KPENTER }, "<up>8^M" },
     { "", { CTRL(KEY_A, KEY_W, KEY_LEFT, KEY_1, KEY_C) }, "^A^W<word left><quit 0>" },
     { "", { ALT(KEY_B, KEY_F, KEY_D, KEY_BACKSPACE, KEY_X) },

@@ -10,7 +10,9 @@ static void spell_key(FILE *out, uint32_t key)
     static const char *const arrows[] = { "up", "down", "left", "right" };
     static const char *const others[] = { "home",      "end",       "delete",     "page up",
                                           "page down", "word left", "word right", "delete word" };
-    if (key >= PRESS_HOME) {
+    if (key == PRESS_SHIFT_TAB) {
+        fputs("<shift tab>", out);
+    } else if (key >= PRESS_HOME) {
         fprintf(out, "<%s>", others[key - PRESS_HOME]);
     } else if (key >= PRESS_F1) {
         fprintf(out, "<f%u>", key - PRESS_F1 + 1);

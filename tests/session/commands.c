@@ -26,7 +26,7 @@ START_TEST(tab_offers_words_seen_newest_first_and_never_the_dictionarys)
     assert_picture(game, ">pro");
     type(game, "se\nquibble\nX QU\t");
     assert_shows(game, ">X QUibble");
-    type(game, "\t");
+    press(game, PRESS_SHIFT_TAB);
     assert_shows(game, ">X QUick");
     type(game, "\t la\t\n");
     assert_shows(game, "Got 'x qu lazy'");

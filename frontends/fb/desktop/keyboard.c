@@ -33,6 +33,20 @@ static struct site next_in_order(const struct desktop *desktop, const struct des
     return first;
 }
 
+static struct site previous_in_order(const struct desktop *desktop,
+                                     const struct desk_window *window)
+{
+    struct site previous = { 0 };
+    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);) {
+        if (!takes_focus(&walk.site))
+            continue;
+        if (walk.site.focused && previous.control)
+            break;
+        previous = walk.site;
+    }
+    return previous;
+}
+
 /* Turns a rectangle so that the arrow points right. */
 static struct desk_rect facing(struct desk_rect rect, uint32_t arrow)
 {
@@ -161,6 +175,8 @@ static struct desk_event window_key(struct desktop *desktop, struct desk_window 
     const bool is_arrow = key >= PRESS_UP && key <= PRESS_RIGHT;
     if (key == PRESS_TAB || (is_arrow && !focus.control))
         next = next_in_order(desktop, window);
+    else if (key == PRESS_SHIFT_TAB)
+        next = previous_in_order(desktop, window);
     else if (is_arrow)
         next = next_towards(desktop, window, &focus, key);
     return next.control ? move_focus(desktop, window, next)

@@ -276,7 +276,8 @@ struct desk_event tap_site(struct desktop *desktop, struct desk_window *window,
 
 struct desk_event dropdown_key(struct desktop *desktop, uint32_t key)
 {
-    if (key == PRESS_ENTER || key == PRESS_ESCAPE || key == PRESS_TAB || key == ' ') {
+    if (key == PRESS_ENTER || key == PRESS_ESCAPE || key == PRESS_TAB || key == PRESS_SHIFT_TAB ||
+        key == ' ') {
         popups_close(desktop);
         return (struct desk_event){ .kind = DESK_HANDLED };
     }

@@ -59,8 +59,8 @@ static uint32_t key_of(xkb_keysym_t symbol)
     case XKB_KEY_Prior:  case XKB_KEY_KP_Prior:     return PRESS_PAGE_UP;
     case XKB_KEY_Next:   case XKB_KEY_KP_Next:      return PRESS_PAGE_DOWN;
     case XKB_KEY_Delete: case XKB_KEY_KP_Delete:    return PRESS_DELETE;
-    case XKB_KEY_Tab:    case XKB_KEY_ISO_Left_Tab: return PRESS_TAB;
-    default: return xkb_keysym_to_utf32(symbol); /* Enter, Escape and Backspace too. */
+    case XKB_KEY_ISO_Left_Tab:                      return PRESS_SHIFT_TAB;
+    default: return xkb_keysym_to_utf32(symbol); /* Enter, Tab, Escape and Backspace too. */
     }
 }
 /* clang-format on */

@@ -47,6 +47,8 @@ static void press_key(struct sdl_input *input, const SDL_Keysym *key)
         key->mod & KMOD_NUM && key->sym >= SDLK_KP_1 && key->sym <= SDLK_KP_PERIOD;
     struct chord chord = { is_digit ? 0 : named_key(key->sym), key->mod & KMOD_CTRL,
                            key->mod & KMOD_LALT };
+    if (chord.key == PRESS_TAB && key->mod & KMOD_SHIFT)
+        chord.key = PRESS_SHIFT_TAB;
     input->in_chord = chord.ctrl || chord.alt;
     if (input->in_chord && !chord.key)
         chord.key = chord_character(key);

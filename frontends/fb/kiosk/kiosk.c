@@ -36,8 +36,8 @@ static bool press_on_page(struct kiosk *kiosk, uint32_t key)
 
 static bool press(struct kiosk *kiosk, uint32_t key)
 {
-    const bool works_buttons =
-        key == PRESS_ENTER || key == PRESS_TAB || key == PRESS_LEFT || key == PRESS_RIGHT;
+    const bool works_buttons = key == PRESS_ENTER || key == PRESS_TAB || key == PRESS_SHIFT_TAB ||
+                               key == PRESS_LEFT || key == PRESS_RIGHT;
     if (key == kiosk->chosen->exit_key && kiosk->chosen->pin)
         visit_alert(kiosk, ALERT_PIN);
     else if (kiosk->alert == ALERT_PIN)
