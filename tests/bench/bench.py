@@ -80,10 +80,10 @@ def long_play(options, report):
                 detail=f"{figures['autosave-bytes'] / 1024:.0f} KB")
 
 
-def median_pair(smalls, larges):
-    """The round with the median ratio. Best times would favour the short runs, which fit more
-    easily into a quiet moment of the machine."""
-    pairs = sorted(zip(smalls, larges), key=lambda pair: pair[1] / pair[0])
+def median_pair(rounds):
+    """The (small, large) with the median ratio. Best times would favour the short runs, which fit
+    more easily into a quiet moment of the machine."""
+    pairs = sorted(rounds, key=lambda pair: pair[1] / pair[0])
     return pairs[len(pairs) // 2]
 
 
@@ -91,14 +91,14 @@ def growth(options, report):
     print("Growth: the cost of ten times as much")
     turns = [(millipoint(options, options.build / DEMO), "look\ninventory\n" * count)
              for count in (2000, 20000)]
-    few, many = median_pair(*zip(*([run(*entry)[1] for entry in turns] for _ in range(9))))
+    few, many = median_pair([run(*entry)[1] for entry in turns] for _ in range(9))
     samples = samples_of([options.build / "tests/bench/growth"])
     rows = [("turns, time", few * 1000, many * 1000, "ms", 11),
             ("turns, memory", *(peak_megabytes(*entry) for entry in turns), "MB", 1.1)]
     for what, name, unit, most in (("output, time", "output", "ms", 11),
                                    ("output, memory", "memory", "MB", 1.1),
                                    ("scrollback, time", "scrollback", "ms", 11)):
-        pair = median_pair(samples[f"small-{name}"], samples[f"large-{name}"])
+        pair = median_pair(zip(samples[f"small-{name}"], samples[f"large-{name}"]))
         rows.append((what, *pair, unit, most))
     for what, small, large, unit, most in rows:
         report.line(what, large / small, "x", most=most,
