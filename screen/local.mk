@@ -11,6 +11,7 @@ libscreen_a_SOURCES = \
 	screen/graphics.h \
 	screen/grid.c screen/grid.h \
 	screen/history.c screen/history.h \
+	screen/kept_box.c \
 	screen/legible.c screen/legible.h \
 	screen/line.c screen/line.h \
 	screen/lower.c \

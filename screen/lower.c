@@ -129,6 +129,8 @@ void lower_print(struct screen *screen, const uint16_t *text, size_t length)
     struct lower_window *lower = &screen->lower;
     const struct pen pen = current_pen(screen);
     lower->looked_back = 0;
+    if (screen->kept_box.chosen)
+        kept_box_release(screen);
 
     for (size_t start = 0, end; start < length; start = end + 1) {
         for (end = start; end < length && text[end] != '\n';)

@@ -60,6 +60,12 @@ struct input_line {
     int32_t caret_x;
 };
 
+/* The quote box that was showing when the screen was first resized. */
+struct kept_box {
+    bool chosen, wanted;
+    int first, height; /* Its own rows; the height is 0 unless it is shown away from them. */
+};
+
 struct search {
     int back;
     size_t offset;
@@ -91,6 +97,7 @@ struct screen {
     struct input_line input;
     struct status_line status;
     struct true_colours true_colours;
+    struct kept_box kept_box;
     struct search search;
     struct damage damage;
     uint16_t notice[MAX_NOTICE_LENGTH];
@@ -141,6 +148,13 @@ bool same_text(const uint16_t *a, const uint16_t *b, size_t length);
 /* damage.c */
 void damage_rows(struct screen *screen, int first, int end);
 void damage_scroll(struct screen *screen, int top);
+
+/* kept_box.c. Choose before a resize, place whenever lines have moved, and release when the story
+ * changes the screen. */
+void kept_box_choose(struct screen *screen);
+void kept_box_place(struct screen *screen);
+void kept_box_release(struct screen *screen);
+struct grid_row cells_shown_at(const struct screen *screen, int row);
 
 /* lower.c */
 void lower_print(struct screen *screen, const uint16_t *text, size_t length);

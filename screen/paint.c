@@ -165,7 +165,7 @@ static void paint_row(const struct walk *walk, int row)
         paint_notice(walk, line);
         return;
     }
-    struct grid_row overlay = age > 0 ? line->overlay : grid_row(&screen->upper, source);
+    struct grid_row overlay = age > 0 ? line->overlay : cells_shown_at(screen, source);
     struct fitted_bar bar;
     if (!in_lower && bar_fit(screen, overlay, &bar))
         overlay = (struct grid_row){ bar.text, bar.colours, bar.font };

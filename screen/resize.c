@@ -267,6 +267,7 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
     struct lines old = { 0 };
     if (!is_new) {
         screen_settle(screen);
+        kept_box_choose(screen);
         old = take_lines(screen);
     }
     swap_rows(screen, lines, rows);
@@ -284,6 +285,7 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
     release(&new);
     release(&old);
     status_draw(screen);
+    kept_box_place(screen);
     if (screen->v6)
         v6_refit(screen->v6);
     screen_damage_all(screen);

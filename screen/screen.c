@@ -128,6 +128,7 @@ void screen_select(struct screen *screen, enum screen_window window)
 
 void screen_erase(struct screen *screen, enum screen_window window)
 {
+    kept_box_release(screen);
     (window == SCREEN_UPPER ? upper_erase : lower_erase)(screen);
     screen->damage.refresh_wanted = true;
 }
@@ -176,7 +177,7 @@ enum screen_window screen_selected(const struct screen *screen)
 struct grid_row screen_upper_row(const struct screen *screen, int row)
 {
     if (!screen->v6)
-        return grid_row(&screen->upper, row);
+        return cells_shown_at(screen, row);
     v6_read_captions(screen->v6);
     return grid_row(&screen->v6->captions, row);
 }

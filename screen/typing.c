@@ -84,6 +84,7 @@ void screen_take_back(struct screen *screen, const uint16_t *text, size_t length
 {
     if (length == 0)
         return;
+    kept_box_release(screen);
     if (screen->v6)
         v6_take_back(screen->v6, text, length);
     if (screen->selected == SCREEN_UPPER)
@@ -162,8 +163,11 @@ static void show_lower(struct screen *screen, const uint16_t *text, size_t lengt
     caret = input->start + caret <= lower->tail.length ? input->start + caret : input->start;
     input->rows =
         smaller(count_lines(screen, caret, &caret_line), screen->rows - lower_top(screen));
-    for (; lower->row + input->rows > screen->rows; lower->row--)
+    while (lower->row + input->rows > screen->rows) {
         lower_scroll(screen);
+        lower->row--;
+        kept_box_place(screen);
+    }
 
     const int hidden = larger(0, caret_line + 1 - input->rows);
     struct span span = { 0 };

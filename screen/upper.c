@@ -17,6 +17,7 @@ static void set_split(struct screen *screen, int rows)
     rows = larger(0, smaller(rows, SCREEN_MAX_ROWS));
     report_leaving(screen, status_rows(screen) + rows, old_top);
     screen_settle(screen);
+    kept_box_release(screen);
 
     screen->split = rows;
     if (screen->upper_row >= rows) /* 8.7.2.1.1 */

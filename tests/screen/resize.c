@@ -76,6 +76,68 @@ START_TEST(a_left_over_box_stays_together_and_slides_into_view)
 }
 END_TEST
 
+static void open_with_box(void)
+{
+    open_screen(5, 12, 5);
+    print("\nred tan\none two six\n>");
+    print_at(0, 0, "Attic");
+    print_at(1, 8, "/--\\");
+    print_at(2, 8, "\\--/");
+    screen_split(screen, 1);
+}
+
+START_TEST(a_showing_box_stays_in_view_until_the_story_goes_on)
+{
+    open_with_box();
+    resize(5, 5);
+    assert_picture("|Attic|\n"
+                   "|o/--\\|\n"
+                   "|t\\--/|\n"
+                   "|six  |\n"
+                   "|>    |\n");
+    print("go");
+    assert_picture("|Attic|\n"
+                   "|one  |\n"
+                   "|two  |\n"
+                   "|six  |\n"
+                   "|>go  |\n");
+}
+END_TEST
+
+START_TEST(a_box_never_covers_the_prompt_and_comes_back_when_it_fits)
+{
+    open_with_box();
+    resize(12, 3);
+    assert_picture("|Attic       |\n"
+                   "|one two \\--/|\n"
+                   "|>           |\n");
+    resize(4, 4);
+    assert_picture("|Atti|\n"
+                   "|/--\\|\n"
+                   "|\\--/|\n"
+                   "|>   |\n");
+    screen_show_input(screen, TEXT("go up"), 5);
+    assert_picture("|Atti|\n"
+                   "|six |\n"
+                   "|>go |\n"
+                   "|up  |\n");
+}
+END_TEST
+
+START_TEST(a_box_that_had_scrolled_away_is_not_held)
+{
+    open_with_box();
+    print("\n\n\n>");
+    resize(12, 8);
+    resize(12, 5);
+    assert_picture("|Attic       |\n"
+                   "|>           |\n"
+                   "|            |\n"
+                   "|            |\n"
+                   "|>           |\n");
+}
+END_TEST
+
 START_TEST(spaces_dropped_at_a_wrap_keep_their_styles)
 {
     open_screen(5, 10, 2);
@@ -132,6 +194,9 @@ void add_resize_tests(TCase *tests)
     tcase_add_test(tests, the_upper_window_is_cut_but_not_lost);
     tcase_add_test(tests, a_status_bar_stretches_and_squeezes_until_it_is_drawn_again);
     tcase_add_test(tests, a_left_over_box_stays_together_and_slides_into_view);
+    tcase_add_test(tests, a_showing_box_stays_in_view_until_the_story_goes_on);
+    tcase_add_test(tests, a_box_never_covers_the_prompt_and_comes_back_when_it_fits);
+    tcase_add_test(tests, a_box_that_had_scrolled_away_is_not_held);
     tcase_add_test(tests, spaces_dropped_at_a_wrap_keep_their_styles);
     tcase_add_test(tests, more_keeps_its_place);
     tcase_add_test(tests, covered_lines_keep_their_turn_in_the_scrollback);
