@@ -78,9 +78,21 @@ bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
         take_slot_afresh(session);
     } else if (locate_slots(session, &prefix)) {
         slot_take(&autosave->slot, prefix.name, &autosave->trouble); /* If not, it can be read. */
-        return resume_place(session, err);
+        if (!slot_has_ended(&autosave->slot))
+            return resume_place(session, err);
+        question_offer_ended_game(session);
     }
     return true;
+}
+
+void autosave_answer_about_ending(struct session *session, bool go_back)
+{
+    struct zm_error err;
+    screen_reset(session->screen);
+    if (!go_back)
+        return;
+    if (!slot_undo_ending(&session->autosave.slot, &err) || !resume_place(session, &err))
+        session_fail(session, err.message);
 }
 
 bool autosave_survive_fault(struct session *session)
@@ -197,7 +209,7 @@ void autosave_end(struct session *session)
     if (ended && has_asked_to_quit(autosave))
         write_place(session, &autosave->before_quit);
     else if (ended && autosave->slot.lock >= 0)
-        slot_clear(&autosave->slot);
+        slot_end(&autosave->slot);
     else if (session_at_prompt(session) &&
              (autosave->changed || autosave->failing || autosave->edited))
         write_place(session, &(struct zm_buffer){ 0 });

@@ -45,6 +45,13 @@ void question_raise(struct session *session, enum file_purpose purpose)
     zm_pause(session->zm);
 }
 
+/* A story ends alike whether it is finished or is quit from a menu, so only the player can say. */
+void question_offer_ended_game(struct session *session)
+{
+    session->question = (struct question){ FOR_ENDED_GAME, .asked = true, .confirming = true };
+    session_say(session, "Last time, the story ended. Go back to just before that? (y/n) ");
+}
+
 bool question_is_forbidden(const struct session *session)
 {
     const bool has_dialog = session->chooses_saves && session->question.purpose <= FOR_RESTORE;
@@ -189,6 +196,10 @@ static void conclude(struct session *session, const char *path)
     question->purpose = FOR_NOTHING;
     question->asked = question->confirming = false;
     session_done_saying(session);
+    if (purpose == FOR_ENDED_GAME) {
+        autosave_answer_about_ending(session, path != NULL);
+        return;
+    }
 
     /* Playback will put the same question, unless it is about playback, and does not know "~/". */
     if (purpose != FOR_PLAYBACK)

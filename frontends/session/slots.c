@@ -144,10 +144,22 @@ void slot_set_aside(const struct slot *slot, enum generation generation)
            with_ending(slot, generation == GENERATION_LAST ? ".last.bad" : ".before.bad").name);
 }
 
-void slot_clear(const struct slot *slot)
+void slot_end(const struct slot *slot)
 {
     unlink(slot_path(slot, GENERATION_BEFORE).name);
     rename(slot_path(slot, GENERATION_LAST).name, with_ending(slot, ".ended").name);
+}
+
+bool slot_has_ended(const struct slot *slot)
+{
+    return time_used(slot) == 0 && file_exists(with_ending(slot, ".ended").name);
+}
+
+bool slot_undo_ending(const struct slot *slot, struct zm_error *err)
+{
+    const struct path ended = with_ending(slot, ".ended");
+    return rename(ended.name, slot_path(slot, GENERATION_LAST).name) == 0 ||
+           fail_with_errno(err, ended.name);
 }
 
 void slot_keep_old(const struct slot *slot)

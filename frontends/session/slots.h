@@ -28,7 +28,11 @@ bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_e
 
 /* Renames a generation that is no good, so that it is neither used nor lost. */
 void slot_set_aside(const struct slot *slot, enum generation generation);
-void slot_clear(const struct slot *slot);
+
+/* When the story ends, its last generation is put away, and can be made the last again. */
+void slot_end(const struct slot *slot);
+bool slot_has_ended(const struct slot *slot); /* And has not been used since. */
+bool slot_undo_ending(const struct slot *slot, struct zm_error *err);
 
 /* Keeps a copy of the last generation, for when another game is about to take the slot over. */
 void slot_keep_old(const struct slot *slot);

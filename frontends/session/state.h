@@ -28,6 +28,7 @@ enum file_purpose {
     FOR_TRANSCRIPT,
     FOR_RECORDING,
     FOR_PLAYBACK,
+    FOR_ENDED_GAME, /* It is not named: the player says yes or no to it. */
     PURPOSE_COUNT,
 };
 
@@ -172,6 +173,7 @@ void script_record_name(struct session *session, const char *name); /* NULL for 
 
 /* questions.c */
 void question_raise(struct session *session, enum file_purpose purpose);
+void question_offer_ended_game(struct session *session);
 void question_ask(struct session *session);
 bool question_is_forbidden(const struct session *session);
 
@@ -216,6 +218,7 @@ void command_history_add(struct session *session);
 
 /* autosave.c */
 bool autosave_begin(struct session *session, bool resume, struct zm_error *err);
+void autosave_answer_about_ending(struct session *session, bool go_back);
 void autosave_note_input(struct session *session); /* Before the story is given it. */
 void autosave_note_time(struct session *session, int milliseconds);
 bool autosave_survive_fault(struct session *session);

@@ -62,16 +62,13 @@ START_TEST(fresh_starts_over_and_a_command_file_leaves_the_place_alone)
 }
 END_TEST
 
-START_TEST(quitting_keeps_the_place_but_an_ending_does_not)
+START_TEST(quitting_keeps_the_place)
 {
     play(game, .rows = 20);
     type(game, "count\nQUIT\n");
     ck_assert_int_eq(game->state, SESSION_ENDED);
     play(game, .rows = 20);
     assert_picture(game, ">count\nCount 1.\n>");
-    type(game, "bye\n ");
-    play(game, .rows = 20);
-    assert_picture(game, ">");
 }
 END_TEST
 
@@ -244,12 +241,27 @@ START_TEST(the_place_before_a_fresh_start_can_be_had_back)
 }
 END_TEST
 
+START_TEST(after_any_other_ending_the_player_chooses)
+{
+    play(game, .columns = 70);
+    type(game, "count\nbye\n ");
+    play(game, .columns = 70);
+    play(game, .columns = 70); /* Leaving at the question decides nothing. */
+    assert_picture(game, "Last time, the story ended. Go back to just before that? (y/n)");
+    type(game, _i ? "y\n" : "n\n");
+    const char *outcome = _i ? ">count\nCount 1.\n>" : ">";
+    assert_picture(game, outcome);
+    play(game, .columns = 70);
+    assert_picture(game, outcome);
+}
+END_TEST
+
 void add_place_tests(TCase *tests)
 {
     tcase_add_test(tests, an_autosave_of_format_1_still_opens);
     tcase_add_test(tests, the_screen_scrollback_and_half_typed_line_come_back);
     tcase_add_test(tests, fresh_starts_over_and_a_command_file_leaves_the_place_alone);
-    tcase_add_test(tests, quitting_keeps_the_place_but_an_ending_does_not);
+    tcase_add_test(tests, quitting_keeps_the_place);
     tcase_add_test(tests, a_damaged_autosave_falls_back_and_says_so);
     tcase_add_test(tests, an_autosave_that_leads_straight_to_a_fault_falls_back_once);
     tcase_add_test(tests, a_full_disk_is_mentioned_once_and_costs_nothing_kept);
@@ -259,4 +271,5 @@ void add_place_tests(TCase *tests)
     tcase_add_test(tests, history_outlasts_a_fresh_start_and_stays_short);
     tcase_add_test(tests, a_folder_that_was_unusable_at_the_start_is_tried_again);
     tcase_add_test(tests, the_place_before_a_fresh_start_can_be_had_back);
+    tcase_add_loop_test(tests, after_any_other_ending_the_player_chooses, 0, 2);
 }
