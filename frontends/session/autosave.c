@@ -21,6 +21,8 @@ static bool load(struct session *session, enum generation generation, struct zm_
     const bool loaded = slot_read(&autosave->slot, generation, &snapshot, err) &&
                         (session_resume(session, snapshot.bytes, snapshot.size, err) ||
                          zm_blame(err, slot_path(&autosave->slot, generation).name));
+    if (loaded)
+        streams_reopen(session, &snapshot);
     zm_buffer_free(&snapshot);
     autosave->resumed |= loaded;
     if (loaded)
@@ -127,10 +129,12 @@ bool session_place_is_unsaved(const struct session *session)
 static bool write_place(struct session *session, struct zm_buffer *snapshot)
 {
     struct autosave *autosave = &session->autosave;
-    const bool written = (autosave->slot.lock >= 0 || take_slot_afresh(session)) &&
-                         (snapshot->size > 0 || session_capture(session, snapshot) ||
-                          zm_fail(&autosave->trouble, "out of memory")) &&
-                         slot_write(&autosave->slot, snapshot, &autosave->trouble);
+    const bool ready = (autosave->slot.lock >= 0 || take_slot_afresh(session)) &&
+                       (snapshot->size > 0 || session_capture(session, snapshot) ||
+                        zm_fail(&autosave->trouble, "out of memory"));
+    if (ready)
+        streams_note_open(session, snapshot);
+    const bool written = ready && slot_write(&autosave->slot, snapshot, &autosave->trouble);
     zm_buffer_free(snapshot);
     return written;
 }

@@ -236,6 +236,11 @@ void streams_transcribe(struct session *session, const uint16_t *text, size_t le
                         bool selected);
 void streams_take_back(struct session *session, const struct zm_line *line);
 void streams_flush(struct session *session);
+
+/* An autosave names the transcript and recording that are on, so that they go on after it. */
+void streams_note_open(const struct session *session, struct zm_buffer *snapshot);
+void streams_reopen(struct session *session, const struct zm_buffer *snapshot);
+
 void streams_close(struct session *session);
 
 #endif

@@ -1,8 +1,13 @@
 /* The files behind the transcript, the record of commands and their playback (Standard 7, 10). */
+#include <stdlib.h>
 #include <string.h>
 
 #include "frontends/session/state.h"
 #include "frontends/session/utf.h"
+#include "zmachine/story/iff.h"
+
+#define TRANSCRIPT_CHUNK "Tran"
+#define RECORDING_CHUNK "Rcrd"
 
 enum { MAX_LINE_BYTES = 3 * ZM_MAX_LINE };
 
@@ -13,6 +18,13 @@ static bool open_stream(struct text_stream *stream, const char *path, const char
         return false;
     stream->file = fopen(path, mode);
     return stream->file || fail_with_errno(err, path);
+}
+
+static bool open_to_add(struct text_stream *stream, const char *path, struct zm_error *err)
+{
+    return file_is_binary(path)
+               ? zm_fail(err, "%.500s: not a text file, so nothing can be added to it", path)
+               : open_stream(stream, path, "ae", err);
 }
 
 static void close_stream(struct text_stream *stream)
@@ -49,11 +61,8 @@ static bool flush_stream(struct text_stream *stream, size_t size, struct zm_erro
 bool streams_open(struct session *session, enum file_purpose purpose, const char *path,
                   struct zm_error *err)
 {
-    if (purpose == FOR_TRANSCRIPT && file_is_binary(path))
-        return zm_fail(err, "%.500s: not a text file, so the transcript cannot be added to it",
-                       path);
     if (purpose == FOR_TRANSCRIPT)
-        return open_stream(&session->transcript, path, "ae", err);
+        return open_to_add(&session->transcript, path, err);
     if (purpose == FOR_RECORDING)
         return open_stream(&session->recording, path, "we", err);
 
@@ -127,6 +136,57 @@ void streams_take_back(struct session *session, const struct zm_line *line)
                     text.size) == 0)
         pending->size -= text.size;
     zm_buffer_free(&text);
+}
+
+/* The next run may have another working folder. A pipe or a terminal will be gone by then. */
+static void note_open(const struct text_stream *stream, const char *id, struct zm_buffer *snapshot)
+{
+    struct path whole;
+    if (!stream->file || !realpath(stream->path.name, whole.name) ||
+        !file_is_same(whole.name, stream->path.name))
+        return;
+    const size_t chunk = iff_begin(snapshot, id);
+    zm_buffer_append_text(snapshot, whole.name);
+    iff_end(snapshot, chunk);
+    iff_end(snapshot, IFF_FIRST_MARK);
+}
+
+void streams_note_open(const struct session *session, struct zm_buffer *snapshot)
+{
+    if (zm_is_transcribing(session->zm))
+        note_open(&session->transcript, TRANSCRIPT_CHUNK, snapshot);
+    note_open(&session->recording, RECORDING_CHUNK, snapshot);
+}
+
+/* Adds only to a text file that is still there. Returns whether the stream goes on. */
+static bool reopen(struct session *session, const struct iff_chunk *form, const char *id,
+                   struct text_stream *stream)
+{
+    struct iff_chunk chunk;
+    struct path path;
+    struct zm_error err;
+    if (!iff_find(form, id, &chunk) ||
+        !path_format(&path, &err, "%.*s", (int)chunk.size, chunk.data))
+        return false;
+    if (stream->file || ((file_exists(path.name) || fail_with_errno(&err, path.name)) &&
+                         open_to_add(stream, path.name, &err)))
+        return true;
+    char message[sizeof err.message + 64];
+    snprintf(message, sizeof message, "%s. The %s has stopped.", err.message,
+             stream == &session->transcript ? "transcript" : "recording");
+    session_tell(session, message);
+    return false;
+}
+
+void streams_reopen(struct session *session, const struct zm_buffer *snapshot)
+{
+    struct iff_chunk form;
+    struct zm_error ignored;
+    if (!iff_open(snapshot->bytes, snapshot->size, &form, &ignored))
+        return;
+    if (reopen(session, &form, TRANSCRIPT_CHUNK, &session->transcript))
+        zm_set_transcript(session->zm, true);
+    reopen(session, &form, RECORDING_CHUNK, &session->recording);
 }
 
 void streams_close(struct session *session)

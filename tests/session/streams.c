@@ -1,6 +1,8 @@
 /* The transcript, the record of commands, and playing one back. */
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "tests/session/game.h"
 
@@ -163,6 +165,35 @@ START_TEST(a_broken_command_file_stops_only_an_unattended_game)
 }
 END_TEST
 
+START_TEST(a_transcript_and_a_recording_go_on_after_a_resume)
+{
+    start(game, .keeps_place = true);
+    type(game, "script\n\nrecord\n\ncount\n");
+    ck_assert(mkdir("elsewhere", 0777) == 0 && chdir("elsewhere") == 0);
+    start(game, .keeps_place = true);
+    type(game, "count\nunscript\n");
+    start(game, .keeps_place = true);
+    type(game, "prose\n");
+    close_game(game);
+    assert_file("../errands.txt",
+                "Script 1.\n>record\n>count\nCount 1.\n>count\nCount 2.\n>unscript\n");
+    assert_file("../errands.rec", "count\ncount\nunscript\nprose\n");
+}
+END_TEST
+
+START_TEST(a_transcript_that_has_gone_is_mentioned_on_resuming)
+{
+    start(game, .keeps_place = true);
+    type(game, "script\n\n");
+    ck_assert_int_eq(unlink("errands.txt"), 0);
+    start(game, .keeps_place = true, .columns = 110);
+    assert_shows(game, "errands.txt: No such file or directory. The transcript has stopped.");
+    type(game, " count\n");
+    assert_shows(game, "Count 1.\n>");
+    ck_assert(!exists("errands.txt"));
+}
+END_TEST
+
 void add_streams_tests(TCase *tests)
 {
     tcase_add_test(tests, a_transcript_is_named_once_and_added_to);
@@ -179,4 +210,6 @@ void add_streams_tests(TCase *tests)
     tcase_add_test(tests, a_story_can_ask_for_playback_and_the_keyboard_follows);
     tcase_add_test(tests, a_line_gives_keys_one_by_one_and_spare_keys_are_dropped);
     tcase_add_loop_test(tests, a_broken_command_file_stops_only_an_unattended_game, 0, 2);
+    tcase_add_test(tests, a_transcript_and_a_recording_go_on_after_a_resume);
+    tcase_add_test(tests, a_transcript_that_has_gone_is_mentioned_on_resuming);
 }
