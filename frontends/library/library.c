@@ -6,6 +6,7 @@
 
 #include "fonts/cells.h"
 #include "frontends/session/cell_view.h"
+#include "frontends/session/checksum.h"
 #include "frontends/session/session.h"
 #include "frontends/session/utf.h"
 
@@ -149,7 +150,9 @@ void *millipoint_copy_state(struct millipoint *game, size_t *size)
     struct zm_buffer state = { 0 };
     if (!check_waiting(game))
         return NULL;
-    if (!session_capture(game->session, &state)) {
+    if (session_capture(game->session, &state))
+        checksum_append(&state);
+    if (state.failed) {
         zm_set_error(&game->error, "out of memory");
         zm_buffer_free(&state);
     }
@@ -159,7 +162,8 @@ void *millipoint_copy_state(struct millipoint *game, size_t *size)
 
 bool millipoint_restore_state(struct millipoint *game, const void *state, size_t size)
 {
-    if (!game->session || !session_resume(game->session, state, size, &game->error))
+    if (!game->session || !checksum_remove(state, &size, &game->error) ||
+        !session_resume(game->session, state, size, &game->error))
         return false;
     zm_buffer_free(&game->printed);
     game->state = session_run(game->session); /* Only as far as the prompt that it was at. */

@@ -47,7 +47,8 @@ const char *millipoint_screen(struct millipoint *game);
  * Returns NULL on failure. */
 void *millipoint_copy_state(struct millipoint *game, size_t *size);
 
-/* Goes back to a copy made from any game of the same story, by this or an earlier version. On
+/* Goes back to a copy made from any game of the same story, by this or an earlier version. Its
+ * screen comes back, but millipoint_text() is then empty. A damaged copy is refused, and on any
  * failure the game is as it was. */
 bool millipoint_restore_state(struct millipoint *game, const void *state, size_t size);
 

@@ -2,6 +2,7 @@ noinst_LIBRARIES += libsession.a
 nodist_libsession_a_SOURCES = frontends/session/demo-story.c
 libsession_a_SOURCES = \
 	frontends/session/autosave.c frontends/session/cell_view.c frontends/session/cell_view.h \
+	frontends/session/checksum.c frontends/session/checksum.h \
 	frontends/session/chosen_saves.c frontends/session/command_history.c \
 	frontends/session/commands.c frontends/session/completion.c frontends/session/completion.h \
 	frontends/session/editor.c frontends/session/editor.h frontends/session/files.c \

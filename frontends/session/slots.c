@@ -9,10 +9,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "frontends/session/hash.h"
-#include "zmachine/bytes.h"
+#include "frontends/session/checksum.h"
 
-enum { SLOTS = 9, CHECKSUM_SIZE = 4, MAX_AUTOSAVE = 64 * 1024 * 1024 };
+enum { SLOTS = 9, MAX_AUTOSAVE = 64 * 1024 * 1024 };
 
 static struct path with_ending(const struct slot *slot, const char *ending)
 {
@@ -113,23 +112,15 @@ bool slot_read(const struct slot *slot, enum generation generation, struct zm_bu
                struct zm_error *err)
 {
     const struct path path = slot_path(slot, generation);
-    if (!file_read(path.name, MAX_AUTOSAVE, snapshot, err))
-        return false;
-    const size_t size = snapshot->size - CHECKSUM_SIZE;
-    if (snapshot->size < CHECKSUM_SIZE ||
-        read_be32(snapshot->bytes + size) != fnv1a_32(snapshot->bytes, size))
-        return zm_fail(err, "%.800s: damaged: its checksum is wrong", path.name);
-    snapshot->size = size;
-    return true;
+    return file_read(path.name, MAX_AUTOSAVE, snapshot, err) &&
+           (checksum_remove(snapshot->bytes, &snapshot->size, err) || zm_blame(err, path.name));
 }
 
 /* Between the two renames there is only the generation before, which will do. */
 bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_error *err)
 {
     const struct path next = with_ending(slot, ".next"), last = slot_path(slot, GENERATION_LAST);
-    uint8_t sum[CHECKSUM_SIZE];
-    write_be32(sum, fnv1a_32(snapshot->bytes, snapshot->size));
-    zm_buffer_append(snapshot, sum, sizeof sum);
+    checksum_append(snapshot);
     if (snapshot->failed)
         return zm_fail(err, "out of memory");
     if (!file_write(next.name, snapshot->bytes, snapshot->size, err))

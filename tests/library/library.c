@@ -114,6 +114,39 @@ START_TEST(what_is_no_story_makes_a_game_that_has_failed)
 }
 END_TEST
 
+START_TEST(a_state_with_any_byte_damaged_is_refused)
+{
+    struct millipoint *game = opened(STORY("session/errands.z5"));
+    size_t size;
+    say(game, "count");
+    uint8_t *state = millipoint_copy_state(game, &size);
+    say(game, "count");
+    for (size_t i = 0; i < size; i++) {
+        state[i] ^= 1;
+        ck_assert(!millipoint_restore_state(game, state, size));
+        state[i] ^= 1;
+    }
+    assert_contains(millipoint_error(game), "damaged");
+    say(game, "count");
+    ck_assert_str_eq(millipoint_text(game), "Count 3.\n>");
+    free(state);
+    millipoint_close(game);
+}
+END_TEST
+
+START_TEST(a_state_of_format_1_still_opens)
+{
+    struct millipoint *game = opened(SOURCE_DIR "/tests/fixtures/errands.z5");
+    size_t size;
+    char *state = slurp(SOURCE_DIR "/tests/fixtures/autosave-format-1", &size);
+    ck_assert(millipoint_restore_state(game, state, size));
+    say(game, "nt");
+    ck_assert_str_eq(millipoint_text(game), "Count 3.\n>");
+    free(state);
+    millipoint_close(game);
+}
+END_TEST
+
 static void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_version_6_story_plays_and_its_state_can_be_copied);
@@ -122,6 +155,8 @@ static void add_tests(TCase *tests)
     tcase_add_test(tests, a_story_gets_no_files);
     tcase_add_test(tests, the_budget_interrupts_a_long_run);
     tcase_add_test(tests, what_is_no_story_makes_a_game_that_has_failed);
+    tcase_add_test(tests, a_state_with_any_byte_damaged_is_refused);
+    tcase_add_test(tests, a_state_of_format_1_still_opens);
 }
 
 int main(void)
