@@ -49,6 +49,11 @@ static bool create_parts(struct session *session, const struct play_options *opt
 static bool apply_options(struct session *session, const struct play_options *options,
                           struct zm_error *err)
 {
+    if (file_is_same(options->transcript, options->commands) ||
+        file_is_same(options->transcript, "/dev/stdin"))
+        return zm_fail(err,
+                       "%.500s: the commands come from this file, so it cannot be the transcript",
+                       options->transcript);
     session->always_transcribe = options->transcript != NULL;
     return (!options->restore || saves_restore(session, options->restore, err)) &&
            (!options->commands || streams_open(session, FOR_PLAYBACK, options->commands, err)) &&

@@ -141,6 +141,15 @@ START_TEST(a_files_name_cannot_drive_the_terminal)
 }
 END_TEST
 
+START_TEST(commands_cannot_be_their_own_transcript)
+{
+    spill_text("both", "count\n");
+    play("", "--commands", "both", "--transcript", "./both", ERRANDS);
+    assert_complained(2, "./both: ", "the commands come from this file");
+    assert_file("both", "count\n");
+}
+END_TEST
+
 void add_bad_files_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_bad_story_is_named_with_the_cause, 0, COUNT(stories));
@@ -150,4 +159,5 @@ void add_bad_files_tests(TCase *tests)
     tcase_add_test(tests, commands_that_are_not_text_are_refused);
     tcase_add_test(tests, a_fatal_fault_names_the_instruction_and_its_address);
     tcase_add_test(tests, a_files_name_cannot_drive_the_terminal);
+    tcase_add_test(tests, commands_cannot_be_their_own_transcript);
 }
