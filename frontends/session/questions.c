@@ -119,10 +119,10 @@ void question_ask(struct session *session)
     question->asked = true;
 }
 
-static bool has_extension(const char *name)
+/* A save called "before Mr. Troll" needs one, or it would not be listed. */
+static bool lacks_extension(enum file_purpose purpose, const char *name)
 {
-    const char *slash = strrchr(name, '/');
-    return strchr(slash ? slash : name, '.') != NULL;
+    return purpose == FOR_SAVE ? !is_save_name(name) : !strchr(name, '.');
 }
 
 /* A file to read is looked for in the story's folder and the working one, with and without the
@@ -166,7 +166,8 @@ static bool resolve(struct session *session, const char *name, struct zm_error *
     if (!purpose->replaces && question->purpose != FOR_TRANSCRIPT && !storys_own)
         return find_file(session, typed.name, in_folder, err);
 
-    const bool extend = is_person(session) && !has_extension(name) && !strchr(name, '/');
+    const bool extend =
+        is_person(session) && !strchr(name, '/') && lacks_extension(question->purpose, name);
     struct path *path = in_folder ? &(struct path){ "" } : &question->path;
     if (!path_format(path, err, "%s%s", typed.name, extend ? purpose->extension : ""))
         return false;

@@ -78,7 +78,7 @@ static void insert(struct save_list *list, const char *name, struct timespec tim
     snprintf(list->saves[at].name, sizeof list->saves[at].name, "%s", name);
 }
 
-static bool is_save_name(const char *name)
+bool is_save_name(const char *name)
 {
     const char *ending = strrchr(name, '.');
     return ending && (strcasecmp(ending, ".qzl") == 0 || strcasecmp(ending, ".sav") == 0);

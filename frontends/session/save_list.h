@@ -26,4 +26,7 @@ void save_list_read(struct save_list *list, const char *folder);
 /* Adds the place that the status line names to a save, in a chunk that others ignore. */
 void save_note_place(struct zm_buffer *save, const struct screen *screen);
 
+/* Whether it has an extension by which saves are listed. */
+bool is_save_name(const char *name);
+
 #endif

@@ -1,4 +1,6 @@
 /* Moves saved games and a story's own data between the machine and files. */
+#include <string.h>
+
 #include "frontends/session/save_list.h"
 #include "frontends/session/state.h"
 
@@ -13,13 +15,25 @@ bool saves_locate(const struct session *session, const char *name, struct path *
            path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
 }
 
-bool saves_restore(struct session *session, const char *path, struct zm_error *err)
+static bool restore(struct session *session, const char *path, struct zm_error *err)
 {
     struct zm_buffer save = { 0 };
     const bool done = file_read(path, MAX_SAVE_FILE, &save, err) &&
                       (zm_restore(session->zm, save.bytes, save.size, err) || zm_blame(err, path));
     zm_buffer_free(&save);
     return done;
+}
+
+bool saves_restore(struct session *session, const char *name, struct zm_error *err)
+{
+    static const char *const endings[] = { "", ".qzl" };
+    struct path bare, path;
+    const bool may_be_listed = !file_exists(name) && !strchr(name, '/');
+    for (size_t i = 0; may_be_listed && i < sizeof endings / sizeof *endings; i++)
+        if (path_format(&bare, err, "%s%s", name, endings[i]) &&
+            saves_locate(session, bare.name, &path, err) && file_exists(path.name))
+            return restore(session, path.name, err);
+    return restore(session, name, err);
 }
 
 static bool restore_table(struct session *session, const char *path, struct zm_error *err)
@@ -55,7 +69,7 @@ bool saves_transfer(struct session *session, const char *path)
 {
     static bool (*const transfers[])(struct session *, const char *, struct zm_error *) = {
         [ZM_SAVE_GAME] = save,
-        [ZM_RESTORE_GAME] = saves_restore,
+        [ZM_RESTORE_GAME] = restore,
         [ZM_SAVE_TABLE] = save,
         [ZM_RESTORE_TABLE] = restore_table,
     };

@@ -183,9 +183,11 @@ void question_answer(struct session *session, const char *answer);
 /* saves.c. A NULL path tells the story that it failed. */
 void saves_request(struct session *session);
 bool saves_transfer(struct session *session, const char *path);
-bool saves_restore(struct session *session, const char *path, struct zm_error *err);
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err);
+
+/* A bare name that is not in the working folder is looked for among the story's saves. */
+bool saves_restore(struct session *session, const char *name, struct zm_error *err);
 
 /* session.c. Stops play for good, and leaves the autosave as it is. */
 void session_fail(struct session *session, const char *cause);

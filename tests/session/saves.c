@@ -202,6 +202,27 @@ START_TEST(a_save_never_replaces_the_story)
 }
 END_TEST
 
+START_TEST(a_name_with_a_dot_in_it_is_listed_too)
+{
+    start(game, 0);
+    type(game, "save\nbefore Mr. Troll\nsave\nold.SAV\nrestore\n");
+    assert_shows(game, "  before Mr. Troll.qzl: ");
+    assert_shows(game, "  old.SAV: ");
+    type(game, "before Mr. Troll\n");
+    assert_shows(game, "Save 2.");
+}
+END_TEST
+
+START_TEST(the_restore_option_takes_a_listed_name)
+{
+    start(game, 0);
+    type(game, "count\nsave\nmine\n");
+    start(game, .options.restore = _i ? "mine" : "mine.qzl");
+    type(game, "count\n");
+    assert_shows(game, "Save 2.\n>count\nCount 2.");
+}
+END_TEST
+
 void add_saves_tests(TCase *tests)
 {
     tcase_add_test(tests, enter_takes_a_name_made_from_the_storys);
@@ -217,4 +238,6 @@ void add_saves_tests(TCase *tests)
     tcase_add_loop_test(tests, a_failed_restore_leaves_the_game_as_it_was, 0, 5);
     tcase_add_test(tests, a_question_gives_the_upper_window_back);
     tcase_add_loop_test(tests, a_save_never_replaces_the_story, 0, 2);
+    tcase_add_test(tests, a_name_with_a_dot_in_it_is_listed_too);
+    tcase_add_loop_test(tests, the_restore_option_takes_a_listed_name, 0, 2);
 }
