@@ -145,6 +145,8 @@ bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
 
     /* A frontend that streams the text has yet to see any of this. */
     const struct screen_observer *observer = &session->frontend.observer;
+    if (observer->line_finished) /* Nor could it rub out a half-typed line. */
+        session->preloaded.length = 0;
     const int visible =
         screen_lines_back(session->screen) - screen_scrollback_length(session->screen);
     for (int back = visible; back > 0 && observer->line_finished; back--)

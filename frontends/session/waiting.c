@@ -50,7 +50,10 @@ void input_begin_line(struct session *session)
     if (is_question(session)) {
         editor_begin(&session->editor, &(struct zm_line){ .length = 0 }, ZM_MAX_LINE);
     } else {
-        editor_begin(&session->editor, &input->line, input->capacity);
+        /* A frontend that streams the text types nothing until the line is whole. */
+        const bool streams = input->resumed && session->frontend.observer.line_finished;
+        editor_begin(&session->editor, streams ? &session->preloaded : &input->line,
+                     input->capacity);
         if (!input->resumed) {
             session->preloaded = input->line;
             screen_take_back(session->screen, input->line.text, input->line.length);

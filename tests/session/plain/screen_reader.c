@@ -1,4 +1,7 @@
 /* What plain mode leaves out and adds, so that it can be listened to. */
+#include <signal.h>
+#include <stdlib.h>
+
 #include "tests/curses/pty.h"
 #include "tests/session/plain/program.h"
 
@@ -67,6 +70,26 @@ START_TEST(resuming_is_announced)
 }
 END_TEST
 
+START_TEST(a_line_half_typed_on_the_full_screen_is_dropped)
+{
+    setenv("TERM", "xterm", 1);
+    struct pty *pty = pty_start(60, 20, (const char *[]){ BUILD_DIR "/millipoint", MENUS, NULL });
+    pty_await_raw(pty);
+    pty_type(pty, "abc");
+    pty_await_text(pty, ">abc");
+    pty_signal(pty, SIGTERM);
+    pty_await_status(pty);
+    pty_free(pty);
+
+    pty = listen_to_menus();
+    pty_await_text(pty, "Resumed");
+    pty_type(pty, "pointer\r");
+    pty_await_text(pty, "> Tea");
+    assert_lacks(pty_screen(pty), "abc");
+    pty_free(pty);
+}
+END_TEST
+
 void add_screen_reader_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_menu_gives_only_the_item_moved_to, 0, 2);
@@ -74,4 +97,5 @@ void add_screen_reader_tests(TCase *tests)
     tcase_add_loop_test(tests, a_terminal_gets_just_the_new_words, 0, COUNT(conversations));
     tcase_add_test(tests, an_arrow_and_enter_move_through_a_menu);
     tcase_add_test(tests, resuming_is_announced);
+    tcase_add_test(tests, a_line_half_typed_on_the_full_screen_is_dropped);
 }
