@@ -9,7 +9,10 @@
 
 enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127, LAST_CHARACTER = 0x10FFFF, MOST_HELD = 65536 };
 
+enum { PASTE_START = 200, PASTE_END = 201 };
+
 static MEVENT mouse;
+static bool pasting;
 
 /* Keys that have been read, and not yet taken. */
 static struct {
@@ -98,8 +101,11 @@ static uint32_t from_function_key(int code)
 static uint32_t from_unknown_sequence(int introducer)
 {
     int c = getch();
-    while (c != ERR && c < '@')
-        c = getch();
+    uint16_t number = 0;
+    for (; c != ERR && c < '@'; c = getch())
+        number = (uint16_t)(10 * number + c - '0');
+    if (c == '~' && (number == PASTE_START || number == PASTE_END))
+        pasting = number == PASTE_START;
     switch (c) {
     case 'A': return PRESS_UP;
     case 'B': return PRESS_DOWN;
@@ -161,13 +167,22 @@ static uint32_t from_byte(char byte)
                                        : character;
 }
 
+/* A paste is text, so nothing in it edits the line or calls for help. */
+static uint32_t as_pasted(uint32_t key)
+{
+    if (key == PRESS_TAB)
+        return ' ';
+    return key == PRESS_ENTER || (key >= ' ' && key <= LAST_CHARACTER) ? key : 0;
+}
+
 static bool read_key(uint32_t *key)
 {
     do {
         const int code = getch();
         if (code == ERR)
-            return false;
+            return pasting = false; /* Its end may have been lost, and the keys must work again. */
         *key = code >= KEY_MIN ? from_function_key(code) : from_byte((char)code);
+        *key = pasting ? as_pasted(*key) : *key;
     } while (*key == 0);
     return true;
 }

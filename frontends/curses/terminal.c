@@ -11,6 +11,11 @@
 
 #include "frontends/session/signals.h"
 
+/* Few terminfo entries have these. A terminal with xterm's mouse obeys or ignores them. */
+#define BRACKET_PASTES "\033[?2004h"
+#define PLAIN_PASTES "\033[?2004l"
+#define NO_MOUSE "\033[?1000l\033[?1006l"
+
 static SCREEN *curses;
 
 /* All that a crash handler needs, since it may not call curses. */
@@ -33,10 +38,16 @@ static void restore_after_crash(void)
         return;
 }
 
+static void set_pastes(const char *mode)
+{
+    if (key_mouse && !in_background())
+        (void)!write(STDOUT_FILENO, mode, strlen(mode));
+}
+
 static void prepare_farewell(void)
 {
-    const char *const no_mouse = key_mouse ? "\033[?1000l\033[?1006l" : NULL; /* Not in terminfo. */
-    const char *const parts[] = { no_mouse,      exit_attribute_mode, orig_pair,
+    const char *const modes = key_mouse ? NO_MOUSE PLAIN_PASTES : NULL;
+    const char *const parts[] = { modes,         exit_attribute_mode, orig_pair,
                                   cursor_normal, keypad_local,        exit_ca_mode };
     size_t length = 0;
     for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
@@ -97,12 +108,14 @@ bool terminal_open(struct zm_error *err)
 
     idlok(stdscr, TRUE); /* Lets curses use the terminal's own scrolling. */
     typeahead(-1);
+    set_pastes(BRACKET_PASTES);
     return true;
 }
 
 /* The next refresh takes the terminal again, and sets every mode afresh. */
 static void let_go(void)
 {
+    set_pastes(PLAIN_PASTES);
     if (!isendwin() && !in_background())
         endwin();
 }
@@ -128,6 +141,7 @@ bool terminal_continue(void)
         return false;
     }
     let_go(); /* After SIGSTOP, the shell has changed modes that curses thinks are still set. */
+    set_pastes(BRACKET_PASTES);
     return true;
 }
 

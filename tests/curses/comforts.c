@@ -136,6 +136,26 @@ START_TEST(mouse_reporting_is_switched_off_for_the_shell)
 }
 END_TEST
 
+START_TEST(a_paste_is_text_and_never_keys)
+{
+    live("one\r\033[200~red\tt" UP BACKSPACE "\025an\rblue\033[201~" BACKSPACE "r\r");
+    pty_await_text(pty, "[red tan]\n2>blur\n[blur]");
+}
+END_TEST
+
+START_TEST(pastes_are_bracketed_only_during_play)
+{
+    live("");
+    pty_await_text(pty, "0>");
+    assert_contains(pty_output(pty, NULL), "\033[?2004h");
+    pty_forget_output(pty);
+    pty_signal(pty, ways_out[_i]);
+    pty_await_status(pty);
+    assert_contains(pty_output(pty, NULL), "\033[?2004l");
+    assert_lacks(pty_output(pty, NULL), "\033[?2004h");
+}
+END_TEST
+
 void add_comforts_tests(TCase *tests)
 {
     tcase_add_test(tests, the_wheel_looks_back_past_a_clear);
@@ -148,4 +168,6 @@ void add_comforts_tests(TCase *tests)
     tcase_add_test(tests, saves_are_listed_and_not_replaced_unasked);
     tcase_add_test(tests, a_click_goes_only_to_a_story_that_wants_it);
     tcase_add_loop_test(tests, mouse_reporting_is_switched_off_for_the_shell, 0, COUNT(ways_out));
+    tcase_add_test(tests, a_paste_is_text_and_never_keys);
+    tcase_add_loop_test(tests, pastes_are_bracketed_only_during_play, 0, COUNT(ways_out));
 }
