@@ -164,8 +164,12 @@ void v6_recall_prose(struct v6 *v6)
     const struct window *window = &v6->windows[v6->selected];
     flow_close(v6);
     screen_settle(v6->screen);
-    if (window->attributes & V6_SCROLLS && !has_more_than_prose(v6, window_box(v6, window)))
-        replay_prose(v6, v6->selected, screen_lines_back(v6->screen));
+    if (!(window->attributes & V6_SCROLLS) || has_more_than_prose(v6, window_box(v6, window)))
+        return;
+    replay_prose(v6, v6->selected, screen_lines_back(v6->screen));
+
+    /* The clear is undone, so the next resize must not stop at it either. */
+    v6->screen->lower.page_length = v6->screen->lower.history.count;
 }
 
 static bool same_geometry(const struct geometry *a, const struct geometry *b)

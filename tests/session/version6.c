@@ -104,6 +104,8 @@ START_TEST(a_reply_outlasts_the_redraw_that_follows_a_resize)
     session_resize(game->session, 30, 4, &cell_metrics);
     type(game, "refresh\n");
     assert_picture(game, "Attic\n>refresh\nDone.\n>");
+    session_resize(game->session, 40, 4, &cell_metrics);
+    assert_picture(game, "Attic\n>refresh\nDone.\n>");
 }
 END_TEST
 
