@@ -26,10 +26,9 @@ static void erase_window(void *context, int window)
 {
     struct session *session = context;
     v6_erase_window(v6_of(session), window);
-    if (window != -1 && window != -2)
-        return;
     session->erased_to_redraw |= session->unread_text && zm_owes_redraw(session->zm);
-    session->unread_text = false;
+    if (window == -1 || window == -2)
+        session->unread_text = false;
 }
 
 static void get_cursor(void *context, int *y, int *x)

@@ -164,6 +164,8 @@ void v6_recall_prose(struct v6 *v6)
     const struct window *window = &v6->windows[v6->selected];
     flow_close(v6);
     screen_settle(v6->screen);
+    for (int i = 0; i < v6->marks.count; i++) /* The story could not erase what was out of sight. */
+        v6->marks.at[i]->shown = box_overlap(v6->marks.at[i]->shown, v6_bounds(v6));
     if (!(window->attributes & V6_SCROLLS) || has_more_than_prose(v6, window_box(v6, window)))
         return;
     replay_prose(v6, v6->selected, screen_lines_back(v6->screen));
@@ -172,11 +174,17 @@ void v6_recall_prose(struct v6 *v6)
     v6->screen->lower.page_length = v6->screen->lower.history.count;
 }
 
+/* All that the story is told. */
+static bool same_size(const struct v6_size *a, const struct v6_size *b)
+{
+    return a->width == b->width && a->height == b->height && a->font_width == b->font_width &&
+           a->font_height == b->font_height;
+}
+
 static bool same_geometry(const struct geometry *a, const struct geometry *b)
 {
     return a->unit_width == b->unit_width && a->unit_height == b->unit_height &&
-           a->cell_width == b->cell_width && a->size.width == b->size.width &&
-           a->size.height == b->size.height && a->size.font_height == b->size.font_height;
+           a->cell_width == b->cell_width && same_size(&a->size, &b->size);
 }
 
 void v6_refit(struct v6 *v6)
@@ -187,7 +195,7 @@ void v6_refit(struct v6 *v6)
     if (!same_geometry(&old, &new)) {
         flow_close(v6);
         v6->geometry = new;
-        v6->disturbed = true;
+        v6->disturbed |= !same_size(&old.size, &new.size);
         for (int i = 0; i < v6->marks.count; i++) {
             v6->marks.at[i]->box = rescale_box(v6, &old, v6->marks.at[i]->box);
             v6->marks.at[i]->shown = rescale_box(v6, &old, v6->marks.at[i]->shown);

@@ -159,6 +159,8 @@ START_TEST(pictures_keep_their_places_when_the_panel_changes)
     ck_assert(player_arrange(player, panels[0], (struct layout_reserve){ 100, 0 }, 0));
     ck_assert_uint_eq(colour_at(2 * STEP + 2, TOP + 2), GREEN);
     ck_assert_uint_ne(colour_at(2 * STEP - 2, TOP + 2), GREEN);
+    type("r");
+    ck_assert(shows("Redraw 0")); /* Journey would drop the next key. */
     stop();
 }
 END_TEST

@@ -211,6 +211,19 @@ START_TEST(a_stand_in_is_measured_in_the_screens_font)
 }
 END_TEST
 
+START_TEST(a_redraw_that_erases_only_the_prose_keeps_the_reply_and_leaves_nothing_stale)
+{
+    play(.columns = 40, .rows = 4);
+    type(game, "status\ncorner\n");
+    assert_shows(game, "Far");
+    session_resize(game->session, 30, 4, &cell_metrics);
+    type(game, "wipe\n");
+    assert_picture(game, "Attic\n>wipe\nDone.\n>");
+    session_resize(game->session, 40, 4, &cell_metrics);
+    assert_picture(game, "Attic\n>wipe\nDone.\n>");
+}
+END_TEST
+
 void add_version6_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, an_opcode_gives_what_the_standard_says, 0, COUNT(replies));
@@ -228,4 +241,6 @@ void add_version6_tests(TCase *tests)
     tcase_add_test(tests, an_autosave_of_version_6_still_opens);
     tcase_add_test(tests, only_a_known_release_is_given_stand_ins);
     tcase_add_test(tests, a_stand_in_is_measured_in_the_screens_font);
+    tcase_add_test(tests,
+                   a_redraw_that_erases_only_the_prose_keeps_the_reply_and_leaves_nothing_stale);
 }
