@@ -176,7 +176,7 @@ static struct zm_display start_display(struct player *player, const struct story
     };
     display.light = palette_is_light();
     if (chosen->look.line_length > 0 || chosen->terminal_margin > 0)
-        player->least_columns = story_least_columns(file, display);
+        player->least_columns = story_least_size(file, display).columns;
     place_screen(player);
     display.columns = player->columns;
     return display;

@@ -7,6 +7,7 @@
 
 enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, USUAL_COLUMNS = 80, FEW_COLUMNS = 40 };
 enum { USUAL_LINE_SPACING = 140, USUAL_LINE_LENGTH = 78, SMALLEST_EM = 7, SMALLEST_CELL = 3 };
+enum { TIGHT_LINE_SPACING = 120 };
 
 /* For art that was made for one screen: a cell of it in the story's units, and the line spacing. */
 enum { CELL_UNITS = 8, LINE_UNITS = 16, FIXED_SPACING = 126 };
@@ -55,9 +56,9 @@ static struct layout for_text(const struct look *look, const struct layout_reque
     const int shorter = smaller(panel->width, panel->height);
     const double dpi = layout_dpi(look, panel);
     const double wanted_em = natural_em(look, panel, dpi) * pow(ZOOM_STEP, request->zoom);
-    const int em = (int)lround(fmax(SMALLEST_EM, fmin(wanted_em, shorter / 5.0)));
+    int em = (int)lround(fmax(SMALLEST_EM, fmin(wanted_em, shorter / 5.0)));
     const int spacing = look->line_spacing ? look->line_spacing : USUAL_LINE_SPACING;
-    const int line_height = (em * spacing + 50) / 100;
+    int line_height = (em * spacing + 50) / 100;
 
     const int page_width = clamp(panel->width - request->reserve.width, 1, panel->width);
     const int page_height = clamp(panel->height - request->reserve.height, 1, panel->height);
@@ -66,16 +67,23 @@ static struct layout for_text(const struct look *look, const struct layout_reque
     const int top = look->has_margin ? clamp(look->margin, 0, shorter / 4) : 0;
     const int side = look->has_margin ? top : clamp(page_width / 40, 0, 2 * em);
     const int bottom = look->has_margin ? top : em / 4;
+    const int height = page_height - top - bottom;
+
+    /* To find more rows, the lines close up, and then the type shrinks. */
+    if (request->least.rows > 0 && request->least.rows * line_height > height) {
+        line_height = smaller(line_height, larger(height / request->least.rows, SMALLEST_EM + 1));
+        em = clamp(line_height * 100 / smaller(spacing, TIGHT_LINE_SPACING), SMALLEST_EM, em);
+    }
 
     const int letters = look->line_length ? look->line_length : USUAL_LINE_LENGTH;
     const int comfortable =
         (int)ceil(letters * AVERAGE_LETTER * em / USUAL_COLUMNS) * USUAL_COLUMNS;
     const int width = clamp(page_width - 2 * side, 1, comfortable);
     struct type_size type = { (int)lround(MILLIPOINTS_PER_INCH / dpi), em,
-                              cell_for(width, em, request->least_columns), line_height };
+                              cell_for(width, em, request->least.columns), line_height };
     if (request->type)
         type =
-            type_fit(request->type, type, width / (int)fmax(FEW_COLUMNS, request->least_columns));
+            type_fit(request->type, type, width / (int)fmax(FEW_COLUMNS, request->least.columns));
     const int cell = type.cell_width;
     const int columns = clamp(width / cell, 1, SCREEN_MAX_COLUMNS);
 
@@ -85,7 +93,7 @@ static struct layout for_text(const struct look *look, const struct layout_reque
         .left = clamp((page_width - columns * cell) / 2, 0, page_width),
         .top = top,
         .columns = columns,
-        .rows = clamp((page_height - top - bottom) / type.line_height, 1, SCREEN_MAX_ROWS),
+        .rows = clamp(height / type.line_height, 1, SCREEN_MAX_ROWS),
         .type = type,
         .unit = type.millipoints_per_pixel,
     };
@@ -137,6 +145,7 @@ static struct layout for_one_screen(struct layout layout, const struct type *typ
     if (type)
         layout.type.em = type_fit(type, layout.type, cell).em;
     layout.unit = cell * pixel / CELL_UNITS;
+    layout.follows_art = true;
     return centred(layout);
 }
 

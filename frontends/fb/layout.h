@@ -4,6 +4,7 @@
 
 #include "fonts/type.h"
 #include "frontends/fb/panel.h"
+#include "frontends/session/probe.h"
 #include "frontends/settings/look.h"
 
 enum { LEAST_ZOOM = -6, MOST_ZOOM = 10 };
@@ -27,7 +28,7 @@ struct layout_art {
 struct layout_request {
     struct panel_size panel;
     int zoom;                /* In steps of about an eighth. */
-    int least_columns;       /* The story refuses to run with fewer. */
+    struct least_size least; /* What the story cannot be played without. */
     const struct type *type; /* NULL if any size will do. */
     struct layout_reserve reserve;
     struct layout_art art;
@@ -39,12 +40,14 @@ struct layout {
     int left, top; /* Of the text. */
     int columns, rows;
     struct type_size type;
-    int32_t unit; /* What a version 6 story measures in, as millipoints. */
+    int32_t unit;     /* What a version 6 story measures in, as millipoints. */
+    bool follows_art; /* So zooming does nothing. */
 };
 
 double layout_dpi(const struct look *look, const struct panel_size *panel);
 
-/* The type suits the whole panel, so it keeps its size as controls come and go. */
+/* The type suits the whole panel, so it keeps its size as controls come and go, unless the story
+ * would be short of rows. */
 struct layout layout_choose(const struct look *look, const struct layout_request *request);
 
 #endif

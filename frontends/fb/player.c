@@ -72,7 +72,7 @@ static bool start(struct player *player, const struct story_file *file,
         .complain = options->confined_to ? log_complaint : NULL,
         .context = player,
     };
-    player->request.least_columns = story_least_columns(file, frontend.display);
+    player->request.least = story_least_size(file, frontend.display);
     if (!canvas_fit(player->canvas, &player->request))
         return zm_fail(err, "out of memory");
     frontend.display.columns = canvas_layout(player->canvas)->columns;
@@ -132,18 +132,6 @@ void player_show_cover(struct player *player)
         warn(player, &err);
 }
 
-enum session_state player_run(struct player *player)
-{
-    if (player->cover)
-        return player->state = SESSION_MORE;
-    player->state = session_run(player->session);
-    struct zm_error warning;
-    if (!canvas_take_warning(player->canvas, &warning))
-        return player->state;
-    warn(player, &warning);
-    return player->state = session_run(player->session);
-}
-
 static bool refit(struct player *player, struct layout_request request)
 {
     if (!canvas_fit(player->canvas, &request))
@@ -154,6 +142,21 @@ static bool refit(struct player *player, struct layout_request request)
     session_resize(player->session, layout->columns, layout->rows,
                    &canvas_type(player->canvas)->metrics);
     return true;
+}
+
+enum session_state player_run(struct player *player)
+{
+    if (player->cover)
+        return player->state = SESSION_MORE;
+    player->state = session_run(player->session);
+    while (player->state == SESSION_WANTS_LINE &&
+           least_size_fit_prompt(&player->request.least, session_screen(player->session)))
+        refit(player, player->request);
+    struct zm_error warning;
+    if (!canvas_take_warning(player->canvas, &warning))
+        return player->state;
+    warn(player, &warning);
+    return player->state = session_run(player->session);
 }
 
 void player_set_theme(struct player *player, const struct theme *theme)

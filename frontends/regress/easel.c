@@ -29,7 +29,7 @@ static bool set_up(struct easel *easel, const struct story_file *file,
     struct zm_display *display = &frontend->display;
     display->proportional = frontend->bold_input = true;
     display->light = canvas_theme(easel->canvas)->light;
-    easel->request.least_columns = story_least_columns(file, *display);
+    easel->request.least = story_least_size(file, *display);
     if (!canvas_set_story(easel->canvas, file) || !canvas_fit(easel->canvas, &easel->request))
         return zm_fail(err, "out of memory");
     if (story_file_wants_pictures(file) && *file->lack.message)
@@ -63,13 +63,26 @@ void easel_free(struct easel *easel)
     free(easel);
 }
 
-bool easel_resize(struct easel *easel, struct session *session, int width, int height)
+static bool refit(struct easel *easel, struct session *session)
 {
-    easel->request.panel = (struct panel_size){ .width = width, .height = height };
     if (!canvas_fit(easel->canvas, &easel->request))
         return false;
     const struct layout *layout = canvas_layout(easel->canvas);
     session_resize(session, layout->columns, layout->rows, &canvas_type(easel->canvas)->metrics);
+    return true;
+}
+
+bool easel_resize(struct easel *easel, struct session *session, int width, int height)
+{
+    easel->request.panel = (struct panel_size){ .width = width, .height = height };
+    return refit(easel, session);
+}
+
+bool easel_fit_prompt(struct easel *easel, struct session *session)
+{
+    while (least_size_fit_prompt(&easel->request.least, session_screen(session)))
+        if (!refit(easel, session))
+            return false;
     return true;
 }
 

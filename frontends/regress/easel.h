@@ -22,6 +22,9 @@ void easel_free(struct easel *easel); /* Accepts NULL. */
 bool easel_require(char *const *argv, struct zm_error *err);
 bool easel_resize(struct easel *easel, struct session *session, int width, int height);
 
+/* At a prompt for a line: makes the type smaller if the upper window leaves it no room. */
+bool easel_fit_prompt(struct easel *easel, struct session *session);
+
 /* Says on stderr if a picture has been skipped, since a test has nobody to press a key. */
 void easel_report_warnings(struct easel *easel);
 

@@ -41,6 +41,12 @@ bool easel_resize(struct easel *easel, struct session *session, int width, int h
     return false;
 }
 
+bool easel_fit_prompt(struct easel *easel, struct session *session)
+{
+    (void)easel, (void)session;
+    return false;
+}
+
 void easel_report_warnings(struct easel *easel)
 {
     (void)easel;

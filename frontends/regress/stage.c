@@ -133,6 +133,8 @@ static bool update_view(struct stage *stage, struct zm_error *err)
     screen_settle(screen);
     if (!stage->easel)
         return cell_view_update(&stage->view, screen) || zm_fail(err, "out of memory");
+    if (stage->state == SESSION_WANTS_LINE && !easel_fit_prompt(stage->easel, stage->session))
+        return zm_fail(err, "out of memory");
     if (stage->graphics)
         scene_view_update(&stage->view, screen, stage->metrics);
     else

@@ -2,14 +2,14 @@
 
 #include "fonts/cells.h"
 #include "frontends/session/session.h"
+#include "screen/arithmetic.h"
 
-enum { NARROW = 20, WIDE = 80, ROWS = 24, ENOUGH_INPUTS = 4, MOST_SLICES = 400 };
+enum { NARROW = 20, WIDE = 80, SHORT = 5, TALL = 24, ENOUGH_INPUTS = 4, MOST_SLICES = 400 };
+enum { ROWS_FOR_PROMPT = 4 };
 
 /* Presses Enter until the story stops, since some refuse only after a title page. */
-static int inputs_survived(const struct story_file *file, struct zm_display display, int columns)
+static int inputs_survived(const struct story_file *file, struct zm_display display)
 {
-    display.columns = columns;
-    display.rows = ROWS;
     struct zm_error err;
     struct session *session =
         session_new(file, &(struct play_options){ .seeded = true },
@@ -32,19 +32,47 @@ static int inputs_survived(const struct story_file *file, struct zm_display disp
     return state >= SESSION_ENDED ? inputs : ENOUGH_INPUTS;
 }
 
-int story_least_columns(const struct story_file *file, struct zm_display display)
+/* `side` is in `display`, which is large enough. Tries it at `refused` and at sizes between. */
+static int least_side(const struct story_file *file, struct zm_display *display, int *side,
+                      int refused, int inputs)
 {
-    if (file->story.version < 4) /* It cannot tell. */
-        return 0;
-    const int when_narrow = inputs_survived(file, display, NARROW);
-    const int when_wide = when_narrow < ENOUGH_INPUTS ? inputs_survived(file, display, WIDE) : 0;
-    if (when_narrow >= when_wide)
-        return 0;
-
-    int refused = NARROW, accepted = WIDE;
+    const int usual = *side;
+    int accepted = usual;
+    *side = refused;
+    if (inputs_survived(file, *display) >= inputs)
+        accepted = 0;
     while (accepted - refused > 1) {
-        const int middle = (refused + accepted) / 2;
-        *(inputs_survived(file, display, middle) >= when_wide ? &accepted : &refused) = middle;
+        *side = (refused + accepted) / 2;
+        *(inputs_survived(file, *display) >= inputs ? &accepted : &refused) = *side;
     }
+    *side = usual;
     return accepted;
+}
+
+struct least_size story_least_size(const struct story_file *file, struct zm_display display)
+{
+    struct least_size least = { 0 };
+    display.columns = NARROW;
+    display.rows = SHORT;
+    if (file->story.version < 4 /* It cannot tell. */ ||
+        inputs_survived(file, display) == ENOUGH_INPUTS)
+        return least;
+
+    display.columns = WIDE;
+    display.rows = TALL;
+    const int inputs = inputs_survived(file, display);
+    least.columns = least_side(file, &display, &display.columns, NARROW, inputs);
+    least.rows = least_side(file, &display, &display.rows, SHORT, inputs);
+    return least;
+}
+
+/* The limit is for a story that takes nearly all of whatever height it is given. */
+bool least_size_fit_prompt(struct least_size *least, const struct screen *screen)
+{
+    const int wanted = smaller(screen_top_rows(screen) + ROWS_FOR_PROMPT, TALL);
+    if (screen_selected(screen) != SCREEN_LOWER || wanted <= screen_rows(screen) ||
+        wanted <= least->rows)
+        return false;
+    least->rows = wanted;
+    return true;
 }

@@ -50,18 +50,20 @@ START_TEST(settings_are_obeyed)
 }
 END_TEST
 
-START_TEST(the_text_always_fits_and_a_story_gets_its_columns)
+START_TEST(the_text_always_fits_and_a_story_gets_its_columns_and_rows)
 {
     uint64_t seed = 1;
     for (int i = 0; i < 20000; i++) {
-        struct layout_request request = { .least_columns = (int)pick(&seed, 2) * 62 };
+        struct layout_request request = { .least.columns = (int)pick(&seed, 2) * 62 };
         request.panel.width = 200 + (int)pick(&seed, 4000);
         request.panel.height = 100 + (int)pick(&seed, 4000);
         request.panel.width_mm = request.panel.height_mm = (int)pick(&seed, 900);
         request.zoom = LEAST_ZOOM + (int)pick(&seed, MOST_ZOOM - LEAST_ZOOM + 1);
+        request.least.rows = request.panel.height >= 240 ? (int)pick(&seed, 25) : 0;
         const struct layout l = layout_choose(&(struct look){ 0 }, &request);
         if (l.left + l.columns * l.type.cell_width > l.width || l.rows < 3 ||
-            l.top + l.rows * l.type.line_height > l.height || l.columns < request.least_columns)
+            l.top + l.rows * l.type.line_height > l.height || l.columns < request.least.columns ||
+            l.rows < request.least.rows)
             ck_abort_msg("%dx%d gives %dx%d", l.width, l.height, l.columns, l.rows);
     }
 }
@@ -71,5 +73,5 @@ void add_layout_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_type_suits_the_panel, 0, COUNT(panels));
     tcase_add_test(tests, settings_are_obeyed);
-    tcase_add_test(tests, the_text_always_fits_and_a_story_gets_its_columns);
+    tcase_add_test(tests, the_text_always_fits_and_a_story_gets_its_columns_and_rows);
 }

@@ -76,7 +76,7 @@ static uint64_t picture_hash(void)
 START_TEST(a_story_that_wants_more_columns_gets_a_smaller_fixed_font)
 {
     start(STORY("fb/fussy.z5"));
-    ck_assert_int_eq(story_least_columns(&file, (struct zm_display){ 0 }), 62);
+    ck_assert_int_eq(story_least_size(&file, (struct zm_display){ 0 }).columns, 62);
     char folder[PATH_MAX];
     ck_assert(getcwd(folder, sizeof folder) &&
               rmdir(folder) == 0); /* Trying it left no file behind. */
@@ -142,6 +142,20 @@ START_TEST(the_caret_blinks_and_then_lets_the_machine_sleep)
 }
 END_TEST
 
+START_TEST(a_story_that_needs_more_rows_gets_smaller_type)
+{
+    start(STORY("fb/lofty.z5"));
+    const struct least_size least = story_least_size(&file, (struct zm_display){ 0 });
+    ck_assert(least.columns == 0 && least.rows == 17);
+    ck_assert_int_eq(screen_rows(the_screen()), 17);
+    assert_row(0, ">");
+
+    type("\nlook");
+    ck_assert_int_ge(screen_rows(the_screen()), 16 + 4);
+    assert_row(16, ">look");
+}
+END_TEST
+
 void add_player_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, NULL, stop);
@@ -150,4 +164,5 @@ void add_player_tests(TCase *tests)
     tcase_add_test(tests, a_drag_or_the_wheel_looks_back_and_does_not_click);
     tcase_add_test(tests, zooming_keeps_the_half_typed_line_and_can_be_undone);
     tcase_add_test(tests, the_caret_blinks_and_then_lets_the_machine_sleep);
+    tcase_add_test(tests, a_story_that_needs_more_rows_gets_smaller_type);
 }

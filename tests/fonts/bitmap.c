@@ -112,7 +112,7 @@ START_TEST(a_story_still_gets_the_columns_that_it_needs)
     for (int least = 0; least <= 160; least += 40) {
         const struct layout layout = layout_choose(
             &(struct look){ 0 }, &(struct layout_request){
-                                     .panel = { 800, 480 }, .least_columns = least, .type = type });
+                                     .panel = { 800, 480 }, .least.columns = least, .type = type });
         ck_assert(layout.columns >= least && layout.columns >= 40);
         ck_assert(layout.type.cell_width % 4 == 0 || layout.type.cell_width < 4);
         ck_assert_int_le(layout.rows * layout.type.line_height, 480);
