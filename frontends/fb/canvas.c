@@ -85,8 +85,14 @@ bool canvas_fit(struct canvas *canvas, const struct layout_request *request)
 
 void canvas_set_theme(struct canvas *canvas, const struct theme *theme)
 {
-    canvas->theme = theme ? *theme : look_theme(&canvas->look);
-    canvas->overrules_story = theme != NULL;
+    const bool illustrated = canvas->gallery && canvas_graphics(canvas)->picture_count > 0;
+    canvas->theme = theme && !illustrated ? *theme : look_theme(&canvas->look);
+    canvas->overrules_story = theme && !illustrated;
+    if (theme && illustrated) {
+        const bool agrees = theme->light == canvas->theme.light;
+        canvas->theme.paper = agrees ? theme->paper : theme->ink;
+        canvas->theme.ink = agrees ? theme->ink : theme->paper;
+    }
 }
 
 const struct layout *canvas_layout(const struct canvas *canvas)

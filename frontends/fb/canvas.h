@@ -31,8 +31,9 @@ bool canvas_take_warning(struct canvas *canvas, struct zm_error *warning);
  * nothing changed, when out of memory. */
 bool canvas_fit(struct canvas *canvas, const struct layout_request *request);
 
-/* A theme that overrules the story's colours as well as the look's, or NULL for none. The screen
- * must be redrawn in full next. */
+/* A theme that overrules the story's colours as well as the look's, or NULL for none. A story with
+ * pictures chose its colours to go with them, so it gets only the theme's black and white. The
+ * screen must be redrawn in full next. */
 void canvas_set_theme(struct canvas *canvas, const struct theme *theme);
 
 const struct layout *canvas_layout(const struct canvas *canvas);

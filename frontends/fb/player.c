@@ -159,6 +159,11 @@ enum session_state player_run(struct player *player)
     return player->state = session_run(player->session);
 }
 
+bool player_can_zoom(const struct player *player)
+{
+    return !canvas_layout(player->canvas)->follows_art;
+}
+
 void player_set_theme(struct player *player, const struct theme *theme)
 {
     canvas_set_theme(player->canvas, theme);

@@ -24,6 +24,8 @@ enum session_state player_run(struct player *player);
 /* Takes a key, a zoom or a pointer's event. */
 void player_take(struct player *player, const struct event *event);
 
+bool player_can_zoom(const struct player *player);
+
 /* As canvas_set_theme(). */
 void player_set_theme(struct player *player, const struct theme *theme);
 

@@ -142,16 +142,26 @@ void menu_form(struct form *form)
     form_escape(form, back);
 }
 
-void settings_form(struct form *form, int zoom, uint8_t *high_contrast)
+static void add_zoom(struct form *form, struct tiling grid, int zoom)
 {
-    const struct tiling grid = {
-        form_dialog(form, "Text and contrast", NARROW, 3 * FINGER + 2 * MARGIN), 3, 3, MARGIN
-    };
     form_button(form, tile(grid, 0), "Smaller", DO_ZOOM, 0);
     form_text(form, centred(tile(grid, 1), WIDTH, LINE),
               form_format(form, "%.0f%%", 100 * pow(ZOOM_STEP, zoom)),
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE });
     form_button(form, tile(grid, 2), "Larger", DO_ZOOM, 1);
+}
+
+void settings_form(struct form *form, const int *zoom, uint8_t *high_contrast)
+{
+    const struct tiling grid = {
+        form_dialog(form, "Text and contrast", NARROW, 3 * FINGER + 2 * MARGIN), 3, 3, MARGIN
+    };
+    if (zoom)
+        add_zoom(form, grid, *zoom);
+    else
+        form_text(form, centred(tile_span(grid, 0, 3), WIDTH, LINE),
+                  "The pictures set the text’s size.",
+                  (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
     form_add(form, (struct desk_control){
                        CONTROL_CHECK, order_value(DO_CONTRAST, 0), tile_span(grid, 3, 3),
                        .choice = { high_contrast, "High contrast", PEN_INK, PEN_FACE, 0 } });

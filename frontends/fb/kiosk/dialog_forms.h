@@ -11,7 +11,9 @@ void menu_form(struct form *form);
 void help_form(struct form *form);
 
 /* The check box writes to `high_contrast`. */
-void settings_form(struct form *form, int zoom, uint8_t *high_contrast);
+
+/* `zoom` is NULL if it would have no effect. */
+void settings_form(struct form *form, const int *zoom, uint8_t *high_contrast);
 
 void idle_form(struct form *form, int seconds_left, int seconds_in_all);
 void pin_form(struct form *form, size_t digits, const char *remark);

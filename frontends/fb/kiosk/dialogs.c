@@ -3,6 +3,11 @@
 #include "frontends/fb/kiosk/dialog_forms.h"
 #include "frontends/fb/kiosk/keeper/log.h"
 
+static bool can_zoom(const struct stage *stage)
+{
+    return !stage->player || player_can_zoom(stage->player);
+}
+
 static void fill(struct dialogs *dialogs, struct form *form)
 {
     dialogs->high_contrast = dialogs->stage->comfort.high_contrast;
@@ -14,7 +19,8 @@ static void fill(struct dialogs *dialogs, struct form *form)
         help_form(form);
         break;
     case DIALOG_SETTINGS:
-        settings_form(form, dialogs->stage->comfort.zoom, &dialogs->high_contrast);
+        settings_form(form, can_zoom(dialogs->stage) ? &dialogs->stage->comfort.zoom : NULL,
+                      &dialogs->high_contrast);
         break;
     case DIALOG_SAVE:
     case DIALOG_RESTORE:
