@@ -204,15 +204,17 @@ static void tap(struct player *player, int x, int y)
     int row, column;
     canvas_cell_at(player->canvas, x, y, &row, &column);
 
-    /* The word comes first, since a click ends any looking back. */
+    /* Stories that want clicks during a command want them on a map or a compass, not on words. */
     const bool on_notice = screen_view_offset(screen) > 0 && row == screen_rows(screen) - 1;
     struct word word = { .length = 0 };
     if (player->types_words && player->state == SESSION_WANTS_LINE && !on_notice)
         word = word_at(player->canvas, screen, x, y);
     int down, across;
     canvas_unit_at(player->canvas, x, y, &down, &across);
-    if (!session_click_at(session, down, across) && word.length > 0)
+    if (word.length > 0)
         session_type_word(session, word.text, word.length);
+    else
+        session_click_at(session, down, across);
 }
 
 static void report_pointer(struct player *player, const struct event *event)

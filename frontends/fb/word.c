@@ -10,7 +10,8 @@ struct row {
     int32_t x, reach; /* The finger, and how near the nearest letter is to it. */
     uint16_t text[SCREEN_MAX_COLUMNS];
     int length, nearest;
-    int32_t end; /* Of the last run. */
+    int32_t end;  /* Of the last run. */
+    bool cut_off; /* What is being painted does not show under the finger. */
 };
 
 static bool is_letter(uint16_t character)
@@ -29,6 +30,13 @@ static void note_background(void *context, struct screen_box box, const struct s
     }
 }
 
+/* A painter that cannot clip is given only whole rows, and version 6 puts text between them. */
+static void note_clip(void *context, struct screen_box box)
+{
+    struct row *row = context;
+    row->cut_off = row->x < box.left || row->x >= box.right;
+}
+
 static void note_text(void *context, struct screen_box box, const struct screen_ink *ink,
                       const uint16_t *text, size_t length)
 {
@@ -45,7 +53,7 @@ static void note_text(void *context, struct screen_box box, const struct screen_
     int32_t ahead = ink->right_to_left ? box.right - row->x : row->x - box.left;
     for (size_t i = 0; i < length; ahead -= advances[i++]) {
         const int32_t distance = ahead < 0 ? -ahead : ahead > advances[i] ? ahead - advances[i] : 0;
-        if (is_letter(text[i]) && distance <= row->reach) {
+        if (is_letter(text[i]) && distance <= row->reach && !row->cut_off) {
             row->reach = distance;
             row->nearest = row->length;
         }
@@ -65,7 +73,8 @@ static bool is_in_word(const struct row *row, int at)
 struct word word_at(const struct canvas *canvas, const struct screen *screen, int x, int y)
 {
     static const struct screen_painter reader = { .background = note_background,
-                                                  .text = note_text };
+                                                  .text = note_text,
+                                                  .clip = note_clip };
     const struct layout *layout = canvas_layout(canvas);
     const struct font_metrics *metrics = &canvas_type(canvas)->metrics;
     struct row row = { .metrics = metrics,

@@ -79,7 +79,7 @@ static void tour(void (*look)(const char *name))
     tap("Larger");
     tap("High contrast");
     tap("Done");
-    tap("Keyboard");
+    tap("Keys");
     look("contrast");
 }
 

@@ -223,6 +223,22 @@ START_TEST(a_story_that_quits_goes_back_to_the_shelf_and_is_counted)
 }
 END_TEST
 
+START_TEST(a_command_is_made_and_sent_with_no_keyboard_even_if_the_story_wants_clicks)
+{
+    rig_play(UNRULY);
+    tap("Hide keys");
+    type("w\n");
+    for (int x = 100; x < 300 && !strstr(story_text(), ">open lamp-stand \n"); x += 25) {
+        tap("Open");
+        tap_at(x, 10);
+    }
+    tap("Enter");
+    assert_contains(story_text(), ">open lamp-stand \nheard ");
+    tap_at(300, 400);
+    assert_contains(story_text(), "ended by 254");
+}
+END_TEST
+
 void add_visit_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, rig_prepare, rig_close);
@@ -237,4 +253,6 @@ void add_visit_tests(TCase *tests)
     tcase_add_test(tests, the_pad_has_arrows_while_a_story_reads_single_keys);
     tcase_add_test(tests, pages_turn_by_button_swipe_and_key_and_go_round);
     tcase_add_test(tests, a_story_that_quits_goes_back_to_the_shelf_and_is_counted);
+    tcase_add_test(tests,
+                   a_command_is_made_and_sent_with_no_keyboard_even_if_the_story_wants_clicks);
 }

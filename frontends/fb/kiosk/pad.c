@@ -74,7 +74,7 @@ static void add_verbs(struct form *form, struct tiling grid, struct pad_state st
         else
             add_phrase(form, verb_tile(grid, i), ROSE + i);
     }
-    if (state.single_keys && !state.keyboard_open && grid.columns * grid.rows > OTHERS)
+    if (state.single_keys && state.has_real_keys && grid.columns * grid.rows > OTHERS)
         form_text(form, tile_span(grid, OTHERS, 2), "F10 opens the menu",
                   (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
 }
@@ -83,7 +83,14 @@ static void add_tools(struct form *form, const struct desk_rect rects[3], struct
 {
     form_button(form, rects[0], "Menu", DO_OPEN, DIALOG_MENU)->button.primary = true;
     form_button(form, rects[1], "Undo", DO_UNDO, 0);
-    form_button(form, rects[2], state.keyboard_open ? "Hide keys" : "Keyboard", DO_KEYBOARD, 0);
+    if (state.keyboard_open || state.single_keys) {
+        form_button(form, rects[2], state.keyboard_open ? "Hide keys" : "Keyboard", DO_KEYBOARD, 0);
+        return;
+    }
+    /* A verb and a touched word make a command, which needs sending. */
+    const struct tiling halves = { rects[2], 2, 1, GAP };
+    form_button(form, tile(halves, 0), "Keys", DO_KEYBOARD, 0);
+    form_button(form, tile(halves, 1), "Enter", DO_KEY, PRESS_ENTER)->button.primary = true;
 }
 
 /* Whatever height the rows leave over sets the groups apart. */

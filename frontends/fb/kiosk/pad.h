@@ -13,6 +13,7 @@ extern const struct phrase pad_phrases[];
 
 struct pad_state {
     bool single_keys, keyboard_open;
+    bool has_real_keys;
 };
 
 /* A pad that is taller than it is wide is laid out as a column. */

@@ -47,6 +47,7 @@ bool play_start(struct play *play, const struct play_setup *setup, struct zm_err
     }
     play->pad.keyboard_open = setup->keyboard == CHOICE_AUTO ? !keyboard_would_crowd(play)
                                                              : setup->keyboard == CHOICE_YES;
+    play->pad.has_real_keys = setup->keyboard == CHOICE_NO;
 
     /* Version 6 stories also read function keys singly, which no table of theirs shows. */
     keyboard_init(&play->keyboard, player_session(play->player), play->file.story.version == 6);
