@@ -182,6 +182,8 @@ static bool check_play(struct request *request, struct zm_error *err)
 static bool check_snap(struct request *request, struct zm_error *err)
 {
     const char *extension = request->output ? strrchr(request->output, '.') : NULL;
+    if (extension && strcmp(extension, ".screens") == 0)
+        return zm_fail(err, "%s: snap does not write tests; record does", request->output);
     if (extension && !request->has_format)
         find_format(extension + 1, &request->format);
     return check_play(request, err);

@@ -160,6 +160,15 @@ static bool read_restore(struct reader *reader, struct step *step)
            zm_fail(reader->err, "expected 'save %.60s' earlier in this test", step->text);
 }
 
+/* Taken as text, the likes of `"box" # not "bag"` would let a `lacks` pass for ever. */
+static bool hides_comment(const char *text, char mark)
+{
+    for (; (text = strchr(text, mark)); text++)
+        if (skip_blanks(text + 1) > text + 1 && *skip_blanks(text + 1) == '#')
+            return true;
+    return false;
+}
+
 static bool read_pattern(struct reader *reader, struct step *step)
 {
     const bool is_regex = *reader->rest == '/';
@@ -167,6 +176,8 @@ static bool read_pattern(struct reader *reader, struct step *step)
     if (!step->text)
         return zm_fail(reader->err, "expected \"text\" or a /pattern/ to end the line, not '%.60s'",
                        reader->rest);
+    if (hides_comment(step->text, is_regex ? '/' : '"'))
+        return zm_fail(reader->err, "expected a comment to have a line of its own");
     step->pattern = pattern_new(step->text, is_regex, reader->err);
     return step->pattern != NULL;
 }
@@ -316,8 +327,19 @@ static bool read_step(struct reader *reader, const struct verb *verb)
     return true;
 }
 
+static bool is_only_masks(const struct test *test)
+{
+    for (const struct step *step = test->steps; step < test->steps + test->step_count; step++)
+        if (step->kind != STEP_MASK)
+            return false;
+    return test->step_count > 0;
+}
+
 static bool read_test(struct reader *reader)
 {
+    if (reader->test && !reader->test->name && is_only_masks(reader->test))
+        return zm_fail(reader->err,
+                       "expected the mask above to come after 'test': each test has its own");
     if (*reader->rest == '\0')
         return zm_fail(reader->err, "expected a name for the test");
     reader->test =
