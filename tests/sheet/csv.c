@@ -19,6 +19,9 @@ static const struct {
     { BYTES("1,5;2,50\n-3,5;1,234"), "1.5,2.50\r\n-3.5,1.234\r\n" },
     { BYTES("a;b\n1,234;1.234\n"), "a,b\r\n\"1,234\",1.234\r\n" },
     { BYTES("a,b\n\"1,5\",2\n"), "a,b\r\n1.5,2\r\n" },
+    { BYTES("2E3,7e10,2E+3,2.5e3\n"), "2E3,7e10,2000,2500\r\n" },
+    { BYTES("Price\n1,50\n7,25\n3,75\n"), "Price\r\n1.50\r\n7.25\r\n3.75\r\n" },
+    { BYTES("sep=,\nVisits\n2019,1\n2020,5\n2021,7"), "Visits,\r\n2019,1\r\n2020,5\r\n2021,7\r\n" },
     { BYTES("Price\n1,5\n2\n"), "Price\r\n1.5\r\n2\r\n" },
     { BYTES("Stock, 1994\n\na;b\nc;d\n;\n\n"), "\"Stock, 1994\",\r\n,\r\na,b\r\nc,d\r\n" },
     { BYTES("a,b\nx; y,z\n"), "a,b\r\n\"x; y\",z\r\n" },
@@ -54,6 +57,7 @@ START_TEST(what_cannot_be_converted_is_named)
                     "cell B2: RISC OS Latin-1 has no character U+03A9");
     assert_contains(refusal(BYTES("abc\ndef\0\0\0g"), NO_KEYS, SHEET_ISIS), "not a text file");
     assert_contains(refusal(BYTES("Zoë,Müller,\xFF\n"), NO_KEYS, SHEET_ISIS), "cell C1");
+    assert_contains(refusal(BYTES("Visits\n2019,1\n2020,5\n2021,7"), NO_KEYS, SHEET_ISIS), "sep=,");
     assert_contains(refusal(BYTES(""), NO_KEYS, SHEET_ISIS), "nothing in it");
     assert_contains(refusal(BYTES("a"), (struct sheet_keys){ "b", "c" }, SHEET_ISIS), "not both");
 

@@ -8,7 +8,7 @@
 #define SEPARATORS "\t;,"
 #define DIGITS "0123456789"
 
-enum { GROUP_DIGITS = 3, NO_MARK = '\0' };
+enum { GROUP_DIGITS = 3, SHORTEST_SERIES = 3, NO_MARK = '\0' };
 
 /* The parts of -12.50e3. */
 struct numeral {
@@ -96,10 +96,27 @@ static bool is_column_of_decimals(const char *text)
     return any;
 }
 
+/* For such a column. Years or serial numbers before the commas would make it two, under a title. */
+static bool counts_up(const char *text)
+{
+    text += strspn(text, "\n");
+    text = strchrnul(text, '\n');
+    int rows = 0;
+    for (unsigned long previous = 0; *(text += strspn(text, "\n")) != '\0'; rows++) {
+        char *end;
+        const unsigned long whole = strtoul(text, &end, 10);
+        if (*end != ',' || (rows > 0 && whole != previous + 1))
+            return false;
+        previous = whole;
+        text = strchrnul(end, '\n');
+    }
+    return rows >= SHORTEST_SERIES;
+}
+
 char dialect_separator(const char *text)
 {
     if (is_column_of_decimals(text))
-        return ';';
+        return counts_up(text) ? '\0' : ';';
     char best = ',';
     size_t best_points = 0;
     for (const char *separator = SEPARATORS; *separator != '\0'; separator++) {
@@ -152,8 +169,9 @@ static void try_number(struct sheet_cell *cell, const char *text, char mark)
     number.number = fpa_from(value);
     number.style.justification = SHEET_RIGHT;
     if (numeral.has_exponent) {
-        /* Spreadsheets put one digit first; 12E3 is more likely the name of something. */
-        if (numeral.whole == 1 && (isnormal(value) || *numeral.digits == '0'))
+        /* Spreadsheets put one digit first, and a sign after the E. 2E3 is more likely a name. */
+        const bool is_usual = numeral.mark != NO_MARK || strpbrk(numeral.digits, "+-");
+        if (numeral.whole == 1 && is_usual && (isnormal(value) || *numeral.digits == '0'))
             *cell = number;
         return;
     }

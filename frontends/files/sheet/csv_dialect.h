@@ -4,7 +4,7 @@
 
 #include "frontends/files/sheet/sheet.h"
 
-/* `text` is the whole file, with '\n' after every line. */
+/* `text` is the whole file, with '\n' after every line. Returns 0 if it is too doubtful. */
 char dialect_separator(const char *text);
 
 /* Makes a number of each string that is surely one, and that would lose nothing by it. */

@@ -97,6 +97,9 @@ static void remove_guards(struct sheet *sheet)
 static bool read_text(const char *text, struct sheet *sheet, struct zm_error *err)
 {
     const char separator = take_separator(&text);
+    if (separator == '\0')
+        return zm_fail(err, "its commas could part two columns or mark decimals; add a first line "
+                            "of 'sep=,' for columns, or 'sep=;' for decimals");
     struct walk size = { 0 };
     if (!parse(text, separator, &size, err))
         return false;
