@@ -10,6 +10,7 @@
 #include "frontends/files/sgx.h"
 #include "frontends/files/symbos_program.h"
 #include "frontends/session/utf.h"
+#include "zmachine/story/foreign.h"
 
 enum { VALUE_COLUMN = 18, INDENT = 2 };
 
@@ -82,8 +83,10 @@ static bool describe_program(const struct input *input, cJSON *facts, struct zm_
 static bool describe_contents(const struct input *input, const struct request *request,
                               cJSON *facts, struct zm_error *err)
 {
-    if (input->kind == KIND_UNKNOWN && !input_is_wrapped(input))
-        return zm_fail(err, "not a kind of file that Millipoint knows");
+    if (input->kind == KIND_UNKNOWN && !input_is_wrapped(input)) {
+        const char *foreign = foreign_file(input->bytes, input->size);
+        return zm_fail(err, "%s", foreign ? foreign : "not a kind of file that Millipoint knows");
+    }
     cJSON_AddStringToObject(facts, "kind", kind_name(input->kind));
     switch (input->kind) {
     case KIND_STORY:

@@ -22,6 +22,7 @@ static void set_up(void)
     spill("font", BYTES("\x22\x41\3\xA0\x40\0\0\0\0\0\0"));
     spill("packed", BYTES("\x86\x18\x18\x20\0\1\2"));
     spill("noise", BYTES("\x7F\0\0\3"));
+    spill("other", "Glul\0\3\1\2", 8);
     spill_text("empty", "");
     spill_buffer("blorb", make_blorb("AUTH", BYTES("Anon")));
     spill_buffer("red", make_png(40, 60, 0xFFFF0000));
@@ -187,6 +188,7 @@ static const struct {
     { { "info", "missing" }, "missing: No such file" },
     { { "info", "empty" }, "empty: it is empty" },
     { { "info", "noise" }, "noise: not a kind of file" },
+    { { "info", "other" }, "other: a Glulx game" },
     { { "info", "cut" }, "cut short" },
     { { "info", "packed" }, "packed: the picture's chunk at offset 0: it is compressed with ZX0" },
     { { "convert", "story", "o.gif" }, "o.gif: its extension" },
