@@ -144,7 +144,7 @@ END_TEST
 START_TEST(commands_cannot_be_their_own_transcript)
 {
     spill_text("both", "count\n");
-    play("", "--commands", "both", "--transcript", "./both", ERRANDS);
+    play("", "--commands", "both", "--transcript", "./both");
     assert_complained(2, "./both: ", "the commands come from this file");
     assert_file("both", "count\n");
 }
