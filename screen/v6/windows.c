@@ -184,7 +184,7 @@ static int fold(struct v6 *v6, int y)
 void v6_move_cursor(struct v6 *v6, int window, int y, int x)
 {
     struct window *changed = window_to_change(v6, window);
-    y = larger(0, y - 1);
+    y = clamp(y, 1, INT16_MAX) - 1; /* A tall table can run past what a story could name. */
     if (changed == &v6->windows[1])
         y = fold(v6, y);
     v6->prose_jumped |= holds_prose(changed) && y != changed->cursor_y;

@@ -284,6 +284,15 @@ START_TEST(text_that_is_not_prose_reads_as_an_upper_window)
 }
 END_TEST
 
+START_TEST(a_cursor_far_below_the_screen_can_still_be_copied)
+{
+    open_v6(16, 6);
+    v6_move_cursor(v6, 0, 20 * INT16_MAX, 20 * INT16_MAX);
+    copy_through_bytes();
+    ck_assert_int_eq(v6_property(v6, 0, V6_CURSOR_Y), INT16_MAX);
+}
+END_TEST
+
 void add_version6_tests(TCase *tests)
 {
     tcase_add_test(tests, text_that_is_not_prose_reads_as_an_upper_window);
@@ -304,4 +313,5 @@ void add_version6_tests(TCase *tests)
                    a_cursor_in_the_margin_goes_left_and_one_beyond_the_window_prints_nothing);
     tcase_add_test(tests, long_play_keeps_few_marks);
     tcase_add_test(tests, marks_that_never_cover_each_other_are_still_limited);
+    tcase_add_test(tests, a_cursor_far_below_the_screen_can_still_be_copied);
 }
