@@ -5,6 +5,7 @@
 #include "screen/v6/state.h"
 
 enum { NORMAL_FONT = 1, GRAPHICS_FONT = 3, FIXED_FONT = 4 };
+enum { SHORT_LINE = 256, MOST_IN_A_CELL = 4 }; /* In characters. */
 
 static bool add_v6(struct screen *screen)
 {
@@ -116,6 +117,12 @@ void screen_print(struct screen *screen, const uint16_t *text, size_t length)
         v6_print(screen->v6, text, length);
     else
         (screen->selected == SCREEN_UPPER ? upper_print : lower_print)(screen, text, length);
+}
+
+bool screen_is_labouring(const struct screen *screen)
+{
+    const size_t most = (size_t)larger(SHORT_LINE, MOST_IN_A_CELL * screen->columns);
+    return screen->lower.tail.length > most || (screen->v6 && screen->v6->flow.text.length > most);
 }
 
 void screen_select(struct screen *screen, enum screen_window window)

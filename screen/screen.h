@@ -96,6 +96,10 @@ void screen_set_paging(struct screen *screen, bool paging);
 /* Lays out what has been printed. Do this before asking any question below. */
 void screen_settle(struct screen *screen);
 
+/* Whether the open line is far longer than prose makes one, as with a flood of spaces or accents.
+ * Each print measures all of it again, and so is slow. */
+bool screen_is_labouring(const struct screen *screen);
+
 /* Whether unread text has filled the lower window. */
 bool screen_needs_more(const struct screen *screen);
 void screen_next_page(struct screen *screen);

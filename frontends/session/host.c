@@ -113,7 +113,8 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
     session_show(session, text, length);
     for (size_t i = 0; i < length && !session->unread_text; i++)
         session->unread_text = text[i] > ' ';
-    if (screen_needs_more(session->screen) || (v6 && v6_is_interrupted(v6)))
+    if (screen_needs_more(session->screen) || (v6 && v6_is_interrupted(v6)) ||
+        screen_is_labouring(session->screen)) /* A whole slice of that would take minutes. */
         zm_pause(session->zm);
 }
 

@@ -110,6 +110,19 @@ START_TEST(more_goes_once_the_text_fits)
 }
 END_TEST
 
+START_TEST(a_line_that_never_fills_does_not_hold_up_the_frontend)
+{
+    start(game, .story = _i ? STORY("session/panes.z6") : ERRANDS, .rows = 4);
+    session_answer(game->session, "pile");
+    int slices = 1;
+    while (session_run(game->session) == SESSION_RUNNING)
+        slices++;
+    ck_assert_int_gt(slices, 1000);
+    type(game, "count\n");
+    assert_shows(game, "Piled.\n>count\nCount 1.");
+}
+END_TEST
+
 void add_paging_tests(TCase *tests)
 {
     tcase_add_test(tests, more_shows_every_line_once);
@@ -122,4 +135,5 @@ void add_paging_tests(TCase *tests)
     tcase_add_test(tests, looking_back_ends_with_any_key);
     tcase_add_loop_test(tests, looking_back_ends_with_a_click_or_an_answer, 0, 2);
     tcase_add_test(tests, more_goes_once_the_text_fits);
+    tcase_add_loop_test(tests, a_line_that_never_fills_does_not_hold_up_the_frontend, 0, 2);
 }
