@@ -7,6 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "screen/arithmetic.h"
+
 /* To write, start zeroed and free `out` afterwards. To read, set `in` and `size`. */
 struct archive {
     const uint8_t *in;
@@ -18,12 +20,14 @@ struct archive {
 /* Writes `value` and returns it, or reads a number, which must lie between the limits. */
 int archive_number(struct archive *archive, int value, int least, int most);
 
-/* The same for a field. Writing leaves it untouched. */
-#define ARCHIVE(archive, field, least, most)                                    \
-    do {                                                                        \
-        const int number_ = archive_number(archive, (int)(field), least, most); \
-        if ((archive)->in)                                                      \
-            (field) = (__typeof__(field))number_;                               \
+/* The same for a field, which writing leaves untouched. One that play has carried past a limit is
+ * written at that limit, since a reader would refuse the whole screen for it. */
+#define ARCHIVE(archive, field, least, most)                                        \
+    do {                                                                            \
+        const int number_ =                                                         \
+            archive_number(archive, clamp((int)(field), least, most), least, most); \
+        if ((archive)->in)                                                          \
+            (field) = (__typeof__(field))number_;                                   \
     } while (0)
 
 /* A run of characters that the screen may hold: no controls and no surrogates. */

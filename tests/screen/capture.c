@@ -124,8 +124,13 @@ START_TEST(a_count_of_lines_that_would_overflow_is_refused)
 {
     size_t size;
     open_screen(5, 20, 3);
-    screen->lower.history.serial = SERIAL_MASK + _i;
+    screen->lower.history.serial = SERIAL_MASK;
     uint8_t *bytes = captured(true, &size);
+    static const uint8_t most[] = { 0xFE, 0xFF, 0xFF, 0xFF, 0x07 };
+    static const uint8_t one_more[] = { 0x80, 0x80, 0x80, 0x80, 0x08 };
+    uint8_t *serial = memmem(bytes, size, most, sizeof most);
+    ck_assert_ptr_nonnull(serial);
+    memcpy(serial, _i ? one_more : most, sizeof most);
     struct screen *revived = screen_revive(screen, bytes, size, &(bool){ false });
     ck_assert_int_eq(revived == NULL, _i);
     screen_free(revived);

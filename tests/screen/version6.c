@@ -293,6 +293,17 @@ START_TEST(a_cursor_far_below_the_screen_can_still_be_copied)
 }
 END_TEST
 
+START_TEST(a_mark_that_has_strayed_past_the_limits_can_still_be_copied)
+{
+    open_v6(6, 2);
+    print("one\ntwo");
+    flow_close(v6);
+    v6->marks.at[v6->marks.count - 1]->box.bottom = 5 * FAR;
+    copy_through_bytes();
+    ck_assert_int_eq(v6->marks.at[v6->marks.count - 1]->box.bottom, 4 * FAR);
+}
+END_TEST
+
 void add_version6_tests(TCase *tests)
 {
     tcase_add_test(tests, text_that_is_not_prose_reads_as_an_upper_window);
@@ -314,4 +325,5 @@ void add_version6_tests(TCase *tests)
     tcase_add_test(tests, long_play_keeps_few_marks);
     tcase_add_test(tests, marks_that_never_cover_each_other_are_still_limited);
     tcase_add_test(tests, a_cursor_far_below_the_screen_can_still_be_copied);
+    tcase_add_test(tests, a_mark_that_has_strayed_past_the_limits_can_still_be_copied);
 }
