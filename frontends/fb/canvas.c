@@ -55,6 +55,11 @@ const struct screen_graphics *canvas_graphics(const struct canvas *canvas)
     return canvas->gallery ? gallery_graphics(canvas->gallery) : NULL;
 }
 
+bool canvas_has_pictures(const struct canvas *canvas)
+{
+    return canvas->gallery && canvas_graphics(canvas)->picture_count > 0;
+}
+
 bool canvas_take_warning(struct canvas *canvas, struct zm_error *warning)
 {
     return canvas->gallery && gallery_take_warning(canvas->gallery, warning);
@@ -85,7 +90,7 @@ bool canvas_fit(struct canvas *canvas, const struct layout_request *request)
 
 void canvas_set_theme(struct canvas *canvas, const struct theme *theme)
 {
-    const bool illustrated = canvas->gallery && canvas_graphics(canvas)->picture_count > 0;
+    const bool illustrated = canvas_has_pictures(canvas);
     canvas->theme = theme && !illustrated ? *theme : look_theme(&canvas->look);
     canvas->overrules_story = theme && !illustrated;
     if (theme && illustrated) {

@@ -23,6 +23,7 @@ bool canvas_set_story(struct canvas *canvas, const struct story_file *file);
 
 /* For the session: NULL unless the story is of version 6. */
 const struct screen_graphics *canvas_graphics(const struct canvas *canvas);
+bool canvas_has_pictures(const struct canvas *canvas);
 
 /* Whether a picture has had to be skipped since the last call. The file is not named. */
 bool canvas_take_warning(struct canvas *canvas, struct zm_error *warning);

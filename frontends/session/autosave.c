@@ -7,13 +7,6 @@
 /* A real-time story changes many times a second, which would wear out a memory card. */
 enum { REAL_TIME_INTERVAL_MS = 30000, INPUTS_TO_QUIT = 3 };
 
-static void tell(struct session *session, const char *cause, const char *outcome)
-{
-    char message[2 * sizeof(struct zm_error)];
-    snprintf(message, sizeof message, "%s. %s", cause, outcome);
-    session_tell(session, message);
-}
-
 static bool load(struct session *session, enum generation generation, struct zm_error *err)
 {
     struct autosave *autosave = &session->autosave;
@@ -47,8 +40,9 @@ static bool resume_place(struct session *session, struct zm_error *err)
     if (has_before && !fell_back && zm_is_out_of_memory(err))
         return false;
     if (has_last || has_before != fell_back)
-        tell(session, has_last ? first.message : err->message,
-             fell_back ? "Going on from the turn before." : "Starting from the beginning.");
+        notices_tell_outcome(session, has_last ? first.message : err->message,
+                             fell_back ? "Going on from the turn before."
+                                       : "Starting from the beginning.");
     return true;
 }
 
@@ -108,8 +102,9 @@ bool autosave_survive_fault(struct session *session)
     if (!can || !load(session, GENERATION_BEFORE, &ignored))
         return false;
     slot_set_aside(&autosave->slot, GENERATION_LAST);
-    tell(session, fault.message,
-         "Going on from the turn before. If it happens again, --fresh starts over.");
+    notices_tell_outcome(
+        session, fault.message,
+        "Going on from the turn before. If it happens again, --fresh starts over.");
     return true;
 }
 
@@ -149,7 +144,7 @@ void session_keep_place(struct session *session)
     const bool failed_before = autosave->failing;
     autosave->failing = !write_place(session, &(struct zm_buffer){ 0 });
     if (autosave->failing && !failed_before)
-        tell(session, autosave->trouble.message, "Your place is not being kept.");
+        notices_tell_outcome(session, autosave->trouble.message, "Your place is not being kept.");
 }
 
 void autosave_note_time(struct session *session, int milliseconds)

@@ -1,4 +1,4 @@
-/* The checksum that follows a snapshot wherever it is stored: 32 bits of FNV-1a, big-endian. */
+/* The checksum that ends an autosave or a library's state: 32 bits of FNV-1a, big-endian. */
 #ifndef FRONTENDS_SESSION_CHECKSUM_H
 #define FRONTENDS_SESSION_CHECKSUM_H
 

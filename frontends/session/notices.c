@@ -106,6 +106,13 @@ void session_tell(struct session *session, const char *message)
         notices_lack_memory(session);
 }
 
+void notices_tell_outcome(struct session *session, const char *cause, const char *outcome)
+{
+    char message[2 * sizeof(struct zm_error)];
+    snprintf(message, sizeof message, "%s. %s", cause, outcome);
+    session_tell(session, message);
+}
+
 void notices_mention_lack(struct session *session)
 {
     if (*session->file->lack.message && !session->lack_mentioned)

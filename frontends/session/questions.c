@@ -131,13 +131,13 @@ static bool find_file(struct session *session, const char *name, bool in_folder,
                       struct zm_error *err)
 {
     struct path *path = &session->question.path, extended;
-    if (!path_format(&extended, err, "%s%s", name, purposes[session->question.purpose].extension))
+    const char *extension = purposes[session->question.purpose].extension;
+    if (!path_format(&extended, err, "%s%s", name, extension))
         return false;
-    const char *names[] = { name, extended.name };
-    for (int i = 0; in_folder && i < 2; i++)
-        if (saves_locate(session, names[i], path, err) && file_exists(path->name))
-            return true;
-    return path_format(path, err, "%s", names[!file_exists(name) && file_exists(extended.name)]);
+    if (in_folder && saves_find(session, name, extension, path))
+        return true;
+    const bool needs_extension = !file_exists(name) && file_exists(extended.name);
+    return path_format(path, err, "%s", needs_extension ? extended.name : name);
 }
 
 /* A name that leads out becomes a plain one, so that a save and its restore still meet. */

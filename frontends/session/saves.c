@@ -24,16 +24,23 @@ static bool restore(struct session *session, const char *path, struct zm_error *
     return done;
 }
 
+bool saves_find(const struct session *session, const char *name, const char *extension,
+                struct path *path)
+{
+    struct path extended;
+    struct zm_error ignored;
+    if (saves_locate(session, name, path, &ignored) && file_exists(path->name))
+        return true;
+    return path_format(&extended, &ignored, "%s%s", name, extension) &&
+           saves_locate(session, extended.name, path, &ignored) && file_exists(path->name);
+}
+
 bool saves_restore(struct session *session, const char *name, struct zm_error *err)
 {
-    static const char *const endings[] = { "", ".qzl" };
-    struct path bare, path;
-    const bool may_be_listed = !file_exists(name) && !strchr(name, '/');
-    for (size_t i = 0; may_be_listed && i < sizeof endings / sizeof *endings; i++)
-        if (path_format(&bare, err, "%s%s", name, endings[i]) &&
-            saves_locate(session, bare.name, &path, err) && file_exists(path.name))
-            return restore(session, path.name, err);
-    return restore(session, name, err);
+    struct path path;
+    const bool is_listed =
+        !file_exists(name) && !strchr(name, '/') && saves_find(session, name, ".qzl", &path);
+    return restore(session, is_listed ? path.name : name, err);
 }
 
 static bool restore_table(struct session *session, const char *path, struct zm_error *err)

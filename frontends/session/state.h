@@ -186,6 +186,10 @@ bool saves_transfer(struct session *session, const char *path);
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err);
 
+/* Whether the story's folder has the name, as it is or with the extension added. */
+bool saves_find(const struct session *session, const char *name, const char *extension,
+                struct path *path);
+
 /* A bare name that is not in the working folder is looked for among the story's saves. */
 bool saves_restore(struct session *session, const char *name, struct zm_error *err);
 
@@ -210,6 +214,9 @@ void notices_show(struct session *session);
 bool notices_turn_page(struct session *session);
 void notices_close_page(struct session *session);
 void notices_lack_memory(struct session *session); /* In place of a page that cannot be made. */
+
+/* Says what went wrong, and then what comes of it. */
+void notices_tell_outcome(struct session *session, const char *cause, const char *outcome);
 
 /* For when a picture or a sound is needed. If there is no resource file, says so, once. */
 void notices_mention_lack(struct session *session);

@@ -171,10 +171,9 @@ static bool reopen(struct session *session, const struct iff_chunk *form, const 
     if (stream->file || ((file_exists(path.name) || fail_with_errno(&err, path.name)) &&
                          open_to_add(stream, path.name, &err)))
         return true;
-    char message[sizeof err.message + 64];
-    snprintf(message, sizeof message, "%s. The %s has stopped.", err.message,
-             stream == &session->transcript ? "transcript" : "recording");
-    session_tell(session, message);
+    notices_tell_outcome(session, err.message,
+                         stream == &session->transcript ? "The transcript has stopped."
+                                                        : "The recording has stopped.");
     return false;
 }
 

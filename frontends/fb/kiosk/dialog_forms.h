@@ -10,9 +10,7 @@ void leave_form(struct form *form);
 void menu_form(struct form *form);
 void help_form(struct form *form);
 
-/* The check box writes to `high_contrast`. */
-
-/* `zoom` is NULL if it would have no effect. */
+/* The check box writes to `high_contrast`. `zoom` is NULL if it would have no effect. */
 void settings_form(struct form *form, const int *zoom, uint8_t *high_contrast);
 
 void idle_form(struct form *form, int seconds_left, int seconds_in_all);

@@ -26,17 +26,11 @@ static bool open_player(struct play *play, const struct play_setup *setup, struc
     return play->player != NULL;
 }
 
-static bool has_pictures(const struct play *play)
-{
-    const struct screen_graphics *graphics = canvas_graphics(play->canvas);
-    return graphics && graphics->picture_count > 0;
-}
-
 /* Text shrinks with the pictures, and above the keyboard of a small panel it is barely legible. */
 static bool keyboard_would_crowd(const struct play *play)
 {
     const struct desk_size size = desktop_size(play->dialogs->stage->desktop);
-    return has_pictures(play) && size.height < size.width && size.height < ROOMY;
+    return canvas_has_pictures(play->canvas) && size.height < size.width && size.height < ROOMY;
 }
 
 bool play_start(struct play *play, const struct play_setup *setup, struct zm_error *err)
@@ -86,8 +80,9 @@ void play_show(struct play *play)
     const int pitch = smaller(room.width, room.height) >= ROOMY ? ROOMY_PITCH : PITCH;
 
     /* At its narrowest, the pad leaves 800 pixels room for Infocom's art at twice its size. */
-    const int spare_width =
-        has_pictures(play) ? -2 * GAP : larger(0, smaller(room.width - 16 * pitch, pitch / 2));
+    const int spare_width = canvas_has_pictures(play->canvas)
+                                ? -2 * GAP
+                                : larger(0, smaller(room.width - 16 * pitch, pitch / 2));
     const struct desk_rect beside =
         take_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
     const struct desk_rect keys =
