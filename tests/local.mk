@@ -8,7 +8,7 @@ EXTRA_PROGRAMS =
 CLEANFILES += $(check_DATA) $(EXTRA_PROGRAMS)
 EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz.py
 # Here, and not beside their suites, so that a tarball is whole whatever configure left out.
-EXTRA_DIST += tests/device tests/kiosk/pictures tests/screens tests/shipping
+EXTRA_DIST += tests/device tests/kiosk/pictures tests/released tests/screens tests/shipping
 
 EXTRA_DIST += tests/coverage.py
 
@@ -79,6 +79,7 @@ include tests/fuzz/local.mk
 include tests/memory/local.mk
 include tests/limits/local.mk
 include tests/agreement/local.mk
+include tests/released/local.mk
 else
 check-local:
 	@echo "The tests were left out by configure: they need Check, libvterm and Inform 6." >&2; exit 1
