@@ -9,29 +9,37 @@ bin_PROGRAMS =
 noinst_LIBRARIES =
 dist_man_MANS =
 CLEANFILES =
-EXTRA_DIST = LICENSE README.md dev docs frontends/debian .ci .clang-format .clang-tidy
+EXTRA_DIST = LICENSE README.md dev docs debian .ci .clang-format .clang-tidy
 
-# The parts are plain archives, which build three times faster than libtool's. Each of these
+# The layers are plain archives, which build three times faster than libtool's. Each of these
 # names one with all that it needs.
-with_session = libsession.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS)
+with_formats = libformats.a libbase.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS) -lm
+with_session = libsession.a $(with_formats)
 with_settings = libsettings.a libsound.a $(with_session) $(INIH_LIBS) -ldl
-with_canvas = libcanvas.a libdisplay.a libtype.a $(with_settings) $(TYPE_LIBS) -lm
-with_desktop = libdesktop.a $(with_canvas)
-with_panel = libpanel.a $(with_canvas) $(FB_LIBS) $(DRM_LIBS) -ldl -lpthread
+with_render = librender.a libtype.a $(with_settings) $(TYPE_LIBS)
+with_device = libdevice.a $(with_render) $(FB_LIBS) $(DRM_LIBS) -lpthread
+with_desktop = libdesktop.a $(with_render)
+with_player = libplayer.a $(with_desktop)
+with_kiosk = libkiosk.a libshelf.a $(with_player) $(CSV_LIBS) $(FB_LIBS)
 
+# From the lowest layer to the highest.
 include zmachine/local.mk
-include screen/local.mk
 include fonts/local.mk
-include frontends/session/local.mk
-include frontends/settings/local.mk
-include frontends/sound/local.mk
-include frontends/curses/local.mk
-include frontends/fb/local.mk
+include screen/local.mk
+include frontends/common/base/local.mk
+include frontends/common/formats/local.mk
+include frontends/common/session/local.mk
+include frontends/common/settings/local.mk
+include frontends/common/sound/local.mk
+include frontends/fb/render/local.mk
+include frontends/fb/device/local.mk
 include frontends/fb/desktop/local.mk
-include frontends/files/sheet/local.mk
-include frontends/files/local.mk
-include frontends/fb/kiosk/keeper/local.mk
+include frontends/fb/player/local.mk
+include frontends/fb/kiosk/shelf/local.mk
 include frontends/fb/kiosk/local.mk
+include frontends/fb/local.mk
+include frontends/curses/local.mk
+include frontends/files/local.mk
 include frontends/regress/local.mk
 include frontends/library/local.mk
 include tests/local.mk

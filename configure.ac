@@ -54,7 +54,9 @@ dnl The kiosk reads covers and catalogues with millipoint-file's code.
 MP_NEEDS([fb], [test "$enable_files" = yes && test "$enable_type" = yes],
     [the framebuffer player needs these, and one is left out:
 real fonts (--enable-type) and millipoint-file (--enable-files)])
-MP_PART([fb], [FB], [libevdev xkbcommon], [the framebuffer player (with real fonts and millipoint-file)])
+MP_PART([fb], [FB], [libevdev xkbcommon expat], [the framebuffer player (with real fonts and millipoint-file)])
+AM_CONDITIONAL([HAVE_IMAGES], [test "$enable_type" = yes || test "$enable_files" = yes])
+AM_CONDITIONAL([HAVE_METADATA], [test "$enable_fb" = yes || test "$enable_files" = yes])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])
 AC_ARG_VAR([INFORM_LIBRARY], [the folder of the Inform 6 standard library])

@@ -1,9 +1,10 @@
-# What a terminal needs of fonts. It links no font library.
+# What needs no font library.
 noinst_LIBRARIES += libcells.a
 libcells_a_SOURCES = \
 	fonts/cells.c fonts/cells.h \
 	fonts/font3.c fonts/font3.h \
-	fonts/metrics.h
+	fonts/metrics.h \
+	fonts/symbos_font.c fonts/symbos_font.h
 
 if HAVE_TYPE
 noinst_LIBRARIES += libtype.a
@@ -19,6 +20,5 @@ libtype_a_SOURCES = \
 	fonts/outline.c \
 	fonts/shaper.c fonts/shaper.h \
 	fonts/stamps.c fonts/stamps.h \
-	fonts/symbos_font.c fonts/symbos_font.h \
 	fonts/type.c fonts/type.h
 endif

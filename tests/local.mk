@@ -8,7 +8,7 @@ EXTRA_PROGRAMS =
 CLEANFILES += $(check_DATA) $(EXTRA_PROGRAMS)
 EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz.py
 # Here, and not beside their suites, so that a tarball is whole whatever configure left out.
-EXTRA_DIST += tests/device tests/kiosk/pictures tests/released tests/screens tests/shipping
+EXTRA_DIST += tests/device tests/frontends/fb/kiosk/pictures tests/released tests/screens tests/shipping
 
 EXTRA_DIST += tests/coverage.py
 
@@ -39,9 +39,9 @@ if HAVE_TYPE
 bench_files += tests/bench/draw
 EXTRA_PROGRAMS += tests/bench/draw
 tests_bench_draw_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-tests_bench_draw_LDADD = $(with_canvas)
+tests_bench_draw_LDADD = libdevice.a $(with_player)
 tests_bench_draw_SOURCES = tests/bench/draw.c
-if HAVE_FILES
+if HAVE_FB
 bench_files += tests/bench/shelf
 EXTRA_PROGRAMS += tests/bench/shelf
 tests_bench_shelf_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
@@ -61,20 +61,20 @@ tests_libsupport_a_SOURCES = tests/support/support.c tests/support/support.h
 
 include tests/zmachine/local.mk
 include tests/screen/local.mk
-include tests/session/local.mk
-include tests/settings/local.mk
-include tests/sound/local.mk
-include tests/curses/local.mk
-include tests/library/local.mk
-include tests/sheet/local.mk
-include tests/files/local.mk
-include tests/regress/local.mk
+include tests/frontends/common/session/local.mk
+include tests/frontends/common/settings/local.mk
+include tests/frontends/common/sound/local.mk
+include tests/frontends/curses/local.mk
+include tests/frontends/library/local.mk
+include tests/frontends/common/formats/sheet/local.mk
+include tests/frontends/files/local.mk
+include tests/frontends/regress/local.mk
 include tests/fonts/local.mk
-include tests/fb/local.mk
-include tests/keeper/local.mk
-include tests/kiosk/local.mk
-include tests/desktop/local.mk
-include tests/panel/local.mk
+include tests/frontends/fb/render/local.mk
+include tests/frontends/fb/kiosk/shelf/local.mk
+include tests/frontends/fb/kiosk/local.mk
+include tests/frontends/fb/desktop/local.mk
+include tests/frontends/fb/device/local.mk
 include tests/fuzz/local.mk
 include tests/memory/local.mk
 include tests/limits/local.mk

@@ -2,8 +2,8 @@
 #ifndef FRONTENDS_CURSES_FRONTEND_H
 #define FRONTENDS_CURSES_FRONTEND_H
 
-#include "frontends/session/session.h"
-#include "frontends/settings/settings.h"
+#include "frontends/common/session/session.h"
+#include "frontends/common/settings/settings.h"
 
 struct terminal_options {
     struct play_options play;

@@ -5,15 +5,15 @@
 #include <unistd.h>
 
 #include "fonts/cells.h"
+#include "frontends/common/base/signals.h"
+#include "frontends/common/session/probe.h"
+#include "frontends/common/sound/loudspeaker.h"
 #include "frontends/curses/charset.h"
 #include "frontends/curses/draw.h"
 #include "frontends/curses/frontend.h"
 #include "frontends/curses/keyboard.h"
 #include "frontends/curses/palette.h"
 #include "frontends/curses/terminal.h"
-#include "frontends/session/probe.h"
-#include "frontends/session/signals.h"
-#include "frontends/sound/loudspeaker.h"
 
 enum { NARROWEST = 20 };
 

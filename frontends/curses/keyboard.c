@@ -5,7 +5,7 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "frontends/session/keys.h"
+#include "frontends/common/base/keys.h"
 
 enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127, LAST_CHARACTER = 0x10FFFF, MOST_HELD = 65536 };
 

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_CURSES_PALETTE_H
 #define FRONTENDS_CURSES_PALETTE_H
 
-#include "frontends/settings/look.h"
+#include "frontends/common/settings/look.h"
 #include "screen/paint.h"
 
 /* Returns whether there is colour: not on a monochrome terminal, nor with NO_COLOR set. */

@@ -9,7 +9,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "frontends/session/signals.h"
+#include "frontends/common/base/signals.h"
 
 /* Few terminfo entries have these. A terminal with xterm's mouse obeys or ignores them. */
 #define BRACKET_PASTES "\033[?2004h"

@@ -1,8 +1,8 @@
 #include "frontends/fb/loop.h"
 
-#include "frontends/fb/kiosk/keeper/watchdog.h"
-#include "frontends/fb/picture.h"
-#include "frontends/session/signals.h"
+#include "frontends/common/base/signals.h"
+#include "frontends/fb/device/watchdog.h"
+#include "frontends/fb/render/picture.h"
 
 enum { TYPE_AHEAD = 256 };
 

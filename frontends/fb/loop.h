@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FB_LOOP_H
 #define FRONTENDS_FB_LOOP_H
 
-#include "frontends/fb/app.h"
+#include "frontends/fb/player/app.h"
 
 /* Goes on until the app is done or is told to quit. Returns the signal that ended it, or 0. */
 int run_on_panel(struct app *app, struct panel *panel);

@@ -3,13 +3,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "frontends/common/base/files.h"
+#include "frontends/common/base/signals.h"
+#include "frontends/common/settings/settings.h"
 #include "frontends/fb/kiosk/kiosk.h"
-#include "frontends/fb/kiosk/solo.h"
 #include "frontends/fb/loop.h"
-#include "frontends/fb/named_fonts.h"
-#include "frontends/session/files.h"
-#include "frontends/session/signals.h"
-#include "frontends/settings/settings.h"
+#include "frontends/fb/player/solo.h"
+#include "frontends/fb/render/named_fonts.h"
 
 enum { LOOK_OPTION_COUNT = sizeof((struct option[]){ LOOK_OPTIONS }) / sizeof(struct option) };
 

@@ -4,7 +4,7 @@
 
 #include <pixman.h>
 
-#include "frontends/files/sheet/sheet_file.h"
+#include "frontends/files/sheet_file.h"
 #include "frontends/files/window_picture.h"
 #include "frontends/files/wrap.h"
 

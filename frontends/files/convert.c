@@ -1,12 +1,12 @@
 /* millipoint-file convert */
 #include <sys/stat.h>
 
+#include "frontends/common/base/files.h"
+#include "frontends/common/formats/icon.h"
+#include "frontends/common/formats/png_file.h"
+#include "frontends/common/formats/symbos/sgx.h"
 #include "frontends/files/commands.h"
-#include "frontends/files/icon.h"
 #include "frontends/files/pictures.h"
-#include "frontends/files/png_file.h"
-#include "frontends/files/sgx.h"
-#include "frontends/session/files.h"
 #include "zmachine/story/story.h"
 
 struct conversion {

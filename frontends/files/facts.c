@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "frontends/files/about.h"
-#include "frontends/session/utf.h"
+#include "frontends/common/base/utf.h"
+#include "frontends/common/formats/about.h"
 #include "zmachine/bytes.h"
 #include "zmachine/save/quetzal.h"
 #include "zmachine/story/story.h"

@@ -3,13 +3,13 @@
 #include <string.h>
 #include <unicode/utf8.h>
 
+#include "frontends/common/base/utf.h"
+#include "frontends/common/formats/icon.h"
+#include "frontends/common/formats/symbos/sgx.h"
+#include "frontends/common/formats/symbos/symbos_program.h"
 #include "frontends/files/commands.h"
 #include "frontends/files/facts.h"
-#include "frontends/files/icon.h"
 #include "frontends/files/pictures.h"
-#include "frontends/files/sgx.h"
-#include "frontends/files/symbos_program.h"
-#include "frontends/session/utf.h"
 #include "zmachine/story/foreign.h"
 
 enum { VALUE_COLUMN = 18, INDENT = 2 };

@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "frontends/files/jpeg_file.h"
-#include "frontends/files/png_file.h"
-#include "frontends/files/sgx.h"
-#include "frontends/files/sheet/sheet_file.h"
-#include "frontends/files/sheet/squash.h"
-#include "frontends/files/symbos_program.h"
-#include "frontends/session/files.h"
+#include "frontends/common/base/files.h"
+#include "frontends/common/formats/jpeg_file.h"
+#include "frontends/common/formats/png_file.h"
+#include "frontends/common/formats/sheet/squash.h"
+#include "frontends/common/formats/symbos/sgx.h"
+#include "frontends/common/formats/symbos/symbos_program.h"
+#include "frontends/files/sheet_file.h"
 #include "zmachine/story/blorb.h"
 #include "zmachine/story/story.h"
 

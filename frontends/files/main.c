@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/files.h"
+#include "frontends/common/base/options.h"
+#include "frontends/common/formats/pens.h"
 #include "frontends/files/commands.h"
-#include "frontends/files/pens.h"
-#include "frontends/session/files.h"
-#include "frontends/session/options.h"
 
 static const char help[] =
     "usage: millipoint-file info FILE [--json]\n"

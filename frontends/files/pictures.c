@@ -1,9 +1,9 @@
 #include "frontends/files/pictures.h"
 
-#include "frontends/files/icon.h"
-#include "frontends/files/jpeg_file.h"
-#include "frontends/files/png_file.h"
-#include "frontends/files/sgx.h"
+#include "frontends/common/formats/icon.h"
+#include "frontends/common/formats/jpeg_file.h"
+#include "frontends/common/formats/png_file.h"
+#include "frontends/common/formats/symbos/sgx.h"
 
 enum { GLYPHS_ACROSS = 16, GLYPH_MARGIN = 1, INK = 1 };
 

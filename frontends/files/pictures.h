@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FILES_PICTURES_H
 #define FRONTENDS_FILES_PICTURES_H
 
-#include "frontends/files/image.h"
+#include "frontends/common/formats/image.h"
 #include "frontends/files/input.h"
 #include "zmachine/story/pictures.h"
 

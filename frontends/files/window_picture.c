@@ -1,7 +1,7 @@
 #include "frontends/files/window_picture.h"
 
+#include "frontends/common/formats/symbos/symbos_program.h"
 #include "frontends/fb/desktop/desktop.h"
-#include "frontends/files/symbos_program.h"
 
 enum { SCALE = 3 };
 

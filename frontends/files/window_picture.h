@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FILES_WINDOW_PICTURE_H
 #define FRONTENDS_FILES_WINDOW_PICTURE_H
 
-#include "frontends/files/image.h"
+#include "frontends/common/formats/image.h"
 #include "frontends/files/input.h"
 
 struct window_options {

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/files/icon.h"
+#include "frontends/common/base/options.h"
+#include "frontends/common/formats/icon.h"
 #include "frontends/files/pictures.h"
-#include "frontends/session/options.h"
 
 enum { MAIN_RAM = 0xC0, LAST_USER = 0xFE, DELETED_USER = 0xE5, LAST_TYPE = 0x7E };
 

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 
 #include "fonts/cells.h"
-#include "frontends/session/cell_view.h"
-#include "frontends/session/checksum.h"
-#include "frontends/session/session.h"
-#include "frontends/session/utf.h"
+#include "frontends/common/base/checksum.h"
+#include "frontends/common/base/utf.h"
+#include "frontends/common/session/cell_view.h"
+#include "frontends/common/session/session.h"
 
 enum { MOST_TEXT = 16 * 1024 * 1024 };
 

@@ -1,7 +1,7 @@
 lib_LTLIBRARIES = libmillipoint.la
 include_HEADERS = frontends/library/millipoint.h
 libmillipoint_la_SOURCES = frontends/library/library.c
-libmillipoint_la_DEPENDENCIES = libsession.a libzmachine.a libscreen.a libcells.a
+libmillipoint_la_DEPENDENCIES = $(filter %.a,$(with_session))
 
 # The archives go straight to the linker, since libtool cannot tell that they are fit to share.
 libmillipoint_la_LDFLAGS = -shared -version-info 1:0:0 $(with_session:%=-Wl,%) \

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_REGRESS_COMMANDS_H
 #define FRONTENDS_REGRESS_COMMANDS_H
 
-#include "frontends/regress/trial.h"
+#include "frontends/regress/check/trial.h"
 
 enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG, FORMAT_ISIS };
 

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_REGRESS_LISTENER_H
 #define FRONTENDS_REGRESS_LISTENER_H
 
-#include "frontends/session/speaker.h"
+#include "frontends/common/session/speaker.h"
 
 enum { MOST_HEARD = 256 };
 

@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "frontends/session/text_reader.h"
+#include "frontends/common/base/text_reader.h"
 
 struct playback {
     const struct request *request;

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_REGRESS_POOL_H
 #define FRONTENDS_REGRESS_POOL_H
 
-#include "frontends/regress/trial.h"
+#include "frontends/regress/check/trial.h"
 
 struct job {
     const struct script *script;

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "frontends/regress/commands.h"
-#include "frontends/regress/report.h"
-#include "frontends/regress/update.h"
+#include "frontends/regress/report/report.h"
+#include "frontends/regress/report/update.h"
 
 struct plan {
     struct script *scripts;

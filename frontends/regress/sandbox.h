@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_REGRESS_SANDBOX_H
 #define FRONTENDS_REGRESS_SANDBOX_H
 
-#include "frontends/session/files.h"
+#include "frontends/common/base/files.h"
 
 struct sandbox {
     struct path folder;

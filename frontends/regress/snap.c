@@ -2,9 +2,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "frontends/regress/model_json.h"
 #include "frontends/regress/playback.h"
-#include "frontends/regress/view_isis.h"
+#include "frontends/regress/view/model_json.h"
+#include "frontends/regress/view/view_isis.h"
 
 struct snapshot {
     const struct request *request;

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "fonts/cells.h"
-#include "frontends/regress/scene_view.h"
-#include "frontends/regress/typeset_view.h"
+#include "frontends/regress/view/scene_view.h"
+#include "frontends/regress/view/typeset_view.h"
 
 enum { MOST_OUTPUT = 16 * 1024 * 1024 };
 

@@ -3,9 +3,9 @@
 #ifndef FRONTENDS_REGRESS_STAGE_H
 #define FRONTENDS_REGRESS_STAGE_H
 
-#include "frontends/regress/easel.h"
+#include "frontends/regress/check/pattern.h"
 #include "frontends/regress/listener.h"
-#include "frontends/regress/pattern.h"
+#include "frontends/regress/view/easel.h"
 
 #define MOST_BUDGET 1000000000000000LL
 

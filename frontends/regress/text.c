@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unicode/utf8.h>
 
-#include "frontends/session/options.h"
-#include "frontends/session/utf.h"
+#include "frontends/common/base/options.h"
+#include "frontends/common/base/utf.h"
 
 static _Noreturn void run_out_of_memory(void)
 {

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/fb/picture.h"
-#include "frontends/fb/player.h"
+#include "frontends/fb/player/player.h"
+#include "frontends/fb/render/picture.h"
 #include "screen/paint.h"
 #include "tests/bench/gauges.h"
 

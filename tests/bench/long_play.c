@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "fonts/cells.h"
-#include "frontends/session/session.h"
+#include "frontends/common/session/session.h"
 #include "tests/bench/gauges.h"
 
 enum { EARLY = 10000, LATE = 100000, ROUNDS = 21, TURNS_PER_ROUND = 60 };

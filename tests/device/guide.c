@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "frontends/fb/kiosk/kiosk.h"
-#include "frontends/fb/picture.h"
+#include "frontends/fb/render/picture.h"
 
 enum { FIRST_STEP = 4, HOUR = 60 * 60 * 1000 };
 

@@ -2,8 +2,8 @@
 #include <string.h>
 #include <unicode/ustring.h>
 
-#include "frontends/fb/layout.h"
-#include "frontends/fb/named_fonts.h"
+#include "frontends/fb/render/layout.h"
+#include "frontends/fb/render/named_fonts.h"
 #include "tests/support/support.h"
 #include "zmachine/story/amsdos.h"
 

@@ -7,7 +7,7 @@
 #include "fonts/family.h"
 #include "fonts/stamps.h"
 #include "fonts/type.h"
-#include "frontends/fb/named_fonts.h"
+#include "frontends/fb/render/named_fonts.h"
 #include "tests/support/support.h"
 
 enum { WIDTH = 400, HEIGHT = 28, PIXEL = 750, CELL = 10 };

@@ -1,9 +1,9 @@
 /* A SymbOS program's windows: found, decoded, drawn and worked. */
 #include "frontends/fb/desktop/desktop.h"
-#include "frontends/fb/picture.h"
-#include "frontends/files/symbos_program.h"
-#include "frontends/session/keys.h"
-#include "tests/desktop/program.h"
+#include "frontends/common/base/keys.h"
+#include "frontends/common/formats/symbos/symbos_program.h"
+#include "frontends/fb/render/picture.h"
+#include "tests/frontends/fb/desktop/program.h"
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/fuzz/target.h"
 

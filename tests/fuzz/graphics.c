@@ -1,5 +1,5 @@
 /* SymbOS graphics: picture and icon files, and both kinds of header in memory. */
-#include "frontends/files/sgx.h"
+#include "frontends/common/formats/symbos/sgx.h"
 #include "tests/fuzz/target.h"
 
 enum { ORIGIN = 0x100, MOST_REWRITTEN = 400 * 400 };

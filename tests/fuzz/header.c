@@ -1,5 +1,5 @@
 /* The AMSDOS header, and the FutureOS icon in it. */
-#include "frontends/files/icon.h"
+#include "frontends/common/formats/icon.h"
 #include "tests/fuzz/target.h"
 #include "zmachine/bytes.h"
 

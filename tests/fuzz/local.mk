@@ -7,13 +7,10 @@ EXTRA_DIST += tests/fuzz/run
 CLEANFILES += seeds/made $(fuzz_targets) tests/fuzz/sow tests/fuzz/libfuzz.a
 
 FUZZ_CPPFLAGS = $(TEST_CPPFLAGS) $(FILES_CFLAGS)
-fuzz_archives = tests/fuzz/libfuzz.a libregress.a libsheet.a libformats.a libdesktop.a libcanvas.a \
-	libtype.a libsettings.a libsession.a libzmachine.a libscreen.a libcells.a
-with_fuzz = $(fuzz_archives) $(ICU_LIBS) $(TYPE_LIBS) $(FILES_LIBS) $(CSV_LIBS) -lm
+with_fuzz = tests/fuzz/libfuzz.a libregress.a $(with_files)
 
 tests_fuzz_libfuzz_a_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_libfuzz_a_SOURCES = \
-	frontends/files/facts.c frontends/files/input.c frontends/files/pictures.c \
 	tests/fuzz/improvise.c tests/fuzz/improvise.h tests/fuzz/puppet.c tests/fuzz/puppet.h \
 	tests/fuzz/target.c tests/fuzz/target.h tests/fuzz/unsquashed.c tests/fuzz/unsquashed.h
 
@@ -47,7 +44,7 @@ tests_fuzz_save_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_save_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_save_LDADD = $(with_fuzz)
 
-tests_fuzz_script_SOURCES = tests/fuzz/script.c frontends/regress/no_easel.c
+tests_fuzz_script_SOURCES = tests/fuzz/script.c frontends/regress/view/no_easel.c
 tests_fuzz_script_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_script_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_script_LDADD = $(with_fuzz)
@@ -66,8 +63,8 @@ tests_fuzz_sow_CPPFLAGS = $(FUZZ_CPPFLAGS) $(VORBIS_CFLAGS)
 tests_fuzz_sow_CFLAGS = $(BASE_CFLAGS)
 tests_fuzz_sow_LDADD = $(TEST_LIBS) $(with_fuzz) $(VORBIS_LIBS)
 tests_fuzz_sow_SOURCES = \
-	tests/desktop/program.c tests/fb/album.c tests/fb/grey_jpeg.c tests/files/fixtures.c \
-	tests/sheet/fixture.c tests/sound/album.c tests/zmachine/assemble.c \
+	tests/frontends/fb/desktop/program.c tests/frontends/fb/render/album.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/files/fixtures.c \
+	tests/frontends/common/formats/sheet/fixture.c tests/frontends/common/sound/album.c tests/zmachine/assemble.c \
 	tests/fuzz/seeds/cpc.c tests/fuzz/seeds/main.c tests/fuzz/seeds/plays.c \
 	tests/fuzz/seeds/scripts.c \
 	tests/fuzz/seeds/seeds.h tests/fuzz/seeds/sheets.c tests/fuzz/seeds/stories.c

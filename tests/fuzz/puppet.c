@@ -1,7 +1,7 @@
 #include "tests/fuzz/puppet.h"
 
 #include "fonts/cells.h"
-#include "frontends/session/files.h"
+#include "frontends/common/base/files.h"
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/fuzz/target.h"
 

@@ -2,10 +2,10 @@
 #ifndef TESTS_FUZZ_PUPPET_H
 #define TESTS_FUZZ_PUPPET_H
 
-#include "frontends/fb/canvas.h"
+#include "frontends/common/session/cell_view.h"
+#include "frontends/common/session/session.h"
+#include "frontends/fb/render/canvas.h"
 #include "frontends/regress/listener.h"
-#include "frontends/session/cell_view.h"
-#include "frontends/session/session.h"
 
 enum puppet_flag {
     IN_PIXELS = 1 << 0, /* On a canvas, and otherwise in cells. */

@@ -1,7 +1,7 @@
 /* Quetzal saves and snapshots: each is loaded, and then played on from. A snapshot is an autosave
  * less its checksum, which would only keep changed ones out. */
+#include "frontends/common/session/state.h"
 #include "frontends/files/facts.h"
-#include "frontends/session/state.h"
 #include "screen/archive.h"
 #include "tests/fuzz/puppet.h"
 #include "tests/fuzz/seeds/seeds.h"

@@ -1,6 +1,6 @@
 /* Test files, both .screens and RegTest. They name files, so they are read and never run. */
-#include "frontends/regress/script.h"
-#include "frontends/regress/row.h"
+#include "frontends/regress/script/script.h"
+#include "frontends/regress/script/row.h"
 #include "tests/fuzz/target.h"
 
 /* A screen's rows are parsed only when it is checked. */

@@ -1,8 +1,8 @@
 /* Squash, Isis and CSV: each is read, and what it held is written in every format. */
-#include "frontends/files/sheet/isis.h"
-#include "frontends/files/sheet/load.h"
-#include "frontends/files/sheet/sheet_csv.h"
-#include "frontends/files/sheet/sheet_json.h"
+#include "frontends/common/formats/sheet/isis.h"
+#include "frontends/common/formats/sheet/load.h"
+#include "frontends/common/formats/sheet/sheet_csv.h"
+#include "frontends/files/sheet_json.h"
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/fuzz/target.h"
 #include "tests/fuzz/unsquashed.h"

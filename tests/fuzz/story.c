@@ -1,9 +1,9 @@
 /* Stories and Blorbs, with all that is read from one before it is played. */
 #include "zmachine/story/story.h"
-#include "frontends/fb/gallery.h"
+#include "frontends/common/formats/ifiction.h"
+#include "frontends/common/formats/sound_format.h"
+#include "frontends/fb/render/gallery.h"
 #include "frontends/files/facts.h"
-#include "frontends/files/ifiction.h"
-#include "frontends/session/sound_format.h"
 #include "tests/fuzz/target.h"
 
 enum { CHUNK_HEADER = 8, MOST_RESOURCES = 32, MOST_DECODED_SIDE = 64 };

@@ -6,7 +6,7 @@
 #include <unicode/ustring.h>
 #include <unistd.h>
 
-#include "frontends/session/files.h"
+#include "frontends/common/base/files.h"
 
 struct zm_error last_error;
 

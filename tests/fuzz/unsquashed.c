@@ -1,7 +1,7 @@
 #include "tests/fuzz/unsquashed.h"
 
-#include "frontends/files/sheet/riscos.h"
-#include "frontends/files/sheet/squash.h"
+#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/squash.h"
 #include "tests/fuzz/target.h"
 
 #define MARK "~~~~"

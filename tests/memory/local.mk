@@ -18,8 +18,8 @@ tests_check_memory_SOURCES = \
 	tests/memory/programs.c \
 	tests/memory/trials.c \
 	tests/memory/trials.h \
-	tests/regress/tool.c \
-	tests/session/game.c
+	tests/frontends/regress/tool.c \
+	tests/frontends/common/session/game.c
 
 # These are the real programs' objects, linked again.
 starved_sources = tests/memory/allocator.c tests/memory/starved_main.c
@@ -33,8 +33,8 @@ tests_memory_starved_test_DEPENDENCIES = millipoint-test$(EXEEXT)
 tests_memory_starved_test_SOURCES = $(starved_sources)
 
 if HAVE_FILES
-tests_check_memory_LDADD += $(with_formats)
-tests_check_memory_SOURCES += tests/files/fixtures.c
+tests_check_memory_LDADD += $(with_files)
+tests_check_memory_SOURCES += tests/frontends/files/fixtures.c
 EXTRA_tests_check_memory_DEPENDENCIES += tests/memory/starved-file$(EXEEXT)
 
 EXTRA_PROGRAMS += tests/memory/starved-file

@@ -5,9 +5,9 @@
 #include <unistd.h>
 
 #include "fonts/cells.h"
+#include "tests/frontends/common/session/game.h"
 #include "tests/memory/allocator.h"
 #include "tests/memory/trials.h"
-#include "tests/session/game.h"
 
 static const char *const stories[] = { STORY("memory/thrift.z5"), STORY("memory/thrift.z6") };
 static const char *story;

@@ -1,6 +1,6 @@
 /* millipoint-test and millipoint-file, each linked with the allocator that refuses. */
+#include "tests/frontends/regress/tool.h"
 #include "tests/memory/allocator.h"
-#include "tests/regress/tool.h"
 
 #define THRIFT STORY("memory/thrift.z5")
 
@@ -102,7 +102,7 @@ START_TEST(millipoint_test_survives_any_shortage)
 END_TEST
 
 #ifdef HAVE_FILES
-#include "tests/files/fixtures.h"
+#include "tests/frontends/files/fixtures.h"
 
 static const struct errand file_errands[] = {
     { { "info", "a.blb", "--json" }, NULL, 0 },

@@ -1,6 +1,6 @@
 /* Buttons of every kind, tabs and sliders. */
+#include "frontends/common/base/keys.h"
 #include "frontends/fb/desktop/control.h"
-#include "frontends/session/keys.h"
 
 enum { LABEL_GAP = 2, TAB_PADDING = 4 };
 

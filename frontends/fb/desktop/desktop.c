@@ -6,7 +6,7 @@
 #include "frontends/fb/desktop/chrome.h"
 #include "frontends/fb/desktop/popup.h"
 #include "frontends/fb/desktop/walk.h"
-#include "frontends/fb/picture.h"
+#include "frontends/fb/render/picture.h"
 
 enum { MAX_SCALE = 64, FOCUS_MARGIN = 2 };
 

@@ -3,8 +3,8 @@
 #ifndef FRONTENDS_FB_DESKTOP_DESKTOP_H
 #define FRONTENDS_FB_DESKTOP_DESKTOP_H
 
+#include "frontends/common/base/event.h"
 #include "frontends/fb/desktop/theme.h"
-#include "frontends/fb/event.h"
 #include "zmachine/error.h"
 
 enum { DESKTOP_MAX_WINDOWS = 32 };

@@ -1,9 +1,9 @@
 /* The text input line. */
 #include <string.h>
 
+#include "frontends/common/base/keys.h"
+#include "frontends/common/base/utf.h"
 #include "frontends/fb/desktop/control.h"
-#include "frontends/session/keys.h"
-#include "frontends/session/utf.h"
 
 enum { BULLET = 0x2022, DELETE_CODE = 0x7F, FIRST_PRINTABLE_HIGH = 0xA0 };
 

@@ -2,10 +2,10 @@
 #include <limits.h>
 #include <stdlib.h>
 
+#include "frontends/common/base/keys.h"
 #include "frontends/fb/desktop/chrome.h"
 #include "frontends/fb/desktop/popup.h"
 #include "frontends/fb/desktop/walk.h"
-#include "frontends/session/keys.h"
 
 enum { SIDEWAYS_COST = 4, UNREACHABLE = INT_MAX };
 

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "frontends/fb/named_fonts.h"
-#include "frontends/session/utf.h"
+#include "frontends/common/base/utf.h"
+#include "frontends/fb/render/named_fonts.h"
 
 enum { ELLIPSIS = 0x2026, LEADING = 1 };
 

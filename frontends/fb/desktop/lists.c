@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/keys.h"
 #include "frontends/fb/desktop/control.h"
-#include "frontends/session/keys.h"
 
 enum { ROW_HEIGHT = 8, TITLE_HEIGHT = 10, SORT_MARK_WIDTH = 6 };
 

@@ -4,7 +4,7 @@
 
 #include "frontends/fb/desktop/geometry.h"
 #include "frontends/fb/desktop/theme.h"
-#include "frontends/fb/picture.h"
+#include "frontends/fb/render/picture.h"
 
 /* Without a picture it can still measure. */
 struct painter {

@@ -1,8 +1,8 @@
 #include "frontends/fb/desktop/popup.h"
 
+#include "frontends/common/base/keys.h"
 #include "frontends/fb/desktop/chrome.h"
 #include "frontends/fb/desktop/walk.h"
-#include "frontends/session/keys.h"
 
 enum { PADDING = 4, MARK_WIDTH = 9, SEPARATOR_HEIGHT = 4, DROPDOWN_ROWS = 10, UNLIT = -1 };
 

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FB_DESKTOP_THEME_H
 #define FRONTENDS_FB_DESKTOP_THEME_H
 
-#include "frontends/fb/desktop/records.h"
+#include "frontends/common/formats/symbos/records.h"
 
 struct desk_theme {
     uint32_t pens[PEN_COUNT]; /* 0xRRGGBB */

@@ -2,8 +2,8 @@
 #ifndef FRONTENDS_FB_KIOSK_KEYBOARD_H
 #define FRONTENDS_FB_KIOSK_KEYBOARD_H
 
-#include "frontends/fb/kiosk/form.h"
-#include "frontends/session/session.h"
+#include "frontends/common/session/session.h"
+#include "frontends/fb/player/form.h"
 
 enum { KEYS_PER_PAGE = 28, MOST_KEY_PAGES = 8 };
 

@@ -3,8 +3,8 @@
 #ifndef FRONTENDS_FB_KIOSK_KIOSK_H
 #define FRONTENDS_FB_KIOSK_KIOSK_H
 
-#include "frontends/fb/app.h"
-#include "frontends/fb/kiosk/stage.h"
+#include "frontends/fb/player/app.h"
+#include "frontends/fb/player/stage.h"
 
 struct kiosk;
 

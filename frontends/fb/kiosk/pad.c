@@ -1,6 +1,6 @@
 #include "frontends/fb/kiosk/pad.h"
 
-#include "frontends/fb/kiosk/dialogs.h"
+#include "frontends/fb/player/dialogs.h"
 
 enum { ROSE = 9, ROSE_CENTRE = 4, OTHERS = 6, VERB_WIDTH = 30, TALLEST_ROW = 22 };
 enum { FIXED_ROWS = 5 }; /* In a column: the compass, and the tools above and below. */

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FB_KIOSK_PAD_H
 #define FRONTENDS_FB_KIOSK_PAD_H
 
-#include "frontends/fb/kiosk/form.h"
+#include "frontends/fb/player/form.h"
 
 struct phrase {
     const char *label, *words;

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "frontends/fb/kiosk/dialogs.h"
+#include "frontends/fb/player/dialogs.h"
 
 enum { SPACE = 4, BUTTON = 48, TILE_GAP = 6, CAPTION = 3 * LINE + SPACE };
 enum { SHORTEST_COVER = 52, TALLEST_COVER = 132, NARROWEST_TILE = 56 };

@@ -2,9 +2,9 @@
 #ifndef FRONTENDS_FB_KIOSK_PAGES_H
 #define FRONTENDS_FB_KIOSK_PAGES_H
 
-#include "frontends/fb/kiosk/form.h"
-#include "frontends/fb/kiosk/keeper/shelf.h"
-#include "frontends/settings/kiosk.h"
+#include "frontends/common/settings/kiosk.h"
+#include "frontends/fb/kiosk/shelf/shelf.h"
+#include "frontends/fb/player/form.h"
 
 struct showcase {
     struct shelf *shelf;

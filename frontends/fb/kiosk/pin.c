@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "frontends/fb/kiosk/keeper/log.h"
-#include "frontends/session/keys.h"
+#include "frontends/common/base/keys.h"
+#include "frontends/common/base/log.h"
 
 enum { FREE_TRIES = 3, BARRED_MS = 60000 };
 

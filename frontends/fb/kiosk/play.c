@@ -1,6 +1,6 @@
 #include "frontends/fb/kiosk/play.h"
 
-#include "frontends/fb/kiosk/keeper/log.h"
+#include "frontends/common/base/log.h"
 
 /* The slowest real turns take a second or two on a small computer. */
 enum { ENDLESS_MS = 10000, MOST_QUESTIONS = 8, ROOMY_PITCH = 20 };

@@ -2,9 +2,9 @@
 #ifndef FRONTENDS_FB_KIOSK_PLAY_H
 #define FRONTENDS_FB_KIOSK_PLAY_H
 
-#include "frontends/fb/kiosk/dialogs.h"
 #include "frontends/fb/kiosk/keyboard.h"
 #include "frontends/fb/kiosk/pad.h"
+#include "frontends/fb/player/dialogs.h"
 
 /* Starts zeroed, but for `dialogs`. */
 struct play {

@@ -2,11 +2,11 @@
 #ifndef FRONTENDS_FB_KIOSK_STATE_H
 #define FRONTENDS_FB_KIOSK_STATE_H
 
-#include "frontends/fb/kiosk/keeper/store.h"
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/kiosk/pages.h"
 #include "frontends/fb/kiosk/pin.h"
 #include "frontends/fb/kiosk/play.h"
+#include "frontends/fb/kiosk/shelf/store.h"
 
 enum { SECOND = 1000 };
 

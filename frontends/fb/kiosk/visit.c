@@ -1,7 +1,7 @@
 /* A visit, from the attract screen by way of the shelf to being forgotten. */
-#include "frontends/fb/kiosk/dialog_forms.h"
-#include "frontends/fb/kiosk/keeper/log.h"
+#include "frontends/common/base/log.h"
 #include "frontends/fb/kiosk/state.h"
+#include "frontends/fb/player/dialog_forms.h"
 
 enum { PARADE_MS = 8 * SECOND };
 

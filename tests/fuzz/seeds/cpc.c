@@ -1,8 +1,8 @@
 /* Seeds for the formats of the Amstrad CPC and SymbOS. */
-#include "frontends/files/icon.h"
-#include "frontends/files/sgx.h"
-#include "tests/desktop/program.h"
-#include "tests/files/fixtures.h"
+#include "frontends/common/formats/icon.h"
+#include "frontends/common/formats/symbos/sgx.h"
+#include "tests/frontends/fb/desktop/program.h"
+#include "tests/frontends/files/fixtures.h"
 #include "tests/fuzz/seeds/seeds.h"
 
 static void sow_wrapped(const char *target, struct amsdos_header header)

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "frontends/session/files.h"
+#include "frontends/common/base/files.h"
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/support/support.h"
 

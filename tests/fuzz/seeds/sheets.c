@@ -1,8 +1,8 @@
 /* Seeds for the sheet target. */
-#include "frontends/files/sheet/squash.h"
+#include "frontends/common/formats/sheet/squash.h"
+#include "tests/frontends/common/formats/sheet/fixture.h"
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/fuzz/unsquashed.h"
-#include "tests/sheet/fixture.h"
 
 static const char *const tables[] = {
     "Title,Plays\r\n\"A \"\"B\"\", C\",-12.50\r\n'=x,1e3\r\n",

@@ -1,8 +1,8 @@
 /* Seeds for the story target: stories, Blorbs, and resources by themselves. */
-#include "tests/fb/album.h"
-#include "tests/files/fixtures.h"
+#include "tests/frontends/common/sound/album.h"
+#include "tests/frontends/fb/render/album.h"
+#include "tests/frontends/files/fixtures.h"
 #include "tests/fuzz/seeds/seeds.h"
-#include "tests/sound/album.h"
 #include "zmachine/bytes.h"
 #include "zmachine/story/blorb.h"
 

@@ -1,0 +1,28 @@
+/* What the player does, and what happens to the display. */
+#ifndef FRONTENDS_COMMON_BASE_EVENT_H
+#define FRONTENDS_COMMON_BASE_EVENT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum event_kind {
+    EVENT_NONE, /* The wait timed out. */
+    EVENT_KEY,  /* Ctrl with +, =, - or 0 is EVENT_ZOOM instead. */
+    EVENT_ZOOM, /* `amount` is 1 for larger, -1 for smaller and 0 for the usual size. */
+    EVENT_DOWN, /* The main button, or the first finger. */
+    EVENT_MOVE,
+    EVENT_UP,
+    EVENT_WHEEL,   /* `amount` is in notches, positive away from the player. */
+    EVENT_EXPOSED, /* The display has lost its picture, and may have a new size. */
+    EVENT_QUIT,    /* `amount` is the signal that asked for it, or 0. `key` is set if a key did. */
+};
+
+struct event {
+    enum event_kind kind;
+    uint32_t key; /* Of frontends/common/base/keys.h. */
+    int amount;
+    int x, y;           /* In the picture's pixels, whatever its rotation. */
+    bool needs_pointer; /* It came from a mouse, and nothing else draws an arrow for it. */
+};
+
+#endif

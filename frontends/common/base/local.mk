@@ -1,0 +1,21 @@
+noinst_LIBRARIES += libbase.a
+libbase_a_SOURCES = \
+	frontends/common/base/checksum.c \
+	frontends/common/base/checksum.h \
+	frontends/common/base/event.h \
+	frontends/common/base/files.c \
+	frontends/common/base/files.h \
+	frontends/common/base/hash.h \
+	frontends/common/base/keys.h \
+	frontends/common/base/log.c \
+	frontends/common/base/log.h \
+	frontends/common/base/options.c \
+	frontends/common/base/options.h \
+	frontends/common/base/signals.c \
+	frontends/common/base/signals.h \
+	frontends/common/base/text_reader.c \
+	frontends/common/base/text_reader.h \
+	frontends/common/base/translit.c \
+	frontends/common/base/translit.h \
+	frontends/common/base/utf.c \
+	frontends/common/base/utf.h

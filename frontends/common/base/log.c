@@ -1,0 +1,17 @@
+#include "frontends/common/base/log.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "frontends/common/base/options.h"
+
+void keeper_log(const char *format, ...)
+{
+    struct zm_error line, safe;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(line.message, sizeof line.message, format, arguments);
+    va_end(arguments);
+    zm_set_error(&safe, "%s", line.message); /* It quotes file names and cells. */
+    report_error(EXIT_DONE, safe.message);
+}

@@ -1,0 +1,26 @@
+/* Signals for an event loop: a handler only notes the signal, and the loop acts on it. */
+#ifndef FRONTENDS_COMMON_BASE_SIGNALS_H
+#define FRONTENDS_COMMON_BASE_SIGNALS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Starts noting a signal, unless the process was told to ignore it. */
+bool signals_watch(int number);
+
+/* Becomes readable when there is a signal to take. */
+int signals_fd(void);
+
+/* The next signal noted, or 0. */
+int signals_take(void);
+
+/* Has `restore`, which must be async-signal-safe, run before the process dies of a crash. */
+void signals_on_crash(void (*restore)(void));
+
+/* Does what the signal would have done unwatched: ends the process, or stops it for a while. */
+void signals_give_way(int number);
+
+/* A steady clock, in milliseconds. */
+int64_t clock_now(void);
+
+#endif

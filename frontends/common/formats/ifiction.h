@@ -1,0 +1,12 @@
+/* iFiction, the Treaty of Babel's XML record of a story. */
+#ifndef FRONTENDS_COMMON_FORMATS_IFICTION_H
+#define FRONTENDS_COMMON_FORMATS_IFICTION_H
+
+#include "frontends/common/formats/about.h"
+
+enum { IFICTION_MAX_SIZE = 1024 * 1024 };
+
+/* Fills in those strings of `about` that are still NULL, from the record's first story. */
+bool ifiction_read(const uint8_t *xml, size_t size, struct about *about, struct zm_error *err);
+
+#endif

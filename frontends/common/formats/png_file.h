@@ -1,0 +1,28 @@
+/* PNG files, to and from the images of image.h and within its limits. */
+#ifndef FRONTENDS_COMMON_FORMATS_PNG_FILE_H
+#define FRONTENDS_COMMON_FORMATS_PNG_FILE_H
+
+#include "frontends/common/formats/image.h"
+#include "zmachine/buffer.h"
+
+bool png_file_recognise(const uint8_t *bytes, size_t size);
+
+/* Returns NULL on failure. */
+pixman_image_t *png_file_read(const uint8_t *bytes, size_t size, struct zm_error *err);
+
+enum { PNG_FILE_COLOURS = 256 };
+
+struct png_palette {
+    uint32_t colours[PNG_FILE_COLOURS]; /* As an image's pixels. */
+    int count;
+};
+
+/* Reads a PNG that has a palette, and leaves that in `palette`. Its colours from `first` on give
+ * way to those that `palette` held before, as far as they go. Returns NULL on failure. */
+pixman_image_t *png_file_read_indexed(const uint8_t *bytes, size_t size, int first,
+                                      struct png_palette *palette, struct zm_error *err);
+
+/* Appends the image, with its transparency. */
+bool png_file_write(pixman_image_t *image, struct zm_buffer *out, struct zm_error *err);
+
+#endif

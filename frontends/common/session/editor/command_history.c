@@ -1,0 +1,67 @@
+/* The line editor's history, kept between runs as a text file with a command on each line. Lines
+ * are appended, so that two copies of a story can share it. */
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "frontends/common/base/utf.h"
+#include "frontends/common/session/state.h"
+
+#define HISTORY_FILE "history.txt"
+
+static void append_line(struct zm_buffer *out, const struct zm_line *line)
+{
+    utf8_append(out, line->text, line->length);
+    zm_buffer_append(out, "\n", 1);
+}
+
+static void rewrite(const struct editor *editor, const char *path)
+{
+    struct zm_buffer text = { 0 };
+    struct zm_error ignored;
+    for (size_t age = EDITOR_HISTORY; age > 0; age--)
+        append_line(&text, editor_history_entry(editor, age));
+    if (!text.failed)
+        file_write(path, text.bytes, text.size, &ignored);
+    zm_buffer_free(&text);
+}
+
+/* History is a convenience, and the autosave reports a folder that cannot be used. So this fails
+ * only when out of memory, before a file that was read in part can be written again. */
+bool command_history_load(struct session *session, struct zm_error *err)
+{
+    struct path path;
+    struct editor *editor = &session->editor;
+    if (!saves_locate(session, HISTORY_FILE, &path, err))
+        return true;
+    *err->message = '\0';
+    struct text_reader *reader = text_reader_open(path.name, err);
+    for (const char *line; reader && text_reader_next(reader, &line, err) == TEXT_LINE;) {
+        editor->line.length = utf16_from_utf8(line, editor->line.text, ZM_MAX_LINE);
+        editor_remember(editor);
+    }
+    text_reader_close(reader);
+    editor->line.length = 0;
+    if (zm_is_out_of_memory(err))
+        return false;
+    if (editor->entered > 2 * (size_t)EDITOR_HISTORY)
+        rewrite(editor, path.name);
+    return true;
+}
+
+void command_history_add(struct session *session)
+{
+    struct path path;
+    struct zm_error ignored;
+    if (!editor_remember(&session->editor) || !session->frontend.keeps_place ||
+        !saves_locate(session, HISTORY_FILE, &path, &ignored))
+        return;
+    struct zm_buffer text = { 0 };
+    append_line(&text, &session->editor.line);
+    const int fd =
+        text.failed ? -1 : open(path.name, O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, 0666);
+    if (fd >= 0) {
+        (void)!write(fd, text.bytes, text.size);
+        close(fd);
+    }
+    zm_buffer_free(&text);
+}

@@ -1,0 +1,98 @@
+#include "frontends/common/session/editor/completion.h"
+
+#include <string.h>
+#include <unicode/uchar.h>
+
+static bool is_word_character(uint16_t character)
+{
+    return character < GRID_CONTINUATION &&
+           U_GET_GC_MASK(character) & (U_GC_L_MASK | U_GC_M_MASK | U_GC_ND_MASK);
+}
+
+static bool starts_with(const uint16_t *word, const uint16_t *start, size_t length)
+{
+    for (size_t i = 0; i < length; i++)
+        if (u_tolower(word[i]) != u_tolower(start[i]))
+            return false;
+    return true;
+}
+
+static void consider(struct completion *completion, const uint16_t *word, size_t length)
+{
+    const size_t typed = completion->words[0].length;
+    if (completion->count == MAX_COMPLETIONS || length <= typed || length > MAX_COMPLETED_WORD ||
+        !starts_with(word, completion->words[0].text, typed))
+        return;
+    for (size_t i = 1; i < completion->count; i++)
+        if (completion->words[i].length == length &&
+            starts_with(word, completion->words[i].text, length))
+            return;
+    for (size_t i = 0; i < length; i++)
+        completion->words[completion->count].text[i] = (uint16_t)u_tolower(word[i]);
+    completion->words[completion->count++].length = length;
+}
+
+static void consider_text(struct completion *completion, const uint16_t *text, size_t length)
+{
+    for (size_t end = length, start; end > 0; end = start - (start > 0)) {
+        for (start = end; start > 0 && is_word_character(text[start - 1]);)
+            start--;
+        consider(completion, text + start, end - start);
+    }
+}
+
+static void consider_line(struct completion *completion, const struct line *line)
+{
+    uint16_t text[SCREEN_MAX_COLUMNS];
+    size_t length = 0;
+    for (const struct segment *s = line_first(line);
+         s->next && length + s->length <= SCREEN_MAX_COLUMNS;
+         length += s->length, s = segment_next(s))
+        memcpy(text + length, s->text, s->length * sizeof *text);
+    consider_text(completion, text, length);
+}
+
+static void gather(struct completion *completion, const struct editor *editor,
+                   const struct screen *screen)
+{
+    size_t start = editor->caret;
+    while (start > 0 && editor->caret - start < MAX_COMPLETED_WORD &&
+           is_word_character(editor->line.text[start - 1]))
+        start--;
+    completion->words[0].length = editor->caret - start;
+    memcpy(completion->words[0].text, editor->line.text + start,
+           (editor->caret - start) * sizeof(uint16_t));
+    completion->count = 1;
+    completion->shown = 0;
+    if (start == editor->caret)
+        return;
+
+    /* Some stories keep the room's description in the upper window, so it ranks with the page. */
+    for (int back = 0; back <= screen_lines_back(screen) && completion->count < MAX_COMPLETIONS;
+         back++) {
+        consider_line(completion, screen_line_back(screen, back));
+        if (back != (screen_rows(screen) < screen_lines_back(screen) ? screen_rows(screen)
+                                                                     : screen_lines_back(screen)))
+            continue;
+        for (int row = 0; row < screen_rows(screen); row++) {
+            const struct grid_row cells = screen_upper_row(screen, row);
+            consider_text(completion, cells.text, (size_t)grid_row_length(cells));
+        }
+    }
+}
+
+void completion_next(struct completion *completion, struct editor *editor,
+                     const struct screen *screen)
+{
+    if (completion->count == 0)
+        gather(completion, editor, screen);
+    const size_t typed = completion->words[0].length;
+    const size_t offered = completion->words[completion->shown].length - typed;
+    completion->shown = (completion->shown + 1) % completion->count;
+
+    /* A word that does not fit is cut short, and its length must say so. */
+    size_t *length = &completion->words[completion->shown].length;
+    *length =
+        typed + editor_replace(editor, offered, completion->words[completion->shown].text + typed,
+                               *length - typed);
+}

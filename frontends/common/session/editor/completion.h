@@ -1,0 +1,23 @@
+/* Tab completion. It offers only words that the player has seen, so it gives nothing away. */
+#ifndef FRONTENDS_COMMON_SESSION_EDITOR_COMPLETION_H
+#define FRONTENDS_COMMON_SESSION_EDITOR_COMPLETION_H
+
+#include "frontends/common/session/editor/editor.h"
+#include "screen/screen.h"
+
+enum { MAX_COMPLETIONS = 32, MAX_COMPLETED_WORD = 64 };
+
+/* Starts zeroed; zero `count` again when any other key is pressed. */
+struct completion {
+    struct {
+        uint16_t text[MAX_COMPLETED_WORD];
+        size_t length;
+    } words[MAX_COMPLETIONS]; /* The first is what was typed, and the rest are newest first. */
+    size_t count, shown;
+};
+
+/* Completes the word before the caret, or offers the next choice. No input may be showing. */
+void completion_next(struct completion *completion, struct editor *editor,
+                     const struct screen *screen);
+
+#endif

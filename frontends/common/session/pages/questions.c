@@ -1,0 +1,255 @@
+/* Asking for a file name, and working out which file it means. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/common/session/saving/save_list.h"
+#include "frontends/common/session/state.h"
+
+static const struct purpose {
+    const char *prompt, *extension;
+    bool replaces;
+    bool in_story_folder; /* Where a person's plain name goes. */
+} purposes[PURPOSE_COUNT] = {
+    [FOR_SAVE] = { "Save to file", ".qzl", true, true },
+    [FOR_RESTORE] = { "Restore from file", ".qzl", false, true },
+    [FOR_SAVE_TABLE] = { "Save data to file", ".aux", true, true },
+    [FOR_RESTORE_TABLE] = { "Load data from file", ".aux", false, true },
+    [FOR_TRANSCRIPT] = { "Add the transcript to file", ".txt", false, false },
+    [FOR_RECORDING] = { "Record commands in file", ".rec", true, false },
+    [FOR_PLAYBACK] = { "Read commands from file", ".rec", false, false },
+};
+
+/* Saving and restoring suggest the same name, and so on. */
+static char *last_name(struct session *session, enum file_purpose purpose)
+{
+    const bool reads =
+        purpose == FOR_RESTORE || purpose == FOR_RESTORE_TABLE || purpose == FOR_PLAYBACK;
+    return session->last_names[purpose - reads];
+}
+
+static const char *name_from_story(const struct session *session)
+{
+    const enum file_purpose purpose = session->question.purpose;
+    const bool is_table = purpose == FOR_SAVE_TABLE || purpose == FOR_RESTORE_TABLE;
+    return is_table ? zm_file_request(session->zm)->name : "";
+}
+
+static bool is_person(const struct session *session)
+{
+    return session->frontend.attended && !session->playback;
+}
+
+void question_raise(struct session *session, enum file_purpose purpose)
+{
+    session->question.purpose = purpose;
+    zm_pause(session->zm);
+}
+
+/* A story ends alike whether it is finished or is quit from a menu, so only the player can say. */
+void question_offer_ended_game(struct session *session)
+{
+    session->question = (struct question){ FOR_ENDED_GAME, .asked = true, .confirming = true };
+    session_say(session, "Last time, the story ended. Go back to just before that? (y/n) ");
+}
+
+bool question_is_forbidden(const struct session *session)
+{
+    const bool has_dialog = session->chooses_saves && session->question.purpose <= FOR_RESTORE;
+    return session->frontend.fileless || (session->confined_to && !has_dialog);
+}
+
+static bool is_for_dialog(const struct session *session)
+{
+    const enum file_purpose purpose = session->question.purpose;
+    return session->chooses_saves && is_person(session) &&
+           (purpose == FOR_SAVE || purpose == FOR_RESTORE);
+}
+
+enum save_question session_save_question(const struct session *session)
+{
+    if (!is_for_dialog(session) || session->state != SESSION_WANTS_LINE || session->page)
+        return ASK_NOTHING;
+    return session->question.confirming            ? ASK_TO_REPLACE
+           : session->question.purpose == FOR_SAVE ? ASK_WHERE_TO_SAVE
+                                                   : ASK_WHAT_TO_RESTORE;
+}
+
+/* Lists as many as leave the question on the same page. */
+static void list_saves(struct session *session, const struct save_list *list)
+{
+    const int room = screen_page_rows(session->screen) - 4;
+    const int count = list->count < room ? list->count : room > 1 ? room : 1;
+    char line[NAME_MAX + MAX_PLACE_BYTES + 64], date[32];
+    session_say(session, "Saved games:");
+    for (const struct listed_save *save = list->saves; save < list->saves + count; save++) {
+        struct tm local = { 0 };
+        localtime_r(&save->time.tv_sec, &local);
+        strftime(date, sizeof date, "%Y-%m-%d %H:%M", &local);
+        snprintf(line, sizeof line, "  %.*s: %.*s%s%s", NAME_MAX, save->name, MAX_PLACE_BYTES,
+                 save->place, *save->place ? ", " : "", date);
+        session_say(session, line);
+    }
+    snprintf(line, sizeof line, "  and %d older", list->total - count);
+    if (list->total > count)
+        session_say(session, line);
+}
+
+void question_ask(struct session *session)
+{
+    struct question *question = &session->question;
+    const struct purpose *purpose = &purposes[question->purpose];
+    const char *name = name_from_story(session);
+    name = *name ? name : last_name(session, question->purpose);
+
+    struct save_list list = { .count = 0 };
+    if (is_person(session) && question->purpose <= FOR_RESTORE)
+        session_list_saves(session, &list);
+    if (list.count > 0 && !is_for_dialog(session))
+        list_saves(session, &list);
+    if (list.count > 0 && !*name)
+        name = list.saves[0].name;
+
+    char stem[NAME_MAX - 8], prompt[NAME_MAX + 64];
+    path_stem(session->file->path, stem, sizeof stem);
+    snprintf(question->suggestion, sizeof question->suggestion, "%s%s", *name ? name : stem,
+             *name ? "" : purpose->extension);
+    snprintf(prompt, sizeof prompt, "%s [%s]: ", purpose->prompt, question->suggestion);
+    if (!is_for_dialog(session))
+        session_say(session, prompt);
+    question->asked = true;
+}
+
+/* A save called "before Mr. Troll" needs one, or it would not be listed. */
+static bool lacks_extension(enum file_purpose purpose, const char *name)
+{
+    return purpose == FOR_SAVE ? !is_save_name(name) : !strchr(name, '.');
+}
+
+/* A file to read is looked for in the story's folder and the working one, with and without the
+ * usual extension. If it is nowhere, the error is about the name as it was typed. */
+static bool find_file(struct session *session, const char *name, bool in_folder,
+                      struct zm_error *err)
+{
+    struct path *path = &session->question.path, extended;
+    const char *extension = purposes[session->question.purpose].extension;
+    if (!path_format(&extended, err, "%s%s", name, extension))
+        return false;
+    if (in_folder && saves_find(session, name, extension, path))
+        return true;
+    const bool needs_extension = !file_exists(name) && file_exists(extended.name);
+    return path_format(path, err, "%s", needs_extension ? extended.name : name);
+}
+
+/* A name that leads out becomes a plain one, so that a save and its restore still meet. */
+static void confine(struct path *path)
+{
+    const bool leaves =
+        path->name[0] == '/' || strncmp(path->name, "../", 3) == 0 || strstr(path->name, "/../");
+    for (char *slash; leaves && (slash = strchr(path->name, '/'));)
+        *slash = '_';
+}
+
+static bool resolve(struct session *session, const char *name, struct zm_error *err)
+{
+    struct question *question = &session->question;
+    const struct purpose *purpose = &purposes[question->purpose];
+    struct path typed;
+    const char *home = strncmp(name, "~/", 2) == 0 && is_person(session) ? getenv("HOME") : NULL;
+    if (!path_format(&typed, err, "%s%s", home ? home : "", home ? name + 1 : name))
+        return false;
+    if (session->frontend.confined)
+        confine(&typed);
+
+    const bool storys_own = strcmp(name, name_from_story(session)) == 0;
+    const bool in_folder =
+        storys_own || (purpose->in_story_folder && is_person(session) && !strchr(name, '/'));
+    if (!purpose->replaces && question->purpose != FOR_TRANSCRIPT && !storys_own)
+        return find_file(session, typed.name, in_folder, err);
+
+    const bool extend =
+        is_person(session) && !strchr(name, '/') && lacks_extension(question->purpose, name);
+    struct path *path = in_folder ? &(struct path){ "" } : &question->path;
+    if (!path_format(path, err, "%s%s", typed.name, extend ? purpose->extension : ""))
+        return false;
+    return !in_folder || (saves_locate(session, path->name, &question->path, err) &&
+                          (!purpose->replaces || make_parent_folders(question->path.name, err)));
+}
+
+static bool use_file(struct session *session, enum file_purpose purpose, const char *path)
+{
+    if (purpose < FOR_TRANSCRIPT)
+        return saves_transfer(session, path);
+    struct zm_error err;
+    if (path && streams_open(session, purpose, path, &err))
+        return true;
+    streams_refuse(session, purpose);
+    if (path)
+        session_complain(session, err.message);
+    return false;
+}
+
+static void conclude(struct session *session, const char *path)
+{
+    struct question *question = &session->question;
+    const enum file_purpose purpose = question->purpose;
+    const char *name = question->name.name;
+    const bool worth_suggesting = !*name_from_story(session) && strlen(name) <= NAME_MAX;
+    question->purpose = FOR_NOTHING;
+    question->asked = question->confirming = false;
+    session_done_saying(session);
+    if (purpose == FOR_ENDED_GAME) {
+        autosave_answer_about_ending(session, path != NULL);
+        return;
+    }
+
+    /* Playback will put the same question, unless it is about playback, and does not know "~/". */
+    if (purpose != FOR_PLAYBACK)
+        script_record_name(session, path && !strchr(name, '/') ? name : path);
+    if (use_file(session, purpose, path) && worth_suggesting)
+        memcpy(last_name(session, purpose), name, strlen(name) + 1);
+}
+
+static bool spares_story(const struct session *session, struct zm_error *err)
+{
+    const struct question *question = &session->question;
+    const bool is_built_in = session->file->contents.size == 0;
+    return !purposes[question->purpose].replaces || is_built_in ||
+           !file_is_same(question->path.name, session->file->path) ||
+           zm_fail(err, "%.500s: that is the story itself", question->path.name);
+}
+
+static void take_name(struct session *session, const char *answer)
+{
+    struct question *question = &session->question;
+    size_t length = strlen(answer);
+    while (length > 0 && (answer[length - 1] == ' ' || answer[length - 1] == '\t'))
+        length--;
+
+    struct zm_error err;
+    if (!path_format(&question->name, &err, "%.*s%s", (int)length, answer,
+                     length ? "" : question->suggestion) ||
+        !resolve(session, question->name.name, &err) || !spares_story(session, &err)) {
+        session_complain(session, err.message);
+        conclude(session, NULL);
+        return;
+    }
+
+    question->confirming = purposes[question->purpose].replaces && is_person(session) &&
+                           file_exists(question->path.name);
+    if (!question->confirming)
+        conclude(session, question->path.name);
+    else if (!is_for_dialog(session))
+        session_say(session, "That file exists. Replace it? (y/n) ");
+}
+
+void question_answer(struct session *session, const char *answer)
+{
+    answer = answer ? answer + strspn(answer, " \t") : NULL;
+    if (!answer)
+        conclude(session, NULL);
+    else if (session->question.confirming)
+        conclude(session,
+                 answer[0] == 'y' || answer[0] == 'Y' ? session->question.path.name : NULL);
+    else
+        take_name(session, answer);
+}

@@ -1,0 +1,217 @@
+/* When to keep the player's place, and how to come back to it. */
+#include <string.h>
+#include <unicode/ustring.h>
+
+#include "frontends/common/session/state.h"
+
+/* A real-time story changes many times a second, which would wear out a memory card. */
+enum { REAL_TIME_INTERVAL_MS = 30000, INPUTS_TO_QUIT = 3 };
+
+static bool load(struct session *session, enum generation generation, struct zm_error *err)
+{
+    struct autosave *autosave = &session->autosave;
+    struct zm_buffer snapshot = { 0 };
+    const bool loaded = slot_read(&autosave->slot, generation, &snapshot, err) &&
+                        (session_resume(session, snapshot.bytes, snapshot.size, err) ||
+                         zm_blame(err, slot_path(&autosave->slot, generation).name));
+    if (loaded)
+        streams_reopen(session, &snapshot);
+    zm_buffer_free(&snapshot);
+    autosave->resumed |= loaded;
+    if (loaded)
+        autosave->changed = autosave->urgent = false;
+    else if (autosave->slot.lock >= 0 && !zm_is_out_of_memory(err))
+        slot_set_aside(&autosave->slot, generation);
+    return loaded;
+}
+
+/* Fails only when out of memory: to play on would be to write over a place that may be sound. */
+static bool resume_place(struct session *session, struct zm_error *err)
+{
+    struct autosave *autosave = &session->autosave;
+    const bool has_last = slot_has(&autosave->slot, GENERATION_LAST);
+    autosave->untried = has_last && load(session, GENERATION_LAST, err);
+    if (autosave->untried || (has_last && zm_is_out_of_memory(err)))
+        return autosave->untried;
+
+    const struct zm_error first = has_last ? *err : (struct zm_error){ "" };
+    const bool has_before = slot_has(&autosave->slot, GENERATION_BEFORE);
+    const bool fell_back = has_before && load(session, GENERATION_BEFORE, err);
+    if (has_before && !fell_back && zm_is_out_of_memory(err))
+        return false;
+    if (has_last || has_before != fell_back)
+        notices_tell_outcome(session, has_last ? first.message : err->message,
+                             fell_back ? "Going on from the turn before."
+                                       : "Starting from the beginning.");
+    return true;
+}
+
+static bool locate_slots(struct session *session, struct path *prefix)
+{
+    return saves_locate(session, "autosave-", prefix, &session->autosave.trouble);
+}
+
+/* Play has not resumed from it, so the place in the slot is another game's. */
+static bool take_slot_afresh(struct session *session)
+{
+    struct autosave *autosave = &session->autosave;
+    struct path prefix;
+    if (!locate_slots(session, &prefix) ||
+        !slot_take(&autosave->slot, prefix.name, &autosave->trouble))
+        return false;
+    slot_keep_old(&autosave->slot);
+    return true;
+}
+
+bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
+{
+    struct autosave *autosave = &session->autosave;
+    struct path prefix;
+    autosave->slot.lock = -1;
+    autosave->on = true;
+    autosave->changed = autosave->urgent = true;
+    if (!resume) {
+        take_slot_afresh(session);
+    } else if (locate_slots(session, &prefix)) {
+        slot_take(&autosave->slot, prefix.name, &autosave->trouble); /* If not, it can be read. */
+        if (!slot_has_ended(&autosave->slot))
+            return resume_place(session, err);
+        question_offer_ended_game(session);
+    }
+    return true;
+}
+
+void autosave_answer_about_ending(struct session *session, bool go_back)
+{
+    struct zm_error err;
+    screen_reset(session->screen);
+    if (!go_back)
+        return;
+    if (!slot_undo_ending(&session->autosave.slot, &err) || !resume_place(session, &err))
+        session_fail(session, err.message);
+}
+
+bool autosave_survive_fault(struct session *session)
+{
+    struct autosave *autosave = &session->autosave;
+    struct zm_error ignored, fault = session->error;
+    const bool can = autosave->untried && autosave->slot.lock >= 0 &&
+                     !strstr(zm_fault_message(session->zm), "out of memory") &&
+                     slot_has(&autosave->slot, GENERATION_BEFORE);
+    autosave->untried = false;
+    if (!can || !load(session, GENERATION_BEFORE, &ignored))
+        return false;
+    slot_set_aside(&autosave->slot, GENERATION_LAST);
+    notices_tell_outcome(
+        session, fault.message,
+        "Going on from the turn before. If it happens again, --fresh starts over.");
+    return true;
+}
+
+bool session_has_resumed(const struct session *session)
+{
+    return session->autosave.resumed;
+}
+
+bool session_place_is_unsaved(const struct session *session)
+{
+    const struct autosave *autosave = &session->autosave;
+    return autosave->on && autosave->changed && session_at_prompt(session) &&
+           !session->search.active &&
+           (session->timer < 0 || autosave->urgent || autosave->waited >= REAL_TIME_INTERVAL_MS);
+}
+
+static bool write_place(struct session *session, struct zm_buffer *snapshot)
+{
+    struct autosave *autosave = &session->autosave;
+    const bool ready = (autosave->slot.lock >= 0 || take_slot_afresh(session)) &&
+                       (snapshot->size > 0 || session_capture(session, snapshot) ||
+                        zm_fail(&autosave->trouble, "out of memory"));
+    if (ready)
+        streams_note_open(session, snapshot);
+    const bool written = ready && slot_write(&autosave->slot, snapshot, &autosave->trouble);
+    zm_buffer_free(snapshot);
+    return written;
+}
+
+void session_keep_place(struct session *session)
+{
+    struct autosave *autosave = &session->autosave;
+    if (!session_place_is_unsaved(session))
+        return;
+    autosave->changed = autosave->urgent = autosave->edited = autosave->untried = false;
+    autosave->waited = 0;
+    const bool failed_before = autosave->failing;
+    autosave->failing = !write_place(session, &(struct zm_buffer){ 0 });
+    if (autosave->failing && !failed_before)
+        notices_tell_outcome(session, autosave->trouble.message, "Your place is not being kept.");
+}
+
+void autosave_note_time(struct session *session, int milliseconds)
+{
+    struct autosave *autosave = &session->autosave;
+    if (autosave->waited < REAL_TIME_INTERVAL_MS)
+        autosave->waited +=
+            milliseconds < REAL_TIME_INTERVAL_MS ? milliseconds : REAL_TIME_INTERVAL_MS;
+}
+
+static bool means_quit(const struct zm_line *line)
+{
+    static const uint16_t *const words[] = { u"q",       u"quit", u"ende",  u"sluta",
+                                             u"quitter", u"fin",  u"salir", u"конец" };
+    size_t length = line->length;
+    while (length > 0 && line->text[length - 1] == ' ')
+        length--;
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        UErrorCode status = U_ZERO_ERROR;
+        if (u_strCaseCompare(line->text, (int32_t)length, words[i], -1, 0, &status) == 0)
+            return true;
+    }
+    return false;
+}
+
+static bool has_asked_to_quit(const struct autosave *autosave)
+{
+    return autosave->before_quit.size > 0 || autosave->before_quit.failed;
+}
+
+/* Many players leave by typing QUIT, and should not come back to "Are you sure?". */
+void autosave_note_input(struct session *session)
+{
+    struct autosave *autosave = &session->autosave;
+    const bool is_line = session->state == SESSION_WANTS_LINE;
+    if (!autosave->on || !session_at_prompt(session))
+        return;
+    autosave->changed = true;
+    autosave->urgent |= is_line;
+    if (is_line && means_quit(&session->editor.line)) {
+        const struct zm_line typed = session->editor.line;
+        const size_t caret = session->editor.caret;
+        session->editor.line.length = session->editor.caret = 0;
+        zm_buffer_free(&autosave->before_quit);
+        session_capture(session, &autosave->before_quit);
+        session->editor.line = typed;
+        session->editor.caret = caret;
+        autosave->inputs_since_quit = 0;
+    }
+    if (has_asked_to_quit(autosave) && ++autosave->inputs_since_quit > INPUTS_TO_QUIT)
+        zm_buffer_free(&autosave->before_quit);
+}
+
+void autosave_end(struct session *session)
+{
+    struct autosave *autosave = &session->autosave;
+    const bool ended = session->state == SESSION_ENDED || session->state == SESSION_LAST_PAGE;
+    if (!autosave->on)
+        return;
+    search_end(session);
+    if (ended && has_asked_to_quit(autosave))
+        write_place(session, &autosave->before_quit);
+    else if (ended && autosave->slot.lock >= 0)
+        slot_end(&autosave->slot);
+    else if (session_at_prompt(session) &&
+             (autosave->changed || autosave->failing || autosave->edited))
+        write_place(session, &(struct zm_buffer){ 0 });
+    zm_buffer_free(&autosave->before_quit);
+    slot_release(&autosave->slot);
+}

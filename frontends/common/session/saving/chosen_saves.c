@@ -1,0 +1,83 @@
+/* Saving and restoring for a frontend that has dialogs for it. */
+#include "frontends/common/session/saving/save_list.h"
+#include "frontends/common/session/state.h"
+
+void session_list_saves(const struct session *session, struct save_list *list)
+{
+    struct path folder;
+    struct zm_error ignored;
+    list->count = list->total = 0;
+    if (saves_locate(session, "", &folder, &ignored))
+        save_list_read(list, folder.name);
+}
+
+const char *session_suggested_save(const struct session *session)
+{
+    return session->question.suggestion;
+}
+
+void session_answer_save_question(struct session *session, const char *answer)
+{
+    if (session_save_question(session) == ASK_NOTHING)
+        return;
+    input_end(session);
+    question_answer(session, answer);
+}
+
+bool session_save_as(struct session *session, const char *name, struct zm_error *err)
+{
+    struct path path;
+    if (!saves_locate(session, name, &path, err) || !make_parent_folders(path.name, err))
+        return false;
+    const bool asked = session_save_question(session) == ASK_WHERE_TO_SAVE;
+    struct zm_buffer save = { 0 };
+    if (asked)
+        zm_file_contents(session->zm, &save);
+    bool done = asked || session_capture(session, &save);
+    if (done)
+        save_note_place(&save, session->screen);
+    done = save.failed ? zm_fail(err, "%s: out of memory", path.name)
+           : done      ? file_write(path.name, save.bytes, save.size, err)
+                       : zm_fail(err, "%s: the game cannot be saved now", path.name);
+    zm_buffer_free(&save);
+    if (done && asked) {
+        input_end(session);
+        session->question = (struct question){ .purpose = FOR_NOTHING };
+        zm_answer_saved(session->zm);
+    }
+    return done;
+}
+
+/* The story goes on as if from its own SAVE, so it needs the new line that a command ends with. */
+static bool restore_quetzal(struct session *session, const struct zm_buffer *save,
+                            struct zm_error *err)
+{
+    if (!zm_restore(session->zm, save->bytes, save->size, err))
+        return false;
+    search_end(session);
+    input_end(session);
+    if (session->question.purpose == FOR_NOTHING) {
+        screen_select(session->screen, SCREEN_LOWER);
+        screen_print(session->screen, u"\n", 1);
+    }
+    screen_settle(session->screen);
+    screen_mark_read(session->screen);
+    session->question = (struct question){ .purpose = FOR_NOTHING };
+    session->turn_noted = false;
+    return true;
+}
+
+bool session_restore_from(struct session *session, const char *name, struct zm_error *err)
+{
+    struct path path;
+    struct zm_buffer save = { 0 };
+    bool done =
+        saves_locate(session, name, &path, err) && file_read(path.name, MAX_SAVE_FILE, &save, err);
+    if (done)
+        done = (iff_is_form(save.bytes, save.size, SNAPSHOT_FORM)
+                    ? session_resume(session, save.bytes, save.size, err)
+                    : restore_quetzal(session, &save, err)) ||
+               zm_blame(err, path.name);
+    zm_buffer_free(&save);
+    return done;
+}

@@ -1,0 +1,32 @@
+/* The saved games in a folder, and the note of where each was made. */
+#ifndef FRONTENDS_COMMON_SESSION_SAVING_SAVE_LIST_H
+#define FRONTENDS_COMMON_SESSION_SAVING_SAVE_LIST_H
+
+#include <time.h>
+
+#include "frontends/common/base/files.h"
+#include "screen/screen.h"
+
+#define SNAPSHOT_FORM "MPSS"
+
+enum { MOST_SAVES_LISTED = 12, MAX_PLACE_BYTES = 160 };
+
+struct save_list {
+    struct listed_save {
+        char name[NAME_MAX + 1];
+        char place[MAX_PLACE_BYTES]; /* UTF-8; empty if the file does not say. */
+        struct timespec time;
+    } saves[MOST_SAVES_LISTED]; /* Newest first. */
+    int count, total;
+};
+
+/* A folder that cannot be read has no saves. */
+void save_list_read(struct save_list *list, const char *folder);
+
+/* Adds the place that the status line names to a save, in a chunk that others ignore. */
+void save_note_place(struct zm_buffer *save, const struct screen *screen);
+
+/* Whether it has an extension by which saves are listed. */
+bool is_save_name(const char *name);
+
+#endif

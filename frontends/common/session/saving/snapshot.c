@@ -1,0 +1,207 @@
+/* A session at a prompt, as bytes: an IFF file with the machine's chunks and the screen's. Undo is
+ * a stack of these. */
+#include <stdlib.h>
+
+#include "frontends/common/session/saving/save_list.h"
+#include "frontends/common/session/state.h"
+#include "screen/capture.h"
+#include "zmachine/bytes.h"
+#include "zmachine/story/iff.h"
+
+enum { FORMAT_VERSION = 1, STORY_UNDO_LEVELS = 8 };
+
+bool session_at_prompt(const struct session *session)
+{
+    return (session->state == SESSION_WANTS_LINE || session->state == SESSION_WANTS_KEY) &&
+           session->question.purpose == FOR_NOTHING;
+}
+
+/* Frees the bytes, which are NULL if memory ran out. */
+static void add_chunk(struct zm_buffer *out, const char *type, uint8_t *bytes, size_t size)
+{
+    const size_t chunk = iff_begin(out, type);
+    out->failed |= !bytes;
+    if (bytes)
+        zm_buffer_append(out, bytes, size);
+    iff_end(out, chunk);
+    free(bytes);
+}
+
+static void add_screen(struct session *session, bool whole, struct zm_buffer *out)
+{
+    size_t size;
+    screen_hide_input(session->screen);
+    uint8_t *bytes = screen_capture(session->screen, whole, &size);
+    add_chunk(out, "Scrn", bytes, size);
+    if (screen_v6(session->screen)) {
+        bytes = v6_capture(screen_v6(session->screen), &size);
+        add_chunk(out, "Win6", bytes, size);
+    }
+    input_show(session);
+}
+
+static void capture(struct session *session, bool whole, struct zm_buffer *out)
+{
+    const size_t form = iff_begin(out, "FORM");
+    zm_buffer_append(out, SNAPSHOT_FORM, 4);
+    const size_t version = iff_begin(out, "Vers");
+    zm_buffer_append_be16(out, FORMAT_VERSION);
+    iff_end(out, version);
+
+    const bool has_line = session->state == SESSION_WANTS_LINE;
+    zm_capture(session->zm, has_line ? &session->editor.line : &(struct zm_line){ .length = 0 },
+               whole ? STORY_UNDO_LEVELS : 1, out);
+    add_screen(session, whole, out);
+    sounds_capture(session, out);
+    menus_capture(&session->menus, out);
+    iff_end(out, form);
+}
+
+bool session_capture(struct session *session, struct zm_buffer *out)
+{
+    if (!session_at_prompt(session))
+        return false;
+    capture(session, true, out);
+    return !out->failed;
+}
+
+static bool open_snapshot(const uint8_t *bytes, size_t size, struct iff_chunk *form,
+                          struct zm_error *err)
+{
+    struct iff_chunk version;
+    if (!iff_is_form(bytes, size, SNAPSHOT_FORM))
+        return zm_fail(err, "not a copy of a game in play");
+    if (!iff_open(bytes, size, form, err))
+        return false;
+    if (!iff_find(form, "Vers", &version) || version.size < 2)
+        return zm_fail(err, "damaged: it has no version");
+    return read_be16(version.data) == FORMAT_VERSION ||
+           zm_fail(err, "made by a later Millipoint (format %u)", read_be16(version.data));
+}
+
+static bool revive_v6(struct screen *screen, const struct iff_chunk *form)
+{
+    struct iff_chunk chunk;
+    return !screen_v6(screen) ||
+           (iff_find(form, "Win6", &chunk) && v6_revive(screen_v6(screen), chunk.data, chunk.size));
+}
+
+static struct screen *revive_screen(const struct screen *like, const struct iff_chunk *form,
+                                    struct zm_error *err)
+{
+    struct iff_chunk chunk;
+    bool damaged = true;
+    struct screen *screen = iff_find(form, "Scrn", &chunk)
+                                ? screen_revive(like, chunk.data, chunk.size, &damaged)
+                                : NULL;
+    if (screen && revive_v6(screen, form))
+        return screen;
+    if (screen)
+        damaged = !screen_failed(screen);
+    zm_set_error(err, damaged ? "damaged: its screen makes no sense" : "out of memory");
+    screen_free(screen);
+    return NULL;
+}
+
+static bool resume(struct session *session, const uint8_t *bytes, size_t size, struct zm_error *err)
+{
+    struct iff_chunk form;
+    if (!open_snapshot(bytes, size, &form, err))
+        return false;
+    struct menus menus;
+    if (!menus_revive(&menus, &form))
+        return zm_fail(err, "damaged: its menus make no sense");
+    struct screen *screen = revive_screen(session->screen, &form, err);
+    if (!screen)
+        return false;
+    if (!zm_resume(session->zm, &form, err)) {
+        screen_free(screen);
+        return false;
+    }
+    screen_become(session->screen, screen);
+    host_v6_refit(session);
+    sounds_resume(session, &form);
+    session->menus = menus;
+    if (session->choosing)
+        notices_close_page(session);
+    session->search.active = false;
+    session->autosave.changed = session->autosave.urgent = true;
+    session->question = (struct question){ .purpose = FOR_NOTHING };
+    session->borrowed_window = false;
+    session->queue.count = 0;
+    session->preloaded = zm_input(session->zm)->line;
+    session->state = SESSION_RUNNING;
+    session->timer = -1;
+    session->turn_noted = false;
+    return true;
+}
+
+bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
+                    struct zm_error *err)
+{
+    if (!resume(session, bytes, size, err))
+        return false;
+    zm_undo_release(&session->turns);
+
+    /* A frontend that streams the text has yet to see any of this. */
+    const struct screen_observer *observer = &session->frontend.observer;
+    if (observer->line_finished) /* Nor could it rub out a half-typed line. */
+        session->preloaded.length = 0;
+    const int visible =
+        screen_lines_back(session->screen) - screen_scrollback_length(session->screen);
+    for (int back = visible; back > 0 && observer->line_finished; back--)
+        if (screen_line_back(session->screen, back)->ending != LINE_OPEN)
+            observer->line_finished(observer->context, screen_line_back(session->screen, back));
+    return true;
+}
+
+/* Each entry has one more byte at the end, which says whether it is a prompt for a line. */
+static bool is_line_prompt(const struct zm_undo_state *turn)
+{
+    return turn->bytes[turn->size - 1];
+}
+
+/* Menus and "press any key" between two commands are not turns of their own. */
+static void forget_keys_since_last_line(struct zm_undo *turns)
+{
+    size_t age = 1;
+    while (age <= turns->count && !is_line_prompt(zm_undo_at(turns, age)))
+        age++;
+    for (const bool found = age <= turns->count; found && age > 1; age--)
+        zm_undo_drop_newest(turns);
+}
+
+void snapshot_note_turn(struct session *session)
+{
+    const bool is_line = session->state == SESSION_WANTS_LINE;
+    if (!session->frontend.undoable || session->turn_noted || !session_at_prompt(session) ||
+        (!is_line && session->timer >= 0)) /* A real-time game has no turns. */
+        return;
+    if (is_line)
+        forget_keys_since_last_line(&session->turns);
+
+    struct zm_buffer turn = { 0 };
+    capture(session, false, &turn);
+    zm_buffer_append(&turn, &(uint8_t){ is_line }, 1);
+    session->turn_noted = zm_undo_push(&session->turns, &turn);
+    zm_buffer_free(&turn);
+    if (!session->turn_noted)
+        session_fail(session, "out of memory");
+}
+
+bool session_undo(struct session *session)
+{
+    const size_t present = session->turn_noted;
+    if (session->turns.count <= present)
+        return false;
+    const struct zm_undo_state *turn = zm_undo_at(&session->turns, present + 1);
+    struct zm_error err;
+    if (!resume(session, turn->bytes, turn->size, &err)) {
+        session_fail(session, err.message); /* The next run will say so. */
+        return true;
+    }
+    if (present)
+        zm_undo_drop_newest(&session->turns);
+    session->turn_noted = true;
+    return true;
+}

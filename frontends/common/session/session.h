@@ -1,0 +1,174 @@
+/* One story being played: joins a machine to a screen, and looks after paging, the line editor,
+ * streams and saves. It never blocks and has no clock, so a frontend's loop is:
+ *
+ *     run until the state is not SESSION_RUNNING; draw the screen;
+ *     wait for a key or the timeout; report the key and the time that passed. */
+#ifndef FRONTENDS_COMMON_SESSION_SESSION_H
+#define FRONTENDS_COMMON_SESSION_SESSION_H
+
+#include "frontends/common/base/keys.h"
+#include "frontends/common/base/options.h"
+#include "frontends/common/formats/story_file.h"
+#include "screen/screen.h"
+#include "zmachine/host.h"
+
+struct save_list;
+struct session;
+struct speaker;
+
+enum { SESSION_SLICE = 50000 }; /* About the most instructions that session_run() runs. */
+
+enum session_state {
+    SESSION_RUNNING,
+    SESSION_MORE,
+    SESSION_WANTS_LINE,
+    SESSION_WANTS_KEY,
+    SESSION_LAST_PAGE, /* The story has quit, and a key will end the session. */
+    SESSION_ENDED,
+    SESSION_FAULTED,
+    SESSION_BAD_INPUT, /* The command file cannot be read. */
+};
+
+/* Any of the calls may be NULL. */
+struct session_frontend {
+    struct zm_display display;
+    const struct font_metrics *metrics; /* Borrowed. */
+    struct screen_observer observer;
+    struct speaker *speaker; /* Borrowed. NULL for silence. */
+
+    /* For version 6, or NULL for its text-only form. Borrowed, and read again at a resize. */
+    const struct screen_graphics *graphics;
+
+    bool attended;    /* A person types: saves go in the story's folder, and nothing is replaced
+                         unasked. Otherwise file names mean just what they say. */
+    bool paged;       /* MORE, the last page and a scrollback. */
+    bool scrollback;  /* Even if not paged, so that a screen which grows gets its text back. */
+    bool fileless;    /* Whatever the story asks of a file fails. */
+    bool confined;    /* No typed file name leads out of the working folder. */
+    bool undoable;    /* Keep each turn, for session_undo(). */
+    bool keeps_place; /* Autosave, resume, and keep the history; not with a command file. */
+    bool bold_input;  /* What the player types stands out. */
+
+    /* Characters that fail this are transliterated. It is not asked about ASCII. */
+    bool (*can_show)(void *context, uint16_t character);
+    void (*bleep)(void *context, bool high); /* If the speaker cannot. */
+
+    /* Something went wrong, and play goes on. Without this, it is said in the lower window. */
+    void (*complain)(void *context, const char *message);
+
+    /* What the story prints in the lower window, before it is wrapped. */
+    void (*printed)(void *context, const uint16_t *text, size_t length);
+
+    /* The screen is ready for the player, even if a command file is about to answer for them. */
+    void (*about_to_read)(void *context);
+    void *context;
+};
+
+/* Borrows `file`. Returns NULL, with an error that names the file at fault, on failure. */
+struct session *session_new(const struct story_file *file, const struct play_options *options,
+                            const struct session_frontend *frontend, struct zm_error *err);
+void session_free(struct session *session); /* Accepts NULL. */
+
+/* Runs the story for a millisecond or so at most, if it is not waiting. */
+enum session_state session_run(struct session *session);
+
+/* Whether a story that is still running should be drawn, this long after it last was. */
+bool session_frame_is_due(const struct session *session, int64_t milliseconds);
+
+/* After SESSION_FAULTED or SESSION_BAD_INPUT: one line, which names the file. */
+const char *session_error(const struct session *session);
+
+/* The program's exit status, for a session that stopped in this state. */
+enum exit_status session_exit_status(enum session_state state);
+
+/* Shows a message on a page of its own until a key is pressed, or gives it to `complain`. */
+void session_tell(struct session *session, const char *message);
+
+/* The screen to draw, which may be such a page. */
+struct screen *session_screen(struct session *session);
+void session_resize(struct session *session, int columns, int rows,
+                    const struct font_metrics *metrics);
+
+/* A key of keys.h. Run the session between one key and the next. */
+void session_press(struct session *session, uint32_t key);
+
+/* A line as a command file has it, in UTF-8, for SESSION_WANTS_LINE or SESSION_WANTS_KEY. */
+void session_answer(struct session *session, const char *line);
+
+/* A click on a cell of the screen. Returns whether the story or a prompt took it. */
+bool session_click(struct session *session, int row, int column);
+
+/* The same for a point, in a version 6 story's units from 0. For other stories a unit is a cell. */
+bool session_click_at(struct session *session, int y, int x);
+
+/* Where the pointer is now, in those units, for a story that asks. Bit 0 is the first button. */
+void session_move_pointer(struct session *session, int y, int x, unsigned buttons);
+
+/* Keys are then text to look for or a choice from a menu, even at a MORE. */
+bool session_reads_keys(const struct session *session);
+
+bool session_wants_mouse(const struct session *session);
+
+/* Looks back through the scrollback, or with a negative count, forward. */
+void session_scroll(struct session *session, int lines);
+
+/* Milliseconds until the story's timer is due, or -1 if there is none. */
+int session_timeout(const struct session *session);
+void session_pass_time(struct session *session, int milliseconds);
+
+/* The same for sounds, whose clock runs on while the story's is stopped. */
+int session_sound_timeout(const struct session *session);
+void session_pass_sound_time(struct session *session, int milliseconds);
+
+/* The sooner of two timeouts, either of which may be -1. */
+static inline int sooner(int one, int other)
+{
+    return one < 0 || (other >= 0 && other < one) ? other : one;
+}
+
+/* Autosaves if need be. That takes a moment, so draw the prompt first; and draw again after. */
+bool session_place_is_unsaved(const struct session *session);
+void session_keep_place(struct session *session);
+
+/* Whether play went on from an autosave. */
+bool session_has_resumed(const struct session *session);
+
+/* ---- For a frontend with controls of its own */
+
+/* Adds a word to the line being typed, with a space each side. Does nothing in other states. */
+void session_type_word(struct session *session, const uint16_t *word, size_t length);
+
+/* Whether the story takes this character in a line, or has this function key end one. */
+bool session_asks_for_key(const struct session *session, uint32_t key);
+
+/* With `chooses_saves`, what to ask the player. Until it is answered the state is
+ * SESSION_WANTS_LINE, and keys and clicks must be held back. */
+enum save_question { ASK_NOTHING, ASK_WHERE_TO_SAVE, ASK_WHAT_TO_RESTORE, ASK_TO_REPLACE };
+enum save_question session_save_question(const struct session *session);
+
+/* A name as a player would type it, or "y" to replace. NULL cancels. */
+void session_answer_save_question(struct session *session, const char *answer);
+const char *session_suggested_save(const struct session *session);
+void session_list_saves(const struct session *session, struct save_list *list);
+
+/* These need no request from the story, and answer one if there is. `name` is a file in the
+ * story's folder. A save that the story did not ask for is a snapshot, so it needs a prompt. */
+bool session_save_as(struct session *session, const char *name, struct zm_error *err);
+bool session_restore_from(struct session *session, const char *name, struct zm_error *err);
+
+/* ---- Going back. Run the session after either call that does. */
+
+/* Whether the story itself is waiting for a line or a key. */
+bool session_at_prompt(const struct session *session);
+
+/* Appends the story's state and the screen. Fails unless at a prompt, or when out of memory. */
+bool session_capture(struct session *session, struct zm_buffer *out);
+
+/* In any state. On failure nothing has changed. */
+bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
+                    struct zm_error *err);
+
+/* Goes back to the prompt before, screen and all. Returns false if there is none. */
+bool session_undo(struct session *session);
+
+#endif

@@ -1,0 +1,199 @@
+/* The files behind the transcript, the record of commands and their playback (Standard 7, 10). */
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/common/base/utf.h"
+#include "frontends/common/session/state.h"
+#include "zmachine/story/iff.h"
+
+#define TRANSCRIPT_CHUNK "Tran"
+#define RECORDING_CHUNK "Rcrd"
+
+enum { MAX_LINE_BYTES = 3 * ZM_MAX_LINE };
+
+static bool open_stream(struct text_stream *stream, const char *path, const char *mode,
+                        struct zm_error *err)
+{
+    if (!path_format(&stream->path, err, "%s", path))
+        return false;
+    stream->file = fopen(path, mode);
+    return stream->file || fail_with_errno(err, path);
+}
+
+static bool open_to_add(struct text_stream *stream, const char *path, struct zm_error *err)
+{
+    return file_is_binary(path)
+               ? zm_fail(err, "%.500s: not a text file, so nothing can be added to it", path)
+               : open_stream(stream, path, "ae", err);
+}
+
+static void close_stream(struct text_stream *stream)
+{
+    if (stream->file)
+        fclose(stream->file);
+    stream->file = NULL;
+    zm_buffer_free(&stream->pending);
+}
+
+/* The end of the last line stays pending, for streams_take_back(). */
+static size_t settled_size(const struct zm_buffer *pending)
+{
+    size_t size = pending->size;
+    while (size > 0 && pending->bytes[size - 1] != '\n' && pending->size - size < MAX_LINE_BYTES)
+        size--;
+    return size;
+}
+
+static bool flush_stream(struct text_stream *stream, size_t size, struct zm_error *err)
+{
+    struct zm_buffer *pending = &stream->pending;
+    if (stream->file && pending->failed)
+        return zm_fail(err, "%.500s: out of memory", stream->path.name);
+    if (!stream->file || size == 0)
+        return true;
+    if (fwrite(pending->bytes, 1, size, stream->file) != size || fflush(stream->file) != 0)
+        return fail_with_errno(err, stream->path.name);
+    pending->size -= size;
+    memmove(pending->bytes, pending->bytes + size, pending->size);
+    return true;
+}
+
+bool streams_open(struct session *session, enum file_purpose purpose, const char *path,
+                  struct zm_error *err)
+{
+    if (purpose == FOR_TRANSCRIPT)
+        return open_to_add(&session->transcript, path, err);
+    if (purpose == FOR_RECORDING)
+        return open_stream(&session->recording, path, "we", err);
+
+    session->playback = text_reader_open(path, err);
+    if (session->playback) /* 10.2.4 */
+        screen_set_paging(session->screen, false);
+    return session->playback != NULL;
+}
+
+void streams_refuse(struct session *session, enum file_purpose purpose)
+{
+    if (purpose == FOR_RECORDING)
+        close_stream(&session->recording);
+    if (purpose != FOR_TRANSCRIPT)
+        return;
+    close_stream(&session->transcript);
+    session->always_transcribe = false;
+    zm_set_transcript(session->zm, false);
+}
+
+void streams_flush(struct session *session)
+{
+    struct text_stream *const streams[] = { &session->transcript, &session->recording };
+    for (int i = 0; i < 2; i++) {
+        struct zm_error err;
+        if (flush_stream(streams[i], settled_size(&streams[i]->pending), &err))
+            continue;
+        streams_refuse(session, i == 0 ? FOR_TRANSCRIPT : FOR_RECORDING);
+        session_complain(session, err.message);
+    }
+}
+
+/* The transcript's file stays open when it is switched off, so it is named only once (7.1.1.2). */
+void streams_select(struct session *session, enum zm_stream stream, bool on)
+{
+    if (on && stream == ZM_STREAM_TRANSCRIPT && !session->transcript.file) {
+        question_raise(session, FOR_TRANSCRIPT);
+    } else if (on && stream == ZM_STREAM_RECORDING && !session->recording.file) {
+        question_raise(session, FOR_RECORDING);
+    } else if (on && stream == ZM_STREAM_PLAYBACK && !session->playback) {
+        question_raise(session, FOR_PLAYBACK);
+    } else if (!on && stream == ZM_STREAM_RECORDING) {
+        streams_flush(session);
+        close_stream(&session->recording);
+    } else if (!on && stream == ZM_STREAM_PLAYBACK) {
+        text_reader_close(session->playback);
+        session->playback = NULL;
+        screen_set_paging(session->screen, session->frontend.paged);
+    }
+}
+
+/* A story can also start a transcript just by setting a bit, which shows only when it prints. */
+void streams_transcribe(struct session *session, const uint16_t *text, size_t length, bool selected)
+{
+    if (!selected && !session->always_transcribe)
+        return;
+    utf8_append(&session->transcript.pending, text, length);
+    streams_select(session, ZM_STREAM_TRANSCRIPT, true);
+}
+
+/* Text that the story offers for editing is transcribed when the player has finished with it. */
+void streams_take_back(struct session *session, const struct zm_line *line)
+{
+    struct zm_buffer *pending = &session->transcript.pending, text = { 0 };
+    if (line->length == 0 || pending->size == 0)
+        return;
+    utf8_append(&text, line->text, line->length);
+    pending->failed |= text.failed;
+    if (!text.failed && text.size <= pending->size &&
+        strncasecmp((char *)pending->bytes + pending->size - text.size, (char *)text.bytes,
+                    text.size) == 0)
+        pending->size -= text.size;
+    zm_buffer_free(&text);
+}
+
+/* The next run may have another working folder. A pipe or a terminal will be gone by then. */
+static void note_open(const struct text_stream *stream, const char *id, struct zm_buffer *snapshot)
+{
+    struct path whole;
+    if (!stream->file || !realpath(stream->path.name, whole.name) ||
+        !file_is_same(whole.name, stream->path.name))
+        return;
+    const size_t chunk = iff_begin(snapshot, id);
+    zm_buffer_append_text(snapshot, whole.name);
+    iff_end(snapshot, chunk);
+    iff_end(snapshot, IFF_FIRST_MARK);
+}
+
+void streams_note_open(const struct session *session, struct zm_buffer *snapshot)
+{
+    if (zm_is_transcribing(session->zm))
+        note_open(&session->transcript, TRANSCRIPT_CHUNK, snapshot);
+    note_open(&session->recording, RECORDING_CHUNK, snapshot);
+}
+
+/* Adds only to a text file that is still there. Returns whether the stream goes on. */
+static bool reopen(struct session *session, const struct iff_chunk *form, const char *id,
+                   struct text_stream *stream)
+{
+    struct iff_chunk chunk;
+    struct path path;
+    struct zm_error err;
+    if (!iff_find(form, id, &chunk) ||
+        !path_format(&path, &err, "%.*s", (int)chunk.size, chunk.data))
+        return false;
+    if (stream->file || ((file_exists(path.name) || fail_with_errno(&err, path.name)) &&
+                         open_to_add(stream, path.name, &err)))
+        return true;
+    notices_tell_outcome(session, err.message,
+                         stream == &session->transcript ? "The transcript has stopped."
+                                                        : "The recording has stopped.");
+    return false;
+}
+
+void streams_reopen(struct session *session, const struct zm_buffer *snapshot)
+{
+    struct iff_chunk form;
+    struct zm_error ignored;
+    if (!iff_open(snapshot->bytes, snapshot->size, &form, &ignored))
+        return;
+    if (reopen(session, &form, TRANSCRIPT_CHUNK, &session->transcript))
+        zm_set_transcript(session->zm, true);
+    reopen(session, &form, RECORDING_CHUNK, &session->recording);
+}
+
+void streams_close(struct session *session)
+{
+    struct zm_error ignored; /* session_run() has reported on all but the last line. */
+    flush_stream(&session->transcript, session->transcript.pending.size, &ignored);
+    flush_stream(&session->recording, session->recording.pending.size, &ignored);
+    close_stream(&session->transcript);
+    close_stream(&session->recording);
+    text_reader_close(session->playback);
+}

@@ -1,0 +1,205 @@
+/* Reads config.ini. inih gets a line at a time: given the whole file it reports only the first bad
+ * line, joins an indented line to the one before, and cuts a section's name at 49 bytes. */
+#include <ctype.h>
+#include <ini.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unicode/ustring.h>
+
+#include "frontends/common/base/text_reader.h"
+#include "frontends/common/base/utf.h"
+#include "frontends/common/settings/settings.h"
+
+enum { LONGEST_LINE = INI_MAX_LINE - 3 };
+
+struct reading {
+    struct settings *settings;
+    const char *player;
+    bool is_kiosk;
+    const struct story_file *story; /* May be NULL. */
+    enum scope scope;
+    int line;
+};
+
+/* In any case, and however the accents are stored. */
+static bool same_name(const char *a, const char *b)
+{
+    uint16_t first[NAME_MAX], second[NAME_MAX];
+    const size_t first_length = utf16_compose(first, utf16_from_utf8(a, first, NAME_MAX));
+    const size_t second_length = utf16_compose(second, utf16_from_utf8(b, second, NAME_MAX));
+    UErrorCode status = U_ZERO_ERROR;
+    return u_strCaseCompare(first, (int32_t)first_length, second, (int32_t)second_length, 0,
+                            &status) == 0;
+}
+
+static enum scope scope_of(const struct reading *reading, const char *section)
+{
+    if (same_name(section, "general") || same_name(section, "millipoint"))
+        return SCOPE_GENERAL;
+    if (same_name(section, reading->player))
+        return SCOPE_PLAYER;
+    if (same_name(section, "kiosk") && reading->is_kiosk)
+        return SCOPE_KIOSK;
+    if (!reading->story)
+        return SCOPE_ELSEWHERE;
+
+    char stem[NAME_MAX + 1];
+    path_stem(reading->story->path, stem, sizeof stem);
+    if (same_name(section, basename(reading->story->path)) || same_name(section, stem))
+        return SCOPE_FILE_NAME;
+    return same_name(section, story_file_id(reading->story).name) ? SCOPE_STORY : SCOPE_ELSEWHERE;
+}
+
+/* Spaces come with text that was pasted from a web page, no-break ones among them. */
+static char *trim(char *text)
+{
+    for (char *odd; (odd = strstr(text, "\u00A0"));) {
+        *odd = ' ';
+        memmove(odd + 1, odd + 2, strlen(odd + 2) + 1);
+    }
+    size_t length = strlen(text);
+    while (length > 0 && isspace((unsigned char)text[length - 1]))
+        text[--length] = '\0';
+    return text + strspn(text, " \t");
+}
+
+/* Whether they are the same but for a letter that is wrong, missing, extra or out of turn. */
+static bool is_one_slip(const char *a, const char *b)
+{
+    for (; *a && tolower((unsigned char)*a) == *b; a++)
+        b++;
+    if (!*a || !*b)
+        return strlen(a) + strlen(b) <= 1;
+    const bool swapped =
+        tolower((unsigned char)a[0]) == b[1] && tolower((unsigned char)a[1]) == b[0];
+    return strcasecmp(a + 1, b + 1) == 0 || strcasecmp(a + 1, b) == 0 ||
+           strcasecmp(a, b + 1) == 0 || (swapped && strcasecmp(a + 2, b + 2) == 0);
+}
+
+/* Any name could be another story's, so only those close to one of ours are questioned. */
+static void question_section(struct reading *reading, const char *section)
+{
+    static const struct {
+        const char *near, *meant;
+    } names[] = {
+        { "general", "general" },   { "millipoint", "millipoint" },
+        { "terminal", "terminal" }, { "framebuffer", "framebuffer" },
+        { "settings", "general" },  { "default", "general" },
+        { "global", "general" },    { "millipoint-fb", "framebuffer" },
+    };
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        if (!is_one_slip(section, names[i].near) || same_name(section, names[i].meant))
+            continue;
+        struct zm_error warning;
+        zm_set_error(&warning, "[%s] is skipped: write [%s], or a story's name with its extension",
+                     section, names[i].meant);
+        settings_warn(reading->settings, reading->line, warning.message);
+    }
+}
+
+static void take_heading(struct reading *reading, char *heading)
+{
+    char *end = strrchr(heading, ']');
+    reading->scope = SCOPE_ELSEWHERE;
+    if (!end) {
+        settings_warn(reading->settings, reading->line, "this section has no ], and is skipped");
+        return;
+    }
+    *end = '\0';
+    const char *section = trim(heading + 1);
+    reading->scope = scope_of(reading, section);
+    if (reading->scope == SCOPE_ELSEWHERE)
+        question_section(reading, section);
+}
+
+/* "Text_Color" is "text-colour". */
+static void spell_name(const char *given, char *name, size_t size)
+{
+    const size_t length = strlen(given), suffix = strlen("color");
+    const bool american = length >= suffix && strcasecmp(given + length - suffix, "color") == 0;
+    snprintf(name, size, "%.*s%s", (int)(length - american), given, american ? "ur" : "");
+    for (; *name; name++)
+        *name = (char)(*name == '_' || *name == ' ' ? '-' : tolower((unsigned char)*name));
+}
+
+/* Takes off a comment and quotes, and spells out the home folder. */
+static void spell_value(const char *given, char *value, size_t size)
+{
+    const char *comment = strstr(given, " # "), *home = getenv("HOME");
+    size_t length = comment ? (size_t)(comment - given) : strlen(given);
+    while (length > 0 && isspace((unsigned char)given[length - 1]))
+        length--;
+    if (length >= 2 && strchr("\"'", given[0]) && given[length - 1] == given[0]) {
+        given++;
+        length -= 2;
+    }
+    const bool in_home = home && strncmp(given, "~/", 2) == 0;
+    snprintf(value, size, "%s%.*s", in_home ? home : "", (int)length - in_home, given + in_home);
+}
+
+static int take_pair(void *context, const char *section, const char *given_name,
+                     const char *given_value)
+{
+    (void)section;
+    struct reading *reading = context;
+    char name[INI_MAX_LINE], value[PATH_MAX];
+    spell_name(given_name, name, sizeof name);
+    spell_value(given_value, value, sizeof value);
+    struct zm_error err;
+    if (!settings_assign(reading->settings, reading->scope, reading->line, name, value, &err))
+        settings_warn(reading->settings, reading->line, err.message);
+    return true;
+}
+
+static void take_line(struct reading *reading, const char *given)
+{
+    char copy[PATH_MAX];
+    snprintf(copy, sizeof copy, "%s", given);
+    char *line = trim(copy);
+    if (*line == ';' || *line == '#')
+        return;
+    if (*line == '[')
+        take_heading(reading, line);
+    else if (strlen(line) > LONGEST_LINE)
+        settings_warn(reading->settings, reading->line, "this line is too long");
+    else if (ini_parse_string(line, take_pair, reading) != 0)
+        settings_warn(reading->settings, reading->line, "expected NAME = VALUE or [SECTION]");
+}
+
+static bool locate(struct path *path)
+{
+    struct zm_error ignored;
+    const char *base = getenv("XDG_CONFIG_HOME"), *home = getenv("HOME");
+    if (base && base[0] == '/') /* The XDG specification says to ignore a relative path. */
+        return path_format(path, &ignored, "%s/millipoint/config.ini", base);
+    return home && *home && path_format(path, &ignored, "%s/.config/millipoint/config.ini", home);
+}
+
+static void load(struct settings *settings, const char *player, bool is_kiosk,
+                 const struct story_file *story)
+{
+    settings->chosen.kiosk = kiosk_defaults;
+    if (!locate(&settings->path) || !file_exists(settings->path.name))
+        return;
+    struct zm_error err;
+    struct text_reader *reader = text_reader_open(settings->path.name, &err);
+    struct reading reading = { settings, player, is_kiosk, story, SCOPE_GENERAL, 1 };
+    enum text_result result = TEXT_ERROR;
+    for (const char *line; reader && (result = text_reader_next(reader, &line, &err)) == TEXT_LINE;
+         reading.line++)
+        take_line(&reading, line);
+    if (result == TEXT_ERROR)
+        settings_warn(settings, 0, err.message);
+    text_reader_close(reader);
+}
+
+void settings_load(struct settings *settings, const char *player, const struct story_file *story)
+{
+    load(settings, player, false, story);
+}
+
+void settings_load_kiosk(struct settings *settings, const struct story_file *story)
+{
+    load(settings, "framebuffer", true, story);
+}

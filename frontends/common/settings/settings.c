@@ -1,0 +1,139 @@
+/* The settings that there are, and which of several values for one of them wins. */
+#include "frontends/common/settings/settings.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_WARNINGS = 10 };
+
+struct assignment {
+    struct assignment *next; /* In order of precedence, so the last for a name wins. */
+    enum scope scope;
+    int line;
+    const char *value; /* Follows the name. */
+    char name[];
+};
+
+#define AT(field) .offset = offsetof(struct preferences, field)
+
+/* The rest are kiosk.c's and look.c's. */
+static const struct key keys[] = {
+    { "interpreter", key_number, AT(interpreter), 1, 11 },
+    { "mouse", key_choice, AT(mouse) },
+    { "screen-reader", key_choice, AT(screen_reader) },
+    { "sound", key_choice, AT(sound) },
+    { "terminal-margin", key_number, AT(terminal_margin), 0, 200 },
+    { 0 },
+};
+
+static bool set(struct preferences *chosen, const char *name, const char *value,
+                struct zm_error *err)
+{
+    const struct key *key = key_find(kiosk_keys, name);
+    if (key)
+        return key_set(key, &chosen->kiosk, value, err);
+    key = key_find(keys, name);
+    return key ? key_set(key, chosen, value, err) : look_set(&chosen->look, name, value, err);
+}
+
+static void choose(struct settings *settings)
+{
+    struct zm_error checked_already;
+    settings->chosen = (struct preferences){ .kiosk = kiosk_defaults };
+    for (const struct assignment *a = settings->assignments; a; a = a->next)
+        set(&settings->chosen, a->name, a->value, &checked_already);
+}
+
+/* A theme replaces the colours before it, so it goes first in its scope. */
+static int precedence(const struct assignment *assignment)
+{
+    return 2 * (int)assignment->scope + (strcmp(assignment->name, "theme") != 0);
+}
+
+static void insert(struct settings *settings, struct assignment *assignment)
+{
+    struct assignment **link = &settings->assignments;
+    while (*link && precedence(*link) <= precedence(assignment))
+        link = &(*link)->next;
+    assignment->next = *link;
+    *link = assignment;
+}
+
+bool settings_assign(struct settings *settings, enum scope scope, int line, const char *name,
+                     const char *value, struct zm_error *err)
+{
+    if (!set(&(struct preferences){ 0 }, name, value, err))
+        return false;
+    if (scope == SCOPE_ELSEWHERE)
+        return true;
+
+    const size_t name_size = strlen(name) + 1, value_size = strlen(value) + 1;
+    struct assignment *assignment = malloc(sizeof *assignment + name_size + value_size);
+    if (!assignment)
+        return zm_fail(err, "out of memory");
+    *assignment = (struct assignment){ .scope = scope, .line = line };
+    memcpy(assignment->name, name, name_size);
+    assignment->value = memcpy(assignment->name + name_size, value, value_size);
+    insert(settings, assignment);
+    choose(settings);
+    return true;
+}
+
+bool settings_withdraw(struct settings *settings, const char *name, const char *cause)
+{
+    struct assignment **winner = NULL;
+    for (struct assignment **link = &settings->assignments; *link; link = &(*link)->next)
+        if (strcmp((*link)->name, name) == 0)
+            winner = link;
+    if (!winner || (*winner)->scope == SCOPE_COMMAND_LINE)
+        return false;
+
+    struct assignment *withdrawn = *winner;
+    settings_warn(settings, withdrawn->line, cause);
+    *winner = withdrawn->next;
+    free(withdrawn);
+    choose(settings);
+    return true;
+}
+
+void settings_warn(struct settings *settings, int line, const char *message)
+{
+    struct zm_error warning;
+    if (++settings->warning_count > MOST_WARNINGS)
+        return;
+    if (line > 0)
+        zm_set_error(&warning, "%.500s:%d: %s", settings->path.name, line, message);
+    else
+        zm_set_error(&warning, "%s", message);
+    zm_buffer_append(&settings->warnings, warning.message, strlen(warning.message) + 1);
+}
+
+void settings_tell_warnings(const struct settings *settings, struct session *session)
+{
+    const char *warnings = (const char *)settings->warnings.bytes;
+    for (size_t at = 0; at < settings->warnings.size; at += strlen(warnings + at) + 1)
+        session_tell(session, warnings + at);
+    if (settings->warning_count <= MOST_WARNINGS)
+        return;
+    struct zm_error rest;
+    zm_set_error(&rest, "%.500s: and %d more", settings->path.name,
+                 settings->warning_count - MOST_WARNINGS);
+    session_tell(session, rest.message);
+}
+
+void settings_log_warnings(const struct settings *settings)
+{
+    const char *warnings = (const char *)settings->warnings.bytes;
+    for (size_t at = 0; at < settings->warnings.size; at += strlen(warnings + at) + 1)
+        report_error(EXIT_DONE, warnings + at);
+}
+
+void settings_release(struct settings *settings)
+{
+    while (settings->assignments) {
+        struct assignment *first = settings->assignments;
+        settings->assignments = first->next;
+        free(first);
+    }
+    zm_buffer_free(&settings->warnings);
+}

@@ -1,0 +1,62 @@
+/* What config.ini and the command line say, for one story in one player. */
+#ifndef FRONTENDS_COMMON_SETTINGS_SETTINGS_H
+#define FRONTENDS_COMMON_SETTINGS_SETTINGS_H
+
+#include "frontends/common/base/files.h"
+#include "frontends/common/session/session.h"
+#include "frontends/common/settings/kiosk.h"
+#include "frontends/common/settings/look.h"
+
+/* Zero is each one's default, but for the kiosk's. To add a setting, add a field here and a row to
+ * settings.c. */
+struct preferences {
+    struct look look;
+    int interpreter;
+    int terminal_margin; /* In columns. */
+    enum choice mouse, screen_reader, sound;
+    struct kiosk_preferences kiosk;
+};
+
+/* Where a setting was made. A later scope overrules an earlier one. */
+enum scope {
+    SCOPE_ELSEWHERE, /* Another story or player: checked, but not used. */
+    SCOPE_GENERAL,
+    SCOPE_PLAYER,
+    SCOPE_KIOSK,
+    SCOPE_FILE_NAME,
+    SCOPE_STORY,
+    SCOPE_COMMAND_LINE,
+};
+
+/* Starts zeroed. Release it with settings_release(), which ends the life of its strings. */
+struct settings {
+    struct preferences chosen;
+    struct path path;
+    struct assignment *assignments;
+    struct zm_buffer warnings; /* One string after another. */
+    int warning_count;
+};
+
+void settings_release(struct settings *settings);
+
+/* Reads config.ini, if there is one. Whatever is wrong with it becomes a warning. `player` is the
+ * name of this program's section. */
+void settings_load(struct settings *settings, const char *player, const struct story_file *story);
+
+/* The same for a kiosk, where [kiosk] overrules [framebuffer]. `story` is NULL for the shelf. */
+void settings_load_kiosk(struct settings *settings, const struct story_file *story);
+
+/* Checks and copies one setting, and brings `chosen` up to date. `line` is the file's, or 0. */
+bool settings_assign(struct settings *settings, enum scope scope, int line, const char *name,
+                     const char *value, struct zm_error *err);
+
+/* Drops a value that turned out not to work, with a warning. Returns false, and does nothing,
+ * unless it came from the file. */
+bool settings_withdraw(struct settings *settings, const char *name, const char *cause);
+
+/* A `line` of 0 is for a message that names the file itself. */
+void settings_warn(struct settings *settings, int line, const char *message);
+void settings_tell_warnings(const struct settings *settings, struct session *session);
+void settings_log_warnings(const struct settings *settings); /* To standard error. */
+
+#endif

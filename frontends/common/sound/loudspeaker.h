@@ -1,0 +1,12 @@
+/* The speaker that is really heard. It costs nothing until it is first used. */
+#ifndef FRONTENDS_COMMON_SOUND_LOUDSPEAKER_H
+#define FRONTENDS_COMMON_SOUND_LOUDSPEAKER_H
+
+#include "frontends/common/session/speaker.h"
+
+/* Serves one story, whose file must be open before this call and until after the last. Returns
+ * NULL in a build without sound, or when out of memory. */
+struct speaker *loudspeaker_new(void);
+void loudspeaker_free(struct speaker *speaker); /* Accepts NULL. Ends every sound. */
+
+#endif

@@ -1,0 +1,102 @@
+#include "frontends/common/sound/mixer.h"
+
+#include <stdlib.h>
+
+#include "frontends/common/sound/samples.h"
+
+enum { BUFFER_FRAMES = 1024, NO_FORMAT_CHANGES = 0, ENDLESS = -1 };
+
+bool mixer_open(struct mixer *mixer)
+{
+    if (mixer->is_open)
+        return true;
+    mixer->sdl.SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+    mixer->sdl.SDL_SetHint("SDL_AUDIO_DEVICE_APP_NAME", "Millipoint");
+    mixer->is_open = mixer->sdl.Mix_OpenAudioDevice(OUTPUT_RATE, OUTPUT_FORMAT, OUTPUT_CHANNELS,
+                                                    BUFFER_FRAMES, NULL, NO_FORMAT_CHANGES) == 0;
+    return mixer->is_open;
+}
+
+void mixer_close(struct mixer *mixer)
+{
+    if (!mixer->is_open)
+        return;
+    for (enum sound_channel channel = 0; channel <= CHANNEL_BLEEP; channel++)
+        mixer_stop(mixer, channel);
+    mixer->sdl.Mix_CloseAudio();
+    mixer->is_open = false;
+}
+
+/* The scale is linear, as a MOD's is (9, remarks). */
+static Uint8 volume_of(const struct sound *sound, struct zm_cue cue)
+{
+    if (sound->kind != SOUND_MOD)
+        return (Uint8)(cue.volume * MIX_MAX_VOLUME / ZM_LOUDEST);
+
+    /* Through libmodplug, each step above the middle of the range counts only half. */
+    enum { MIDDLE = MIX_MAX_VOLUME / 2, LOUDEST_HEARD = MIDDLE + MIDDLE / 2 };
+    const int heard = cue.volume * LOUDEST_HEARD / ZM_LOUDEST;
+    return (Uint8)(heard <= MIDDLE ? heard : 2 * heard - MIDDLE);
+}
+
+static bool play_music(struct mixer *mixer, const struct sound *sound, struct zm_cue cue)
+{
+    const struct mixer_library *sdl = &mixer->sdl;
+    SDL_RWops *file = sdl->SDL_RWFromConstMem(sound->bytes, (int)sound->size);
+    const Mix_MusicType type = sound->kind == SOUND_OGG ? MUS_OGG : MUS_MOD;
+    Mix_Music *music = file ? sdl->Mix_LoadMUSType_RW(file, type, SDL_TRUE) : NULL;
+    if (!music)
+        return false;
+    mixer_stop(mixer, CHANNEL_MUSIC);
+    mixer->music = music;
+    sdl->Mix_VolumeMusic(volume_of(sound, cue));
+    return sdl->Mix_PlayMusic(music, cue.plays == ZM_FOR_EVER ? ENDLESS : cue.plays) == 0;
+}
+
+static bool play_samples(struct mixer *mixer, const struct sound *sound, struct zm_cue cue)
+{
+    const enum sound_channel channel = sound_channel(sound);
+    Mix_Chunk chunk = samples_of(&mixer->sdl, sound);
+    if (!chunk.abuf)
+        return false;
+    chunk.volume = volume_of(sound, cue);
+    mixer_stop(mixer, channel);
+    mixer->chunks[channel] = chunk;
+
+    /* Unlike music's count, this one leaves out the first play. */
+    const int repeats = cue.plays == ZM_FOR_EVER ? ENDLESS : cue.plays - 1;
+    return mixer->sdl.Mix_PlayChannelTimed((int)channel, &mixer->chunks[channel], repeats,
+                                           ENDLESS) >= 0;
+}
+
+bool mixer_play(struct mixer *mixer, const struct sound *sound, struct zm_cue cue)
+{
+    return (sound_channel(sound) == CHANNEL_MUSIC ? play_music : play_samples)(mixer, sound, cue);
+}
+
+void mixer_stop(struct mixer *mixer, enum sound_channel channel)
+{
+    if (channel == CHANNEL_MUSIC && mixer->music) {
+        mixer->sdl.Mix_HaltMusic();
+        mixer->sdl.Mix_FreeMusic(mixer->music);
+        mixer->music = NULL;
+    } else if (mixer->chunks[channel].abuf) {
+        mixer->sdl.Mix_HaltChannel((int)channel);
+        free(mixer->chunks[channel].abuf);
+        mixer->chunks[channel].abuf = NULL;
+    }
+}
+
+bool mixer_is_playing(const struct mixer *mixer, enum sound_channel channel)
+{
+    return mixer->is_open && (channel == CHANNEL_MUSIC ? mixer->sdl.Mix_PlayingMusic()
+                                                       : mixer->sdl.Mix_Playing((int)channel));
+}
+
+bool mixer_is_quiet(const struct mixer *mixer)
+{
+    for (enum sound_channel channel = 0; channel <= CHANNEL_BLEEP; channel++)
+        if (mixer_is_playing(mixer, channel))
+            return false;
+    return true;
+}

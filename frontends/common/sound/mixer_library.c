@@ -1,0 +1,17 @@
+#include "frontends/common/sound/mixer_library.h"
+
+#include <dlfcn.h>
+
+bool mixer_library_load(struct mixer_library *sdl)
+{
+    /* SDL's own functions are found through it too, since it depends on them. */
+    void *library = dlopen("libSDL2_mixer-2.0.so.0", RTLD_LAZY | RTLD_LOCAL);
+    if (!library)
+        return false;
+
+    bool has_all = true;
+#define LOAD(name) has_all &= (sdl->name = (__typeof__(sdl->name))dlsym(library, #name)) != NULL;
+    MIXER_FUNCTIONS(LOAD)
+#undef LOAD
+    return has_all;
+}

@@ -1,0 +1,157 @@
+#include "frontends/curses/plain/narrator.h"
+
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <wchar.h>
+
+#include "frontends/common/base/utf.h"
+
+enum { FLUSH_AT = 32 * 1024, SHORTEST_RULE = 3 };
+
+static void write_text(struct narrator *narrator, const uint16_t *text, size_t length)
+{
+    narrator->mid_line |= length > 0;
+    if (narrator->utf8) {
+        utf8_append(&narrator->out, text, length);
+        return;
+    }
+    for (size_t i = 0; i < length; i++) {
+        char bytes[MB_LEN_MAX];
+        const size_t size = wcrtomb(bytes, text[i], &(mbstate_t){ 0 });
+        zm_buffer_append(&narrator->out, size == (size_t)-1 ? "?" : bytes,
+                         size == (size_t)-1 ? 1 : size);
+    }
+}
+
+static void write_newline(struct narrator *narrator)
+{
+    zm_buffer_append(&narrator->out, "\n", 1);
+    narrator->after_blank = !narrator->mid_line;
+    narrator->mid_line = false;
+}
+
+void narrator_flush(struct narrator *narrator)
+{
+    if (narrator->out.size > 0)
+        fwrite(narrator->out.bytes, 1, narrator->out.size, stdout);
+    narrator->out.size = 0;
+    fflush(stdout);
+}
+
+/* Writes what is new in a line, and returns the line's length. */
+static size_t write_line(struct narrator *narrator, const struct line *line, bool with_dropped)
+{
+    size_t at = 0;
+    for (const struct segment *s = line_first(line); s->next;
+         at += s->length, s = segment_next(s)) {
+        const size_t skip = narrator->written > at ? narrator->written - at : 0;
+        if (skip < s->length && !narrator->echoed)
+            write_text(narrator, s->text + skip, s->length - skip);
+    }
+    for (uint32_t i = 0; i < line->dropped; i++, at++)
+        if (with_dropped && at >= narrator->written && !narrator->echoed)
+            write_text(narrator, u" ", 1);
+    return at;
+}
+
+static void end_line(struct narrator *narrator)
+{
+    if (narrator->mid_line)
+        write_newline(narrator);
+}
+
+static void write_row(struct narrator *narrator, const struct wording *row)
+{
+    end_line(narrator);
+    write_text(narrator, row->text, row->length);
+    write_newline(narrator);
+}
+
+/* Prose is told by its first character, which keeps a flood of it quick. */
+static bool may_be_layout(const struct narrator *narrator, const struct line *line)
+{
+    if (narrator->narration == NARRATE_LOWER || narrator->mid_line || narrator->echoed ||
+        narrator->written > 0)
+        return false;
+    const struct segment *first = line_first(line);
+    const bool spoken = narrator->narration == NARRATE_SPOKEN;
+    if (!first->next)
+        return spoken;
+    if (spoken && first->font & FONT_FIXED)
+        return true;
+    const uint16_t c = first->text[0];
+    const bool is_letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+    return !is_letter && (c == ' ' || is_stroke(c));
+}
+
+/* Deals with a line that is a rule, a part of a diagram or a gap. Returns false for any other. */
+static bool take_layout(struct narrator *narrator, const struct line *line)
+{
+    struct wording row;
+    row.length = 0;
+    bool fixed = true;
+    for (const struct segment *s = line_first(line); s->next; s = segment_next(s)) {
+        wording_append(&row, s->text, s->length);
+        fixed = fixed && s->font & FONT_FIXED;
+    }
+    if (wording_is_drawing(&row, fixed ? 1 : SHORTEST_RULE))
+        return true;
+    if (narrator->narration != NARRATE_SPOKEN || line->ending == LINE_WRAPPED ||
+        (!fixed && !wording_is_drawing(&row, 0)))
+        return false;
+    wording_tidy(&row);
+    if (row.length > 0 || !narrator->after_blank)
+        write_row(narrator, &row);
+    return true;
+}
+
+void narrate_line(struct narrator *narrator, const struct line *line)
+{
+    if (may_be_layout(narrator, line) && take_layout(narrator, line))
+        return;
+    const bool ends = line->ending != LINE_WRAPPED;
+    const size_t length = write_line(narrator, line, !narrator->wraps);
+
+    /* A word that was written at a prompt may since have moved down to the next line. */
+    narrator->written = !ends && narrator->written > length ? narrator->written - length : 0;
+    if (!narrator->echoed && (ends || (narrator->wraps && narrator->written == 0)))
+        write_newline(narrator);
+    narrator->echoed = narrator->echoed && !ends;
+    if (narrator->out.size > FLUSH_AT)
+        narrator_flush(narrator);
+}
+
+void narrate_upper_row(struct narrator *narrator, const struct screen *screen, int row)
+{
+    struct wording news;
+    if (narrator->narration != NARRATE_LOWER &&
+        upper_news_of_row(&narrator->upper, screen, row, narrator->narration == NARRATE_SPOKEN,
+                          &news))
+        write_row(narrator, &news);
+}
+
+void narrate_to_prompt(struct narrator *narrator, const struct screen *screen)
+{
+    for (int row = 0; row < screen_grid_rows(screen); row++)
+        narrate_upper_row(narrator, screen, row);
+    upper_news_forget(&narrator->upper, screen);
+
+    const size_t length = write_line(narrator, screen_open_line(screen), !narrator->wraps);
+    narrator->written = length > narrator->written ? length : narrator->written;
+}
+
+void narrate_remark(struct narrator *narrator, const char *ascii)
+{
+    end_line(narrator);
+    zm_buffer_append(&narrator->out, ascii, strlen(ascii));
+    narrator->mid_line = true;
+    write_newline(narrator);
+}
+
+void narrator_finish(struct narrator *narrator)
+{
+    end_line(narrator);
+    narrator_flush(narrator);
+    zm_buffer_free(&narrator->out);
+}

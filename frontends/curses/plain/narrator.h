@@ -1,0 +1,44 @@
+/* Turns a screen into append-only text on standard output. The screen model still lays everything
+ * out; this watches it, and writes each piece of text once. */
+#ifndef FRONTENDS_CURSES_PLAIN_NARRATOR_H
+#define FRONTENDS_CURSES_PLAIN_NARRATOR_H
+
+#include "frontends/curses/plain/upper_news.h"
+#include "zmachine/buffer.h"
+
+enum narration {
+    NARRATE_LOWER,   /* The lower window, exactly. */
+    NARRATE_WRITTEN, /* Both windows, as they are laid out, less rows that are only drawing. */
+    NARRATE_SPOKEN,  /* Both windows, without their layout. */
+};
+
+/* Set the first three, and zero the rest. */
+struct narrator {
+    enum narration narration;
+    bool utf8;
+    bool wraps; /* Otherwise a paragraph is one line, however long. */
+
+    struct zm_buffer out;
+    size_t written;   /* How much of the model's open line is out already. */
+    bool mid_line;    /* The output does not end with a newline. */
+    bool after_blank; /* It ends with an empty line. */
+    bool echoed;      /* The terminal has shown the rest of this paragraph, as it was typed. */
+    struct upper_news upper;
+};
+
+/* For the two calls of a screen_observer. */
+void narrate_line(struct narrator *narrator, const struct line *line);
+void narrate_upper_row(struct narrator *narrator, const struct screen *screen, int row);
+
+/* Brings the output up to the prompt. */
+void narrate_to_prompt(struct narrator *narrator, const struct screen *screen);
+
+/* A line of Millipoint's own. */
+void narrate_remark(struct narrator *narrator, const char *ascii);
+
+void narrator_flush(struct narrator *narrator);
+
+/* Ends the last line, flushes, and releases the buffer. */
+void narrator_finish(struct narrator *narrator);
+
+#endif

@@ -1,0 +1,39 @@
+/* One open keyboard or pointing device. */
+#ifndef FRONTENDS_FB_DEVICE_INPUT_EVDEV_H
+#define FRONTENDS_FB_DEVICE_INPUT_EVDEV_H
+
+#include <sys/types.h>
+
+#include "frontends/fb/device/input/keyboard.h"
+#include "frontends/fb/device/input/pointer.h"
+
+struct evdev {
+    struct evdev *next;
+    ino_t node; /* Names are reused at once when a device is unplugged. */
+    int fd;
+    struct libevdev *state;
+    struct pointer pointer;
+    bool has_keys, is_grabbed, is_catching_up, is_gone;
+    struct input_event upcoming;
+    bool has_upcoming;
+    struct locks lights;
+};
+
+/* Returns NULL and sets errno, to ENOTSUP for a device that is no use to a player. */
+struct evdev *evdev_open(const char *path);
+void evdev_close(struct evdev *device);
+
+/* Sets `has_upcoming` and `upcoming`, or `is_gone`. If the kernel has dropped events, it gives
+ * others that lead to the same state. */
+void evdev_advance(struct evdev *device);
+
+/* A grab keeps keys from the console. It changes hands only at a safe moment, so call this again
+ * after each read. */
+void evdev_seek_grab(struct evdev *device, bool wanted);
+
+/* The console sets the lights of a keyboard that is not grabbed. */
+void evdev_show_locks(struct evdev *device, struct locks locks);
+
+bool evdev_is_down(const struct evdev *device, unsigned code);
+
+#endif

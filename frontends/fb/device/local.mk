@@ -1,0 +1,58 @@
+if HAVE_TYPE
+# A display in memory needs no device's library, so tests and benchmarks can always have one.
+noinst_LIBRARIES += libdevice.a
+DEVICE_CFLAGS = $(TYPE_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS)
+libdevice_a_CPPFLAGS = $(AM_CPPFLAGS) $(DEVICE_CFLAGS)
+libdevice_a_SOURCES = \
+	frontends/fb/device/display/display.h \
+	frontends/fb/device/display/memory_display.c \
+	frontends/fb/device/display/present.c
+
+if HAVE_FB
+libdevice_a_SOURCES += \
+	frontends/fb/device/console.c \
+	frontends/fb/device/console.h \
+	frontends/fb/device/device_node.c \
+	frontends/fb/device/device_node.h \
+	frontends/fb/device/guard.c \
+	frontends/fb/device/guard.h \
+	frontends/fb/device/panel.c \
+	frontends/fb/device/panel.h \
+	frontends/fb/device/seat.c \
+	frontends/fb/device/seat.h \
+	frontends/fb/device/watchdog.c \
+	frontends/fb/device/watchdog.h \
+	frontends/fb/device/display/desktop_window.h \
+	frontends/fb/device/display/fbdev.c \
+	frontends/fb/device/display/hardware.h \
+	frontends/fb/device/input/chord.c \
+	frontends/fb/device/input/chord.h \
+	frontends/fb/device/input/cursor.c \
+	frontends/fb/device/input/cursor.h \
+	frontends/fb/device/input/devices.c \
+	frontends/fb/device/input/devices.h \
+	frontends/fb/device/input/evdev.c \
+	frontends/fb/device/input/evdev.h \
+	frontends/fb/device/input/keyboard.c \
+	frontends/fb/device/input/keyboard.h \
+	frontends/fb/device/input/keymap.c \
+	frontends/fb/device/input/keymap.h \
+	frontends/fb/device/input/pointer.c \
+	frontends/fb/device/input/pointer.h \
+	frontends/fb/device/input/queue.c \
+	frontends/fb/device/input/queue.h
+
+if HAVE_DRM
+libdevice_a_SOURCES += frontends/fb/device/display/drm.c
+endif
+
+if HAVE_SDL
+libdevice_a_SOURCES += \
+	frontends/fb/device/display/desktop_window.c \
+	frontends/fb/device/display/sdl_library.c \
+	frontends/fb/device/display/sdl_library.h \
+	frontends/fb/device/input/sdl_events.c \
+	frontends/fb/device/input/sdl_events.h
+endif
+endif
+endif

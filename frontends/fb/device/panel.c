@@ -1,0 +1,183 @@
+#include "frontends/fb/device/panel.h"
+
+#include <errno.h>
+#include <glob.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/common/base/signals.h"
+#include "frontends/fb/device/console.h"
+#include "frontends/fb/device/display/desktop_window.h"
+#include "frontends/fb/device/display/hardware.h"
+#include "frontends/fb/device/seat.h"
+
+struct panel {
+    struct display *display;
+    struct seat *seat; /* NULL when the display is a window. */
+    enum rotation rotation;
+    bool locked;
+};
+
+struct hardware {
+    const char *name, *devices;
+    struct display *(*open)(const char *path, struct zm_error *err);
+};
+
+/* In order of preference. */
+static const struct hardware kinds[] = {
+#ifdef HAVE_DRM
+    { "drm", "/dev/dri/card[0-9]*", drm_display_open },
+#endif
+    { "fbdev", "/dev/fb[0-9]*", fbdev_display_open },
+};
+
+static const char choices[] = "auto, "
+#ifdef HAVE_SDL
+                              "window, "
+#endif
+#ifdef HAVE_DRM
+                              "drm[:DEVICE], "
+#endif
+                              "fbdev[:DEVICE]";
+
+enum { KINDS = sizeof kinds / sizeof *kinds };
+
+/* Keeps the first error, which is about the likeliest device. */
+static struct display *open_first(const struct hardware *kind, struct zm_error *first)
+{
+    struct display *display = NULL;
+    glob_t found = { 0 };
+    glob(kind->devices, 0, NULL, &found);
+    for (size_t i = 0; !display && i < found.gl_pathc; i++) {
+        struct zm_error later;
+        display = kind->open(found.gl_pathv[i], first->message[0] ? &later : first);
+    }
+    globfree(&found);
+    return display;
+}
+
+static struct display *open_any(const struct hardware *among, size_t count, struct zm_error *err)
+{
+    struct display *display = NULL;
+    err->message[0] = '\0';
+    for (size_t i = 0; !display && i < count; i++)
+        display = open_first(&among[i], err);
+    if (!display && !err->message[0])
+        zm_set_error(err,
+                     "no %s display found; load the screen's driver, or use --display window on a "
+                     "desktop",
+                     count == 1 ? among->name : "DRM or fbdev");
+    return display;
+}
+
+static struct display *open_hardware(const char *wanted, struct zm_error *err)
+{
+    if (strcmp(wanted, "auto") == 0)
+        return open_any(kinds, KINDS, err);
+
+    const size_t length = strcspn(wanted, ":");
+    for (const struct hardware *kind = kinds; kind < kinds + KINDS; kind++) {
+        if (strlen(kind->name) != length || strncmp(kind->name, wanted, length) != 0)
+            continue;
+        const bool names_device = wanted[length] && wanted[length + 1];
+        return names_device ? kind->open(wanted + length + 1, err) : open_any(kind, 1, err);
+    }
+    zm_set_error(err, "no display is called '%s'; this build has %s", wanted, choices);
+    return NULL;
+}
+
+#ifdef HAVE_SDL
+static bool is_set(const char *variable)
+{
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
+static bool wants_window(const char *wanted)
+{
+    const bool on_desktop = is_set("DISPLAY") || is_set("WAYLAND_DISPLAY");
+    return strcmp(wanted, "window") == 0 || (strcmp(wanted, "auto") == 0 && on_desktop);
+}
+#endif
+
+static bool watch_signals(struct zm_error *err)
+{
+    static const int endings[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGALRM };
+    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++)
+        if (!signals_watch(endings[i]))
+            return zm_fail(err, "cannot watch for signals: %s", strerror(errno));
+    return true;
+}
+
+static bool open_parts(struct panel *panel, const struct panel_setup *setup, struct zm_error *err)
+{
+    const char *wanted = setup->display ? setup->display : "auto";
+#ifdef HAVE_SDL
+    if (wants_window(wanted)) {
+        panel->display = desktop_window_open(setup->title, setup->rotation, err);
+        return panel->display != NULL;
+    }
+#endif
+    console_prepare();
+    panel->display = open_hardware(wanted, err);
+    if (!panel->display)
+        return false;
+    panel->seat = seat_open(panel->display, setup->rotation, setup->locked, err);
+    return panel->seat != NULL;
+}
+
+struct panel *panel_open(const struct panel_setup *setup, struct zm_error *err)
+{
+    struct panel *panel = calloc(1, sizeof *panel);
+    if (!panel) {
+        zm_set_error(err, "out of memory");
+        return NULL;
+    }
+    panel->rotation = setup->rotation;
+    panel->locked = setup->locked;
+    if (watch_signals(err) && open_parts(panel, setup, err))
+        return panel;
+    panel_close(panel);
+    return NULL;
+}
+
+void panel_close(struct panel *panel)
+{
+    if (!panel)
+        return;
+    seat_close(panel->seat);
+    console_leave(); /* In case there was no seat to do it. */
+    display_close(panel->display);
+    free(panel);
+}
+
+struct panel_size panel_size(const struct panel *panel)
+{
+    const struct display *d = panel->display;
+    if (is_sideways(panel->rotation))
+        return (struct panel_size){ d->height, d->width, d->height_mm, d->width_mm };
+    return (struct panel_size){ d->width, d->height, d->width_mm, d->height_mm };
+}
+
+void panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32_t *damage)
+{
+    if (!panel->seat || seat_claim(panel->seat))
+        display_present(panel->display, picture, panel->rotation, damage);
+}
+
+static struct event next_event(struct panel *panel, int milliseconds)
+{
+#ifdef HAVE_SDL
+    if (!panel->seat)
+        return desktop_window_wait(panel->display, milliseconds);
+#endif
+    return seat_wait(panel->seat, milliseconds);
+}
+
+struct event panel_wait(struct panel *panel, int milliseconds)
+{
+    const struct event event = next_event(panel, milliseconds);
+    const bool quits_by_key = event.kind == EVENT_QUIT && event.key;
+    return panel->locked && quits_by_key ? (struct event){ .kind = EVENT_NONE } : event;
+}

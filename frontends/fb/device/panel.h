@@ -1,0 +1,39 @@
+/* The player's hardware as one thing: a display, with the console, keyboards and pointers that go
+ * with it, or a desktop window. It watches the process's signals, and puts the console back however
+ * the process ends. */
+#ifndef FRONTENDS_FB_DEVICE_PANEL_H
+#define FRONTENDS_FB_DEVICE_PANEL_H
+
+#include "frontends/common/base/event.h"
+#include "frontends/fb/device/display/display.h"
+
+struct panel;
+
+struct panel_setup {
+    const char *display; /* auto, drm[:DEVICE], fbdev[:DEVICE] or window. */
+    enum rotation rotation;
+    const char *title;
+    bool locked; /* No key quits or switches console. Signals, and closing a window, still quit. */
+};
+
+/* Of the picture, which is the display once it is turned. */
+struct panel_size {
+    int width, height;
+    int width_mm, height_mm; /* 0 when not known. */
+};
+
+/* Returns NULL, with the cause and the remedy, on failure. Neither this nor panel_close() changes
+ * the console until something has been presented, so that a later failure leaves it untouched. */
+struct panel *panel_open(const struct panel_setup *setup, struct zm_error *err);
+void panel_close(struct panel *panel); /* Accepts NULL. */
+
+struct panel_size panel_size(const struct panel *panel);
+
+/* Does nothing while another console is showing: EVENT_EXPOSED will ask for it all again. */
+void panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32_t *damage);
+
+/* Waits for up to `milliseconds`, or with -1 for as long as it takes. It may give EVENT_NONE early.
+ * Call it often even when busy, since a switch of console waits for it. */
+struct event panel_wait(struct panel *panel, int milliseconds);
+
+#endif

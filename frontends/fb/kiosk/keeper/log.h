@@ -1,9 +1,0 @@
-/* Messages for the keeper. They go to standard error, and from a service to the journal. */
-#ifndef FRONTENDS_FB_KIOSK_KEEPER_LOG_H
-#define FRONTENDS_FB_KIOSK_KEEPER_LOG_H
-
-#include "zmachine/error.h"
-
-void keeper_log(const char *format, ...) ZM_PRINTF(1);
-
-#endif

@@ -1,0 +1,198 @@
+#include "frontends/fb/kiosk/shelf/catalogue.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/common/base/log.h"
+#include "frontends/common/formats/sheet/table.h"
+#include "frontends/fb/kiosk/shelf/label.h"
+
+enum field { FILE_NAME, TITLE, AUTHOR, HEADLINE, BLURB, COVER, ORDER, FIELDS };
+enum { ROWS_ABOVE_HEADER = 20 };
+
+static const struct {
+    const char *name;
+    enum field field;
+} headings[] = {
+    { "file", FILE_NAME },      { "filename", FILE_NAME }, { "file name", FILE_NAME },
+    { "file_name", FILE_NAME }, { "title", TITLE },        { "author", AUTHOR },
+    { "authors", AUTHOR },      { "headline", HEADLINE },  { "subtitle", HEADLINE },
+    { "blurb", BLURB },         { "description", BLURB },  { "cover", COVER },
+    { "picture", COVER },       { "order", ORDER },
+};
+
+struct header {
+    size_t row, known;
+    size_t columns[FIELDS]; /* From 1; 0 if the sheet lacks it. */
+};
+
+struct reading {
+    struct catalogue *catalogue;
+    const struct listing *listing;
+    struct path path;
+    struct header header;
+};
+
+static enum field field_called(const char *heading)
+{
+    enum field field = FIELDS;
+    char *key = label_key(heading);
+    for (size_t i = 0; key && i < sizeof headings / sizeof *headings; i++)
+        if (strcmp(key, headings[i].name) == 0)
+            field = headings[i].field;
+    free(key);
+    return field;
+}
+
+static struct header header_at(const struct table *sheet, size_t row)
+{
+    struct header header = { .row = row };
+    for (size_t column = 0; column < table_columns(sheet); column++) {
+        const enum field field = field_called(table_text(sheet, row, column));
+        if (field != FIELDS && !header.columns[field]) {
+            header.columns[field] = column + 1;
+            header.known++;
+        }
+    }
+    return header;
+}
+
+/* A title row may happen to hold a column's name, but the header holds more. */
+static struct header find_header(const struct table *sheet)
+{
+    struct header best = { 0 };
+    for (size_t row = 0; row <= ROWS_ABOVE_HEADER; row++) {
+        const struct header header = header_at(sheet, row);
+        if (header.columns[FILE_NAME] && header.known > best.known)
+            best = header;
+    }
+    return best;
+}
+
+static const char *cell(const struct reading *reading, size_t row, enum field field)
+{
+    const size_t column = reading->header.columns[field];
+    const char *text = column ? table_text(reading->catalogue->sheet, row, column - 1) : "";
+    return text + strspn(text, " \t");
+}
+
+static void complain(const struct reading *reading, size_t row, enum field field, const char *why)
+{
+    keeper_log("%s: row %zu: '%.200s' %s", reading->path.name, row + 1, cell(reading, row, field),
+               why);
+}
+
+static const struct listed_file *file_in(const struct reading *reading, size_t row,
+                                         enum field field, enum file_role role)
+{
+    const char *name = cell(reading, row, field);
+    const struct listed_file *file = *name ? listing_find(reading->listing, name, role) : NULL;
+    if (*name && !file)
+        complain(reading, row, field, "is not in the folder");
+    return file;
+}
+
+/* Rows with no number follow those that have one. */
+static double order_in(const struct reading *reading, size_t row)
+{
+    const char *text = cell(reading, row, ORDER);
+    char *end;
+    const double order = strtod(text, &end);
+    if (end != text && isfinite(order))
+        return order;
+    if (*text)
+        complain(reading, row, ORDER, "is not a number");
+    return INFINITY;
+}
+
+static void read_row(const struct reading *reading, size_t row)
+{
+    if (!*cell(reading, row, FILE_NAME) && *cell(reading, row, TITLE))
+        complain(reading, row, TITLE, "has no file");
+    const struct listed_file *file = file_in(reading, row, FILE_NAME, ROLE_STORY);
+    if (!file)
+        return;
+    struct catalogue_entry *entry = &reading->catalogue->entries[file - reading->listing->files];
+    if (entry->row) {
+        complain(reading, row, FILE_NAME, "has a row already");
+        return;
+    }
+    *entry = (struct catalogue_entry){
+        .file = file,
+        .cover = file_in(reading, row, COVER, ROLE_PICTURE),
+        .title = cell(reading, row, TITLE),
+        .author = cell(reading, row, AUTHOR),
+        .headline = cell(reading, row, HEADLINE),
+        .blurb = cell(reading, row, BLURB),
+        .order = order_in(reading, row),
+        .row = row + 1,
+    };
+}
+
+static bool read_sheet(struct reading *reading, const struct listed_file *file,
+                       struct zm_error *err)
+{
+    if (!listing_path(reading->listing, file, &reading->path, err))
+        return false;
+    struct table *sheet = table_load(reading->path.name, NULL, err);
+    if (!sheet)
+        return false;
+    reading->header = find_header(sheet);
+    if (!reading->header.known) {
+        table_free(sheet);
+        return zm_fail(err, "%.500s: no column is headed 'file'", reading->path.name);
+    }
+    reading->catalogue->sheet = sheet;
+    for (size_t row = reading->header.row + 1; row < table_rows(sheet); row++)
+        read_row(reading, row);
+    return true;
+}
+
+static void try_sheet(struct reading *reading, const struct listed_file *file)
+{
+    struct zm_error err;
+    if (reading->catalogue->sheet)
+        keeper_log("%s is the catalogue, so %s is not used", reading->path.name, file->name);
+    else if (!read_sheet(reading, file, &err))
+        keeper_log("%s", err.message);
+}
+
+static int by_place(const void *first, const void *second)
+{
+    const struct catalogue_entry *a = first, *b = second;
+    if (!a->row != !b->row)
+        return a->row ? -1 : 1;
+    if (a->order != b->order)
+        return a->order < b->order ? -1 : 1;
+    if (a->row != b->row)
+        return a->row < b->row ? -1 : 1;
+    return (a->file > b->file) - (a->file < b->file);
+}
+
+bool catalogue_read(struct catalogue *catalogue, const struct listing *listing)
+{
+    *catalogue = (struct catalogue){ 0 };
+    if (listing->count == 0)
+        return true;
+    catalogue->entries = calloc(listing->count, sizeof *catalogue->entries);
+    if (!catalogue->entries)
+        return false;
+    catalogue->count = listing->count;
+    for (size_t i = 0; i < listing->count; i++)
+        catalogue->entries[i].file = &listing->files[i];
+
+    struct reading reading = { .catalogue = catalogue, .listing = listing };
+    for (size_t i = 0; i < listing->count; i++)
+        if (listing->files[i].role == ROLE_CATALOGUE)
+            try_sheet(&reading, &listing->files[i]);
+    qsort(catalogue->entries, catalogue->count, sizeof *catalogue->entries, by_place);
+    return true;
+}
+
+void catalogue_release(struct catalogue *catalogue)
+{
+    free(catalogue->entries);
+    table_free(catalogue->sheet);
+    *catalogue = (struct catalogue){ 0 };
+}

@@ -1,0 +1,27 @@
+/* The keeper's sheet of titles and blurbs, matched to the files of its folder. */
+#ifndef FRONTENDS_FB_KIOSK_SHELF_CATALOGUE_H
+#define FRONTENDS_FB_KIOSK_SHELF_CATALOGUE_H
+
+#include "frontends/fb/kiosk/shelf/listing.h"
+
+/* The strings are as the cells have them, and NULL if there is no row. */
+struct catalogue_entry {
+    const struct listed_file *file;
+    const struct listed_file *cover; /* May be NULL. */
+    const char *title, *author, *headline, *blurb;
+    double order;
+    size_t row; /* From 1; 0 for a file that the sheet does not mention. */
+};
+
+struct catalogue {
+    struct catalogue_entry *entries; /* One for each file, in the order of the shelf. */
+    size_t count;
+    struct table *sheet;
+};
+
+/* Borrows the listing. A sheet or a row that cannot be used is logged and passed over, so it fails
+ * only when out of memory. Release it in any case. */
+bool catalogue_read(struct catalogue *catalogue, const struct listing *listing);
+void catalogue_release(struct catalogue *catalogue);
+
+#endif

@@ -1,0 +1,144 @@
+#include "frontends/fb/kiosk/shelf/shelf.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/common/base/log.h"
+#include "frontends/fb/kiosk/shelf/covers.h"
+
+/* Enough that the count of a short shelf is right from the start. */
+enum { READ_AHEAD = 12 };
+
+struct shelf {
+    struct listing listing;
+    struct catalogue catalogue;
+    size_t entries_read;
+    size_t stories_expected; /* Among the entries that have not been read. */
+    struct card *cards;
+    size_t card_count;
+    struct card demo;
+    struct covers covers;
+    uint64_t last_stamp;
+    char folder[];
+};
+
+static bool has_unread(const struct shelf *shelf)
+{
+    return shelf->entries_read < shelf->catalogue.count;
+}
+
+static void read_until(struct shelf *shelf, size_t card_count)
+{
+    while (shelf->card_count < card_count && has_unread(shelf)) {
+        const struct catalogue_entry *entry = &shelf->catalogue.entries[shelf->entries_read++];
+        shelf->stories_expected -= entry->file->role == ROLE_STORY;
+        if (card_read(&shelf->cards[shelf->card_count], &shelf->listing, entry))
+            shelf->card_count++;
+    }
+}
+
+static void clear(struct shelf *shelf)
+{
+    covers_forget(&shelf->covers);
+    while (shelf->card_count > 0)
+        card_release(&shelf->cards[--shelf->card_count]);
+    free(shelf->cards);
+    shelf->cards = NULL;
+    shelf->entries_read = shelf->stories_expected = 0;
+    catalogue_release(&shelf->catalogue);
+    listing_release(&shelf->listing);
+}
+
+/* After a failure the shelf is bare. */
+static bool stock(struct shelf *shelf, struct zm_error *err)
+{
+    if (!listing_read(&shelf->listing, shelf->folder, err))
+        return false;
+    shelf->cards = calloc(shelf->listing.count + 1, sizeof *shelf->cards);
+    if (!shelf->cards || !catalogue_read(&shelf->catalogue, &shelf->listing)) {
+        clear(shelf);
+        return zm_fail(err, "out of memory");
+    }
+    for (size_t i = 0; i < shelf->listing.count; i++)
+        shelf->stories_expected += shelf->listing.files[i].role == ROLE_STORY;
+    read_until(shelf, READ_AHEAD);
+    return true;
+}
+
+struct shelf *shelf_open(const char *folder, struct zm_error *err)
+{
+    const size_t size = strlen(folder) + 1;
+    struct shelf *shelf = calloc(1, sizeof *shelf + size);
+    if (!shelf) {
+        zm_set_error(err, "out of memory");
+        return NULL;
+    }
+    memcpy(shelf->folder, folder, size);
+    shelf->demo = demo_card;
+    if (stock(shelf, err))
+        return shelf;
+    shelf_close(shelf);
+    return NULL;
+}
+
+void shelf_close(struct shelf *shelf)
+{
+    if (!shelf)
+        return;
+    clear(shelf);
+    covers_release(&shelf->covers);
+    free(shelf);
+}
+
+bool shelf_is_bare(const struct shelf *shelf)
+{
+    return shelf->card_count == 0;
+}
+
+size_t shelf_count(const struct shelf *shelf)
+{
+    return shelf_is_bare(shelf) ? 1 : shelf->card_count + shelf->stories_expected;
+}
+
+static struct card *card_at(struct shelf *shelf, size_t index)
+{
+    if (shelf_is_bare(shelf))
+        return index == 0 ? &shelf->demo : NULL;
+    read_until(shelf, index + 1);
+    return index < shelf->card_count ? &shelf->cards[index] : NULL;
+}
+
+const struct shelf_story *shelf_story(struct shelf *shelf, size_t index)
+{
+    const struct card *card = card_at(shelf, index);
+    return card ? &card->story : NULL;
+}
+
+pixman_image_t *shelf_cover(struct shelf *shelf, size_t index, int width, int height)
+{
+    struct card *card = card_at(shelf, index);
+    return card ? covers_get(&shelf->covers, card, &shelf->listing, width, height) : NULL;
+}
+
+/* Looking, unlike inotify, also notices a drive that is mounted later. A change counts once it has
+ * stood for two looks, so that a story is not read while it is still being copied. */
+static bool folder_has_changed(struct shelf *shelf)
+{
+    const uint64_t before = shelf->last_stamp;
+    shelf->last_stamp = listing_stamp(shelf->folder);
+    return shelf->last_stamp == before && before != shelf->listing.stamp;
+}
+
+bool shelf_refresh(struct shelf *shelf)
+{
+    if (!folder_has_changed(shelf)) {
+        const size_t count = shelf_count(shelf);
+        read_until(shelf, shelf->card_count + READ_AHEAD);
+        return shelf_count(shelf) != count;
+    }
+    struct zm_error err;
+    clear(shelf);
+    if (!stock(shelf, &err))
+        keeper_log("%s", err.message);
+    return true;
+}

@@ -1,0 +1,43 @@
+/* Which dialog is open over a story or the shelf, and what its buttons do. The kiosk and the
+ * ordinary player share this. */
+#ifndef FRONTENDS_FB_PLAYER_DIALOGS_H
+#define FRONTENDS_FB_PLAYER_DIALOGS_H
+
+#include "frontends/fb/player/saves.h"
+#include "frontends/fb/player/stage.h"
+
+enum { MENU_KEY = PRESS_F10 };
+
+enum dialog {
+    DIALOG_NONE,
+    DIALOG_MENU,
+    DIALOG_HELP,
+    DIALOG_SETTINGS,
+    DIALOG_SAVE,
+    DIALOG_RESTORE,
+    DIALOG_REPLACE,
+    DIALOG_LEAVE,
+    DIALOG_MESSAGE,
+};
+
+/* Starts zeroed, but for `stage` and `saves.in_slots`. */
+struct dialogs {
+    struct stage *stage;
+    enum dialog open;
+    struct saves saves;
+    const char *title, *message;
+    uint8_t high_contrast;
+};
+
+void dialogs_open(struct dialogs *dialogs, enum dialog dialog);
+void dialogs_tell(struct dialogs *dialogs, const char *title, const char *message); /* Borrowed. */
+void dialogs_rebuild(struct dialogs *dialogs);
+
+/* Runs the story unless a dialog holds it up, and opens one if it asks to save or restore. */
+enum session_state dialogs_run_story(struct dialogs *dialogs);
+
+/* Gives the event to the stage, and carries out what comes of it. Returns an order that is for
+ * someone else, or DO_NOTHING. After DO_CONTRAST, they should build their own forms again. */
+struct order dialogs_take(struct dialogs *dialogs, const struct event *event);
+
+#endif

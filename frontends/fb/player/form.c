@@ -1,0 +1,189 @@
+#include "frontends/fb/player/form.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "frontends/fb/render/picture.h"
+
+enum { HEADING = LARGE_LINE + 3, SCROLL_BAR = 12, BUTTON_PADDING = 3 };
+
+void form_clear(struct form *form)
+{
+    for (int i = 0; i < form->group.count; i++)
+        if (form->controls[i].type == CONTROL_EXTENDED_GRAPHIC)
+            picture_free(form->controls[i].graphic.picture);
+    form->name = NULL;
+    form->text_used = 0;
+    form->group = (struct desk_group){ .controls = form->controls };
+    form->window = (struct desk_window){ .content = &form->group,
+                                         .fit_width = true,
+                                         .fit_height = true,
+                                         .fixed = true,
+                                         .unlisted = true };
+}
+
+struct desk_rect form_screen(const struct form *form)
+{
+    const struct desk_size size = desktop_size(form->desktop);
+    return (struct desk_rect){ 0, 0, size.width, size.height };
+}
+
+static void add_area(struct form *form, struct desk_rect rect, enum desk_pen pen)
+{
+    form_add(form, (struct desk_control){ CONTROL_AREA, .rect = rect, .pen = pen });
+}
+
+/* The desktop is rarely a whole number of units, so a panel at its edge runs over by one. */
+struct desk_rect form_panel(struct form *form, struct desk_rect where)
+{
+    const struct desk_rect screen = form_screen(form), room = { 0, 0, where.width, where.height };
+    where.width += where.x + where.width == screen.width;
+    where.height += where.y + where.height == screen.height;
+    form->window.status = WINDOW_NORMAL;
+    form->window.rect = where;
+    add_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, PEN_FACE);
+    return room;
+}
+
+int form_dialog_width(const struct form *form, int width)
+{
+    return larger(1, smaller(width, form_screen(form).width - 2 * MARGIN - 4));
+}
+
+/* SymbOS has a title bar. The other themes look calmer with a heading. */
+struct desk_rect form_dialog(struct form *form, const char *title, int width, int height)
+{
+    const bool has_bar = form->theme->bevelled;
+    width = form_dialog_width(form, width) + 2 * MARGIN;
+    height = smaller(height + 2 * MARGIN + HEADING, form_screen(form).height - 2);
+    struct desk_rect room = { 0, 0, width, larger(1, height - (has_bar ? HEADING : 0)) };
+    form->window.status = WINDOW_NORMAL;
+    form->window.rect = room;
+    form->window.centred = form->window.is_super = true;
+    form->window.has_title = has_bar;
+    form->window.title = title;
+    add_area(form, room, PEN_FACE);
+    if (form->theme->heavy_lines && !has_bar)
+        form_add(form, (struct desk_control){ CONTROL_FRAME, .rect = room,
+                                              .frame = { PEN_INK, PEN_INK, PEN_FACE, false } });
+    room = inset(room, MARGIN);
+    if (!has_bar)
+        form_text(form, take_top(&room, HEADING), title,
+                  (struct text_style){ DESK_LARGE, true, PEN_INK, DESK_LEFT });
+    return room;
+}
+
+const char *form_format(struct form *form, const char *format, ...)
+{
+    char *text = form->text + form->text_used;
+    const size_t room = sizeof form->text - form->text_used;
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vsnprintf(text, room, format, arguments);
+    va_end(arguments);
+    form->text_used += length >= 0 && (size_t)length + 1 < room ? (size_t)length + 1 : room - 1;
+    return text;
+}
+
+struct desk_control *form_add(struct form *form, struct desk_control control)
+{
+    struct desk_control *added = &form->controls[form->group.count];
+    form->group.count += form->group.count < FORM_CONTROLS;
+    *added = control;
+    return added;
+}
+
+static struct desk_control text_control(struct desk_rect rect, const char *text,
+                                        struct text_style style)
+{
+    return (struct desk_control){
+        CONTROL_TEXT,
+        .rect = rect,
+        .text_size = style.size,
+        .bold = style.bold,
+        .text = { .text = text, .pen = style.pen, .align = style.align, .wrap = true },
+    };
+}
+
+void form_text(struct form *form, struct desk_rect rect, const char *text, struct text_style style)
+{
+    form_add(form, text_control(rect, text, style));
+}
+
+int form_text_height(const struct form *form, const char *text, struct text_style style, int width)
+{
+    return *text ? desktop_text_height(form->desktop, text, style.size, style.bold, width) : 0;
+}
+
+void form_flow(struct form *form, struct desk_rect *room, const char *text, struct text_style style,
+               int most_lines)
+{
+    const int line = form_text_height(form, "x", style, room->width);
+    const int pitch = form_text_height(form, "x\nx", style, room->width) - line;
+    const int height =
+        smaller(form_text_height(form, text, style, room->width), line + (most_lines - 1) * pitch);
+    if (height > 0)
+        form_text(form, take_top(room, height), text, style);
+}
+
+void form_prose(struct form *form, struct desk_rect rect, const char *text, enum desk_pen paper)
+{
+    const struct text_style style = { .pen = PEN_INK };
+    if (form_text_height(form, text, style, rect.width) <= rect.height) {
+        form_text(form, rect, text, style);
+        return;
+    }
+    const int width = larger(1, rect.width - SCROLL_BAR);
+    const struct desk_size full = { width, form_text_height(form, text, style, width) };
+    form->scrolled_controls[0] =
+        (struct desk_control){ CONTROL_AREA, .rect = { 0, 0, rect.width, full.height },
+                               .pen = paper };
+    form->scrolled_controls[1] =
+        text_control((struct desk_rect){ 0, 0, width, full.height }, text, style);
+    form->scrolled = (struct desk_group){ .controls = form->scrolled_controls, .count = 2 };
+    form_add(form,
+             (struct desk_control){
+                 CONTROL_COLLECTION, .rect = rect,
+                 .collection = { .group = &form->scrolled, .full = full, .y_slider = true } });
+}
+
+void form_picture(struct form *form, struct desk_rect rect, pixman_image_t *picture)
+{
+    if (picture && form->group.count < FORM_CONTROLS)
+        form_add(form, (struct desk_control){ CONTROL_EXTENDED_GRAPHIC, .rect = rect,
+                                              .graphic.picture = picture });
+    else
+        picture_free(picture);
+}
+
+struct desk_control *form_button(struct form *form, struct desk_rect rect, const char *label,
+                                 enum action action, int detail)
+{
+    const bool fits =
+        desktop_text_width(form->desktop, label, DESK_NORMAL, false) + BUTTON_PADDING <= rect.width;
+    return form_add(form, (struct desk_control){ CONTROL_BUTTON, order_value(action, detail), rect,
+                                                 .text_size = fits ? DESK_NORMAL : DESK_SMALL,
+                                                 .button.text = label });
+}
+
+static int number_of(const struct form *form, const struct desk_control *control)
+{
+    const int index = (int)(control - form->controls);
+    return index < form->group.count ? index + 1 : 0;
+}
+
+void form_focus(struct form *form, const struct desk_control *control)
+{
+    form->group.focus = number_of(form, control);
+}
+
+void form_default(struct form *form, struct desk_control *button)
+{
+    button->button.primary = true;
+    form->group.on_return = form->group.focus = number_of(form, button);
+}
+
+void form_escape(struct form *form, const struct desk_control *button)
+{
+    form->group.on_escape = number_of(form, button);
+}

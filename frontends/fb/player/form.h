@@ -1,0 +1,70 @@
+/* A window's records, with the room to build them in. What does not fit is left out. */
+#ifndef FRONTENDS_FB_PLAYER_FORM_H
+#define FRONTENDS_FB_PLAYER_FORM_H
+
+#include "frontends/fb/desktop/desktop.h"
+#include "frontends/fb/player/order.h"
+#include "frontends/fb/player/rect.h"
+
+enum { FORM_CONTROLS = 128, FORM_TEXT = 1024 };
+
+struct form {
+    const char *name; /* Of the screen that it shows; NULL while there is none. */
+    const struct desktop *desktop;
+    const struct desk_theme *theme;
+    struct desk_window window;
+    struct desk_group group;
+    struct desk_control controls[FORM_CONTROLS + 1]; /* The last takes the overflow. */
+
+    struct desk_group scrolled; /* See form_prose(). */
+    struct desk_control scrolled_controls[2];
+
+    char text[FORM_TEXT];
+    size_t text_used;
+};
+
+struct text_style {
+    enum desk_text_size size;
+    bool bold;
+    enum desk_pen pen;
+    enum desk_align align;
+};
+
+/* Empties a form that is zeroed or has been used. */
+void form_clear(struct form *form);
+
+/* The whole desktop. */
+struct desk_rect form_screen(const struct form *form);
+
+/* One of these comes first. Each paints the background, and returns the room for controls. A
+ * dialog is centred, with room of the size asked for if the desktop has it. */
+struct desk_rect form_panel(struct form *form, struct desk_rect where);
+struct desk_rect form_dialog(struct form *form, const char *title, int width, int height);
+int form_dialog_width(const struct form *form, int width);
+
+/* Text is borrowed. This makes some that lasts as long as the controls. */
+const char *form_format(struct form *form, const char *format, ...) ZM_PRINTF(2);
+
+struct desk_control *form_add(struct form *form, struct desk_control control);
+void form_text(struct form *form, struct desk_rect rect, const char *text, struct text_style style);
+
+/* Takes as much off the top of `room` as the text needs, up to `most_lines`. */
+void form_flow(struct form *form, struct desk_rect *room, const char *text, struct text_style style,
+               int most_lines);
+int form_text_height(const struct form *form, const char *text, struct text_style style, int width);
+
+/* Text that scrolls if it is too long. A form may have one. */
+void form_prose(struct form *form, struct desk_rect rect, const char *text, enum desk_pen paper);
+
+/* Takes the picture, which may be NULL, and releases it when cleared. */
+void form_picture(struct form *form, struct desk_rect rect, pixman_image_t *picture);
+
+struct desk_control *form_button(struct form *form, struct desk_rect rect, const char *label,
+                                 enum action action, int detail);
+
+/* These give a control the focus, Return, or Escape. The second also makes a button stand out. */
+void form_focus(struct form *form, const struct desk_control *control);
+void form_default(struct form *form, struct desk_control *button);
+void form_escape(struct form *form, const struct desk_control *button);
+
+#endif

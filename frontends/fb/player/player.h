@@ -1,0 +1,43 @@
+/* A story played on a canvas: takes events and the passing of time, and gives pictures. It knows
+ * no device, so a test can drive it just as main() does. */
+#ifndef FRONTENDS_FB_PLAYER_PLAYER_H
+#define FRONTENDS_FB_PLAYER_PLAYER_H
+
+#include "frontends/common/session/session.h"
+#include "frontends/fb/render/canvas.h"
+
+struct player;
+
+/* Borrows the file and the canvas, which it fits to `size`. Returns NULL on failure. */
+struct player *player_new(const struct story_file *file, const struct play_options *options,
+                          struct canvas *canvas, struct panel_size size, struct zm_error *err);
+void player_free(struct player *player); /* Accepts NULL. */
+
+struct session *player_session(struct player *player);
+
+/* Holds the story behind its cover until a key or a tap, if it has one and has not resumed. */
+void player_show_cover(struct player *player);
+
+/* As session_run(). Do this between one event and the next. */
+enum session_state player_run(struct player *player);
+
+/* Takes a key, a zoom or a pointer's event. */
+void player_take(struct player *player, const struct event *event);
+
+bool player_can_zoom(const struct player *player);
+
+/* As canvas_set_theme(). */
+void player_set_theme(struct player *player, const struct theme *theme);
+
+/* Returns false, with the old arrangement kept, when out of memory. */
+bool player_arrange(struct player *player, struct panel_size size, struct layout_reserve reserve,
+                    int zoom);
+
+/* Milliseconds until the story's timer is due or the caret blinks; -1 for neither. */
+int player_timeout(const struct player *player);
+void player_pass_time(struct player *player, int milliseconds);
+
+/* Brings the canvas's picture up to date, and adds what changed to `damage`. */
+pixman_image_t *player_draw(struct player *player, pixman_region32_t *damage);
+
+#endif

@@ -1,0 +1,15 @@
+/* Opens fonts by the names that a player gives them. */
+#ifndef FRONTENDS_FB_RENDER_NAMED_FONTS_H
+#define FRONTENDS_FB_RENDER_NAMED_FONTS_H
+
+#include "fonts/type.h"
+#include "zmachine/error.h"
+
+/* Whether a font's name, which may be NULL, is that of a .fnt file. */
+bool is_bitmap_font(const char *name);
+
+/* As type_open(). Each name is a family, a font file, or NULL for the default. A .fnt file may have
+ * an AMSDOS header. */
+struct type *type_open_named(const char *proportional, const char *fixed, struct zm_error *err);
+
+#endif

@@ -1,0 +1,99 @@
+#include "frontends/fb/render/picture.h"
+
+#include <png.h>
+#include <stdlib.h>
+
+#include "screen/arithmetic.h"
+
+bool box_is_empty(pixman_box32_t box)
+{
+    return box.x1 >= box.x2 || box.y1 >= box.y2;
+}
+
+pixman_box32_t box_overlap(pixman_box32_t a, pixman_box32_t b)
+{
+    const pixman_box32_t both = { larger(a.x1, b.x1), larger(a.y1, b.y1), smaller(a.x2, b.x2),
+                                  smaller(a.y2, b.y2) };
+    return box_is_empty(both) ? (pixman_box32_t){ 0 } : both;
+}
+
+uint32_t mix_rgb(uint32_t from, uint32_t to, double share)
+{
+    if (share <= 0 || share >= 1)
+        return share <= 0 ? from : to;
+    const uint32_t new = (uint32_t)(share * 256), old = 256 - new;
+    return (((from & 0xFF00FF) * old + (to & 0xFF00FF) * new) >> 8 & 0xFF00FF) |
+           (((from & 0x00FF00) * old + (to & 0x00FF00) * new) >> 8 & 0x00FF00);
+}
+
+pixman_image_t *picture_new(int width, int height)
+{
+    return pixman_image_create_bits(PIXMAN_x8r8g8b8, width, height, NULL, 0);
+}
+
+void picture_free(pixman_image_t *picture)
+{
+    if (picture)
+        pixman_image_unref(picture);
+}
+
+pixman_box32_t picture_bounds(pixman_image_t *picture)
+{
+    return (pixman_box32_t){ 0, 0, pixman_image_get_width(picture),
+                             pixman_image_get_height(picture) };
+}
+
+uint32_t *picture_row(pixman_image_t *picture, int y)
+{
+    return pixman_image_get_data(picture) + (ptrdiff_t)y * pixman_image_get_stride(picture) / 4;
+}
+
+void picture_fill(pixman_image_t *picture, pixman_box32_t box, uint32_t rgb)
+{
+    box = box_overlap(box, picture_bounds(picture));
+    if (!box_is_empty(box))
+        pixman_fill(pixman_image_get_data(picture), pixman_image_get_stride(picture) / 4, 32,
+                    box.x1, box.y1, box.x2 - box.x1, box.y2 - box.y1, 0xFF000000 | rgb);
+}
+
+void picture_veil(pixman_image_t *picture, pixman_box32_t box)
+{
+    static const pixman_color_t shade = { .alpha = 0x5000 };
+    pixman_image_fill_boxes(PIXMAN_OP_OVER, picture, &shade, 1, &box);
+}
+
+void picture_damage(pixman_image_t *picture, pixman_region32_t *damage, pixman_box32_t box)
+{
+    box = box_overlap(box, picture_bounds(picture));
+    if (!box_is_empty(box))
+        pixman_region32_union_rect(damage, damage, box.x1, box.y1, (unsigned)(box.x2 - box.x1),
+                                   (unsigned)(box.y2 - box.y1));
+}
+
+bool picture_to_png(pixman_image_t *picture, struct zm_buffer *png, struct zm_error *err)
+{
+    const pixman_box32_t bounds = picture_bounds(picture);
+    png_image image = {
+        .version = PNG_IMAGE_VERSION,
+        .width = (png_uint_32)bounds.x2,
+        .height = (png_uint_32)bounds.y2,
+        .format = PNG_FORMAT_RGB,
+    };
+    png_alloc_size_t room = PNG_IMAGE_PNG_SIZE_MAX(image), size = room;
+    uint8_t *bytes = zm_buffer_extend(png, room);
+    uint8_t *rgb = bytes ? malloc(PNG_IMAGE_SIZE(image)) : NULL;
+    if (!rgb)
+        return zm_fail(err, "out of memory");
+
+    uint8_t *out = rgb;
+    for (int y = 0; y < bounds.y2; y++) {
+        const uint32_t *row = picture_row(picture, y);
+        for (int x = 0; x < bounds.x2; x++)
+            for (int shift = 16; shift >= 0; shift -= 8)
+                *out++ = (uint8_t)(row[x] >> shift);
+    }
+    const bool written = png_image_write_to_memory(&image, bytes, &size, 0, rgb, 0, NULL);
+    free(rgb);
+    png->size -= written ? room - size : room;
+    return written || zm_fail(err, "%s", image.message);
+}

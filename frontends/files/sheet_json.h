@@ -1,0 +1,10 @@
+/* The whole of a sheet as JSON. */
+#ifndef FRONTENDS_FILES_SHEET_JSON_H
+#define FRONTENDS_FILES_SHEET_JSON_H
+
+#include "frontends/common/formats/sheet/sheet.h"
+
+/* Appends it. As with any buffer, check `failed` afterwards. */
+void sheet_write_json(const struct sheet *sheet, struct zm_buffer *out);
+
+#endif

@@ -1,0 +1,13 @@
+/* The screen model as JSON, with a line for each cell or segment so that it reads in a diff. */
+#ifndef FRONTENDS_REGRESS_VIEW_MODEL_JSON_H
+#define FRONTENDS_REGRESS_VIEW_MODEL_JSON_H
+
+#include "screen/screen.h"
+#include "zmachine/buffer.h"
+
+void model_json_write(const struct screen *screen, struct zm_buffer *out);
+
+/* For version 6, which has no rows to list. */
+void model_json_write_scene(const struct screen *screen, struct zm_buffer *out);
+
+#endif

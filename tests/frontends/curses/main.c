@@ -1,0 +1,29 @@
+#include "tests/frontends/curses/rig.h"
+
+void add_layout_tests(TCase *tests);
+void add_colours_tests(TCase *tests);
+void add_characters_tests(TCase *tests);
+void add_input_tests(TCase *tests);
+void add_leaving_tests(TCase *tests);
+void add_place_tests(TCase *tests);
+void add_resizing_tests(TCase *tests);
+void add_comforts_tests(TCase *tests);
+
+static void close_terminal(void)
+{
+    pty_free(pty);
+}
+
+int main(void)
+{
+    static const struct test_group groups[] = {
+        { "layout", add_layout_tests },         { "colours", add_colours_tests },
+        { "characters", add_characters_tests }, { "input", add_input_tests },
+        { "leaving", add_leaving_tests },       { "place", add_place_tests },
+        { "resizing", add_resizing_tests },     { "comforts", add_comforts_tests },
+    };
+    setenv("TERM", "xterm-256color", 1);
+    unsetenv("ESCDELAY");
+    atexit(close_terminal); /* Each test's process inherits this. */
+    return run_test_groups("curses", groups, COUNT(groups));
+}

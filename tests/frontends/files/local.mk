@@ -1,0 +1,17 @@
+if HAVE_FILES
+check_PROGRAMS += tests/check-files
+tests_check_files_CPPFLAGS = $(TEST_CPPFLAGS) $(FILES_CFLAGS)
+tests_check_files_CFLAGS = $(BASE_CFLAGS)
+tests_check_files_LDADD = $(TEST_LIBS) $(with_files)
+EXTRA_tests_check_files_DEPENDENCIES = millipoint-file$(EXEEXT) millipoint-test$(EXEEXT)
+tests_check_files_SOURCES = \
+	tests/frontends/fb/render/grey_jpeg.c \
+	tests/frontends/files/blorbs.c \
+	tests/frontends/files/fixtures.c \
+	tests/frontends/files/fixtures.h \
+	tests/frontends/files/graphics.c \
+	tests/frontends/files/headers.c \
+	tests/frontends/files/main.c \
+	tests/frontends/files/program.c \
+	tests/frontends/regress/tool.c
+endif

@@ -1,0 +1,30 @@
+check_DATA += tests/stories/regress/spec.z5
+check_PROGRAMS += tests/check-regress
+tests_check_regress_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_check_regress_CFLAGS = $(BASE_CFLAGS)
+tests_check_regress_LDADD = $(TEST_LIBS)
+EXTRA_tests_check_regress_DEPENDENCIES = millipoint-test$(EXEEXT)
+tests_check_regress_SOURCES = \
+	tests/frontends/curses/display.c \
+	tests/frontends/curses/pty.c \
+	tests/frontends/curses/shell.c \
+	tests/frontends/regress/checks.c \
+	tests/frontends/regress/main.c \
+	tests/frontends/regress/mistakes.c \
+	tests/frontends/regress/pictures.c \
+	tests/frontends/regress/recording.c \
+	tests/frontends/regress/regtest.c \
+	tests/frontends/regress/reports.c \
+	tests/frontends/regress/terminal.c \
+	tests/frontends/regress/tool.c \
+	tests/frontends/regress/tool.h
+
+if HAVE_TYPE
+tests_check_regress_LDADD += libzmachine.a $(TYPE_LIBS)
+tests_check_regress_SOURCES += tests/frontends/fb/render/album.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/regress/drawn.c
+endif
+
+if !HAVE_CURSES
+check_DATA += tests/stories/cases.z5
+endif
+dist_check_SCRIPTS += tests/screens/run.sh
