@@ -8,7 +8,7 @@
 #include <hb.h>
 #include <pixman.h>
 
-#include "fonts/error.h"
+#include "fonts/font_error.h"
 
 /* A glyph is drawn for each of this many positions within a pixel. */
 enum { SUBPIXEL_STEPS = 4 };

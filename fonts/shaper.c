@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unicode/uscript.h>
 
-#include "fonts/cells.h"
+#include "fonts/cell_metrics.h"
 #include "fonts/metrics.h"
 
 enum { LONGEST_WORD = 128, MOST_GLYPHS = 4 * LONGEST_WORD };

@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "fonts/error.h"
+#include "fonts/font_error.h"
 
 enum { SYMBOS_CODES = 256, SYMBOS_NO_CODE = -1 };
 

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "fonts/driver.h"
+#include "fonts/type_driver.h"
 
 void *type_new(size_t size, const struct type_driver *driver, struct font_error *err)
 {

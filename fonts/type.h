@@ -5,7 +5,7 @@
 
 #include <pixman.h>
 
-#include "fonts/error.h"
+#include "fonts/font_error.h"
 #include "fonts/metrics.h"
 
 /* In pixels, but for the first. The fixed family is scaled to fill its cell. */

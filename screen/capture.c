@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "screen/archive.h"
-#include "screen/model.h"
-#include "screen/v6/state.h"
+#include "screen/screen_internal.h"
+#include "screen/serialiser.h"
+#include "screen/v6/v6_internal.h"
 
 enum { MOST_SEGMENTS = 8192, MOST_DROPPED = 8192, MOST_SCROLLBACK = 1 << 20 };
 

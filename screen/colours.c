@@ -1,7 +1,7 @@
 /* Colour numbers, and the table that gives true colours a number too (Standard 8.3). */
 #include <stdlib.h>
 
-#include "screen/model.h"
+#include "screen/screen_internal.h"
 
 enum { TRUE_DEFAULT = -1 };
 

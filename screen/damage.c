@@ -1,8 +1,8 @@
 /* What has changed since the last redraw, and the redraw that mends it. */
 #include <string.h>
 
-#include "screen/model.h"
-#include "screen/v6/state.h"
+#include "screen/screen_internal.h"
+#include "screen/v6/v6_internal.h"
 
 void damage_rows(struct screen *screen, int first, int end)
 {

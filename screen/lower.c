@@ -1,7 +1,7 @@
 /* The lower window: a stream of text that wraps into lines, which scroll into the history. */
 #include <string.h>
 
-#include "screen/model.h"
+#include "screen/screen_internal.h"
 #include "screen/typography.h"
 
 static bool is_blank(const struct line *line)

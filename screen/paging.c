@@ -1,8 +1,8 @@
 /* MORE and the scrollback view. Both just look at the lower window from further back. */
 #include <string.h>
 
-#include "screen/model.h"
-#include "screen/v6/state.h"
+#include "screen/screen_internal.h"
+#include "screen/v6/v6_internal.h"
 
 /* The last row is for the MORE prompt. */
 static int page_size(const struct screen *screen)

@@ -1,8 +1,8 @@
 /* Paints a row in four steps: find the segments in range, their backgrounds, their text, and then
  * the upper window on top. */
 #include "screen/bidi.h"
-#include "screen/model.h"
-#include "screen/v6/state.h"
+#include "screen/screen_internal.h"
+#include "screen/v6/v6_internal.h"
 
 enum pass { BACKGROUNDS, TEXT };
 

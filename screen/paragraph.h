@@ -3,8 +3,8 @@
 #define SCREEN_PARAGRAPH_H
 
 #include "fonts/metrics.h"
-#include "screen/breaks.h"
 #include "screen/line.h"
+#include "screen/line_breaks.h"
 
 /* Starts zeroed. */
 struct paragraph {

@@ -2,8 +2,8 @@
  * lines, wrapped again, and put back. */
 #include <stdlib.h>
 
-#include "screen/model.h"
-#include "screen/v6/state.h"
+#include "screen/screen_internal.h"
+#include "screen/v6/v6_internal.h"
 
 /* A place in the text, followed from the old lines to the new. */
 struct place {

@@ -1,8 +1,8 @@
 /* The screen's life, the pen, and the calls that go to whichever window is selected. */
 #include <stdlib.h>
 
-#include "screen/model.h"
-#include "screen/v6/state.h"
+#include "screen/screen_internal.h"
+#include "screen/v6/v6_internal.h"
 
 enum { NORMAL_FONT = 1, GRAPHICS_FONT = 3, FIXED_FONT = 4 };
 enum { SHORT_LINE = 256, MOST_IN_A_CELL = 4 }; /* In characters. */

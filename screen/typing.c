@@ -5,9 +5,9 @@
 #include <unicode/uchar.h>
 
 #include "screen/bidi.h"
-#include "screen/model.h"
+#include "screen/screen_internal.h"
 #include "screen/typography.h"
-#include "screen/v6/state.h"
+#include "screen/v6/v6_internal.h"
 
 bool same_text(const uint16_t *a, const uint16_t *b, size_t length)
 {

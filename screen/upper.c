@@ -1,5 +1,5 @@
 /* The upper window: its size, its cursor and printing to it. It never wraps and never scrolls. */
-#include "screen/model.h"
+#include "screen/screen_internal.h"
 
 enum { FIRST_IRREGULAR_WIDTH = 0x300, REPLACEMENT_CHARACTER = 0xFFFD };
 

@@ -32,21 +32,21 @@ test-stories: $(filter tests/stories/%,$(check_DATA)) docs/demo/demo.z5
 bench_files = tests/bench/workloads.z5 tests/bench/long-play tests/bench/growth
 EXTRA_PROGRAMS += tests/bench/long-play tests/bench/growth
 tests_bench_growth_LDADD = $(with_session)
-tests_bench_growth_SOURCES = tests/bench/growth.c
+tests_bench_growth_SOURCES = tests/bench/bench_growth.c
 tests_bench_long_play_LDADD = $(with_session)
-tests_bench_long_play_SOURCES = tests/bench/long_play.c
+tests_bench_long_play_SOURCES = tests/bench/bench_long_play.c
 if HAVE_TYPE
 bench_files += tests/bench/draw
 EXTRA_PROGRAMS += tests/bench/draw
 tests_bench_draw_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 tests_bench_draw_LDADD = libdevice.a $(with_player)
-tests_bench_draw_SOURCES = tests/bench/draw.c
+tests_bench_draw_SOURCES = tests/bench/bench_draw.c
 if HAVE_FB
 bench_files += tests/bench/shelf
 EXTRA_PROGRAMS += tests/bench/shelf
 tests_bench_shelf_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 tests_bench_shelf_LDADD = $(with_kiosk)
-tests_bench_shelf_SOURCES = tests/bench/shelf.c
+tests_bench_shelf_SOURCES = tests/bench/bench_shelf.c
 endif
 endif
 CLEANFILES += $(bench_files)

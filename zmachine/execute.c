@@ -1,5 +1,5 @@
 /* The run loop: one handler for each kind of step. */
-#include "zmachine/control.h"
+#include "zmachine/control_flow.h"
 #include "zmachine/objects.h"
 
 /* Out of -15 to 15 the Standard leaves a shift undefined; here every bit is shifted out. */

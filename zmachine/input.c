@@ -1,7 +1,7 @@
 #include "zmachine/input.h"
 
 #include "zmachine/charset.h"
-#include "zmachine/control.h"
+#include "zmachine/control_flow.h"
 #include "zmachine/dictionary.h"
 
 enum { ANY_FUNCTION_KEY = 255 };

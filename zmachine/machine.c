@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "zmachine/control.h"
+#include "zmachine/control_flow.h"
 #include "zmachine/header.h"
 #include "zmachine/objects.h"
 

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "zmachine/bytes.h"
-#include "zmachine/code.h"
+#include "zmachine/code_cache.h"
 #include "zmachine/decode.h"
 #include "zmachine/random.h"
 #include "zmachine/save/undo.h"

@@ -1,6 +1,6 @@
 #include "zmachine/objects.h"
 
-#include "zmachine/control.h"
+#include "zmachine/control_flow.h"
 
 void zm_find_objects(struct zm_machine *zm)
 {

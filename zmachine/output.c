@@ -2,8 +2,8 @@
 #include <stdlib.h>
 
 #include "zmachine/charset.h"
-#include "zmachine/control.h"
-#include "zmachine/forms.h"
+#include "zmachine/control_flow.h"
+#include "zmachine/formatted_tables.h"
 #include "zmachine/objects.h"
 #include "zmachine/text.h"
 

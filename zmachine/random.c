@@ -1,6 +1,6 @@
 #include "zmachine/random.h"
 
-#include "zmachine/control.h"
+#include "zmachine/control_flow.h"
 
 /* A smaller seed counts instead, as the Standard's remarks on section 2 suggest. */
 enum { SMALLEST_TRUE_SEED = 1000 };

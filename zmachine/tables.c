@@ -1,7 +1,7 @@
 /* The opcodes that search and copy tables. */
 #include <stdlib.h>
 
-#include "zmachine/control.h"
+#include "zmachine/control_flow.h"
 
 enum { FORM_WORDS = 0x80, FORM_STRIDE = 0x7F, DEFAULT_FORM = FORM_WORDS | 2 };
 

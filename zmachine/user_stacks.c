@@ -1,6 +1,6 @@
 /* Version 6's stack opcodes. A user stack is a table whose first word counts its spare slots, and
  * which fills from the far end (Standard 6.6). */
-#include "zmachine/control.h"
+#include "zmachine/control_flow.h"
 
 static uint32_t slot_address(uint16_t stack, uint16_t slot)
 {

@@ -4,16 +4,16 @@
 #include <signal.h>
 #include <unistd.h>
 
-#include "fonts/cells.h"
+#include "fonts/cell_metrics.h"
 #include "frontends/common/base/signals.h"
-#include "frontends/common/session/probe.h"
+#include "frontends/common/session/size_probe.h"
 #include "frontends/common/sound/loudspeaker.h"
-#include "frontends/curses/charset.h"
-#include "frontends/curses/draw.h"
-#include "frontends/curses/frontend.h"
-#include "frontends/curses/keyboard.h"
+#include "frontends/curses/curses_painter.h"
 #include "frontends/curses/palette.h"
 #include "frontends/curses/terminal.h"
+#include "frontends/curses/terminal_charset.h"
+#include "frontends/curses/terminal_keys.h"
+#include "frontends/curses/terminal_modes.h"
 
 enum { NARROWEST = 20 };
 

@@ -4,23 +4,23 @@ dist_man_MANS += docs/millipoint.6
 millipoint_CPPFLAGS = $(AM_CPPFLAGS) $(CURSES_CFLAGS) -DNCURSES_WIDECHAR=1
 millipoint_LDADD = $(with_settings) $(CURSES_LIBS)
 millipoint_SOURCES = $(late_icu) \
-	frontends/curses/charset.c \
-	frontends/curses/charset.h \
-	frontends/curses/frontend.h \
+	frontends/curses/terminal_charset.c \
+	frontends/curses/terminal_charset.h \
+	frontends/curses/terminal_modes.h \
 	frontends/curses/main.c \
 	frontends/curses/plain/narrator.c \
 	frontends/curses/plain/narrator.h \
-	frontends/curses/plain/plain.c \
-	frontends/curses/plain/upper_news.c \
-	frontends/curses/plain/upper_news.h \
-	frontends/curses/plain/wording.c \
-	frontends/curses/plain/wording.h
+	frontends/curses/plain/plain_mode.c \
+	frontends/curses/plain/upper_changes.c \
+	frontends/curses/plain/upper_changes.h \
+	frontends/curses/plain/row_words.c \
+	frontends/curses/plain/row_words.h
 millipoint_SOURCES += \
-	frontends/curses/draw.c \
-	frontends/curses/draw.h \
+	frontends/curses/curses_painter.c \
+	frontends/curses/curses_painter.h \
 	frontends/curses/full_screen.c \
-	frontends/curses/keyboard.c \
-	frontends/curses/keyboard.h \
+	frontends/curses/terminal_keys.c \
+	frontends/curses/terminal_keys.h \
 	frontends/curses/palette.c \
 	frontends/curses/palette.h \
 	frontends/curses/terminal.c \

@@ -4,8 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "frontends/curses/charset.h"
-#include "frontends/curses/frontend.h"
+#include "frontends/curses/terminal_charset.h"
+#include "frontends/curses/terminal_modes.h"
 
 enum { OPTION_PLAIN = OPTION_FIRST_OWN, OPTION_LOWER_ONLY, OPTION_SIZE };
 

@@ -8,7 +8,7 @@
 #include "frontends/common/settings/settings.h"
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/loop.h"
-#include "frontends/fb/player/solo.h"
+#include "frontends/fb/player/story_app.h"
 #include "frontends/fb/render/named_fonts.h"
 
 enum { LOOK_OPTION_COUNT = sizeof((struct option[]){ LOOK_OPTIONS }) / sizeof(struct option) };

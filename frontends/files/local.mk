@@ -3,22 +3,22 @@ if HAVE_FILES
 noinst_LIBRARIES += libfiles.a
 libfiles_a_CPPFLAGS = $(AM_CPPFLAGS) $(FILES_CFLAGS) $(TYPE_CFLAGS)
 libfiles_a_SOURCES = \
-	frontends/files/commands.h \
-	frontends/files/convert.c \
-	frontends/files/facts.c \
-	frontends/files/facts.h \
-	frontends/files/info.c \
-	frontends/files/input.c \
-	frontends/files/input.h \
-	frontends/files/pictures.c \
-	frontends/files/pictures.h \
+	frontends/files/file_commands.h \
+	frontends/files/convert_command.c \
+	frontends/files/file_facts.c \
+	frontends/files/file_facts.h \
+	frontends/files/info_command.c \
+	frontends/files/input_file.c \
+	frontends/files/input_file.h \
+	frontends/files/embedded_picture.c \
+	frontends/files/embedded_picture.h \
 	frontends/files/sheet_file.c \
 	frontends/files/sheet_file.h \
 	frontends/files/sheet_json.c \
 	frontends/files/sheet_json.h \
 	frontends/files/window_picture.h \
-	frontends/files/wrap.c \
-	frontends/files/wrap.h
+	frontends/files/cpc_header.c \
+	frontends/files/cpc_header.h
 
 bin_PROGRAMS += millipoint-file
 dist_man_MANS += docs/millipoint-file.1

@@ -5,8 +5,8 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/options.h"
-#include "frontends/common/formats/pens.h"
-#include "frontends/files/commands.h"
+#include "frontends/common/formats/pen_picture.h"
+#include "frontends/files/file_commands.h"
 
 static const char help[] =
     "usage: millipoint-file info FILE [--json]\n"

@@ -1,8 +1,8 @@
 #include "frontends/files/sheet_file.h"
 
 #include "frontends/common/formats/sheet/isis.h"
-#include "frontends/common/formats/sheet/load.h"
 #include "frontends/common/formats/sheet/sheet_csv.h"
+#include "frontends/common/formats/sheet/sheet_load.h"
 #include "frontends/files/sheet_json.h"
 
 bool sheet_is_isis(const uint8_t *bytes, size_t size)

@@ -5,7 +5,7 @@
 
 #include <cJSON.h>
 
-#include "frontends/common/formats/sheet/keys.h"
+#include "frontends/common/formats/sheet/isis_protection.h"
 #include "zmachine/buffer.h"
 #include "zmachine/error.h"
 

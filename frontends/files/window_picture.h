@@ -3,7 +3,7 @@
 #define FRONTENDS_FILES_WINDOW_PICTURE_H
 
 #include "frontends/common/formats/image.h"
-#include "frontends/files/input.h"
+#include "frontends/files/input_file.h"
 
 struct window_options {
     bool wanted;

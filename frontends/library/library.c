@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-#include "fonts/cells.h"
+#include "fonts/cell_metrics.h"
 #include "frontends/common/base/checksum.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/cell_view.h"

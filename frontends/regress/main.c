@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "frontends/regress/commands.h"
+#include "frontends/regress/test_commands.h"
 
 enum { MOST_JOBS = 256, MOST_SHARDS = 100000, PNG_WIDTH = 800, PNG_HEIGHT = 600 };
 

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_REGRESS_PLAYBACK_H
 #define FRONTENDS_REGRESS_PLAYBACK_H
 
-#include "frontends/regress/commands.h"
+#include "frontends/regress/test_commands.h"
 
 struct playback_observer {
     /* Whether the story's files go in the private folder rather than the working one. */

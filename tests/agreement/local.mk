@@ -4,11 +4,11 @@ agreement_sources = \
 	tests/agreement/generate.h \
 	tests/agreement/trace.c \
 	tests/zmachine/assemble.c \
-	tests/zmachine/rig.c \
+	tests/zmachine/vm_rig.c \
 	zmachine/execute.c \
 	zmachine/translate.c
 
-dist_check_SCRIPTS += tests/agreement/run.sh
+dist_check_SCRIPTS += tests/agreement/agreement.sh
 check_DATA += tests/agreement/fast$(EXEEXT) tests/agreement/plain$(EXEEXT)
 EXTRA_PROGRAMS += tests/agreement/fast tests/agreement/plain
 

@@ -4,7 +4,7 @@
  * Both builds share the translator's blocks and links. So each program is also run with all its
  * memory dynamic, where instructions are translated singly and nothing is cached. */
 #include "tests/agreement/generate.h"
-#include "tests/zmachine/rig.h"
+#include "tests/zmachine/vm_rig.h"
 #include "zmachine/story/iff.h"
 
 enum { PROGRAMS = 600, MOST_SLICES = 1000000, LONGEST_SOURCE = 32768 };

@@ -3,7 +3,7 @@ fuzz_targets = tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz
 	tests/fuzz/play tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
 EXTRA_PROGRAMS += $(fuzz_targets) tests/fuzz/sow
 EXTRA_LIBRARIES = tests/fuzz/libfuzz.a
-EXTRA_DIST += tests/fuzz/run
+EXTRA_DIST += tests/fuzz/fuzz.sh
 CLEANFILES += seeds/made $(fuzz_targets) tests/fuzz/sow tests/fuzz/libfuzz.a
 
 FUZZ_CPPFLAGS = $(TEST_CPPFLAGS) $(FILES_CFLAGS)
@@ -11,50 +11,50 @@ with_fuzz = tests/fuzz/libfuzz.a libregress.a $(with_files)
 
 tests_fuzz_libfuzz_a_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_libfuzz_a_SOURCES = \
-	tests/fuzz/improvise.c tests/fuzz/improvise.h tests/fuzz/puppet.c tests/fuzz/puppet.h \
+	tests/fuzz/generated_story.c tests/fuzz/generated_story.h tests/fuzz/scripted_player.c tests/fuzz/scripted_player.h \
 	tests/fuzz/target.c tests/fuzz/target.h tests/fuzz/unsquashed.c tests/fuzz/unsquashed.h
 
-tests_fuzz_desktop_SOURCES = tests/fuzz/desktop.c
+tests_fuzz_desktop_SOURCES = tests/fuzz/fuzz_desktop.c
 tests_fuzz_desktop_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_desktop_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_desktop_LDADD = $(with_fuzz)
 
-tests_fuzz_font_SOURCES = tests/fuzz/font.c
+tests_fuzz_font_SOURCES = tests/fuzz/fuzz_font.c
 tests_fuzz_font_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_font_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_font_LDADD = $(with_fuzz)
 
-tests_fuzz_graphics_SOURCES = tests/fuzz/graphics.c
+tests_fuzz_graphics_SOURCES = tests/fuzz/fuzz_graphics.c
 tests_fuzz_graphics_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_graphics_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_graphics_LDADD = $(with_fuzz)
 
-tests_fuzz_header_SOURCES = tests/fuzz/header.c
+tests_fuzz_header_SOURCES = tests/fuzz/fuzz_header.c
 tests_fuzz_header_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_header_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_header_LDADD = $(with_fuzz)
 
-tests_fuzz_play_SOURCES = tests/fuzz/play.c
+tests_fuzz_play_SOURCES = tests/fuzz/fuzz_play.c
 tests_fuzz_play_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_play_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_play_LDADD = $(with_fuzz)
 
-tests_fuzz_save_SOURCES = tests/fuzz/save.c
+tests_fuzz_save_SOURCES = tests/fuzz/fuzz_save.c
 tests_fuzz_save_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_save_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_save_LDADD = $(with_fuzz)
 
-tests_fuzz_script_SOURCES = tests/fuzz/script.c frontends/regress/view/no_easel.c
+tests_fuzz_script_SOURCES = tests/fuzz/fuzz_script.c frontends/regress/view/no_easel.c
 tests_fuzz_script_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_script_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_script_LDADD = $(with_fuzz)
 
-tests_fuzz_sheet_SOURCES = tests/fuzz/sheet.c
+tests_fuzz_sheet_SOURCES = tests/fuzz/fuzz_sheet.c
 tests_fuzz_sheet_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_sheet_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_sheet_LDADD = $(with_fuzz)
 
-tests_fuzz_story_SOURCES = tests/fuzz/story.c
+tests_fuzz_story_SOURCES = tests/fuzz/fuzz_story.c
 tests_fuzz_story_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_story_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_story_LDADD = $(with_fuzz)
@@ -63,11 +63,11 @@ tests_fuzz_sow_CPPFLAGS = $(FUZZ_CPPFLAGS) $(VORBIS_CFLAGS)
 tests_fuzz_sow_CFLAGS = $(BASE_CFLAGS)
 tests_fuzz_sow_LDADD = $(TEST_LIBS) $(with_fuzz) $(VORBIS_LIBS)
 tests_fuzz_sow_SOURCES = \
-	tests/frontends/fb/desktop/program.c tests/frontends/fb/render/album.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/files/fixtures.c \
-	tests/frontends/common/formats/sheet/fixture.c tests/frontends/common/sound/album.c tests/zmachine/assemble.c \
-	tests/fuzz/seeds/cpc.c tests/fuzz/seeds/main.c tests/fuzz/seeds/plays.c \
-	tests/fuzz/seeds/scripts.c \
-	tests/fuzz/seeds/seeds.h tests/fuzz/seeds/sheets.c tests/fuzz/seeds/stories.c
+	tests/frontends/fb/desktop/sample_program.c tests/frontends/fb/render/picture_blorb.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/files/sample_files.c \
+	tests/frontends/common/formats/sheet/sample_sheet.c tests/frontends/common/sound/sound_blorb.c tests/zmachine/assemble.c \
+	tests/fuzz/seeds/seed_cpc.c tests/fuzz/seeds/main.c tests/fuzz/seeds/seed_plays.c \
+	tests/fuzz/seeds/seed_scripts.c \
+	tests/fuzz/seeds/seeds.h tests/fuzz/seeds/seed_sheets.c tests/fuzz/seeds/seed_stories.c
 
 fuzz_stories = $(session_stories) $(addprefix tests/stories/,cases.z5 fb/slides.z6 \
 	session/bistro.z6 sound/jukebox.z5 vm/opcodes.z3 vm/opcodes.z8 vm/russian.z5)

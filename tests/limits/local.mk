@@ -1,2 +1,2 @@
 check_DATA += tests/stories/limits.z5
-dist_check_SCRIPTS += tests/limits/run.sh
+dist_check_SCRIPTS += tests/limits/limits.sh

@@ -12,12 +12,12 @@ tests_check_memory_SOURCES = \
 	frontends/library/library.c \
 	tests/memory/allocator.c \
 	tests/memory/allocator.h \
-	tests/memory/library.c \
+	tests/memory/memory_library_test.c \
 	tests/memory/main.c \
-	tests/memory/playing.c \
-	tests/memory/programs.c \
-	tests/memory/trials.c \
-	tests/memory/trials.h \
+	tests/memory/memory_playing_test.c \
+	tests/memory/memory_programs_test.c \
+	tests/memory/refusal_runs.c \
+	tests/memory/refusal_runs.h \
 	tests/frontends/regress/tool.c \
 	tests/frontends/common/session/game.c
 
@@ -34,7 +34,7 @@ tests_memory_starved_test_SOURCES = $(starved_sources)
 
 if HAVE_FILES
 tests_check_memory_LDADD += $(with_files)
-tests_check_memory_SOURCES += tests/frontends/files/fixtures.c
+tests_check_memory_SOURCES += tests/frontends/files/sample_files.c
 EXTRA_tests_check_memory_DEPENDENCIES += tests/memory/starved-file$(EXEEXT)
 
 EXTRA_PROGRAMS += tests/memory/starved-file

@@ -1,6 +1,6 @@
 #include <stdlib.h>
 
-#include "tests/screen/rig.h"
+#include "tests/screen/screen_rig.h"
 
 void add_upper_tests(TCase *tests);
 void add_lines_tests(TCase *tests);

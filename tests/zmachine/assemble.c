@@ -7,7 +7,7 @@
 #include "tests/support/support.h"
 #include "zmachine/bytes.h"
 #include "zmachine/decode.h"
-#include "zmachine/story/layout.h"
+#include "zmachine/story/header_fields.h"
 
 enum { LARGEST_STORY = 0x10000, MAX_LABELS = 256, MAX_WORDS = 64 };
 enum { LARGE_CONSTANT = 0, VARIABLE = 2, OMITTED = 3 };

@@ -5,21 +5,21 @@ tests_check_zmachine_LDADD = $(TEST_LIBS) libzmachine.a $(ICU_LIBS)
 tests_check_zmachine_SOURCES = \
 	tests/zmachine/assemble.c \
 	tests/zmachine/assemble.h \
-	tests/zmachine/damage.c \
-	tests/zmachine/faults.c \
-	tests/zmachine/input.c \
+	tests/zmachine/damage_test.c \
+	tests/zmachine/faults_test.c \
+	tests/zmachine/vm_input_test.c \
 	tests/zmachine/main.c \
-	tests/zmachine/model.c \
-	tests/zmachine/opcodes.c \
-	tests/zmachine/pictures.c \
-	tests/zmachine/random.c \
-	tests/zmachine/rig.c \
-	tests/zmachine/rig.h \
-	tests/zmachine/running.c \
-	tests/zmachine/saves.c \
-	tests/zmachine/stories.c \
-	tests/zmachine/streams.c \
-	tests/zmachine/text.c
+	tests/zmachine/model_test.c \
+	tests/zmachine/opcodes_test.c \
+	tests/zmachine/vm_pictures_test.c \
+	tests/zmachine/random_test.c \
+	tests/zmachine/vm_rig.c \
+	tests/zmachine/vm_rig.h \
+	tests/zmachine/running_test.c \
+	tests/zmachine/vm_saves_test.c \
+	tests/zmachine/stories_test.c \
+	tests/zmachine/vm_streams_test.c \
+	tests/zmachine/text_test.c
 
 check_DATA += \
 	tests/stories/vm/opcodes.z3 \

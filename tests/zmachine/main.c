@@ -1,4 +1,4 @@
-#include "tests/zmachine/rig.h"
+#include "tests/zmachine/vm_rig.h"
 
 void add_opcodes_tests(TCase *tests);
 void add_text_tests(TCase *tests);

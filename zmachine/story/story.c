@@ -5,7 +5,7 @@
 #include "zmachine/bytes.h"
 #include "zmachine/story/amsdos.h"
 #include "zmachine/story/blorb.h"
-#include "zmachine/story/foreign.h"
+#include "zmachine/story/foreign_files.h"
 
 /* Version 7's packed addresses reach furthest: 4 * 0xFFFF + 8 * 0xFFFF (1.2.3). */
 enum { MAX_IMAGE_SIZE = 768 * 1024 };

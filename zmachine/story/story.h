@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 #include "zmachine/error.h"
-#include "zmachine/story/layout.h"
+#include "zmachine/story/header_fields.h"
 
 /* A view into the file's bytes. */
 struct zm_story {

@@ -19,7 +19,7 @@ enum event_kind {
 
 struct event {
     enum event_kind kind;
-    uint32_t key; /* Of frontends/common/base/keys.h. */
+    uint32_t key; /* Of frontends/common/base/key_codes.h. */
     int amount;
     int x, y;           /* In the picture's pixels, whatever its rotation. */
     bool needs_pointer; /* It came from a mouse, and nothing else draws an arrow for it. */

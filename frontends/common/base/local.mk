@@ -6,7 +6,7 @@ libbase_a_SOURCES = \
 	frontends/common/base/files.c \
 	frontends/common/base/files.h \
 	frontends/common/base/hash.h \
-	frontends/common/base/keys.h \
+	frontends/common/base/key_codes.h \
 	frontends/common/base/log.c \
 	frontends/common/base/log.h \
 	frontends/common/base/options.c \
@@ -15,7 +15,7 @@ libbase_a_SOURCES = \
 	frontends/common/base/signals.h \
 	frontends/common/base/text_reader.c \
 	frontends/common/base/text_reader.h \
-	frontends/common/base/translit.c \
-	frontends/common/base/translit.h \
+	frontends/common/base/transliterate.c \
+	frontends/common/base/transliterate.h \
 	frontends/common/base/utf.c \
 	frontends/common/base/utf.h

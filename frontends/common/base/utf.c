@@ -5,7 +5,7 @@
 #include <unicode/utf16.h>
 #include <unicode/utf8.h>
 
-#include "fonts/cells.h"
+#include "fonts/cell_metrics.h"
 
 enum { MAX_BYTES_PER_UNIT = 3 };
 

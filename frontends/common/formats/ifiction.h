@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_COMMON_FORMATS_IFICTION_H
 #define FRONTENDS_COMMON_FORMATS_IFICTION_H
 
-#include "frontends/common/formats/about.h"
+#include "frontends/common/formats/story_metadata.h"
 
 enum { IFICTION_MAX_SIZE = 1024 * 1024 };
 

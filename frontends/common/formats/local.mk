@@ -16,8 +16,8 @@ libformats_a_SOURCES = \
 	frontends/common/formats/sheet/isis_records.c \
 	frontends/common/formats/sheet/isis_records.h \
 	frontends/common/formats/sheet/isis_write.c \
-	frontends/common/formats/sheet/keys.c \
-	frontends/common/formats/sheet/keys.h \
+	frontends/common/formats/sheet/isis_protection.c \
+	frontends/common/formats/sheet/isis_protection.h \
 	frontends/common/formats/sheet/riscos.c \
 	frontends/common/formats/sheet/riscos.h \
 	frontends/common/formats/sheet/sheet.c \
@@ -32,27 +32,27 @@ libformats_a_SOURCES += \
 	frontends/common/formats/sheet/csv_dialect.h \
 	frontends/common/formats/sheet/csv_read.c \
 	frontends/common/formats/sheet/csv_write.c \
-	frontends/common/formats/sheet/load.c \
-	frontends/common/formats/sheet/load.h \
+	frontends/common/formats/sheet/sheet_load.c \
+	frontends/common/formats/sheet/sheet_load.h \
 	frontends/common/formats/sheet/sheet_csv.h \
-	frontends/common/formats/sheet/table.c \
-	frontends/common/formats/sheet/table.h
+	frontends/common/formats/sheet/sheet_table.c \
+	frontends/common/formats/sheet/sheet_table.h
 endif
 
 # These need pixman, libpng and libjpeg.
 if HAVE_IMAGES
 libformats_a_SOURCES += \
-	frontends/common/formats/icon.c \
-	frontends/common/formats/icon.h \
+	frontends/common/formats/futureos_icon.c \
+	frontends/common/formats/futureos_icon.h \
 	frontends/common/formats/image.c \
 	frontends/common/formats/image.h \
 	frontends/common/formats/jpeg_file.c \
 	frontends/common/formats/jpeg_file.h \
-	frontends/common/formats/pens.c \
-	frontends/common/formats/pens.h \
+	frontends/common/formats/pen_picture.c \
+	frontends/common/formats/pen_picture.h \
 	frontends/common/formats/png_file.c \
 	frontends/common/formats/png_file.h \
-	frontends/common/formats/symbos/records.h \
+	frontends/common/formats/symbos/desktop_records.h \
 	frontends/common/formats/symbos/sgx.c \
 	frontends/common/formats/symbos/sgx.h \
 	frontends/common/formats/symbos/symbos_controls.c \
@@ -67,15 +67,15 @@ endif
 # These need expat.
 if HAVE_METADATA
 libformats_a_SOURCES += \
-	frontends/common/formats/about.c \
-	frontends/common/formats/about.h \
+	frontends/common/formats/story_metadata.c \
+	frontends/common/formats/story_metadata.h \
 	frontends/common/formats/ifiction.c \
 	frontends/common/formats/ifiction.h
 endif
 
 # The demo is linked into each player, and installed as a story file too.
 demo_sources = $(addprefix $(srcdir)/docs/demo/,demo.inf comma.h hints.h kinds.h map.h menu.h \
-	pages.h replies.h screen.h syntax.h verbs.h)
+	pages.h replies.h syntax.h verbs.h windows.h)
 pkgdata_DATA = docs/demo/demo.z5
 CLEANFILES += docs/demo/demo.z5 frontends/common/formats/demo-story.c
 

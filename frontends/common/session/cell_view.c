@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "fonts/cells.h"
+#include "fonts/cell_metrics.h"
 #include "fonts/font3.h"
 #include "frontends/common/base/utf.h"
 

@@ -4,7 +4,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 #include "screen/paint.h"
 
 enum { SCROLLBACK_LINES = 5000, FRAME_MS = 16, SLOW_STORY_MS = 200 };

@@ -6,7 +6,7 @@
 #ifndef FRONTENDS_COMMON_SESSION_SESSION_H
 #define FRONTENDS_COMMON_SESSION_SESSION_H
 
-#include "frontends/common/base/keys.h"
+#include "frontends/common/base/key_codes.h"
 #include "frontends/common/base/options.h"
 #include "frontends/common/formats/story_file.h"
 #include "screen/screen.h"
@@ -89,7 +89,7 @@ struct screen *session_screen(struct session *session);
 void session_resize(struct session *session, int columns, int rows,
                     const struct font_metrics *metrics);
 
-/* A key of keys.h. Run the session between one key and the next. */
+/* A key of key_codes.h. Run the session between one key and the next. */
 void session_press(struct session *session, uint32_t key);
 
 /* A line as a command file has it, in UTF-8, for SESSION_WANTS_LINE or SESSION_WANTS_KEY. */

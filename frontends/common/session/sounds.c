@@ -2,7 +2,7 @@
  * (Standard 9.4). */
 #include <string.h>
 
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 #include "zmachine/bytes.h"
 
 enum { POLL_MS = 20 }; /* How often a real speaker is asked whether a sound has ended. */

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "frontends/common/base/utf.h"
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 #include "zmachine/story/iff.h"
 
 #define TRANSCRIPT_CHUNK "Tran"

@@ -2,8 +2,8 @@ noinst_LIBRARIES += libsettings.a
 libsettings_a_CPPFLAGS = $(AM_CPPFLAGS) $(INIH_CFLAGS)
 libsettings_a_SOURCES = \
 	frontends/common/settings/config_file.c \
-	frontends/common/settings/keys.c frontends/common/settings/keys.h \
-	frontends/common/settings/kiosk.c frontends/common/settings/kiosk.h \
+	frontends/common/settings/setting_table.c frontends/common/settings/setting_table.h \
+	frontends/common/settings/kiosk_settings.c frontends/common/settings/kiosk_settings.h \
 	frontends/common/settings/look.c frontends/common/settings/look.h \
 	frontends/common/settings/settings.c frontends/common/settings/settings.h
 

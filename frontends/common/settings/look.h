@@ -3,7 +3,7 @@
 #define FRONTENDS_COMMON_SETTINGS_LOOK_H
 
 #include "frontends/common/base/options.h"
-#include "frontends/common/settings/keys.h"
+#include "frontends/common/settings/setting_table.h"
 
 /* 0xRRGGBB */
 struct theme {

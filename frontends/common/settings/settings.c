@@ -16,7 +16,7 @@ struct assignment {
 
 #define AT(field) .offset = offsetof(struct preferences, field)
 
-/* The rest are kiosk.c's and look.c's. */
+/* The rest are kiosk_settings.c's and look.c's. */
 static const struct key keys[] = {
     { "interpreter", key_number, AT(interpreter), 1, 11 },
     { "mouse", key_choice, AT(mouse) },

@@ -4,7 +4,7 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/session/session.h"
-#include "frontends/common/settings/kiosk.h"
+#include "frontends/common/settings/kiosk_settings.h"
 #include "frontends/common/settings/look.h"
 
 /* Zero is each one's default, but for the kiosk's. To add a setting, add a field here and a row to

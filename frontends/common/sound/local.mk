@@ -8,7 +8,7 @@ libsound_a_SOURCES += \
 	frontends/common/sound/mixer.c frontends/common/sound/mixer.h \
 	frontends/common/sound/mixer_library.c frontends/common/sound/mixer_library.h \
 	frontends/common/sound/samples.c frontends/common/sound/samples.h \
-	frontends/common/sound/worker.c frontends/common/sound/worker.h
+	frontends/common/sound/sound_worker.c frontends/common/sound/sound_worker.h
 else
 libsound_a_SOURCES += frontends/common/sound/no_loudspeaker.c
 endif

@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "frontends/common/sound/worker.h"
+#include "frontends/common/sound/sound_worker.h"
 
 enum { PATIENCE_MS = 5000 }; /* Well inside a kiosk's watchdog. */
 

@@ -3,7 +3,7 @@
 #ifndef FRONTENDS_CURSES_PLAIN_NARRATOR_H
 #define FRONTENDS_CURSES_PLAIN_NARRATOR_H
 
-#include "frontends/curses/plain/upper_news.h"
+#include "frontends/curses/plain/upper_changes.h"
 #include "zmachine/buffer.h"
 
 enum narration {

@@ -1,5 +1,5 @@
 /* Buttons of every kind, tabs and sliders. */
-#include "frontends/common/base/keys.h"
+#include "frontends/common/base/key_codes.h"
 #include "frontends/fb/desktop/control.h"
 
 enum { LABEL_GAP = 2, TAB_PADDING = 4 };

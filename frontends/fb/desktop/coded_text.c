@@ -1,5 +1,5 @@
 /* Text with control codes. */
-#include "frontends/fb/desktop/lettering.h"
+#include "frontends/fb/desktop/desk_text.h"
 #include "zmachine/bytes.h"
 
 struct scribe {

@@ -2,8 +2,8 @@
 #ifndef FRONTENDS_FB_DESKTOP_CONTROL_H
 #define FRONTENDS_FB_DESKTOP_CONTROL_H
 
+#include "frontends/fb/desktop/desk_text.h"
 #include "frontends/fb/desktop/desktop.h"
-#include "frontends/fb/desktop/lettering.h"
 #include "frontends/fb/desktop/scroller.h"
 
 enum { CONTROL_RADIUS = 3 };

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/fb/desktop/chrome.h"
+#include "frontends/fb/desktop/control_walk.h"
 #include "frontends/fb/desktop/popup.h"
-#include "frontends/fb/desktop/walk.h"
+#include "frontends/fb/desktop/window_frame.h"
 #include "frontends/fb/render/picture.h"
 
 enum { MAX_SCALE = 64, FOCUS_MARGIN = 2 };

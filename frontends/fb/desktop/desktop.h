@@ -1,10 +1,10 @@
-/* Draws the windows of records.h and lets the user work them. Does no I/O but to open fonts, and
- * has no clock. */
+/* Draws the windows of desktop_records.h and lets the user work them. Does no I/O but to open
+ * fonts, and has no clock. */
 #ifndef FRONTENDS_FB_DESKTOP_DESKTOP_H
 #define FRONTENDS_FB_DESKTOP_DESKTOP_H
 
 #include "frontends/common/base/event.h"
-#include "frontends/fb/desktop/theme.h"
+#include "frontends/fb/desktop/desk_theme.h"
 #include "zmachine/error.h"
 
 enum { DESKTOP_MAX_WINDOWS = 32 };

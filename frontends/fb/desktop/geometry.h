@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FB_DESKTOP_GEOMETRY_H
 #define FRONTENDS_FB_DESKTOP_GEOMETRY_H
 
-#include "frontends/common/formats/symbos/records.h"
+#include "frontends/common/formats/symbos/desktop_records.h"
 #include "screen/arithmetic.h"
 
 static inline int rect_right(struct desk_rect rect)

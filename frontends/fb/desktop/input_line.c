@@ -1,7 +1,7 @@
 /* The text input line. */
 #include <string.h>
 
-#include "frontends/common/base/keys.h"
+#include "frontends/common/base/key_codes.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/fb/desktop/control.h"
 

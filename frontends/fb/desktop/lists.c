@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/common/base/keys.h"
+#include "frontends/common/base/key_codes.h"
 #include "frontends/fb/desktop/control.h"
 
 enum { ROW_HEIGHT = 8, TITLE_HEIGHT = 10, SORT_MARK_WIDTH = 6 };

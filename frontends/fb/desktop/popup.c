@@ -1,8 +1,8 @@
 #include "frontends/fb/desktop/popup.h"
 
-#include "frontends/common/base/keys.h"
-#include "frontends/fb/desktop/chrome.h"
-#include "frontends/fb/desktop/walk.h"
+#include "frontends/common/base/key_codes.h"
+#include "frontends/fb/desktop/control_walk.h"
+#include "frontends/fb/desktop/window_frame.h"
 
 enum { PADDING = 4, MARK_WIDTH = 9, SEPARATOR_HEIGHT = 4, DROPDOWN_ROWS = 10, UNLIT = -1 };
 

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FB_DESKTOP_POPUP_H
 #define FRONTENDS_FB_DESKTOP_POPUP_H
 
-#include "frontends/fb/desktop/state.h"
+#include "frontends/fb/desktop/desktop_internal.h"
 
 void popups_close(struct desktop *desktop);
 void paint_popups(const struct desktop *desktop, const struct painter *painter);

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FB_DESKTOP_SCROLLER_H
 #define FRONTENDS_FB_DESKTOP_SCROLLER_H
 
-#include "frontends/fb/desktop/painter.h"
+#include "frontends/fb/desktop/desk_painter.h"
 
 enum { BAR_WIDTH = 8 };
 enum axis { AXIS_X, AXIS_Y, AXES };

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #include "frontends/common/base/signals.h"
-#include "frontends/fb/device/guard.h"
+#include "frontends/fb/device/console_restorer.h"
 
 static struct {
     int tty;      /* -1 for a lodger. */

@@ -14,36 +14,36 @@ libdevice_a_SOURCES += \
 	frontends/fb/device/console.h \
 	frontends/fb/device/device_node.c \
 	frontends/fb/device/device_node.h \
-	frontends/fb/device/guard.c \
-	frontends/fb/device/guard.h \
+	frontends/fb/device/console_restorer.c \
+	frontends/fb/device/console_restorer.h \
 	frontends/fb/device/panel.c \
 	frontends/fb/device/panel.h \
-	frontends/fb/device/seat.c \
-	frontends/fb/device/seat.h \
+	frontends/fb/device/console_devices.c \
+	frontends/fb/device/console_devices.h \
 	frontends/fb/device/watchdog.c \
 	frontends/fb/device/watchdog.h \
 	frontends/fb/device/display/desktop_window.h \
-	frontends/fb/device/display/fbdev.c \
-	frontends/fb/device/display/hardware.h \
-	frontends/fb/device/input/chord.c \
-	frontends/fb/device/input/chord.h \
+	frontends/fb/device/display/fbdev_display.c \
+	frontends/fb/device/display/hardware_displays.h \
+	frontends/fb/device/input/key_chord.c \
+	frontends/fb/device/input/key_chord.h \
 	frontends/fb/device/input/cursor.c \
 	frontends/fb/device/input/cursor.h \
-	frontends/fb/device/input/devices.c \
-	frontends/fb/device/input/devices.h \
+	frontends/fb/device/input/input_devices.c \
+	frontends/fb/device/input/input_devices.h \
 	frontends/fb/device/input/evdev.c \
 	frontends/fb/device/input/evdev.h \
-	frontends/fb/device/input/keyboard.c \
-	frontends/fb/device/input/keyboard.h \
+	frontends/fb/device/input/xkb_keyboard.c \
+	frontends/fb/device/input/xkb_keyboard.h \
 	frontends/fb/device/input/keymap.c \
 	frontends/fb/device/input/keymap.h \
-	frontends/fb/device/input/pointer.c \
-	frontends/fb/device/input/pointer.h \
-	frontends/fb/device/input/queue.c \
-	frontends/fb/device/input/queue.h
+	frontends/fb/device/input/pointer_device.c \
+	frontends/fb/device/input/pointer_device.h \
+	frontends/fb/device/input/event_queue.c \
+	frontends/fb/device/input/event_queue.h
 
 if HAVE_DRM
-libdevice_a_SOURCES += frontends/fb/device/display/drm.c
+libdevice_a_SOURCES += frontends/fb/device/display/drm_display.c
 endif
 
 if HAVE_SDL

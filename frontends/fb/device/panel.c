@@ -8,9 +8,9 @@
 
 #include "frontends/common/base/signals.h"
 #include "frontends/fb/device/console.h"
+#include "frontends/fb/device/console_devices.h"
 #include "frontends/fb/device/display/desktop_window.h"
-#include "frontends/fb/device/display/hardware.h"
-#include "frontends/fb/device/seat.h"
+#include "frontends/fb/device/display/hardware_displays.h"
 
 struct panel {
     struct display *display;

@@ -1,7 +1,7 @@
 /* The kiosk as an app: its life, and what each event means on the screen that is showing. */
 #include <stdlib.h>
 
-#include "frontends/fb/kiosk/state.h"
+#include "frontends/fb/kiosk/kiosk_internal.h"
 
 enum { SWIPE = 3 * FINGER };
 

@@ -4,7 +4,7 @@
 #define FRONTENDS_FB_KIOSK_KIOSK_H
 
 #include "frontends/fb/player/app.h"
-#include "frontends/fb/player/stage.h"
+#include "frontends/fb/player/compositor.h"
 
 struct kiosk;
 

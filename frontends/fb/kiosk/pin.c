@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "frontends/common/base/keys.h"
+#include "frontends/common/base/key_codes.h"
 #include "frontends/common/base/log.h"
 
 enum { FREE_TRIES = 3, BARRED_MS = 60000 };

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "frontends/common/settings/kiosk.h"
+#include "frontends/common/settings/kiosk_settings.h"
 
 /* Starts zeroed. It outlasts a visit, or starting afresh would buy more guesses. */
 struct pin {

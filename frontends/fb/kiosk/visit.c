@@ -1,6 +1,6 @@
 /* A visit, from the attract screen by way of the shelf to being forgotten. */
 #include "frontends/common/base/log.h"
-#include "frontends/fb/kiosk/state.h"
+#include "frontends/fb/kiosk/kiosk_internal.h"
 #include "frontends/fb/player/dialog_forms.h"
 
 enum { PARADE_MS = 8 * SECOND };

@@ -3,8 +3,8 @@
 #ifndef FRONTENDS_FB_PLAYER_DIALOGS_H
 #define FRONTENDS_FB_PLAYER_DIALOGS_H
 
-#include "frontends/fb/player/saves.h"
-#include "frontends/fb/player/stage.h"
+#include "frontends/fb/player/compositor.h"
+#include "frontends/fb/player/save_dialog.h"
 
 enum { MENU_KEY = PRESS_F10 };
 

@@ -3,8 +3,8 @@
 #define FRONTENDS_FB_PLAYER_FORM_H
 
 #include "frontends/fb/desktop/desktop.h"
-#include "frontends/fb/player/order.h"
-#include "frontends/fb/player/rect.h"
+#include "frontends/fb/player/form_layout.h"
+#include "frontends/fb/player/ui_action.h"
 
 enum { FORM_CONTROLS = 128, FORM_TEXT = 1024 };
 

@@ -9,15 +9,15 @@ libplayer_a_SOURCES = \
 	frontends/fb/player/dialogs.h \
 	frontends/fb/player/form.c \
 	frontends/fb/player/form.h \
-	frontends/fb/player/order.h \
+	frontends/fb/player/ui_action.h \
 	frontends/fb/player/player.c \
 	frontends/fb/player/player.h \
-	frontends/fb/player/rect.c \
-	frontends/fb/player/rect.h \
-	frontends/fb/player/saves.c \
-	frontends/fb/player/saves.h \
-	frontends/fb/player/solo.c \
-	frontends/fb/player/solo.h \
-	frontends/fb/player/stage.c \
-	frontends/fb/player/stage.h
+	frontends/fb/player/form_layout.c \
+	frontends/fb/player/form_layout.h \
+	frontends/fb/player/save_dialog.c \
+	frontends/fb/player/save_dialog.h \
+	frontends/fb/player/story_app.c \
+	frontends/fb/player/story_app.h \
+	frontends/fb/player/compositor.c \
+	frontends/fb/player/compositor.h
 endif

@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
-#include "frontends/common/session/probe.h"
+#include "frontends/common/session/size_probe.h"
 #include "frontends/common/sound/loudspeaker.h"
-#include "frontends/fb/render/cover.h"
+#include "frontends/fb/render/canvas_cover.h"
 #include "frontends/fb/render/picture.h"
-#include "frontends/fb/render/word.h"
+#include "frontends/fb/render/word_picker.h"
 #include "screen/paint.h"
 
 /* The caret stops blinking after a while, so that a machine left alone can sleep. */

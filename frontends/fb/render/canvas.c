@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "frontends/fb/render/canvas_state.h"
+#include "frontends/fb/render/canvas_internal.h"
 #include "frontends/fb/render/named_fonts.h"
 #include "frontends/fb/render/picture.h"
 #include "screen/arithmetic.h"

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "frontends/common/formats/image.h"
-#include "frontends/fb/render/canvas_state.h"
+#include "frontends/fb/render/canvas_internal.h"
 #include "frontends/fb/render/picture.h"
 #include "screen/legible.h"
 

@@ -3,7 +3,7 @@
 #define FRONTENDS_FB_RENDER_LAYOUT_H
 
 #include "fonts/type.h"
-#include "frontends/common/session/probe.h"
+#include "frontends/common/session/size_probe.h"
 #include "frontends/common/settings/look.h"
 #include "frontends/fb/device/panel.h"
 

@@ -5,11 +5,11 @@ librender_a_SOURCES = \
 	frontends/fb/render/canvas.c \
 	frontends/fb/render/canvas.h \
 	frontends/fb/render/canvas_paint.c \
-	frontends/fb/render/canvas_state.h \
-	frontends/fb/render/cover.c \
-	frontends/fb/render/cover.h \
-	frontends/fb/render/gallery.c \
-	frontends/fb/render/gallery.h \
+	frontends/fb/render/canvas_internal.h \
+	frontends/fb/render/canvas_cover.c \
+	frontends/fb/render/canvas_cover.h \
+	frontends/fb/render/picture_cache.c \
+	frontends/fb/render/picture_cache.h \
 	frontends/fb/render/layout.c \
 	frontends/fb/render/layout.h \
 	frontends/fb/render/named_fonts.c \
@@ -18,6 +18,6 @@ librender_a_SOURCES = \
 	frontends/fb/render/picture.h \
 	frontends/fb/render/sprite.c \
 	frontends/fb/render/sprite.h \
-	frontends/fb/render/word.c \
-	frontends/fb/render/word.h
+	frontends/fb/render/word_picker.c \
+	frontends/fb/render/word_picker.h
 endif

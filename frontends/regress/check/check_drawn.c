@@ -1,7 +1,7 @@
 /* Checks which of a version 6 story's pictures are on the screen, and where. */
-#include "frontends/regress/check/trial.h"
-#include "frontends/regress/script/words.h"
-#include "frontends/regress/view/scene.h"
+#include "frontends/regress/check/test_run.h"
+#include "frontends/regress/script/tokens.h"
+#include "frontends/regress/view/display_list.h"
 
 static bool take_place(const char **rest, struct drawing *drawing, struct zm_error *err)
 {

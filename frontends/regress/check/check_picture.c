@@ -3,8 +3,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "frontends/regress/check/trial.h"
-#include "frontends/regress/report/update.h"
+#include "frontends/regress/check/test_run.h"
+#include "frontends/regress/report/golden_update.h"
 
 void check_fonts(struct trial *trial, const struct step *step)
 {

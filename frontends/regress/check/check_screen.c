@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "frontends/common/base/utf.h"
-#include "frontends/regress/check/trial.h"
-#include "frontends/regress/report/update.h"
+#include "frontends/regress/check/test_run.h"
+#include "frontends/regress/report/golden_update.h"
 
 enum { MOST_CELLS_EXPLAINED = 5 };
 

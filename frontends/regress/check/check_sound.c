@@ -1,6 +1,6 @@
 /* Looks for a sound among those that the last step started, or those that are playing. */
-#include "frontends/regress/check/trial.h"
-#include "frontends/regress/script/words.h"
+#include "frontends/regress/check/test_run.h"
+#include "frontends/regress/script/tokens.h"
 
 enum { ANY = -1 };
 

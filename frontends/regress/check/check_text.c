@@ -1,6 +1,6 @@
 /* Looks for text on the screen or in the story's output, and at the style that it is in. */
 #include "frontends/common/base/utf.h"
-#include "frontends/regress/check/trial.h"
+#include "frontends/regress/check/test_run.h"
 
 enum { MOST_OUTPUT_SHOWN = 4000 };
 

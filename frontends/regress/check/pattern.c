@@ -5,7 +5,7 @@
 #include <unicode/uregex.h>
 
 #include "frontends/common/base/utf.h"
-#include "frontends/regress/text.h"
+#include "frontends/regress/strings.h"
 #include "screen/typography.h"
 
 /* In steps of ICU's engine, so it is the same on every machine: around a second. */

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/regress/script/script.h"
-#include "frontends/regress/script/words.h"
+#include "frontends/regress/script/test_file.h"
+#include "frontends/regress/script/tokens.h"
 
 /* The size of RegTest's virtual font, in pixels. */
 enum { FONT_WIDTH = 10, FONT_HEIGHT = 12 };

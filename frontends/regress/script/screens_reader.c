@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/regress/script/script.h"
-#include "frontends/regress/script/words.h"
+#include "frontends/regress/script/test_file.h"
+#include "frontends/regress/script/tokens.h"
 
 enum { LONGEST_WAIT = 24 * 60 * 60 * 1000 };
 

@@ -1,8 +1,8 @@
 #include "frontends/regress/view/model_json.h"
 
 #include "frontends/common/base/utf.h"
-#include "frontends/regress/script/style.h"
-#include "frontends/regress/view/scene.h"
+#include "frontends/regress/script/style_notation.h"
+#include "frontends/regress/view/display_list.h"
 
 enum { JSON_VERSION = 1 };
 

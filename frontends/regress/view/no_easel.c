@@ -1,5 +1,5 @@
 /* For the program without real fonts. No easel can be made, so nothing that takes one is called. */
-#include "frontends/regress/view/easel.h"
+#include "frontends/regress/view/pixel_renderer.h"
 
 #include <stdlib.h>
 #include <unistd.h>

@@ -1,7 +1,7 @@
 #include "frontends/regress/view/typeset_view.h"
 
-#include "fonts/cells.h"
-#include "frontends/regress/text.h"
+#include "fonts/cell_metrics.h"
+#include "frontends/regress/strings.h"
 
 static int line_cells(const struct line *line)
 {

@@ -5,21 +5,21 @@ tests_check_curses_CFLAGS = $(BASE_CFLAGS)
 tests_check_curses_LDADD = $(TEST_LIBS)
 EXTRA_tests_check_curses_DEPENDENCIES = millipoint$(EXEEXT)
 tests_check_curses_SOURCES = \
-	tests/frontends/curses/characters.c \
-	tests/frontends/curses/colours.c \
-	tests/frontends/curses/comforts.c \
-	tests/frontends/curses/display.c \
-	tests/frontends/curses/display.h \
-	tests/frontends/curses/input.c \
-	tests/frontends/curses/layout.c \
-	tests/frontends/curses/leaving.c \
+	tests/frontends/curses/characters_test.c \
+	tests/frontends/curses/curses_colours_test.c \
+	tests/frontends/curses/comforts_test.c \
+	tests/frontends/curses/emulated_terminal.c \
+	tests/frontends/curses/emulated_terminal.h \
+	tests/frontends/curses/curses_input_test.c \
+	tests/frontends/curses/curses_layout_test.c \
+	tests/frontends/curses/leaving_test.c \
 	tests/frontends/curses/main.c \
-	tests/frontends/curses/place.c \
+	tests/frontends/curses/curses_place_test.c \
 	tests/frontends/curses/pty.c \
 	tests/frontends/curses/pty.h \
-	tests/frontends/curses/resizing.c \
-	tests/frontends/curses/rig.c \
-	tests/frontends/curses/rig.h \
+	tests/frontends/curses/resizing_test.c \
+	tests/frontends/curses/curses_rig.c \
+	tests/frontends/curses/curses_rig.h \
 	tests/frontends/curses/shell.c \
 	tests/frontends/curses/shell.h
 

@@ -1,4 +1,4 @@
-#include "tests/frontends/curses/rig.h"
+#include "tests/frontends/curses/curses_rig.h"
 
 void add_layout_tests(TCase *tests);
 void add_colours_tests(TCase *tests);

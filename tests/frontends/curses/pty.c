@@ -13,7 +13,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "tests/frontends/curses/display.h"
+#include "tests/frontends/curses/emulated_terminal.h"
 #include "tests/frontends/curses/shell.h"
 #include "tests/support/support.h"
 

@@ -5,26 +5,26 @@ tests_check_regress_CFLAGS = $(BASE_CFLAGS)
 tests_check_regress_LDADD = $(TEST_LIBS)
 EXTRA_tests_check_regress_DEPENDENCIES = millipoint-test$(EXEEXT)
 tests_check_regress_SOURCES = \
-	tests/frontends/curses/display.c \
+	tests/frontends/curses/emulated_terminal.c \
 	tests/frontends/curses/pty.c \
 	tests/frontends/curses/shell.c \
-	tests/frontends/regress/checks.c \
+	tests/frontends/regress/checks_test.c \
 	tests/frontends/regress/main.c \
-	tests/frontends/regress/mistakes.c \
-	tests/frontends/regress/pictures.c \
-	tests/frontends/regress/recording.c \
-	tests/frontends/regress/regtest.c \
-	tests/frontends/regress/reports.c \
-	tests/frontends/regress/terminal.c \
+	tests/frontends/regress/mistakes_test.c \
+	tests/frontends/regress/regress_pictures_test.c \
+	tests/frontends/regress/recording_test.c \
+	tests/frontends/regress/regtest_test.c \
+	tests/frontends/regress/reports_test.c \
+	tests/frontends/regress/terminal_test.c \
 	tests/frontends/regress/tool.c \
 	tests/frontends/regress/tool.h
 
 if HAVE_TYPE
 tests_check_regress_LDADD += libzmachine.a $(TYPE_LIBS)
-tests_check_regress_SOURCES += tests/frontends/fb/render/album.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/regress/drawn.c
+tests_check_regress_SOURCES += tests/frontends/fb/render/picture_blorb.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/regress/drawn_test.c
 endif
 
 if !HAVE_CURSES
 check_DATA += tests/stories/cases.z5
 endif
-dist_check_SCRIPTS += tests/screens/run.sh
+dist_check_SCRIPTS += tests/screens/screens.sh

@@ -3,7 +3,7 @@
 #define FRONTENDS_COMMON_FORMATS_SHEET_SHEET_H
 
 #include "frontends/common/formats/sheet/fpa.h"
-#include "frontends/common/formats/sheet/keys.h"
+#include "frontends/common/formats/sheet/isis_protection.h"
 #include "zmachine/buffer.h"
 
 enum {

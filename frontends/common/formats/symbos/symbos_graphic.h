@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_GRAPHIC_H
 #define FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_GRAPHIC_H
 
-#include "frontends/common/formats/pens.h"
+#include "frontends/common/formats/pen_picture.h"
 
 /* As the system starts. Four-colour graphics use the first four. */
 extern const uint32_t symbos_palette[MANY_PENS];

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_PROGRAM_H
 #define FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_PROGRAM_H
 
-#include "frontends/common/formats/symbos/records.h"
+#include "frontends/common/formats/symbos/desktop_records.h"
 #include "frontends/common/formats/symbos/symbos_graphic.h"
 
 enum { SYMBOS_MAX_WINDOWS = 64, SYMBOS_MAX_WINDOW_SIDE = 1024 };

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "frontends/common/base/utf.h"
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 
 #define HISTORY_FILE "history.txt"
 

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_COMMON_SESSION_EDITOR_COMPLETION_H
 #define FRONTENDS_COMMON_SESSION_EDITOR_COMPLETION_H
 
-#include "frontends/common/session/editor/editor.h"
+#include "frontends/common/session/editor/line_editor.h"
 #include "screen/screen.h"
 
 enum { MAX_COMPLETIONS = 32, MAX_COMPLETED_WORD = 64 };

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "frontends/common/base/utf.h"
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 
 static const char keys[] = "123456789abcdefghijklmnopqrstuvwxyz";
 static_assert(sizeof keys > ZM_MAX_MENU_ITEMS && sizeof keys > MAX_MENUS, "a key for each row");

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "frontends/common/base/utf.h"
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 #include "screen/paint.h"
 
 enum { MAX_NOTICE = 128, MAX_PAGE = 4096, PAGE_LINES = 500, TOP_DOWN_VERSION = 5 };

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "frontends/common/session/saving/save_list.h"
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 
 static const struct purpose {
     const char *prompt, *extension;

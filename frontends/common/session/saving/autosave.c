@@ -2,7 +2,7 @@
 #include <string.h>
 #include <unicode/ustring.h>
 
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 
 /* A real-time story changes many times a second, which would wear out a memory card. */
 enum { REAL_TIME_INTERVAL_MS = 30000, INPUTS_TO_QUIT = 3 };

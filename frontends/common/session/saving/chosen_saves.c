@@ -1,6 +1,6 @@
 /* Saving and restoring for a frontend that has dialogs for it. */
 #include "frontends/common/session/saving/save_list.h"
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 
 void session_list_saves(const struct session *session, struct save_list *list)
 {

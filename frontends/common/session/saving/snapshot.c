@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "frontends/common/session/saving/save_list.h"
-#include "frontends/common/session/state.h"
+#include "frontends/common/session/session_internal.h"
 #include "screen/capture.h"
 #include "zmachine/bytes.h"
 #include "zmachine/story/iff.h"

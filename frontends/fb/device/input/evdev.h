@@ -4,8 +4,8 @@
 
 #include <sys/types.h>
 
-#include "frontends/fb/device/input/keyboard.h"
-#include "frontends/fb/device/input/pointer.h"
+#include "frontends/fb/device/input/pointer_device.h"
+#include "frontends/fb/device/input/xkb_keyboard.h"
 
 struct evdev {
     struct evdev *next;

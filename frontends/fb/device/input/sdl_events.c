@@ -1,7 +1,7 @@
 #include "frontends/fb/device/input/sdl_events.h"
 
-#include "frontends/common/base/keys.h"
-#include "frontends/fb/device/input/chord.h"
+#include "frontends/common/base/key_codes.h"
+#include "frontends/fb/device/input/key_chord.h"
 
 /* clang-format off */
 static uint32_t named_key(SDL_Keycode code)

@@ -5,7 +5,7 @@
 #include <SDL.h>
 
 #include "frontends/fb/device/input/cursor.h"
-#include "frontends/fb/device/input/queue.h"
+#include "frontends/fb/device/input/event_queue.h"
 
 struct sdl_input {
     int width, height; /* Of the window, in the units that the mouse is reported in. */

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "frontends/common/base/log.h"
-#include "frontends/common/formats/sheet/table.h"
-#include "frontends/fb/kiosk/shelf/label.h"
+#include "frontends/common/formats/sheet/sheet_table.h"
+#include "frontends/fb/kiosk/shelf/clean_text.h"
 
 enum field { FILE_NAME, TITLE, AUTHOR, HEADLINE, BLURB, COVER, ORDER, FIELDS };
 enum { ROWS_ABOVE_HEADER = 20 };

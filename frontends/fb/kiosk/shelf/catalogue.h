@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_FB_KIOSK_SHELF_CATALOGUE_H
 #define FRONTENDS_FB_KIOSK_SHELF_CATALOGUE_H
 
-#include "frontends/fb/kiosk/shelf/listing.h"
+#include "frontends/fb/kiosk/shelf/folder_listing.h"
 
 /* The strings are as the cells have them, and NULL if there is no row. */
 struct catalogue_entry {

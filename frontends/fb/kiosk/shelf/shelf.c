@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "frontends/common/base/log.h"
-#include "frontends/fb/kiosk/shelf/covers.h"
+#include "frontends/fb/kiosk/shelf/cover_cache.h"
 
 /* Enough that the count of a short shelf is right from the start. */
 enum { READ_AHEAD = 12 };

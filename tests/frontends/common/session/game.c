@@ -6,7 +6,7 @@
 #include <unicode/ustring.h>
 #include <unistd.h>
 
-#include "fonts/cells.h"
+#include "fonts/cell_metrics.h"
 #include "screen/paint.h"
 
 enum { MAX_COLUMNS = 120, MAX_ROWS = 40, MAX_SLICES = 1000 };

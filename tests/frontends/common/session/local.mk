@@ -7,11 +7,11 @@ tests_check_session_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_session_CFLAGS = $(BASE_CFLAGS)
 tests_check_session_LDADD = $(TEST_LIBS) $(with_session)
 tests_check_session_SOURCES = \
-	tests/frontends/common/session/menus.c tests/frontends/common/session/version6.c \
-	tests/frontends/common/session/commands.c tests/frontends/common/session/editing.c tests/frontends/common/session/encodings.c \
-	tests/frontends/common/session/game.c tests/frontends/common/session/game.h tests/frontends/common/session/input.c tests/frontends/common/session/main.c \
-	tests/frontends/common/session/paging.c tests/frontends/common/session/place.c tests/frontends/common/session/saves.c \
-	tests/frontends/common/session/snapshots.c tests/frontends/common/session/streams.c tests/frontends/common/session/tables.c
+	tests/frontends/common/session/menus_test.c tests/frontends/common/session/session_version6_test.c \
+	tests/frontends/common/session/commands_test.c tests/frontends/common/session/editing_test.c tests/frontends/common/session/encodings_test.c \
+	tests/frontends/common/session/game.c tests/frontends/common/session/game.h tests/frontends/common/session/session_input_test.c tests/frontends/common/session/main.c \
+	tests/frontends/common/session/session_paging_test.c tests/frontends/common/session/session_place_test.c tests/frontends/common/session/session_saves_test.c \
+	tests/frontends/common/session/snapshots_test.c tests/frontends/common/session/session_streams_test.c tests/frontends/common/session/tables_test.c
 
 if HAVE_CURSES
 check_PROGRAMS += tests/check-plain
@@ -19,14 +19,14 @@ tests_check_plain_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_plain_CFLAGS = $(BASE_CFLAGS)
 tests_check_plain_LDADD = $(TEST_LIBS)
 tests_check_plain_SOURCES = \
-	tests/frontends/curses/plain/bad_files.c \
+	tests/frontends/curses/plain/bad_files_test.c \
 	tests/frontends/curses/plain/main.c \
-	tests/frontends/curses/plain/options.c \
-	tests/frontends/curses/plain/ordinary_files.c \
-	tests/frontends/curses/plain/output.c \
-	tests/frontends/curses/plain/program.c \
-	tests/frontends/curses/plain/program.h \
-	tests/frontends/curses/plain/screen_reader.c \
-	tests/frontends/curses/display.c tests/frontends/curses/pty.c tests/frontends/curses/shell.c
+	tests/frontends/curses/plain/options_test.c \
+	tests/frontends/curses/plain/ordinary_files_test.c \
+	tests/frontends/curses/plain/output_test.c \
+	tests/frontends/curses/plain/plain_program.c \
+	tests/frontends/curses/plain/plain_program.h \
+	tests/frontends/curses/plain/screen_reader_test.c \
+	tests/frontends/curses/emulated_terminal.c tests/frontends/curses/pty.c tests/frontends/curses/shell.c
 check_DATA += tests/stories/session/menus.z5
 endif

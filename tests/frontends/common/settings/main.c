@@ -1,6 +1,6 @@
 #include <sys/stat.h>
 
-#include "tests/frontends/common/settings/config.h"
+#include "tests/frontends/common/settings/test_config.h"
 
 void add_reading_tests(TCase *tests);
 void add_playing_tests(TCase *tests);

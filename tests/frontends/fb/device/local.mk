@@ -4,14 +4,14 @@ tests_check_panel_CPPFLAGS = $(TEST_CPPFLAGS) $(DEVICE_CFLAGS)
 tests_check_panel_CFLAGS = $(BASE_CFLAGS)
 tests_check_panel_LDADD = $(TEST_LIBS) $(with_device)
 tests_check_panel_SOURCES = \
-	tests/frontends/fb/device/errors.c \
-	tests/frontends/fb/device/keys.c \
+	tests/frontends/fb/device/errors_test.c \
+	tests/frontends/fb/device/keys_test.c \
 	tests/frontends/fb/device/main.c \
-	tests/frontends/fb/device/pointers.c \
-	tests/frontends/fb/device/presenting.c \
-	tests/frontends/fb/device/spell.c \
-	tests/frontends/fb/device/spell.h \
-	tests/frontends/fb/device/window_input.c
+	tests/frontends/fb/device/pointers_test.c \
+	tests/frontends/fb/device/presenting_test.c \
+	tests/frontends/fb/device/event_text.c \
+	tests/frontends/fb/device/event_text.h \
+	tests/frontends/fb/device/window_input_test.c
 
 # For ./dev check-device.
 EXTRA_PROGRAMS += tests/device/finger

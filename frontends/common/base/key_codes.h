@@ -1,0 +1,59 @@
+/* Key presses, as every frontend reports them: a Unicode character, an ASCII control code for
+ * Ctrl with a letter, or one of these. */
+#ifndef FRONTENDS_COMMON_BASE_KEY_CODES_H
+#define FRONTENDS_COMMON_BASE_KEY_CODES_H
+
+#include <stdint.h>
+
+#define PRESS_CTRL(letter) ((letter)&0x1F)
+
+enum { LINES_PER_NOTCH = 3 }; /* Of a mouse's wheel. */
+
+enum key_press {
+    PRESS_BACKSPACE = 8,
+    PRESS_TAB = 9,
+    PRESS_ENTER = 13,
+    PRESS_ESCAPE = 27,
+
+    /* These sixteen are in ZSCII's order. */
+    PRESS_UP = 0x110000,
+    PRESS_DOWN,
+    PRESS_LEFT,
+    PRESS_RIGHT,
+    PRESS_F1,
+    PRESS_F10 = PRESS_F1 + 9,
+    PRESS_F12 = PRESS_F1 + 11,
+
+    PRESS_HOME,
+    PRESS_END,
+    PRESS_DELETE,
+    PRESS_PAGE_UP,
+    PRESS_PAGE_DOWN,
+    PRESS_WORD_LEFT,
+    PRESS_WORD_RIGHT,
+    PRESS_DELETE_WORD,
+    PRESS_UNDO,
+    PRESS_HELP,
+    PRESS_MENUS,
+    PRESS_WHEEL_UP,
+    PRESS_WHEEL_DOWN,
+    PRESS_SHIFT_TAB,
+};
+
+/* What Alt makes of a letter, or 0. */
+/* clang-format off */
+static inline uint32_t key_with_alt(uint32_t key)
+{
+    switch (key) {
+    case 'b': return PRESS_WORD_LEFT;
+    case 'f': return PRESS_WORD_RIGHT;
+    case 'd': return PRESS_DELETE_WORD;
+    case 'u': return PRESS_UNDO;
+    case 'h': return PRESS_HELP;
+    case 'm': return PRESS_MENUS;
+    default:  return 0;
+    }
+}
+/* clang-format on */
+
+#endif

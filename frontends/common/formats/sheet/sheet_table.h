@@ -1,0 +1,23 @@
+/* An Isis or CSV file as rows of text, for a program that wants only what the cells say. */
+#ifndef FRONTENDS_COMMON_FORMATS_SHEET_SHEET_TABLE_H
+#define FRONTENDS_COMMON_FORMATS_SHEET_SHEET_TABLE_H
+
+#include <stddef.h>
+
+#include "frontends/common/formats/sheet/isis_protection.h"
+
+struct table;
+
+/* `keys` may be NULL. Returns NULL on failure, with an error that names the file. */
+struct table *table_load(const char *path, const struct sheet_keys *keys, struct zm_error *err);
+void table_free(struct table *table); /* Accepts NULL. */
+
+/* Empty rows keep their places, so a row's number is the one that its author sees, less 1. */
+size_t table_rows(const struct table *table);
+size_t table_columns(const struct table *table);
+
+/* UTF-8 that lasts as long as the table; "" outside it. A formula gives its stored value, and a
+ * number from CSV is spelt as it was there. */
+const char *table_text(const struct table *table, size_t row, size_t column);
+
+#endif

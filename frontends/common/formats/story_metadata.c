@@ -1,0 +1,89 @@
+#include "frontends/common/formats/story_metadata.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unicode/uchar.h>
+
+#include "frontends/common/base/utf.h"
+#include "frontends/common/formats/ifiction.h"
+#include "zmachine/bytes.h"
+#include "zmachine/story/amsdos.h"
+#include "zmachine/story/ifid.h"
+
+enum { MAX_NAME_LENGTH = 256 };
+
+/* Older Blorbs have a chunk of plain characters for each name. Returns false when out of memory. */
+static bool fill_in_name(char **field, const struct blorb *blorb, const char *id,
+                         size_t character_size)
+{
+    struct iff_chunk chunk;
+    if (*field || !iff_find(&blorb->form, id, &chunk))
+        return true;
+    uint16_t name[MAX_NAME_LENGTH];
+    size_t length = 0;
+    for (size_t i = 0; i < chunk.size / character_size && length < MAX_NAME_LENGTH; i++) {
+        const uint16_t c = character_size == 1 ? chunk.data[i] : read_be16(chunk.data + 2 * i);
+        if (!u_iscntrl(c))
+            name[length++] = c;
+    }
+    if (length == 0)
+        return true;
+    struct zm_buffer utf8 = { 0 };
+    utf8_append(&utf8, name, length);
+    const char *text = utf8_string(&utf8);
+    *field = utf8.failed ? NULL : strdup(text);
+    zm_buffer_free(&utf8);
+    return *field != NULL;
+}
+
+static bool read_blorb(const uint8_t *file, size_t size, struct about *about, struct zm_error *err)
+{
+    struct blorb blorb;
+    if (!blorb_open(file, size, &blorb, err))
+        return false;
+    about->has_cover = blorb_cover(&blorb, &about->cover);
+
+    struct iff_chunk record;
+    const bool sound = !iff_find(&blorb.form, "IFmd", &record) ||
+                       ifiction_read(record.data, record.size, about, err);
+    if (!fill_in_name(&about->title, &blorb, "SNam", 2) ||
+        !fill_in_name(&about->author, &blorb, "AUTH", 1))
+        return zm_fail(err, "out of memory");
+    return sound;
+}
+
+static bool read_story(const uint8_t *file, size_t size, struct about *about, struct zm_error *err)
+{
+    struct zm_story story;
+    if (!zm_story_open(file, size, &story, err))
+        return false;
+    char ifid[IFID_SIZE];
+    zm_story_ifid(&story, ifid);
+    about->ifid = strdup(ifid);
+    return about->ifid || zm_fail(err, "out of memory");
+}
+
+bool about_read(const uint8_t *file, size_t size, struct about *about, struct zm_error *err)
+{
+    *about = (struct about){ 0 };
+    if (!amsdos_unwrap(&file, &size, err))
+        return false;
+    if (!blorb_recognise(file, size))
+        return read_story(file, size, about, err);
+
+    struct zm_error no_story;
+    const bool sound = read_blorb(file, size, about, err);
+    if (!about->ifid && !read_story(file, size, about, &no_story) && zm_is_out_of_memory(&no_story))
+        return zm_fail(err, "out of memory");
+    return sound;
+}
+
+void about_free(struct about *about)
+{
+    free(about->ifid);
+    free(about->title);
+    free(about->author);
+    free(about->headline);
+    free(about->blurb);
+    *about = (struct about){ 0 };
+}

@@ -1,0 +1,20 @@
+/* What a story file says about itself, for a catalogue. */
+#ifndef FRONTENDS_COMMON_FORMATS_STORY_METADATA_H
+#define FRONTENDS_COMMON_FORMATS_STORY_METADATA_H
+
+#include "zmachine/story/blorb_pictures.h"
+
+/* The strings are UTF-8 with no control characters, and NULL when the file does not say. */
+struct about {
+    char *ifid, *title, *author, *headline;
+    char *blurb; /* Newlines part its paragraphs. */
+    bool has_cover;
+    struct blorb_picture cover; /* A view into the file's bytes. */
+};
+
+/* Takes a story or a Blorb, bare or behind a CPC header; the Blorb need not hold a story. On
+ * failure `about` has what was found up to then, so call about_free() in any case. */
+bool about_read(const uint8_t *file, size_t size, struct about *about, struct zm_error *err);
+void about_free(struct about *about);
+
+#endif

@@ -1,0 +1,125 @@
+/* Moves saved games and a story's own data between the machine and files. */
+#include <string.h>
+
+#include "frontends/common/session/saving/save_list.h"
+#include "frontends/common/session/session_internal.h"
+
+enum { MOST_CONFINED_TABLES = 16 };
+
+bool saves_locate(const struct session *session, const char *name, struct path *path,
+                  struct zm_error *err)
+{
+    struct path folder;
+    return (session->confined_to ? path_format(&folder, err, "%s", session->confined_to)
+                                 : data_folder(&folder, err)) &&
+           path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
+}
+
+static bool restore(struct session *session, const char *path, struct zm_error *err)
+{
+    struct zm_buffer save = { 0 };
+    const bool done = file_read(path, MAX_SAVE_FILE, &save, err) &&
+                      (zm_restore(session->zm, save.bytes, save.size, err) || zm_blame(err, path));
+    zm_buffer_free(&save);
+    return done;
+}
+
+bool saves_find(const struct session *session, const char *name, const char *extension,
+                struct path *path)
+{
+    struct path extended;
+    struct zm_error ignored;
+    if (saves_locate(session, name, path, &ignored) && file_exists(path->name))
+        return true;
+    return path_format(&extended, &ignored, "%s%s", name, extension) &&
+           saves_locate(session, extended.name, path, &ignored) && file_exists(path->name);
+}
+
+bool saves_restore(struct session *session, const char *name, struct zm_error *err)
+{
+    struct path path;
+    const bool is_listed =
+        !file_exists(name) && !strchr(name, '/') && saves_find(session, name, ".qzl", &path);
+    return restore(session, is_listed ? path.name : name, err);
+}
+
+static bool restore_table(struct session *session, const char *path, struct zm_error *err)
+{
+    /* A story may well look for a file that it has not written yet (7.6.4). */
+    if (!zm_file_request(session->zm)->ask && !file_exists(path)) {
+        zm_answer_file_failed(session->zm);
+        return true;
+    }
+    struct zm_buffer table = { 0 };
+    const bool done = file_read(path, MAX_SAVE_FILE, &table, err);
+    if (done)
+        zm_answer_table(session->zm, table.bytes, table.size);
+    zm_buffer_free(&table);
+    return done;
+}
+
+static bool save(struct session *session, const char *path, struct zm_error *err)
+{
+    struct zm_buffer contents = { 0 };
+    zm_file_contents(session->zm, &contents);
+    if (session->frontend.attended && zm_file_request(session->zm)->kind == ZM_SAVE_GAME)
+        save_note_place(&contents, session->screen);
+    const bool done = contents.failed ? zm_fail(err, "%s: out of memory", path)
+                                      : file_write(path, contents.bytes, contents.size, err);
+    if (done)
+        zm_answer_saved(session->zm);
+    zm_buffer_free(&contents);
+    return done;
+}
+
+bool saves_transfer(struct session *session, const char *path)
+{
+    static bool (*const transfers[])(struct session *, const char *, struct zm_error *) = {
+        [ZM_SAVE_GAME] = save,
+        [ZM_RESTORE_GAME] = restore,
+        [ZM_SAVE_TABLE] = save,
+        [ZM_RESTORE_TABLE] = restore_table,
+    };
+    struct zm_error err;
+    if (path && transfers[zm_file_request(session->zm)->kind](session, path, &err))
+        return true;
+    if (path)
+        session_complain(session, err.message);
+    zm_answer_file_failed(session->zm);
+    return false;
+}
+
+/* A story that the public plays must not be able to fill the disk. */
+static bool may_write_table(struct session *session, const char *path, struct zm_error *err)
+{
+    if (session->confined_to && !file_exists(path)) {
+        if (session->tables_made == MOST_CONFINED_TABLES)
+            return zm_fail(err, "%s: too many files", path);
+        session->tables_made++;
+    }
+    return make_parent_folders(path, err);
+}
+
+void saves_request(struct session *session)
+{
+    static const enum file_purpose purposes[] = {
+        [ZM_SAVE_GAME] = FOR_SAVE,
+        [ZM_RESTORE_GAME] = FOR_RESTORE,
+        [ZM_SAVE_TABLE] = FOR_SAVE_TABLE,
+        [ZM_RESTORE_TABLE] = FOR_RESTORE_TABLE,
+    };
+    const struct zm_file_request *request = zm_file_request(session->zm);
+    const bool is_table = request->kind == ZM_SAVE_TABLE || request->kind == ZM_RESTORE_TABLE;
+    if ((request->ask && !(is_table && session->confined_to)) || session->frontend.fileless) {
+        question_raise(session, purposes[request->kind]);
+        return;
+    }
+    struct path path;
+    struct zm_error err;
+    const bool located =
+        saves_locate(session, *request->name ? request->name : "data.aux", &path, &err) &&
+        (request->kind != ZM_SAVE_TABLE || may_write_table(session, path.name, &err));
+    if (!located)
+        session_complain(session, err.message);
+    saves_transfer(session, located ? path.name : NULL);
+}

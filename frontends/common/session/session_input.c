@@ -1,0 +1,319 @@
+/* Waiting for a line or a key: the player's keys, clicks and the story's timer. */
+#include "frontends/common/base/utf.h"
+#include "frontends/common/session/session_internal.h"
+
+enum { MILLISECONDS_PER_TENTH = 100, BOLD = 2 };
+
+static bool is_question(const struct session *session)
+{
+    return session->question.purpose != FOR_NOTHING;
+}
+
+/* Returns the style to go back to. */
+static unsigned use_input_style(struct session *session)
+{
+    const unsigned style = screen_style(session->screen);
+    if (session->frontend.bold_input && screen_selected(session->screen) == SCREEN_LOWER)
+        screen_set_style(session->screen, BOLD);
+    return style;
+}
+
+static void use_style(struct session *session, unsigned style)
+{
+    screen_set_style(session->screen, 0);
+    screen_set_style(session->screen, style);
+}
+
+void input_show(struct session *session)
+{
+    if (session->state != SESSION_WANTS_LINE || session->search.active)
+        return;
+    const struct editor *editor = &session->editor;
+    const unsigned style = use_input_style(session);
+    screen_show_input(session->screen, editor->line.text, editor->line.length, editor->caret);
+    use_style(session, style);
+}
+
+static void begin(struct session *session, enum session_state state)
+{
+    const int tenths = is_question(session) ? 0 : zm_input(session->zm)->tenths;
+    session->state = state;
+    session->timer = tenths > 0 ? tenths * MILLISECONDS_PER_TENTH : -1;
+    session->unread_text = false;
+    screen_mark_read(session->screen);
+}
+
+void input_begin_line(struct session *session)
+{
+    const struct zm_input *input = zm_input(session->zm);
+    host_v6_recall(session);
+    if (is_question(session)) {
+        editor_begin(&session->editor, &(struct zm_line){ .length = 0 }, ZM_MAX_LINE);
+    } else {
+        /* A frontend that streams the text types nothing until the line is whole. */
+        const bool streams = input->resumed && session->frontend.observer.line_finished;
+        editor_begin(&session->editor, streams ? &session->preloaded : &input->line,
+                     input->capacity);
+        if (!input->resumed) {
+            session->preloaded = input->line;
+            screen_take_back(session->screen, input->line.text, input->line.length);
+            streams_take_back(session, &input->line);
+        }
+    }
+    begin(session, SESSION_WANTS_LINE);
+    input_show(session);
+}
+
+void input_begin_key(struct session *session)
+{
+    begin(session, SESSION_WANTS_KEY);
+}
+
+void input_end(struct session *session)
+{
+    screen_hide_input(session->screen);
+    session->state = SESSION_RUNNING;
+    session->timer = -1;
+    session->completion.count = 0;
+}
+
+/* Typesetters' quotes get into pasted text and files, and few stories know them. */
+static void straighten_quotes(const struct session *session, struct zm_line *line)
+{
+    for (uint16_t *c = line->text; c < line->text + line->length; c++) {
+        if (*c < 0x80 || zm_accepts(session->zm, *c))
+            continue;
+        if (*c == u'‘' || *c == u'’')
+            *c = '\'';
+        else if (*c == u'“' || *c == u'”' || *c == u'„')
+            *c = '"';
+        else if (*c == u'\u00A0')
+            *c = ' ';
+    }
+}
+
+void input_finish_line(struct session *session, uint8_t terminator)
+{
+    struct zm_line line = session->editor.line;
+    const size_t newline = terminator == ZM_KEY_ENTER;
+    autosave_note_input(session);
+    sounds_note_input(session);
+    input_end(session);
+
+    const unsigned style = use_input_style(session);
+    session_show(session, line.text, line.length);
+    use_style(session, style);
+    screen_print(session->screen, u"\n", newline);
+    screen_settle(session->screen);
+    screen_mark_read(session->screen);
+    if (is_question(session))
+        return;
+
+    /* A version 6 story copies its own input to the transcript (7.1.1.1). */
+    const bool transcribed = zm_is_transcribing(session->zm) && !screen_v6(session->screen);
+    streams_transcribe(session, line.text, line.length, transcribed);
+    streams_transcribe(session, u"\n", newline, transcribed);
+    script_record_line(session, &line, terminator);
+    straighten_quotes(session, &line);
+    session->turn_noted = false;
+    zm_answer_line(session->zm, &line, terminator);
+}
+
+void input_finish_key(struct session *session, uint8_t key)
+{
+    autosave_note_input(session);
+    sounds_note_input(session);
+    input_end(session);
+    session->turn_noted = false;
+    zm_answer_key(session->zm, key);
+}
+
+/* Returns 0 for a key that the story cannot be given. */
+static uint8_t zscii_of(const struct session *session, uint32_t key)
+{
+    if (key >= PRESS_UP && key <= PRESS_F12)
+        return (uint8_t)(ZM_KEY_UP + key - PRESS_UP);
+    if (key == PRESS_BACKSPACE || key == PRESS_DELETE)
+        return ZM_KEY_DELETE;
+    if (key == PRESS_ENTER || key == PRESS_ESCAPE)
+        return (uint8_t)key;
+    return zm_zscii_for(session->zm, key);
+}
+
+static void press_at_question(struct session *session, uint32_t key)
+{
+    struct zm_buffer answer = { 0 };
+    utf8_append(&answer, session->editor.line.text, session->editor.line.length);
+    input_finish_line(session, ZM_KEY_ENTER);
+    const char *text = utf8_string(&answer);
+    if (answer.failed)
+        session_complain(session, "out of memory");
+    question_answer(session, key == PRESS_ENTER && !answer.failed ? text : NULL);
+    zm_buffer_free(&answer);
+}
+
+static void press_in_line(struct session *session, uint32_t key)
+{
+    const uint8_t zscii = zscii_of(session, key);
+    if (is_question(session) && (key == PRESS_ENTER || key == PRESS_ESCAPE)) {
+        press_at_question(session, key);
+    } else if (!is_question(session) && zm_is_terminator(session->zm, zscii)) {
+        if (key == PRESS_ENTER)
+            command_history_add(session);
+        input_finish_line(session, zscii);
+    } else if (key == PRESS_TAB) {
+        session->autosave.edited = true;
+        screen_hide_input(session->screen);
+        screen_settle(session->screen);
+        completion_next(&session->completion, &session->editor, session->screen);
+        input_show(session);
+    } else {
+        session->autosave.edited = true;
+        editor_press(&session->editor, key);
+        input_show(session);
+    }
+}
+
+/* At MORE and on the last page, any key will do. */
+static bool dismiss_notice(struct session *session)
+{
+    if (session->state == SESSION_MORE) {
+        screen_next_page(session->screen);
+        session->state = SESSION_RUNNING;
+        return true;
+    }
+    if (session->state != SESSION_LAST_PAGE)
+        return false;
+    session->state = SESSION_ENDED;
+    return true;
+}
+
+static void press_for_story(struct session *session, uint32_t key)
+{
+    screen_scroll_view(session->screen, -screen_view_offset(session->screen));
+    if (dismiss_notice(session))
+        return;
+
+    const uint8_t zscii = zscii_of(session, key);
+    if (session->state == SESSION_WANTS_LINE) {
+        press_in_line(session, key);
+    } else if (session->state == SESSION_WANTS_KEY && zscii != ZM_KEY_NONE) {
+        script_record_key(session, zscii, key);
+        input_finish_key(session, zscii);
+    }
+}
+
+void session_press(struct session *session, uint32_t key)
+{
+    if (key == PRESS_SHIFT_TAB) /* It differs only among the desktop's controls. */
+        key = PRESS_TAB;
+    if (key != PRESS_TAB)
+        session->completion.count = 0;
+    if (!menu_page_press(session, key) && !notices_turn_page(session) &&
+        !commands_press(session, key))
+        press_for_story(session, key);
+    notices_show(session);
+}
+
+void session_type_word(struct session *session, const uint16_t *word, size_t length)
+{
+    const struct editor *editor = &session->editor;
+    if (session->state != SESSION_WANTS_LINE || session->page)
+        return;
+    search_end(session);
+    if (editor->caret > 0 && editor->line.text[editor->caret - 1] != ' ')
+        session_press(session, ' ');
+    for (size_t i = 0; i < length; i++)
+        session_press(session, word[i]);
+    session_press(session, ' ');
+}
+
+bool session_asks_for_key(const struct session *session, uint32_t key)
+{
+    return key < PRESS_UP ? zm_accepts(session->zm, key)
+                          : zm_is_terminator(session->zm, zscii_of(session, key));
+}
+
+void input_point(struct session *session, int row, int column)
+{
+    session->click_row = row;
+    session->click_column = column;
+    session_move_pointer(session, row - 1, column - 1, session->pointer.buttons);
+    zm_set_pointer(session->zm, row, column);
+}
+
+bool session_click_at(struct session *session, int y, int x)
+{
+    if (notices_turn_page(session))
+        return true;
+    search_end(session);
+    session_scroll(session, -screen_view_offset(session->screen));
+    if (dismiss_notice(session))
+        return true;
+    const bool ends_line = session->state == SESSION_WANTS_LINE && !is_question(session) &&
+                           zm_wants_mouse(session->zm) &&
+                           zm_is_terminator(session->zm, ZM_KEY_CLICK);
+    if (!ends_line && session->state != SESSION_WANTS_KEY)
+        return false;
+
+    const struct v6 *v6 = screen_v6(session->screen);
+    if (v6 && zm_wants_mouse(session->zm) && !v6_takes_click(v6, y + 1, x + 1))
+        return false;
+
+    input_point(session, y + 1, x + 1);
+    if (ends_line) {
+        input_finish_line(session, ZM_KEY_CLICK);
+    } else if (zm_wants_mouse(session->zm)) {
+        script_record_key(session, ZM_KEY_CLICK, 0);
+        input_finish_key(session, ZM_KEY_CLICK);
+    } else {
+        session_press(session, ' '); /* So that a tap gets past "press any key". */
+    }
+    return true;
+}
+
+bool session_click(struct session *session, int row, int column)
+{
+    if (!screen_v6(session->screen))
+        return session_click_at(session, row, column);
+    const struct v6_size size = v6_size(screen_v6(session->screen));
+    return session_click_at(session, row * size.font_height + size.font_height / 2,
+                            column * size.font_width + size.font_width / 2);
+}
+
+void session_move_pointer(struct session *session, int y, int x, unsigned buttons)
+{
+    session->pointer.y = y;
+    session->pointer.x = x;
+    session->pointer.buttons = buttons;
+}
+
+bool session_wants_mouse(const struct session *session)
+{
+    return zm_wants_mouse(session->zm);
+}
+
+/* The story's clock stops while the player is reading something else. */
+bool input_is_paused(const struct session *session)
+{
+    return session->page || session->search.active || screen_is_looking_back(session->screen);
+}
+
+int session_timeout(const struct session *session)
+{
+    return input_is_paused(session) ? -1 : session->timer;
+}
+
+void session_pass_time(struct session *session, int milliseconds)
+{
+    if (session_timeout(session) < 0)
+        return;
+    autosave_note_time(session, milliseconds);
+    if (milliseconds < session->timer) {
+        session->timer -= milliseconds;
+        return;
+    }
+    input_end(session);
+    session->autosave.changed = true;
+    zm_timer_expired(session->zm, &session->editor.line);
+}

@@ -1,0 +1,78 @@
+#include "frontends/common/session/size_probe.h"
+
+#include "fonts/cell_metrics.h"
+#include "frontends/common/session/session.h"
+#include "screen/arithmetic.h"
+
+enum { NARROW = 20, WIDE = 80, SHORT = 5, TALL = 24, ENOUGH_INPUTS = 4, MOST_SLICES = 400 };
+enum { ROWS_FOR_PROMPT = 4 };
+
+/* Presses Enter until the story stops, since some refuse only after a title page. */
+static int inputs_survived(const struct story_file *file, struct zm_display display)
+{
+    struct zm_error err;
+    struct session *session =
+        session_new(file, &(struct play_options){ .seeded = true },
+                    &(struct session_frontend){
+                        .display = display, .metrics = &cell_metrics, .fileless = true },
+                    &err);
+
+    int inputs = 0;
+    enum session_state state = SESSION_RUNNING;
+    for (int slices = 0; session && slices < MOST_SLICES && inputs < ENOUGH_INPUTS; slices++) {
+        state = session_run(session);
+        if (state >= SESSION_ENDED)
+            break;
+        if (state != SESSION_RUNNING) {
+            session_press(session, PRESS_ENTER);
+            inputs++;
+        }
+    }
+    session_free(session);
+    return state >= SESSION_ENDED ? inputs : ENOUGH_INPUTS;
+}
+
+/* `side` is in `display`, which is large enough. Tries it at `refused` and at sizes between. */
+static int least_side(const struct story_file *file, struct zm_display *display, int *side,
+                      int refused, int inputs)
+{
+    const int usual = *side;
+    int accepted = usual;
+    *side = refused;
+    if (inputs_survived(file, *display) >= inputs)
+        accepted = 0;
+    while (accepted - refused > 1) {
+        *side = (refused + accepted) / 2;
+        *(inputs_survived(file, *display) >= inputs ? &accepted : &refused) = *side;
+    }
+    *side = usual;
+    return accepted;
+}
+
+struct least_size story_least_size(const struct story_file *file, struct zm_display display)
+{
+    struct least_size least = { 0 };
+    display.columns = NARROW;
+    display.rows = SHORT;
+    if (file->story.version < 4 /* It cannot tell. */ ||
+        inputs_survived(file, display) == ENOUGH_INPUTS)
+        return least;
+
+    display.columns = WIDE;
+    display.rows = TALL;
+    const int inputs = inputs_survived(file, display);
+    least.columns = least_side(file, &display, &display.columns, NARROW, inputs);
+    least.rows = least_side(file, &display, &display.rows, SHORT, inputs);
+    return least;
+}
+
+/* The limit is for a story that takes nearly all of whatever height it is given. */
+bool least_size_fit_prompt(struct least_size *least, const struct screen *screen)
+{
+    const int wanted = smaller(screen_top_rows(screen) + ROWS_FOR_PROMPT, TALL);
+    if (screen_selected(screen) != SCREEN_LOWER || wanted <= screen_rows(screen) ||
+        wanted <= least->rows)
+        return false;
+    least->rows = wanted;
+    return true;
+}

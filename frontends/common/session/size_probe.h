@@ -1,0 +1,20 @@
+/* Finds how large a screen a story needs, for a frontend that can choose its size. */
+#ifndef FRONTENDS_COMMON_SESSION_SIZE_PROBE_H
+#define FRONTENDS_COMMON_SESSION_SIZE_PROBE_H
+
+#include "frontends/common/formats/story_file.h"
+#include "screen/screen.h"
+#include "zmachine/host.h"
+
+struct least_size {
+    int columns, rows; /* 0 if the story has no such need. */
+};
+
+/* The least with which the story starts as it does at 80x24, by trying it. It touches no file. */
+struct least_size story_least_size(const struct story_file *file, struct zm_display display);
+
+/* For a screen that waits for a line. If its upper window crowds out the prompt, raises
+ * `least->rows` and returns true. A taller screen may show that yet more are needed. */
+bool least_size_fit_prompt(struct least_size *least, const struct screen *screen);
+
+#endif

@@ -1,0 +1,78 @@
+#include "frontends/common/settings/kiosk_settings.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/common/base/key_codes.h"
+
+enum { HOUR = 60 * 60 };
+
+const struct kiosk_preferences kiosk_defaults = {
+    .idle_seconds = 180,
+    .warning_seconds = 20,
+    .exit_key = PRESS_F12,
+    .title = "Choose a story",
+    .welcome = "Stories in which you decide what happens next",
+};
+
+static uint32_t function_key(const char *name)
+{
+    char *end = NULL;
+    const long number = tolower((unsigned char)*name) == 'f' ? strtol(name + 1, &end, 10) : 0;
+    return number >= 1 && number <= 12 && !*end ? PRESS_F1 + (uint32_t)number - 1 : 0;
+}
+
+/* The letters left out are Backspace, Tab, Enter, quit and undo by the time that they arrive. */
+static uint32_t control_key(const char *name)
+{
+    const size_t prefix = strlen("ctrl-");
+    if (strlen(name) != prefix + 1 || strncasecmp(name, "ctrl", prefix - 1) != 0 ||
+        !strchr("-+", name[prefix - 1]))
+        return 0;
+    const int letter = tolower((unsigned char)name[prefix]);
+    return strchr("abdefgklnopqrstuvwxy", letter) ? (uint32_t)PRESS_CTRL(letter) : 0;
+}
+
+static bool read_key(const struct key *key, const char *value, void *field, struct zm_error *err)
+{
+    const uint32_t press = function_key(value) ? function_key(value) : control_key(value);
+    if (!press)
+        return zm_fail(err, "%s takes F1 to F12, or Ctrl- and a letter not in CHIJMZ, not '%s'",
+                       key->name, value);
+    *(uint32_t *)field = press;
+    return true;
+}
+
+/* The message goes to a log, so it does not repeat the value. */
+static bool read_pin(const struct key *key, const char *value, void *field, struct zm_error *err)
+{
+    const size_t digits = strspn(value, "0123456789");
+    if (value[digits] || digits < SHORTEST_PIN || digits > LONGEST_PIN)
+        return zm_fail(err, "%s takes %d to %d digits", key->name, SHORTEST_PIN, LONGEST_PIN);
+    return key_text(key, value, field, err);
+}
+
+static bool read_style(const struct key *key, const char *value, void *field, struct zm_error *err)
+{
+    const bool symbos = strcasecmp(value, "symbos") == 0;
+    if (!symbos && strcasecmp(value, "modern") != 0)
+        return zm_fail(err, "%s takes modern or symbos, not '%s'", key->name, value);
+    *(enum desktop_style *)field = symbos ? DESKTOP_STYLE_SYMBOS : DESKTOP_STYLE_MODERN;
+    return true;
+}
+
+#define AT(field) .offset = offsetof(struct kiosk_preferences, field)
+
+const struct key kiosk_keys[] = {
+    { "idle-seconds", key_number, AT(idle_seconds), 1, 24 * HOUR },
+    { "warning-seconds", key_number, AT(warning_seconds), 1, HOUR },
+    { "exit-key", read_key, AT(exit_key) },
+    { "pin", read_pin, AT(pin) },
+    { "desktop", read_style, AT(desktop) },
+    { "desktop-font", key_text, AT(desktop_font) },
+    { "title", key_text, AT(title) },
+    { "welcome", key_text, AT(welcome) },
+    { "keyboard", key_choice, AT(keyboard) },
+    { 0 },
+};

@@ -1,0 +1,25 @@
+/* What the keeper of a kiosk has chosen. */
+#ifndef FRONTENDS_COMMON_SETTINGS_KIOSK_SETTINGS_H
+#define FRONTENDS_COMMON_SETTINGS_KIOSK_SETTINGS_H
+
+#include "frontends/common/settings/setting_table.h"
+
+enum desktop_style { DESKTOP_STYLE_MODERN, DESKTOP_STYLE_SYMBOS };
+enum { SHORTEST_PIN = 4, LONGEST_PIN = 12 };
+
+/* The strings are borrowed. */
+struct kiosk_preferences {
+    int idle_seconds;    /* Without a touch or a key, before it asks whether anyone is there. */
+    int warning_seconds; /* From then until it forgets the visitor. */
+    uint32_t exit_key;   /* Of frontends/common/base/key_codes.h. It asks for the PIN. */
+    const char *pin;     /* Digits. With NULL, the exit key does nothing. */
+    enum desktop_style desktop;
+    const char *desktop_font;    /* A family or a font file; NULL for the style's own. */
+    const char *title, *welcome; /* For the shelf and the attract screen. */
+    enum choice keyboard;        /* Whether the on-screen keyboard starts open. */
+};
+
+extern const struct kiosk_preferences kiosk_defaults;
+extern const struct key kiosk_keys[];
+
+#endif

@@ -1,0 +1,39 @@
+/* Describes a setting as a row of a table: its name, how its value is read, and where that goes. */
+#ifndef FRONTENDS_COMMON_SETTINGS_SETTING_TABLE_H
+#define FRONTENDS_COMMON_SETTINGS_SETTING_TABLE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "zmachine/error.h"
+
+/* A table ends with a key that has no name. */
+struct key {
+    const char *name;
+
+    /* On failure the field is unchanged, and the message says what the key takes. */
+    bool (*read)(const struct key *key, const char *value, void *field, struct zm_error *err);
+    size_t offset;
+    int least, most; /* For key_number(). */
+};
+
+enum choice { CHOICE_AUTO, CHOICE_YES, CHOICE_NO };
+
+struct chosen_colour {
+    bool given;
+    uint32_t rgb; /* 0xRRGGBB */
+};
+
+/* Returns NULL if the table has no such key. */
+const struct key *key_find(const struct key *table, const char *name);
+
+/* Reads `value` into the key's field of `record`. */
+bool key_set(const struct key *key, void *record, const char *value, struct zm_error *err);
+
+/* For an int, an enum choice, a struct chosen_colour, and a string, which borrows `value`. */
+bool key_number(const struct key *key, const char *value, void *field, struct zm_error *err);
+bool key_choice(const struct key *key, const char *value, void *field, struct zm_error *err);
+bool key_colour(const struct key *key, const char *value, void *field, struct zm_error *err);
+bool key_text(const struct key *key, const char *value, void *field, struct zm_error *err);
+
+#endif

@@ -1,0 +1,114 @@
+#include "frontends/curses/plain/row_words.h"
+
+#include <string.h>
+#include <unicode/uchar.h>
+
+enum { FIRST_BOX_PART = 0x2500, LAST_BLOCK = 0x259F, SHORTEST_RULE = 3 };
+
+/* A part of a row that stands apart, such as "Score: 10". */
+struct field {
+    size_t start, end;
+};
+
+void wording_append(struct wording *wording, const uint16_t *text, size_t length)
+{
+    for (size_t i = 0; i < length && wording->length < SCREEN_MAX_COLUMNS; i++)
+        if (text[i] != GRID_CONTINUATION)
+            wording->text[wording->length++] = text[i];
+}
+
+static bool is_never_punctuation(uint16_t character)
+{
+    return character == '|' || (character >= FIRST_BOX_PART && character <= LAST_BLOCK);
+}
+
+bool is_stroke(uint16_t character)
+{
+    return is_never_punctuation(character) ||
+           (character > ' ' && character <= '~' && strchr("-=_+~/\\", character));
+}
+
+bool wording_is_drawing(const struct wording *wording, size_t least)
+{
+    size_t strokes = 0;
+    for (size_t i = 0; i < wording->length; i++) {
+        if (is_stroke(wording->text[i]))
+            strokes++;
+        else if (wording->text[i] != ' ')
+            return false;
+    }
+    return strokes >= least;
+}
+
+/* A short run may be a dash, a minus sign or the stroke in "7/10". */
+static void blank_out_rules(struct wording *wording)
+{
+    uint16_t *text = wording->text;
+    for (size_t start = 0, end = 0; start < wording->length; start = ++end) {
+        while (end < wording->length && is_stroke(text[end]))
+            end++;
+        for (size_t i = start; i < end; i++)
+            if (end - start >= SHORTEST_RULE || is_never_punctuation(text[i]))
+                text[i] = ' ';
+    }
+}
+
+/* Moves on to the next field. A label keeps its value, and a menu's pointer its item. */
+static bool next_field(const struct wording *wording, struct field *field)
+{
+    const uint16_t *text = wording->text;
+    size_t at = field->end;
+    while (at < wording->length && text[at] == ' ')
+        at++;
+    *field = (struct field){ at, at };
+    for (; at < wording->length; at++) {
+        if (text[at] != ' ')
+            field->end = at + 1;
+        else if (at > field->end && text[field->end - 1] != ':' && text[field->end - 1] != '>')
+            break;
+    }
+    return field->end > field->start;
+}
+
+static bool has_words(const struct wording *wording, struct field field)
+{
+    for (size_t i = field.start; i < field.end; i++)
+        if (u_isalnum(wording->text[i]))
+            return true;
+    return false;
+}
+
+static void append_field(struct wording *to, const struct wording *from, struct field field)
+{
+    wording_append(to, u"  ", to->length > 0 ? 2 : 0);
+    for (size_t i = field.start; i < field.end; i++)
+        if (from->text[i] != ' ' || from->text[i - 1] != ' ')
+            wording_append(to, from->text + i, 1);
+}
+
+void wording_tidy(struct wording *wording)
+{
+    struct wording tidy = { 0 };
+    blank_out_rules(wording);
+    for (struct field field = { 0 }; next_field(wording, &field);)
+        if (has_words(wording, field))
+            append_field(&tidy, wording, field);
+    *wording = tidy;
+}
+
+void wording_keep_changes(struct wording *wording, const struct wording *before)
+{
+    struct wording changes = { 0 };
+    struct field now = { 0 }, then = { 0 };
+    while (next_field(wording, &now)) {
+        if (!next_field(before, &then))
+            return;
+        const size_t length = now.end - now.start;
+        if (length != then.end - then.start ||
+            memcmp(wording->text + now.start, before->text + then.start,
+                   length * sizeof *wording->text) != 0)
+            append_field(&changes, wording, now);
+    }
+    if (!next_field(before, &then))
+        *wording = changes;
+}

@@ -1,0 +1,123 @@
+#include "frontends/curses/plain/upper_changes.h"
+
+#include <stdlib.h>
+
+enum { POINTER = '>', POINTER_WIDTH = 2 };
+
+static bool is_empty(struct span span)
+{
+    return span.end == 0;
+}
+
+/* From the first character to the last that has all of `style`, spaces aside. */
+static struct span text_in(struct grid_row row, uint8_t style)
+{
+    struct span span = { 0 };
+    for (int i = 0; row.text[i] != 0; i++)
+        if (row.text[i] != ' ' && (row.font[i] & style) == style)
+            span = (struct span){ is_empty(span) ? i : span.start, i + 1 };
+    return span;
+}
+
+static bool is_plain_item_at(const struct screen *screen, int row, int column)
+{
+    if (row < 0 || row >= screen_grid_rows(screen))
+        return false;
+    const struct grid_row cells = screen_upper_row(screen, row);
+    const struct span text = text_in(cells, 0);
+    return !is_empty(text) && is_empty(text_in(cells, FONT_REVERSE)) &&
+           abs(text.start - column) <= 1;
+}
+
+/* Status lines and quotations are reversed too, but have no plain item in line with them. */
+static bool is_chosen_item(const struct screen *screen, int row, struct span highlight)
+{
+    return row > 0 && !is_empty(highlight) &&
+           (is_plain_item_at(screen, row - 1, highlight.start) ||
+            is_plain_item_at(screen, row + 1, highlight.start));
+}
+
+/* Reversed text in a row that is not all one bar. */
+static struct span highlight_of(struct grid_row row, int columns)
+{
+    int reversed = 0;
+    for (int i = 0; row.text[i] != 0; i++)
+        reversed += (row.font[i] & FONT_REVERSE) != 0;
+    return reversed < columns - 1 ? text_in(row, FONT_REVERSE) : (struct span){ 0 };
+}
+
+static void append_span(struct wording *wording, struct grid_row row, struct span span)
+{
+    wording_append(wording, row.text + span.start, (size_t)(span.end - span.start));
+}
+
+/* Spaces count only by where they put the text, and when it is spoken, not at its start. */
+static struct row_memory remember(const struct wording *wording, bool spoken)
+{
+    struct row_memory memory = { 0 };
+    size_t at = 0;
+    while (at < wording->length && wording->text[at] == ' ')
+        at++;
+    memory.pointed_at = at < wording->length && wording->text[at] == POINTER;
+    at += memory.pointed_at;
+    const size_t origin = spoken && memory.pointed_at ? POINTER_WIDTH : 0;
+    for (; at < wording->length; at++)
+        if (wording->text[at] != ' ') /* FNV-1a */
+            memory.hash = (memory.hash ^ wording->text[at] ^ (at - origin) << 16) * 0x100000001B3U;
+    return memory;
+}
+
+static void point_at(struct wording *news, struct grid_row row, struct span item, bool spoken)
+{
+    news->length = 0;
+    for (int i = POINTER_WIDTH; i < item.start && !spoken; i++)
+        wording_append(news, u" ", 1);
+    wording_append(news, u"> ", POINTER_WIDTH);
+    append_span(news, row, item);
+    if (spoken)
+        wording_tidy(news);
+}
+
+static void keep_status_changes(struct upper_news *seen, struct wording *news)
+{
+    const struct wording whole = *news;
+    wording_keep_changes(news, &seen->status);
+    seen->status = whole;
+}
+
+bool upper_news_of_row(struct upper_news *seen, const struct screen *screen, int row, bool spoken,
+                       struct wording *news)
+{
+    const struct grid_row cells = screen_upper_row(screen, row);
+    const struct span text = text_in(cells, 0);
+    news->length = 0;
+    append_span(news, cells, (struct span){ 0, text.end });
+    if (spoken)
+        wording_tidy(news);
+
+    const struct row_memory before = seen->rows[row];
+    struct row_memory now = remember(news, spoken);
+    now.highlight = highlight_of(cells, screen_columns(screen));
+    seen->rows[row] = now;
+
+    if (now.hash == before.hash && (before.pointed_at || !now.pointed_at)) {
+        if (is_empty(now.highlight) || (now.highlight.start == before.highlight.start &&
+                                        now.highlight.end == before.highlight.end))
+            return false;
+        point_at(news, cells, now.highlight, spoken);
+    } else if (!now.pointed_at && now.highlight.start == text.start &&
+               is_chosen_item(screen, row, now.highlight)) {
+        point_at(news, cells, text, spoken);
+    } else if (spoken && row == 0) {
+        keep_status_changes(seen, news);
+    }
+    return !wording_is_drawing(news, 0);
+}
+
+void upper_news_forget(struct upper_news *seen, const struct screen *screen)
+{
+    for (int row = screen_grid_rows(screen); row < screen_rows(screen); row++)
+        seen->rows[row] = (struct row_memory){ 0 };
+    if (screen_grid_rows(screen) == 0)
+        seen->status.length = 0;
+}

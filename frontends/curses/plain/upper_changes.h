@@ -1,0 +1,34 @@
+/* What is worth saying about the upper window: rows that have changed, and the item that a menu has
+ * moved to. */
+#ifndef FRONTENDS_CURSES_PLAIN_UPPER_CHANGES_H
+#define FRONTENDS_CURSES_PLAIN_UPPER_CHANGES_H
+
+#include "frontends/curses/plain/row_words.h"
+
+/* Columns, with `end` just outside. */
+struct span {
+    int start, end;
+};
+
+/* A row as it was last seen. */
+struct row_memory {
+    uint64_t hash; /* Of its text, without a menu's pointer. */
+    bool pointed_at;
+    struct span highlight;
+};
+
+/* Starts zeroed. */
+struct upper_news {
+    struct row_memory rows[SCREEN_MAX_ROWS];
+    struct wording status; /* The top row, as it was last spoken. */
+};
+
+/* Returns whether there is anything to say, and if so, fills in `news`. What is `spoken` has no
+ * padding, and of the top row only the fields that have changed. */
+bool upper_news_of_row(struct upper_news *seen, const struct screen *screen, int row, bool spoken,
+                       struct wording *news);
+
+/* Forgets the rows that the upper window no longer has. */
+void upper_news_forget(struct upper_news *seen, const struct screen *screen);
+
+#endif

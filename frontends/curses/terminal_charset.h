@@ -1,0 +1,15 @@
+/* The terminal's character set, which the locale gives. */
+#ifndef FRONTENDS_CURSES_TERMINAL_CHARSET_H
+#define FRONTENDS_CURSES_TERMINAL_CHARSET_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* With no locale set, or one that is not installed, this assumes UTF-8, as terminals now do. */
+void charset_init(void);
+bool charset_is_utf8(void);
+
+/* In the form of session_frontend's can_show. */
+bool charset_can_show(void *unused, uint16_t character);
+
+#endif

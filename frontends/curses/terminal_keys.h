@@ -1,0 +1,24 @@
+/* Turns what the terminal sends into key presses. */
+#ifndef FRONTENDS_CURSES_TERMINAL_KEYS_H
+#define FRONTENDS_CURSES_TERMINAL_KEYS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Beyond the keys of key_codes.h. */
+enum { PRESS_CLICK = 0x120000 };
+
+/* Once the terminal is open. Returns whether it will report the mouse. */
+bool keyboard_start(bool with_mouse);
+
+/* Takes a key of key_codes.h, if one is waiting. */
+bool keyboard_take(uint32_t *key);
+
+/* The same, at a MORE prompt. Text that is pasted, or typed before it is `seen`, is kept for later.
+ */
+bool keyboard_take_at_more(uint32_t *key, bool seen);
+
+/* After PRESS_CLICK. */
+void keyboard_click_position(int *row, int *column);
+
+#endif

@@ -1,0 +1,19 @@
+/* The two ways that millipoint can play. Each returns the program's exit status. */
+#ifndef FRONTENDS_CURSES_TERMINAL_MODES_H
+#define FRONTENDS_CURSES_TERMINAL_MODES_H
+
+#include "frontends/common/session/session.h"
+#include "frontends/common/settings/settings.h"
+
+struct terminal_options {
+    struct play_options play;
+    struct settings settings;
+    bool plain, lower_only;
+    int columns, rows; /* 0 when not given. */
+};
+
+enum exit_status play_full_screen(const struct story_file *file,
+                                  const struct terminal_options *options);
+enum exit_status play_plain(const struct story_file *file, const struct terminal_options *options);
+
+#endif

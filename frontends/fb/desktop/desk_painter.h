@@ -1,0 +1,69 @@
+/* Shapes in a theme's manner, from record units to pixels. */
+#ifndef FRONTENDS_FB_DESKTOP_DESK_PAINTER_H
+#define FRONTENDS_FB_DESKTOP_DESK_PAINTER_H
+
+#include "frontends/fb/desktop/desk_theme.h"
+#include "frontends/fb/desktop/geometry.h"
+#include "frontends/fb/render/picture.h"
+
+/* Without a picture it can still measure. */
+struct painter {
+    const struct desk_theme *theme;
+    double scale;
+    struct type *types[DESK_TEXT_SIZES];
+    pixman_image_t *picture;
+    pixman_box32_t clip; /* Always within the picture. */
+};
+
+enum mark {
+    MARK_UP,
+    MARK_DOWN,
+    MARK_LEFT,
+    MARK_RIGHT,
+    MARK_TICK,
+    MARK_CROSS,
+    MARK_DASH,
+    MARK_SQUARE,
+    MARK_GRIP
+};
+
+int to_pixels(const struct painter *painter, int units);
+pixman_box32_t to_box(const struct painter *painter, struct desk_rect rect);
+
+/* A copy that paints only inside `rect`. */
+struct painter painter_within(const struct painter *painter, struct desk_rect rect);
+
+/* Gives the clip to pixman, for whatever draws through it. */
+void painter_apply_clip(const struct painter *painter);
+
+uint32_t pen_rgb(const struct painter *painter, enum desk_pen pen);
+int line_pixels(const struct painter *painter);
+
+void paint_box(const struct painter *painter, pixman_box32_t box, uint32_t rgb);
+void paint_fill(const struct painter *painter, struct desk_rect rect, enum desk_pen pen);
+void paint_rule(const struct painter *painter, struct desk_rect rect); /* Along its lower edge. */
+void paint_veil(const struct painter *painter, struct desk_rect rect);
+void paint_bevel(const struct painter *painter, struct desk_rect rect, enum desk_pen upper_left,
+                 enum desk_pen lower_right);
+
+/* Corners are square in a bevelled theme. `thickness` is in pixels. */
+void paint_rounded(const struct painter *painter, struct desk_rect rect, double radius,
+                   uint32_t rgb);
+void paint_outline(const struct painter *painter, struct desk_rect rect, double radius,
+                   int thickness, uint32_t rgb);
+
+/* Covers what lies outside the rounded corners. */
+void paint_corners(const struct painter *painter, struct desk_rect rect, double radius,
+                   uint32_t rgb);
+
+/* The ground and the edge of something that holds text, such as an input line. */
+void paint_well(const struct painter *painter, struct desk_rect rect);
+void paint_well_edge(const struct painter *painter, struct desk_rect rect);
+
+/* Centred, in a square as large as fits. */
+void paint_mark(const struct painter *painter, struct desk_rect rect, enum mark mark,
+                enum desk_pen pen);
+void paint_graphic(const struct painter *painter, struct desk_rect rect,
+                   const struct desk_graphic *graphic);
+
+#endif

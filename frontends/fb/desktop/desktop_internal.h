@@ -1,0 +1,79 @@
+/* The inside of a desktop, for its own files. */
+#ifndef FRONTENDS_FB_DESKTOP_DESKTOP_INTERNAL_H
+#define FRONTENDS_FB_DESKTOP_DESKTOP_INTERNAL_H
+
+#include "frontends/fb/desktop/control.h"
+
+enum { MAX_MENU_DEPTH = 8 };
+
+struct open_window {
+    struct desk_window *record;
+    struct desk_rect shown; /* Where it was last, so that it can be erased. */
+    bool was_maximised;     /* Before it was minimised. */
+};
+
+struct open_menu {
+    const struct desk_menu *menu;
+    struct desk_rect rect;
+    int lit; /* An entry's index, or -1. */
+};
+
+/* An open drop-down is a list control that belongs to no group. */
+struct dropdown {
+    struct desk_control *owner; /* NULL if none is open. */
+    struct desk_control list;
+};
+
+enum grip_kind {
+    GRIP_NONE,
+    GRIP_IDLE,
+    GRIP_PRESS,
+    GRIP_DRAG,
+    GRIP_SCROLL,
+    GRIP_THUMB,
+    GRIP_MOVE,
+    GRIP_RESIZE,
+    GRIP_TITLE_BUTTON,
+    GRIP_MENU
+};
+
+/* What the finger is doing. The controls are only compared, as they may have gone since. */
+struct grip {
+    enum grip_kind kind;
+    struct desk_window *window;
+    const struct desk_control *control; /* NULL for the window itself. */
+    enum axis axis;
+    struct desk_point start;
+    struct desk_point base; /* What is being dragged, as it was at the start. */
+};
+
+struct desktop {
+    struct desktop_setup setup;
+    struct painter painter;
+    pixman_region32_t stale;
+    struct open_window windows[DESKTOP_MAX_WINDOWS]; /* From the bottom up. */
+    int window_count;
+    struct open_menu menus[MAX_MENU_DEPTH + 1]; /* The first is the active window's bar. */
+    int menu_count;
+    struct dropdown dropdown;
+    struct grip grip;
+    bool shows_focus;
+};
+
+/* desktop.c */
+struct desk_rect desktop_rect(const struct desktop *desktop);
+struct desk_window *active_window(const struct desktop *desktop); /* NULL if there is none. */
+bool window_is_blocked(const struct desktop *desktop, const struct desk_window *window);
+void mark_stale(struct desktop *desktop, struct desk_rect rect);
+void window_changed(struct desktop *desktop, struct desk_window *window);
+void window_minimise(struct desktop *desktop, struct desk_window *window);
+
+/* Settles and repaints the control, and makes its event. */
+struct desk_event control_report(struct desktop *desktop, struct desk_window *window,
+                                 const struct site *site, enum desk_event_kind kind);
+
+/* desk_pointer.c and focus.c */
+struct desk_event handle_pointer(struct desktop *desktop, const struct event *event);
+struct desk_event handle_key(struct desktop *desktop, uint32_t key);
+
+#endif

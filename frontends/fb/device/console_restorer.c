@@ -1,0 +1,64 @@
+#include "frontends/fb/device/console_restorer.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/prctl.h>
+#include <sys/socket.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static struct {
+    pid_t process; /* 0 when there is none. */
+    int line;      /* The kernel closes it however we die. */
+    void *state;
+    size_t size;
+} guard;
+
+static _Noreturn void keep_watch(int line, void (*rescue)(void))
+{
+    /* What is aimed at the player by name or by process group should miss us. */
+    prctl(PR_SET_NAME, "console-guard");
+    setpgid(0, 0);
+    sigset_t every;
+    sigfillset(&every);
+    sigprocmask(SIG_BLOCK, &every, NULL);
+
+    char nothing;
+    if (read(line, guard.state, guard.size) == (ssize_t)guard.size && read(line, &nothing, 1) == 0)
+        rescue();
+    _exit(EXIT_SUCCESS);
+}
+
+void guard_post(void *state, size_t size, void (*rescue)(void))
+{
+    int ends[2];
+    if (guard.process || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
+        return;
+    guard.state = state;
+    guard.size = size;
+    guard.line = ends[0];
+
+    const pid_t process = fork();
+    if (process <= 0)
+        close(guard.line);
+    if (process == 0)
+        keep_watch(ends[1], rescue);
+    close(ends[1]);
+    guard.process = process > 0 ? process : 0;
+}
+
+void guard_arm(void)
+{
+    if (guard.process)
+        send(guard.line, guard.state, guard.size, MSG_NOSIGNAL);
+}
+
+void guard_dismiss(void)
+{
+    if (!guard.process)
+        return;
+    kill(guard.process, SIGKILL);
+    waitpid(guard.process, NULL, 0);
+    close(guard.line);
+    guard.process = 0;
+}

@@ -1,0 +1,17 @@
+/* A small process that clears up if this one is killed outright. */
+#ifndef FRONTENDS_FB_DEVICE_CONSOLE_RESTORER_H
+#define FRONTENDS_FB_DEVICE_CONSOLE_RESTORER_H
+
+#include <stddef.h>
+
+/* Starts it. It keeps a share in whatever is open or allocated by now, so do this early. Without
+ * the means to start one, the other calls do nothing. */
+void guard_post(void *state, size_t size, void (*rescue)(void));
+
+/* From now on our death calls `rescue` in the guard, with `state` as it is at this moment. */
+void guard_arm(void);
+
+/* Async-signal-safe. */
+void guard_dismiss(void);
+
+#endif

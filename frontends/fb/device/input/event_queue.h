@@ -1,0 +1,24 @@
+/* Events waiting for the player's loop. All zeros is an empty queue. */
+#ifndef FRONTENDS_FB_DEVICE_INPUT_EVENT_QUEUE_H
+#define FRONTENDS_FB_DEVICE_INPUT_EVENT_QUEUE_H
+
+#include "frontends/common/base/event.h"
+
+enum { QUEUE_CAPACITY = 512 };
+
+struct event_queue {
+    struct event ring[QUEUE_CAPACITY];
+    int first, count;
+};
+
+/* EVENT_NONE is not kept, and a move replaces a move just before it. A full queue forgets its
+ * oldest event, so that a request to quit always gets in. */
+void queue_push(struct event_queue *queue, struct event event);
+
+/* A key for each character of some UTF-8. */
+void queue_push_text(struct event_queue *queue, const char *text);
+
+/* Gives EVENT_NONE when it is empty. */
+struct event queue_take(struct event_queue *queue);
+
+#endif

@@ -1,0 +1,16 @@
+/* What Ctrl and Alt do to a key, which is the same in a window and on a console. */
+#ifndef FRONTENDS_FB_DEVICE_INPUT_KEY_CHORD_H
+#define FRONTENDS_FB_DEVICE_INPUT_KEY_CHORD_H
+
+#include "frontends/common/base/event.h"
+
+struct chord {
+    uint32_t
+        key; /* Of frontends/common/base/key_codes.h, as it would be without Ctrl or Alt; or 0. */
+    bool ctrl, alt;
+};
+
+/* Gives EVENT_NONE for a chord that means nothing. */
+struct event chord_event(struct chord chord);
+
+#endif

@@ -1,0 +1,51 @@
+/* Turns what one mouse, tablet, touchpad or touch screen reports into events. It does no I/O. */
+#ifndef FRONTENDS_FB_DEVICE_INPUT_POINTER_DEVICE_H
+#define FRONTENDS_FB_DEVICE_INPUT_POINTER_DEVICE_H
+
+#include <libevdev/libevdev.h>
+
+#include "frontends/fb/device/input/cursor.h"
+#include "frontends/fb/device/input/event_queue.h"
+
+enum pointer_kind {
+    POINTER_NONE,
+    POINTER_MOUSE,
+    POINTER_TABLET, /* An absolute mouse, as virtual machines have. */
+    POINTER_TOUCHPAD,
+    POINTER_TOUCH,
+    POINTER_MULTI_TOUCH,
+};
+
+enum { POINTER_SLOTS = 32 };
+
+struct pointer {
+    enum pointer_kind kind;
+    struct axis {
+        int least, most;
+    } x_axis, y_axis;
+
+    /* The kernel sends only what has changed, so every finger's last place is needed. A device
+     * without slots uses the first. */
+    struct contact {
+        int x, y;
+        bool touching;
+    } contacts[POINTER_SLOTS];
+    int slot;    /* The one being reported on. */
+    int leading; /* The one that moves the cursor. */
+
+    struct contact reported; /* The leading contact at the last report. */
+    bool button, was_pressed;
+    int right, down, wheel; /* Since the last report. */
+};
+
+/* Reads only the description of `device`. */
+struct pointer pointer_for(const struct libevdev *device);
+
+void pointer_feed(struct pointer *pointer, const struct input_event *input, struct cursor *cursor,
+                  struct event_queue *events);
+
+/* Ends the press of a device that has gone, or is no longer ours. */
+void pointer_let_go(const struct pointer *pointer, struct cursor *cursor,
+                    struct event_queue *events);
+
+#endif

@@ -1,0 +1,49 @@
+/* A kiosk's state, shared by the files that implement kiosk.h and no others. */
+#ifndef FRONTENDS_FB_KIOSK_KIOSK_INTERNAL_H
+#define FRONTENDS_FB_KIOSK_KIOSK_INTERNAL_H
+
+#include "frontends/fb/kiosk/kiosk.h"
+#include "frontends/fb/kiosk/pin.h"
+#include "frontends/fb/kiosk/play_screen.h"
+#include "frontends/fb/kiosk/shelf/data_folder.h"
+#include "frontends/fb/kiosk/shelf_screens.h"
+
+enum { SECOND = 1000 };
+
+enum page { PAGE_ATTRACT, PAGE_SHELF, PAGE_STORY, PAGE_PLAY };
+enum alert { ALERT_NONE, ALERT_IDLE, ALERT_PIN };
+
+struct kiosk {
+    struct app app;
+    struct kiosk_setup setup;
+    const struct kiosk_preferences *chosen;
+    struct shelf *shelf;
+    struct store *store;
+    struct stage stage;
+    struct dialogs dialogs;
+    struct play play;
+    struct pin pin;
+    bool dismissed; /* By the keeper. */
+
+    enum page page;
+    enum alert alert;
+    struct shelf_page shelf_page;
+    size_t story; /* The one in hand, or any on the shelf's page. */
+
+    bool has_played, uses_keys; /* Of this visitor. */
+    int swipe_start;            /* Where the finger came down, across the panel. */
+    int64_t idle;               /* Milliseconds since they last did anything. */
+    int64_t age;                /* Milliseconds since the kiosk started. */
+};
+
+/* visit.c */
+void visit_show(struct kiosk *kiosk); /* Builds every form again. */
+void visit_alert(struct kiosk *kiosk, enum alert alert);
+void visit_go(struct kiosk *kiosk, enum page page);
+void visit_obey(struct kiosk *kiosk, struct order order);
+void visit_apologise(struct kiosk *kiosk);
+void visit_stop_story(struct kiosk *kiosk);
+void visit_note_presence(struct kiosk *kiosk);
+void visit_pass_time(struct kiosk *kiosk, int milliseconds);
+
+#endif

@@ -1,0 +1,27 @@
+/* The on-screen keyboard, with pages to suit a story. */
+#ifndef FRONTENDS_FB_KIOSK_ONSCREEN_KEYBOARD_H
+#define FRONTENDS_FB_KIOSK_ONSCREEN_KEYBOARD_H
+
+#include "frontends/common/session/session.h"
+#include "frontends/fb/player/form.h"
+
+enum { KEYS_PER_PAGE = 28, MOST_KEY_PAGES = 8 };
+
+/* Letters come first; then digits and arrows, the story's own letters, any function keys that it
+ * asks for, and capitals. */
+struct keyboard {
+    struct key_page {
+        uint32_t keys[KEYS_PER_PAGE]; /* Of key_codes.h. */
+        int count;
+    } pages[MOST_KEY_PAGES];
+    int page_count, page;
+};
+
+void keyboard_init(struct keyboard *keyboard, const struct session *session,
+                   bool every_function_key);
+
+/* How many rows of keys it has when it is this wide, whatever the page. */
+int keyboard_rows(int width);
+void keyboard_form(const struct keyboard *keyboard, struct form *form, struct desk_rect where);
+
+#endif

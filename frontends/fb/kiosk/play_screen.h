@@ -1,0 +1,47 @@
+/* A story being played at the kiosk, with its pad and keyboard. */
+#ifndef FRONTENDS_FB_KIOSK_PLAY_SCREEN_H
+#define FRONTENDS_FB_KIOSK_PLAY_SCREEN_H
+
+#include "frontends/fb/kiosk/onscreen_keyboard.h"
+#include "frontends/fb/kiosk/touch_controls.h"
+#include "frontends/fb/player/dialogs.h"
+
+/* Starts zeroed, but for `dialogs`. */
+struct play {
+    struct dialogs *dialogs;
+    struct story_file file;
+    struct settings settings; /* The story's own. */
+    struct canvas *canvas;
+    struct player *player; /* NULL between stories. */
+    enum session_state state;
+    int64_t played, busy; /* Milliseconds: in all, and since the story last waited. */
+    int questions;        /* Saves and restores that it has asked for since its last prompt. */
+    struct pad_state pad;
+    struct keyboard keyboard;
+};
+
+struct play_setup {
+    const char *path; /* NULL for the demo. */
+    struct play_options options;
+    enum choice keyboard; /* Whether it starts open. */
+
+    /* Loads the settings for one story. With NULL, every story has the stage's. */
+    void (*load_settings)(void *context, struct settings *settings, const struct story_file *file);
+    void *context;
+};
+
+enum play_outcome { PLAY_BUSY, PLAY_WAITING, PLAY_ENDED, PLAY_BROKE };
+
+bool play_start(struct play *play, const struct play_setup *setup, struct zm_error *err);
+void play_stop(struct play *play);
+void play_show(struct play *play);
+
+/* PLAY_BROKE is a fault or an endless loop, and has been logged. */
+enum play_outcome play_run(struct play *play);
+void play_pass_time(struct play *play, int milliseconds);
+
+/* Opens the menu or the help if that is what the key is for. Returns whether it was. */
+bool play_press(struct play *play, uint32_t key);
+void play_obey(struct play *play, struct order order);
+
+#endif

@@ -1,0 +1,20 @@
+/* Text from file names, sheets and stories, made fit to show. Free each result, which is NULL
+ * when out of memory. */
+#ifndef FRONTENDS_FB_KIOSK_SHELF_CLEAN_TEXT_H
+#define FRONTENDS_FB_KIOSK_SHELF_CLEAN_TEXT_H
+
+#include <stdint.h>
+
+enum { LONGEST_LABEL = 255, LONGEST_PROSE = 4000 }; /* In characters. */
+
+/* Sound UTF-8 with single spaces, and none at the ends. Only prose keeps its newlines. */
+char *label_line(const char *text);
+char *label_prose(const char *text);
+
+/* "the_lost-key.z5" gives "The Lost Key". */
+char *label_from_file_name(const char *name);
+
+/* The same for names that differ only in case, or in how their accents are stored. */
+char *label_key(const char *name);
+
+#endif

@@ -1,0 +1,106 @@
+#include "frontends/fb/kiosk/shelf/cover_art.h"
+
+#include "frontends/common/base/log.h"
+#include "frontends/common/formats/futureos_icon.h"
+#include "frontends/common/formats/jpeg_file.h"
+#include "frontends/common/formats/png_file.h"
+#include "frontends/common/formats/story_file.h"
+#include "frontends/common/formats/story_metadata.h"
+#include "frontends/common/formats/symbos/sgx.h"
+
+enum { LARGEST_PICTURE_FILE = 16 * 1024 * 1024 };
+
+static pixman_image_t *decode(const uint8_t *bytes, size_t size, struct zm_error *err)
+{
+    if (!amsdos_unwrap(&bytes, &size, err))
+        return NULL;
+    if (png_file_recognise(bytes, size))
+        return png_file_read(bytes, size, err);
+    if (jpeg_file_recognise(bytes, size))
+        return jpeg_file_read(bytes, size, err);
+    if (!sgx_recognise(bytes, size) && !sgx_resembles(bytes, size)) {
+        zm_set_error(err, "not a PNG, JPEG or SymbOS picture");
+        return NULL;
+    }
+    struct pen_picture pens = { 0 };
+    pixman_image_t *image =
+        sgx_read(bytes, size, &pens, err) ? pens_to_image(&pens, symbos_palette, err) : NULL;
+    pens_free(&pens);
+    return image;
+}
+
+static pixman_image_t *decode_or_log(const uint8_t *bytes, size_t size, const char *path)
+{
+    struct zm_error err;
+    pixman_image_t *image = decode(bytes, size, &err);
+    if (!image)
+        keeper_log("%s: the cover is left out: %s", path, err.message);
+    return image;
+}
+
+static pixman_image_t *keepers_picture(const struct catalogue_entry *entry,
+                                       const struct listing *listing)
+{
+    const struct listed_file *file =
+        entry->cover ? entry->cover : listing_picture_for(listing, entry->file->name);
+    if (!file || file == entry->file)
+        return NULL;
+    struct zm_error err;
+    struct path path;
+    struct zm_buffer contents = { 0 };
+    pixman_image_t *image = NULL;
+    if (listing_path(listing, file, &path, &err) &&
+        file_read(path.name, LARGEST_PICTURE_FILE, &contents, &err))
+        image = decode_or_log(contents.bytes, contents.size, path.name);
+    else
+        keeper_log("%s", err.message);
+    zm_buffer_free(&contents);
+    return image;
+}
+
+static pixman_image_t *blorb_art(const struct story_file *file)
+{
+    struct zm_error logged_already;
+    struct about about;
+    const struct zm_buffer *source = story_file_described_by(file);
+    about_read(source->bytes, source->size, &about, &logged_already);
+    pixman_image_t *image =
+        about.has_cover ? decode_or_log(about.cover.bytes, about.cover.size, file->path) : NULL;
+    about_free(&about);
+    return image;
+}
+
+static pixman_image_t *icon_art(const struct zm_buffer *file)
+{
+    struct zm_error ignored;
+    struct amsdos_header header;
+    const bool has_icon = amsdos_recognise(file->bytes, file->size) &&
+                          amsdos_read(file->bytes, file->size, &header, &ignored) &&
+                          header.futureos;
+    return has_icon ? icon_to_image(&header.icon, &ignored) : NULL;
+}
+
+static pixman_image_t *own_art(const char *path)
+{
+    struct zm_error err;
+    struct story_file file;
+    if (!story_file_open(&file, path, &err)) {
+        keeper_log("%s", err.message);
+        return NULL;
+    }
+    pixman_image_t *image = blorb_art(&file);
+    image = image ? image : icon_art(&file.contents);
+    story_file_close(&file);
+    return image;
+}
+
+pixman_image_t *art_for(struct card *card, const struct listing *listing)
+{
+    pixman_image_t *image = card->may_have_picture ? keepers_picture(card->entry, listing) : NULL;
+    card->may_have_picture = image != NULL;
+    if (!image && card->has_own_art) {
+        image = own_art(card->story.path);
+        card->has_own_art = image != NULL;
+    }
+    return image;
+}

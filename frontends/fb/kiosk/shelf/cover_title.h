@@ -1,0 +1,18 @@
+/* Sets a few words as large as a box allows. */
+#ifndef FRONTENDS_FB_KIOSK_SHELF_COVER_TITLE_H
+#define FRONTENDS_FB_KIOSK_SHELF_COVER_TITLE_H
+
+#include "fonts/type.h"
+
+struct titling {
+    const char *text; /* UTF-8 */
+    uint8_t font;     /* enum font_code */
+    uint32_t rgb;
+    pixman_box32_t box;
+    int smallest, largest; /* Pixels to the em. What will not fit at the smallest is cut off. */
+};
+
+/* Centres the lines both ways, and leaves `type` at the size that it chose. */
+void titling_draw(const struct titling *titling, struct type *type, pixman_image_t *target);
+
+#endif

@@ -1,0 +1,179 @@
+#include "frontends/fb/kiosk/shelf/folder_listing.h"
+
+#include <dirent.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "frontends/common/base/hash.h"
+#include "frontends/fb/kiosk/shelf/clean_text.h"
+
+static bool is_among(const char *word, const char *const *words)
+{
+    while (*words && strcmp(*words, word) != 0)
+        words++;
+    return *words != NULL;
+}
+
+static enum file_role role_of(const char *key)
+{
+    static const char *const pictures[] = { ".png", ".jpg", ".jpeg", ".sgx", ".icn", NULL };
+    static const char *const sheets[] = { "", ".csv", ".tsv", ".txt", ".isis", NULL };
+    static const char *const documents[] = { ".txt", ".md",  ".pdf", ".html", ".csv",
+                                             ".ini", ".fnt", ".ttf", ".otf",  NULL };
+    const char *dot = strrchr(key, '.'), *extension = dot ? dot : "";
+    if (is_among(extension, pictures))
+        return ROLE_PICTURE;
+
+    /* Away from RISC OS, a file's type follows a comma. */
+    const size_t stem = strcspn(key, ".,");
+    const bool is_catalogue = stem >= strlen("catalog") && strncmp(key, "catalogue", stem) == 0;
+    if (is_catalogue && is_among(extension, sheets))
+        return ROLE_CATALOGUE;
+    return is_among(extension, documents) ? ROLE_DOCUMENT : ROLE_STORY;
+}
+
+/* Returns the next file's name, or NULL, and adds it to the stamp. A sum needs no sorting. */
+static const char *next_file(DIR *folder, uint64_t *stamp)
+{
+    for (const struct dirent *entry; (entry = readdir(folder));) {
+        struct stat file;
+        if (entry->d_name[0] == '.' || fstatat(dirfd(folder), entry->d_name, &file, 0) != 0 ||
+            !S_ISREG(file.st_mode))
+            continue;
+        const uint64_t changed =
+            (uint64_t)file.st_ctim.tv_sec << 30 | (uint64_t)file.st_ctim.tv_nsec;
+        *stamp += fnv1a_64(changed * 31 + (uint64_t)file.st_size, entry->d_name);
+        return entry->d_name;
+    }
+    return NULL;
+}
+
+uint64_t listing_stamp(const char *folder)
+{
+    uint64_t stamp = 0;
+    DIR *entries = opendir(folder);
+    if (!entries)
+        return 0;
+    while (next_file(entries, &stamp))
+        continue;
+    closedir(entries);
+    return stamp;
+}
+
+static bool add_file(struct zm_buffer *files, const char *name)
+{
+    struct listed_file *file = (struct listed_file *)zm_buffer_extend(files, sizeof *file);
+    if (!file)
+        return false;
+    *file = (struct listed_file){ .name = strdup(name), .key = label_key(name) };
+    if (!file->name || !file->key)
+        return false;
+    file->role = role_of(file->key);
+    return true;
+}
+
+static bool is_named_as_blorb(const char *key)
+{
+    static const char *const blorbs[] = { ".blb", ".blorb", NULL };
+    const char *dot = strrchr(key, '.');
+    return dot && is_among(dot, blorbs);
+}
+
+/* A Blorb that is named after a story holds its pictures and sounds, so it is no broken story. */
+static void find_companions(struct listing *listing)
+{
+    for (size_t i = 0; i < listing->count; i++) {
+        struct listed_file *blorb = &listing->files[i];
+        if (!is_named_as_blorb(blorb->key))
+            continue;
+        const size_t length = (size_t)(strrchr(blorb->key, '.') - blorb->key) + 1;
+        for (size_t j = 0; j < listing->count; j++) {
+            const struct listed_file *story = &listing->files[j];
+            if (story->role == ROLE_STORY && !is_named_as_blorb(story->key) &&
+                strncmp(story->key, blorb->key, length) == 0)
+                blorb->role = ROLE_DOCUMENT;
+        }
+    }
+}
+
+static int by_key(const void *first, const void *second)
+{
+    const struct listed_file *a = first, *b = second;
+    return strverscmp(a->key, b->key);
+}
+
+bool listing_read(struct listing *listing, const char *folder, struct zm_error *err)
+{
+    *listing = (struct listing){ .folder = folder };
+    DIR *entries = opendir(folder);
+    if (!entries)
+        return fail_with_errno(err, folder);
+    struct zm_buffer files = { 0 };
+    bool whole = true;
+    for (const char *name; whole && (name = next_file(entries, &listing->stamp));)
+        whole = add_file(&files, name);
+    closedir(entries);
+
+    listing->files = (struct listed_file *)files.bytes;
+    listing->count = files.size / sizeof *listing->files;
+    if (!whole)
+        listing_release(listing);
+    if (listing->count > 0)
+        qsort(listing->files, listing->count, sizeof *listing->files, by_key);
+    find_companions(listing);
+    return whole || zm_fail(err, "out of memory");
+}
+
+void listing_release(struct listing *listing)
+{
+    for (size_t i = 0; i < listing->count; i++) {
+        free(listing->files[i].name);
+        free(listing->files[i].key);
+    }
+    free(listing->files);
+    *listing = (struct listing){ .folder = listing->folder };
+}
+
+static const struct listed_file *find_stem(const struct listing *listing, const char *stem,
+                                           enum file_role role)
+{
+    const size_t length = strlen(stem);
+    for (size_t i = 0; i < listing->count; i++) {
+        const struct listed_file *file = &listing->files[i];
+        if (file->role == role && strncmp(file->key, stem, length) == 0 &&
+            strrchr(file->key, '.') == file->key + length)
+            return file;
+    }
+    return NULL;
+}
+
+const struct listed_file *listing_find(const struct listing *listing, const char *name,
+                                       enum file_role role)
+{
+    const struct listed_file wanted = { .key = label_key(name) }, *file = NULL;
+    if (wanted.key && listing->count > 0) {
+        file = bsearch(&wanted, listing->files, listing->count, sizeof wanted, by_key);
+        file = file ? file : find_stem(listing, wanted.key, role);
+    }
+    free(wanted.key);
+    return file;
+}
+
+const struct listed_file *listing_picture_for(const struct listing *listing, const char *story)
+{
+    char *key = label_key(story), stem[PATH_MAX];
+    if (!key)
+        return NULL;
+    path_stem(key, stem, sizeof stem);
+    const struct listed_file *file = find_stem(listing, key, ROLE_PICTURE);
+    free(key);
+    return file ? file : find_stem(listing, stem, ROLE_PICTURE);
+}
+
+bool listing_path(const struct listing *listing, const struct listed_file *file, struct path *path,
+                  struct zm_error *err)
+{
+    return path_format(path, err, "%s/%s", listing->folder, file->name);
+}

@@ -1,0 +1,44 @@
+/* The ordinary files of one folder, in the order that a person would sort them. */
+#ifndef FRONTENDS_FB_KIOSK_SHELF_FOLDER_LISTING_H
+#define FRONTENDS_FB_KIOSK_SHELF_FOLDER_LISTING_H
+
+#include "frontends/common/base/files.h"
+
+enum file_role {
+    ROLE_STORY, /* Or anything else that its name does not explain. */
+    ROLE_PICTURE,
+    ROLE_CATALOGUE,
+    ROLE_DOCUMENT,
+};
+
+struct listed_file {
+    char *name, *key;    /* The key is label_key()'s. */
+    enum file_role role; /* A guess from the name. */
+};
+
+struct listing {
+    const char *folder; /* Borrowed. */
+    struct listed_file *files;
+    size_t count;
+    uint64_t stamp; /* It changes when a file comes, goes or is written to. */
+};
+
+/* Leaves out hidden files. After a failure the listing is empty. */
+bool listing_read(struct listing *listing, const char *folder, struct zm_error *err);
+void listing_release(struct listing *listing);
+
+/* What listing_read() would make the stamp now. */
+uint64_t listing_stamp(const char *folder);
+
+/* The file of that name in any case, or else one in `role` that has an extension added. Returns
+ * NULL if there is neither. */
+const struct listed_file *listing_find(const struct listing *listing, const char *name,
+                                       enum file_role role);
+
+/* The picture that is named after a story, or NULL. */
+const struct listed_file *listing_picture_for(const struct listing *listing, const char *story);
+
+bool listing_path(const struct listing *listing, const struct listed_file *file, struct path *path,
+                  struct zm_error *err);
+
+#endif

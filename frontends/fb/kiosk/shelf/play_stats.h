@@ -1,0 +1,18 @@
+/* plays.csv: how often each story has been played, and for how long. */
+#ifndef FRONTENDS_FB_KIOSK_SHELF_PLAY_STATS_H
+#define FRONTENDS_FB_KIOSK_SHELF_PLAY_STATS_H
+
+#include <stdint.h>
+
+#include "zmachine/error.h"
+
+struct tally {
+    const char *name, *title;
+    uint64_t plays, seconds;
+};
+
+/* Adds to a story's row. The file is read afresh, so the keeper may delete or edit it at any time;
+ * one that makes no sense is set aside, and a new one begun. */
+bool plays_add(const char *path, struct tally more, struct zm_error *err);
+
+#endif

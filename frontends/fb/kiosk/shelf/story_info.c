@@ -1,0 +1,125 @@
+#include "frontends/fb/kiosk/shelf/story_info.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "frontends/common/base/log.h"
+#include "frontends/common/formats/story_file.h"
+#include "frontends/common/formats/story_metadata.h"
+#include "frontends/common/formats/symbos/sgx.h"
+#include "frontends/fb/kiosk/shelf/clean_text.h"
+#include "zmachine/story/amsdos.h"
+#include "zmachine/zmachine.h"
+
+enum { LAST_VERSION = 8 };
+
+const struct card demo_card = {
+    .story = {
+        .name = "demo",
+        .title = "Missing the Point",
+        .author = "The Millipoint project",
+        .headline = "A bedtime story",
+        .blurb = "A ten-minute story, and a good place to start if you have never played one.",
+    },
+};
+
+/* Saves reading the whole of a manual or a photograph, to learn that it is one. */
+static bool starts_like_a_story(const char *path)
+{
+    uint8_t start[AMSDOS_HEADER_SIZE];
+    FILE *file = fopen(path, "rbe");
+    if (!file)
+        return false;
+    const size_t size = fread(start, 1, sizeof start, file);
+    fclose(file);
+    return size == sizeof start && ((start[0] >= 1 && start[0] <= LAST_VERSION) ||
+                                    memcmp(start, "FORM", 4) == 0 || amsdos_recognise(start, size));
+}
+
+static bool can_be_played(const struct story_file *file, struct zm_error *err)
+{
+    struct zm_machine *trial = zm_new(&file->story, &(struct zm_setup){ 0 }, err);
+    const bool started = trial != NULL;
+    zm_free(trial);
+    return started || zm_blame(err, file->path);
+}
+
+static bool open_story(struct story_file *file, const char *path, bool expected)
+{
+    struct zm_error err;
+    if (!expected && !starts_like_a_story(path))
+        return false;
+    if (!story_file_open(file, path, &err) || !can_be_played(file, &err)) {
+        if (expected)
+            keeper_log("%s", err.message);
+    } else if (expected || !sgx_recognise(file->story.bytes, file->story.size)) {
+        return true; /* With no signature on either, a SymbOS picture could pass for a story. */
+    }
+    story_file_close(file);
+    return false;
+}
+
+static const char *first_of(const char *keepers, const char *authors)
+{
+    return keepers && *keepers ? keepers : authors ? authors : "";
+}
+
+static char *title_of(const struct catalogue_entry *entry, const struct about *about)
+{
+    char *title = label_line(first_of(entry->title, about->title));
+    if (title && *title)
+        return title;
+    free(title);
+    return label_from_file_name(entry->file->name);
+}
+
+static void describe(struct card *card, const struct story_file *file)
+{
+    const struct catalogue_entry *entry = card->entry;
+    const struct zm_buffer *contents = &file->contents, *source = story_file_described_by(file);
+    struct zm_error err;
+    struct about about;
+    if (!about_read(source->bytes, source->size, &about, &err))
+        keeper_log("%s: %s", file->path, err.message);
+    card->story = (struct shelf_story){
+        .path = strdup(file->path),
+        .name = label_line(entry->file->name),
+        .title = title_of(entry, &about),
+        .author = label_line(first_of(entry->author, about.author)),
+        .headline = label_line(first_of(entry->headline, about.headline)),
+        .blurb = label_prose(first_of(entry->blurb, about.blurb)),
+    };
+    card->has_own_art = about.has_cover || amsdos_recognise(contents->bytes, contents->size);
+    about_free(&about);
+}
+
+bool card_read(struct card *card, const struct listing *listing,
+               const struct catalogue_entry *entry)
+{
+    struct zm_error err;
+    struct path path;
+    struct story_file file;
+    if (!listing_path(listing, entry->file, &path, &err) ||
+        !open_story(&file, path.name, entry->file->role == ROLE_STORY || entry->row))
+        return false;
+    *card = (struct card){ .entry = entry, .may_have_picture = true };
+    describe(card, &file);
+    story_file_close(&file);
+
+    const struct shelf_story *s = &card->story;
+    if (s->path && s->name && s->title && s->author && s->headline && s->blurb)
+        return true;
+    keeper_log("%s: out of memory", path.name);
+    card_release(card);
+    return false;
+}
+
+void card_release(struct card *card)
+{
+    const struct shelf_story *s = &card->story;
+    const char *texts[] = { s->path, s->name, s->title, s->author, s->headline, s->blurb };
+    for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
+        free((char *)texts[i]);
+    *card = (struct card){ 0 };
+}

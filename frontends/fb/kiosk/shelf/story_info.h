@@ -1,0 +1,23 @@
+/* What the shelf knows of a story once it has read the file. */
+#ifndef FRONTENDS_FB_KIOSK_SHELF_STORY_INFO_H
+#define FRONTENDS_FB_KIOSK_SHELF_STORY_INFO_H
+
+#include "frontends/fb/kiosk/shelf/catalogue.h"
+#include "frontends/fb/kiosk/shelf/shelf.h"
+
+struct card {
+    struct shelf_story story;
+    const struct catalogue_entry *entry; /* NULL for the demo. */
+
+    /* Where a cover may be. Each is cleared if it proves broken, so that it is logged once. */
+    bool may_have_picture, has_own_art;
+};
+
+extern const struct card demo_card;
+
+/* Returns false if the file is not a story, and logs why unless its name has said as much. */
+bool card_read(struct card *card, const struct listing *listing,
+               const struct catalogue_entry *entry);
+void card_release(struct card *card);
+
+#endif

@@ -1,0 +1,27 @@
+/* The records of the screens that show the stories off. Each fills an empty form. */
+#ifndef FRONTENDS_FB_KIOSK_SHELF_SCREENS_H
+#define FRONTENDS_FB_KIOSK_SHELF_SCREENS_H
+
+#include "frontends/common/settings/kiosk_settings.h"
+#include "frontends/fb/kiosk/shelf/shelf.h"
+#include "frontends/fb/player/form.h"
+
+struct showcase {
+    struct shelf *shelf;
+    const char *folder;
+    const struct kiosk_preferences *words;
+    double scale; /* Pixels to a unit, so that covers are made at their true size. */
+};
+
+struct shelf_page {
+    size_t first, capacity;
+};
+
+/* Shows the page that has this story, or the last one. */
+struct shelf_page shelf_form(struct form *form, const struct showcase *showcase, size_t story);
+void story_form(struct form *form, const struct showcase *showcase, size_t story);
+
+/* Each `turn` has other covers and moves the words a little, so that nothing burns in. */
+void attract_form(struct form *form, const struct showcase *showcase, size_t turn);
+
+#endif

@@ -1,0 +1,22 @@
+/* The controls beside or below a story: a compass and verbs, or arrows when it wants one key. */
+#ifndef FRONTENDS_FB_KIOSK_TOUCH_CONTROLS_H
+#define FRONTENDS_FB_KIOSK_TOUCH_CONTROLS_H
+
+#include "frontends/fb/player/form.h"
+
+struct phrase {
+    const char *label, *words;
+    bool complete; /* It is a whole command, and needs no noun. */
+};
+
+extern const struct phrase pad_phrases[];
+
+struct pad_state {
+    bool single_keys, keyboard_open;
+    bool has_real_keys;
+};
+
+/* A pad that is taller than it is wide is laid out as a column. */
+void pad_form(struct form *form, struct desk_rect where, struct pad_state state);
+
+#endif

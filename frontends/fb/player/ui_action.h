@@ -1,0 +1,50 @@
+/* What a control asks for. An order travels as the control's value. */
+#ifndef FRONTENDS_FB_PLAYER_UI_ACTION_H
+#define FRONTENDS_FB_PLAYER_UI_ACTION_H
+
+enum action {
+    DO_NOTHING,
+
+    /* For dialogs.c */
+    DO_OPEN, /* An enum dialog. */
+    DO_CANCEL,
+    DO_ZOOM, /* 1 for larger, 0 for smaller. */
+    DO_CONTRAST,
+    DO_PICK_SAVE,
+    DO_CONFIRM,
+    DO_UNDO,
+
+    /* For play_screen.c */
+    DO_KEY,      /* Of key_codes.h. */
+    DO_PHRASE,   /* An index into pad_phrases. */
+    DO_KEYBOARD, /* Shows or hides it. */
+    DO_KEY_PAGE, /* The page's number. */
+
+    /* For kiosk.c */
+    DO_SHELF,
+    DO_TURN,  /* 1 for the next page, 0 for the one before. */
+    DO_STORY, /* Its place on the page. */
+    DO_PLAY,
+    DO_STAY,
+    DO_FINISH,
+    DO_PIN_KEY, /* Of key_codes.h. */
+};
+
+struct order {
+    enum action action;
+    int detail;
+};
+
+enum { ORDER_DETAILS = 1 << 21 }; /* More than any key. */
+
+static inline int order_value(enum action action, int detail)
+{
+    return (int)action * ORDER_DETAILS + detail;
+}
+
+static inline struct order order_of(int value)
+{
+    return (struct order){ (enum action)(value / ORDER_DETAILS), value % ORDER_DETAILS };
+}
+
+#endif

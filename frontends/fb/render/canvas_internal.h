@@ -1,0 +1,42 @@
+/* The inside of a canvas, for its own files. */
+#ifndef FRONTENDS_FB_RENDER_CANVAS_INTERNAL_H
+#define FRONTENDS_FB_RENDER_CANVAS_INTERNAL_H
+
+#include "frontends/fb/render/canvas.h"
+#include "frontends/fb/render/picture_cache.h"
+#include "frontends/fb/render/sprite.h"
+#include "screen/paint.h"
+
+enum { NO_COLOUR = 0x1000000 };
+
+struct canvas {
+    struct look look;
+    struct theme theme;
+    bool overrules_story;
+    struct type *type;
+    struct gallery *gallery; /* NULL unless the story is of version 6. */
+    struct layout layout;
+    pixman_image_t *picture;
+    pixman_region32_t *damage; /* The caller's, during an update. */
+    struct sprite caret, pointer;
+
+    /* A version 6 screen has windows in place of rows, and one colour all around it. */
+    bool windowed;
+    pixman_box32_t clip;
+    uint32_t paper;    /* What its last line is erased to. */
+    uint32_t surround; /* As painted. */
+
+    uint32_t margins[SCREEN_MAX_ROWS];  /* Each row's colour beside the text. */
+    uint32_t top_margin, bottom_margin; /* As painted. */
+};
+
+struct colours {
+    uint32_t text, background;
+};
+
+/* canvas_paint.c */
+pixman_box32_t canvas_pixels(const struct canvas *canvas, struct screen_box box);
+struct colours canvas_colours(const struct canvas *canvas, const struct screen_ink *given);
+void canvas_redraw(struct canvas *canvas, struct screen *screen);
+
+#endif

@@ -1,0 +1,16 @@
+/* The word under a finger. */
+#ifndef FRONTENDS_FB_RENDER_WORD_PICKER_H
+#define FRONTENDS_FB_RENDER_WORD_PICKER_H
+
+#include "frontends/fb/render/canvas.h"
+
+enum { MAX_WORD = 40 };
+
+struct word {
+    uint16_t text[MAX_WORD]; /* In lower case. */
+    size_t length;           /* 0 if there is none near. */
+};
+
+struct word word_at(const struct canvas *canvas, const struct screen *screen, int x, int y);
+
+#endif

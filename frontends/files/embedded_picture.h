@@ -1,0 +1,15 @@
+/* The picture that there is in a file of any kind. */
+#ifndef FRONTENDS_FILES_EMBEDDED_PICTURE_H
+#define FRONTENDS_FILES_EMBEDDED_PICTURE_H
+
+#include "frontends/common/formats/image.h"
+#include "frontends/files/input_file.h"
+#include "zmachine/story/blorb_pictures.h"
+
+/* A picture itself, a Blorb's cover, a font's glyphs, or else the header's icon. Returns NULL on
+ * failure. */
+pixman_image_t *picture_of(const struct input *input, struct zm_error *err);
+
+bool cover_of(const struct input *input, struct blorb_picture *cover, struct zm_error *err);
+
+#endif

@@ -1,0 +1,27 @@
+/* The two things that millipoint-file does. */
+#ifndef FRONTENDS_FILES_FILE_COMMANDS_H
+#define FRONTENDS_FILES_FILE_COMMANDS_H
+
+#include <pixman.h>
+
+#include "frontends/files/cpc_header.h"
+#include "frontends/files/sheet_file.h"
+#include "frontends/files/window_picture.h"
+
+/* The command line. Its names are borrowed. */
+struct request {
+    const char *in, *out;
+    struct sheet_keys keys;
+    bool json, force, extract_icon;
+    int pen_count; /* 0 for as few as the picture needs. */
+    bool has_area;
+    pixman_box32_t area;
+    struct window_options window;
+    struct header_options header;
+};
+
+/* Their errors name the file. */
+bool command_info(const struct request *request, struct zm_error *err);
+bool command_convert(const struct request *request, struct zm_error *err);
+
+#endif

@@ -1,0 +1,16 @@
+/* What can be said about a file, as the members of a JSON object. */
+#ifndef FRONTENDS_FILES_FILE_FACTS_H
+#define FRONTENDS_FILES_FILE_FACTS_H
+
+#include <cJSON.h>
+
+#include "frontends/files/input_file.h"
+
+/* Each adds what it finds, up to any damage. The errors leave the caller to name the file. */
+bool describe_story(const struct input *input, cJSON *facts, struct zm_error *err);
+bool describe_blorb(const struct input *input, cJSON *facts, struct zm_error *err);
+bool describe_save(const struct input *input, cJSON *facts, struct zm_error *err);
+
+void add_formatted(cJSON *facts, const char *name, const char *format, ...) ZM_PRINTF(3);
+
+#endif

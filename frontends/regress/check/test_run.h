@@ -1,0 +1,63 @@
+/* Runs one test, and says what came of it. */
+#ifndef FRONTENDS_REGRESS_CHECK_TEST_RUN_H
+#define FRONTENDS_REGRESS_CHECK_TEST_RUN_H
+
+#include "frontends/regress/sandbox.h"
+#include "frontends/regress/script/test_file.h"
+
+struct run_options {
+    const char *story; /* In place of the one that each test names. */
+    long long budget;  /* Likewise, unless 0. */
+    bool update;
+};
+
+/* Starts zeroed. */
+struct verdict {
+    enum exit_status status;
+    int updated;             /* How many checks were brought up to date. */
+    struct zm_buffer report; /* Lines of text. The first says what first went wrong. */
+    struct zm_buffer edits;  /* See golden_update.h. */
+};
+
+/* Changes the working folder and the environment, so only one can run in a process. */
+void trial_run(const struct script *script, const struct test *test,
+               const struct run_options *options, const struct sandbox *box,
+               struct verdict *verdict);
+
+/* ---- For the checks */
+
+struct trial {
+    const struct script *script;
+    const struct test *test;
+    const struct run_options *options;
+    const struct sandbox *box;
+    struct verdict *verdict;
+    struct stage *stage;
+    const struct step *last_action; /* NULL at the opening screen. */
+    const struct step **masks;
+    size_t mask_count;
+    struct zm_buffer *saves; /* By the index of the step that made each. */
+    int failures;
+    struct zm_buffer scratch;
+};
+
+/* Reports a failure at a line of the file. Returns where to add the details, or NULL if so much has
+ * failed already that they would bury the first. */
+struct zm_buffer *trial_fail(struct trial *trial, int line, const char *format, ...) ZM_PRINTF(3);
+
+/* Reports a file that cannot be used, with a message that names it. */
+void trial_reject(struct trial *trial, const struct zm_error *err);
+
+/* Adds the screen to a failure's details, if they are wanted. */
+void trial_show_screen(const struct trial *trial, struct zm_buffer *details);
+
+void check_screen(struct trial *trial, const struct step *step);
+void check_text(struct trial *trial, const struct step *step);
+void check_style(struct trial *trial, const struct step *step);
+void check_drawn(struct trial *trial, const struct step *step);
+void check_played(struct trial *trial, const struct step *step);
+void check_playing_sound(struct trial *trial, const struct step *step);
+void check_fonts(struct trial *trial, const struct step *step);
+void check_picture(struct trial *trial, const struct step *step);
+
+#endif

@@ -1,0 +1,13 @@
+/* Rewrites a file of tests with new screens, and leaves its other lines as they were. */
+#ifndef FRONTENDS_REGRESS_REPORT_GOLDEN_UPDATE_H
+#define FRONTENDS_REGRESS_REPORT_GOLDEN_UPDATE_H
+
+#include "frontends/regress/check/test_run.h"
+
+/* Adds to the verdict's edits: new rows for a screen, or new fonts. */
+void update_note(struct verdict *verdict, const struct step *step, const char *text);
+
+/* `edits` are those of the script's tests, joined in order. */
+bool update_file(const struct script *script, const struct zm_buffer *edits, struct zm_error *err);
+
+#endif

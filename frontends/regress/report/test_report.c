@@ -1,0 +1,154 @@
+#include "frontends/regress/report/test_report.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "frontends/common/base/utf.h"
+
+static size_t count_with(const struct job *jobs, size_t count, enum exit_status status)
+{
+    size_t found = 0;
+    for (size_t i = 0; i < count; i++)
+        found += jobs[i].verdict.status == status;
+    return found;
+}
+
+static char *headline(struct job *job)
+{
+    const char *report = text_of(&job->verdict.report);
+    return copy_text(report, strcspn(report, "\n"));
+}
+
+/* ---- TAP */
+
+/* The cursor is left at the start of the line, and the count wiped before anything is printed. */
+static void show_progress(size_t done, size_t count)
+{
+    fflush(stdout);
+    if (isatty(STDERR_FILENO) && done < count)
+        fprintf(stderr, "%zu of %zu tests done\r", done, count);
+}
+
+static void wipe_progress(void)
+{
+    if (isatty(STDERR_FILENO))
+        fprintf(stderr, "%40s\r", "");
+}
+
+void report_plan(size_t count)
+{
+    printf("TAP version 13\n1..%zu%s\n", count, count ? "" : " # SKIP no test is in this shard");
+    show_progress(0, count);
+}
+
+/* An unescaped "# TODO" in a name would turn a failure into a pass. */
+static void add_tap_name(struct zm_buffer *out, const char *name)
+{
+    while (*name) {
+        const uint32_t character = next_character(&name);
+        zm_buffer_append_text(out, character == '#' || character == '\\' ? "\\" : "");
+        utf8_append_character(out, character == '\n' ? ' ' : character);
+    }
+}
+
+static void add_tap_comment(struct zm_buffer *out, const char *text)
+{
+    for (uint32_t character = '\n'; *text; utf8_append_character(out, character)) {
+        zm_buffer_append_text(out, character == '\n' ? "# " : "");
+        character = next_character(&text);
+    }
+}
+
+void report_job(struct job *jobs, size_t index, size_t count)
+{
+    struct job *job = &jobs[index];
+    struct zm_buffer out = { 0 };
+    text_format(&out, "%s %zu - ", job->verdict.status == EXIT_DONE ? "ok" : "not ok", index + 1);
+    add_tap_name(&out, job->script->path);
+    if (job->test && job->test->name) {
+        zm_buffer_append_text(&out, ": ");
+        add_tap_name(&out, job->test->name);
+    }
+    zm_buffer_append_text(&out, "\n");
+    add_tap_comment(&out, text_of(&job->verdict.report));
+    if (job->verdict.updated > 0)
+        text_format(&out, "# %d updated\n", job->verdict.updated);
+
+    wipe_progress();
+    fputs(text_of(&out), stdout);
+    zm_buffer_free(&out);
+    if (job->verdict.status == EXIT_UNUSABLE) {
+        char *cause = headline(job);
+        report_error(EXIT_UNUSABLE, cause);
+        free(cause);
+    }
+    show_progress(index + 1, count);
+}
+
+void report_totals(const struct job *jobs, size_t count)
+{
+    const size_t passed = count_with(jobs, count, EXIT_DONE);
+    printf("# %zu passed, %zu failed\n", passed, count - passed);
+}
+
+/* ---- JUnit */
+
+static void add_xml(struct zm_buffer *xml, const char *markup, const char *text)
+{
+    zm_buffer_append_text(xml, markup);
+    while (*text) {
+        const uint32_t character = next_character(&text);
+        const char *entity = character == '<'   ? "&lt;"
+                             : character == '>' ? "&gt;"
+                             : character == '&' ? "&amp;"
+                             : character == '"' ? "&quot;"
+                                                : NULL;
+        if (entity)
+            zm_buffer_append_text(xml, entity);
+        else
+            utf8_append_character(xml, character);
+    }
+}
+
+static void add_case(struct job *job, struct zm_buffer *xml)
+{
+    const char *path = job->script->path;
+    add_xml(xml, "    <testcase classname=\"", path);
+    add_xml(xml, "\" name=\"", job->test && job->test->name ? job->test->name : path);
+    if (job->verdict.status == EXIT_DONE) {
+        zm_buffer_append_text(xml, "\"/>\n");
+        return;
+    }
+    const char *element = job->verdict.status == EXIT_FAULT ? "failure" : "error";
+    char *cause = headline(job);
+    text_format(xml, "\">\n      <%s", element);
+    add_xml(xml, " message=\"", cause);
+    add_xml(xml, "\">", text_of(&job->verdict.report));
+    text_format(xml, "</%s>\n    </testcase>\n", element);
+    free(cause);
+}
+
+static void add_counts(const struct job *jobs, size_t count, struct zm_buffer *xml)
+{
+    text_format(xml, "\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n", count,
+                count_with(jobs, count, EXIT_FAULT), count_with(jobs, count, EXIT_UNUSABLE));
+}
+
+void report_junit(struct job *jobs, size_t count, struct zm_buffer *xml)
+{
+    zm_buffer_append_text(
+        xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"millipoint-test");
+    add_counts(jobs, count, xml);
+    for (size_t first = 0, end; first < count; first = end) {
+        for (end = first + 1; end < count && jobs[end].script == jobs[first].script;)
+            end++;
+        add_xml(xml, "  <testsuite name=\"", jobs[first].script->path);
+        add_counts(jobs + first, end - first, xml);
+        for (size_t i = first; i < end; i++)
+            add_case(&jobs[i], xml);
+        zm_buffer_append_text(xml, "  </testsuite>\n");
+    }
+    zm_buffer_append_text(xml, "</testsuites>\n");
+}

@@ -1,0 +1,15 @@
+/* Results as TAP and as JUnit XML. Neither has a time in it, so a run always gives the same bytes.
+ */
+#ifndef FRONTENDS_REGRESS_REPORT_TEST_REPORT_H
+#define FRONTENDS_REGRESS_REPORT_TEST_REPORT_H
+
+#include "frontends/regress/worker_pool.h"
+
+/* These three write to stdout, and keep a count of progress on stderr if that is a terminal. */
+void report_plan(size_t count);
+void report_job(struct job *jobs, size_t index, size_t count);
+void report_totals(const struct job *jobs, size_t count);
+
+void report_junit(struct job *jobs, size_t count, struct zm_buffer *xml);
+
+#endif

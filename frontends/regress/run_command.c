@@ -1,0 +1,115 @@
+/* millipoint-test run */
+#include <stdlib.h>
+
+#include "frontends/regress/report/golden_update.h"
+#include "frontends/regress/report/test_report.h"
+#include "frontends/regress/test_commands.h"
+
+struct plan {
+    struct script *scripts;
+    struct job *jobs;
+    size_t job_count;
+    size_t seen; /* Tests of every shard. */
+};
+
+/* Returns NULL if the test is another shard's. */
+static struct job *add_job(struct plan *plan, const struct request *request,
+                           const struct script *script, const struct test *test)
+{
+    if (plan->seen++ % (size_t)request->shards != (size_t)request->shard)
+        return NULL;
+    plan->jobs = grow(plan->jobs, plan->job_count, sizeof *plan->jobs);
+    plan->jobs[plan->job_count] = (struct job){ script, test, .done = !test };
+    return &plan->jobs[plan->job_count++];
+}
+
+/* A file that cannot be read fails as one test, and the others still run. */
+static void add_file(struct plan *plan, const struct request *request, size_t index)
+{
+    struct script *script = &plan->scripts[index];
+    struct zm_error err;
+    if (script_load(script, request->files[index], &err)) {
+        for (size_t i = 0; i < script->test_count; i++)
+            add_job(plan, request, script, &script->tests[i]);
+        return;
+    }
+    struct job *job = add_job(plan, request, script, NULL);
+    if (job) {
+        job->verdict.status = EXIT_UNUSABLE;
+        text_format(&job->verdict.report, "%s\n", err.message);
+    }
+}
+
+static bool needs_easel(const struct plan *plan)
+{
+    for (size_t i = 0; i < plan->job_count; i++)
+        if (plan->jobs[i].test && plan->jobs[i].test->setup.in_pixels)
+            return true;
+    return false;
+}
+
+static bool apply_edits(const struct plan *plan, const struct script *script, struct zm_error *err)
+{
+    struct zm_buffer edits = { 0 };
+    for (size_t i = 0; i < plan->job_count; i++) {
+        const struct job *job = &plan->jobs[i];
+        edits.failed |= job->script == script && job->verdict.edits.failed;
+        if (job->script == script && job->verdict.edits.size > 0)
+            zm_buffer_append(&edits, job->verdict.edits.bytes, job->verdict.edits.size);
+    }
+    const bool done = edits.failed ? zm_fail(err, "out of memory")
+                                   : edits.size == 0 || update_file(script, &edits, err);
+    zm_buffer_free(&edits);
+    return done;
+}
+
+static bool write_junit(const struct plan *plan, const char *path, struct zm_error *err)
+{
+    struct zm_buffer xml = { 0 };
+    report_junit(plan->jobs, plan->job_count, &xml);
+    const char *contents = text_of(&xml);
+    const bool done = make_parent_folders(path, err) && file_write(path, contents, xml.size, err);
+    zm_buffer_free(&xml);
+    return done;
+}
+
+static enum exit_status conclude(const struct plan *plan, const struct request *request)
+{
+    enum exit_status worst = EXIT_DONE;
+    for (size_t i = 0; i < plan->job_count; i++)
+        worst = plan->jobs[i].verdict.status > worst ? plan->jobs[i].verdict.status : worst;
+
+    struct zm_error err;
+    for (size_t i = 0; i < request->file_count; i++)
+        if (!apply_edits(plan, &plan->scripts[i], &err))
+            worst = report_error(EXIT_UNUSABLE, err.message);
+    if (request->junit && !write_junit(plan, request->junit, &err))
+        worst = report_error(EXIT_UNUSABLE, err.message);
+    return worst;
+}
+
+enum exit_status command_run(const struct request *request)
+{
+    struct plan plan = { .scripts = allocate(request->file_count, sizeof *plan.scripts) };
+    for (size_t i = 0; i < request->file_count; i++)
+        add_file(&plan, request, i);
+
+    struct zm_error ignored; /* Each test that needs the easel will say so. */
+    if (needs_easel(&plan))
+        easel_require(request->argv, &ignored);
+
+    report_plan(plan.job_count);
+    pool_run(plan.jobs, plan.job_count, request->jobs, &request->run, report_job);
+    report_totals(plan.jobs, plan.job_count);
+    const enum exit_status status = conclude(&plan, request);
+
+    for (size_t i = 0; i < plan.job_count; i++) {
+        zm_buffer_free(&plan.jobs[i].verdict.report);
+        zm_buffer_free(&plan.jobs[i].verdict.edits);
+    }
+    for (size_t i = 0; i < request->file_count; i++)
+        script_release(&plan.scripts[i]);
+    free(plan.jobs);
+    free(plan.scripts);
+    return status;
+}

@@ -1,0 +1,89 @@
+#include "frontends/regress/strings.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unicode/utf8.h>
+
+#include "frontends/common/base/options.h"
+#include "frontends/common/base/utf.h"
+
+static _Noreturn void run_out_of_memory(void)
+{
+    exit(report_error(EXIT_UNUSABLE, "out of memory"));
+}
+
+static void *checked(void *memory)
+{
+    if (!memory)
+        run_out_of_memory();
+    return memory;
+}
+
+void *allocate(size_t count, size_t size)
+{
+    return checked(calloc(count ? count : 1, size));
+}
+
+void *grow(void *array, size_t count, size_t size)
+{
+    const bool is_full = (count & (count - 1)) == 0; /* The room doubles at each power of two. */
+    return checked(is_full ? reallocarray(array, count ? 2 * count : 1, size) : array);
+}
+
+char *copy_text(const char *text, size_t length)
+{
+    return checked(strndup(text, length));
+}
+
+void text_format(struct zm_buffer *out, const char *format, ...)
+{
+    char *text;
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vasprintf(&text, format, arguments);
+    va_end(arguments);
+    if (length < 0)
+        run_out_of_memory();
+    zm_buffer_append_text(out, text);
+    free(text);
+}
+
+const char *text_of(struct zm_buffer *buffer)
+{
+    const char *text = utf8_string(buffer);
+    if (buffer->failed)
+        run_out_of_memory();
+    return text;
+}
+
+const char *skip_blanks(const char *text)
+{
+    while (*text == ' ' || *text == '\t')
+        text++;
+    return text;
+}
+
+size_t trimmed_length(const char *text)
+{
+    size_t length = strlen(text);
+    while (length > 0 && (text[length - 1] == ' ' || text[length - 1] == '\t'))
+        length--;
+    return length;
+}
+
+bool starts_with(const char *text, const char *start)
+{
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
+uint32_t next_character(const char **text)
+{
+    int32_t size = 0;
+    UChar32 c;
+    U8_NEXT((const uint8_t *)*text, size, -1, c);
+    *text += size;
+    const bool is_control = (c < ' ' && c != '\n' && c != '\t') || (c >= 0x7F && c < 0xA0);
+    return is_control || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : (uint32_t)c;
+}

@@ -1,0 +1,30 @@
+/* Strings and arrays that grow. A test runner has nothing to save, so these end the program when
+ * memory runs out. */
+#ifndef FRONTENDS_REGRESS_STRINGS_H
+#define FRONTENDS_REGRESS_STRINGS_H
+
+#include "zmachine/buffer.h"
+#include "zmachine/error.h"
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+/* Zeroed. */
+void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
+
+/* Makes room for one more item in an array that only this function has sized. */
+void *grow(void *array, size_t count, size_t size) __attribute__((returns_nonnull));
+char *copy_text(const char *text, size_t length) __attribute__((returns_nonnull));
+
+void text_format(struct zm_buffer *out, const char *format, ...) ZM_PRINTF(2);
+
+/* The contents as a string, until the buffer next changes. */
+const char *text_of(struct zm_buffer *buffer);
+
+const char *skip_blanks(const char *text);
+size_t trimmed_length(const char *text);
+bool starts_with(const char *text, const char *start);
+
+/* Reads one character and moves on. Whatever is not fit to print comes back as U+FFFD. */
+uint32_t next_character(const char **text);
+
+#endif

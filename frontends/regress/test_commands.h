@@ -1,0 +1,29 @@
+/* The three things that millipoint-test does. Each reports its own errors. */
+#ifndef FRONTENDS_REGRESS_TEST_COMMANDS_H
+#define FRONTENDS_REGRESS_TEST_COMMANDS_H
+
+#include "frontends/regress/check/test_run.h"
+
+enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG, FORMAT_ISIS };
+
+/* The command line. Its names are borrowed, and NULL when not given. */
+struct request {
+    char *const *argv;
+    char *const *files;
+    size_t file_count;
+
+    struct stage_setup setup;
+    const char *commands, *output;
+    enum snap_format format;
+    bool has_format, force;
+
+    struct run_options run;
+    int jobs, shard, shards; /* `shard` counts from 0. */
+    const char *junit;
+};
+
+enum exit_status command_snap(const struct request *request);
+enum exit_status command_record(const struct request *request);
+enum exit_status command_run(const struct request *request);
+
+#endif

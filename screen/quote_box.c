@@ -1,0 +1,73 @@
+/* A quote box that a resize would push off the top is shown at the top of the lower window, until
+ * the story goes on. Only the view changes: the box stays with its own lines, so it goes back to
+ * its place on a larger screen, and hides nothing more in the scrollback. */
+#include "screen/screen_internal.h"
+
+/* Rows above the lower window's first count back into the scrollback. */
+static struct grid_row left_over(const struct screen *screen, int row)
+{
+    const int age = top_rows(screen) - row;
+    if (age <= 0)
+        return grid_row(&screen->upper, row);
+    return age <= screen->lower.history.count ? history_line(&screen->lower.history, age)->overlay
+                                              : (struct grid_row){ 0 };
+}
+
+static bool is_in_box(const struct screen *screen, int row)
+{
+    const struct grid_row cells = left_over(screen, row);
+    return cells.text && cells.text[0] != 0;
+}
+
+/* Finds the last box that ends at or below row `highest`. Returns its height, or 0. */
+static int find_box(const struct screen *screen, int highest, int *first)
+{
+    int end = screen->rows;
+    while (end > highest && !is_in_box(screen, end - 1))
+        end--;
+    *first = end;
+    while (end > highest && is_in_box(screen, *first - 1))
+        --*first;
+    return end - *first;
+}
+
+void kept_box_choose(struct screen *screen)
+{
+    if (screen->kept_box.chosen)
+        return;
+    int first;
+    const int top = top_rows(screen), height = find_box(screen, top, &first);
+    screen->kept_box.chosen = true;
+
+    /* At a MORE it could come to cover text that has not been read. */
+    screen->kept_box.wanted = height > 0 && first >= top && !screen->lower.needs_more;
+}
+
+void kept_box_place(struct screen *screen)
+{
+    struct kept_box *box = &screen->kept_box;
+    if (!box->wanted)
+        return;
+    const int top = top_rows(screen);
+    const bool was_moved = box->height > 0;
+    box->height = find_box(screen, top - screen->lower.history.count, &box->first);
+    if (box->first >= top || top + box->height > screen->lower.row)
+        box->height = 0;
+    if (was_moved || box->height > 0)
+        screen_damage_all(screen);
+}
+
+void kept_box_release(struct screen *screen)
+{
+    if (screen->kept_box.height > 0)
+        screen_damage_all(screen);
+    screen->kept_box = (struct kept_box){ 0 };
+}
+
+struct grid_row cells_shown_at(const struct screen *screen, int row)
+{
+    const int in_box = row - top_rows(screen);
+    return in_box >= 0 && in_box < screen->kept_box.height && screen_view_offset(screen) == 0
+               ? left_over(screen, screen->kept_box.first + in_box)
+               : grid_row(&screen->upper, row);
+}

@@ -1,0 +1,194 @@
+/* The screen's state, shared by the files of screen/ and no others. */
+#ifndef SCREEN_SCREEN_INTERNAL_H
+#define SCREEN_SCREEN_INTERNAL_H
+
+#include "screen/arithmetic.h"
+#include "screen/paint.h"
+#include "screen/paragraph.h"
+#include "screen/scrollback.h"
+
+enum {
+    TRUE_COLOUR_COUNT = 256 - COLOUR_FIRST_TRUE,
+    MAX_PLACE_LENGTH = 128,
+    MAX_NOTICE_LENGTH = 256
+};
+
+/* What has changed since the last redraw. The flags move up with the rows that they belong to. */
+struct damage {
+    bool *rows;
+    int scroll_top, scrolled;
+    int view_offset; /* As last drawn. */
+    bool refresh_wanted;
+};
+
+struct true_colours {
+    uint16_t values[TRUE_COLOUR_COUNT];
+    int count;
+    int next_reused;
+};
+
+struct status_line {
+    bool shown, is_time;
+    uint16_t place[MAX_PLACE_LENGTH];
+    size_t place_length;
+    int first, second;
+};
+
+struct lower_window {
+    struct line **lines; /* One for every row, even those under the upper window. */
+    struct history history;
+    int page_length; /* How many of the newest lines there came after the last clear. */
+
+    struct paragraph tail; /* The text of the cursor's line, and any not yet laid out. */
+    int row;               /* Where the tail starts. */
+    bool settled;          /* The lines show the tail as it is. */
+    bool whole_words;
+
+    int unread; /* Lines finished since the player last had a chance to read. */
+    bool paging, needs_more;
+    int looked_back;
+
+    bool borrows_history, needs_reflow; /* From screen_revive() until screen_become(). */
+};
+
+struct input_line {
+    bool showing;
+    size_t start;            /* In the lower window: where it begins in the tail... */
+    int rows;                /* ...and how many rows the tail takes with it. */
+    struct grid_row covered; /* In the upper window: the row as it was. */
+    int caret_row;
+    int32_t caret_x;
+};
+
+/* The quote box that was showing when the screen was first resized. */
+struct kept_box {
+    bool chosen, wanted;
+    int first, height; /* Its own rows; the height is 0 unless it is shown away from them. */
+};
+
+struct search {
+    int back;
+    size_t offset;
+    struct line *highlighted; /* Drawn in place of that line; NULL until there is a match. */
+};
+
+struct screen {
+    int columns, rows;
+    const struct font_metrics *metrics;
+    int version;
+    struct screen_observer observer;
+
+    /* In version 6 these windows are drawn, and the lower one below only keeps their prose. */
+    struct v6 *v6;
+    const struct screen_graphics *graphics;
+
+    enum screen_window selected;
+    uint8_t style, foreground, background;
+    uint8_t fonts[2]; /* Of each window. */
+    bool force_fixed;
+
+    struct grid upper;
+    int split;                   /* As the story asked: it may be more than fits. */
+    int upper_row, upper_column; /* The cursor, relative to the upper window. */
+
+    int bar_width; /* The screen's width when the story last printed up to the edge. */
+
+    struct lower_window lower;
+    struct input_line input;
+    struct status_line status;
+    struct true_colours true_colours;
+    struct kept_box kept_box;
+    struct search search;
+    struct damage damage;
+    uint16_t notice[MAX_NOTICE_LENGTH];
+    size_t notice_length;
+};
+
+static inline int status_rows(const struct screen *screen)
+{
+    return screen->version <= 3 ? 1 : 0;
+}
+
+/* Before version 5, the lower window's text starts at the bottom (8.6.3, 8.7.2.2). */
+static inline bool starts_at_bottom(const struct screen *screen)
+{
+    return screen->version <= 4;
+}
+
+static inline int top_rows(const struct screen *screen)
+{
+    return smaller(status_rows(screen) + screen->split, screen->rows);
+}
+
+/* An upper window that fills the screen still leaves the lower one a row, underneath it. */
+static inline int lower_top(const struct screen *screen)
+{
+    return smaller(top_rows(screen), screen->rows - 1);
+}
+
+static inline int32_t screen_width(const struct screen *screen)
+{
+    return screen->columns * screen->metrics->cell_width;
+}
+
+static inline colour_pair current_colours(const struct screen *screen)
+{
+    return pair_of(screen->foreground, screen->background);
+}
+
+struct pen current_pen(const struct screen *screen);
+
+/* colours.c. True colours are 15-bit BGR, and the number is below COLOUR_FIRST_TRUE. */
+uint16_t standard_true_colour(int number);
+uint32_t rgb_of_true(uint16_t bgr);
+
+/* typing.c. Case and curly quotes make no difference. */
+bool same_text(const uint16_t *a, const uint16_t *b, size_t length);
+
+/* damage.c */
+void damage_rows(struct screen *screen, int first, int end);
+void damage_scroll(struct screen *screen, int top);
+
+/* quote_box.c. Choose before a resize, place whenever lines have moved, and release when the story
+ * changes the screen. */
+void kept_box_choose(struct screen *screen);
+void kept_box_place(struct screen *screen);
+void kept_box_release(struct screen *screen);
+struct grid_row cells_shown_at(const struct screen *screen, int row);
+
+/* lower.c */
+void lower_print(struct screen *screen, const uint16_t *text, size_t length);
+void lower_scroll(struct screen *screen);
+void lower_archive_covered(struct screen *screen);
+void lower_avoid_split(struct screen *screen);
+void lower_erase(struct screen *screen);
+void lower_erase_covered(struct screen *screen);
+
+/* paging.c. Call before the cursor moves down a line. */
+void paging_count_line(struct screen *screen);
+void paging_refit(struct screen *screen);
+
+/* upper.c */
+void upper_print(struct screen *screen, const uint16_t *text, size_t length);
+void upper_erase(struct screen *screen);
+void upper_erase_line(struct screen *screen);
+
+/* How many cells text takes in the grid: 0, 1 or 2 for each character. */
+int upper_width(const struct screen *screen, const uint16_t *text, size_t length);
+
+/* Writes from a screen row and column up to the edge. Returns the column after the text. */
+int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,
+                size_t length);
+
+/* status_bar_fit.c. Returns false for a row that should be shown as it is. */
+struct fitted_bar {
+    uint16_t text[SCREEN_MAX_COLUMNS + 1];
+    colour_pair colours[SCREEN_MAX_COLUMNS];
+    uint8_t font[SCREEN_MAX_COLUMNS];
+};
+bool bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar);
+
+/* status_line.c */
+void status_draw(struct screen *screen);
+
+#endif

@@ -1,0 +1,36 @@
+/* Numbers on their way to bytes or back, seven bits to a byte. One function describes a structure
+ * for both directions, so the two cannot drift apart. */
+#ifndef SCREEN_SERIALISER_H
+#define SCREEN_SERIALISER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "screen/arithmetic.h"
+
+/* To write, start zeroed and free `out` afterwards. To read, set `in` and `size`. */
+struct archive {
+    const uint8_t *in;
+    uint8_t *out;
+    size_t at, size;
+    bool failed; /* From then on, every number reads as the least that it may be. */
+};
+
+/* Writes `value` and returns it, or reads a number, which must lie between the limits. */
+int archive_number(struct archive *archive, int value, int least, int most);
+
+/* The same for a field, which writing leaves untouched. One that play has carried past a limit is
+ * written at that limit, since a reader would refuse the whole screen for it. */
+#define ARCHIVE(archive, field, least, most)                                        \
+    do {                                                                            \
+        const int number_ =                                                         \
+            archive_number(archive, clamp((int)(field), least, most), least, most); \
+        if ((archive)->in)                                                          \
+            (field) = (__typeof__(field))number_;                                   \
+    } while (0)
+
+/* A run of characters that the screen may hold: no controls and no surrogates. */
+void archive_text(struct archive *archive, uint16_t *text, size_t length);
+
+#endif

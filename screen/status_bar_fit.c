@@ -1,0 +1,42 @@
+/* A status bar that the story drew for another width is shown with its gaps stretched or squeezed,
+ * so that it is whole until the story next draws it. The grid itself stays as it is. */
+#include "screen/screen_internal.h"
+
+static bool is_bar(struct grid_row row, int length)
+{
+    for (int i = 0; i < length; i++)
+        if (!(row.font[i] & FONT_REVERSE))
+            return false;
+    return length > 0;
+}
+
+/* The first space of each gap is not to spare. */
+static bool is_spare(struct grid_row row, int column)
+{
+    return column > 0 && row.text[column] == ' ' && row.text[column - 1] == ' ';
+}
+
+bool bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar)
+{
+    const int length = grid_row_length(row);
+    if (length == screen->columns || length != screen->bar_width || !is_bar(row, length))
+        return false;
+    int spare = 0;
+    for (int i = 0; i < length; i++)
+        spare += is_spare(row, i);
+
+    const int wanted = larger(0, spare + screen->columns - length);
+    int out = 0;
+    for (int i = 0, seen = 0; i < length; i++) {
+        int copies = 1;
+        if (is_spare(row, i) && ++seen <= spare)
+            copies = seen * wanted / spare - (seen - 1) * wanted / spare;
+        for (; copies > 0; copies--, out++) {
+            bar->text[out] = row.text[i];
+            bar->colours[out] = row.colours[i];
+            bar->font[out] = row.font[i];
+        }
+    }
+    bar->text[out] = 0;
+    return true;
+}

@@ -1,0 +1,176 @@
+#include "tests/frontends/fb/kiosk/kiosk_rig.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+#include "frontends/common/base/utf.h"
+
+enum { SLICE_MS = 100 }; /* A slow computer, so that an endless loop is soon over. */
+
+struct rig rig;
+
+void rig_prepare(void)
+{
+    rig = (struct rig){ .preferences.kiosk = kiosk_defaults };
+    rig.preferences.kiosk.pin = "2468";
+    mkdir("stories", 0700);
+    ck_assert_ptr_nonnull(freopen("log", "w", stderr));
+    setvbuf(stderr, NULL, _IONBF, 0);
+}
+
+void rig_close(void)
+{
+    kiosk_free(rig.kiosk);
+    rig.kiosk = NULL;
+}
+
+void shelve(const char *story, const char *name)
+{
+    char path[PATH_MAX];
+    size_t size;
+    char *bytes = slurp(story, &size);
+    snprintf(path, sizeof path, "stories/%s", name);
+    spill(path, bytes, size);
+    free(bytes);
+}
+
+void rig_open(const char *folder, struct panel_size size)
+{
+    struct zm_error err = { "" };
+    rig.kiosk =
+        kiosk_new(&(struct kiosk_setup){ folder, &rig.preferences, .seeded = true }, size, &err);
+    ck_assert_msg(rig.kiosk, "%s", err.message);
+    rig.app = kiosk_app(rig.kiosk);
+    rig.stage = kiosk_stage(rig.kiosk);
+}
+
+void rig_play(const char *story)
+{
+    shelve(story, "story.z5");
+    rig_open("stories", SEVEN_INCH);
+    tap("Touch to begin");
+    tap_cover(0);
+    tap("Play");
+}
+
+static void settle(void)
+{
+    while ((rig.state = rig.app->run(rig.app)) == APP_BUSY)
+        rig.app->pass_time(rig.app, SLICE_MS);
+}
+
+void give(struct event event)
+{
+    rig.app->take(rig.app, &event);
+    settle();
+}
+
+void press(uint32_t key)
+{
+    give((struct event){ EVENT_KEY, .key = key });
+}
+
+void type(const char *keys)
+{
+    for (; *keys; keys++)
+        press(*keys == '\n' ? PRESS_ENTER : (uint32_t)*keys);
+}
+
+void tap_at(int x, int y)
+{
+    give((struct event){ EVENT_DOWN, .x = x, .y = y });
+    give((struct event){ EVENT_UP, .x = x, .y = y });
+}
+
+void tap_control(struct form *form, const struct desk_control *control)
+{
+    const pixman_box32_t box = desktop_control_box(rig.stage->desktop, &form->window, control);
+    tap_at((box.x1 + box.x2) / 2, (box.y1 + box.y2) / 2);
+}
+
+struct form *top_form(void)
+{
+    struct form *forms = rig.stage->forms;
+    return &forms[forms[LAYER_ALERT].name    ? LAYER_ALERT
+                  : forms[LAYER_DIALOG].name ? LAYER_DIALOG
+                                             : LAYER_PAGE];
+}
+
+const char *label_of(const struct desk_control *control)
+{
+    return control->type == CONTROL_BUTTON       ? control->button.text
+           : control->type == CONTROL_CHECK      ? control->choice.text
+           : control->type == CONTROL_TEXT       ? control->text.text
+           : control->type == CONTROL_COLLECTION ? control->collection.group->controls[1].text.text
+                                                 : "";
+}
+
+void tap(const char *label)
+{
+    for (struct form *form = rig.stage->forms + LAYERS; form-- > rig.stage->forms;)
+        for (int i = 0; i < form->group.count; i++)
+            if (form->controls[i].value && strcmp(label_of(&form->controls[i]), label) == 0) {
+                tap_control(form, &form->controls[i]);
+                return;
+            }
+    ck_abort_msg("no '%s' on the %s screen", label, top_form()->name);
+}
+
+void tap_cover(int place)
+{
+    struct form *form = top_form();
+    for (int i = 0; i < form->group.count; i++)
+        if (form->controls[i].value == order_value(DO_STORY, place)) {
+            tap_control(form, &form->controls[i]);
+            return;
+        }
+    ck_abort_msg("no cover %d on the %s screen", place, form->name);
+}
+
+void wait_seconds(int seconds)
+{
+    for (int left = seconds * 1000, step; left > 0; left -= step) {
+        step = sooner(left, rig.app->timeout(rig.app));
+        rig.app->pass_time(rig.app, step);
+        settle();
+    }
+}
+
+void read_on(void)
+{
+    for (int i = 0; i < 20 && session_run(stage_session(rig.stage)) != SESSION_WANTS_LINE; i++)
+        tap_at(20, 20);
+}
+
+bool shows(const char *text)
+{
+    const struct form *form = top_form();
+    for (int i = 0; i < form->group.count; i++)
+        if (strstr(label_of(&form->controls[i]), text))
+            return true;
+    return false;
+}
+
+pixman_image_t *picture(void)
+{
+    pixman_region32_t damage;
+    pixman_region32_init(&damage);
+    pixman_image_t *drawn = rig.app->draw(rig.app, &damage);
+    pixman_region32_fini(&damage);
+    return drawn;
+}
+
+const char *story_text(void)
+{
+    static struct zm_buffer text;
+    const struct screen *screen = session_screen(stage_session(rig.stage));
+    zm_buffer_free(&text);
+    for (int back = screen_lines_back(screen); back >= 0; back--) {
+        for (const struct segment *s = line_first(screen_line_back(screen, back)); s->next;
+             s = segment_next(s))
+            utf8_append(&text, s->text, s->length);
+        zm_buffer_append(&text, "\n", 1);
+    }
+    return utf8_string(&text);
+}

@@ -1,0 +1,56 @@
+/* Works a kiosk as a visitor does: by what it shows, with events and virtual time. */
+#ifndef TESTS_FRONTENDS_FB_KIOSK_KIOSK_RIG_H
+#define TESTS_FRONTENDS_FB_KIOSK_KIOSK_RIG_H
+
+#include <string.h>
+
+#include "frontends/fb/kiosk/kiosk.h"
+#include "frontends/fb/player/dialogs.h"
+#include "tests/support/support.h"
+
+#define UNRULY STORY("kiosk/unruly.z5")
+#define SEVEN_INCH ((struct panel_size){ 800, 480, 154, 86 })
+#define KEPT ".local/share/millipoint/kiosk"
+
+extern struct rig {
+    struct preferences preferences; /* Change these before opening. */
+    struct kiosk *kiosk;
+    struct app *app;
+    struct stage *stage;
+    enum app_state state;
+} rig;
+
+/* A fixture. The folder "stories" starts empty, and the PIN is 2468. */
+void rig_prepare(void);
+void rig_close(void);
+
+void shelve(const char *story, const char *name);
+void rig_open(const char *folder, struct panel_size size);
+
+/* Opens a kiosk that has only this story, and starts it by touch. */
+void rig_play(const char *story);
+
+/* Each of these then lets the app run until it waits. */
+void give(struct event event);
+void press(uint32_t key);
+void type(const char *keys);
+void tap_at(int x, int y);
+void tap_control(struct form *form, const struct desk_control *control);
+void tap(const char *label);
+void tap_cover(int place);
+void wait_seconds(int seconds);
+
+/* Taps or presses through any MORE or "press a key". */
+void read_on(void);
+
+struct form *top_form(void);
+const char *label_of(const struct desk_control *control); /* "" if it has none. */
+bool shows(const char *text);
+pixman_image_t *picture(void);
+
+/* The lower window and its scrollback, valid until the next call. */
+const char *story_text(void);
+
+#define assert_screen(expected) ck_assert_str_eq(top_form()->name, expected)
+
+#endif

@@ -1,0 +1,175 @@
+/* What neither a visitor nor a story can do. */
+#include <glob.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "tests/frontends/fb/kiosk/kiosk_rig.h"
+
+static size_t count_files(const char *pattern)
+{
+    glob_t found;
+    const size_t count = glob(pattern, 0, NULL, &found) == 0 ? found.gl_pathc : 0;
+    globfree(&found);
+    return count;
+}
+
+static void assert_logged(const char *part)
+{
+    char *log = slurp("log", NULL);
+    assert_contains(log, part);
+    free(log);
+}
+
+START_TEST(an_idle_visitor_is_asked_and_then_forgotten)
+{
+    rig_play(UNRULY);
+    type("c\ns\n\nwhisper\n");
+    give((struct event){ EVENT_ZOOM, .amount = 1 });
+    ck_assert_uint_eq(count_files(KEPT "/*/*/*.sav"), 1);
+    wait_seconds(181);
+    assert_screen("idle");
+    tap("I’m still here");
+    wait_seconds(179);
+    assert_screen("play");
+    wait_seconds(22);
+    assert_screen("attract");
+    ck_assert_uint_eq(count_files(KEPT "/*/*"), 0);
+    ck_assert_int_eq(rig.stage->comfort.zoom, 0);
+
+    type(" \n\n");
+    press(PRESS_UP);
+    press(PRESS_UNDO);
+    ck_assert_str_eq(story_text(), "A brass lamp-stand is here.\n>\n");
+    type("r\n");
+    ck_assert(shows("You have not saved"));
+}
+END_TEST
+
+START_TEST(a_visitor_is_forgotten_behind_any_dialog)
+{
+    rig_play(UNRULY);
+    type("s\n");
+    press(PRESS_F12);
+    type("24");
+    wait_seconds(201);
+    assert_screen("attract");
+    press(PRESS_F12);
+    type("68\n");
+    ck_assert_int_eq(rig.state, APP_WAITING);
+}
+END_TEST
+
+START_TEST(a_story_that_faults_or_loops_gives_way_to_the_shelf)
+{
+    rig_play(UNRULY);
+    type(_i ? "e\n" : "f\n");
+    ck_assert(shows("had to stop") && !shows("story.z5"));
+    assert_logged(_i ? "without waiting" : "story.z5");
+    tap("OK");
+    assert_screen("shelf");
+}
+END_TEST
+
+START_TEST(a_story_cannot_ask_to_restore_for_ever)
+{
+    rig_play(UNRULY);
+    type("l\n");
+    for (int i = 0; i < 10; i++)
+        press(PRESS_ESCAPE);
+    assert_screen("shelf");
+}
+END_TEST
+
+START_TEST(the_countdown_starts_again_until_it_is_answered)
+{
+    rig_play(UNRULY);
+    wait_seconds(190);
+    press(PRESS_TAB);
+    wait_seconds(1);
+    ck_assert(shows("In 19 seconds"));
+    wait_seconds(20);
+    assert_screen("attract");
+}
+END_TEST
+
+START_TEST(a_story_that_has_been_removed_is_apologised_for)
+{
+    shelve(UNRULY, "story.z5");
+    rig_open("stories", SEVEN_INCH);
+    type(" \n");
+    unlink("stories/story.z5");
+    tap("Play");
+    ck_assert(shows("had to stop"));
+}
+END_TEST
+
+START_TEST(a_story_gets_no_file_name_and_few_files)
+{
+    rig_play(UNRULY);
+    type("p\nt\nm\n");
+    assert_screen("play");
+    assert_contains(story_text(), ">p\nstreams asked for\n>t\ntable gave 1\n>m\nmade files\n>\n");
+    ck_assert_uint_eq(count_files(KEPT "/*/*/*"), 16);
+    ck_assert_uint_eq(count_files("*"), 2); /* The stories and the log. */
+}
+END_TEST
+
+START_TEST(a_damaged_save_is_refused_without_naming_it)
+{
+    rig_play(UNRULY);
+    type("s\n\n");
+    glob_t found;
+    ck_assert_int_eq(glob(KEPT "/*/*/*.sav", 0, NULL, &found), 0);
+    spill_text(found.gl_pathv[0], "rubbish");
+    globfree(&found);
+    type("r\n\n");
+    ck_assert(shows("could not be restored"));
+    tap("OK");
+    assert_contains(story_text(), ">r\nrestore gave 0");
+    assert_logged("slot-1.sav");
+}
+END_TEST
+
+START_TEST(only_the_keepers_key_and_pin_end_the_kiosk)
+{
+    rig_play(UNRULY);
+    type("2468\n");
+    for (int i = 0; i < 3; i++) {
+        press(PRESS_F12);
+        type("246\n\033");
+    }
+    press(PRESS_F12);
+    type("2468\n");
+    ck_assert(rig.state == APP_WAITING && shows("Try again"));
+    wait_seconds(60);
+    type("24");
+    tap("6");
+    tap("8");
+    tap("Enter");
+    ck_assert_int_eq(rig.state, APP_DONE);
+}
+END_TEST
+
+START_TEST(without_a_pin_the_keepers_key_does_nothing)
+{
+    rig.preferences.kiosk.pin = NULL;
+    rig_play(UNRULY);
+    press(PRESS_F12);
+    assert_screen("play");
+}
+END_TEST
+
+void add_lock_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, rig_prepare, rig_close);
+    tcase_add_test(tests, an_idle_visitor_is_asked_and_then_forgotten);
+    tcase_add_test(tests, a_visitor_is_forgotten_behind_any_dialog);
+    tcase_add_loop_test(tests, a_story_that_faults_or_loops_gives_way_to_the_shelf, 0, 2);
+    tcase_add_test(tests, a_story_cannot_ask_to_restore_for_ever);
+    tcase_add_test(tests, the_countdown_starts_again_until_it_is_answered);
+    tcase_add_test(tests, a_story_that_has_been_removed_is_apologised_for);
+    tcase_add_test(tests, a_story_gets_no_file_name_and_few_files);
+    tcase_add_test(tests, a_damaged_save_is_refused_without_naming_it);
+    tcase_add_test(tests, only_the_keepers_key_and_pin_end_the_kiosk);
+    tcase_add_test(tests, without_a_pin_the_keepers_key_does_nothing);
+}

@@ -1,0 +1,269 @@
+/* A tour of every screen, on several panels.
+ *
+ * KIOSK_UPDATE=1 rewrites the pictures in pictures/. To look at the screens with real fonts, set
+ * KIOSK_ALBUM to a folder for them, and perhaps KIOSK_STORIES to a shelf. */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "frontends/fb/render/picture.h"
+#include "tests/frontends/fb/kiosk/kiosk_rig.h"
+
+static const struct panel_size panels[] = {
+    { 800, 480, 154, 86 },    { 480, 800, 86, 154 },  { 1920, 1080, 476, 268 },
+    { 1080, 1920, 268, 476 }, { 1024, 600, 154, 86 },
+};
+
+static const char *const styles[] = { "modern", "symbos" };
+
+static void tour_shelf(void (*look)(const char *name))
+{
+    look("attract");
+    tap("Touch to begin");
+    look("shelf");
+    tap("How to play");
+    look("help");
+    tap("Got it");
+    tap_cover(0);
+    look("story");
+    tap("Play");
+}
+
+static void tour_story(void (*look)(const char *name))
+{
+    look("opening");
+    read_on();
+    tap("Items");
+    read_on();
+    tap("Examine");
+    look("play");
+    tap("123");
+    look("digits");
+    tap("Hide keys");
+    tap("Menu");
+    look("menu");
+    tap("Save");
+    tap("Save");
+    look("message");
+    tap("OK");
+    tap("Menu");
+    tap("Save");
+    look("save");
+    press(PRESS_UP);
+    tap("Save");
+    look("replace");
+    tap("Cancel");
+    tap("Menu");
+    tap("Restore");
+    look("restore");
+    tap("Cancel");
+}
+
+static void tour(void (*look)(const char *name))
+{
+    tour_shelf(look);
+    tour_story(look);
+    wait_seconds(186);
+    look("idle");
+    press(PRESS_F12);
+    type("12");
+    look("pin");
+    tap("Cancel");
+    tap("Menu");
+    tap("Leave");
+    look("leave");
+    tap("Keep playing");
+    tap("Menu");
+    tap("Text size");
+    look("settings");
+    tap("Larger");
+    tap("High contrast");
+    tap("Done");
+    tap("Keys");
+    look("contrast");
+}
+
+static void write_png(const char *path)
+{
+    struct zm_error err;
+    struct zm_buffer png = { 0 };
+    ck_assert(picture_to_png(picture(), &png, &err));
+    spill(path, png.bytes, png.size);
+    zm_buffer_free(&png);
+}
+
+/* ---- Sizes */
+
+static void check_target(struct form *form, const struct desk_control *control, const char *name)
+{
+    const struct panel_size *panel = &rig.stage->size;
+    const double per_mm =
+        hypot(panel->width, panel->height) / hypot(panel->width_mm, panel->height_mm);
+    const pixman_box32_t box = desktop_control_box(rig.stage->desktop, &form->window, control);
+    double side = smaller(smaller(box.x2, panel->width) - larger(box.x1, 0),
+                          smaller(box.y2, panel->height) - larger(box.y1, 0));
+    if (control->type == CONTROL_LIST_CONTENT)
+        side = fmin(side, control->list->row_height * rig.stage->scale);
+    ck_assert_msg(side >= 9 * per_mm, "%dx%d %s: '%s' is %.1f mm", panel->width, panel->height,
+                  name, label_of(control), side / per_mm);
+}
+
+static void check_targets(const char *name)
+{
+    for (struct form *form = rig.stage->forms; form < rig.stage->forms + LAYERS; form++) {
+        ck_assert_int_lt(form->group.count, FORM_CONTROLS);
+        for (int i = 0; i < form->group.count; i++)
+            if (form->controls[i].value)
+                check_target(form, &form->controls[i], name);
+    }
+    if (!getenv("KIOSK_ALBUM"))
+        return;
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, "%s/%dx%d-%s-%s.png", getenv("KIOSK_ALBUM"), rig.stage->size.width,
+             rig.stage->size.height, styles[rig.preferences.kiosk.desktop], name);
+    write_png(path);
+}
+
+static void stock_shelf(void)
+{
+    static const char *const names[] = { "a.z5", "b.z5", "c.z5", "d.z5", "e.z5" };
+    for (size_t i = 0; i < COUNT(names); i++)
+        shelve(i == 0 ? UNRULY : DEMO, names[i]);
+    spill_text("stories/catalogue.csv", "file,title,author,blurb\n"
+                                        "a.z5,The Lamp,Millipoint,A very short story.\n");
+}
+
+START_TEST(every_touch_target_is_9_mm_or_more)
+{
+    stock_shelf();
+    rig.preferences.kiosk.desktop = _i % 2 ? DESKTOP_STYLE_SYMBOS : DESKTOP_STYLE_MODERN;
+    rig_open(getenv("KIOSK_STORIES") ? getenv("KIOSK_STORIES") : "stories", panels[_i / 2]);
+    tour(check_targets);
+}
+END_TEST
+
+/* ---- Pictures */
+
+enum { BLOCK_WIDTH = 8, BLOCK_HEIGHT = 16 };
+
+static const char shades[] = "@#%*+=-:. ";
+
+/* Every letter is a bar, so that no installed font plays a part. */
+static void write_bar_font(const char *path)
+{
+    enum { FIRST = ' ', LETTERS = 96, HEIGHT = 8, ENTRY = 16 };
+    uint8_t font[2 + LETTERS * ENTRY] = { HEIGHT, FIRST };
+    for (size_t i = 0; i < LETTERS; i++) {
+        font[2 + i * ENTRY] = 4;
+        memset(&font[2 + i * ENTRY + 3], i == 0 ? 0 : 0xE0, 4);
+    }
+    spill(path, font, sizeof font);
+}
+
+static void write_plain_covers(void)
+{
+    struct zm_error err;
+    struct zm_buffer png = { 0 };
+    pixman_image_t *cover = picture_new(30, 40);
+    picture_fill(cover, picture_bounds(cover), 0x405060);
+    ck_assert(picture_to_png(cover, &png, &err));
+    for (char path[] = "stories/a.png", *letter = strchr(path, '/') + 1; *letter <= 'e'; ++*letter)
+        spill(path, png.bytes, png.size);
+    zm_buffer_free(&png);
+    picture_free(cover);
+}
+
+static char shade_at(pixman_image_t *image, int left, int top)
+{
+    uint32_t sum = 0;
+    for (int y = top; y < top + BLOCK_HEIGHT; y++)
+        for (const uint32_t *p = picture_row(image, y) + left, *end = p + BLOCK_WIDTH; p < end; p++)
+            sum += (*p >> 16 & 0xFF) + 2 * (*p >> 8 & 0xFF) + (*p & 0xFF);
+    return shades[sum * (sizeof shades - 1) / (BLOCK_WIDTH * BLOCK_HEIGHT * 4 * 256)];
+}
+
+/* The pixels as a shade for each block, and then the words that the bars stand for. */
+static char *describe_screen(void)
+{
+    char *text;
+    size_t size;
+    FILE *out = open_memstream(&text, &size);
+    pixman_image_t *image = picture();
+    for (int y = 0; y < rig.stage->size.height; y += BLOCK_HEIGHT) {
+        for (int x = 0; x < rig.stage->size.width; x += BLOCK_WIDTH)
+            fputc(shade_at(image, x, y), out);
+        fputs("|\n", out);
+    }
+    for (const struct form *form = top_form(); form < rig.stage->forms + LAYERS; form++)
+        for (int i = 0; i < form->group.count; i++)
+            if (*label_of(&form->controls[i]))
+                fprintf(out, "[%s]", label_of(&form->controls[i]));
+    fputc('\n', out);
+    fclose(out);
+    return text;
+}
+
+/* Rounding in another version of pixman may tip a block into the next shade. */
+static bool looks_like(const char *seen, const char *expected)
+{
+    int tipped = 0;
+    for (; *seen && *expected; seen++, expected++) {
+        const char *a = strchr(shades, *seen), *b = strchr(shades, *expected);
+        if (*seen != *expected && (!a || !b || labs(a - b) > 1 || ++tipped > 30))
+            return false;
+    }
+    return *seen == *expected;
+}
+
+static void check_picture(const char *name)
+{
+    char path[PATH_MAX];
+    snprintf(path, sizeof path, SOURCE_DIR "/tests/frontends/fb/kiosk/pictures/%s.txt", name);
+    char *seen = describe_screen();
+    if (getenv("KIOSK_UPDATE"))
+        spill_text(path, seen);
+    char *expected = slurp(path, NULL);
+    ck_assert_msg(looks_like(seen, expected), "%s is now\n%s", path, seen);
+    free(expected);
+    free(seen);
+}
+
+START_TEST(every_screen_looks_as_it_did)
+{
+    stock_shelf();
+    write_plain_covers();
+    write_bar_font("bars.fnt");
+    struct preferences *chosen = &rig.preferences;
+    chosen->look.font = chosen->look.fixed_font = chosen->kiosk.desktop_font = "bars.fnt";
+    rig_open("stories", SEVEN_INCH);
+    tour(check_picture);
+}
+END_TEST
+
+/* A picture that was patched up must equal one painted afresh. */
+static void check_repaint(const char *name)
+{
+    const size_t size = (size_t)pixman_image_get_stride(picture()) * (size_t)rig.stage->size.height;
+    void *patched = memcpy(malloc(size), picture_row(picture(), 0), size);
+    picture_fill(picture(), picture_bounds(picture()), 0xFF00FF);
+    desktop_invalidate(rig.stage->desktop, picture_bounds(picture()));
+    ck_assert_msg(memcmp(patched, picture_row(picture(), 0), size) == 0, "%s has stale pixels",
+                  name);
+    free(patched);
+}
+
+START_TEST(no_screen_keeps_pixels_of_another)
+{
+    stock_shelf();
+    rig_open("stories", panels[_i]);
+    tour(check_repaint);
+}
+END_TEST
+
+void add_screen_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, rig_prepare, rig_close);
+    tcase_add_loop_test(tests, every_touch_target_is_9_mm_or_more, 0, 2 * COUNT(panels));
+    tcase_add_test(tests, every_screen_looks_as_it_did);
+    tcase_add_loop_test(tests, no_screen_keeps_pixels_of_another, 0, 2);
+}

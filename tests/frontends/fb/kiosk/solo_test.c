@@ -1,0 +1,70 @@
+/* The same dialogs, in the ordinary player. */
+#include "frontends/fb/player/story_app.h"
+#include "tests/frontends/fb/kiosk/kiosk_rig.h"
+
+static struct story_file file;
+static struct canvas *canvas;
+static struct player *player;
+static struct solo *solo;
+
+static void start(void)
+{
+    struct zm_error err;
+    rig_prepare();
+    ck_assert(story_file_open(&file, UNRULY, &err));
+    canvas = canvas_new(&rig.preferences.look, &err);
+    player = player_new(&file, &(struct play_options){ .forgetful = true, .chooses_saves = true },
+                        canvas, SEVEN_INCH, &err);
+    solo = solo_new(player, &rig.preferences, SEVEN_INCH, &err);
+    ck_assert_ptr_nonnull(solo);
+    rig.app = &solo->app;
+    rig.stage = &solo->stage;
+    give((struct event){ .kind = EVENT_NONE });
+}
+
+static void stop(void)
+{
+    solo_free(solo);
+    player_free(player);
+    canvas_free(canvas);
+    story_file_close(&file);
+}
+
+START_TEST(saves_have_names_that_are_typed_or_picked)
+{
+    type("c\ns\n");
+    assert_screen("save");
+    type("./mine.qzl\n");
+    ck_assert(file_exists("mine.qzl"));
+    type("s\nfirst\nc\ns\n\n");
+    assert_screen("replace");
+    type("\033r\nnonsense");
+    struct form *form = top_form();
+    for (int i = 0; i < form->group.count; i++)
+        if (form->controls[i].type == CONTROL_LIST_CONTENT)
+            tap_control(form, &form->controls[i]);
+    tap("Restore");
+    type("c\n");
+    assert_contains(story_text(), "save gave 0\n>r\nsave gave 2\n>c\ncount 2\n");
+}
+END_TEST
+
+START_TEST(the_menu_key_opens_the_settings)
+{
+    const int em = canvas_layout(canvas)->type.em;
+    press(MENU_KEY);
+    tap("Larger");
+    tap("High contrast");
+    tap("Done");
+    ck_assert_int_gt(canvas_layout(canvas)->type.em, em);
+    ck_assert_uint_eq(canvas_theme(canvas)->paper, 0);
+    ck_assert_ptr_eq(picture(), canvas_picture(canvas));
+}
+END_TEST
+
+void add_solo_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, start, stop);
+    tcase_add_test(tests, saves_have_names_that_are_typed_or_picked);
+    tcase_add_test(tests, the_menu_key_opens_the_settings);
+}

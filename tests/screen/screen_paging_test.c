@@ -1,0 +1,141 @@
+/* MORE and the scrollback. */
+#include "tests/screen/screen_rig.h"
+
+static void open_paged(int version, int columns, int rows)
+{
+    open_screen(version, columns, rows);
+    screen_set_paging(screen, true);
+}
+
+START_TEST(more_shows_each_line_once)
+{
+    open_paged(_i, 6, 4);
+    print_at(0, 0, "top");
+    print("1\n2\n3\n4\n5\n>");
+    ck_assert(screen_needs_more(screen));
+    screen_set_notice(screen, TEXT("MORE"));
+    assert_picture("|top   |\n"
+                   "|1     |\n"
+                   "|2     |\n"
+                   "|MORE  |\n");
+    assert_styles("|......|\n"
+                  "|......|\n"
+                  "|......|\n"
+                  "|rrrr..|\n");
+    screen_next_page(screen);
+    assert_picture("|top   |\n"
+                   "|3     |\n"
+                   "|4     |\n"
+                   "|MORE  |\n");
+    screen_next_page(screen);
+    ck_assert(!screen_needs_more(screen));
+    screen_set_notice(screen, NULL, 0);
+    assert_picture("|top   |\n"
+                   "|4     |\n"
+                   "|5     |\n"
+                   "|>     |\n");
+}
+END_TEST
+
+START_TEST(wrapped_lines_count_and_read_ones_do_not)
+{
+    open_paged(5, 4, 4);
+    print("1\n2\n");
+    screen_mark_read(screen);
+    print("one two six");
+    screen_settle(screen);
+    ck_assert(!screen_needs_more(screen));
+    print(" ten");
+    screen_settle(screen);
+    ck_assert(screen_needs_more(screen));
+}
+END_TEST
+
+START_TEST(there_is_no_more_without_paging_or_without_room)
+{
+    open_screen(5, 4, 3);
+    print("\n\n\n\n\n");
+    ck_assert(!screen_needs_more(screen));
+    open_paged(5, 4, 3);
+    screen_split(screen, 2);
+    print("\n\n\n\n\n");
+    ck_assert(!screen_needs_more(screen));
+}
+END_TEST
+
+START_TEST(erasing_starts_a_new_page)
+{
+    open_paged(5, 4, 4);
+    print("1\n2\n");
+    screen_erase(screen, SCREEN_LOWER);
+    print("3\n4\n");
+    ck_assert(!screen_needs_more(screen));
+}
+END_TEST
+
+START_TEST(a_notice_is_cut_to_fit_and_hides_the_caret)
+{
+    struct screen_box caret;
+    open_screen(5, 3, 1);
+    screen_set_notice(screen, TEXT("MORE"));
+    assert_picture("|MOR|\n");
+    ck_assert(!screen_caret(screen, &caret));
+}
+END_TEST
+
+START_TEST(the_view_scrolls_under_the_upper_window_until_something_is_printed)
+{
+    open_screen(5, 3, 3);
+    print_at(0, 0, "top");
+    print("1\n2\n3\n4\n5");
+    screen_scroll_view(screen, 1);
+    assert_picture("|top|\n"
+                   "|3  |\n"
+                   "|4  |\n");
+    screen_scroll_view(screen, INT32_MAX);
+    assert_picture("|top|\n"
+                   "|1  |\n"
+                   "|2  |\n");
+    screen_scroll_view(screen, -1);
+    assert_picture("|top|\n"
+                   "|2  |\n"
+                   "|3  |\n");
+    print("!");
+    assert_picture("|top|\n"
+                   "|4  |\n"
+                   "|5! |\n");
+}
+END_TEST
+
+START_TEST(the_scrollback_forgets_its_oldest_lines)
+{
+    open_screen_with((struct screen_setup){
+        .columns = 3, .rows = 1, .metrics = &cell_metrics, .version = 5, .scrollback = 2 });
+    print("1\n2\n3\n4\n5");
+    ck_assert_str_eq(scrollback(), "3/4/");
+}
+END_TEST
+
+START_TEST(lines_covered_by_a_split_reach_the_scrollback_once_and_in_order)
+{
+    open_screen(5, 3, 3);
+    print("1\n2\n3");
+    screen_split(screen, 1);
+    print("\n4");
+    screen_split(screen, 0);
+    print("\n5\n6\n7");
+    ck_assert_str_eq(scrollback(), "1/2/3/4/");
+}
+END_TEST
+
+void add_paging_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, more_shows_each_line_once, 4, 6);
+    tcase_add_test(tests, wrapped_lines_count_and_read_ones_do_not);
+    tcase_add_test(tests, there_is_no_more_without_paging_or_without_room);
+    tcase_add_test(tests, erasing_starts_a_new_page);
+    tcase_add_test(tests, a_notice_is_cut_to_fit_and_hides_the_caret);
+    tcase_add_test(tests, the_view_scrolls_under_the_upper_window_until_something_is_printed);
+    tcase_add_test(tests, the_scrollback_forgets_its_oldest_lines);
+    tcase_add_test(tests, lines_covered_by_a_split_reach_the_scrollback_once_and_in_order);
+}

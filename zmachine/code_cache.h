@@ -1,0 +1,50 @@
+/* The cache of translated code. Only static and high memory are cached, and nothing can write
+ * there, so no store, restart, restore or undo ever invalidates it. */
+#ifndef ZMACHINE_CODE_CACHE_H
+#define ZMACHINE_CODE_CACHE_H
+
+#include <stdbool.h>
+
+#include "zmachine/translate.h"
+
+/* A place where the steps can be entered. Those within the same few bytes of the story are chained,
+ * since a table with a slot for every address would cost more in page faults than it saved. */
+struct zm_entry {
+    uint32_t address, step, next;
+};
+
+enum { ZM_BYTES_PER_CHAIN = 64 };
+
+struct zm_code {
+    struct zm_step *steps;
+    uint32_t used, capacity;
+    uint32_t *chains;
+    struct zm_entry *entries; /* The first is unused, so that 0 can end a chain. */
+    uint32_t entry_count;
+    uint32_t generation; /* Counts the times that a full cache was emptied. */
+
+    struct zm_step uncached[ZM_MAX_BLOCK_STEPS];
+
+    /* Stands in for the call of a frame that has no cached steps to go back to. */
+    struct zm_step uncached_call[ZM_CALL_STEPS + 1];
+};
+
+bool zm_code_init(struct zm_code *code, uint32_t story_size);
+void zm_code_release(struct zm_code *code);
+
+/* Returns NULL if there are no steps for this address, which must be inside the story. */
+static inline struct zm_step *zm_code_find(const struct zm_code *code, uint32_t address)
+{
+    for (uint32_t i = code->chains[address / ZM_BYTES_PER_CHAIN]; i != 0; i = code->entries[i].next)
+        if (code->entries[i].address == address)
+            return code->steps + code->entries[i].step;
+    return NULL;
+}
+
+/* For the translator: the instruction at `address` can be entered at `step`. */
+void zm_code_add_entry(struct zm_code *code, uint32_t address, const struct zm_step *step);
+
+/* Translates the block at `address`. This may empty the cache first: see `generation`. */
+struct zm_step *zm_code_translate(struct zm_machine *zm, uint32_t address);
+
+#endif
