@@ -22,11 +22,11 @@ struct bitmap_type {
     struct type type;
     struct scaled_face proportional, fixed;
     struct type *outline;
-    struct stamps stamps;
+    struct glyph_cache glyph_cache;
 };
 
 /* Characters in a row that are all drawn as bitmaps, or all as outlines. */
-struct span {
+struct glyph_run {
     size_t length;
     bool is_bitmap;
 };
@@ -47,19 +47,20 @@ static const struct scaled_face *face_for(const struct bitmap_type *self, uint8_
 static bool is_bitmap(const struct bitmap_face *face, const uint16_t *text, size_t length)
 {
     return bitmap_face_code(face, text[0]) != SYMBOS_NO_CODE &&
-           (length == 1 || cells_taken(text[1]) > 0);
+           (length == 1 || cell_width_of(text[1]) > 0);
 }
 
-static struct span next_span(const struct bitmap_face *face, const uint16_t *text, size_t length)
+static struct glyph_run next_span(const struct bitmap_face *face, const uint16_t *text,
+                                  size_t length)
 {
-    struct span span = { 1, is_bitmap(face, text, length) };
+    struct glyph_run span = { 1, is_bitmap(face, text, length) };
     while (span.length < length && span.length < MAX_SPAN &&
            is_bitmap(face, text + span.length, length - span.length) == span.is_bitmap)
         span.length++;
     return span;
 }
 
-static void measure_span(const struct bitmap_type *self, uint8_t font, struct span span,
+static void measure_span(const struct bitmap_type *self, uint8_t font, struct glyph_run span,
                          const uint16_t *text, int32_t *advances)
 {
     const struct font_metrics *outline = &self->outline->metrics;
@@ -79,7 +80,7 @@ static void measure(const struct font_metrics *metrics, uint8_t font, const uint
 {
     const struct bitmap_type *self = bitmap_of(metrics);
     const struct scaled_face *scaled = face_for(self, font);
-    struct span span = { .length = length };
+    struct glyph_run span = { .length = length };
     for (size_t at = 0; at < length; at += span.length) {
         if (scaled)
             span = next_span(scaled->face, text + at, length - at);
@@ -102,14 +103,15 @@ static void put_glyph(struct bitmap_type *self, const struct scaled_face *scaled
              2;
 
     const uintptr_t number = style << 8 | code;
-    if (!stamps_put(&self->stamps, scaled, number, x, y))
-        stamps_put_new(&self->stamps, scaled, number,
-                       bitmap_face_render(scaled->face, code, style, scaled->scale), x, y);
+    if (!glyph_cache_draw(&self->glyph_cache, scaled, number, x, y))
+        glyph_cache_add_and_draw(&self->glyph_cache, scaled, number,
+                                 bitmap_face_render(scaled->face, code, style, scaled->scale), x,
+                                 y);
 }
 
 /* Returns where that leaves the pen. */
 static int32_t draw_span(struct bitmap_type *self, const struct scaled_face *scaled,
-                         const struct type_run *run, struct span span, pixman_image_t *target)
+                         const struct type_run *run, struct glyph_run span, pixman_image_t *target)
 {
     int32_t advances[MAX_SPAN], pen = run->start;
     measure_span(self, run->font, span, run->text, advances);
@@ -133,14 +135,14 @@ static void draw(struct type *type, const struct type_run *run, pixman_image_t *
         return;
     }
     struct type_run part = *run;
-    stamps_begin(&self->stamps, target, run->rgb);
+    glyph_cache_begin(&self->glyph_cache, target, run->rgb);
     for (size_t at = 0; at < run->length; at += part.length) {
-        const struct span span = next_span(scaled->face, run->text + at, run->length - at);
+        const struct glyph_run span = next_span(scaled->face, run->text + at, run->length - at);
         part.text = run->text + at;
         part.length = span.length;
         part.start = draw_span(self, scaled, &part, span, target);
     }
-    stamps_end(&self->stamps);
+    glyph_cache_end(&self->glyph_cache);
 }
 
 static int scale_for(const struct bitmap_face *face, int em)
@@ -200,7 +202,7 @@ static void resized(struct type *type)
     make_room(type, &self->fixed);
     make_room(type, &self->proportional);
     self->outline->baseline = type->baseline;
-    stamps_forget(&self->stamps);
+    glyph_cache_clear(&self->glyph_cache);
 }
 
 static void describe(const struct type *type, char *text, size_t size)
@@ -216,7 +218,7 @@ static void describe(const struct type *type, char *text, size_t size)
 static void close_type(struct type *type)
 {
     struct bitmap_type *self = bitmap_of(type);
-    stamps_forget(&self->stamps);
+    glyph_cache_clear(&self->glyph_cache);
     type_close(self->outline);
     free(self->proportional.face);
     free(self->fixed.face);

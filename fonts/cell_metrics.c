@@ -2,7 +2,7 @@
 
 #include <unicode/uchar.h>
 
-int cells_taken(uint16_t character)
+int cell_width_of(uint16_t character)
 {
     if (character < FIRST_COMBINING_MARK)
         return 1;
@@ -20,7 +20,7 @@ static void measure(const struct font_metrics *metrics, uint8_t font, const uint
 {
     (void)font;
     for (size_t i = 0; i < length; i++)
-        advances[i] = cells_taken(text[i]) * metrics->cell_width;
+        advances[i] = cell_width_of(text[i]) * metrics->cell_width;
 }
 
 const struct font_metrics cell_metrics = {

@@ -12,6 +12,6 @@ enum { FIRST_COMBINING_MARK = 0x300 };
 extern const struct font_metrics cell_metrics;
 
 /* 0 for a combining mark, 2 for a wide East Asian character, otherwise 1. */
-int cells_taken(uint16_t character);
+int cell_width_of(uint16_t character);
 
 #endif

@@ -121,9 +121,9 @@ static const struct shape shapes[] = {
 };
 
 /* Where along either axis a rectangle lies. LOW is the left or the top. */
-enum band { WHOLE, LOW_EDGE, LOW_HALF, MIDDLE, HIGH_HALF, HIGH_EDGE, GAUGE, LOW_RAIL, HIGH_RAIL };
+enum shape_band { WHOLE, LOW_EDGE, LOW_HALF, MIDDLE, HIGH_HALF, HIGH_EDGE, GAUGE, LOW_RAIL, HIGH_RAIL };
 
-static const struct { enum part part; enum band x, y; } rectangles[] = {
+static const struct { enum part part; enum shape_band x, y; } rectangles[] = {
     { N,       MIDDLE,    LOW_HALF  }, { S,       MIDDLE,    HIGH_HALF },
     { W,       LOW_HALF,  MIDDLE    }, { E,       HIGH_HALF, MIDDLE    },
     { FILL_NW, LOW_HALF,  LOW_HALF  }, { FILL_NE, HIGH_HALF, LOW_HALF  },
@@ -144,38 +144,38 @@ struct point {
 };
 
 /* Whole pixels, up to but not including `end`. */
-struct span {
+struct shape_span {
     int start, end;
 };
 
-struct axis {
+struct shape_axis {
     int size, pen;
     int reach; /* From the middle of a figure to its side. */
 };
 
-struct cell {
-    struct axis x, y;
+struct shape_cell {
+    struct shape_axis x, y;
     int pen;
 };
 
 /* A figure takes its height from its width, or a tall cell would stretch it thin. */
-static struct cell fit_cell(int width, int height)
+static struct shape_cell fit_cell(int width, int height)
 {
     int narrow = MIN(width, height);
     int pen = narrow < 12 ? 1 : (narrow + 4) / 8;
     int gap = width / 5; /* Between one figure and the next. */
-    return (struct cell){
+    return (struct shape_cell){
         .x = { width, pen, (width - pen - gap) / 2 },
         .y = { height, pen, MIN(height / 3, width * 7 / 8) },
         .pen = pen,
     };
 }
 
-static struct span band_span(struct axis axis, enum band band)
+static struct shape_span band_span(struct shape_axis axis, enum shape_band band)
 {
     int size = axis.size, pen = axis.pen;
     int middle = (size - pen) / 2, margin = size / 5;
-    const struct span spans[] = {
+    const struct shape_span spans[] = {
         [WHOLE] = { 0, size },
         [LOW_EDGE] = { 0, pen },
         [LOW_HALF] = { 0, middle + pen },
@@ -189,19 +189,19 @@ static struct span band_span(struct axis axis, enum band band)
     return spans[band];
 }
 
-static bool in_band(struct axis axis, enum band band, double position)
+static bool in_band(struct shape_axis axis, enum shape_band band, double position)
 {
-    struct span span = band_span(axis, band);
+    struct shape_span span = band_span(axis, band);
     return position >= span.start && position < span.end;
 }
 
-static double grid_position(struct axis axis, char digit)
+static double grid_position(struct shape_axis axis, char digit)
 {
     double middle = band_span(axis, MIDDLE).start + axis.pen / 2.0;
     return middle + axis.reach * (digit - '4') / 4.0;
 }
 
-static struct point grid_point(const struct cell *cell, const char *digits)
+static struct point grid_point(const struct shape_cell *cell, const char *digits)
 {
     return (struct point){ grid_position(cell->x, digits[0]), grid_position(cell->y, digits[1]) };
 }
@@ -214,7 +214,8 @@ static double clamp(double share)
 }
 
 /* Fading over one pixel of distance smooths a slope and leaves an aligned line sharp. */
-static double line_ink(const struct cell *cell, struct point a, struct point b, struct point p)
+static double line_ink(const struct shape_cell *cell, struct point a, struct point b,
+                       struct point p)
 {
     double dx = b.x - a.x, dy = b.y - a.y, square = dx * dx + dy * dy;
     double along = square > 0 ? clamp(((p.x - a.x) * dx + (p.y - a.y) * dy) / square) : 0;
@@ -227,7 +228,7 @@ static bool left_of(struct point a, struct point b, struct point p)
     return (b.x - a.x) * (p.y - a.y) < (b.y - a.y) * (p.x - a.x);
 }
 
-static double rectangles_ink(const struct cell *cell, unsigned parts, struct point p)
+static double rectangles_ink(const struct shape_cell *cell, unsigned parts, struct point p)
 {
     for (size_t i = 0; i < sizeof rectangles / sizeof *rectangles; i++)
         if ((parts & rectangles[i].part) && in_band(cell->x, rectangles[i].x, p.x) &&
@@ -238,7 +239,7 @@ static double rectangles_ink(const struct cell *cell, unsigned parts, struct poi
 
 /* These aim from the true centre at the true corners, so they keep one slope from cell to cell.
  * A thick one narrows at a corner, where its sides belong to the cells beside it. */
-static double diagonals_ink(const struct cell *cell, unsigned parts, struct point p)
+static double diagonals_ink(const struct shape_cell *cell, unsigned parts, struct point p)
 {
     double width = cell->x.size, height = cell->y.size, ink = 0;
     struct point centre = { width / 2, height / 2 };
@@ -251,12 +252,12 @@ static double diagonals_ink(const struct cell *cell, unsigned parts, struct poin
 }
 
 /* The last column is shaded, so that every step shows in a cell under eight pixels wide. */
-static double gauge_ink(const struct cell *cell, int eighths, struct point p)
+static double gauge_ink(const struct shape_cell *cell, int eighths, struct point p)
 {
     return in_band(cell->y, GAUGE, p.y) ? clamp(cell->x.size * eighths / 8.0 - floor(p.x)) : 0;
 }
 
-static double strokes_ink(const struct cell *cell, const char *path, struct point p)
+static double strokes_ink(const struct shape_cell *cell, const char *path, struct point p)
 {
     double ink = 0;
     for (; path && path[2]; path += 3)
@@ -266,7 +267,7 @@ static double strokes_ink(const struct cell *cell, const char *path, struct poin
 }
 
 /* The pen goes round each triangle, which smooths its sides. */
-static double triangles_ink(const struct cell *cell, const char *path, struct point p)
+static double triangles_ink(const struct shape_cell *cell, const char *path, struct point p)
 {
     double ink = 0;
     for (; path; path = path[8] ? path + 9 : NULL) {
@@ -283,7 +284,7 @@ static double triangles_ink(const struct cell *cell, const char *path, struct po
     return ink;
 }
 
-static double shape_ink(const struct cell *cell, const struct shape *shape, struct point p)
+static double shape_ink(const struct shape_cell *cell, const struct shape *shape, struct point p)
 {
     double ink = rectangles_ink(cell, shape->parts, p);
     ink = fmax(ink, diagonals_ink(cell, shape->parts, p));
@@ -296,7 +297,7 @@ void font3_draw(uint16_t character, const struct cell_mask *mask)
 {
     assert(font3_has_shape(character));
     const struct shape *shape = &shapes[character];
-    struct cell cell = fit_cell(mask->width, mask->height);
+    struct shape_cell cell = fit_cell(mask->width, mask->height);
 
     for (int y = 0; y < mask->height; y++) {
         uint8_t *row = mask->coverage + (size_t)y * mask->stride;

@@ -7,36 +7,37 @@
  * the point at which pixman would evict some unseen. */
 enum { OVERHEAD = 384 };
 
-static void flush(struct stamps *stamps)
+static void flush(struct glyph_cache *glyph_cache)
 {
-    if (stamps->count > 0 && stamps->ink)
-        pixman_composite_glyphs_no_mask(PIXMAN_OP_OVER, stamps->ink, stamps->target, 0, 0, 0, 0,
-                                        stamps->cache, stamps->count, stamps->batch);
-    stamps->count = 0;
+    if (glyph_cache->count > 0 && glyph_cache->ink)
+        pixman_composite_glyphs_no_mask(PIXMAN_OP_OVER, glyph_cache->ink, glyph_cache->target, 0, 0,
+                                        0, 0, glyph_cache->cache, glyph_cache->count,
+                                        glyph_cache->batch);
+    glyph_cache->count = 0;
 }
 
-void stamps_forget(struct stamps *stamps)
+void glyph_cache_clear(struct glyph_cache *glyph_cache)
 {
-    flush(stamps);
-    if (stamps->cache)
-        pixman_glyph_cache_destroy(stamps->cache);
-    stamps->cache = NULL;
-    stamps->bytes = 0;
+    flush(glyph_cache);
+    if (glyph_cache->cache)
+        pixman_glyph_cache_destroy(glyph_cache->cache);
+    glyph_cache->cache = NULL;
+    glyph_cache->bytes = 0;
 }
 
-void stamps_begin(struct stamps *stamps, pixman_image_t *target, uint32_t rgb)
+void glyph_cache_begin(struct glyph_cache *glyph_cache, pixman_image_t *target, uint32_t rgb)
 {
     const pixman_color_t colour = opaque_colour(rgb);
-    stamps->target = target;
-    stamps->ink = pixman_image_create_solid_fill(&colour);
+    glyph_cache->target = target;
+    glyph_cache->ink = pixman_image_create_solid_fill(&colour);
 }
 
-void stamps_end(struct stamps *stamps)
+void glyph_cache_end(struct glyph_cache *glyph_cache)
 {
-    flush(stamps);
-    if (stamps->ink)
-        pixman_image_unref(stamps->ink);
-    stamps->ink = NULL;
+    flush(glyph_cache);
+    if (glyph_cache->ink)
+        pixman_image_unref(glyph_cache->ink);
+    glyph_cache->ink = NULL;
 }
 
 static void *key_of(uintptr_t number)
@@ -44,49 +45,52 @@ static void *key_of(uintptr_t number)
     return (void *)number; /* NOLINT(performance-no-int-to-ptr): pixman only compares it. */
 }
 
-bool stamps_put(struct stamps *stamps, const void *owner, uintptr_t number, int x, int y)
+bool glyph_cache_draw(struct glyph_cache *glyph_cache, const void *owner, uintptr_t number, int x,
+                      int y)
 {
     const void *glyph =
-        stamps->cache ? pixman_glyph_cache_lookup(stamps->cache, (void *)owner, key_of(number))
-                      : NULL;
+        glyph_cache->cache
+            ? pixman_glyph_cache_lookup(glyph_cache->cache, (void *)owner, key_of(number))
+            : NULL;
     if (!glyph)
         return false;
-    if (stamps->count == STAMP_BATCH)
-        flush(stamps);
-    stamps->batch[stamps->count++] = (pixman_glyph_t){ x, y, glyph };
+    if (glyph_cache->count == GLYPH_BATCH)
+        flush(glyph_cache);
+    glyph_cache->batch[glyph_cache->count++] = (pixman_glyph_t){ x, y, glyph };
     return true;
 }
 
-void stamps_put_new(struct stamps *stamps, const void *owner, uintptr_t number,
-                    struct glyph_image image, int x, int y)
+void glyph_cache_add_and_draw(struct glyph_cache *glyph_cache, const void *owner, uintptr_t number,
+                              struct glyph_image image, int x, int y)
 {
     if (!image.mask)
         return;
     const size_t bytes = OVERHEAD + (size_t)pixman_image_get_stride(image.mask) *
                                         (size_t)pixman_image_get_height(image.mask);
-    if (stamps->bytes + bytes > STAMP_BUDGET)
-        stamps_forget(stamps);
-    if (!stamps->cache)
-        stamps->cache = pixman_glyph_cache_create();
-    if (stamps->cache) {
-        pixman_glyph_cache_freeze(stamps->cache);
-        pixman_glyph_cache_insert(stamps->cache, (void *)owner, key_of(number), image.origin_x,
+    if (glyph_cache->bytes + bytes > GLYPH_CACHE_BUDGET)
+        glyph_cache_clear(glyph_cache);
+    if (!glyph_cache->cache)
+        glyph_cache->cache = pixman_glyph_cache_create();
+    if (glyph_cache->cache) {
+        pixman_glyph_cache_freeze(glyph_cache->cache);
+        pixman_glyph_cache_insert(glyph_cache->cache, (void *)owner, key_of(number), image.origin_x,
                                   image.origin_y, image.mask);
-        pixman_glyph_cache_thaw(stamps->cache);
-        stamps->bytes += bytes;
+        pixman_glyph_cache_thaw(glyph_cache->cache);
+        glyph_cache->bytes += bytes;
     }
     pixman_image_unref(image.mask);
-    stamps_put(stamps, owner, number, x, y);
+    glyph_cache_draw(glyph_cache, owner, number, x, y);
 }
 
-void stamps_put_graphic(struct stamps *stamps, uint16_t character, int x, int y, int width,
-                        int height)
+void glyph_cache_draw_graphic(struct glyph_cache *glyph_cache, uint16_t character, int x, int y,
+                              int width, int height)
 {
-    if (stamps_put(stamps, NULL, character, x, y))
+    if (glyph_cache_draw(glyph_cache, NULL, character, x, y))
         return;
     pixman_image_t *mask = pixman_image_create_bits(PIXMAN_a8, width, height, NULL, 0);
     if (mask)
         font3_draw(character, &(struct cell_mask){ (uint8_t *)pixman_image_get_data(mask), width,
                                                    height, (size_t)pixman_image_get_stride(mask) });
-    stamps_put_new(stamps, NULL, character, (struct glyph_image){ mask, 0, 0 }, x, y);
+    glyph_cache_add_and_draw(glyph_cache, NULL, character, (struct glyph_image){ mask, 0, 0 }, x,
+                             y);
 }

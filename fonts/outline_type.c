@@ -18,7 +18,7 @@ struct outline_type {
     struct type type;
     struct family proportional, fixed;
     struct shaper *shaper;
-    struct stamps stamps;
+    struct glyph_cache glyph_cache;
 };
 
 /* Measuring changes nothing but caches, hence the lost const. */
@@ -38,7 +38,7 @@ static void measure(const struct font_metrics *metrics, uint8_t font, const uint
                     size_t length, int32_t *advances)
 {
     for (size_t i = 0; i < length; i++)
-        advances[i] = font & FONT_FIXED ? cells_taken(text[i]) * metrics->cell_width : 0;
+        advances[i] = font & FONT_FIXED ? cell_width_of(text[i]) * metrics->cell_width : 0;
     for (size_t start = 0, count; start < length && !(font & FONT_FIXED); start += count) {
         count = shaper_word_length(font, text + start, length - start);
         const struct shaped_word word =
@@ -66,13 +66,13 @@ static void put_glyph(struct outline_type *self, const struct shaped_glyph *glyp
 
     const uintptr_t number =
         (uintptr_t)glyph->glyph << 3 | (stretched ? STRETCHED : (unsigned)subpixel);
-    if (stamps_put(&self->stamps, glyph->face, number, x, y))
+    if (glyph_cache_draw(&self->glyph_cache, glyph->face, number, x, y))
         return;
     const struct glyph_image image =
         stretched ? face_render_stretched(glyph->face, glyph->glyph, self->type.baseline,
                                           size->line_height - self->type.baseline)
                   : face_render(glyph->face, glyph->glyph, subpixel);
-    stamps_put_new(&self->stamps, glyph->face, number, image, x, y);
+    glyph_cache_add_and_draw(&self->glyph_cache, glyph->face, number, image, x, y);
 }
 
 /* Draws a word at the pen, and returns where that leaves the pen. */
@@ -82,12 +82,14 @@ static int32_t draw_word(struct outline_type *self, const struct type_run *run, 
     const struct type_size *size = &self->type.size;
     const bool fixed = run->font & FONT_FIXED;
     const struct shaped_word word = shape(self, run->font, run->right_to_left, text, length);
-    const int32_t width = fixed ? cells_taken(text[0]) * self->type.metrics.cell_width : word.width;
+    const int32_t width =
+        fixed ? cell_width_of(text[0]) * self->type.metrics.cell_width : word.width;
     const int32_t left = run->right_to_left ? pen - width : pen;
 
     if ((run->font & FONT_NUMBER) == FONT_GRAPHICS && font3_has_shape(text[0])) {
-        stamps_put_graphic(&self->stamps, text[0], divide(left, size->millipoints_per_pixel),
-                           run->top, size->cell_width, size->line_height);
+        glyph_cache_draw_graphic(&self->glyph_cache, text[0],
+                                 divide(left, size->millipoints_per_pixel), run->top,
+                                 size->cell_width, size->line_height);
     } else if (text[0] != ' ' || length > 1) {
         /* Box characters must reach the lines above and below, however far apart those are. */
         const bool is_box =
@@ -103,12 +105,12 @@ static void draw(struct type *type, const struct type_run *run, pixman_image_t *
 {
     struct outline_type *self = outline_of(type);
     int32_t pen = run->start;
-    stamps_begin(&self->stamps, target, run->rgb);
+    glyph_cache_begin(&self->glyph_cache, target, run->rgb);
     for (size_t start = 0, count; start < run->length; start += count) {
         count = shaper_word_length(run->font, run->text + start, run->length - start);
         pen = draw_word(self, run, pen, run->text + start, count);
     }
-    stamps_end(&self->stamps);
+    glyph_cache_end(&self->glyph_cache);
 }
 
 static void resized(struct type *type)
@@ -127,7 +129,7 @@ static void resized(struct type *type)
      * letters, from an accented capital down to a descender. */
     type->baseline = divide(50 * size->line_height + 31 * size->em, 100);
     shaper_forget(self->shaper);
-    stamps_forget(&self->stamps);
+    glyph_cache_clear(&self->glyph_cache);
 }
 
 static void describe(const struct type *type, char *text, size_t size)
@@ -147,7 +149,7 @@ static void describe(const struct type *type, char *text, size_t size)
 static void close_type(struct type *type)
 {
     struct outline_type *self = outline_of(type);
-    stamps_forget(&self->stamps);
+    glyph_cache_clear(&self->glyph_cache);
     shaper_free(self->shaper);
     family_release(&self->proportional);
     family_release(&self->fixed);

@@ -7,7 +7,7 @@
 #include "fonts/cell_metrics.h"
 #include "fonts/metrics.h"
 
-enum { LONGEST_WORD = 128, MOST_GLYPHS = 4 * LONGEST_WORD };
+enum { LONGEST_WORD = 128, MAX_GLYPHS = 4 * LONGEST_WORD };
 enum { LONGEST_KEPT = 24, SLOTS = 4096, KEPT_GLYPHS = 16384, PROBES = 8, FIRST_IDEOGRAPH = 0x2E80 };
 
 struct word_key {
@@ -31,7 +31,7 @@ struct shaper {
 };
 
 /* A word on its way into the shaper's glyphs. */
-struct job {
+struct shaping_job {
     struct shaper *shaper;
     struct family *family;
     uint8_t font;
@@ -67,7 +67,7 @@ void shaper_forget(struct shaper *shaper)
 static size_t cluster_length(const uint16_t *text, size_t length)
 {
     size_t end = 1;
-    while (end < length && end < LONGEST_WORD && cells_taken(text[end]) == 0)
+    while (end < length && end < LONGEST_WORD && cell_width_of(text[end]) == 0)
         end++;
     return end;
 }
@@ -75,7 +75,7 @@ static size_t cluster_length(const uint16_t *text, size_t length)
 /* Ideographs come with no spaces, and a line can break at any of them. */
 static bool stands_alone(uint16_t character)
 {
-    return character == ' ' || (character >= FIRST_IDEOGRAPH && cells_taken(character) == 2);
+    return character == ' ' || (character >= FIRST_IDEOGRAPH && cell_width_of(character) == 2);
 }
 
 size_t shaper_word_length(uint8_t font, const uint16_t *text, size_t length)
@@ -88,7 +88,7 @@ size_t shaper_word_length(uint8_t font, const uint16_t *text, size_t length)
     return end;
 }
 
-static void shape_with(struct job *job, const struct face *face, size_t start, size_t end)
+static void shape_with(struct shaping_job *job, const struct face *face, size_t start, size_t end)
 {
     hb_buffer_t *buffer = job->shaper->buffer;
     hb_buffer_clear_contents(buffer);
@@ -102,7 +102,7 @@ static void shape_with(struct job *job, const struct face *face, size_t start, s
     unsigned count;
     const hb_glyph_info_t *info = hb_buffer_get_glyph_infos(buffer, &count);
     const hb_glyph_position_t *at = hb_buffer_get_glyph_positions(buffer, NULL);
-    if (count > MOST_GLYPHS - job->count)
+    if (count > MAX_GLYPHS - job->count)
         return;
     struct shaped_glyph *out = job->right_to_left ? job->glyphs : job->glyphs + job->count;
     if (job->right_to_left)
@@ -117,13 +117,13 @@ static void shape_with(struct job *job, const struct face *face, size_t start, s
     job->count += count;
 }
 
-static struct face *face_for(const struct job *job, size_t start, size_t end)
+static struct face *face_for(const struct shaping_job *job, size_t start, size_t end)
 {
     return family_face_for(job->family, job->font, job->text + start, end - start);
 }
 
 /* One face for the whole if there is one, so that a Greek word is not part Latin font. */
-static void shape_item(struct job *job, size_t start, size_t end)
+static void shape_item(struct shaping_job *job, size_t start, size_t end)
 {
     const struct face *whole = face_for(job, start, end);
     if (whole) {
@@ -140,7 +140,7 @@ static void shape_item(struct job *job, size_t start, size_t end)
 }
 
 /* Punctuation and marks go with the letters beside them, unless the family has no such letters. */
-static size_t end_of_item(const struct job *job, size_t start)
+static size_t end_of_item(const struct shaping_job *job, size_t start)
 {
     UScriptCode script = USCRIPT_COMMON;
     const bool is_native = face_has(family_regular(job->family), job->text[start]);
@@ -161,7 +161,7 @@ static size_t end_of_item(const struct job *job, size_t start)
     return end;
 }
 
-static struct shaped_word shape(struct job *job)
+static struct shaped_word shape(struct shaping_job *job)
 {
     for (size_t start = 0, end; start < job->length; start = end) {
         end = end_of_item(job, start);
@@ -173,7 +173,7 @@ static struct shaped_word shape(struct job *job)
     return word;
 }
 
-static bool same_key(const struct word_key *key, const struct job *job)
+static bool same_key(const struct word_key *key, const struct shaping_job *job)
 {
     return key->length == job->length && key->font == job->font &&
            key->right_to_left == job->right_to_left &&
@@ -181,7 +181,7 @@ static bool same_key(const struct word_key *key, const struct job *job)
 }
 
 /* The word's own slot, or else an empty one, or else one to overwrite. */
-static struct kept_word *slot_for(struct shaper *shaper, const struct job *job)
+static struct kept_word *slot_for(struct shaper *shaper, const struct shaping_job *job)
 {
     uint32_t hash = job->font;
     for (size_t i = 0; i < job->length; i++)
@@ -198,10 +198,10 @@ static struct kept_word *slot_for(struct shaper *shaper, const struct job *job)
 struct shaped_word shaper_shape(struct shaper *shaper, struct family *family, uint8_t font,
                                 bool right_to_left, const uint16_t *text, size_t length)
 {
-    if (KEPT_GLYPHS - shaper->used < MOST_GLYPHS)
+    if (KEPT_GLYPHS - shaper->used < MAX_GLYPHS)
         shaper_forget(shaper);
     font &= FONT_BOLD | FONT_ITALIC | FONT_FIXED;
-    struct job job = {
+    struct shaping_job job = {
         shaper, family, font, right_to_left, text, length, shaper->glyphs + shaper->used, 0,
     };
     if (length > LONGEST_KEPT)

@@ -64,7 +64,7 @@ void bidi_walk(const struct line *line, const struct font_metrics *metrics, int3
     paragraph_release(&text);
 }
 
-struct search {
+struct bidi_search {
     int32_t stored, drawn;
     int32_t best_start;
 };
@@ -72,7 +72,7 @@ struct search {
 /* A place between two runs goes with the earlier, as a caret follows what was last typed. */
 static void find_place(void *context, const struct bidi_run *run)
 {
-    struct search *search = context;
+    struct bidi_search *search = context;
     const int32_t into = search->stored - run->stored_left;
     if ((into <= 0 && run->stored_left > 0) || run->stored_left < search->best_start)
         return;
@@ -83,7 +83,7 @@ static void find_place(void *context, const struct bidi_run *run)
 int32_t bidi_position(const struct line *line, const struct font_metrics *metrics, int32_t width,
                       int32_t stored)
 {
-    struct search search = { stored, stored, 0 };
+    struct bidi_search search = { stored, stored, 0 };
     bidi_walk(line, metrics, width, find_place, &search);
     return search.drawn;
 }

@@ -7,15 +7,15 @@
 
 /* No input may be showing. The caller frees the result, which is NULL
  * when out of memory. */
-uint8_t *screen_capture(struct screen *screen, bool with_scrollback, size_t *size);
+uint8_t *screen_serialise(struct screen *screen, bool with_scrollback, size_t *size);
 
 /* Makes a screen from a capture, with the size, metrics and observer of `like`. Returns NULL if the
  * bytes are damaged or memory runs out, and `damaged` says which. */
-struct screen *screen_revive(const struct screen *like, const uint8_t *bytes, size_t size,
-                             bool *damaged);
+struct screen *screen_deserialise(const struct screen *like, const uint8_t *bytes, size_t size,
+                                  bool *damaged);
 
 /* Turns `screen` into `revived`, which it takes. If that was captured without its scrollback, the
  * present one stays, less what has been added since. */
-void screen_become(struct screen *screen, struct screen *revived);
+void screen_replace(struct screen *screen, struct screen *revived);
 
 #endif

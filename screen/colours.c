@@ -54,7 +54,7 @@ static void mark_visible(const struct screen *screen, bool used[256])
     for (int row = 0; row < screen->rows; row++)
         mark_row(used, screen->lower.lines[row], grid_row(&screen->upper, row));
     for (int age = screen_view_offset(screen); age > 0; age--) {
-        const struct line *line = history_line(&screen->lower.history, age);
+        const struct line *line = scrollback_line(&screen->lower.history, age);
         mark_row(used, line, line->overlay);
     }
 }
@@ -120,12 +120,12 @@ void screen_set_true_colours(struct screen *screen, int foreground, int backgrou
     screen->background = number_for(screen, background, screen->background);
 }
 
-uint16_t standard_true_colour(int number)
+uint16_t colours_standard_true(int number)
 {
     return standard_colours[number];
 }
 
-uint32_t rgb_of_true(uint16_t bgr)
+uint32_t colours_rgb_of_true(uint16_t bgr)
 {
     uint32_t rgb = 0;
     for (int shift = 0; shift < 15; shift += 5) {
@@ -140,7 +140,7 @@ static struct screen_colour resolve(const struct screen *screen, uint8_t number)
     const uint16_t bgr = number < COLOUR_FIRST_TRUE
                              ? standard_colours[number]
                              : screen->true_colours.values[number - COLOUR_FIRST_TRUE];
-    return (struct screen_colour){ number, rgb_of_true(bgr) };
+    return (struct screen_colour){ number, colours_rgb_of_true(bgr) };
 }
 
 struct screen_ink screen_ink(const struct screen *screen, struct pen pen)

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { WHITE = 0xFFFFFF, MIDDLE = 128, LEAST_CONTRAST = 64 };
+enum { WHITE = 0xFFFFFF, MIDDLE = 128, MIN_CONTRAST = 64 };
 
 /* Luma, from 0 to 255 (Rec. 601). */
 static int brightness(uint32_t rgb)
@@ -24,7 +24,7 @@ struct screen_ink screen_legible_ink(struct screen_ink ink, uint32_t paper)
         ink.foreground = on_light ? (struct screen_colour){ COLOUR_BLACK, 0 }
                                   : (struct screen_colour){ COLOUR_WHITE, WHITE };
     } else if (!default_text && default_paper) {
-        while (abs(brightness(ink.foreground.rgb) - brightness(paper)) < LEAST_CONTRAST)
+        while (abs(brightness(ink.foreground.rgb) - brightness(paper)) < MIN_CONTRAST)
             ink.foreground = (struct screen_colour){
                 COLOUR_FIRST_TRUE,
                 halfway(ink.foreground.rgb, brightness(paper) >= MIDDLE ? 0 : WHITE),

@@ -10,11 +10,11 @@ void breaker_release(struct breaker *breaker)
 }
 
 /* The classes of UAX 14 that ASCII has, merged where no rule below tells them apart. */
-enum kind { OTHER, SPACE, LETTER, DIGIT, QUOTE, OPENER, CLOSER, STOP, MARK, HYPHEN, SIGN };
-enum verdict { UNSURE, JOINED, BREAKS };
+enum break_class { OTHER, SPACE, LETTER, DIGIT, QUOTE, OPENER, CLOSER, STOP, MARK, HYPHEN, SIGN };
+enum break_verdict { UNSURE, JOINED, BREAKS };
 
 /* clang-format off */
-static inline enum kind kind_of(uint16_t character)
+static inline enum break_class kind_of(uint16_t character)
 {
     switch (character) {
     case ' ':                                return SPACE;
@@ -34,19 +34,19 @@ static inline enum kind kind_of(uint16_t character)
 }
 /* clang-format on */
 
-static bool is_word(enum kind kind)
+static bool is_word(enum break_class kind)
 {
     return kind == LETTER || kind == DIGIT;
 }
 
-static enum verdict after_spaces(const uint16_t *text, size_t length, size_t at)
+static enum break_verdict after_spaces(const uint16_t *text, size_t length, size_t at)
 {
-    const enum kind after = kind_of(text[at]);
+    const enum break_class after = kind_of(text[at]);
     if (after == STOP) /* It may be a decimal point. */
         return at + 1 < length && text[at + 1] >= '0' ? UNSURE : JOINED;
     while (at > 1 && text[at - 1] == ' ')
         at--;
-    const enum kind before = kind_of(text[at - 1]);
+    const enum break_class before = kind_of(text[at - 1]);
     if (before == OTHER)
         return UNSURE;
     if (before == QUOTE && after == OPENER) /* Unicode 15.1 changed this. */
@@ -55,9 +55,9 @@ static enum verdict after_spaces(const uint16_t *text, size_t length, size_t at)
 }
 
 /* Whether a line may start at `at`, where the rules are plain. */
-static enum verdict verdict_at(const uint16_t *text, size_t length, size_t at)
+static enum break_verdict verdict_at(const uint16_t *text, size_t length, size_t at)
 {
-    const enum kind before = kind_of(text[at - 1]), after = kind_of(text[at]);
+    const enum break_class before = kind_of(text[at - 1]), after = kind_of(text[at]);
     if (before == OTHER || after == OTHER)
         return UNSURE;
     if (after == SPACE || is_word(before))
@@ -71,7 +71,7 @@ static enum verdict verdict_at(const uint16_t *text, size_t length, size_t at)
     if (before == SIGN)
         return after == OPENER ? UNSURE : after == SIGN ? BREAKS : JOINED;
 
-    const enum kind earlier = at > 1 ? kind_of(text[at - 2]) : OTHER;
+    const enum break_class earlier = at > 1 ? kind_of(text[at - 2]) : OTHER;
     if (after == DIGIT)
         return before == CLOSER || before == HYPHEN || (before == STOP && earlier == DIGIT)
                    ? JOINED
@@ -87,7 +87,7 @@ static size_t unicode_break(struct breaker *breaker, const uint16_t *text, size_
                             size_t limit)
 {
     size_t at = limit;
-    enum verdict verdict = JOINED;
+    enum break_verdict verdict = JOINED;
     while (at > 0 && (verdict = verdict_at(text, length, at)) == JOINED)
         at--;
     if (verdict != UNSURE)

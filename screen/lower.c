@@ -10,14 +10,14 @@ static bool is_blank(const struct line *line)
 }
 
 /* Puts a line in the history, and returns one that can be reused, or NULL. */
-static struct line *archive(struct lower_window *lower, struct line *line)
+static struct line *serialise(struct lower_window *lower, struct line *line)
 {
     lower->page_length = smaller(lower->page_length + 1, lower->history.capacity);
-    return history_push(&lower->history, line);
+    return scrollback_push(&lower->history, line);
 }
 
 /* Lines under the upper window never scroll off, so the history gets copies, in their turn. */
-void lower_archive_covered(struct screen *screen)
+void lower_keep_covered(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
     const bool before_page = lower->page_length == 0;
@@ -27,7 +27,7 @@ void lower_archive_covered(struct screen *screen)
             continue;
         struct line *copy = line_copy(line);
         if (copy)
-            line_free(archive(lower, copy));
+            line_free(serialise(lower, copy));
         lower->tail.failed |= !copy;
         line->archived = true;
     }
@@ -54,7 +54,7 @@ static void retire_row(struct screen *screen, int row)
         const bool will_evict = lower->history.count == lower->history.capacity;
         struct line *fresh = will_evict ? NULL : line_new(screen->columns, 0);
         if (will_evict || fresh) {
-            struct line *evicted = archive(lower, line);
+            struct line *evicted = serialise(lower, line);
             lower->lines[row] = will_evict ? evicted : fresh;
         } else {
             lower->tail.failed = true;
@@ -67,7 +67,7 @@ void lower_scroll(struct screen *screen)
 {
     struct line **lines = screen->lower.lines;
     const int top = lower_top(screen), last = screen->rows - 1;
-    lower_archive_covered(screen);
+    lower_keep_covered(screen);
     retire_row(screen, top);
 
     struct line *fresh = lines[top];
@@ -127,10 +127,10 @@ static void end_paragraph(struct screen *screen)
 void lower_print(struct screen *screen, const uint16_t *text, size_t length)
 {
     struct lower_window *lower = &screen->lower;
-    const struct pen pen = current_pen(screen);
+    const struct pen pen = screen_current_pen(screen);
     lower->looked_back = 0;
-    if (screen->kept_box.chosen)
-        kept_box_release(screen);
+    if (screen->quote_box.chosen)
+        quote_box_release(screen);
 
     for (size_t start = 0, end; start < length; start = end + 1) {
         for (end = start; end < length && text[end] != '\n';)
@@ -177,7 +177,7 @@ void lower_erase(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
     abandon_line(screen);
-    lower_archive_covered(screen);
+    lower_keep_covered(screen);
 
     /* Cleared text stays in the history; the blank rows after it do not. */
     int end = screen->rows;
@@ -202,7 +202,7 @@ void lower_erase_covered(struct screen *screen)
 {
     if (top_rows(screen) == screen->rows)
         lower_erase(screen);
-    lower_archive_covered(screen);
+    lower_keep_covered(screen);
     for (int row = status_rows(screen); row < lower_top(screen); row++)
         line_reset(screen->lower.lines[row], current_colours(screen));
 }

@@ -6,7 +6,7 @@
 
 enum pass { BACKGROUNDS, TEXT };
 
-struct walk {
+struct line_walk {
     const struct screen *screen;
     const struct screen_painter *painter;
     void *context;
@@ -14,13 +14,13 @@ struct walk {
     bool right_to_left;
 };
 
-static struct screen_box between(const struct walk *walk, int32_t left, int32_t right)
+static struct screen_box between(const struct line_walk *walk, int32_t left, int32_t right)
 {
     const int32_t edge = screen_width(walk->screen);
     return (struct screen_box){ left, walk->area.top, smaller(right, edge), walk->area.bottom };
 }
 
-static void paint_run(const struct walk *walk, enum pass pass, struct screen_box box,
+static void paint_run(const struct line_walk *walk, enum pass pass, struct screen_box box,
                       struct pen pen, const uint16_t *text, size_t length)
 {
     if (box.left >= screen_width(walk->screen))
@@ -34,20 +34,20 @@ static void paint_run(const struct walk *walk, enum pass pass, struct screen_box
 }
 
 struct reordered_walk {
-    struct walk walk;
+    struct line_walk walk;
     enum pass pass;
 };
 
 static void paint_reordered_run(void *context, const struct bidi_run *run)
 {
     struct reordered_walk *reordered = context;
-    struct walk *walk = &reordered->walk;
+    struct line_walk *walk = &reordered->walk;
     walk->right_to_left = run->right_to_left;
     paint_run(walk, reordered->pass, between(walk, run->left, run->right), run->pen, run->text,
               run->length);
 }
 
-static void paint_reordered(const struct walk *walk, const struct line *line)
+static void paint_reordered(const struct line_walk *walk, const struct line *line)
 {
     paint_run(walk, BACKGROUNDS, between(walk, 0, INT32_MAX), segment_pen(line_end(line)), NULL, 0);
     for (enum pass pass = BACKGROUNDS; pass <= TEXT; pass++)
@@ -55,7 +55,7 @@ static void paint_reordered(const struct walk *walk, const struct line *line)
                   &(struct reordered_walk){ *walk, pass });
 }
 
-static void paint_line(const struct walk *walk, const struct line *line)
+static void paint_line(const struct line_walk *walk, const struct line *line)
 {
     const struct segment *first = line_first(line), *end = line_end(line);
     while (first != end && segment_next(first)->left < walk->area.left)
@@ -101,7 +101,7 @@ static int slide_into_view(const struct screen *screen, struct grid_row row)
     return slide;
 }
 
-static void paint_overlay(const struct walk *walk, struct grid_row row, int slide)
+static void paint_overlay(const struct line_walk *walk, struct grid_row row, int slide)
 {
     const int32_t cell = walk->screen->metrics->cell_width;
     const int limit = smaller(grid_row_length(row), walk->screen->columns + slide);
@@ -119,7 +119,7 @@ static void paint_overlay(const struct walk *walk, struct grid_row row, int slid
     }
 }
 
-static void paint_notice(const struct walk *walk, const struct line *hidden)
+static void paint_notice(const struct line_walk *walk, const struct line *hidden)
 {
     const struct screen *screen = walk->screen;
     struct pen pen = { line_background(hidden), FONT_TEXT };
@@ -137,7 +137,8 @@ static void paint_notice(const struct walk *walk, const struct line *hidden)
 }
 
 /* A bar right across the upper window, such as a status line, runs on into the margins. */
-static void begin_row(const struct walk *walk, const struct line *line, struct grid_row overlay)
+static void begin_row(const struct line_walk *walk, const struct line *line,
+                      struct grid_row overlay)
 {
     const int last = walk->screen->columns - 1;
     struct pen pen = { line_background(line), FONT_TEXT };
@@ -151,23 +152,23 @@ static void begin_row(const struct walk *walk, const struct line *line, struct g
     walk->painter->begin_row(walk->context, between(walk, 0, INT32_MAX), &ink);
 }
 
-static void paint_row(const struct walk *walk, int row)
+static void paint_row(const struct line_walk *walk, int row)
 {
     const struct screen *screen = walk->screen;
     const bool in_lower = row >= top_rows(screen);
     const int source = in_lower ? row - screen_view_offset(screen) : row;
     const int age = in_lower ? top_rows(screen) - source : 0;
     const struct line *line =
-        age > 0 ? history_line(&screen->lower.history, age) : screen->lower.lines[source];
+        age > 0 ? scrollback_line(&screen->lower.history, age) : screen->lower.lines[source];
 
     if (row == screen->rows - 1 && screen->notice_length > 0) {
         begin_row(walk, line, (struct grid_row){ 0 });
         paint_notice(walk, line);
         return;
     }
-    struct grid_row overlay = age > 0 ? line->overlay : cells_shown_at(screen, source);
+    struct grid_row overlay = age > 0 ? line->overlay : status_bar_cells_at(screen, source);
     struct fitted_bar bar;
-    if (!in_lower && bar_fit(screen, overlay, &bar))
+    if (!in_lower && status_bar_fit(screen, overlay, &bar))
         overlay = (struct grid_row){ bar.text, bar.colours, bar.font };
     if (screen->search.highlighted && line == screen_line_back(screen, screen->search.back))
         line = screen->search.highlighted;
@@ -185,7 +186,7 @@ void screen_paint(const struct screen *screen, struct screen_box area,
         return;
     }
     const int32_t height = screen->metrics->line_height;
-    struct walk walk = { screen, painter, context, area, false };
+    struct line_walk walk = { screen, painter, context, area, false };
     for (int row = larger(0, area.top / height); row < screen->rows && row * height < area.bottom;
          row++) {
         walk.area.top = row * height;

@@ -9,8 +9,9 @@ static struct grid_row left_over(const struct screen *screen, int row)
     const int age = top_rows(screen) - row;
     if (age <= 0)
         return grid_row(&screen->upper, row);
-    return age <= screen->lower.history.count ? history_line(&screen->lower.history, age)->overlay
-                                              : (struct grid_row){ 0 };
+    return age <= screen->lower.history.count
+               ? scrollback_line(&screen->lower.history, age)->overlay
+               : (struct grid_row){ 0 };
 }
 
 static bool is_in_box(const struct screen *screen, int row)
@@ -31,21 +32,21 @@ static int find_box(const struct screen *screen, int highest, int *first)
     return end - *first;
 }
 
-void kept_box_choose(struct screen *screen)
+void quote_box_choose(struct screen *screen)
 {
-    if (screen->kept_box.chosen)
+    if (screen->quote_box.chosen)
         return;
     int first;
     const int top = top_rows(screen), height = find_box(screen, top, &first);
-    screen->kept_box.chosen = true;
+    screen->quote_box.chosen = true;
 
     /* At a MORE it could come to cover text that has not been read. */
-    screen->kept_box.wanted = height > 0 && first >= top && !screen->lower.needs_more;
+    screen->quote_box.wanted = height > 0 && first >= top && !screen->lower.needs_more;
 }
 
-void kept_box_place(struct screen *screen)
+void quote_box_place(struct screen *screen)
 {
-    struct kept_box *box = &screen->kept_box;
+    struct quote_box *box = &screen->quote_box;
     if (!box->wanted)
         return;
     const int top = top_rows(screen);
@@ -57,17 +58,17 @@ void kept_box_place(struct screen *screen)
         screen_damage_all(screen);
 }
 
-void kept_box_release(struct screen *screen)
+void quote_box_release(struct screen *screen)
 {
-    if (screen->kept_box.height > 0)
+    if (screen->quote_box.height > 0)
         screen_damage_all(screen);
-    screen->kept_box = (struct kept_box){ 0 };
+    screen->quote_box = (struct quote_box){ 0 };
 }
 
-struct grid_row cells_shown_at(const struct screen *screen, int row)
+struct grid_row status_bar_cells_at(const struct screen *screen, int row)
 {
     const int in_box = row - top_rows(screen);
-    return in_box >= 0 && in_box < screen->kept_box.height && screen_view_offset(screen) == 0
-               ? left_over(screen, screen->kept_box.first + in_box)
+    return in_box >= 0 && in_box < screen->quote_box.height && screen_view_offset(screen) == 0
+               ? left_over(screen, screen->quote_box.first + in_box)
                : grid_row(&screen->upper, row);
 }

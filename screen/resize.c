@@ -6,7 +6,7 @@
 #include "screen/v6/v6_internal.h"
 
 /* A place in the text, followed from the old lines to the new. */
-struct place {
+struct text_place {
     int line;
     size_t offset;
 };
@@ -48,11 +48,11 @@ static void release(struct lines *lines)
 static struct lines take_lines(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
-    lower_archive_covered(screen);
+    lower_keep_covered(screen);
     struct lines old = { .page_start = lower->history.count - lower->page_length };
-    history_renumber(&lower->history);
+    scrollback_renumber(&lower->history);
     while (lower->history.count > 0)
-        add(screen, &old, history_take_oldest(&lower->history));
+        add(screen, &old, scrollback_take_oldest(&lower->history));
 
     int end = screen->rows;
     while (end > lower->row + 1 && screen->upper.text[end - 1][0] == 0)
@@ -83,7 +83,7 @@ static struct lines take_lines(struct screen *screen)
 /* Wraps old lines `first` to `last`, which are one paragraph. Turns each one's entry in `moved`
  * into the new place of its anchor. */
 static void rewrap(struct screen *screen, const struct lines *old, int first, int last,
-                   struct place *moved, struct lines *new)
+                   struct text_place *moved, struct lines *new)
 {
     struct paragraph *paragraph = &screen->lower.tail;
     paragraph->length = 0;
@@ -110,13 +110,13 @@ static void rewrap(struct screen *screen, const struct lines *old, int first, in
         if (!span.wraps && ends)
             line->ending = LINE_ENDED;
         for (; next <= last && (moved[next].offset < span.end || !span.wraps); next++)
-            moved[next] = (struct place){ new->count - 1, moved[next].offset - span.start };
+            moved[next] = (struct text_place){ new->count - 1, moved[next].offset - span.start };
     } while (span.wraps);
 }
 
 /* The rows of a box stay together, level with the text that the first of them was over. */
-static void move_overlays(struct screen *screen, const struct lines *old, const struct place *moved,
-                          struct lines *new)
+static void move_overlays(struct screen *screen, const struct lines *old,
+                          const struct text_place *moved, struct lines *new)
 {
     int previous = -1;
     bool in_box = false;
@@ -139,7 +139,7 @@ static void move_overlays(struct screen *screen, const struct lines *old, const 
 static struct lines reflow(struct screen *screen, const struct lines *old)
 {
     struct lines new = { 0 };
-    struct place *moved =
+    struct text_place *moved =
         old->count > old->cursor ? calloc((size_t)old->count, sizeof *moved) : NULL;
     if (!moved) {
         screen->lower.tail.failed = true;
@@ -171,7 +171,7 @@ static void put_back(struct screen *screen, struct lines *new)
         struct line *line = new->at[i];
         new->at[i] = NULL;
         if (i < first) {
-            line_free(history_push(&lower->history, line));
+            line_free(scrollback_push(&lower->history, line));
             continue;
         }
         const int row = first_row + i - first;
@@ -267,7 +267,7 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
     struct lines old = { 0 };
     if (!is_new) {
         screen_settle(screen);
-        kept_box_choose(screen);
+        quote_box_choose(screen);
         old = take_lines(screen);
     }
     swap_rows(screen, lines, rows);
@@ -285,7 +285,7 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
     release(&new);
     release(&old);
     status_draw(screen);
-    kept_box_place(screen);
+    quote_box_place(screen);
     if (screen->v6)
         v6_refit(screen->v6);
     screen_damage_all(screen);

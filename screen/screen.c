@@ -5,7 +5,7 @@
 #include "screen/v6/v6_internal.h"
 
 enum { NORMAL_FONT = 1, GRAPHICS_FONT = 3, FIXED_FONT = 4 };
-enum { SHORT_LINE = 256, MOST_IN_A_CELL = 4 }; /* In characters. */
+enum { SHORT_LINE = 256, MAX_IN_A_CELL = 4 }; /* In characters. */
 
 static bool add_v6(struct screen *screen)
 {
@@ -22,7 +22,7 @@ struct screen *screen_new(const struct screen_setup *setup)
     screen->observer = setup->observer;
     screen->graphics = setup->graphics;
     screen->foreground = screen->background = COLOUR_DEFAULT;
-    if (!history_init(&screen->lower.history, setup->scrollback) ||
+    if (!scrollback_init(&screen->lower.history, setup->scrollback) ||
         !screen_resize(screen, setup->columns, setup->rows, setup->metrics) ||
         (setup->version == 6 && !add_v6(screen))) {
         screen_free(screen);
@@ -39,7 +39,7 @@ void screen_free(struct screen *screen)
     for (int row = 0; row < screen->rows; row++)
         line_free(screen->lower.lines[row]);
     free(screen->lower.lines);
-    history_release(&screen->lower.history);
+    scrollback_release(&screen->lower.history);
     paragraph_release(&screen->lower.tail);
     grid_release(&screen->upper);
     free(screen->input.covered.text);
@@ -71,7 +71,7 @@ bool screen_failed(const struct screen *screen)
            (screen->v6 && v6_failed(screen->v6));
 }
 
-struct pen current_pen(const struct screen *screen)
+struct pen screen_current_pen(const struct screen *screen)
 {
     const uint8_t number = screen->fonts[screen->selected];
     const bool fixed =
@@ -119,9 +119,9 @@ void screen_print(struct screen *screen, const uint16_t *text, size_t length)
         (screen->selected == SCREEN_UPPER ? upper_print : lower_print)(screen, text, length);
 }
 
-bool screen_is_labouring(const struct screen *screen)
+bool screen_line_is_overlong(const struct screen *screen)
 {
-    const size_t most = (size_t)larger(SHORT_LINE, MOST_IN_A_CELL * screen->columns);
+    const size_t most = (size_t)larger(SHORT_LINE, MAX_IN_A_CELL * screen->columns);
     return screen->lower.tail.length > most || (screen->v6 && screen->v6->flow.text.length > most);
 }
 
@@ -135,7 +135,7 @@ void screen_select(struct screen *screen, enum screen_window window)
 
 void screen_erase(struct screen *screen, enum screen_window window)
 {
-    kept_box_release(screen);
+    quote_box_release(screen);
     (window == SCREEN_UPPER ? upper_erase : lower_erase)(screen);
     screen->damage.refresh_wanted = true;
 }
@@ -184,7 +184,7 @@ enum screen_window screen_selected(const struct screen *screen)
 struct grid_row screen_upper_row(const struct screen *screen, int row)
 {
     if (!screen->v6)
-        return cells_shown_at(screen, row);
+        return status_bar_cells_at(screen, row);
     v6_read_captions(screen->v6);
     return grid_row(&screen->v6->captions, row);
 }
@@ -206,5 +206,5 @@ int screen_scrollback_length(const struct screen *screen)
 
 const struct line *screen_scrollback_line(const struct screen *screen, int age)
 {
-    return history_line(&screen->lower.history, age);
+    return scrollback_line(&screen->lower.history, age);
 }

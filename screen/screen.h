@@ -98,7 +98,7 @@ void screen_settle(struct screen *screen);
 
 /* Whether the open line is far longer than prose makes one, as with a flood of spaces or accents.
  * Each print measures all of it again, and so is slow. */
-bool screen_is_labouring(const struct screen *screen);
+bool screen_line_is_overlong(const struct screen *screen);
 
 /* Whether unread text has filled the lower window. */
 bool screen_needs_more(const struct screen *screen);

@@ -36,7 +36,7 @@ struct status_line {
 
 struct lower_window {
     struct line **lines; /* One for every row, even those under the upper window. */
-    struct history history;
+    struct scrollback history;
     int page_length; /* How many of the newest lines there came after the last clear. */
 
     struct paragraph tail; /* The text of the cursor's line, and any not yet laid out. */
@@ -61,12 +61,12 @@ struct input_line {
 };
 
 /* The quote box that was showing when the screen was first resized. */
-struct kept_box {
+struct quote_box {
     bool chosen, wanted;
     int first, height; /* Its own rows; the height is 0 unless it is shown away from them. */
 };
 
-struct search {
+struct screen_search {
     int back;
     size_t offset;
     struct line *highlighted; /* Drawn in place of that line; NULL until there is a match. */
@@ -97,8 +97,8 @@ struct screen {
     struct input_line input;
     struct status_line status;
     struct true_colours true_colours;
-    struct kept_box kept_box;
-    struct search search;
+    struct quote_box quote_box;
+    struct screen_search search;
     struct damage damage;
     uint16_t notice[MAX_NOTICE_LENGTH];
     size_t notice_length;
@@ -136,14 +136,14 @@ static inline colour_pair current_colours(const struct screen *screen)
     return pair_of(screen->foreground, screen->background);
 }
 
-struct pen current_pen(const struct screen *screen);
+struct pen screen_current_pen(const struct screen *screen);
 
 /* colours.c. True colours are 15-bit BGR, and the number is below COLOUR_FIRST_TRUE. */
-uint16_t standard_true_colour(int number);
-uint32_t rgb_of_true(uint16_t bgr);
+uint16_t colours_standard_true(int number);
+uint32_t colours_rgb_of_true(uint16_t bgr);
 
 /* typing.c. Case and curly quotes make no difference. */
-bool same_text(const uint16_t *a, const uint16_t *b, size_t length);
+bool typing_same_text(const uint16_t *a, const uint16_t *b, size_t length);
 
 /* damage.c */
 void damage_rows(struct screen *screen, int first, int end);
@@ -151,15 +151,15 @@ void damage_scroll(struct screen *screen, int top);
 
 /* quote_box.c. Choose before a resize, place whenever lines have moved, and release when the story
  * changes the screen. */
-void kept_box_choose(struct screen *screen);
-void kept_box_place(struct screen *screen);
-void kept_box_release(struct screen *screen);
-struct grid_row cells_shown_at(const struct screen *screen, int row);
+void quote_box_choose(struct screen *screen);
+void quote_box_place(struct screen *screen);
+void quote_box_release(struct screen *screen);
+struct grid_row status_bar_cells_at(const struct screen *screen, int row);
 
 /* lower.c */
 void lower_print(struct screen *screen, const uint16_t *text, size_t length);
 void lower_scroll(struct screen *screen);
-void lower_archive_covered(struct screen *screen);
+void lower_keep_covered(struct screen *screen);
 void lower_avoid_split(struct screen *screen);
 void lower_erase(struct screen *screen);
 void lower_erase_covered(struct screen *screen);
@@ -186,7 +186,7 @@ struct fitted_bar {
     colour_pair colours[SCREEN_MAX_COLUMNS];
     uint8_t font[SCREEN_MAX_COLUMNS];
 };
-bool bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar);
+bool status_bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar);
 
 /* status_line.c */
 void status_draw(struct screen *screen);

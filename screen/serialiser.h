@@ -10,7 +10,7 @@
 #include "screen/arithmetic.h"
 
 /* To write, start zeroed and free `out` afterwards. To read, set `in` and `size`. */
-struct archive {
+struct serialiser {
     const uint8_t *in;
     uint8_t *out;
     size_t at, size;
@@ -18,19 +18,19 @@ struct archive {
 };
 
 /* Writes `value` and returns it, or reads a number, which must lie between the limits. */
-int archive_number(struct archive *archive, int value, int least, int most);
+int serialiser_number(struct serialiser *serialiser, int value, int least, int most);
 
 /* The same for a field, which writing leaves untouched. One that play has carried past a limit is
  * written at that limit, since a reader would refuse the whole screen for it. */
-#define ARCHIVE(archive, field, least, most)                                        \
-    do {                                                                            \
-        const int number_ =                                                         \
-            archive_number(archive, clamp((int)(field), least, most), least, most); \
-        if ((archive)->in)                                                          \
-            (field) = (__typeof__(field))number_;                                   \
+#define SERIALISE(serialiser, field, least, most)                                         \
+    do {                                                                                  \
+        const int number_ =                                                               \
+            serialiser_number(serialiser, clamp((int)(field), least, most), least, most); \
+        if ((serialiser)->in)                                                             \
+            (field) = (__typeof__(field))number_;                                         \
     } while (0)
 
 /* A run of characters that the screen may hold: no controls and no surrogates. */
-void archive_text(struct archive *archive, uint16_t *text, size_t length);
+void serialiser_text(struct serialiser *serialiser, uint16_t *text, size_t length);
 
 #endif

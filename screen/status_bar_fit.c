@@ -16,7 +16,7 @@ static bool is_spare(struct grid_row row, int column)
     return column > 0 && row.text[column] == ' ' && row.text[column - 1] == ' ';
 }
 
-bool bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar)
+bool status_bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar)
 {
     const int length = grid_row_length(row);
     if (length == screen->columns || length != screen->bar_width || !is_bar(row, length))

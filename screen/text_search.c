@@ -14,7 +14,7 @@ const struct line *screen_line_back(const struct screen *screen, int back)
 {
     const int visible = screen->lower.row - lower_top(screen);
     return back <= visible ? screen->lower.lines[screen->lower.row - back]
-                           : history_line(&screen->lower.history, back - visible);
+                           : scrollback_line(&screen->lower.history, back - visible);
 }
 
 static bool matches(const struct paragraph *text, size_t at, const uint16_t *wanted, size_t length)
@@ -41,7 +41,7 @@ static size_t gather(const struct screen *screen, int back, size_t extra, struct
 
 static void highlight(struct screen *screen, struct paragraph *text, size_t own, size_t length)
 {
-    struct search *search = &screen->search;
+    struct screen_search *search = &screen->search;
     const struct line *line = screen_line_back(screen, search->back);
     line_free(search->highlighted);
     search->highlighted = line_copy(line);
@@ -66,7 +66,7 @@ static void bring_into_view(struct screen *screen)
 
 bool screen_search(struct screen *screen, const uint16_t *wanted, size_t length, bool further)
 {
-    struct search *search = &screen->search;
+    struct screen_search *search = &screen->search;
     struct paragraph text = { 0 };
     const int unread =
         screen->lower.needs_more ? screen_view_offset(screen) - screen->lower.looked_back + 1 : 0;

@@ -9,7 +9,7 @@
 #include "screen/typography.h"
 #include "screen/v6/v6_internal.h"
 
-bool same_text(const uint16_t *a, const uint16_t *b, size_t length)
+bool typing_same_text(const uint16_t *a, const uint16_t *b, size_t length)
 {
     for (size_t i = 0; i < length; i++)
         if (a[i] != b[i] && u_tolower(typography_plain(a[i])) != u_tolower(typography_plain(b[i])))
@@ -27,7 +27,7 @@ static bool stands_in_cells(const struct screen *screen, const uint16_t *cells,
 {
     for (size_t i = 0; i < length; i++) {
         const int width = upper_width(screen, text + i, 1);
-        if (width > 0 && !same_text(cells, text + i, 1))
+        if (width > 0 && !typing_same_text(cells, text + i, 1))
             return false;
         cells += width;
     }
@@ -72,10 +72,11 @@ static void take_back_lower(struct screen *screen, const uint16_t *text, size_t 
     struct paragraph *tail = &screen->lower.tail;
     screen_settle(screen);
     while (tail->length < length &&
-           same_text(tail->text, text + length - tail->length, tail->length))
+           typing_same_text(tail->text, text + length - tail->length, tail->length))
         if (!reopen_previous_line(screen))
             break;
-    if (tail->length >= length && same_text(tail->text + tail->length - length, text, length))
+    if (tail->length >= length &&
+        typing_same_text(tail->text + tail->length - length, text, length))
         tail->length -= length;
     screen->lower.settled = false;
 }
@@ -84,7 +85,7 @@ void screen_take_back(struct screen *screen, const uint16_t *text, size_t length
 {
     if (length == 0)
         return;
-    kept_box_release(screen);
+    quote_box_release(screen);
     if (screen->v6)
         v6_take_back(screen->v6, text, length);
     if (screen->selected == SCREEN_UPPER)
@@ -106,7 +107,7 @@ static void show_upper(struct screen *screen, const uint16_t *text, size_t lengt
     size_t first = 0;
     while (column + upper_width(screen, text + first, caret - first) >= screen->columns)
         first++;
-    upper_write(screen, row, column, current_pen(screen), text + first, length - first);
+    upper_write(screen, row, column, screen_current_pen(screen), text + first, length - first);
     input->caret_row = row;
     input->caret_x =
         (column + upper_width(screen, text + first, caret - first)) * screen->metrics->cell_width;
@@ -156,7 +157,7 @@ static void show_lower(struct screen *screen, const uint16_t *text, size_t lengt
     }
     clear_input_rows(screen);
     lower->tail.length = input->start;
-    paragraph_append(&lower->tail, current_pen(screen), text, length);
+    paragraph_append(&lower->tail, screen_current_pen(screen), text, length);
     paragraph_measure(&lower->tail, screen->metrics);
 
     int caret_line = 0;
@@ -166,7 +167,7 @@ static void show_lower(struct screen *screen, const uint16_t *text, size_t lengt
     while (lower->row + input->rows > screen->rows) {
         lower_scroll(screen);
         lower->row--;
-        kept_box_place(screen);
+        quote_box_place(screen);
     }
 
     const int hidden = larger(0, caret_line + 1 - input->rows);

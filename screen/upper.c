@@ -17,7 +17,7 @@ static void set_split(struct screen *screen, int rows)
     rows = larger(0, smaller(rows, SCREEN_MAX_ROWS));
     report_leaving(screen, status_rows(screen) + rows, old_top);
     screen_settle(screen);
-    kept_box_release(screen);
+    quote_box_release(screen);
 
     screen->split = rows;
     if (screen->upper_row >= rows) /* 8.7.2.1.1 */
@@ -102,7 +102,7 @@ static void reach_edge(struct screen *screen, int row)
 
 void upper_print(struct screen *screen, const uint16_t *text, size_t length)
 {
-    const struct pen pen = current_pen(screen);
+    const struct pen pen = screen_current_pen(screen);
     for (size_t start = 0, end; start < length; start = end + 1) {
         for (end = start; end < length && text[end] != '\n';)
             end++;

@@ -318,9 +318,9 @@ dispatch:
         zm->operands[3] = D;
         zm->operand_count = step->detail;
         zm->pc = step->tail;
-        zm->toil = step->cost;
+        zm->slice_cost = step->cost;
         zm_opcodes[step->opcode].handler(zm);
-        fuel -= (int32_t)zm->toil;
+        fuel -= (int32_t)zm->slice_cost;
         goto follow_pc;
     }
     STEP(FAULT) FAULT_IF(true, "%s", step->fault);

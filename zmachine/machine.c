@@ -85,7 +85,7 @@ void zm_reset(struct zm_machine *zm, const uint8_t *dynamic_memory)
 
 void zm_op_restart(struct zm_machine *zm)
 {
-    zm_charge(zm, ZM_WINDOW_TOIL);
+    zm_charge(zm, ZM_WINDOW_COST);
     start(zm);
     zm->setup.host->restarted(zm->setup.context);
 }

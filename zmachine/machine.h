@@ -73,7 +73,7 @@ struct zm_machine {
     uint32_t address; /* Of the instruction being run, for messages. */
     uint16_t operands[4];
     int operand_count;
-    uint32_t toil; /* See zm_charge(). */
+    uint32_t slice_cost; /* See zm_charge(). */
 
     struct zm_frame *frames; /* The first cannot return: Quetzal's dummy, or version 6's main. */
     uint16_t *stack;
@@ -110,10 +110,10 @@ void zm_reset(struct zm_machine *zm, const uint8_t *dynamic_memory);
  * slow opcodes could keep a frontend from its keys for minutes. */
 static inline void zm_charge(struct zm_machine *zm, size_t instructions)
 {
-    zm->toil += (uint32_t)instructions;
+    zm->slice_cost += (uint32_t)instructions;
 }
 
-enum { ZM_BYTES_PER_INSTRUCTION = 16, ZM_WINDOW_TOIL = 200, ZM_PICTURE_TOIL = 2000 };
+enum { ZM_BYTES_PER_INSTRUCTION = 16, ZM_WINDOW_COST = 200, ZM_PICTURE_COST = 2000 };
 
 /* These return NULL, having faulted, unless all `count` bytes can be read or written. */
 static inline const uint8_t *zm_readable(struct zm_machine *zm, uint32_t address, uint32_t count)

@@ -12,7 +12,7 @@ enum {
     END_BIT = 0x8000,
 
     /* Long abbreviations in a long string would otherwise print for hours in one instruction. */
-    MOST_ABBREVIATED_KB = 128,
+    MAX_ABBREVIATED_KB = 128,
 };
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -23,7 +23,7 @@ const uint8_t *zm_default_alphabets(int version)
                                           : LETTERS " \r0123456789.,!?_#'\"/\\-:()");
 }
 
-struct decoder {
+struct text_decoder {
     struct zm_machine *zm;
     zm_text_sink *sink;
     void *context;
@@ -33,13 +33,13 @@ struct decoder {
 };
 
 /* Reads a string's Z-characters in order. */
-struct reader {
+struct zchar_reader {
     uint32_t address;
     unsigned word;
     int bits_left;
 };
 
-static inline bool next_zchar(struct zm_machine *zm, struct reader *in, unsigned *zchar)
+static inline bool next_zchar(struct zm_machine *zm, struct zchar_reader *in, unsigned *zchar)
 {
     if (in->bits_left == 0) {
         if (in->word & END_BIT || !zm_readable(zm, in->address, 2))
@@ -53,14 +53,14 @@ static inline bool next_zchar(struct zm_machine *zm, struct reader *in, unsigned
     return true;
 }
 
-static void flush(struct decoder *out)
+static void flush(struct text_decoder *out)
 {
     if (out->count > 0)
         out->sink(out->zm, out->zscii, out->count, out->context);
     out->count = 0;
 }
 
-static inline void put(struct decoder *out, unsigned code)
+static inline void put(struct text_decoder *out, unsigned code)
 {
     const size_t count = out->count;
     out->zscii[count] = (uint8_t)code;
@@ -70,7 +70,7 @@ static inline void put(struct decoder *out, unsigned code)
 }
 
 /* Takes a run of two-byte words that have only spaces and small letters, as most do. */
-static inline void put_plain_words(struct decoder *out, struct reader *in)
+static inline void put_plain_words(struct text_decoder *out, struct zchar_reader *in)
 {
     static const uint8_t plain[] = " \0\0\0\0\0" LETTERS;
     const uint8_t *memory = out->zm->memory;
@@ -92,15 +92,15 @@ static inline void put_plain_words(struct decoder *out, struct reader *in)
     out->count = count;
 }
 
-static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviation);
+static uint32_t decode(struct text_decoder *out, uint32_t address, bool is_abbreviation);
 
-static void expand_abbreviation(struct decoder *out, unsigned index, bool nested)
+static void expand_abbreviation(struct text_decoder *out, unsigned index, bool nested)
 {
     struct zm_machine *zm = out->zm;
     if (nested) {
         zm_warn(zm, "an abbreviation uses another"); /* 3.3.1 */
-    } else if (out->abbreviated > MOST_ABBREVIATED_KB * 1024) {
-        zm_fault(zm, "a string's abbreviations come to more than %d KB", MOST_ABBREVIATED_KB);
+    } else if (out->abbreviated > MAX_ABBREVIATED_KB * 1024) {
+        zm_fault(zm, "a string's abbreviations come to more than %d KB", MAX_ABBREVIATED_KB);
     } else {
         const uint32_t start = 2U * zm_word(zm, zm->abbreviations + 2 * index);
         const uint32_t end = decode(out, start, true);
@@ -109,13 +109,13 @@ static void expand_abbreviation(struct decoder *out, unsigned index, bool nested
 }
 
 /* A construction that the end of the string cuts short is ignored (3.6.1). */
-static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviation)
+static uint32_t decode(struct text_decoder *out, uint32_t address, bool is_abbreviation)
 {
     struct zm_machine *zm = out->zm;
     const int version = zm->version;
     const uint8_t *alphabets = zm->alphabets;
     const unsigned last_abbreviation = version >= 3 ? 3 : version == 2 ? 1 : 0;
-    struct reader in = { .address = address };
+    struct zchar_reader in = { .address = address };
     unsigned locked = 0, next = 0, zchar, high, low;
 
     for (;;) {
@@ -149,7 +149,7 @@ static uint32_t decode(struct decoder *out, uint32_t address, bool is_abbreviati
 
 uint32_t zm_decode_text(struct zm_machine *zm, uint32_t address, zm_text_sink *sink, void *context)
 {
-    struct decoder out; /* Not zeroed: most strings are far shorter than the buffer. */
+    struct text_decoder out; /* Not zeroed: most strings are far shorter than the buffer. */
     out.zm = zm;
     out.sink = sink;
     out.context = context;

@@ -42,7 +42,7 @@ void zm_op_show_status(struct zm_machine *zm)
 
 void zm_op_split_window(struct zm_machine *zm)
 {
-    zm_charge(zm, ZM_WINDOW_TOIL);
+    zm_charge(zm, ZM_WINDOW_COST);
     zm->setup.host->split_window(zm->setup.context, zm_signed_operand(zm, 0));
 }
 
@@ -56,7 +56,7 @@ void zm_op_set_window(struct zm_machine *zm)
 
 void zm_op_erase_window(struct zm_machine *zm)
 {
-    zm_charge(zm, ZM_WINDOW_TOIL);
+    zm_charge(zm, ZM_WINDOW_COST);
     const int window = zm_signed_operand(zm, 0);
     if (window < -2 || window > 1)
         zm_warn(zm, "there is no window %d", window);

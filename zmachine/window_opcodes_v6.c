@@ -43,7 +43,7 @@ void zm_op_set_window_v6(struct zm_machine *zm)
 
 void zm_op_erase_window_v6(struct zm_machine *zm)
 {
-    zm_charge(zm, ZM_WINDOW_TOIL);
+    zm_charge(zm, ZM_WINDOW_COST);
     const int window = zm_signed_operand(zm, 0);
     if (window < ZM_SELECTED_WINDOW || window >= ZM_WINDOW_COUNT)
         zm_warn(zm, "there is no window %d", window);
@@ -53,7 +53,7 @@ void zm_op_erase_window_v6(struct zm_machine *zm)
 
 void zm_op_erase_line_v6(struct zm_machine *zm)
 {
-    zm_charge(zm, ZM_WINDOW_TOIL);
+    zm_charge(zm, ZM_WINDOW_COST);
     const int value = zm_signed_operand(zm, 0);
     host(zm)->erase_line(zm->setup.context, value == TO_THE_MARGIN ? INT16_MAX : value - 1);
 }
@@ -127,7 +127,7 @@ void zm_op_window_style(struct zm_machine *zm)
 
 void zm_op_scroll_window(struct zm_machine *zm)
 {
-    zm_charge(zm, ZM_WINDOW_TOIL);
+    zm_charge(zm, ZM_WINDOW_COST);
     host(zm)->scroll_window(zm->setup.context, window_operand(zm, 0), zm_signed_operand(zm, 1));
 }
 
@@ -160,14 +160,14 @@ void zm_op_picture_data(struct zm_machine *zm)
 
 void zm_op_draw_picture(struct zm_machine *zm)
 {
-    zm_charge(zm, ZM_PICTURE_TOIL);
+    zm_charge(zm, ZM_PICTURE_COST);
     host(zm)->draw_picture(zm->setup.context, zm->operands[0], zm_signed_operand(zm, 1),
                            zm_signed_operand(zm, 2));
 }
 
 void zm_op_erase_picture(struct zm_machine *zm)
 {
-    zm_charge(zm, ZM_WINDOW_TOIL);
+    zm_charge(zm, ZM_WINDOW_COST);
     host(zm)->erase_picture(zm->setup.context, zm->operands[0], zm_signed_operand(zm, 1),
                             zm_signed_operand(zm, 2));
 }

@@ -42,7 +42,7 @@ static void draw_background(void *context, struct screen_box box, const struct s
 static wchar_t graphic(uint16_t character)
 {
     const uint16_t nearest = font3_to_unicode(character);
-    return charset_can_show(NULL, nearest) ? nearest : font3_to_ascii(character);
+    return terminal_charset_can_show(NULL, nearest) ? nearest : font3_to_ascii(character);
 }
 
 /* One that curses finds wider than the model does would spill into the next cell, or the next row,
@@ -50,7 +50,7 @@ static wchar_t graphic(uint16_t character)
 static bool fits(wchar_t character, int cells)
 {
     const int width = wcwidth(character);
-    return width > 0 && width <= cells && charset_can_show(NULL, (uint16_t)character);
+    return width > 0 && width <= cells && terminal_charset_can_show(NULL, (uint16_t)character);
 }
 
 /* Each character is placed by the model's widths, so one that curses measures otherwise cannot
@@ -64,7 +64,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
     use_ink(ink, false);
 
     for (size_t i = 0; i < length;) {
-        const int cells = cells_taken(text[i]);
+        const int cells = cell_width_of(text[i]);
         if (column + cells > box.right / CELL_WIDTH)
             break;
         if (is_graphics)
@@ -73,7 +73,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
         wchar_t cluster[CCHARW_MAX + 1] = { is_graphics ? graphic(text[i]) : text[i] };
         if (!fits(cluster[0], cells))
             cluster[0] = '?';
-        for (int marks = 1; ++i < length && cells_taken(text[i]) == 0;)
+        for (int marks = 1; ++i < length && cell_width_of(text[i]) == 0;)
             if (marks < CCHARW_MAX && wcwidth(text[i]) == 0)
                 cluster[marks++] = text[i];
         if (cells > 0)

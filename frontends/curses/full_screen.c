@@ -17,7 +17,7 @@
 
 enum { NARROWEST = 20 };
 
-struct player {
+struct full_screen {
     struct session *session;
     const struct terminal_options *options;
     int least_columns; /* Margins give way, so that the story has this many. */
@@ -33,7 +33,7 @@ static int fitted(int wanted, int available)
     return wanted > 0 && wanted < available ? wanted : available;
 }
 
-static void place_screen(struct player *player)
+static void place_screen(struct full_screen *player)
 {
     const struct preferences *chosen = &player->options->settings.chosen;
     const int wanted = fitted(chosen->look.line_length, COLS - 2 * chosen->terminal_margin);
@@ -46,10 +46,10 @@ static void place_screen(struct player *player)
 static void bleep(void *context, bool high)
 {
     (void)high;
-    ((struct player *)context)->bleeped = true;
+    ((struct full_screen *)context)->bleeped = true;
 }
 
-static void draw(struct player *player, bool waiting)
+static void draw(struct full_screen *player, bool waiting)
 {
     struct screen *screen = session_screen(player->session);
     screen_redraw(screen, &curses_painter, &player->left);
@@ -66,7 +66,7 @@ static void draw(struct player *player, bool waiting)
     player->drawn_at = clock_now();
 }
 
-static void fit_to_terminal(struct player *player)
+static void fit_to_terminal(struct full_screen *player)
 {
     terminal_measure();
     erase();
@@ -76,7 +76,7 @@ static void fit_to_terminal(struct player *player)
 }
 
 /* Returns whether SIGCONT was among them. */
-static bool take_waiting_signals(struct player *player)
+static bool take_waiting_signals(struct full_screen *player)
 {
     bool continued = false;
     for (int number; (number = signals_take()) != 0;) {
@@ -92,23 +92,23 @@ static bool take_waiting_signals(struct player *player)
 }
 
 /* A shell kills a stopped job by sending SIGTERM and continuing it in the background. */
-static void take_signals(struct player *player)
+static void take_signals(struct full_screen *player)
 {
     while (take_waiting_signals(player) && player->fatal_signal == 0 && !terminal_continue())
         continue;
 }
 
 /* A click that only gives the window the focus should not count as "any key". */
-static void click(struct player *player)
+static void click(struct full_screen *player)
 {
     int row, column;
-    keyboard_click_position(&row, &column);
+    terminal_keys_click_position(&row, &column);
     column -= player->left;
     if (session_wants_mouse(player->session) && column >= 0 && column < player->columns)
         session_click(player->session, row, column);
 }
 
-static void press(struct player *player, uint32_t key)
+static void press(struct full_screen *player, uint32_t key)
 {
     player->seen = false;
     if (key == PRESS_CTRL('L'))
@@ -119,7 +119,7 @@ static void press(struct player *player, uint32_t key)
         session_press(player->session, key);
 }
 
-static void wait_for_event(struct player *player)
+static void wait_for_event(struct full_screen *player)
 {
     struct pollfd sources[] = { { STDIN_FILENO, POLLIN, 0 }, { signals_fd(), POLLIN, 0 } };
     const int64_t start = clock_now();
@@ -132,7 +132,7 @@ static void wait_for_event(struct player *player)
         player->fatal_signal = SIGHUP;
 }
 
-static enum session_state play(struct player *player)
+static enum session_state play(struct full_screen *player)
 {
     for (;;) {
         take_signals(player);
@@ -150,8 +150,8 @@ static enum session_state play(struct player *player)
             draw(player, true);
             session_keep_place(player->session);
         } else if (state == SESSION_MORE && !session_reads_keys(player->session)
-                       ? keyboard_take_at_more(&key, player->seen)
-                       : keyboard_take(&key)) {
+                       ? terminal_keys_take_at_more(&key, player->seen)
+                       : terminal_keys_take(&key)) {
             press(player, key); /* Keys typed ahead need no picture between them. */
         } else {
             draw(player, true);
@@ -162,7 +162,7 @@ static enum session_state play(struct player *player)
     }
 }
 
-static struct zm_display start_display(struct player *player, const struct story_file *file)
+static struct zm_display start_display(struct full_screen *player, const struct story_file *file)
 {
     const struct preferences *chosen = &player->options->settings.chosen;
     struct zm_display display = {
@@ -172,24 +172,24 @@ static struct zm_display start_display(struct player *player, const struct story
         .styles = true,
         .font3 = true,
         .timers = true,
-        .mouse = keyboard_start(chosen->mouse != CHOICE_NO),
+        .mouse = terminal_keys_start(chosen->mouse != CHOICE_NO),
     };
     display.light = palette_is_light();
     if (chosen->look.line_length > 0 || chosen->terminal_margin > 0)
-        player->least_columns = story_least_size(file, display).columns;
+        player->least_columns = size_probe_run(file, display).columns;
     place_screen(player);
     display.columns = player->columns;
     return display;
 }
 
-enum exit_status play_full_screen(const struct story_file *file,
+enum exit_status full_screen_play(const struct story_file *file,
                                   const struct terminal_options *options)
 {
     struct zm_error err;
     if (!terminal_open(&err))
-        return report_error(EXIT_UNUSABLE, err.message);
+        return options_report_error(EXIT_UNUSABLE, err.message);
 
-    struct player player = { .options = options, .drawn_at = clock_now() };
+    struct full_screen player = { .options = options, .drawn_at = clock_now() };
     const struct session_frontend frontend = {
         .display = start_display(&player, file),
         .metrics = &cell_metrics,
@@ -198,7 +198,7 @@ enum exit_status play_full_screen(const struct story_file *file,
         .paged = true,
         .undoable = true,
         .keeps_place = true,
-        .can_show = charset_can_show,
+        .can_show = terminal_charset_can_show,
         .bleep = options->settings.chosen.sound == CHOICE_NO ? NULL : bleep,
         .context = &player,
     };
@@ -210,7 +210,7 @@ enum exit_status play_full_screen(const struct story_file *file,
     terminal_close();
 
     if (status != EXIT_DONE)
-        report_error(status, player.session ? session_error(player.session) : err.message);
+        options_report_error(status, player.session ? session_error(player.session) : err.message);
     session_free(player.session);
     loudspeaker_free(frontend.speaker);
     if (player.fatal_signal != 0)

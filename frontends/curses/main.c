@@ -32,10 +32,10 @@ static bool take_option(struct terminal_options *options, int option, struct zm_
     case OPTION_LOWER_ONLY:
         return options->plain = options->lower_only = true;
     case OPTION_SIZE:
-        return parse_size("--size", optarg, SCREEN_MAX_COLUMNS, SCREEN_MAX_ROWS, &options->columns,
-                          &options->rows, err);
+        return options_parse_size("--size", optarg, SCREEN_MAX_COLUMNS, SCREEN_MAX_ROWS,
+                                  &options->columns, &options->rows, err);
     default:
-        return take_play_option(&options->play, option, err);
+        return options_take_play_option(&options->play, option, err);
     }
 }
 
@@ -56,24 +56,24 @@ int main(int argc, char **argv)
 {
     struct terminal_options options = { 0 };
     struct zm_error err;
-    for (int option; (option = next_option(argc, argv, "", long_options, help, &err)) != -1;)
+    for (int option; (option = options_next(argc, argv, "", long_options, help, &err)) != -1;)
         if (!take_option(&options, option, &err))
-            return report_error(EXIT_UNUSABLE, err.message);
+            return options_report_error(EXIT_UNUSABLE, err.message);
 
     const char *path;
     struct story_file file;
-    if (!take_story_operand(argc, argv, &path, &err) ||
+    if (!options_take_story_operand(argc, argv, &path, &err) ||
         !story_file_open_with(&file, path, options.play.resources, &err))
-        return report_error(EXIT_UNUSABLE, err.message);
+        return options_report_error(EXIT_UNUSABLE, err.message);
 
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
     settings_load(&options.settings, "terminal", &file);
     options.play.interpreter = (uint8_t)options.settings.chosen.interpreter;
     options.play.audible = wants_sound(options.settings.chosen.sound);
-    charset_init();
+    terminal_charset_init();
     const enum exit_status status = options.plain || !has_full_screen()
-                                        ? play_plain(&file, &options)
-                                        : play_full_screen(&file, &options);
+                                        ? plain_mode_play(&file, &options)
+                                        : full_screen_play(&file, &options);
     settings_release(&options.settings);
     story_file_close(&file);
     return (int)status;

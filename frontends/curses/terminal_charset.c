@@ -18,18 +18,18 @@ static bool locale_is_named(void)
     return false;
 }
 
-void charset_init(void)
+void terminal_charset_init(void)
 {
     if (!locale_is_named() || !setlocale(LC_CTYPE, ""))
         setlocale(LC_CTYPE, "C.UTF-8");
 }
 
-bool charset_is_utf8(void)
+bool terminal_charset_is_utf8(void)
 {
     return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
 }
 
-bool charset_can_show(void *unused, uint16_t character)
+bool terminal_charset_can_show(void *unused, uint16_t character)
 {
     (void)unused;
     char bytes[MB_LEN_MAX];

@@ -6,10 +6,10 @@
 #include <stdint.h>
 
 /* With no locale set, or one that is not installed, this assumes UTF-8, as terminals now do. */
-void charset_init(void);
-bool charset_is_utf8(void);
+void terminal_charset_init(void);
+bool terminal_charset_is_utf8(void);
 
 /* In the form of session_frontend's can_show. */
-bool charset_can_show(void *unused, uint16_t character);
+bool terminal_charset_can_show(void *unused, uint16_t character);
 
 #endif

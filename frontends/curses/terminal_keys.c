@@ -7,7 +7,7 @@
 
 #include "frontends/common/base/key_codes.h"
 
-enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127, LAST_CHARACTER = 0x10FFFF, MOST_HELD = 65536 };
+enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127, LAST_CHARACTER = 0x10FFFF, MAX_HELD = 65536 };
 
 enum { PASTE_START = 200, PASTE_END = 201 };
 
@@ -16,12 +16,12 @@ static bool pasting;
 
 /* Keys that have been read, and not yet taken. */
 static struct {
-    uint32_t keys[MOST_HELD];
+    uint32_t keys[MAX_HELD];
     size_t next, count;
     bool are_commands;
 } held;
 
-bool keyboard_start(bool with_mouse)
+bool terminal_keys_start(bool with_mouse)
 {
     cbreak();
     noecho();
@@ -44,7 +44,7 @@ static uint32_t from_mouse(void)
                                             : 0;
 }
 
-void keyboard_click_position(int *row, int *column)
+void terminal_keys_click_position(int *row, int *column)
 {
     *row = mouse.y;
     *column = mouse.x;
@@ -187,7 +187,7 @@ static bool read_key(uint32_t *key)
     return true;
 }
 
-bool keyboard_take(uint32_t *key)
+bool terminal_keys_take(uint32_t *key)
 {
     if (held.next == held.count)
         return read_key(key);
@@ -203,14 +203,14 @@ static bool is_text(uint32_t key)
 
 static void hold(uint32_t key)
 {
-    if (held.count < MOST_HELD)
+    if (held.count < MAX_HELD)
         held.keys[held.count++] = key;
     held.are_commands |= is_text(key);
 }
 
 static void hold_waiting_keys(void)
 {
-    for (uint32_t key; held.count < MOST_HELD && read_key(&key);)
+    for (uint32_t key; held.count < MAX_HELD && read_key(&key);)
         hold(key);
 }
 
@@ -228,13 +228,13 @@ static bool read_lone_key(uint32_t *key)
     return false;
 }
 
-bool keyboard_take_at_more(uint32_t *key, bool seen)
+bool terminal_keys_take_at_more(uint32_t *key, bool seen)
 {
     if (held.next == held.count)
         held.next = held.count = held.are_commands = 0;
     if (!seen)
         hold_waiting_keys();
     if (held.next < held.count && !held.are_commands)
-        return keyboard_take(key);
+        return terminal_keys_take(key);
     return seen && read_lone_key(key);
 }

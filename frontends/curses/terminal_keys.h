@@ -9,16 +9,16 @@
 enum { PRESS_CLICK = 0x120000 };
 
 /* Once the terminal is open. Returns whether it will report the mouse. */
-bool keyboard_start(bool with_mouse);
+bool terminal_keys_start(bool with_mouse);
 
 /* Takes a key of key_codes.h, if one is waiting. */
-bool keyboard_take(uint32_t *key);
+bool terminal_keys_take(uint32_t *key);
 
 /* The same, at a MORE prompt. Text that is pasted, or typed before it is `seen`, is kept for later.
  */
-bool keyboard_take_at_more(uint32_t *key, bool seen);
+bool terminal_keys_take_at_more(uint32_t *key, bool seen);
 
 /* After PRESS_CLICK. */
-void keyboard_click_position(int *row, int *column);
+void terminal_keys_click_position(int *row, int *column);
 
 #endif

@@ -12,8 +12,9 @@ struct terminal_options {
     int columns, rows; /* 0 when not given. */
 };
 
-enum exit_status play_full_screen(const struct story_file *file,
+enum exit_status full_screen_play(const struct story_file *file,
                                   const struct terminal_options *options);
-enum exit_status play_plain(const struct story_file *file, const struct terminal_options *options);
+enum exit_status plain_mode_play(const struct story_file *file,
+                                 const struct terminal_options *options);
 
 #endif

@@ -93,7 +93,7 @@ static void expose(struct loop *loop)
     loop->exposed = true;
 }
 
-int run_on_panel(struct app *app, struct panel *panel)
+int loop_run(struct app *app, struct panel *panel)
 {
     struct loop loop = { .app = app, .panel = panel, .watchdog = watchdog_start() };
     loop.drawn_at = loop.told_at = clock_now();

@@ -5,6 +5,6 @@
 #include "frontends/fb/player/app.h"
 
 /* Goes on until the app is done or is told to quit. Returns the signal that ended it, or 0. */
-int run_on_panel(struct app *app, struct panel *panel);
+int loop_run(struct app *app, struct panel *panel);
 
 #endif

@@ -71,7 +71,7 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
     else if (option == OPTION_KIOSK)
         options->kiosk = optarg;
     else
-        return take_play_option(&options->play, option, err);
+        return options_take_play_option(&options->play, option, err);
     return true;
 }
 
@@ -79,7 +79,7 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
 static const char *faulty_font(const struct look *look)
 {
     struct zm_error ignored;
-    struct type *type = type_open_named(look->font, NULL, &ignored);
+    struct type *type = named_fonts_open(look->font, NULL, &ignored);
     const char *name = type ? "fixed-font" : "font";
     type_close(type);
     return name;
@@ -104,20 +104,22 @@ static enum exit_status play(const struct story_file *file, struct fb_options *o
     struct panel *panel = canvas ? panel_open(&options->panel, &err) : NULL;
     struct player *player =
         panel ? player_new(file, &options->play, canvas, panel_size(panel), &err) : NULL;
-    struct solo *solo =
-        player ? solo_new(player, &options->settings.chosen, panel_size(panel), &err) : NULL;
-    if (solo) {
+    struct story_app *story_app =
+        player ? story_app_new(player, &options->settings.chosen, panel_size(panel), &err) : NULL;
+    if (story_app) {
         settings_tell_warnings(&options->settings, player_session(player));
         if (!options->play.restore && !options->play.commands)
             player_show_cover(player);
-        *fatal_signal = run_on_panel(&solo->app, panel);
+        *fatal_signal = loop_run(&story_app->app, panel);
     }
-    const enum exit_status status = solo ? session_exit_status(solo->state) : EXIT_UNUSABLE;
+    const enum exit_status status =
+        story_app ? session_exit_status(story_app->state) : EXIT_UNUSABLE;
 
     panel_close(panel);
     if (status != EXIT_DONE)
-        report_error(status, solo ? session_error(player_session(player)) : err.message);
-    solo_free(solo);
+        options_report_error(status,
+                             story_app ? session_error(player_session(player)) : err.message);
+    story_app_free(story_app);
     player_free(player);
     canvas_free(canvas);
     return status;
@@ -128,7 +130,7 @@ static enum exit_status play_story(const char *path, struct fb_options *options,
     struct zm_error err;
     struct story_file file;
     if (!story_file_open_with(&file, path, options->play.resources, &err))
-        return report_error(EXIT_UNUSABLE, err.message);
+        return options_report_error(EXIT_UNUSABLE, err.message);
 
     settings_load(&options->settings, "framebuffer", &file);
     options->play.interpreter = (uint8_t)options->settings.chosen.interpreter;
@@ -175,26 +177,26 @@ static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal
     struct kiosk *kiosk = panel ? kiosk_new(&setup, panel_size(panel), &err) : NULL;
     const bool opened = kiosk != NULL;
     if (opened)
-        *fatal_signal = run_on_panel(kiosk_app(kiosk), panel);
+        *fatal_signal = loop_run(kiosk_app(kiosk), panel);
     kiosk_free(kiosk);
     panel_close(panel);
-    return opened ? EXIT_DONE : report_error(EXIT_UNUSABLE, err.message);
+    return opened ? EXIT_DONE : options_report_error(EXIT_UNUSABLE, err.message);
 }
 
 static enum exit_status run(int argc, char **argv, struct fb_options *options, int *fatal_signal)
 {
     struct zm_error err;
-    for (int option; (option = next_option(argc, argv, "", long_options, help, &err)) != -1;)
+    for (int option; (option = options_next(argc, argv, "", long_options, help, &err)) != -1;)
         if (!take_option(options, option, &err))
-            return report_error(EXIT_UNUSABLE, err.message);
+            return options_report_error(EXIT_UNUSABLE, err.message);
     const char *path;
-    if (!take_story_operand(argc, argv, &path, &err))
-        return report_error(EXIT_UNUSABLE, err.message);
+    if (!options_take_story_operand(argc, argv, &path, &err))
+        return options_report_error(EXIT_UNUSABLE, err.message);
 
     const struct play_options *given = &options->play;
     if (options->kiosk &&
         (path || given->restore || given->commands || given->transcript || given->resources))
-        return report_error(
+        return options_report_error(
             EXIT_UNUSABLE,
             "--kiosk takes no story, --restore, --commands, --transcript or --resources");
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */

@@ -10,8 +10,8 @@
 #include "zmachine/story/story.h"
 
 struct conversion {
-    const struct request *request;
-    struct input input;
+    const struct file_request *request;
+    struct input_file input;
     struct zm_buffer out;
 };
 
@@ -23,7 +23,7 @@ static bool copy(struct conversion *job, const uint8_t *bytes, size_t size)
 
 static bool refuse(const struct conversion *job, const char *wanted, struct zm_error *err)
 {
-    return zm_fail(err, "there is no %s in it (%s)", wanted, kind_name(job->input.kind));
+    return zm_fail(err, "there is no %s in it (%s)", wanted, input_file_kind_name(job->input.kind));
 }
 
 /* Releases `old`, and returns the image that was made from it. */
@@ -38,12 +38,12 @@ static pixman_image_t *whole_image(const struct conversion *job, struct zm_error
     if (job->request->window.wanted)
         return window_picture(&job->input, &job->request->window, err);
     return job->request->extract_icon ? icon_to_image(&job->input.header.icon, err)
-                                      : picture_of(&job->input, err);
+                                      : embedded_picture_find(&job->input, err);
 }
 
 static pixman_image_t *wanted_image(const struct conversion *job, struct zm_error *err)
 {
-    const struct request *request = job->request;
+    const struct file_request *request = job->request;
     pixman_image_t *image = whole_image(job, err);
     return image && request->has_area ? replace(image, image_crop(image, request->area, err))
                                       : image;
@@ -87,8 +87,8 @@ static bool to_sgx(struct conversion *job, struct zm_error *err)
 static bool to_icn(struct conversion *job, struct zm_error *err)
 {
     pixman_image_t *image = wanted_image(job, err);
-    return image &&
-           to_pens(job, replace(image, image_fit(image, ICN_SIDE, ICN_SIDE, err)), icn_write, err);
+    return image && to_pens(job, replace(image, image_fit(image, ICN_SIDE, ICN_SIDE, err)),
+                            sgx_write_icon, err);
 }
 
 static bool to_jpeg(struct conversion *job, struct zm_error *err)
@@ -96,7 +96,7 @@ static bool to_jpeg(struct conversion *job, struct zm_error *err)
     struct blorb_picture cover;
     if (job->input.kind != KIND_BLORB)
         return refuse(job, "JPEG", err);
-    if (!cover_of(&job->input, &cover, err))
+    if (!embedded_picture_cover(&job->input, &cover, err))
         return false;
     return cover.format == BLORB_JPEG ? copy(job, cover.bytes, cover.size)
                                       : zm_fail(err, "its cover is a PNG, not a JPEG");
@@ -106,7 +106,7 @@ static bool to_text(struct conversion *job, struct zm_error *err)
 {
     if (job->request->extract_icon)
         return icon_to_text(&job->input.header.icon, &job->out, err);
-    return input_is_wrapped(&job->input) || job->input.kind == KIND_TEXT
+    return input_file_is_wrapped(&job->input) || job->input.kind == KIND_TEXT
                ? copy(job, job->input.bytes, job->input.size)
                : refuse(job, "text", err);
 }
@@ -120,7 +120,7 @@ static bool to_story(struct conversion *job, struct zm_error *err)
 
 static bool to_sheet(struct conversion *job, enum sheet_format format, struct zm_error *err)
 {
-    const struct input *input = &job->input;
+    const struct input_file *input = &job->input;
     if (input->kind != KIND_ISIS && input->kind != KIND_TEXT && input->kind != KIND_UNKNOWN)
         return refuse(job, "sheet", err);
     return sheet_convert(input->bytes, input->size, &job->request->keys, format, &job->out, err);
@@ -170,12 +170,12 @@ static const struct target {
 static const struct target *find_target(const char *path)
 {
     for (size_t i = 0; i < sizeof targets / sizeof *targets; i++)
-        if (has_extension(path, targets[i].extensions))
+        if (input_file_has_extension(path, targets[i].extensions))
             return &targets[i];
     return NULL;
 }
 
-static unsigned options_given(const struct request *request)
+static unsigned options_given(const struct file_request *request)
 {
     return (request->extract_icon ? TAKES_ICON : 0U) | (request->has_area ? TAKES_AREA : 0U) |
            (request->window.wanted ? TAKES_WINDOW : 0U) |
@@ -183,7 +183,7 @@ static unsigned options_given(const struct request *request)
            (request->keys.password || request->keys.machine_id ? TAKES_KEYS : 0U);
 }
 
-static bool check_options(const struct request *request, const struct target *target,
+static bool check_options(const struct file_request *request, const struct target *target,
                           struct zm_error *err)
 {
     static const char *const names[] = { "--extract-icon", "--area", "--colours",
@@ -197,8 +197,8 @@ static bool check_options(const struct request *request, const struct target *ta
 
 static bool make_contents(struct conversion *job, struct zm_error *err)
 {
-    const struct request *request = job->request;
-    const struct input *input = &job->input;
+    const struct file_request *request = job->request;
+    const struct input_file *input = &job->input;
     const struct target *target = find_target(request->out);
     if (!check_options(request, target, err))
         return false;
@@ -208,7 +208,7 @@ static bool make_contents(struct conversion *job, struct zm_error *err)
         return zm_fail(err, "%s: it has no FutureOS header, and so no icon", request->in);
 
     /* To add or strip a header is no reason to change what is behind it. */
-    const bool rewraps = input_is_wrapped(input) || header_is_wanted(&request->header);
+    const bool rewraps = input_file_is_wrapped(input) || cpc_header_is_wanted(&request->header);
     const bool same_kind = !target || (target->kind == input->kind && input->kind != KIND_UNKNOWN);
     if (rewraps && same_kind && options_given(request) == 0)
         return copy(job, input->bytes, input->size);
@@ -221,14 +221,14 @@ static bool make_contents(struct conversion *job, struct zm_error *err)
 /* The output has room for it at the start. */
 static bool fill_in_header(struct conversion *job, struct zm_error *err)
 {
-    const struct request *request = job->request;
+    const struct file_request *request = job->request;
     struct amsdos_header header =
-        job->input.has_header ? job->input.header : header_default(request->out);
+        job->input.has_header ? job->input.header : cpc_header_default(request->out);
     const size_t length = job->out.size - AMSDOS_HEADER_SIZE;
     if (length > AMSDOS_MAX_LENGTH)
         return zm_fail(err, "%s: too large for a CPC header: the limit is 16 MB", request->in);
     header.length = (uint32_t)length;
-    if (!header_apply(&header, &request->header, err))
+    if (!cpc_header_apply(&header, &request->header, err))
         return false;
     amsdos_write(&header, job->out.bytes);
     return true;
@@ -236,23 +236,23 @@ static bool fill_in_header(struct conversion *job, struct zm_error *err)
 
 static bool make_file(struct conversion *job, struct zm_error *err)
 {
-    const bool wraps = header_is_wanted(&job->request->header);
+    const bool wraps = cpc_header_is_wanted(&job->request->header);
     if (wraps)
         zm_buffer_extend(&job->out, AMSDOS_HEADER_SIZE);
     return make_contents(job, err) && (!job->out.failed || zm_fail(err, "out of memory")) &&
            (!wraps || fill_in_header(job, err));
 }
 
-bool command_convert(const struct request *request, struct zm_error *err)
+bool convert_command_run(const struct file_request *request, struct zm_error *err)
 {
     struct stat existing;
     if (!request->force && lstat(request->out, &existing) == 0)
         return zm_fail(err, "%s: it exists already; --force replaces it", request->out);
 
     struct conversion job = { .request = request };
-    const bool done = input_open(&job.input, request->in, err) && make_file(&job, err) &&
+    const bool done = input_file_open(&job.input, request->in, err) && make_file(&job, err) &&
                       file_write(request->out, job.out.bytes, job.out.size, err);
-    input_close(&job.input);
+    input_file_close(&job.input);
     zm_buffer_free(&job.out);
     return done;
 }

@@ -13,7 +13,7 @@ enum { MAIN_RAM = 0xC0, LAST_USER = 0xFE, DELETED_USER = 0xE5, LAST_TYPE = 0x7E 
 /* What CP/M allows in a name besides letters and figures. */
 #define NAME_SIGNS "!#$%&'+-@^_{}~"
 
-bool header_is_wanted(const struct header_options *options)
+bool cpc_header_is_wanted(const struct header_options *options)
 {
     return options->system || options->name || options->user || options->type || options->load ||
            options->start || options->icon || options->icon_text || options->protect;
@@ -39,7 +39,7 @@ static bool set_name(struct amsdos_header *header, const char *text)
            whole;
 }
 
-struct amsdos_header header_default(const char *path)
+struct amsdos_header cpc_header_default(const char *path)
 {
     struct amsdos_header header = { .type = AMSDOS_BINARY };
     const char *slash = strrchr(path, '/');
@@ -47,7 +47,7 @@ struct amsdos_header header_default(const char *path)
     return header;
 }
 
-const char *header_type_name(uint8_t type)
+const char *cpc_header_type_name(uint8_t type)
 {
     static const char *const names[] = {
         [AMSDOS_BASIC] = "basic", [AMSDOS_BINARY] = "binary", [AMSDOS_PROWORT] = "prowort"
@@ -59,9 +59,11 @@ static bool take_type(struct amsdos_header *header, const char *text, struct zm_
 {
     long long number = -1;
     for (int type = 0; type <= AMSDOS_PROWORT; type++)
-        if (header_type_name((uint8_t)type) && !strcasecmp(text, header_type_name((uint8_t)type)))
+        if (cpc_header_type_name((uint8_t)type) &&
+            !strcasecmp(text, cpc_header_type_name((uint8_t)type)))
             number = type;
-    if (number < 0 && (!parse_number("", text, 0, LAST_TYPE, &number, err) || number % 2 != 0))
+    if (number < 0 &&
+        (!options_parse_number("", text, 0, LAST_TYPE, &number, err) || number % 2 != 0))
         return zm_fail(err, "--type takes basic, binary, prowort or an even number to %d, not '%s'",
                        LAST_TYPE, text);
     header->type = (uint8_t)number;
@@ -71,7 +73,7 @@ static bool take_type(struct amsdos_header *header, const char *text, struct zm_
 static bool take_user(struct amsdos_header *header, const char *text, struct zm_error *err)
 {
     long long user;
-    if (!parse_number("--user", text, 0, LAST_USER, &user, err))
+    if (!options_parse_number("--user", text, 0, LAST_USER, &user, err))
         return false;
     header->user = (uint8_t)user;
     return user != DELETED_USER ||
@@ -105,11 +107,12 @@ static bool take_address(const char *what, const char *text, struct amsdos_addre
     return true;
 }
 
-static bool read_icon(const struct input *input, struct futureos_icon *icon, struct zm_error *err)
+static bool read_icon(const struct input_file *input, struct futureos_icon *icon,
+                      struct zm_error *err)
 {
     if (input->kind == KIND_TEXT)
         return icon_from_text(icon, input->bytes, input->size, err);
-    pixman_image_t *image = picture_of(input, err);
+    pixman_image_t *image = embedded_picture_find(input, err);
     if (!image)
         return false;
     const bool done = icon_from_image(icon, image, err);
@@ -128,10 +131,10 @@ static bool take_icon(struct futureos_icon *icon, const struct header_options *o
                zm_blame(err, "--icon-text");
     if (!options->icon)
         return true;
-    struct input input;
-    const bool done = input_open(&input, options->icon, err) &&
+    struct input_file input;
+    const bool done = input_file_open(&input, options->icon, err) &&
                       (read_icon(&input, icon, err) || zm_blame(err, options->icon));
-    input_close(&input);
+    input_file_close(&input);
     return done;
 }
 
@@ -160,8 +163,8 @@ static bool take_system(struct amsdos_header *header, const struct header_option
     return true;
 }
 
-bool header_apply(struct amsdos_header *header, const struct header_options *options,
-                  struct zm_error *err)
+bool cpc_header_apply(struct amsdos_header *header, const struct header_options *options,
+                      struct zm_error *err)
 {
     header->is_protected |= options->protect;
     if (options->name && !set_name(header, options->name))

@@ -10,16 +10,16 @@ struct header_options {
     bool protect;
 };
 
-bool header_is_wanted(const struct header_options *options);
+bool cpc_header_is_wanted(const struct header_options *options);
 
 /* For a file that has had no header, and will be written to `path`. */
-struct amsdos_header header_default(const char *path);
+struct amsdos_header cpc_header_default(const char *path);
 
 /* Changes only the fields that the options give. */
-bool header_apply(struct amsdos_header *header, const struct header_options *options,
-                  struct zm_error *err);
+bool cpc_header_apply(struct amsdos_header *header, const struct header_options *options,
+                      struct zm_error *err);
 
 /* NULL for a type that has only a number. */
-const char *header_type_name(uint8_t type);
+const char *cpc_header_type_name(uint8_t type);
 
 #endif

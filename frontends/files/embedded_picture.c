@@ -25,11 +25,11 @@ static int widest_glyph(const struct symbos_font *font)
     return widest;
 }
 
-static bool draw_specimen(const struct input *input, struct pen_picture *picture,
+static bool draw_specimen(const struct input_file *input, struct pen_picture *picture,
                           struct zm_error *err)
 {
     struct symbos_font font;
-    if (!input_font(input, &font, err))
+    if (!input_file_font(input, &font, err))
         return false;
     const int across = widest_glyph(&font) + 2 * GLYPH_MARGIN,
               down = font.height + 2 * GLYPH_MARGIN;
@@ -43,7 +43,7 @@ static bool draw_specimen(const struct input *input, struct pen_picture *picture
     return true;
 }
 
-static pixman_image_t *symbos_image(const struct input *input, struct zm_error *err)
+static pixman_image_t *symbos_image(const struct input_file *input, struct zm_error *err)
 {
     struct pen_picture picture = { 0 };
     const bool drawn = input->kind == KIND_FONT
@@ -54,23 +54,24 @@ static pixman_image_t *symbos_image(const struct input *input, struct zm_error *
     return image;
 }
 
-bool cover_of(const struct input *input, struct blorb_picture *cover, struct zm_error *err)
+bool embedded_picture_cover(const struct input_file *input, struct blorb_picture *cover,
+                            struct zm_error *err)
 {
     struct blorb blorb;
     return blorb_open(input->bytes, input->size, &blorb, err) &&
            (blorb_cover(&blorb, cover) || zm_fail(err, "the Blorb has no cover"));
 }
 
-static pixman_image_t *cover_image(const struct input *input, struct zm_error *err)
+static pixman_image_t *cover_image(const struct input_file *input, struct zm_error *err)
 {
     struct blorb_picture cover;
-    if (!cover_of(input, &cover, err))
+    if (!embedded_picture_cover(input, &cover, err))
         return NULL;
     return (cover.format == BLORB_PNG ? png_file_read : jpeg_file_read)(cover.bytes, cover.size,
                                                                         err);
 }
 
-pixman_image_t *picture_of(const struct input *input, struct zm_error *err)
+pixman_image_t *embedded_picture_find(const struct input_file *input, struct zm_error *err)
 {
     if (input->kind == KIND_PNG)
         return png_file_read(input->bytes, input->size, err);
@@ -82,6 +83,6 @@ pixman_image_t *picture_of(const struct input *input, struct zm_error *err)
         return cover_image(input, err);
     if (input->header.futureos)
         return icon_to_image(&input->header.icon, err);
-    zm_set_error(err, "there is no picture in it (%s)", kind_name(input->kind));
+    zm_set_error(err, "there is no picture in it (%s)", input_file_kind_name(input->kind));
     return NULL;
 }

@@ -8,8 +8,9 @@
 
 /* A picture itself, a Blorb's cover, a font's glyphs, or else the header's icon. Returns NULL on
  * failure. */
-pixman_image_t *picture_of(const struct input *input, struct zm_error *err);
+pixman_image_t *embedded_picture_find(const struct input_file *input, struct zm_error *err);
 
-bool cover_of(const struct input *input, struct blorb_picture *cover, struct zm_error *err);
+bool embedded_picture_cover(const struct input_file *input, struct blorb_picture *cover,
+                            struct zm_error *err);
 
 #endif

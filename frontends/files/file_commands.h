@@ -9,7 +9,7 @@
 #include "frontends/files/window_picture.h"
 
 /* The command line. Its names are borrowed. */
-struct request {
+struct file_request {
     const char *in, *out;
     struct sheet_keys keys;
     bool json, force, extract_icon;
@@ -21,7 +21,7 @@ struct request {
 };
 
 /* Their errors name the file. */
-bool command_info(const struct request *request, struct zm_error *err);
-bool command_convert(const struct request *request, struct zm_error *err);
+bool info_command_run(const struct file_request *request, struct zm_error *err);
+bool convert_command_run(const struct file_request *request, struct zm_error *err);
 
 #endif

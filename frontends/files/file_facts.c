@@ -15,7 +15,7 @@ enum { ID_SIZE = 4, MAX_FACT = 256, MAX_LISTED = 65536 };
 /* A save's IFhd chunk. */
 enum { SAVE_RELEASE = 0, SAVE_SERIAL = 2, SAVE_CHECKSUM = 8, SAVE_IDENTITY_SIZE = 13 };
 
-void add_formatted(cJSON *facts, const char *name, const char *format, ...)
+void facts_add_formatted(cJSON *facts, const char *name, const char *format, ...)
 {
     char text[MAX_FACT];
     va_list arguments;
@@ -36,29 +36,30 @@ static void add_story(const struct zm_story *story, cJSON *facts)
     cJSON_AddNumberToObject(facts, "version", story->version);
     cJSON_AddNumberToObject(facts, "release", story->release);
     cJSON_AddStringToObject(facts, "serial", story->serial);
-    add_formatted(facts, "checksum", "%04X", story->checksum);
+    facts_add_formatted(facts, "checksum", "%04X", story->checksum);
     const char *mismatch = story->checksum == 0 ? "absent" : "bad";
     cJSON_AddStringToObject(facts, "checksum_state",
                             zm_story_sum(story) == story->checksum ? "good" : mismatch);
 }
 
-static bool add_about(const struct input *input, cJSON *facts, struct zm_error *err)
+static bool add_about(const struct input_file *input, cJSON *facts, struct zm_error *err)
 {
-    struct about about;
-    const bool sound = about_read(input->bytes, input->size, &about, err);
-    add_if_known(facts, "ifid", about.ifid);
-    add_if_known(facts, "title", about.title);
-    add_if_known(facts, "author", about.author);
-    add_if_known(facts, "headline", about.headline);
-    add_if_known(facts, "blurb", about.blurb);
-    if (about.has_cover)
-        add_formatted(facts, "cover", "%s, %ux%u", about.cover.format == BLORB_PNG ? "PNG" : "JPEG",
-                      about.cover.width, about.cover.height);
-    about_free(&about);
+    struct story_metadata metadata;
+    const bool sound = story_metadata_read(input->bytes, input->size, &metadata, err);
+    add_if_known(facts, "ifid", metadata.ifid);
+    add_if_known(facts, "title", metadata.title);
+    add_if_known(facts, "author", metadata.author);
+    add_if_known(facts, "headline", metadata.headline);
+    add_if_known(facts, "blurb", metadata.blurb);
+    if (metadata.has_cover)
+        facts_add_formatted(facts, "cover", "%s, %ux%u",
+                            metadata.cover.format == BLORB_PNG ? "PNG" : "JPEG",
+                            metadata.cover.width, metadata.cover.height);
+    story_metadata_free(&metadata);
     return sound;
 }
 
-bool describe_story(const struct input *input, cJSON *facts, struct zm_error *err)
+bool facts_describe_story(const struct input_file *input, cJSON *facts, struct zm_error *err)
 {
     struct zm_story story;
     if (!zm_story_open(input->bytes, input->size, &story, err))
@@ -127,14 +128,15 @@ static bool add_resources(const struct blorb *blorb, cJSON *facts, struct zm_err
     return true;
 }
 
-bool describe_blorb(const struct input *input, cJSON *facts, struct zm_error *err)
+bool facts_describe_blorb(const struct input_file *input, cJSON *facts, struct zm_error *err)
 {
     struct blorb blorb;
     struct iff_chunk code;
     if (!blorb_open(input->bytes, input->size, &blorb, err))
         return false;
     const bool has_story = blorb_find(&blorb, "Exec", 0, &code) && iff_has_id(&code, "ZCOD");
-    const bool sound = has_story ? describe_story(input, facts, err) : add_about(input, facts, err);
+    const bool sound =
+        has_story ? facts_describe_story(input, facts, err) : add_about(input, facts, err);
     if (blorb_release(&blorb) != 0)
         cJSON_AddNumberToObject(facts, "resource_release", blorb_release(&blorb));
     return add_resources(&blorb, facts, err) && sound;
@@ -158,7 +160,7 @@ static bool add_text_chunk(const struct iff_chunk *form, const char *id, const c
     return whole;
 }
 
-bool describe_save(const struct input *input, cJSON *facts, struct zm_error *err)
+bool facts_describe_save(const struct input_file *input, cJSON *facts, struct zm_error *err)
 {
     struct iff_chunk form, chunk;
     if (!iff_open(input->bytes, input->size, &form, err))
@@ -170,7 +172,7 @@ bool describe_save(const struct input *input, cJSON *facts, struct zm_error *err
     zm_clean_serial(chunk.data + SAVE_SERIAL, serial);
     cJSON_AddNumberToObject(facts, "release", read_be16(chunk.data + SAVE_RELEASE));
     cJSON_AddStringToObject(facts, "serial", serial);
-    add_formatted(facts, "checksum", "%04X", read_be16(chunk.data + SAVE_CHECKSUM));
+    facts_add_formatted(facts, "checksum", "%04X", read_be16(chunk.data + SAVE_CHECKSUM));
     if (!add_text_chunk(&form, "ANNO", "note", facts))
         return zm_fail(err, "out of memory");
 

@@ -14,13 +14,13 @@
 
 enum { VALUE_COLUMN = 18, INDENT = 2 };
 
-static bool describe_font(const struct input *input, cJSON *facts, struct zm_error *err)
+static bool describe_font(const struct input_file *input, cJSON *facts, struct zm_error *err)
 {
     static const char *const layouts[] = {
         [SYMBOS_SMALL] = "small", [SYMBOS_MEDIUM] = "medium", [SYMBOS_BIG] = "big"
     };
     struct symbos_font font;
-    if (!input_font(input, &font, err))
+    if (!input_file_font(input, &font, err))
         return false;
     cJSON_AddStringToObject(facts, "layout", layouts[font.layout]);
     cJSON_AddNumberToObject(facts, "height", font.height);
@@ -30,7 +30,7 @@ static bool describe_font(const struct input *input, cJSON *facts, struct zm_err
     return true;
 }
 
-static bool describe_sgx(const struct input *input, cJSON *facts, struct zm_error *err)
+static bool describe_sgx(const struct input_file *input, cJSON *facts, struct zm_error *err)
 {
     struct pen_picture picture;
     const bool sound = sgx_read(input->bytes, input->size, &picture, err);
@@ -43,9 +43,9 @@ static bool describe_sgx(const struct input *input, cJSON *facts, struct zm_erro
     return sound;
 }
 
-static bool describe_picture(const struct input *input, cJSON *facts, struct zm_error *err)
+static bool describe_picture(const struct input_file *input, cJSON *facts, struct zm_error *err)
 {
-    pixman_image_t *image = picture_of(input, err);
+    pixman_image_t *image = embedded_picture_find(input, err);
     if (!image)
         return false;
     cJSON_AddNumberToObject(facts, "width", pixman_image_get_width(image));
@@ -61,13 +61,13 @@ static void describe_window(const struct symbos_memory *memory, size_t offset, c
     char name[16];
     snprintf(name, sizeof name, "0x%04zX", offset);
     if (symbos_window_read(memory, offset, &window, &ignored))
-        add_formatted(windows, name, "\"%s\", %dx%d, %d controls", window.record.title,
-                      window.record.rect.width, window.record.rect.height,
-                      window.record.content->count);
+        facts_add_formatted(windows, name, "\"%s\", %dx%d, %d controls", window.record.title,
+                            window.record.rect.width, window.record.rect.height,
+                            window.record.content->count);
     symbos_window_free(&window);
 }
 
-static bool describe_program(const struct input *input, cJSON *facts, struct zm_error *err)
+static bool describe_program(const struct input_file *input, cJSON *facts, struct zm_error *err)
 {
     struct symbos_memory memory;
     if (!symbos_program_open(input->bytes, input->size, &memory, err))
@@ -80,21 +80,21 @@ static bool describe_program(const struct input *input, cJSON *facts, struct zm_
     return true;
 }
 
-static bool describe_contents(const struct input *input, const struct request *request,
+static bool describe_contents(const struct input_file *input, const struct file_request *request,
                               cJSON *facts, struct zm_error *err)
 {
-    if (input->kind == KIND_UNKNOWN && !input_is_wrapped(input)) {
+    if (input->kind == KIND_UNKNOWN && !input_file_is_wrapped(input)) {
         const char *foreign = foreign_file(input->bytes, input->size);
         return zm_fail(err, "%s", foreign ? foreign : "not a kind of file that Millipoint knows");
     }
-    cJSON_AddStringToObject(facts, "kind", kind_name(input->kind));
+    cJSON_AddStringToObject(facts, "kind", input_file_kind_name(input->kind));
     switch (input->kind) {
     case KIND_STORY:
-        return describe_story(input, facts, err);
+        return facts_describe_story(input, facts, err);
     case KIND_BLORB:
-        return describe_blorb(input, facts, err);
+        return facts_describe_blorb(input, facts, err);
     case KIND_SAVE:
-        return describe_save(input, facts, err);
+        return facts_describe_save(input, facts, err);
     case KIND_FONT:
         return describe_font(input, facts, err);
     case KIND_SGX:
@@ -136,21 +136,21 @@ static void describe_icon(const struct futureos_icon *icon, cJSON *facts)
 static void add_address(cJSON *facts, const char *name, struct amsdos_address place, bool has_block)
 {
     if (has_block)
-        add_formatted(facts, name, "%04X:%02X", place.address, place.block);
+        facts_add_formatted(facts, name, "%04X:%02X", place.address, place.block);
     else
-        add_formatted(facts, name, "%04X", place.address);
+        facts_add_formatted(facts, name, "%04X", place.address);
 }
 
 static void describe_header(const struct amsdos_header *header, cJSON *facts)
 {
     cJSON_AddStringToObject(facts, "system", header->futureos ? "FutureOS" : "AMSDOS");
-    add_formatted(facts, "name", "%s%s%s", header->name, *header->extension ? "." : "",
-                  header->extension);
+    facts_add_formatted(facts, "name", "%s%s%s", header->name, *header->extension ? "." : "",
+                        header->extension);
     cJSON_AddNumberToObject(facts, "user", header->user);
-    if (header_type_name(header->type))
-        cJSON_AddStringToObject(facts, "type", header_type_name(header->type));
+    if (cpc_header_type_name(header->type))
+        cJSON_AddStringToObject(facts, "type", cpc_header_type_name(header->type));
     else
-        add_formatted(facts, "type", "%u", header->type);
+        facts_add_formatted(facts, "type", "%u", header->type);
     cJSON_AddBoolToObject(facts, "protected", header->is_protected);
     add_address(facts, "load", header->load, header->futureos);
     add_address(facts, "start", header->start, header->futureos);
@@ -220,14 +220,14 @@ static bool print_facts(const cJSON *facts, bool as_json, struct zm_error *err)
 }
 
 /* What could be read of a damaged file is shown, as well as the error. */
-bool command_info(const struct request *request, struct zm_error *err)
+bool info_command_run(const struct file_request *request, struct zm_error *err)
 {
     cJSON *facts = cJSON_CreateObject();
     if (!facts)
         return zm_fail(err, "out of memory");
-    struct input input;
+    struct input_file input;
     const bool sound =
-        input_open(&input, request->in, err) &&
+        input_file_open(&input, request->in, err) &&
         (describe_contents(&input, request, facts, err) || zm_blame(err, request->in));
     if (input.was_squashed)
         cJSON_AddStringToObject(facts, "packed_with", "RISC OS Squash");
@@ -235,6 +235,6 @@ bool command_info(const struct request *request, struct zm_error *err)
         describe_header(&input.header, cJSON_AddObjectToObject(facts, "header"));
     const bool printed = !facts->child || print_facts(facts, request->json, err);
     cJSON_Delete(facts);
-    input_close(&input);
+    input_file_close(&input);
     return sound && printed;
 }

@@ -14,7 +14,7 @@
 
 enum { MAX_FILE_SIZE = 256 * 1024 * 1024 };
 
-const char *kind_name(enum file_kind kind)
+const char *input_file_kind_name(enum file_kind kind)
 {
     static const char *const names[] = {
         [KIND_UNKNOWN] = "unknown data",
@@ -32,7 +32,7 @@ const char *kind_name(enum file_kind kind)
     return names[kind];
 }
 
-bool has_extension(const char *path, const char *extensions)
+bool input_file_has_extension(const char *path, const char *extensions)
 {
     const char *dot = strrchr(path, '.');
     for (const char *word = extensions; dot && *word; word += strspn(word, " ")) {
@@ -96,14 +96,15 @@ static bool resembles_story(const uint8_t *bytes, size_t size)
 /* Only a guess at what a damaged file was meant to be. */
 static enum file_kind kind_by_likeness(const char *path, const uint8_t *bytes, size_t size)
 {
-    if (has_extension(path, "fnt"))
+    if (input_file_has_extension(path, "fnt"))
         return KIND_FONT;
-    if (has_extension(path, STORY_EXTENSIONS) || resembles_story(bytes, size))
+    if (input_file_has_extension(path, STORY_EXTENSIONS) || resembles_story(bytes, size))
         return KIND_STORY;
-    return has_extension(path, "sgx icn") || sgx_resembles(bytes, size) ? KIND_SGX : KIND_UNKNOWN;
+    return input_file_has_extension(path, "sgx icn") || sgx_resembles(bytes, size) ? KIND_SGX
+                                                                                   : KIND_UNKNOWN;
 }
 
-static bool unsquash(struct input *input, struct zm_error *err)
+static bool unsquash(struct input_file *input, struct zm_error *err)
 {
     if (!squash_is_file(input->file.bytes, input->file.size))
         return true;
@@ -115,7 +116,7 @@ static bool unsquash(struct input *input, struct zm_error *err)
     return input->was_squashed;
 }
 
-static bool unwrap(struct input *input, struct zm_error *err)
+static bool unwrap(struct input_file *input, struct zm_error *err)
 {
     input->bytes = input->file.bytes;
     input->size = input->file.size;
@@ -127,9 +128,9 @@ static bool unwrap(struct input *input, struct zm_error *err)
     return input->has_header && amsdos_unwrap(&input->bytes, &input->size, err);
 }
 
-bool input_open(struct input *input, const char *path, struct zm_error *err)
+bool input_file_open(struct input_file *input, const char *path, struct zm_error *err)
 {
-    *input = (struct input){ 0 };
+    *input = (struct input_file){ 0 };
     if (!file_read(path, MAX_FILE_SIZE, &input->file, err))
         return false;
     if (!unsquash(input, err) || !unwrap(input, err))
@@ -143,14 +144,14 @@ bool input_open(struct input *input, const char *path, struct zm_error *err)
     return true;
 }
 
-bool input_font(const struct input *input, struct symbos_font *font, struct zm_error *err)
+bool input_file_font(const struct input_file *input, struct symbos_font *font, struct zm_error *err)
 {
     struct font_error cause;
     return symbos_font_open(input->bytes, input->size, font, &cause) ||
            zm_fail(err, "%s", cause.message);
 }
 
-void input_close(struct input *input)
+void input_file_close(struct input_file *input)
 {
     zm_buffer_free(&input->file);
 }

@@ -20,7 +20,7 @@ enum file_kind {
     KIND_TEXT,
 };
 
-struct input {
+struct input_file {
     struct zm_buffer file;
     bool was_squashed; /* `file` has been unpacked from a RISC OS Squash file. */
     bool has_header;
@@ -34,22 +34,23 @@ struct input {
     enum file_kind kind;
 };
 
-/* The error names the file. Call input_close() in any case. */
-bool input_open(struct input *input, const char *path, struct zm_error *err);
-void input_close(struct input *input);
+/* The error names the file. Call input_file_close() in any case. */
+bool input_file_open(struct input_file *input, const char *path, struct zm_error *err);
+void input_file_close(struct input_file *input);
 
 /* Reads the contents as a SymbOS font, which borrows them. */
-bool input_font(const struct input *input, struct symbos_font *font, struct zm_error *err);
+bool input_file_font(const struct input_file *input, struct symbos_font *font,
+                     struct zm_error *err);
 
-static inline bool input_is_wrapped(const struct input *input)
+static inline bool input_file_is_wrapped(const struct input_file *input)
 {
     return input->has_header || input->was_squashed;
 }
 
-const char *kind_name(enum file_kind kind);
+const char *input_file_kind_name(enum file_kind kind);
 
 /* `extensions` is a list such as "jpg jpeg". Case does not matter. */
-bool has_extension(const char *path, const char *extensions);
+bool input_file_has_extension(const char *path, const char *extensions);
 
 #define STORY_EXTENSIONS "z1 z2 z3 z4 z5 z6 z7 z8"
 

@@ -89,23 +89,23 @@ static const struct option convert_options[] = {
     { 0 },
 };
 
-static bool take_area(struct request *request, struct zm_error *err)
+static bool take_area(struct file_request *request, struct zm_error *err)
 {
     char parts[3][16], extra;
     int width, height;
     long long x, y;
     request->has_area =
         sscanf(optarg, "%15[^+]+%15[^+]+%15[^+]%c", parts[0], parts[1], parts[2], &extra) == 3 &&
-        parse_size("", parts[0], IMAGE_MAX_SIDE, IMAGE_MAX_SIDE, &width, &height, err) &&
-        parse_number("", parts[1], 0, IMAGE_MAX_SIDE, &x, err) &&
-        parse_number("", parts[2], 0, IMAGE_MAX_SIDE, &y, err);
+        options_parse_size("", parts[0], IMAGE_MAX_SIDE, IMAGE_MAX_SIDE, &width, &height, err) &&
+        options_parse_number("", parts[1], 0, IMAGE_MAX_SIDE, &x, err) &&
+        options_parse_number("", parts[2], 0, IMAGE_MAX_SIDE, &y, err);
     if (!request->has_area)
         return zm_fail(err, "--area takes WIDTHxHEIGHT+LEFT+TOP, not '%s'", optarg);
     request->area = (pixman_box32_t){ (int)x, (int)y, (int)x + width, (int)y + height };
     return true;
 }
 
-static bool take_colours(struct request *request, struct zm_error *err)
+static bool take_colours(struct file_request *request, struct zm_error *err)
 {
     request->pen_count = strcmp(optarg, "4") == 0 ? FEW_PENS : MANY_PENS;
     return request->pen_count == FEW_PENS || strcmp(optarg, "16") == 0 ||
@@ -153,7 +153,7 @@ static bool take_header_option(struct header_options *header, int option)
     }
 }
 
-static bool take_option(struct request *request, int option, struct zm_error *err)
+static bool take_option(struct file_request *request, int option, struct zm_error *err)
 {
     switch (option) {
     case OPTION_JSON:
@@ -181,32 +181,32 @@ static bool take_option(struct request *request, int option, struct zm_error *er
     }
 }
 
-static const struct command {
+static const struct file_command {
     const char *name, *operands;
     int operand_count;
     const struct option *options;
-    bool (*perform)(const struct request *request, struct zm_error *err);
+    bool (*perform)(const struct file_request *request, struct zm_error *err);
 } commands[] = {
-    { "info", "one file", 1, info_options, command_info },
-    { "convert", "a file to read and a file to write", 2, convert_options, command_convert },
+    { "info", "one file", 1, info_options, info_command_run },
+    { "convert", "a file to read and a file to write", 2, convert_options, convert_command_run },
 };
 
-static const struct command *find_command(int argc, char **argv, struct zm_error *err)
+static const struct file_command *find_command(int argc, char **argv, struct zm_error *err)
 {
     for (size_t i = 0; argc > 1 && i < sizeof commands / sizeof *commands; i++)
         if (strcmp(argv[1], commands[i].name) == 0)
             return &commands[i];
-    next_option(argc, argv, "", &(struct option){ 0 }, help, err); /* For --help and --version. */
+    options_next(argc, argv, "", &(struct option){ 0 }, help, err); /* For --help and --version. */
     zm_set_error(err, "expected info or convert first; try --help");
     return NULL;
 }
 
 /* To getopt, the command is the name of the program. */
-static bool read_request(const struct command *command, int argc, char **argv,
-                         struct request *request, struct zm_error *err)
+static bool read_request(const struct file_command *command, int argc, char **argv,
+                         struct file_request *request, struct zm_error *err)
 {
     int option;
-    while ((option = next_option(argc, argv, "", command->options, help, err)) != -1)
+    while ((option = options_next(argc, argv, "", command->options, help, err)) != -1)
         if (!take_option(request, option, err))
             return false;
     if (argc - optind != command->operand_count || !*argv[optind] || !*argv[argc - 1])
@@ -219,13 +219,13 @@ static bool read_request(const struct command *command, int argc, char **argv,
 int main(int argc, char **argv)
 {
     struct zm_error err;
-    struct request request = { 0 };
-    const struct command *command = find_command(argc, argv, &err);
+    struct file_request request = { 0 };
+    const struct file_command *command = find_command(argc, argv, &err);
     const bool done =
         command && read_request(command, argc - 1, argv + 1, &request, &err) &&
         command->perform(&request, &err) &&
         ((fflush(stdout) == 0 && !ferror(stdout)) || fail_with_errno(&err, "standard output"));
     if (!done)
-        return report_error(EXIT_UNUSABLE, err.message);
+        return options_report_error(EXIT_UNUSABLE, err.message);
     return EXIT_DONE;
 }

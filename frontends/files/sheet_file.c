@@ -35,9 +35,9 @@ bool sheet_describe(const uint8_t *bytes, size_t size, const struct sheet_keys *
     if (!isis_read_protection(bytes, size, &protection, err))
         return false;
     if (!cJSON_AddNumberToObject(facts, "version", ISIS_VERSION) ||
-        !cJSON_AddStringToObject(facts, "protection", protection_name(protection)))
+        !cJSON_AddStringToObject(facts, "protection", isis_protection_name(protection)))
         return zm_fail(err, "out of memory");
-    if (!keys_cover(keys, protection))
+    if (!isis_protection_apply(keys, protection))
         return true;
 
     struct sheet sheet = { 0 };

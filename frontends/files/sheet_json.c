@@ -239,7 +239,7 @@ void sheet_write_json(const struct sheet *sheet, struct zm_buffer *out)
     struct writer *writer = &(struct writer){ .sheet = sheet, .out = out };
     put(writer, "{\n  \"format\": \"Isis\"");
     put_member(writer, "version", integer(ISIS_VERSION));
-    put_member(writer, "protection", cJSON_CreateString(protection_name(sheet->protection)));
+    put_member(writer, "protection", cJSON_CreateString(isis_protection_name(sheet->protection)));
     put_member(writer, "memory_estimate", integer(sheet->memory_estimate));
     put_member(writer, "title", string(writer, sheet->title));
     put_member(writer, "flags", flags(writer, sheet->flags, sheet_flags));

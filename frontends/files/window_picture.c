@@ -24,7 +24,7 @@ static pixman_image_t *draw(struct desk_window *window, const struct desk_theme 
     return image;
 }
 
-pixman_image_t *window_picture(const struct input *input, const struct window_options *options,
+pixman_image_t *window_picture(const struct input_file *input, const struct window_options *options,
                                struct zm_error *err)
 {
     const struct desk_theme *named =

@@ -12,7 +12,7 @@ struct window_options {
 };
 
 /* Returns NULL on failure, which is always in a build without real fonts. */
-pixman_image_t *window_picture(const struct input *input, const struct window_options *options,
+pixman_image_t *window_picture(const struct input_file *input, const struct window_options *options,
                                struct zm_error *err);
 
 #endif

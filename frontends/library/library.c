@@ -10,7 +10,7 @@
 #include "frontends/common/session/cell_view.h"
 #include "frontends/common/session/session.h"
 
-enum { MOST_TEXT = 16 * 1024 * 1024 };
+enum { MAX_TEXT = 16 * 1024 * 1024 };
 
 struct millipoint {
     struct story_file file;
@@ -25,7 +25,7 @@ struct millipoint {
 static void printed(void *context, const uint16_t *text, size_t length)
 {
     struct millipoint *game = context;
-    if (game->printed.size > MOST_TEXT)
+    if (game->printed.size > MAX_TEXT)
         game->printed.size = 0;
     utf8_append(&game->printed, text, length);
 }

@@ -10,20 +10,21 @@ static enum speaker_result play(struct speaker *speaker, const struct sound *sou
                                 struct zm_cue cue, struct zm_error *err)
 {
     (void)err;
-    struct listener *listener = (struct listener *)speaker;
-    if (listener->started_count < MOST_HEARD)
-        listener->started[listener->started_count++] = cue;
+    struct fake_speaker *fake_speaker = (struct fake_speaker *)speaker;
+    if (fake_speaker->started_count < MAX_HEARD)
+        fake_speaker->started[fake_speaker->started_count++] = cue;
     if (sound->kind != SOUND_BLEEP)
-        listener->playing[sound_channel(sound)] = cue;
+        fake_speaker->playing[sound_channel(sound)] = cue;
     return SPEAKER_PLAYS;
 }
 
 static void stop(struct speaker *speaker, enum sound_channel channel)
 {
-    ((struct listener *)speaker)->playing[channel] = (struct zm_cue){ 0 };
+    ((struct fake_speaker *)speaker)->playing[channel] = (struct zm_cue){ 0 };
 }
 
-void listener_init(struct listener *listener)
+void fake_speaker_init(struct fake_speaker *fake_speaker)
 {
-    *listener = (struct listener){ .speaker = { .works = works, .play = play, .stop = stop } };
+    *fake_speaker =
+        (struct fake_speaker){ .speaker = { .works = works, .play = play, .stop = stop } };
 }

@@ -4,15 +4,15 @@
 
 #include "frontends/common/session/speaker.h"
 
-enum { MOST_HEARD = 256 };
+enum { MAX_HEARD = 256 };
 
-struct listener {
+struct fake_speaker {
     struct speaker speaker;
-    struct zm_cue started[MOST_HEARD]; /* Since the count was last cleared. */
+    struct zm_cue started[MAX_HEARD]; /* Since the count was last cleared. */
     size_t started_count;
     struct zm_cue playing[CHANNEL_MUSIC + 1]; /* By channel. The number is 0 in silence. */
 };
 
-void listener_init(struct listener *listener);
+void fake_speaker_init(struct fake_speaker *fake_speaker);
 
 #endif

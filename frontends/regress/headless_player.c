@@ -7,44 +7,45 @@
 #include "frontends/regress/view/pixel_cells.h"
 #include "frontends/regress/view/typeset_view.h"
 
-enum { MOST_OUTPUT = 16 * 1024 * 1024 };
+enum { MAX_OUTPUT = 16 * 1024 * 1024 };
 
-const struct stage_setup default_setup = {
+const struct headless_setup headless_default_setup = {
     .width = 80,
     .height = 24,
     .seed = 1,
     .budget = 100000000,
 };
 
-struct stage {
+struct headless_player {
     struct story_file file;
     struct session *session;
-    struct easel *easel;
+    struct pixel_renderer *renderer;
     const struct font_metrics *metrics;
     const struct screen_graphics *graphics;
     enum session_state state;
     long long budget;
     struct cell_view view;
     struct zm_buffer output; /* UTF-16 */
-    struct listener listener;
+    struct fake_speaker fake_speaker;
 };
 
-bool setup_parse_size(struct stage_setup *setup, const char *what, const char *text,
-                      struct zm_error *err)
+bool headless_parse_size(struct headless_setup *setup, const char *what, const char *text,
+                         struct zm_error *err)
 {
-    return parse_size(what, text, setup->in_pixels ? MOST_PIXELS : SCREEN_MAX_COLUMNS,
-                      setup->in_pixels ? MOST_PIXELS : SCREEN_MAX_ROWS, &setup->width,
-                      &setup->height, err);
+    return options_parse_size(what, text, setup->in_pixels ? MAX_PIXELS : SCREEN_MAX_COLUMNS,
+                              setup->in_pixels ? MAX_PIXELS : SCREEN_MAX_ROWS, &setup->width,
+                              &setup->height, err);
 }
 
 static void printed(void *context, const uint16_t *text, size_t length)
 {
-    struct stage *stage = context;
-    if (stage->output.size <= MOST_OUTPUT)
-        zm_buffer_append(&stage->output, text, length * sizeof *text);
+    struct headless_player *player = context;
+    if (player->output.size <= MAX_OUTPUT)
+        zm_buffer_append(&player->output, text, length * sizeof *text);
 }
 
-static bool open_session(struct stage *stage, const struct stage_setup *setup, struct zm_error *err)
+static bool open_session(struct headless_player *player, const struct headless_setup *setup,
+                         struct zm_error *err)
 {
     struct session_frontend frontend = {
         .display = { .interpreter = ZM_IBM_PC,
@@ -54,242 +55,245 @@ static bool open_session(struct stage *stage, const struct stage_setup *setup, s
                      .timers = true,
                      .mouse = true },
         .metrics = &cell_metrics,
-        .speaker = &stage->listener.speaker,
+        .speaker = &player->fake_speaker.speaker,
         .scrollback = setup->resizable,
         .confined = setup->confined,
         .undoable = setup->undoable,
         .printed = printed,
-        .context = stage,
+        .context = player,
     };
     if (!setup->in_pixels) {
         frontend.display.columns = setup->width;
         frontend.display.rows = setup->height;
     } else {
-        stage->easel =
-            easel_new(&stage->file, setup->width, setup->height, setup->font, &frontend, err);
-        if (!stage->easel)
+        player->renderer = pixel_renderer_new(&player->file, setup->width, setup->height,
+                                              setup->font, &frontend, err);
+        if (!player->renderer)
             return false;
-        stage->metrics = frontend.metrics;
-        stage->graphics = frontend.graphics;
+        player->metrics = frontend.metrics;
+        player->graphics = frontend.graphics;
     }
     const struct play_options options = { true, setup->seed, .restore = setup->start };
-    stage->session = session_new(&stage->file, &options, &frontend, err);
-    return stage->session != NULL;
+    player->session = session_new(&player->file, &options, &frontend, err);
+    return player->session != NULL;
 }
 
-struct stage *stage_new(const struct stage_setup *setup, struct zm_error *err)
+struct headless_player *headless_new(const struct headless_setup *setup, struct zm_error *err)
 {
-    struct stage *stage = allocate(1, sizeof *stage);
-    stage->budget = setup->budget;
-    listener_init(&stage->listener);
-    if (story_file_open_with(&stage->file, setup->story, setup->resources, err) &&
-        open_session(stage, setup, err))
-        return stage;
-    stage_free(stage);
+    struct headless_player *player = array_new(1, sizeof *player);
+    player->budget = setup->budget;
+    fake_speaker_init(&player->fake_speaker);
+    if (story_file_open_with(&player->file, setup->story, setup->resources, err) &&
+        open_session(player, setup, err))
+        return player;
+    headless_free(player);
     return NULL;
 }
 
-void stage_free(struct stage *stage)
+void headless_free(struct headless_player *player)
 {
-    if (!stage)
+    if (!player)
         return;
-    session_free(stage->session);
-    easel_free(stage->easel);
-    story_file_close(&stage->file);
-    cell_view_release(&stage->view);
-    zm_buffer_free(&stage->output);
-    free(stage);
+    session_free(player->session);
+    pixel_renderer_free(player->renderer);
+    story_file_close(&player->file);
+    cell_view_release(&player->view);
+    zm_buffer_free(&player->output);
+    free(player);
 }
 
 static volatile sig_atomic_t cancelled;
 
-void stage_cancel_all(void)
+void headless_cancel_all(void)
 {
     cancelled = true;
 }
 
-static bool run_to_prompt(struct stage *stage, struct zm_error *err)
+static bool run_to_prompt(struct headless_player *player, struct zm_error *err)
 {
-    for (long long spent = 0; spent < stage->budget; spent += SESSION_SLICE) {
+    for (long long spent = 0; spent < player->budget; spent += SESSION_SLICE) {
         if (cancelled)
             return zm_fail(err, "interrupted");
-        stage->state = session_run(stage->session);
-        if (stage->state == SESSION_FAULTED || stage->state == SESSION_BAD_INPUT)
-            return zm_fail(err, "%s", session_error(stage->session));
-        if (stage->output.failed)
+        player->state = session_run(player->session);
+        if (player->state == SESSION_FAULTED || player->state == SESSION_BAD_INPUT)
+            return zm_fail(err, "%s", session_error(player->session));
+        if (player->output.failed)
             return zm_fail(err, "out of memory");
-        if (stage->output.size > MOST_OUTPUT)
-            return zm_fail(err, "%s: the story prints without end", stage->file.path);
-        if (stage->state != SESSION_RUNNING)
+        if (player->output.size > MAX_OUTPUT)
+            return zm_fail(err, "%s: the story prints without end", player->file.path);
+        if (player->state != SESSION_RUNNING)
             return true;
     }
     return zm_fail(err, "%s: no prompt within the budget of %lld instructions: the story may loop",
-                   stage->file.path, stage->budget);
+                   player->file.path, player->budget);
 }
 
-static bool update_view(struct stage *stage, struct zm_error *err)
+static bool update_view(struct headless_player *player, struct zm_error *err)
 {
-    struct screen *screen = stage_screen(stage);
+    struct screen *screen = headless_screen(player);
     screen_settle(screen);
-    if (!stage->easel)
-        return cell_view_update(&stage->view, screen) || zm_fail(err, "out of memory");
-    if (stage->state == SESSION_WANTS_LINE && !easel_fit_prompt(stage->easel, stage->session))
+    if (!player->renderer)
+        return cell_view_update(&player->view, screen) || zm_fail(err, "out of memory");
+    if (player->state == SESSION_WANTS_LINE &&
+        !pixel_renderer_fit_prompt(player->renderer, player->session))
         return zm_fail(err, "out of memory");
-    if (stage->graphics)
-        scene_view_update(&stage->view, screen, stage->metrics);
+    if (player->graphics)
+        pixel_cells_update(&player->view, screen, player->metrics);
     else
-        typeset_view_update(&stage->view, screen);
-    easel_report_warnings(stage->easel);
+        typeset_view_update(&player->view, screen);
+    pixel_renderer_report_warnings(player->renderer);
     return true;
 }
 
-static bool play_on(struct stage *stage, struct zm_error *err)
+static bool play_on(struct headless_player *player, struct zm_error *err)
 {
-    stage->output.size = 0;
-    return run_to_prompt(stage, err) && update_view(stage, err);
+    player->output.size = 0;
+    return run_to_prompt(player, err) && update_view(player, err);
 }
 
-static bool check_playing(const struct stage *stage, struct zm_error *err)
+static bool check_playing(const struct headless_player *player, struct zm_error *err)
 {
-    return !stage_has_ended(stage) || zm_fail(err, "the story ended before this step");
+    return !headless_has_ended(player) || zm_fail(err, "the story ended before this step");
 }
 
-bool stage_begin(struct stage *stage, struct zm_error *err)
+bool headless_begin(struct headless_player *player, struct zm_error *err)
 {
-    return play_on(stage, err);
+    return play_on(player, err);
 }
 
-bool stage_answer(struct stage *stage, const char *line, struct zm_error *err)
+bool headless_answer(struct headless_player *player, const char *line, struct zm_error *err)
 {
-    if (!check_playing(stage, err))
+    if (!check_playing(player, err))
         return false;
-    session_answer(stage->session, line);
-    return play_on(stage, err);
+    session_answer(player->session, line);
+    return play_on(player, err);
 }
 
-bool stage_press(struct stage *stage, uint32_t key, struct zm_error *err)
+bool headless_press(struct headless_player *player, uint32_t key, struct zm_error *err)
 {
-    if (!check_playing(stage, err))
+    if (!check_playing(player, err))
         return false;
-    session_press(stage->session, key);
-    return play_on(stage, err);
+    session_press(player->session, key);
+    return play_on(player, err);
 }
 
-bool stage_click(struct stage *stage, int row, int column, struct zm_error *err)
+bool headless_click(struct headless_player *player, int row, int column, struct zm_error *err)
 {
-    const struct screen *screen = stage_screen(stage);
-    if (!check_playing(stage, err))
+    const struct screen *screen = headless_screen(player);
+    if (!check_playing(player, err))
         return false;
     if (row >= screen_rows(screen) || column >= screen_columns(screen))
         return zm_fail(err, "the click is off the screen, which is %dx%d", screen_columns(screen),
                        screen_rows(screen));
-    if (!session_click(stage->session, row, column))
+    if (!session_click(player->session, row, column))
         return zm_fail(err, "the story is not taking clicks");
-    return play_on(stage, err);
+    return play_on(player, err);
 }
 
-bool stage_wait(struct stage *stage, int milliseconds, struct zm_error *err)
+bool headless_wait(struct headless_player *player, int milliseconds, struct zm_error *err)
 {
-    if (!check_playing(stage, err))
+    if (!check_playing(player, err))
         return false;
-    stage->output.size = 0;
-    while (milliseconds > 0 && !stage_has_ended(stage)) {
+    player->output.size = 0;
+    while (milliseconds > 0 && !headless_has_ended(player)) {
         const int due =
-            sooner(session_timeout(stage->session), session_sound_timeout(stage->session));
+            sooner(session_timeout(player->session), session_sound_timeout(player->session));
         const int span = due > 0 && due < milliseconds ? due : milliseconds;
-        session_pass_sound_time(stage->session, span);
-        session_pass_time(stage->session, span);
+        session_pass_sound_time(player->session, span);
+        session_pass_time(player->session, span);
         milliseconds -= span;
-        if (!run_to_prompt(stage, err))
+        if (!run_to_prompt(player, err))
             return false;
     }
-    return update_view(stage, err);
+    return update_view(player, err);
 }
 
-bool stage_fire_timer(struct stage *stage, struct zm_error *err)
+bool headless_fire_timer(struct headless_player *player, struct zm_error *err)
 {
-    const int due = session_timeout(stage->session);
-    return due > 0 ? stage_wait(stage, due, err) : zm_fail(err, "the story has no timer running");
+    const int due = session_timeout(player->session);
+    return due > 0 ? headless_wait(player, due, err)
+                   : zm_fail(err, "the story has no timer running");
 }
 
-bool stage_resize(struct stage *stage, int width, int height, struct zm_error *err)
+bool headless_resize(struct headless_player *player, int width, int height, struct zm_error *err)
 {
-    if (!check_playing(stage, err))
+    if (!check_playing(player, err))
         return false;
-    if (!stage->easel)
-        session_resize(stage->session, width, height, &cell_metrics);
-    else if (!easel_resize(stage->easel, stage->session, width, height))
+    if (!player->renderer)
+        session_resize(player->session, width, height, &cell_metrics);
+    else if (!pixel_renderer_resize(player->renderer, player->session, width, height))
         return zm_fail(err, "out of memory");
-    return play_on(stage, err);
+    return play_on(player, err);
 }
 
-bool stage_save(struct stage *stage, struct zm_buffer *state, struct zm_error *err)
+bool headless_save(struct headless_player *player, struct zm_buffer *state, struct zm_error *err)
 {
     state->size = 0;
-    return check_playing(stage, err) &&
-           (session_capture(stage->session, state) ||
+    return check_playing(player, err) &&
+           (session_capture(player->session, state) ||
             zm_fail(err,
                     state->failed ? "out of memory" : "the story is not at a prompt of its own"));
 }
 
-bool stage_restore(struct stage *stage, const struct zm_buffer *state, struct zm_error *err)
+bool headless_restore(struct headless_player *player, const struct zm_buffer *state,
+                      struct zm_error *err)
 {
-    return session_resume(stage->session, state->bytes, state->size, err) && play_on(stage, err);
+    return session_resume(player->session, state->bytes, state->size, err) && play_on(player, err);
 }
 
-bool stage_undo(struct stage *stage, struct zm_error *err)
+bool headless_undo(struct headless_player *player, struct zm_error *err)
 {
-    return session_undo(stage->session) ? play_on(stage, err)
-                                        : zm_fail(err, "there is no turn to undo");
+    return session_undo(player->session) ? play_on(player, err)
+                                         : zm_fail(err, "there is no turn to undo");
 }
 
-bool stage_has_ended(const struct stage *stage)
+bool headless_has_ended(const struct headless_player *player)
 {
-    return stage->state == SESSION_ENDED;
+    return player->state == SESSION_ENDED;
 }
 
-bool stage_wants_key(const struct stage *stage)
+bool headless_wants_key(const struct headless_player *player)
 {
-    return stage->state == SESSION_WANTS_KEY;
+    return player->state == SESSION_WANTS_KEY;
 }
 
-struct screen *stage_screen(const struct stage *stage)
+struct screen *headless_screen(const struct headless_player *player)
 {
-    return session_screen(stage->session);
+    return session_screen(player->session);
 }
 
-struct easel *stage_easel(const struct stage *stage)
+struct pixel_renderer *headless_renderer(const struct headless_player *player)
 {
-    return stage->easel;
+    return player->renderer;
 }
 
-const struct screen_graphics *stage_graphics(const struct stage *stage)
+const struct screen_graphics *headless_graphics(const struct headless_player *player)
 {
-    return stage->graphics;
+    return player->graphics;
 }
 
-int stage_version(const struct stage *stage)
+int headless_version(const struct headless_player *player)
 {
-    return stage->file.story.version;
+    return player->file.story.version;
 }
 
-const struct cell_view *stage_view(const struct stage *stage)
+const struct cell_view *headless_view(const struct headless_player *player)
 {
-    return &stage->view;
+    return &player->view;
 }
 
-const struct listener *stage_listener(const struct stage *stage)
+const struct fake_speaker *headless_speaker(const struct headless_player *player)
 {
-    return &stage->listener;
+    return &player->fake_speaker;
 }
 
-void stage_forget_sounds(struct stage *stage)
+void headless_forget_sounds(struct headless_player *player)
 {
-    stage->listener.started_count = 0;
+    player->fake_speaker.started_count = 0;
 }
 
-struct passage stage_output(const struct stage *stage)
+struct passage headless_output(const struct headless_player *player)
 {
-    return (struct passage){ (uint16_t *)stage->output.bytes, NULL,
-                             stage->output.size / sizeof(uint16_t) };
+    return (struct passage){ (uint16_t *)player->output.bytes, NULL,
+                             player->output.size / sizeof(uint16_t) };
 }

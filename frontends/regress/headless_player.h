@@ -7,9 +7,9 @@
 #include "frontends/regress/fake_speaker.h"
 #include "frontends/regress/view/pixel_renderer.h"
 
-#define MOST_BUDGET 1000000000000000LL
+#define MAX_BUDGET 1000000000000000LL
 
-struct stage_setup {
+struct headless_setup {
     const char *story;
     const char *resources; /* NULL to look for them. */
     const char *start;     /* A saved game, or NULL. */
@@ -22,52 +22,54 @@ struct stage_setup {
     bool confined; /* To the working folder, whatever file names are typed. */
 };
 
-extern const struct stage_setup default_setup;
+extern const struct headless_setup headless_default_setup;
 
 /* Reads WIDTHxHEIGHT, within the limits for the setup's unit. */
-bool setup_parse_size(struct stage_setup *setup, const char *what, const char *text,
-                      struct zm_error *err);
+bool headless_parse_size(struct headless_setup *setup, const char *what, const char *text,
+                         struct zm_error *err);
 
-struct stage;
+struct headless_player;
 
 /* Reads the files that it needs, and runs nothing yet. Returns NULL on failure. */
-struct stage *stage_new(const struct stage_setup *setup, struct zm_error *err);
-void stage_free(struct stage *stage); /* Accepts NULL. */
+struct headless_player *headless_new(const struct headless_setup *setup, struct zm_error *err);
+void headless_free(struct headless_player *player); /* Accepts NULL. */
 
 /* Makes every action fail from now on. A signal handler may call this. */
-void stage_cancel_all(void);
+void headless_cancel_all(void);
 
-bool stage_begin(struct stage *stage, struct zm_error *err);
+bool headless_begin(struct headless_player *player, struct zm_error *err);
 
 /* A line as a command file has it. */
-bool stage_answer(struct stage *stage, const char *line, struct zm_error *err);
-bool stage_press(struct stage *stage, uint32_t key, struct zm_error *err);
-bool stage_click(struct stage *stage, int row, int column, struct zm_error *err);
-bool stage_wait(struct stage *stage, int milliseconds, struct zm_error *err);
-bool stage_fire_timer(struct stage *stage, struct zm_error *err);
-bool stage_resize(struct stage *stage, int width, int height, struct zm_error *err);
-bool stage_save(struct stage *stage, struct zm_buffer *state, struct zm_error *err);
+bool headless_answer(struct headless_player *player, const char *line, struct zm_error *err);
+bool headless_press(struct headless_player *player, uint32_t key, struct zm_error *err);
+bool headless_click(struct headless_player *player, int row, int column, struct zm_error *err);
+bool headless_wait(struct headless_player *player, int milliseconds, struct zm_error *err);
+bool headless_fire_timer(struct headless_player *player, struct zm_error *err);
+bool headless_resize(struct headless_player *player, int width, int height, struct zm_error *err);
+bool headless_save(struct headless_player *player, struct zm_buffer *state, struct zm_error *err);
 
 /* These two also bring back a story that has ended. */
-bool stage_restore(struct stage *stage, const struct zm_buffer *state, struct zm_error *err);
-bool stage_undo(struct stage *stage, struct zm_error *err);
+bool headless_restore(struct headless_player *player, const struct zm_buffer *state,
+                      struct zm_error *err);
+bool headless_undo(struct headless_player *player, struct zm_error *err);
 
-bool stage_has_ended(const struct stage *stage);
-bool stage_wants_key(const struct stage *stage);
-struct screen *stage_screen(const struct stage *stage);
-struct easel *stage_easel(const struct stage *stage); /* NULL unless in pixels. */
+bool headless_has_ended(const struct headless_player *player);
+bool headless_wants_key(const struct headless_player *player);
+struct screen *headless_screen(const struct headless_player *player);
+struct pixel_renderer *
+headless_renderer(const struct headless_player *player); /* NULL unless in pixels. */
 
 /* NULL unless a version 6 story is played in pixels. */
-const struct screen_graphics *stage_graphics(const struct stage *stage);
-int stage_version(const struct stage *stage);
+const struct screen_graphics *headless_graphics(const struct headless_player *player);
+int headless_version(const struct headless_player *player);
 
-/* These stay the stage's, and last until the next action. The output is what that action made the
+/* These stay the player's, and last until the next action. The output is what that action made the
  * story print in the lower window, before wrapping. */
-const struct cell_view *stage_view(const struct stage *stage);
-struct passage stage_output(const struct stage *stage);
+const struct cell_view *headless_view(const struct headless_player *player);
+struct passage headless_output(const struct headless_player *player);
 
-/* The listener remembers each sound that starts, until it is told to forget. */
-const struct listener *stage_listener(const struct stage *stage);
-void stage_forget_sounds(struct stage *stage);
+/* The speaker remembers each sound that starts, until it is told to forget. */
+const struct fake_speaker *headless_speaker(const struct headless_player *player);
+void headless_forget_sounds(struct headless_player *player);
 
 #endif

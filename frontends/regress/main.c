@@ -7,7 +7,7 @@
 
 #include "frontends/regress/test_commands.h"
 
-enum { MOST_JOBS = 256, MOST_SHARDS = 100000, PNG_WIDTH = 800, PNG_HEIGHT = 600 };
+enum { MAX_JOBS = 256, MAX_SHARDS = 100000, PNG_WIDTH = 800, PNG_HEIGHT = 600 };
 
 static const char help[] =
     "usage: millipoint-test snap STORY [--commands FILE] [--format FORMAT] [-o FILE]\n"
@@ -77,12 +77,12 @@ static const struct option run_options[] = {
     { 0 },
 };
 
-static bool take_size(struct stage_setup *setup, bool in_pixels, struct zm_error *err)
+static bool take_size(struct headless_setup *setup, bool in_pixels, struct zm_error *err)
 {
     if (setup->width > 0 && setup->in_pixels != in_pixels)
         return zm_fail(err, "give --size or --pixels, not both");
     setup->in_pixels = in_pixels;
-    return setup_parse_size(setup, in_pixels ? "--pixels" : "--size", optarg, err);
+    return headless_parse_size(setup, in_pixels ? "--pixels" : "--size", optarg, err);
 }
 
 static bool find_format(const char *name, enum snap_format *format)
@@ -96,13 +96,13 @@ static bool find_format(const char *name, enum snap_format *format)
     return false;
 }
 
-static bool take_shard(struct request *request, struct zm_error *err)
+static bool take_shard(struct test_request *request, struct zm_error *err)
 {
     const char *slash = strchr(optarg, '/');
-    char *first = copy_text(optarg, strcspn(optarg, "/"));
+    char *first = string_copy(optarg, strcspn(optarg, "/"));
     long long shard, shards;
-    const bool valid = slash && parse_number("", slash + 1, 1, MOST_SHARDS, &shards, err) &&
-                       parse_number("", first, 1, shards, &shard, err);
+    const bool valid = slash && options_parse_number("", slash + 1, 1, MAX_SHARDS, &shards, err) &&
+                       options_parse_number("", first, 1, shards, &shard, err);
     free(first);
     if (!valid)
         return zm_fail(err, "--shard takes I/N, with I from 1 to N, not '%s'", optarg);
@@ -111,21 +111,21 @@ static bool take_shard(struct request *request, struct zm_error *err)
     return true;
 }
 
-static bool take_option(struct request *request, int option, struct zm_error *err)
+static bool take_option(struct test_request *request, int option, struct zm_error *err)
 {
     long long number = 0;
     bool valid;
     switch (option) {
     case OPTION_SEED:
-        valid = parse_number("--seed", optarg, 0, UINT32_MAX, &number, err);
+        valid = options_parse_number("--seed", optarg, 0, UINT32_MAX, &number, err);
         request->setup.seed = (uint32_t)number;
         return valid;
     case OPTION_BUDGET:
-        valid = parse_number("--budget", optarg, 1, MOST_BUDGET, &number, err);
+        valid = options_parse_number("--budget", optarg, 1, MAX_BUDGET, &number, err);
         request->setup.budget = request->run.budget = number;
         return valid;
     case 'j':
-        valid = parse_number("-j", optarg, 1, MOST_JOBS, &number, err);
+        valid = options_parse_number("-j", optarg, 1, MAX_JOBS, &number, err);
         request->jobs = (int)number;
         return valid;
     case OPTION_SIZE:
@@ -138,19 +138,19 @@ static bool take_option(struct request *request, int option, struct zm_error *er
     case OPTION_FORCE:
         return request->force = true;
     case OPTION_FONT:
-        return take_file_name("--font", optarg, &request->setup.font, err);
+        return options_take_file_name("--font", optarg, &request->setup.font, err);
     case OPTION_RESOURCES:
-        return take_file_name("--resources", optarg, &request->setup.resources, err);
+        return options_take_file_name("--resources", optarg, &request->setup.resources, err);
     case OPTION_SHARD:
         return take_shard(request, err);
     case OPTION_COMMANDS:
-        return take_file_name("--commands", optarg, &request->commands, err);
+        return options_take_file_name("--commands", optarg, &request->commands, err);
     case 'o':
-        return take_file_name("-o", optarg, &request->output, err);
+        return options_take_file_name("-o", optarg, &request->output, err);
     case OPTION_STORY:
-        return take_file_name("--story", optarg, &request->run.story, err);
+        return options_take_file_name("--story", optarg, &request->run.story, err);
     case OPTION_JUNIT:
-        return take_file_name("--junit", optarg, &request->junit, err);
+        return options_take_file_name("--junit", optarg, &request->junit, err);
     case OPTION_UPDATE:
         return request->run.update = true;
     default:
@@ -158,9 +158,9 @@ static bool take_option(struct request *request, int option, struct zm_error *er
     }
 }
 
-static bool check_play(struct request *request, struct zm_error *err)
+static bool check_play(struct test_request *request, struct zm_error *err)
 {
-    struct stage_setup *setup = &request->setup;
+    struct headless_setup *setup = &request->setup;
     if (request->file_count != 1 || *request->files[0] == '\0')
         return zm_fail(err, "expected one story; try --help");
     setup->story = request->files[0];
@@ -171,15 +171,15 @@ static bool check_play(struct request *request, struct zm_error *err)
     const bool is_png = request->format == FORMAT_PNG;
     if (setup->width == 0) {
         setup->in_pixels = is_png || setup->font;
-        setup->width = setup->in_pixels ? PNG_WIDTH : default_setup.width;
-        setup->height = setup->in_pixels ? PNG_HEIGHT : default_setup.height;
+        setup->width = setup->in_pixels ? PNG_WIDTH : headless_default_setup.width;
+        setup->height = setup->in_pixels ? PNG_HEIGHT : headless_default_setup.height;
     }
     if ((is_png || setup->font) && !setup->in_pixels)
         return zm_fail(err, "%s takes --pixels, not --size", is_png ? "--format png" : "--font");
-    return !setup->in_pixels || easel_require(request->argv, err);
+    return !setup->in_pixels || pixel_renderer_require(request->argv, err);
 }
 
-static bool check_snap(struct request *request, struct zm_error *err)
+static bool check_snap(struct test_request *request, struct zm_error *err)
 {
     const char *extension = request->output ? strrchr(request->output, '.') : NULL;
     if (extension && strcmp(extension, ".screens") == 0)
@@ -195,7 +195,7 @@ static bool has_contents(const char *path)
     return path && stat(path, &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0;
 }
 
-static bool check_record(struct request *request, struct zm_error *err)
+static bool check_record(struct test_request *request, struct zm_error *err)
 {
     if (!check_play(request, err))
         return false;
@@ -218,11 +218,11 @@ static bool starts_as_xml(const char *path)
     return is_xml;
 }
 
-static bool check_run(struct request *request, struct zm_error *err)
+static bool check_run(struct test_request *request, struct zm_error *err)
 {
     const long processors = sysconf(_SC_NPROCESSORS_ONLN);
     if (request->jobs == 0)
-        request->jobs = processors < 1 ? 1 : processors > MOST_JOBS ? MOST_JOBS : (int)processors;
+        request->jobs = processors < 1 ? 1 : processors > MAX_JOBS ? MAX_JOBS : (int)processors;
     /* In "--junit *.screens", the first test is taken for the report's name. */
     if (has_contents(request->junit) && !starts_as_xml(request->junit))
         return zm_fail(err, "%s: --junit would replace a file that is not a report",
@@ -230,35 +230,35 @@ static bool check_run(struct request *request, struct zm_error *err)
     return request->file_count > 0 || zm_fail(err, "expected files of tests to run; try --help");
 }
 
-static const struct command {
+static const struct test_command {
     const char *name, *letters;
     const struct option *options;
-    bool (*check)(struct request *request, struct zm_error *err);
-    enum exit_status (*perform)(const struct request *request);
+    bool (*check)(struct test_request *request, struct zm_error *err);
+    enum exit_status (*perform)(const struct test_request *request);
 } commands[] = {
-    { "snap", "o:", snap_options, check_snap, command_snap },
-    { "record", "o:", record_options, check_record, command_record },
-    { "run", "j:", run_options, check_run, command_run },
+    { "snap", "o:", snap_options, check_snap, snap_command_run },
+    { "record", "o:", record_options, check_record, record_command_run },
+    { "run", "j:", run_options, check_run, run_command_run },
 };
 
-static const struct command *find_command(int argc, char **argv, struct zm_error *err)
+static const struct test_command *find_command(int argc, char **argv, struct zm_error *err)
 {
     for (size_t i = 0; argc > 1 && i < COUNT_OF(commands); i++)
         if (strcmp(argv[1], commands[i].name) == 0)
             return &commands[i];
-    next_option(argc, argv, "", &(struct option){ 0 }, help, err); /* For --help and --version. */
+    options_next(argc, argv, "", &(struct option){ 0 }, help, err); /* For --help and --version. */
     zm_set_error(err, "expected snap, record or run first; try --help");
     return NULL;
 }
 
-static bool read_request(const struct command *command, int argc, char **argv,
-                         struct request *request, struct zm_error *err)
+static bool read_request(const struct test_command *command, int argc, char **argv,
+                         struct test_request *request, struct zm_error *err)
 {
-    *request = (struct request){ .argv = argv, .setup = default_setup, .shards = 1 };
+    *request = (struct test_request){ .argv = argv, .setup = headless_default_setup, .shards = 1 };
     request->setup.width = 0; /* Not given yet. */
     argc--, argv++;           /* To getopt, the command is the name of the program. */
     int option;
-    while ((option = next_option(argc, argv, command->letters, command->options, help, err)) != -1)
+    while ((option = options_next(argc, argv, command->letters, command->options, help, err)) != -1)
         if (!take_option(request, option, err))
             return false;
     request->files = argv + optind;
@@ -273,13 +273,13 @@ int main(int argc, char **argv)
     unsetenv("FC_LANG");
 
     struct zm_error err;
-    struct request request;
-    const struct command *command = find_command(argc, argv, &err);
+    struct test_request request;
+    const struct test_command *command = find_command(argc, argv, &err);
     if (!command || !read_request(command, argc, argv, &request, &err))
-        return report_error(EXIT_UNUSABLE, err.message);
+        return options_report_error(EXIT_UNUSABLE, err.message);
     const enum exit_status status = command->perform(&request);
     if (fflush(stdout) == 0 && !ferror(stdout))
         return status;
-    set_errno_message(&err, "standard output");
-    return report_error(EXIT_UNUSABLE, err.message);
+    file_set_errno_message(&err, "standard output");
+    return options_report_error(EXIT_UNUSABLE, err.message);
 }

@@ -5,10 +5,10 @@
 #include "frontends/common/base/text_reader.h"
 
 struct playback {
-    const struct request *request;
+    const struct test_request *request;
     const struct playback_observer *observer;
     struct sandbox box;
-    struct stage *stage;
+    struct headless_player *player;
     struct text_reader *commands;
     struct zm_error err;
 };
@@ -20,11 +20,12 @@ static enum exit_status play_one(struct playback *play, const char *command)
     struct zm_error *err = &play->err;
     if (observer->confined && !sandbox_enter(&play->box, err))
         return EXIT_UNUSABLE;
-    if (!(command ? stage_answer(play->stage, command, err) : stage_begin(play->stage, err)))
+    if (!(command ? headless_answer(play->player, command, err)
+                  : headless_begin(play->player, err)))
         return EXIT_FAULT;
     const bool seen =
         sandbox_leave(&play->box, err) &&
-        (!observer->screen || observer->screen(observer->context, play->stage, command, err));
+        (!observer->screen || observer->screen(observer->context, play->player, command, err));
     return seen ? EXIT_DONE : EXIT_UNUSABLE;
 }
 
@@ -36,7 +37,8 @@ static enum exit_status play_all(struct playback *play)
         const enum text_result result = text_reader_next(play->commands, &command, &play->err);
         if (result != TEXT_LINE)
             return result == TEXT_END ? EXIT_DONE : EXIT_UNUSABLE;
-        if (*skip_blanks(command) || !stage_has_ended(play->stage)) /* Files end in blank lines. */
+        if (*string_skip_blanks(command) ||
+            !headless_has_ended(play->player)) /* Files end in blank lines. */
             status = play_one(play, command);
         if (status == EXIT_FAULT) {
             char place[600];
@@ -50,27 +52,27 @@ static enum exit_status play_all(struct playback *play)
 static bool open_files(struct playback *play)
 {
     const char *commands = play->request->commands;
-    struct stage_setup setup = play->request->setup;
+    struct headless_setup setup = play->request->setup;
     setup.confined = play->observer->confined;
-    play->stage = stage_new(&setup, &play->err);
-    if (play->stage && commands)
+    play->player = headless_new(&setup, &play->err);
+    if (play->player && commands)
         play->commands = text_reader_open(commands, &play->err);
-    return play->stage && (!commands || play->commands);
+    return play->player && (!commands || play->commands);
 }
 
-enum exit_status play_commands(const struct request *request,
-                               const struct playback_observer *observer)
+enum exit_status playback_run(const struct test_request *request,
+                              const struct playback_observer *observer)
 {
     struct playback play = { .request = request, .observer = observer };
     if (!sandbox_create(&play.box, &play.err))
-        return report_error(EXIT_UNUSABLE, play.err.message);
+        return options_report_error(EXIT_UNUSABLE, play.err.message);
     sandbox_adopt(&play.box);
 
     enum exit_status status = open_files(&play) ? play_all(&play) : EXIT_UNUSABLE;
     sandbox_remove(&play.box);
-    if (status == EXIT_DONE && !observer->finish(observer->context, play.stage, &play.err))
+    if (status == EXIT_DONE && !observer->finish(observer->context, play.player, &play.err))
         status = EXIT_UNUSABLE;
     text_reader_close(play.commands);
-    stage_free(play.stage);
-    return status == EXIT_DONE ? status : report_error(status, play.err.message);
+    headless_free(play.player);
+    return status == EXIT_DONE ? status : options_report_error(status, play.err.message);
 }

@@ -9,15 +9,16 @@ struct playback_observer {
     bool confined;
 
     /* May be NULL. Sees the opening screen, with no command, and then each command's. */
-    bool (*screen)(void *context, struct stage *stage, const char *command, struct zm_error *err);
+    bool (*screen)(void *context, struct headless_player *player, const char *command,
+                   struct zm_error *err);
 
     /* Comes last, if all went well. Both calls are made in the user's working folder. */
-    bool (*finish)(void *context, struct stage *stage, struct zm_error *err);
+    bool (*finish)(void *context, struct headless_player *player, struct zm_error *err);
     void *context;
 };
 
 /* Reports any error, and returns the program's exit status. */
-enum exit_status play_commands(const struct request *request,
-                               const struct playback_observer *observer);
+enum exit_status playback_run(const struct test_request *request,
+                              const struct playback_observer *observer);
 
 #endif

@@ -6,7 +6,7 @@
 #include "frontends/regress/playback.h"
 
 struct recording {
-    const struct request *request;
+    const struct test_request *request;
     struct path folder; /* Of the file being written, in full and ending with a slash. */
     struct zm_buffer out;
 
@@ -37,38 +37,39 @@ static bool write_path(struct recording *recording, const char *setting, const c
     size_t common = 0;
     for (size_t i = 0; from[i] && from[i] == to[i]; i++)
         common = from[i] == '/' ? i + 1 : common;
-    text_format(&recording->out, "%s ", setting);
+    string_format(&recording->out, "%s ", setting);
     for (from += common; *from; from++)
         zm_buffer_append_text(&recording->out, *from == '/' ? "../" : "");
-    text_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : file);
+    string_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : file);
     return true;
 }
 
-static bool write_settings(struct recording *recording, struct stage *stage, struct zm_error *err)
+static bool write_settings(struct recording *recording, struct headless_player *player,
+                           struct zm_error *err)
 {
-    const struct stage_setup *setup = &recording->request->setup;
+    const struct headless_setup *setup = &recording->request->setup;
     struct zm_buffer *out = &recording->out;
-    text_format(out, "screens %d\n", SCREENS_VERSION);
+    string_format(out, "screens %d\n", SCREENS_VERSION);
     if (!find_folder(recording->request->output, &recording->folder, err) ||
         !write_path(recording, "story", setup->story, err) ||
         (setup->resources && !write_path(recording, "resources", setup->resources, err)))
         return false;
-    text_format(out, "%s %dx%d\nseed %u\n", setup->in_pixels ? "pixels" : "size", setup->width,
-                setup->height, setup->seed);
-    if (setup->budget != default_setup.budget)
-        text_format(out, "budget %lld\n", setup->budget);
+    string_format(out, "%s %dx%d\nseed %u\n", setup->in_pixels ? "pixels" : "size", setup->width,
+                  setup->height, setup->seed);
+    if (setup->budget != headless_default_setup.budget)
+        string_format(out, "budget %lld\n", setup->budget);
     if (setup->in_pixels)
-        text_format(out, "fonts %s\n", easel_fonts(stage_easel(stage)));
+        string_format(out, "fonts %s\n", pixel_renderer_fonts(headless_renderer(player)));
     zm_buffer_append_text(out, "\n");
     return true;
 }
 
 static void write_command(const char *command, struct zm_buffer *out)
 {
-    if (skip_blanks(command) != command || command[trimmed_length(command)] != '\0')
-        text_format(out, "\ntype \"%s\"\n", command);
+    if (string_skip_blanks(command) != command || command[string_trimmed_length(command)] != '\0')
+        string_format(out, "\ntype \"%s\"\n", command);
     else
-        text_format(out, "\n>%s%s\n", *command ? " " : "", command);
+        string_format(out, "\n>%s%s\n", *command ? " " : "", command);
 }
 
 static bool name_picture(const struct recording *recording, const char *folder, size_t index,
@@ -79,57 +80,59 @@ static bool name_picture(const struct recording *recording, const char *folder, 
     return path_format(path, err, "%s%s.pictures/%03zu.png", folder, stem, index);
 }
 
-static bool take_picture(struct recording *recording, struct stage *stage, struct zm_error *err)
+static bool take_picture(struct recording *recording, struct headless_player *player,
+                         struct zm_error *err)
 {
     struct path name;
     if (!name_picture(recording, "", recording->picture_count, &name, err))
         return false;
-    text_format(&recording->out, "picture \"%s\"\n", name.name);
+    string_format(&recording->out, "picture \"%s\"\n", name.name);
 
     struct zm_buffer png = { 0 }, kept = { 0 }; /* The first has room for the worst case. */
-    const bool drawn = easel_png(stage_easel(stage), stage_screen(stage), &png, err);
+    const bool drawn =
+        pixel_renderer_png(headless_renderer(player), headless_screen(player), &png, err);
     if (drawn)
         zm_buffer_append(&kept, png.bytes, png.size);
     zm_buffer_free(&png);
-    recording->pictures = grow(recording->pictures, recording->picture_count, sizeof kept);
+    recording->pictures = array_grow(recording->pictures, recording->picture_count, sizeof kept);
     recording->pictures[recording->picture_count++] = kept;
     return drawn && (!kept.failed || zm_fail(err, "out of memory"));
 }
 
-static bool note_screen(void *context, struct stage *stage, const char *command,
+static bool note_screen(void *context, struct headless_player *player, const char *command,
                         struct zm_error *err)
 {
     struct recording *recording = context;
     if (command)
         write_command(command, &recording->out);
-    else if (!write_settings(recording, stage, err))
+    else if (!write_settings(recording, player, err))
         return false;
     zm_buffer_append_text(&recording->out, "screen\n");
-    rows_write(stage_view(stage), whole_view(stage_view(stage)), true, &recording->out);
-    return !stage_easel(stage) || take_picture(recording, stage, err);
+    row_write_all(headless_view(player), whole_view(headless_view(player)), true, &recording->out);
+    return !headless_renderer(player) || take_picture(recording, player, err);
 }
 
-static bool finish(void *context, struct stage *stage, struct zm_error *err)
+static bool finish(void *context, struct headless_player *player, struct zm_error *err)
 {
     struct recording *recording = context;
     for (size_t i = 0; i < recording->picture_count; i++) {
         const struct zm_buffer *png = &recording->pictures[i];
         struct path path;
         if (!name_picture(recording, recording->folder.name, i, &path, err) ||
-            !make_parent_folders(path.name, err) ||
+            !file_make_parent_folders(path.name, err) ||
             !file_write(path.name, png->bytes, png->size, err))
             return false;
     }
-    zm_buffer_append_text(&recording->out, stage_has_ended(stage) ? "ended\n" : "");
-    const char *contents = text_of(&recording->out);
+    zm_buffer_append_text(&recording->out, headless_has_ended(player) ? "ended\n" : "");
+    const char *contents = string_of(&recording->out);
     return file_write(recording->request->output, contents, recording->out.size, err);
 }
 
-enum exit_status command_record(const struct request *request)
+enum exit_status record_command_run(const struct test_request *request)
 {
     struct recording recording = { .request = request };
-    const enum exit_status status = play_commands(
-        request, &(struct playback_observer){ true, note_screen, finish, &recording });
+    const enum exit_status status =
+        playback_run(request, &(struct playback_observer){ true, note_screen, finish, &recording });
     for (size_t i = 0; i < recording.picture_count; i++)
         zm_buffer_free(&recording.pictures[i]);
     free(recording.pictures);

@@ -6,41 +6,41 @@
 #include "frontends/regress/test_commands.h"
 
 struct plan {
-    struct script *scripts;
-    struct job *jobs;
+    struct test_file *scripts;
+    struct test_job *jobs;
     size_t job_count;
     size_t seen; /* Tests of every shard. */
 };
 
 /* Returns NULL if the test is another shard's. */
-static struct job *add_job(struct plan *plan, const struct request *request,
-                           const struct script *script, const struct test *test)
+static struct test_job *add_job(struct plan *plan, const struct test_request *request,
+                                const struct test_file *script, const struct test *test)
 {
     if (plan->seen++ % (size_t)request->shards != (size_t)request->shard)
         return NULL;
-    plan->jobs = grow(plan->jobs, plan->job_count, sizeof *plan->jobs);
-    plan->jobs[plan->job_count] = (struct job){ script, test, .done = !test };
+    plan->jobs = array_grow(plan->jobs, plan->job_count, sizeof *plan->jobs);
+    plan->jobs[plan->job_count] = (struct test_job){ script, test, .done = !test };
     return &plan->jobs[plan->job_count++];
 }
 
 /* A file that cannot be read fails as one test, and the others still run. */
-static void add_file(struct plan *plan, const struct request *request, size_t index)
+static void add_file(struct plan *plan, const struct test_request *request, size_t index)
 {
-    struct script *script = &plan->scripts[index];
+    struct test_file *script = &plan->scripts[index];
     struct zm_error err;
-    if (script_load(script, request->files[index], &err)) {
+    if (test_file_load(script, request->files[index], &err)) {
         for (size_t i = 0; i < script->test_count; i++)
             add_job(plan, request, script, &script->tests[i]);
         return;
     }
-    struct job *job = add_job(plan, request, script, NULL);
+    struct test_job *job = add_job(plan, request, script, NULL);
     if (job) {
         job->verdict.status = EXIT_UNUSABLE;
-        text_format(&job->verdict.report, "%s\n", err.message);
+        string_format(&job->verdict.report, "%s\n", err.message);
     }
 }
 
-static bool needs_easel(const struct plan *plan)
+static bool needs_renderer(const struct plan *plan)
 {
     for (size_t i = 0; i < plan->job_count; i++)
         if (plan->jobs[i].test && plan->jobs[i].test->setup.in_pixels)
@@ -48,17 +48,18 @@ static bool needs_easel(const struct plan *plan)
     return false;
 }
 
-static bool apply_edits(const struct plan *plan, const struct script *script, struct zm_error *err)
+static bool apply_edits(const struct plan *plan, const struct test_file *script,
+                        struct zm_error *err)
 {
     struct zm_buffer edits = { 0 };
     for (size_t i = 0; i < plan->job_count; i++) {
-        const struct job *job = &plan->jobs[i];
+        const struct test_job *job = &plan->jobs[i];
         edits.failed |= job->script == script && job->verdict.edits.failed;
         if (job->script == script && job->verdict.edits.size > 0)
             zm_buffer_append(&edits, job->verdict.edits.bytes, job->verdict.edits.size);
     }
     const bool done = edits.failed ? zm_fail(err, "out of memory")
-                                   : edits.size == 0 || update_file(script, &edits, err);
+                                   : edits.size == 0 || golden_update_file(script, &edits, err);
     zm_buffer_free(&edits);
     return done;
 }
@@ -67,13 +68,14 @@ static bool write_junit(const struct plan *plan, const char *path, struct zm_err
 {
     struct zm_buffer xml = { 0 };
     report_junit(plan->jobs, plan->job_count, &xml);
-    const char *contents = text_of(&xml);
-    const bool done = make_parent_folders(path, err) && file_write(path, contents, xml.size, err);
+    const char *contents = string_of(&xml);
+    const bool done =
+        file_make_parent_folders(path, err) && file_write(path, contents, xml.size, err);
     zm_buffer_free(&xml);
     return done;
 }
 
-static enum exit_status conclude(const struct plan *plan, const struct request *request)
+static enum exit_status conclude(const struct plan *plan, const struct test_request *request)
 {
     enum exit_status worst = EXIT_DONE;
     for (size_t i = 0; i < plan->job_count; i++)
@@ -82,24 +84,24 @@ static enum exit_status conclude(const struct plan *plan, const struct request *
     struct zm_error err;
     for (size_t i = 0; i < request->file_count; i++)
         if (!apply_edits(plan, &plan->scripts[i], &err))
-            worst = report_error(EXIT_UNUSABLE, err.message);
+            worst = options_report_error(EXIT_UNUSABLE, err.message);
     if (request->junit && !write_junit(plan, request->junit, &err))
-        worst = report_error(EXIT_UNUSABLE, err.message);
+        worst = options_report_error(EXIT_UNUSABLE, err.message);
     return worst;
 }
 
-enum exit_status command_run(const struct request *request)
+enum exit_status run_command_run(const struct test_request *request)
 {
-    struct plan plan = { .scripts = allocate(request->file_count, sizeof *plan.scripts) };
+    struct plan plan = { .scripts = array_new(request->file_count, sizeof *plan.scripts) };
     for (size_t i = 0; i < request->file_count; i++)
         add_file(&plan, request, i);
 
-    struct zm_error ignored; /* Each test that needs the easel will say so. */
-    if (needs_easel(&plan))
-        easel_require(request->argv, &ignored);
+    struct zm_error ignored; /* Each test that needs the renderer will say so. */
+    if (needs_renderer(&plan))
+        pixel_renderer_require(request->argv, &ignored);
 
     report_plan(plan.job_count);
-    pool_run(plan.jobs, plan.job_count, request->jobs, &request->run, report_job);
+    worker_pool_run(plan.jobs, plan.job_count, request->jobs, &request->run, report_job);
     report_totals(plan.jobs, plan.job_count);
     const enum exit_status status = conclude(&plan, request);
 
@@ -108,7 +110,7 @@ enum exit_status command_run(const struct request *request)
         zm_buffer_free(&plan.jobs[i].verdict.edits);
     }
     for (size_t i = 0; i < request->file_count; i++)
-        script_release(&plan.scripts[i]);
+        test_file_release(&plan.scripts[i]);
     free(plan.jobs);
     free(plan.scripts);
     return status;

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { MOST_OPEN_FOLDERS = 8 };
+enum { MAX_OPEN_FOLDERS = 8 };
 
 bool sandbox_create(struct sandbox *box, struct zm_error *err)
 {
@@ -19,7 +19,7 @@ bool sandbox_create(struct sandbox *box, struct zm_error *err)
         return fail_with_errno(err, "the working folder");
     if (mkdtemp(box->folder.name))
         return true;
-    set_errno_message(err, base);
+    file_set_errno_message(err, base);
     close(box->origin);
     return false;
 }
@@ -36,7 +36,7 @@ void sandbox_remove(struct sandbox *box)
     struct zm_error ignored;
     sandbox_leave(box, &ignored);
     close(box->origin);
-    nftw(box->folder.name, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    nftw(box->folder.name, remove_entry, MAX_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
 }
 
 void sandbox_adopt(const struct sandbox *box)

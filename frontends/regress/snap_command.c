@@ -7,7 +7,7 @@
 #include "frontends/regress/view/model_json.h"
 
 struct snapshot {
-    const struct request *request;
+    const struct test_request *request;
     struct zm_buffer out;
 };
 
@@ -22,44 +22,45 @@ static void write_rows(const struct cell_view *view, bool styled, struct zm_buff
     }
 }
 
-static bool write_screen(struct stage *stage, enum snap_format format, struct zm_buffer *out,
-                         struct zm_error *err)
+static bool write_screen(struct headless_player *player, enum snap_format format,
+                         struct zm_buffer *out, struct zm_error *err)
 {
     if (format == FORMAT_PNG)
-        return easel_png(stage_easel(stage), stage_screen(stage), out, err);
+        return pixel_renderer_png(headless_renderer(player), headless_screen(player), out, err);
     if (format == FORMAT_ISIS)
-        return view_isis_write(stage_view(stage), out, err);
-    if (format == FORMAT_JSON && stage_version(stage) == 6)
-        model_json_write_scene(stage_screen(stage), out);
+        return isis_view_write(headless_view(player), out, err);
+    if (format == FORMAT_JSON && headless_version(player) == 6)
+        model_json_write_display_list(headless_screen(player), out);
     else if (format == FORMAT_JSON)
-        model_json_write(stage_screen(stage), out);
+        model_json_write(headless_screen(player), out);
     else
-        write_rows(stage_view(stage), format == FORMAT_STYLED, out);
+        write_rows(headless_view(player), format == FORMAT_STYLED, out);
     return true;
 }
 
-static bool finish(void *context, struct stage *stage, struct zm_error *err)
+static bool finish(void *context, struct headless_player *player, struct zm_error *err)
 {
     struct snapshot *snapshot = context;
-    const struct request *request = snapshot->request;
+    const struct test_request *request = snapshot->request;
     struct zm_buffer *out = &snapshot->out;
-    if (!write_screen(stage, request->format, out, err))
+    if (!write_screen(player, request->format, out, err))
         return false;
 
-    const char *bytes = text_of(out);
+    const char *bytes = string_of(out);
     if (request->output)
         return file_write(request->output, bytes, out->size, err);
     return fwrite(bytes, 1, out->size, stdout) == out->size ||
            fail_with_errno(err, "standard output");
 }
 
-enum exit_status command_snap(const struct request *request)
+enum exit_status snap_command_run(const struct test_request *request)
 {
     const bool is_binary = request->format == FORMAT_PNG || request->format == FORMAT_ISIS;
     if (is_binary && !request->output && isatty(STDOUT_FILENO))
-        return report_error(EXIT_UNUSABLE, "that format would garble the terminal; give -o FILE");
+        return options_report_error(EXIT_UNUSABLE,
+                                    "that format would garble the terminal; give -o FILE");
     struct snapshot snapshot = { .request = request };
-    const enum exit_status status = play_commands(
+    const enum exit_status status = playback_run(
         request, &(struct playback_observer){ .finish = finish, .context = &snapshot });
     zm_buffer_free(&snapshot.out);
     return status;

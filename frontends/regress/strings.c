@@ -11,7 +11,7 @@
 
 static _Noreturn void run_out_of_memory(void)
 {
-    exit(report_error(EXIT_UNUSABLE, "out of memory"));
+    exit(options_report_error(EXIT_UNUSABLE, "out of memory"));
 }
 
 static void *checked(void *memory)
@@ -21,23 +21,23 @@ static void *checked(void *memory)
     return memory;
 }
 
-void *allocate(size_t count, size_t size)
+void *array_new(size_t count, size_t size)
 {
     return checked(calloc(count ? count : 1, size));
 }
 
-void *grow(void *array, size_t count, size_t size)
+void *array_grow(void *array, size_t count, size_t size)
 {
     const bool is_full = (count & (count - 1)) == 0; /* The room doubles at each power of two. */
     return checked(is_full ? reallocarray(array, count ? 2 * count : 1, size) : array);
 }
 
-char *copy_text(const char *text, size_t length)
+char *string_copy(const char *text, size_t length)
 {
     return checked(strndup(text, length));
 }
 
-void text_format(struct zm_buffer *out, const char *format, ...)
+void string_format(struct zm_buffer *out, const char *format, ...)
 {
     char *text;
     va_list arguments;
@@ -50,7 +50,7 @@ void text_format(struct zm_buffer *out, const char *format, ...)
     free(text);
 }
 
-const char *text_of(struct zm_buffer *buffer)
+const char *string_of(struct zm_buffer *buffer)
 {
     const char *text = utf8_string(buffer);
     if (buffer->failed)
@@ -58,14 +58,14 @@ const char *text_of(struct zm_buffer *buffer)
     return text;
 }
 
-const char *skip_blanks(const char *text)
+const char *string_skip_blanks(const char *text)
 {
     while (*text == ' ' || *text == '\t')
         text++;
     return text;
 }
 
-size_t trimmed_length(const char *text)
+size_t string_trimmed_length(const char *text)
 {
     size_t length = strlen(text);
     while (length > 0 && (text[length - 1] == ' ' || text[length - 1] == '\t'))
@@ -73,12 +73,12 @@ size_t trimmed_length(const char *text)
     return length;
 }
 
-bool starts_with(const char *text, const char *start)
+bool string_starts_with(const char *text, const char *start)
 {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-uint32_t next_character(const char **text)
+uint32_t string_next_character(const char **text)
 {
     int32_t size = 0;
     UChar32 c;

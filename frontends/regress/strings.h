@@ -9,22 +9,22 @@
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 /* Zeroed. */
-void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
+void *array_new(size_t count, size_t size) __attribute__((returns_nonnull));
 
 /* Makes room for one more item in an array that only this function has sized. */
-void *grow(void *array, size_t count, size_t size) __attribute__((returns_nonnull));
-char *copy_text(const char *text, size_t length) __attribute__((returns_nonnull));
+void *array_grow(void *array, size_t count, size_t size) __attribute__((returns_nonnull));
+char *string_copy(const char *text, size_t length) __attribute__((returns_nonnull));
 
-void text_format(struct zm_buffer *out, const char *format, ...) ZM_PRINTF(2);
+void string_format(struct zm_buffer *out, const char *format, ...) ZM_PRINTF(2);
 
 /* The contents as a string, until the buffer next changes. */
-const char *text_of(struct zm_buffer *buffer);
+const char *string_of(struct zm_buffer *buffer);
 
-const char *skip_blanks(const char *text);
-size_t trimmed_length(const char *text);
-bool starts_with(const char *text, const char *start);
+const char *string_skip_blanks(const char *text);
+size_t string_trimmed_length(const char *text);
+bool string_starts_with(const char *text, const char *start);
 
 /* Reads one character and moves on. Whatever is not fit to print comes back as U+FFFD. */
-uint32_t next_character(const char **text);
+uint32_t string_next_character(const char **text);
 
 #endif

@@ -7,12 +7,12 @@
 enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG, FORMAT_ISIS };
 
 /* The command line. Its names are borrowed, and NULL when not given. */
-struct request {
+struct test_request {
     char *const *argv;
     char *const *files;
     size_t file_count;
 
-    struct stage_setup setup;
+    struct headless_setup setup;
     const char *commands, *output;
     enum snap_format format;
     bool has_format, force;
@@ -22,8 +22,8 @@ struct request {
     const char *junit;
 };
 
-enum exit_status command_snap(const struct request *request);
-enum exit_status command_record(const struct request *request);
-enum exit_status command_run(const struct request *request);
+enum exit_status snap_command_run(const struct test_request *request);
+enum exit_status record_command_run(const struct test_request *request);
+enum exit_status run_command_run(const struct test_request *request);
 
 #endif

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 struct worker {
-    struct job *job; /* NULL when idle. */
+    struct test_job *job; /* NULL when idle. */
     pid_t pid;
     struct sandbox box;
     FILE *answer; /* A file, since a pipe would have to be drained while we wait. */
@@ -26,7 +26,7 @@ static volatile sig_atomic_t interruption;
 static void note_interruption(int number)
 {
     interruption = number;
-    stage_cancel_all();
+    headless_cancel_all();
 }
 
 static void handle_interruptions(void (*handler)(int))
@@ -41,11 +41,11 @@ static void handle_interruptions(void (*handler)(int))
 
 static _Noreturn void work(const struct worker *worker, const struct run_options *options)
 {
-    struct verdict *verdict = &worker->job->verdict;
+    struct test_verdict *verdict = &worker->job->verdict;
     handle_interruptions(SIG_DFL);
-    trial_run(worker->job->script, worker->job->test, options, &worker->box, verdict);
+    test_run(worker->job->script, worker->job->test, options, &worker->box, verdict);
 
-    const char *report = text_of(&verdict->report), *edits = text_of(&verdict->edits);
+    const char *report = string_of(&verdict->report), *edits = string_of(&verdict->edits);
     const struct summary summary = { verdict->status, verdict->updated, verdict->report.size,
                                      verdict->edits.size };
     fwrite(&summary, sizeof summary, 1, worker->answer);
@@ -54,14 +54,14 @@ static _Noreturn void work(const struct worker *worker, const struct run_options
     _exit(fflush(worker->answer) == 0 ? EXIT_DONE : EXIT_UNUSABLE);
 }
 
-static void give_up(struct job *job, const char *cause)
+static void give_up(struct test_job *job, const char *cause)
 {
-    struct verdict *verdict = &job->verdict;
+    struct test_verdict *verdict = &job->verdict;
     verdict->status = EXIT_UNUSABLE;
     zm_buffer_free(&verdict->report);
     zm_buffer_free(&verdict->edits);
-    text_format(&verdict->report, "%s:%d: the test could not be run: %s\n", job->script->path,
-                job->test->line + 1, cause);
+    string_format(&verdict->report, "%s:%d: the test could not be run: %s\n", job->script->path,
+                  job->test->line + 1, cause);
     job->done = true;
 }
 
@@ -73,7 +73,7 @@ static void dismiss(struct worker *worker)
     worker->job = NULL;
 }
 
-static void start(struct worker *worker, struct job *job, const struct run_options *options)
+static void start(struct worker *worker, struct test_job *job, const struct run_options *options)
 {
     struct zm_error err;
     if (!sandbox_create(&worker->box, &err)) {
@@ -87,14 +87,14 @@ static void start(struct worker *worker, struct job *job, const struct run_optio
     if (worker->pid == 0)
         work(worker, options);
     if (worker->pid < 0) {
-        set_errno_message(&err, "starting a process");
+        file_set_errno_message(&err, "starting a process");
         give_up(job, err.message);
         dismiss(worker);
     }
 }
 
 /* A lone test needs no process of its own, and a fork takes as long as a short test does. */
-static void run_here(struct job *job, const struct run_options *options)
+static void run_here(struct test_job *job, const struct run_options *options)
 {
     struct sandbox box;
     struct zm_error err;
@@ -102,7 +102,7 @@ static void run_here(struct job *job, const struct run_options *options)
         give_up(job, err.message);
         return;
     }
-    trial_run(job->script, job->test, options, &box, &job->verdict);
+    test_run(job->script, job->test, options, &box, &job->verdict);
     sandbox_remove(&box);
     job->done = true;
 }
@@ -113,7 +113,7 @@ static bool read_part(FILE *answer, size_t size, struct zm_buffer *part)
     return bytes && fread(bytes, 1, size, answer) == size;
 }
 
-static bool read_verdict(FILE *answer, struct verdict *verdict)
+static bool read_verdict(FILE *answer, struct test_verdict *verdict)
 {
     struct summary summary;
     if (fseek(answer, 0, SEEK_SET) != 0 || fread(&summary, sizeof summary, 1, answer) != 1)
@@ -131,7 +131,7 @@ static void collect_one(struct worker *workers, int width)
     for (struct worker *worker = workers; worker < workers + width; worker++) {
         if (!worker->job || worker->pid != pid)
             continue;
-        struct verdict *verdict = &worker->job->verdict;
+        struct test_verdict *verdict = &worker->job->verdict;
         if (WIFSIGNALED(status))
             give_up(worker->job, strsignal(WTERMSIG(status)));
         else if (status != 0 || !read_verdict(worker->answer, verdict))
@@ -162,10 +162,11 @@ static void stop_all(struct worker *workers, int width)
     }
 }
 
-void pool_run(struct job *jobs, size_t count, int width, const struct run_options *options,
-              void (*finished)(struct job *jobs, size_t index, size_t count))
+void worker_pool_run(struct test_job *jobs, size_t count, int width,
+                     const struct run_options *options,
+                     void (*finished)(struct test_job *jobs, size_t index, size_t count))
 {
-    struct worker *workers = allocate((size_t)width, sizeof *workers);
+    struct worker *workers = array_new((size_t)width, sizeof *workers);
     signal(SIGCHLD, SIG_DFL); /* If it were ignored, there would be nothing to wait for. */
     handle_interruptions(note_interruption);
     for (size_t started = 0, reported = 0; reported < count && !interruption;) {

@@ -36,7 +36,7 @@ enum v6_property {
     V6_TRUE_BACKGROUND,
 };
 
-struct v6_habits {
+struct v6_quirks {
     bool light;           /* The default colours count as black on white. */
     bool late_interrupts; /* The newline routine runs after the cursor has moved (8.8.3.2.2.1). */
 };
@@ -49,7 +49,7 @@ struct v6_size {
 /* NULL for a screen of any other version. It lasts until the screen is freed or replaced. */
 struct v6 *screen_v6(const struct screen *screen);
 
-void v6_set_habits(struct v6 *v6, struct v6_habits habits);
+void v6_set_quirks(struct v6 *v6, struct v6_quirks quirks);
 struct v6_size v6_size(const struct v6 *v6);
 
 /* ---- Windows */
@@ -113,11 +113,11 @@ void v6_erase_picture(struct v6 *v6, uint16_t number, int y, int x);
 /* ---- Keeping. screen_capture() has only the running text, and these have the rest. */
 
 /* The caller frees the result, which is NULL when out of memory. */
-uint8_t *v6_capture(struct v6 *v6, size_t *size);
+uint8_t *v6_serialise(struct v6 *v6, size_t *size);
 
 /* For the windows of a screen that screen_revive() has just made. Returns false if the bytes are
  * damaged or memory runs out. */
-bool v6_revive(struct v6 *v6, const uint8_t *bytes, size_t size);
+bool v6_deserialise(struct v6 *v6, const uint8_t *bytes, size_t size);
 
 /* Whether a resize or a revival has left things where the story did not put them. Asking clears
  * it. */

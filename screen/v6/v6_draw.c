@@ -23,14 +23,14 @@ void draw_mark(void *context, const struct mark *mark, const uint16_t *text)
     if (box_is_empty(mark->shown))
         return;
     if (is_opaque(v6, mark))
-        marks_cover(&v6->marks, mark->shown);
+        v6_marks_cover(&v6->marks, mark->shown);
     else
-        marks_drop_repeats(&v6->marks, mark, text);
-    marks_add(&v6->marks, mark, text);
+        v6_marks_drop_repeats(&v6->marks, mark, text);
+    v6_marks_add(&v6->marks, mark, text);
     note_change(v6, mark->shown);
 }
 
-void draw_fill(struct v6 *v6, struct screen_box box, struct screen_colour colour)
+void v6_draw_fill(struct v6 *v6, struct screen_box box, struct screen_colour colour)
 {
     const struct screen_ink ink = { FONT_TEXT, { .number = COLOUR_DEFAULT }, colour, false };
     if (colour.number != COLOUR_TRANSPARENT) /* 8.3.6 */
@@ -45,16 +45,16 @@ static struct screen_ink ink_at(const struct v6 *v6, const struct window *window
     if (window->background.number != COLOUR_TRANSPARENT)
         return (struct screen_ink){ font, window->foreground, window->background, false };
     return (struct screen_ink){ (uint8_t)(font & ~FONT_REVERSE), window->foreground,
-                                colour_at(v6, box.left, box.top), false };
+                                v6_colour_at(v6, box.left, box.top), false };
 }
 
 /* All backgrounds come first, so that none cuts off the overhang of an italic letter. */
-void draw_text(const struct v6 *v6, const struct window *window, int32_t x,
-               const struct paragraph *text, size_t length, mark_visitor *visit, void *context)
+void v6_draw_text(const struct v6 *v6, const struct window *window, int32_t x,
+                  const struct paragraph *text, size_t length, mark_visitor *visit, void *context)
 {
     const bool transparent = window->background.number == COLOUR_TRANSPARENT;
     for (enum mark_kind kind = transparent ? MARK_TEXT : MARK_FILL; kind <= MARK_TEXT; kind++) {
-        struct mark mark = { .kind = kind, .box = window_line(v6, window, x) };
+        struct mark mark = { .kind = kind, .box = v6_window_line(v6, window, x) };
         mark.prose = holds_prose(window);
         for (size_t start = 0, end; start < length; start = end, mark.box.left = mark.box.right) {
             end = paragraph_end_of_run(
@@ -62,7 +62,7 @@ void draw_text(const struct v6 *v6, const struct window *window, int32_t x,
             mark.box.right = mark.box.left;
             for (size_t i = start; i < end; i++)
                 mark.box.right += text->advances[i];
-            mark.shown = box_overlap(mark.box, window_box(v6, window));
+            mark.shown = box_overlap(mark.box, v6_window_box(v6, window));
             mark.ink = ink_at(v6, window, text->pens[start].font, mark.box);
             mark.length = kind == MARK_TEXT ? (uint8_t)(end - start) : 0;
             visit(context, &mark, text->text + start);
@@ -74,14 +74,14 @@ static void erase_screen(struct v6 *v6, struct screen_colour colour)
 {
     if (colour.number == COLOUR_TRANSPARENT)
         return;
-    marks_release(&v6->marks);
+    v6_marks_release(&v6->marks);
     v6->backdrop = colour;
     note_change(v6, v6_bounds(v6));
 }
 
 static void start_afresh(struct v6 *v6, struct window *window)
 {
-    window_home(v6, window);
+    v6_window_home(v6, window);
     if (window->line_count != NEVER_MORE)
         window->line_count = 0;
 }
@@ -90,11 +90,11 @@ void v6_erase_window(struct v6 *v6, int window)
 {
     struct window *erased = window_of(v6, window == ERASE_AND_UNSPLIT ? 0 : window);
     const bool whole = window == ERASE_AND_UNSPLIT || window == ERASE_SCREEN;
-    flow_close(v6);
+    v6_flow_close(v6);
     if (whole)
         erase_screen(v6, erased->background);
     else
-        draw_fill(v6, window_box(v6, erased), erased->background);
+        v6_draw_fill(v6, v6_window_box(v6, erased), erased->background);
     if (window == ERASE_AND_UNSPLIT) {
         v6_split(v6, 0);
         v6_select(v6, 0);
@@ -109,31 +109,31 @@ void v6_erase_window(struct v6 *v6, int window)
 void v6_erase_line(struct v6 *v6, int width)
 {
     const struct window *window = window_of(v6, V6_SELECTED);
-    flow_close(v6);
-    struct screen_box box = window_line(v6, window, window->cursor_x);
+    v6_flow_close(v6);
+    struct screen_box box = v6_window_line(v6, window, window->cursor_x);
     box.right = smaller(box.right, box.left + across(v6, width));
-    draw_fill(v6, box_overlap(box, window_box(v6, window)), window->background);
+    v6_draw_fill(v6, box_overlap(box, v6_window_box(v6, window)), window->background);
 }
 
-void draw_scroll(struct v6 *v6, const struct window *window, int distance)
+void v6_draw_scroll(struct v6 *v6, const struct window *window, int distance)
 {
-    const struct screen_box area = window_box(v6, window);
+    const struct screen_box area = v6_window_box(v6, window);
     const int32_t rise = down(v6, distance);
     struct screen_box gap = area;
     if (rise > 0)
         gap.top = area.bottom - rise;
     else
         gap.bottom = area.top - rise;
-    marks_scroll(&v6->marks, area, rise);
-    draw_fill(v6, box_overlap(gap, area), window->background);
+    v6_marks_scroll(&v6->marks, area, rise);
+    v6_draw_fill(v6, box_overlap(gap, area), window->background);
     note_change(v6, area);
     v6->screen->damage.refresh_wanted = true;
 }
 
 void v6_scroll_window(struct v6 *v6, int window, int distance)
 {
-    flow_close(v6);
-    draw_scroll(v6, window_of(v6, window), distance);
+    v6_flow_close(v6);
+    v6_draw_scroll(v6, window_of(v6, window), distance);
 }
 
 bool v6_describe_picture(const struct v6 *v6, uint16_t number, struct picture_facts *facts)
@@ -146,14 +146,14 @@ bool v6_describe_picture(const struct v6 *v6, uint16_t number, struct picture_fa
 static struct mark place_picture(struct v6 *v6, const struct picture_facts *facts, int y, int x)
 {
     const struct window *window = window_of(v6, V6_SELECTED);
-    flow_close(v6);
+    v6_flow_close(v6);
     y = window->y + (y != 0 ? y : v6_property(v6, V6_SELECTED, V6_CURSOR_Y)) - 1;
     x = window->x + (x != 0 ? x : v6_property(v6, V6_SELECTED, V6_CURSOR_X)) - 1;
     const struct screen_box box = { across(v6, x), down(v6, y), across(v6, x + facts->width),
                                     down(v6, y + facts->height) };
     return (struct mark){ .kind = MARK_PICTURE,
                           .box = box,
-                          .shown = box_overlap(box, window_box(v6, window)) };
+                          .shown = box_overlap(box, v6_window_box(v6, window)) };
 }
 
 /* Arthur draws its frame once and counts on each view to recolour it, as on a display with one
@@ -187,6 +187,6 @@ void v6_erase_picture(struct v6 *v6, uint16_t number, int y, int x)
 {
     struct picture_facts facts;
     if (v6_describe_picture(v6, number, &facts))
-        draw_fill(v6, place_picture(v6, &facts, y, x).shown,
-                  window_of(v6, V6_SELECTED)->background);
+        v6_draw_fill(v6, place_picture(v6, &facts, y, x).shown,
+                     window_of(v6, V6_SELECTED)->background);
 }

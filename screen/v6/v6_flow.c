@@ -19,12 +19,12 @@ static bool is_held(const struct flow *flow)
 static void take(struct v6 *v6, size_t shown, size_t count)
 {
     struct flow *flow = &v6->flow;
-    draw_text(v6, flow_window(v6), flow->origin, &flow->text, shown, draw_mark, v6);
+    v6_draw_text(v6, flow_window(v6), flow->origin, &flow->text, shown, draw_mark, v6);
     paragraph_remove_start(&flow->text, count);
     flow->placed = 0;
 }
 
-void flow_close(struct v6 *v6)
+void v6_flow_close(struct v6 *v6)
 {
     struct flow *flow = &v6->flow;
     if (!is_held(flow) && flow->text.length > 0)
@@ -36,12 +36,12 @@ static void make_room(struct v6 *v6, struct window *window)
 {
     const int lowest = larger(0, window->height - v6->geometry.size.font_height);
     if (window->attributes & V6_SCROLLS && window->cursor_y > lowest) {
-        draw_scroll(v6, window, window->cursor_y - lowest);
+        v6_draw_scroll(v6, window, window->cursor_y - lowest);
         window->cursor_y = lowest;
     }
 }
 
-void flow_next_row(struct v6 *v6, struct window *window)
+void v6_flow_next_row(struct v6 *v6, struct window *window)
 {
     window->cursor_x = across(v6, window->left_margin);
     window->cursor_y += v6->geometry.size.font_height;
@@ -63,7 +63,7 @@ int v6_page_rows(const struct v6 *v6)
 static void move_down(struct v6 *v6)
 {
     struct window *window = flow_window(v6);
-    flow_next_row(v6, window);
+    v6_flow_next_row(v6, window);
     if (window->line_count == NEVER_MORE || v6->flow.replaying)
         return;
     window->line_count = smaller(window->line_count + 1, INT16_MAX);
@@ -79,7 +79,7 @@ static void new_line(struct v6 *v6)
     if (!flow->replaying && window->countdown > 0 && --window->countdown == 0 &&
         window->newline_routine != 0) {
         flow->interruption = INTERRUPT_DUE;
-        flow->owes_line = !v6->habits.late_interrupts;
+        flow->owes_line = !v6->quirks.late_interrupts;
     }
     if (!flow->owes_line)
         move_down(v6);
@@ -106,7 +106,7 @@ static void place(struct v6 *v6, size_t length)
     for (flow->placed = 0; flow->placed < length && x + flow->text.advances[flow->placed] <= edge;)
         x += flow->text.advances[flow->placed++];
     window->cursor_x = flow->placed < length ? larger(x, edge) : x;
-    v6_damage(v6, window_line(v6, window, flow->origin));
+    v6_damage(v6, v6_window_line(v6, window, flow->origin));
 }
 
 /* Where the next line starts, in text that does not all fit (8.8.3.1.2.2). */
@@ -161,7 +161,7 @@ static void lay_out(struct v6 *v6)
         continue;
 }
 
-void flow_add(struct v6 *v6, struct pen pen, const uint16_t *text, size_t length)
+void v6_flow_add(struct v6 *v6, struct pen pen, const uint16_t *text, size_t length)
 {
     struct flow *flow = &v6->flow;
     if (flow->text.length == 0 && !is_held(flow)) {
@@ -179,7 +179,7 @@ static void go_on(struct v6 *v6)
     v6->flow.origin = flow_window(v6)->cursor_x;
     lay_out(v6);
     if (v6->flow.window != v6->selected)
-        flow_close(v6);
+        v6_flow_close(v6);
 }
 
 bool v6_is_interrupted(const struct v6 *v6)
@@ -222,7 +222,7 @@ void v6_mark_read(struct v6 *v6)
 {
     while (v6->flow.needs_more)
         v6_next_page(v6);
-    flow_close(v6);
+    v6_flow_close(v6);
     for (int i = 0; i < V6_WINDOW_COUNT; i++)
         if (v6->windows[i].line_count != NEVER_MORE)
             v6->windows[i].line_count = 0;

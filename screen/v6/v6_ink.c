@@ -22,7 +22,7 @@ int v6_set_font(struct v6 *v6, int window, int font)
 }
 
 /* The colours are the window's, since changing them closes the open line. */
-struct pen window_pen(const struct v6 *v6, const struct window *window)
+struct pen v6_window_pen(const struct v6 *v6, const struct window *window)
 {
     const bool fixed = v6->screen->force_fixed || window->font != FONT_TEXT;
     const unsigned font = window->font == FONT_GRAPHICS ? FONT_GRAPHICS : FONT_TEXT;
@@ -34,7 +34,7 @@ struct pen window_pen(const struct v6 *v6, const struct window *window)
 int v6_text_width(const struct v6 *v6, const uint16_t *text, size_t length)
 {
     const struct font_metrics *metrics = v6->screen->metrics;
-    const uint8_t font = window_pen(v6, &v6->windows[v6->selected]).font;
+    const uint8_t font = v6_window_pen(v6, &v6->windows[v6->selected]).font;
     int32_t advances[MAX_MARK_LENGTH], width = 0;
     for (size_t at = 0; at < length; at += MAX_MARK_LENGTH) {
         const size_t count = length - at < MAX_MARK_LENGTH ? length - at : MAX_MARK_LENGTH;
@@ -47,7 +47,8 @@ int v6_text_width(const struct v6 *v6, const uint16_t *text, size_t length)
 
 static struct screen_colour numbered(int number)
 {
-    return (struct screen_colour){ (uint8_t)number, rgb_of_true(standard_true_colour(number)) };
+    return (struct screen_colour){ (uint8_t)number,
+                                   colours_rgb_of_true(colours_standard_true(number)) };
 }
 
 static bool is_in_use(const struct v6 *v6, int number)
@@ -96,7 +97,7 @@ static bool sample(const struct v6 *v6, const struct mark *mark, int32_t x, int3
 }
 
 /* A picture's colours all have the first true colour's number. */
-struct screen_colour colour_at(const struct v6 *v6, int32_t x, int32_t y)
+struct screen_colour v6_colour_at(const struct v6 *v6, int32_t x, int32_t y)
 {
     for (int i = v6->marks.count - 1; i >= 0; i--) {
         const struct mark *mark = v6->marks.at[i];
@@ -113,8 +114,8 @@ struct screen_colour colour_at(const struct v6 *v6, int32_t x, int32_t y)
 
 static struct screen_colour under_cursor(struct v6 *v6, const struct window *window)
 {
-    const struct screen_box line = window_line(v6, window, window->cursor_x);
-    const struct screen_colour colour = colour_at(v6, line.left, line.top);
+    const struct screen_box line = v6_window_line(v6, window, window->cursor_x);
+    const struct screen_colour colour = v6_colour_at(v6, line.left, line.top);
     return colour.number < COLOUR_FIRST_TRUE ? colour : colour_for(v6, colour.rgb);
 }
 
@@ -141,7 +142,7 @@ static struct screen_colour by_value(struct v6 *v6, const struct window *window,
     case TRUE_TRANSPARENT:
         return numbered(COLOUR_TRANSPARENT);
     default:
-        return value < 0 ? current : colour_for(v6, rgb_of_true((uint16_t)value));
+        return value < 0 ? current : colour_for(v6, colours_rgb_of_true((uint16_t)value));
     }
 }
 
@@ -156,7 +157,7 @@ static void use_colours(struct window *window, struct screen_colour foreground,
 void v6_set_colours(struct v6 *v6, int window, int foreground, int background)
 {
     struct window *w = window_of(v6, window);
-    flow_close(v6);
+    v6_flow_close(v6);
     const struct screen_colour ink = by_number(v6, w, foreground, w->foreground);
     use_colours(w, ink, by_number(v6, w, background, w->background));
 }
@@ -164,25 +165,25 @@ void v6_set_colours(struct v6 *v6, int window, int foreground, int background)
 void v6_set_true_colours(struct v6 *v6, int window, int foreground, int background)
 {
     struct window *w = window_of(v6, window);
-    flow_close(v6);
+    v6_flow_close(v6);
     const struct screen_colour ink = by_value(v6, w, foreground, w->foreground);
     use_colours(w, ink, by_value(v6, w, background, w->background));
 }
 
 /* Stories swap the two numbers to reverse their text, so the defaults must be told apart. */
-int colour_number(const struct v6 *v6, const struct window *window, bool background)
+int v6_colour_number(const struct v6 *v6, const struct window *window, bool background)
 {
     const int number = (background ? window->background : window->foreground).number;
     if (number != COLOUR_DEFAULT)
         return number;
-    return background == v6->habits.light ? COLOUR_WHITE : COLOUR_BLACK;
+    return background == v6->quirks.light ? COLOUR_WHITE : COLOUR_BLACK;
 }
 
-int true_colour(const struct v6 *v6, const struct window *window, bool background)
+int v6_true_colour(const struct v6 *v6, const struct window *window, bool background)
 {
-    const int number = colour_number(v6, window, background);
+    const int number = v6_colour_number(v6, window, background);
     if (number < COLOUR_FIRST_TRUE)
-        return number == COLOUR_TRANSPARENT ? TRUE_TRANSPARENT : standard_true_colour(number);
+        return number == COLOUR_TRANSPARENT ? TRUE_TRANSPARENT : colours_standard_true(number);
     const uint32_t rgb = (background ? window->background : window->foreground).rgb;
     return (int)((rgb >> 19 & 31) | (rgb >> 11 & 31) << 5 | (rgb >> 3 & 31) << 10);
 }

@@ -51,7 +51,7 @@ struct typing {
 
 struct v6 {
     struct screen *screen; /* The owner, whose two windows hold the text as it reads. */
-    struct v6_habits habits;
+    struct v6_quirks quirks;
     struct geometry geometry;
 
     struct window windows[V6_WINDOW_COUNT];
@@ -121,28 +121,28 @@ void v6_free(struct v6 *v6); /* Accepts NULL. */
 void v6_reset(struct v6 *v6);
 bool v6_failed(const struct v6 *v6);
 struct screen_box v6_bounds(const struct v6 *v6);
-struct screen_box window_box(const struct v6 *v6, const struct window *window);
-void window_home(const struct v6 *v6, struct window *window);
+struct screen_box v6_window_box(const struct v6 *v6, const struct window *window);
+void v6_window_home(const struct v6 *v6, struct window *window);
 
 /* The cursor's line, from `x` in the window up to the right margin. It is not clipped. */
-struct screen_box window_line(const struct v6 *v6, const struct window *window, int32_t x);
+struct screen_box v6_window_line(const struct v6 *v6, const struct window *window, int32_t x);
 
 /* v6_ink.c */
 void v6_set_style(struct v6 *v6, unsigned style);
-struct pen window_pen(const struct v6 *v6, const struct window *window);
-int colour_number(const struct v6 *v6, const struct window *window, bool background);
-int true_colour(const struct v6 *v6, const struct window *window, bool background);
-struct screen_colour colour_at(const struct v6 *v6, int32_t x, int32_t y);
+struct pen v6_window_pen(const struct v6 *v6, const struct window *window);
+int v6_colour_number(const struct v6 *v6, const struct window *window, bool background);
+int v6_true_colour(const struct v6 *v6, const struct window *window, bool background);
+struct screen_colour v6_colour_at(const struct v6 *v6, int32_t x, int32_t y);
 
 /* v6_flow.c */
-void flow_add(struct v6 *v6, struct pen pen, const uint16_t *text, size_t length);
-void flow_next_row(struct v6 *v6, struct window *window);
+void v6_flow_add(struct v6 *v6, struct pen pen, const uint16_t *text, size_t length);
+void v6_flow_next_row(struct v6 *v6, struct window *window);
 void v6_next_page(struct v6 *v6);
 void v6_mark_read(struct v6 *v6);
 int v6_page_rows(const struct v6 *v6);
 
 /* Moves the open line into the marks. Call before anything else is drawn or any window changes. */
-void flow_close(struct v6 *v6);
+void v6_flow_close(struct v6 *v6);
 
 /* v6_typing.c */
 void v6_take_back(struct v6 *v6, const uint16_t *text, size_t length);
@@ -151,14 +151,14 @@ void v6_hide_input(struct v6 *v6);
 bool v6_caret(const struct v6 *v6, struct screen_box *cell);
 
 /* v6_draw.c */
-void draw_fill(struct v6 *v6, struct screen_box box, struct screen_colour colour);
-void draw_scroll(struct v6 *v6, const struct window *window, int distance);
+void v6_draw_fill(struct v6 *v6, struct screen_box box, struct screen_colour colour);
+void v6_draw_scroll(struct v6 *v6, const struct window *window, int distance);
 
 /* Turns the first `length` characters of some measured text, at `x` on the cursor's line, into
  * marks. */
 typedef void mark_visitor(void *context, const struct mark *mark, const uint16_t *text);
-void draw_text(const struct v6 *v6, const struct window *window, int32_t x,
-               const struct paragraph *text, size_t length, mark_visitor *visit, void *context);
+void v6_draw_text(const struct v6 *v6, const struct window *window, int32_t x,
+                  const struct paragraph *text, size_t length, mark_visitor *visit, void *context);
 mark_visitor draw_mark; /* Keeps it. The context is the struct v6. */
 
 /* v6_paint.c */
@@ -179,11 +179,11 @@ struct shown_text {
     size_t first, end;
     int32_t lefts[MAX_MARK_LENGTH + 1];
 };
-void find_shown_text(const struct v6 *v6, const struct mark *mark, const uint16_t *text,
-                     struct shown_text *shown);
+void v6_find_shown_text(const struct v6 *v6, const struct mark *mark, const uint16_t *text,
+                        struct shown_text *shown);
 
 /* v6_refit.c */
-struct geometry geometry_of(const struct screen *screen);
+struct geometry v6_geometry_of(const struct screen *screen);
 void v6_refit(struct v6 *v6); /* To its screen's size and fonts. */
 
 #endif

@@ -5,7 +5,7 @@
 
 enum { SIDES = 4 };
 
-void marks_release(struct marks *marks)
+void v6_marks_release(struct marks *marks)
 {
     for (int i = 0; i < marks->count; i++)
         free(marks->at[i]);
@@ -47,7 +47,7 @@ static void sweep(struct marks *marks)
 {
     int kept = 0;
     for (int i = 0; i < marks->count; i++) {
-        if (box_is_empty(marks->at[i]->shown) || marks->count - i > MOST_MARKS)
+        if (box_is_empty(marks->at[i]->shown) || marks->count - i > MAX_MARKS)
             free(marks->at[i]);
         else
             marks->at[kept++] = marks->at[i];
@@ -55,11 +55,11 @@ static void sweep(struct marks *marks)
     marks->count = kept;
 }
 
-void marks_add(struct marks *marks, const struct mark *mark, const uint16_t *text)
+void v6_marks_add(struct marks *marks, const struct mark *mark, const uint16_t *text)
 {
     if (!box_is_empty(mark->shown))
         insert(marks, marks->count, mark, text);
-    if (marks->count > MOST_MARKS)
+    if (marks->count > MAX_MARKS)
         sweep(marks);
 }
 
@@ -92,7 +92,7 @@ static void copy_parts(struct marks *marks, int index, const struct screen_box *
 
 /* Text is always cut, so that the list says just what can be read. Cutting a hole in anything else
  * would only make more to draw. */
-void marks_cover(struct marks *marks, struct screen_box area)
+void v6_marks_cover(struct marks *marks, struct screen_box area)
 {
     for (int i = marks->count - 1; i >= 0; i--) {
         struct mark *mark = marks->at[i];
@@ -117,7 +117,7 @@ static bool repeats(const struct mark *new, const uint16_t *text, const struct m
            (new->length == 0 || memcmp(text, old->text, new->length * sizeof *text) == 0);
 }
 
-void marks_drop_repeats(struct marks *marks, const struct mark *mark, const uint16_t *text)
+void v6_marks_drop_repeats(struct marks *marks, const struct mark *mark, const uint16_t *text)
 {
     for (int i = 0; i < marks->count; i++)
         if (repeats(mark, text, marks->at[i]))
@@ -125,7 +125,7 @@ void marks_drop_repeats(struct marks *marks, const struct mark *mark, const uint
     sweep(marks);
 }
 
-void marks_scroll(struct marks *marks, struct screen_box area, int32_t distance)
+void v6_marks_scroll(struct marks *marks, struct screen_box area, int32_t distance)
 {
     for (int i = marks->count - 1; i >= 0; i--) {
         struct mark *mark = marks->at[i];

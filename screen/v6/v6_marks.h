@@ -5,7 +5,7 @@
 
 #include "screen/v6/v6_box.h"
 
-enum { MOST_MARKS = 16384, MAX_MARK_LENGTH = 255 };
+enum { MAX_MARKS = 16384, MAX_MARK_LENGTH = 255 };
 
 enum mark_kind { MARK_FILL, MARK_TEXT, MARK_PICTURE };
 
@@ -27,18 +27,18 @@ struct marks {
     bool failed; /* Memory ran out, and something is missing. */
 };
 
-void marks_release(struct marks *marks);
+void v6_marks_release(struct marks *marks);
 
 /* Copies the mark and its text. A list that is full forgets its oldest. */
-void marks_add(struct marks *marks, const struct mark *mark, const uint16_t *text);
+void v6_marks_add(struct marks *marks, const struct mark *mark, const uint16_t *text);
 
 /* Call before adding something that hides all of `area`. */
-void marks_cover(struct marks *marks, struct screen_box area);
+void v6_marks_cover(struct marks *marks, struct screen_box area);
 
 /* Call before adding something that may not: it drops what the new mark merely repeats. */
-void marks_drop_repeats(struct marks *marks, const struct mark *mark, const uint16_t *text);
+void v6_marks_drop_repeats(struct marks *marks, const struct mark *mark, const uint16_t *text);
 
 /* Moves what is in `area` up, or down for a negative distance. */
-void marks_scroll(struct marks *marks, struct screen_box area, int32_t distance);
+void v6_marks_scroll(struct marks *marks, struct screen_box area, int32_t distance);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include "screen/v6/v6_internal.h"
 
-struct walk {
+struct v6_walk {
     const struct v6 *v6;
     const struct screen_painter *painter;
     void *context;
@@ -22,11 +22,11 @@ void v6_damage(struct v6 *v6, struct screen_box box)
         v6->damaged[band] = true;
 }
 
-static void paint_whole_characters(const struct walk *walk, const struct mark *mark,
+static void paint_whole_characters(const struct v6_walk *walk, const struct mark *mark,
                                    const uint16_t *text)
 {
     struct shown_text shown;
-    find_shown_text(walk->v6, mark, text, &shown);
+    v6_find_shown_text(walk->v6, mark, text, &shown);
     struct screen_box box = mark->box;
     box.left = shown.lefts[shown.first];
     box.right = shown.lefts[shown.end];
@@ -49,7 +49,7 @@ static struct screen_box with_overhang(const struct v6 *v6, const struct mark *m
 
 static void paint_mark(void *context, const struct mark *mark, const uint16_t *text)
 {
-    const struct walk *walk = context;
+    const struct v6_walk *walk = context;
     const struct screen_painter *painter = walk->painter;
     const struct screen_box clip = box_overlap(with_overhang(walk->v6, mark), walk->area);
     if (box_is_empty(clip))
@@ -85,14 +85,14 @@ static struct screen_box notice_box(const struct v6 *v6)
     for (size_t i = 0; i < screen->notice_length; i++)
         width += advances[i];
 
-    struct screen_box box = window_line(v6, window, window->cursor_x);
+    struct screen_box box = v6_window_line(v6, window, window->cursor_x);
     box.right = box.left + width;
     if (v6->flow.needs_more && box_holds(bounds, box))
         return box;
     return (struct screen_box){ 0, bounds.bottom - line_height(v6), width, bounds.bottom };
 }
 
-static void paint_notice(struct walk *walk)
+static void paint_notice(struct v6_walk *walk)
 {
     const struct screen *screen = walk->v6->screen;
     const struct screen_colour plain = { .number = COLOUR_DEFAULT };
@@ -105,13 +105,13 @@ static void paint_notice(struct walk *walk)
     paint_mark(walk, &mark, screen->notice);
 }
 
-static void paint_backdrop(struct walk *walk, struct screen_colour colour)
+static void paint_backdrop(struct v6_walk *walk, struct screen_colour colour)
 {
     const struct screen_ink ink = { FONT_TEXT, { .number = COLOUR_DEFAULT }, colour, false };
     paint_mark(walk, &(struct mark){ .kind = MARK_FILL, .shown = walk->area, .ink = ink }, NULL);
 }
 
-static void paint_area(struct walk *walk)
+static void paint_area(struct v6_walk *walk)
 {
     const struct v6 *v6 = walk->v6;
     const struct flow *flow = &v6->flow;
@@ -119,11 +119,11 @@ static void paint_area(struct walk *walk)
     paint_backdrop(walk, v6->backdrop);
     for (int i = 0; i < v6->marks.count; i++)
         paint_mark(walk, v6->marks.at[i], v6->marks.at[i]->text);
-    draw_text(v6, &v6->windows[flow->window], flow->origin, &flow->text, flow->placed, paint_mark,
-              walk);
+    v6_draw_text(v6, &v6->windows[flow->window], flow->origin, &flow->text, flow->placed,
+                 paint_mark, walk);
     if (v6->typing.showing)
-        draw_text(v6, selected, selected->cursor_x, &v6->typing.text, v6->typing.text.length,
-                  paint_mark, walk);
+        v6_draw_text(v6, selected, selected->cursor_x, &v6->typing.text, v6->typing.text.length,
+                     paint_mark, walk);
     if (v6->screen->notice_length > 0)
         paint_notice(walk);
 }
@@ -132,7 +132,7 @@ static void paint_area(struct walk *walk)
 void v6_paint(const struct v6 *v6, struct screen_box area, const struct screen_painter *painter,
               void *context)
 {
-    struct walk walk = { v6, painter, context, box_overlap(area, v6_bounds(v6)) };
+    struct v6_walk walk = { v6, painter, context, box_overlap(area, v6_bounds(v6)) };
     if (painter->clip) {
         paint_area(&walk);
         painter->clip(context, v6_bounds(v6));
@@ -155,7 +155,7 @@ static void give_way(struct v6 *v6, const struct screen_painter *painter, void *
 {
     screen_damage_all(v6->screen);
     if (painter->clip)
-        paint_backdrop(&(struct walk){ v6, painter, context, v6_bounds(v6) },
+        paint_backdrop(&(struct v6_walk){ v6, painter, context, v6_bounds(v6) },
                        (struct screen_colour){ .number = COLOUR_DEFAULT });
 }
 

@@ -15,12 +15,12 @@ static void copy_prose(struct v6 *v6, struct pen pen, const uint16_t *text, size
 
 void v6_print(struct v6 *v6, const uint16_t *text, size_t length)
 {
-    const struct pen pen = window_pen(v6, window_of(v6, V6_SELECTED));
+    const struct pen pen = v6_window_pen(v6, window_of(v6, V6_SELECTED));
     if (length == 0)
         return;
     if (v6_is_prose(v6))
         copy_prose(v6, pen, text, length);
-    flow_add(v6, pen, text, length);
+    v6_flow_add(v6, pen, text, length);
 }
 
 bool v6_is_blank(const struct v6 *v6)
@@ -32,8 +32,8 @@ bool v6_is_blank(const struct v6 *v6)
     return v6->flow.text.length == 0;
 }
 
-void find_shown_text(const struct v6 *v6, const struct mark *mark, const uint16_t *text,
-                     struct shown_text *shown)
+void v6_find_shown_text(const struct v6 *v6, const struct mark *mark, const uint16_t *text,
+                        struct shown_text *shown)
 {
     const struct font_metrics *metrics = v6->screen->metrics;
     int32_t *lefts = shown->lefts;
@@ -56,7 +56,7 @@ static void read_caption(void *context, const struct mark *mark, const uint16_t 
     if (mark->kind != MARK_TEXT || mark->prose || !box_touches(mark->shown, v6_bounds(v6)))
         return;
     struct shown_text shown;
-    find_shown_text(v6, mark, text, &shown);
+    v6_find_shown_text(v6, mark, text, &shown);
     const struct pen pen = { pair_of(COLOUR_DEFAULT, COLOUR_DEFAULT), mark->ink.font };
     const int row = clamp(mark->box.top / line_height(v6), 0, v6->screen->rows - 1);
     int column = shown.lefts[shown.first] / v6->geometry.cell_width;
@@ -78,6 +78,6 @@ void v6_read_captions(struct v6 *v6)
         grid_clear_row(&v6->captions, row);
     for (int i = 0; i < v6->marks.count; i++)
         read_caption(v6, v6->marks.at[i], v6->marks.at[i]->text);
-    draw_text(v6, &v6->windows[flow->window], flow->origin, &flow->text, flow->placed, read_caption,
-              v6);
+    v6_draw_text(v6, &v6->windows[flow->window], flow->origin, &flow->text, flow->placed,
+                 read_caption, v6);
 }

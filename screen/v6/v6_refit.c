@@ -2,7 +2,7 @@
  * windows out properly, so this keeps things legible until it does. */
 #include "screen/v6/v6_internal.h"
 
-struct geometry geometry_of(const struct screen *screen)
+struct geometry v6_geometry_of(const struct screen *screen)
 {
     const struct font_metrics *metrics = screen->metrics;
     const struct screen_graphics *graphics = screen->graphics;
@@ -56,17 +56,17 @@ static struct screen_box rescale_box(const struct v6 *v6, const struct geometry 
 }
 
 /* One axis of the screen, before and after: its length, and the font's. */
-struct axis {
+struct refit_axis {
     int old_length, new_length, old_font, new_font;
 };
 
-static int rescale(const struct axis *axis, int units)
+static int rescale(const struct refit_axis *axis, int units)
 {
     return scaled(units, axis->old_font, axis->new_font, INT16_MAX);
 }
 
 /* An edge in the far half of the screen keeps its distance from the far side. */
-static int move_edge(const struct axis *axis, int edge)
+static int move_edge(const struct refit_axis *axis, int edge)
 {
     if (2 * edge <= axis->old_length)
         return rescale(axis, edge);
@@ -74,7 +74,7 @@ static int move_edge(const struct axis *axis, int edge)
 }
 
 /* A window that holds prose is never squeezed out, or the story could not be read. */
-static void refit_span(const struct axis *axis, bool prose, int *start, int *length)
+static void refit_span(const struct refit_axis *axis, bool prose, int *start, int *length)
 {
     const int end = move_edge(axis, *start + *length);
     const int least = prose && *length > 0 ? smaller(2 * axis->new_font, axis->new_length) : 0;
@@ -87,8 +87,8 @@ static void refit_span(const struct axis *axis, bool prose, int *start, int *len
 static void refit_window(struct v6 *v6, const struct geometry *old, struct window *window)
 {
     const struct v6_size *from = &old->size, *to = &v6->geometry.size;
-    const struct axis x = { from->width, to->width, from->font_width, to->font_width };
-    const struct axis y = { from->height, to->height, from->font_height, to->font_height };
+    const struct refit_axis x = { from->width, to->width, from->font_width, to->font_width };
+    const struct refit_axis y = { from->height, to->height, from->font_height, to->font_height };
     refit_span(&x, holds_prose(window), &window->x, &window->width);
     refit_span(&y, holds_prose(window), &window->y, &window->height);
     window->left_margin = rescale(&x, window->left_margin);
@@ -113,11 +113,11 @@ static bool has_more_than_prose(const struct v6 *v6, struct screen_box area)
 static void replay_line(struct v6 *v6, const struct line *line)
 {
     for (const struct segment *s = line_first(line); s->next; s = segment_next(s))
-        flow_add(v6, (struct pen){ .font = s->font }, s->text, s->length);
+        v6_flow_add(v6, (struct pen){ .font = s->font }, s->text, s->length);
     for (uint32_t i = 0; i < line->dropped; i++)
-        flow_add(v6, (struct pen){ .font = line->dropped_pen.font }, u" ", 1);
+        v6_flow_add(v6, (struct pen){ .font = line->dropped_pen.font }, u" ", 1);
     if (line->ending == LINE_ENDED)
-        flow_add(v6, (struct pen){ .font = FONT_TEXT }, u"\n", 1);
+        v6_flow_add(v6, (struct pen){ .font = FONT_TEXT }, u"\n", 1);
 }
 
 /* Prints the open line and `lines` before it again, from the owner's copy. */
@@ -128,8 +128,8 @@ static void replay_prose(struct v6 *v6, int number, int lines)
     for (int i = 0; i < v6->marks.count; i++)
         if (v6->marks.at[i]->prose)
             v6->marks.at[i]->shown = (struct screen_box){ 0 };
-    draw_fill(v6, window_box(v6, window), window->background);
-    window_home(v6, window);
+    v6_draw_fill(v6, v6_window_box(v6, window), window->background);
+    v6_window_home(v6, window);
 
     v6->selected = number;
     v6->flow.replaying = true;
@@ -149,12 +149,12 @@ static void refit_prose(struct v6 *v6)
         return;
     const int excess = window->cursor_y + v6->geometry.size.font_height - window->height;
     if (!v6->flow.needs_more && !v6_is_interrupted(v6) &&
-        !has_more_than_prose(v6, window_box(v6, window))) {
+        !has_more_than_prose(v6, v6_window_box(v6, window))) {
         replay_prose(v6, number, v6->screen->lower.row + v6->screen->lower.page_length);
     } else if (excess > 0 && excess <= window->cursor_y) {
         struct window as_it_was = *window;
         as_it_was.height += excess;
-        draw_scroll(v6, &as_it_was, excess);
+        v6_draw_scroll(v6, &as_it_was, excess);
         window->cursor_y -= excess;
     }
 }
@@ -162,11 +162,11 @@ static void refit_prose(struct v6 *v6)
 void v6_recall_prose(struct v6 *v6)
 {
     const struct window *window = &v6->windows[v6->selected];
-    flow_close(v6);
+    v6_flow_close(v6);
     screen_settle(v6->screen);
     for (int i = 0; i < v6->marks.count; i++) /* The story could not erase what was out of sight. */
         v6->marks.at[i]->shown = box_overlap(v6->marks.at[i]->shown, v6_bounds(v6));
-    if (!(window->attributes & V6_SCROLLS) || has_more_than_prose(v6, window_box(v6, window)))
+    if (!(window->attributes & V6_SCROLLS) || has_more_than_prose(v6, v6_window_box(v6, window)))
         return;
     replay_prose(v6, v6->selected, screen_lines_back(v6->screen));
 
@@ -189,11 +189,11 @@ static bool same_geometry(const struct geometry *a, const struct geometry *b)
 
 void v6_refit(struct v6 *v6)
 {
-    const struct geometry old = v6->geometry, new = geometry_of(v6->screen);
+    const struct geometry old = v6->geometry, new = v6_geometry_of(v6->screen);
     v6->marks.failed |= !grid_reserve(&v6->captions, v6->screen->columns, v6->screen->rows);
     v6->captions_stale = true;
     if (!same_geometry(&old, &new)) {
-        flow_close(v6);
+        v6_flow_close(v6);
         v6->geometry = new;
         v6->disturbed |= !same_size(&old.size, &new.size);
         for (int i = 0; i < v6->marks.count; i++) {

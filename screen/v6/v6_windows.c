@@ -3,7 +3,7 @@
 
 #include "screen/v6/v6_internal.h"
 
-enum { LEAST_FOLD = 100 }; /* Fewer rows than this may be meant for a taller terminal. */
+enum { MIN_FOLD = 100 }; /* Fewer rows than this may be meant for a taller terminal. */
 
 struct v6 *v6_new(struct screen *screen)
 {
@@ -11,7 +11,7 @@ struct v6 *v6_new(struct screen *screen)
     if (!v6)
         return NULL;
     v6->screen = screen;
-    v6->geometry = geometry_of(screen);
+    v6->geometry = v6_geometry_of(screen);
     v6_reset(v6);
     return v6;
 }
@@ -20,7 +20,7 @@ void v6_free(struct v6 *v6)
 {
     if (!v6)
         return;
-    marks_release(&v6->marks);
+    v6_marks_release(&v6->marks);
     paragraph_release(&v6->flow.text);
     paragraph_release(&v6->typing.text);
     grid_release(&v6->captions);
@@ -59,9 +59,9 @@ struct v6 *screen_v6(const struct screen *screen)
     return screen->v6;
 }
 
-void v6_set_habits(struct v6 *v6, struct v6_habits habits)
+void v6_set_quirks(struct v6 *v6, struct v6_quirks quirks)
 {
-    v6->habits = habits;
+    v6->quirks = quirks;
 }
 
 struct v6_size v6_size(const struct v6 *v6)
@@ -75,14 +75,14 @@ struct screen_box v6_bounds(const struct v6 *v6)
     return (struct screen_box){ 0, 0, across(v6, size->width), down(v6, size->height) };
 }
 
-struct screen_box window_box(const struct v6 *v6, const struct window *window)
+struct screen_box v6_window_box(const struct v6 *v6, const struct window *window)
 {
     return (struct screen_box){ across(v6, window->x), down(v6, window->y),
                                 across(v6, window->x + window->width),
                                 down(v6, window->y + window->height) };
 }
 
-struct screen_box window_line(const struct v6 *v6, const struct window *window, int32_t x)
+struct screen_box v6_window_line(const struct v6 *v6, const struct window *window, int32_t x)
 {
     const int32_t top = down(v6, window->y + window->cursor_y);
     return (struct screen_box){ across(v6, window->x) + x, top,
@@ -90,7 +90,7 @@ struct screen_box window_line(const struct v6 *v6, const struct window *window, 
                                 top + line_height(v6) };
 }
 
-void window_home(const struct v6 *v6, struct window *window)
+void v6_window_home(const struct v6 *v6, struct window *window)
 {
     window->cursor_y = 0;
     window->cursor_x = across(v6, window->left_margin);
@@ -98,13 +98,13 @@ void window_home(const struct v6 *v6, struct window *window)
 
 static struct window *window_to_change(struct v6 *v6, int window)
 {
-    flow_close(v6);
+    v6_flow_close(v6);
     return window_of(v6, window);
 }
 
 void v6_select(struct v6 *v6, int window)
 {
-    flow_close(v6);
+    v6_flow_close(v6);
     v6->selected = window_number(v6, window);
     v6->screen->damage.refresh_wanted = true;
 }
@@ -126,7 +126,7 @@ static void tile(struct v6 *v6, struct window *window, int y, int height)
     window->y = y;
     window->height = height;
     if (window->cursor_y < 0 || window->cursor_y >= height)
-        window_home(v6, window);
+        v6_window_home(v6, window);
 }
 
 void v6_split(struct v6 *v6, int height)
@@ -151,7 +151,7 @@ void v6_size_window(struct v6 *v6, int window, int height, int width)
     sized->height = larger(0, height);
     sized->width = larger(0, width);
     if (sized->cursor_y >= sized->height || sized->cursor_x > across(v6, sized->width))
-        window_home(v6, sized); /* 8.8.3.4 */
+        v6_window_home(v6, sized); /* 8.8.3.4 */
 }
 
 static void keep_within_margins(const struct v6 *v6, struct window *window)
@@ -174,7 +174,7 @@ void v6_set_margins(struct v6 *v6, int window, int left, int right)
 static int fold(struct v6 *v6, int y)
 {
     const bool is_lost = y >= v6->geometry.size.height && y < v6->split;
-    if (is_lost && v6->folded == 0 && !v6->screen->graphics && y >= LEAST_FOLD) {
+    if (is_lost && v6->folded == 0 && !v6->screen->graphics && y >= MIN_FOLD) {
         v6->folded = y;
         v6_split(v6, v6->split);
     }
@@ -220,13 +220,13 @@ int v6_property(const struct v6 *v6, int window, int property)
     case V6_NEWLINE_ROUTINE: return w->newline_routine;
     case V6_COUNTDOWN:       return w->countdown;
     case V6_STYLE:           return w->style;
-    case V6_COLOURS:         return colour_number(v6, w, true) << 8 | colour_number(v6, w, false);
+    case V6_COLOURS:         return v6_colour_number(v6, w, true) << 8 | v6_colour_number(v6, w, false);
     case V6_FONT:            return w->font;
     case V6_FONT_SIZE:       return size->font_height << 8 | size->font_width;
     case V6_ATTRIBUTES:      return w->attributes;
     case V6_LINE_COUNT:      return w->line_count;
-    case V6_TRUE_FOREGROUND: return true_colour(v6, w, false);
-    case V6_TRUE_BACKGROUND: return true_colour(v6, w, true);
+    case V6_TRUE_FOREGROUND: return v6_true_colour(v6, w, false);
+    case V6_TRUE_BACKGROUND: return v6_true_colour(v6, w, true);
     default:                 return 0;
     }
 }

@@ -5,7 +5,7 @@
 #include "tests/support/support.h"
 #include "tests/zmachine/assemble.h"
 
-enum { ROUTINES = 4, STATEMENTS = 30, MOST_LOCALS = 6, GLOBAL_COUNT = 4, OBJECT_COUNT = 4 };
+enum { ROUTINES = 4, STATEMENTS = 30, MAX_LOCALS = 6, GLOBAL_COUNT = 4, OBJECT_COUNT = 4 };
 enum { FUEL = 400, FIRST_PUSHES = 12, FAULT_ODDS = 150 };
 
 /* Each backward branch and each call spends some of g9, which nothing else can write to. */
@@ -149,7 +149,7 @@ static const char *any_statement(struct generator *g)
 
 static void write_routine(struct generator *g)
 {
-    g->locals = below(g, MOST_LOCALS + 1);
+    g->locals = below(g, MAX_LOCALS + 1);
     fprintf(g->source, "routine R%d %d;", g->routine, g->locals);
     for (int i = 0; g->version == 3 && i < g->locals; i++)
         write_statement(g, below(g, 3) ? "words 0" : "words %k");

@@ -7,7 +7,7 @@
 #include "tests/zmachine/vm_rig.h"
 #include "zmachine/story/iff.h"
 
-enum { PROGRAMS = 600, MOST_SLICES = 1000000, LONGEST_SOURCE = 32768 };
+enum { PROGRAMS = 600, MAX_SLICES = 1000000, LONGEST_SOURCE = 32768 };
 
 /* The builds slice the same program differently. */
 #ifdef USE_COMPUTED_GOTO
@@ -16,7 +16,7 @@ enum { SLICE_SEED = PROGRAMS };
 enum { SLICE_SEED = 0 };
 #endif
 
-struct outcome {
+struct trace_outcome {
     char text[sizeof(struct zm_error) + 128];
 };
 
@@ -41,7 +41,7 @@ static uint32_t take_stack(uint32_t sum)
     return sum;
 }
 
-static struct outcome run(struct zm_buffer *story, size_t static_base, uint64_t seed)
+static struct trace_outcome run(struct zm_buffer *story, size_t static_base, uint64_t seed)
 {
     write_be16(story->bytes + ZM_HEADER_STATIC_BASE, (uint16_t)static_base);
     if (rig_open(&rig, story->bytes, story->size))
@@ -52,14 +52,14 @@ static struct outcome run(struct zm_buffer *story, size_t static_base, uint64_t 
     const uint32_t longest = 1U << pick(&seed, 12);
     uint32_t output = 0, stack = 0;
     enum zm_state state = ZM_RUNNING;
-    for (int i = 0; i < MOST_SLICES && state != ZM_QUIT && state != ZM_FAULTED; i++) {
+    for (int i = 0; i < MAX_SLICES && state != ZM_QUIT && state != ZM_FAULTED; i++) {
         state = zm_run(rig.zm, 1 + (int32_t)pick(&seed, longest));
         output = mix(output, rig.log, rig.length);
         rig.length = 0;
         if (state == ZM_WANTS_FILE)
             stack = take_stack(stack);
     }
-    struct outcome outcome;
+    struct trace_outcome outcome;
     snprintf(outcome.text, sizeof outcome.text, "output %08x, memory %08x, stack %08x, %s%s",
              output, mix(0, rig.zm->memory, CODE), stack,
              state == ZM_QUIT      ? "quit"
@@ -83,8 +83,8 @@ static bool trace(long program)
     fclose(source);
 
     struct zm_buffer story = assemble(version_of(program), text);
-    const struct outcome cached = run(&story, CODE, (uint64_t)program + SLICE_SEED);
-    const struct outcome single = run(&story, story.size, ~(uint64_t)program);
+    const struct trace_outcome cached = run(&story, CODE, (uint64_t)program + SLICE_SEED);
+    const struct trace_outcome single = run(&story, story.size, ~(uint64_t)program);
     zm_buffer_free(&story);
 
     const bool same = strcmp(cached.text, single.text) == 0;

@@ -112,7 +112,7 @@ int main(int argc, char **argv)
     struct zm_error err = { "out of memory" };
     struct story_file file;
     if (!story_file_open(&file, argc > 1 ? argv[1] : NULL, &err))
-        return report_error(EXIT_UNUSABLE, err.message);
+        return options_report_error(EXIT_UNUSABLE, err.message);
     display = memory_display_new(WIDTH, HEIGHT, PIXELS_XRGB8888, 0);
     canvas = display ? canvas_new(&(struct look){ 0 }, &err) : NULL;
     player =
@@ -121,7 +121,7 @@ int main(int argc, char **argv)
                             canvas, (struct panel_size){ WIDTH, HEIGHT, 0, 0 }, &err)
                : NULL;
     if (!player)
-        return report_error(EXIT_UNUSABLE, err.message);
+        return options_report_error(EXIT_UNUSABLE, err.message);
     play();
 
     struct screen *screen = session_screen(player_session(player));

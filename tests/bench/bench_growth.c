@@ -36,7 +36,7 @@ static void print_lines(struct screen *screen, int lines)
 static void use_scrollback(struct screen *screen)
 {
     size_t size;
-    free(screen_capture(screen, true, &size));
+    free(screen_serialise(screen, true, &size));
     if (screen_search(screen, u"grue", 4, false) || !screen_resize(screen, 70, 24, &cell_metrics) ||
         !screen_resize(screen, 80, 24, &cell_metrics))
         give_up("the scrollback misbehaves");

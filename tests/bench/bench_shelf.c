@@ -19,13 +19,13 @@ int main(int argc, char **argv)
     const struct panel_size size = { .width = 1920, .height = 1080 };
     struct kiosk *kiosk = argc == 2 ? kiosk_new(&setup, size, &err) : NULL;
     if (!kiosk)
-        return report_error(EXIT_UNUSABLE, err.message);
+        return options_report_error(EXIT_UNUSABLE, err.message);
 
     struct app *app = kiosk_app(kiosk);
     draw(app);
     app->take(app, &(struct event){ EVENT_KEY, .key = PRESS_ENTER });
     draw(app);
-    const bool shown = strcmp(kiosk_stage(kiosk)->forms[LAYER_PAGE].name, "shelf") == 0;
+    const bool shown = strcmp(kiosk_compositor(kiosk)->forms[LAYER_PAGE].name, "shelf") == 0;
     kiosk_free(kiosk);
-    return shown ? EXIT_DONE : (int)report_error(EXIT_FAULT, "the shelf did not appear");
+    return shown ? EXIT_DONE : (int)options_report_error(EXIT_FAULT, "the shelf did not appear");
 }

@@ -10,10 +10,10 @@
 
 enum { FIRST_STEP = 4, HOUR = 60 * 60 * 1000 };
 
-static struct form *top_form(struct stage *stage)
+static struct form *top_form(struct compositor *compositor)
 {
-    struct form *form = &stage->forms[LAYER_ALERT];
-    while (form > stage->forms && !form->name)
+    struct form *form = &compositor->forms[LAYER_ALERT];
+    while (form > compositor->forms && !form->name)
         form--;
     return form;
 }
@@ -22,17 +22,18 @@ static bool is_called(const struct desk_control *control, const char *label)
 {
     if (control->type == CONTROL_BUTTON)
         return strcmp(control->button.text, label) == 0;
-    return control->value == order_value(DO_STORY, 0) && strcmp(label, "cover") == 0;
+    return control->value == ui_action_value(DO_STORY, 0) && strcmp(label, "cover") == 0;
 }
 
-static bool find(struct stage *stage, const char *label, struct event *place, struct zm_error *err)
+static bool find(struct compositor *compositor, const char *label, struct event *place,
+                 struct zm_error *err)
 {
-    struct form *form = top_form(stage);
+    struct form *form = top_form(compositor);
     for (int i = 0; i < form->group.count; i++) {
         if (!is_called(&form->controls[i], label))
             continue;
         const pixman_box32_t box =
-            desktop_control_box(stage->desktop, &form->window, &form->controls[i]);
+            desktop_control_box(compositor->desktop, &form->window, &form->controls[i]);
         place->x = (box.x1 + box.x2) / 2;
         place->y = (box.y1 + box.y2) / 2;
         return true;
@@ -47,7 +48,7 @@ static bool take_step(struct kiosk *kiosk, const char *step, struct zm_error *er
     struct event event = { .needs_pointer = true };
     if (strcmp(step, "idle") == 0) {
         app->pass_time(app, HOUR);
-    } else if (find(kiosk_stage(kiosk), step, &event, err)) {
+    } else if (find(kiosk_compositor(kiosk), step, &event, err)) {
         for (size_t i = 0; i < sizeof click / sizeof *click; i++) {
             event.kind = click[i];
             app->take(app, &event);
@@ -57,7 +58,7 @@ static bool take_step(struct kiosk *kiosk, const char *step, struct zm_error *er
     }
     while (app->run(app) == APP_BUSY)
         continue;
-    printf("%d %d %s\n", event.x, event.y, top_form(kiosk_stage(kiosk))->name);
+    printf("%d %d %s\n", event.x, event.y, top_form(kiosk_compositor(kiosk))->name);
     return true;
 }
 
@@ -80,8 +81,8 @@ int main(int argc, char **argv)
     struct zm_error err = { "usage: guide WIDTHxHEIGHT FOLDER PREFIX STEP..." };
     struct panel_size size = { 0 };
     if (argc < FIRST_STEP ||
-        !parse_size("the size", argv[1], 8192, 8192, &size.width, &size.height, &err))
-        return report_error(EXIT_UNUSABLE, err.message);
+        !options_parse_size("the size", argv[1], 8192, 8192, &size.width, &size.height, &err))
+        return options_report_error(EXIT_UNUSABLE, err.message);
 
     struct settings settings = { 0 };
     settings_load_kiosk(&settings, NULL);
@@ -95,5 +96,5 @@ int main(int argc, char **argv)
                photograph(kiosk_app(kiosk), argv[3], i - FIRST_STEP + 1, &err);
     kiosk_free(kiosk);
     settings_release(&settings);
-    return done ? EXIT_DONE : (int)report_error(EXIT_FAULT, err.message);
+    return done ? EXIT_DONE : (int)options_report_error(EXIT_FAULT, err.message);
 }

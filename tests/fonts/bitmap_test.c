@@ -21,7 +21,7 @@ static void open_font(const char *proportional, const char *fixed)
         file[2 + i * 16] = 2;
     memcpy(file + 2 + ('H' - ' ') * 16, (uint8_t[]){ 4, 0xA0, 0xE0, 0xA0 }, 4);
     spill("tiny.FNT", file, sizeof file);
-    type = type_open_named(proportional, fixed, &err);
+    type = named_fonts_open(proportional, fixed, &err);
     ck_assert_msg(type != NULL, "%s", err.message);
     type_resize(type, type_fit(type, (struct type_size){ PIXEL, EM, 4, 10 }, 100));
 }
@@ -122,17 +122,17 @@ END_TEST
 
 START_TEST(an_unusable_font_is_named)
 {
-    ck_assert_ptr_null(type_open_named("missing.fnt", NULL, &err));
+    ck_assert_ptr_null(named_fonts_open("missing.fnt", NULL, &err));
     assert_contains(err.message, "missing.fnt: No such file");
     spill_text("cut.fnt", "\x08 \1");
-    ck_assert_ptr_null(type_open_named(NULL, "cut.fnt", &err));
+    ck_assert_ptr_null(named_fonts_open(NULL, "cut.fnt", &err));
     assert_contains(err.message, "cut.fnt: cut short in glyph 32");
     spill_text("empty.fnt", "");
-    ck_assert_ptr_null(type_open_named("empty.fnt", NULL, &err));
+    ck_assert_ptr_null(named_fonts_open("empty.fnt", NULL, &err));
     assert_contains(err.message, "empty.fnt: not a SymbOS font");
     static const uint8_t huge[70 * 1024];
     spill("huge.fnt", huge, sizeof huge);
-    ck_assert_ptr_null(type_open_named("huge.fnt", NULL, &err));
+    ck_assert_ptr_null(named_fonts_open("huge.fnt", NULL, &err));
     assert_contains(err.message, "huge.fnt: too large for a SymbOS font");
 }
 END_TEST

@@ -29,7 +29,7 @@ static void close_type(void)
 static void open_type(const char *proportional)
 {
     close_type();
-    type = type_open_named(proportional, NULL, &err);
+    type = named_fonts_open(proportional, NULL, &err);
     ck_assert_msg(type != NULL, "%s", err.message);
     type_resize(type, (struct type_size){ PIXEL, 20, CELL, HEIGHT });
 }
@@ -150,18 +150,19 @@ END_TEST
 
 START_TEST(the_glyph_cache_keeps_to_its_budget)
 {
-    struct stamps stamps = { 0 };
+    struct glyph_cache glyph_cache = { 0 };
     pixman_image_t *target = pixman_image_create_bits(PIXMAN_a8, 8, 8, NULL, 0);
-    stamps_begin(&stamps, target, 0);
+    glyph_cache_begin(&glyph_cache, target, 0);
     for (uintptr_t number = 0; number < 1000; number++)
-        stamps_put_new(
-            &stamps, &stamps, number,
+        glyph_cache_add_and_draw(
+            &glyph_cache, &glyph_cache, number,
             (struct glyph_image){ pixman_image_create_bits(PIXMAN_a8, 100, 100, NULL, 0), 0, 0 }, 0,
             0);
-    ck_assert(stamps_put(&stamps, &stamps, 999, 0, 0));
-    ck_assert(!stamps_put(&stamps, &stamps, 999 - STAMP_BUDGET / 10000, 0, 0));
-    stamps_end(&stamps);
-    stamps_forget(&stamps);
+    ck_assert(glyph_cache_draw(&glyph_cache, &glyph_cache, 999, 0, 0));
+    ck_assert(
+        !glyph_cache_draw(&glyph_cache, &glyph_cache, 999 - GLYPH_CACHE_BUDGET / 10000, 0, 0));
+    glyph_cache_end(&glyph_cache);
+    glyph_cache_clear(&glyph_cache);
     pixman_image_unref(target);
 }
 END_TEST
@@ -214,7 +215,7 @@ START_TEST(a_font_that_cannot_be_used_is_named_with_the_cause)
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         ck_assert_ptr_null(
-            type_open_named(i % 2 ? NULL : cases[i][0], i % 2 ? cases[i][0] : NULL, &err));
+            named_fonts_open(i % 2 ? NULL : cases[i][0], i % 2 ? cases[i][0] : NULL, &err));
         assert_contains(err.message, cases[i][1]);
     }
 }

@@ -13,7 +13,7 @@
 static struct symbos_font font;
 static struct font_error err;
 
-static const struct sample {
+static const struct font_sample {
     const uint8_t *bytes;
     size_t size;
     const char *expected;

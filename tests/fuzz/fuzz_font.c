@@ -4,22 +4,22 @@
 #include "frontends/files/embedded_picture.h"
 #include "tests/fuzz/target.h"
 
-enum { MOST_DRAWN = 4 };
+enum { MAX_DRAWN = 4 };
 
 static void draw_specimen(const uint8_t *bytes, size_t size)
 {
-    const struct input input = { .bytes = bytes, .size = size, .kind = KIND_FONT };
-    pixman_image_t *image = picture_of(&input, &last_error);
+    const struct input_file input = { .bytes = bytes, .size = size, .kind = KIND_FONT };
+    pixman_image_t *image = embedded_picture_find(&input, &last_error);
     require(image);
     pixman_image_unref(image);
 }
 
 static void render(const struct bitmap_face *face)
 {
-    static const unsigned styles[MOST_DRAWN] = { 0, FONT_BOLD, FONT_ITALIC,
-                                                 FONT_BOLD | FONT_ITALIC };
-    for (int i = 0; i < MOST_DRAWN; i++) {
-        const uint8_t code = (uint8_t)(face->font.first + i * face->font.count / MOST_DRAWN);
+    static const unsigned styles[MAX_DRAWN] = { 0, FONT_BOLD, FONT_ITALIC,
+                                                FONT_BOLD | FONT_ITALIC };
+    for (int i = 0; i < MAX_DRAWN; i++) {
+        const uint8_t code = (uint8_t)(face->font.first + i * face->font.count / MAX_DRAWN);
         const struct glyph_image glyph = bitmap_face_render(face, code, styles[i], 1 + i % 2);
         if (glyph.mask)
             pixman_image_unref(glyph.mask);

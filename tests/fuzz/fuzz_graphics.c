@@ -2,7 +2,7 @@
 #include "frontends/common/formats/symbos/sgx.h"
 #include "tests/fuzz/target.h"
 
-enum { ORIGIN = 0x100, MOST_REWRITTEN = 400 * 400 };
+enum { ORIGIN = 0x100, MAX_REWRITTEN = 400 * 400 };
 
 static size_t pixels_of(const struct pen_picture *picture)
 {
@@ -24,7 +24,7 @@ static void require_round_trip(const struct pen_picture *picture,
 
 static void try_picture(struct pen_picture *picture)
 {
-    if (pixels_of(picture) > MOST_REWRITTEN)
+    if (pixels_of(picture) > MAX_REWRITTEN)
         return;
     pixman_image_t *image = pens_to_image(picture, symbos_palette, &last_error);
     require(image);
@@ -32,7 +32,7 @@ static void try_picture(struct pen_picture *picture)
     pens_economise(picture);
     require_round_trip(picture, sgx_write);
     if (picture->width == ICN_SIDE && picture->height == ICN_SIDE)
-        require_round_trip(picture, icn_write);
+        require_round_trip(picture, sgx_write_icon);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)

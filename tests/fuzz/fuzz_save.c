@@ -8,12 +8,12 @@
 #include "tests/fuzz/target.h"
 #include "zmachine/bytes.h"
 
-enum { CHUNK_HEADER = 8, FIRST_CHUNK = 12, MOST_CHUNKS = 16, MOST_GROWTH = 64 };
+enum { CHUNK_HEADER = 8, FIRST_CHUNK = 12, MAX_CHUNKS = 16, MAX_GROWTH = 64 };
 
-static size_t list_chunks(const struct iff_chunk *form, struct iff_chunk chunks[MOST_CHUNKS])
+static size_t list_chunks(const struct iff_chunk *form, struct iff_chunk chunks[MAX_CHUNKS])
 {
     size_t count = 0;
-    for (size_t at = FIRST_CHUNK; count < MOST_CHUNKS && iff_chunk_at(form, at, &chunks[count]);)
+    for (size_t at = FIRST_CHUNK; count < MAX_CHUNKS && iff_chunk_at(form, at, &chunks[count]);)
         at += CHUNK_HEADER + (chunks[count++].size + 1) / 2 * 2;
     return count;
 }
@@ -30,12 +30,12 @@ static void mutate_number(const uint8_t *bytes, size_t size, unsigned *seed, str
         continue;
     const int number = INT_MAX >> rand_r(seed) % 30;
     const int choices[] = { number, number / 2 + 1, -(number / 2) - 1 };
-    struct archive archive = { 0 };
-    archive_number(&archive, choices[rand_r(seed) % 3], 0, 0);
+    struct serialiser serialiser = { 0 };
+    serialiser_number(&serialiser, choices[rand_r(seed) % 3], 0, 0);
     zm_buffer_append(out, bytes, start);
-    zm_buffer_append(out, archive.out, archive.at);
+    zm_buffer_append(out, serialiser.out, serialiser.at);
     zm_buffer_append(out, bytes + end, size - end);
-    free(archive.out);
+    free(serialiser.out);
 }
 
 static bool is_screen(const struct iff_chunk *chunk)
@@ -46,12 +46,12 @@ static bool is_screen(const struct iff_chunk *chunk)
 /* Appends a changed copy. The change is within a chunk, and the lengths around it follow. */
 static void mutate(const uint8_t *bytes, size_t size, unsigned *seed, struct zm_buffer *out)
 {
-    struct iff_chunk form, chunks[MOST_CHUNKS];
+    struct iff_chunk form, chunks[MAX_CHUNKS];
     const bool is_form = size >= FIRST_CHUNK && memcmp(bytes, "FORM", 4) == 0 &&
                          iff_open(bytes, size, &form, &last_error);
     const size_t count = is_form ? list_chunks(&form, chunks) : 0;
     if (count == 0) {
-        const size_t room = size + MOST_GROWTH;
+        const size_t room = size + MAX_GROWTH;
         uint8_t *copy = memcpy(zm_buffer_extend(out, room), bytes, size);
         out->size -= room - LLVMFuzzerMutate(copy, size, room);
         return;
@@ -95,8 +95,8 @@ size_t LLVMFuzzerCustomMutator(uint8_t *bytes, size_t size, size_t room, unsigne
 static void describe(const uint8_t *bytes, size_t size)
 {
     cJSON *facts = cJSON_CreateObject();
-    (void)accepted(
-        describe_save(&(struct input){ .bytes = bytes, .size = size }, facts, &last_error));
+    (void)accepted(facts_describe_save(&(struct input_file){ .bytes = bytes, .size = size }, facts,
+                                       &last_error));
     cJSON_Delete(facts);
 }
 

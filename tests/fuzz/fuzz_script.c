@@ -12,7 +12,7 @@ static void try_row(const char *line)
     if (accepted(row_parse(line, cells, &used, &last_error))) {
         require(used >= 0 && used <= SCREEN_MAX_COLUMNS);
         row_write(cells, used, true, &written);
-        require(row_parse(text_of(&written), cells, &used, &last_error));
+        require(row_parse(string_of(&written), cells, &used, &last_error));
     }
     zm_buffer_free(&written);
 }
@@ -26,9 +26,9 @@ static void try_pattern(const struct pattern *pattern)
         require(match.start <= match.end && match.end <= passage.length && found <= passage.length);
 }
 
-static void try_test(const struct script *script, const struct test *test)
+static void try_test(const struct test_file *script, const struct test *test)
 {
-    script_checks_anything(script, test);
+    test_file_checks_anything(script, test);
     for (size_t i = 0; i < test->step_count; i++) {
         const struct step *step = &test->steps[i];
         require(step->line >= 0 && step->line <= step->last_line);
@@ -40,14 +40,14 @@ static void try_test(const struct script *script, const struct test *test)
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-    enum { MOST_ROWS = 4 };
-    struct script script;
-    if (accepted(script_load(&script, scratch_file("script", bytes, size), &last_error)))
+    enum { MAX_ROWS = 4 };
+    struct test_file script;
+    if (accepted(test_file_load(&script, scratch_file("script", bytes, size), &last_error)))
         for (size_t i = 0; i < script.test_count; i++)
             try_test(&script, &script.tests[i]);
-    for (int i = 0, rows = 0; i < script.line_count && rows < MOST_ROWS; i++)
+    for (int i = 0, rows = 0; i < script.line_count && rows < MAX_ROWS; i++)
         if (is_row(script.lines[i]))
             try_row(script.lines[i]), rows++;
-    script_release(&script);
+    test_file_release(&script);
     return 0;
 }

@@ -7,7 +7,7 @@
 #include "tests/fuzz/target.h"
 #include "tests/fuzz/unsquashed.h"
 
-enum { MOST_REWRITTEN_CELLS = 64 };
+enum { MAX_REWRITTEN_CELLS = 64 };
 
 static void require_json(const struct sheet *sheet)
 {
@@ -39,7 +39,7 @@ static void try_file(const uint8_t *bytes, size_t size)
     struct sheet sheet = { 0 };
     struct zm_buffer csv = { 0 };
     if (accepted(sheet_load(bytes, size, &keys, &sheet, &last_error)) &&
-        sheet_cell_count(&sheet) <= MOST_REWRITTEN_CELLS) {
+        sheet_cell_count(&sheet) <= MAX_REWRITTEN_CELLS) {
         sheet_write_csv(&sheet, &csv);
         require_json(&sheet);
         require_round_trip(&sheet);

@@ -6,16 +6,15 @@
 #include "tests/fuzz/target.h"
 #include "zmachine/story/story.h"
 
-enum { CHUNK_HEADER = 8, MOST_RESOURCES = 32, MOST_DECODED_SIDE = 64 };
+enum { CHUNK_HEADER = 8, MAX_RESOURCES = 32, MAX_DECODED_SIDE = 64 };
 
 static void try_resource(const struct iff_chunk *chunk)
 {
     struct blorb_picture picture;
     if (blorb_picture_in(chunk, &picture) && picture.format != BLORB_RECTANGLE) {
         require_readable(picture.bytes, picture.size);
-        const bool small =
-            picture.width <= MOST_DECODED_SIDE && picture.height <= MOST_DECODED_SIDE;
-        pixman_image_t *image = small ? gallery_decode(&picture, &last_error) : NULL;
+        const bool small = picture.width <= MAX_DECODED_SIDE && picture.height <= MAX_DECODED_SIDE;
+        pixman_image_t *image = small ? picture_cache_decode(&picture, &last_error) : NULL;
         if (image)
             pixman_image_unref(image);
     }
@@ -30,61 +29,61 @@ static void try_resource(const struct iff_chunk *chunk)
 static void try_lone_chunk(const uint8_t *bytes, size_t size)
 {
     const struct iff_chunk chunk = { bytes, bytes + CHUNK_HEADER, size - CHUNK_HEADER };
-    struct about about = { 0 };
+    struct story_metadata metadata = { 0 };
     try_resource(&chunk);
     if (iff_has_id(&chunk, "IFmd") &&
-        accepted(ifiction_read(chunk.data, chunk.size, &about, &last_error))) {
-        require_utf8(about.title);
-        require_utf8(about.blurb);
+        accepted(ifiction_read(chunk.data, chunk.size, &metadata, &last_error))) {
+        require_utf8(metadata.title);
+        require_utf8(metadata.blurb);
     }
-    about_free(&about);
+    story_metadata_free(&metadata);
 }
 
 static void try_gallery(const struct blorb *blorb)
 {
-    struct gallery *gallery = gallery_new(blorb);
+    struct picture_cache *picture_cache = picture_cache_new(blorb);
     const struct layout_request request = { .panel = { .width = 640, .height = 480 },
-                                            .art = gallery_art(gallery) };
+                                            .art = picture_cache_art(picture_cache) };
     const struct layout layout = layout_choose(&(struct look){ 0 }, &request);
-    gallery_fit(gallery, &layout);
-    const struct screen_graphics *graphics = gallery_graphics(gallery);
-    for (size_t i = 0; i < blorb->resource_count && i < MOST_RESOURCES; i++) {
+    picture_cache_fit(picture_cache, &layout);
+    const struct screen_graphics *graphics = picture_cache_graphics(picture_cache);
+    for (size_t i = 0; i < blorb->resource_count && i < MAX_RESOURCES; i++) {
         const uint16_t number = (uint16_t)blorb_resource_at(blorb, i).number;
         struct blorb_picture picture;
         struct picture_facts facts;
         uint32_t rgb;
         if (!blorb_picture(blorb, number, &picture) ||
             (picture.format != BLORB_RECTANGLE &&
-             (picture.width > MOST_DECODED_SIDE || picture.height > MOST_DECODED_SIDE)) ||
+             (picture.width > MAX_DECODED_SIDE || picture.height > MAX_DECODED_SIDE)) ||
             !graphics->describe(graphics->context, number, &facts))
             continue;
         require(facts.width >= 0 && facts.height >= 0);
         graphics->sample(graphics->context, (struct screen_picture){ number, 1 }, facts.width / 2,
                          facts.height / 2, &rgb);
     }
-    gallery_free(gallery);
+    picture_cache_free(picture_cache);
 }
 
 static void try_blorb(const struct blorb *blorb)
 {
-    for (size_t i = 0; i < blorb->resource_count && i < MOST_RESOURCES; i++) {
+    for (size_t i = 0; i < blorb->resource_count && i < MAX_RESOURCES; i++) {
         const struct blorb_resource resource = blorb_resource_at(blorb, i);
         require_readable(resource.chunk.data, resource.chunk.size);
         try_resource(&resource.chunk);
-        blorb_loops_sound(blorb, (uint16_t)resource.number);
+        sound_blorb_loops(blorb, (uint16_t)resource.number);
     }
-    blorb_has_sounds(blorb);
+    sound_blorb_has_any(blorb);
     try_gallery(blorb);
 }
 
 static void describe(const uint8_t *bytes, size_t size)
 {
-    const struct input input = { .bytes = bytes, .size = size };
+    const struct input_file input = { .bytes = bytes, .size = size };
     cJSON *facts = cJSON_CreateObject();
     if (blorb_recognise(bytes, size))
-        (void)accepted(describe_blorb(&input, facts, &last_error));
+        (void)accepted(facts_describe_blorb(&input, facts, &last_error));
     else
-        (void)accepted(describe_story(&input, facts, &last_error));
+        (void)accepted(facts_describe_story(&input, facts, &last_error));
     char *json = cJSON_PrintUnformatted(facts);
     require_utf8(json);
     free(json);

@@ -7,7 +7,7 @@
 #include "zmachine/opcodes.h"
 #include "zmachine/story/header_fields.h"
 
-enum place {
+enum generated_place {
     GLOBALS = 0x40,
     OBJECTS = 0x220,
     PROPERTIES = 0x2E0,

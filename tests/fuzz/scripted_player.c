@@ -5,7 +5,7 @@
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/fuzz/target.h"
 
-enum { MOST_SLICES = 6, MOST_COLUMNS = 100, MOST_ROWS = 32, IBM_PC = 6 };
+enum { MAX_SLICES = 6, MAX_COLUMNS = 100, MAX_ROWS = 32, IBM_PC = 6 };
 
 static struct blorb resources(bool sounds)
 {
@@ -34,8 +34,8 @@ static struct canvas *canvas_for(const struct story_file *file)
 static const struct font_metrics *fit(struct puppet *puppet, uint8_t across, uint8_t down,
                                       struct zm_display *display)
 {
-    display->columns = 1 + across % MOST_COLUMNS;
-    display->rows = 1 + down % MOST_ROWS;
+    display->columns = 1 + across % MAX_COLUMNS;
+    display->rows = 1 + down % MAX_ROWS;
     if (!puppet->canvas)
         return &cell_metrics;
     const struct layout_request request = { .panel = { .width = 5 * display->columns,
@@ -51,9 +51,9 @@ bool puppet_open(struct puppet *puppet, struct story_file *file,
 {
     const uint8_t flags = directions->flags;
     file->resources = resources(flags & WITH_SOUNDS);
-    *puppet = (struct puppet){ .slices_left = MOST_SLICES,
+    *puppet = (struct puppet){ .slices_left = MAX_SLICES,
                                .canvas = flags & IN_PIXELS ? canvas_for(file) : NULL };
-    listener_init(&puppet->listener);
+    fake_speaker_init(&puppet->fake_speaker);
     struct session_frontend frontend = {
         .display = { .interpreter = IBM_PC,
                      .colour = true,
@@ -62,7 +62,7 @@ bool puppet_open(struct puppet *puppet, struct story_file *file,
                      .proportional = flags & IN_PIXELS,
                      .timers = true,
                      .mouse = true },
-        .speaker = &puppet->listener.speaker,
+        .speaker = &puppet->fake_speaker.speaker,
         .graphics = puppet->canvas ? canvas_graphics(puppet->canvas) : NULL,
         .attended = flags & PAGED,
         .paged = flags & PAGED,

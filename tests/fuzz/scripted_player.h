@@ -40,7 +40,7 @@ struct puppet {
     int slices_left;
     struct canvas *canvas; /* NULL in cells. */
     struct cell_view view;
-    struct listener listener;
+    struct fake_speaker fake_speaker;
 };
 
 /* Gives the file its resources, and borrows it. Runs nothing yet. Close it in any case. */

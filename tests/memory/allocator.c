@@ -6,14 +6,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { MOST_BLOCKS = 1 << 16 };
+enum { MAX_BLOCKS = 1 << 16 };
 
 static struct shortage plan;
 static bool counting, felt;
 static long count;
 
 /* Complemented, or a leak checker would take this list for a use of them. */
-static size_t blocks[MOST_BLOCKS], block_count;
+static size_t blocks[MAX_BLOCKS], block_count;
 
 void shortage_begin(struct shortage shortage)
 {
@@ -60,7 +60,7 @@ static bool refuses(void)
 
 static void *remember(void *block)
 {
-    if (block_count == MOST_BLOCKS)
+    if (block_count == MAX_BLOCKS)
         abort();
     if (block && counting)
         blocks[block_count++] = ~(size_t)block;

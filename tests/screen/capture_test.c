@@ -14,14 +14,14 @@ static uint8_t *captured(bool with_scrollback, size_t *size)
     screen_mark_read(screen);
     screen_scroll_view(screen, -1000);
     screen_set_notice(screen, NULL, 0);
-    return screen_capture(screen, with_scrollback, size);
+    return screen_serialise(screen, with_scrollback, size);
 }
 
 static void come_back(uint8_t *bytes, size_t size)
 {
-    struct screen *revived = screen_revive(screen, bytes, size, &(bool){ false });
+    struct screen *revived = screen_deserialise(screen, bytes, size, &(bool){ false });
     ck_assert_ptr_nonnull(revived);
-    screen_become(screen, revived);
+    screen_replace(screen, revived);
     free(bytes);
 }
 
@@ -103,15 +103,16 @@ START_TEST(a_damaged_capture_is_refused_or_safe_to_use)
             monkey_do_anything();
         uint8_t *bytes = captured(true, &size);
         bool damaged = false;
-        ck_assert_ptr_null(screen_revive(screen, bytes, (size_t)monkey_pick((int)size), &damaged));
+        ck_assert_ptr_null(
+            screen_deserialise(screen, bytes, (size_t)monkey_pick((int)size), &damaged));
         ck_assert(damaged);
         const int at = monkey_pick((int)size);
         bytes[at] ^= (uint8_t)(1 << monkey_pick(8));
-        struct screen *revived = screen_revive(screen, bytes, size, &damaged);
+        struct screen *revived = screen_deserialise(screen, bytes, size, &damaged);
         free(bytes);
         refused += !revived;
         if (revived)
-            screen_become(screen, revived);
+            screen_replace(screen, revived);
         for (int step = 0; step < 20; step++)
             monkey_do_anything();
         redraw();
@@ -131,7 +132,7 @@ START_TEST(a_count_of_lines_that_would_overflow_is_refused)
     uint8_t *serial = memmem(bytes, size, most, sizeof most);
     ck_assert_ptr_nonnull(serial);
     memcpy(serial, _i ? one_more : most, sizeof most);
-    struct screen *revived = screen_revive(screen, bytes, size, &(bool){ false });
+    struct screen *revived = screen_deserialise(screen, bytes, size, &(bool){ false });
     ck_assert_int_eq(revived == NULL, _i);
     screen_free(revived);
     free(bytes);

@@ -8,7 +8,7 @@ static void measure(const struct font_metrics *metrics, uint8_t font, const uint
                     size_t length, int32_t *advances)
 {
     for (size_t i = 0; i < length; i++) {
-        const int cells = cells_taken(text[i]);
+        const int cells = cell_width_of(text[i]);
         const int dots = 1 + text[i] % 6 + (font & FONT_BOLD ? 1 : 0);
         advances[i] =
             font & FONT_FIXED || cells != 1 ? cells * metrics->cell_width : dots * DOT_WIDTH;

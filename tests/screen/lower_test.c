@@ -120,8 +120,8 @@ END_TEST
 
 START_TEST(an_arabic_number_sign_takes_a_cell_but_a_joiner_does_not)
 {
-    ck_assert_int_eq(cells_taken(0x0600), 1);
-    ck_assert_int_eq(cells_taken(0x200D), 0);
+    ck_assert_int_eq(cell_width_of(0x0600), 1);
+    ck_assert_int_eq(cell_width_of(0x200D), 0);
 }
 END_TEST
 

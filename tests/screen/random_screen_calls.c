@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unicode/ustring.h>
 
-enum { MOST_COLUMNS = 24, MOST_ROWS = 9, MOST_TEXT = 128 };
+enum { MAX_COLUMNS = 24, MAX_ROWS = 9, MAX_TEXT = 128 };
 
 struct monkey monkey;
 
@@ -27,15 +27,15 @@ void monkey_start(int seed, const struct font_metrics *metrics, int scrollback,
     monkey.keeps_text = monkey.keeps_size = false;
     monkey.printed.length = 0;
     struct screen_setup setup = { .metrics = metrics, .scrollback = scrollback };
-    setup.columns = 1 + monkey_pick(MOST_COLUMNS);
-    setup.rows = 1 + monkey_pick(MOST_ROWS);
+    setup.columns = 1 + monkey_pick(MAX_COLUMNS);
+    setup.rows = 1 + monkey_pick(MAX_ROWS);
     setup.version = 1 + monkey_pick(5); /* Version 6 has a model and a monkey of its own. */
     if (observer)
         setup.observer = *observer;
     open_screen_with(setup);
 }
 
-static size_t make_text(uint16_t text[MOST_TEXT], bool new_lines)
+static size_t make_text(uint16_t text[MAX_TEXT], bool new_lines)
 {
     static const uint16_t *const scraps[] = {
         u"\n",    u"\n",     u" ",     u" ",       u"   ",      u"a ",     u"lamp ",
@@ -58,7 +58,7 @@ static void print_text(const uint16_t *text, size_t length)
 
 void monkey_print(void)
 {
-    uint16_t text[MOST_TEXT];
+    uint16_t text[MAX_TEXT];
     print_text(text, make_text(text, true));
 }
 
@@ -78,7 +78,7 @@ void monkey_resize(void)
 {
     const struct font_metrics *other =
         display.metrics == &cell_metrics ? &proportional_metrics : &cell_metrics;
-    const int columns = 1 + monkey_pick(MOST_COLUMNS), rows = 1 + monkey_pick(MOST_ROWS);
+    const int columns = 1 + monkey_pick(MAX_COLUMNS), rows = 1 + monkey_pick(MAX_ROWS);
     if (!monkey.keeps_size)
         resize_with(columns, rows, monkey_pick(8) ? display.metrics : other);
 }
@@ -103,7 +103,7 @@ static void change_mode(void)
 
 static void split(void)
 {
-    screen_split(screen, monkey_pick(monkey_pick(3) ? 3 : MOST_ROWS + 2));
+    screen_split(screen, monkey_pick(monkey_pick(3) ? 3 : MAX_ROWS + 2));
 }
 
 static void select_window(void)
@@ -113,7 +113,7 @@ static void select_window(void)
 
 static void print_somewhere(void)
 {
-    const int row = monkey_pick(MOST_ROWS + 2) - 1, column = monkey_pick(MOST_COLUMNS + 2) - 1;
+    const int row = monkey_pick(MAX_ROWS + 2) - 1, column = monkey_pick(MAX_COLUMNS + 2) - 1;
     screen_select(screen, SCREEN_UPPER);
     screen_move_cursor(screen, row, column);
     monkey_print();
@@ -134,7 +134,7 @@ static void erase(void)
 
 static void show_status(void)
 {
-    uint16_t text[MOST_TEXT];
+    uint16_t text[MAX_TEXT];
     const size_t length = make_text(text, true);
     const int number = monkey_pick(0x10000) - 0x8000;
     screen_show_status(screen, text, length, monkey_pick(2), number, number / 100);
@@ -142,7 +142,7 @@ static void show_status(void)
 
 static void take_back(void)
 {
-    uint16_t text[MOST_TEXT];
+    uint16_t text[MAX_TEXT];
     const size_t length = make_text(text, false);
     print_text(text, length);
     if (!monkey.keeps_text)
@@ -151,7 +151,7 @@ static void take_back(void)
 
 static void type(void)
 {
-    uint16_t text[MOST_TEXT];
+    uint16_t text[MAX_TEXT];
     const size_t length = make_text(text, false);
     screen_show_input(screen, text, length, (size_t)monkey_pick((int)length + 1));
 }

@@ -166,11 +166,11 @@ END_TEST
 START_TEST(marks_that_never_cover_each_other_are_still_limited)
 {
     struct marks marks = { 0 };
-    for (int i = 0; i < MOST_MARKS + 10; i++)
-        marks_add(&marks, &(struct mark){ .shown = { i, 0, i + 1, 1 } }, NULL);
-    ck_assert_int_eq(marks.count, MOST_MARKS);
+    for (int i = 0; i < MAX_MARKS + 10; i++)
+        v6_marks_add(&marks, &(struct mark){ .shown = { i, 0, i + 1, 1 } }, NULL);
+    ck_assert_int_eq(marks.count, MAX_MARKS);
     ck_assert_int_eq(marks.at[0]->shown.left, 10);
-    marks_release(&marks);
+    v6_marks_release(&marks);
 }
 END_TEST
 
@@ -204,10 +204,10 @@ static void do_anything(void)
 static void copy_through_bytes(void)
 {
     size_t size, v6_size;
-    uint8_t *bytes = screen_capture(screen, true, &size), *v6_bytes = v6_capture(v6, &v6_size);
-    struct screen *copy = screen_revive(screen, bytes, size, &(bool){ false });
-    ck_assert(copy && v6_revive(screen_v6(copy), v6_bytes, v6_size));
-    screen_become(screen, copy);
+    uint8_t *bytes = screen_serialise(screen, true, &size), *v6_bytes = v6_serialise(v6, &v6_size);
+    struct screen *copy = screen_deserialise(screen, bytes, size, &(bool){ false });
+    ck_assert(copy && v6_deserialise(screen_v6(copy), v6_bytes, v6_size));
+    screen_replace(screen, copy);
     v6 = screen_v6(screen);
     free(v6_bytes);
     free(bytes);
@@ -297,7 +297,7 @@ START_TEST(a_mark_that_has_strayed_past_the_limits_can_still_be_copied)
 {
     open_v6(6, 2);
     print("one\ntwo");
-    flow_close(v6);
+    v6_flow_close(v6);
     v6->marks.at[v6->marks.count - 1]->box.bottom = 5 * FAR;
     copy_through_bytes();
     ck_assert_int_eq(v6->marks.at[v6->marks.count - 1]->box.bottom, 4 * FAR);

@@ -165,7 +165,7 @@ END_TEST
 
 START_TEST(two_machines_share_nothing)
 {
-    static struct rig other;
+    static struct vm_rig other;
     struct zm_buffer story = assemble(5, "Loop: random 99 -> sp; add sp g1 -> g1; show g1;"
                                          "inc_chk &g0 20 ?~Loop");
     rig_open(&rig, story.bytes, story.size);

@@ -5,11 +5,11 @@
 
 enum { LONGEST_RUN = 50 * 1000 * 1000 };
 
-struct rig rig;
+struct vm_rig rig;
 
 ZM_PRINTF(2) static void note(void *context, const char *format, ...)
 {
-    struct rig *self = context;
+    struct vm_rig *self = context;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(self->log + self->length, sizeof self->log - self->length, format, arguments);
@@ -34,7 +34,7 @@ static void note_text(void *context, const uint16_t *text, size_t length)
 
 static void print(void *context, const uint16_t *text, size_t length, unsigned flags)
 {
-    struct rig *self = context;
+    struct vm_rig *self = context;
     if (flags != self->flags)
         note(self, "[to%s%s%s]", flags & ZM_TO_SCREEN ? " screen" : "",
              flags & ZM_TO_TRANSCRIPT ? " transcript" : "",
@@ -118,7 +118,7 @@ struct zm_setup setup = {
     .repeatable = true,
 };
 
-const char *rig_open(struct rig *self, const void *file, size_t size)
+const char *rig_open(struct vm_rig *self, const void *file, size_t size)
 {
     static struct zm_error err;
     struct zm_story story;
@@ -132,11 +132,11 @@ const char *rig_open(struct rig *self, const void *file, size_t size)
     return self->zm ? NULL : err.message;
 }
 
-void rig_close(struct rig *self)
+void rig_close(struct vm_rig *self)
 {
     zm_free(self->zm);
     free(self->file);
-    *self = (struct rig){ .flags = ZM_TO_SCREEN };
+    *self = (struct vm_rig){ .flags = ZM_TO_SCREEN };
 }
 
 static void load_and_free(void *file, size_t size)

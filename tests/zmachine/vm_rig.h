@@ -10,7 +10,7 @@
 #include "tests/zmachine/assemble.h"
 #include "zmachine/machine.h"
 
-struct rig {
+struct vm_rig {
     struct zm_machine *zm;
     uint8_t *file;
     enum zm_state state; /* What the last run stopped for. */
@@ -24,11 +24,11 @@ struct rig {
 extern struct zm_setup setup;
 
 /* Copies the file. Returns NULL, or why it cannot be run. */
-const char *rig_open(struct rig *self, const void *file, size_t size);
-void rig_close(struct rig *self);
+const char *rig_open(struct vm_rig *self, const void *file, size_t size);
+void rig_close(struct vm_rig *self);
 
 /* The rest work on this one. */
-extern struct rig rig;
+extern struct vm_rig rig;
 
 void load(int version, const char *source);
 void load_file(const char *path);

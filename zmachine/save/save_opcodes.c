@@ -2,7 +2,7 @@
 #include "zmachine/control_flow.h"
 #include "zmachine/save/quetzal.h"
 
-enum outcome { FAILED, SAVED, RESTORED };
+enum save_outcome { FAILED, SAVED, RESTORED };
 enum { TABLE, TABLE_SIZE, TABLE_NAME, TABLE_PROMPT }; /* The operands for a table. */
 
 #define TABLE_EXTENSION ".AUX"

@@ -87,13 +87,13 @@ void zm_capture(const struct zm_machine *zm, const struct zm_line *typed, size_t
 }
 
 /* After anything is missing or out of range, everything reads as zero. */
-struct reader {
+struct wait_reader {
     const uint8_t *at;
     size_t left;
     bool failed;
 };
 
-static const uint8_t *take(struct reader *in, size_t size)
+static const uint8_t *take(struct wait_reader *in, size_t size)
 {
     in->failed |= size > in->left;
     if (in->failed)
@@ -103,7 +103,7 @@ static const uint8_t *take(struct reader *in, size_t size)
     return in->at - size;
 }
 
-static uint32_t get(struct reader *in, uint32_t most)
+static uint32_t get(struct wait_reader *in, uint32_t most)
 {
     const uint8_t *bytes = take(in, 4);
     in->failed |= bytes && read_be32(bytes) > most;
@@ -121,7 +121,7 @@ struct pending {
     struct zm_undo undo;
 };
 
-static void get_read(struct reader *in, struct zm_read *read)
+static void get_read(struct wait_reader *in, struct zm_read *read)
 {
     const uint32_t flags = get(in, FOR_LINE | HELD_BY_SOUND);
     read->held_by_sound = flags & HELD_BY_SOUND;
@@ -141,7 +141,7 @@ static void get_read(struct reader *in, struct zm_read *read)
     }
 }
 
-static void get_reads(struct reader *in, struct pending *state, uint32_t depth)
+static void get_reads(struct wait_reader *in, struct pending *state, uint32_t depth)
 {
     get_read(in, &state->read);
     state->timer_count = get(in, ZM_MAX_NESTED_TIMERS);
@@ -152,7 +152,7 @@ static void get_reads(struct reader *in, struct pending *state, uint32_t depth)
     }
 }
 
-static void get_random(struct reader *in, struct zm_random *random)
+static void get_random(struct wait_reader *in, struct zm_random *random)
 {
     static const enum zm_random_mode modes[] = { ZM_UNPREDICTABLE, ZM_SEEDED, ZM_COUNTING };
     random->repeatable = get(in, 1);
@@ -165,7 +165,7 @@ static void get_random(struct reader *in, struct zm_random *random)
     in->failed |= random->mode == ZM_COUNTING && random->period == 0;
 }
 
-static void get_streams(struct reader *in, int version, struct pending *state)
+static void get_streams(struct wait_reader *in, int version, struct pending *state)
 {
     state->screen_selected = get(in, 1);
     state->fixed_pitch = get(in, 1);
@@ -179,7 +179,7 @@ static void get_streams(struct reader *in, int version, struct pending *state)
 
 /* Each is checked like any other save, if the story ever asks for it. Returns false when out of
  * memory. */
-static bool get_undo(struct reader *in, struct zm_undo *undo)
+static bool get_undo(struct wait_reader *in, struct zm_undo *undo)
 {
     for (uint32_t count = get(in, ZM_UNDO_LEVELS); count > 0; count--) {
         const size_t size = get(in, ZM_UNDO_BYTES);
@@ -223,7 +223,7 @@ bool zm_resume(struct zm_machine *zm, const struct iff_chunk *form, struct zm_er
         return zm_fail(err, "damaged: the story's state is missing");
 
     struct pending state = { 0 };
-    struct reader in = { rest.data, rest.size, false };
+    struct wait_reader in = { rest.data, rest.size, false };
     get_reads(&in, &state, quetzal_depth(save.data, save.size));
     get_random(&in, &state.random);
     get_streams(&in, zm->version, &state);

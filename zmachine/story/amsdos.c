@@ -4,7 +4,7 @@
 
 #include "zmachine/bytes.h"
 
-enum field {
+enum amsdos_field {
     USER = 0x00,
     NAME = 0x01,
     EXTENSION = 0x09,

@@ -31,7 +31,7 @@ void path_stem(const char *path, char *stem, size_t size)
         *dot = '\0';
 }
 
-void set_errno_message(struct zm_error *err, const char *path)
+void file_set_errno_message(struct zm_error *err, const char *path)
 {
     zm_set_error(err, "%.500s: %s", path, errno == ENOMEM ? "out of memory" : strerror(errno));
 }
@@ -69,7 +69,7 @@ bool file_read(const char *path, size_t limit, struct zm_buffer *contents, struc
     if (!done && errno == EFBIG)
         zm_set_error(err, "%.500s: too large: the limit is %zu MB", path, limit / MEGABYTE);
     else if (!done)
-        set_errno_message(err, path);
+        file_set_errno_message(err, path);
     close(fd);
     return done;
 }
@@ -129,7 +129,7 @@ bool file_write(const char *path, const void *bytes, size_t size, struct zm_erro
     const mode_t mode = exists ? old.st_mode & 0777 : 0666;
     const int fd = open(temporary.name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (fd < 0 || !write_and_close(fd, bytes, size, true) || rename(temporary.name, target) != 0) {
-        set_errno_message(err, path);
+        file_set_errno_message(err, path);
         unlink(temporary.name);
         return false;
     }
@@ -162,7 +162,7 @@ bool file_is_binary(const char *path)
     return count > 0 && memchr(start, 0, (size_t)count);
 }
 
-bool make_parent_folders(const char *path, struct zm_error *err)
+bool file_make_parent_folders(const char *path, struct zm_error *err)
 {
     struct path folder;
     if (!path_format(&folder, err, "%s", path))
@@ -176,7 +176,7 @@ bool make_parent_folders(const char *path, struct zm_error *err)
     return true;
 }
 
-bool data_folder(struct path *folder, struct zm_error *err)
+bool path_data_folder(struct path *folder, struct zm_error *err)
 {
     const char *base = getenv("XDG_DATA_HOME");
     if (base && base[0] == '/') /* The XDG specification says to ignore a relative path. */

@@ -18,8 +18,8 @@ bool path_format(struct path *path, struct zm_error *err, const char *format, ..
 void path_stem(const char *path, char *stem, size_t size);
 
 /* Sets the message to "path: " and errno's text, and is false. */
-#define fail_with_errno(err, path) (set_errno_message(err, path), false)
-void set_errno_message(struct zm_error *err, const char *path);
+#define fail_with_errno(err, path) (file_set_errno_message(err, path), false)
+void file_set_errno_message(struct zm_error *err, const char *path);
 
 /* Appends a file of at most `limit` bytes to `contents`, which the caller frees in any case. A
  * larger file fails with errno set to EFBIG. */
@@ -37,9 +37,9 @@ bool file_is_same(const char *a, const char *b);
 bool file_is_binary(const char *path);
 
 /* Creates every folder that leads to `path`. */
-bool make_parent_folders(const char *path, struct zm_error *err);
+bool file_make_parent_folders(const char *path, struct zm_error *err);
 
 /* $XDG_DATA_HOME/millipoint, which need not exist. */
-bool data_folder(struct path *folder, struct zm_error *err);
+bool path_data_folder(struct path *folder, struct zm_error *err);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "frontends/common/base/options.h"
 
-void keeper_log(const char *format, ...)
+void log_message(const char *format, ...)
 {
     struct zm_error line, safe;
     va_list arguments;
@@ -13,5 +13,5 @@ void keeper_log(const char *format, ...)
     vsnprintf(line.message, sizeof line.message, format, arguments);
     va_end(arguments);
     zm_set_error(&safe, "%s", line.message); /* It quotes file names and cells. */
-    report_error(EXIT_DONE, safe.message);
+    options_report_error(EXIT_DONE, safe.message);
 }

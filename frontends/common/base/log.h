@@ -4,6 +4,6 @@
 
 #include "zmachine/error.h"
 
-void keeper_log(const char *format, ...) ZM_PRINTF(1);
+void log_message(const char *format, ...) ZM_PRINTF(1);
 
 #endif

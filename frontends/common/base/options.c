@@ -31,8 +31,8 @@ static const char *upcoming_option(int argc, char **argv)
     return "";
 }
 
-int next_option(int argc, char **argv, const char *letters, const struct option *options,
-                const char *help, struct zm_error *err)
+int options_next(int argc, char **argv, const char *letters, const struct option *options,
+                 const char *help, struct zm_error *err)
 {
     char quiet_letters[32];
     snprintf(quiet_letters, sizeof quiet_letters, ":%s", letters);
@@ -63,8 +63,8 @@ static bool read_number(const char **text, long long least, long long most, long
     return *number >= least && *number <= most;
 }
 
-bool parse_number(const char *what, const char *text, long long least, long long most,
-                  long long *number, struct zm_error *err)
+bool options_parse_number(const char *what, const char *text, long long least, long long most,
+                          long long *number, struct zm_error *err)
 {
     const char *rest = text;
     if (read_number(&rest, least, most, number) && *rest == '\0')
@@ -73,8 +73,8 @@ bool parse_number(const char *what, const char *text, long long least, long long
                    text);
 }
 
-bool parse_size(const char *what, const char *text, int most_wide, int most_high, int *width,
-                int *height, struct zm_error *err)
+bool options_parse_size(const char *what, const char *text, int most_wide, int most_high,
+                        int *width, int *height, struct zm_error *err)
 {
     const char *rest = text;
     long long across, down;
@@ -87,28 +87,29 @@ bool parse_size(const char *what, const char *text, int most_wide, int most_high
     return true;
 }
 
-bool take_file_name(const char *what, const char *text, const char **name, struct zm_error *err)
+bool options_take_file_name(const char *what, const char *text, const char **name,
+                            struct zm_error *err)
 {
     *name = text;
     return *text != '\0' || zm_fail(err, "%s needs a file name, and this one is empty", what);
 }
 
-bool take_play_option(struct play_options *options, int option, struct zm_error *err)
+bool options_take_play_option(struct play_options *options, int option, struct zm_error *err)
 {
     long long seed;
     switch (option) {
     case OPTION_SEED:
-        options->seeded = parse_number("--seed", optarg, 0, UINT32_MAX, &seed, err);
+        options->seeded = options_parse_number("--seed", optarg, 0, UINT32_MAX, &seed, err);
         options->seed = options->seeded ? (uint32_t)seed : 0;
         return options->seeded;
     case OPTION_RESTORE:
-        return take_file_name("--restore", optarg, &options->restore, err);
+        return options_take_file_name("--restore", optarg, &options->restore, err);
     case OPTION_COMMANDS:
-        return take_file_name("--commands", optarg, &options->commands, err);
+        return options_take_file_name("--commands", optarg, &options->commands, err);
     case OPTION_TRANSCRIPT:
-        return take_file_name("--transcript", optarg, &options->transcript, err);
+        return options_take_file_name("--transcript", optarg, &options->transcript, err);
     case OPTION_RESOURCES:
-        return take_file_name("--resources", optarg, &options->resources, err);
+        return options_take_file_name("--resources", optarg, &options->resources, err);
     case OPTION_FRESH:
         return options->fresh = true;
     case OPTION_STRICT:
@@ -118,15 +119,15 @@ bool take_play_option(struct play_options *options, int option, struct zm_error 
     }
 }
 
-bool take_story_operand(int argc, char **argv, const char **story, struct zm_error *err)
+bool options_take_story_operand(int argc, char **argv, const char **story, struct zm_error *err)
 {
     *story = NULL;
     if (optind + 1 < argc)
         return zm_fail(err, "one story at a time: '%s' is one too many", argv[optind + 1]);
-    return optind >= argc || take_file_name("the story", argv[optind], story, err);
+    return optind >= argc || options_take_file_name("the story", argv[optind], story, err);
 }
 
-enum exit_status report_error(enum exit_status status, const char *message)
+enum exit_status options_report_error(enum exit_status status, const char *message)
 {
     fflush(stdout);
     fprintf(stderr, "%s: %s\n", program_invocation_short_name, message);

@@ -60,25 +60,26 @@ enum shared_option {
 /* Like getopt_long(), but gives '?' and a message for a mistake. It also takes -h and -V as
  * --help and --version, for which it prints `help` or the version and exits. Options must be
  * spelt in full, so that adding one never changes what an old command line means. */
-int next_option(int argc, char **argv, const char *letters, const struct option *options,
-                const char *help, struct zm_error *err);
+int options_next(int argc, char **argv, const char *letters, const struct option *options,
+                 const char *help, struct zm_error *err);
 
-/* Takes the option that next_option() just returned, if it is one of PLAY_OPTIONS. */
-bool take_play_option(struct play_options *options, int option, struct zm_error *err);
+/* Takes the option that options_next() just returned, if it is one of PLAY_OPTIONS. */
+bool options_take_play_option(struct play_options *options, int option, struct zm_error *err);
 
 /* `what` is the option or setting, for the message. */
-bool parse_number(const char *what, const char *text, long long least, long long most,
-                  long long *number, struct zm_error *err);
-bool parse_size(const char *what, const char *text, int most_wide, int most_high, int *width,
-                int *height, struct zm_error *err);
+bool options_parse_number(const char *what, const char *text, long long least, long long most,
+                          long long *number, struct zm_error *err);
+bool options_parse_size(const char *what, const char *text, int most_wide, int most_high,
+                        int *width, int *height, struct zm_error *err);
 
 /* An unset shell variable leaves an empty name, which no later message could point to. */
-bool take_file_name(const char *what, const char *text, const char **name, struct zm_error *err);
+bool options_take_file_name(const char *what, const char *text, const char **name,
+                            struct zm_error *err);
 
 /* The one operand after the options, or NULL. Fails if there are more. */
-bool take_story_operand(int argc, char **argv, const char **story, struct zm_error *err);
+bool options_take_story_operand(int argc, char **argv, const char **story, struct zm_error *err);
 
 /* Prints "program: message" on stderr, and returns `status`. */
-enum exit_status report_error(enum exit_status status, const char *message);
+enum exit_status options_report_error(enum exit_status status, const char *message);
 
 #endif

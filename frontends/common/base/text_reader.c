@@ -49,7 +49,7 @@ struct text_reader *text_reader_open(const char *path, struct zm_error *err)
     const char *name = path ? path : "standard input";
     struct text_reader *reader = calloc(1, sizeof *reader);
     if (!reader) {
-        set_errno_message(err, name);
+        file_set_errno_message(err, name);
         return NULL;
     }
     reader->path = strdup(name);
@@ -61,7 +61,7 @@ struct text_reader *text_reader_open(const char *path, struct zm_error *err)
     if (reader->fd >= 0 && reader->path && !is_folder)
         return reader;
     errno = is_folder ? EISDIR : errno;
-    set_errno_message(err, name);
+    file_set_errno_message(err, name);
     text_reader_close(reader);
     return NULL;
 }
@@ -71,7 +71,7 @@ struct text_reader *text_reader_from_memory(const uint8_t *bytes, size_t size, c
 {
     struct text_reader *reader = calloc(1, sizeof *reader);
     if (!reader || !(reader->path = strdup(name))) {
-        set_errno_message(err, name);
+        file_set_errno_message(err, name);
         free(reader);
         return NULL;
     }
@@ -170,7 +170,7 @@ static enum text_result fill(struct text_reader *reader, struct zm_error *err)
         if (count == 0 && (reader->encoding || reader->size == 0))
             return TEXT_END;
         if (count < 0 && errno != EINTR) {
-            set_errno_message(err, reader->path);
+            file_set_errno_message(err, reader->path);
             return TEXT_ERROR;
         }
         reader->size += count > 0 ? (size_t)count : 0;

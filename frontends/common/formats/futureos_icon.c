@@ -9,7 +9,7 @@
 enum { SHORT_SIDE = 16, LONG_SIDE = 24 };
 enum { FIRST_SHAPE = 0x80, PRIVATE_USE = 0xE000, BYTE_ORDER_MARK = 0xFEFF, MAX_TEXT_SIZE = 4096 };
 
-const uint32_t cpc_palette[FEW_PENS] = { 0x000080, 0xFFFF00, 0x00FFFF, 0xFF0000 };
+const uint32_t icon_cpc_palette[FEW_PENS] = { 0x000080, 0xFFFF00, 0x00FFFF, 0xFF0000 };
 
 /* The CPC's quarter blocks, then its lines. */
 static const char16_t shapes[] = u"\u00A0▘▝▀▖▌▞▛▗▚▐▜▄▙▟█·╵╶└╷│┌├╴┘─┴┐┤┬┼";
@@ -27,7 +27,7 @@ static struct packed_area area_of(enum futureos_icon_kind kind)
     return (struct packed_area){
         .width = width,
         .height = kind == ICON_TALL ? LONG_SIDE : SHORT_SIDE,
-        .row_size = packing_row_size(PACKING_CPC_4, width),
+        .row_size = pens_packing_row_size(PACKING_CPC_4, width),
         .packing = PACKING_CPC_4,
     };
 }
@@ -42,7 +42,7 @@ pixman_image_t *icon_to_image(const struct futureos_icon *icon, struct zm_error 
     uint8_t pens[SHORT_SIDE * LONG_SIDE];
     struct pen_picture picture = { area.width, area.height, FEW_PENS, pens };
     pens_unpack(&picture, &area, icon->data);
-    return pens_to_image(&picture, cpc_palette, err);
+    return pens_to_image(&picture, icon_cpc_palette, err);
 }
 
 bool icon_from_image(struct futureos_icon *icon, pixman_image_t *image, struct zm_error *err)
@@ -54,7 +54,7 @@ bool icon_from_image(struct futureos_icon *icon, pixman_image_t *image, struct z
     if (!fitted)
         return false;
     struct pen_picture picture;
-    const bool done = pens_from_image(&picture, fitted, cpc_palette, FEW_PENS, err);
+    const bool done = pens_from_image(&picture, fitted, icon_cpc_palette, FEW_PENS, err);
     if (done)
         pens_pack(&picture, &area, icon->data);
     pens_free(&picture);

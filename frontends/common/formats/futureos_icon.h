@@ -7,7 +7,7 @@
 #include "zmachine/story/amsdos.h"
 
 /* A header has no colours, so these are the ones that a CPC starts with. */
-extern const uint32_t cpc_palette[FEW_PENS];
+extern const uint32_t icon_cpc_palette[FEW_PENS];
 
 /* Otherwise it is text. */
 bool icon_is_picture(const struct futureos_icon *icon);

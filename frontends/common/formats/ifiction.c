@@ -7,9 +7,9 @@ enum { NAMESPACE_END = '|' };
 enum depth { IN_INDEX = 1, IN_STORY, IN_SECTION, IN_FIELD };
 enum section { OTHER, IDENTIFICATION, BIBLIOGRAPHIC };
 
-struct reader {
+struct ifiction_reader {
     XML_Parser parser;
-    struct about *about;
+    struct story_metadata *metadata;
     int depth, stories;
     enum section section;
 
@@ -31,19 +31,19 @@ static enum section section_of(const char *element)
     return is_named(element, "bibliographic") ? BIBLIOGRAPHIC : OTHER;
 }
 
-static char **field_of(const struct reader *reader, const char *element)
+static char **field_of(const struct ifiction_reader *reader, const char *element)
 {
-    struct about *about = reader->about;
+    struct story_metadata *metadata = reader->metadata;
     const struct {
         enum section section;
         const char *name;
         char **field;
     } fields[] = {
-        { IDENTIFICATION, "ifid", &about->ifid },
-        { BIBLIOGRAPHIC, "title", &about->title },
-        { BIBLIOGRAPHIC, "author", &about->author },
-        { BIBLIOGRAPHIC, "headline", &about->headline },
-        { BIBLIOGRAPHIC, "description", &about->blurb },
+        { IDENTIFICATION, "ifid", &metadata->ifid },
+        { BIBLIOGRAPHIC, "title", &metadata->title },
+        { BIBLIOGRAPHIC, "author", &metadata->author },
+        { BIBLIOGRAPHIC, "headline", &metadata->headline },
+        { BIBLIOGRAPHIC, "description", &metadata->blurb },
     };
     for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)
         if (fields[i].section == reader->section && is_named(element, fields[i].name))
@@ -54,7 +54,7 @@ static char **field_of(const struct reader *reader, const char *element)
 static void begin_element(void *context, const char *element, const char **attributes)
 {
     (void)attributes;
-    struct reader *reader = context;
+    struct ifiction_reader *reader = context;
     reader->depth++;
     if (reader->depth == IN_STORY)
         reader->stories += is_named(element, "story");
@@ -63,13 +63,13 @@ static void begin_element(void *context, const char *element, const char **attri
     else if (reader->depth == IN_FIELD)
         reader->field = field_of(reader, element);
     else if (reader->field && is_named(element, "br"))
-        reader->gap = reader->field == &reader->about->blurb ? '\n' : ' ';
+        reader->gap = reader->field == &reader->metadata->blurb ? '\n' : ' ';
 }
 
 static void end_element(void *context, const char *element)
 {
     (void)element;
-    struct reader *reader = context;
+    struct ifiction_reader *reader = context;
     if (reader->depth-- != IN_FIELD)
         return;
     if (reader->field && reader->text.size > 0 && !reader->text.failed) {
@@ -90,7 +90,7 @@ static int blank_length(const uint8_t *text)
 
 static void add_text(void *context, const char *text, int length)
 {
-    struct reader *reader = context;
+    struct ifiction_reader *reader = context;
     for (int at = 0; reader->field && at < length;) {
         const int blank = blank_length((const uint8_t *)text + at);
         if (blank > 0) {
@@ -110,12 +110,13 @@ static void check_doctype(void *context, const char *name, const char *system_id
                           const char *public_id, int has_definitions)
 {
     (void)name, (void)system_id, (void)public_id;
-    const struct reader *reader = context;
+    const struct ifiction_reader *reader = context;
     if (has_definitions)
         XML_StopParser(reader->parser, XML_FALSE);
 }
 
-static bool parse(struct reader *reader, const uint8_t *xml, size_t size, struct zm_error *err)
+static bool parse(struct ifiction_reader *reader, const uint8_t *xml, size_t size,
+                  struct zm_error *err)
 {
     XML_Parser parser = reader->parser;
     XML_SetUserData(parser, reader);
@@ -131,14 +132,16 @@ static bool parse(struct reader *reader, const uint8_t *xml, size_t size, struct
                    cause == XML_ERROR_ABORTED ? "it has its own DTD" : XML_ErrorString(cause));
 }
 
-bool ifiction_read(const uint8_t *xml, size_t size, struct about *about, struct zm_error *err)
+bool ifiction_read(const uint8_t *xml, size_t size, struct story_metadata *metadata,
+                   struct zm_error *err)
 {
     if (size > IFICTION_MAX_SIZE)
         return zm_fail(err, "its iFiction record has %zu bytes, and the limit is %d", size,
                        IFICTION_MAX_SIZE);
     while (size > 0 && xml[size - 1] == 0) /* Written from a C string, or padded. */
         size--;
-    struct reader reader = { .parser = XML_ParserCreateNS(NULL, NAMESPACE_END), .about = about };
+    struct ifiction_reader reader = { .parser = XML_ParserCreateNS(NULL, NAMESPACE_END),
+                                      .metadata = metadata };
     if (!reader.parser)
         return zm_fail(err, "out of memory");
     const bool sound = parse(&reader, xml, size, err);

@@ -7,6 +7,7 @@
 enum { IFICTION_MAX_SIZE = 1024 * 1024 };
 
 /* Fills in those strings of `about` that are still NULL, from the record's first story. */
-bool ifiction_read(const uint8_t *xml, size_t size, struct about *about, struct zm_error *err);
+bool ifiction_read(const uint8_t *xml, size_t size, struct story_metadata *metadata,
+                   struct zm_error *err);
 
 #endif

@@ -9,7 +9,7 @@
 #include <jpeglib.h>
 
 /* Each scan is a pass over the whole picture, and a small file can hold thousands. */
-enum { MOST_SCANS = 100 };
+enum { MAX_SCANS = 100 };
 
 struct decoding {
     struct jpeg_decompress_struct jpeg;
@@ -45,9 +45,9 @@ static void take_warning(j_common_ptr jpeg, int level)
 static void limit_scans(j_common_ptr jpeg)
 {
     struct decoding *decoding = jpeg->client_data;
-    if (decoding->jpeg.input_scan_number <= MOST_SCANS)
+    if (decoding->jpeg.input_scan_number <= MAX_SCANS)
         return;
-    zm_set_error(decoding->err, "a JPEG of more than %d scans", MOST_SCANS);
+    zm_set_error(decoding->err, "a JPEG of more than %d scans", MAX_SCANS);
     longjmp(decoding->escape, 1);
 }
 

@@ -92,8 +92,8 @@ endif
 frontends/common/formats/demo-story.c: docs/demo/demo.z5
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && { \
 		echo '#include "frontends/common/formats/story_file.h"'; \
-		echo 'const uint8_t demo_story[] = {'; \
+		echo 'const uint8_t story_file_demo[] = {'; \
 		od -An -v -tu1 docs/demo/demo.z5 | sed 's/[0-9][0-9]*/&,/g'; \
 		echo '};'; \
-		echo 'const size_t demo_story_size = sizeof demo_story;'; \
+		echo 'const size_t story_file_demo_size = sizeof story_file_demo;'; \
 	} >$@.tmp && mv $@.tmp $@

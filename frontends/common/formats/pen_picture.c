@@ -25,7 +25,7 @@ static size_t pixel_count(const struct pen_picture *picture)
     return (size_t)picture->width * (size_t)picture->height;
 }
 
-int packing_pen_count(enum packing packing)
+int pens_packing_pen_count(enum packing packing)
 {
     return packing == PACKING_MSX_16 ? MANY_PENS : FEW_PENS;
 }
@@ -35,7 +35,7 @@ static int pixels_per_byte(enum packing packing)
     return packing == PACKING_MSX_16 ? 2 : 4;
 }
 
-size_t packing_row_size(enum packing packing, int width)
+size_t pens_packing_row_size(enum packing packing, int width)
 {
     return (size_t)((width + pixels_per_byte(packing) - 1) / pixels_per_byte(packing));
 }

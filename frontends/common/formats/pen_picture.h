@@ -27,8 +27,8 @@ bool pens_new(struct pen_picture *picture, size_t width, size_t height, int pen_
               struct zm_error *err);
 void pens_free(struct pen_picture *picture);
 
-int packing_pen_count(enum packing packing);
-size_t packing_row_size(enum packing packing, int width);
+int pens_packing_pen_count(enum packing packing);
+size_t pens_packing_row_size(enum packing packing, int width);
 
 /* The caller sees to it that the area is within both the picture and the bytes. */
 void pens_unpack(struct pen_picture *picture, const struct packed_area *area, const uint8_t *bytes);

@@ -4,9 +4,9 @@
 
 #include "zmachine/bytes.h"
 
-enum { MOST_MEGABYTES = 64, LEAST_RATE = 1000, MOST_RATE = 192000, MOST_CHANNELS = 6 };
-enum { MOST_EFFECT_MINUTES = 5 }; /* An effect is decoded whole, and music as it plays. */
-enum { MOST_MUSIC_MINUTES = 24 * 60 };
+enum { MAX_MEGABYTES = 64, MIN_RATE = 1000, MAX_RATE = 192000, MAX_CHANNELS = 6 };
+enum { MAX_EFFECT_MINUTES = 5 }; /* An effect is decoded whole, and music as it plays. */
+enum { MAX_MUSIC_MINUTES = 24 * 60 };
 
 enum aiff_layout {
     COMM_FRAMES = 2,
@@ -21,7 +21,7 @@ enum loop_layout { LOOP_REPEATS = 4, LOOP_ENTRY = 8 };
 static bool set_length(struct sound *sound, uint64_t frames, uint64_t rate, unsigned most_minutes,
                        struct zm_error *err)
 {
-    if (rate < LEAST_RATE || rate > MOST_RATE)
+    if (rate < MIN_RATE || rate > MAX_RATE)
         return zm_fail(err, "damaged: its sample rate makes no sense");
     if (frames == 0)
         return zm_fail(err, "damaged: it has no samples");
@@ -51,7 +51,7 @@ static bool read_aiff(const uint8_t *file, size_t size, struct sound *sound, str
     const struct sample_format format = { .rate = (int)read_extended(common.data + COMM_RATE),
                                           .channels = read_be16(common.data),
                                           .width = (read_be16(common.data + COMM_BITS) + 7) / 8 };
-    if (format.channels < 1 || format.channels > MOST_CHANNELS || format.width < 1 ||
+    if (format.channels < 1 || format.channels > MAX_CHANNELS || format.width < 1 ||
         format.width > 4)
         return zm_fail(err, "damaged: its sample format makes no sense");
 
@@ -63,7 +63,7 @@ static bool read_aiff(const uint8_t *file, size_t size, struct sound *sound, str
     sound->bytes = data.data + start;
     sound->size = (size_t)length;
     sound->format = format;
-    return set_length(sound, frames, (uint64_t)format.rate, MOST_EFFECT_MINUTES, err);
+    return set_length(sound, frames, (uint64_t)format.rate, MAX_EFFECT_MINUTES, err);
 }
 
 static uint64_t read_little_endian(const uint8_t *bytes, int count)
@@ -102,13 +102,13 @@ static bool read_ogg(struct sound *sound, struct zm_error *err)
             frames = position;
     }
     const uint64_t rate = read_little_endian(file + packet + VORBIS_RATE, 4);
-    return set_length(sound, frames, rate, MOST_MUSIC_MINUTES, err);
+    return set_length(sound, frames, rate, MAX_MUSIC_MINUTES, err);
 }
 
 bool sound_read(const struct iff_chunk *chunk, struct sound *sound, struct zm_error *err)
 {
-    if (chunk->size > (size_t)MOST_MEGABYTES << 20)
-        return zm_fail(err, "larger than %d MB", MOST_MEGABYTES);
+    if (chunk->size > (size_t)MAX_MEGABYTES << 20)
+        return zm_fail(err, "larger than %d MB", MAX_MEGABYTES);
     sound->bytes = chunk->data;
     sound->size = chunk->size;
     sound->milliseconds = 0;
@@ -133,7 +133,7 @@ enum sound_channel sound_channel(const struct sound *sound)
                                        : CHANNEL_MUSIC;
 }
 
-bool blorb_has_sounds(const struct blorb *blorb)
+bool sound_blorb_has_any(const struct blorb *blorb)
 {
     for (size_t i = 0; i < blorb->resource_count; i++)
         if (strcmp(blorb_resource_at(blorb, i).usage, "Snd ") == 0)
@@ -141,7 +141,7 @@ bool blorb_has_sounds(const struct blorb *blorb)
     return false;
 }
 
-bool blorb_loops_sound(const struct blorb *blorb, uint16_t number)
+bool sound_blorb_loops(const struct blorb *blorb, uint16_t number)
 {
     struct iff_chunk loops;
     if (!iff_find(&blorb->form, "Loop", &loops))

@@ -26,9 +26,9 @@ bool sound_read(const struct iff_chunk *chunk, struct sound *sound, struct zm_er
 
 enum sound_channel sound_channel(const struct sound *sound);
 
-bool blorb_has_sounds(const struct blorb *blorb);
+bool sound_blorb_has_any(const struct blorb *blorb);
 
 /* Whether the looping chunk has this sound repeat until it is stopped. */
-bool blorb_loops_sound(const struct blorb *blorb, uint16_t number);
+bool sound_blorb_loops(const struct blorb *blorb, uint16_t number);
 
 #endif

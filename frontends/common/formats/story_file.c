@@ -102,13 +102,13 @@ static void find_resources(struct story_file *file)
     if (use_blorb(file, &file->contents, &err) || (!wanted && file->story.version != 6))
         return;
     if (!read_resources_beside(file, &err) && wanted)
-        file->lack = err;
+        file->missing_resources = err;
 }
 
 static bool read_story(struct story_file *file, const char *path, struct zm_error *err)
 {
     if (!path)
-        return zm_story_open(demo_story, demo_story_size, &file->story, err);
+        return zm_story_open(story_file_demo, story_file_demo_size, &file->story, err);
     return file_read(path, MAX_STORY_FILE, &file->contents, err) &&
            (zm_story_open(file->contents.bytes, file->contents.size, &file->story, err) ||
             zm_blame(err, path));

@@ -13,7 +13,8 @@ struct story_file {
 
     struct blorb resources; /* Use story_file_resources(). */
     struct zm_buffer resource_contents;
-    struct zm_error lack; /* Why there are none, for a story that asks for some. Else empty. */
+    struct zm_error
+        missing_resources; /* Why there are none, for a story that asks for some. Else empty. */
 };
 
 /* A NULL path gives the demo. After a failure there is nothing to close. The resources are those
@@ -44,7 +45,7 @@ struct story_id {
 struct story_id story_file_id(const struct story_file *file);
 
 /* The build makes these from docs/demo/. */
-extern const uint8_t demo_story[];
-extern const size_t demo_story_size;
+extern const uint8_t story_file_demo[];
+extern const size_t story_file_demo_size;
 
 #endif

@@ -36,54 +36,58 @@ static bool fill_in_name(char **field, const struct blorb *blorb, const char *id
     return *field != NULL;
 }
 
-static bool read_blorb(const uint8_t *file, size_t size, struct about *about, struct zm_error *err)
+static bool read_blorb(const uint8_t *file, size_t size, struct story_metadata *metadata,
+                       struct zm_error *err)
 {
     struct blorb blorb;
     if (!blorb_open(file, size, &blorb, err))
         return false;
-    about->has_cover = blorb_cover(&blorb, &about->cover);
+    metadata->has_cover = blorb_cover(&blorb, &metadata->cover);
 
     struct iff_chunk record;
     const bool sound = !iff_find(&blorb.form, "IFmd", &record) ||
-                       ifiction_read(record.data, record.size, about, err);
-    if (!fill_in_name(&about->title, &blorb, "SNam", 2) ||
-        !fill_in_name(&about->author, &blorb, "AUTH", 1))
+                       ifiction_read(record.data, record.size, metadata, err);
+    if (!fill_in_name(&metadata->title, &blorb, "SNam", 2) ||
+        !fill_in_name(&metadata->author, &blorb, "AUTH", 1))
         return zm_fail(err, "out of memory");
     return sound;
 }
 
-static bool read_story(const uint8_t *file, size_t size, struct about *about, struct zm_error *err)
+static bool read_story(const uint8_t *file, size_t size, struct story_metadata *metadata,
+                       struct zm_error *err)
 {
     struct zm_story story;
     if (!zm_story_open(file, size, &story, err))
         return false;
     char ifid[IFID_SIZE];
     zm_story_ifid(&story, ifid);
-    about->ifid = strdup(ifid);
-    return about->ifid || zm_fail(err, "out of memory");
+    metadata->ifid = strdup(ifid);
+    return metadata->ifid || zm_fail(err, "out of memory");
 }
 
-bool about_read(const uint8_t *file, size_t size, struct about *about, struct zm_error *err)
+bool story_metadata_read(const uint8_t *file, size_t size, struct story_metadata *metadata,
+                         struct zm_error *err)
 {
-    *about = (struct about){ 0 };
+    *metadata = (struct story_metadata){ 0 };
     if (!amsdos_unwrap(&file, &size, err))
         return false;
     if (!blorb_recognise(file, size))
-        return read_story(file, size, about, err);
+        return read_story(file, size, metadata, err);
 
     struct zm_error no_story;
-    const bool sound = read_blorb(file, size, about, err);
-    if (!about->ifid && !read_story(file, size, about, &no_story) && zm_is_out_of_memory(&no_story))
+    const bool sound = read_blorb(file, size, metadata, err);
+    if (!metadata->ifid && !read_story(file, size, metadata, &no_story) &&
+        zm_is_out_of_memory(&no_story))
         return zm_fail(err, "out of memory");
     return sound;
 }
 
-void about_free(struct about *about)
+void story_metadata_free(struct story_metadata *metadata)
 {
-    free(about->ifid);
-    free(about->title);
-    free(about->author);
-    free(about->headline);
-    free(about->blurb);
-    *about = (struct about){ 0 };
+    free(metadata->ifid);
+    free(metadata->title);
+    free(metadata->author);
+    free(metadata->headline);
+    free(metadata->blurb);
+    *metadata = (struct story_metadata){ 0 };
 }

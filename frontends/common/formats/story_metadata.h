@@ -5,7 +5,7 @@
 #include "zmachine/story/blorb_pictures.h"
 
 /* The strings are UTF-8 with no control characters, and NULL when the file does not say. */
-struct about {
+struct story_metadata {
     char *ifid, *title, *author, *headline;
     char *blurb; /* Newlines part its paragraphs. */
     bool has_cover;
@@ -13,8 +13,9 @@ struct about {
 };
 
 /* Takes a story or a Blorb, bare or behind a CPC header; the Blorb need not hold a story. On
- * failure `about` has what was found up to then, so call about_free() in any case. */
-bool about_read(const uint8_t *file, size_t size, struct about *about, struct zm_error *err);
-void about_free(struct about *about);
+ * failure `about` has what was found up to then, so call story_metadata_free() in any case. */
+bool story_metadata_read(const uint8_t *file, size_t size, struct story_metadata *metadata,
+                         struct zm_error *err);
+void story_metadata_free(struct story_metadata *metadata);
 
 #endif

@@ -7,7 +7,7 @@
 #include "fonts/font3.h"
 #include "frontends/common/base/utf.h"
 
-struct cell cell_of(uint16_t character, struct screen_ink ink)
+struct cell cell_view_cell_of(uint16_t character, struct screen_ink ink)
 {
     struct cell cell = { .character = character, .ink = ink };
     if ((ink.font & FONT_NUMBER) != FONT_GRAPHICS)
@@ -57,7 +57,7 @@ static void draw_background(void *context, struct screen_box box, const struct s
     if (left >= right)
         return;
     /* Half of a wide character is no character. */
-    if (left > 0 && row[left].character == 0 && cells_taken(row[left - 1].character) == 2)
+    if (left > 0 && row[left].character == 0 && cell_width_of(row[left - 1].character) == 2)
         row[left - 1].character = ' ';
     if (right < view->columns && row[right].character == 0)
         row[right].character = ' ';
@@ -77,7 +77,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
         draw_background(context, box, ink);
 
     for (size_t i = 0; i < length;) {
-        const int width = cells_taken(text[i]);
+        const int width = cell_width_of(text[i]);
         if (width > end - cell)
             break;
         if (width == 0) {
@@ -88,7 +88,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
         if (is_graphics && font3_is_inverted(text[i]))
             cell->ink.font ^= FONT_REVERSE;
         for (int marks = 0;
-             ++i < length && text[i] >= FIRST_COMBINING_MARK && cells_taken(text[i]) == 0;)
+             ++i < length && text[i] >= FIRST_COMBINING_MARK && cell_width_of(text[i]) == 0;)
             if (marks < CELL_MARKS)
                 cell->marks[marks++] = text[i];
         if (width == 2)

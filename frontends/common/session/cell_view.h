@@ -14,7 +14,7 @@ struct cell {
 };
 
 /* The cell that shows a character, which may be of font 3. */
-struct cell cell_of(uint16_t character, struct screen_ink ink);
+struct cell cell_view_cell_of(uint16_t character, struct screen_ink ink);
 
 /* Starts zeroed. It takes the screen's damage, so nothing else may be redrawing that screen. */
 struct cell_view {

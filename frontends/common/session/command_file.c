@@ -93,7 +93,7 @@ static void give_queued_key(struct session *session)
 {
     const uint32_t key = take_queued_key(session);
     const uint8_t zscii = key & CODE ? (uint8_t)key : zm_zscii_for(session->zm, key);
-    script_record_key(session, zscii ? zscii : '?', zscii ? key : '?');
+    command_file_record_key(session, zscii ? zscii : '?', zscii ? key : '?');
     input_finish_key(session, zscii ? zscii : '?');
 }
 
@@ -157,7 +157,7 @@ void session_answer(struct session *session, const char *line)
     }
 }
 
-void script_continue(struct session *session)
+void command_file_continue(struct session *session)
 {
     if (session->state == SESSION_WANTS_LINE)
         session->queue.count = 0; /* Keys that nobody asked for are dropped, as dfrotz does. */
@@ -205,7 +205,8 @@ static void record_special_key(struct session *session, uint8_t key)
     }
 }
 
-void script_record_line(struct session *session, const struct zm_line *line, uint8_t terminator)
+void command_file_record_line(struct session *session, const struct zm_line *line,
+                              uint8_t terminator)
 {
     if (!session->recording.file)
         return;
@@ -227,7 +228,7 @@ void script_record_line(struct session *session, const struct zm_line *line, uin
     zm_buffer_append(out, "\n", 1);
 }
 
-void script_record_key(struct session *session, uint8_t key, uint32_t character)
+void command_file_record_key(struct session *session, uint8_t key, uint32_t character)
 {
     if (!session->recording.file)
         return;
@@ -239,7 +240,7 @@ void script_record_key(struct session *session, uint8_t key, uint32_t character)
     zm_buffer_append(out, "\n", 1);
 }
 
-void script_record_name(struct session *session, const char *name)
+void command_file_record_name(struct session *session, const char *name)
 {
     if (!session->recording.file)
         return;

@@ -25,7 +25,7 @@ static void *find(const char *library, const char *name)
     void *handle = dlopen(library, RTLD_LAZY | RTLD_LOCAL);
     void *function = handle ? dlsym(handle, name) : NULL;
     if (!function)
-        exit((int)report_error(EXIT_UNUSABLE, dlerror()));
+        exit((int)options_report_error(EXIT_UNUSABLE, dlerror()));
     return function;
 }
 

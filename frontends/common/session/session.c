@@ -33,7 +33,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
         return zm_fail(err, "out of memory");
     screen_set_paging(session->screen, frontend->paged);
 
-    host_init(session, options->strict);
+    vm_host_init(session, options->strict);
     session->frontend.display.sound = sounds_are_offered(session);
     const struct zm_setup setup = {
         .host = &session->host,
@@ -75,7 +75,7 @@ struct session *session_new(const struct story_file *file, const struct play_opt
 {
     struct session *session = calloc(1, sizeof *session);
     if (!session) {
-        set_errno_message(err, file->path);
+        file_set_errno_message(err, file->path);
         return NULL;
     }
     session->file = file;
@@ -90,7 +90,7 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
         apply_options(session, options, err) && find_place(session, options, err)) {
         if (frontend->attended && frontend->graphics && story_file_wants_pictures(file))
-            notices_mention_lack(session);
+            notices_warn_missing_resources(session);
         return session;
     }
     session_free(session);
@@ -138,7 +138,7 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
         end(session);
     sounds_release_timer(session);
     snapshot_note_turn(session);
-    script_continue(session);
+    command_file_continue(session);
 }
 
 enum session_state session_run(struct session *session)
@@ -152,7 +152,7 @@ enum session_state session_run(struct session *session)
         return session->state;
     struct screen *screen = session->screen;
     notices_show(session);
-    host_v6_attend(session);
+    vm_host_v6_attend(session);
 
     const bool held = screen_needs_more(screen) || session->question.purpose != FOR_NOTHING;
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
@@ -162,7 +162,7 @@ enum session_state session_run(struct session *session)
         question_answer(session, NULL);
     if (session->question.purpose != FOR_NOTHING && !session->question.asked)
         question_ask(session);
-    host_v6_attend(session);
+    vm_host_v6_attend(session);
     streams_flush(session);
     screen_settle(screen);
 
@@ -215,7 +215,7 @@ void session_resize(struct session *session, int columns, int rows,
         session->frontend.display.columns = screen_columns(session->screen);
         session->frontend.display.rows = screen_rows(session->screen);
         zm_set_display(session->zm, &session->frontend.display);
-        host_v6_refit(session);
+        vm_host_v6_refit(session);
         if (session->state == SESSION_MORE && !screen_needs_more(session->screen))
             session->state = SESSION_RUNNING;
     } else {

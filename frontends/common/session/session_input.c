@@ -46,7 +46,7 @@ static void begin(struct session *session, enum session_state state)
 void input_begin_line(struct session *session)
 {
     const struct zm_input *input = zm_input(session->zm);
-    host_v6_recall(session);
+    vm_host_v6_recall(session);
     if (is_question(session)) {
         editor_begin(&session->editor, &(struct zm_line){ .length = 0 }, ZM_MAX_LINE);
     } else {
@@ -113,7 +113,7 @@ void input_finish_line(struct session *session, uint8_t terminator)
     const bool transcribed = zm_is_transcribing(session->zm) && !screen_v6(session->screen);
     streams_transcribe(session, line.text, line.length, transcribed);
     streams_transcribe(session, u"\n", newline, transcribed);
-    script_record_line(session, &line, terminator);
+    command_file_record_line(session, &line, terminator);
     straighten_quotes(session, &line);
     session->turn_noted = false;
     zm_answer_line(session->zm, &line, terminator);
@@ -198,7 +198,7 @@ static void press_for_story(struct session *session, uint32_t key)
     if (session->state == SESSION_WANTS_LINE) {
         press_in_line(session, key);
     } else if (session->state == SESSION_WANTS_KEY && zscii != ZM_KEY_NONE) {
-        script_record_key(session, zscii, key);
+        command_file_record_key(session, zscii, key);
         input_finish_key(session, zscii);
     }
 }
@@ -264,7 +264,7 @@ bool session_click_at(struct session *session, int y, int x)
     if (ends_line) {
         input_finish_line(session, ZM_KEY_CLICK);
     } else if (zm_wants_mouse(session->zm)) {
-        script_record_key(session, ZM_KEY_CLICK, 0);
+        command_file_record_key(session, ZM_KEY_CLICK, 0);
         input_finish_key(session, ZM_KEY_CLICK);
     } else {
         session_press(session, ' '); /* So that a tap gets past "press any key". */

@@ -77,7 +77,7 @@ struct autosave {
 
 struct session {
     const struct story_file *file;
-    bool lack_mentioned;
+    bool warned_of_resources;
     struct session_frontend frontend;
     struct zm_machine *zm;
     struct zm_host host;
@@ -133,7 +133,7 @@ struct session {
 };
 
 /* vm_host.c */
-void host_init(struct session *session, bool strict);
+void vm_host_init(struct session *session, bool strict);
 
 /* Prints on the screen alone, in characters that the frontend can show. */
 void session_show(struct session *session, const uint16_t *text, size_t length);
@@ -146,14 +146,14 @@ void session_complain(struct session *session, const char *message);
 void session_done_saying(struct session *session);
 
 /* vm_host_v6.c. The last two do nothing for other versions. */
-void host_v6_init(struct session *session);
-void host_v6_refit(struct session *session); /* After the screen is resized or replaced. */
+void vm_host_v6_init(struct session *session);
+void vm_host_v6_refit(struct session *session); /* After the screen is resized or replaced. */
 
 /* Starts a newline routine that is due, or lets text go on after one. */
-void host_v6_attend(struct session *session);
+void vm_host_v6_attend(struct session *session);
 
 /* At a prompt. Brings back what the story erased only because it was asked to redraw. */
-void host_v6_recall(struct session *session);
+void vm_host_v6_recall(struct session *session);
 
 /* session_input.c */
 void input_begin_line(struct session *session);
@@ -166,10 +166,11 @@ void input_finish_line(struct session *session, uint8_t terminator);
 void input_finish_key(struct session *session, uint8_t key);
 
 /* command_file.c. Answers a wait from the queued keys or the command file, if it can. */
-void script_continue(struct session *session);
-void script_record_line(struct session *session, const struct zm_line *line, uint8_t terminator);
-void script_record_key(struct session *session, uint8_t key, uint32_t character);
-void script_record_name(struct session *session, const char *name); /* NULL for a refusal. */
+void command_file_continue(struct session *session);
+void command_file_record_line(struct session *session, const struct zm_line *line,
+                              uint8_t terminator);
+void command_file_record_key(struct session *session, uint8_t key, uint32_t character);
+void command_file_record_name(struct session *session, const char *name); /* NULL for a refusal. */
 
 /* questions.c */
 void question_raise(struct session *session, enum file_purpose purpose);
@@ -213,13 +214,13 @@ bool menu_page_press(struct session *session, uint32_t key); /* Returns whether 
 void notices_show(struct session *session);
 bool notices_turn_page(struct session *session);
 void notices_close_page(struct session *session);
-void notices_lack_memory(struct session *session); /* In place of a page that cannot be made. */
+void notices_out_of_memory(struct session *session); /* In place of a page that cannot be made. */
 
 /* Says what went wrong, and then what comes of it. */
 void notices_tell_outcome(struct session *session, const char *cause, const char *outcome);
 
 /* For when a picture or a sound is needed. If there is no resource file, says so, once. */
-void notices_mention_lack(struct session *session);
+void notices_warn_missing_resources(struct session *session);
 
 /* command_history.c */
 bool command_history_load(struct session *session, struct zm_error *err);

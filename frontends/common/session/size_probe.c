@@ -4,7 +4,7 @@
 #include "frontends/common/session/session.h"
 #include "screen/arithmetic.h"
 
-enum { NARROW = 20, WIDE = 80, SHORT = 5, TALL = 24, ENOUGH_INPUTS = 4, MOST_SLICES = 400 };
+enum { NARROW = 20, WIDE = 80, SHORT = 5, TALL = 24, ENOUGH_INPUTS = 4, MAX_SLICES = 400 };
 enum { ROWS_FOR_PROMPT = 4 };
 
 /* Presses Enter until the story stops, since some refuse only after a title page. */
@@ -19,7 +19,7 @@ static int inputs_survived(const struct story_file *file, struct zm_display disp
 
     int inputs = 0;
     enum session_state state = SESSION_RUNNING;
-    for (int slices = 0; session && slices < MOST_SLICES && inputs < ENOUGH_INPUTS; slices++) {
+    for (int slices = 0; session && slices < MAX_SLICES && inputs < ENOUGH_INPUTS; slices++) {
         state = session_run(session);
         if (state >= SESSION_ENDED)
             break;
@@ -49,7 +49,7 @@ static int least_side(const struct story_file *file, struct zm_display *display,
     return accepted;
 }
 
-struct least_size story_least_size(const struct story_file *file, struct zm_display display)
+struct least_size size_probe_run(const struct story_file *file, struct zm_display display)
 {
     struct least_size least = { 0 };
     display.columns = NARROW;
@@ -67,7 +67,7 @@ struct least_size story_least_size(const struct story_file *file, struct zm_disp
 }
 
 /* The limit is for a story that takes nearly all of whatever height it is given. */
-bool least_size_fit_prompt(struct least_size *least, const struct screen *screen)
+bool size_probe_fit_prompt(struct least_size *least, const struct screen *screen)
 {
     const int wanted = smaller(screen_top_rows(screen) + ROWS_FOR_PROMPT, TALL);
     if (screen_selected(screen) != SCREEN_LOWER || wanted <= screen_rows(screen) ||

@@ -11,10 +11,10 @@ struct least_size {
 };
 
 /* The least with which the story starts as it does at 80x24, by trying it. It touches no file. */
-struct least_size story_least_size(const struct story_file *file, struct zm_display display);
+struct least_size size_probe_run(const struct story_file *file, struct zm_display display);
 
 /* For a screen that waits for a line. If its upper window crowds out the prompt, raises
  * `least->rows` and returns true. A taller screen may show that yet more are needed. */
-bool least_size_fit_prompt(struct least_size *least, const struct screen *screen);
+bool size_probe_fit_prompt(struct least_size *least, const struct screen *screen);
 
 #endif

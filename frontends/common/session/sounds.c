@@ -19,7 +19,7 @@ bool sounds_are_offered(const struct session *session)
     const int version = session->file->story.version;
     const bool asks = version == 6 || (version >= 5 && story_file_wants_sound(session->file));
     struct speaker *speaker = session->frontend.speaker;
-    return asks && speaker && resources(session) && blorb_has_sounds(resources(session)) &&
+    return asks && speaker && resources(session) && sound_blorb_has_any(resources(session)) &&
            speaker->works(speaker);
 }
 
@@ -87,7 +87,7 @@ static bool join_queue(struct session *session, struct zm_cue cue)
         sounds->queued = 0;
         return false;
     }
-    if (sounds->queued == MOST_QUEUED_SOUNDS) /* The last is the one that may have to go on. */
+    if (sounds->queued == MAX_QUEUED_SOUNDS) /* The last is the one that may have to go on. */
         sounds->queued--;
     sounds->queue[sounds->queued++] = cue;
     return true;
@@ -109,7 +109,7 @@ void sounds_start(void *context, struct zm_cue cue)
     struct iff_chunk chunk;
     if (!find(session, cue.number, &chunk)) /* The Lurking Horror asks for sound 4095. */
         return;
-    if (session->file->story.version < 5 && blorb_loops_sound(resources(session), cue.number))
+    if (session->file->story.version < 5 && sound_blorb_loops(resources(session), cue.number))
         cue.plays = ZM_FOR_EVER;
 
     struct sound sound = { .number = cue.number };

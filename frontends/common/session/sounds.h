@@ -6,7 +6,7 @@
 
 struct session;
 
-enum { STORY_CHANNELS = CHANNEL_MUSIC + 1, MOST_QUEUED_SOUNDS = 16 };
+enum { STORY_CHANNELS = CHANNEL_MUSIC + 1, MAX_QUEUED_SOUNDS = 16 };
 
 struct voice {
     struct zm_cue cue;    /* Its number is 0 in silence. */
@@ -17,7 +17,7 @@ struct voice {
 
 struct sounds {
     struct voice voices[STORY_CHANNELS];
-    struct zm_cue queue[MOST_QUEUED_SOUNDS]; /* Effects that wait their turn. */
+    struct zm_cue queue[MAX_QUEUED_SOUNDS]; /* Effects that wait their turn. */
     size_t queued;
     bool effect_is_new; /* One has been asked for since the last input. */
     int held_timer;     /* What the story's timer had left when an end routine broke in, or 0. */

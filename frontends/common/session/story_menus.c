@@ -42,7 +42,7 @@ static void put_label(struct zm_buffer *out, const struct zm_label *label)
         zm_buffer_append_be16(out, label->text[i]);
 }
 
-void menus_capture(const struct menus *menus, struct zm_buffer *out)
+void menus_serialise(const struct menus *menus, struct zm_buffer *out)
 {
     if (menus->count == 0 && menus->chosen == 0)
         return;
@@ -88,7 +88,7 @@ static bool take_menu(struct iff_chunk *rest, struct zm_menu *menu)
     return sound;
 }
 
-bool menus_revive(struct menus *menus, const struct iff_chunk *form)
+bool menus_deserialise(struct menus *menus, const struct iff_chunk *form)
 {
     struct iff_chunk rest;
     *menus = (struct menus){ .count = 0 };

@@ -22,8 +22,8 @@ const struct zm_menu *menus_find(const struct menus *menus, uint16_t number);
 bool menus_add(struct menus *menus, const struct zm_menu *menu);
 bool menus_remove(struct menus *menus, uint16_t number);
 
-/* A snapshot's chunk, which is left out if it has nothing to say. Reviving fails on damage. */
-void menus_capture(const struct menus *menus, struct zm_buffer *out);
-bool menus_revive(struct menus *menus, const struct iff_chunk *form);
+/* A snapshot's chunk, which is left out if it has nothing to say. Reading it fails on damage. */
+void menus_serialise(const struct menus *menus, struct zm_buffer *out);
+bool menus_deserialise(struct menus *menus, const struct iff_chunk *form);
 
 #endif

@@ -4,20 +4,20 @@
 
 /* In cells. Most are really places. A negative count is taken from the screen's own. A list ends
  * with picture 0, which gives the size of all others, unless it has no rows. */
-struct size {
+struct stand_in_size {
     uint16_t picture;
     int8_t rows, columns;
 };
 
 /* `count` pictures from `first` share the text equally. A list ends with a count of 0. */
-struct drawing {
+struct stand_in_drawing {
     uint16_t first, count;
     bool is_initial;
     const char *text;
 };
 
 /* clang-format off */
-static const struct size zork_zero_sizes[] = {
+static const struct stand_in_size zork_zero_sizes[] = {
     /* The story indents one line fewer than a picture in the margin has, and with none it would
      * never put the margin back. So initials have two. */
     { 2, 2, 0 }, { 3, 2, 0 }, { 4, 2, 0 }, { 440, 2, 0 },
@@ -51,7 +51,7 @@ static const char peg_board[] =
     "  M     N     O     P     Q     R     S\n"
     "     T                             U";
 
-static const struct drawing zork_zero_drawings[] = {
+static const struct stand_in_drawing zork_zero_drawings[] = {
     { 2, 3, true, "AYA" },
     { 440, 1, true, "D" },
     { 41, 1, false, "      Left          Center         Right" },
@@ -71,25 +71,25 @@ static const struct drawing zork_zero_drawings[] = {
 };
 
 /* The text window, the same among the hints, the maze, and one of its squares. */
-static const struct size shogun_sizes[] = {
+static const struct stand_in_size shogun_sizes[] = {
     { 2, 0, 1 }, { 49, 3, 1 }, { 44, 17, 37 }, { 45, 1, 1 }, { 0 },
 };
 
 /* A wall, a street, the party, the castle, the docks, the gate with the fish. */
-static const struct drawing shogun_drawings[] = { { 38, 6, false, "# @CDF" }, { 0 } };
+static const struct stand_in_drawing shogun_drawings[] = { { 38, 6, false, "# @CDF" }, { 0 } };
 /* clang-format on */
 
 static const struct {
     uint16_t release;
     const char *serial;
-    const struct size *sizes;
-    const struct drawing *drawings;
+    const struct stand_in_size *sizes;
+    const struct stand_in_drawing *drawings;
 } stories[] = {
     [ZORK_ZERO] = { 393, "890714", zork_zero_sizes, zork_zero_drawings },
     [SHOGUN] = { 322, "890706", shogun_sizes, shogun_drawings },
 };
 
-enum known_story recognise_story(const struct zm_story *story)
+enum known_story story_quirks_recognise(const struct zm_story *story)
 {
     for (enum known_story known = ZORK_ZERO; known <= SHOGUN; known++)
         if (story->release == stories[known].release &&
@@ -103,10 +103,10 @@ static int in_units(int cells, int cell, int whole)
     return cells * cell + (cells < 0 ? whole : 0);
 }
 
-bool stand_in_size(enum known_story story, uint16_t picture, struct v6_size screen, int *height,
-                   int *width)
+bool story_quirks_picture_size(enum known_story story, uint16_t picture, struct v6_size screen,
+                               int *height, int *width)
 {
-    const struct size *size = stories[story].sizes;
+    const struct stand_in_size *size = stories[story].sizes;
     if (!size)
         return false;
     while (size->picture != 0 && size->picture != picture)
@@ -116,9 +116,9 @@ bool stand_in_size(enum known_story story, uint16_t picture, struct v6_size scre
     return size->picture != 0 || size->rows != 0;
 }
 
-struct stand_in stand_in_for(enum known_story story, uint16_t picture)
+struct stand_in story_quirks_stand_in(enum known_story story, uint16_t picture)
 {
-    for (const struct drawing *d = stories[story].drawings; d && d->count > 0; d++) {
+    for (const struct stand_in_drawing *d = stories[story].drawings; d && d->count > 0; d++) {
         if (picture < d->first || picture >= d->first + d->count)
             continue;
         const size_t length = strlen(d->text) / d->count;

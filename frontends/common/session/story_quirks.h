@@ -8,11 +8,11 @@
 
 /* Each is one release, since others number their pictures differently. */
 enum known_story { UNKNOWN_STORY, ZORK_ZERO, SHOGUN };
-enum known_story recognise_story(const struct zm_story *story);
+enum known_story story_quirks_recognise(const struct zm_story *story);
 
 /* In units. Returns false if the picture has no stand-in. */
-bool stand_in_size(enum known_story story, uint16_t picture, struct v6_size screen, int *height,
-                   int *width);
+bool story_quirks_picture_size(enum known_story story, uint16_t picture, struct v6_size screen,
+                               int *height, int *width);
 
 /* ASCII, with '\n' between its rows. It is not terminated, and may be empty. */
 struct stand_in {
@@ -21,6 +21,6 @@ struct stand_in {
     bool is_initial; /* The first letter of a paragraph, which belongs at the cursor. */
 };
 
-struct stand_in stand_in_for(enum known_story story, uint16_t picture);
+struct stand_in story_quirks_stand_in(enum known_story story, uint16_t picture);
 
 #endif

@@ -114,7 +114,7 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
     for (size_t i = 0; i < length && !session->unread_text; i++)
         session->unread_text = text[i] > ' ';
     if (screen_needs_more(session->screen) || (v6 && v6_is_interrupted(v6)) ||
-        screen_is_labouring(session->screen)) /* A whole slice of that would take minutes. */
+        screen_line_is_overlong(session->screen)) /* A whole slice of that would take minutes. */
         zm_pause(session->zm);
 }
 
@@ -246,7 +246,7 @@ static void warn(void *context, uint32_t address, const char *message)
     session_complain(session, warning.message);
 }
 
-void host_init(struct session *session, bool strict)
+void vm_host_init(struct session *session, bool strict)
 {
     session->host = (struct zm_host){
         .print = print,
@@ -272,5 +272,5 @@ void host_init(struct session *session, bool strict)
         .warn = strict ? warn : NULL,
     };
     if (screen_v6(session->screen))
-        host_v6_init(session);
+        vm_host_v6_init(session);
 }

@@ -123,16 +123,17 @@ static int text_width(void *context, const uint16_t *text, size_t length)
 /* UNKNOWN_STORY if it has its pictures. */
 static enum known_story story_to_stand_in_for(const struct session *session)
 {
-    return session->frontend.display.picture_count > 0 ? UNKNOWN_STORY
-                                                       : recognise_story(&session->file->story);
+    return session->frontend.display.picture_count > 0
+               ? UNKNOWN_STORY
+               : story_quirks_recognise(&session->file->story);
 }
 
 static bool picture_size(void *context, uint16_t number, int *height, int *width)
 {
     struct picture_facts facts;
     if (!v6_describe_picture(v6_of(context), number, &facts))
-        return stand_in_size(story_to_stand_in_for(context), number, v6_size(v6_of(context)),
-                             height, width);
+        return story_quirks_picture_size(story_to_stand_in_for(context), number,
+                                         v6_size(v6_of(context)), height, width);
     *height = facts.height;
     *width = facts.width;
     return true;
@@ -158,7 +159,7 @@ static void draw_stand_in(struct session *session, struct stand_in stand_in, int
 static void draw_picture(void *context, uint16_t number, int y, int x)
 {
     struct session *session = context;
-    const struct stand_in stand_in = stand_in_for(story_to_stand_in_for(session), number);
+    const struct stand_in stand_in = story_quirks_stand_in(story_to_stand_in_for(session), number);
     if (stand_in.is_initial)
         session->host.print(session, &(uint16_t){ (uint8_t)*stand_in.text }, 1, ZM_TO_SCREEN);
     else if (stand_in.length > 0)
@@ -230,15 +231,15 @@ static void measure_display(struct session *session)
     display->picture_release = graphics ? graphics->release : 0;
 }
 
-void host_v6_init(struct session *session)
+void vm_host_v6_init(struct session *session)
 {
     const struct zm_display *display = display_of(session);
     measure_display(session);
     session->frontend.display.menus = menu_page_is_reachable(session);
-    const bool late = recognise_story(&session->file->story) == ZORK_ZERO &&
+    const bool late = story_quirks_recognise(&session->file->story) == ZORK_ZERO &&
                       display->interpreter == ZM_IBM_PC && display->picture_count > 0;
-    v6_set_habits(v6_of(session),
-                  (struct v6_habits){ .light = display->light, .late_interrupts = late });
+    v6_set_quirks(v6_of(session),
+                  (struct v6_quirks){ .light = display->light, .late_interrupts = late });
 
     struct zm_host *host = &session->host;
     host->v6 = &calls;
@@ -250,7 +251,7 @@ void host_v6_init(struct session *session)
     host->buffer_mode = buffer_mode;
 }
 
-void host_v6_refit(struct session *session)
+void vm_host_v6_refit(struct session *session)
 {
     if (!v6_of(session) || !v6_take_disturbance(v6_of(session)))
         return;
@@ -259,14 +260,14 @@ void host_v6_refit(struct session *session)
     zm_ask_for_redraw(session->zm);
 }
 
-void host_v6_recall(struct session *session)
+void vm_host_v6_recall(struct session *session)
 {
     if (session->erased_to_redraw && !zm_owes_redraw(session->zm))
         v6_recall_prose(v6_of(session));
     session->erased_to_redraw = false;
 }
 
-void host_v6_attend(struct session *session)
+void vm_host_v6_attend(struct session *session)
 {
     struct v6 *v6 = v6_of(session);
     while (v6 && v6_is_interrupted(v6) && !screen_needs_more(session->screen)) {

@@ -13,12 +13,12 @@
 
 enum { LONGEST_LINE = INI_MAX_LINE - 3 };
 
-struct reading {
+struct config_reader {
     struct settings *settings;
     const char *player;
     bool is_kiosk;
     const struct story_file *story; /* May be NULL. */
-    enum scope scope;
+    enum settings_scope scope;
     int line;
 };
 
@@ -33,7 +33,7 @@ static bool same_name(const char *a, const char *b)
                             &status) == 0;
 }
 
-static enum scope scope_of(const struct reading *reading, const char *section)
+static enum settings_scope scope_of(const struct config_reader *reading, const char *section)
 {
     if (same_name(section, "general") || same_name(section, "millipoint"))
         return SCOPE_GENERAL;
@@ -78,7 +78,7 @@ static bool is_one_slip(const char *a, const char *b)
 }
 
 /* Any name could be another story's, so only those close to one of ours are questioned. */
-static void question_section(struct reading *reading, const char *section)
+static void question_section(struct config_reader *reading, const char *section)
 {
     static const struct {
         const char *near, *meant;
@@ -98,7 +98,7 @@ static void question_section(struct reading *reading, const char *section)
     }
 }
 
-static void take_heading(struct reading *reading, char *heading)
+static void take_heading(struct config_reader *reading, char *heading)
 {
     char *end = strrchr(heading, ']');
     reading->scope = SCOPE_ELSEWHERE;
@@ -142,7 +142,7 @@ static int take_pair(void *context, const char *section, const char *given_name,
                      const char *given_value)
 {
     (void)section;
-    struct reading *reading = context;
+    struct config_reader *reading = context;
     char name[INI_MAX_LINE], value[PATH_MAX];
     spell_name(given_name, name, sizeof name);
     spell_value(given_value, value, sizeof value);
@@ -152,7 +152,7 @@ static int take_pair(void *context, const char *section, const char *given_name,
     return true;
 }
 
-static void take_line(struct reading *reading, const char *given)
+static void take_line(struct config_reader *reading, const char *given)
 {
     char copy[PATH_MAX];
     snprintf(copy, sizeof copy, "%s", given);
@@ -184,7 +184,7 @@ static void load(struct settings *settings, const char *player, bool is_kiosk,
         return;
     struct zm_error err;
     struct text_reader *reader = text_reader_open(settings->path.name, &err);
-    struct reading reading = { settings, player, is_kiosk, story, SCOPE_GENERAL, 1 };
+    struct config_reader reading = { settings, player, is_kiosk, story, SCOPE_GENERAL, 1 };
     enum text_result result = TEXT_ERROR;
     for (const char *line; reader && (result = text_reader_next(reader, &line, &err)) == TEXT_LINE;
          reading.line++)

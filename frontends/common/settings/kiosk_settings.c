@@ -34,7 +34,8 @@ static uint32_t control_key(const char *name)
     return strchr("abdefgklnopqrstuvwxy", letter) ? (uint32_t)PRESS_CTRL(letter) : 0;
 }
 
-static bool read_key(const struct key *key, const char *value, void *field, struct zm_error *err)
+static bool read_key(const struct setting *key, const char *value, void *field,
+                     struct zm_error *err)
 {
     const uint32_t press = function_key(value) ? function_key(value) : control_key(value);
     if (!press)
@@ -45,15 +46,17 @@ static bool read_key(const struct key *key, const char *value, void *field, stru
 }
 
 /* The message goes to a log, so it does not repeat the value. */
-static bool read_pin(const struct key *key, const char *value, void *field, struct zm_error *err)
+static bool read_pin(const struct setting *key, const char *value, void *field,
+                     struct zm_error *err)
 {
     const size_t digits = strspn(value, "0123456789");
     if (value[digits] || digits < SHORTEST_PIN || digits > LONGEST_PIN)
         return zm_fail(err, "%s takes %d to %d digits", key->name, SHORTEST_PIN, LONGEST_PIN);
-    return key_text(key, value, field, err);
+    return setting_text(key, value, field, err);
 }
 
-static bool read_style(const struct key *key, const char *value, void *field, struct zm_error *err)
+static bool read_style(const struct setting *key, const char *value, void *field,
+                       struct zm_error *err)
 {
     const bool symbos = strcasecmp(value, "symbos") == 0;
     if (!symbos && strcasecmp(value, "modern") != 0)
@@ -64,15 +67,15 @@ static bool read_style(const struct key *key, const char *value, void *field, st
 
 #define AT(field) .offset = offsetof(struct kiosk_preferences, field)
 
-const struct key kiosk_keys[] = {
-    { "idle-seconds", key_number, AT(idle_seconds), 1, 24 * HOUR },
-    { "warning-seconds", key_number, AT(warning_seconds), 1, HOUR },
+const struct setting kiosk_keys[] = {
+    { "idle-seconds", setting_number, AT(idle_seconds), 1, 24 * HOUR },
+    { "warning-seconds", setting_number, AT(warning_seconds), 1, HOUR },
     { "exit-key", read_key, AT(exit_key) },
     { "pin", read_pin, AT(pin) },
     { "desktop", read_style, AT(desktop) },
-    { "desktop-font", key_text, AT(desktop_font) },
-    { "title", key_text, AT(title) },
-    { "welcome", key_text, AT(welcome) },
-    { "keyboard", key_choice, AT(keyboard) },
+    { "desktop-font", setting_text, AT(desktop_font) },
+    { "title", setting_text, AT(title) },
+    { "welcome", setting_text, AT(welcome) },
+    { "keyboard", setting_choice, AT(keyboard) },
     { 0 },
 };

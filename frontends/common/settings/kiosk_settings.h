@@ -20,6 +20,6 @@ struct kiosk_preferences {
 };
 
 extern const struct kiosk_preferences kiosk_defaults;
-extern const struct key kiosk_keys[];
+extern const struct setting kiosk_keys[];
 
 #endif

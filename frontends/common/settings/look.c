@@ -65,7 +65,8 @@ struct theme look_theme(const struct look *look)
     return theme;
 }
 
-static bool read_theme(const struct key *key, const char *value, void *whole, struct zm_error *err)
+static bool read_theme(const struct setting *key, const char *value, void *whole,
+                       struct zm_error *err)
 {
     struct look *look = whole;
     for (size_t i = 0; i < sizeof themes / sizeof *themes; i++) {
@@ -78,7 +79,8 @@ static bool read_theme(const struct key *key, const char *value, void *whole, st
     return zm_fail(err, "%s takes light, sepia or dark, not '%s'", key->name, value);
 }
 
-static bool read_quotes(const struct key *key, const char *value, void *field, struct zm_error *err)
+static bool read_quotes(const struct setting *key, const char *value, void *field,
+                        struct zm_error *err)
 {
     const bool straight = strcasecmp(value, "straight") == 0;
     if (!straight && strcasecmp(value, "curly") != 0)
@@ -87,10 +89,11 @@ static bool read_quotes(const struct key *key, const char *value, void *field, s
     return true;
 }
 
-static bool read_margin(const struct key *key, const char *value, void *whole, struct zm_error *err)
+static bool read_margin(const struct setting *key, const char *value, void *whole,
+                        struct zm_error *err)
 {
     struct look *look = whole;
-    if (!key_number(key, value, &look->margin, err))
+    if (!setting_number(key, value, &look->margin, err))
         return false;
     look->has_margin = true;
     return true;
@@ -99,19 +102,19 @@ static bool read_margin(const struct key *key, const char *value, void *whole, s
 #define AT(field) .offset = offsetof(struct look, field)
 
 /* A key with no field gets the whole look. */
-static const struct key keys[] = {
+static const struct setting keys[] = {
     { "theme", .read = read_theme },
-    { "text-colour", key_colour, AT(colours.ink) },
-    { "background-colour", key_colour, AT(colours.paper) },
-    { "status-text-colour", key_colour, AT(colours.bar_ink) },
-    { "status-background-colour", key_colour, AT(colours.bar) },
-    { "caret-colour", key_colour, AT(colours.accent) },
-    { "font", key_text, AT(font) },
-    { "fixed-font", key_text, AT(fixed_font) },
-    { "font-size", key_number, AT(points), 4, 144 },
-    { "dpi", key_number, AT(dpi), 20, 1200 },
-    { "line-spacing", key_number, AT(line_spacing), 100, 300 },
-    { "line-length", key_number, AT(line_length), 20, 500 },
+    { "text-colour", setting_colour, AT(colours.ink) },
+    { "background-colour", setting_colour, AT(colours.paper) },
+    { "status-text-colour", setting_colour, AT(colours.bar_ink) },
+    { "status-background-colour", setting_colour, AT(colours.bar) },
+    { "caret-colour", setting_colour, AT(colours.accent) },
+    { "font", setting_text, AT(font) },
+    { "fixed-font", setting_text, AT(fixed_font) },
+    { "font-size", setting_number, AT(points), 4, 144 },
+    { "dpi", setting_number, AT(dpi), 20, 1200 },
+    { "line-spacing", setting_number, AT(line_spacing), 100, 300 },
+    { "line-length", setting_number, AT(line_length), 20, 500 },
     { "margin", read_margin, .most = 2000 },
     { "quotes", read_quotes, AT(straight_quotes) },
     { 0 },
@@ -119,6 +122,6 @@ static const struct key keys[] = {
 
 bool look_set(struct look *look, const char *name, const char *value, struct zm_error *err)
 {
-    const struct key *key = key_find(keys, name);
-    return key ? key_set(key, look, value, err) : zm_fail(err, "'%s' is not a setting", name);
+    const struct setting *key = setting_find(keys, name);
+    return key ? setting_set(key, look, value, err) : zm_fail(err, "'%s' is not a setting", name);
 }

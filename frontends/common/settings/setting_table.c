@@ -5,12 +5,12 @@
 
 #include "frontends/common/base/options.h"
 
-struct word {
+struct setting_word {
     const char *name;
     uint32_t meaning;
 };
 
-static const struct word choices[] = {
+static const struct setting_word choices[] = {
     { "yes", CHOICE_YES },   { "on", CHOICE_YES },
     { "true", CHOICE_YES },  { "1", CHOICE_YES },
     { "no", CHOICE_NO },     { "off", CHOICE_NO },
@@ -19,7 +19,7 @@ static const struct word choices[] = {
 };
 
 /* The Standard's colours (8.3.1). */
-static const struct word colours[] = {
+static const struct setting_word colours[] = {
     { "black", 0x000000 },
     { "red", 0xEF0000 },
     { "green", 0x00D600 },
@@ -33,7 +33,7 @@ static const struct word colours[] = {
     { 0 },
 };
 
-static bool look_up(const struct word *words, const char *name, uint32_t *meaning)
+static bool look_up(const struct setting_word *words, const char *name, uint32_t *meaning)
 {
     while (words->name && strcasecmp(words->name, name) != 0)
         words++;
@@ -41,28 +41,28 @@ static bool look_up(const struct word *words, const char *name, uint32_t *meanin
     return words->name != NULL;
 }
 
-const struct key *key_find(const struct key *table, const char *name)
+const struct setting *setting_find(const struct setting *table, const char *name)
 {
     while (table->name && strcmp(table->name, name) != 0)
         table++;
     return table->name ? table : NULL;
 }
 
-bool key_set(const struct key *key, void *record, const char *value, struct zm_error *err)
+bool setting_set(const struct setting *key, void *record, const char *value, struct zm_error *err)
 {
     return key->read(key, value, (char *)record + key->offset, err);
 }
 
-bool key_number(const struct key *key, const char *value, void *field, struct zm_error *err)
+bool setting_number(const struct setting *key, const char *value, void *field, struct zm_error *err)
 {
     long long number;
-    if (!parse_number(key->name, value, key->least, key->most, &number, err))
+    if (!options_parse_number(key->name, value, key->least, key->most, &number, err))
         return false;
     *(int *)field = (int)number;
     return true;
 }
 
-bool key_choice(const struct key *key, const char *value, void *field, struct zm_error *err)
+bool setting_choice(const struct setting *key, const char *value, void *field, struct zm_error *err)
 {
     uint32_t choice;
     if (!look_up(choices, value, &choice))
@@ -82,7 +82,7 @@ static bool read_hex_colour(const char *text, uint32_t *rgb)
     return true;
 }
 
-bool key_colour(const struct key *key, const char *value, void *field, struct zm_error *err)
+bool setting_colour(const struct setting *key, const char *value, void *field, struct zm_error *err)
 {
     uint32_t rgb;
     if (!look_up(colours, value, &rgb) && !read_hex_colour(value, &rgb))
@@ -91,7 +91,7 @@ bool key_colour(const struct key *key, const char *value, void *field, struct zm
     return true;
 }
 
-bool key_text(const struct key *key, const char *value, void *field, struct zm_error *err)
+bool setting_text(const struct setting *key, const char *value, void *field, struct zm_error *err)
 {
     if (*value == '\0')
         return zm_fail(err, "%s needs a value", key->name);

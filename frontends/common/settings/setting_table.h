@@ -8,13 +8,13 @@
 #include "zmachine/error.h"
 
 /* A table ends with a key that has no name. */
-struct key {
+struct setting {
     const char *name;
 
     /* On failure the field is unchanged, and the message says what the key takes. */
-    bool (*read)(const struct key *key, const char *value, void *field, struct zm_error *err);
+    bool (*read)(const struct setting *key, const char *value, void *field, struct zm_error *err);
     size_t offset;
-    int least, most; /* For key_number(). */
+    int least, most; /* For setting_number(). */
 };
 
 enum choice { CHOICE_AUTO, CHOICE_YES, CHOICE_NO };
@@ -25,15 +25,18 @@ struct chosen_colour {
 };
 
 /* Returns NULL if the table has no such key. */
-const struct key *key_find(const struct key *table, const char *name);
+const struct setting *setting_find(const struct setting *table, const char *name);
 
 /* Reads `value` into the key's field of `record`. */
-bool key_set(const struct key *key, void *record, const char *value, struct zm_error *err);
+bool setting_set(const struct setting *key, void *record, const char *value, struct zm_error *err);
 
 /* For an int, an enum choice, a struct chosen_colour, and a string, which borrows `value`. */
-bool key_number(const struct key *key, const char *value, void *field, struct zm_error *err);
-bool key_choice(const struct key *key, const char *value, void *field, struct zm_error *err);
-bool key_colour(const struct key *key, const char *value, void *field, struct zm_error *err);
-bool key_text(const struct key *key, const char *value, void *field, struct zm_error *err);
+bool setting_number(const struct setting *key, const char *value, void *field,
+                    struct zm_error *err);
+bool setting_choice(const struct setting *key, const char *value, void *field,
+                    struct zm_error *err);
+bool setting_colour(const struct setting *key, const char *value, void *field,
+                    struct zm_error *err);
+bool setting_text(const struct setting *key, const char *value, void *field, struct zm_error *err);
 
 #endif

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_WARNINGS = 10 };
+enum { MAX_WARNINGS = 10 };
 
 struct assignment {
     struct assignment *next; /* In order of precedence, so the last for a name wins. */
-    enum scope scope;
+    enum settings_scope scope;
     int line;
     const char *value; /* Follows the name. */
     char name[];
@@ -17,23 +17,23 @@ struct assignment {
 #define AT(field) .offset = offsetof(struct preferences, field)
 
 /* The rest are kiosk_settings.c's and look.c's. */
-static const struct key keys[] = {
-    { "interpreter", key_number, AT(interpreter), 1, 11 },
-    { "mouse", key_choice, AT(mouse) },
-    { "screen-reader", key_choice, AT(screen_reader) },
-    { "sound", key_choice, AT(sound) },
-    { "terminal-margin", key_number, AT(terminal_margin), 0, 200 },
+static const struct setting keys[] = {
+    { "interpreter", setting_number, AT(interpreter), 1, 11 },
+    { "mouse", setting_choice, AT(mouse) },
+    { "screen-reader", setting_choice, AT(screen_reader) },
+    { "sound", setting_choice, AT(sound) },
+    { "terminal-margin", setting_number, AT(terminal_margin), 0, 200 },
     { 0 },
 };
 
 static bool set(struct preferences *chosen, const char *name, const char *value,
                 struct zm_error *err)
 {
-    const struct key *key = key_find(kiosk_keys, name);
+    const struct setting *key = setting_find(kiosk_keys, name);
     if (key)
-        return key_set(key, &chosen->kiosk, value, err);
-    key = key_find(keys, name);
-    return key ? key_set(key, chosen, value, err) : look_set(&chosen->look, name, value, err);
+        return setting_set(key, &chosen->kiosk, value, err);
+    key = setting_find(keys, name);
+    return key ? setting_set(key, chosen, value, err) : look_set(&chosen->look, name, value, err);
 }
 
 static void choose(struct settings *settings)
@@ -59,8 +59,8 @@ static void insert(struct settings *settings, struct assignment *assignment)
     *link = assignment;
 }
 
-bool settings_assign(struct settings *settings, enum scope scope, int line, const char *name,
-                     const char *value, struct zm_error *err)
+bool settings_assign(struct settings *settings, enum settings_scope scope, int line,
+                     const char *name, const char *value, struct zm_error *err)
 {
     if (!set(&(struct preferences){ 0 }, name, value, err))
         return false;
@@ -99,7 +99,7 @@ bool settings_withdraw(struct settings *settings, const char *name, const char *
 void settings_warn(struct settings *settings, int line, const char *message)
 {
     struct zm_error warning;
-    if (++settings->warning_count > MOST_WARNINGS)
+    if (++settings->warning_count > MAX_WARNINGS)
         return;
     if (line > 0)
         zm_set_error(&warning, "%.500s:%d: %s", settings->path.name, line, message);
@@ -113,11 +113,11 @@ void settings_tell_warnings(const struct settings *settings, struct session *ses
     const char *warnings = (const char *)settings->warnings.bytes;
     for (size_t at = 0; at < settings->warnings.size; at += strlen(warnings + at) + 1)
         session_tell(session, warnings + at);
-    if (settings->warning_count <= MOST_WARNINGS)
+    if (settings->warning_count <= MAX_WARNINGS)
         return;
     struct zm_error rest;
     zm_set_error(&rest, "%.500s: and %d more", settings->path.name,
-                 settings->warning_count - MOST_WARNINGS);
+                 settings->warning_count - MAX_WARNINGS);
     session_tell(session, rest.message);
 }
 
@@ -125,7 +125,7 @@ void settings_log_warnings(const struct settings *settings)
 {
     const char *warnings = (const char *)settings->warnings.bytes;
     for (size_t at = 0; at < settings->warnings.size; at += strlen(warnings + at) + 1)
-        report_error(EXIT_DONE, warnings + at);
+        options_report_error(EXIT_DONE, warnings + at);
 }
 
 void settings_release(struct settings *settings)

@@ -18,7 +18,7 @@ struct preferences {
 };
 
 /* Where a setting was made. A later scope overrules an earlier one. */
-enum scope {
+enum settings_scope {
     SCOPE_ELSEWHERE, /* Another story or player: checked, but not used. */
     SCOPE_GENERAL,
     SCOPE_PLAYER,
@@ -47,8 +47,8 @@ void settings_load(struct settings *settings, const char *player, const struct s
 void settings_load_kiosk(struct settings *settings, const struct story_file *story);
 
 /* Checks and copies one setting, and brings `chosen` up to date. `line` is the file's, or 0. */
-bool settings_assign(struct settings *settings, enum scope scope, int line, const char *name,
-                     const char *value, struct zm_error *err);
+bool settings_assign(struct settings *settings, enum settings_scope scope, int line,
+                     const char *name, const char *value, struct zm_error *err);
 
 /* Drops a value that turned out not to work, with a warning. Returns false, and does nothing,
  * unless it came from the file. */

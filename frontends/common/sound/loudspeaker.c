@@ -29,7 +29,7 @@ static bool start_worker(struct loudspeaker *loud)
     const pid_t child = fork();
     if (child == 0) {
         close(ends[0]);
-        worker_run(ends[1]);
+        sound_worker_run(ends[1]);
     }
     close(ends[1]);
     if (child < 0) {
@@ -61,10 +61,10 @@ static bool await_answer(int socket)
     return ready > 0;
 }
 
-static enum answer ask(struct loudspeaker *loud, struct errand errand)
+static enum sound_reply ask(struct loudspeaker *loud, struct sound_request request)
 {
     uint8_t answer;
-    if (loud->worker != 0 && send(loud->socket, &errand, sizeof errand, MSG_NOSIGNAL) > 0 &&
+    if (loud->worker != 0 && send(loud->socket, &request, sizeof request, MSG_NOSIGNAL) > 0 &&
         await_answer(loud->socket) && recv(loud->socket, &answer, sizeof answer, 0) > 0)
         return answer;
     end_worker(loud);
@@ -75,10 +75,10 @@ static enum answer ask(struct loudspeaker *loud, struct errand errand)
 static bool works(struct speaker *speaker)
 {
     struct loudspeaker *loud = (struct loudspeaker *)speaker;
-    const struct errand open = { .kind = ERRAND_OPEN };
+    const struct sound_request open = { .kind = REQUEST_OPEN };
     if (loud->is_mute)
         return false;
-    enum answer answer = ask(loud, open);
+    enum sound_reply answer = ask(loud, open);
     if (answer == ANSWER_NONE && start_worker(loud))
         answer = ask(loud, open);
     loud->has_worked |= answer == ANSWER_YES;
@@ -93,8 +93,8 @@ static enum speaker_result play(struct speaker *speaker, const struct sound *sou
 {
     if (!works(speaker))
         return SPEAKER_IS_MUTE;
-    const struct errand errand = { ERRAND_PLAY, .sound = *sound, .cue = cue };
-    if (ask((struct loudspeaker *)speaker, errand) == ANSWER_YES)
+    const struct sound_request request = { REQUEST_PLAY, .sound = *sound, .cue = cue };
+    if (ask((struct loudspeaker *)speaker, request) == ANSWER_YES)
         return SPEAKER_PLAYS;
     zm_set_error(err, "it cannot be decoded");
     return SPEAKER_REJECTS_SOUND;
@@ -102,13 +102,13 @@ static enum speaker_result play(struct speaker *speaker, const struct sound *sou
 
 static void stop(struct speaker *speaker, enum sound_channel channel)
 {
-    ask((struct loudspeaker *)speaker, (struct errand){ ERRAND_STOP, .channel = channel });
+    ask((struct loudspeaker *)speaker, (struct sound_request){ REQUEST_STOP, .channel = channel });
 }
 
 static bool is_playing(struct speaker *speaker, enum sound_channel channel)
 {
-    const struct errand errand = { ERRAND_IS_PLAYING, .channel = channel };
-    return ask((struct loudspeaker *)speaker, errand) == ANSWER_YES;
+    const struct sound_request request = { REQUEST_IS_PLAYING, .channel = channel };
+    return ask((struct loudspeaker *)speaker, request) == ANSWER_YES;
 }
 
 struct speaker *loudspeaker_new(void)
@@ -125,7 +125,7 @@ void loudspeaker_free(struct speaker *speaker)
     struct loudspeaker *loud = (struct loudspeaker *)speaker;
     if (!loud)
         return;
-    ask(loud, (struct errand){ .kind = ERRAND_CLOSE });
+    ask(loud, (struct sound_request){ .kind = REQUEST_CLOSE });
     end_worker(loud);
     free(loud);
 }

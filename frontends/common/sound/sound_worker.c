@@ -26,18 +26,18 @@ static bool leave_game(int socket)
     return fcntl(SOCKET, F_SETFD, FD_CLOEXEC) == 0;
 }
 
-static bool run_errand(struct mixer *mixer, const struct errand *errand)
+static bool run_request(struct mixer *mixer, const struct sound_request *request)
 {
-    switch (errand->kind) {
-    case ERRAND_OPEN:
+    switch (request->kind) {
+    case REQUEST_OPEN:
         return mixer_open(mixer);
-    case ERRAND_PLAY:
-        return mixer_open(mixer) && mixer_play(mixer, &errand->sound, errand->cue);
-    case ERRAND_STOP:
-        mixer_stop(mixer, errand->channel);
+    case REQUEST_PLAY:
+        return mixer_open(mixer) && mixer_play(mixer, &request->sound, request->cue);
+    case REQUEST_STOP:
+        mixer_stop(mixer, request->channel);
         return true;
-    case ERRAND_IS_PLAYING:
-        return mixer_is_playing(mixer, errand->channel);
+    case REQUEST_IS_PLAYING:
+        return mixer_is_playing(mixer, request->channel);
     default:
         mixer_close(mixer);
         return true;
@@ -46,7 +46,7 @@ static bool run_errand(struct mixer *mixer, const struct errand *errand)
 
 /* An open device keeps a thread mixing silence, so it is closed once a whole wait has passed in
  * quiet. That wait also lets the end of a sound drain. */
-static void await_errand(struct mixer *mixer)
+static void await_request(struct mixer *mixer)
 {
     struct pollfd game = { SOCKET, POLLIN, 0 };
     for (;;) {
@@ -59,16 +59,16 @@ static void await_errand(struct mixer *mixer)
     }
 }
 
-_Noreturn void worker_run(int socket)
+_Noreturn void sound_worker_run(int socket)
 {
     struct mixer mixer = { 0 };
     if (!leave_game(socket) || !mixer_library_load(&mixer.sdl))
         _exit(1);
-    for (struct errand errand;;) {
-        await_errand(&mixer);
-        if (recv(SOCKET, &errand, sizeof errand, 0) != sizeof errand)
+    for (struct sound_request request;;) {
+        await_request(&mixer);
+        if (recv(SOCKET, &request, sizeof request, 0) != sizeof request)
             _exit(0);
-        const uint8_t answer = run_errand(&mixer, &errand) ? ANSWER_YES : ANSWER_NO;
+        const uint8_t answer = run_request(&mixer, &request) ? ANSWER_YES : ANSWER_NO;
         send(SOCKET, &answer, sizeof answer, MSG_NOSIGNAL);
     }
 }

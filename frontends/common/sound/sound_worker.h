@@ -5,19 +5,25 @@
 
 #include "frontends/common/session/speaker.h"
 
-enum errand_kind { ERRAND_OPEN, ERRAND_PLAY, ERRAND_STOP, ERRAND_IS_PLAYING, ERRAND_CLOSE };
+enum sound_request_kind {
+    REQUEST_OPEN,
+    REQUEST_PLAY,
+    REQUEST_STOP,
+    REQUEST_IS_PLAYING,
+    REQUEST_CLOSE
+};
 
 /* The answer to each is one byte. */
-enum answer { ANSWER_NO, ANSWER_YES, ANSWER_NONE /* The worker died or hung. */ };
+enum sound_reply { ANSWER_NO, ANSWER_YES, ANSWER_NONE /* The worker died or hung. */ };
 
-struct errand {
-    enum errand_kind kind;
+struct sound_request {
+    enum sound_request_kind kind;
     enum sound_channel channel;
     struct sound sound; /* Its pointer holds good, since the worker is a fork. */
     struct zm_cue cue;
 };
 
 /* For a new child. It runs errands until the other end of the socket is closed. */
-_Noreturn void worker_run(int socket);
+_Noreturn void sound_worker_run(int socket);
 
 #endif

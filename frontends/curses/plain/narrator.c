@@ -61,7 +61,7 @@ static void end_line(struct narrator *narrator)
         write_newline(narrator);
 }
 
-static void write_row(struct narrator *narrator, const struct wording *row)
+static void write_row(struct narrator *narrator, const struct row_words *row)
 {
     end_line(narrator);
     write_text(narrator, row->text, row->length);
@@ -82,31 +82,31 @@ static bool may_be_layout(const struct narrator *narrator, const struct line *li
         return true;
     const uint16_t c = first->text[0];
     const bool is_letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
-    return !is_letter && (c == ' ' || is_stroke(c));
+    return !is_letter && (c == ' ' || row_words_is_stroke(c));
 }
 
 /* Deals with a line that is a rule, a part of a diagram or a gap. Returns false for any other. */
 static bool take_layout(struct narrator *narrator, const struct line *line)
 {
-    struct wording row;
+    struct row_words row;
     row.length = 0;
     bool fixed = true;
     for (const struct segment *s = line_first(line); s->next; s = segment_next(s)) {
-        wording_append(&row, s->text, s->length);
+        row_words_append(&row, s->text, s->length);
         fixed = fixed && s->font & FONT_FIXED;
     }
-    if (wording_is_drawing(&row, fixed ? 1 : SHORTEST_RULE))
+    if (row_words_is_drawing(&row, fixed ? 1 : SHORTEST_RULE))
         return true;
     if (narrator->narration != NARRATE_SPOKEN || line->ending == LINE_WRAPPED ||
-        (!fixed && !wording_is_drawing(&row, 0)))
+        (!fixed && !row_words_is_drawing(&row, 0)))
         return false;
-    wording_tidy(&row);
+    row_words_tidy(&row);
     if (row.length > 0 || !narrator->after_blank)
         write_row(narrator, &row);
     return true;
 }
 
-void narrate_line(struct narrator *narrator, const struct line *line)
+void narrator_line(struct narrator *narrator, const struct line *line)
 {
     if (may_be_layout(narrator, line) && take_layout(narrator, line))
         return;
@@ -122,26 +122,26 @@ void narrate_line(struct narrator *narrator, const struct line *line)
         narrator_flush(narrator);
 }
 
-void narrate_upper_row(struct narrator *narrator, const struct screen *screen, int row)
+void narrator_upper_row(struct narrator *narrator, const struct screen *screen, int row)
 {
-    struct wording news;
+    struct row_words news;
     if (narrator->narration != NARRATE_LOWER &&
-        upper_news_of_row(&narrator->upper, screen, row, narrator->narration == NARRATE_SPOKEN,
-                          &news))
+        upper_changes_of_row(&narrator->upper, screen, row, narrator->narration == NARRATE_SPOKEN,
+                             &news))
         write_row(narrator, &news);
 }
 
-void narrate_to_prompt(struct narrator *narrator, const struct screen *screen)
+void narrator_to_prompt(struct narrator *narrator, const struct screen *screen)
 {
     for (int row = 0; row < screen_grid_rows(screen); row++)
-        narrate_upper_row(narrator, screen, row);
-    upper_news_forget(&narrator->upper, screen);
+        narrator_upper_row(narrator, screen, row);
+    upper_changes_forget(&narrator->upper, screen);
 
     const size_t length = write_line(narrator, screen_open_line(screen), !narrator->wraps);
     narrator->written = length > narrator->written ? length : narrator->written;
 }
 
-void narrate_remark(struct narrator *narrator, const char *ascii)
+void narrator_remark(struct narrator *narrator, const char *ascii)
 {
     end_line(narrator);
     zm_buffer_append(&narrator->out, ascii, strlen(ascii));

@@ -23,18 +23,18 @@ struct narrator {
     bool mid_line;    /* The output does not end with a newline. */
     bool after_blank; /* It ends with an empty line. */
     bool echoed;      /* The terminal has shown the rest of this paragraph, as it was typed. */
-    struct upper_news upper;
+    struct upper_changes upper;
 };
 
 /* For the two calls of a screen_observer. */
-void narrate_line(struct narrator *narrator, const struct line *line);
-void narrate_upper_row(struct narrator *narrator, const struct screen *screen, int row);
+void narrator_line(struct narrator *narrator, const struct line *line);
+void narrator_upper_row(struct narrator *narrator, const struct screen *screen, int row);
 
 /* Brings the output up to the prompt. */
-void narrate_to_prompt(struct narrator *narrator, const struct screen *screen);
+void narrator_to_prompt(struct narrator *narrator, const struct screen *screen);
 
 /* A line of Millipoint's own. */
-void narrate_remark(struct narrator *narrator, const char *ascii);
+void narrator_remark(struct narrator *narrator, const char *ascii);
 
 void narrator_flush(struct narrator *narrator);
 

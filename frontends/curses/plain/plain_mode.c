@@ -25,26 +25,26 @@ struct plain {
 
 static void line_finished(void *context, const struct line *line)
 {
-    narrate_line(&((struct plain *)context)->narrator, line);
+    narrator_line(&((struct plain *)context)->narrator, line);
 }
 
 static void upper_row_leaving(void *context, int row)
 {
     struct plain *plain = context;
     if (plain->session)
-        narrate_upper_row(&plain->narrator, session_screen(plain->session), row);
+        narrator_upper_row(&plain->narrator, session_screen(plain->session), row);
 }
 
 static void catch_up(void *context)
 {
     struct plain *plain = context;
-    narrate_to_prompt(&plain->narrator, session_screen(plain->session));
+    narrator_to_prompt(&plain->narrator, session_screen(plain->session));
 }
 
 static void complain(void *context, const char *message)
 {
     narrator_flush(&((struct plain *)context)->narrator);
-    report_error(EXIT_DONE, message);
+    options_report_error(EXIT_DONE, message);
 }
 
 /* Returns false if the story's timer or a sound needs attention first. */
@@ -90,7 +90,7 @@ static enum exit_status play(struct plain *plain, struct text_reader *input, str
     for (;;) {
         const enum session_state state = session_run(plain->session);
         if (ferror(stdout)) {
-            set_errno_message(err, "standard output");
+            file_set_errno_message(err, "standard output");
             return EXIT_UNUSABLE;
         }
         if (state == SESSION_RUNNING) {
@@ -151,14 +151,16 @@ static void introduce(struct plain *plain, const struct terminal_options *option
 {
     settings_tell_warnings(&options->settings, plain->session);
     if (session_has_resumed(plain->session))
-        narrate_remark(&plain->narrator, "[Resumed where you left off. --fresh starts over.]");
+        narrator_remark(&plain->narrator, "[Resumed where you left off. --fresh starts over.]");
 }
 
-enum exit_status play_plain(const struct story_file *file, const struct terminal_options *options)
+enum exit_status plain_mode_play(const struct story_file *file,
+                                 const struct terminal_options *options)
 {
     const bool is_person = isatty(STDIN_FILENO);
     struct plain plain = {
-        .narrator = { .narration = narration_for(options, is_person), .utf8 = charset_is_utf8() },
+        .narrator = { .narration = narration_for(options, is_person),
+                      .utf8 = terminal_charset_is_utf8() },
         .is_person = is_person,
         .terminal_echoes = is_person && isatty(STDOUT_FILENO),
     };
@@ -169,7 +171,7 @@ enum exit_status play_plain(const struct story_file *file, const struct terminal
         .speaker = is_person && options->play.audible ? loudspeaker_new() : NULL,
         .attended = is_person,
         .keeps_place = is_person,
-        .can_show = plain.narrator.utf8 ? NULL : charset_can_show,
+        .can_show = plain.narrator.utf8 ? NULL : terminal_charset_can_show,
         .complain = complain,
         .about_to_read = catch_up,
         .context = &plain,
@@ -183,12 +185,12 @@ enum exit_status play_plain(const struct story_file *file, const struct terminal
     enum exit_status status = plain.session ? play(&plain, input, &err) : EXIT_UNUSABLE;
     narrator_finish(&plain.narrator);
     if (status == EXIT_DONE && ferror(stdout)) {
-        set_errno_message(&err, "standard output");
+        file_set_errno_message(&err, "standard output");
         status = EXIT_UNUSABLE;
     }
 
     session_free(plain.session);
     loudspeaker_free(frontend.speaker);
     text_reader_close(input);
-    return status == EXIT_DONE ? status : report_error(status, err.message);
+    return status == EXIT_DONE ? status : options_report_error(status, err.message);
 }

@@ -6,11 +6,11 @@
 enum { FIRST_BOX_PART = 0x2500, LAST_BLOCK = 0x259F, SHORTEST_RULE = 3 };
 
 /* A part of a row that stands apart, such as "Score: 10". */
-struct field {
+struct row_field {
     size_t start, end;
 };
 
-void wording_append(struct wording *wording, const uint16_t *text, size_t length)
+void row_words_append(struct row_words *wording, const uint16_t *text, size_t length)
 {
     for (size_t i = 0; i < length && wording->length < SCREEN_MAX_COLUMNS; i++)
         if (text[i] != GRID_CONTINUATION)
@@ -22,17 +22,17 @@ static bool is_never_punctuation(uint16_t character)
     return character == '|' || (character >= FIRST_BOX_PART && character <= LAST_BLOCK);
 }
 
-bool is_stroke(uint16_t character)
+bool row_words_is_stroke(uint16_t character)
 {
     return is_never_punctuation(character) ||
            (character > ' ' && character <= '~' && strchr("-=_+~/\\", character));
 }
 
-bool wording_is_drawing(const struct wording *wording, size_t least)
+bool row_words_is_drawing(const struct row_words *wording, size_t least)
 {
     size_t strokes = 0;
     for (size_t i = 0; i < wording->length; i++) {
-        if (is_stroke(wording->text[i]))
+        if (row_words_is_stroke(wording->text[i]))
             strokes++;
         else if (wording->text[i] != ' ')
             return false;
@@ -41,11 +41,11 @@ bool wording_is_drawing(const struct wording *wording, size_t least)
 }
 
 /* A short run may be a dash, a minus sign or the stroke in "7/10". */
-static void blank_out_rules(struct wording *wording)
+static void blank_out_rules(struct row_words *wording)
 {
     uint16_t *text = wording->text;
     for (size_t start = 0, end = 0; start < wording->length; start = ++end) {
-        while (end < wording->length && is_stroke(text[end]))
+        while (end < wording->length && row_words_is_stroke(text[end]))
             end++;
         for (size_t i = start; i < end; i++)
             if (end - start >= SHORTEST_RULE || is_never_punctuation(text[i]))
@@ -54,13 +54,13 @@ static void blank_out_rules(struct wording *wording)
 }
 
 /* Moves on to the next field. A label keeps its value, and a menu's pointer its item. */
-static bool next_field(const struct wording *wording, struct field *field)
+static bool next_field(const struct row_words *wording, struct row_field *field)
 {
     const uint16_t *text = wording->text;
     size_t at = field->end;
     while (at < wording->length && text[at] == ' ')
         at++;
-    *field = (struct field){ at, at };
+    *field = (struct row_field){ at, at };
     for (; at < wording->length; at++) {
         if (text[at] != ' ')
             field->end = at + 1;
@@ -70,7 +70,7 @@ static bool next_field(const struct wording *wording, struct field *field)
     return field->end > field->start;
 }
 
-static bool has_words(const struct wording *wording, struct field field)
+static bool has_words(const struct row_words *wording, struct row_field field)
 {
     for (size_t i = field.start; i < field.end; i++)
         if (u_isalnum(wording->text[i]))
@@ -78,28 +78,28 @@ static bool has_words(const struct wording *wording, struct field field)
     return false;
 }
 
-static void append_field(struct wording *to, const struct wording *from, struct field field)
+static void append_field(struct row_words *to, const struct row_words *from, struct row_field field)
 {
-    wording_append(to, u"  ", to->length > 0 ? 2 : 0);
+    row_words_append(to, u"  ", to->length > 0 ? 2 : 0);
     for (size_t i = field.start; i < field.end; i++)
         if (from->text[i] != ' ' || from->text[i - 1] != ' ')
-            wording_append(to, from->text + i, 1);
+            row_words_append(to, from->text + i, 1);
 }
 
-void wording_tidy(struct wording *wording)
+void row_words_tidy(struct row_words *wording)
 {
-    struct wording tidy = { 0 };
+    struct row_words tidy = { 0 };
     blank_out_rules(wording);
-    for (struct field field = { 0 }; next_field(wording, &field);)
+    for (struct row_field field = { 0 }; next_field(wording, &field);)
         if (has_words(wording, field))
             append_field(&tidy, wording, field);
     *wording = tidy;
 }
 
-void wording_keep_changes(struct wording *wording, const struct wording *before)
+void row_words_keep_changes(struct row_words *wording, const struct row_words *before)
 {
-    struct wording changes = { 0 };
-    struct field now = { 0 }, then = { 0 };
+    struct row_words changes = { 0 };
+    struct row_field now = { 0 }, then = { 0 };
     while (next_field(wording, &now)) {
         if (!next_field(before, &then))
             return;

@@ -4,18 +4,18 @@
 
 enum { POINTER = '>', POINTER_WIDTH = 2 };
 
-static bool is_empty(struct span span)
+static bool is_empty(struct column_span span)
 {
     return span.end == 0;
 }
 
 /* From the first character to the last that has all of `style`, spaces aside. */
-static struct span text_in(struct grid_row row, uint8_t style)
+static struct column_span text_in(struct grid_row row, uint8_t style)
 {
-    struct span span = { 0 };
+    struct column_span span = { 0 };
     for (int i = 0; row.text[i] != 0; i++)
         if (row.text[i] != ' ' && (row.font[i] & style) == style)
-            span = (struct span){ is_empty(span) ? i : span.start, i + 1 };
+            span = (struct column_span){ is_empty(span) ? i : span.start, i + 1 };
     return span;
 }
 
@@ -24,13 +24,13 @@ static bool is_plain_item_at(const struct screen *screen, int row, int column)
     if (row < 0 || row >= screen_grid_rows(screen))
         return false;
     const struct grid_row cells = screen_upper_row(screen, row);
-    const struct span text = text_in(cells, 0);
+    const struct column_span text = text_in(cells, 0);
     return !is_empty(text) && is_empty(text_in(cells, FONT_REVERSE)) &&
            abs(text.start - column) <= 1;
 }
 
 /* Status lines and quotations are reversed too, but have no plain item in line with them. */
-static bool is_chosen_item(const struct screen *screen, int row, struct span highlight)
+static bool is_chosen_item(const struct screen *screen, int row, struct column_span highlight)
 {
     return row > 0 && !is_empty(highlight) &&
            (is_plain_item_at(screen, row - 1, highlight.start) ||
@@ -38,21 +38,21 @@ static bool is_chosen_item(const struct screen *screen, int row, struct span hig
 }
 
 /* Reversed text in a row that is not all one bar. */
-static struct span highlight_of(struct grid_row row, int columns)
+static struct column_span highlight_of(struct grid_row row, int columns)
 {
     int reversed = 0;
     for (int i = 0; row.text[i] != 0; i++)
         reversed += (row.font[i] & FONT_REVERSE) != 0;
-    return reversed < columns - 1 ? text_in(row, FONT_REVERSE) : (struct span){ 0 };
+    return reversed < columns - 1 ? text_in(row, FONT_REVERSE) : (struct column_span){ 0 };
 }
 
-static void append_span(struct wording *wording, struct grid_row row, struct span span)
+static void append_span(struct row_words *wording, struct grid_row row, struct column_span span)
 {
-    wording_append(wording, row.text + span.start, (size_t)(span.end - span.start));
+    row_words_append(wording, row.text + span.start, (size_t)(span.end - span.start));
 }
 
 /* Spaces count only by where they put the text, and when it is spoken, not at its start. */
-static struct row_memory remember(const struct wording *wording, bool spoken)
+static struct row_memory remember(const struct row_words *wording, bool spoken)
 {
     struct row_memory memory = { 0 };
     size_t at = 0;
@@ -67,33 +67,34 @@ static struct row_memory remember(const struct wording *wording, bool spoken)
     return memory;
 }
 
-static void point_at(struct wording *news, struct grid_row row, struct span item, bool spoken)
+static void point_at(struct row_words *news, struct grid_row row, struct column_span item,
+                     bool spoken)
 {
     news->length = 0;
     for (int i = POINTER_WIDTH; i < item.start && !spoken; i++)
-        wording_append(news, u" ", 1);
-    wording_append(news, u"> ", POINTER_WIDTH);
+        row_words_append(news, u" ", 1);
+    row_words_append(news, u"> ", POINTER_WIDTH);
     append_span(news, row, item);
     if (spoken)
-        wording_tidy(news);
+        row_words_tidy(news);
 }
 
-static void keep_status_changes(struct upper_news *seen, struct wording *news)
+static void keep_status_changes(struct upper_changes *seen, struct row_words *news)
 {
-    const struct wording whole = *news;
-    wording_keep_changes(news, &seen->status);
+    const struct row_words whole = *news;
+    row_words_keep_changes(news, &seen->status);
     seen->status = whole;
 }
 
-bool upper_news_of_row(struct upper_news *seen, const struct screen *screen, int row, bool spoken,
-                       struct wording *news)
+bool upper_changes_of_row(struct upper_changes *seen, const struct screen *screen, int row,
+                          bool spoken, struct row_words *news)
 {
     const struct grid_row cells = screen_upper_row(screen, row);
-    const struct span text = text_in(cells, 0);
+    const struct column_span text = text_in(cells, 0);
     news->length = 0;
-    append_span(news, cells, (struct span){ 0, text.end });
+    append_span(news, cells, (struct column_span){ 0, text.end });
     if (spoken)
-        wording_tidy(news);
+        row_words_tidy(news);
 
     const struct row_memory before = seen->rows[row];
     struct row_memory now = remember(news, spoken);
@@ -111,10 +112,10 @@ bool upper_news_of_row(struct upper_news *seen, const struct screen *screen, int
     } else if (spoken && row == 0) {
         keep_status_changes(seen, news);
     }
-    return !wording_is_drawing(news, 0);
+    return !row_words_is_drawing(news, 0);
 }
 
-void upper_news_forget(struct upper_news *seen, const struct screen *screen)
+void upper_changes_forget(struct upper_changes *seen, const struct screen *screen)
 {
     for (int row = screen_grid_rows(screen); row < screen_rows(screen); row++)
         seen->rows[row] = (struct row_memory){ 0 };

@@ -6,7 +6,7 @@
 #include "frontends/curses/plain/row_words.h"
 
 /* Columns, with `end` just outside. */
-struct span {
+struct column_span {
     int start, end;
 };
 
@@ -14,21 +14,21 @@ struct span {
 struct row_memory {
     uint64_t hash; /* Of its text, without a menu's pointer. */
     bool pointed_at;
-    struct span highlight;
+    struct column_span highlight;
 };
 
 /* Starts zeroed. */
-struct upper_news {
+struct upper_changes {
     struct row_memory rows[SCREEN_MAX_ROWS];
-    struct wording status; /* The top row, as it was last spoken. */
+    struct row_words status; /* The top row, as it was last spoken. */
 };
 
 /* Returns whether there is anything to say, and if so, fills in `news`. What is `spoken` has no
  * padding, and of the top row only the fields that have changed. */
-bool upper_news_of_row(struct upper_news *seen, const struct screen *screen, int row, bool spoken,
-                       struct wording *news);
+bool upper_changes_of_row(struct upper_changes *seen, const struct screen *screen, int row,
+                          bool spoken, struct row_words *news);
 
 /* Forgets the rows that the upper window no longer has. */
-void upper_news_forget(struct upper_news *seen, const struct screen *screen);
+void upper_changes_forget(struct upper_changes *seen, const struct screen *screen);
 
 #endif

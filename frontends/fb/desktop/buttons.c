@@ -4,109 +4,112 @@
 
 enum { LABEL_GAP = 2, TAB_PADDING = 4 };
 
-void paint_button(const struct painter *painter, struct desk_rect rect,
-                  const struct desk_button *button, struct lettering style, bool pressed)
+void control_paint_button(const struct painter *painter, struct desk_rect rect,
+                          const struct desk_button *button, struct desk_text_style style,
+                          bool pressed)
 {
     if (painter->theme->bevelled) {
-        paint_fill(painter, rect, button->primary ? PEN_ACCENT : PEN_FACE);
-        paint_bevel(painter, rect, pressed ? PEN_INK : PEN_ACCENT, pressed ? PEN_PAPER : PEN_INK);
+        painter_fill(painter, rect, button->primary ? PEN_ACCENT : PEN_FACE);
+        painter_bevel(painter, rect, pressed ? PEN_INK : PEN_ACCENT, pressed ? PEN_PAPER : PEN_INK);
     } else {
-        const uint32_t face = pen_rgb(painter, button->primary ? PEN_ACCENT : PEN_PAPER);
-        const uint32_t tint = pen_rgb(painter, button->primary ? PEN_PAPER : PEN_ACCENT);
-        paint_rounded(painter, rect, CONTROL_RADIUS, mix_rgb(face, tint, pressed ? 0.25 : 0));
+        const uint32_t face = painter_pen_rgb(painter, button->primary ? PEN_ACCENT : PEN_PAPER);
+        const uint32_t tint = painter_pen_rgb(painter, button->primary ? PEN_PAPER : PEN_ACCENT);
+        painter_rounded(painter, rect, CONTROL_RADIUS,
+                        picture_mix_rgb(face, tint, pressed ? 0.25 : 0));
         if (!button->primary)
-            paint_outline(painter, rect, CONTROL_RADIUS, line_pixels(painter),
-                          pen_rgb(painter, PEN_RULE));
+            painter_outline(painter, rect, CONTROL_RADIUS, painter_line_pixels(painter),
+                            painter_pen_rgb(painter, PEN_RULE));
     }
     style.pen = button->primary ? PEN_PAPER : PEN_INK;
     style.align = DESK_CENTRE;
-    paint_label(painter, rect_inset(rect, 1, 0), button->text, style);
+    desk_text_paint_label(painter, rect_inset(rect, 1, 0), button->text, style);
 }
 
-static void draw_button(const struct site *site)
+static void draw_button(const struct placed_control *placed)
 {
-    paint_button(site->painter, site->rect, &site->control->button,
-                 control_lettering(site, PEN_INK, DESK_CENTRE), site->pressed);
+    control_paint_button(placed->painter, placed->rect, &placed->control->button,
+                         control_text_style(placed, PEN_INK, DESK_CENTRE), placed->pressed);
 }
 
-static enum desk_event_kind tap_button(const struct site *site, struct desk_point at)
+static enum desk_event_kind tap_button(const struct placed_control *placed, struct desk_point at)
 {
-    (void)site, (void)at;
+    (void)placed, (void)at;
     return DESK_CLICKED;
 }
 
 /* Draws the label and the empty box, and returns the box. */
-static struct desk_rect draw_choice(const struct site *site, bool on, double radius)
+static struct desk_rect draw_choice(const struct placed_control *placed, bool on, double radius)
 {
-    const struct painter *painter = site->painter;
-    const struct desk_choice *choice = &site->control->choice;
-    const struct lettering style = control_lettering(site, choice->pen, DESK_LEFT);
-    const int side = clamp(site->rect.height * 2 / 3, 7, line_height(style.size) + 3);
-    struct desk_rect label = site->rect, box = cut_left(&label, side);
+    const struct painter *painter = placed->painter;
+    const struct desk_choice *choice = &placed->control->choice;
+    const struct desk_text_style style = control_text_style(placed, choice->pen, DESK_LEFT);
+    const int side = clamp(placed->rect.height * 2 / 3, 7, desk_text_line_height(style.size) + 3);
+    struct desk_rect label = placed->rect, box = cut_left(&label, side);
     box.y += (box.height - side) / 2;
     box.height = side;
     cut_left(&label, larger(LABEL_GAP, side / 3));
 
     /* Programs lay a choice of the original height over a frame, as its title. */
-    if (site->rect.height <= line_height(DESK_NORMAL))
-        paint_fill(painter, site->rect, choice->paper);
-    paint_text(painter, label, choice->text, style);
+    if (placed->rect.height <= desk_text_line_height(DESK_NORMAL))
+        painter_fill(painter, placed->rect, choice->paper);
+    desk_text_paint(painter, label, choice->text, style);
 
     const bool lit = on && !painter->theme->bevelled;
-    paint_rounded(painter, box, radius, pen_rgb(painter, lit ? PEN_ACCENT : PEN_PAPER));
+    painter_rounded(painter, box, radius, painter_pen_rgb(painter, lit ? PEN_ACCENT : PEN_PAPER));
     if (painter->theme->bevelled)
-        paint_well_edge(painter, box);
+        painter_well_edge(painter, box);
     else if (!lit)
-        paint_outline(painter, box, radius, line_pixels(painter), pen_rgb(painter, PEN_MUTED));
+        painter_outline(painter, box, radius, painter_line_pixels(painter),
+                        painter_pen_rgb(painter, PEN_MUTED));
     return box;
 }
 
-static enum desk_pen choice_mark_pen(const struct site *site)
+static enum desk_pen choice_mark_pen(const struct placed_control *placed)
 {
-    return site->painter->theme->bevelled ? PEN_INK : PEN_PAPER;
+    return placed->painter->theme->bevelled ? PEN_INK : PEN_PAPER;
 }
 
-static void draw_check(const struct site *site)
+static void draw_check(const struct placed_control *placed)
 {
-    const uint8_t *status = site->control->choice.status;
+    const uint8_t *status = placed->control->choice.status;
     const bool on = status && *status;
-    const struct desk_rect box = draw_choice(site, on, 1.5);
+    const struct desk_rect box = draw_choice(placed, on, 1.5);
     if (on)
-        paint_mark(site->painter, box, MARK_TICK, choice_mark_pen(site));
+        painter_mark(placed->painter, box, MARK_TICK, choice_mark_pen(placed));
 }
 
-static void draw_radio(const struct site *site)
+static void draw_radio(const struct placed_control *placed)
 {
-    const struct desk_choice *choice = &site->control->choice;
+    const struct desk_choice *choice = &placed->control->choice;
     const bool on = choice->status && *choice->status == choice->own;
-    const struct desk_rect box = draw_choice(site, on, site->rect.height);
+    const struct desk_rect box = draw_choice(placed, on, placed->rect.height);
     if (on)
-        paint_rounded(site->painter, rect_inset(box, box.width / 3, box.width / 3), box.width,
-                      pen_rgb(site->painter, choice_mark_pen(site)));
+        painter_rounded(placed->painter, rect_inset(box, box.width / 3, box.width / 3), box.width,
+                        painter_pen_rgb(placed->painter, choice_mark_pen(placed)));
 }
 
-static enum desk_event_kind tap_choice(const struct site *site, struct desk_point at)
+static enum desk_event_kind tap_choice(const struct placed_control *placed, struct desk_point at)
 {
     (void)at;
-    const struct desk_choice *choice = &site->control->choice;
+    const struct desk_choice *choice = &placed->control->choice;
     if (choice->status)
-        *choice->status = site->control->type == CONTROL_RADIO ? choice->own : !*choice->status;
+        *choice->status = placed->control->type == CONTROL_RADIO ? choice->own : !*choice->status;
     return DESK_CHANGED;
 }
 
-static int tab_width(const struct site *site, int index)
+static int tab_width(const struct placed_control *placed, int index)
 {
-    const struct desk_tab *tab = &site->control->tabs.tabs[index];
-    return tab->width > 0
-               ? tab->width
-               : text_width(site->painter, tab->text, control_lettering(site, PEN_INK, DESK_LEFT)) +
-                     2 * TAB_PADDING;
+    const struct desk_tab *tab = &placed->control->tabs.tabs[index];
+    return tab->width > 0 ? tab->width
+                          : desk_text_width(placed->painter, tab->text,
+                                            control_text_style(placed, PEN_INK, DESK_LEFT)) +
+                                2 * TAB_PADDING;
 }
 
-static void draw_tab(const struct site *site, struct desk_rect rect, int index)
+static void draw_tab(const struct placed_control *placed, struct desk_rect rect, int index)
 {
-    const struct painter *painter = site->painter;
-    const struct desk_tabs *tabs = &site->control->tabs;
+    const struct painter *painter = placed->painter;
+    const struct desk_tabs *tabs = &placed->control->tabs;
     const bool selected = index == tabs->selected;
     struct desk_rect label = rect;
     const struct desk_rect foot = cut_bottom(&label, 1);
@@ -115,24 +118,25 @@ static void draw_tab(const struct site *site, struct desk_rect rect, int index)
         pen = tabs->pen;
         cut_top(&rect, !selected);
         cut_top(&label, 2);
-        paint_fill(painter, rect, tabs->paper);
-        paint_bevel(painter, rect, tabs->upper_left, tabs->lower_right);
-        paint_fill(painter, rect_inset(foot, 1, 0), selected ? tabs->paper : tabs->upper_left);
+        painter_fill(painter, rect, tabs->paper);
+        painter_bevel(painter, rect, tabs->upper_left, tabs->lower_right);
+        painter_fill(painter, rect_inset(foot, 1, 0), selected ? tabs->paper : tabs->upper_left);
     } else if (selected) {
-        paint_fill(painter, foot, PEN_ACCENT);
+        painter_fill(painter, foot, PEN_ACCENT);
     }
-    paint_label(painter, label, tabs->tabs[index].text, control_lettering(site, pen, DESK_CENTRE));
+    desk_text_paint_label(painter, label, tabs->tabs[index].text,
+                          control_text_style(placed, pen, DESK_CENTRE));
 }
 
-static void draw_tabs(const struct site *site)
+static void draw_tabs(const struct placed_control *placed)
 {
-    struct desk_rect rest = site->rect, above = site->rect;
-    if (site->painter->theme->bevelled)
-        paint_fill(site->painter, cut_bottom(&above, 1), site->control->tabs.upper_left);
+    struct desk_rect rest = placed->rect, above = placed->rect;
+    if (placed->painter->theme->bevelled)
+        painter_fill(placed->painter, cut_bottom(&above, 1), placed->control->tabs.upper_left);
     else
-        paint_rule(site->painter, rest);
-    for (int i = 0; i < site->control->tabs.count && rest.width > 0; i++)
-        draw_tab(site, cut_left(&rest, tab_width(site, i)), i);
+        painter_rule(placed->painter, rest);
+    for (int i = 0; i < placed->control->tabs.count && rest.width > 0; i++)
+        draw_tab(placed, cut_left(&rest, tab_width(placed, i)), i);
 }
 
 static enum desk_event_kind select_tab(struct desk_tabs *tabs, int index)
@@ -142,29 +146,29 @@ static enum desk_event_kind select_tab(struct desk_tabs *tabs, int index)
     return changed_if(tabs->selected != old);
 }
 
-static enum desk_event_kind tap_tabs(const struct site *site, struct desk_point at)
+static enum desk_event_kind tap_tabs(const struct placed_control *placed, struct desk_point at)
 {
-    struct desk_rect rest = site->rect;
-    for (int i = 0; i < site->control->tabs.count; i++)
-        if (rect_holds(cut_left(&rest, tab_width(site, i)), at))
-            return select_tab(&site->control->tabs, i);
+    struct desk_rect rest = placed->rect;
+    for (int i = 0; i < placed->control->tabs.count; i++)
+        if (rect_holds(cut_left(&rest, tab_width(placed, i)), at))
+            return select_tab(&placed->control->tabs, i);
     return DESK_HANDLED;
 }
 
-static enum desk_event_kind key_tabs(const struct site *site, uint32_t key)
+static enum desk_event_kind key_tabs(const struct placed_control *placed, uint32_t key)
 {
-    struct desk_tabs *tabs = &site->control->tabs;
+    struct desk_tabs *tabs = &placed->control->tabs;
     if (key != PRESS_LEFT && key != PRESS_RIGHT)
         return DESK_IGNORED;
     return select_tab(tabs, tabs->selected + (key == PRESS_LEFT ? -1 : 1));
 }
 
-static struct scroller slider_scroller(const struct site *site, enum axis axis)
+static struct scroller slider_scroller(const struct placed_control *placed, enum scroll_axis axis)
 {
-    struct desk_slider *slider = &site->control->slider;
+    struct desk_slider *slider = &placed->control->slider;
     if (slider->horizontal != (axis == AXIS_X))
         return (struct scroller){ 0 };
-    const int length = slider->horizontal ? site->rect.width : site->rect.height;
+    const int length = slider->horizontal ? placed->rect.width : placed->rect.height;
     return (struct scroller){
         .value = &slider->value,
         .maximum = slider->maximum,
@@ -172,23 +176,23 @@ static struct scroller slider_scroller(const struct site *site, enum axis axis)
         .increase = larger(1, slider->increase),
         .decrease = larger(1, slider->decrease),
         .axis = axis,
-        .bar = site->rect,
+        .bar = placed->rect,
     };
 }
 
 /* A flat scroll bar has no rail, but one that stands alone needs something to stand on. */
-static void draw_slider(const struct site *site)
+static void draw_slider(const struct placed_control *placed)
 {
-    if (site->control->slider.section) {
-        paint_well(site->painter, site->rect);
-        paint_well_edge(site->painter, site->rect);
+    if (placed->control->slider.section) {
+        painter_well(placed->painter, placed->rect);
+        painter_well_edge(placed->painter, placed->rect);
     }
 }
 
-static enum desk_event_kind key_slider(const struct site *site, uint32_t key)
+static enum desk_event_kind key_slider(const struct placed_control *placed, uint32_t key)
 {
-    const bool horizontal = site->control->slider.horizontal;
-    const struct scroller scroller = slider_scroller(site, horizontal ? AXIS_X : AXIS_Y);
+    const bool horizontal = placed->control->slider.horizontal;
+    const struct scroller scroller = slider_scroller(placed, horizontal ? AXIS_X : AXIS_Y);
     if (key == (horizontal ? PRESS_LEFT : PRESS_UP))
         return changed_if(scroller_step(&scroller, -1));
     if (key == (horizontal ? PRESS_RIGHT : PRESS_DOWN))
@@ -198,11 +202,11 @@ static enum desk_event_kind key_slider(const struct site *site, uint32_t key)
     return DESK_IGNORED;
 }
 
-const struct control_class button_class = { .draw = draw_button, .tap = tap_button };
-const struct control_class hidden_button_class = { .tap = tap_button };
-const struct control_class check_class = { .draw = draw_check, .tap = tap_choice };
-const struct control_class radio_class = { .draw = draw_radio, .tap = tap_choice };
-const struct control_class tabs_class = { .draw = draw_tabs, .tap = tap_tabs, .key = key_tabs };
-const struct control_class slider_class = { .draw = draw_slider,
-                                            .key = key_slider,
-                                            .scroller = slider_scroller };
+const struct control_class control_button = { .draw = draw_button, .tap = tap_button };
+const struct control_class control_hidden_button = { .tap = tap_button };
+const struct control_class control_check = { .draw = draw_check, .tap = tap_choice };
+const struct control_class control_radio = { .draw = draw_radio, .tap = tap_choice };
+const struct control_class control_tabs = { .draw = draw_tabs, .tap = tap_tabs, .key = key_tabs };
+const struct control_class control_slider = { .draw = draw_slider,
+                                              .key = key_slider,
+                                              .scroller = slider_scroller };

@@ -2,10 +2,10 @@
 #include "frontends/fb/desktop/desk_text.h"
 #include "zmachine/bytes.h"
 
-struct scribe {
+struct coded_text_writer {
     const struct painter *painter;
     const struct desk_coded_text *coded;
-    struct lettering style;
+    struct desk_text_style style;
     enum desk_pen paper;
     bool underlined;
     pixman_box32_t rest; /* Of the line. */
@@ -19,7 +19,7 @@ static const struct symbos_font *font_at(const struct desk_coded_text *coded, ui
     return NULL;
 }
 
-static void obey(struct scribe *scribe, const uint8_t *code)
+static void handle_action(struct coded_text_writer *scribe, const uint8_t *code)
 {
     if (*code == CODE_PENS) {
         scribe->paper = code[1] & 0x0F;
@@ -29,14 +29,14 @@ static void obey(struct scribe *scribe, const uint8_t *code)
     } else if (*code == CODE_UNDERLINE || *code == CODE_PLAIN) {
         scribe->underlined = *code == CODE_UNDERLINE;
     } else if (*code == CODE_SPACE) {
-        scribe->rest.x1 += to_pixels(scribe->painter, code[1]);
+        scribe->rest.x1 += painter_to_pixels(scribe->painter, code[1]);
     } else if (*code >= CODE_FIRST_SPACE) {
-        scribe->rest.x1 += to_pixels(scribe->painter, *code - CODE_FIRST_SKIP);
+        scribe->rest.x1 += painter_to_pixels(scribe->painter, *code - CODE_FIRST_SKIP);
     }
 }
 
 /* Writes up to the next code, and returns how many bytes that was. */
-static size_t write_run(struct scribe *scribe, const uint8_t *bytes, size_t size)
+static size_t write_run(struct coded_text_writer *scribe, const uint8_t *bytes, size_t size)
 {
     char text[MAX_LETTERS];
     size_t length = 0;
@@ -45,26 +45,26 @@ static size_t write_run(struct scribe *scribe, const uint8_t *bytes, size_t size
     text[length] = '\0';
 
     const struct painter *painter = scribe->painter;
-    struct letters letters;
-    letters_set(&letters, painter, text, scribe->style);
+    struct desk_letters letters;
+    desk_text_set(&letters, painter, text, scribe->style);
     pixman_box32_t box = scribe->rest;
-    box.x2 = scribe->rest.x1 += letters_width(&letters, 0, letters.length);
-    paint_box(painter, box, pen_rgb(painter, scribe->paper));
-    paint_letters(painter, &letters, 0, letters.length, box);
-    box.y1 = box.y2 - line_pixels(painter);
+    box.x2 = scribe->rest.x1 += desk_text_letters_width(&letters, 0, letters.length);
+    painter_box(painter, box, painter_pen_rgb(painter, scribe->paper));
+    desk_text_paint_letters(painter, &letters, 0, letters.length, box);
+    box.y1 = box.y2 - painter_line_pixels(painter);
     if (scribe->underlined)
-        paint_box(painter, box, pen_rgb(painter, scribe->style.pen));
+        painter_box(painter, box, painter_pen_rgb(painter, scribe->style.pen));
     return length;
 }
 
-void paint_coded(const struct painter *painter, struct desk_rect rect,
-                 const struct desk_coded_text *coded, struct lettering style)
+void desk_text_paint_coded(const struct painter *painter, struct desk_rect rect,
+                           const struct desk_coded_text *coded, struct desk_text_style style)
 {
     style.font = coded->font;
-    rect.height = smaller(rect.height,
-                          larger(line_height(style.size), coded->font ? coded->font->height : 0));
-    struct scribe scribe = {
-        painter, coded, style, coded->paper, coded->underlined, to_box(painter, rect)
+    rect.height = smaller(rect.height, larger(desk_text_line_height(style.size),
+                                              coded->font ? coded->font->height : 0));
+    struct coded_text_writer scribe = {
+        painter, coded, style, coded->paper, coded->underlined, painter_to_box(painter, rect)
     };
     for (size_t at = 0; at < coded->size && scribe.rest.x1 < painter->clip.x2;) {
         const uint8_t *next = coded->bytes + at;
@@ -75,6 +75,6 @@ void paint_coded(const struct painter *painter, struct desk_rect rect,
         at += 1 + desk_code_operands(*next);
         if (*next == CODE_END || at > coded->size)
             return;
-        obey(&scribe, next);
+        handle_action(&scribe, next);
     }
 }

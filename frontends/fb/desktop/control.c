@@ -2,32 +2,32 @@
 
 enum { ROOMY_HEIGHT = 12 }; /* Enough for a pale line inside the focus ring too. */
 
-const struct control_class *class_of(const struct desk_control *control)
+const struct control_class *control_class_of(const struct desk_control *control)
 {
     static const struct control_class unknown;
     static const struct control_class *const classes[CONTROL_TYPES] = {
-        [CONTROL_AREA] = &area_class,
-        [CONTROL_TEXT] = &text_class,
-        [CONTROL_FRAME] = &frame_class,
-        [CONTROL_TITLED_FRAME] = &titled_frame_class,
-        [CONTROL_PROGRESS] = &progress_class,
-        [CONTROL_FONT_TEXT] = &text_class,
-        [CONTROL_CODED_TEXT] = &coded_text_class,
-        [CONTROL_GRAPHIC] = &graphic_class,
-        [CONTROL_ICON] = &icon_class,
-        [CONTROL_EXTENDED_GRAPHIC] = &graphic_class,
-        [CONTROL_BUTTON] = &button_class,
-        [CONTROL_CHECK] = &check_class,
-        [CONTROL_RADIO] = &radio_class,
-        [CONTROL_HIDDEN_BUTTON] = &hidden_button_class,
-        [CONTROL_TABS] = &tabs_class,
-        [CONTROL_SLIDER] = &slider_class,
-        [CONTROL_COLLECTION] = &collection_class,
-        [CONTROL_INPUT] = &input_class,
-        [CONTROL_LIST_TITLE] = &list_title_class,
-        [CONTROL_LIST_CONTENT] = &list_class,
-        [CONTROL_DROPDOWN] = &dropdown_class,
-        [CONTROL_LIST] = &list_class,
+        [CONTROL_AREA] = &control_area,
+        [CONTROL_TEXT] = &control_text,
+        [CONTROL_FRAME] = &control_frame,
+        [CONTROL_TITLED_FRAME] = &control_titled_frame,
+        [CONTROL_PROGRESS] = &control_progress,
+        [CONTROL_FONT_TEXT] = &control_text,
+        [CONTROL_CODED_TEXT] = &control_coded_text,
+        [CONTROL_GRAPHIC] = &control_graphic,
+        [CONTROL_ICON] = &control_icon,
+        [CONTROL_EXTENDED_GRAPHIC] = &control_graphic,
+        [CONTROL_BUTTON] = &control_button,
+        [CONTROL_CHECK] = &control_check,
+        [CONTROL_RADIO] = &control_radio,
+        [CONTROL_HIDDEN_BUTTON] = &control_hidden_button,
+        [CONTROL_TABS] = &control_tabs,
+        [CONTROL_SLIDER] = &control_slider,
+        [CONTROL_COLLECTION] = &control_collection,
+        [CONTROL_INPUT] = &control_input,
+        [CONTROL_LIST_TITLE] = &control_list_title,
+        [CONTROL_LIST_CONTENT] = &control_list,
+        [CONTROL_DROPDOWN] = &control_dropdown,
+        [CONTROL_LIST] = &control_list,
     };
     return control->type < CONTROL_TYPES && classes[control->type] ? classes[control->type]
                                                                    : &unknown;
@@ -35,58 +35,61 @@ const struct control_class *class_of(const struct desk_control *control)
 
 bool control_takes_taps(const struct desk_control *control)
 {
-    const struct control_class *class = class_of(control);
+    const struct control_class *class = control_class_of(control);
     return class->tap || class->key || (control->value != 0 && class->draw && !class->scroller);
 }
 
-struct lettering control_lettering(const struct site *site, enum desk_pen pen,
-                                   enum desk_align align)
+struct desk_text_style control_text_style(const struct placed_control *placed, enum desk_pen pen,
+                                          enum desk_align align)
 {
-    return (struct lettering){ pen, align, site->control->text_size, site->control->bold, NULL };
+    return (struct desk_text_style){ pen, align, placed->control->text_size, placed->control->bold,
+                                     NULL };
 }
 
-struct scroller control_scroller(const struct site *site, enum axis axis)
+struct scroller control_scroller(const struct placed_control *placed, enum scroll_axis axis)
 {
-    const struct control_class *class = class_of(site->control);
-    return class->scroller ? class->scroller(site, axis) : (struct scroller){ 0 };
+    const struct control_class *class = control_class_of(placed->control);
+    return class->scroller ? class->scroller(placed, axis) : (struct scroller){ 0 };
 }
 
-enum desk_event_kind control_tap(const struct site *site, struct desk_point at)
+enum desk_event_kind control_tap(const struct placed_control *placed, struct desk_point at)
 {
-    const struct control_class *class = class_of(site->control);
-    return class->tap ? class->tap(site, at) : DESK_CLICKED;
+    const struct control_class *class = control_class_of(placed->control);
+    return class->tap ? class->tap(placed, at) : DESK_CLICKED;
 }
 
 /* The ring is thicker than any outline, so that it does not rely on colour. It goes outside a
  * control that is only a line high. */
-static void draw_focus(const struct site *site)
+static void draw_focus(const struct placed_control *placed)
 {
-    const struct painter painter = painter_within(site->painter, site->clip);
-    const struct desk_rect ring =
-        site->rect.height <= line_height(DESK_NORMAL) ? rect_inset(site->rect, -2, -2) : site->rect;
-    const int thickness = to_pixels(&painter, 1) + line_pixels(&painter);
-    if (site->rect.height >= ROOMY_HEIGHT)
-        paint_outline(&painter, ring, CONTROL_RADIUS, thickness + line_pixels(&painter),
-                      pen_rgb(&painter, PEN_PAPER));
-    paint_outline(&painter, ring, CONTROL_RADIUS, thickness, pen_rgb(&painter, PEN_ACCENT));
+    const struct painter painter = painter_within(placed->painter, placed->clip);
+    const struct desk_rect ring = placed->rect.height <= desk_text_line_height(DESK_NORMAL)
+                                      ? rect_inset(placed->rect, -2, -2)
+                                      : placed->rect;
+    const int thickness = painter_to_pixels(&painter, 1) + painter_line_pixels(&painter);
+    if (placed->rect.height >= ROOMY_HEIGHT)
+        painter_outline(&painter, ring, CONTROL_RADIUS, thickness + painter_line_pixels(&painter),
+                        painter_pen_rgb(&painter, PEN_PAPER));
+    painter_outline(&painter, ring, CONTROL_RADIUS, thickness,
+                    painter_pen_rgb(&painter, PEN_ACCENT));
 }
 
-void control_draw(const struct site *site, bool shows_focus)
+void control_draw(const struct placed_control *placed, bool shows_focus)
 {
     /* Text that fills no background may run past its control, as in SymbOS. */
-    const struct control_class *class = class_of(site->control);
-    const bool overruns = class == &text_class && !site->control->text.fill;
-    const struct painter painter =
-        painter_within(site->painter, overruns ? site->clip : rect_overlap(site->rect, site->clip));
-    struct site clipped = *site;
+    const struct control_class *class = control_class_of(placed->control);
+    const bool overruns = class == &control_text && !placed->control->text.fill;
+    const struct painter painter = painter_within(
+        placed->painter, overruns ? placed->clip : rect_overlap(placed->rect, placed->clip));
+    struct placed_control clipped = *placed;
     clipped.painter = &painter;
-    if (class->draw && !box_is_empty(painter.clip)) {
+    if (class->draw && !picture_box_is_empty(painter.clip)) {
         class->draw(&clipped);
-        for (enum axis axis = 0; axis < AXES; axis++) {
-            const struct scroller scroller = control_scroller(site, axis);
-            paint_scroller(&painter, &scroller);
+        for (enum scroll_axis axis = 0; axis < AXES; axis++) {
+            const struct scroller scroller = control_scroller(placed, axis);
+            scroller_paint(&painter, &scroller);
         }
     }
-    if (shows_focus && site->focused && site->control->type != CONTROL_COLLECTION)
-        draw_focus(site);
+    if (shows_focus && placed->focused && placed->control->type != CONTROL_COLLECTION)
+        draw_focus(placed);
 }

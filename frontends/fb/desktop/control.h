@@ -9,7 +9,7 @@
 enum { CONTROL_RADIUS = 3 };
 
 /* A control in its place on the desktop. */
-struct site {
+struct placed_control {
     const struct painter *painter;
     struct desk_control *control;
     struct desk_group *group;
@@ -20,36 +20,38 @@ struct site {
 
 /* Any member may be NULL. `key` returns DESK_IGNORED for one that it has no use for. */
 struct control_class {
-    void (*draw)(const struct site *site);
-    enum desk_event_kind (*tap)(const struct site *site, struct desk_point at);
-    enum desk_event_kind (*key)(const struct site *site, uint32_t key);
-    enum desk_event_kind (*drag)(const struct site *site, struct desk_point from,
+    void (*draw)(const struct placed_control *placed);
+    enum desk_event_kind (*tap)(const struct placed_control *placed, struct desk_point at);
+    enum desk_event_kind (*key)(const struct placed_control *placed, uint32_t key);
+    enum desk_event_kind (*drag)(const struct placed_control *placed, struct desk_point from,
                                  struct desk_point to);
-    struct scroller (*scroller)(const struct site *site, enum axis axis);
-    void (*settle)(const struct site *site); /* Brings the record's state within range. */
+    struct scroller (*scroller)(const struct placed_control *placed, enum scroll_axis axis);
+    void (*settle)(
+        const struct placed_control *placed); /* Brings the record's state within range. */
 };
 
-extern const struct control_class area_class, text_class, frame_class, titled_frame_class,
-    progress_class, coded_text_class, graphic_class, icon_class, collection_class;
-extern const struct control_class button_class, check_class, radio_class, hidden_button_class,
-    tabs_class, slider_class;
-extern const struct control_class input_class, list_class, list_title_class, dropdown_class;
+extern const struct control_class control_area, control_text, control_frame, control_titled_frame,
+    control_progress, control_coded_text, control_graphic, control_icon, control_collection;
+extern const struct control_class control_button, control_check, control_radio,
+    control_hidden_button, control_tabs, control_slider;
+extern const struct control_class control_input, control_list, control_list_title, control_dropdown;
 
-const struct control_class *class_of(const struct desk_control *control);
+const struct control_class *control_class_of(const struct desk_control *control);
 bool control_takes_taps(const struct desk_control *control);
-struct lettering control_lettering(const struct site *site, enum desk_pen pen,
-                                   enum desk_align align);
-struct scroller control_scroller(const struct site *site, enum axis axis);
-enum desk_event_kind control_tap(const struct site *site, struct desk_point at);
-void control_draw(const struct site *site, bool shows_focus);
+struct desk_text_style control_text_style(const struct placed_control *placed, enum desk_pen pen,
+                                          enum desk_align align);
+struct scroller control_scroller(const struct placed_control *placed, enum scroll_axis axis);
+enum desk_event_kind control_tap(const struct placed_control *placed, struct desk_point at);
+void control_draw(const struct placed_control *placed, bool shows_focus);
 
 /* The part of a collection in which its controls are seen. */
-struct desk_rect collection_view(const struct site *site);
+struct desk_rect control_collection_view(const struct placed_control *placed);
 
-void paint_button(const struct painter *painter, struct desk_rect rect,
-                  const struct desk_button *button, struct lettering style, bool pressed);
+void control_paint_button(const struct painter *painter, struct desk_rect rect,
+                          const struct desk_button *button, struct desk_text_style style,
+                          bool pressed);
 
-int list_row_height(const struct desk_list *list);
+int control_list_row_height(const struct desk_list *list);
 
 static inline enum desk_event_kind changed_if(bool changed)
 {

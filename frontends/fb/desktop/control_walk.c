@@ -25,33 +25,34 @@ static struct desk_rect place(const struct pane *pane, int index)
     return rect;
 }
 
-struct walk walk_start(const struct desktop *desktop, const struct desk_window *window)
+struct control_walk control_walk_start(const struct desktop *desktop,
+                                       const struct desk_window *window)
 {
-    const struct chrome chrome = chrome_of(desktop, window);
-    return (struct walk){
-        .site.painter = &desktop->painter,
+    const struct window_frame frame = window_frame_of(desktop, window);
+    return (struct control_walk){
+        .placed.painter = &desktop->painter,
         .panes = {
-            { .group = window->content, .view = chrome.content, .clip = chrome.content, .offset = window->offset, .focused = true },
-            { .group = window->has_toolbar ? window->toolbar : NULL, .view = chrome.toolbar, .clip = chrome.toolbar, .focused = !window->content || window->content->focus == 0 },
+            { .group = window->content, .view = frame.content, .clip = frame.content, .offset = window->offset, .focused = true },
+            { .group = window->has_toolbar ? window->toolbar : NULL, .view = frame.toolbar, .clip = frame.toolbar, .focused = !window->content || window->content->focus == 0 },
         },
         .depth = 2,
     };
 }
 
-static void enter_collection(struct walk *walk)
+static void enter_collection(struct control_walk *walk)
 {
-    const struct site *site = &walk->site;
-    const struct desk_collection *collection = &site->control->collection;
-    const struct desk_rect view = collection_view(site);
+    const struct placed_control *placed = &walk->placed;
+    const struct desk_collection *collection = &placed->control->collection;
+    const struct desk_rect view = control_collection_view(placed);
     walk->panes[walk->depth++] = (struct pane){ .group = collection->group,
-                                                .collection = site->control,
+                                                .collection = placed->control,
                                                 .view = view,
-                                                .clip = rect_overlap(view, site->clip),
+                                                .clip = rect_overlap(view, placed->clip),
                                                 .offset = collection->offset,
-                                                .focused = site->focused };
+                                                .focused = placed->focused };
 }
 
-bool walk_next(struct walk *walk)
+bool control_walk_next(struct control_walk *walk)
 {
     while (walk->depth > 0) {
         struct pane *pane = &walk->panes[walk->depth - 1];
@@ -63,13 +64,14 @@ bool walk_next(struct walk *walk)
         struct desk_control *control = &pane->group->controls[index];
         if (control->hidden || (control->type == CONTROL_COLLECTION && pane->collection))
             continue;
-        walk->site = (struct site){ .painter = walk->site.painter,
-                                    .control = control,
-                                    .group = pane->group,
-                                    .collection = pane->collection,
-                                    .rect = place(pane, index),
-                                    .clip = pane->clip,
-                                    .focused = pane->focused && pane->group->focus == index + 1 };
+        walk->placed =
+            (struct placed_control){ .painter = walk->placed.painter,
+                                     .control = control,
+                                     .group = pane->group,
+                                     .collection = pane->collection,
+                                     .rect = place(pane, index),
+                                     .clip = pane->clip,
+                                     .focused = pane->focused && pane->group->focus == index + 1 };
         if (control->type == CONTROL_COLLECTION)
             enter_collection(walk);
         return true;
@@ -77,53 +79,57 @@ bool walk_next(struct walk *walk)
     return false;
 }
 
-struct site site_of(const struct desktop *desktop, const struct desk_window *window,
-                    const struct desk_control *control)
+struct placed_control control_locate(const struct desktop *desktop,
+                                     const struct desk_window *window,
+                                     const struct desk_control *control)
 {
     if (desktop->dropdown.owner && control == &desktop->dropdown.list)
-        return (struct site){ .painter = &desktop->painter,
-                              .control = (struct desk_control *)control,
-                              .rect = control->rect,
-                              .clip = control->rect };
-    for (struct walk walk = walk_start(desktop, window); control && walk_next(&walk);)
-        if (walk.site.control == control)
-            return walk.site;
-    return (struct site){ 0 };
+        return (struct placed_control){ .painter = &desktop->painter,
+                                        .control = (struct desk_control *)control,
+                                        .rect = control->rect,
+                                        .clip = control->rect };
+    for (struct control_walk walk = control_walk_start(desktop, window);
+         control && control_walk_next(&walk);)
+        if (walk.placed.control == control)
+            return walk.placed;
+    return (struct placed_control){ 0 };
 }
 
-struct site focused_site(const struct desktop *desktop, const struct desk_window *window)
+struct placed_control control_focused(const struct desktop *desktop,
+                                      const struct desk_window *window)
 {
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);)
-        if (walk.site.focused && control_takes_taps(walk.site.control))
-            return walk.site;
-    return (struct site){ 0 };
+    for (struct control_walk walk = control_walk_start(desktop, window); control_walk_next(&walk);)
+        if (walk.placed.focused && control_takes_taps(walk.placed.control))
+            return walk.placed;
+    return (struct placed_control){ 0 };
 }
 
-struct scroller scroller_of(const struct desktop *desktop, struct desk_window *window,
-                            const struct desk_control *control, enum axis axis)
+struct scroller control_find_scroller(const struct desktop *desktop, struct desk_window *window,
+                                      const struct desk_control *control, enum scroll_axis axis)
 {
     if (!control)
-        return window_scroller(desktop, window, axis);
-    const struct site site = site_of(desktop, window, control);
-    return site.control ? control_scroller(&site, axis) : (struct scroller){ 0 };
+        return window_frame_scroller(desktop, window, axis);
+    const struct placed_control placed = control_locate(desktop, window, control);
+    return placed.control ? control_scroller(&placed, axis) : (struct scroller){ 0 };
 }
 
-static void set_focus(const struct site *site)
+static void set_focus(const struct placed_control *placed)
 {
-    site->group->focus = (int)(site->control - site->group->controls) + 1;
+    placed->group->focus = (int)(placed->control - placed->group->controls) + 1;
 }
 
-void give_focus(struct desktop *desktop, struct desk_window *window, const struct site *site)
+void control_give_focus(struct desktop *desktop, struct desk_window *window,
+                        const struct placed_control *placed)
 {
-    if (site->focused || !site->group)
+    if (placed->focused || !placed->group)
         return;
     if (window->content)
         window->content->focus = 0;
     if (window->toolbar)
         window->toolbar->focus = 0;
-    set_focus(site);
-    const struct site collection = site_of(desktop, window, site->collection);
+    set_focus(placed);
+    const struct placed_control collection = control_locate(desktop, window, placed->collection);
     if (collection.group)
         set_focus(&collection);
-    window_changed(desktop, window);
+    desktop_window_changed(desktop, window);
 }

@@ -15,24 +15,28 @@ struct pane {
 };
 
 /* Visits the tool bar and then the content, in drawing order, leaving out what is hidden. */
-struct walk {
-    struct site site;
+struct control_walk {
+    struct placed_control placed;
     struct pane panes[3]; /* A stack: the content, then the tool bar, then a collection. */
     int depth;
 };
 
-struct walk walk_start(const struct desktop *desktop, const struct desk_window *window);
-bool walk_next(struct walk *walk);
+struct control_walk control_walk_start(const struct desktop *desktop,
+                                       const struct desk_window *window);
+bool control_walk_next(struct control_walk *walk);
 
-/* These return a site with no control if there is none. The first also finds an open drop-down. */
-struct site site_of(const struct desktop *desktop, const struct desk_window *window,
-                    const struct desk_control *control);
-struct site focused_site(const struct desktop *desktop, const struct desk_window *window);
+/* These return a place with no control if there is none. The first also finds an open drop-down. */
+struct placed_control control_locate(const struct desktop *desktop,
+                                     const struct desk_window *window,
+                                     const struct desk_control *control);
+struct placed_control control_focused(const struct desktop *desktop,
+                                      const struct desk_window *window);
 
 /* The scroller of a control, or of the window if that is NULL. */
-struct scroller scroller_of(const struct desktop *desktop, struct desk_window *window,
-                            const struct desk_control *control, enum axis axis);
+struct scroller control_find_scroller(const struct desktop *desktop, struct desk_window *window,
+                                      const struct desk_control *control, enum scroll_axis axis);
 
-void give_focus(struct desktop *desktop, struct desk_window *window, const struct site *site);
+void control_give_focus(struct desktop *desktop, struct desk_window *window,
+                        const struct placed_control *placed);
 
 #endif

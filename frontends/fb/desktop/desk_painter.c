@@ -6,32 +6,32 @@
 enum { MARK_GRID = 8, WELL_RADIUS = 2 };
 
 /* On the mark's grid. */
-struct stroke {
+struct painted_stroke {
     double x1, y1, x2, y2;
 };
 
 /* Pixels whose depth within a rounded box is between the two limits. */
-struct band {
+struct painted_band {
     pixman_box32_t box;
     double radius, outer, inner;
 };
 
-int to_pixels(const struct painter *painter, int units)
+int painter_to_pixels(const struct painter *painter, int units)
 {
     return (int)floor(units * painter->scale + 0.5);
 }
 
-pixman_box32_t to_box(const struct painter *painter, struct desk_rect rect)
+pixman_box32_t painter_to_box(const struct painter *painter, struct desk_rect rect)
 {
-    return (pixman_box32_t){ to_pixels(painter, rect.x), to_pixels(painter, rect.y),
-                             to_pixels(painter, rect_right(rect)),
-                             to_pixels(painter, rect_bottom(rect)) };
+    return (pixman_box32_t){ painter_to_pixels(painter, rect.x), painter_to_pixels(painter, rect.y),
+                             painter_to_pixels(painter, rect_right(rect)),
+                             painter_to_pixels(painter, rect_bottom(rect)) };
 }
 
 struct painter painter_within(const struct painter *painter, struct desk_rect rect)
 {
     struct painter inner = *painter;
-    inner.clip = box_overlap(painter->clip, to_box(painter, rect));
+    inner.clip = picture_box_overlap(painter->clip, painter_to_box(painter, rect));
     return inner;
 }
 
@@ -43,12 +43,12 @@ void painter_apply_clip(const struct painter *painter)
     pixman_region32_fini(&region);
 }
 
-uint32_t pen_rgb(const struct painter *painter, enum desk_pen pen)
+uint32_t painter_pen_rgb(const struct painter *painter, enum desk_pen pen)
 {
     return painter->theme->pens[pen < PEN_COUNT ? pen : PEN_INK];
 }
 
-int line_pixels(const struct painter *painter)
+int painter_line_pixels(const struct painter *painter)
 {
     return larger(1, (int)(painter->theme->heavy_lines ? painter->scale : painter->scale / 2.5));
 }
@@ -58,45 +58,46 @@ static void blend(const struct painter *painter, int x, int y, uint32_t rgb, dou
     if (cover <= 0)
         return;
     uint32_t *pixel = picture_row(painter->picture, y) + x;
-    *pixel = 0xFF000000 | mix_rgb(*pixel, rgb, fmin(cover, 1));
+    *pixel = 0xFF000000 | picture_mix_rgb(*pixel, rgb, fmin(cover, 1));
 }
 
-void paint_box(const struct painter *painter, pixman_box32_t box, uint32_t rgb)
+void painter_box(const struct painter *painter, pixman_box32_t box, uint32_t rgb)
 {
-    picture_fill(painter->picture, box_overlap(box, painter->clip), rgb);
+    picture_fill(painter->picture, picture_box_overlap(box, painter->clip), rgb);
 }
 
-void paint_fill(const struct painter *painter, struct desk_rect rect, enum desk_pen pen)
+void painter_fill(const struct painter *painter, struct desk_rect rect, enum desk_pen pen)
 {
-    paint_box(painter, to_box(painter, rect), pen_rgb(painter, pen));
+    painter_box(painter, painter_to_box(painter, rect), painter_pen_rgb(painter, pen));
 }
 
-void paint_rule(const struct painter *painter, struct desk_rect rect)
+void painter_rule(const struct painter *painter, struct desk_rect rect)
 {
-    pixman_box32_t box = to_box(painter, rect);
-    box.y1 = larger(box.y1, box.y2 - line_pixels(painter));
-    paint_box(painter, box, pen_rgb(painter, PEN_RULE));
+    pixman_box32_t box = painter_to_box(painter, rect);
+    box.y1 = larger(box.y1, box.y2 - painter_line_pixels(painter));
+    painter_box(painter, box, painter_pen_rgb(painter, PEN_RULE));
 }
 
-void paint_veil(const struct painter *painter, struct desk_rect rect)
+void painter_veil(const struct painter *painter, struct desk_rect rect)
 {
     painter_apply_clip(painter);
-    picture_veil(painter->picture, box_overlap(to_box(painter, rect), painter->clip));
+    picture_veil(painter->picture,
+                 picture_box_overlap(painter_to_box(painter, rect), painter->clip));
 }
 
-void paint_bevel(const struct painter *painter, struct desk_rect rect, enum desk_pen upper_left,
-                 enum desk_pen lower_right)
+void painter_bevel(const struct painter *painter, struct desk_rect rect, enum desk_pen upper_left,
+                   enum desk_pen lower_right)
 {
     if (rect_is_empty(rect))
         return;
-    paint_fill(painter, cut_right(&rect, 1), lower_right);
-    paint_fill(painter, cut_bottom(&rect, 1), lower_right);
-    paint_fill(painter, cut_top(&rect, 1), upper_left);
-    paint_fill(painter, cut_left(&rect, 1), upper_left);
+    painter_fill(painter, cut_right(&rect, 1), lower_right);
+    painter_fill(painter, cut_bottom(&rect, 1), lower_right);
+    painter_fill(painter, cut_top(&rect, 1), upper_left);
+    painter_fill(painter, cut_left(&rect, 1), upper_left);
 }
 
 /* How far the middle of a pixel is inside the edge; negative if outside. */
-static double depth_at(const struct band *band, int x, int y)
+static double depth_at(const struct painted_band *band, int x, int y)
 {
     const double across = fmin(x - band->box.x1, band->box.x2 - 1 - x) + 0.5;
     const double down = fmin(y - band->box.y1, band->box.y2 - 1 - y) + 0.5;
@@ -105,16 +106,17 @@ static double depth_at(const struct band *band, int x, int y)
     return band->radius - hypot(band->radius - across, band->radius - down);
 }
 
-static double cover_at(const struct band *band, int x, int y)
+static double cover_at(const struct painted_band *band, int x, int y)
 {
     const double depth = depth_at(band, x, y);
     return fmin(depth - band->outer, band->inner - depth) + 0.5;
 }
 
 /* Between its corners a row is all alike, so only its ends are worked out pixel by pixel. */
-static void paint_band(const struct painter *painter, struct band band, int thickness, uint32_t rgb)
+static void paint_band(const struct painter *painter, struct painted_band band, int thickness,
+                       uint32_t rgb)
 {
-    const pixman_box32_t box = band.box, area = box_overlap(box, painter->clip);
+    const pixman_box32_t box = band.box, area = picture_box_overlap(box, painter->clip);
     const double most = smaller(box.x2 - box.x1, box.y2 - box.y1) / 2.0;
     band.radius = painter->theme->bevelled ? 0 : fmin(band.radius * painter->scale, most);
     const int end = larger((int)ceil(band.radius), thickness);
@@ -124,45 +126,50 @@ static void paint_band(const struct painter *painter, struct band band, int thic
         for (int x = area.x1; x < left; x++)
             blend(painter, x, y, rgb, cover_at(&band, x, y));
         if (cover_at(&band, left, y) > 0.5)
-            paint_box(painter, (pixman_box32_t){ left, y, right, y + 1 }, rgb);
+            painter_box(painter, (pixman_box32_t){ left, y, right, y + 1 }, rgb);
         for (int x = right; x < area.x2; x++)
             blend(painter, x, y, rgb, cover_at(&band, x, y));
     }
 }
 
-void paint_rounded(const struct painter *painter, struct desk_rect rect, double radius,
-                   uint32_t rgb)
+void painter_rounded(const struct painter *painter, struct desk_rect rect, double radius,
+                     uint32_t rgb)
 {
-    paint_band(painter, (struct band){ to_box(painter, rect), radius, 0, INFINITY }, 0, rgb);
+    paint_band(painter, (struct painted_band){ painter_to_box(painter, rect), radius, 0, INFINITY },
+               0, rgb);
 }
 
-void paint_outline(const struct painter *painter, struct desk_rect rect, double radius,
-                   int thickness, uint32_t rgb)
+void painter_outline(const struct painter *painter, struct desk_rect rect, double radius,
+                     int thickness, uint32_t rgb)
 {
-    paint_band(painter, (struct band){ to_box(painter, rect), radius, 0, thickness }, thickness,
+    paint_band(painter,
+               (struct painted_band){ painter_to_box(painter, rect), radius, 0, thickness },
+               thickness, rgb);
+}
+
+void painter_corners(const struct painter *painter, struct desk_rect rect, double radius,
+                     uint32_t rgb)
+{
+    paint_band(painter,
+               (struct painted_band){ painter_to_box(painter, rect), radius, -INFINITY, 0 }, 0,
                rgb);
 }
 
-void paint_corners(const struct painter *painter, struct desk_rect rect, double radius,
-                   uint32_t rgb)
+void painter_well(const struct painter *painter, struct desk_rect rect)
 {
-    paint_band(painter, (struct band){ to_box(painter, rect), radius, -INFINITY, 0 }, 0, rgb);
+    painter_rounded(painter, rect, WELL_RADIUS, painter_pen_rgb(painter, PEN_PAPER));
 }
 
-void paint_well(const struct painter *painter, struct desk_rect rect)
-{
-    paint_rounded(painter, rect, WELL_RADIUS, pen_rgb(painter, PEN_PAPER));
-}
-
-void paint_well_edge(const struct painter *painter, struct desk_rect rect)
+void painter_well_edge(const struct painter *painter, struct desk_rect rect)
 {
     if (painter->theme->bevelled)
-        paint_bevel(painter, rect, PEN_INK, PEN_ACCENT);
+        painter_bevel(painter, rect, PEN_INK, PEN_ACCENT);
     else
-        paint_outline(painter, rect, WELL_RADIUS, line_pixels(painter), pen_rgb(painter, PEN_RULE));
+        painter_outline(painter, rect, WELL_RADIUS, painter_line_pixels(painter),
+                        painter_pen_rgb(painter, PEN_RULE));
 }
 
-static double distance_to(const struct stroke *stroke, double x, double y)
+static double distance_to(const struct painted_stroke *stroke, double x, double y)
 {
     const double dx = stroke->x2 - stroke->x1, dy = stroke->y2 - stroke->y1;
     const double along = ((x - stroke->x1) * dx + (y - stroke->y1) * dy) / (dx * dx + dy * dy);
@@ -170,9 +177,9 @@ static double distance_to(const struct stroke *stroke, double x, double y)
     return hypot(x - stroke->x1 - share * dx, y - stroke->y1 - share * dy);
 }
 
-static double distance_to_mark(enum mark mark, double x, double y)
+static double distance_to_mark(enum painter_symbol mark, double x, double y)
 {
-    static const struct stroke marks[][5] = {
+    static const struct painted_stroke marks[][5] = {
         [MARK_UP] = { { 2, 5, 4, 3 }, { 4, 3, 6, 5 } },
         [MARK_DOWN] = { { 2, 3, 4, 5 }, { 4, 5, 6, 3 } },
         [MARK_LEFT] = { { 5, 2, 3, 4 }, { 3, 4, 5, 6 } },
@@ -187,18 +194,19 @@ static double distance_to_mark(enum mark mark, double x, double y)
         [MARK_GRIP] = { { 2, 6, 6, 2 }, { 5, 6, 6, 5 } },
     };
     double nearest = INFINITY;
-    for (const struct stroke *stroke = marks[mark]; stroke->x1 > 0; stroke++)
+    for (const struct painted_stroke *stroke = marks[mark]; stroke->x1 > 0; stroke++)
         nearest = fmin(nearest, distance_to(stroke, x, y));
     return nearest;
 }
 
-void paint_mark(const struct painter *painter, struct desk_rect rect, enum mark mark,
-                enum desk_pen pen)
+void painter_mark(const struct painter *painter, struct desk_rect rect, enum painter_symbol mark,
+                  enum desk_pen pen)
 {
     const int side = smaller(rect.width, rect.height);
     rect = (struct desk_rect){ rect.x + (rect.width - side) / 2, rect.y + (rect.height - side) / 2,
                                side, side };
-    const pixman_box32_t box = to_box(painter, rect), area = box_overlap(box, painter->clip);
+    const pixman_box32_t box = painter_to_box(painter, rect),
+                         area = picture_box_overlap(box, painter->clip);
     const double cell = (double)(box.x2 - box.x1) / MARK_GRID;
     const double reach = mark <= MARK_TICK ? 0.75 : 0.4; /* Some run between the big pixels. */
     const double half_width = painter->theme->heavy_lines ? 0.5 : 0.38;
@@ -209,7 +217,7 @@ void paint_mark(const struct painter *painter, struct desk_rect rect, enum mark 
                 painter->theme->bevelled
                     ? distance_to_mark(mark, floor(u) + 0.5, floor(v) + 0.5) < reach
                     : (half_width - distance_to_mark(mark, u, v)) * cell + 0.5;
-            blend(painter, x, y, pen_rgb(painter, pen), cover);
+            blend(painter, x, y, painter_pen_rgb(painter, pen), cover);
         }
     }
 }
@@ -237,7 +245,8 @@ static void set_reduction(pixman_image_t *image, double reduction)
 static void paint_picture(const struct painter *painter, pixman_box32_t box, pixman_image_t *image)
 {
     const pixman_box32_t source = picture_bounds(image);
-    if (box_is_empty(box_overlap(box, painter->clip)) || box_is_empty(source))
+    if (picture_box_is_empty(picture_box_overlap(box, painter->clip)) ||
+        picture_box_is_empty(source))
         return;
     const double reduction =
         fmax((double)source.x2 / (box.x2 - box.x1), (double)source.y2 / (box.y2 - box.y1));
@@ -251,15 +260,15 @@ static void paint_picture(const struct painter *painter, pixman_box32_t box, pix
     set_reduction(image, 1);
 }
 
-void paint_graphic(const struct painter *painter, struct desk_rect rect,
-                   const struct desk_graphic *graphic)
+void painter_graphic(const struct painter *painter, struct desk_rect rect,
+                     const struct desk_graphic *graphic)
 {
     if (graphic->picture) {
-        paint_picture(painter, to_box(painter, rect), graphic->picture);
+        paint_picture(painter, painter_to_box(painter, rect), graphic->picture);
         return;
     }
     for (int y = 0; graphic->pens && y < smaller(graphic->height, rect.height); y++)
         for (int x = 0; x < smaller(graphic->width, rect.width); x++)
-            paint_fill(painter, (struct desk_rect){ rect.x + x, rect.y + y, 1, 1 },
-                       graphic->pens[y * graphic->width + x]);
+            painter_fill(painter, (struct desk_rect){ rect.x + x, rect.y + y, 1, 1 },
+                         graphic->pens[y * graphic->width + x]);
 }

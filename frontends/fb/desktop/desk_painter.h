@@ -15,7 +15,7 @@ struct painter {
     pixman_box32_t clip; /* Always within the picture. */
 };
 
-enum mark {
+enum painter_symbol {
     MARK_UP,
     MARK_DOWN,
     MARK_LEFT,
@@ -27,8 +27,8 @@ enum mark {
     MARK_GRIP
 };
 
-int to_pixels(const struct painter *painter, int units);
-pixman_box32_t to_box(const struct painter *painter, struct desk_rect rect);
+int painter_to_pixels(const struct painter *painter, int units);
+pixman_box32_t painter_to_box(const struct painter *painter, struct desk_rect rect);
 
 /* A copy that paints only inside `rect`. */
 struct painter painter_within(const struct painter *painter, struct desk_rect rect);
@@ -36,34 +36,34 @@ struct painter painter_within(const struct painter *painter, struct desk_rect re
 /* Gives the clip to pixman, for whatever draws through it. */
 void painter_apply_clip(const struct painter *painter);
 
-uint32_t pen_rgb(const struct painter *painter, enum desk_pen pen);
-int line_pixels(const struct painter *painter);
+uint32_t painter_pen_rgb(const struct painter *painter, enum desk_pen pen);
+int painter_line_pixels(const struct painter *painter);
 
-void paint_box(const struct painter *painter, pixman_box32_t box, uint32_t rgb);
-void paint_fill(const struct painter *painter, struct desk_rect rect, enum desk_pen pen);
-void paint_rule(const struct painter *painter, struct desk_rect rect); /* Along its lower edge. */
-void paint_veil(const struct painter *painter, struct desk_rect rect);
-void paint_bevel(const struct painter *painter, struct desk_rect rect, enum desk_pen upper_left,
-                 enum desk_pen lower_right);
+void painter_box(const struct painter *painter, pixman_box32_t box, uint32_t rgb);
+void painter_fill(const struct painter *painter, struct desk_rect rect, enum desk_pen pen);
+void painter_rule(const struct painter *painter, struct desk_rect rect); /* Along its lower edge. */
+void painter_veil(const struct painter *painter, struct desk_rect rect);
+void painter_bevel(const struct painter *painter, struct desk_rect rect, enum desk_pen upper_left,
+                   enum desk_pen lower_right);
 
 /* Corners are square in a bevelled theme. `thickness` is in pixels. */
-void paint_rounded(const struct painter *painter, struct desk_rect rect, double radius,
-                   uint32_t rgb);
-void paint_outline(const struct painter *painter, struct desk_rect rect, double radius,
-                   int thickness, uint32_t rgb);
+void painter_rounded(const struct painter *painter, struct desk_rect rect, double radius,
+                     uint32_t rgb);
+void painter_outline(const struct painter *painter, struct desk_rect rect, double radius,
+                     int thickness, uint32_t rgb);
 
 /* Covers what lies outside the rounded corners. */
-void paint_corners(const struct painter *painter, struct desk_rect rect, double radius,
-                   uint32_t rgb);
+void painter_corners(const struct painter *painter, struct desk_rect rect, double radius,
+                     uint32_t rgb);
 
 /* The ground and the edge of something that holds text, such as an input line. */
-void paint_well(const struct painter *painter, struct desk_rect rect);
-void paint_well_edge(const struct painter *painter, struct desk_rect rect);
+void painter_well(const struct painter *painter, struct desk_rect rect);
+void painter_well_edge(const struct painter *painter, struct desk_rect rect);
 
 /* Centred, in a square as large as fits. */
-void paint_mark(const struct painter *painter, struct desk_rect rect, enum mark mark,
-                enum desk_pen pen);
-void paint_graphic(const struct painter *painter, struct desk_rect rect,
-                   const struct desk_graphic *graphic);
+void painter_mark(const struct painter *painter, struct desk_rect rect, enum painter_symbol mark,
+                  enum desk_pen pen);
+void painter_graphic(const struct painter *painter, struct desk_rect rect,
+                     const struct desk_graphic *graphic);
 
 #endif

@@ -7,7 +7,7 @@
 #include "frontends/fb/desktop/window_frame.h"
 
 /* A finger may wander by SLOP and still tap. REACH of a window always stays on the desktop. */
-enum { SLOP = 4, REACH = 16, LEAST_WIDTH = 32, LEAST_HEIGHT = 24, WHEEL_STEPS = 3 };
+enum { SLOP = 4, REACH = 16, MIN_WIDTH = 32, MIN_HEIGHT = 24, WHEEL_STEPS = 3 };
 
 static const struct desk_event handled = { .kind = DESK_HANDLED },
                                ignored = { .kind = DESK_IGNORED };
@@ -15,43 +15,44 @@ static const struct desk_event handled = { .kind = DESK_HANDLED },
 static struct desk_window *window_at(const struct desktop *desktop, struct desk_point at)
 {
     if (desktop->dropdown.owner && rect_holds(desktop->dropdown.list.rect, at))
-        return active_window(desktop);
+        return desktop_active_window(desktop);
     for (int i = desktop->window_count - 1; i >= 0; i--)
         if (rect_holds(desktop->windows[i].shown, at))
             return desktop->windows[i].record;
     return NULL;
 }
 
-static bool is_under(const struct site *site, struct desk_point at)
+static bool is_under(const struct placed_control *placed, struct desk_point at)
 {
-    return rect_holds(site->rect, at) && rect_holds(site->clip, at);
+    return rect_holds(placed->rect, at) && rect_holds(placed->clip, at);
 }
 
-static struct site site_at(const struct desktop *desktop, const struct desk_window *window,
-                           struct desk_point at)
+static struct placed_control site_at(const struct desktop *desktop,
+                                     const struct desk_window *window, struct desk_point at)
 {
     if (desktop->dropdown.owner)
-        return site_of(desktop, window, &desktop->dropdown.list);
-    struct site found = { 0 };
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);)
-        if (is_under(&walk.site, at) &&
-            (control_takes_taps(walk.site.control) || class_of(walk.site.control)->scroller))
-            found = walk.site;
+        return control_locate(desktop, window, &desktop->dropdown.list);
+    struct placed_control found = { 0 };
+    for (struct control_walk walk = control_walk_start(desktop, window); control_walk_next(&walk);)
+        if (is_under(&walk.placed, at) && (control_takes_taps(walk.placed.control) ||
+                                           control_class_of(walk.placed.control)->scroller))
+            found = walk.placed;
     return found;
 }
 
 /* The innermost thing at a point whose content can move that way, or NULL for the window. */
 static const struct desk_control *scrolled_at(const struct desktop *desktop,
                                               const struct desk_window *window,
-                                              struct desk_point at, enum axis axis)
+                                              struct desk_point at, enum scroll_axis axis)
 {
     if (desktop->dropdown.owner)
         return &desktop->dropdown.list;
     const struct desk_control *found = NULL;
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);) {
-        const struct scroller scroller = control_scroller(&walk.site, axis);
-        if (is_under(&walk.site, at) && scroller.pitch > 0 && scroller.maximum > 0)
-            found = walk.site.control;
+    for (struct control_walk walk = control_walk_start(desktop, window);
+         control_walk_next(&walk);) {
+        const struct scroller scroller = control_scroller(&walk.placed, axis);
+        if (is_under(&walk.placed, at) && scroller.pitch > 0 && scroller.maximum > 0)
+            found = walk.placed.control;
     }
     return found;
 }
@@ -60,55 +61,57 @@ static const struct desk_control *scrolled_at(const struct desktop *desktop,
 static struct desk_event report_scroll(struct desktop *desktop, struct desk_window *window,
                                        const struct desk_control *control, bool moved)
 {
-    const struct site site = site_of(desktop, window, control);
-    if (moved && site.control)
-        return control_report(desktop, window, &site,
-                              changed_if(site.control->type == CONTROL_SLIDER));
+    const struct placed_control placed = control_locate(desktop, window, control);
+    if (moved && placed.control)
+        return control_report(desktop, window, &placed,
+                              changed_if(placed.control->type == CONTROL_SLIDER));
     if (moved)
-        window_changed(desktop, window);
+        desktop_window_changed(desktop, window);
     return handled;
 }
 
-/* Returns DESK_IGNORED unless the grip starts on a bar. */
-static struct desk_event press_bar(struct desktop *desktop, struct grip *grip)
+/* Returns DESK_IGNORED unless the gesture starts on a bar. */
+static struct desk_event press_bar(struct desktop *desktop, struct gesture *gesture)
 {
-    for (enum axis axis = 0; axis < AXES; axis++) {
-        const struct scroller scroller = scroller_of(desktop, grip->window, grip->control, axis);
-        if (!scroller.value || !rect_holds(scroller.bar, grip->start))
+    for (enum scroll_axis axis = 0; axis < AXES; axis++) {
+        const struct scroller scroller =
+            control_find_scroller(desktop, gesture->window, gesture->control, axis);
+        if (!scroller.value || !rect_holds(scroller.bar, gesture->start))
             continue;
         const int old = *scroller.value;
-        grip->kind =
-            scroller_press(&desktop->painter, &scroller, grip->start) ? GRIP_THUMB : GRIP_IDLE;
-        grip->axis = axis;
-        grip->base = (struct desk_point){ *scroller.value, *scroller.value };
-        return report_scroll(desktop, grip->window, grip->control, *scroller.value != old);
+        gesture->kind = scroller_press(&desktop->painter, &scroller, gesture->start) ? GESTURE_THUMB
+                                                                                     : GESTURE_IDLE;
+        gesture->axis = axis;
+        gesture->base = (struct desk_point){ *scroller.value, *scroller.value };
+        return report_scroll(desktop, gesture->window, gesture->control, *scroller.value != old);
     }
     return ignored;
 }
 
-static enum title_button button_at(const struct chrome *chrome, struct desk_point at)
+static enum title_button button_at(const struct window_frame *frame, struct desk_point at)
 {
     enum title_button button = 0;
-    while (button < TITLE_BUTTONS && !rect_holds(chrome->buttons[button], at))
+    while (button < TITLE_BUTTONS && !rect_holds(frame->buttons[button], at))
         button++;
     return button;
 }
 
-static bool press_chrome(struct desktop *desktop, struct grip *grip)
+static bool press_frame(struct desktop *desktop, struct gesture *gesture)
 {
-    const struct desk_window *window = grip->window;
-    const struct chrome chrome = chrome_of(desktop, window);
-    if (button_at(&chrome, grip->start) != TITLE_BUTTONS) {
-        grip->kind = GRIP_TITLE_BUTTON;
-    } else if (rect_holds(chrome.title, grip->start)) {
-        grip->kind = window->fixed || window->status != WINDOW_NORMAL ? GRIP_IDLE : GRIP_MOVE;
-        grip->base = (struct desk_point){ window->rect.x, window->rect.y };
-    } else if (rect_holds(chrome.grip, grip->start)) {
-        grip->kind = GRIP_RESIZE;
-        grip->base = (struct desk_point){ window->rect.width, window->rect.height };
-    } else if (rect_holds(chrome.menu, grip->start) && menu_begin(desktop, window)) {
-        grip->kind = GRIP_MENU;
-        menu_point(desktop, grip->start);
+    const struct desk_window *window = gesture->window;
+    const struct window_frame frame = window_frame_of(desktop, window);
+    if (button_at(&frame, gesture->start) != TITLE_BUTTONS) {
+        gesture->kind = GESTURE_TITLE_BUTTON;
+    } else if (rect_holds(frame.title, gesture->start)) {
+        gesture->kind =
+            window->fixed || window->status != WINDOW_NORMAL ? GESTURE_IDLE : GESTURE_MOVE;
+        gesture->base = (struct desk_point){ window->rect.x, window->rect.y };
+    } else if (rect_holds(frame.gesture, gesture->start)) {
+        gesture->kind = GESTURE_RESIZE;
+        gesture->base = (struct desk_point){ window->rect.width, window->rect.height };
+    } else if (rect_holds(frame.menu, gesture->start) && popup_menu_begin(desktop, window)) {
+        gesture->kind = GESTURE_MENU;
+        popup_menu_point(desktop, gesture->start);
     } else {
         return false;
     }
@@ -116,156 +119,162 @@ static bool press_chrome(struct desktop *desktop, struct grip *grip)
 }
 
 /* A button does not take the focus, so that keys on the screen can type into an input line. */
-static struct desk_event press_content(struct desktop *desktop, struct grip *grip)
+static struct desk_event press_content(struct desktop *desktop, struct gesture *gesture)
 {
-    const struct site site = site_at(desktop, grip->window, grip->start);
-    grip->kind = GRIP_PRESS;
-    grip->control = site.control;
-    grip->base = (struct desk_point){ grip->start.x - site.rect.x, grip->start.y - site.rect.y };
-    if (site.control && class_of(site.control)->key)
-        give_focus(desktop, grip->window, &site);
-    if (site.control && site.control->type == CONTROL_INPUT)
-        site.control->input.selected = 0;
-    const struct desk_event event = press_bar(desktop, grip);
-    return event.kind != DESK_IGNORED ? event
-                                      : control_report(desktop, grip->window, &site, DESK_HANDLED);
+    const struct placed_control placed = site_at(desktop, gesture->window, gesture->start);
+    gesture->kind = GESTURE_PRESS;
+    gesture->control = placed.control;
+    gesture->base =
+        (struct desk_point){ gesture->start.x - placed.rect.x, gesture->start.y - placed.rect.y };
+    if (placed.control && control_class_of(placed.control)->key)
+        control_give_focus(desktop, gesture->window, &placed);
+    if (placed.control && placed.control->type == CONTROL_INPUT)
+        placed.control->input.selected = 0;
+    const struct desk_event event = press_bar(desktop, gesture);
+    return event.kind != DESK_IGNORED
+               ? event
+               : control_report(desktop, gesture->window, &placed, DESK_HANDLED);
 }
 
 static struct desk_event press_window(struct desktop *desktop, struct desk_point at)
 {
     struct desk_window *window = window_at(desktop, at);
     if (!window) {
-        desktop->grip.kind = GRIP_NONE;
+        desktop->gesture.kind = GESTURE_NONE;
         return ignored;
     }
-    if (window_is_blocked(desktop, window))
+    if (desktop_window_is_blocked(desktop, window))
         return handled;
-    if (window != active_window(desktop))
+    if (window != desktop_active_window(desktop))
         desktop_open(desktop, window);
-    desktop->grip = (struct grip){ .window = window, .start = at };
-    return !desktop->dropdown.owner && press_chrome(desktop, &desktop->grip)
+    desktop->gesture = (struct gesture){ .window = window, .start = at };
+    return !desktop->dropdown.owner && press_frame(desktop, &desktop->gesture)
                ? handled
-               : press_content(desktop, &desktop->grip);
+               : press_content(desktop, &desktop->gesture);
 }
 
 static struct desk_event press(struct desktop *desktop, struct desk_point at)
 {
-    if (desktop->grip.window)
-        window_changed(desktop, desktop->grip.window); /* Its finger was never seen to lift. */
-    desktop->grip = (struct grip){ .kind = GRIP_IDLE };
-    if (menu_point(desktop, at)) {
-        desktop->grip.kind = GRIP_MENU;
+    if (desktop->gesture.window)
+        desktop_window_changed(desktop,
+                               desktop->gesture.window); /* Its finger was never seen to lift. */
+    desktop->gesture = (struct gesture){ .kind = GESTURE_IDLE };
+    if (popup_menu_point(desktop, at)) {
+        desktop->gesture.kind = GESTURE_MENU;
         return handled;
     }
     if (desktop->dropdown.owner && rect_holds(desktop->dropdown.list.rect, at))
         return press_window(desktop, at);
     if (desktop->menu_count > 0 || desktop->dropdown.owner) {
-        popups_close(desktop);
+        popup_close_all(desktop);
         return handled;
     }
-    struct desk_window *task = task_at(desktop, at);
+    struct desk_window *task = task_bar_window_at(desktop, at);
     if (task && desktop_open(desktop, task))
         return (struct desk_event){ .kind = DESK_RESIZED, .window = task };
-    return rect_holds(task_bar(desktop), at) ? handled : press_window(desktop, at);
+    return rect_holds(task_bar_rect(desktop), at) ? handled : press_window(desktop, at);
 }
 
 static struct desk_event drag_control(struct desktop *desktop, struct desk_point at)
 {
-    const struct grip *grip = &desktop->grip;
-    const struct site site = site_of(desktop, grip->window, grip->control);
-    if (!site.control || !class_of(site.control)->drag)
+    const struct gesture *gesture = &desktop->gesture;
+    const struct placed_control placed = control_locate(desktop, gesture->window, gesture->control);
+    if (!placed.control || !control_class_of(placed.control)->drag)
         return ignored;
-    return control_report(desktop, grip->window, &site,
-                          class_of(site.control)->drag(&site, grip->base, at));
+    return control_report(desktop, gesture->window, &placed,
+                          control_class_of(placed.control)->drag(&placed, gesture->base, at));
 }
 
 /* A press becomes a scroll only if there is something to scroll, so a shaky tap still counts. */
 static void start_drag(struct desktop *desktop, struct desk_point at, struct desk_point moved)
 {
-    struct grip *grip = &desktop->grip;
+    struct gesture *gesture = &desktop->gesture;
     if (larger(abs(moved.x), abs(moved.y)) <= SLOP)
         return;
     if (drag_control(desktop, at).kind != DESK_IGNORED) {
-        grip->kind = GRIP_DRAG;
+        gesture->kind = GESTURE_DRAG;
         return;
     }
-    const enum axis axis = abs(moved.x) > abs(moved.y) ? AXIS_X : AXIS_Y;
-    const struct desk_control *control = scrolled_at(desktop, grip->window, grip->start, axis);
-    const struct scroller scroller = scroller_of(desktop, grip->window, control, axis);
+    const enum scroll_axis axis = abs(moved.x) > abs(moved.y) ? AXIS_X : AXIS_Y;
+    const struct desk_control *control =
+        scrolled_at(desktop, gesture->window, gesture->start, axis);
+    const struct scroller scroller = control_find_scroller(desktop, gesture->window, control, axis);
     if (scroller.value && scroller.maximum > 0) {
-        *grip = (struct grip){ GRIP_SCROLL, grip->window, control,
-                               axis,        grip->start,  { *scroller.value, *scroller.value } };
-        window_changed(desktop, grip->window);
+        *gesture = (struct gesture){ GESTURE_SCROLL, gesture->window,
+                                     control,        axis,
+                                     gesture->start, { *scroller.value, *scroller.value } };
+        desktop_window_changed(desktop, gesture->window);
     }
 }
 
 static struct desk_event slide(struct desktop *desktop, struct desk_point moved)
 {
-    const struct grip *grip = &desktop->grip;
-    const struct scroller scroller = scroller_of(desktop, grip->window, grip->control, grip->axis);
+    const struct gesture *gesture = &desktop->gesture;
+    const struct scroller scroller =
+        control_find_scroller(desktop, gesture->window, gesture->control, gesture->axis);
     if (!scroller.value)
         return handled;
-    const int distance = along(grip->axis, moved);
-    const int change = grip->kind == GRIP_THUMB
+    const int distance = along(gesture->axis, moved);
+    const int change = gesture->kind == GESTURE_THUMB
                            ? scroller_travel(&desktop->painter, &scroller, distance)
                            : -distance / larger(1, scroller.pitch);
-    return report_scroll(desktop, grip->window, grip->control,
-                         scroller_set(&scroller, along(grip->axis, grip->base) + change));
+    return report_scroll(desktop, gesture->window, gesture->control,
+                         scroller_set(&scroller, along(gesture->axis, gesture->base) + change));
 }
 
 static struct desk_event reshape(struct desktop *desktop, struct desk_point moved)
 {
-    const struct grip *grip = &desktop->grip;
-    struct desk_window *window = grip->window;
+    const struct gesture *gesture = &desktop->gesture;
+    struct desk_window *window = gesture->window;
     const struct desk_rect all = desktop_rect(desktop);
-    const int x = grip->base.x + moved.x, y = grip->base.y + moved.y;
-    if (grip->kind == GRIP_MOVE) {
+    const int x = gesture->base.x + moved.x, y = gesture->base.y + moved.y;
+    if (gesture->kind == GESTURE_MOVE) {
         window->rect.x = clamp(x, 3 * REACH - window->rect.width, all.width - REACH);
         window->rect.y = clamp(y, 0, all.height - REACH);
     } else {
-        window->rect.width = clamp(x, larger(window->least.width, LEAST_WIDTH),
+        window->rect.width = clamp(x, larger(window->least.width, MIN_WIDTH),
                                    window->most.width ? window->most.width : all.width);
-        window->rect.height = clamp(y, larger(window->least.height, LEAST_HEIGHT),
+        window->rect.height = clamp(y, larger(window->least.height, MIN_HEIGHT),
                                     window->most.height ? window->most.height : all.height);
     }
-    window_changed(desktop, window);
-    return (struct desk_event){ .kind = grip->kind == GRIP_MOVE ? DESK_HANDLED : DESK_RESIZED,
+    desktop_window_changed(desktop, window);
+    return (struct desk_event){ .kind = gesture->kind == GESTURE_MOVE ? DESK_HANDLED : DESK_RESIZED,
                                 .window = window };
 }
 
 static struct desk_event move(struct desktop *desktop, struct desk_point at)
 {
-    const struct grip *grip = &desktop->grip;
-    const struct desk_point moved = { at.x - grip->start.x, at.y - grip->start.y };
-    if (grip->kind == GRIP_PRESS)
+    const struct gesture *gesture = &desktop->gesture;
+    const struct desk_point moved = { at.x - gesture->start.x, at.y - gesture->start.y };
+    if (gesture->kind == GESTURE_PRESS)
         start_drag(desktop, at, moved);
-    switch (grip->kind) {
-    case GRIP_DRAG:
+    switch (gesture->kind) {
+    case GESTURE_DRAG:
         return drag_control(desktop, at);
-    case GRIP_SCROLL:
-    case GRIP_THUMB:
+    case GESTURE_SCROLL:
+    case GESTURE_THUMB:
         return slide(desktop, moved);
-    case GRIP_MOVE:
-    case GRIP_RESIZE:
+    case GESTURE_MOVE:
+    case GESTURE_RESIZE:
         return reshape(desktop, moved);
     default:
-        return menu_point(desktop, at) || grip->kind != GRIP_NONE ? handled : ignored;
+        return popup_menu_point(desktop, at) || gesture->kind != GESTURE_NONE ? handled : ignored;
     }
 }
 
-static struct desk_event release_title(struct desktop *desktop, const struct grip *grip,
+static struct desk_event release_title(struct desktop *desktop, const struct gesture *gesture,
                                        struct desk_point at)
 {
-    struct desk_window *window = grip->window;
-    const struct chrome chrome = chrome_of(desktop, window);
-    const enum title_button button = button_at(&chrome, at);
-    if (button == TITLE_BUTTONS || button != button_at(&chrome, grip->start))
+    struct desk_window *window = gesture->window;
+    const struct window_frame frame = window_frame_of(desktop, window);
+    const enum title_button button = button_at(&frame, at);
+    if (button == TITLE_BUTTONS || button != button_at(&frame, gesture->start))
         return handled;
     if (button == TITLE_MINIMISE) {
-        window_minimise(desktop, window);
+        desktop_minimise(desktop, window);
     } else if (button == TITLE_MAXIMISE) {
         window->status = window->status == WINDOW_MAXIMISED ? WINDOW_NORMAL : WINDOW_MAXIMISED;
-        window_changed(desktop, window);
+        desktop_window_changed(desktop, window);
     }
     return (struct desk_event){ .kind = button == TITLE_CLOSE ? DESK_CLOSE : DESK_RESIZED,
                                 .window = window };
@@ -273,20 +282,20 @@ static struct desk_event release_title(struct desktop *desktop, const struct gri
 
 static struct desk_event release(struct desktop *desktop, struct desk_point at)
 {
-    const struct grip grip = desktop->grip;
-    desktop->grip = (struct grip){ 0 };
-    if (grip.kind == GRIP_MENU)
-        return menu_release(desktop, at);
-    if (grip.kind == GRIP_TITLE_BUTTON)
-        return release_title(desktop, &grip, at);
-    if (grip.kind != GRIP_PRESS)
-        return grip.kind == GRIP_NONE ? ignored : handled;
+    const struct gesture gesture = desktop->gesture;
+    desktop->gesture = (struct gesture){ 0 };
+    if (gesture.kind == GESTURE_MENU)
+        return popup_menu_release(desktop, at);
+    if (gesture.kind == GESTURE_TITLE_BUTTON)
+        return release_title(desktop, &gesture, at);
+    if (gesture.kind != GESTURE_PRESS)
+        return gesture.kind == GESTURE_NONE ? ignored : handled;
 
-    const struct site site = site_of(desktop, grip.window, grip.control);
-    const bool near = rect_holds(rect_inset(site.rect, -SLOP, -SLOP), at);
-    if (site.control && near && control_takes_taps(site.control))
-        return tap_site(desktop, grip.window, &site, grip.start);
-    return control_report(desktop, grip.window, &site, DESK_HANDLED);
+    const struct placed_control placed = control_locate(desktop, gesture.window, gesture.control);
+    const bool near = rect_holds(rect_inset(placed.rect, -SLOP, -SLOP), at);
+    if (placed.control && near && control_takes_taps(placed.control))
+        return popup_tap_control(desktop, gesture.window, &placed, gesture.start);
+    return control_report(desktop, gesture.window, &placed, DESK_HANDLED);
 }
 
 static struct desk_event turn_wheel(struct desktop *desktop, struct desk_point at, int notches)
@@ -294,15 +303,15 @@ static struct desk_event turn_wheel(struct desktop *desktop, struct desk_point a
     struct desk_window *window = window_at(desktop, at);
     if (!window)
         return ignored;
-    if (window_is_blocked(desktop, window) || desktop->menu_count > 0)
+    if (desktop_window_is_blocked(desktop, window) || desktop->menu_count > 0)
         return handled;
     const struct desk_control *control = scrolled_at(desktop, window, at, AXIS_Y);
-    const struct scroller scroller = scroller_of(desktop, window, control, AXIS_Y);
+    const struct scroller scroller = control_find_scroller(desktop, window, control, AXIS_Y);
     return report_scroll(desktop, window, control,
                          scroller_step(&scroller, -notches * WHEEL_STEPS));
 }
 
-struct desk_event handle_pointer(struct desktop *desktop, const struct event *event)
+struct desk_event desktop_handle_pointer(struct desktop *desktop, const struct event *event)
 {
     const double scale = desktop->painter.scale;
     const struct desk_point at = { (int)floor((event->x + 0.5) / scale),

@@ -7,7 +7,7 @@
 
 enum { ELLIPSIS = 0x2026, LEADING = 1 };
 
-int line_height(enum desk_text_size size)
+int desk_text_line_height(enum desk_text_size size)
 {
     static const int heights[] = {
         [DESK_NORMAL] = 8, [DESK_SMALL] = 7, [DESK_LARGE] = 12, [DESK_HUGE] = 18
@@ -18,16 +18,17 @@ int line_height(enum desk_text_size size)
 /* A bitmap font fills its line, and must grow by whole pixels. */
 static struct type_size size_for(const struct painter *painter, enum desk_text_size size)
 {
-    const double em =
-        is_bitmap_font(painter->theme->font) ? floor(painter->scale) / 1.1 : painter->scale * 0.8;
-    const int line = to_pixels(painter, line_height(size));
-    return (struct type_size){ THOUSANDTHS, (int)lround(em * line_height(size)), line / 2, line };
+    const double em = named_fonts_is_bitmap(painter->theme->font) ? floor(painter->scale) / 1.1
+                                                                  : painter->scale * 0.8;
+    const int line = painter_to_pixels(painter, desk_text_line_height(size));
+    return (struct type_size){ THOUSANDTHS, (int)lround(em * desk_text_line_height(size)), line / 2,
+                               line };
 }
 
-bool lettering_open(struct painter *painter, struct zm_error *err)
+bool desk_text_open(struct painter *painter, struct zm_error *err)
 {
     for (enum desk_text_size size = 0; size < DESK_TEXT_SIZES; size++) {
-        painter->types[size] = type_open_named(painter->theme->font, NULL, err);
+        painter->types[size] = named_fonts_open(painter->theme->font, NULL, err);
         if (!painter->types[size])
             return false;
         type_resize(painter->types[size], size_for(painter, size));
@@ -35,13 +36,13 @@ bool lettering_open(struct painter *painter, struct zm_error *err)
     return true;
 }
 
-void lettering_close(struct painter *painter)
+void desk_text_close(struct painter *painter)
 {
     for (int size = 0; size < DESK_TEXT_SIZES; size++)
         type_close(painter->types[size]);
 }
 
-static uint8_t font_code(struct lettering style)
+static uint8_t font_code(struct desk_text_style style)
 {
     return style.bold ? FONT_TEXT | FONT_BOLD : FONT_TEXT;
 }
@@ -53,8 +54,8 @@ static uint8_t glyph_code(const struct symbos_font *font, uint16_t letter)
     return code == SYMBOS_NO_CODE ? '?' : (uint8_t)code;
 }
 
-static void measure(const struct painter *painter, struct lettering style, const uint16_t *text,
-                    int length, int32_t *advances)
+static void measure(const struct painter *painter, struct desk_text_style style,
+                    const uint16_t *text, int length, int32_t *advances)
 {
     const struct font_metrics *metrics = &painter->types[style.size]->metrics;
     if (!style.font)
@@ -64,20 +65,20 @@ static void measure(const struct painter *painter, struct lettering style, const
                                 painter->scale * THOUSANDTHS);
 }
 
-void letters_measure(struct letters *letters, const struct painter *painter)
+void desk_text_measure(struct desk_letters *letters, const struct painter *painter)
 {
     measure(painter, letters->style, letters->text, letters->length, letters->advances);
 }
 
-void letters_set(struct letters *letters, const struct painter *painter, const char *text,
-                 struct lettering style)
+void desk_text_set(struct desk_letters *letters, const struct painter *painter, const char *text,
+                   struct desk_text_style style)
 {
     letters->style = style;
     letters->length = (int)utf16_from_utf8(text ? text : "", letters->text, MAX_LETTERS - 1);
-    letters_measure(letters, painter);
+    desk_text_measure(letters, painter);
 }
 
-int letters_width(const struct letters *letters, int start, int end)
+int desk_text_letters_width(const struct desk_letters *letters, int start, int end)
 {
     int64_t width = THOUSANDTHS - 1;
     for (int i = start; i < end; i++)
@@ -86,7 +87,7 @@ int letters_width(const struct letters *letters, int start, int end)
 }
 
 /* The end of as many letters as fit. */
-static int fitting(const struct letters *letters, int start, int end, int width)
+static int fitting(const struct desk_letters *letters, int start, int end, int width)
 {
     int64_t room = (int64_t)width * THOUSANDTHS;
     while (start < end && (room -= letters->advances[start]) >= 0)
@@ -94,33 +95,33 @@ static int fitting(const struct letters *letters, int start, int end, int width)
     return start;
 }
 
-static void paint_glyph(const struct painter *painter, struct lettering style, uint8_t code,
+static void paint_glyph(const struct painter *painter, struct desk_text_style style, uint8_t code,
                         int left, int top)
 {
     for (int y = 0; y < style.font->height; y++) {
         for (int x = 0; x < symbos_font_width(style.font, code); x++) {
-            const pixman_box32_t dot = to_box(painter, (struct desk_rect){ x, y, 1, 1 });
+            const pixman_box32_t dot = painter_to_box(painter, (struct desk_rect){ x, y, 1, 1 });
             if (symbos_font_pixel(style.font, code, x, y))
-                paint_box(
+                painter_box(
                     painter,
                     (pixman_box32_t){ left + dot.x1, top + dot.y1, left + dot.x2, top + dot.y2 },
-                    pen_rgb(painter, style.pen));
+                    painter_pen_rgb(painter, style.pen));
         }
     }
 }
 
-void paint_letters(const struct painter *painter, const struct letters *letters, int start, int end,
-                   pixman_box32_t box)
+void desk_text_paint_letters(const struct painter *painter, const struct desk_letters *letters,
+                             int start, int end, pixman_box32_t box)
 {
-    const struct lettering style = letters->style;
-    const int spare = larger(0, box.x2 - box.x1 - letters_width(letters, start, end));
-    const int height =
-        to_pixels(painter, style.font ? style.font->height : line_height(style.size));
+    const struct desk_text_style style = letters->style;
+    const int spare = larger(0, box.x2 - box.x1 - desk_text_letters_width(letters, start, end));
+    const int height = painter_to_pixels(painter, style.font ? style.font->height
+                                                             : desk_text_line_height(style.size));
     const int left = box.x1 + (style.align == DESK_CENTRE  ? spare / 2
                                : style.align == DESK_RIGHT ? spare
                                                            : 0);
     const int top = box.y1 + (box.y2 - box.y1 - height) / 2;
-    if (box_is_empty(painter->clip) || left >= painter->clip.x2 || left < INT16_MIN ||
+    if (picture_box_is_empty(painter->clip) || left >= painter->clip.x2 || left < INT16_MIN ||
         top >= painter->clip.y2 || top + 2 * height < painter->clip.y1)
         return;
 
@@ -129,7 +130,7 @@ void paint_letters(const struct painter *painter, const struct letters *letters,
     if (style.font) {
         for (int i = start; i < end; i++)
             paint_glyph(painter, style, glyph_code(style.font, letters->text[i]),
-                        left + letters_width(letters, start, i), top);
+                        left + desk_text_letters_width(letters, start, i), top);
         return;
     }
     const struct type_run run = { .font = font_code(style),
@@ -137,13 +138,13 @@ void paint_letters(const struct painter *painter, const struct letters *letters,
                                   .length = (size_t)(end - start),
                                   .start = left * THOUSANDTHS,
                                   .top = top,
-                                  .rgb = pen_rgb(painter, style.pen) };
+                                  .rgb = painter_pen_rgb(painter, style.pen) };
     painter_apply_clip(painter);
     type_draw(painter->types[style.size], &run, painter->picture);
 }
 
 /* Ends the line with an ellipsis, in place of as many letters as that takes. Returns the end. */
-static int elide(const struct painter *painter, struct letters *letters, int start, int end,
+static int elide(const struct painter *painter, struct desk_letters *letters, int start, int end,
                  int width)
 {
     const uint16_t ellipsis = ELLIPSIS;
@@ -155,37 +156,37 @@ static int elide(const struct painter *painter, struct letters *letters, int sta
     return end + 1;
 }
 
-int text_width(const struct painter *painter, const char *text, struct lettering style)
+int desk_text_width(const struct painter *painter, const char *text, struct desk_text_style style)
 {
-    struct letters letters;
-    letters_set(&letters, painter, text, style);
-    return (int)ceil(letters_width(&letters, 0, letters.length) / painter->scale);
+    struct desk_letters letters;
+    desk_text_set(&letters, painter, text, style);
+    return (int)ceil(desk_text_letters_width(&letters, 0, letters.length) / painter->scale);
 }
 
-void paint_text(const struct painter *painter, struct desk_rect rect, const char *text,
-                struct lettering style)
+void desk_text_paint(const struct painter *painter, struct desk_rect rect, const char *text,
+                     struct desk_text_style style)
 {
-    struct letters letters;
-    letters_set(&letters, painter, text, style);
-    paint_letters(painter, &letters, 0, letters.length, to_box(painter, rect));
+    struct desk_letters letters;
+    desk_text_set(&letters, painter, text, style);
+    desk_text_paint_letters(painter, &letters, 0, letters.length, painter_to_box(painter, rect));
 }
 
-void paint_label(const struct painter *painter, struct desk_rect rect, const char *text,
-                 struct lettering style)
+void desk_text_paint_label(const struct painter *painter, struct desk_rect rect, const char *text,
+                           struct desk_text_style style)
 {
     const struct painter inside = painter_within(painter, rect);
-    const pixman_box32_t box = to_box(painter, rect);
-    struct letters letters;
-    letters_set(&letters, painter, text, style);
+    const pixman_box32_t box = painter_to_box(painter, rect);
+    struct desk_letters letters;
+    desk_text_set(&letters, painter, text, style);
     int end = letters.length;
     if (!painter->theme->bevelled && end > 1 &&
-        letters_width(&letters, 0, end) > box.x2 - box.x1 + 1)
+        desk_text_letters_width(&letters, 0, end) > box.x2 - box.x1 + 1)
         end = elide(painter, &letters, 0, end, box.x2 - box.x1);
-    paint_letters(&inside, &letters, 0, end, box);
+    desk_text_paint_letters(&inside, &letters, 0, end, box);
 }
 
 /* A word is broken only if it is wider than the line. */
-static int line_end(const struct letters *letters, int start, int width)
+static int line_end(const struct desk_letters *letters, int start, int width)
 {
     const int most = larger(start + 1, fitting(letters, start, letters->length, width));
     int end = most;
@@ -198,30 +199,31 @@ static int line_end(const struct letters *letters, int start, int width)
     return end;
 }
 
-static int next_line(const struct letters *letters, int end)
+static int next_line(const struct desk_letters *letters, int end)
 {
     while (end < letters->length && letters->text[end] == ' ')
         end++;
     return end + (end < letters->length && letters->text[end] == '\n');
 }
 
-int wrapped_height(const struct painter *painter, const char *text, struct lettering style,
-                   int width)
+int desk_text_wrapped_height(const struct painter *painter, const char *text,
+                             struct desk_text_style style, int width)
 {
-    struct letters letters;
-    letters_set(&letters, painter, text, style);
+    struct desk_letters letters;
+    desk_text_set(&letters, painter, text, style);
     int lines = 0;
     for (int at = 0; at < letters.length; lines++)
-        at = next_line(&letters, line_end(&letters, at, to_pixels(painter, width)));
-    return larger(0, lines * (line_height(style.size) + LEADING) - LEADING);
+        at = next_line(&letters, line_end(&letters, at, painter_to_pixels(painter, width)));
+    return larger(0, lines * (desk_text_line_height(style.size) + LEADING) - LEADING);
 }
 
-void paint_wrapped(const struct painter *painter, struct desk_rect rect, const char *text,
-                   struct lettering style)
+void desk_text_paint_wrapped(const struct painter *painter, struct desk_rect rect, const char *text,
+                             struct desk_text_style style)
 {
-    const int width = to_pixels(painter, rect.width), height = line_height(style.size);
-    struct letters letters;
-    letters_set(&letters, painter, text, style);
+    const int width = painter_to_pixels(painter, rect.width),
+              height = desk_text_line_height(style.size);
+    struct desk_letters letters;
+    desk_text_set(&letters, painter, text, style);
     for (int start = 0, next; start < letters.length; start = next) {
         const struct desk_rect line = cut_top(&rect, height);
         int end = line_end(&letters, start, width);
@@ -231,6 +233,6 @@ void paint_wrapped(const struct painter *painter, struct desk_rect rect, const c
             end = elide(painter, &letters, start, end, width);
             next = letters.length;
         }
-        paint_letters(painter, &letters, start, end, to_box(painter, line));
+        desk_text_paint_letters(painter, &letters, start, end, painter_to_box(painter, line));
     }
 }

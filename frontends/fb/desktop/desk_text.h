@@ -7,7 +7,7 @@
 
 enum { MAX_LETTERS = 4096, THOUSANDTHS = 1000 };
 
-struct lettering {
+struct desk_text_style {
     enum desk_pen pen;
     enum desk_align align;
     enum desk_text_size size;
@@ -16,41 +16,41 @@ struct lettering {
 };
 
 /* Text that has been measured. The advances are in thousandths of a pixel. */
-struct letters {
-    struct lettering style;
+struct desk_letters {
+    struct desk_text_style style;
     int length;
     uint16_t text[MAX_LETTERS];
     int32_t advances[MAX_LETTERS];
 };
 
 /* Opens the painter's types for its theme and scale. Close them after a failure too. */
-bool lettering_open(struct painter *painter, struct zm_error *err);
-void lettering_close(struct painter *painter);
+bool desk_text_open(struct painter *painter, struct zm_error *err);
+void desk_text_close(struct painter *painter);
 
 /* In record units. */
-int line_height(enum desk_text_size size);
-int text_width(const struct painter *painter, const char *text, struct lettering style);
-int wrapped_height(const struct painter *painter, const char *text, struct lettering style,
-                   int width);
+int desk_text_line_height(enum desk_text_size size);
+int desk_text_width(const struct painter *painter, const char *text, struct desk_text_style style);
+int desk_text_wrapped_height(const struct painter *painter, const char *text,
+                             struct desk_text_style style, int width);
 
-void letters_set(struct letters *letters, const struct painter *painter, const char *text,
-                 struct lettering style);
-void letters_measure(struct letters *letters, const struct painter *painter);
+void desk_text_set(struct desk_letters *letters, const struct painter *painter, const char *text,
+                   struct desk_text_style style);
+void desk_text_measure(struct desk_letters *letters, const struct painter *painter);
 
 /* These take the letters from `start` up to `end`, and work in pixels. A line is centred on the
  * height of `box`. */
-int letters_width(const struct letters *letters, int start, int end);
-void paint_letters(const struct painter *painter, const struct letters *letters, int start, int end,
-                   pixman_box32_t box);
+int desk_text_letters_width(const struct desk_letters *letters, int start, int end);
+void desk_text_paint_letters(const struct painter *painter, const struct desk_letters *letters,
+                             int start, int end, pixman_box32_t box);
 
 /* A label that is too wide ends in an ellipsis; plain text is left to the clip. */
-void paint_text(const struct painter *painter, struct desk_rect rect, const char *text,
-                struct lettering style);
-void paint_label(const struct painter *painter, struct desk_rect rect, const char *text,
-                 struct lettering style);
-void paint_wrapped(const struct painter *painter, struct desk_rect rect, const char *text,
-                   struct lettering style);
-void paint_coded(const struct painter *painter, struct desk_rect rect,
-                 const struct desk_coded_text *coded, struct lettering style);
+void desk_text_paint(const struct painter *painter, struct desk_rect rect, const char *text,
+                     struct desk_text_style style);
+void desk_text_paint_label(const struct painter *painter, struct desk_rect rect, const char *text,
+                           struct desk_text_style style);
+void desk_text_paint_wrapped(const struct painter *painter, struct desk_rect rect, const char *text,
+                             struct desk_text_style style);
+void desk_text_paint_coded(const struct painter *painter, struct desk_rect rect,
+                           const struct desk_coded_text *coded, struct desk_text_style style);
 
 #endif

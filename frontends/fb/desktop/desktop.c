@@ -28,7 +28,7 @@ void desktop_free(struct desktop *desktop)
 {
     if (!desktop)
         return;
-    lettering_close(&desktop->painter);
+    desk_text_close(&desktop->painter);
     pixman_region32_fini(&desktop->stale);
     free(desktop);
 }
@@ -36,12 +36,13 @@ void desktop_free(struct desktop *desktop)
 /* For a change of order or state, which shows in titles, veils and the task bar. */
 static void stack_changed(struct desktop *desktop)
 {
-    popups_close(desktop);
-    desktop->grip =
-        (struct grip){ .kind = desktop->grip.kind == GRIP_NONE ? GRIP_NONE : GRIP_IDLE };
-    mark_stale(desktop, task_bar(desktop));
+    popup_close_all(desktop);
+    desktop->gesture =
+        (struct gesture){ .kind =
+                              desktop->gesture.kind == GESTURE_NONE ? GESTURE_NONE : GESTURE_IDLE };
+    desktop_mark_stale(desktop, task_bar_rect(desktop));
     for (int i = 0; i < desktop->window_count; i++)
-        window_changed(desktop, desktop->windows[i].record);
+        desktop_window_changed(desktop, desktop->windows[i].record);
 }
 
 bool desktop_configure(struct desktop *desktop, const struct desktop_setup *setup,
@@ -52,11 +53,11 @@ bool desktop_configure(struct desktop *desktop, const struct desktop_setup *setu
     struct painter painter = { .theme = setup->theme,
                                .scale = setup->scale,
                                .clip = { 0, 0, setup->width, setup->height } };
-    if (!lettering_open(&painter, err)) {
-        lettering_close(&painter);
+    if (!desk_text_open(&painter, err)) {
+        desk_text_close(&painter);
         return false;
     }
-    lettering_close(&desktop->painter);
+    desk_text_close(&desktop->painter);
     desktop->painter = painter;
     desktop->setup = *setup;
     desktop_invalidate(desktop, painter.clip);
@@ -91,17 +92,17 @@ static bool is_shown(const struct desk_window *window)
     return window->status == WINDOW_NORMAL || window->status == WINDOW_MAXIMISED;
 }
 
-bool window_is_blocked(const struct desktop *desktop, const struct desk_window *window)
+bool desktop_window_is_blocked(const struct desktop *desktop, const struct desk_window *window)
 {
     return index_of(desktop, window->super) >= 0 && window->super != window &&
            window->super->is_super;
 }
 
-struct desk_window *active_window(const struct desktop *desktop)
+struct desk_window *desktop_active_window(const struct desktop *desktop)
 {
     for (int i = desktop->window_count - 1; i >= 0; i--) {
         struct desk_window *window = desktop->windows[i].record;
-        if (is_shown(window) && !window_is_blocked(desktop, window))
+        if (is_shown(window) && !desktop_window_is_blocked(desktop, window))
             return window;
     }
     return NULL;
@@ -109,15 +110,15 @@ struct desk_window *active_window(const struct desktop *desktop)
 
 void desktop_invalidate(struct desktop *desktop, pixman_box32_t box)
 {
-    box = box_overlap(box, desktop->painter.clip);
-    if (!box_is_empty(box))
+    box = picture_box_overlap(box, desktop->painter.clip);
+    if (!picture_box_is_empty(box))
         pixman_region32_union_rect(&desktop->stale, &desktop->stale, box.x1, box.y1,
                                    (unsigned)(box.x2 - box.x1), (unsigned)(box.y2 - box.y1));
 }
 
-void mark_stale(struct desktop *desktop, struct desk_rect rect)
+void desktop_mark_stale(struct desktop *desktop, struct desk_rect rect)
 {
-    desktop_invalidate(desktop, to_box(&desktop->painter, rect));
+    desktop_invalidate(desktop, painter_to_box(&desktop->painter, rect));
 }
 
 pixman_region32_t *desktop_stale(struct desktop *desktop)
@@ -125,47 +126,49 @@ pixman_region32_t *desktop_stale(struct desktop *desktop)
     return &desktop->stale;
 }
 
-static void settle(const struct site *site)
+static void settle(const struct placed_control *placed)
 {
-    if (class_of(site->control)->settle)
-        class_of(site->control)->settle(site);
-    for (enum axis axis = 0; axis < AXES; axis++) {
-        const struct scroller scroller = control_scroller(site, axis);
+    if (control_class_of(placed->control)->settle)
+        control_class_of(placed->control)->settle(placed);
+    for (enum scroll_axis axis = 0; axis < AXES; axis++) {
+        const struct scroller scroller = control_scroller(placed, axis);
         scroller_step(&scroller, 0);
     }
 }
 
-void window_changed(struct desktop *desktop, struct desk_window *window)
+void desktop_window_changed(struct desktop *desktop, struct desk_window *window)
 {
     const int index = index_of(desktop, window);
     if (index < 0)
         return;
     struct open_window *open = &desktop->windows[index];
-    mark_stale(desktop, open->shown);
-    open->shown = is_shown(window) ? chrome_of(desktop, window).outer : (struct desk_rect){ 0 };
-    mark_stale(desktop, open->shown);
-    for (enum axis axis = 0; axis < AXES; axis++) {
-        const struct scroller scroller = window_scroller(desktop, window, axis);
+    desktop_mark_stale(desktop, open->shown);
+    open->shown =
+        is_shown(window) ? window_frame_of(desktop, window).outer : (struct desk_rect){ 0 };
+    desktop_mark_stale(desktop, open->shown);
+    for (enum scroll_axis axis = 0; axis < AXES; axis++) {
+        const struct scroller scroller = window_frame_scroller(desktop, window, axis);
         scroller_step(&scroller, 0);
     }
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);)
-        settle(&walk.site);
+    for (struct control_walk walk = control_walk_start(desktop, window); control_walk_next(&walk);)
+        settle(&walk.placed);
 }
 
 struct desk_event control_report(struct desktop *desktop, struct desk_window *window,
-                                 const struct site *site, enum desk_event_kind kind)
+                                 const struct placed_control *placed, enum desk_event_kind kind)
 {
-    if (!site->control)
+    if (!placed->control)
         return (struct desk_event){ .kind = DESK_HANDLED, .window = window };
-    const bool may_have_moved = site->control->type == CONTROL_ICON;
-    settle(site);
-    mark_stale(desktop, may_have_moved
-                            ? site->clip
-                            : rect_overlap(rect_inset(site->rect, -FOCUS_MARGIN, -FOCUS_MARGIN),
-                                           site->clip));
+    const bool may_have_moved = placed->control->type == CONTROL_ICON;
+    settle(placed);
+    desktop_mark_stale(
+        desktop,
+        may_have_moved
+            ? placed->clip
+            : rect_overlap(rect_inset(placed->rect, -FOCUS_MARGIN, -FOCUS_MARGIN), placed->clip));
     if (kind != DESK_CLICKED && kind != DESK_CHANGED)
         return (struct desk_event){ .kind = kind, .window = window };
-    return (struct desk_event){ kind, window, site->control, site->control->value };
+    return (struct desk_event){ kind, window, placed->control, placed->control->value };
 }
 
 static struct open_window take_out(struct desktop *desktop, int index)
@@ -180,7 +183,8 @@ static void centre(const struct desktop *desktop, struct desk_window *window)
 {
     struct desk_window normal = *window;
     normal.status = WINDOW_NORMAL;
-    const struct desk_rect all = desktop_rect(desktop), outer = chrome_of(desktop, &normal).outer;
+    const struct desk_rect all = desktop_rect(desktop),
+                           outer = window_frame_of(desktop, &normal).outer;
     window->rect.x = larger(0, (all.width - outer.width) / 2);
     window->rect.y = larger(0, (all.height - outer.height) / 2);
     window->centred = false;
@@ -191,7 +195,7 @@ bool desktop_open(struct desktop *desktop, struct desk_window *window)
     const int index = index_of(desktop, window);
     if (index < 0 && desktop->window_count == DESKTOP_MAX_WINDOWS)
         return false;
-    mark_stale(desktop, task_bar(desktop));
+    desktop_mark_stale(desktop, task_bar_rect(desktop));
     const struct open_window open =
         index < 0 ? (struct open_window){ .record = window } : take_out(desktop, index);
     desktop->windows[desktop->window_count++] = open;
@@ -199,7 +203,7 @@ bool desktop_open(struct desktop *desktop, struct desk_window *window)
         window->status = open.was_maximised ? WINDOW_MAXIMISED : WINDOW_NORMAL;
     if (window->centred)
         centre(desktop, window);
-    if (window_is_blocked(desktop, window)) {
+    if (desktop_window_is_blocked(desktop, window)) {
         const struct open_window super = take_out(desktop, index_of(desktop, window->super));
         desktop->windows[desktop->window_count++] = super;
     }
@@ -212,13 +216,13 @@ void desktop_close(struct desktop *desktop, struct desk_window *window)
     const int index = index_of(desktop, window);
     if (index < 0)
         return;
-    mark_stale(desktop, task_bar(desktop));
-    mark_stale(desktop, take_out(desktop, index).shown);
+    desktop_mark_stale(desktop, task_bar_rect(desktop));
+    desktop_mark_stale(desktop, take_out(desktop, index).shown);
     window->status = WINDOW_CLOSED;
     stack_changed(desktop);
 }
 
-void window_minimise(struct desktop *desktop, struct desk_window *window)
+void desktop_minimise(struct desktop *desktop, struct desk_window *window)
 {
     desktop->windows[index_of(desktop, window)].was_maximised = window->status == WINDOW_MAXIMISED;
     window->status = WINDOW_MINIMISED;
@@ -235,15 +239,15 @@ void desktop_refresh(struct desktop *desktop, struct desk_window *window)
         desktop_invalidate(desktop, desktop->painter.clip);
         stack_changed(desktop);
     }
-    if (window == active_window(desktop))
-        popups_close(desktop);
-    window_changed(desktop, window);
+    if (window == desktop_active_window(desktop))
+        popup_close_all(desktop);
+    desktop_window_changed(desktop, window);
 }
 
 static void show_focus(struct desktop *desktop, bool shown)
 {
     if (desktop->shows_focus != shown)
-        window_changed(desktop, active_window(desktop));
+        desktop_window_changed(desktop, desktop_active_window(desktop));
     desktop->shows_focus = shown;
 }
 
@@ -254,8 +258,8 @@ struct desk_event desktop_handle(struct desktop *desktop, const struct event *ev
     if (event->kind == EVENT_DOWN)
         show_focus(desktop, false);
     if (event->kind != EVENT_KEY)
-        return handle_pointer(desktop, event);
-    const struct desk_event outcome = handle_key(desktop, event->key);
+        return desktop_handle_pointer(desktop, event);
+    const struct desk_event outcome = desktop_handle_key(desktop, event->key);
     show_focus(desktop, true);
     return outcome;
 }
@@ -263,29 +267,31 @@ struct desk_event desktop_handle(struct desktop *desktop, const struct event *ev
 static void paint_window(const struct desktop *desktop, const struct painter *painter,
                          struct desk_window *window)
 {
-    const bool active = window == active_window(desktop);
-    paint_chrome(desktop, painter, window);
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);) {
-        struct site site = walk.site;
-        site.painter = painter;
-        site.focused &= active;
-        site.pressed = desktop->grip.kind == GRIP_PRESS && desktop->grip.control == site.control;
-        control_draw(&site, desktop->shows_focus);
+    const bool active = window == desktop_active_window(desktop);
+    window_frame_paint(desktop, painter, window);
+    for (struct control_walk walk = control_walk_start(desktop, window);
+         control_walk_next(&walk);) {
+        struct placed_control placed = walk.placed;
+        placed.painter = painter;
+        placed.focused &= active;
+        placed.pressed =
+            desktop->gesture.kind == GESTURE_PRESS && desktop->gesture.control == placed.control;
+        control_draw(&placed, desktop->shows_focus);
     }
-    paint_border(desktop, painter, window);
+    window_frame_paint_border(desktop, painter, window);
 }
 
 static void paint_all(const struct desktop *desktop, const struct painter *painter)
 {
     if (!desktop->setup.overlay)
-        paint_box(painter, painter->clip, painter->theme->backdrop);
+        painter_box(painter, painter->clip, painter->theme->backdrop);
     for (int i = 0; i < desktop->window_count; i++) {
         const struct painter inside = painter_within(painter, desktop->windows[i].shown);
-        if (!box_is_empty(inside.clip))
+        if (!picture_box_is_empty(inside.clip))
             paint_window(desktop, &inside, desktop->windows[i].record);
     }
-    paint_task_bar(desktop, painter);
-    paint_popups(desktop, painter);
+    task_bar_paint(desktop, painter);
+    popup_paint_all(desktop, painter);
 }
 
 void desktop_draw(struct desktop *desktop, pixman_image_t *picture, pixman_region32_t *damage)
@@ -295,7 +301,7 @@ void desktop_draw(struct desktop *desktop, pixman_image_t *picture, pixman_regio
     int count;
     const pixman_box32_t *boxes = pixman_region32_rectangles(&desktop->stale, &count);
     for (int i = 0; i < count; i++) {
-        painter.clip = box_overlap(boxes[i], picture_bounds(picture));
+        painter.clip = picture_box_overlap(boxes[i], picture_bounds(picture));
         paint_all(desktop, &painter);
         if (damage)
             picture_damage(picture, damage, painter.clip);
@@ -308,26 +314,28 @@ pixman_box32_t desktop_window_box(const struct desktop *desktop, const struct de
 {
     const int index = index_of(desktop, window);
     return index < 0 ? (pixman_box32_t){ 0 }
-                     : to_box(&desktop->painter, desktop->windows[index].shown);
+                     : painter_to_box(&desktop->painter, desktop->windows[index].shown);
 }
 
 pixman_box32_t desktop_control_box(const struct desktop *desktop, struct desk_window *window,
                                    const struct desk_control *control)
 {
-    const struct site site = site_of(desktop, window, control);
-    return box_overlap(to_box(&desktop->painter, rect_overlap(site.rect, site.clip)),
-                       desktop_window_box(desktop, window));
+    const struct placed_control placed = control_locate(desktop, window, control);
+    return picture_box_overlap(
+        painter_to_box(&desktop->painter, rect_overlap(placed.rect, placed.clip)),
+        desktop_window_box(desktop, window));
 }
 
 int desktop_text_width(const struct desktop *desktop, const char *text, enum desk_text_size size,
                        bool bold)
 {
-    return text_width(&desktop->painter, text, (struct lettering){ .size = size, .bold = bold });
+    return desk_text_width(&desktop->painter, text,
+                           (struct desk_text_style){ .size = size, .bold = bold });
 }
 
 int desktop_text_height(const struct desktop *desktop, const char *text, enum desk_text_size size,
                         bool bold, int width)
 {
-    return wrapped_height(&desktop->painter, text, (struct lettering){ .size = size, .bold = bold },
-                          width);
+    return desk_text_wrapped_height(&desktop->painter, text,
+                                    (struct desk_text_style){ .size = size, .bold = bold }, width);
 }

@@ -24,25 +24,25 @@ struct dropdown {
     struct desk_control list;
 };
 
-enum grip_kind {
-    GRIP_NONE,
-    GRIP_IDLE,
-    GRIP_PRESS,
-    GRIP_DRAG,
-    GRIP_SCROLL,
-    GRIP_THUMB,
-    GRIP_MOVE,
-    GRIP_RESIZE,
-    GRIP_TITLE_BUTTON,
-    GRIP_MENU
+enum gesture_kind {
+    GESTURE_NONE,
+    GESTURE_IDLE,
+    GESTURE_PRESS,
+    GESTURE_DRAG,
+    GESTURE_SCROLL,
+    GESTURE_THUMB,
+    GESTURE_MOVE,
+    GESTURE_RESIZE,
+    GESTURE_TITLE_BUTTON,
+    GESTURE_MENU
 };
 
 /* What the finger is doing. The controls are only compared, as they may have gone since. */
-struct grip {
-    enum grip_kind kind;
+struct gesture {
+    enum gesture_kind kind;
     struct desk_window *window;
     const struct desk_control *control; /* NULL for the window itself. */
-    enum axis axis;
+    enum scroll_axis axis;
     struct desk_point start;
     struct desk_point base; /* What is being dragged, as it was at the start. */
 };
@@ -56,24 +56,25 @@ struct desktop {
     struct open_menu menus[MAX_MENU_DEPTH + 1]; /* The first is the active window's bar. */
     int menu_count;
     struct dropdown dropdown;
-    struct grip grip;
+    struct gesture gesture;
     bool shows_focus;
 };
 
 /* desktop.c */
 struct desk_rect desktop_rect(const struct desktop *desktop);
-struct desk_window *active_window(const struct desktop *desktop); /* NULL if there is none. */
-bool window_is_blocked(const struct desktop *desktop, const struct desk_window *window);
-void mark_stale(struct desktop *desktop, struct desk_rect rect);
-void window_changed(struct desktop *desktop, struct desk_window *window);
-void window_minimise(struct desktop *desktop, struct desk_window *window);
+struct desk_window *
+desktop_active_window(const struct desktop *desktop); /* NULL if there is none. */
+bool desktop_window_is_blocked(const struct desktop *desktop, const struct desk_window *window);
+void desktop_mark_stale(struct desktop *desktop, struct desk_rect rect);
+void desktop_window_changed(struct desktop *desktop, struct desk_window *window);
+void desktop_minimise(struct desktop *desktop, struct desk_window *window);
 
 /* Settles and repaints the control, and makes its event. */
 struct desk_event control_report(struct desktop *desktop, struct desk_window *window,
-                                 const struct site *site, enum desk_event_kind kind);
+                                 const struct placed_control *placed, enum desk_event_kind kind);
 
 /* desk_pointer.c and focus.c */
-struct desk_event handle_pointer(struct desktop *desktop, const struct event *event);
-struct desk_event handle_key(struct desktop *desktop, uint32_t key);
+struct desk_event desktop_handle_pointer(struct desktop *desktop, const struct event *event);
+struct desk_event desktop_handle_key(struct desktop *desktop, uint32_t key);
 
 #endif

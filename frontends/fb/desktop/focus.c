@@ -12,37 +12,40 @@ enum { SIDEWAYS_COST = 4, UNREACHABLE = INT_MAX };
 static const struct desk_event handled = { .kind = DESK_HANDLED },
                                ignored = { .kind = DESK_IGNORED };
 
-static bool takes_focus(const struct site *site)
+static bool takes_focus(const struct placed_control *placed)
 {
-    return control_takes_taps(site->control) && site->control->type != CONTROL_LIST_TITLE &&
-           !rect_is_empty(site->rect);
+    return control_takes_taps(placed->control) && placed->control->type != CONTROL_LIST_TITLE &&
+           !rect_is_empty(placed->rect);
 }
 
-static struct site next_in_order(const struct desktop *desktop, const struct desk_window *window)
+static struct placed_control next_in_order(const struct desktop *desktop,
+                                           const struct desk_window *window)
 {
-    struct site first = { 0 };
+    struct placed_control first = { 0 };
     bool passed = false;
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);) {
-        if (!takes_focus(&walk.site))
+    for (struct control_walk walk = control_walk_start(desktop, window);
+         control_walk_next(&walk);) {
+        if (!takes_focus(&walk.placed))
             continue;
         if (passed)
-            return walk.site;
-        first = first.control ? first : walk.site;
-        passed = walk.site.focused;
+            return walk.placed;
+        first = first.control ? first : walk.placed;
+        passed = walk.placed.focused;
     }
     return first;
 }
 
-static struct site previous_in_order(const struct desktop *desktop,
-                                     const struct desk_window *window)
+static struct placed_control previous_in_order(const struct desktop *desktop,
+                                               const struct desk_window *window)
 {
-    struct site previous = { 0 };
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);) {
-        if (!takes_focus(&walk.site))
+    struct placed_control previous = { 0 };
+    for (struct control_walk walk = control_walk_start(desktop, window);
+         control_walk_next(&walk);) {
+        if (!takes_focus(&walk.placed))
             continue;
-        if (walk.site.focused && previous.control)
+        if (walk.placed.focused && previous.control)
             break;
-        previous = walk.site;
+        previous = walk.placed;
     }
     return previous;
 }
@@ -66,21 +69,23 @@ static int cost_of_move(struct desk_rect from, struct desk_rect to)
            abs(rect_centre(to).y - rect_centre(from).y);
 }
 
-static struct site next_towards(const struct desktop *desktop, const struct desk_window *window,
-                                const struct site *from, uint32_t arrow)
+static struct placed_control next_towards(const struct desktop *desktop,
+                                          const struct desk_window *window,
+                                          const struct placed_control *from, uint32_t arrow)
 {
-    struct site best = { 0 };
+    struct placed_control best = { 0 };
     int least = UNREACHABLE;
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);) {
-        int cost = cost_of_move(facing(from->rect, arrow), facing(walk.site.rect, arrow));
+    for (struct control_walk walk = control_walk_start(desktop, window);
+         control_walk_next(&walk);) {
+        int cost = cost_of_move(facing(from->rect, arrow), facing(walk.placed.rect, arrow));
 
         /* What is scrolled out of a collection may lie under controls outside it. */
-        if (cost != UNREACHABLE && walk.site.collection != from->collection)
-            cost +=
-                INT_MAX / 2 *
-                (from->collection || rect_is_empty(rect_overlap(walk.site.rect, walk.site.clip)));
-        if (takes_focus(&walk.site) && cost < least) {
-            best = walk.site;
+        if (cost != UNREACHABLE && walk.placed.collection != from->collection)
+            cost += INT_MAX / 2 *
+                    (from->collection ||
+                     rect_is_empty(rect_overlap(walk.placed.rect, walk.placed.clip)));
+        if (takes_focus(&walk.placed) && cost < least) {
+            best = walk.placed;
             least = cost;
         }
     }
@@ -91,26 +96,27 @@ static struct site next_towards(const struct desktop *desktop, const struct desk
 static void reveal(struct desktop *desktop, struct desk_window *window,
                    const struct desk_control *container, const struct desk_control *control)
 {
-    const struct site site = site_of(desktop, window, control),
-                      outer = site_of(desktop, window, container);
-    const struct desk_rect view = outer.control ? outer.rect : chrome_of(desktop, window).content;
-    const struct scroller across = scroller_of(desktop, window, container, AXIS_X),
-                          down = scroller_of(desktop, window, container, AXIS_Y);
-    scroller_reveal(&across, site.rect.x - view.x + *across.value, site.rect.width);
-    scroller_reveal(&down, site.rect.y - view.y + *down.value, site.rect.height);
+    const struct placed_control placed = control_locate(desktop, window, control),
+                                outer = control_locate(desktop, window, container);
+    const struct desk_rect view =
+        outer.control ? outer.rect : window_frame_of(desktop, window).content;
+    const struct scroller across = control_find_scroller(desktop, window, container, AXIS_X),
+                          down = control_find_scroller(desktop, window, container, AXIS_Y);
+    scroller_reveal(&across, placed.rect.x - view.x + *across.value, placed.rect.width);
+    scroller_reveal(&down, placed.rect.y - view.y + *down.value, placed.rect.height);
 }
 
 static struct desk_event move_focus(struct desktop *desktop, struct desk_window *window,
-                                    struct site site)
+                                    struct placed_control placed)
 {
-    if (!site.control)
+    if (!placed.control)
         return ignored;
-    give_focus(desktop, window, &site);
-    if (site.collection)
-        reveal(desktop, window, site.collection, site.control);
-    if (site.group != window->toolbar)
-        reveal(desktop, window, NULL, site.control);
-    window_changed(desktop, window);
+    control_give_focus(desktop, window, &placed);
+    if (placed.collection)
+        reveal(desktop, window, placed.collection, placed.control);
+    if (placed.group != window->toolbar)
+        reveal(desktop, window, NULL, placed.control);
+    desktop_window_changed(desktop, window);
     return handled;
 }
 
@@ -128,50 +134,53 @@ static struct desk_event scroll_something(struct desktop *desktop, struct desk_w
                                           uint32_t key)
 {
     bool moved = false;
-    for (struct walk walk = walk_start(desktop, window); !moved && walk_next(&walk);)
-        moved = walk.site.control->type == CONTROL_COLLECTION &&
-                scroll_by_key(control_scroller(&walk.site, AXIS_Y), key);
-    if (!moved && !scroll_by_key(window_scroller(desktop, window, AXIS_Y), key))
+    for (struct control_walk walk = control_walk_start(desktop, window);
+         !moved && control_walk_next(&walk);)
+        moved = walk.placed.control->type == CONTROL_COLLECTION &&
+                scroll_by_key(control_scroller(&walk.placed, AXIS_Y), key);
+    if (!moved && !scroll_by_key(window_frame_scroller(desktop, window, AXIS_Y), key))
         return ignored;
-    window_changed(desktop, window);
+    desktop_window_changed(desktop, window);
     return handled;
 }
 
 static struct desk_event click(struct desktop *desktop, struct desk_window *window,
-                               struct site site)
+                               struct placed_control placed)
 {
-    return site.control ? tap_site(desktop, window, &site, rect_centre(site.rect)) : ignored;
+    return placed.control ? popup_tap_control(desktop, window, &placed, rect_centre(placed.rect))
+                          : ignored;
 }
 
 /* The control that Return or Escape stands for. */
-static struct site default_site(const struct desktop *desktop, const struct desk_window *window,
-                                uint32_t key)
+static struct placed_control default_site(const struct desktop *desktop,
+                                          const struct desk_window *window, uint32_t key)
 {
-    for (struct walk walk = walk_start(desktop, window); walk_next(&walk);) {
-        const struct desk_group *group = walk.site.group;
-        if (walk.site.control - group->controls + 1 ==
+    for (struct control_walk walk = control_walk_start(desktop, window);
+         control_walk_next(&walk);) {
+        const struct desk_group *group = walk.placed.group;
+        if (walk.placed.control - group->controls + 1 ==
             (key == PRESS_ENTER ? group->on_return : group->on_escape))
-            return walk.site;
+            return walk.placed;
     }
-    return (struct site){ 0 };
+    return (struct placed_control){ 0 };
 }
 
 static struct desk_event window_key(struct desktop *desktop, struct desk_window *window,
-                                    struct site focus, uint32_t key)
+                                    struct placed_control focus, uint32_t key)
 {
-    const bool pressable = focus.control && !class_of(focus.control)->key;
+    const bool pressable = focus.control && !control_class_of(focus.control)->key;
     if (key == PRESS_ENTER || key == PRESS_ESCAPE) {
-        const struct site usual = default_site(desktop, window, key);
+        const struct placed_control usual = default_site(desktop, window, key);
         const bool focus_wins =
             key == PRESS_ENTER && pressable && (desktop->shows_focus || !usual.control);
         return click(desktop, window, focus_wins ? focus : usual);
     }
     if (key == ' ' && pressable)
         return click(desktop, window, focus);
-    if (key == PRESS_F10 && menu_begin(desktop, window))
-        return menu_key(desktop, PRESS_RIGHT);
+    if (key == PRESS_F10 && popup_menu_begin(desktop, window))
+        return popup_menu_key(desktop, PRESS_RIGHT);
 
-    struct site next = { 0 };
+    struct placed_control next = { 0 };
     const bool is_arrow = key >= PRESS_UP && key <= PRESS_RIGHT;
     if (key == PRESS_TAB || (is_arrow && !focus.control))
         next = next_in_order(desktop, window);
@@ -183,19 +192,19 @@ static struct desk_event window_key(struct desktop *desktop, struct desk_window 
                         : scroll_something(desktop, window, key);
 }
 
-struct desk_event handle_key(struct desktop *desktop, uint32_t key)
+struct desk_event desktop_handle_key(struct desktop *desktop, uint32_t key)
 {
-    struct desk_window *window = active_window(desktop);
+    struct desk_window *window = desktop_active_window(desktop);
     if (!window)
         return ignored;
     if (desktop->menu_count > 0)
-        return menu_key(desktop, key);
+        return popup_menu_key(desktop, key);
     if (desktop->dropdown.owner)
-        return dropdown_key(desktop, key);
+        return popup_dropdown_key(desktop, key);
 
-    const struct site focus = focused_site(desktop, window);
-    if (focus.control && class_of(focus.control)->key) {
-        const enum desk_event_kind kind = class_of(focus.control)->key(&focus, key);
+    const struct placed_control focus = control_focused(desktop, window);
+    if (focus.control && control_class_of(focus.control)->key) {
+        const enum desk_event_kind kind = control_class_of(focus.control)->key(&focus, key);
         if (kind != DESK_IGNORED)
             return control_report(desktop, window, &focus, kind);
     }

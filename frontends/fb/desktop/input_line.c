@@ -28,72 +28,75 @@ static char *character_at(const struct desk_input *input, int index)
     return at;
 }
 
-static struct desk_rect text_area(const struct site *site)
+static struct desk_rect text_area(const struct placed_control *placed)
 {
-    return rect_inset(site->rect, clamp(site->rect.height / 4, 2, 6), 1);
+    return rect_inset(placed->rect, clamp(placed->rect.height / 4, 2, 6), 1);
 }
 
-static void set_letters(const struct site *site, struct letters *letters)
+static void set_letters(const struct placed_control *placed, struct desk_letters *letters)
 {
-    const struct desk_input *input = &site->control->input;
-    letters_set(letters, site->painter, input->text, control_lettering(site, PEN_INK, DESK_LEFT));
+    const struct desk_input *input = &placed->control->input;
+    desk_text_set(letters, placed->painter, input->text,
+                  control_text_style(placed, PEN_INK, DESK_LEFT));
     if (!input->password)
         return;
     for (int i = 0; i < letters->length; i++)
-        letters->text[i] = site->painter->theme->bevelled ? '*' : BULLET;
-    letters_measure(letters, site->painter);
+        letters->text[i] = placed->painter->theme->bevelled ? '*' : BULLET;
+    desk_text_measure(letters, placed->painter);
 }
 
 /* Also scrolls the cursor into view. */
-static void settle_input(const struct site *site)
+static void settle_input(const struct placed_control *placed)
 {
-    struct desk_input *input = &site->control->input;
-    struct letters letters;
-    set_letters(site, &letters);
-    const int room = to_pixels(site->painter, text_area(site).width - 1);
+    struct desk_input *input = &placed->control->input;
+    struct desk_letters letters;
+    set_letters(placed, &letters);
+    const int room = painter_to_pixels(placed->painter, text_area(placed).width - 1);
     input->cursor = clamp(input->cursor, 0, letters.length);
     input->selected = clamp(input->selected, -input->cursor, letters.length - input->cursor);
     input->first_shown = clamp(input->first_shown, 0, input->cursor);
     while (input->first_shown > 0 &&
-           letters_width(&letters, input->first_shown - 1, letters.length) <= room)
+           desk_text_letters_width(&letters, input->first_shown - 1, letters.length) <= room)
         input->first_shown--;
     while (input->first_shown < input->cursor &&
-           letters_width(&letters, input->first_shown, input->cursor) > room)
+           desk_text_letters_width(&letters, input->first_shown, input->cursor) > room)
         input->first_shown++;
 }
 
-static void draw_input(const struct site *site)
+static void draw_input(const struct placed_control *placed)
 {
-    const struct desk_input *input = &site->control->input;
-    const struct desk_rect area = text_area(site);
-    const struct painter painter = painter_within(site->painter, area);
-    struct letters letters;
-    set_letters(site, &letters);
-    paint_well(site->painter, site->rect);
-    paint_well_edge(site->painter, site->rect);
+    const struct desk_input *input = &placed->control->input;
+    const struct desk_rect area = text_area(placed);
+    const struct painter painter = painter_within(placed->painter, area);
+    struct desk_letters letters;
+    set_letters(placed, &letters);
+    painter_well(placed->painter, placed->rect);
+    painter_well_edge(placed->painter, placed->rect);
 
     const int first = clamp(input->first_shown, 0, letters.length);
     const int start = smaller(input->cursor + smaller(input->selected, 0), letters.length);
     const int end = smaller(input->cursor + larger(input->selected, 0), letters.length);
-    const pixman_box32_t line =
-        to_box(&painter, rect_inset(area, 0, (area.height - line_height(letters.style.size)) / 2));
+    const pixman_box32_t line = painter_to_box(
+        &painter,
+        rect_inset(area, 0, (area.height - desk_text_line_height(letters.style.size)) / 2));
     pixman_box32_t mark = line;
-    mark.x1 = line.x1 + letters_width(&letters, first, start);
-    mark.x2 = start == end ? mark.x1 + larger(2, line_pixels(&painter))
-                           : line.x1 + letters_width(&letters, first, end);
-    if (site->focused)
-        paint_box(&painter, mark,
-                  mix_rgb(pen_rgb(&painter, PEN_PAPER), pen_rgb(&painter, PEN_ACCENT),
-                          start == end ? 1 : 0.3));
-    paint_letters(&painter, &letters, first, letters.length, line);
+    mark.x1 = line.x1 + desk_text_letters_width(&letters, first, start);
+    mark.x2 = start == end ? mark.x1 + larger(2, painter_line_pixels(&painter))
+                           : line.x1 + desk_text_letters_width(&letters, first, end);
+    if (placed->focused)
+        painter_box(&painter, mark,
+                    picture_mix_rgb(painter_pen_rgb(&painter, PEN_PAPER),
+                                    painter_pen_rgb(&painter, PEN_ACCENT), start == end ? 1 : 0.3));
+    desk_text_paint_letters(&painter, &letters, first, letters.length, line);
 }
 
-static int index_at(const struct site *site, int x)
+static int index_at(const struct placed_control *placed, int x)
 {
-    struct letters letters;
-    set_letters(site, &letters);
-    int64_t distance = (int64_t)to_pixels(site->painter, x - text_area(site).x) * THOUSANDTHS;
-    int index = clamp(site->control->input.first_shown - (distance < 0), 0, letters.length);
+    struct desk_letters letters;
+    set_letters(placed, &letters);
+    int64_t distance =
+        (int64_t)painter_to_pixels(placed->painter, x - text_area(placed).x) * THOUSANDTHS;
+    int index = clamp(placed->control->input.first_shown - (distance < 0), 0, letters.length);
     while (index < letters.length && distance > letters.advances[index] / 2)
         distance -= letters.advances[index++];
     return index;
@@ -106,18 +109,18 @@ static enum desk_event_kind move_cursor(struct desk_input *input, int index)
     return DESK_HANDLED;
 }
 
-static enum desk_event_kind tap_input(const struct site *site, struct desk_point at)
+static enum desk_event_kind tap_input(const struct placed_control *placed, struct desk_point at)
 {
-    return move_cursor(&site->control->input, index_at(site, at.x));
+    return move_cursor(&placed->control->input, index_at(placed, at.x));
 }
 
-static enum desk_event_kind drag_input(const struct site *site, struct desk_point from,
+static enum desk_event_kind drag_input(const struct placed_control *placed, struct desk_point from,
                                        struct desk_point to)
 {
-    struct desk_input *input = &site->control->input;
-    const int anchor =
-        input->selected ? input->cursor + input->selected : index_at(site, site->rect.x + from.x);
-    input->cursor = index_at(site, to.x);
+    struct desk_input *input = &placed->control->input;
+    const int anchor = input->selected ? input->cursor + input->selected
+                                       : index_at(placed, placed->rect.x + from.x);
+    input->cursor = index_at(placed, to.x);
     input->selected = anchor - input->cursor;
     return DESK_HANDLED;
 }
@@ -157,9 +160,9 @@ static bool is_printable(uint32_t key)
     return (key >= ' ' && key < DELETE_CODE) || (key >= FIRST_PRINTABLE_HIGH && key <= UINT16_MAX);
 }
 
-static enum desk_event_kind key_input(const struct site *site, uint32_t key)
+static enum desk_event_kind key_input(const struct placed_control *placed, uint32_t key)
 {
-    struct desk_input *input = &site->control->input;
+    struct desk_input *input = &placed->control->input;
     if (!input->text)
         return DESK_IGNORED;
     switch (key) {
@@ -184,8 +187,8 @@ static enum desk_event_kind key_input(const struct site *site, uint32_t key)
     }
 }
 
-const struct control_class input_class = { .draw = draw_input,
-                                           .tap = tap_input,
-                                           .key = key_input,
-                                           .drag = drag_input,
-                                           .settle = settle_input };
+const struct control_class control_input = { .draw = draw_input,
+                                             .tap = tap_input,
+                                             .key = key_input,
+                                             .drag = drag_input,
+                                             .settle = settle_input };

@@ -13,36 +13,36 @@ struct list_parts {
     struct desk_rect title, well, rows, bar;
 };
 
-int list_row_height(const struct desk_list *list)
+int control_list_row_height(const struct desk_list *list)
 {
     return list->row_height > 0 ? list->row_height : ROW_HEIGHT;
 }
 
-static struct list_parts parts_of(const struct site *site)
+static struct list_parts parts_of(const struct placed_control *placed)
 {
-    const struct desk_list *list = site->control->list;
-    struct list_parts parts = { .well = site->rect };
-    if (site->control->type == CONTROL_LIST)
+    const struct desk_list *list = placed->control->list;
+    struct list_parts parts = { .well = placed->rect };
+    if (placed->control->type == CONTROL_LIST)
         parts.title = cut_top(&parts.well, larger(TITLE_HEIGHT, list->row_height));
     parts.rows = rect_inset(parts.well, 1, 1);
     parts.bar = cut_right(&parts.rows, list->slider ? BAR_WIDTH : 0);
     return parts;
 }
 
-static struct scroller list_scroller(const struct site *site, enum axis axis)
+static struct scroller list_scroller(const struct placed_control *placed, enum scroll_axis axis)
 {
-    struct desk_list *list = site->control->list;
+    struct desk_list *list = placed->control->list;
     if (axis == AXIS_X)
         return (struct scroller){ 0 };
-    const struct list_parts parts = parts_of(site);
-    const int page = larger(1, parts.rows.height / list_row_height(list));
+    const struct list_parts parts = parts_of(placed);
+    const int page = larger(1, parts.rows.height / control_list_row_height(list));
     return (struct scroller){
         .value = &list->first_shown,
         .maximum = larger(0, list->row_count - page),
         .page = page,
         .increase = 1,
         .decrease = 1,
-        .pitch = list_row_height(list),
+        .pitch = control_list_row_height(list),
         .axis = axis,
         .bar = parts.bar,
     };
@@ -80,97 +80,99 @@ static void sort(struct desk_list *list)
             list->last_clicked = i;
 }
 
-static void settle_list(const struct site *site)
+static void settle_list(const struct placed_control *placed)
 {
-    struct desk_list *list = site->control->list;
+    struct desk_list *list = placed->control->list;
     if (list->sort_on_start)
         sort(list);
     list->sort_on_start = false;
 }
 
-static struct desk_rect cell_text_area(const struct site *site, struct desk_rect cell)
+static struct desk_rect cell_text_area(const struct placed_control *placed, struct desk_rect cell)
 {
-    return rect_inset(cell, site->painter->theme->bevelled ? 1 : clamp(cell.height / 4, 2, 6), 0);
+    return rect_inset(cell, placed->painter->theme->bevelled ? 1 : clamp(cell.height / 4, 2, 6), 0);
 }
 
-static void draw_cell(const struct site *site, struct desk_rect rect,
+static void draw_cell(const struct placed_control *placed, struct desk_rect rect,
                       const struct desk_column *column, union desk_cell cell, enum desk_pen pen)
 {
     if (column->type == COLUMN_GRAPHIC) {
         if (cell.graphic)
-            paint_graphic(site->painter, rect, cell.graphic);
+            painter_graphic(placed->painter, rect, cell.graphic);
         return;
     }
     char digits[sizeof "4294967295"];
     if (column->type == COLUMN_NUMBER)
         snprintf(digits, sizeof digits, "%" PRIu32, cell.number);
-    paint_label(site->painter, cell_text_area(site, rect),
-                column->type == COLUMN_NUMBER ? digits : cell.text,
-                control_lettering(site, pen, column->align));
+    desk_text_paint_label(placed->painter, cell_text_area(placed, rect),
+                          column->type == COLUMN_NUMBER ? digits : cell.text,
+                          control_text_style(placed, pen, column->align));
 }
 
-static void draw_row(const struct site *site, struct desk_rect rect, const struct desk_row *row,
-                     bool lit)
+static void draw_row(const struct placed_control *placed, struct desk_rect rect,
+                     const struct desk_row *row, bool lit)
 {
-    const struct desk_list *list = site->control->list;
+    const struct desk_list *list = placed->control->list;
     if (lit)
-        paint_rounded(
-            site->painter, rect, 1.5,
-            pen_rgb(site->painter, site->painter->theme->bevelled ? PEN_INK : PEN_ACCENT));
+        painter_rounded(placed->painter, rect, 1.5,
+                        painter_pen_rgb(placed->painter,
+                                        placed->painter->theme->bevelled ? PEN_INK : PEN_ACCENT));
     for (int i = 0; i < list->column_count && rect.width > 0; i++) {
         const enum desk_pen pen = row->alternative && i == 0 ? PEN_ACCENT : PEN_INK;
-        draw_cell(site, cut_left(&rect, smaller(list->columns[i].width, rect.width)),
+        draw_cell(placed, cut_left(&rect, smaller(list->columns[i].width, rect.width)),
                   &list->columns[i], row->cells[i], lit ? PEN_PAPER : pen);
     }
 }
 
-static void draw_title(const struct site *site, struct desk_rect rect)
+static void draw_title(const struct placed_control *placed, struct desk_rect rect)
 {
-    const struct painter *painter = site->painter;
-    const struct desk_list *list = site->control->list;
+    const struct painter *painter = placed->painter;
+    const struct desk_list *list = placed->control->list;
     const enum desk_pen pen = painter->theme->bevelled ? PEN_INK : PEN_MUTED;
-    paint_fill(painter, rect, PEN_FACE);
+    painter_fill(painter, rect, PEN_FACE);
     cut_left(&rect, 1);
     for (int i = 0; i < list->column_count && !rect_is_empty(rect); i++) {
         const struct desk_column *column = &list->columns[i];
         struct desk_rect cell = cut_left(&rect, smaller(column->width, rect.width));
         if (painter->theme->bevelled)
-            paint_bevel(painter, cell, PEN_ACCENT, PEN_INK);
+            painter_bevel(painter, cell, PEN_ACCENT, PEN_INK);
         else if (list->is_sorted && i == list->sorted_column)
-            paint_mark(painter, cut_right(&cell, SORT_MARK_WIDTH),
-                       list->descending ? MARK_DOWN : MARK_UP, pen);
-        paint_label(painter, cell_text_area(site, rect_inset(cell, painter->theme->bevelled, 0)),
-                    column->title, control_lettering(site, pen, column->align));
+            painter_mark(painter, cut_right(&cell, SORT_MARK_WIDTH),
+                         list->descending ? MARK_DOWN : MARK_UP, pen);
+        desk_text_paint_label(painter,
+                              cell_text_area(placed, rect_inset(cell, painter->theme->bevelled, 0)),
+                              column->title, control_text_style(placed, pen, column->align));
     }
 }
 
-static void draw_list_title(const struct site *site)
+static void draw_list_title(const struct placed_control *placed)
 {
-    draw_title(site, site->rect);
+    draw_title(placed, placed->rect);
 }
 
-static void draw_list(const struct site *site)
+static void draw_list(const struct placed_control *placed)
 {
-    const struct desk_list *list = site->control->list;
-    struct list_parts parts = parts_of(site);
-    const struct painter painter = painter_within(site->painter, parts.rows);
-    struct site inside = *site;
+    const struct desk_list *list = placed->control->list;
+    struct list_parts parts = parts_of(placed);
+    const struct painter painter = painter_within(placed->painter, parts.rows);
+    struct placed_control inside = *placed;
     inside.painter = &painter;
-    draw_title(site, parts.title);
-    paint_well(site->painter, parts.well);
+    draw_title(placed, parts.title);
+    painter_well(placed->painter, parts.well);
     for (int i = list->first_shown; has_row(list, i) && parts.rows.height > 0; i++) {
-        const struct desk_rect row = cut_top(&parts.rows, list_row_height(list));
+        const struct desk_rect row = cut_top(&parts.rows, control_list_row_height(list));
         draw_row(&inside, row, &list->rows[i], list->rows[i].selected);
-        if (list->multiple && site->focused && i == list->last_clicked)
-            paint_outline(&painter, row, 1.5, line_pixels(&painter), pen_rgb(&painter, PEN_MUTED));
+        if (list->multiple && placed->focused && i == list->last_clicked)
+            painter_outline(&painter, row, 1.5, painter_line_pixels(&painter),
+                            painter_pen_rgb(&painter, PEN_MUTED));
     }
-    paint_well_edge(site->painter, parts.well);
+    painter_well_edge(placed->painter, parts.well);
 }
 
-static enum desk_event_kind tap_title(const struct site *site, struct desk_point at)
+static enum desk_event_kind tap_title(const struct placed_control *placed, struct desk_point at)
 {
-    struct desk_list *list = site->control->list;
-    for (int i = 0, right = site->rect.x + 1; i < list->column_count; i++) {
+    struct desk_list *list = placed->control->list;
+    for (int i = 0, right = placed->rect.x + 1; i < list->column_count; i++) {
         right += list->columns[i].width;
         if (at.x < right) {
             list->descending = list->is_sorted && i == list->sorted_column && !list->descending;
@@ -194,14 +196,15 @@ static enum desk_event_kind choose(struct desk_list *list, int index)
     return DESK_CHANGED;
 }
 
-static enum desk_event_kind tap_list(const struct site *site, struct desk_point at)
+static enum desk_event_kind tap_list(const struct placed_control *placed, struct desk_point at)
 {
-    struct desk_list *list = site->control->list;
-    const struct list_parts parts = parts_of(site);
+    struct desk_list *list = placed->control->list;
+    const struct list_parts parts = parts_of(placed);
     if (rect_holds(parts.title, at))
-        return tap_title(site, at);
+        return tap_title(placed, at);
     return rect_holds(parts.rows, at)
-               ? choose(list, list->first_shown + (at.y - parts.rows.y) / list_row_height(list))
+               ? choose(list,
+                        list->first_shown + (at.y - parts.rows.y) / control_list_row_height(list))
                : DESK_HANDLED;
 }
 
@@ -221,10 +224,10 @@ static bool row_for_key(const struct desk_list *list, uint32_t key, int page, in
 }
 
 /* An arrow past either end is left to move the focus. */
-static enum desk_event_kind key_list(const struct site *site, uint32_t key)
+static enum desk_event_kind key_list(const struct placed_control *placed, uint32_t key)
 {
-    struct desk_list *list = site->control->list;
-    const struct scroller scroller = list_scroller(site, AXIS_Y);
+    struct desk_list *list = placed->control->list;
+    const struct scroller scroller = list_scroller(placed, AXIS_Y);
     int index = clamp(list->last_clicked, 0, list->row_count - 1);
     if (key == ' ')
         return choose(list, index);
@@ -237,35 +240,35 @@ static enum desk_event_kind key_list(const struct site *site, uint32_t key)
     return list->multiple ? DESK_HANDLED : choose(list, index);
 }
 
-static void draw_dropdown(const struct site *site)
+static void draw_dropdown(const struct placed_control *placed)
 {
-    const struct desk_list *list = site->control->list;
-    struct desk_rect row = rect_inset(site->rect, 1, 1);
-    paint_well(site->painter, site->rect);
-    paint_well_edge(site->painter, site->rect);
-    paint_mark(site->painter, cut_right(&row, smaller(row.height, 12)), MARK_DOWN, PEN_INK);
+    const struct desk_list *list = placed->control->list;
+    struct desk_rect row = rect_inset(placed->rect, 1, 1);
+    painter_well(placed->painter, placed->rect);
+    painter_well_edge(placed->painter, placed->rect);
+    painter_mark(placed->painter, cut_right(&row, smaller(row.height, 12)), MARK_DOWN, PEN_INK);
     if (has_row(list, list->last_clicked))
-        draw_row(site, row, &list->rows[list->last_clicked], false);
+        draw_row(placed, row, &list->rows[list->last_clicked], false);
 }
 
 /* The desktop opens the list, as it lies outside the control. */
-static enum desk_event_kind tap_dropdown(const struct site *site, struct desk_point at)
+static enum desk_event_kind tap_dropdown(const struct placed_control *placed, struct desk_point at)
 {
     (void)at;
-    struct desk_list *list = site->control->list;
+    struct desk_list *list = placed->control->list;
     list->multiple = false;
     choose(list, list->last_clicked);
     return DESK_HANDLED;
 }
 
-const struct control_class list_title_class = { .draw = draw_list_title,
-                                                .tap = tap_title,
+const struct control_class control_list_title = { .draw = draw_list_title,
+                                                  .tap = tap_title,
+                                                  .settle = settle_list };
+const struct control_class control_list = { .draw = draw_list,
+                                            .tap = tap_list,
+                                            .key = key_list,
+                                            .scroller = list_scroller,
+                                            .settle = settle_list };
+const struct control_class control_dropdown = { .draw = draw_dropdown,
+                                                .tap = tap_dropdown,
                                                 .settle = settle_list };
-const struct control_class list_class = { .draw = draw_list,
-                                          .tap = tap_list,
-                                          .key = key_list,
-                                          .scroller = list_scroller,
-                                          .settle = settle_list };
-const struct control_class dropdown_class = { .draw = draw_dropdown,
-                                              .tap = tap_dropdown,
-                                              .settle = settle_list };

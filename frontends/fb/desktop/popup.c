@@ -9,20 +9,21 @@ enum { PADDING = 4, MARK_WIDTH = 9, SEPARATOR_HEIGHT = 4, DROPDOWN_ROWS = 10, UN
 static void close_from(struct desktop *desktop, int level)
 {
     while (desktop->menu_count > level)
-        mark_stale(desktop, desktop->menus[--desktop->menu_count].rect);
+        desktop_mark_stale(desktop, desktop->menus[--desktop->menu_count].rect);
 }
 
-void popups_close(struct desktop *desktop)
+void popup_close_all(struct desktop *desktop)
 {
     close_from(desktop, 0);
     if (desktop->dropdown.owner)
-        mark_stale(desktop, desktop->dropdown.list.rect);
+        desktop_mark_stale(desktop, desktop->dropdown.list.rect);
     desktop->dropdown.owner = NULL;
 }
 
 static int entry_width(const struct desktop *desktop, const struct desk_menu_entry *entry)
 {
-    return text_width(&desktop->painter, entry->text, (struct lettering){ 0 }) + 2 * PADDING;
+    return desk_text_width(&desktop->painter, entry->text, (struct desk_text_style){ 0 }) +
+           2 * PADDING;
 }
 
 static int entry_height(const struct desktop *desktop, const struct desk_menu_entry *entry)
@@ -44,18 +45,18 @@ static void paint_entry(const struct painter *painter, struct desk_rect rect,
                         const struct desk_menu_entry *entry, bool lit, bool is_bar)
 {
     if (entry->separator) {
-        paint_rule(painter, rect_inset(cut_top(&rect, SEPARATOR_HEIGHT / 2), 2, 0));
+        painter_rule(painter, rect_inset(cut_top(&rect, SEPARATOR_HEIGHT / 2), 2, 0));
         return;
     }
     const enum desk_pen faint = painter->theme->bevelled ? PEN_PAPER : PEN_GREY;
     const enum desk_pen pen = lit ? PEN_PAPER : entry->disabled ? faint : PEN_INK;
     if (lit)
-        paint_rounded(painter, rect, 1.5, pen_rgb(painter, PEN_ACCENT));
-    paint_text(painter, rect_inset(rect, PADDING, 0), entry->text,
-               (struct lettering){ .pen = pen });
+        painter_rounded(painter, rect, 1.5, painter_pen_rgb(painter, PEN_ACCENT));
+    desk_text_paint(painter, rect_inset(rect, PADDING, 0), entry->text,
+                    (struct desk_text_style){ .pen = pen });
     if (!is_bar && (entry->submenu || entry->checked))
-        paint_mark(painter, cut_right(&rect, MARK_WIDTH), entry->submenu ? MARK_RIGHT : MARK_TICK,
-                   pen);
+        painter_mark(painter, cut_right(&rect, MARK_WIDTH), entry->submenu ? MARK_RIGHT : MARK_TICK,
+                     pen);
 }
 
 static void paint_entries(const struct desktop *desktop, const struct painter *painter,
@@ -70,29 +71,30 @@ static void paint_entries(const struct desktop *desktop, const struct painter *p
     }
 }
 
-void paint_menu_bar(const struct desktop *desktop, const struct painter *painter,
-                    const struct desk_window *window, struct desk_rect bar)
+void popup_paint_menu_bar(const struct desktop *desktop, const struct painter *painter,
+                          const struct desk_window *window, struct desk_rect bar)
 {
-    const bool in_use = desktop->menu_count > 0 && window == active_window(desktop);
-    paint_rule(painter, bar);
+    const bool in_use = desktop->menu_count > 0 && window == desktop_active_window(desktop);
+    painter_rule(painter, bar);
     paint_entries(desktop, painter,
                   &(struct open_menu){ window->menu, bar, in_use ? desktop->menus[0].lit : UNLIT },
                   true);
 }
 
-void paint_popups(const struct desktop *desktop, const struct painter *painter)
+void popup_paint_all(const struct desktop *desktop, const struct painter *painter)
 {
     for (int level = 1; level < desktop->menu_count; level++) {
         const struct open_menu *open = &desktop->menus[level];
-        paint_fill(painter, open->rect, painter->theme->bevelled ? PEN_FACE : PEN_PAPER);
-        paint_outline(painter, open->rect, 0, line_pixels(painter), pen_rgb(painter, PEN_RULE));
+        painter_fill(painter, open->rect, painter->theme->bevelled ? PEN_FACE : PEN_PAPER);
+        painter_outline(painter, open->rect, 0, painter_line_pixels(painter),
+                        painter_pen_rgb(painter, PEN_RULE));
         paint_entries(desktop, painter, open, false);
     }
     if (desktop->dropdown.owner) {
-        struct site site = site_of(desktop, NULL, &desktop->dropdown.list);
-        site.painter = painter;
-        paint_fill(painter, site.rect, PEN_FACE);
-        control_draw(&site, false);
+        struct placed_control placed = control_locate(desktop, NULL, &desktop->dropdown.list);
+        placed.painter = painter;
+        painter_fill(painter, placed.rect, PEN_FACE);
+        control_draw(&placed, false);
     }
 }
 
@@ -126,7 +128,7 @@ static bool descend(struct desktop *desktop)
     }
     rect = keep_in_view(desktop, rect);
     desktop->menus[desktop->menu_count++] = (struct open_menu){ menu, rect, UNLIT };
-    mark_stale(desktop, rect);
+    desktop_mark_stale(desktop, rect);
     return true;
 }
 
@@ -137,7 +139,7 @@ static bool light(struct desktop *desktop, int level, int index)
                         !open->menu->entries[index].separator;
     close_from(desktop, level + 1);
     open->lit = usable ? index : UNLIT;
-    mark_stale(desktop, open->rect);
+    desktop_mark_stale(desktop, open->rect);
     return usable;
 }
 
@@ -152,11 +154,12 @@ static void step(struct desktop *desktop, int direction)
             return;
 }
 
-bool menu_begin(struct desktop *desktop, const struct desk_window *window)
+bool popup_menu_begin(struct desktop *desktop, const struct desk_window *window)
 {
     if (!window->has_menu || !window->menu)
         return false;
-    desktop->menus[0] = (struct open_menu){ window->menu, chrome_of(desktop, window).menu, UNLIT };
+    desktop->menus[0] =
+        (struct open_menu){ window->menu, window_frame_of(desktop, window).menu, UNLIT };
     desktop->menu_count = 1;
     return true;
 }
@@ -177,7 +180,7 @@ static int light_at(struct desktop *desktop, struct desk_point at)
     return level;
 }
 
-bool menu_point(struct desktop *desktop, struct desk_point at)
+bool popup_menu_point(struct desktop *desktop, struct desk_point at)
 {
     if (light_at(desktop, at) < 0)
         return false;
@@ -192,16 +195,16 @@ static struct desk_event choose_lit(struct desktop *desktop)
         descend(desktop);
         return (struct desk_event){ .kind = DESK_HANDLED };
     }
-    popups_close(desktop);
-    return (struct desk_event){ DESK_MENU, active_window(desktop), NULL, entry->value };
+    popup_close_all(desktop);
+    return (struct desk_event){ DESK_MENU, desktop_active_window(desktop), NULL, entry->value };
 }
 
-struct desk_event menu_release(struct desktop *desktop, struct desk_point at)
+struct desk_event popup_menu_release(struct desktop *desktop, struct desk_point at)
 {
     const int level = light_at(desktop, at);
     if (level > 0 || (level == 0 && lit_entry(&desktop->menus[0])))
         return choose_lit(desktop);
-    popups_close(desktop);
+    popup_close_all(desktop);
     return (struct desk_event){ .kind = DESK_HANDLED };
 }
 
@@ -213,7 +216,7 @@ static void step_along_bar(struct desktop *desktop, int direction)
         step(desktop, 1);
 }
 
-struct desk_event menu_key(struct desktop *desktop, uint32_t key)
+struct desk_event popup_menu_key(struct desktop *desktop, uint32_t key)
 {
     const bool chooses = key == PRESS_ENTER || key == ' ';
     const int level = desktop->menu_count - 1;
@@ -228,59 +231,59 @@ struct desk_event menu_key(struct desktop *desktop, uint32_t key)
     else if (key == PRESS_LEFT || key == PRESS_RIGHT)
         step_along_bar(desktop, key == PRESS_LEFT ? -1 : 1);
     else if (key == PRESS_ESCAPE)
-        popups_close(desktop);
+        popup_close_all(desktop);
     return (struct desk_event){ .kind = DESK_HANDLED };
 }
 
-static void open_dropdown(struct desktop *desktop, const struct site *site)
+static void open_dropdown(struct desktop *desktop, const struct placed_control *placed)
 {
     struct dropdown *dropdown = &desktop->dropdown;
-    const struct desk_list *list = site->control->list;
-    const int room = (desktop_rect(desktop).height - 2) / list_row_height(list);
+    const struct desk_list *list = placed->control->list;
+    const int room = (desktop_rect(desktop).height - 2) / control_list_row_height(list);
     const int rows = clamp(list->row_count, 1, smaller(DROPDOWN_ROWS, room));
-    *dropdown = (struct dropdown){ site->control, *site->control };
+    *dropdown = (struct dropdown){ placed->control, *placed->control };
     dropdown->list.type = CONTROL_LIST_CONTENT;
     dropdown->list.rect = keep_in_view(
-        desktop, (struct desk_rect){ site->rect.x, rect_bottom(site->rect), site->rect.width,
-                                     rows * list_row_height(list) + 2 });
-    const struct scroller scroller = scroller_of(desktop, NULL, &dropdown->list, AXIS_Y);
+        desktop, (struct desk_rect){ placed->rect.x, rect_bottom(placed->rect), placed->rect.width,
+                                     rows * control_list_row_height(list) + 2 });
+    const struct scroller scroller = control_find_scroller(desktop, NULL, &dropdown->list, AXIS_Y);
     scroller_reveal(&scroller, list->last_clicked, 1);
-    mark_stale(desktop, dropdown->list.rect);
+    desktop_mark_stale(desktop, dropdown->list.rect);
 }
 
 static struct desk_event report_choice(struct desktop *desktop, enum desk_event_kind kind)
 {
-    struct desk_window *window = active_window(desktop);
-    const struct site owner = site_of(desktop, window, desktop->dropdown.owner);
-    mark_stale(desktop, desktop->dropdown.list.rect);
+    struct desk_window *window = desktop_active_window(desktop);
+    const struct placed_control owner = control_locate(desktop, window, desktop->dropdown.owner);
+    desktop_mark_stale(desktop, desktop->dropdown.list.rect);
     return control_report(desktop, window, &owner, changed_if(kind == DESK_CHANGED));
 }
 
-struct desk_event tap_site(struct desktop *desktop, struct desk_window *window,
-                           const struct site *site, struct desk_point at)
+struct desk_event popup_tap_control(struct desktop *desktop, struct desk_window *window,
+                                    const struct placed_control *placed, struct desk_point at)
 {
-    const enum desk_event_kind kind = control_tap(site, at);
-    if (site->control == &desktop->dropdown.list) {
+    const enum desk_event_kind kind = control_tap(placed, at);
+    if (placed->control == &desktop->dropdown.list) {
         const struct desk_event event = report_choice(desktop, kind);
-        popups_close(desktop);
+        popup_close_all(desktop);
         return event;
     }
-    if (site->control->type == CONTROL_DROPDOWN)
-        open_dropdown(desktop, site);
+    if (placed->control->type == CONTROL_DROPDOWN)
+        open_dropdown(desktop, placed);
 
     /* Radio buttons and a list's title change what other controls show. */
-    if (site->control->type == CONTROL_RADIO || site->control->type == CONTROL_LIST_TITLE)
-        window_changed(desktop, window);
-    return control_report(desktop, window, site, kind);
+    if (placed->control->type == CONTROL_RADIO || placed->control->type == CONTROL_LIST_TITLE)
+        desktop_window_changed(desktop, window);
+    return control_report(desktop, window, placed, kind);
 }
 
-struct desk_event dropdown_key(struct desktop *desktop, uint32_t key)
+struct desk_event popup_dropdown_key(struct desktop *desktop, uint32_t key)
 {
     if (key == PRESS_ENTER || key == PRESS_ESCAPE || key == PRESS_TAB || key == PRESS_SHIFT_TAB ||
         key == ' ') {
-        popups_close(desktop);
+        popup_close_all(desktop);
         return (struct desk_event){ .kind = DESK_HANDLED };
     }
-    const struct site site = site_of(desktop, NULL, &desktop->dropdown.list);
-    return report_choice(desktop, list_class.key(&site, key));
+    const struct placed_control placed = control_locate(desktop, NULL, &desktop->dropdown.list);
+    return report_choice(desktop, control_list.key(&placed, key));
 }

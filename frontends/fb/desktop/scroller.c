@@ -9,8 +9,9 @@ struct parts {
     int length, breadth, arrow, thumb, travel, thumb_start;
 };
 
-struct scroller scroller_for_view(enum axis axis, struct desk_point *offset, struct desk_size full,
-                                  struct desk_rect view, struct desk_rect bar)
+struct scroller scroller_for_view(enum scroll_axis axis, struct desk_point *offset,
+                                  struct desk_size full, struct desk_rect view,
+                                  struct desk_rect bar)
 {
     const int page = axis == AXIS_X ? view.width : view.height;
     return (struct scroller){
@@ -97,8 +98,8 @@ static struct desk_rect stretch(const struct scroller *scroller, int start, int 
 
 static void paint_block(const struct painter *painter, struct desk_rect rect)
 {
-    paint_fill(painter, rect, PEN_FACE);
-    paint_bevel(painter, rect, PEN_ACCENT, PEN_INK);
+    painter_fill(painter, rect, PEN_FACE);
+    painter_bevel(painter, rect, PEN_ACCENT, PEN_INK);
 }
 
 static void paint_bevelled(const struct painter *painter, const struct scroller *scroller,
@@ -106,31 +107,32 @@ static void paint_bevelled(const struct painter *painter, const struct scroller 
 {
     const struct desk_rect first = stretch(scroller, 0, parts.arrow, 0);
     const struct desk_rect last = stretch(scroller, parts.length - parts.arrow, parts.arrow, 0);
-    paint_well(painter, scroller->bar);
-    paint_well_edge(painter, scroller->bar);
+    painter_well(painter, scroller->bar);
+    painter_well_edge(painter, scroller->bar);
     paint_block(painter, stretch(scroller, parts.thumb_start, parts.thumb, 0));
     paint_block(painter, first);
     paint_block(painter, last);
-    paint_mark(painter, first, scroller->axis == AXIS_X ? MARK_LEFT : MARK_UP, PEN_INK);
-    paint_mark(painter, last, scroller->axis == AXIS_X ? MARK_RIGHT : MARK_DOWN, PEN_INK);
+    painter_mark(painter, first, scroller->axis == AXIS_X ? MARK_LEFT : MARK_UP, PEN_INK);
+    painter_mark(painter, last, scroller->axis == AXIS_X ? MARK_RIGHT : MARK_DOWN, PEN_INK);
 }
 
-void paint_scroller(const struct painter *painter, const struct scroller *scroller)
+void scroller_paint(const struct painter *painter, const struct scroller *scroller)
 {
     if (!scroller->value || rect_is_empty(scroller->bar))
         return;
     const struct parts parts = parts_of(painter, scroller);
     const int margin = (parts.breadth - RAIL_WIDTH) / 2;
-    const uint32_t accent = pen_rgb(painter, PEN_ACCENT), rule = pen_rgb(painter, PEN_RULE);
+    const uint32_t accent = painter_pen_rgb(painter, PEN_ACCENT),
+                   rule = painter_pen_rgb(painter, PEN_RULE);
     if (painter->theme->bevelled) {
         paint_bevelled(painter, scroller, parts);
     } else if (scroller->page == 0) {
-        paint_rounded(painter, stretch(scroller, 0, parts.length, margin), 1, rule);
-        paint_rounded(painter, stretch(scroller, 0, parts.thumb_start + 1, margin), 1, accent);
-        paint_rounded(painter, stretch(scroller, parts.thumb_start, parts.thumb, 0), parts.thumb,
-                      accent);
+        painter_rounded(painter, stretch(scroller, 0, parts.length, margin), 1, rule);
+        painter_rounded(painter, stretch(scroller, 0, parts.thumb_start + 1, margin), 1, accent);
+        painter_rounded(painter, stretch(scroller, parts.thumb_start, parts.thumb, 0), parts.thumb,
+                        accent);
     } else if (scroller->maximum > 0) {
-        paint_rounded(painter, stretch(scroller, parts.thumb_start + 1, parts.thumb - 2, margin), 1,
-                      mix_rgb(rule, pen_rgb(painter, PEN_MUTED), 0.6));
+        painter_rounded(painter, stretch(scroller, parts.thumb_start + 1, parts.thumb - 2, margin),
+                        1, picture_mix_rgb(rule, painter_pen_rgb(painter, PEN_MUTED), 0.6));
     }
 }

@@ -5,7 +5,7 @@
 #include "frontends/fb/desktop/desk_painter.h"
 
 enum { BAR_WIDTH = 8 };
-enum axis { AXIS_X, AXIS_Y, AXES };
+enum scroll_axis { AXIS_X, AXIS_Y, AXES };
 
 struct scroller {
     int *value; /* NULL if nothing slides this way. */
@@ -13,18 +13,19 @@ struct scroller {
     int page; /* How much is in view; 0 for a slider that sets a value. */
     int increase, decrease;
     int pitch; /* Record units that the content moves for each 1 of value; 0 if it has none. */
-    enum axis axis;
+    enum scroll_axis axis;
     struct desk_rect bar; /* Empty if none is shown. */
 };
 
-static inline int along(enum axis axis, struct desk_point point)
+static inline int along(enum scroll_axis axis, struct desk_point point)
 {
     return axis == AXIS_X ? point.x : point.y;
 }
 
 /* For content of size `full`, seen through `view`. */
-struct scroller scroller_for_view(enum axis axis, struct desk_point *offset, struct desk_size full,
-                                  struct desk_rect view, struct desk_rect bar);
+struct scroller scroller_for_view(enum scroll_axis axis, struct desk_point *offset,
+                                  struct desk_size full, struct desk_rect view,
+                                  struct desk_rect bar);
 
 /* These keep the value in range, and return whether it changed. */
 bool scroller_set(const struct scroller *scroller, int value);
@@ -38,6 +39,6 @@ bool scroller_press(const struct painter *painter, const struct scroller *scroll
 /* How much the value changes when the thumb moves so far. */
 int scroller_travel(const struct painter *painter, const struct scroller *scroller, int distance);
 
-void paint_scroller(const struct painter *painter, const struct scroller *scroller);
+void scroller_paint(const struct painter *painter, const struct scroller *scroller);
 
 #endif

@@ -31,7 +31,7 @@ static struct desk_rect outer_rect(const struct desktop *desktop, const struct d
     struct desk_rect rect = window->rect;
     if (window->status == WINDOW_MAXIMISED) {
         rect = desktop_rect(desktop);
-        cut_bottom(&rect, task_bar(desktop).height);
+        cut_bottom(&rect, task_bar_rect(desktop).height);
         return rect;
     }
     rect.width += 2 * trim.border + trim.y_bar;
@@ -40,116 +40,117 @@ static struct desk_rect outer_rect(const struct desktop *desktop, const struct d
     return rect;
 }
 
-static void place_buttons(const struct desk_window *window, struct chrome *chrome)
+static void place_buttons(const struct desk_window *window, struct window_frame *frame)
 {
     const bool present[] = { [TITLE_CLOSE] = window->has_close,
                              [TITLE_MAXIMISE] = window->resizable,
                              [TITLE_MINIMISE] =
                                  !window->unlisted && !window->is_super && !window->fixed };
-    struct desk_rect rest = chrome->title;
+    struct desk_rect rest = frame->title;
     for (int i = 0; i < TITLE_BUTTONS; i++)
-        chrome->buttons[i] = cut_right(&rest, present[i] ? rest.height : 0);
+        frame->buttons[i] = cut_right(&rest, present[i] ? rest.height : 0);
 }
 
-struct chrome chrome_of(const struct desktop *desktop, const struct desk_window *window)
+struct window_frame window_frame_of(const struct desktop *desktop, const struct desk_window *window)
 {
     const struct trim trim = trim_of(desktop, window);
-    struct chrome chrome = { .outer = outer_rect(desktop, window, trim) };
-    struct desk_rect rest = rect_inset(chrome.outer, trim.border, trim.border);
+    struct window_frame frame = { .outer = outer_rect(desktop, window, trim) };
+    struct desk_rect rest = rect_inset(frame.outer, trim.border, trim.border);
     if (window->resizable && window->status == WINDOW_NORMAL)
-        chrome.grip = (struct desk_rect){ rect_right(rest) - BAR_WIDTH,
-                                          rect_bottom(rest) - BAR_WIDTH, BAR_WIDTH, BAR_WIDTH };
-    chrome.title = cut_top(&rest, trim.title);
-    chrome.menu = cut_top(&rest, trim.menu);
-    chrome.toolbar = cut_top(&rest, trim.toolbar);
-    chrome.status = cut_bottom(&rest, trim.status);
-    chrome.bars[AXIS_Y] = cut_right(&rest, trim.y_bar);
-    chrome.bars[AXIS_X] = cut_bottom(&rest, trim.x_bar);
-    chrome.bars[AXIS_Y].height = rest.height;
-    chrome.content = rest;
-    chrome.full = (struct desk_size){ window->fit_width ? rest.width : window->full.width,
-                                      window->fit_height ? rest.height : window->full.height };
-    place_buttons(window, &chrome);
-    return chrome;
+        frame.gesture = (struct desk_rect){ rect_right(rest) - BAR_WIDTH,
+                                            rect_bottom(rest) - BAR_WIDTH, BAR_WIDTH, BAR_WIDTH };
+    frame.title = cut_top(&rest, trim.title);
+    frame.menu = cut_top(&rest, trim.menu);
+    frame.toolbar = cut_top(&rest, trim.toolbar);
+    frame.status = cut_bottom(&rest, trim.status);
+    frame.bars[AXIS_Y] = cut_right(&rest, trim.y_bar);
+    frame.bars[AXIS_X] = cut_bottom(&rest, trim.x_bar);
+    frame.bars[AXIS_Y].height = rest.height;
+    frame.content = rest;
+    frame.full = (struct desk_size){ window->fit_width ? rest.width : window->full.width,
+                                     window->fit_height ? rest.height : window->full.height };
+    place_buttons(window, &frame);
+    return frame;
 }
 
-struct scroller window_scroller(const struct desktop *desktop, struct desk_window *window,
-                                enum axis axis)
+struct scroller window_frame_scroller(const struct desktop *desktop, struct desk_window *window,
+                                      enum scroll_axis axis)
 {
-    const struct chrome chrome = chrome_of(desktop, window);
-    return scroller_for_view(axis, &window->offset, chrome.full, chrome.content, chrome.bars[axis]);
+    const struct window_frame frame = window_frame_of(desktop, window);
+    return scroller_for_view(axis, &window->offset, frame.full, frame.content, frame.bars[axis]);
 }
 
 static void paint_title(const struct painter *painter, const struct desk_window *window,
-                        const struct chrome *chrome, bool active)
+                        const struct window_frame *frame, bool active)
 {
-    static const enum mark marks[] = {
+    static const enum painter_symbol marks[] = {
         [TITLE_CLOSE] = MARK_CROSS, [TITLE_MAXIMISE] = MARK_SQUARE, [TITLE_MINIMISE] = MARK_DASH
     };
     const bool bevelled = painter->theme->bevelled;
     const enum desk_pen pen =
         bevelled ? (active ? PEN_PAPER : PEN_FACE) : (active ? PEN_INK : PEN_MUTED);
-    struct desk_rect rest = chrome->title;
-    paint_fill(painter, rest, bevelled ? PEN_ACCENT : PEN_PAPER);
-    paint_rule(painter, rest);
+    struct desk_rect rest = frame->title;
+    painter_fill(painter, rest, bevelled ? PEN_ACCENT : PEN_PAPER);
+    painter_rule(painter, rest);
     for (int i = 0; i < TITLE_BUTTONS; i++) {
-        const struct desk_rect button = cut_right(&rest, chrome->buttons[i].width);
-        paint_mark(painter,
-                   bevelled ? (struct desk_rect){ button.x, button.y, button.width - 1, ICON_SIDE }
-                            : rect_inset(button, 2, 2),
-                   marks[i], pen);
+        const struct desk_rect button = cut_right(&rest, frame->buttons[i].width);
+        painter_mark(painter,
+                     bevelled
+                         ? (struct desk_rect){ button.x, button.y, button.width - 1, ICON_SIDE }
+                         : rect_inset(button, 2, 2),
+                     marks[i], pen);
     }
     cut_left(&rest, bevelled ? 0 : 3);
     if (window->has_icon)
-        paint_graphic(painter,
-                      rect_inset(cut_left(&rest, ICON_SIDE), 0, (rest.height - ICON_SIDE) / 2),
-                      &window->icon);
+        painter_graphic(painter,
+                        rect_inset(cut_left(&rest, ICON_SIDE), 0, (rest.height - ICON_SIDE) / 2),
+                        &window->icon);
     cut_bottom(&rest, bevelled);
-    paint_label(painter, rect_inset(rest, 2, 0), window->title,
-                (struct lettering){ .pen = pen, .bold = !bevelled });
+    desk_text_paint_label(painter, rect_inset(rest, 2, 0), window->title,
+                          (struct desk_text_style){ .pen = pen, .bold = !bevelled });
 }
 
 static void paint_status(const struct painter *painter, const char *text, struct desk_rect rect)
 {
     const bool bevelled = painter->theme->bevelled;
-    paint_rule(painter, cut_top(&rect, 1));
-    paint_label(painter, rect_inset(rect, bevelled ? 1 : 4, 0), text,
-                (struct lettering){ .pen = bevelled ? PEN_INK : PEN_MUTED });
+    painter_rule(painter, cut_top(&rect, 1));
+    desk_text_paint_label(painter, rect_inset(rect, bevelled ? 1 : 4, 0), text,
+                          (struct desk_text_style){ .pen = bevelled ? PEN_INK : PEN_MUTED });
 }
 
-void paint_chrome(const struct desktop *desktop, const struct painter *painter,
-                  struct desk_window *window)
+void window_frame_paint(const struct desktop *desktop, const struct painter *painter,
+                        struct desk_window *window)
 {
-    const struct chrome chrome = chrome_of(desktop, window);
-    paint_fill(painter, chrome.outer, PEN_FACE);
+    const struct window_frame frame = window_frame_of(desktop, window);
+    painter_fill(painter, frame.outer, PEN_FACE);
     if (window->has_title)
-        paint_title(painter, window, &chrome, window == active_window(desktop));
+        paint_title(painter, window, &frame, window == desktop_active_window(desktop));
     if (window->has_menu)
-        paint_menu_bar(desktop, painter, window, chrome.menu);
+        popup_paint_menu_bar(desktop, painter, window, frame.menu);
     if (window->has_status)
-        paint_status(painter, window->status_text, chrome.status);
-    for (enum axis axis = 0; axis < AXES; axis++) {
-        const struct scroller scroller = window_scroller(desktop, window, axis);
-        paint_scroller(painter, &scroller);
+        paint_status(painter, window->status_text, frame.status);
+    for (enum scroll_axis axis = 0; axis < AXES; axis++) {
+        const struct scroller scroller = window_frame_scroller(desktop, window, axis);
+        scroller_paint(painter, &scroller);
     }
 }
 
 /* Corners are rounded only where it is known what lies behind them. */
-void paint_border(const struct desktop *desktop, const struct painter *painter,
-                  const struct desk_window *window)
+void window_frame_paint_border(const struct desktop *desktop, const struct painter *painter,
+                               const struct desk_window *window)
 {
-    const struct chrome chrome = chrome_of(desktop, window);
+    const struct window_frame frame = window_frame_of(desktop, window);
     const bool rounded = !desktop->setup.overlay && window == desktop->windows[0].record;
-    paint_rule(painter, chrome.toolbar);
-    paint_mark(painter, chrome.grip, MARK_GRIP, PEN_MUTED);
+    painter_rule(painter, frame.toolbar);
+    painter_mark(painter, frame.gesture, MARK_GRIP, PEN_MUTED);
     if (trim_of(desktop, window).border) {
         const double radius = rounded ? WINDOW_RADIUS : 0;
-        paint_corners(painter, chrome.outer, radius, painter->theme->backdrop);
-        paint_outline(painter, chrome.outer, radius, to_pixels(painter, 1),
-                      pen_rgb(painter, PEN_RULE));
+        painter_corners(painter, frame.outer, radius, painter->theme->backdrop);
+        painter_outline(painter, frame.outer, radius, painter_to_pixels(painter, 1),
+                        painter_pen_rgb(painter, PEN_RULE));
     }
-    if (window_is_blocked(desktop, window) && !painter->theme->bevelled)
-        paint_veil(painter, chrome.outer);
+    if (desktop_window_is_blocked(desktop, window) && !painter->theme->bevelled)
+        painter_veil(painter, frame.outer);
 }
 
 static bool is_task(const struct desk_window *window)
@@ -165,12 +166,12 @@ static struct desk_rect task_button(const struct desktop *desktop, int index)
         count += is_task(desktop->windows[i].record);
         before += is_task(desktop->windows[i].record) && i < index;
     }
-    const struct desk_rect bar = task_bar(desktop);
+    const struct desk_rect bar = task_bar_rect(desktop);
     const int width = smaller(TASK_WIDTH, bar.width / larger(1, count));
     return rect_inset((struct desk_rect){ before * width, bar.y, width, bar.height }, 1, 1);
 }
 
-struct desk_rect task_bar(const struct desktop *desktop)
+struct desk_rect task_bar_rect(const struct desktop *desktop)
 {
     struct desk_rect all = desktop_rect(desktop);
     for (int i = 0; i < desktop->window_count; i++)
@@ -179,7 +180,7 @@ struct desk_rect task_bar(const struct desktop *desktop)
     return (struct desk_rect){ 0 };
 }
 
-struct desk_window *task_at(const struct desktop *desktop, struct desk_point at)
+struct desk_window *task_bar_window_at(const struct desktop *desktop, struct desk_point at)
 {
     for (int i = 0; i < desktop->window_count; i++)
         if (is_task(desktop->windows[i].record) && rect_holds(task_button(desktop, i), at))
@@ -187,14 +188,14 @@ struct desk_window *task_at(const struct desktop *desktop, struct desk_point at)
     return NULL;
 }
 
-void paint_task_bar(const struct desktop *desktop, const struct painter *painter)
+void task_bar_paint(const struct desktop *desktop, const struct painter *painter)
 {
-    paint_fill(painter, task_bar(desktop), PEN_FACE);
+    painter_fill(painter, task_bar_rect(desktop), PEN_FACE);
     for (int i = 0; i < desktop->window_count; i++) {
         const struct desk_window *window = desktop->windows[i].record;
         if (is_task(window))
-            paint_button(painter, task_button(desktop, i),
-                         &(struct desk_button){ .text = window->title }, (struct lettering){ 0 },
-                         false);
+            control_paint_button(painter, task_button(desktop, i),
+                                 &(struct desk_button){ .text = window->title },
+                                 (struct desk_text_style){ 0 }, false);
     }
 }

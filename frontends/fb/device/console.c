@@ -109,13 +109,13 @@ void console_enter(void)
     atexit(console_leave);
     console.tty = take_console();
     if (console.tty < 0) {
-        guard_dismiss();
+        console_restorer_stop();
         console.switches = open("/sys/class/tty/tty0/active", O_RDONLY | O_CLOEXEC);
         console.number = showing_now();
         return;
     }
     console.previous = showing_now();
-    guard_arm();
+    console_restorer_arm();
     ioctl(console.tty, KDSETMODE, KD_GRAPHICS);
     console_switch_to(console.number);
 }
@@ -148,7 +148,7 @@ void console_prepare(void)
     /* Stopped, we would hold the keyboards and the console with no way to get them back. */
     signal(SIGTSTP, SIG_IGN);
     signal(SIGTTOU, SIG_IGN);
-    guard_post(&console, sizeof console, rescue);
+    console_restorer_start(&console, sizeof console, rescue);
 }
 
 void console_leave(void)
@@ -158,7 +158,7 @@ void console_leave(void)
     if (console.switches >= 0)
         close(console.switches);
     console.tty = console.switches = -1;
-    guard_dismiss();
+    console_restorer_stop();
 }
 
 bool console_is_showing(void)

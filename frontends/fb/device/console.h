@@ -16,8 +16,8 @@
 /* These come through signals_take(). */
 enum { CONSOLE_WANTED_BACK = SIGUSR1, CONSOLE_RETURNED = SIGUSR2 };
 
-/* Changes nothing on the console. It starts the guard against SIGKILL, so it comes before the
- * display and the input devices are opened. */
+/* Changes nothing on the console. It starts the restorer that covers SIGKILL, so it comes before
+ * the display and the input devices are opened. */
 void console_prepare(void);
 
 /* Stops the console drawing text, and asks for it to be shown. */

@@ -17,119 +17,121 @@ enum presence {
     SHOWING,
 };
 
-struct seat {
+struct console_devices {
     struct display *display;
-    struct devices *devices;
+    struct input_devices *devices;
     enum presence presence;
     bool locked;
     struct event_queue events;
 };
 
-struct seat *seat_open(struct display *display, enum rotation rotation, bool locked,
-                       struct zm_error *err)
+struct console_devices *console_devices_open(struct display *display, enum rotation rotation,
+                                             bool locked, struct zm_error *err)
 {
-    struct seat *seat = calloc(1, sizeof *seat);
-    if (!seat) {
+    struct console_devices *devices = calloc(1, sizeof *devices);
+    if (!devices) {
         zm_set_error(err, "out of memory");
         return NULL;
     }
-    seat->display = display;
-    seat->locked = locked;
-    seat->devices = devices_open("/dev/input", cursor_on(display, rotation), &seat->events, err);
-    if (!seat->devices) {
-        free(seat);
+    devices->display = display;
+    devices->locked = locked;
+    devices->devices =
+        input_devices_open("/dev/input", cursor_on(display, rotation), &devices->events, err);
+    if (!devices->devices) {
+        free(devices);
         return NULL;
     }
-    return seat;
+    return devices;
 }
 
-static void depart(struct seat *seat)
+static void depart(struct console_devices *devices)
 {
-    if (seat->presence == NOT_YET || seat->presence == AWAY)
+    if (devices->presence == NOT_YET || devices->presence == AWAY)
         return;
-    devices_listen(seat->devices, false);
-    seat->display->driver->suspend(seat->display);
-    seat->presence = AWAY;
+    input_devices_listen(devices->devices, false);
+    devices->display->driver->suspend(devices->display);
+    devices->presence = AWAY;
 }
 
 /* Returns whether that has brought the display back. */
-static bool follow_console(struct seat *seat)
+static bool follow_console(struct console_devices *devices)
 {
     if (!console_is_showing()) {
-        depart(seat);
+        depart(devices);
         return false;
     }
-    if (seat->presence == AWAY) {
-        devices_listen(seat->devices, true);
-        seat->presence = ARRIVING;
+    if (devices->presence == AWAY) {
+        input_devices_listen(devices->devices, true);
+        devices->presence = ARRIVING;
     }
-    if (seat->presence != ARRIVING || !seat->display->driver->resume(seat->display))
+    if (devices->presence != ARRIVING || !devices->display->driver->resume(devices->display))
         return false;
-    seat->presence = SHOWING;
+    devices->presence = SHOWING;
     return true;
 }
 
-void seat_close(struct seat *seat)
+void console_devices_close(struct console_devices *devices)
 {
-    if (!seat)
+    if (!devices)
         return;
-    depart(seat);
+    depart(devices);
     console_leave();
-    devices_close(seat->devices);
-    free(seat);
+    input_devices_close(devices->devices);
+    free(devices);
 }
 
-bool seat_claim(struct seat *seat)
+bool console_devices_claim(struct console_devices *devices)
 {
-    if (seat->presence == NOT_YET) {
+    if (devices->presence == NOT_YET) {
         console_enter();
-        seat->presence = AWAY;
-        follow_console(seat);
+        devices->presence = AWAY;
+        follow_console(devices);
     }
-    return seat->presence == SHOWING;
+    return devices->presence == SHOWING;
 }
 
-static void take_signals(struct seat *seat)
+static void take_signals(struct console_devices *devices)
 {
     for (int number; (number = signals_take()) != 0;) {
         if (number == CONSOLE_WANTED_BACK) {
-            depart(seat);
+            depart(devices);
             console_allow_switch();
         } else if (number != CONSOLE_RETURNED) {
-            queue_push(&seat->events, (struct event){ .kind = EVENT_QUIT, .amount = number });
+            event_queue_push(&devices->events,
+                             (struct event){ .kind = EVENT_QUIT, .amount = number });
         }
     }
 }
 
-static int patience(const struct seat *seat, int milliseconds)
+static int patience(const struct console_devices *devices, int milliseconds)
 {
-    if (seat->events.count > 0)
+    if (devices->events.count > 0)
         return 0;
-    if (seat->presence == ARRIVING && (milliseconds < 0 || milliseconds > RETRY_MILLISECONDS))
+    if (devices->presence == ARRIVING && (milliseconds < 0 || milliseconds > RETRY_MILLISECONDS))
         return RETRY_MILLISECONDS;
     return milliseconds;
 }
 
-struct event seat_wait(struct seat *seat, int milliseconds)
+struct event console_devices_wait(struct console_devices *devices, int milliseconds)
 {
     enum { SIGNALS, SWITCHES, DEVICES, SOURCES };
     struct pollfd sources[SOURCES] = {
         [SIGNALS] = { .fd = signals_fd(), .events = POLLIN },
         [SWITCHES] = { .fd = console_switch_fd(), .events = POLLPRI },
-        [DEVICES] = { .fd = devices_fd(seat->devices), .events = POLLIN },
+        [DEVICES] = { .fd = input_devices_fd(devices->devices), .events = POLLIN },
     };
-    poll(sources, SOURCES, patience(seat, milliseconds));
+    poll(sources, SOURCES, patience(devices, milliseconds));
 
     /* The console comes first, as it decides whose the keys are. */
     if (sources[SIGNALS].revents)
-        take_signals(seat);
+        take_signals(devices);
     const bool may_have_moved =
-        sources[SIGNALS].revents || sources[SWITCHES].revents || seat->presence == ARRIVING;
-    if (may_have_moved && seat->presence != NOT_YET && follow_console(seat))
+        sources[SIGNALS].revents || sources[SWITCHES].revents || devices->presence == ARRIVING;
+    if (may_have_moved && devices->presence != NOT_YET && follow_console(devices))
         return (struct event){ .kind = EVENT_EXPOSED };
 
-    const int wanted_console = sources[DEVICES].revents ? devices_read(seat->devices) : 0;
-    if (wanted_console && !seat->locked)
+    const int wanted_console = sources[DEVICES].revents ? input_devices_read(devices->devices) : 0;
+    if (wanted_console && !devices->locked)
         console_switch_to(wanted_console);
-    return queue_take(&seat->events);
+    return event_queue_take(&devices->events);
 }

@@ -5,17 +5,17 @@
 #include "frontends/common/base/event.h"
 #include "frontends/fb/device/display/display.h"
 
-struct seat;
+struct console_devices;
 
 /* Borrows `display`. No key switches console when `locked`. Returns NULL with the cause and the
  * remedy. */
-struct seat *seat_open(struct display *display, enum rotation rotation, bool locked,
-                       struct zm_error *err);
-void seat_close(struct seat *seat); /* Accepts NULL. */
+struct console_devices *console_devices_open(struct display *display, enum rotation rotation,
+                                             bool locked, struct zm_error *err);
+void console_devices_close(struct console_devices *devices); /* Accepts NULL. */
 
 /* Whether the display may be drawn on. The first call takes the console. */
-bool seat_claim(struct seat *seat);
+bool console_devices_claim(struct console_devices *devices);
 
-struct event seat_wait(struct seat *seat, int milliseconds);
+struct event console_devices_wait(struct console_devices *devices, int milliseconds);
 
 #endif

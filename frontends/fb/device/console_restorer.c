@@ -29,7 +29,7 @@ static _Noreturn void keep_watch(int line, void (*rescue)(void))
     _exit(EXIT_SUCCESS);
 }
 
-void guard_post(void *state, size_t size, void (*rescue)(void))
+void console_restorer_start(void *state, size_t size, void (*rescue)(void))
 {
     int ends[2];
     if (guard.process || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
@@ -47,13 +47,13 @@ void guard_post(void *state, size_t size, void (*rescue)(void))
     guard.process = process > 0 ? process : 0;
 }
 
-void guard_arm(void)
+void console_restorer_arm(void)
 {
     if (guard.process)
         send(guard.line, guard.state, guard.size, MSG_NOSIGNAL);
 }
 
-void guard_dismiss(void)
+void console_restorer_stop(void)
 {
     if (!guard.process)
         return;

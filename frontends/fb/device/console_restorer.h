@@ -6,12 +6,12 @@
 
 /* Starts it. It keeps a share in whatever is open or allocated by now, so do this early. Without
  * the means to start one, the other calls do nothing. */
-void guard_post(void *state, size_t size, void (*rescue)(void));
+void console_restorer_start(void *state, size_t size, void (*rescue)(void));
 
-/* From now on our death calls `rescue` in the guard, with `state` as it is at this moment. */
-void guard_arm(void);
+/* From now on our death calls `rescue` in the restorer, with `state` as it is at this moment. */
+void console_restorer_arm(void);
 
 /* Async-signal-safe. */
-void guard_dismiss(void);
+void console_restorer_stop(void);
 
 #endif

@@ -14,7 +14,7 @@
 
 struct panel {
     struct display *display;
-    struct seat *seat; /* NULL when the display is a window. */
+    struct console_devices *devices; /* NULL when the display is a window. */
     enum rotation rotation;
     bool locked;
 };
@@ -123,8 +123,8 @@ static bool open_parts(struct panel *panel, const struct panel_setup *setup, str
     panel->display = open_hardware(wanted, err);
     if (!panel->display)
         return false;
-    panel->seat = seat_open(panel->display, setup->rotation, setup->locked, err);
-    return panel->seat != NULL;
+    panel->devices = console_devices_open(panel->display, setup->rotation, setup->locked, err);
+    return panel->devices != NULL;
 }
 
 struct panel *panel_open(const struct panel_setup *setup, struct zm_error *err)
@@ -146,8 +146,8 @@ void panel_close(struct panel *panel)
 {
     if (!panel)
         return;
-    seat_close(panel->seat);
-    console_leave(); /* In case there was no seat to do it. */
+    console_devices_close(panel->devices);
+    console_leave(); /* In case there were no console devices to do it. */
     display_close(panel->display);
     free(panel);
 }
@@ -162,17 +162,17 @@ struct panel_size panel_size(const struct panel *panel)
 
 void panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32_t *damage)
 {
-    if (!panel->seat || seat_claim(panel->seat))
+    if (!panel->devices || console_devices_claim(panel->devices))
         display_present(panel->display, picture, panel->rotation, damage);
 }
 
 static struct event next_event(struct panel *panel, int milliseconds)
 {
 #ifdef HAVE_SDL
-    if (!panel->seat)
+    if (!panel->devices)
         return desktop_window_wait(panel->display, milliseconds);
 #endif
-    return seat_wait(panel->seat, milliseconds);
+    return console_devices_wait(panel->devices, milliseconds);
 }
 
 struct event panel_wait(struct panel *panel, int milliseconds)

@@ -26,7 +26,7 @@ static int connect_to(const char *name)
     const socklen_t size = (socklen_t)(offsetof(struct sockaddr_un, sun_path) + length);
     if (fd >= 0 && connect(fd, (const struct sockaddr *)&address, size) == 0)
         return fd;
-    keeper_log("cannot reach systemd at %s: %s", name, strerror(errno));
+    log_message("cannot reach systemd at %s: %s", name, strerror(errno));
     if (fd >= 0)
         close(fd);
     return -1;

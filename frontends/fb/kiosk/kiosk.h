@@ -28,6 +28,6 @@ void kiosk_free(struct kiosk *kiosk); /* Accepts NULL. */
 struct app *kiosk_app(struct kiosk *kiosk);
 
 /* What is showing. */
-struct stage *kiosk_stage(struct kiosk *kiosk);
+struct compositor *kiosk_compositor(struct kiosk *kiosk);
 
 #endif

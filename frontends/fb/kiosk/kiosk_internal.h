@@ -18,10 +18,10 @@ struct kiosk {
     struct kiosk_setup setup;
     const struct kiosk_preferences *chosen;
     struct shelf *shelf;
-    struct store *store;
-    struct stage stage;
+    struct data_folder *data;
+    struct compositor compositor;
     struct dialogs dialogs;
-    struct play play;
+    struct play_screen play;
     struct pin pin;
     bool dismissed; /* By the keeper. */
 
@@ -40,8 +40,8 @@ struct kiosk {
 void visit_show(struct kiosk *kiosk); /* Builds every form again. */
 void visit_alert(struct kiosk *kiosk, enum alert alert);
 void visit_go(struct kiosk *kiosk, enum page page);
-void visit_obey(struct kiosk *kiosk, struct order order);
-void visit_apologise(struct kiosk *kiosk);
+void visit_handle_action(struct kiosk *kiosk, struct ui_action action);
+void visit_report_failure(struct kiosk *kiosk);
 void visit_stop_story(struct kiosk *kiosk);
 void visit_note_presence(struct kiosk *kiosk);
 void visit_pass_time(struct kiosk *kiosk, int milliseconds);

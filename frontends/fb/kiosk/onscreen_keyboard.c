@@ -5,24 +5,23 @@
 
 /* With WIDE columns the long keys fit beside the letters. With fewer than QWERTY, those rows would
  * be broken, and alphabetical order is easier to search. */
-enum { QWERTY = 10, WIDE = 12, FEWEST_COLUMNS = 8, WIDEST_KEY = 28, LONG_KEYS = 4 };
+enum { QWERTY = 10, WIDE = 12, MIN_COLUMNS = 8, WIDEST_KEY = 28, LONG_KEYS = 4 };
 enum { FIRST_EXTRA = 0xA1, LAST_EXTRA = 0x30FF };
 
 struct cap {
     const char *label; /* NULL for a space in the row. */
-    enum action action;
+    enum ui_action_kind kind;
     int detail, span;
 };
 
-static void begin_page(struct keyboard *keyboard)
+static void begin_page(struct onscreen_keyboard *keyboard)
 {
-    if (keyboard->page_count < MOST_KEY_PAGES &&
-        keyboard->pages[keyboard->page_count - 1].count > 0)
+    if (keyboard->page_count < MAX_KEY_PAGES && keyboard->pages[keyboard->page_count - 1].count > 0)
         keyboard->page_count++;
 }
 
 /* Every page but the first keeps its last place for the key that leads on. */
-static void add_key(struct keyboard *keyboard, uint32_t key)
+static void add_key(struct onscreen_keyboard *keyboard, uint32_t key)
 {
     const int room = KEYS_PER_PAGE - (keyboard->page_count > 1);
     if (keyboard->pages[keyboard->page_count - 1].count == room)
@@ -32,13 +31,13 @@ static void add_key(struct keyboard *keyboard, uint32_t key)
         page->keys[page->count++] = key;
 }
 
-static void add_keys(struct keyboard *keyboard, const char *keys)
+static void add_keys(struct onscreen_keyboard *keyboard, const char *keys)
 {
     for (; *keys; keys++)
         add_key(keyboard, (uint8_t)*keys);
 }
 
-static void add_story_letters(struct keyboard *keyboard, const struct session *session)
+static void add_story_letters(struct onscreen_keyboard *keyboard, const struct session *session)
 {
     for (UChar32 letter = FIRST_EXTRA; letter <= LAST_EXTRA; letter++)
         if (u_isalpha(letter) && session_asks_for_key(session, (uint32_t)letter) &&
@@ -46,12 +45,12 @@ static void add_story_letters(struct keyboard *keyboard, const struct session *s
             add_key(keyboard, (uint32_t)letter);
 }
 
-void keyboard_init(struct keyboard *keyboard, const struct session *session,
-                   bool every_function_key)
+void onscreen_keyboard_init(struct onscreen_keyboard *keyboard, const struct session *session,
+                            bool every_function_key)
 {
     static const uint32_t movers[] = { PRESS_LEFT, PRESS_UP, PRESS_DOWN, PRESS_RIGHT,
                                        PRESS_ESCAPE };
-    *keyboard = (struct keyboard){ .page_count = 1 };
+    *keyboard = (struct onscreen_keyboard){ .page_count = 1 };
     add_keys(keyboard, "qwertyuiopasdfghjkl,zxcvbnm.1234567890");
     for (size_t i = 0; i < sizeof movers / sizeof *movers; i++)
         add_key(keyboard, movers[i]);
@@ -69,10 +68,10 @@ void keyboard_init(struct keyboard *keyboard, const struct session *session,
 static int columns_for(int width)
 {
     const int fit = (width - GAP) / PITCH;
-    return fit >= WIDE ? WIDE : clamp(fit, FEWEST_COLUMNS, QWERTY);
+    return fit >= WIDE ? WIDE : clamp(fit, MIN_COLUMNS, QWERTY);
 }
 
-int keyboard_rows(int width)
+int onscreen_keyboard_rows(int width)
 {
     const int columns = columns_for(width), spans = KEYS_PER_PAGE + 2 * LONG_KEYS;
     return (spans + columns - 1) / columns;
@@ -104,12 +103,13 @@ static const char *page_label(const struct key_page *page, struct form *form)
                        label_of(form, page->keys[page->count / 3]));
 }
 
-static struct cap page_cap(const struct keyboard *keyboard, struct form *form, int number)
+static struct cap page_cap(const struct onscreen_keyboard *keyboard, struct form *form, int number)
 {
     return (struct cap){ page_label(&keyboard->pages[number], form), DO_KEY_PAGE, number, 1 };
 }
 
-static struct cap cap_at(const struct keyboard *keyboard, struct form *form, int place, int columns)
+static struct cap cap_at(const struct onscreen_keyboard *keyboard, struct form *form, int place,
+                         int columns)
 {
     const struct key_page *page = &keyboard->pages[keyboard->page];
     if (keyboard->page > 0 && place == KEYS_PER_PAGE - 1)
@@ -123,8 +123,8 @@ static struct cap cap_at(const struct keyboard *keyboard, struct form *form, int
 }
 
 /* Returns how many there are. Their spans fill the rows exactly. */
-static int list_caps(const struct keyboard *keyboard, struct form *form, int columns, int rows,
-                     struct cap *caps)
+static int list_caps(const struct onscreen_keyboard *keyboard, struct form *form, int columns,
+                     int rows, struct cap *caps)
 {
     const struct cap delete = { "Delete", DO_KEY, PRESS_BACKSPACE, 2 };
     const struct cap enter = { "Enter", DO_KEY, PRESS_ENTER, 2 };
@@ -150,20 +150,21 @@ static int list_caps(const struct keyboard *keyboard, struct form *form, int col
     return count;
 }
 
-void keyboard_form(const struct keyboard *keyboard, struct form *form, struct desk_rect where)
+void onscreen_keyboard_form(const struct onscreen_keyboard *keyboard, struct form *form,
+                            struct desk_rect where)
 {
-    const int columns = columns_for(where.width), rows = keyboard_rows(where.width);
-    const struct desk_rect room = inset(form_panel(form, where), GAP);
-    const struct tiling grid = { centred(room, columns * WIDEST_KEY, room.height), columns, rows,
-                                 GAP };
+    const int columns = columns_for(where.width), rows = onscreen_keyboard_rows(where.width);
+    const struct desk_rect room = layout_inset(form_panel(form, where), GAP);
+    const struct tiling grid = { layout_centred(room, columns * WIDEST_KEY, room.height), columns,
+                                 rows, GAP };
     struct cap caps[KEYS_PER_PAGE + LONG_KEYS];
     const int count = list_caps(keyboard, form, columns, rows, caps);
     for (int i = 0, cell = 0; i < count; i++) {
         const int span = smaller(caps[i].span, columns - cell % columns);
         if (caps[i].label)
-            form_button(form, tile_span(grid, cell, span), caps[i].label, caps[i].action,
+            form_button(form, layout_tile_span(grid, cell, span), caps[i].label, caps[i].kind,
                         caps[i].detail)
-                ->button.primary = caps[i].action == DO_KEY && caps[i].detail == PRESS_ENTER;
+                ->button.primary = caps[i].kind == DO_KEY && caps[i].detail == PRESS_ENTER;
         cell += span;
     }
 }

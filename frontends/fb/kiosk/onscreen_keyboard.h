@@ -5,23 +5,24 @@
 #include "frontends/common/session/session.h"
 #include "frontends/fb/player/form.h"
 
-enum { KEYS_PER_PAGE = 28, MOST_KEY_PAGES = 8 };
+enum { KEYS_PER_PAGE = 28, MAX_KEY_PAGES = 8 };
 
 /* Letters come first; then digits and arrows, the story's own letters, any function keys that it
  * asks for, and capitals. */
-struct keyboard {
+struct onscreen_keyboard {
     struct key_page {
         uint32_t keys[KEYS_PER_PAGE]; /* Of key_codes.h. */
         int count;
-    } pages[MOST_KEY_PAGES];
+    } pages[MAX_KEY_PAGES];
     int page_count, page;
 };
 
-void keyboard_init(struct keyboard *keyboard, const struct session *session,
-                   bool every_function_key);
+void onscreen_keyboard_init(struct onscreen_keyboard *keyboard, const struct session *session,
+                            bool every_function_key);
 
 /* How many rows of keys it has when it is this wide, whatever the page. */
-int keyboard_rows(int width);
-void keyboard_form(const struct keyboard *keyboard, struct form *form, struct desk_rect where);
+int onscreen_keyboard_rows(int width);
+void onscreen_keyboard_form(const struct onscreen_keyboard *keyboard, struct form *form,
+                            struct desk_rect where);
 
 #endif

@@ -20,7 +20,7 @@ static bool check(struct pin *pin, const char *secret)
     pin_clear(pin);
     pin->refused = !right;
     if (!right && ++pin->failures == FREE_TRIES) {
-        keeper_log("%d wrong PINs: no more are taken for a minute", FREE_TRIES);
+        log_message("%d wrong PINs: no more are taken for a minute", FREE_TRIES);
         pin->failures = 0;
         pin->barred = BARRED_MS;
     }

@@ -7,7 +7,7 @@
 #include "frontends/fb/player/dialogs.h"
 
 /* Starts zeroed, but for `dialogs`. */
-struct play {
+struct play_screen {
     struct dialogs *dialogs;
     struct story_file file;
     struct settings settings; /* The story's own. */
@@ -16,8 +16,8 @@ struct play {
     enum session_state state;
     int64_t played, busy; /* Milliseconds: in all, and since the story last waited. */
     int questions;        /* Saves and restores that it has asked for since its last prompt. */
-    struct pad_state pad;
-    struct keyboard keyboard;
+    struct touch_controls controls;
+    struct onscreen_keyboard keyboard;
 };
 
 struct play_setup {
@@ -25,23 +25,24 @@ struct play_setup {
     struct play_options options;
     enum choice keyboard; /* Whether it starts open. */
 
-    /* Loads the settings for one story. With NULL, every story has the stage's. */
+    /* Loads the settings for one story. With NULL, every story has the compositor's. */
     void (*load_settings)(void *context, struct settings *settings, const struct story_file *file);
     void *context;
 };
 
 enum play_outcome { PLAY_BUSY, PLAY_WAITING, PLAY_ENDED, PLAY_BROKE };
 
-bool play_start(struct play *play, const struct play_setup *setup, struct zm_error *err);
-void play_stop(struct play *play);
-void play_show(struct play *play);
+bool play_screen_start(struct play_screen *play, const struct play_setup *setup,
+                       struct zm_error *err);
+void play_screen_stop(struct play_screen *play);
+void play_screen_show(struct play_screen *play);
 
 /* PLAY_BROKE is a fault or an endless loop, and has been logged. */
-enum play_outcome play_run(struct play *play);
-void play_pass_time(struct play *play, int milliseconds);
+enum play_outcome play_screen_run(struct play_screen *play);
+void play_screen_pass_time(struct play_screen *play, int milliseconds);
 
 /* Opens the menu or the help if that is what the key is for. Returns whether it was. */
-bool play_press(struct play *play, uint32_t key);
-void play_obey(struct play *play, struct order order);
+bool play_screen_press(struct play_screen *play, uint32_t key);
+void play_screen_handle_action(struct play_screen *play, struct ui_action action);
 
 #endif

@@ -18,10 +18,11 @@ struct shelf_page {
 };
 
 /* Shows the page that has this story, or the last one. */
-struct shelf_page shelf_form(struct form *form, const struct showcase *showcase, size_t story);
-void story_form(struct form *form, const struct showcase *showcase, size_t story);
+struct shelf_page shelf_screen_list(struct form *form, const struct showcase *showcase,
+                                    size_t story);
+void shelf_screen_story(struct form *form, const struct showcase *showcase, size_t story);
 
 /* Each `turn` has other covers and moves the words a little, so that nothing burns in. */
-void attract_form(struct form *form, const struct showcase *showcase, size_t turn);
+void shelf_screen_attract(struct form *form, const struct showcase *showcase, size_t turn);
 
 #endif

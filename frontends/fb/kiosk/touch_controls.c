@@ -6,7 +6,7 @@ enum { ROSE = 9, ROSE_CENTRE = 4, OTHERS = 6, VERB_WIDTH = 30, TALLEST_ROW = 22 
 enum { FIXED_ROWS = 5 }; /* In a column: the compass, and the tools above and below. */
 
 /* The compass, and then the verbs in the order that they earn a place. */
-const struct phrase pad_phrases[] = {
+const struct phrase touch_controls_phrases[] = {
     { "NW", "northwest", true },    { "N", "north", true },    { "NE", "northeast", true },
     { "W", "west", true },          { "Look", "look", true },  { "E", "east", true },
     { "SW", "southwest", true },    { "S", "south", true },    { "SE", "southeast", true },
@@ -16,7 +16,7 @@ const struct phrase pad_phrases[] = {
     { "Out", "out", true },         { "Wait", "wait", true },  { "Again", "again", true },
 };
 
-enum { VERBS = sizeof pad_phrases / sizeof *pad_phrases - ROSE };
+enum { VERBS = sizeof touch_controls_phrases / sizeof *touch_controls_phrases - ROSE };
 
 struct single_key {
     const char *label;
@@ -42,31 +42,31 @@ static void add_single_key(struct form *form, struct desk_rect rect, struct sing
 
 static void add_phrase(struct form *form, struct desk_rect rect, int index)
 {
-    form_button(form, rect, pad_phrases[index].label, DO_PHRASE, index);
+    form_button(form, rect, touch_controls_phrases[index].label, DO_PHRASE, index);
 }
 
-static void add_rose(struct form *form, struct desk_rect rect, struct pad_state state)
+static void add_rose(struct form *form, struct desk_rect rect, struct touch_controls state)
 {
     const struct tiling grid = { rect, 3, 3, GAP };
     for (int i = 0; i < ROSE; i++) {
         if (state.single_keys)
-            add_single_key(form, tile(grid, i), arrows[i]);
+            add_single_key(form, layout_tile(grid, i), arrows[i]);
         else
-            add_phrase(form, tile(grid, i), i);
+            add_phrase(form, layout_tile(grid, i), i);
     }
 }
 
 /* In a narrow pad the left column borrows a little, for the sake of "Examine". */
 static struct desk_rect verb_tile(struct tiling grid, int index)
 {
-    struct desk_rect rect = tile(grid, index);
+    struct desk_rect rect = layout_tile(grid, index);
     const int loan = grid.columns == 2 && grid.rect.width < 2 * VERB_WIDTH ? 2 : 0;
     rect.x += index % 2 ? loan : 0;
     rect.width = larger(0, rect.width + (index % 2 ? -loan : loan));
     return rect;
 }
 
-static void add_verbs(struct form *form, struct tiling grid, struct pad_state state)
+static void add_verbs(struct form *form, struct tiling grid, struct touch_controls state)
 {
     for (int i = 0; i < smaller(grid.columns * grid.rows, VERBS); i++) {
         if (state.single_keys)
@@ -75,11 +75,12 @@ static void add_verbs(struct form *form, struct tiling grid, struct pad_state st
             add_phrase(form, verb_tile(grid, i), ROSE + i);
     }
     if (state.single_keys && state.has_real_keys && grid.columns * grid.rows > OTHERS)
-        form_text(form, tile_span(grid, OTHERS, 2), "F10 opens the menu",
+        form_text(form, layout_tile_span(grid, OTHERS, 2), "F10 opens the menu",
                   (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
 }
 
-static void add_tools(struct form *form, const struct desk_rect rects[3], struct pad_state state)
+static void add_tools(struct form *form, const struct desk_rect rects[3],
+                      struct touch_controls state)
 {
     form_button(form, rects[0], "Menu", DO_OPEN, DIALOG_MENU)->button.primary = true;
     form_button(form, rects[1], "Undo", DO_UNDO, 0);
@@ -89,12 +90,12 @@ static void add_tools(struct form *form, const struct desk_rect rects[3], struct
     }
     /* A verb and a touched word make a command, which needs sending. */
     const struct tiling halves = { rects[2], 2, 1, GAP };
-    form_button(form, tile(halves, 0), "Keys", DO_KEYBOARD, 0);
-    form_button(form, tile(halves, 1), "Enter", DO_KEY, PRESS_ENTER)->button.primary = true;
+    form_button(form, layout_tile(halves, 0), "Keys", DO_KEYBOARD, 0);
+    form_button(form, layout_tile(halves, 1), "Enter", DO_KEY, PRESS_ENTER)->button.primary = true;
 }
 
 /* Whatever height the rows leave over sets the groups apart. */
-static void add_column(struct form *form, struct desk_rect room, struct pad_state state)
+static void add_column(struct form *form, struct desk_rect room, struct touch_controls state)
 {
     const int height = room.height + GAP;
     const int rows = larger(FIXED_ROWS + 1, smaller(height / PITCH, FIXED_ROWS + VERBS / 2));
@@ -102,31 +103,36 @@ static void add_column(struct form *form, struct desk_rect room, struct pad_stat
     const int row = larger(roomy_pitch, smaller(PITCH, height / rows)) - GAP;
     const int spare = larger(0, height - rows * (row + GAP)) / 3;
 
-    const struct tiling top = { take_top(&room, row), 2, 1, GAP };
-    add_tools(form, (struct desk_rect[]){ tile(top, 0), tile(top, 1), take_bottom(&room, row) },
+    const struct tiling top = { layout_take_top(&room, row), 2, 1, GAP };
+    add_tools(form,
+              (struct desk_rect[]){ layout_tile(top, 0), layout_tile(top, 1),
+                                    layout_take_bottom(&room, row) },
               state);
-    take_top(&room, GAP + spare);
-    add_rose(form, take_top(&room, 3 * row + 2 * GAP), state);
-    take_top(&room, GAP + spare);
+    layout_take_top(&room, GAP + spare);
+    add_rose(form, layout_take_top(&room, 3 * row + 2 * GAP), state);
+    layout_take_top(&room, GAP + spare);
     add_verbs(form,
-              (struct tiling){ take_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
+              (struct tiling){ layout_take_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
                                rows - FIXED_ROWS, GAP },
               state);
 }
 
-static void add_strip(struct form *form, struct desk_rect room, struct pad_state state)
+static void add_strip(struct form *form, struct desk_rect room, struct touch_controls state)
 {
-    add_rose(form, take_left(&room, room.height), state);
-    const struct tiling tools = { take_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
-    add_tools(form, (struct desk_rect[]){ tile(tools, 0), tile(tools, 1), tile(tools, 2) }, state);
-    take_left(&room, 3 * GAP);
-    take_right(&room, 3 * GAP);
+    add_rose(form, layout_take_left(&room, room.height), state);
+    const struct tiling tools = { layout_take_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
+    add_tools(
+        form,
+        (struct desk_rect[]){ layout_tile(tools, 0), layout_tile(tools, 1), layout_tile(tools, 2) },
+        state);
+    layout_take_left(&room, 3 * GAP);
+    layout_take_right(&room, 3 * GAP);
     add_verbs(form, (struct tiling){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP },
               state);
 }
 
-void pad_form(struct form *form, struct desk_rect where, struct pad_state state)
+void touch_controls_form(struct form *form, struct desk_rect where, struct touch_controls state)
 {
-    const struct desk_rect room = inset(form_panel(form, where), GAP);
+    const struct desk_rect room = layout_inset(form_panel(form, where), GAP);
     (room.height > room.width ? add_column : add_strip)(form, room, state);
 }

@@ -9,14 +9,14 @@ struct phrase {
     bool complete; /* It is a whole command, and needs no noun. */
 };
 
-extern const struct phrase pad_phrases[];
+extern const struct phrase touch_controls_phrases[];
 
-struct pad_state {
+struct touch_controls {
     bool single_keys, keyboard_open;
     bool has_real_keys;
 };
 
 /* A pad that is taller than it is wide is laid out as a column. */
-void pad_form(struct form *form, struct desk_rect where, struct pad_state state);
+void touch_controls_form(struct form *form, struct desk_rect where, struct touch_controls state);
 
 #endif

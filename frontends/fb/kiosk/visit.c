@@ -9,21 +9,21 @@ static void show_page(struct kiosk *kiosk, int focused)
 {
     static const char *const names[] = { "attract", "shelf", "story" };
     if (kiosk->page == PAGE_PLAY) {
-        play_show(&kiosk->play);
+        play_screen_show(&kiosk->play);
         return;
     }
     const struct showcase showcase = { kiosk->shelf, kiosk->setup.folder, kiosk->chosen,
-                                       kiosk->stage.scale };
-    struct form *form = stage_begin(&kiosk->stage, LAYER_PAGE, names[kiosk->page]);
+                                       kiosk->compositor.scale };
+    struct form *form = compositor_begin(&kiosk->compositor, LAYER_PAGE, names[kiosk->page]);
     if (kiosk->page == PAGE_ATTRACT)
-        attract_form(form, &showcase, (size_t)(kiosk->age / PARADE_MS));
+        shelf_screen_attract(form, &showcase, (size_t)(kiosk->age / PARADE_MS));
     else if (kiosk->page == PAGE_STORY)
-        story_form(form, &showcase, kiosk->story);
+        shelf_screen_story(form, &showcase, kiosk->story);
     else
-        kiosk->shelf_page = shelf_form(form, &showcase, kiosk->story);
+        kiosk->shelf_page = shelf_screen_list(form, &showcase, kiosk->story);
     if (kiosk->page == PAGE_SHELF && focused == 0)
-        focused = order_value(DO_STORY, (int)(kiosk->story % kiosk->shelf_page.capacity));
-    stage_show_again(&kiosk->stage, form, focused);
+        focused = ui_action_value(DO_STORY, (int)(kiosk->story % kiosk->shelf_page.capacity));
+    compositor_show_again(&kiosk->compositor, form, focused);
 }
 
 static int64_t time_to_forget(const struct kiosk *kiosk)
@@ -34,30 +34,32 @@ static int64_t time_to_forget(const struct kiosk *kiosk)
 
 void visit_alert(struct kiosk *kiosk, enum alert alert)
 {
-    struct stage *stage = &kiosk->stage;
-    const int focused = alert == kiosk->alert ? stage_focused_value(stage, LAYER_ALERT) : 0;
+    struct compositor *compositor = &kiosk->compositor;
+    const int focused =
+        alert == kiosk->alert ? compositor_focused_value(compositor, LAYER_ALERT) : 0;
     if (kiosk->alert == ALERT_IDLE && alert != ALERT_IDLE)
         kiosk->idle = 0;
     kiosk->alert = alert;
     if (alert != ALERT_PIN)
         pin_clear(&kiosk->pin);
     if (alert == ALERT_NONE) {
-        stage_hide(stage, LAYER_ALERT);
+        compositor_hide(compositor, LAYER_ALERT);
         return;
     }
-    struct form *form = stage_begin(stage, LAYER_ALERT, alert == ALERT_PIN ? "pin" : "idle");
+    struct form *form =
+        compositor_begin(compositor, LAYER_ALERT, alert == ALERT_PIN ? "pin" : "idle");
     const int warning = kiosk->chosen->warning_seconds;
     if (alert == ALERT_PIN)
-        pin_form(form, kiosk->pin.length, pin_remark(&kiosk->pin));
+        dialog_form_pin(form, kiosk->pin.length, pin_remark(&kiosk->pin));
     else
-        idle_form(form, smaller((int)((time_to_forget(kiosk) + SECOND - 1) / SECOND), warning),
-                  warning);
-    stage_show_again(stage, form, focused);
+        dialog_form_idle(
+            form, smaller((int)((time_to_forget(kiosk) + SECOND - 1) / SECOND), warning), warning);
+    compositor_show_again(compositor, form, focused);
 }
 
 void visit_show(struct kiosk *kiosk)
 {
-    show_page(kiosk, stage_focused_value(&kiosk->stage, LAYER_PAGE));
+    show_page(kiosk, compositor_focused_value(&kiosk->compositor, LAYER_PAGE));
     dialogs_rebuild(&kiosk->dialogs);
     visit_alert(kiosk, kiosk->alert);
 }
@@ -68,9 +70,9 @@ void visit_stop_story(struct kiosk *kiosk)
     if (!kiosk->play.player)
         return;
     const int64_t played = kiosk->play.played - kiosk->idle;
-    play_stop(&kiosk->play);
-    store_count_time(kiosk->store, shelf_story(kiosk->shelf, kiosk->story),
-                     played > 0 ? (unsigned)(played / SECOND) : 0);
+    play_screen_stop(&kiosk->play);
+    data_folder_count_time(kiosk->data, shelf_story(kiosk->shelf, kiosk->story),
+                           played > 0 ? (unsigned)(played / SECOND) : 0);
 }
 
 void visit_go(struct kiosk *kiosk, enum page page)
@@ -81,7 +83,7 @@ void visit_go(struct kiosk *kiosk, enum page page)
     show_page(kiosk, 0);
 }
 
-void visit_apologise(struct kiosk *kiosk)
+void visit_report_failure(struct kiosk *kiosk)
 {
     visit_go(kiosk, PAGE_SHELF);
     dialogs_tell(&kiosk->dialogs, "Sorry about that",
@@ -99,29 +101,29 @@ static void start_story(struct kiosk *kiosk)
                      .seed = kiosk->setup.seed,
                      .forgetful = true,
                      .chooses_saves = true,
-                     .confined_to = store_visitor_folder(kiosk->store) },
+                     .confined_to = data_folder_visitor_folder(kiosk->data) },
         .keyboard = keyboard == CHOICE_AUTO && kiosk->uses_keys ? CHOICE_NO : keyboard,
         .load_settings = kiosk->setup.load_settings,
         .context = kiosk->setup.context,
     };
     struct zm_error err;
-    if (!play_start(&kiosk->play, &setup, &err)) {
-        keeper_log("%s", err.message);
-        visit_apologise(kiosk);
+    if (!play_screen_start(&kiosk->play, &setup, &err)) {
+        log_message("%s", err.message);
+        visit_report_failure(kiosk);
         return;
     }
     kiosk->has_played = true;
-    store_count_play(kiosk->store, story);
+    data_folder_count_play(kiosk->data, story);
     visit_go(kiosk, PAGE_PLAY);
 }
 
 static void forget_visitor(struct kiosk *kiosk)
 {
     visit_stop_story(kiosk);
-    store_forget_visitor(kiosk->store);
+    data_folder_forget_visitor(kiosk->data);
     dialogs_open(&kiosk->dialogs, DIALOG_NONE);
     visit_alert(kiosk, ALERT_NONE);
-    stage_set_comfort(&kiosk->stage, (struct comfort){ 0 });
+    compositor_set_reader_prefs(&kiosk->compositor, (struct reader_prefs){ 0 });
     kiosk->has_played = false;
     kiosk->story = 0;
     visit_go(kiosk, PAGE_ATTRACT);
@@ -138,7 +140,7 @@ static void turn_page(struct kiosk *kiosk, bool forward)
         kiosk->story = page.first + page.capacity < count ? page.first + page.capacity : 0;
     else
         kiosk->story = (page.first > 0 ? page.first : count) - 1;
-    show_page(kiosk, stage_focused_value(&kiosk->stage, LAYER_PAGE));
+    show_page(kiosk, compositor_focused_value(&kiosk->compositor, LAYER_PAGE));
 }
 
 static void press_pin_key(struct kiosk *kiosk, uint32_t key)
@@ -147,17 +149,17 @@ static void press_pin_key(struct kiosk *kiosk, uint32_t key)
     visit_alert(kiosk, key == PRESS_ESCAPE ? ALERT_NONE : ALERT_PIN);
 }
 
-void visit_obey(struct kiosk *kiosk, struct order order)
+void visit_handle_action(struct kiosk *kiosk, struct ui_action action)
 {
-    switch (order.action) {
+    switch (action.kind) {
     case DO_SHELF:
         visit_go(kiosk, PAGE_SHELF);
         break;
     case DO_TURN:
-        turn_page(kiosk, order.detail);
+        turn_page(kiosk, action.detail);
         break;
     case DO_STORY:
-        kiosk->story = kiosk->shelf_page.first + (size_t)order.detail;
+        kiosk->story = kiosk->shelf_page.first + (size_t)action.detail;
         visit_go(kiosk, PAGE_STORY);
         break;
     case DO_PLAY:
@@ -170,13 +172,13 @@ void visit_obey(struct kiosk *kiosk, struct order order)
         forget_visitor(kiosk);
         break;
     case DO_PIN_KEY:
-        press_pin_key(kiosk, (uint32_t)order.detail);
+        press_pin_key(kiosk, (uint32_t)action.detail);
         break;
     case DO_CONTRAST:
         visit_show(kiosk);
         break;
     default:
-        play_obey(&kiosk->play, order);
+        play_screen_handle_action(&kiosk->play, action);
         break;
     }
 }
@@ -190,24 +192,24 @@ void visit_note_presence(struct kiosk *kiosk)
 /* Someone who has only browsed has nothing to lose, and is not asked. */
 static void watch_for_absence(struct kiosk *kiosk)
 {
-    const struct comfort comfort = kiosk->stage.comfort;
+    const struct reader_prefs reader_prefs = kiosk->compositor.reader_prefs;
     const bool is_fresh =
-        kiosk->page == PAGE_ATTRACT && kiosk->alert == ALERT_NONE && comfort.zoom == 0;
+        kiosk->page == PAGE_ATTRACT && kiosk->alert == ALERT_NONE && reader_prefs.zoom == 0;
     if (is_fresh || kiosk->idle < (int64_t)kiosk->chosen->idle_seconds * SECOND)
         return;
     if (!kiosk->has_played || time_to_forget(kiosk) <= 0)
         forget_visitor(kiosk);
-    else if (kiosk->alert != ALERT_IDLE || kiosk->stage.grip == GRIP_NONE)
+    else if (kiosk->alert != ALERT_IDLE || kiosk->compositor.pointer_owner == OWNER_NONE)
         visit_alert(kiosk, ALERT_IDLE); /* A new form would lose the finger that is on it. */
 }
 
 /* Stories are renumbered when the folder changes, so not while one is in hand or being touched. */
 static void watch_folder(struct kiosk *kiosk, bool parade_moves)
 {
-    if (kiosk->page > PAGE_SHELF || kiosk->stage.grip != GRIP_NONE)
+    if (kiosk->page > PAGE_SHELF || kiosk->compositor.pointer_owner != OWNER_NONE)
         return;
     if (shelf_refresh(kiosk->shelf) || (parade_moves && kiosk->page == PAGE_ATTRACT))
-        show_page(kiosk, stage_focused_value(&kiosk->stage, LAYER_PAGE));
+        show_page(kiosk, compositor_focused_value(&kiosk->compositor, LAYER_PAGE));
 }
 
 void visit_pass_time(struct kiosk *kiosk, int milliseconds)

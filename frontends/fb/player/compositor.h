@@ -1,5 +1,6 @@
-/* The panel as a stack: a story at the back, and a form in each layer over it. The stage scales
- * the desktop to suit a finger, puts the picture together, and decides who gets each event. */
+/* The panel as a stack: a story at the back, and a form in each layer over it. The compositor
+ * scales the desktop to suit a finger, puts the picture together, and decides who gets each event.
+ */
 #ifndef FRONTENDS_FB_PLAYER_COMPOSITOR_H
 #define FRONTENDS_FB_PLAYER_COMPOSITOR_H
 
@@ -12,19 +13,19 @@
 enum layer { LAYER_PAGE, LAYER_KEYBOARD, LAYER_DIALOG, LAYER_ALERT, LAYERS };
 
 /* What a reader may change. Zeroes are how it starts. */
-struct comfort {
+struct reader_prefs {
     int zoom;
     bool high_contrast;
 };
 
 /* Who has the finger that is down. */
-enum grip { GRIP_NONE, GRIP_STORY, GRIP_DESKTOP, GRIP_OUTSIDE };
+enum pointer_owner { OWNER_NONE, OWNER_STORY, OWNER_DESKTOP, OWNER_OUTSIDE };
 
 /* Others may read it, and only compositor.c writes. It must not move once it is open. */
-struct stage {
+struct compositor {
     const struct preferences *preferences;
     struct panel_size size;
-    struct comfort comfort;
+    struct reader_prefs reader_prefs;
     double scale;
     struct desk_theme themes[2]; /* Ordinary, and high contrast. */
     struct desktop *desktop;
@@ -35,45 +36,46 @@ struct stage {
 
     pixman_image_t *picture;
     bool was_bare; /* The last picture given was the story's own. */
-    enum grip grip;
+    enum pointer_owner pointer_owner;
     struct event pointer; /* The latest to move it. */
     struct sprite arrow;
 };
 
-/* The stage starts zeroed, and is closed whether or not this succeeds. */
-bool stage_open(struct stage *stage, const struct preferences *preferences, struct panel_size size,
-                struct zm_error *err);
-void stage_close(struct stage *stage);
+/* The compositor starts zeroed, and is closed whether or not this succeeds. */
+bool compositor_open(struct compositor *compositor, const struct preferences *preferences,
+                     struct panel_size size, struct zm_error *err);
+void compositor_close(struct compositor *compositor);
 
 /* Build the forms again after either of these. */
-void stage_resize(struct stage *stage, struct panel_size size);
-void stage_set_comfort(struct stage *stage, struct comfort comfort);
+void compositor_resize(struct compositor *compositor, struct panel_size size);
+void compositor_set_reader_prefs(struct compositor *compositor, struct reader_prefs reader_prefs);
 
 /* Borrows the player, which may be NULL. */
-void stage_set_player(struct stage *stage, struct player *player);
-struct session *stage_session(const struct stage *stage); /* NULL without a player. */
+void compositor_set_player(struct compositor *compositor, struct player *player);
+struct session *
+compositor_session(const struct compositor *compositor); /* NULL without a player. */
 
 /* Keeps the story within this much of the top left corner. */
-void stage_confine_story(struct stage *stage, struct desk_size room);
+void compositor_confine_story(struct compositor *compositor, struct desk_size room);
 
 /* Empties a layer's form, to be filled and then shown. */
-struct form *stage_begin(struct stage *stage, enum layer layer, const char *name);
-void stage_show(struct stage *stage, struct form *form);
-void stage_hide(struct stage *stage, enum layer layer);
+struct form *compositor_begin(struct compositor *compositor, enum layer layer, const char *name);
+void compositor_show(struct compositor *compositor, struct form *form);
+void compositor_hide(struct compositor *compositor, enum layer layer);
 
 /* The same screen built anew, with the focus on the control that had it. */
-void stage_show_again(struct stage *stage, struct form *form, int focused_value);
-int stage_focused_value(const struct stage *stage, enum layer layer);
+void compositor_show_again(struct compositor *compositor, struct form *form, int focused_value);
+int compositor_focused_value(const struct compositor *compositor, enum layer layer);
 
-bool stage_is_modal(const struct stage *stage);
+bool compositor_is_modal(const struct compositor *compositor);
 
 /* Gives the event to the story or the desktop. A tap outside a dialog is its Escape. */
-struct desk_event stage_take(struct stage *stage, const struct event *event);
+struct desk_event compositor_take(struct compositor *compositor, const struct event *event);
 
 /* As the player's, but a story's clock stops behind a dialog. */
-int stage_timeout(const struct stage *stage);
-void stage_pass_time(struct stage *stage, int milliseconds);
+int compositor_timeout(const struct compositor *compositor);
+void compositor_pass_time(struct compositor *compositor, int milliseconds);
 
-pixman_image_t *stage_draw(struct stage *stage, pixman_region32_t *damage);
+pixman_image_t *compositor_draw(struct compositor *compositor, pixman_region32_t *damage);
 
 #endif

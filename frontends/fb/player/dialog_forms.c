@@ -6,30 +6,30 @@
 
 enum { WIDTH = 184, WIDE = 300, NARROW = 132, BUTTON = 60, SPACE = 4 };
 
-struct answer {
+struct dialog_answer {
     const char *label;
-    enum action action;
+    enum ui_action_kind kind;
     int detail;
 };
 
 static const struct text_style plain = { .pen = PEN_INK };
 
 static struct desk_control *add_answer(struct form *form, struct desk_rect rect,
-                                       const struct answer *answer)
+                                       const struct dialog_answer *answer)
 {
-    return form_button(form, rect, answer->label, answer->action, answer->detail);
+    return form_button(form, rect, answer->label, answer->kind, answer->detail);
 }
 
-struct question {
+struct dialog_question {
     const char *title, *text;
     int width;
     int extra_height; /* Left free below the text. */
-    struct answer answers[3];
+    struct dialog_answer answers[3];
     int count, usual, safe; /* The last two are for Return and Escape. */
 };
 
 /* Buttons that do not fit in a row are stacked. Returns the extra room. */
-static struct desk_rect ask(struct form *form, const struct question *question)
+static struct desk_rect ask(struct form *form, const struct dialog_question *question)
 {
     const int width = form_dialog_width(form, question->width ? question->width : WIDTH);
     const bool stacked = question->count * (BUTTON - SPACE) > width;
@@ -37,15 +37,16 @@ static struct desk_rect ask(struct form *form, const struct question *question)
     struct desk_rect room = form_dialog(form, question->title, width,
                                         form_text_height(form, question->text, plain, width) +
                                             question->extra_height + MARGIN + height);
-    struct desk_rect row = take_bottom(&room, height);
-    const struct tiling grid = { stacked ? row
-                                         : take_right(&row, question->count * (BUTTON + SPACE)),
+    struct desk_rect row = layout_take_bottom(&room, height);
+    const struct tiling grid = { stacked
+                                     ? row
+                                     : layout_take_right(&row, question->count * (BUTTON + SPACE)),
                                  question->count / rows, rows, SPACE };
-    take_bottom(&room, MARGIN);
-    const struct desk_rect extra = take_bottom(&room, question->extra_height);
+    layout_take_bottom(&room, MARGIN);
+    const struct desk_rect extra = layout_take_bottom(&room, question->extra_height);
     form_prose(form, room, question->text, PEN_FACE);
     for (int i = 0; i < question->count; i++) {
-        struct desk_control *button = add_answer(form, tile(grid, i), &question->answers[i]);
+        struct desk_control *button = add_answer(form, layout_tile(grid, i), &question->answers[i]);
         if (i == question->usual)
             form_default(form, button);
         if (i == question->safe)
@@ -54,14 +55,15 @@ static struct desk_rect ask(struct form *form, const struct question *question)
     return extra;
 }
 
-void message_form(struct form *form, const char *title, const char *text)
+void dialog_form_message(struct form *form, const char *title, const char *text)
 {
-    ask(form, &(struct question){ title, text, .answers = { { "OK", DO_CANCEL, 0 } }, .count = 1 });
+    ask(form, &(struct dialog_question){ title, text, .answers = { { "OK", DO_CANCEL, 0 } },
+                                         .count = 1 });
 }
 
-void replace_form(struct form *form)
+void dialog_form_replace(struct form *form)
 {
-    static const struct question question = {
+    static const struct dialog_question question = {
         "Replace that game?",
         "A game is saved there already. It will be lost if you save this one in its place.",
         .answers = { { "Cancel", DO_CANCEL, 0 }, { "Replace", DO_CONFIRM, 0 } },
@@ -71,9 +73,9 @@ void replace_form(struct form *form)
     ask(form, &question);
 }
 
-void leave_form(struct form *form)
+void dialog_form_leave(struct form *form)
 {
-    static const struct question question = {
+    static const struct dialog_question question = {
         "Leave this story?",
         "Games that you have saved are kept while you try other stories, and are forgotten "
         "when you finish your visit.",
@@ -86,9 +88,9 @@ void leave_form(struct form *form)
     ask(form, &question);
 }
 
-void help_form(struct form *form)
+void dialog_form_help(struct form *form)
 {
-    static const struct question question = {
+    static const struct dialog_question question = {
         "How to play",
         "You are the main character. Read what happens, then say what you do in a few words, "
         "such as “open the door”, and press Enter.\n\n"
@@ -103,9 +105,9 @@ void help_form(struct form *form)
     ask(form, &question);
 }
 
-void idle_form(struct form *form, int seconds_left, int seconds_in_all)
+void dialog_form_idle(struct form *form, int seconds_left, int seconds_in_all)
 {
-    const struct question question = {
+    const struct dialog_question question = {
         "Are you still there?",
         form_format(form,
                     "In %d second%s your games will be forgotten, ready for the next visitor.",
@@ -119,13 +121,13 @@ void idle_form(struct form *form, int seconds_left, int seconds_in_all)
     struct desk_rect extra = ask(form, &question);
     const uint8_t left = (uint8_t)(UINT8_MAX * seconds_left / seconds_in_all);
     form_add(form, (struct desk_control){
-                       CONTROL_PROGRESS, .rect = take_bottom(&extra, SPACE),
+                       CONTROL_PROGRESS, .rect = layout_take_bottom(&extra, SPACE),
                        .progress = { PEN_RULE, PEN_RULE, PEN_ACCENT, PEN_PAPER, left } });
 }
 
-void menu_form(struct form *form)
+void dialog_form_menu(struct form *form)
 {
-    static const struct answer entries[] = {
+    static const struct dialog_answer entries[] = {
         { "Save", DO_OPEN, DIALOG_SAVE },        { "Restore", DO_OPEN, DIALOG_RESTORE },
         { "Undo a turn", DO_UNDO, 0 },           { "Text size", DO_OPEN, DIALOG_SETTINGS },
         { "How to play", DO_OPEN, DIALOG_HELP }, { "Leave", DO_OPEN, DIALOG_LEAVE },
@@ -135,23 +137,23 @@ void menu_form(struct form *form)
     const struct tiling grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
                                  rows, SPACE };
     for (int i = 0; i < ENTRIES; i++)
-        add_answer(form, tile(grid, i), &entries[i]);
+        add_answer(form, layout_tile(grid, i), &entries[i]);
     struct desk_control *back =
-        form_button(form, tile_span(grid, ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
+        form_button(form, layout_tile_span(grid, ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
     form_default(form, back);
     form_escape(form, back);
 }
 
 static void add_zoom(struct form *form, struct tiling grid, int zoom)
 {
-    form_button(form, tile(grid, 0), "Smaller", DO_ZOOM, 0);
-    form_text(form, centred(tile(grid, 1), WIDTH, LINE),
+    form_button(form, layout_tile(grid, 0), "Smaller", DO_ZOOM, 0);
+    form_text(form, layout_centred(layout_tile(grid, 1), WIDTH, LINE),
               form_format(form, "%.0f%%", 100 * pow(ZOOM_STEP, zoom)),
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE });
-    form_button(form, tile(grid, 2), "Larger", DO_ZOOM, 1);
+    form_button(form, layout_tile(grid, 2), "Larger", DO_ZOOM, 1);
 }
 
-void settings_form(struct form *form, const int *zoom, uint8_t *high_contrast)
+void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast)
 {
     const struct tiling grid = {
         form_dialog(form, "Text and contrast", NARROW, 3 * FINGER + 2 * MARGIN), 3, 3, MARGIN
@@ -159,32 +161,33 @@ void settings_form(struct form *form, const int *zoom, uint8_t *high_contrast)
     if (zoom)
         add_zoom(form, grid, *zoom);
     else
-        form_text(form, centred(tile_span(grid, 0, 3), WIDTH, LINE),
+        form_text(form, layout_centred(layout_tile_span(grid, 0, 3), WIDTH, LINE),
                   "The pictures set the text’s size.",
                   (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
     form_add(form, (struct desk_control){
-                       CONTROL_CHECK, order_value(DO_CONTRAST, 0), tile_span(grid, 3, 3),
+                       CONTROL_CHECK, ui_action_value(DO_CONTRAST, 0), layout_tile_span(grid, 3, 3),
                        .choice = { high_contrast, "High contrast", PEN_INK, PEN_FACE, 0 } });
-    struct desk_control *done = form_button(form, tile_span(grid, 6, 3), "Done", DO_CANCEL, 0);
+    struct desk_control *done =
+        form_button(form, layout_tile_span(grid, 6, 3), "Done", DO_CANCEL, 0);
     form_default(form, done);
     form_escape(form, done);
 }
 
-void pin_form(struct form *form, size_t digits, const char *remark)
+void dialog_form_pin(struct form *form, size_t digits, const char *remark)
 {
     enum { ROWS = 5, PAD_WIDTH = 96 };
     struct desk_rect room =
         form_dialog(form, "Keeper’s PIN", PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
-    form_text(form, centred(take_top(&room, FINGER), WIDTH, LINE),
+    form_text(form, layout_centred(layout_take_top(&room, FINGER), WIDTH, LINE),
               digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
                          : remark,
               (struct text_style){ DESK_NORMAL, digits > 0, PEN_INK, DESK_CENTRE });
     const struct tiling grid = { room, 3, ROWS, 2 * GAP };
     for (int digit = 0; digit <= 9; digit++)
-        form_button(form, tile(grid, digit == 0 ? 10 : digit - 1), form_format(form, "%d", digit),
-                    DO_PIN_KEY, '0' + digit);
-    form_button(form, tile(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
-    form_default(form, form_button(form, tile(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
-    form_escape(form,
-                form_button(form, tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
+        form_button(form, layout_tile(grid, digit == 0 ? 10 : digit - 1),
+                    form_format(form, "%d", digit), DO_PIN_KEY, '0' + digit);
+    form_button(form, layout_tile(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
+    form_default(form, form_button(form, layout_tile(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
+    form_escape(
+        form, form_button(form, layout_tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
 }

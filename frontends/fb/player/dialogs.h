@@ -20,11 +20,11 @@ enum dialog {
     DIALOG_MESSAGE,
 };
 
-/* Starts zeroed, but for `stage` and `saves.in_slots`. */
+/* Starts zeroed, but for `compositor` and `saves.in_slots`. */
 struct dialogs {
-    struct stage *stage;
+    struct compositor *compositor;
     enum dialog open;
-    struct saves saves;
+    struct save_dialog saves;
     const char *title, *message;
     uint8_t high_contrast;
 };
@@ -36,8 +36,8 @@ void dialogs_rebuild(struct dialogs *dialogs);
 /* Runs the story unless a dialog holds it up, and opens one if it asks to save or restore. */
 enum session_state dialogs_run_story(struct dialogs *dialogs);
 
-/* Gives the event to the stage, and carries out what comes of it. Returns an order that is for
- * someone else, or DO_NOTHING. After DO_CONTRAST, they should build their own forms again. */
-struct order dialogs_take(struct dialogs *dialogs, const struct event *event);
+/* Gives the event to the compositor, and carries out what comes of it. Returns an action that is
+ * for someone else, or DO_NOTHING. After DO_CONTRAST, they should build their own forms again. */
+struct ui_action dialogs_take(struct dialogs *dialogs, const struct event *event);
 
 #endif

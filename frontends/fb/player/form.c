@@ -66,9 +66,9 @@ struct desk_rect form_dialog(struct form *form, const char *title, int width, in
     if (form->theme->heavy_lines && !has_bar)
         form_add(form, (struct desk_control){ CONTROL_FRAME, .rect = room,
                                               .frame = { PEN_INK, PEN_INK, PEN_FACE, false } });
-    room = inset(room, MARGIN);
+    room = layout_inset(room, MARGIN);
     if (!has_bar)
-        form_text(form, take_top(&room, HEADING), title,
+        form_text(form, layout_take_top(&room, HEADING), title,
                   (struct text_style){ DESK_LARGE, true, PEN_INK, DESK_LEFT });
     return room;
 }
@@ -123,7 +123,7 @@ void form_flow(struct form *form, struct desk_rect *room, const char *text, stru
     const int height =
         smaller(form_text_height(form, text, style, room->width), line + (most_lines - 1) * pitch);
     if (height > 0)
-        form_text(form, take_top(room, height), text, style);
+        form_text(form, layout_take_top(room, height), text, style);
 }
 
 void form_prose(struct form *form, struct desk_rect rect, const char *text, enum desk_pen paper)
@@ -157,12 +157,12 @@ void form_picture(struct form *form, struct desk_rect rect, pixman_image_t *pict
 }
 
 struct desk_control *form_button(struct form *form, struct desk_rect rect, const char *label,
-                                 enum action action, int detail)
+                                 enum ui_action_kind action, int detail)
 {
     const bool fits =
         desktop_text_width(form->desktop, label, DESK_NORMAL, false) + BUTTON_PADDING <= rect.width;
-    return form_add(form, (struct desk_control){ CONTROL_BUTTON, order_value(action, detail), rect,
-                                                 .text_size = fits ? DESK_NORMAL : DESK_SMALL,
+    return form_add(form, (struct desk_control){ CONTROL_BUTTON, ui_action_value(action, detail),
+                                                 rect, .text_size = fits ? DESK_NORMAL : DESK_SMALL,
                                                  .button.text = label });
 }
 

@@ -60,7 +60,7 @@ void form_prose(struct form *form, struct desk_rect rect, const char *text, enum
 void form_picture(struct form *form, struct desk_rect rect, pixman_image_t *picture);
 
 struct desk_control *form_button(struct form *form, struct desk_rect rect, const char *label,
-                                 enum action action, int detail);
+                                 enum ui_action_kind action, int detail);
 
 /* These give a control the focus, Return, or Escape. The second also makes a button stand out. */
 void form_focus(struct form *form, const struct desk_control *control);

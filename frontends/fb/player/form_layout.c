@@ -1,6 +1,6 @@
 #include "frontends/fb/player/form_layout.h"
 
-struct desk_rect take_top(struct desk_rect *rect, int height)
+struct desk_rect layout_take_top(struct desk_rect *rect, int height)
 {
     const struct desk_rect strip = { rect->x, rect->y, rect->width, smaller(height, rect->height) };
     rect->y += strip.height;
@@ -8,14 +8,14 @@ struct desk_rect take_top(struct desk_rect *rect, int height)
     return strip;
 }
 
-struct desk_rect take_bottom(struct desk_rect *rect, int height)
+struct desk_rect layout_take_bottom(struct desk_rect *rect, int height)
 {
     height = smaller(height, rect->height);
     rect->height -= height;
     return (struct desk_rect){ rect->x, rect->y + rect->height, rect->width, height };
 }
 
-struct desk_rect take_left(struct desk_rect *rect, int width)
+struct desk_rect layout_take_left(struct desk_rect *rect, int width)
 {
     const struct desk_rect strip = { rect->x, rect->y, smaller(width, rect->width), rect->height };
     rect->x += strip.width;
@@ -23,20 +23,20 @@ struct desk_rect take_left(struct desk_rect *rect, int width)
     return strip;
 }
 
-struct desk_rect take_right(struct desk_rect *rect, int width)
+struct desk_rect layout_take_right(struct desk_rect *rect, int width)
 {
     width = smaller(width, rect->width);
     rect->width -= width;
     return (struct desk_rect){ rect->x + rect->width, rect->y, width, rect->height };
 }
 
-struct desk_rect inset(struct desk_rect rect, int margin)
+struct desk_rect layout_inset(struct desk_rect rect, int margin)
 {
     return (struct desk_rect){ rect.x + margin, rect.y + margin, larger(0, rect.width - 2 * margin),
                                larger(0, rect.height - 2 * margin) };
 }
 
-struct desk_rect centred(struct desk_rect rect, int width, int height)
+struct desk_rect layout_centred(struct desk_rect rect, int width, int height)
 {
     width = smaller(width, rect.width);
     height = smaller(height, rect.height);
@@ -44,7 +44,7 @@ struct desk_rect centred(struct desk_rect rect, int width, int height)
                                rect.y + (rect.height - height) / 2, width, height };
 }
 
-struct desk_rect tile_span(struct tiling grid, int first, int span)
+struct desk_rect layout_tile_span(struct tiling grid, int first, int span)
 {
     const int width = grid.rect.width + grid.gap, height = grid.rect.height + grid.gap;
     const int column = first % grid.columns, row = first / grid.columns;
@@ -55,7 +55,7 @@ struct desk_rect tile_span(struct tiling grid, int first, int span)
                                larger(0, bottom - top - grid.gap) };
 }
 
-struct desk_rect tile(struct tiling grid, int index)
+struct desk_rect layout_tile(struct tiling grid, int index)
 {
-    return tile_span(grid, index, 1);
+    return layout_tile_span(grid, index, 1);
 }

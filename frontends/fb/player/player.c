@@ -11,7 +11,7 @@
 
 /* The caret stops blinking after a while, so that a machine left alone can sleep. */
 enum { BLINK_MS = 600, BLINKING_MS = 20 * BLINK_MS };
-enum { MOST_COMPLAINTS = 10 };
+enum { MAX_COMPLAINTS = 10 };
 
 /* A button or finger that is down. */
 struct press {
@@ -39,9 +39,9 @@ struct player {
 static void log_complaint(void *context, const char *message)
 {
     struct player *player = context;
-    if (player->complaints < MOST_COMPLAINTS) {
+    if (player->complaints < MAX_COMPLAINTS) {
         player->complaints++;
-        report_error(EXIT_DONE, message);
+        options_report_error(EXIT_DONE, message);
     }
 }
 
@@ -72,7 +72,7 @@ static bool start(struct player *player, const struct story_file *file,
         .complain = options->confined_to ? log_complaint : NULL,
         .context = player,
     };
-    player->request.least = story_least_size(file, frontend.display);
+    player->request.least = size_probe_run(file, frontend.display);
     if (!canvas_fit(player->canvas, &player->request))
         return zm_fail(err, "out of memory");
     frontend.display.columns = canvas_layout(player->canvas)->columns;
@@ -126,7 +126,7 @@ void player_show_cover(struct player *player)
     struct zm_error err;
     if (player->cover || session_has_resumed(player->session))
         return;
-    player->cover = cover_read(player->file, &err);
+    player->cover = canvas_cover_read(player->file, &err);
     player->cover_painted = false;
     if (!player->cover && *err.message)
         warn(player, &err);
@@ -150,7 +150,7 @@ enum session_state player_run(struct player *player)
         return player->state = SESSION_MORE;
     player->state = session_run(player->session);
     while (player->state == SESSION_WANTS_LINE &&
-           least_size_fit_prompt(&player->request.least, session_screen(player->session)))
+           size_probe_fit_prompt(&player->request.least, session_screen(player->session)))
         refit(player, player->request);
     struct zm_error warning;
     if (!canvas_take_warning(player->canvas, &warning))
@@ -184,7 +184,7 @@ static void zoom(struct player *player, int steps)
 {
     struct layout_request request = player->request;
     request.zoom = steps == 0 ? 0 : request.zoom + steps;
-    if (request.zoom >= LEAST_ZOOM && request.zoom <= MOST_ZOOM)
+    if (request.zoom >= MIN_ZOOM && request.zoom <= MAX_ZOOM)
         refit(player, request);
 }
 
@@ -206,9 +206,9 @@ static void tap(struct player *player, int x, int y)
 
     /* Stories that want clicks during a command want them on a map or a compass, not on words. */
     const bool on_notice = screen_view_offset(screen) > 0 && row == screen_rows(screen) - 1;
-    struct word word = { .length = 0 };
+    struct picked_word word = { .length = 0 };
     if (player->types_words && player->state == SESSION_WANTS_LINE && !on_notice)
-        word = word_at(player->canvas, screen, x, y);
+        word = canvas_word_at(player->canvas, screen, x, y);
     int down, across;
     canvas_unit_at(player->canvas, x, y, &down, &across);
     if (word.length > 0)
@@ -307,7 +307,7 @@ pixman_image_t *player_draw(struct player *player, pixman_region32_t *damage)
     if (!player->cover)
         canvas_update(player->canvas, session_screen(player->session), &player->marks, damage);
     else if (!player->cover_painted)
-        cover_paint(player->cover, player->canvas, damage);
+        canvas_cover_paint(player->cover, player->canvas, damage);
     player->cover_painted = true;
     return canvas_picture(player->canvas);
 }

@@ -11,7 +11,7 @@ static const struct {
     { "slot-1.sav", "1" }, { "slot-2.sav", "2" }, { "slot-3.sav", "3" }, { "slot-4.sav", "4" }
 };
 
-static const struct listed_save *find(const struct saves *saves, const char *name)
+static const struct listed_save *find(const struct save_dialog *saves, const char *name)
 {
     for (int i = 0; i < saves->files.count; i++)
         if (strcmp(saves->files.saves[i].name, name) == 0)
@@ -19,12 +19,12 @@ static const struct listed_save *find(const struct saves *saves, const char *nam
     return NULL;
 }
 
-static const char *file_of(const struct saves *saves, const struct desk_row *row)
+static const char *file_of(const struct save_dialog *saves, const struct desk_row *row)
 {
     return saves->in_slots ? slots[row->value].file : saves->files.saves[row->value].name;
 }
 
-static void choose(struct saves *saves, const char *name)
+static void choose(struct save_dialog *saves, const char *name)
 {
     snprintf(saves->name, sizeof saves->name, "%s", name);
     for (int i = 0; i < saves->list.row_count; i++) {
@@ -34,7 +34,7 @@ static void choose(struct saves *saves, const char *name)
     }
 }
 
-static void add_row(struct saves *saves, int value, const char *name, const char *place,
+static void add_row(struct save_dialog *saves, int value, const char *name, const char *place,
                     const char *when)
 {
     const int row = saves->list.row_count++;
@@ -45,7 +45,7 @@ static void add_row(struct saves *saves, int value, const char *name, const char
 }
 
 /* A kiosk's clock is often wrong, so slots have no dates. */
-static void list_slots(struct saves *saves)
+static void list_slots(struct save_dialog *saves)
 {
     const char *empty = NULL, *latest = slots[0].file;
     for (int i = 0; i < SLOTS; i++) {
@@ -63,7 +63,7 @@ static void list_slots(struct saves *saves)
     choose(saves, saves->saving && empty ? empty : latest);
 }
 
-static void list_files(struct saves *saves, const char *suggestion)
+static void list_files(struct save_dialog *saves, const char *suggestion)
 {
     for (int i = 0; i < saves->files.count; i++) {
         const struct listed_save *save = &saves->files.saves[i];
@@ -76,7 +76,7 @@ static void list_files(struct saves *saves, const char *suggestion)
     choose(saves, suggestion);
 }
 
-void saves_read(struct saves *saves, const struct session *session, bool saving)
+void save_dialog_read(struct save_dialog *saves, const struct session *session, bool saving)
 {
     saves->saving = saving;
     saves->list = (struct desk_list){
@@ -92,7 +92,8 @@ void saves_read(struct saves *saves, const struct session *session, bool saving)
         list_files(saves, session_suggested_save(session));
 }
 
-static struct desk_control *add_list(struct saves *saves, struct form *form, struct desk_rect rect)
+static struct desk_control *add_list(struct save_dialog *saves, struct form *form,
+                                     struct desk_rect rect)
 {
     saves->list.slider = saves->list.row_count * FINGER > rect.height;
     const int width = rect.width - 2 - (saves->list.slider ? LINE : 0);
@@ -102,12 +103,13 @@ static struct desk_control *add_list(struct saves *saves, struct form *form, str
         (struct desk_column){ .width = first, .align = saves->in_slots ? DESK_CENTRE : DESK_LEFT };
     saves->columns[1] = (struct desk_column){ .width = width - first - last };
     saves->columns[2] = (struct desk_column){ .width = last, .align = DESK_RIGHT };
-    return form_add(form, (struct desk_control){ CONTROL_LIST_CONTENT, order_value(DO_PICK_SAVE, 0),
-                                                 rect, .list = &saves->list });
+    return form_add(form,
+                    (struct desk_control){ CONTROL_LIST_CONTENT, ui_action_value(DO_PICK_SAVE, 0),
+                                           rect, .list = &saves->list });
 }
 
 /* It is all selected, so that typing replaces it. */
-static struct desk_input name_input(struct saves *saves)
+static struct desk_input name_input(struct save_dialog *saves)
 {
     int length = 0;
     for (const char *byte = saves->name; *byte; byte++)
@@ -117,7 +119,7 @@ static struct desk_input name_input(struct saves *saves)
     };
 }
 
-void saves_form(struct saves *saves, struct form *form)
+void save_dialog_form(struct save_dialog *saves, struct form *form)
 {
     const int rows = smaller(saves->list.row_count, SLOTS);
     const int list_height = rows > 0 ? rows * FINGER + 2 + SPACE : 0;
@@ -126,24 +128,24 @@ void saves_form(struct saves *saves, struct form *form)
         form_dialog(form, saves->saving ? "Save your place" : "Restore a saved game", WIDTH,
                     list_height + name_height + FINGER);
 
-    struct desk_rect buttons = take_bottom(&room, FINGER);
-    struct desk_rect name = take_bottom(&room, name_height);
+    struct desk_rect buttons = layout_take_bottom(&room, FINGER);
+    struct desk_rect name = layout_take_bottom(&room, name_height);
     const struct desk_control *focus = NULL;
     if (rows > 0)
-        focus = add_list(saves, form, take_top(&room, room.height - SPACE));
+        focus = add_list(saves, form, layout_take_top(&room, room.height - SPACE));
     if (!saves->in_slots)
-        focus =
-            form_add(form, (struct desk_control){ CONTROL_INPUT, .rect = take_top(&name, FINGER),
-                                                  .input = name_input(saves) });
-    const struct tiling pair = { take_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
-    form_escape(form, form_button(form, tile(pair, 0), "Cancel", DO_CANCEL, 0));
-    form_default(
-        form, form_button(form, tile(pair, 1), saves->saving ? "Save" : "Restore", DO_CONFIRM, 0));
+        focus = form_add(form, (struct desk_control){ CONTROL_INPUT,
+                                                      .rect = layout_take_top(&name, FINGER),
+                                                      .input = name_input(saves) });
+    const struct tiling pair = { layout_take_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
+    form_escape(form, form_button(form, layout_tile(pair, 0), "Cancel", DO_CANCEL, 0));
+    form_default(form, form_button(form, layout_tile(pair, 1), saves->saving ? "Save" : "Restore",
+                                   DO_CONFIRM, 0));
     if (focus)
         form_focus(form, focus);
 }
 
-void saves_follow_list(struct saves *saves, struct form *form)
+void save_dialog_follow_list(struct save_dialog *saves, struct form *form)
 {
     for (int i = 0; i < saves->list.row_count; i++)
         if (saves->rows[i].selected)
@@ -153,7 +155,7 @@ void saves_follow_list(struct saves *saves, struct form *form)
             form->controls[i].input = name_input(saves);
 }
 
-bool saves_would_replace(const struct saves *saves)
+bool save_dialog_would_replace(const struct save_dialog *saves)
 {
     return saves->saving && find(saves, saves->name);
 }

@@ -8,24 +8,24 @@
 
 enum { SLOTS = 4, SAVE_COLUMNS = 3 };
 
-struct saves {
+struct save_dialog {
     bool in_slots, saving;
     struct save_list files;
     char name[NAME_MAX + 1]; /* Of the file that is chosen. */
 
     struct desk_list list;
     struct desk_column columns[SAVE_COLUMNS];
-    struct desk_row rows[MOST_SAVES_LISTED];
-    union desk_cell cells[MOST_SAVES_LISTED][SAVE_COLUMNS];
-    char dates[MOST_SAVES_LISTED][sizeof "2000-01-01 00:00"];
+    struct desk_row rows[MAX_SAVES_LISTED];
+    union desk_cell cells[MAX_SAVES_LISTED][SAVE_COLUMNS];
+    char dates[MAX_SAVES_LISTED][sizeof "2000-01-01 00:00"];
 };
 
 /* Lists the story's saves, and chooses the likeliest. */
-void saves_read(struct saves *saves, const struct session *session, bool saving);
-void saves_form(struct saves *saves, struct form *form);
+void save_dialog_read(struct save_dialog *saves, const struct session *session, bool saving);
+void save_dialog_form(struct save_dialog *saves, struct form *form);
 
 /* Chooses the row that has been selected in the form. */
-void saves_follow_list(struct saves *saves, struct form *form);
-bool saves_would_replace(const struct saves *saves);
+void save_dialog_follow_list(struct save_dialog *saves, struct form *form);
+bool save_dialog_would_replace(const struct save_dialog *saves);
 
 #endif

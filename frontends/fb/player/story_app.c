@@ -4,78 +4,78 @@
 
 static enum app_state run(struct app *app)
 {
-    struct solo *solo = (struct solo *)app;
-    solo->state = dialogs_run_story(&solo->dialogs);
-    return solo->state == SESSION_RUNNING ? APP_BUSY
-           : solo->state < SESSION_ENDED  ? APP_WAITING
-                                          : APP_DONE;
+    struct story_app *story_app = (struct story_app *)app;
+    story_app->state = dialogs_run_story(&story_app->dialogs);
+    return story_app->state == SESSION_RUNNING ? APP_BUSY
+           : story_app->state < SESSION_ENDED  ? APP_WAITING
+                                               : APP_DONE;
 }
 
 /* The key belongs to a story that reads single keys, or that asks for it. */
-static bool opens_settings(const struct solo *solo, const struct event *event)
+static bool opens_settings(const struct story_app *story_app, const struct event *event)
 {
     return event->kind == EVENT_KEY && event->key == MENU_KEY &&
-           solo->state == SESSION_WANTS_LINE && !stage_is_modal(&solo->stage) &&
-           !session_asks_for_key(stage_session(&solo->stage), MENU_KEY);
+           story_app->state == SESSION_WANTS_LINE && !compositor_is_modal(&story_app->compositor) &&
+           !session_asks_for_key(compositor_session(&story_app->compositor), MENU_KEY);
 }
 
 static void take(struct app *app, const struct event *event)
 {
-    struct solo *solo = (struct solo *)app;
-    if (opens_settings(solo, event))
-        dialogs_open(&solo->dialogs, DIALOG_SETTINGS);
+    struct story_app *story_app = (struct story_app *)app;
+    if (opens_settings(story_app, event))
+        dialogs_open(&story_app->dialogs, DIALOG_SETTINGS);
     else
-        dialogs_take(&solo->dialogs, event);
+        dialogs_take(&story_app->dialogs, event);
 }
 
 static void resize(struct app *app, struct panel_size size)
 {
-    struct solo *solo = (struct solo *)app;
-    stage_resize(&solo->stage, size);
-    dialogs_rebuild(&solo->dialogs);
+    struct story_app *story_app = (struct story_app *)app;
+    compositor_resize(&story_app->compositor, size);
+    dialogs_rebuild(&story_app->dialogs);
 }
 
 static int timeout(const struct app *app)
 {
-    return stage_timeout(&((const struct solo *)app)->stage);
+    return compositor_timeout(&((const struct story_app *)app)->compositor);
 }
 
 static void pass_time(struct app *app, int milliseconds)
 {
-    stage_pass_time(&((struct solo *)app)->stage, milliseconds);
+    compositor_pass_time(&((struct story_app *)app)->compositor, milliseconds);
 }
 
 static pixman_image_t *draw(struct app *app, pixman_region32_t *damage)
 {
-    return stage_draw(&((struct solo *)app)->stage, damage);
+    return compositor_draw(&((struct story_app *)app)->compositor, damage);
 }
 
 static struct session *session(struct app *app)
 {
-    return stage_session(&((struct solo *)app)->stage);
+    return compositor_session(&((struct story_app *)app)->compositor);
 }
 
-struct solo *solo_new(struct player *player, const struct preferences *preferences,
-                      struct panel_size size, struct zm_error *err)
+struct story_app *story_app_new(struct player *player, const struct preferences *preferences,
+                                struct panel_size size, struct zm_error *err)
 {
-    struct solo *solo = calloc(1, sizeof *solo);
-    if (!solo) {
+    struct story_app *story_app = calloc(1, sizeof *story_app);
+    if (!story_app) {
         zm_set_error(err, "out of memory");
         return NULL;
     }
-    solo->app = (struct app){ run, take, resize, timeout, pass_time, draw, session };
-    solo->dialogs.stage = &solo->stage;
-    if (!stage_open(&solo->stage, preferences, size, err)) {
-        solo_free(solo);
+    story_app->app = (struct app){ run, take, resize, timeout, pass_time, draw, session };
+    story_app->dialogs.compositor = &story_app->compositor;
+    if (!compositor_open(&story_app->compositor, preferences, size, err)) {
+        story_app_free(story_app);
         return NULL;
     }
-    stage_set_player(&solo->stage, player);
-    return solo;
+    compositor_set_player(&story_app->compositor, player);
+    return story_app;
 }
 
-void solo_free(struct solo *solo)
+void story_app_free(struct story_app *story_app)
 {
-    if (solo)
-        stage_close(&solo->stage);
-    free(solo);
+    if (story_app)
+        compositor_close(&story_app->compositor);
+    free(story_app);
 }

@@ -5,16 +5,16 @@
 #include "frontends/fb/player/app.h"
 #include "frontends/fb/player/dialogs.h"
 
-struct solo {
+struct story_app {
     struct app app;
-    struct stage stage;
+    struct compositor compositor;
     struct dialogs dialogs;
     enum session_state state; /* How the story last stopped. */
 };
 
 /* Borrows the player, whose options should have `chooses_saves`. Returns NULL on failure. */
-struct solo *solo_new(struct player *player, const struct preferences *preferences,
-                      struct panel_size size, struct zm_error *err);
-void solo_free(struct solo *solo); /* Accepts NULL. */
+struct story_app *story_app_new(struct player *player, const struct preferences *preferences,
+                                struct panel_size size, struct zm_error *err);
+void story_app_free(struct story_app *story_app); /* Accepts NULL. */
 
 #endif

@@ -1,8 +1,8 @@
-/* What a control asks for. An order travels as the control's value. */
+/* What a control asks for. An action travels as the control's value. */
 #ifndef FRONTENDS_FB_PLAYER_UI_ACTION_H
 #define FRONTENDS_FB_PLAYER_UI_ACTION_H
 
-enum action {
+enum ui_action_kind {
     DO_NOTHING,
 
     /* For dialogs.c */
@@ -30,21 +30,22 @@ enum action {
     DO_PIN_KEY, /* Of key_codes.h. */
 };
 
-struct order {
-    enum action action;
+struct ui_action {
+    enum ui_action_kind kind;
     int detail;
 };
 
-enum { ORDER_DETAILS = 1 << 21 }; /* More than any key. */
+enum { UI_ACTION_DETAILS = 1 << 21 }; /* More than any key. */
 
-static inline int order_value(enum action action, int detail)
+static inline int ui_action_value(enum ui_action_kind action, int detail)
 {
-    return (int)action * ORDER_DETAILS + detail;
+    return (int)action * UI_ACTION_DETAILS + detail;
 }
 
-static inline struct order order_of(int value)
+static inline struct ui_action ui_action_of(int value)
 {
-    return (struct order){ (enum action)(value / ORDER_DETAILS), value % ORDER_DETAILS };
+    return (struct ui_action){ (enum ui_action_kind)(value / UI_ACTION_DETAILS),
+                               value % UI_ACTION_DETAILS };
 }
 
 #endif

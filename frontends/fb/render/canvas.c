@@ -16,7 +16,7 @@ struct canvas *canvas_new(const struct look *look, struct zm_error *err)
     }
     canvas->look = *look;
     canvas->theme = look_theme(look);
-    canvas->type = type_open_named(look->font, look->fixed_font, err);
+    canvas->type = named_fonts_open(look->font, look->fixed_font, err);
     if (!canvas->type) {
         free(canvas);
         return NULL;
@@ -37,7 +37,7 @@ void canvas_free(struct canvas *canvas)
         return;
     lift_sprites(canvas);
     picture_free(canvas->picture);
-    gallery_free(canvas->gallery);
+    picture_cache_free(canvas->picture_cache);
     type_close(canvas->type);
     free(canvas);
 }
@@ -45,32 +45,32 @@ void canvas_free(struct canvas *canvas)
 bool canvas_set_story(struct canvas *canvas, const struct story_file *file)
 {
     const bool has_pictures = file->story.version == 6;
-    gallery_free(canvas->gallery);
-    canvas->gallery = has_pictures ? gallery_new(story_file_resources(file)) : NULL;
-    return canvas->gallery || !has_pictures;
+    picture_cache_free(canvas->picture_cache);
+    canvas->picture_cache = has_pictures ? picture_cache_new(story_file_resources(file)) : NULL;
+    return canvas->picture_cache || !has_pictures;
 }
 
 const struct screen_graphics *canvas_graphics(const struct canvas *canvas)
 {
-    return canvas->gallery ? gallery_graphics(canvas->gallery) : NULL;
+    return canvas->picture_cache ? picture_cache_graphics(canvas->picture_cache) : NULL;
 }
 
 bool canvas_has_pictures(const struct canvas *canvas)
 {
-    return canvas->gallery && canvas_graphics(canvas)->picture_count > 0;
+    return canvas->picture_cache && canvas_graphics(canvas)->picture_count > 0;
 }
 
 bool canvas_take_warning(struct canvas *canvas, struct zm_error *warning)
 {
-    return canvas->gallery && gallery_take_warning(canvas->gallery, warning);
+    return canvas->picture_cache && picture_cache_take_warning(canvas->picture_cache, warning);
 }
 
 bool canvas_fit(struct canvas *canvas, const struct layout_request *request)
 {
     struct layout_request completed = *request;
     completed.type = canvas->type;
-    if (canvas->gallery)
-        completed.art = gallery_art(canvas->gallery);
+    if (canvas->picture_cache)
+        completed.art = picture_cache_art(canvas->picture_cache);
     const struct layout layout = layout_choose(&canvas->look, &completed);
     if (layout.width != canvas->layout.width || layout.height != canvas->layout.height) {
         pixman_image_t *picture = picture_new(layout.width, layout.height);
@@ -82,8 +82,8 @@ bool canvas_fit(struct canvas *canvas, const struct layout_request *request)
     }
     canvas->layout = layout;
     canvas->top_margin = canvas->bottom_margin = canvas->surround = NO_COLOUR;
-    if (canvas->gallery)
-        gallery_fit(canvas->gallery, &layout);
+    if (canvas->picture_cache)
+        picture_cache_fit(canvas->picture_cache, &layout);
     type_resize(canvas->type, layout.type);
     return true;
 }

@@ -9,14 +9,14 @@
 enum { BACKDROP = 0x000000, PROMPT_COLOUR = 0xA0A0A0, PROMPT_LINES = 2 };
 enum { LARGEST_PIXEL_ART = 320 };
 
-pixman_image_t *cover_read(const struct story_file *file, struct zm_error *err)
+pixman_image_t *canvas_cover_read(const struct story_file *file, struct zm_error *err)
 {
     const struct blorb *blorb = story_file_resources(file);
     struct blorb_picture picture;
     *err->message = '\0';
     if (!blorb || !blorb_cover(blorb, &picture))
         return NULL;
-    pixman_image_t *cover = gallery_decode(&picture, err);
+    pixman_image_t *cover = picture_cache_decode(&picture, err);
     if (!cover)
         zm_name_subject(err, "the cover is skipped");
     return cover;
@@ -35,7 +35,7 @@ static void paint_prompt(struct canvas *canvas, int top)
     type_draw(type, &run, canvas->picture);
 }
 
-void cover_paint(pixman_image_t *cover, struct canvas *canvas, pixman_region32_t *damage)
+void canvas_cover_paint(pixman_image_t *cover, struct canvas *canvas, pixman_region32_t *damage)
 {
     const pixman_box32_t all = picture_bounds(canvas->picture), own = picture_bounds(cover);
     const int line = canvas->layout.type.line_height, room = all.y2 - PROMPT_LINES * line;

@@ -14,7 +14,7 @@ struct canvas {
     struct theme theme;
     bool overrules_story;
     struct type *type;
-    struct gallery *gallery; /* NULL unless the story is of version 6. */
+    struct picture_cache *picture_cache; /* NULL unless the story is of version 6. */
     struct layout layout;
     pixman_image_t *picture;
     pixman_region32_t *damage; /* The caller's, during an update. */

@@ -26,7 +26,7 @@ pixman_box32_t canvas_pixels(const struct canvas *canvas, struct screen_box box)
 
 static void set_clip(struct canvas *canvas, pixman_box32_t box)
 {
-    canvas->clip = box_overlap(box, picture_bounds(canvas->picture));
+    canvas->clip = picture_box_overlap(box, picture_bounds(canvas->picture));
     pixman_region32_t clip;
     pixman_region32_init(&clip);
     picture_damage(canvas->picture, &clip, box);
@@ -37,7 +37,7 @@ static void set_clip(struct canvas *canvas, pixman_box32_t box)
 /* The part of a box that may be drawn on, which is taken to be about to change. */
 static pixman_box32_t claim(struct canvas *canvas, pixman_box32_t box)
 {
-    box = box_overlap(box, canvas->clip);
+    box = picture_box_overlap(box, canvas->clip);
     if (canvas->windowed) /* Otherwise the whole row is damaged already. */
         picture_damage(canvas->picture, canvas->damage, box);
     return box;
@@ -59,7 +59,7 @@ struct colours canvas_colours(const struct canvas *canvas, const struct screen_i
 {
     const struct theme *theme = canvas_theme(canvas);
     struct screen_ink ink = *given;
-    if (canvas->gallery) {
+    if (canvas->picture_cache) {
         use_page_colour(&ink.foreground, theme);
         use_page_colour(&ink.background, theme);
     }
@@ -76,7 +76,7 @@ struct colours canvas_colours(const struct canvas *canvas, const struct screen_i
     const bool reversed = ink.font & FONT_REVERSE;
 
     /* Journey rules its frame in reversed spaces, only some of which name their colours. */
-    if (own_text || own_paper || canvas->gallery)
+    if (own_text || own_paper || canvas->picture_cache)
         return reversed ? (struct colours){ paper, text } : (struct colours){ text, paper };
 
     /* Stories join font 3's blocks to reversed text, so the two must match. */
@@ -152,7 +152,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
 static void draw_picture(void *context, struct screen_box box, struct screen_picture picture)
 {
     struct canvas *canvas = context;
-    pixman_image_t *image = gallery_image(canvas->gallery, picture);
+    pixman_image_t *image = picture_cache_image(canvas->picture_cache, picture);
     if (!image)
         return;
     const struct layout *layout = &canvas->layout;
@@ -162,7 +162,7 @@ static void draw_picture(void *context, struct screen_box box, struct screen_pic
         layout->top + box.top / pixel,
         box.right / pixel - box.left / pixel,
         box.bottom / pixel - box.top / pixel,
-        gallery_is_photograph(canvas->gallery, picture.number),
+        picture_cache_is_photograph(canvas->picture_cache, picture.number),
     };
     image_lay(image, place, canvas->picture, claim(canvas, canvas_pixels(canvas, box)));
 }
@@ -170,7 +170,7 @@ static void draw_picture(void *context, struct screen_box box, struct screen_pic
 /* Moving pixels within the display would save a copy, but would read video memory. */
 static void move_up(struct canvas *canvas, pixman_box32_t box, int32_t distance)
 {
-    box = box_overlap(box, picture_bounds(canvas->picture));
+    box = picture_box_overlap(box, picture_bounds(canvas->picture));
     const int pixels = nearest_pixel(canvas, distance);
     for (int y = box.y1; box.x1 < box.x2 && y + pixels < box.y2; y++)
         memmove(picture_row(canvas->picture, y) + box.x1,
@@ -217,7 +217,8 @@ static void paint_margins(struct canvas *canvas)
 static void paint_surround(struct canvas *canvas, const struct screen *screen)
 {
     const pixman_box32_t all = picture_bounds(canvas->picture);
-    const pixman_box32_t inner = box_overlap(canvas_pixels(canvas, screen_bounds(screen)), all);
+    const pixman_box32_t inner =
+        picture_box_overlap(canvas_pixels(canvas, screen_bounds(screen)), all);
     const uint32_t colour = canvas->paper;
     canvas->top_margin = canvas->bottom_margin = NO_COLOUR;
     if (canvas->surround == colour)
@@ -242,7 +243,7 @@ void canvas_redraw(struct canvas *canvas, struct screen *screen)
     };
     screen_redraw(screen, &painter, canvas);
     pixman_image_set_clip_region32(canvas->picture, NULL);
-    if (canvas->windowed && canvas->gallery)
+    if (canvas->windowed && canvas->picture_cache)
         paint_surround(canvas, screen);
     else
         paint_margins(canvas);

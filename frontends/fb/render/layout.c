@@ -11,10 +11,10 @@ enum { TIGHT_LINE_SPACING = 120 };
 
 /* For art that was made for one screen: a cell of it in the story's units, and the line spacing. */
 enum { CELL_UNITS = 8, LINE_UNITS = 16, FIXED_SPACING = 126 };
-enum { LEAST_COARSE = 160, MOST_COARSE = 400, COARSE_UNITS = 2 };
+enum { MIN_COARSE = 160, MAX_COARSE = 400, COARSE_UNITS = 2 };
 
 /* The screen that pictures with no scaling chunk are taken to be made for. */
-enum { PLAIN_WIDTH = 640, PLAIN_HEIGHT = 400, LEAST_SPANNING = 480 };
+enum { PLAIN_WIDTH = 640, PLAIN_HEIGHT = 400, MIN_SPANNING = 480 };
 
 /* In ems. A fixed font looks as large as the text when its cell is USUAL_CELL wide. */
 static const double AVERAGE_LETTER = 0.46, USUAL_CELL = 0.52, NARROWEST_CELL = 0.42;
@@ -114,14 +114,14 @@ static struct layout centred(struct layout layout)
 
 static bool is_coarse(struct layout_size screen)
 {
-    return smaller(screen.width, screen.height) >= LEAST_COARSE && screen.width <= MOST_COARSE &&
-           screen.height <= MOST_COARSE;
+    return smaller(screen.width, screen.height) >= MIN_COARSE && screen.width <= MAX_COARSE &&
+           screen.height <= MAX_COARSE;
 }
 
 /* With no scaling chunk, a picture this wide was made to span the screen. */
 static bool is_spanning(const struct layout_art *art)
 {
-    return art->standard.width == 0 && art->largest.width >= LEAST_SPANNING &&
+    return art->standard.width == 0 && art->largest.width >= MIN_SPANNING &&
            art->largest.width <= PLAIN_WIDTH && art->largest.height <= PLAIN_HEIGHT;
 }
 

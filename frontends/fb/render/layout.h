@@ -7,7 +7,7 @@
 #include "frontends/common/settings/look.h"
 #include "frontends/fb/device/panel.h"
 
-enum { LEAST_ZOOM = -6, MOST_ZOOM = 10 };
+enum { MIN_ZOOM = -6, MAX_ZOOM = 10 };
 #define ZOOM_STEP 1.125
 
 /* Pixels of the panel's width and height that are kept for controls. */

@@ -11,7 +11,7 @@
 /* A big font's offsets reach 64 KB, and a header and padding may come with it. */
 enum { MAX_BITMAP_FILE = 68 * 1024 };
 
-bool is_bitmap_font(const char *name)
+bool named_fonts_is_bitmap(const char *name)
 {
     const char *dot = name ? strrchr(name, '.') : NULL;
     return dot && strcasecmp(dot, ".fnt") == 0;
@@ -22,7 +22,7 @@ static bool find_source(const char *name, struct zm_buffer *file, struct font_so
                         struct zm_error *err)
 {
     *source = (struct font_source){ .name = name };
-    if (!is_bitmap_font(name))
+    if (!named_fonts_is_bitmap(name))
         return true;
     if (!file_read(name, MAX_BITMAP_FILE, file, err))
         return errno == EFBIG ? zm_fail(err, "%.500s: too large for a SymbOS font", name) : false;
@@ -34,7 +34,7 @@ static bool find_source(const char *name, struct zm_buffer *file, struct font_so
     return true;
 }
 
-struct type *type_open_named(const char *proportional, const char *fixed, struct zm_error *err)
+struct type *named_fonts_open(const char *proportional, const char *fixed, struct zm_error *err)
 {
     struct zm_buffer files[2] = { 0 };
     struct font_source sources[2];

@@ -6,10 +6,10 @@
 #include "zmachine/error.h"
 
 /* Whether a font's name, which may be NULL, is that of a .fnt file. */
-bool is_bitmap_font(const char *name);
+bool named_fonts_is_bitmap(const char *name);
 
 /* As type_open(). Each name is a family, a font file, or NULL for the default. A .fnt file may have
  * an AMSDOS header. */
-struct type *type_open_named(const char *proportional, const char *fixed, struct zm_error *err);
+struct type *named_fonts_open(const char *proportional, const char *fixed, struct zm_error *err);
 
 #endif

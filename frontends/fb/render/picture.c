@@ -5,19 +5,19 @@
 
 #include "screen/arithmetic.h"
 
-bool box_is_empty(pixman_box32_t box)
+bool picture_box_is_empty(pixman_box32_t box)
 {
     return box.x1 >= box.x2 || box.y1 >= box.y2;
 }
 
-pixman_box32_t box_overlap(pixman_box32_t a, pixman_box32_t b)
+pixman_box32_t picture_box_overlap(pixman_box32_t a, pixman_box32_t b)
 {
     const pixman_box32_t both = { larger(a.x1, b.x1), larger(a.y1, b.y1), smaller(a.x2, b.x2),
                                   smaller(a.y2, b.y2) };
-    return box_is_empty(both) ? (pixman_box32_t){ 0 } : both;
+    return picture_box_is_empty(both) ? (pixman_box32_t){ 0 } : both;
 }
 
-uint32_t mix_rgb(uint32_t from, uint32_t to, double share)
+uint32_t picture_mix_rgb(uint32_t from, uint32_t to, double share)
 {
     if (share <= 0 || share >= 1)
         return share <= 0 ? from : to;
@@ -50,8 +50,8 @@ uint32_t *picture_row(pixman_image_t *picture, int y)
 
 void picture_fill(pixman_image_t *picture, pixman_box32_t box, uint32_t rgb)
 {
-    box = box_overlap(box, picture_bounds(picture));
-    if (!box_is_empty(box))
+    box = picture_box_overlap(box, picture_bounds(picture));
+    if (!picture_box_is_empty(box))
         pixman_fill(pixman_image_get_data(picture), pixman_image_get_stride(picture) / 4, 32,
                     box.x1, box.y1, box.x2 - box.x1, box.y2 - box.y1, 0xFF000000 | rgb);
 }
@@ -64,8 +64,8 @@ void picture_veil(pixman_image_t *picture, pixman_box32_t box)
 
 void picture_damage(pixman_image_t *picture, pixman_region32_t *damage, pixman_box32_t box)
 {
-    box = box_overlap(box, picture_bounds(picture));
-    if (!box_is_empty(box))
+    box = picture_box_overlap(box, picture_bounds(picture));
+    if (!picture_box_is_empty(box))
         pixman_region32_union_rect(damage, damage, box.x1, box.y1, (unsigned)(box.x2 - box.x1),
                                    (unsigned)(box.y2 - box.y1));
 }

@@ -6,11 +6,12 @@
 #include "zmachine/buffer.h"
 #include "zmachine/error.h"
 
-bool box_is_empty(pixman_box32_t box);
-pixman_box32_t box_overlap(pixman_box32_t a, pixman_box32_t b); /* All zeros if there is none. */
+bool picture_box_is_empty(pixman_box32_t box);
+pixman_box32_t picture_box_overlap(pixman_box32_t a,
+                                   pixman_box32_t b); /* All zeros if there is none. */
 
 /* `share` runs from 0, which is all `from`, to 1. */
-uint32_t mix_rgb(uint32_t from, uint32_t to, double share);
+uint32_t picture_mix_rgb(uint32_t from, uint32_t to, double share);
 
 /* Returns NULL when out of memory. Release it with picture_free(), which accepts NULL. */
 pixman_image_t *picture_new(int width, int height);

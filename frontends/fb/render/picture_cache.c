@@ -8,30 +8,30 @@
 #include "frontends/common/formats/png_file.h"
 #include "frontends/fb/render/picture.h"
 
-enum { MOST_HELD = 128, LONGEST_SIDE = INT16_MAX, OPAQUE = 0xFF };
+enum { MAX_HELD = 128, LONGEST_SIDE = INT16_MAX, OPAQUE = 0xFF };
 enum { FIRST_ADAPTIVE_COLOUR = 2 }; /* The two before were the text's colours. */
 
 /* What decoding a picture showed, which outlasts its pixels. */
-enum condition { UNSEEN, SOLID, SEE_THROUGH, UNUSABLE };
+enum picture_state { UNSEEN, SOLID, SEE_THROUGH, UNUSABLE };
 
-struct held {
+struct cached_picture {
     struct screen_picture picture;
     pixman_image_t *image;
 };
 
-struct gallery {
+struct picture_cache {
     const struct blorb *blorb;
     struct screen_graphics graphics;
     struct layout_art art;
-    struct held held[MOST_HELD]; /* The most recently used comes first. */
+    struct cached_picture held[MAX_HELD]; /* The most recently used comes first. */
     size_t held_count, held_bytes;
     struct zm_error warning;
-    uint8_t conditions[UINT16_MAX + 1]; /* enum condition, by number. */
+    uint8_t conditions[UINT16_MAX + 1]; /* enum picture_state, by number. */
 };
 
 /* ---- Decoding */
 
-pixman_image_t *gallery_decode(const struct blorb_picture *picture, struct zm_error *err)
+pixman_image_t *picture_cache_decode(const struct blorb_picture *picture, struct zm_error *err)
 {
     return (picture->format == BLORB_JPEG ? jpeg_file_read : png_file_read)(picture->bytes,
                                                                             picture->size, err);
@@ -50,14 +50,15 @@ static pixman_image_t *decode_adapted(const struct blorb_picture *picture,
                                  &ignored);
 }
 
-static pixman_image_t *decode(const struct gallery *gallery, const struct blorb_picture *picture,
-                              uint16_t palette, struct zm_error *err)
+static pixman_image_t *decode(const struct picture_cache *picture_cache,
+                              const struct blorb_picture *picture, uint16_t palette,
+                              struct zm_error *err)
 {
     struct blorb_picture lender;
     pixman_image_t *image = NULL;
-    if (palette != 0 && blorb_picture(gallery->blorb, palette, &lender))
+    if (palette != 0 && blorb_picture(picture_cache->blorb, palette, &lender))
         image = decode_adapted(picture, &lender);
-    return image ? image : gallery_decode(picture, err);
+    return image ? image : picture_cache_decode(picture, err);
 }
 
 static size_t pixel_count(pixman_image_t *image)
@@ -65,7 +66,7 @@ static size_t pixel_count(pixman_image_t *image)
     return (size_t)pixman_image_get_width(image) * (size_t)pixman_image_get_height(image);
 }
 
-static enum condition condition_of(pixman_image_t *image)
+static enum picture_state condition_of(pixman_image_t *image)
 {
     const uint32_t *pixels = pixman_image_get_data(image);
     for (size_t i = pixel_count(image); i-- > 0;)
@@ -74,17 +75,18 @@ static enum condition condition_of(pixman_image_t *image)
     return SOLID;
 }
 
-static void skip(struct gallery *gallery, uint16_t number, const char *cause)
+static void skip(struct picture_cache *picture_cache, uint16_t number, const char *cause)
 {
-    if (gallery->conditions[number] != UNUSABLE && !*gallery->warning.message)
-        zm_set_error(&gallery->warning, "picture %u is skipped: %s", number, cause);
-    gallery->conditions[number] = UNUSABLE;
+    if (picture_cache->conditions[number] != UNUSABLE && !*picture_cache->warning.message)
+        zm_set_error(&picture_cache->warning, "picture %u is skipped: %s", number, cause);
+    picture_cache->conditions[number] = UNUSABLE;
 }
 
-static bool find(struct gallery *gallery, uint16_t number, struct blorb_picture *picture)
+static bool find(struct picture_cache *picture_cache, uint16_t number,
+                 struct blorb_picture *picture)
 {
     struct iff_chunk chunk;
-    if (!gallery->blorb || !blorb_find(gallery->blorb, "Pict", number, &chunk))
+    if (!picture_cache->blorb || !blorb_find(picture_cache->blorb, "Pict", number, &chunk))
         return false;
     struct zm_error err;
     const bool usable = blorb_picture_in(&chunk, picture)
@@ -92,68 +94,69 @@ static bool find(struct gallery *gallery, uint16_t number, struct blorb_picture 
                                   image_check_size(picture->width, picture->height, &err)
                             : zm_fail(&err, "it is damaged, or neither a PNG nor a JPEG");
     if (!usable)
-        skip(gallery, number, err.message);
+        skip(picture_cache, number, err.message);
     return usable;
 }
 
 /* ---- The cache */
 
-static void drop_oldest(struct gallery *gallery)
+static void drop_oldest(struct picture_cache *picture_cache)
 {
-    pixman_image_t *image = gallery->held[--gallery->held_count].image;
-    gallery->held_bytes -= pixel_count(image) * sizeof(uint32_t);
+    pixman_image_t *image = picture_cache->held[--picture_cache->held_count].image;
+    picture_cache->held_bytes -= pixel_count(image) * sizeof(uint32_t);
     picture_free(image);
 }
 
-static pixman_image_t *bring_forward(struct gallery *gallery, size_t index)
+static pixman_image_t *bring_forward(struct picture_cache *picture_cache, size_t index)
 {
-    const struct held held = gallery->held[index];
-    memmove(gallery->held + 1, gallery->held, index * sizeof held);
-    gallery->held[0] = held;
+    const struct cached_picture held = picture_cache->held[index];
+    memmove(picture_cache->held + 1, picture_cache->held, index * sizeof held);
+    picture_cache->held[0] = held;
     return held.image;
 }
 
-static pixman_image_t *hold(struct gallery *gallery, struct held held)
+static pixman_image_t *hold(struct picture_cache *picture_cache, struct cached_picture held)
 {
-    gallery->held_bytes += pixel_count(held.image) * sizeof(uint32_t);
-    while (gallery->held_count == MOST_HELD ||
-           (gallery->held_count > 0 && gallery->held_bytes > GALLERY_BUDGET))
-        drop_oldest(gallery);
-    gallery->held[gallery->held_count] = held;
-    return bring_forward(gallery, gallery->held_count++);
+    picture_cache->held_bytes += pixel_count(held.image) * sizeof(uint32_t);
+    while (picture_cache->held_count == MAX_HELD ||
+           (picture_cache->held_count > 0 && picture_cache->held_bytes > PICTURE_CACHE_BUDGET))
+        drop_oldest(picture_cache);
+    picture_cache->held[picture_cache->held_count] = held;
+    return bring_forward(picture_cache, picture_cache->held_count++);
 }
 
-pixman_image_t *gallery_image(struct gallery *gallery, struct screen_picture picture)
+pixman_image_t *picture_cache_image(struct picture_cache *picture_cache,
+                                    struct screen_picture picture)
 {
-    for (size_t i = 0; i < gallery->held_count; i++)
-        if (gallery->held[i].picture.number == picture.number &&
-            gallery->held[i].picture.palette == picture.palette)
-            return bring_forward(gallery, i);
+    for (size_t i = 0; i < picture_cache->held_count; i++)
+        if (picture_cache->held[i].picture.number == picture.number &&
+            picture_cache->held[i].picture.palette == picture.palette)
+            return bring_forward(picture_cache, i);
 
     struct blorb_picture source;
-    if (gallery->conditions[picture.number] == UNUSABLE ||
-        !find(gallery, picture.number, &source) || source.format == BLORB_RECTANGLE)
+    if (picture_cache->conditions[picture.number] == UNUSABLE ||
+        !find(picture_cache, picture.number, &source) || source.format == BLORB_RECTANGLE)
         return NULL;
     struct zm_error err;
-    pixman_image_t *image = decode(gallery, &source, picture.palette, &err);
+    pixman_image_t *image = decode(picture_cache, &source, picture.palette, &err);
     if (!image) {
-        skip(gallery, picture.number, err.message);
+        skip(picture_cache, picture.number, err.message);
         return NULL;
     }
-    gallery->conditions[picture.number] = (uint8_t)condition_of(image);
-    return hold(gallery, (struct held){ picture, image });
+    picture_cache->conditions[picture.number] = (uint8_t)condition_of(image);
+    return hold(picture_cache, (struct cached_picture){ picture, image });
 }
 
-bool gallery_is_photograph(const struct gallery *gallery, uint16_t number)
+bool picture_cache_is_photograph(const struct picture_cache *picture_cache, uint16_t number)
 {
     struct blorb_picture picture;
-    return gallery->blorb && blorb_picture(gallery->blorb, number, &picture) &&
+    return picture_cache->blorb && blorb_picture(picture_cache->blorb, number, &picture) &&
            picture.format == BLORB_JPEG;
 }
 
-size_t gallery_bytes_held(const struct gallery *gallery)
+size_t picture_cache_bytes_held(const struct picture_cache *picture_cache)
 {
-    return gallery->held_bytes;
+    return picture_cache->held_bytes;
 }
 
 /* ---- What the screen model asks */
@@ -166,22 +169,23 @@ static int scaled(uint32_t length, double scale)
 /* A picture that will not decode keeps its size, so that the story's layout holds. */
 static bool describe(void *context, uint16_t number, struct picture_facts *facts)
 {
-    struct gallery *gallery = context;
+    struct picture_cache *picture_cache = context;
     struct blorb_picture picture;
-    if (!find(gallery, number, &picture))
+    if (!find(picture_cache, number, &picture))
         return false;
-    if (gallery->conditions[number] == UNSEEN)
-        gallery_image(gallery, (struct screen_picture){ .number = number });
+    if (picture_cache->conditions[number] == UNSEEN)
+        picture_cache_image(picture_cache, (struct screen_picture){ .number = number });
 
-    const enum condition condition = gallery->conditions[number];
-    const double scale = blorb_picture_scale(gallery->blorb, number, gallery->graphics.width,
-                                             gallery->graphics.height);
+    const enum picture_state condition = picture_cache->conditions[number];
+    const double scale =
+        blorb_picture_scale(picture_cache->blorb, number, picture_cache->graphics.width,
+                            picture_cache->graphics.height);
     *facts = (struct picture_facts){
         .width = scaled(picture.width, scale),
         .height = scaled(picture.height, scale),
         .opaque = condition == SOLID,
         .placeholder = picture.format == BLORB_RECTANGLE || condition == UNUSABLE,
-        .adaptive = blorb_is_adaptive(gallery->blorb, number),
+        .adaptive = blorb_is_adaptive(picture_cache->blorb, number),
     };
     return true;
 }
@@ -192,7 +196,7 @@ static bool sample(void *context, struct screen_picture picture, int x, int y, u
     if (!describe(context, picture.number, &facts) || x < 0 || x >= facts.width || y < 0 ||
         y >= facts.height)
         return false;
-    pixman_image_t *image = gallery_image(context, picture);
+    pixman_image_t *image = picture_cache_image(context, picture);
     if (!image)
         return false;
     const pixman_box32_t bounds = picture_bounds(image);
@@ -202,7 +206,7 @@ static bool sample(void *context, struct screen_picture picture, int x, int y, u
     return pixel >> 24 == OPAQUE;
 }
 
-/* ---- The gallery as a whole */
+/* ---- The cache as a whole */
 
 static int within_reason(uint32_t length)
 {
@@ -222,14 +226,14 @@ static void note_size(struct layout_size *largest, const struct iff_chunk *chunk
         largest->height = (int)picture.height;
 }
 
-static void survey(struct gallery *gallery, const struct blorb *blorb)
+static void survey(struct picture_cache *picture_cache, const struct blorb *blorb)
 {
-    struct layout_art *art = &gallery->art;
-    gallery->graphics.release = blorb_release(blorb);
+    struct layout_art *art = &picture_cache->art;
+    picture_cache->graphics.release = blorb_release(blorb);
     for (size_t i = 0; i < blorb->resource_count; i++) {
         const struct blorb_resource resource = blorb_resource_at(blorb, i);
         if (strcmp(resource.usage, "Pict") == 0) {
-            gallery->graphics.picture_count++;
+            picture_cache->graphics.picture_count++;
             note_size(&art->largest, &resource.chunk);
         }
     }
@@ -242,39 +246,40 @@ static void survey(struct gallery *gallery, const struct blorb *blorb)
         (struct layout_size){ within_reason(window.most_width), within_reason(window.most_height) };
 }
 
-struct gallery *gallery_new(const struct blorb *blorb)
+struct picture_cache *picture_cache_new(const struct blorb *blorb)
 {
-    struct gallery *gallery = calloc(1, sizeof *gallery);
-    if (!gallery)
+    struct picture_cache *picture_cache = calloc(1, sizeof *picture_cache);
+    if (!picture_cache)
         return NULL;
-    gallery->blorb = blorb;
-    gallery->graphics =
-        (struct screen_graphics){ .describe = describe, .sample = sample, .context = gallery };
+    picture_cache->blorb = blorb;
+    picture_cache->graphics = (struct screen_graphics){ .describe = describe,
+                                                        .sample = sample,
+                                                        .context = picture_cache };
     if (blorb)
-        survey(gallery, blorb);
-    return gallery;
+        survey(picture_cache, blorb);
+    return picture_cache;
 }
 
-void gallery_free(struct gallery *gallery)
+void picture_cache_free(struct picture_cache *picture_cache)
 {
-    while (gallery && gallery->held_count > 0)
-        drop_oldest(gallery);
-    free(gallery);
+    while (picture_cache && picture_cache->held_count > 0)
+        drop_oldest(picture_cache);
+    free(picture_cache);
 }
 
-struct layout_art gallery_art(const struct gallery *gallery)
+struct layout_art picture_cache_art(const struct picture_cache *picture_cache)
 {
-    return gallery->art;
+    return picture_cache->art;
 }
 
-const struct screen_graphics *gallery_graphics(const struct gallery *gallery)
+const struct screen_graphics *picture_cache_graphics(const struct picture_cache *picture_cache)
 {
-    return &gallery->graphics;
+    return &picture_cache->graphics;
 }
 
-void gallery_fit(struct gallery *gallery, const struct layout *layout)
+void picture_cache_fit(struct picture_cache *picture_cache, const struct layout *layout)
 {
-    struct screen_graphics *graphics = &gallery->graphics;
+    struct screen_graphics *graphics = &picture_cache->graphics;
     const struct type_size *type = &layout->type;
     graphics->unit_width = graphics->unit_height = layout->unit;
     graphics->width =
@@ -283,11 +288,11 @@ void gallery_fit(struct gallery *gallery, const struct layout *layout)
         layout->rows * type->line_height * type->millipoints_per_pixel / layout->unit;
 }
 
-bool gallery_take_warning(struct gallery *gallery, struct zm_error *warning)
+bool picture_cache_take_warning(struct picture_cache *picture_cache, struct zm_error *warning)
 {
-    if (!*gallery->warning.message)
+    if (!*picture_cache->warning.message)
         return false;
-    *warning = gallery->warning;
-    *gallery->warning.message = '\0';
+    *warning = picture_cache->warning;
+    *picture_cache->warning.message = '\0';
     return true;
 }

@@ -70,7 +70,8 @@ static bool is_in_word(const struct row *row, int at)
             is_letter(row->text[at - 1]) && is_letter(row->text[at + 1]));
 }
 
-struct word word_at(const struct canvas *canvas, const struct screen *screen, int x, int y)
+struct picked_word canvas_word_at(const struct canvas *canvas, const struct screen *screen, int x,
+                                  int y)
 {
     static const struct screen_painter reader = { .background = note_background,
                                                   .text = note_text,
@@ -86,7 +87,7 @@ struct word word_at(const struct canvas *canvas, const struct screen *screen, in
     const int32_t top = finger < 0 ? 0 : finger < bounds.bottom ? finger : bounds.bottom - 1;
     screen_paint(screen, (struct screen_box){ 0, top, bounds.right, top + 1 }, &reader, &row);
 
-    struct word word = { .length = 0 };
+    struct picked_word word = { .length = 0 };
     int at = row.nearest;
     while (is_in_word(&row, at - 1))
         at--;

@@ -6,11 +6,12 @@
 
 enum { MAX_WORD = 40 };
 
-struct word {
+struct picked_word {
     uint16_t text[MAX_WORD]; /* In lower case. */
     size_t length;           /* 0 if there is none near. */
 };
 
-struct word word_at(const struct canvas *canvas, const struct screen *screen, int x, int y);
+struct picked_word canvas_word_at(const struct canvas *canvas, const struct screen *screen, int x,
+                                  int y);
 
 #endif

@@ -3,33 +3,35 @@
 #include "frontends/regress/script/tokens.h"
 #include "frontends/regress/view/display_list.h"
 
-static bool take_place(const char **rest, struct drawing *drawing, struct zm_error *err)
+static bool take_place(const char **rest, struct wanted_drawing *drawing, struct zm_error *err)
 {
-    return take_number(rest, "y", 1, INT16_MAX, &drawing->y, err) &&
-           take_number(rest, "x", 1, INT16_MAX, &drawing->x, err);
+    return token_take_number(rest, "y", 1, INT16_MAX, &drawing->y, err) &&
+           token_take_number(rest, "x", 1, INT16_MAX, &drawing->x, err);
 }
 
-static bool take_size(const char **rest, struct drawing *drawing, struct zm_error *err)
+static bool take_size(const char **rest, struct wanted_drawing *drawing, struct zm_error *err)
 {
-    const struct word size = take_word(rest);
-    return parse_size("size", size.text, INT16_MAX, INT16_MAX, &drawing->width, &drawing->height,
-                      err);
+    const struct token size = token_take_word(rest);
+    return options_parse_size("size", size.text, INT16_MAX, INT16_MAX, &drawing->width,
+                              &drawing->height, err);
 }
 
-bool drawing_parse(const char **rest, struct drawing *drawing, struct zm_error *err)
+bool test_file_parse_drawing(const char **rest, struct wanted_drawing *drawing,
+                             struct zm_error *err)
 {
     drawing->y = drawing->x = drawing->width = drawing->height = drawing->palette = UNSTATED;
-    return take_number(rest, "the picture", 0, UINT16_MAX, &drawing->number, err) &&
-           (!take_keyword(rest, "at") || take_place(rest, drawing, err)) &&
-           (!take_keyword(rest, "size") || take_size(rest, drawing, err)) &&
-           (!take_keyword(rest, "palette") ||
-            take_number(rest, "palette", 0, UINT16_MAX, &drawing->palette, err));
+    return token_take_number(rest, "the picture", 0, UINT16_MAX, &drawing->number, err) &&
+           (!token_take_keyword(rest, "at") || take_place(rest, drawing, err)) &&
+           (!token_take_keyword(rest, "size") || take_size(rest, drawing, err)) &&
+           (!token_take_keyword(rest, "palette") ||
+            token_take_number(rest, "palette", 0, UINT16_MAX, &drawing->palette, err));
 }
 
-static struct drawing drawing_of(const struct mark *mark, const struct screen_graphics *graphics)
+static struct wanted_drawing drawing_of(const struct display_item *mark,
+                                        const struct screen_graphics *graphics)
 {
     const struct screen_box box = mark->box;
-    return (struct drawing){
+    return (struct wanted_drawing){
         .number = mark->picture.number,
         .palette = mark->picture.palette,
         .y = box.top / graphics->unit_height + 1,
@@ -44,7 +46,7 @@ static bool agrees(int wanted, int actual)
     return wanted == UNSTATED || wanted == actual;
 }
 
-static bool is_as_wanted(const struct drawing *wanted, struct drawing actual)
+static bool is_as_wanted(const struct wanted_drawing *wanted, struct wanted_drawing actual)
 {
     return wanted->number == actual.number && agrees(wanted->palette, actual.palette) &&
            agrees(wanted->y, actual.y) && agrees(wanted->x, actual.x) &&
@@ -52,40 +54,40 @@ static bool is_as_wanted(const struct drawing *wanted, struct drawing actual)
 }
 
 /* As a line that would pass. */
-static void write_drawing(struct drawing drawing, struct zm_buffer *out)
+static void write_drawing(struct wanted_drawing drawing, struct zm_buffer *out)
 {
-    text_format(out, "  drawn %d at %d %d size %dx%d", drawing.number, drawing.y, drawing.x,
-                drawing.width, drawing.height);
+    string_format(out, "  drawn %d at %d %d size %dx%d", drawing.number, drawing.y, drawing.x,
+                  drawing.width, drawing.height);
     if (drawing.palette != 0)
-        text_format(out, " palette %d", drawing.palette);
+        string_format(out, " palette %d", drawing.palette);
     zm_buffer_append_text(out, "\n");
 }
 
-void check_drawn(struct trial *trial, const struct step *step)
+void check_drawn(struct test_run *run, const struct step *step)
 {
-    const struct screen_graphics *graphics = stage_graphics(trial->stage);
+    const struct screen_graphics *graphics = headless_graphics(run->player);
     if (!graphics) {
-        trial_fail(trial, step->line, "only a version 6 story has pictures");
+        test_run_fail(run, step->line, "only a version 6 story has pictures");
         return;
     }
-    struct scene scene = scene_of(stage_screen(trial->stage));
+    struct display_list display_list = display_list_of(headless_screen(run->player));
     struct zm_buffer listing = { 0 };
     bool found = false;
-    for (size_t i = 0; i < scene.count; i++) {
-        if (scene.marks[i].kind != MARK_PICTURE)
+    for (size_t i = 0; i < display_list.count; i++) {
+        if (display_list.marks[i].kind != DISPLAY_PICTURE)
             continue;
-        const struct drawing drawing = drawing_of(&scene.marks[i], graphics);
+        const struct wanted_drawing drawing = drawing_of(&display_list.marks[i], graphics);
         found |= is_as_wanted(&step->drawing, drawing);
         write_drawing(drawing, &listing);
     }
     if (found == step->drawing.inverted) {
         struct zm_buffer *details =
-            trial_fail(trial, step->line, "picture %d is %s", step->drawing.number,
-                       found ? "on the screen" : "not on the screen as stated");
+            test_run_fail(run, step->line, "picture %d is %s", step->drawing.number,
+                          found ? "on the screen" : "not on the screen as stated");
         if (details)
-            zm_buffer_append_text(details, listing.size > 0 ? text_of(&listing)
+            zm_buffer_append_text(details, listing.size > 0 ? string_of(&listing)
                                                             : "  there are no pictures\n");
     }
     zm_buffer_free(&listing);
-    scene_release(&scene);
+    display_list_release(&display_list);
 }

@@ -6,62 +6,65 @@
 #include "frontends/regress/check/test_run.h"
 #include "frontends/regress/report/golden_update.h"
 
-void check_fonts(struct trial *trial, const struct step *step)
+void check_fonts(struct test_run *run, const struct step *step)
 {
-    const char *fonts = easel_fonts(stage_easel(trial->stage));
+    const char *fonts = pixel_renderer_fonts(headless_renderer(run->player));
     if (strcmp(step->text, fonts) == 0)
         return;
-    if (trial->options->update)
-        update_note(trial->verdict, step, fonts);
+    if (run->options->update)
+        golden_update_note(run->verdict, step, fonts);
     else if (*step->text == '\0')
-        trial_fail(trial, step->line, "the fonts are not recorded yet; --update fills them in");
+        test_run_fail(run, step->line, "the fonts are not recorded yet; --update fills them in");
     else
-        trial_fail(trial, step->line, "the fonts differ: recorded with %s, but these are %s",
-                   step->text, fonts);
+        test_run_fail(run, step->line, "the fonts differ: recorded with %s, but these are %s",
+                      step->text, fonts);
 }
 
-static bool row_is_masked(const struct trial *trial, int row)
+static bool row_is_masked(const struct test_run *run, int row)
 {
-    const struct cell_view *view = stage_view(trial->stage);
+    const struct cell_view *view = headless_view(run->player);
     struct passage passage = passage_of_rows(view->cells, row, row + 1, view->columns);
     bool masked = false;
-    for (size_t i = 0; i < trial->mask_count && !masked; i++)
-        masked = trial->masks[i]->pattern &&
-                 pattern_find(trial->masks[i]->pattern, &passage, &(struct match){ 0 });
+    for (size_t i = 0; i < run->mask_count && !masked; i++)
+        masked = run->masks[i]->pattern &&
+                 pattern_find(run->masks[i]->pattern, &passage, &(struct match){ 0 });
     passage_release(&passage);
     return masked;
 }
 
 /* Text that varies moves the rest of its row along, so a pattern hides the whole row. */
-static struct area *masked_areas(const struct trial *trial, size_t *count)
+static struct area *masked_areas(const struct test_run *run, size_t *count)
 {
-    const struct cell_view *view = stage_view(trial->stage);
-    struct area *areas = allocate(trial->mask_count + (size_t)view->rows, sizeof *areas);
-    for (*count = 0; *count < trial->mask_count; ++*count)
-        areas[*count] = trial->masks[*count]->area;
+    const struct cell_view *view = headless_view(run->player);
+    struct area *areas = array_new(run->mask_count + (size_t)view->rows, sizeof *areas);
+    for (*count = 0; *count < run->mask_count; ++*count)
+        areas[*count] = run->masks[*count]->area;
     for (int row = 0; row < view->rows; row++)
-        if (row_is_masked(trial, row))
+        if (row_is_masked(run, row))
             areas[(*count)++] = (struct area){ row, 0, view->columns, 1 };
     return areas;
 }
 
-static bool matches(const struct trial *trial, const struct step *step,
+static bool matches(const struct test_run *run, const struct step *step,
                     struct zm_buffer *difference, struct zm_error *err)
 {
-    struct likeness likeness = step->likeness;
-    struct area *masks = masked_areas(trial, &likeness.mask_count);
+    struct picture_tolerance likeness = step->likeness;
+    struct area *masks = masked_areas(run, &likeness.mask_count);
     likeness.masks = masks;
-    const bool alike = easel_matches(stage_easel(trial->stage), stage_screen(trial->stage),
-                                     step->text, &likeness, difference, err);
+    const bool alike =
+        pixel_renderer_matches(headless_renderer(run->player), headless_screen(run->player),
+                               step->text, &likeness, difference, err);
     free(masks);
     return alike;
 }
 
-static bool write_screen(const struct trial *trial, const char *path, struct zm_error *err)
+static bool write_screen(const struct test_run *run, const char *path, struct zm_error *err)
 {
     struct zm_buffer png = { 0 };
-    const bool done = easel_png(stage_easel(trial->stage), stage_screen(trial->stage), &png, err) &&
-                      make_parent_folders(path, err) && file_write(path, png.bytes, png.size, err);
+    const bool done = pixel_renderer_png(headless_renderer(run->player),
+                                         headless_screen(run->player), &png, err) &&
+                      file_make_parent_folders(path, err) &&
+                      file_write(path, png.bytes, png.size, err);
     zm_buffer_free(&png);
     return done;
 }
@@ -73,7 +76,7 @@ static bool path_beside(struct path *path, const char *expected, const char *kin
                        kind);
 }
 
-static bool judge(struct trial *trial, const struct step *step, struct zm_buffer *difference,
+static bool judge(struct test_run *run, const struct step *step, struct zm_buffer *difference,
                   struct zm_error *err)
 {
     struct path actual, marked;
@@ -82,30 +85,30 @@ static bool judge(struct trial *trial, const struct step *step, struct zm_buffer
         return false;
     unlink(actual.name); /* An earlier failure's pictures would mislead. */
     unlink(marked.name);
-    if (matches(trial, step, difference, err))
+    if (matches(run, step, difference, err))
         return true;
-    if (trial->options->update) {
-        trial->verdict->updated++;
-        return write_screen(trial, step->text, err);
+    if (run->options->update) {
+        run->verdict->updated++;
+        return write_screen(run, step->text, err);
     }
-    struct zm_buffer *details = trial_fail(trial, step->line, "%s", err->message);
+    struct zm_buffer *details = test_run_fail(run, step->line, "%s", err->message);
     if (details)
-        text_format(details, "  expected:   %s\n  actual:     %s\n", step->text, actual.name);
+        string_format(details, "  expected:   %s\n  actual:     %s\n", step->text, actual.name);
     if (details && difference->size > 0)
-        text_format(details, "  difference: %s\n", marked.name);
-    return write_screen(trial, actual.name, err) &&
+        string_format(details, "  difference: %s\n", marked.name);
+    return write_screen(run, actual.name, err) &&
            (difference->size == 0 ||
             file_write(marked.name, difference->bytes, difference->size, err));
 }
 
-void check_picture(struct trial *trial, const struct step *step)
+void check_picture(struct test_run *run, const struct step *step)
 {
     struct zm_buffer difference = { 0 };
     struct zm_error err;
-    if (!sandbox_leave(trial->box, &err) || !judge(trial, step, &difference, &err) ||
-        !sandbox_enter(trial->box, &err)) {
-        script_name_line(trial->script, step->line, &err);
-        trial_reject(trial, &err);
+    if (!sandbox_leave(run->box, &err) || !judge(run, step, &difference, &err) ||
+        !sandbox_enter(run->box, &err)) {
+        test_file_name_line(run->script, step->line, &err);
+        test_run_reject(run, &err);
     }
     zm_buffer_free(&difference);
 }

@@ -6,7 +6,7 @@
 #include "frontends/regress/check/test_run.h"
 #include "frontends/regress/report/golden_update.h"
 
-enum { MOST_CELLS_EXPLAINED = 5 };
+enum { MAX_CELLS_EXPLAINED = 5 };
 
 /* One row of the area. Cells outside it are as on the screen, so that a mask can match there. */
 struct row_pair {
@@ -18,13 +18,13 @@ struct row_pair {
 };
 
 struct comparison {
-    struct trial *trial;
+    struct test_run *run;
     const struct step *step;
     const struct cell_view *view;
     struct area area;
 
     int differences;
-    struct place first;
+    struct passage_place first;
     int first_line, explained;
     struct zm_buffer picture, notes;
 };
@@ -33,7 +33,7 @@ struct comparison {
 static int next_row_line(const struct comparison *c, int line)
 {
     while (line >= 0 && ++line <= c->step->last_line)
-        if (is_row(c->trial->script->lines[line]))
+        if (is_row(c->run->script->lines[line]))
             return line;
     return -1;
 }
@@ -41,12 +41,12 @@ static int next_row_line(const struct comparison *c, int line)
 /* Nearly every screen is just as it was recorded, and then nothing need be parsed. */
 static bool is_as_written(const struct comparison *c)
 {
-    struct zm_buffer *actual = &c->trial->scratch;
+    struct zm_buffer *actual = &c->run->scratch;
     actual->size = 0;
-    rows_write(c->view, c->area, !c->step->text_only, actual);
-    const char *rest = text_of(actual);
+    row_write_all(c->view, c->area, !c->step->text_only, actual);
+    const char *rest = string_of(actual);
     for (int line = c->step->line; (line = next_row_line(c, line)) >= 0;) {
-        const char *row = skip_blanks(c->trial->script->lines[line]);
+        const char *row = string_skip_blanks(c->run->script->lines[line]);
         const size_t length = strlen(row);
         if (strncmp(rest, row, length) != 0 || rest[length] != '\n')
             return false;
@@ -57,7 +57,7 @@ static bool is_as_written(const struct comparison *c)
 
 static bool read_expected(const struct comparison *c, struct row_pair *pair, struct zm_error *err)
 {
-    const struct script *script = c->trial->script;
+    const struct test_file *script = c->run->script;
     struct cell written[SCREEN_MAX_COLUMNS];
     int used;
     if (!row_parse(pair->line < 0 ? "||" : script->lines[pair->line], written, &used, err))
@@ -135,7 +135,7 @@ static void count_difference(struct comparison *c, int line, int row, int column
 {
     if (c->differences++ > 0)
         return;
-    c->first = (struct place){ row, column };
+    c->first = (struct passage_place){ row, column };
     c->first_line = line < 0 ? c->step->line : line;
 }
 
@@ -147,9 +147,9 @@ static bool note_differences(struct comparison *c, const struct row_pair *pair, 
         if (!pair->differs[column])
             continue;
         count_difference(c, pair->line, row, column);
-        if ((column > 0 && pair->differs[column - 1]) || c->explained++ >= MOST_CELLS_EXPLAINED)
+        if ((column > 0 && pair->differs[column - 1]) || c->explained++ >= MAX_CELLS_EXPLAINED)
             continue;
-        text_format(&c->notes, "  row %d, column %d: expected ", row + 1, column + 1);
+        string_format(&c->notes, "  row %d, column %d: expected ", row + 1, column + 1);
         describe_cell(c, &pair->expected[column], &c->notes);
         zm_buffer_append_text(&c->notes, ", found ");
         describe_cell(c, &pair->actual[column], &c->notes);
@@ -157,9 +157,9 @@ static bool note_differences(struct comparison *c, const struct row_pair *pair, 
     }
     if (pair->too_wide) {
         count_difference(c, pair->line, row, end);
-        if (c->explained++ < MOST_CELLS_EXPLAINED)
-            text_format(&c->notes, "  row %d: expected more than the %d columns that there are\n",
-                        row + 1, c->area.columns);
+        if (c->explained++ < MAX_CELLS_EXPLAINED)
+            string_format(&c->notes, "  row %d: expected more than the %d columns that there are\n",
+                          row + 1, c->area.columns);
     }
     return c->differences > before;
 }
@@ -168,7 +168,7 @@ static void draw_pair(struct comparison *c, const struct row_pair *pair, int row
 {
     struct zm_buffer *out = &c->picture;
     const struct area *area = &c->area;
-    text_format(out, "%4d ", row + 1);
+    string_format(out, "%4d ", row + 1);
     row_write(pair->expected + area->column, area->columns, false, out);
     zm_buffer_append_text(out, " ");
     row_write(pair->actual + area->column, area->columns, false, out);
@@ -192,8 +192,8 @@ static bool compare_row(struct comparison *c, int row, int line, struct zm_error
         return false;
     for (int column = c->area.column; column < c->area.column + c->area.columns; column++)
         pair.differs[column] = !same_cell(c, &pair, column);
-    for (size_t i = 0; i < c->trial->mask_count; i++)
-        apply_mask(c, c->trial->masks[i], row, &pair);
+    for (size_t i = 0; i < c->run->mask_count; i++)
+        apply_mask(c, c->run->masks[i], row, &pair);
     draw_pair(c, &pair, row, note_differences(c, &pair, row));
     return true;
 }
@@ -211,29 +211,29 @@ static bool compare_rows(struct comparison *c, struct zm_error *err)
             return false;
     if (line >= 0) {
         count_difference(c, line, end, c->area.column);
-        text_format(&c->notes, "  expected more than the %d rows that there are\n", c->area.rows);
+        string_format(&c->notes, "  expected more than the %d rows that there are\n", c->area.rows);
     }
     return true;
 }
 
 static void report_differences(struct comparison *c)
 {
-    struct zm_buffer *details = trial_fail(
-        c->trial, c->first_line, "the screen differs at row %d, column %d (%d cell%s)",
+    struct zm_buffer *details = test_run_fail(
+        c->run, c->first_line, "the screen differs at row %d, column %d (%d cell%s)",
         c->first.row + 1, c->first.column + 1, c->differences, c->differences == 1 ? "" : "s");
     if (details)
-        text_format(details, "%s      %-*s actual\n%s", text_of(&c->notes), c->area.columns + 2,
-                    "expected", text_of(&c->picture));
+        string_format(details, "%s      %-*s actual\n%s", string_of(&c->notes), c->area.columns + 2,
+                      "expected", string_of(&c->picture));
 }
 
-void check_screen(struct trial *trial, const struct step *step)
+void check_screen(struct test_run *run, const struct step *step)
 {
-    const struct cell_view *view = stage_view(trial->stage);
+    const struct cell_view *view = headless_view(run->player);
     const struct area area = step->area.columns ? step->area : whole_view(view);
-    struct comparison c = { trial, step, view, .area = area };
+    struct comparison c = { run, step, view, .area = area };
     if (area.column + area.columns > view->columns || area.row + area.rows > view->rows) {
-        trial_fail(trial, step->line, "the region goes off the screen, which is %dx%d",
-                   view->columns, view->rows);
+        test_run_fail(run, step->line, "the region goes off the screen, which is %dx%d",
+                      view->columns, view->rows);
         return;
     }
     if (is_as_written(&c))
@@ -241,9 +241,9 @@ void check_screen(struct trial *trial, const struct step *step)
 
     struct zm_error err;
     if (!compare_rows(&c, &err))
-        trial_reject(trial, &err);
-    else if (c.differences > 0 && trial->options->update)
-        update_note(trial->verdict, step, text_of(&trial->scratch));
+        test_run_reject(run, &err);
+    else if (c.differences > 0 && run->options->update)
+        golden_update_note(run->verdict, step, string_of(&run->scratch));
     else if (c.differences > 0)
         report_differences(&c);
     zm_buffer_free(&c.picture);

@@ -7,18 +7,19 @@ enum { ANY = -1 };
 static bool take_detail(const char **rest, const char *name, int least, int most, int *detail,
                         struct zm_error *err)
 {
-    return !take_keyword(rest, name) || take_number(rest, name, least, most, detail, err);
+    return !token_take_keyword(rest, name) ||
+           token_take_number(rest, name, least, most, detail, err);
 }
 
-bool wanted_sound_parse(const char **rest, struct wanted_sound *wanted, struct zm_error *err)
+bool test_file_parse_sound(const char **rest, struct wanted_sound *wanted, struct zm_error *err)
 {
     *wanted = (struct wanted_sound){ .volume = ANY, .plays = ANY };
-    if (take_keyword(rest, "nothing"))
+    if (token_take_keyword(rest, "nothing"))
         return true;
-    if (!take_number(rest, "the sound", 1, UINT16_MAX, &wanted->number, err) ||
+    if (!token_take_number(rest, "the sound", 1, UINT16_MAX, &wanted->number, err) ||
         !take_detail(rest, "volume", 0, ZM_LOUDEST, &wanted->volume, err))
         return false;
-    if (!take_keyword(rest, "forever"))
+    if (!token_take_keyword(rest, "forever"))
         return take_detail(rest, "times", 1, ZM_FOR_EVER - 1, &wanted->plays, err);
     wanted->plays = ZM_FOR_EVER;
     return true;
@@ -34,17 +35,17 @@ static bool matches(const struct wanted_sound *wanted, struct zm_cue cue)
 /* In the words that a check would use. */
 static void describe(struct zm_cue cue, struct zm_buffer *out)
 {
-    text_format(out, "%s%u volume %u", out->size > 0 ? ", " : "", cue.number, cue.volume);
+    string_format(out, "%s%u volume %u", out->size > 0 ? ", " : "", cue.number, cue.volume);
     if (cue.plays == ZM_FOR_EVER)
         zm_buffer_append_text(out, " forever");
     else
-        text_format(out, " times %u", cue.plays);
+        string_format(out, " times %u", cue.plays);
 }
 
-static void check_among(struct trial *trial, const struct step *step, const char *heading,
+static void check_among(struct test_run *run, const struct step *step, const char *heading,
                         const struct zm_cue *cues, size_t count)
 {
-    struct zm_buffer *found = &trial->scratch;
+    struct zm_buffer *found = &run->scratch;
     found->size = 0;
     for (const struct zm_cue *cue = cues; cue < cues + count; cue++) {
         if (cue->number == 0)
@@ -54,20 +55,20 @@ static void check_among(struct trial *trial, const struct step *step, const char
         describe(*cue, found);
     }
     if (found->size > 0 || step->sound.number != 0)
-        trial_fail(trial, step->line, "%s %s", heading,
-                   found->size > 0 ? text_of(found) : "nothing");
+        test_run_fail(run, step->line, "%s %s", heading,
+                      found->size > 0 ? string_of(found) : "nothing");
 }
 
-void check_played(struct trial *trial, const struct step *step)
+void check_played(struct test_run *run, const struct step *step)
 {
-    const struct listener *listener = stage_listener(trial->stage);
-    check_among(trial, step, "the sound differs: the story played", listener->started,
-                listener->started_count);
+    const struct fake_speaker *fake_speaker = headless_speaker(run->player);
+    check_among(run, step, "the sound differs: the story played", fake_speaker->started,
+                fake_speaker->started_count);
 }
 
-void check_playing_sound(struct trial *trial, const struct step *step)
+void check_playing_sound(struct test_run *run, const struct step *step)
 {
-    const struct listener *listener = stage_listener(trial->stage);
-    check_among(trial, step, "the sound differs: the story is playing", listener->playing,
-                COUNT_OF(listener->playing));
+    const struct fake_speaker *fake_speaker = headless_speaker(run->player);
+    check_among(run, step, "the sound differs: the story is playing", fake_speaker->playing,
+                COUNT_OF(fake_speaker->playing));
 }

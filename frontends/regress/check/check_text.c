@@ -2,7 +2,7 @@
 #include "frontends/common/base/utf.h"
 #include "frontends/regress/check/test_run.h"
 
-enum { MOST_OUTPUT_SHOWN = 4000 };
+enum { MAX_OUTPUT_SHOWN = 4000 };
 
 #define GAVE_UP "the pattern takes too long to match"
 
@@ -13,10 +13,10 @@ static const char *const scope_names[] = {
     [IN_OUTPUT] = "in the output",
 };
 
-static struct passage passage_on_screen(const struct trial *trial, enum scope scope)
+static struct passage passage_on_screen(const struct test_run *run, enum search_scope scope)
 {
-    const struct cell_view *view = stage_view(trial->stage);
-    const int split = screen_top_rows(stage_screen(trial->stage));
+    const struct cell_view *view = headless_view(run->player);
+    const int split = screen_top_rows(headless_screen(run->player));
     return passage_of_rows(view->cells, scope == IN_LOWER ? split : 0,
                            scope == IN_UPPER ? split : view->rows, view->columns);
 }
@@ -48,7 +48,7 @@ static int count_by_lines(const struct pattern *pattern, const struct passage *p
 
 static void show_output(const struct passage *output, struct zm_buffer *details)
 {
-    const size_t length = output->length < MOST_OUTPUT_SHOWN ? output->length : MOST_OUTPUT_SHOWN;
+    const size_t length = output->length < MAX_OUTPUT_SHOWN ? output->length : MAX_OUTPUT_SHOWN;
     zm_buffer_append_text(details, "  | ");
     for (size_t i = 0; i < length; i++) {
         utf8_append(details, &output->text[i], 1);
@@ -57,44 +57,46 @@ static void show_output(const struct passage *output, struct zm_buffer *details)
     zm_buffer_append_text(details, length < output->length ? "...\n" : "\n");
 }
 
-static struct zm_buffer *report_count(struct trial *trial, const struct step *step, int count)
+static struct zm_buffer *report_count(struct test_run *run, const struct step *step, int count)
 {
     const char *where = scope_names[step->search.scope];
     if (count < 0)
-        return trial_fail(trial, step->line, GAVE_UP);
+        return test_run_fail(run, step->line, GAVE_UP);
     if (step->search.times > 1)
-        return trial_fail(trial, step->line, "expected \"%s\" %s %d times %s, and found %d",
-                          step->text, step->search.inverted ? "fewer than" : "at least",
-                          step->search.times, where, count);
-    return trial_fail(trial, step->line, "\"%s\" %s %s", step->text,
-                      step->search.inverted ? "should not be" : "is not", where);
+        return test_run_fail(run, step->line, "expected \"%s\" %s %d times %s, and found %d",
+                             step->text, step->search.inverted ? "fewer than" : "at least",
+                             step->search.times, where, count);
+    return test_run_fail(run, step->line, "\"%s\" %s %s", step->text,
+                         step->search.inverted ? "should not be" : "is not", where);
 }
 
-void check_text(struct trial *trial, const struct step *step)
+void check_text(struct test_run *run, const struct step *step)
 {
-    const struct search *search = &step->search;
+    const struct wanted_text *search = &step->search;
     const bool in_output = search->scope == IN_OUTPUT;
     struct passage passage =
-        in_output ? stage_output(trial->stage) : passage_on_screen(trial, search->scope);
+        in_output ? headless_output(run->player) : passage_on_screen(run, search->scope);
     const int count =
-        (trial->script->is_regtest ? count_by_lines : count_matches)(step->pattern, &passage);
+        (run->script->is_regtest ? count_by_lines : count_matches)(step->pattern, &passage);
     if (count < 0 || (count >= search->times) == search->inverted) {
-        struct zm_buffer *details = report_count(trial, step, count);
+        struct zm_buffer *details = report_count(run, step, count);
         if (details && in_output)
             show_output(&passage, details);
         else
-            trial_show_screen(trial, details);
+            test_run_show_screen(run, details);
     }
     if (!in_output)
         passage_release(&passage);
 }
 
 /* The first character of a match that is in some other ink, or NULL. */
-static const struct place *find_stray(const struct cell_view *view, const struct passage *passage,
-                                      const struct match *match, const struct screen_ink *ink)
+static const struct passage_place *find_stray(const struct cell_view *view,
+                                              const struct passage *passage,
+                                              const struct match *match,
+                                              const struct screen_ink *ink)
 {
     for (size_t i = match->start; i < match->end; i++) {
-        const struct place *place = &passage->places[i];
+        const struct passage_place *place = &passage->places[i];
         struct screen_ink shown = view->cells[place->row][place->column].ink;
         shown.font &= (uint8_t)(ink->font | ~FONT_FIXED); /* The whole upper window is fixed. */
         if (passage->text[i] > ' ' && !same_ink(&shown, ink))
@@ -103,37 +105,38 @@ static const struct place *find_stray(const struct cell_view *view, const struct
     return NULL;
 }
 
-static void report_style(struct trial *trial, const struct step *step, const struct place *place)
+static void report_style(struct test_run *run, const struct step *step,
+                         const struct passage_place *place)
 {
-    struct zm_buffer *styles = &trial->scratch;
+    struct zm_buffer *styles = &run->scratch;
     styles->size = 0;
-    style_write(&stage_view(trial->stage)->cells[place->row][place->column].ink, styles);
+    style_write(&headless_view(run->player)->cells[place->row][place->column].ink, styles);
     zm_buffer_append_text(styles, ", not ");
     style_write(&step->ink, styles);
-    trial_show_screen(trial,
-                      trial_fail(trial, step->line, "\"%s\" at row %d, column %d is %s", step->text,
-                                 place->row + 1, place->column + 1, text_of(styles)));
+    test_run_show_screen(run, test_run_fail(run, step->line, "\"%s\" at row %d, column %d is %s",
+                                            step->text, place->row + 1, place->column + 1,
+                                            string_of(styles)));
 }
 
 /* One place is enough, since a room's name is often in the status line and the text too. */
-void check_style(struct trial *trial, const struct step *step)
+void check_style(struct test_run *run, const struct step *step)
 {
-    struct passage passage = passage_on_screen(trial, IN_SCREEN);
-    const struct place *stray = NULL;
+    struct passage passage = passage_on_screen(run, IN_SCREEN);
+    const struct passage_place *stray = NULL;
     bool found = false;
     struct match match = { 0 };
     while (!found && pattern_find(step->pattern, &passage, &match)) {
         if (match.end == match.start)
             continue;
-        stray = find_stray(stage_view(trial->stage), &passage, &match, &step->ink);
+        stray = find_stray(headless_view(run->player), &passage, &match, &step->ink);
         found = !stray;
     }
     if (match.gave_up)
-        trial_fail(trial, step->line, GAVE_UP);
+        test_run_fail(run, step->line, GAVE_UP);
     else if (stray)
-        report_style(trial, step, stray);
+        report_style(run, step, stray);
     else if (!found)
-        trial_show_screen(trial,
-                          trial_fail(trial, step->line, "\"%s\" is not on the screen", step->text));
+        test_run_show_screen(
+            run, test_run_fail(run, step->line, "\"%s\" is not on the screen", step->text));
     passage_release(&passage);
 }

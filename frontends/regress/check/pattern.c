@@ -9,7 +9,7 @@
 #include "screen/typography.h"
 
 /* In steps of ICU's engine, so it is the same on every machine: around a second. */
-enum { MOST_REGEX_WORK = 5000 };
+enum { MAX_REGEX_WORK = 5000 };
 
 struct pattern {
     URegularExpression *regex; /* NULL for plain text. */
@@ -19,7 +19,7 @@ struct pattern {
 
 static void add(struct passage *passage, uint16_t character, int row, int column)
 {
-    passage->places[passage->length] = (struct place){ row, column };
+    passage->places[passage->length] = (struct passage_place){ row, column };
     passage->text[passage->length++] = character;
 }
 
@@ -39,8 +39,8 @@ static void add_row(struct passage *passage, const struct cell *cells, int row, 
 struct passage passage_of_rows(struct cell *const *rows, int first, int end, int columns)
 {
     const size_t most = (size_t)(end - first) * ((size_t)columns * (1 + CELL_MARKS) + 1);
-    struct passage passage = { allocate(most, sizeof(uint16_t)),
-                               allocate(most, sizeof(struct place)), 0 };
+    struct passage passage = { array_new(most, sizeof(uint16_t)),
+                               array_new(most, sizeof(struct passage_place)), 0 };
     for (int row = first; row < end; row++) {
         if (row > first)
             add(&passage, '\n', row, 0);
@@ -61,7 +61,7 @@ static bool compile(struct pattern *pattern, struct zm_error *err)
     UParseError where = { 0 };
     pattern->regex =
         uregex_open(pattern->text, (int32_t)pattern->length, UREGEX_MULTILINE, &where, &status);
-    uregex_setTimeLimit(pattern->regex, MOST_REGEX_WORK, &status);
+    uregex_setTimeLimit(pattern->regex, MAX_REGEX_WORK, &status);
     return U_SUCCESS(status) ||
            zm_fail(err, "expected a regular expression, but it goes wrong at character %d (%s)",
                    where.offset, u_errorName(status));
@@ -70,7 +70,7 @@ static bool compile(struct pattern *pattern, struct zm_error *err)
 struct pattern *pattern_new(const char *source, bool is_regex, struct zm_error *err)
 {
     const size_t room = strlen(source);
-    struct pattern *pattern = allocate(1, sizeof *pattern + room * sizeof(uint16_t));
+    struct pattern *pattern = array_new(1, sizeof *pattern + room * sizeof(uint16_t));
     pattern->length = utf16_compose(pattern->text, utf16_from_utf8(source, pattern->text, room));
     if (pattern->length == 0)
         zm_set_error(err, "expected something to look for, and this is empty");

@@ -7,14 +7,14 @@
 
 struct pattern;
 
-struct place {
+struct passage_place {
     int row, column;
 };
 
 /* Lines of text, joined by '\n'. */
 struct passage {
     uint16_t *text;
-    struct place *places; /* Of each character, in a passage taken from the screen. */
+    struct passage_place *places; /* Of each character, in a passage taken from the screen. */
     size_t length;
 };
 

@@ -7,24 +7,24 @@
 
 enum { FAILURES_IN_FULL = 3, FAILURES_LISTED = 20 };
 
-static void name_last_action(const struct trial *trial, int line, struct zm_buffer *report)
+static void name_last_action(const struct test_run *run, int line, struct zm_buffer *report)
 {
-    const struct step *action = trial->last_action;
+    const struct step *action = run->last_action;
     if (!action) {
         zm_buffer_append_text(report, "  at the start of the story\n");
         return;
     }
-    const char *text = skip_blanks(trial->script->lines[action->line]);
-    text_format(report, "  %s line %d: %.*s\n", action->line == line ? "at" : "after",
-                action->line + 1, (int)trimmed_length(text), text);
+    const char *text = string_skip_blanks(run->script->lines[action->line]);
+    string_format(report, "  %s line %d: %.*s\n", action->line == line ? "at" : "after",
+                  action->line + 1, (int)string_trimmed_length(text), text);
 }
 
-struct zm_buffer *trial_fail(struct trial *trial, int line, const char *format, ...)
+struct zm_buffer *test_run_fail(struct test_run *run, int line, const char *format, ...)
 {
-    struct verdict *verdict = trial->verdict;
+    struct test_verdict *verdict = run->verdict;
     if (verdict->status == EXIT_DONE)
         verdict->status = EXIT_FAULT;
-    if (++trial->failures > FAILURES_LISTED)
+    if (++run->failures > FAILURES_LISTED)
         return NULL;
 
     struct zm_error cause;
@@ -32,93 +32,93 @@ struct zm_buffer *trial_fail(struct trial *trial, int line, const char *format, 
     va_start(arguments, format);
     vsnprintf(cause.message, sizeof cause.message, format, arguments);
     va_end(arguments);
-    text_format(&verdict->report, "%s:%d: %s\n", trial->script->path, line + 1, cause.message);
-    if (trial->failures > FAILURES_IN_FULL)
+    string_format(&verdict->report, "%s:%d: %s\n", run->script->path, line + 1, cause.message);
+    if (run->failures > FAILURES_IN_FULL)
         return NULL;
-    if (trial->stage)
-        name_last_action(trial, line, &verdict->report);
+    if (run->player)
+        name_last_action(run, line, &verdict->report);
     return &verdict->report;
 }
 
-void trial_reject(struct trial *trial, const struct zm_error *err)
+void test_run_reject(struct test_run *run, const struct zm_error *err)
 {
-    struct verdict *verdict = trial->verdict;
+    struct test_verdict *verdict = run->verdict;
     struct zm_buffer report = { 0 };
-    text_format(&report, "%s\n%s", err->message, text_of(&verdict->report));
+    string_format(&report, "%s\n%s", err->message, string_of(&verdict->report));
     zm_buffer_free(&verdict->report);
     verdict->report = report;
     verdict->status = EXIT_UNUSABLE;
 }
 
-void trial_show_screen(const struct trial *trial, struct zm_buffer *details)
+void test_run_show_screen(const struct test_run *run, struct zm_buffer *details)
 {
-    const struct cell_view *view = stage_view(trial->stage);
+    const struct cell_view *view = headless_view(run->player);
     if (details && view->rows > 0)
-        rows_write(view, whole_view(view), true, details);
+        row_write_all(view, whole_view(view), true, details);
 }
 
 /* The reader has made sure that there is one. */
-static struct zm_buffer *save_named(const struct trial *trial, const char *name)
+static struct zm_buffer *save_named(const struct test_run *run, const char *name)
 {
-    const struct step *steps = trial->test->steps;
+    const struct step *steps = run->test->steps;
     size_t index = 0;
     while (steps[index].kind != STEP_SAVE || strcmp(steps[index].text, name) != 0)
         index++;
-    return &trial->saves[index];
+    return &run->saves[index];
 }
 
-static bool act(const struct trial *trial, const struct step *step, struct zm_error *err)
+static bool act(const struct test_run *run, const struct step *step, struct zm_error *err)
 {
-    struct stage *stage = trial->stage;
+    struct headless_player *player = run->player;
     const struct area *area = &step->area;
     switch (step->kind) {
     case STEP_LINE:
-        return stage_answer(stage, step->text, err);
+        return headless_answer(player, step->text, err);
     case STEP_STORY_KEY:
-        if (!stage_wants_key(stage) && !stage_has_ended(stage))
+        if (!headless_wants_key(player) && !headless_has_ended(player))
             return zm_fail(err, "the story wants a line, not a key");
-        return stage_press(stage, step->key, err);
+        return headless_press(player, step->key, err);
     case STEP_KEY:
-        return stage_press(stage, step->key, err);
+        return headless_press(player, step->key, err);
     case STEP_CLICK:
-        return stage_click(stage, area->row, area->column, err);
+        return headless_click(player, area->row, area->column, err);
     case STEP_WAIT:
-        return stage_wait(stage, step->milliseconds, err);
+        return headless_wait(player, step->milliseconds, err);
     case STEP_TIMER:
-        return stage_fire_timer(stage, err);
+        return headless_fire_timer(player, err);
     case STEP_RESIZE:
-        return stage_resize(stage, area->columns,
-                            area->rows ? area->rows : screen_rows(stage_screen(stage)), err);
+        return headless_resize(player, area->columns,
+                               area->rows ? area->rows : screen_rows(headless_screen(player)), err);
     case STEP_SAVE:
-        return stage_save(stage, save_named(trial, step->text), err);
+        return headless_save(player, save_named(run, step->text), err);
     case STEP_RESTORE:
-        return stage_restore(stage, save_named(trial, step->text), err);
+        return headless_restore(player, save_named(run, step->text), err);
     default:
-        return stage_undo(stage, err);
+        return headless_undo(player, err);
     }
 }
 
-static void add_mask(struct trial *trial, const struct step *step)
+static void add_mask(struct test_run *run, const struct step *step)
 {
-    trial->masks[trial->mask_count++] = step;
+    run->masks[run->mask_count++] = step;
 }
 
-static void drop_masks(struct trial *trial, const struct step *step)
+static void drop_masks(struct test_run *run, const struct step *step)
 {
     (void)step;
-    trial->mask_count = 0;
+    run->mask_count = 0;
 }
 
-static void check_ended(struct trial *trial, const struct step *step)
+static void check_ended(struct test_run *run, const struct step *step)
 {
-    if (!stage_has_ended(trial->stage))
-        trial_show_screen(trial, trial_fail(trial, step->line, "the story has not ended"));
+    if (!headless_has_ended(run->player))
+        test_run_show_screen(run, test_run_fail(run, step->line, "the story has not ended"));
 }
 
 /* Returns whether the test can go on. */
-static bool take_step(struct trial *trial, const struct step *step)
+static bool take_step(struct test_run *run, const struct step *step)
 {
-    static void (*const observers[])(struct trial *, const struct step *) = {
+    static void (*const observers[])(struct test_run *, const struct step *) = {
         [STEP_MASK] = add_mask,          [STEP_UNMASK] = drop_masks,
         [STEP_FONTS] = check_fonts,      [CHECK_SCREEN] = check_screen,
         [CHECK_TEXT] = check_text,       [CHECK_STYLE] = check_style,
@@ -127,68 +127,67 @@ static bool take_step(struct trial *trial, const struct step *step)
         [CHECK_DRAWN] = check_drawn,
     };
     if (!is_action(step)) {
-        const int failures = trial->failures;
-        observers[step->kind](trial, step);
-        return trial->verdict->status != EXIT_UNUSABLE &&
-               (!step->vital || trial->failures == failures);
+        const int failures = run->failures;
+        observers[step->kind](run, step);
+        return run->verdict->status != EXIT_UNUSABLE && (!step->vital || run->failures == failures);
     }
     struct zm_error err;
-    trial->last_action = step;
-    stage_forget_sounds(trial->stage);
-    if (act(trial, step, &err))
+    run->last_action = step;
+    headless_forget_sounds(run->player);
+    if (act(run, step, &err))
         return true;
-    trial_show_screen(trial, trial_fail(trial, step->line, "%s", err.message));
+    test_run_show_screen(run, test_run_fail(run, step->line, "%s", err.message));
     return false;
 }
 
-static void play(struct trial *trial)
+static void play(struct test_run *run)
 {
-    const struct test *test = trial->test;
+    const struct test *test = run->test;
     struct zm_error err;
-    if (!stage_begin(trial->stage, &err)) {
-        trial_fail(trial, test->line, "%s", err.message);
+    if (!headless_begin(run->player, &err)) {
+        test_run_fail(run, test->line, "%s", err.message);
         return;
     }
-    trial->masks = allocate(test->step_count, sizeof(struct step *));
-    trial->saves = allocate(test->step_count, sizeof *trial->saves);
-    for (size_t i = 0; i < test->step_count && take_step(trial, &test->steps[i]);)
+    run->masks = array_new(test->step_count, sizeof(struct step *));
+    run->saves = array_new(test->step_count, sizeof *run->saves);
+    for (size_t i = 0; i < test->step_count && take_step(run, &test->steps[i]);)
         i++;
-    if (trial->failures > FAILURES_LISTED)
-        text_format(&trial->verdict->report, "and %d more\n", trial->failures - FAILURES_LISTED);
+    if (run->failures > FAILURES_LISTED)
+        string_format(&run->verdict->report, "and %d more\n", run->failures - FAILURES_LISTED);
 
     for (size_t i = 0; i < test->step_count; i++)
-        zm_buffer_free(&trial->saves[i]);
-    free(trial->saves);
-    free(trial->masks);
+        zm_buffer_free(&run->saves[i]);
+    free(run->saves);
+    free(run->masks);
 }
 
-static bool set_stage(struct trial *trial, struct zm_error *err)
+static bool set_up_player(struct test_run *run, struct zm_error *err)
 {
-    struct stage_setup setup = trial->test->setup;
-    setup.story = trial->options->story ? trial->options->story : setup.story;
-    setup.budget = trial->options->budget ? trial->options->budget : setup.budget;
+    struct headless_setup setup = run->test->setup;
+    setup.story = run->options->story ? run->options->story : setup.story;
+    setup.budget = run->options->budget ? run->options->budget : setup.budget;
     setup.confined = true;
     if (!setup.story)
         return zm_fail(err, "expected a story: name one in the file, or give --story");
-    sandbox_adopt(trial->box);
-    trial->stage = stage_new(&setup, err);
-    return trial->stage && sandbox_enter(trial->box, err);
+    sandbox_adopt(run->box);
+    run->player = headless_new(&setup, err);
+    return run->player && sandbox_enter(run->box, err);
 }
 
-void trial_run(const struct script *script, const struct test *test,
-               const struct run_options *options, const struct sandbox *box,
-               struct verdict *verdict)
+void test_run(const struct test_file *script, const struct test *test,
+              const struct run_options *options, const struct sandbox *box,
+              struct test_verdict *verdict)
 {
-    struct trial trial = { script, test, options, box, .verdict = verdict };
+    struct test_run run = { script, test, options, box, .verdict = verdict };
     struct zm_error err;
-    if (!script_checks_anything(script, test)) {
-        trial_fail(&trial, test->line, "there are no checks, so nothing is tested");
-    } else if (set_stage(&trial, &err)) {
-        play(&trial);
+    if (!test_file_checks_anything(script, test)) {
+        test_run_fail(&run, test->line, "there are no checks, so nothing is tested");
+    } else if (set_up_player(&run, &err)) {
+        play(&run);
     } else {
-        script_name_line(script, test->line, &err);
-        trial_reject(&trial, &err);
+        test_file_name_line(script, test->line, &err);
+        test_run_reject(&run, &err);
     }
-    stage_free(trial.stage);
-    zm_buffer_free(&trial.scratch);
+    headless_free(run.player);
+    zm_buffer_free(&run.scratch);
 }

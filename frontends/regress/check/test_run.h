@@ -12,7 +12,7 @@ struct run_options {
 };
 
 /* Starts zeroed. */
-struct verdict {
+struct test_verdict {
     enum exit_status status;
     int updated;             /* How many checks were brought up to date. */
     struct zm_buffer report; /* Lines of text. The first says what first went wrong. */
@@ -20,19 +20,19 @@ struct verdict {
 };
 
 /* Changes the working folder and the environment, so only one can run in a process. */
-void trial_run(const struct script *script, const struct test *test,
-               const struct run_options *options, const struct sandbox *box,
-               struct verdict *verdict);
+void test_run(const struct test_file *script, const struct test *test,
+              const struct run_options *options, const struct sandbox *box,
+              struct test_verdict *verdict);
 
 /* ---- For the checks */
 
-struct trial {
-    const struct script *script;
+struct test_run {
+    const struct test_file *script;
     const struct test *test;
     const struct run_options *options;
     const struct sandbox *box;
-    struct verdict *verdict;
-    struct stage *stage;
+    struct test_verdict *verdict;
+    struct headless_player *player;
     const struct step *last_action; /* NULL at the opening screen. */
     const struct step **masks;
     size_t mask_count;
@@ -43,21 +43,22 @@ struct trial {
 
 /* Reports a failure at a line of the file. Returns where to add the details, or NULL if so much has
  * failed already that they would bury the first. */
-struct zm_buffer *trial_fail(struct trial *trial, int line, const char *format, ...) ZM_PRINTF(3);
+struct zm_buffer *test_run_fail(struct test_run *run, int line, const char *format, ...)
+    ZM_PRINTF(3);
 
 /* Reports a file that cannot be used, with a message that names it. */
-void trial_reject(struct trial *trial, const struct zm_error *err);
+void test_run_reject(struct test_run *run, const struct zm_error *err);
 
 /* Adds the screen to a failure's details, if they are wanted. */
-void trial_show_screen(const struct trial *trial, struct zm_buffer *details);
+void test_run_show_screen(const struct test_run *run, struct zm_buffer *details);
 
-void check_screen(struct trial *trial, const struct step *step);
-void check_text(struct trial *trial, const struct step *step);
-void check_style(struct trial *trial, const struct step *step);
-void check_drawn(struct trial *trial, const struct step *step);
-void check_played(struct trial *trial, const struct step *step);
-void check_playing_sound(struct trial *trial, const struct step *step);
-void check_fonts(struct trial *trial, const struct step *step);
-void check_picture(struct trial *trial, const struct step *step);
+void check_screen(struct test_run *run, const struct step *step);
+void check_text(struct test_run *run, const struct step *step);
+void check_style(struct test_run *run, const struct step *step);
+void check_drawn(struct test_run *run, const struct step *step);
+void check_played(struct test_run *run, const struct step *step);
+void check_playing_sound(struct test_run *run, const struct step *step);
+void check_fonts(struct test_run *run, const struct step *step);
+void check_picture(struct test_run *run, const struct step *step);
 
 #endif

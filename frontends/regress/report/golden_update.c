@@ -10,13 +10,13 @@ struct edit {
 };
 
 struct rewrite {
-    const struct script *script;
+    const struct test_file *script;
     int line; /* The next to be dealt with. */
     const char *line_ending;
     struct zm_buffer out;
 };
 
-void update_note(struct verdict *verdict, const struct step *step, const char *text)
+void golden_update_note(struct test_verdict *verdict, const struct step *step, const char *text)
 {
     const struct edit edit = { step->kind, step->line, step->last_line };
     zm_buffer_append(&verdict->edits, &edit, sizeof edit);
@@ -37,8 +37,8 @@ static const char *put_line(struct rewrite *rewrite, const char *model, const ch
                             const char *text)
 {
     const size_t length = strcspn(text, "\n");
-    text_format(&rewrite->out, "%.*s%s%.*s%s", (int)(skip_blanks(model) - model), model, lead,
-                (int)length, text, rewrite->line_ending);
+    string_format(&rewrite->out, "%.*s%s%.*s%s", (int)(string_skip_blanks(model) - model), model,
+                  lead, (int)length, text, rewrite->line_ending);
     return text + length + (text[length] != '\0');
 }
 
@@ -70,7 +70,8 @@ static const char *line_ending_of(const char *path)
     return byte == '\r' ? "\r\n" : "\n";
 }
 
-bool update_file(const struct script *script, const struct zm_buffer *edits, struct zm_error *err)
+bool golden_update_file(const struct test_file *script, const struct zm_buffer *edits,
+                        struct zm_error *err)
 {
     struct rewrite rewrite = { script, .line_ending = line_ending_of(script->path) };
     for (size_t at = 0; at < edits->size;) {
@@ -86,7 +87,7 @@ bool update_file(const struct script *script, const struct zm_buffer *edits, str
             replace_rows(&rewrite, &edit, text);
     }
     copy_up_to(&rewrite, script->line_count);
-    const char *contents = text_of(&rewrite.out);
+    const char *contents = string_of(&rewrite.out);
     const bool done = file_write(script->path, contents, rewrite.out.size, err);
     zm_buffer_free(&rewrite.out);
     return done;

@@ -5,9 +5,10 @@
 #include "frontends/regress/check/test_run.h"
 
 /* Adds to the verdict's edits: new rows for a screen, or new fonts. */
-void update_note(struct verdict *verdict, const struct step *step, const char *text);
+void golden_update_note(struct test_verdict *verdict, const struct step *step, const char *text);
 
 /* `edits` are those of the script's tests, joined in order. */
-bool update_file(const struct script *script, const struct zm_buffer *edits, struct zm_error *err);
+bool golden_update_file(const struct test_file *script, const struct zm_buffer *edits,
+                        struct zm_error *err);
 
 #endif

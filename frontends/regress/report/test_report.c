@@ -7,7 +7,7 @@
 
 #include "frontends/common/base/utf.h"
 
-static size_t count_with(const struct job *jobs, size_t count, enum exit_status status)
+static size_t count_with(const struct test_job *jobs, size_t count, enum exit_status status)
 {
     size_t found = 0;
     for (size_t i = 0; i < count; i++)
@@ -15,10 +15,10 @@ static size_t count_with(const struct job *jobs, size_t count, enum exit_status 
     return found;
 }
 
-static char *headline(struct job *job)
+static char *headline(struct test_job *job)
 {
-    const char *report = text_of(&job->verdict.report);
-    return copy_text(report, strcspn(report, "\n"));
+    const char *report = string_of(&job->verdict.report);
+    return string_copy(report, strcspn(report, "\n"));
 }
 
 /* ---- TAP */
@@ -47,7 +47,7 @@ void report_plan(size_t count)
 static void add_tap_name(struct zm_buffer *out, const char *name)
 {
     while (*name) {
-        const uint32_t character = next_character(&name);
+        const uint32_t character = string_next_character(&name);
         zm_buffer_append_text(out, character == '#' || character == '\\' ? "\\" : "");
         utf8_append_character(out, character == '\n' ? ' ' : character);
     }
@@ -57,37 +57,37 @@ static void add_tap_comment(struct zm_buffer *out, const char *text)
 {
     for (uint32_t character = '\n'; *text; utf8_append_character(out, character)) {
         zm_buffer_append_text(out, character == '\n' ? "# " : "");
-        character = next_character(&text);
+        character = string_next_character(&text);
     }
 }
 
-void report_job(struct job *jobs, size_t index, size_t count)
+void report_job(struct test_job *jobs, size_t index, size_t count)
 {
-    struct job *job = &jobs[index];
+    struct test_job *job = &jobs[index];
     struct zm_buffer out = { 0 };
-    text_format(&out, "%s %zu - ", job->verdict.status == EXIT_DONE ? "ok" : "not ok", index + 1);
+    string_format(&out, "%s %zu - ", job->verdict.status == EXIT_DONE ? "ok" : "not ok", index + 1);
     add_tap_name(&out, job->script->path);
     if (job->test && job->test->name) {
         zm_buffer_append_text(&out, ": ");
         add_tap_name(&out, job->test->name);
     }
     zm_buffer_append_text(&out, "\n");
-    add_tap_comment(&out, text_of(&job->verdict.report));
+    add_tap_comment(&out, string_of(&job->verdict.report));
     if (job->verdict.updated > 0)
-        text_format(&out, "# %d updated\n", job->verdict.updated);
+        string_format(&out, "# %d updated\n", job->verdict.updated);
 
     wipe_progress();
-    fputs(text_of(&out), stdout);
+    fputs(string_of(&out), stdout);
     zm_buffer_free(&out);
     if (job->verdict.status == EXIT_UNUSABLE) {
         char *cause = headline(job);
-        report_error(EXIT_UNUSABLE, cause);
+        options_report_error(EXIT_UNUSABLE, cause);
         free(cause);
     }
     show_progress(index + 1, count);
 }
 
-void report_totals(const struct job *jobs, size_t count)
+void report_totals(const struct test_job *jobs, size_t count)
 {
     const size_t passed = count_with(jobs, count, EXIT_DONE);
     printf("# %zu passed, %zu failed\n", passed, count - passed);
@@ -99,7 +99,7 @@ static void add_xml(struct zm_buffer *xml, const char *markup, const char *text)
 {
     zm_buffer_append_text(xml, markup);
     while (*text) {
-        const uint32_t character = next_character(&text);
+        const uint32_t character = string_next_character(&text);
         const char *entity = character == '<'   ? "&lt;"
                              : character == '>' ? "&gt;"
                              : character == '&' ? "&amp;"
@@ -112,7 +112,7 @@ static void add_xml(struct zm_buffer *xml, const char *markup, const char *text)
     }
 }
 
-static void add_case(struct job *job, struct zm_buffer *xml)
+static void add_case(struct test_job *job, struct zm_buffer *xml)
 {
     const char *path = job->script->path;
     add_xml(xml, "    <testcase classname=\"", path);
@@ -123,20 +123,20 @@ static void add_case(struct job *job, struct zm_buffer *xml)
     }
     const char *element = job->verdict.status == EXIT_FAULT ? "failure" : "error";
     char *cause = headline(job);
-    text_format(xml, "\">\n      <%s", element);
+    string_format(xml, "\">\n      <%s", element);
     add_xml(xml, " message=\"", cause);
-    add_xml(xml, "\">", text_of(&job->verdict.report));
-    text_format(xml, "</%s>\n    </testcase>\n", element);
+    add_xml(xml, "\">", string_of(&job->verdict.report));
+    string_format(xml, "</%s>\n    </testcase>\n", element);
     free(cause);
 }
 
-static void add_counts(const struct job *jobs, size_t count, struct zm_buffer *xml)
+static void add_counts(const struct test_job *jobs, size_t count, struct zm_buffer *xml)
 {
-    text_format(xml, "\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n", count,
-                count_with(jobs, count, EXIT_FAULT), count_with(jobs, count, EXIT_UNUSABLE));
+    string_format(xml, "\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n", count,
+                  count_with(jobs, count, EXIT_FAULT), count_with(jobs, count, EXIT_UNUSABLE));
 }
 
-void report_junit(struct job *jobs, size_t count, struct zm_buffer *xml)
+void report_junit(struct test_job *jobs, size_t count, struct zm_buffer *xml)
 {
     zm_buffer_append_text(
         xml, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"millipoint-test");

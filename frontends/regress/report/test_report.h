@@ -7,9 +7,9 @@
 
 /* These three write to stdout, and keep a count of progress on stderr if that is a terminal. */
 void report_plan(size_t count);
-void report_job(struct job *jobs, size_t index, size_t count);
-void report_totals(const struct job *jobs, size_t count);
+void report_job(struct test_job *jobs, size_t index, size_t count);
+void report_totals(const struct test_job *jobs, size_t count);
 
-void report_junit(struct job *jobs, size_t count, struct zm_buffer *xml);
+void report_junit(struct test_job *jobs, size_t count, struct zm_buffer *xml);
 
 #endif

@@ -7,24 +7,24 @@
 
 /* The size of RegTest's virtual font, in pixels. */
 enum { FONT_WIDTH = 10, FONT_HEIGHT = 12 };
-enum { DEEPEST_INCLUDE = 50, MOST_STEPS = 1000000 };
+enum { DEEPEST_INCLUDE = 50, MAX_STEPS = 1000000 };
 
-struct reader {
-    struct script *script;
+struct regtest_reader {
+    struct test_file *script;
     struct test *test;
     int depth;
     int line; /* Where a mistake is. */
     struct zm_error *err;
 };
 
-static const char *line_at(const struct reader *reader, int line)
+static const char *line_at(const struct regtest_reader *reader, int line)
 {
-    return skip_blanks(reader->script->lines[line]);
+    return string_skip_blanks(reader->script->lines[line]);
 }
 
 static bool is_parameter(const char *line)
 {
-    return starts_with(line, "**");
+    return string_starts_with(line, "**");
 }
 
 static bool is_heading(const char *line)
@@ -33,7 +33,7 @@ static bool is_heading(const char *line)
 }
 
 /* The first line from `line` on that starts a test or, if asked, a command; or the end. */
-static int find_boundary(const struct reader *reader, int line, bool or_command)
+static int find_boundary(const struct regtest_reader *reader, int line, bool or_command)
 {
     while (line < reader->script->line_count && !is_heading(line_at(reader, line)) &&
            !(or_command && *line_at(reader, line) == '>'))
@@ -42,19 +42,19 @@ static int find_boundary(const struct reader *reader, int line, bool or_command)
 }
 
 /* Takes text up to one of `stops`, and the stop too. */
-static struct word take_until(const char **rest, const char *stops)
+static struct token take_until(const char **rest, const char *stops)
 {
-    struct word word = { "" };
+    struct token word = { "" };
     const size_t length = strcspn(*rest, stops);
     memcpy(word.text, *rest, length < sizeof word.text ? length : sizeof word.text - 1);
-    word.text[trimmed_length(word.text)] = '\0';
-    *rest = skip_blanks(*rest + length + ((*rest)[length] != '\0'));
+    word.text[string_trimmed_length(word.text)] = '\0';
+    *rest = string_skip_blanks(*rest + length + ((*rest)[length] != '\0'));
     return word;
 }
 
-static struct step *add_step(struct reader *reader, enum step_kind kind)
+static struct step *add_step(struct regtest_reader *reader, enum step_kind kind)
 {
-    return test_add_step(reader->test, kind, reader->line);
+    return test_file_add_step(reader->test, kind, reader->line);
 }
 
 /* ---- Checks */
@@ -64,13 +64,13 @@ static void translate_regex(const char *python, struct zm_buffer *icu)
 {
     while (*python) {
         size_t length = python[0] == '\\' && python[1] ? 2 : 1;
-        if (starts_with(python, "(?P<")) {
+        if (string_starts_with(python, "(?P<")) {
             zm_buffer_append_text(icu, "(?<");
             length = strlen("(?P<");
-        } else if (starts_with(python, "(?P=")) {
+        } else if (string_starts_with(python, "(?P=")) {
             length = strcspn(python, ")");
-            text_format(icu, "(?:\\k<%.*s>", (int)(length - strlen("(?P=")),
-                        python + strlen("(?P="));
+            string_format(icu, "(?:\\k<%.*s>", (int)(length - strlen("(?P=")),
+                          python + strlen("(?P="));
         } else {
             zm_buffer_append(icu, python, length);
         }
@@ -82,11 +82,11 @@ static bool take_tag(const char **rest, const char *tag)
 {
     const bool found = strncasecmp(*rest, tag, strlen(tag)) == 0;
     if (found)
-        *rest = skip_blanks(*rest + strlen(tag));
+        *rest = string_skip_blanks(*rest + strlen(tag));
     return found;
 }
 
-static bool read_modifiers(struct reader *reader, const char **rest, struct step *step)
+static bool read_modifiers(struct regtest_reader *reader, const char **rest, struct step *step)
 {
     static const char *const foreign[] = { "{graphics}", "{hyperlink=", "{image=", "{json " };
     for (;;) {
@@ -97,9 +97,10 @@ static bool read_modifiers(struct reader *reader, const char **rest, struct step
         } else if (take_tag(rest, "{status}")) {
             step->search.scope = IN_UPPER;
         } else if (take_tag(rest, "{count=")) {
-            const struct word count = take_until(rest, "}");
+            const struct token count = take_until(rest, "}");
             const char *digits = count.text;
-            if (!take_number(&digits, "{count}", 1, INT32_MAX, &step->search.times, reader->err))
+            if (!token_take_number(&digits, "{count}", 1, INT32_MAX, &step->search.times,
+                                   reader->err))
                 return false;
         } else {
             break;
@@ -112,18 +113,18 @@ static bool read_modifiers(struct reader *reader, const char **rest, struct step
     return true;
 }
 
-static bool read_check(struct reader *reader, const char *rest)
+static bool read_check(struct regtest_reader *reader, const char *rest)
 {
     struct step *step = add_step(reader, CHECK_TEXT);
-    step->search = (struct search){ .scope = IN_OUTPUT, .times = 1 };
+    step->search = (struct wanted_text){ .scope = IN_OUTPUT, .times = 1 };
     if (!read_modifiers(reader, &rest, step))
         return false;
     const bool is_regex = take_tag(&rest, "/");
-    step->text = take_rest(&rest);
+    step->text = token_take_rest(&rest);
     struct zm_buffer regex = { 0 };
     if (is_regex)
         translate_regex(step->text, &regex);
-    step->pattern = pattern_new(is_regex ? text_of(&regex) : step->text, is_regex, reader->err);
+    step->pattern = pattern_new(is_regex ? string_of(&regex) : step->text, is_regex, reader->err);
     zm_buffer_free(&regex);
     return step->pattern != NULL;
 }
@@ -133,51 +134,51 @@ static bool read_check(struct reader *reader, const char *rest)
 static uint32_t key_with_code(const char *text)
 {
     char *end;
-    const unsigned long code = strtoul(text, &end, starts_with(text, "0x") ? 16 : 10);
+    const unsigned long code = strtoul(text, &end, string_starts_with(text, "0x") ? 16 : 10);
     return *end != '\0' || code > UINT16_MAX ? 0 : code == '\n' ? PRESS_ENTER : (uint32_t)code;
 }
 
-static bool read_char(struct reader *reader, const char *rest)
+static bool read_char(struct regtest_reader *reader, const char *rest)
 {
     struct step *step = add_step(reader, STEP_STORY_KEY);
-    step->text = take_rest(&rest);
-    step->key = *step->text ? key_named(step->text) : PRESS_ENTER;
+    step->text = token_take_rest(&rest);
+    step->key = *step->text ? token_key_named(step->text) : PRESS_ENTER;
     step->key = step->key ? step->key : key_with_code(step->text);
     return step->key != 0 ||
            zm_fail(reader->err, "expected a key that a Z-code story can read, not '%.60s'",
                    step->text);
 }
 
-static bool read_mouse(struct reader *reader, const char *rest)
+static bool read_mouse(struct regtest_reader *reader, const char *rest)
 {
     struct area *area = &add_step(reader, STEP_CLICK)->area;
-    return take_number(&rest, "X", 0, SCREEN_MAX_COLUMNS, &area->column, reader->err) &&
-           take_number(&rest, "Y", 0, SCREEN_MAX_ROWS, &area->row, reader->err);
+    return token_take_number(&rest, "X", 0, SCREEN_MAX_COLUMNS, &area->column, reader->err) &&
+           token_take_number(&rest, "Y", 0, SCREEN_MAX_ROWS, &area->row, reader->err);
 }
 
-static bool read_arrange(struct reader *reader, const char *rest)
+static bool read_arrange(struct regtest_reader *reader, const char *rest)
 {
     int width, height = 0;
-    if (!take_number(&rest, "the width", FONT_WIDTH, FONT_WIDTH * SCREEN_MAX_COLUMNS, &width,
-                     reader->err) ||
-        (*rest && !take_number(&rest, "the height", FONT_HEIGHT, FONT_HEIGHT * SCREEN_MAX_ROWS,
-                               &height, reader->err)))
+    if (!token_take_number(&rest, "the width", FONT_WIDTH, FONT_WIDTH * SCREEN_MAX_COLUMNS, &width,
+                           reader->err) ||
+        (*rest && !token_take_number(&rest, "the height", FONT_HEIGHT,
+                                     FONT_HEIGHT * SCREEN_MAX_ROWS, &height, reader->err)))
         return false;
     add_step(reader, STEP_RESIZE)->area =
         (struct area){ .columns = width / FONT_WIDTH, .rows = height / FONT_HEIGHT };
     return true;
 }
 
-static bool read_lines(struct reader *reader, int first, int end);
+static bool read_lines(struct regtest_reader *reader, int first, int end);
 
 static bool has_name(const char *heading, const char *name)
 {
-    heading = skip_blanks(heading + 1);
-    return trimmed_length(heading) == trimmed_length(name) &&
-           strncmp(heading, name, trimmed_length(name)) == 0;
+    heading = string_skip_blanks(heading + 1);
+    return string_trimmed_length(heading) == string_trimmed_length(name) &&
+           strncmp(heading, name, string_trimmed_length(name)) == 0;
 }
 
-static bool read_include(struct reader *reader, const char *name)
+static bool read_include(struct regtest_reader *reader, const char *name)
 {
     const int count = reader->script->line_count;
     int heading = find_boundary(reader, 0, false);
@@ -185,7 +186,7 @@ static bool read_include(struct reader *reader, const char *name)
         heading = find_boundary(reader, heading + 1, false);
     if (heading == count)
         return zm_fail(reader->err, "expected the name of a test in this file, not '%.60s'", name);
-    if (reader->depth == DEEPEST_INCLUDE || reader->test->step_count > MOST_STEPS)
+    if (reader->depth == DEEPEST_INCLUDE || reader->test->step_count > MAX_STEPS)
         return zm_fail(reader->err, "'%.60s' includes itself, or far too much", name);
 
     /* Its checks of the opening text have nothing to look at here. */
@@ -196,7 +197,7 @@ static bool read_include(struct reader *reader, const char *name)
     return done;
 }
 
-static bool read_command(struct reader *reader, const char *rest)
+static bool read_command(struct regtest_reader *reader, const char *rest)
 {
     if (take_tag(&rest, "{char}"))
         return read_char(reader, rest);
@@ -209,7 +210,7 @@ static bool read_command(struct reader *reader, const char *rest)
     if (take_tag(&rest, "{timer}"))
         add_step(reader, STEP_TIMER);
     else if (*rest != '{' || take_tag(&rest, "{fileref_prompt}") || take_tag(&rest, "{line}"))
-        add_step(reader, STEP_LINE)->text = take_rest(&rest);
+        add_step(reader, STEP_LINE)->text = token_take_rest(&rest);
     else
         return zm_fail(reader->err, "%.*s} input has no meaning for a Z-code story",
                        (int)strcspn(rest, "}"), rest);
@@ -218,7 +219,7 @@ static bool read_command(struct reader *reader, const char *rest)
 
 /* ---- Tests */
 
-static bool read_lines(struct reader *reader, int first, int end)
+static bool read_lines(struct regtest_reader *reader, int first, int end)
 {
     bool after_include = false; /* Where RegTest ignores checks. */
     for (int line = first; line < end; line++) {
@@ -228,7 +229,7 @@ static bool read_lines(struct reader *reader, int first, int end)
             if (!read_command(reader, text + 1))
                 return false;
             after_include = take_tag(&text, ">{include}");
-        } else if (!is_remark(text) && !is_parameter(text) && !after_include &&
+        } else if (!test_file_is_remark(text) && !is_parameter(text) && !after_include &&
                    !read_check(reader, text)) {
             return false;
         }
@@ -236,50 +237,51 @@ static bool read_lines(struct reader *reader, int first, int end)
     return true;
 }
 
-static bool read_parameter(struct reader *reader, const char *rest)
+static bool read_parameter(struct regtest_reader *reader, const char *rest)
 {
-    const struct word name = take_until(&rest, ":");
-    if (word_is(&name, "game"))
-        return script_take_path(reader->script, &rest, &reader->test->setup.story, reader->err);
-    if (word_is(&name, "precommand") || word_is(&name, "pre"))
+    const struct token name = take_until(&rest, ":");
+    if (token_is(&name, "game"))
+        return test_file_take_path(reader->script, &rest, &reader->test->setup.story, reader->err);
+    if (token_is(&name, "precommand") || token_is(&name, "pre"))
         return read_command(reader, rest);
-    if (word_is(&name, "checkclass"))
+    if (token_is(&name, "checkclass"))
         return zm_fail(reader->err, "checkclass needs Python, which only RegTest itself runs");
-    return word_is(&name, "interpreter") || word_is(&name, "remformat") ||
+    return token_is(&name, "interpreter") || token_is(&name, "remformat") ||
            zm_fail(reader->err, "expected game, interpreter or precommand, not '%s'", name.text);
 }
 
-static bool read_parameters(struct reader *reader, int first, int end)
+static bool read_parameters(struct regtest_reader *reader, int first, int end)
 {
     for (int line = first; line < end; line++) {
         const char *text = line_at(reader, line);
         reader->line = line;
-        if (is_parameter(text) && !read_parameter(reader, skip_blanks(text + 2)))
+        if (is_parameter(text) && !read_parameter(reader, string_skip_blanks(text + 2)))
             return false;
     }
     return true;
 }
 
-static bool read_test(struct reader *reader, int heading, int preamble_end)
+static bool read_test(struct regtest_reader *reader, int heading, int preamble_end)
 {
-    const char *name = skip_blanks(line_at(reader, heading) + 1);
+    const char *name = string_skip_blanks(line_at(reader, heading) + 1);
     if (*name == '-' || *name == '_') /* Only for including. */
         return true;
     const int commands = find_boundary(reader, heading + 1, true);
     const int end = find_boundary(reader, heading + 1, false);
-    reader->test = script_add_test(reader->script, take_rest(&name), heading, &default_setup);
+    reader->test = test_file_add_test(reader->script, token_take_rest(&name), heading,
+                                      &headless_default_setup);
 
     /* The opening text is checked before any precommand replaces it. */
     return read_lines(reader, heading + 1, commands) && read_parameters(reader, 0, preamble_end) &&
            read_parameters(reader, heading + 1, end) && read_lines(reader, commands, end);
 }
 
-bool regtest_read(struct script *script, struct zm_error *err)
+bool regtest_read(struct test_file *script, struct zm_error *err)
 {
-    struct reader reader = { .script = script, .err = err };
+    struct regtest_reader reader = { .script = script, .err = err };
     const int first = find_boundary(&reader, 0, false);
     for (int line = 0; line < first; line++) {
-        if (!is_remark(script->lines[line]) && !is_parameter(line_at(&reader, line))) {
+        if (!test_file_is_remark(script->lines[line]) && !is_parameter(line_at(&reader, line))) {
             zm_set_error(err, "expected '* NAME' to start a test before this line");
             return script_blame(script, line, err);
         }

@@ -24,7 +24,8 @@ struct area {
 };
 
 /* A line for each row, down to the last that has anything in it. */
-void rows_write(const struct cell_view *view, struct area area, bool styled, struct zm_buffer *out);
+void row_write_all(const struct cell_view *view, struct area area, bool styled,
+                   struct zm_buffer *out);
 
 static inline bool area_holds(struct area area, int row, int column)
 {

@@ -8,9 +8,9 @@
 
 enum { LONGEST_WAIT = 24 * 60 * 60 * 1000 };
 
-struct reader {
-    struct script *script;
-    struct stage_setup shared; /* The settings above the first test. */
+struct screens_reader {
+    struct test_file *script;
+    struct headless_setup shared; /* The settings above the first test. */
     struct test *test;
     int line;
     const char *rest;
@@ -19,58 +19,58 @@ struct reader {
 
 /* ---- Settings */
 
-static bool read_story(struct reader *reader, struct stage_setup *setup)
+static bool read_story(struct screens_reader *reader, struct headless_setup *setup)
 {
-    return script_take_path(reader->script, &reader->rest, &setup->story, reader->err);
+    return test_file_take_path(reader->script, &reader->rest, &setup->story, reader->err);
 }
 
-static bool read_start(struct reader *reader, struct stage_setup *setup)
+static bool read_start(struct screens_reader *reader, struct headless_setup *setup)
 {
-    return script_take_path(reader->script, &reader->rest, &setup->start, reader->err);
+    return test_file_take_path(reader->script, &reader->rest, &setup->start, reader->err);
 }
 
-static bool read_resources(struct reader *reader, struct stage_setup *setup)
+static bool read_resources(struct screens_reader *reader, struct headless_setup *setup)
 {
-    return script_take_path(reader->script, &reader->rest, &setup->resources, reader->err);
+    return test_file_take_path(reader->script, &reader->rest, &setup->resources, reader->err);
 }
 
-static bool take_size(struct reader *reader, const char *what, struct stage_setup *setup)
+static bool take_size(struct screens_reader *reader, const char *what, struct headless_setup *setup)
 {
-    const struct word size = take_word(&reader->rest);
-    return setup_parse_size(setup, what, size.text, reader->err);
+    const struct token size = token_take_word(&reader->rest);
+    return headless_parse_size(setup, what, size.text, reader->err);
 }
 
-static bool read_size(struct reader *reader, struct stage_setup *setup)
+static bool read_size(struct screens_reader *reader, struct headless_setup *setup)
 {
     setup->in_pixels = false;
     return take_size(reader, "size", setup);
 }
 
-static bool read_pixels(struct reader *reader, struct stage_setup *setup)
+static bool read_pixels(struct screens_reader *reader, struct headless_setup *setup)
 {
     setup->in_pixels = true;
     return take_size(reader, "pixels", setup);
 }
 
-static bool read_seed(struct reader *reader, struct stage_setup *setup)
+static bool read_seed(struct screens_reader *reader, struct headless_setup *setup)
 {
-    const struct word word = take_word(&reader->rest);
+    const struct token word = token_take_word(&reader->rest);
     long long seed;
-    if (!parse_number("seed", word.text, 0, UINT32_MAX, &seed, reader->err))
+    if (!options_parse_number("seed", word.text, 0, UINT32_MAX, &seed, reader->err))
         return false;
     setup->seed = (uint32_t)seed;
     return true;
 }
 
-static bool read_budget(struct reader *reader, struct stage_setup *setup)
+static bool read_budget(struct screens_reader *reader, struct headless_setup *setup)
 {
-    const struct word word = take_word(&reader->rest);
-    return parse_number("budget", word.text, 1, MOST_BUDGET, &setup->budget, reader->err);
+    const struct token word = token_take_word(&reader->rest);
+    return options_parse_number("budget", word.text, 1, MAX_BUDGET, &setup->budget, reader->err);
 }
 
-static const struct setting {
+static const struct screens_setting {
     const char *name;
-    bool (*read)(struct reader *reader, struct stage_setup *setup);
+    bool (*read)(struct screens_reader *reader, struct headless_setup *setup);
 } settings[] = {
     { "story", read_story },         { "start", read_start }, { "size", read_size },
     { "pixels", read_pixels },       { "seed", read_seed },   { "budget", read_budget },
@@ -79,28 +79,28 @@ static const struct setting {
 
 /* ---- Steps */
 
-static bool read_nothing(struct reader *reader, struct step *step)
+static bool read_nothing(struct screens_reader *reader, struct step *step)
 {
     (void)reader, (void)step;
     return true;
 }
 
-static bool read_text(struct reader *reader, struct step *step)
+static bool read_text(struct screens_reader *reader, struct step *step)
 {
-    step->text = take_rest(&reader->rest);
+    step->text = token_take_rest(&reader->rest);
     return true;
 }
 
-static bool read_quoted(struct reader *reader, struct step *step)
+static bool read_quoted(struct screens_reader *reader, struct step *step)
 {
-    step->text = take_enclosed(&reader->rest, '"');
+    step->text = token_take_enclosed(&reader->rest, '"');
     return step->text || zm_fail(reader->err, "expected a \"quoted line\"");
 }
 
-static bool read_key(struct reader *reader, struct step *step)
+static bool read_key(struct screens_reader *reader, struct step *step)
 {
-    step->text = take_rest(&reader->rest);
-    step->key = key_named(step->text);
+    step->text = token_take_rest(&reader->rest);
+    step->key = token_key_named(step->text);
     return step->key != 0 ||
            zm_fail(reader->err,
                    "expected one character, or a key such as enter, space, up or f1, "
@@ -108,39 +108,40 @@ static bool read_key(struct reader *reader, struct step *step)
                    step->text);
 }
 
-static bool read_place(struct reader *reader, struct step *step)
+static bool read_place(struct screens_reader *reader, struct step *step)
 {
     struct area *area = &step->area;
-    if (!take_number(&reader->rest, "the row", 1, SCREEN_MAX_ROWS, &area->row, reader->err) ||
-        !take_number(&reader->rest, "the column", 1, SCREEN_MAX_COLUMNS, &area->column,
-                     reader->err))
+    if (!token_take_number(&reader->rest, "the row", 1, SCREEN_MAX_ROWS, &area->row, reader->err) ||
+        !token_take_number(&reader->rest, "the column", 1, SCREEN_MAX_COLUMNS, &area->column,
+                           reader->err))
         return false;
     area->row--;
     area->column--;
     return true;
 }
 
-static bool take_extent(struct reader *reader, const char *what, bool in_pixels, struct area *area)
+static bool take_extent(struct screens_reader *reader, const char *what, bool in_pixels,
+                        struct area *area)
 {
-    struct stage_setup size = { .in_pixels = in_pixels };
+    struct headless_setup size = { .in_pixels = in_pixels };
     const bool taken = take_size(reader, what, &size);
     area->columns = size.width;
     area->rows = size.height;
     return taken;
 }
 
-static bool read_area(struct reader *reader, struct step *step)
+static bool read_area(struct screens_reader *reader, struct step *step)
 {
     return read_place(reader, step) && take_extent(reader, "the region", false, &step->area);
 }
 
-static bool read_wait(struct reader *reader, struct step *step)
+static bool read_wait(struct screens_reader *reader, struct step *step)
 {
-    return take_number(&reader->rest, "wait, in milliseconds,", 1, LONGEST_WAIT,
-                       &step->milliseconds, reader->err);
+    return token_take_number(&reader->rest, "wait, in milliseconds,", 1, LONGEST_WAIT,
+                             &step->milliseconds, reader->err);
 }
 
-static bool read_resize(struct reader *reader, struct step *step)
+static bool read_resize(struct screens_reader *reader, struct step *step)
 {
     return take_extent(reader, "resize", reader->test->setup.in_pixels, &step->area);
 }
@@ -153,9 +154,9 @@ static bool comes_after(const struct test *test, enum step_kind kind, const char
     return false;
 }
 
-static bool read_restore(struct reader *reader, struct step *step)
+static bool read_restore(struct screens_reader *reader, struct step *step)
 {
-    step->text = take_rest(&reader->rest);
+    step->text = token_take_rest(&reader->rest);
     return comes_after(reader->test, STEP_SAVE, step->text) ||
            zm_fail(reader->err, "expected 'save %.60s' earlier in this test", step->text);
 }
@@ -164,15 +165,15 @@ static bool read_restore(struct reader *reader, struct step *step)
 static bool hides_comment(const char *text, char mark)
 {
     for (; (text = strchr(text, mark)); text++)
-        if (skip_blanks(text + 1) > text + 1 && *skip_blanks(text + 1) == '#')
+        if (string_skip_blanks(text + 1) > text + 1 && *string_skip_blanks(text + 1) == '#')
             return true;
     return false;
 }
 
-static bool read_pattern(struct reader *reader, struct step *step)
+static bool read_pattern(struct screens_reader *reader, struct step *step)
 {
     const bool is_regex = *reader->rest == '/';
-    step->text = take_enclosed(&reader->rest, is_regex ? '/' : '"');
+    step->text = token_take_enclosed(&reader->rest, is_regex ? '/' : '"');
     if (!step->text)
         return zm_fail(reader->err, "expected \"text\" or a /pattern/ to end the line, not '%.60s'",
                        reader->rest);
@@ -182,96 +183,97 @@ static bool read_pattern(struct reader *reader, struct step *step)
     return step->pattern != NULL;
 }
 
-static bool read_mask(struct reader *reader, struct step *step)
+static bool read_mask(struct screens_reader *reader, struct step *step)
 {
     const bool is_area = *reader->rest >= '0' && *reader->rest <= '9';
     return (is_area ? read_area : read_pattern)(reader, step);
 }
 
-static bool read_screen(struct reader *reader, struct step *step)
+static bool read_screen(struct screens_reader *reader, struct step *step)
 {
-    const struct script *script = reader->script;
-    step->text_only = take_keyword(&reader->rest, "text");
+    const struct test_file *script = reader->script;
+    step->text_only = token_take_keyword(&reader->rest, "text");
     for (int line = step->line + 1; line < script->line_count; line++) {
         if (is_row(script->lines[line]))
             step->last_line = line;
-        else if (!is_remark(script->lines[line]))
+        else if (!test_file_is_remark(script->lines[line]))
             break;
     }
     return true;
 }
 
-static bool read_region(struct reader *reader, struct step *step)
+static bool read_region(struct screens_reader *reader, struct step *step)
 {
     return read_area(reader, step) && read_screen(reader, step);
 }
 
-static bool read_has(struct reader *reader, struct step *step)
+static bool read_has(struct screens_reader *reader, struct step *step)
 {
     step->search.times = 1;
-    step->search.scope = take_keyword(&reader->rest, "upper")    ? IN_UPPER
-                         : take_keyword(&reader->rest, "lower")  ? IN_LOWER
-                         : take_keyword(&reader->rest, "output") ? IN_OUTPUT
-                                                                 : IN_SCREEN;
+    step->search.scope = token_take_keyword(&reader->rest, "upper")    ? IN_UPPER
+                         : token_take_keyword(&reader->rest, "lower")  ? IN_LOWER
+                         : token_take_keyword(&reader->rest, "output") ? IN_OUTPUT
+                                                                       : IN_SCREEN;
     return read_pattern(reader, step);
 }
 
-static bool read_lacks(struct reader *reader, struct step *step)
+static bool read_lacks(struct screens_reader *reader, struct step *step)
 {
     step->search.inverted = true;
     return read_has(reader, step);
 }
 
-static bool read_style(struct reader *reader, struct step *step)
+static bool read_style(struct screens_reader *reader, struct step *step)
 {
     return style_parse(&reader->rest, &step->ink, reader->err) && read_pattern(reader, step);
 }
 
-static bool read_sound(struct reader *reader, struct step *step)
+static bool read_sound(struct screens_reader *reader, struct step *step)
 {
-    return wanted_sound_parse(&reader->rest, &step->sound, reader->err);
+    return test_file_parse_sound(&reader->rest, &step->sound, reader->err);
 }
 
-static bool check_pixels(const struct reader *reader)
+static bool check_pixels(const struct screens_reader *reader)
 {
     return reader->test->setup.in_pixels ||
            zm_fail(reader->err, "expected a 'pixels' setting, since this line needs real fonts");
 }
 
-static bool read_fonts(struct reader *reader, struct step *step)
+static bool read_fonts(struct screens_reader *reader, struct step *step)
 {
     step->vital = true; /* Nothing that follows could match. */
     return read_text(reader, step) && check_pixels(reader);
 }
 
-static bool take_limit(struct reader *reader, const char *name, int most, int *limit)
+static bool take_limit(struct screens_reader *reader, const char *name, int most, int *limit)
 {
-    return !take_keyword(&reader->rest, name) ||
-           take_number(&reader->rest, name, 0, most, limit, reader->err);
+    return !token_take_keyword(&reader->rest, name) ||
+           token_take_number(&reader->rest, name, 0, most, limit, reader->err);
 }
 
-static bool read_picture(struct reader *reader, struct step *step)
+static bool read_picture(struct screens_reader *reader, struct step *step)
 {
     const char *path;
     if (!check_pixels(reader) ||
         !take_limit(reader, "tolerance", UINT8_MAX, &step->likeness.tolerance) ||
-        !take_limit(reader, "strays", MOST_PIXELS * MOST_PIXELS, &step->likeness.strays) ||
-        !script_take_path(reader->script, &reader->rest, &path, reader->err))
+        !take_limit(reader, "strays", MAX_PIXELS * MAX_PIXELS, &step->likeness.strays) ||
+        !test_file_take_path(reader->script, &reader->rest, &path, reader->err))
         return false;
     const size_t length = strlen(path);
-    step->text = copy_text(path, length);
+    step->text = string_copy(path, length);
     if (length < strlen(".png") || strcasecmp(path + length - strlen(".png"), ".png") != 0)
         return zm_fail(reader->err, "expected a file name that ends in .png");
     return comes_after(reader->test, STEP_FONTS, NULL) ||
            zm_fail(reader->err, "expected a 'fonts' line first; --update fills in an empty one");
 }
 
-static bool read_drawn(struct reader *reader, struct step *step)
+static bool read_drawn(struct screens_reader *reader, struct step *step)
 {
-    return check_pixels(reader) && drawing_parse(&reader->rest, &step->drawing, reader->err);
+    return check_pixels(reader) &&
+           test_file_parse_drawing(&reader->rest, &step->drawing, reader->err);
 }
 
-static bool read_undrawn(struct reader *reader, struct step *step)
+static bool read_undrawn(struct screens_reader *reader, struct step *step)
 {
     step->drawing.inverted = true;
     return read_drawn(reader, step);
@@ -280,7 +282,7 @@ static bool read_undrawn(struct reader *reader, struct step *step)
 static const struct verb {
     const char *name;
     enum step_kind kind;
-    bool (*read)(struct reader *reader, struct step *step);
+    bool (*read)(struct screens_reader *reader, struct step *step);
 } verbs[] = {
     { ">", STEP_LINE, read_text },
     { "screen", CHECK_SCREEN, read_screen },
@@ -309,19 +311,19 @@ static const struct verb {
 
 /* ---- Lines */
 
-static bool read_setting(struct reader *reader, const struct setting *setting)
+static bool read_setting(struct screens_reader *reader, const struct screens_setting *setting)
 {
     if (reader->test && reader->test->step_count > 0)
         return zm_fail(reader->err, "expected '%s' before the test's first step", setting->name);
     return setting->read(reader, reader->test ? &reader->test->setup : &reader->shared);
 }
 
-static bool read_step(struct reader *reader, const struct verb *verb)
+static bool read_step(struct screens_reader *reader, const struct verb *verb)
 {
     if (!reader->test)
-        reader->test = script_add_test(reader->script, NULL, reader->line, &reader->shared);
-    struct step *step = test_add_step(reader->test, verb->kind, reader->line);
-    if (!verb->read(reader, step) || !expect_end(reader->rest, reader->err))
+        reader->test = test_file_add_test(reader->script, NULL, reader->line, &reader->shared);
+    struct step *step = test_file_add_step(reader->test, verb->kind, reader->line);
+    if (!verb->read(reader, step) || !token_expect_end(reader->rest, reader->err))
         return false;
     reader->line = step->last_line;
     return true;
@@ -335,19 +337,19 @@ static bool is_only_masks(const struct test *test)
     return test->step_count > 0;
 }
 
-static bool read_test(struct reader *reader)
+static bool read_test(struct screens_reader *reader)
 {
     if (reader->test && !reader->test->name && is_only_masks(reader->test))
         return zm_fail(reader->err,
                        "expected the mask above to come after 'test': each test has its own");
     if (*reader->rest == '\0')
         return zm_fail(reader->err, "expected a name for the test");
-    reader->test =
-        script_add_test(reader->script, take_rest(&reader->rest), reader->line, &reader->shared);
+    reader->test = test_file_add_test(reader->script, token_take_rest(&reader->rest), reader->line,
+                                      &reader->shared);
     return true;
 }
 
-static bool read_line(struct reader *reader)
+static bool read_line(struct screens_reader *reader)
 {
     if (*reader->rest == '>') {
         reader->rest++;
@@ -355,14 +357,15 @@ static bool read_line(struct reader *reader)
     }
     if (is_row(reader->rest))
         return zm_fail(reader->err, "expected 'screen' or 'region' above this row");
-    const struct word word = take_word(&reader->rest);
+    const struct token word = token_take_word(&reader->rest);
     for (size_t i = 0; i < COUNT_OF(verbs); i++)
-        if (word_is(&word, verbs[i].name))
+        if (token_is(&word, verbs[i].name))
             return read_step(reader, &verbs[i]);
     for (size_t i = 0; i < COUNT_OF(settings); i++)
-        if (word_is(&word, settings[i].name))
-            return read_setting(reader, &settings[i]) && expect_end(reader->rest, reader->err);
-    if (word_is(&word, "test"))
+        if (token_is(&word, settings[i].name))
+            return read_setting(reader, &settings[i]) &&
+                   token_expect_end(reader->rest, reader->err);
+    if (token_is(&word, "test"))
         return read_test(reader);
     return zm_fail(reader->err,
                    "expected a setting, a step such as '> look' or a check such as "
@@ -370,32 +373,34 @@ static bool read_line(struct reader *reader)
                    word.text);
 }
 
-static bool read_version(struct reader *reader)
+static bool read_version(struct screens_reader *reader)
 {
     int version;
-    if (!take_keyword(&reader->rest, "screens"))
+    if (!token_take_keyword(&reader->rest, "screens"))
         return zm_fail(reader->err, "expected 'screens %d', or a RegTest script", SCREENS_VERSION);
-    if (!take_number(&reader->rest, "screens", 1, INT32_MAX, &version, reader->err))
+    if (!token_take_number(&reader->rest, "screens", 1, INT32_MAX, &version, reader->err))
         return false;
     if (version > SCREENS_VERSION)
         return zm_fail(reader->err, "format %d needs a later millipoint-test; this reads up to %d",
                        version, SCREENS_VERSION);
-    return expect_end(reader->rest, reader->err);
+    return token_expect_end(reader->rest, reader->err);
 }
 
-static bool find_line(struct reader *reader)
+static bool find_line(struct screens_reader *reader)
 {
-    const struct script *script = reader->script;
-    while (reader->line < script->line_count && is_remark(script->lines[reader->line]))
+    const struct test_file *script = reader->script;
+    while (reader->line < script->line_count && test_file_is_remark(script->lines[reader->line]))
         reader->line++;
     const bool found = reader->line < script->line_count;
-    reader->rest = found ? skip_blanks(script->lines[reader->line]) : "";
+    reader->rest = found ? string_skip_blanks(script->lines[reader->line]) : "";
     return found;
 }
 
-bool screens_read(struct script *script, struct zm_error *err)
+bool screens_read(struct test_file *script, struct zm_error *err)
 {
-    struct reader reader = { .script = script, .shared = default_setup, .err = err };
+    struct screens_reader reader = { .script = script,
+                                     .shared = headless_default_setup,
+                                     .err = err };
     find_line(&reader);
     if (!read_version(&reader))
         return script_blame(script, reader.line, err);

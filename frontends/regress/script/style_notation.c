@@ -7,7 +7,7 @@
 
 enum { RGB_DIGITS = 6 };
 
-const struct screen_ink plain_ink = {
+const struct screen_ink style_plain_ink = {
     .font = FONT_TEXT,
     .foreground.number = COLOUR_DEFAULT,
     .background.number = COLOUR_DEFAULT,
@@ -34,7 +34,7 @@ void style_write_colour(struct screen_colour colour, struct zm_buffer *out)
     if (colour.number <= COLOUR_DARK_GREY)
         zm_buffer_append_text(out, colours[colour.number]);
     else
-        text_format(out, "#%06x", colour.rgb);
+        string_format(out, "#%06x", colour.rgb);
 }
 
 void style_write(const struct screen_ink *ink, struct zm_buffer *out)
@@ -57,10 +57,10 @@ void style_write(const struct screen_ink *ink, struct zm_buffer *out)
     zm_buffer_append_text(out, out->size > start ? "" : "plain");
 }
 
-static bool parse_colour(const struct word *word, struct screen_colour *colour)
+static bool parse_colour(const struct token *word, struct screen_colour *colour)
 {
     for (unsigned number = COLOUR_DEFAULT; number <= COLOUR_DARK_GREY; number++) {
-        if (word_is(word, colours[number])) {
+        if (token_is(word, colours[number])) {
             colour->number = (uint8_t)number;
             return true;
         }
@@ -75,25 +75,25 @@ static bool parse_colour(const struct word *word, struct screen_colour *colour)
 
 static bool parse_one(const char **rest, struct screen_ink *ink, struct zm_error *err)
 {
-    const bool is_background = take_keyword(rest, "on");
-    const struct word word = take_word(rest);
+    const bool is_background = token_take_keyword(rest, "on");
+    const struct token word = token_take_word(rest);
     if (is_background)
         return parse_colour(&word, &ink->background) ||
                zm_fail(err, "expected a colour such as blue or #102030, not '%s'", word.text);
     for (size_t i = 0; i < COUNT_OF(styles); i++) {
-        if (word_is(&word, styles[i].name)) {
+        if (token_is(&word, styles[i].name)) {
             ink->font |= styles[i].bit;
             return true;
         }
     }
-    return word_is(&word, "plain") || parse_colour(&word, &ink->foreground) ||
+    return token_is(&word, "plain") || parse_colour(&word, &ink->foreground) ||
            zm_fail(err, "expected plain, bold, italic, reverse, fixed, font3 or a colour, not '%s'",
                    word.text);
 }
 
 bool style_parse(const char **rest, struct screen_ink *ink, struct zm_error *err)
 {
-    *ink = plain_ink;
+    *ink = style_plain_ink;
     do {
         if (!parse_one(rest, ink, err))
             return false;

@@ -5,7 +5,7 @@
 #include "frontends/regress/strings.h"
 #include "screen/paint.h"
 
-extern const struct screen_ink plain_ink;
+extern const struct screen_ink style_plain_ink;
 
 /* A true colour's number depends on which came before it, so only its value counts. */
 static inline bool same_colour(struct screen_colour a, struct screen_colour b)

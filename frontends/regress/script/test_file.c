@@ -8,12 +8,12 @@
 #include "frontends/regress/script/tokens.h"
 
 enum { RECENT_LINES = 1024 };
-enum { MOST_LINES = 4000000, MOST_MEGABYTES = 256 };
+enum { MAX_LINES = 4000000, MAX_MEGABYTES = 256 };
 
-static const char *keep(struct script *script, const char *text)
+static const char *keep(struct test_file *script, const char *text)
 {
-    script->strings = grow(script->strings, script->string_count, sizeof *script->strings);
-    return script->strings[script->string_count++] = copy_text(text, strlen(text));
+    script->strings = array_grow(script->strings, script->string_count, sizeof *script->strings);
+    return script->strings[script->string_count++] = string_copy(text, strlen(text));
 }
 
 static size_t hash(const char *text)
@@ -28,7 +28,7 @@ static size_t hash(const char *text)
 }
 
 /* Most rows of a screen were on the one before too, so lines that repeat share one copy. */
-static bool read_lines(struct script *script, struct zm_error *err)
+static bool read_lines(struct test_file *script, struct zm_error *err)
 {
     struct text_reader *reader = text_reader_open(script->path, err);
     if (!reader)
@@ -37,40 +37,42 @@ static bool read_lines(struct script *script, struct zm_error *err)
     enum text_result result;
     for (size_t size = 0; (result = text_reader_next(reader, &line, err)) == TEXT_LINE;) {
         size += strlen(line) + 1;
-        if (script->line_count == MOST_LINES || size > (size_t)MOST_MEGABYTES << 20) {
+        if (script->line_count == MAX_LINES || size > (size_t)MAX_MEGABYTES << 20) {
             zm_set_error(err, "%s: too large: the limit is %d lines and %d MB", script->path,
-                         MOST_LINES, MOST_MEGABYTES);
+                         MAX_LINES, MAX_MEGABYTES);
             break;
         }
         const char **copy = &recent[hash(line) % RECENT_LINES];
         if (!*copy || strcmp(*copy, line) != 0)
             *copy = keep(script, line);
-        script->lines = grow(script->lines, (size_t)script->line_count, sizeof *script->lines);
+        script->lines =
+            array_grow(script->lines, (size_t)script->line_count, sizeof *script->lines);
         script->lines[script->line_count++] = *copy;
     }
     text_reader_close(reader);
     return result == TEXT_END;
 }
 
-bool is_remark(const char *line)
+bool test_file_is_remark(const char *line)
 {
-    line = skip_blanks(line);
+    line = string_skip_blanks(line);
     return *line == '\0' || *line == '#';
 }
 
-bool script_load(struct script *script, const char *path, struct zm_error *err)
+bool test_file_load(struct test_file *script, const char *path, struct zm_error *err)
 {
-    *script = (struct script){ .path = path };
+    *script = (struct test_file){ .path = path };
     if (!read_lines(script, err))
         return false;
     int first = 0;
-    while (first < script->line_count && is_remark(script->lines[first]))
+    while (first < script->line_count && test_file_is_remark(script->lines[first]))
         first++;
-    script->is_regtest = first < script->line_count && *skip_blanks(script->lines[first]) == '*';
+    script->is_regtest =
+        first < script->line_count && *string_skip_blanks(script->lines[first]) == '*';
     if (!(script->is_regtest ? regtest_read : screens_read)(script, err))
         return false;
     if (script->test_count == 0) /* So that there is something to fail. */
-        script_add_test(script, NULL, 0, &default_setup);
+        test_file_add_test(script, NULL, 0, &headless_default_setup);
     return true;
 }
 
@@ -84,7 +86,7 @@ static void release_test(struct test *test)
     free(test->name);
 }
 
-void script_release(struct script *script)
+void test_file_release(struct test_file *script)
 {
     for (size_t i = 0; i < script->test_count; i++)
         release_test(&script->tests[i]);
@@ -103,7 +105,7 @@ static bool has_check(const struct test *test)
     return false;
 }
 
-bool script_checks_anything(const struct script *script, const struct test *test)
+bool test_file_checks_anything(const struct test_file *script, const struct test *test)
 {
     for (size_t i = 0; script->is_regtest && i < script->test_count; i++)
         if (has_check(&script->tests[i]))
@@ -111,21 +113,21 @@ bool script_checks_anything(const struct script *script, const struct test *test
     return has_check(test);
 }
 
-struct test *script_add_test(struct script *script, char *name, int line,
-                             const struct stage_setup *setup)
+struct test *test_file_add_test(struct test_file *script, char *name, int line,
+                                const struct headless_setup *setup)
 {
-    script->tests = grow(script->tests, script->test_count, sizeof *script->tests);
+    script->tests = array_grow(script->tests, script->test_count, sizeof *script->tests);
     struct test *test = &script->tests[script->test_count++];
     *test = (struct test){ .line = line, .setup = *setup };
     test->name = name;
     return test;
 }
 
-struct step *test_add_step(struct test *test, enum step_kind kind, int line)
+struct step *test_file_add_step(struct test *test, enum step_kind kind, int line)
 {
     test->setup.undoable |= kind == STEP_UNDO;
     test->setup.resizable |= kind == STEP_RESIZE;
-    test->steps = grow(test->steps, test->step_count, sizeof *test->steps);
+    test->steps = array_grow(test->steps, test->step_count, sizeof *test->steps);
     struct step *step = &test->steps[test->step_count++];
     memset(step, 0, sizeof *step);
     step->kind = kind;
@@ -133,13 +135,13 @@ struct step *test_add_step(struct test *test, enum step_kind kind, int line)
     return step;
 }
 
-bool script_take_path(struct script *script, const char **rest, const char **path,
-                      struct zm_error *err)
+bool test_file_take_path(struct test_file *script, const char **rest, const char **path,
+                         struct zm_error *err)
 {
-    if (*skip_blanks(*rest) == '\0')
+    if (*string_skip_blanks(*rest) == '\0')
         return zm_fail(err, "expected a file name");
-    char *name = take_enclosed(rest, '"');
-    name = name ? name : take_rest(rest);
+    char *name = token_take_enclosed(rest, '"');
+    name = name ? name : token_take_rest(rest);
     const char *slash = name[0] == '/' ? NULL : strrchr(script->path, '/');
     struct path joined;
     const bool fits = path_format(&joined, err, "%.*s%s",
@@ -149,7 +151,7 @@ bool script_take_path(struct script *script, const char **rest, const char **pat
     return fits;
 }
 
-void script_name_line(const struct script *script, int line, struct zm_error *err)
+void test_file_name_line(const struct test_file *script, int line, struct zm_error *err)
 {
     char place[600];
     snprintf(place, sizeof place, "%.500s:%d", script->path, line + 1);

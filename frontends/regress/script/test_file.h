@@ -33,12 +33,12 @@ enum step_kind {
     CHECK_ENDED,
 };
 
-enum scope { IN_SCREEN, IN_UPPER, IN_LOWER, IN_OUTPUT };
+enum search_scope { IN_SCREEN, IN_UPPER, IN_LOWER, IN_OUTPUT };
 
 enum { UNSTATED = INT_MIN };
 
 /* One of the story's pictures, in its own units and counting from 1, as draw_picture does. */
-struct drawing {
+struct wanted_drawing {
     int number;
     int y, x, width, height, palette; /* Any may be UNSTATED. */
     bool inverted;                    /* It must not be there. */
@@ -49,7 +49,7 @@ struct wanted_sound {
     int volume, plays; /* Negative for any. */
 };
 
-bool wanted_sound_parse(const char **rest, struct wanted_sound *wanted, struct zm_error *err);
+bool test_file_parse_sound(const char **rest, struct wanted_sound *wanted, struct zm_error *err);
 
 struct step {
     enum step_kind kind;
@@ -63,11 +63,11 @@ struct step {
         int milliseconds;
         bool text_only;
         struct screen_ink ink;
-        struct likeness likeness;
-        struct drawing drawing;
+        struct picture_tolerance likeness;
+        struct wanted_drawing drawing;
         struct wanted_sound sound;
-        struct search {
-            enum scope scope;
+        struct wanted_text {
+            enum search_scope scope;
             int times;     /* At least this often... */
             bool inverted; /* ...or, with this, less often. */
         } search;
@@ -78,12 +78,12 @@ struct step {
 struct test {
     char *name; /* NULL in a file that is all one test. */
     int line;
-    struct stage_setup setup;
+    struct headless_setup setup;
     struct step *steps;
     size_t step_count;
 };
 
-struct script {
+struct test_file {
     const char *path; /* Borrowed. */
     const char **lines;
     int line_count;
@@ -95,11 +95,11 @@ struct script {
 };
 
 /* A mistake is reported as "file:line: what was expected". Release the script in any case. */
-bool script_load(struct script *script, const char *path, struct zm_error *err);
-void script_release(struct script *script);
+bool test_file_load(struct test_file *script, const char *path, struct zm_error *err);
+void test_file_release(struct test_file *script);
 
 /* A RegTest script may have tests that only play, so long as another checks something. */
-bool script_checks_anything(const struct script *script, const struct test *test);
+bool test_file_checks_anything(const struct test_file *script, const struct test *test);
 
 static inline bool is_action(const struct step *step)
 {
@@ -108,28 +108,29 @@ static inline bool is_action(const struct step *step)
 
 static inline bool is_row(const char *line)
 {
-    return *skip_blanks(line) == '|';
+    return *string_skip_blanks(line) == '|';
 }
 
 /* ---- For the two readers. What these return is valid until the next is added. */
 
-bool screens_read(struct script *script, struct zm_error *err);
-bool regtest_read(struct script *script, struct zm_error *err);
+bool screens_read(struct test_file *script, struct zm_error *err);
+bool regtest_read(struct test_file *script, struct zm_error *err);
 
-bool is_remark(const char *line); /* Blank, or a comment. */
-struct test *script_add_test(struct script *script, char *name, int line,
-                             const struct stage_setup *setup);
-struct step *test_add_step(struct test *test, enum step_kind kind, int line);
+bool test_file_is_remark(const char *line); /* Blank, or a comment. */
+struct test *test_file_add_test(struct test_file *script, char *name, int line,
+                                const struct headless_setup *setup);
+struct step *test_file_add_step(struct test *test, enum step_kind kind, int line);
 
 /* Takes the rest of a line as a path from the script's folder. The script keeps the result. */
-bool script_take_path(struct script *script, const char **rest, const char **path,
-                      struct zm_error *err);
+bool test_file_take_path(struct test_file *script, const char **rest, const char **path,
+                         struct zm_error *err);
 
 /* Puts the file and line before the message, and is false. */
-#define script_blame(script, line, err) (script_name_line(script, line, err), false)
-void script_name_line(const struct script *script, int line, struct zm_error *err);
+#define script_blame(script, line, err) (test_file_name_line(script, line, err), false)
+void test_file_name_line(const struct test_file *script, int line, struct zm_error *err);
 
 /* check_drawn.c. Takes what follows 'drawn' or 'undrawn'. */
-bool drawing_parse(const char **rest, struct drawing *drawing, struct zm_error *err);
+bool test_file_parse_drawing(const char **rest, struct wanted_drawing *drawing,
+                             struct zm_error *err);
 
 #endif

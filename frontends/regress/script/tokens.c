@@ -7,61 +7,61 @@
 #include "frontends/common/base/options.h"
 #include "frontends/regress/strings.h"
 
-struct word take_word(const char **rest)
+struct token token_take_word(const char **rest)
 {
-    struct word word = { "" };
-    const char *start = skip_blanks(*rest);
+    struct token word = { "" };
+    const char *start = string_skip_blanks(*rest);
     const size_t length = *start == ',' ? 1 : strcspn(start, " \t,");
     memcpy(word.text, start, length < sizeof word.text ? length : sizeof word.text - 1);
-    *rest = skip_blanks(start + length);
+    *rest = string_skip_blanks(start + length);
     return word;
 }
 
-bool word_is(const struct word *word, const char *name)
+bool token_is(const struct token *word, const char *name)
 {
     return strcasecmp(word->text, name) == 0;
 }
 
-bool take_keyword(const char **rest, const char *name)
+bool token_take_keyword(const char **rest, const char *name)
 {
     const char *after = *rest;
-    const struct word word = take_word(&after);
-    if (word_is(&word, name))
+    const struct token word = token_take_word(&after);
+    if (token_is(&word, name))
         *rest = after;
-    return word_is(&word, name);
+    return token_is(&word, name);
 }
 
-bool take_number(const char **rest, const char *what, int least, int most, int *number,
-                 struct zm_error *err)
+bool token_take_number(const char **rest, const char *what, int least, int most, int *number,
+                       struct zm_error *err)
 {
-    const struct word word = take_word(rest);
+    const struct token word = token_take_word(rest);
     long long value;
-    if (!parse_number(what, word.text, least, most, &value, err))
+    if (!options_parse_number(what, word.text, least, most, &value, err))
         return false;
     *number = (int)value;
     return true;
 }
 
-char *take_rest(const char **rest)
+char *token_take_rest(const char **rest)
 {
-    const char *start = skip_blanks(*rest);
+    const char *start = string_skip_blanks(*rest);
     *rest = "";
-    return copy_text(start, trimmed_length(start));
+    return string_copy(start, string_trimmed_length(start));
 }
 
-char *take_enclosed(const char **rest, char mark)
+char *token_take_enclosed(const char **rest, char mark)
 {
-    const char *start = skip_blanks(*rest);
-    const size_t length = trimmed_length(start);
+    const char *start = string_skip_blanks(*rest);
+    const size_t length = string_trimmed_length(start);
     if (length < 2 || start[0] != mark || start[length - 1] != mark)
         return NULL;
     *rest = "";
-    return copy_text(start + 1, length - 2);
+    return string_copy(start + 1, length - 2);
 }
 
-bool expect_end(const char *rest, struct zm_error *err)
+bool token_expect_end(const char *rest, struct zm_error *err)
 {
-    rest = skip_blanks(rest);
+    rest = string_skip_blanks(rest);
     return *rest == '\0' || zm_fail(err, "expected the end of the line, not '%.60s'", rest);
 }
 
@@ -77,7 +77,7 @@ static unsigned function_key_named(const char *name)
     return 0;
 }
 
-unsigned key_named(const char *name)
+unsigned token_key_named(const char *name)
 {
     static const struct {
         const char *name;
@@ -93,6 +93,6 @@ unsigned key_named(const char *name)
         if (strcasecmp(name, keys[i].name) == 0)
             return keys[i].key;
     const char *rest = name;
-    const uint32_t character = *rest ? next_character(&rest) : 0;
+    const uint32_t character = *rest ? string_next_character(&rest) : 0;
     return *rest == '\0' ? character : function_key_named(name);
 }

@@ -5,37 +5,38 @@
 
 #include "frontends/regress/strings.h"
 
-static void add(struct scene *scene, struct mark mark)
+static void add(struct display_list *display_list, struct display_item mark)
 {
-    mark.clip = scene->clip;
-    scene->marks = grow(scene->marks, scene->count, sizeof mark);
-    scene->marks[scene->count++] = mark;
+    mark.clip = display_list->clip;
+    display_list->marks = array_grow(display_list->marks, display_list->count, sizeof mark);
+    display_list->marks[display_list->count++] = mark;
 }
 
 static void note_background(void *context, struct screen_box box, const struct screen_ink *ink)
 {
-    add(context, (struct mark){ MARK_BACKGROUND, box, .ink = *ink });
+    add(context, (struct display_item){ MARK_BACKGROUND, box, .ink = *ink });
 }
 
 static void note_text(void *context, struct screen_box box, const struct screen_ink *ink,
                       const uint16_t *text, size_t length)
 {
-    uint16_t *copy = memcpy(allocate(length + 1, sizeof *text), text, length * sizeof *text);
-    add(context, (struct mark){ MARK_TEXT, box, .ink = *ink, .text = copy, .length = length });
+    uint16_t *copy = memcpy(array_new(length + 1, sizeof *text), text, length * sizeof *text);
+    add(context,
+        (struct display_item){ DISPLAY_TEXT, box, .ink = *ink, .text = copy, .length = length });
 }
 
 static void note_clip(void *context, struct screen_box box)
 {
-    struct scene *scene = context;
-    scene->clip = box;
+    struct display_list *display_list = context;
+    display_list->clip = box;
 }
 
 static void note_picture(void *context, struct screen_box box, struct screen_picture picture)
 {
-    add(context, (struct mark){ MARK_PICTURE, box, .picture = picture });
+    add(context, (struct display_item){ DISPLAY_PICTURE, box, .picture = picture });
 }
 
-struct scene scene_of(const struct screen *screen)
+struct display_list display_list_of(const struct screen *screen)
 {
     static const struct screen_painter painter = {
         .background = note_background,
@@ -43,16 +44,16 @@ struct scene scene_of(const struct screen *screen)
         .clip = note_clip,
         .picture = note_picture,
     };
-    struct scene scene = { .clip = screen_bounds(screen) };
-    screen_paint(screen, scene.clip, &painter, &scene);
-    return scene;
+    struct display_list display_list = { .clip = screen_bounds(screen) };
+    screen_paint(screen, display_list.clip, &painter, &display_list);
+    return display_list;
 }
 
-void scene_release(struct scene *scene)
+void display_list_release(struct display_list *display_list)
 {
-    for (size_t i = 0; i < scene->count; i++)
-        free(scene->marks[i].text);
-    free(scene->marks);
+    for (size_t i = 0; i < display_list->count; i++)
+        free(display_list->marks[i].text);
+    free(display_list->marks);
 }
 
 static bool box_holds(struct screen_box box, int32_t x, int32_t y)
@@ -60,7 +61,7 @@ static bool box_holds(struct screen_box box, int32_t x, int32_t y)
     return x >= box.left && x < box.right && y >= box.top && y < box.bottom;
 }
 
-bool mark_holds(const struct mark *mark, int32_t x, int32_t y)
+bool display_item_holds(const struct display_item *mark, int32_t x, int32_t y)
 {
     return box_holds(mark->box, x, y) && box_holds(mark->clip, x, y);
 }

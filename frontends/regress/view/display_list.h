@@ -4,10 +4,10 @@
 
 #include "screen/paint.h"
 
-enum mark_kind { MARK_BACKGROUND, MARK_TEXT, MARK_PICTURE };
+enum display_item_kind { MARK_BACKGROUND, DISPLAY_TEXT, DISPLAY_PICTURE };
 
-struct mark {
-    enum mark_kind kind;
+struct display_item {
+    enum display_item_kind kind;
     struct screen_box box, clip;
     struct screen_ink ink;
     uint16_t *text;
@@ -15,15 +15,15 @@ struct mark {
     struct screen_picture picture;
 };
 
-struct scene {
-    struct mark *marks;
+struct display_list {
+    struct display_item *marks;
     size_t count;
     struct screen_box clip; /* While it is being gathered. */
 };
 
-struct scene scene_of(const struct screen *screen);
-void scene_release(struct scene *scene);
+struct display_list display_list_of(const struct screen *screen);
+void display_list_release(struct display_list *display_list);
 
-bool mark_holds(const struct mark *mark, int32_t x, int32_t y);
+bool display_item_holds(const struct display_item *mark, int32_t x, int32_t y);
 
 #endif

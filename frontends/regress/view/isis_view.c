@@ -79,7 +79,7 @@ static void lay_out(struct sheet *sheet)
         sheet->columns.sizes[column] = sheet->columns.minimums[column] = COLUMN_WIDTH;
 }
 
-bool view_isis_write(const struct cell_view *view, struct zm_buffer *out, struct zm_error *err)
+bool isis_view_write(const struct cell_view *view, struct zm_buffer *out, struct zm_error *err)
 {
     struct sheet sheet = { 0 };
     bool ok = sheet_create(&sheet, (uint32_t)view->columns, (uint32_t)view->rows, err);

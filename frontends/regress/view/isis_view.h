@@ -5,6 +5,6 @@
 #include "frontends/common/session/cell_view.h"
 #include "zmachine/error.h"
 
-bool view_isis_write(const struct cell_view *view, struct zm_buffer *out, struct zm_error *err);
+bool isis_view_write(const struct cell_view *view, struct zm_buffer *out, struct zm_error *err);
 
 #endif

@@ -11,9 +11,9 @@ static void add_string(const uint16_t *text, size_t length, struct zm_buffer *ou
     zm_buffer_append_text(out, "\"");
     for (const uint16_t *c = text; c < text + length; c++) {
         if (*c == '"' || *c == '\\')
-            text_format(out, "\\%c", *c);
+            string_format(out, "\\%c", *c);
         else if (*c < ' ' || *c == 0x2028 || *c == 0x2029)
-            text_format(out, "\\u%04x", *c);
+            string_format(out, "\\u%04x", *c);
         else
             utf8_append(out, c, 1);
     }
@@ -22,7 +22,7 @@ static void add_string(const uint16_t *text, size_t length, struct zm_buffer *ou
 
 static void add_colour(const char *name, struct screen_colour colour, struct zm_buffer *out)
 {
-    text_format(out, ", \"%s\": \"", name);
+    string_format(out, ", \"%s\": \"", name);
     style_write_colour(colour, out);
     zm_buffer_append_text(out, "\"");
 }
@@ -38,9 +38,10 @@ static void add_text(const uint16_t *text, size_t length, struct screen_ink ink,
 {
     zm_buffer_append_text(out, ", \"text\": ");
     add_string(text, length, out);
-    text_format(out, ", \"font\": %d, \"bold\": %s, \"italic\": %s, \"reverse\": %s, \"fixed\": %s",
-                ink.font & FONT_NUMBER, truth(ink.font & FONT_BOLD), truth(ink.font & FONT_ITALIC),
-                truth(ink.font & FONT_REVERSE), truth(ink.font & FONT_FIXED));
+    string_format(
+        out, ", \"font\": %d, \"bold\": %s, \"italic\": %s, \"reverse\": %s, \"fixed\": %s",
+        ink.font & FONT_NUMBER, truth(ink.font & FONT_BOLD), truth(ink.font & FONT_ITALIC),
+        truth(ink.font & FONT_REVERSE), truth(ink.font & FONT_FIXED));
     add_colour("foreground", ink.foreground, out);
     add_colour("background", ink.background, out);
     zm_buffer_append_text(out, "}");
@@ -54,7 +55,7 @@ static void add_upper(const struct screen *screen, struct zm_buffer *out)
         for (int i = 0; i < screen_columns(screen) && cells.text[i] != 0; i++) {
             if (cells.colours[i] == TRANSPARENT_PAIR || cells.text[i] == GRID_CONTINUATION)
                 continue;
-            text_format(out, "%s\n    {\"row\": %d, \"column\": %d", separator, row + 1, i + 1);
+            string_format(out, "%s\n    {\"row\": %d, \"column\": %d", separator, row + 1, i + 1);
             add_text(&cells.text[i], 1,
                      screen_ink(screen, (struct pen){ cells.colours[i], cells.font[i] }), out);
             separator = ",";
@@ -70,12 +71,12 @@ static void add_line(const struct screen *screen, int row, struct zm_buffer *out
         [LINE_ENDED] = "ended",
     };
     const struct line *line = screen_lower_line(screen, row);
-    text_format(out, "%s\n    {\"row\": %d, \"ending\": \"%s\", \"right\": %d", row ? "," : "",
-                row + 1, endings[line->ending], line_end(line)->left);
+    string_format(out, "%s\n    {\"row\": %d, \"ending\": \"%s\", \"right\": %d", row ? "," : "",
+                  row + 1, endings[line->ending], line_end(line)->left);
     add_colour("background", screen_ink(screen, segment_pen(line_end(line))).background, out);
     zm_buffer_append_text(out, ", \"segments\": [");
     for (const struct segment *s = line_first(line); s->next; s = segment_next(s)) {
-        text_format(out, "%s\n      {\"left\": %d", s == line_first(line) ? "" : ",", s->left);
+        string_format(out, "%s\n      {\"left\": %d", s == line_first(line) ? "" : ",", s->left);
         add_text(s->text, s->length, screen_ink(screen, segment_pen(s)), out);
     }
     zm_buffer_append_text(out, "]}");
@@ -84,15 +85,15 @@ static void add_line(const struct screen *screen, int row, struct zm_buffer *out
 static void add_sizes(const struct screen *screen, struct zm_buffer *out)
 {
     const struct screen_box bounds = screen_bounds(screen);
-    text_format(out, "{\n  \"version\": %d,\n  \"columns\": %d,\n  \"rows\": %d,\n", JSON_VERSION,
-                screen_columns(screen), screen_rows(screen));
-    text_format(out, "  \"width\": %d,\n  \"height\": %d,\n", bounds.right, bounds.bottom);
+    string_format(out, "{\n  \"version\": %d,\n  \"columns\": %d,\n  \"rows\": %d,\n", JSON_VERSION,
+                  screen_columns(screen), screen_rows(screen));
+    string_format(out, "  \"width\": %d,\n  \"height\": %d,\n", bounds.right, bounds.bottom);
 }
 
 void model_json_write(const struct screen *screen, struct zm_buffer *out)
 {
     add_sizes(screen, out);
-    text_format(out, "  \"upper_rows\": %d,\n  \"upper\": [", screen_top_rows(screen));
+    string_format(out, "  \"upper_rows\": %d,\n  \"upper\": [", screen_top_rows(screen));
     add_upper(screen, out);
     zm_buffer_append_text(out, "\n  ],\n  \"lower\": [");
     for (int row = 0; row < screen_rows(screen); row++)
@@ -102,35 +103,36 @@ void model_json_write(const struct screen *screen, struct zm_buffer *out)
 
 static void add_box(const char *name, struct screen_box box, struct zm_buffer *out)
 {
-    text_format(out, ", \"%s\": [%d, %d, %d, %d]", name, box.left, box.top, box.right, box.bottom);
+    string_format(out, ", \"%s\": [%d, %d, %d, %d]", name, box.left, box.top, box.right,
+                  box.bottom);
 }
 
-static void add_mark(const struct mark *mark, struct zm_buffer *out)
+static void add_mark(const struct display_item *mark, struct zm_buffer *out)
 {
     static const char *const kinds[] = {
         [MARK_BACKGROUND] = "background",
-        [MARK_TEXT] = "text",
-        [MARK_PICTURE] = "picture",
+        [DISPLAY_TEXT] = "text",
+        [DISPLAY_PICTURE] = "picture",
     };
-    text_format(out, "\n    {\"kind\": \"%s\"", kinds[mark->kind]);
+    string_format(out, "\n    {\"kind\": \"%s\"", kinds[mark->kind]);
     add_box("box", mark->box, out);
     add_box("clip", mark->clip, out);
-    if (mark->kind == MARK_PICTURE)
-        text_format(out, ", \"number\": %d, \"palette\": %d}", mark->picture.number,
-                    mark->picture.palette);
+    if (mark->kind == DISPLAY_PICTURE)
+        string_format(out, ", \"number\": %d, \"palette\": %d}", mark->picture.number,
+                      mark->picture.palette);
     else
         add_text(mark->text ? mark->text : u"", mark->length, mark->ink, out);
 }
 
-void model_json_write_scene(const struct screen *screen, struct zm_buffer *out)
+void model_json_write_display_list(const struct screen *screen, struct zm_buffer *out)
 {
-    struct scene scene = scene_of(screen);
+    struct display_list display_list = display_list_of(screen);
     add_sizes(screen, out);
     zm_buffer_append_text(out, "  \"painted\": [");
-    for (size_t i = 0; i < scene.count; i++) {
+    for (size_t i = 0; i < display_list.count; i++) {
         zm_buffer_append_text(out, i > 0 ? "," : "");
-        add_mark(&scene.marks[i], out);
+        add_mark(&display_list.marks[i], out);
     }
     zm_buffer_append_text(out, "\n  ]\n}\n");
-    scene_release(&scene);
+    display_list_release(&display_list);
 }

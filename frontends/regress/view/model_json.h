@@ -8,6 +8,6 @@
 void model_json_write(const struct screen *screen, struct zm_buffer *out);
 
 /* For version 6, which has no rows to list. */
-void model_json_write_scene(const struct screen *screen, struct zm_buffer *out);
+void model_json_write_display_list(const struct screen *screen, struct zm_buffer *out);
 
 #endif

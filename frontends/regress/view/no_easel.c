@@ -1,4 +1,5 @@
-/* For the program without real fonts. No easel can be made, so nothing that takes one is called. */
+/* For the program without real fonts. No renderer can be made, so nothing that takes one is called.
+ */
 #include "frontends/regress/view/pixel_renderer.h"
 
 #include <stdlib.h>
@@ -12,7 +13,7 @@ static bool refuse(struct zm_error *err)
                    "pixels and PNG need real fonts, and millipoint-test-pixels is not installed");
 }
 
-bool easel_require(char *const *argv, struct zm_error *err)
+bool pixel_renderer_require(char *const *argv, struct zm_error *err)
 {
     struct path self, other;
     if (!realpath("/proc/self/exe", self.name))
@@ -22,53 +23,55 @@ bool easel_require(char *const *argv, struct zm_error *err)
     return refuse(err);
 }
 
-struct easel *easel_new(const struct story_file *file, int width, int height, const char *font,
-                        struct session_frontend *frontend, struct zm_error *err)
+struct pixel_renderer *pixel_renderer_new(const struct story_file *file, int width, int height,
+                                          const char *font, struct session_frontend *frontend,
+                                          struct zm_error *err)
 {
     (void)file, (void)width, (void)height, (void)font, (void)frontend;
     refuse(err);
     return NULL;
 }
 
-void easel_free(struct easel *easel)
+void pixel_renderer_free(struct pixel_renderer *renderer)
 {
-    (void)easel;
+    (void)renderer;
 }
 
-bool easel_resize(struct easel *easel, struct session *session, int width, int height)
+bool pixel_renderer_resize(struct pixel_renderer *renderer, struct session *session, int width,
+                           int height)
 {
-    (void)easel, (void)session, (void)width, (void)height;
+    (void)renderer, (void)session, (void)width, (void)height;
     return false;
 }
 
-bool easel_fit_prompt(struct easel *easel, struct session *session)
+bool pixel_renderer_fit_prompt(struct pixel_renderer *renderer, struct session *session)
 {
-    (void)easel, (void)session;
+    (void)renderer, (void)session;
     return false;
 }
 
-void easel_report_warnings(struct easel *easel)
+void pixel_renderer_report_warnings(struct pixel_renderer *renderer)
 {
-    (void)easel;
+    (void)renderer;
 }
 
-const char *easel_fonts(const struct easel *easel)
+const char *pixel_renderer_fonts(const struct pixel_renderer *renderer)
 {
-    (void)easel;
+    (void)renderer;
     return "";
 }
 
-bool easel_png(struct easel *easel, struct screen *screen, struct zm_buffer *png,
-               struct zm_error *err)
+bool pixel_renderer_png(struct pixel_renderer *renderer, struct screen *screen,
+                        struct zm_buffer *png, struct zm_error *err)
 {
-    (void)easel, (void)screen, (void)png;
+    (void)renderer, (void)screen, (void)png;
     return refuse(err);
 }
 
-bool easel_matches(struct easel *easel, struct screen *screen, const char *path,
-                   const struct likeness *likeness, struct zm_buffer *difference,
-                   struct zm_error *err)
+bool pixel_renderer_matches(struct pixel_renderer *renderer, struct screen *screen,
+                            const char *path, const struct picture_tolerance *likeness,
+                            struct zm_buffer *difference, struct zm_error *err)
 {
-    (void)easel, (void)screen, (void)path, (void)likeness, (void)difference;
+    (void)renderer, (void)screen, (void)path, (void)likeness, (void)difference;
     return refuse(err);
 }

@@ -5,7 +5,7 @@
 
 #include "frontends/common/session/cell_view.h"
 
-void scene_view_update(struct cell_view *view, const struct screen *screen,
-                       const struct font_metrics *metrics);
+void pixel_cells_update(struct cell_view *view, const struct screen *screen,
+                        const struct font_metrics *metrics);
 
 #endif

@@ -9,7 +9,7 @@
 
 enum { RED = 0xFF0000, CHANNELS = 3 };
 
-struct easel {
+struct pixel_renderer {
     const char *story;
     struct look look;
     struct canvas *canvas;
@@ -17,102 +17,105 @@ struct easel {
     char fonts[256];
 };
 
-bool easel_require(char *const *argv, struct zm_error *err)
+bool pixel_renderer_require(char *const *argv, struct zm_error *err)
 {
     (void)argv, (void)err;
     return true;
 }
 
-static bool set_up(struct easel *easel, const struct story_file *file,
+static bool set_up(struct pixel_renderer *renderer, const struct story_file *file,
                    struct session_frontend *frontend, struct zm_error *err)
 {
     struct zm_display *display = &frontend->display;
     display->proportional = frontend->bold_input = true;
-    display->light = canvas_theme(easel->canvas)->light;
-    easel->request.least = story_least_size(file, *display);
-    if (!canvas_set_story(easel->canvas, file) || !canvas_fit(easel->canvas, &easel->request))
+    display->light = canvas_theme(renderer->canvas)->light;
+    renderer->request.least = size_probe_run(file, *display);
+    if (!canvas_set_story(renderer->canvas, file) ||
+        !canvas_fit(renderer->canvas, &renderer->request))
         return zm_fail(err, "out of memory");
-    if (story_file_wants_pictures(file) && *file->lack.message)
-        report_error(EXIT_DONE, file->lack.message);
-    frontend->graphics = canvas_graphics(easel->canvas);
-    display->columns = canvas_layout(easel->canvas)->columns;
-    display->rows = canvas_layout(easel->canvas)->rows;
-    frontend->metrics = &canvas_type(easel->canvas)->metrics;
-    type_describe(canvas_type(easel->canvas), easel->fonts, sizeof easel->fonts);
+    if (story_file_wants_pictures(file) && *file->missing_resources.message)
+        options_report_error(EXIT_DONE, file->missing_resources.message);
+    frontend->graphics = canvas_graphics(renderer->canvas);
+    display->columns = canvas_layout(renderer->canvas)->columns;
+    display->rows = canvas_layout(renderer->canvas)->rows;
+    frontend->metrics = &canvas_type(renderer->canvas)->metrics;
+    type_describe(canvas_type(renderer->canvas), renderer->fonts, sizeof renderer->fonts);
     return true;
 }
 
-struct easel *easel_new(const struct story_file *file, int width, int height, const char *font,
-                        struct session_frontend *frontend, struct zm_error *err)
+struct pixel_renderer *pixel_renderer_new(const struct story_file *file, int width, int height,
+                                          const char *font, struct session_frontend *frontend,
+                                          struct zm_error *err)
 {
-    struct easel *easel = allocate(1, sizeof *easel);
-    easel->request.panel = (struct panel_size){ .width = width, .height = height };
-    easel->story = file->path;
-    easel->look.font = font;
-    easel->canvas = canvas_new(&easel->look, err);
-    if (easel->canvas && set_up(easel, file, frontend, err))
-        return easel;
-    easel_free(easel);
+    struct pixel_renderer *renderer = array_new(1, sizeof *renderer);
+    renderer->request.panel = (struct panel_size){ .width = width, .height = height };
+    renderer->story = file->path;
+    renderer->look.font = font;
+    renderer->canvas = canvas_new(&renderer->look, err);
+    if (renderer->canvas && set_up(renderer, file, frontend, err))
+        return renderer;
+    pixel_renderer_free(renderer);
     return NULL;
 }
 
-void easel_free(struct easel *easel)
+void pixel_renderer_free(struct pixel_renderer *renderer)
 {
-    if (easel)
-        canvas_free(easel->canvas);
-    free(easel);
+    if (renderer)
+        canvas_free(renderer->canvas);
+    free(renderer);
 }
 
-static bool refit(struct easel *easel, struct session *session)
+static bool refit(struct pixel_renderer *renderer, struct session *session)
 {
-    if (!canvas_fit(easel->canvas, &easel->request))
+    if (!canvas_fit(renderer->canvas, &renderer->request))
         return false;
-    const struct layout *layout = canvas_layout(easel->canvas);
-    session_resize(session, layout->columns, layout->rows, &canvas_type(easel->canvas)->metrics);
+    const struct layout *layout = canvas_layout(renderer->canvas);
+    session_resize(session, layout->columns, layout->rows, &canvas_type(renderer->canvas)->metrics);
     return true;
 }
 
-bool easel_resize(struct easel *easel, struct session *session, int width, int height)
+bool pixel_renderer_resize(struct pixel_renderer *renderer, struct session *session, int width,
+                           int height)
 {
-    easel->request.panel = (struct panel_size){ .width = width, .height = height };
-    return refit(easel, session);
+    renderer->request.panel = (struct panel_size){ .width = width, .height = height };
+    return refit(renderer, session);
 }
 
-bool easel_fit_prompt(struct easel *easel, struct session *session)
+bool pixel_renderer_fit_prompt(struct pixel_renderer *renderer, struct session *session)
 {
-    while (least_size_fit_prompt(&easel->request.least, session_screen(session)))
-        if (!refit(easel, session))
+    while (size_probe_fit_prompt(&renderer->request.least, session_screen(session)))
+        if (!refit(renderer, session))
             return false;
     return true;
 }
 
-void easel_report_warnings(struct easel *easel)
+void pixel_renderer_report_warnings(struct pixel_renderer *renderer)
 {
     struct zm_error warning;
-    if (!canvas_take_warning(easel->canvas, &warning))
+    if (!canvas_take_warning(renderer->canvas, &warning))
         return;
-    zm_name_subject(&warning, easel->story);
-    report_error(EXIT_DONE, warning.message);
+    zm_name_subject(&warning, renderer->story);
+    options_report_error(EXIT_DONE, warning.message);
 }
 
-const char *easel_fonts(const struct easel *easel)
+const char *pixel_renderer_fonts(const struct pixel_renderer *renderer)
 {
-    return easel->fonts;
+    return renderer->fonts;
 }
 
-static pixman_image_t *draw(struct easel *easel, struct screen *screen)
+static pixman_image_t *draw(struct pixel_renderer *renderer, struct screen *screen)
 {
     pixman_region32_t damage;
     pixman_region32_init(&damage);
-    canvas_update(easel->canvas, screen, &(struct canvas_marks){ .caret = false }, &damage);
+    canvas_update(renderer->canvas, screen, &(struct canvas_marks){ .caret = false }, &damage);
     pixman_region32_fini(&damage);
-    return canvas_picture(easel->canvas);
+    return canvas_picture(renderer->canvas);
 }
 
-bool easel_png(struct easel *easel, struct screen *screen, struct zm_buffer *png,
-               struct zm_error *err)
+bool pixel_renderer_png(struct pixel_renderer *renderer, struct screen *screen,
+                        struct zm_buffer *png, struct zm_error *err)
 {
-    return picture_to_png(draw(easel, screen), png, err);
+    return picture_to_png(draw(renderer, screen), png, err);
 }
 
 /* Returns three bytes a pixel, for the caller to free, or NULL. */
@@ -127,7 +130,7 @@ static uint8_t *read_png(const char *path, const struct layout *layout, struct z
                      layout->width, layout->height);
     } else {
         image.format = PNG_FORMAT_RGB;
-        rgb = allocate((size_t)image.width * image.height, CHANNELS);
+        rgb = array_new((size_t)image.width * image.height, CHANNELS);
         if (!png_image_finish_read(&image, NULL, rgb, 0, NULL)) {
             zm_set_error(err, "%s: %s", path, image.message);
             free(rgb);
@@ -146,10 +149,11 @@ static bool is_within(const uint8_t *expected, uint32_t actual, int tolerance)
     return true;
 }
 
-static bool is_masked(const struct easel *easel, const struct likeness *likeness, int x, int y)
+static bool is_masked(const struct pixel_renderer *renderer,
+                      const struct picture_tolerance *likeness, int x, int y)
 {
     int row, column;
-    canvas_cell_at(easel->canvas, x, y, &row, &column);
+    canvas_cell_at(renderer->canvas, x, y, &row, &column);
     for (size_t i = 0; i < likeness->mask_count; i++)
         if (area_holds(likeness->masks[i], row, column))
             return true;
@@ -162,8 +166,9 @@ static uint32_t faded(uint32_t rgb)
 }
 
 /* Returns how many there are. */
-static int mark_strays(const struct easel *easel, const uint8_t *expected, pixman_image_t *actual,
-                       const struct likeness *likeness, pixman_image_t *marked)
+static int mark_strays(const struct pixel_renderer *renderer, const uint8_t *expected,
+                       pixman_image_t *actual, const struct picture_tolerance *likeness,
+                       pixman_image_t *marked)
 {
     const pixman_box32_t bounds = picture_bounds(actual);
     int strays = 0;
@@ -172,7 +177,7 @@ static int mark_strays(const struct easel *easel, const uint8_t *expected, pixma
         uint32_t *marks = picture_row(marked, y);
         for (int x = 0; x < bounds.x2; x++, expected += CHANNELS) {
             const bool is_stray = !is_within(expected, row[x], likeness->tolerance) &&
-                                  !is_masked(easel, likeness, x, y);
+                                  !is_masked(renderer, likeness, x, y);
             marks[x] = is_stray ? RED : faded(row[x]);
             strays += is_stray;
         }
@@ -180,17 +185,18 @@ static int mark_strays(const struct easel *easel, const uint8_t *expected, pixma
     return strays;
 }
 
-bool easel_matches(struct easel *easel, struct screen *screen, const char *path,
-                   const struct likeness *likeness, struct zm_buffer *difference,
-                   struct zm_error *err)
+bool pixel_renderer_matches(struct pixel_renderer *renderer, struct screen *screen,
+                            const char *path, const struct picture_tolerance *likeness,
+                            struct zm_buffer *difference, struct zm_error *err)
 {
-    const struct layout *layout = canvas_layout(easel->canvas);
+    const struct layout *layout = canvas_layout(renderer->canvas);
     uint8_t *expected = read_png(path, layout, err);
     if (!expected)
         return false;
     pixman_image_t *marked = picture_new(layout->width, layout->height);
     const int strays =
-        marked ? mark_strays(easel, expected, draw(easel, screen), likeness, marked) : INT32_MAX;
+        marked ? mark_strays(renderer, expected, draw(renderer, screen), likeness, marked)
+               : INT32_MAX;
     if (!marked)
         zm_set_error(err, "out of memory");
     else if (strays > likeness->strays && picture_to_png(marked, difference, err))

@@ -8,7 +8,7 @@ static int line_cells(const struct line *line)
     int cells = 0;
     for (const struct segment *s = line_first(line); s->next; s = segment_next(s))
         for (int i = 0; i < s->length; i++)
-            cells += cells_taken(s->text[i]);
+            cells += cell_width_of(s->text[i]);
     return cells;
 }
 
@@ -37,16 +37,16 @@ static void lay_line(const struct screen *screen, const struct line *line, struc
     int column = 0;
     for (const struct segment *s = line_first(line); s->next; s = segment_next(s)) {
         for (int i = 0; i < s->length; i++) {
-            const int width = cells_taken(s->text[i]);
+            const int width = cell_width_of(s->text[i]);
             if (width == 0 && column > 0)
                 add_mark(&cells[column - 1], s->text[i]);
             for (int half = 0; half < width && column < columns; half++)
                 cells[column++] =
-                    cell_of(half ? 0 : s->text[i], screen_ink(screen, segment_pen(s)));
+                    cell_view_cell_of(half ? 0 : s->text[i], screen_ink(screen, segment_pen(s)));
         }
     }
     while (column < columns)
-        cells[column++] = cell_of(' ', screen_ink(screen, segment_pen(line_end(line))));
+        cells[column++] = cell_view_cell_of(' ', screen_ink(screen, segment_pen(line_end(line))));
 }
 
 static void lay_overlay(const struct screen *screen, struct grid_row row, struct cell *cells)
@@ -54,9 +54,9 @@ static void lay_overlay(const struct screen *screen, struct grid_row row, struct
     for (int column = 0; column < screen_columns(screen) && row.text[column] != 0; column++) {
         const uint16_t character = row.text[column] == GRID_CONTINUATION ? 0 : row.text[column];
         if (row.colours[column] != TRANSPARENT_PAIR)
-            cells[column] =
-                cell_of(character,
-                        screen_ink(screen, (struct pen){ row.colours[column], row.font[column] }));
+            cells[column] = cell_view_cell_of(
+                character,
+                screen_ink(screen, (struct pen){ row.colours[column], row.font[column] }));
     }
 }
 
@@ -65,9 +65,9 @@ void typeset_view_update(struct cell_view *view, const struct screen *screen)
     cell_view_release(view);
     view->columns = widest_row(screen);
     view->rows = screen_rows(screen);
-    view->cells = allocate((size_t)view->rows, sizeof(struct cell *));
+    view->cells = array_new((size_t)view->rows, sizeof(struct cell *));
     for (int row = 0; row < view->rows; row++) {
-        view->cells[row] = allocate((size_t)view->columns, sizeof(struct cell));
+        view->cells[row] = array_new((size_t)view->columns, sizeof(struct cell));
         lay_line(screen, screen_lower_line(screen, row), view->cells[row], view->columns);
         lay_overlay(screen, screen_upper_row(screen, row), view->cells[row]);
     }

@@ -9,7 +9,7 @@
 
 #define RIGHT_HALF UINT32_MAX /* Of a wide character. */
 
-struct display {
+struct emulated_terminal {
     VTerm *vterm;
     VTermScreen *screen;
     bool alternate, cursor_visible, reports_mouse;
@@ -21,7 +21,7 @@ struct display {
 
 static int note_property(VTermProp property, VTermValue *value, void *context)
 {
-    struct display *display = context;
+    struct emulated_terminal *display = context;
     if (property == VTERM_PROP_ALTSCREEN)
         display->alternate = value->boolean;
     if (property == VTERM_PROP_CURSORVISIBLE)
@@ -29,10 +29,10 @@ static int note_property(VTermProp property, VTermValue *value, void *context)
     return 1;
 }
 
-struct display *display_new(int columns, int rows)
+struct emulated_terminal *display_new(int columns, int rows)
 {
     static const VTermScreenCallbacks callbacks = { .settermprop = note_property };
-    struct display *display = calloc(1, sizeof *display);
+    struct emulated_terminal *display = calloc(1, sizeof *display);
     ck_assert_ptr_nonnull(display);
     display->vterm = vterm_new(rows, columns);
     vterm_set_utf8(display->vterm, true);
@@ -43,7 +43,7 @@ struct display *display_new(int columns, int rows)
     return display;
 }
 
-void display_free(struct display *display)
+void display_free(struct emulated_terminal *display)
 {
     vterm_free(display->vterm);
     free(display->description);
@@ -51,7 +51,7 @@ void display_free(struct display *display)
 }
 
 /* libvterm heeds only the first mode of a list, and ncurses sends this one second. */
-static void note_mouse_mode(struct display *display, char byte)
+static void note_mouse_mode(struct emulated_terminal *display, char byte)
 {
     static const char mode[] = "1000";
     size_t *matched = &display->mouse_mode_matched;
@@ -60,7 +60,7 @@ static void note_mouse_mode(struct display *display, char byte)
     *matched = byte && byte == mode[*matched] ? *matched + 1 : byte == mode[0];
 }
 
-static void write_byte(struct display *display, char byte)
+static void write_byte(struct emulated_terminal *display, char byte)
 {
     note_mouse_mode(display, byte);
     const bool alternate = display->alternate, cursor_visible = display->cursor_visible;
@@ -71,7 +71,7 @@ static void write_byte(struct display *display, char byte)
 }
 
 /* A byte at a time, so that the screen cannot depend on where a read happened to end. */
-void display_write(struct display *display, const char *bytes, size_t size)
+void display_write(struct emulated_terminal *display, const char *bytes, size_t size)
 {
     for (size_t i = 0; i < size; i++) {
         /* libvterm 0.1 takes the empty colour space of 38:2::R:G:B for the red. */
@@ -82,7 +82,7 @@ void display_write(struct display *display, const char *bytes, size_t size)
     }
 }
 
-void display_resize(struct display *display, int columns, int rows)
+void display_resize(struct emulated_terminal *display, int columns, int rows)
 {
     vterm_set_size(display->vterm, rows, columns);
     /* Terminals drop their scrolling region on a resize, but libvterm 0.1 does not. */
@@ -91,19 +91,19 @@ void display_resize(struct display *display, int columns, int rows)
         vterm_input_write(display->vterm, whole_screen, strlen(whole_screen));
 }
 
-static FILE *begin_description(struct display *display)
+static FILE *begin_description(struct emulated_terminal *display)
 {
     free(display->description);
     return open_memstream(&display->description, &display->description_size);
 }
 
-static const char *end_description(struct display *display, FILE *out)
+static const char *end_description(struct emulated_terminal *display, FILE *out)
 {
     fclose(out);
     return display->description;
 }
 
-static VTermScreenCell cell_at(const struct display *display, int row, int column)
+static VTermScreenCell cell_at(const struct emulated_terminal *display, int row, int column)
 {
     VTermScreenCell cell = { 0 };
     vterm_screen_get_cell(display->screen, (VTermPos){ row, column }, &cell);
@@ -131,7 +131,7 @@ static void put_characters(FILE *out, VTermScreenCell cell, char blank)
     }
 }
 
-const char *display_text(struct display *display)
+const char *display_text(struct emulated_terminal *display)
 {
     FILE *out = begin_description(display);
     int rows, columns;
@@ -158,7 +158,7 @@ static void put_colour(FILE *out, const char *name, VTermColor colour)
         fprintf(out, " %s=#%02x%02x%02x", name, colour.rgb.red, colour.rgb.green, colour.rgb.blue);
 }
 
-const char *display_cell(struct display *display, int row, int column)
+const char *display_cell(struct emulated_terminal *display, int row, int column)
 {
     FILE *out = begin_description(display);
     const VTermScreenCell cell = cell_at(display, row, column);
@@ -172,7 +172,7 @@ const char *display_cell(struct display *display, int row, int column)
     return end_description(display, out);
 }
 
-const char *display_cursor(struct display *display)
+const char *display_cursor(struct emulated_terminal *display)
 {
     if (!display->cursor_visible)
         return "hidden";
@@ -183,7 +183,7 @@ const char *display_cursor(struct display *display)
     return end_description(display, out);
 }
 
-static VTermValue pen(const struct display *display, VTermAttr attribute)
+static VTermValue pen(const struct emulated_terminal *display, VTermAttr attribute)
 {
     VTermValue value = { 0 };
     vterm_state_get_penattr(vterm_obtain_state(display->vterm), attribute, &value);
@@ -191,7 +191,7 @@ static VTermValue pen(const struct display *display, VTermAttr attribute)
 }
 
 /* libvterm shows the mode only in what it would send for a key. */
-static bool keypad_is_on(const struct display *display)
+static bool keypad_is_on(const struct emulated_terminal *display)
 {
     char sent[16] = "";
     vterm_keyboard_key(display->vterm, VTERM_KEY_UP, VTERM_MOD_NONE);
@@ -199,12 +199,12 @@ static bool keypad_is_on(const struct display *display)
     return strcmp(sent, "\033[A") != 0;
 }
 
-bool display_reports_mouse(const struct display *display)
+bool display_reports_mouse(const struct emulated_terminal *display)
 {
     return display->reports_mouse;
 }
 
-const char *display_leftover(struct display *display)
+const char *display_leftover(struct emulated_terminal *display)
 {
     if (display->reports_mouse)
         return "mouse reporting";

@@ -24,7 +24,7 @@ struct pty {
     pid_t shell, job;
     int status; /* Of a job that has ended or is stopped. */
     struct termios first_modes;
-    struct display *display;
+    struct emulated_terminal *display;
     FILE *log;
     char *output;
     size_t output_size;

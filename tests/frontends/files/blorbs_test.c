@@ -3,11 +3,11 @@
 #include "tests/frontends/files/sample_files.h"
 
 static struct zm_buffer file;
-static struct about about;
+static struct story_metadata metadata;
 
 static void release(void)
 {
-    about_free(&about);
+    story_metadata_free(&metadata);
     zm_buffer_free(&file);
 }
 
@@ -15,7 +15,7 @@ static bool read_with(const char *id, const uint8_t *bytes, size_t size)
 {
     release();
     file = make_blorb(id, bytes, size);
-    return about_read(file.bytes, file.size, &about, &error);
+    return story_metadata_read(file.bytes, file.size, &metadata, &error);
 }
 
 static const struct {
@@ -36,8 +36,8 @@ START_TEST(an_ifid_follows_the_treaty)
     make_story(story, ifids[_i].serial);
     memcpy(story + sizeof story - strlen(ifids[_i].brand), ifids[_i].brand,
            strlen(ifids[_i].brand));
-    assert_done(about_read(story, sizeof story, &about, &error));
-    ck_assert_str_eq(about.ifid, ifids[_i].ifid);
+    assert_done(story_metadata_read(story, sizeof story, &metadata, &error));
+    ck_assert_str_eq(metadata.ifid, ifids[_i].ifid);
 }
 END_TEST
 
@@ -51,30 +51,30 @@ START_TEST(ifiction_gives_the_first_story)
                       "<description>One\n  line. <br/> Two.<br/></description></bibliographic>"
                       "</story><story><bibliographic><author>Other</author></bibliographic></story>"
                       "</ifindex>\0")));
-    ck_assert_str_eq(about.ifid, "ONE");
-    ck_assert_str_eq(about.title, "Café & Co");
-    ck_assert_str_eq(about.blurb, "One line.\nTwo.");
-    ck_assert_ptr_null(about.author);
-    ck_assert(about.has_cover && about.cover.width == 3 && about.cover.height == 2);
+    ck_assert_str_eq(metadata.ifid, "ONE");
+    ck_assert_str_eq(metadata.title, "Café & Co");
+    ck_assert_str_eq(metadata.blurb, "One line.\nTwo.");
+    ck_assert_ptr_null(metadata.author);
+    ck_assert(metadata.has_cover && metadata.cover.width == 3 && metadata.cover.height == 2);
 }
 END_TEST
 
 START_TEST(older_chunks_stand_in_for_ifiction)
 {
     assert_done(read_with("SNam", BYTES("\0Z\0\xF6\0\n")));
-    ck_assert_str_eq(about.title, "Zö");
+    ck_assert_str_eq(metadata.title, "Zö");
     assert_done(read_with("SNam", BYTES("\xD8\x3D\xDC\x09\xDC\x09\0Z\xD8\x3D")));
-    ck_assert_str_eq(about.title, "\U0001F409\uFFFDZ\uFFFD");
+    ck_assert_str_eq(metadata.title, "\U0001F409\uFFFDZ\uFFFD");
     assert_done(read_with("AUTH", BYTES("Anon")));
-    ck_assert_str_eq(about.author, "Anon");
+    ck_assert_str_eq(metadata.author, "Anon");
 }
 END_TEST
 
 START_TEST(damaged_ifiction_leaves_the_rest)
 {
     assert_refused(read_with("IFmd", BYTES("<ifindex>\n<story></ifindex>")), "line 2: mismatched");
-    ck_assert_str_eq(about.ifid, "ZCODE-8-040205-00BA");
-    ck_assert(about.has_cover);
+    ck_assert_str_eq(metadata.ifid, "ZCODE-8-040205-00BA");
+    ck_assert(metadata.has_cover);
     assert_refused(read_with("IFmd", BYTES("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>")), "own DTD");
 }
 END_TEST

@@ -107,7 +107,7 @@ START_TEST(any_picture_survives_a_round_trip)
         picture.pens[i] = pick(&seed, picture.pen_count);
 
     struct zm_buffer file = { 0 };
-    (is_icon ? icn_write : sgx_write)(&picture, &file);
+    (is_icon ? sgx_write_icon : sgx_write)(&picture, &file);
     ck_assert(!is_icon || file.size == (_i % 2 ? 298 : 147));
     ck_assert(sgx_recognise(file.bytes, file.size));
     assert_done(sgx_read(file.bytes, file.size, &back, &error));

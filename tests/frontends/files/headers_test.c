@@ -160,7 +160,8 @@ START_TEST(a_picture_icon_is_rows_of_mode_1)
     pixman_image_t *image = icon_to_image(&icon, &error);
     ck_assert_int_eq(pixman_image_get_width(image), width);
     for (int pen = 0; pen < 4; pen++)
-        ck_assert_uint_eq(pixman_image_get_data(image)[width + pen], 0xFF000000 | cpc_palette[pen]);
+        ck_assert_uint_eq(pixman_image_get_data(image)[width + pen],
+                          0xFF000000 | icon_cpc_palette[pen]);
     assert_done(icon_from_image(&back, image, &error));
     ck_assert_int_eq(back.kind, icon.kind);
     ck_assert_mem_eq(back.data, icon.data, FUTUREOS_ICON_SIZE);

@@ -12,7 +12,7 @@ void sow(const char *name, const void *bytes, size_t size)
     struct zm_error err;
     struct path path;
     ck_assert_msg(path_format(&path, &err, SEEDS "/%s", name) &&
-                      make_parent_folders(path.name, &err),
+                      file_make_parent_folders(path.name, &err),
                   "%s", err.message);
     spill(path.name, bytes, size);
 }

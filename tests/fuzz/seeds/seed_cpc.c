@@ -55,7 +55,7 @@ static void sow_picture(int width, int height, int pen_count,
 void sow_graphics(void)
 {
     for (int pen_count = FEW_PENS; pen_count <= MANY_PENS; pen_count *= 4) {
-        sow_picture(ICN_SIDE, ICN_SIDE, pen_count, icn_write);
+        sow_picture(ICN_SIDE, ICN_SIDE, pen_count, sgx_write_icon);
         sow_picture(164, 2, pen_count, sgx_write);
         sow_picture(4, 202, pen_count, sgx_write);
     }

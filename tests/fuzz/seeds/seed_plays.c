@@ -19,7 +19,7 @@
 #define SNAPSHOT "\x87\x01\x01"
 #define AFTERWARDS "\r" RESIZE "a\r" SNAPSHOT WAIT CLICK SCROLL "\r" UNDO
 
-static const struct game {
+static const struct seed_game {
     int story;
     uint8_t flags;
     const char *actions;
@@ -39,7 +39,7 @@ static const struct game {
 
 static struct zm_error error;
 
-static struct directions directions_for(struct game game)
+static struct directions directions_for(struct seed_game game)
 {
     struct directions directions = { game.flags, 39, 9, game.story, "" };
     ck_assert_uint_lt(strlen(game.actions), sizeof directions.actions);
@@ -47,7 +47,7 @@ static struct directions directions_for(struct game game)
     return directions;
 }
 
-static void sow_directed(const char *target, struct game game, const void *bytes, size_t size)
+static void sow_directed(const char *target, struct seed_game game, const void *bytes, size_t size)
 {
     const struct directions directions = directions_for(game);
     struct zm_buffer input = { 0 };
@@ -56,7 +56,7 @@ static void sow_directed(const char *target, struct game game, const void *bytes
     sow_numbered(target, &input);
 }
 
-static void sow_file(const char *target, struct game game, const char *path, size_t less)
+static void sow_file(const char *target, struct seed_game game, const char *path, size_t less)
 {
     size_t size;
     char *contents = slurp(path, &size);
@@ -76,7 +76,8 @@ static void sow_assembled(void)
     };
     for (size_t i = 0; i < 2 * COUNT(sources); i++) {
         struct zm_buffer story = assemble(5 + (int)i / 2, sources[i / 2]);
-        const struct game game = { 0, i % 2 * IN_PIXELS, "\x80\x27\x02\x80\x27\x1E" AFTERWARDS };
+        const struct seed_game game = { 0, i % 2 * IN_PIXELS,
+                                        "\x80\x27\x02\x80\x27\x1E" AFTERWARDS };
         sow_directed("play", game, story.bytes, story.size);
         zm_buffer_free(&story);
     }
@@ -91,8 +92,9 @@ void sow_plays(void)
     for (size_t i = 0; i < COUNT(games); i++)
         sow_file("play", games[i], saved_stories[games[i].story], 0);
     for (size_t i = 0; i < COUNT(others); i++)
-        sow_file("play", (struct game){ .actions = AFTERWARDS }, others[i], 0);
-    sow_file("play", (struct game){ 0, PAGED, "recede\r" RESIZE "away\rtable\rstripes\rwrap\r" },
+        sow_file("play", (struct seed_game){ .actions = AFTERWARDS }, others[i], 0);
+    sow_file("play",
+             (struct seed_game){ 0, PAGED, "recede\r" RESIZE "away\rtable\rstripes\rwrap\r" },
              STORY("cases.z5"), 0);
 
     sow_assembled();
@@ -101,12 +103,13 @@ void sow_plays(void)
     for (size_t i = 0; i < 8 * COUNT(versions); i++) {
         struct zm_buffer story = { 0 };
         improvise_story(versions[i % COUNT(versions)], 22, &seed, &story);
-        sow_directed("play", (struct game){ 0, i % STRICT, AFTERWARDS }, story.bytes, story.size);
+        sow_directed("play", (struct seed_game){ 0, i % STRICT, AFTERWARDS }, story.bytes,
+                     story.size);
         zm_buffer_free(&story);
     }
 }
 
-static void sow_snapshot(struct game game)
+static void sow_snapshot(struct seed_game game)
 {
     const struct directions directions = directions_for(game);
     struct story_file file;
@@ -135,7 +138,7 @@ static void sow_quetzal(int story)
         &file, &(struct play_options){ true, 1, .commands = "commands" }, &frontend, &error);
     while (session_run(session) == SESSION_RUNNING)
         continue;
-    sow_file("save", (struct game){ story, 0, AFTERWARDS }, "saved.qzl", 0);
+    sow_file("save", (struct seed_game){ story, 0, AFTERWARDS }, "saved.qzl", 0);
     session_free(session);
     story_file_close(&file);
 }
@@ -147,8 +150,8 @@ void sow_saves(void)
         sow_snapshot(games[i]);
     sow_quetzal(ERRANDS);
     sow_quetzal(PANES);
-    sow_file("save", (struct game){ ERRANDS, PAGED, AFTERWARDS },
+    sow_file("save", (struct seed_game){ ERRANDS, PAGED, AFTERWARDS },
              SOURCE_DIR "/tests/fixtures/autosave-format-1", CHECKSUM_SIZE);
-    sow_file("save", (struct game){ PANES, PAGED, AFTERWARDS },
+    sow_file("save", (struct seed_game){ PANES, PAGED, AFTERWARDS },
              SOURCE_DIR "/tests/fixtures/autosave-format-1-v6", CHECKSUM_SIZE);
 }

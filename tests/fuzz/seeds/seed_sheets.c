@@ -45,10 +45,10 @@ void sow_sheets(void)
     const struct zm_buffer *locked = convert(tables[0], strlen(tables[0]), keys, SHEET_ISIS);
     sow("sheet/locked", locked->bytes, locked->size);
 
-    struct zm_buffer fixture = make_fixture((struct layout){ 0 });
+    struct zm_buffer fixture = make_fixture((struct sheet_layout){ 0 });
     sow_isis(&fixture);
     sow_squashed("sheet/squashed-isis", fixture.bytes, fixture.size);
     zm_buffer_free(&fixture);
-    fixture = make_fixture((struct layout){ .aligned = true, .marks = MARKS_EVERYWHERE });
+    fixture = make_fixture((struct sheet_layout){ .aligned = true, .marks = MARKS_EVERYWHERE });
     sow_buffer("sheet/aligned", &fixture);
 }

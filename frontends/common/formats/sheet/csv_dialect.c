@@ -113,7 +113,7 @@ static bool counts_up(const char *text)
     return rows >= SHORTEST_SERIES;
 }
 
-char dialect_separator(const char *text)
+char csv_dialect_separator(const char *text)
 {
     if (is_column_of_decimals(text))
         return counts_up(text) ? '\0' : ';';
@@ -184,14 +184,14 @@ static void try_number(struct sheet_cell *cell, const char *text, char mark)
     *cell = number;
 }
 
-void dialect_find_numbers(struct sheet *sheet, char separator)
+void csv_dialect_find_numbers(struct sheet *sheet, char separator)
 {
     const char mark = decimal_mark(sheet, separator);
     for (size_t i = 0; i < sheet_cell_count(sheet); i++)
         try_number(&sheet->cells[i], sheet_string(sheet, sheet->cells[i].text), mark);
 }
 
-bool dialect_needs_guard(const char *text)
+bool csv_dialect_needs_guard(const char *text)
 {
     text += strspn(text, "' \t\r\n");
     return *text != '\0' && strchr("=+-@", *text);

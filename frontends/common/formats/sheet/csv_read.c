@@ -10,7 +10,7 @@
 enum { GROWTH = 1 << 20 }; /* Of libcsv's field buffer, which would grow by 128 bytes at a time. */
 
 /* The text is walked twice: to measure the sheet, and then to fill it. */
-struct walk {
+struct csv_reader {
     struct sheet *sheet; /* NULL the first time. */
     uint32_t column, row;
     uint32_t columns, rows; /* As far as there is anything in them. */
@@ -43,12 +43,12 @@ static char take_separator(const char **text)
             return *named;
         }
     }
-    return dialect_separator(*text);
+    return csv_dialect_separator(*text);
 }
 
 static void take_field(void *field, size_t length, void *context)
 {
-    struct walk *walk = context;
+    struct csv_reader *walk = context;
     const uint32_t column = walk->column++;
     if (length == 0)
         return;
@@ -61,12 +61,12 @@ static void take_field(void *field, size_t length, void *context)
 static void end_row(int ending, void *context)
 {
     (void)ending;
-    struct walk *walk = context;
+    struct csv_reader *walk = context;
     walk->column = 0;
     walk->row++;
 }
 
-static bool parse(const char *text, char separator, struct walk *walk, struct zm_error *err)
+static bool parse(const char *text, char separator, struct csv_reader *walk, struct zm_error *err)
 {
     struct csv_parser parser;
     csv_init(&parser, CSV_REPALL_NL | CSV_APPEND_NULL);
@@ -89,7 +89,7 @@ static void remove_guards(struct sheet *sheet)
 {
     for (size_t i = 0; i < sheet_cell_count(sheet); i++) {
         const char *text = sheet_string(sheet, sheet->cells[i].text);
-        if (*text == '\'' && dialect_needs_guard(text))
+        if (*text == '\'' && csv_dialect_needs_guard(text))
             sheet->cells[i].text = sheet_without_first_byte(sheet->cells[i].text);
     }
 }
@@ -100,15 +100,15 @@ static bool read_text(const char *text, struct sheet *sheet, struct zm_error *er
     if (separator == '\0')
         return zm_fail(err, "its commas could part two columns or mark decimals; add a first line "
                             "of 'sep=,' for columns, or 'sep=;' for decimals");
-    struct walk size = { 0 };
+    struct csv_reader size = { 0 };
     if (!parse(text, separator, &size, err))
         return false;
     if (size.rows == 0)
         return zm_fail(err, "there is nothing in it");
     if (!sheet_create(sheet, size.columns, size.rows, err) ||
-        !parse(text, separator, &(struct walk){ .sheet = sheet }, err))
+        !parse(text, separator, &(struct csv_reader){ .sheet = sheet }, err))
         return false;
-    dialect_find_numbers(sheet, separator);
+    csv_dialect_find_numbers(sheet, separator);
     remove_guards(sheet);
     return !sheet->texts.failed || zm_fail(err, "out of memory");
 }

@@ -27,7 +27,7 @@ static void write_field(const char *text, size_t length, struct zm_buffer *out)
 
 static void write_text(const char *text, struct zm_buffer *out)
 {
-    if (!dialect_needs_guard(text)) {
+    if (!csv_dialect_needs_guard(text)) {
         write_field(text, strlen(text), out);
         return;
     }

@@ -9,7 +9,7 @@
 #define SIGN 0x80000000U
 #define INTEGER_BIT (UINT64_C(1) << 63)
 
-enum { EXPONENT = 0x7FFF, BIAS = 16383, POINT = 63, MOST_DIGITS = 21 };
+enum { EXPONENT = 0x7FFF, BIAS = 16383, POINT = 63, MAX_DIGITS = 21 };
 
 static struct fpa pack(long double signed_like, int exponent, uint64_t mantissa)
 {
@@ -53,7 +53,7 @@ struct fpa_text fpa_shortest(struct fpa number)
 {
     const long double value = fpa_value(number);
     struct fpa_text text;
-    for (int digits = DBL_DIG; digits <= MOST_DIGITS; digits++) {
+    for (int digits = DBL_DIG; digits <= MAX_DIGITS; digits++) {
         snprintf(text.digits, sizeof text.digits, "%.*Lg", digits, value);
         if (reads_back(&text, value))
             break;

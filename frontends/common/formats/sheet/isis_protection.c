@@ -8,23 +8,23 @@
 
 enum { PASSWORD_SIZE = 24, WORD_DIGITS = 8 };
 
-const char *protection_name(enum sheet_protection protection)
+const char *isis_protection_name(enum sheet_protection protection)
 {
     static const char *const names[] = { "none", "machine ID", "password" };
     return names[protection];
 }
 
-bool keys_cover(const struct sheet_keys *keys, enum sheet_protection protection)
+bool isis_protection_apply(const struct sheet_keys *keys, enum sheet_protection protection)
 {
     return protection == SHEET_UNPROTECTED ||
            (keys && (protection == SHEET_BY_PASSWORD ? keys->password : keys->machine_id));
 }
 
-bool keys_choose_protection(const struct sheet_keys *keys, enum sheet_protection *protection,
+bool isis_protection_choose(const struct sheet_keys *keys, enum sheet_protection *protection,
                             struct zm_error *err)
 {
-    const bool by_password = keys_cover(keys, SHEET_BY_PASSWORD);
-    const bool by_machine = keys_cover(keys, SHEET_BY_MACHINE_ID);
+    const bool by_password = isis_protection_apply(keys, SHEET_BY_PASSWORD);
+    const bool by_machine = isis_protection_apply(keys, SHEET_BY_MACHINE_ID);
     *protection = by_password  ? SHEET_BY_PASSWORD
                   : by_machine ? SHEET_BY_MACHINE_ID
                                : SHEET_UNPROTECTED;
@@ -66,15 +66,16 @@ static bool sum_machine_id(const char *id, uint32_t *word, struct zm_error *err)
                    id);
 }
 
-bool keys_make_word(const struct sheet_keys *keys, enum sheet_protection protection, uint32_t *word,
-                    struct zm_error *err)
+bool isis_protection_word(const struct sheet_keys *keys, enum sheet_protection protection,
+                          uint32_t *word, struct zm_error *err)
 {
     *word = 0;
     if (protection == SHEET_UNPROTECTED)
         return true;
     const bool by_password = protection == SHEET_BY_PASSWORD;
-    if (!keys_cover(keys, protection))
-        return zm_fail(err, "the sheet is protected by a %s; give %s", protection_name(protection),
+    if (!isis_protection_apply(keys, protection))
+        return zm_fail(err, "the sheet is protected by a %s; give %s",
+                       isis_protection_name(protection),
                        by_password ? "--password" : "--machine-id");
     return by_password ? sum_password(keys->password, word, err)
                        : sum_machine_id(keys->machine_id, word, err);

@@ -14,13 +14,13 @@ struct sheet_keys {
 
 enum sheet_protection { SHEET_UNPROTECTED, SHEET_BY_MACHINE_ID, SHEET_BY_PASSWORD };
 
-const char *protection_name(enum sheet_protection protection);
+const char *isis_protection_name(enum sheet_protection protection);
 
 /* In these three, NULL stands for no keys. */
-bool keys_cover(const struct sheet_keys *keys, enum sheet_protection protection);
-bool keys_choose_protection(const struct sheet_keys *keys, enum sheet_protection *protection,
+bool isis_protection_apply(const struct sheet_keys *keys, enum sheet_protection protection);
+bool isis_protection_choose(const struct sheet_keys *keys, enum sheet_protection *protection,
                             struct zm_error *err);
-bool keys_make_word(const struct sheet_keys *keys, enum sheet_protection protection, uint32_t *word,
-                    struct zm_error *err);
+bool isis_protection_word(const struct sheet_keys *keys, enum sheet_protection protection,
+                          uint32_t *word, struct zm_error *err);
 
 #endif

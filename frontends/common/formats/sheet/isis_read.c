@@ -7,9 +7,9 @@
 #include "frontends/common/formats/sheet/isis_records.h"
 #include "frontends/common/formats/sheet/squash.h"
 
-enum { MOST_PADDING = WORD_SIZE - 1 };
+enum { MAX_PADDING = WORD_SIZE - 1 };
 
-struct input {
+struct isis_reader {
     const uint8_t *bytes;
     size_t size, at;
     uint32_t key;
@@ -28,12 +28,12 @@ static bool blame_block(const char *name, size_t offset, struct zm_error *err)
     return zm_blame(err, subject);
 }
 
-static bool has_word_at(const struct input *in, size_t offset, uint32_t word)
+static bool has_word_at(const struct isis_reader *in, size_t offset, uint32_t word)
 {
     return offset + WORD_SIZE <= in->size && (read_word(in->bytes + offset) ^ in->key) == word;
 }
 
-static bool take_word(struct input *in, uint32_t *word)
+static bool take_word(struct isis_reader *in, uint32_t *word)
 {
     if (in->at + WORD_SIZE > in->size)
         return zm_fail(in->err, "cut short: the file ends at offset %zu", in->size);
@@ -44,15 +44,15 @@ static bool take_word(struct input *in, uint32_t *word)
 
 /* The format leaves open whether streams are padded to a word, and which blocks have an end mark.
  * With no mark, the next stream, `lead` bytes into whatever follows, shows where that starts. */
-static void skip_trailer(struct input *in, size_t lead)
+static void skip_trailer(struct isis_reader *in, size_t lead)
 {
-    for (size_t at = in->at; at <= in->at + MOST_PADDING; at++) {
+    for (size_t at = in->at; at <= in->at + MAX_PADDING; at++) {
         if (has_word_at(in, at, ISIS_END)) {
             in->at = at + WORD_SIZE;
             return;
         }
     }
-    for (size_t at = in->at; at <= in->at + MOST_PADDING; at++) {
+    for (size_t at = in->at; at <= in->at + MAX_PADDING; at++) {
         const bool is_last_word = at + WORD_SIZE == in->size && has_word_at(in, at, 0);
         if (is_last_word || squash_starts_at(in->bytes, in->size, at + lead)) {
             in->at = at;
@@ -61,7 +61,7 @@ static void skip_trailer(struct input *in, size_t lead)
     }
 }
 
-static bool open_block(struct input *in)
+static bool open_block(struct isis_reader *in)
 {
     if (!take_word(in, &in->length))
         return false;
@@ -74,7 +74,7 @@ static bool open_block(struct input *in)
            squash_open(&in->stream, in->bytes, in->size, in->at, in->err);
 }
 
-static bool unpack(struct input *in, uint8_t *out, uint32_t count)
+static bool unpack(struct isis_reader *in, uint8_t *out, uint32_t count)
 {
     if (count > in->unread)
         return zm_fail(in->err, "damaged: %u bytes are too few for its contents", in->length);
@@ -82,7 +82,7 @@ static bool unpack(struct input *in, uint8_t *out, uint32_t count)
     return squash_read(&in->stream, out, count, in->err);
 }
 
-static bool unpack_word(struct input *in, uint32_t *word)
+static bool unpack_word(struct isis_reader *in, uint32_t *word)
 {
     uint8_t bytes[WORD_SIZE];
     if (!unpack(in, bytes, sizeof bytes))
@@ -91,24 +91,24 @@ static bool unpack_word(struct input *in, uint32_t *word)
     return true;
 }
 
-static bool unpack_rest(struct input *in, struct zm_buffer *out)
+static bool unpack_rest(struct isis_reader *in, struct zm_buffer *out)
 {
     uint8_t *room = zm_buffer_extend(out, in->unread);
     return room ? unpack(in, room, in->unread) : zm_fail(in->err, "out of memory");
 }
 
 /* Blocks were saved straight from the heap, so any of them may have room to spare. */
-static bool close_block(struct input *in)
+static bool close_block(struct isis_reader *in)
 {
     return unpack(in, NULL, in->unread) && squash_close(&in->stream, &in->at, in->err);
 }
 
-static bool check_count(struct input *in, uint32_t count, uint32_t limit)
+static bool check_count(struct isis_reader *in, uint32_t count, uint32_t limit)
 {
     return count <= limit || zm_fail(in->err, "claims %u items; the limit is %u", count, limit);
 }
 
-static bool open_list(struct input *in, uint32_t item_size, uint32_t limit, uint32_t *count)
+static bool open_list(struct isis_reader *in, uint32_t item_size, uint32_t limit, uint32_t *count)
 {
     uint32_t size;
     if (!unpack_word(in, count) || !unpack_word(in, &size))
@@ -118,7 +118,7 @@ static bool open_list(struct input *in, uint32_t item_size, uint32_t limit, uint
     return check_count(in, *count, limit);
 }
 
-static bool read_fonts(struct input *in)
+static bool read_fonts(struct isis_reader *in)
 {
     struct sheet *sheet = in->sheet;
     uint32_t count;
@@ -133,7 +133,7 @@ static bool read_fonts(struct input *in)
     return true;
 }
 
-static bool read_words(struct input *in, uint32_t *words, uint32_t count)
+static bool read_words(struct isis_reader *in, uint32_t *words, uint32_t count)
 {
     for (uint32_t i = 0; i < count; i++)
         if (!unpack_word(in, &words[i]))
@@ -141,27 +141,27 @@ static bool read_words(struct input *in, uint32_t *words, uint32_t count)
     return true;
 }
 
-static bool read_widths(struct input *in)
+static bool read_widths(struct isis_reader *in)
 {
     return read_words(in, in->sheet->columns.sizes, in->sheet->columns.count);
 }
 
-static bool read_least_widths(struct input *in)
+static bool read_least_widths(struct isis_reader *in)
 {
     return read_words(in, in->sheet->columns.minimums, in->sheet->columns.count);
 }
 
-static bool read_heights(struct input *in)
+static bool read_heights(struct isis_reader *in)
 {
     return read_words(in, in->sheet->rows.sizes, in->sheet->rows.count);
 }
 
-static bool read_least_heights(struct input *in)
+static bool read_least_heights(struct isis_reader *in)
 {
     return read_words(in, in->sheet->rows.minimums, in->sheet->rows.count);
 }
 
-static bool read_title(struct input *in)
+static bool read_title(struct isis_reader *in)
 {
     struct zm_buffer title = { 0 };
     const bool ok = unpack_rest(in, &title);
@@ -171,7 +171,7 @@ static bool read_title(struct input *in)
     return ok;
 }
 
-static bool read_grid_header(struct input *in)
+static bool read_grid_header(struct isis_reader *in)
 {
     uint8_t header[ISIS_GRID_SIZE];
     if (!unpack(in, header, sizeof header))
@@ -185,7 +185,7 @@ static bool read_grid_header(struct input *in)
                    columns, rows, sheet->columns.count, sheet->rows.count);
 }
 
-static bool read_cells(struct input *in)
+static bool read_cells(struct isis_reader *in)
 {
     if (!read_grid_header(in))
         return false;
@@ -200,7 +200,7 @@ static bool read_cells(struct input *in)
     return true;
 }
 
-static bool read_constants(struct input *in)
+static bool read_constants(struct isis_reader *in)
 {
     struct sheet *sheet = in->sheet;
     uint32_t count;
@@ -218,7 +218,8 @@ static bool read_constants(struct input *in)
     return true;
 }
 
-static bool read_block(struct input *in, const char *name, bool (*read_contents)(struct input *))
+static bool read_block(struct isis_reader *in, const char *name,
+                       bool (*read_contents)(struct isis_reader *))
 {
     skip_trailer(in, WORD_SIZE);
     const size_t start = in->at;
@@ -226,14 +227,14 @@ static bool read_block(struct input *in, const char *name, bool (*read_contents)
            blame_block(name, start, in->err);
 }
 
-static bool read_sheet_block(struct input *in)
+static bool read_sheet_block(struct isis_reader *in)
 {
     /* The cells have a limit of their own. */
     in->allowance += sheet_cell_count(in->sheet) * ISIS_CELL_SIZE;
     return read_block(in, "sheet block", read_cells);
 }
 
-static bool take_description(struct input *in, struct sheet_overlay *overlay)
+static bool take_description(struct isis_reader *in, struct sheet_overlay *overlay)
 {
     bool ok = true;
 #define TAKE(name) ok = ok && take_word(in, &overlay->name);
@@ -241,7 +242,7 @@ static bool take_description(struct input *in, struct sheet_overlay *overlay)
     return ok;
 }
 
-static bool read_overlay(struct input *in, struct sheet_overlay *overlay)
+static bool read_overlay(struct isis_reader *in, struct sheet_overlay *overlay)
 {
     skip_trailer(in, ISIS_OVERLAY_SIZE + WORD_SIZE);
     const size_t start = in->at;
@@ -250,7 +251,7 @@ static bool read_overlay(struct input *in, struct sheet_overlay *overlay)
            blame_block("overlay", start, in->err);
 }
 
-static bool read_overlays(struct input *in)
+static bool read_overlays(struct isis_reader *in)
 {
     skip_trailer(in, WORD_SIZE + ISIS_OVERLAY_SIZE + WORD_SIZE);
     struct sheet *sheet = in->sheet;
@@ -293,20 +294,20 @@ bool isis_read_protection(const uint8_t *bytes, size_t size, enum sheet_protecti
     return true;
 }
 
-static bool unlock(struct input *in, const struct sheet_keys *keys)
+static bool unlock(struct isis_reader *in, const struct sheet_keys *keys)
 {
     const enum sheet_protection protection = in->sheet->protection;
-    if (!keys_make_word(keys, protection, &in->key, in->err))
+    if (!isis_protection_word(keys, protection, &in->key, in->err))
         return false;
     if (has_word_at(in, ISIS_HEADER_TEST, ISIS_TEST))
         return true;
     if (protection != SHEET_UNPROTECTED)
-        return zm_fail(in->err, "wrong %s", protection_name(protection));
+        return zm_fail(in->err, "wrong %s", isis_protection_name(protection));
     return zm_fail(in->err, "header at offset %d: damaged: the word TEST is missing",
                    ISIS_HEADER_TEST);
 }
 
-static bool read_header(struct input *in, const struct sheet_keys *keys)
+static bool read_header(struct isis_reader *in, const struct sheet_keys *keys)
 {
     struct sheet *sheet = in->sheet;
     if (!isis_read_protection(in->bytes, in->size, &sheet->protection, in->err) ||
@@ -325,7 +326,7 @@ static bool read_header(struct input *in, const struct sheet_keys *keys)
 bool isis_read(const uint8_t *bytes, size_t size, const struct sheet_keys *keys,
                struct sheet *sheet, struct zm_error *err)
 {
-    struct input in = {
+    struct isis_reader in = {
         .bytes = bytes,
         .size = size,
         .sheet = sheet,

@@ -15,13 +15,13 @@
     X(40, number_flags)
 /* clang-format on */
 
-struct field {
+struct isis_field {
     size_t at, size;
 };
 
-static const struct field cell_unit = { 24, 4 }, cell_value = { 44, 212 };
-static const struct field formula_value = { 44, 104 }, formula_text = { 148, 108 };
-static const struct field constant_name = { 4, 16 }, constant_value = { 20, 76 };
+static const struct isis_field cell_unit = { 24, 4 }, cell_value = { 44, 212 };
+static const struct isis_field formula_value = { 44, 104 }, formula_text = { 148, 108 };
+static const struct isis_field constant_name = { 4, 16 }, constant_value = { 20, 76 };
 
 sheet_text isis_unpack_name(struct sheet *sheet, const uint8_t *field, size_t size)
 {
@@ -31,14 +31,14 @@ sheet_text isis_unpack_name(struct sheet *sheet, const uint8_t *field, size_t si
     return sheet_keep_latin1(sheet, field, length);
 }
 
-static sheet_text unpack_string(struct sheet *sheet, const uint8_t *record, struct field field)
+static sheet_text unpack_string(struct sheet *sheet, const uint8_t *record, struct isis_field field)
 {
     const uint8_t *text = record + field.at;
     return sheet_keep_latin1(sheet, text, strnlen((const char *)text, field.size));
 }
 
 static bool pack_string(const struct sheet *sheet, sheet_text text, uint8_t *record,
-                        struct field field, struct zm_error *err)
+                        struct isis_field field, struct zm_error *err)
 {
     return riscos_encode(sheet_string(sheet, text), record + field.at, field.size, err);
 }
@@ -57,7 +57,7 @@ static void pack_number(struct fpa number, uint8_t *bytes)
         write_word(bytes + i * WORD_SIZE, number.words[i]);
 }
 
-static struct field value_field(const struct sheet_cell *cell)
+static struct isis_field value_field(const struct sheet_cell *cell)
 {
     return sheet_holds_formula(cell) ? formula_value : cell_value;
 }

@@ -7,7 +7,7 @@
 
 enum { MEMORY_LEEWAY = 4096 };
 
-struct output {
+struct isis_writer {
     const struct sheet *sheet;
     struct zm_buffer *file;
     struct zm_error *err;
@@ -17,48 +17,48 @@ struct output {
     struct squash_writer stream;
 };
 
-static void put_word(struct output *out, uint32_t word)
+static void put_word(struct isis_writer *out, uint32_t word)
 {
     uint8_t *room = zm_buffer_extend(out->file, WORD_SIZE);
     if (room)
         write_word(room, word ^ out->key);
 }
 
-static void begin_block(struct output *out, size_t length)
+static void begin_block(struct isis_writer *out, size_t length)
 {
     put_word(out, (uint32_t)length);
     out->unpacked_size += (uint32_t)length;
     squash_begin(&out->stream, out->file);
 }
 
-static void end_with_mark(struct output *out)
+static void end_with_mark(struct isis_writer *out)
 {
     squash_end(&out->stream);
     put_word(out, ISIS_END);
 }
 
-static void pack_word(struct output *out, uint32_t word)
+static void pack_word(struct isis_writer *out, uint32_t word)
 {
     uint8_t bytes[WORD_SIZE];
     write_word(bytes, word);
     squash_write(&out->stream, bytes, sizeof bytes);
 }
 
-static void begin_list(struct output *out, uint32_t count, uint32_t item_size)
+static void begin_list(struct isis_writer *out, uint32_t count, uint32_t item_size)
 {
     begin_block(out, ISIS_LIST_HEADER_SIZE + (size_t)count * item_size);
     pack_word(out, count);
     pack_word(out, item_size);
 }
 
-static bool write_header(struct output *out, const struct sheet_keys *keys)
+static bool write_header(struct isis_writer *out, const struct sheet_keys *keys)
 {
-    if (!keys_choose_protection(keys, &out->protection, out->err))
+    if (!isis_protection_choose(keys, &out->protection, out->err))
         return false;
     put_word(out, ISIS_MAGIC);
     put_word(out, ISIS_VERSION);
     put_word(out, out->protection);
-    if (!keys_make_word(keys, out->protection, &out->key, out->err))
+    if (!isis_protection_word(keys, out->protection, &out->key, out->err))
         return false;
     put_word(out, ISIS_TEST);
     put_word(out, out->sheet->columns.count);
@@ -67,7 +67,7 @@ static bool write_header(struct output *out, const struct sheet_keys *keys)
     return true;
 }
 
-static bool write_fonts(struct output *out)
+static bool write_fonts(struct isis_writer *out)
 {
     const struct sheet *sheet = out->sheet;
     begin_list(out, sheet->font_count, ISIS_FONT_SIZE);
@@ -81,7 +81,7 @@ static bool write_fonts(struct output *out)
     return true;
 }
 
-static void write_words(struct output *out, const uint32_t *words, uint32_t count)
+static void write_words(struct isis_writer *out, const uint32_t *words, uint32_t count)
 {
     begin_block(out, (size_t)count * WORD_SIZE);
     for (uint32_t i = 0; i < count; i++)
@@ -89,13 +89,13 @@ static void write_words(struct output *out, const uint32_t *words, uint32_t coun
     squash_end(&out->stream);
 }
 
-static void write_axis(struct output *out, const struct sheet_axis *axis)
+static void write_axis(struct isis_writer *out, const struct sheet_axis *axis)
 {
     write_words(out, axis->sizes, axis->count);
     write_words(out, axis->minimums, axis->count);
 }
 
-static bool write_title(struct output *out)
+static bool write_title(struct isis_writer *out)
 {
     const char *title = sheet_string(out->sheet, out->sheet->title);
     struct zm_buffer block = { 0 };
@@ -111,7 +111,7 @@ static bool write_title(struct output *out)
     return ok || zm_blame(out->err, "the title");
 }
 
-static void pack_grid_header(struct output *out)
+static void pack_grid_header(struct isis_writer *out)
 {
     uint8_t header[ISIS_GRID_SIZE] = { 0 };
     write_word(header + ISIS_GRID_COLUMNS, out->sheet->columns.count);
@@ -121,7 +121,7 @@ static void pack_grid_header(struct output *out)
     squash_write(&out->stream, header, sizeof header);
 }
 
-static bool write_cells(struct output *out)
+static bool write_cells(struct isis_writer *out)
 {
     const struct sheet *sheet = out->sheet;
     begin_block(out, ISIS_GRID_SIZE + sheet_cell_count(sheet) * ISIS_CELL_SIZE);
@@ -138,7 +138,7 @@ static bool write_cells(struct output *out)
     return true;
 }
 
-static bool write_constants(struct output *out)
+static bool write_constants(struct isis_writer *out)
 {
     const struct sheet *sheet = out->sheet;
     begin_list(out, sheet->constant_count, ISIS_CONSTANT_SIZE);
@@ -152,7 +152,7 @@ static bool write_constants(struct output *out)
     return true;
 }
 
-static void write_overlay(struct output *out, const struct sheet_overlay *overlay)
+static void write_overlay(struct isis_writer *out, const struct sheet_overlay *overlay)
 {
 #define PUT(name) put_word(out, overlay->name);
     SHEET_OVERLAY_WORDS(PUT)
@@ -164,7 +164,7 @@ static void write_overlay(struct output *out, const struct sheet_overlay *overla
 bool isis_write(const struct sheet *sheet, const struct sheet_keys *keys, struct zm_buffer *out,
                 struct zm_error *err)
 {
-    struct output output = { .sheet = sheet, .file = out, .err = err };
+    struct isis_writer output = { .sheet = sheet, .file = out, .err = err };
     const size_t start = out->size;
     if (!write_header(&output, keys) || !write_fonts(&output))
         return false;

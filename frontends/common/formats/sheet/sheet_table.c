@@ -5,7 +5,7 @@
 #include "frontends/common/base/files.h"
 #include "frontends/common/formats/sheet/sheet_load.h"
 
-struct table {
+struct sheet_table {
     struct sheet sheet;
 };
 
@@ -31,35 +31,36 @@ static bool fill(struct sheet *sheet, const char *path, const struct sheet_keys 
     return ok;
 }
 
-struct table *table_load(const char *path, const struct sheet_keys *keys, struct zm_error *err)
+struct sheet_table *sheet_table_load(const char *path, const struct sheet_keys *keys,
+                                     struct zm_error *err)
 {
-    struct table *table = calloc(1, sizeof *table);
+    struct sheet_table *table = calloc(1, sizeof *table);
     if (table ? fill(&table->sheet, path, keys, err) : fail_with_errno(err, path))
         return table;
-    table_free(table);
+    sheet_table_free(table);
     return NULL;
 }
 
-void table_free(struct table *table)
+void sheet_table_free(struct sheet_table *table)
 {
     if (table)
         sheet_release(&table->sheet);
     free(table);
 }
 
-size_t table_rows(const struct table *table)
+size_t sheet_table_rows(const struct sheet_table *table)
 {
     return table->sheet.rows.count;
 }
 
-size_t table_columns(const struct table *table)
+size_t sheet_table_columns(const struct sheet_table *table)
 {
     return table->sheet.columns.count;
 }
 
-const char *table_text(const struct table *table, size_t row, size_t column)
+const char *sheet_table_text(const struct sheet_table *table, size_t row, size_t column)
 {
-    if (row >= table_rows(table) || column >= table_columns(table))
+    if (row >= sheet_table_rows(table) || column >= sheet_table_columns(table))
         return "";
     const struct sheet *sheet = &table->sheet;
     return sheet_string(sheet, sheet_cell_at(sheet, (uint32_t)column, (uint32_t)row)->text);

@@ -17,12 +17,12 @@ enum { LONE_ENCODING = GRAPHIC_EXTENDED_SIZE, LONE_SIZE };
 /* SymbOS needs each chunk to fit in 16 KB. */
 enum { TILE_WIDTH = 160, TILE_HEIGHT = 200 };
 
-struct chunk {
+struct sgx_chunk {
     struct packed_area area;
     size_t header_size;
 };
 
-struct walk {
+struct sgx_walk {
     const uint8_t *bytes;
     size_t size, at;
     struct pen_picture *picture; /* NULL while measuring. */
@@ -30,14 +30,14 @@ struct walk {
     int width, height, pen_count;
 };
 
-static size_t chunk_size(const struct chunk *chunk)
+static size_t chunk_size(const struct sgx_chunk *chunk)
 {
     return chunk->header_size + chunk->area.row_size * (size_t)chunk->area.height;
 }
 
 static bool rows_are_tight(const struct packed_area *area)
 {
-    return area->width > 0 && area->row_size == packing_row_size(area->packing, area->width);
+    return area->width > 0 && area->row_size == pens_packing_row_size(area->packing, area->width);
 }
 
 /* It starts just as a standard graphic might. In 16 colours the longer rows give it away, and
@@ -52,7 +52,7 @@ static bool is_lone_extended(const uint8_t *bytes, size_t size)
     if (size == LONE_SIZE + total && read_le16(bytes + GRAPHIC_TOTAL) == total)
         return true;
     return area.packing == PACKING_MSX_16 && rows_are_tight(&area) &&
-           area.row_size > packing_row_size(PACKING_CPC_4, area.width);
+           area.row_size > pens_packing_row_size(PACKING_CPC_4, area.width);
 }
 
 /* In memory the top bit means MSX, and in a file it usually means compression. */
@@ -60,7 +60,7 @@ static bool is_lone_msx(const uint8_t *bytes, size_t size)
 {
     if (size < GRAPHIC_STANDARD_SIZE)
         return false;
-    const struct chunk chunk = { symbos_standard_area(bytes), GRAPHIC_STANDARD_SIZE };
+    const struct sgx_chunk chunk = { symbos_standard_area(bytes), GRAPHIC_STANDARD_SIZE };
     return chunk.area.packing == PACKING_MSX_4 && chunk_size(&chunk) == size;
 }
 
@@ -74,7 +74,7 @@ static struct packed_area large_area(const uint8_t *header)
     };
 }
 
-static bool read_header(const uint8_t *header, size_t left, struct chunk *chunk,
+static bool read_header(const uint8_t *header, size_t left, struct sgx_chunk *chunk,
                         struct zm_error *err)
 {
     const bool is_large = header[0] % COMPRESSED_BIT == LARGE;
@@ -85,12 +85,13 @@ static bool read_header(const uint8_t *header, size_t left, struct chunk *chunk,
     return true;
 }
 
-static bool read_chunk(const struct walk *walk, struct chunk *chunk, struct zm_error *err)
+static bool read_chunk(const struct sgx_walk *walk, struct sgx_chunk *chunk, struct zm_error *err)
 {
     const uint8_t *header = walk->bytes + walk->at;
     const size_t left = walk->size - walk->at;
     if (walk->at == 0 && is_lone_extended(header, left))
-        *chunk = (struct chunk){ symbos_extended_area(header, header[LONE_ENCODING]), LONE_SIZE };
+        *chunk =
+            (struct sgx_chunk){ symbos_extended_area(header, header[LONE_ENCODING]), LONE_SIZE };
     else if (header[0] & COMPRESSED_BIT && !(walk->at == 0 && is_lone_msx(header, left)))
         return zm_fail(err, "it is compressed with ZX0, which Millipoint does not read");
     else if (!read_header(header, left, chunk, err))
@@ -102,9 +103,9 @@ static bool read_chunk(const struct walk *walk, struct chunk *chunk, struct zm_e
            zm_fail(err, "cut short: needs %zu bytes, has %zu", chunk_size(chunk), left);
 }
 
-static bool place_chunk(struct walk *walk, struct zm_error *err)
+static bool place_chunk(struct sgx_walk *walk, struct zm_error *err)
 {
-    struct chunk chunk;
+    struct sgx_chunk chunk;
     if (!read_chunk(walk, &chunk, err))
         return false;
     chunk.area.x = walk->x;
@@ -112,7 +113,7 @@ static bool place_chunk(struct walk *walk, struct zm_error *err)
     walk->x += chunk.area.width;
     walk->width = larger(walk->width, walk->x);
     walk->height = larger(walk->height, walk->y + chunk.area.height);
-    walk->pen_count = larger(walk->pen_count, packing_pen_count(chunk.area.packing));
+    walk->pen_count = larger(walk->pen_count, pens_packing_pen_count(chunk.area.packing));
     if (!image_check_size((size_t)walk->width, (size_t)walk->height, err))
         return false;
     if (walk->picture)
@@ -122,7 +123,7 @@ static bool place_chunk(struct walk *walk, struct zm_error *err)
 }
 
 /* CP/M fills a file's last record with control-Z. */
-static bool is_at_end(const struct walk *walk)
+static bool is_at_end(const struct sgx_walk *walk)
 {
     size_t at = walk->at;
     while (at < walk->size && walk->bytes[at] == 0x1A)
@@ -130,7 +131,7 @@ static bool is_at_end(const struct walk *walk)
     return at >= walk->size || walk->bytes[walk->at] == END;
 }
 
-static bool walk_chunks(struct walk *walk, struct zm_error *err)
+static bool walk_chunks(struct sgx_walk *walk, struct zm_error *err)
 {
     while (!is_at_end(walk)) {
         if (walk->bytes[walk->at] == NEW_ROW) {
@@ -149,14 +150,14 @@ static bool walk_chunks(struct walk *walk, struct zm_error *err)
 bool sgx_recognise(const uint8_t *bytes, size_t size)
 {
     struct zm_error ignored;
-    struct walk walk = { .bytes = bytes, .size = size };
+    struct sgx_walk walk = { .bytes = bytes, .size = size };
     return walk_chunks(&walk, &ignored) && walk.at + AMSDOS_RECORD_SIZE >= size;
 }
 
 bool sgx_resembles(const uint8_t *bytes, size_t size)
 {
     struct zm_error ignored;
-    struct chunk chunk;
+    struct sgx_chunk chunk;
     return is_lone_extended(bytes, size) ||
            (size > 0 && read_header(bytes, size, &chunk, &ignored) &&
             symbos_check_area(&chunk.area, &ignored) && rows_are_tight(&chunk.area));
@@ -165,11 +166,11 @@ bool sgx_resembles(const uint8_t *bytes, size_t size)
 bool sgx_read(const uint8_t *bytes, size_t size, struct pen_picture *picture, struct zm_error *err)
 {
     *picture = (struct pen_picture){ 0 };
-    struct walk measured = { .bytes = bytes, .size = size };
+    struct sgx_walk measured = { .bytes = bytes, .size = size };
     return walk_chunks(&measured, err) &&
            pens_new(picture, (size_t)measured.width, (size_t)measured.height, measured.pen_count,
                     err) &&
-           walk_chunks(&(struct walk){ .bytes = bytes, .size = size, .picture = picture }, err);
+           walk_chunks(&(struct sgx_walk){ .bytes = bytes, .size = size, .picture = picture }, err);
 }
 
 static struct packed_area tile_at(const struct pen_picture *picture, int x, int y)
@@ -181,7 +182,7 @@ static struct packed_area tile_at(const struct pen_picture *picture, int x, int 
         .height = smaller(picture->height - y, TILE_HEIGHT),
         .packing = picture->pen_count == FEW_PENS ? PACKING_CPC_4 : PACKING_MSX_16,
     };
-    area.row_size = packing_row_size(area.packing, area.width);
+    area.row_size = pens_packing_row_size(area.packing, area.width);
     return area;
 }
 
@@ -226,7 +227,7 @@ void sgx_write(const struct pen_picture *picture, struct zm_buffer *out)
     zm_buffer_append(out, &(uint8_t){ END }, 1);
 }
 
-void icn_write(const struct pen_picture *picture, struct zm_buffer *out)
+void sgx_write_icon(const struct pen_picture *picture, struct zm_buffer *out)
 {
     const struct packed_area area = tile_at(picture, 0, 0);
     write_sizes(&area, out);

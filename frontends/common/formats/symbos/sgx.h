@@ -18,6 +18,6 @@ bool sgx_read(const uint8_t *bytes, size_t size, struct pen_picture *picture, st
 
 /* These append. An icon must be ICN_SIDE pixels each way. */
 void sgx_write(const struct pen_picture *picture, struct zm_buffer *out);
-void icn_write(const struct pen_picture *picture, struct zm_buffer *out);
+void sgx_write_icon(const struct pen_picture *picture, struct zm_buffer *out);
 
 #endif

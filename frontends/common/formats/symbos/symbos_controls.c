@@ -35,18 +35,19 @@ static enum desk_align alignment(unsigned bits)
     return (bits & 3) <= DESK_CENTRE ? bits & 3 : DESK_LEFT;
 }
 
-static struct desk_text read_text(struct decoder *decoder, size_t at, enum desk_control_type type)
+static struct desk_text read_text(struct symbos_decoder *decoder, size_t at,
+                                  enum desk_control_type type)
 {
-    const uint8_t pens = byte_at(decoder, at + 2);
-    const uint8_t flags = type == CONTROL_TITLED_FRAME ? 0 : byte_at(decoder, at + 3);
+    const uint8_t pens = decoder_byte(decoder, at + 2);
+    const uint8_t flags = type == CONTROL_TITLED_FRAME ? 0 : decoder_byte(decoder, at + 3);
     const bool many_pens = bit(flags, 7);
     return (struct desk_text){
-        .text = text_via(decoder, at),
+        .text = decoder_text(decoder, at),
         .pen = many_pens ? pen16(pens, 4) : pen4(pens, 2),
         .paper = many_pens ? pen16(pens, 0) : pen4(pens, 0),
         .fill = many_pens ? bit(flags, 6) : bit(pens, 7),
         .align = alignment(flags),
-        .font = type == CONTROL_FONT_TEXT ? font_via(decoder, at + 4) : NULL,
+        .font = type == CONTROL_FONT_TEXT ? decoder_font(decoder, at + 4) : NULL,
     };
 }
 
@@ -59,65 +60,65 @@ static struct desk_frame read_frame(uint16_t bits)
 }
 
 /* Letters become UTF-8, while codes and their operands stay as they are. */
-static struct desk_coded_text read_coded(struct decoder *decoder, size_t at)
+static struct desk_coded_text read_coded(struct symbos_decoder *decoder, size_t at)
 {
-    const size_t start = word_at(decoder, at), end = start + word_at(decoder, at + 2);
-    const uint8_t pens = byte_at(decoder, at + 6);
+    const size_t start = decoder_word(decoder, at), end = start + decoder_word(decoder, at + 2);
+    const uint8_t pens = decoder_byte(decoder, at + 6);
     char *bytes = decoder_allocate(decoder, end - start, 2);
     struct desk_font_address *fonts = decoder_allocate(decoder, MAX_CODED_FONTS, sizeof *fonts);
     struct desk_coded_text coded = { .bytes = (uint8_t *)bytes,
-                                     .font = font_via(decoder, at + 4),
+                                     .font = decoder_font(decoder, at + 4),
                                      .pen = pen16(pens, 4),
                                      .paper = pen16(pens, 0),
-                                     .underlined = bit(byte_at(decoder, at + 7), 0),
+                                     .underlined = bit(decoder_byte(decoder, at + 7), 0),
                                      .fonts = fonts };
     for (size_t next = start; bytes && fonts && next < end && decoder_holds(decoder, next);) {
-        const uint8_t code = byte_at(decoder, next++);
+        const uint8_t code = decoder_byte(decoder, next++);
         const size_t code_end = next + desk_code_operands(code);
         if (code == CODE_END || code_end > end)
             break;
         if (code == CODE_FONT && coded.font_count < MAX_CODED_FONTS)
-            fonts[coded.font_count++] =
-                (struct desk_font_address){ word_at(decoder, next), font_via(decoder, next) };
-        coded.size += put_latin(bytes + coded.size, code);
+            fonts[coded.font_count++] = (struct desk_font_address){ decoder_word(decoder, next),
+                                                                    decoder_font(decoder, next) };
+        coded.size += decoder_put_latin(bytes + coded.size, code);
         while (next < code_end)
-            bytes[coded.size++] = (char)byte_at(decoder, next++);
+            bytes[coded.size++] = (char)decoder_byte(decoder, next++);
     }
     return coded;
 }
 
-static struct desk_icon read_icon(struct decoder *decoder, size_t at)
+static struct desk_icon read_icon(struct symbos_decoder *decoder, size_t at)
 {
-    const uint8_t bits = byte_at(decoder, at + 6);
-    return (struct desk_icon){ graphic_via(decoder, at, false),
-                               { text_via(decoder, at + 2), text_via(decoder, at + 4) },
+    const uint8_t bits = decoder_byte(decoder, at + 6);
+    return (struct desk_icon){ decoder_graphic(decoder, at, false),
+                               { decoder_text(decoder, at + 2), decoder_text(decoder, at + 4) },
                                pen4(bits, 2),
                                pen4(bits, 0),
                                bit(bits, 7) };
 }
 
-static struct desk_choice read_choice(struct decoder *decoder, size_t at, bool is_radio)
+static struct desk_choice read_choice(struct symbos_decoder *decoder, size_t at, bool is_radio)
 {
-    const uint16_t address = word_at(decoder, at);
-    const uint8_t pens = byte_at(decoder, at + 4);
+    const uint16_t address = decoder_word(decoder, at);
+    const uint8_t pens = decoder_byte(decoder, at + 4);
     bool is_new;
     uint8_t *status = decoder_share(decoder, address, 1, &is_new);
     if (is_new && decoder_holds(decoder, address))
-        *status = byte_at(decoder, address);
-    return (struct desk_choice){ status, text_via(decoder, at + 2), pen4(pens, 2), pen4(pens, 0),
-                                 is_radio ? byte_at(decoder, at + 5) : 0 };
+        *status = decoder_byte(decoder, address);
+    return (struct desk_choice){ status, decoder_text(decoder, at + 2), pen4(pens, 2),
+                                 pen4(pens, 0), is_radio ? decoder_byte(decoder, at + 5) : 0 };
 }
 
-static struct desk_tabs read_tabs(struct decoder *decoder, size_t at)
+static struct desk_tabs read_tabs(struct symbos_decoder *decoder, size_t at)
 {
-    const uint8_t count = byte_at(decoder, at), pens = byte_at(decoder, at + 1);
+    const uint8_t count = decoder_byte(decoder, at), pens = decoder_byte(decoder, at + 1);
     struct desk_tab *tabs = decoder_allocate(decoder, count, sizeof *tabs);
     for (size_t i = 0; tabs && i < count; i++) {
-        const uint8_t width = byte_at(decoder, at + 5 + 3 * i);
-        tabs[i] = (struct desk_tab){ text_via(decoder, at + 3 + 3 * i),
+        const uint8_t width = decoder_byte(decoder, at + 5 + 3 * i);
+        tabs[i] = (struct desk_tab){ decoder_text(decoder, at + 3 + 3 * i),
                                      width == AUTOMATIC_WIDTH ? 0 : width };
     }
-    return (struct desk_tabs){ tabs,          count,         byte_at(decoder, at + 2),
+    return (struct desk_tabs){ tabs,          count,         decoder_byte(decoder, at + 2),
                                pen4(pens, 2), pen4(pens, 0), pen4(pens, 4),
                                pen4(pens, 6) };
 }
@@ -127,79 +128,83 @@ static int magnitude(uint8_t step)
     return step > INT8_MAX ? 256 - step : step;
 }
 
-static struct desk_slider read_slider(struct decoder *decoder, size_t at)
+static struct desk_slider read_slider(struct symbos_decoder *decoder, size_t at)
 {
-    const uint8_t flags = byte_at(decoder, at);
+    const uint8_t flags = decoder_byte(decoder, at);
     return (struct desk_slider){ bit(flags, 0),
                                  bit(flags, 1),
-                                 word_at(decoder, at + 2),
-                                 word_at(decoder, at + 4),
-                                 magnitude(byte_at(decoder, at + 6)),
-                                 magnitude(byte_at(decoder, at + 7)) };
+                                 decoder_word(decoder, at + 2),
+                                 decoder_word(decoder, at + 4),
+                                 magnitude(decoder_byte(decoder, at + 6)),
+                                 magnitude(decoder_byte(decoder, at + 7)) };
 }
 
-static struct desk_collection read_collection(struct decoder *decoder, size_t at)
+static struct desk_collection read_collection(struct symbos_decoder *decoder, size_t at)
 {
-    const uint8_t flags = byte_at(decoder, at + 10);
-    return (struct desk_collection){ group_via(decoder, at, true),
-                                     { word_at(decoder, at + 2), word_at(decoder, at + 4) },
-                                     { word_at(decoder, at + 6), word_at(decoder, at + 8) },
-                                     bit(flags, 0),
-                                     bit(flags, 1) };
+    const uint8_t flags = decoder_byte(decoder, at + 10);
+    return (
+        struct desk_collection){ decoder_group(decoder, at, true),
+                                 { decoder_word(decoder, at + 2), decoder_word(decoder, at + 4) },
+                                 { decoder_word(decoder, at + 6), decoder_word(decoder, at + 8) },
+                                 bit(flags, 0),
+                                 bit(flags, 1) };
 }
 
-static struct desk_input read_input(struct decoder *decoder, size_t at)
+static struct desk_input read_input(struct symbos_decoder *decoder, size_t at)
 {
-    const char *text = text_via(decoder, at);
-    const size_t length = text ? strlen(text) : 0, most = word_at(decoder, at + 10);
+    const char *text = decoder_text(decoder, at);
+    const size_t length = text ? strlen(text) : 0, most = decoder_word(decoder, at + 10);
     struct desk_input input = { .capacity = length + 3 * most + 1,
                                 .max_length = (int)most,
-                                .first_shown = word_at(decoder, at + 2),
-                                .cursor = word_at(decoder, at + 4),
-                                .selected = signed_at(decoder, at + 6),
-                                .password = bit(byte_at(decoder, at + 12), 0) };
+                                .first_shown = decoder_word(decoder, at + 2),
+                                .cursor = decoder_word(decoder, at + 4),
+                                .selected = decoder_signed(decoder, at + 6),
+                                .password = bit(decoder_byte(decoder, at + 12), 0) };
     input.text = decoder_allocate(decoder, input.capacity, 1);
     if (text && input.text)
         memcpy(input.text, text, length + 1);
     return input;
 }
 
-static enum stored_column stored_type(struct decoder *decoder, size_t column)
+static enum stored_column stored_type(struct symbos_decoder *decoder, size_t column)
 {
-    return byte_at(decoder, column) >> 2 & 3;
+    return decoder_byte(decoder, column) >> 2 & 3;
 }
 
-static const struct desk_column *read_columns(struct decoder *decoder, size_t at, size_t count)
+static const struct desk_column *read_columns(struct symbos_decoder *decoder, size_t at,
+                                              size_t count)
 {
     static const enum desk_column_type types[] = { COLUMN_TEXT, COLUMN_GRAPHIC, COLUMN_NUMBER,
                                                    COLUMN_NUMBER };
     struct desk_column *columns = decoder_allocate(decoder, count, sizeof *columns);
     for (size_t i = 0; columns && i < count; i++, at += COLUMN_SIZE)
-        columns[i] = (struct desk_column){ text_via(decoder, at + 4), word_at(decoder, at + 2),
-                                           alignment(byte_at(decoder, at)),
-                                           types[stored_type(decoder, at)] };
+        columns[i] =
+            (struct desk_column){ decoder_text(decoder, at + 4), decoder_word(decoder, at + 2),
+                                  alignment(decoder_byte(decoder, at)),
+                                  types[stored_type(decoder, at)] };
     return columns;
 }
 
-static union desk_cell read_cell(struct decoder *decoder, size_t at, enum stored_column type)
+static union desk_cell read_cell(struct symbos_decoder *decoder, size_t at, enum stored_column type)
 {
-    const uint16_t word = word_at(decoder, at);
+    const uint16_t word = decoder_word(decoder, at);
     if (type == STORED_TEXT)
-        return (union desk_cell){ .text = text_via(decoder, at) };
+        return (union desk_cell){ .text = decoder_text(decoder, at) };
     if (type == STORED_WORD)
         return (union desk_cell){ .number = word };
     if (type == STORED_LONG)
-        return (union desk_cell){ .number = (uint32_t)word_at(decoder, word + 2U) << 16 |
-                                            word_at(decoder, word) };
+        return (union desk_cell){ .number = (uint32_t)decoder_word(decoder, word + 2U) << 16 |
+                                            decoder_word(decoder, word) };
     struct desk_graphic *graphic = decoder_allocate(decoder, 1, sizeof *graphic);
     if (graphic)
-        *graphic = graphic_via(decoder, at, false);
+        *graphic = decoder_graphic(decoder, at, false);
     return (union desk_cell){ .graphic = graphic };
 }
 
-static struct desk_row read_row(struct decoder *decoder, size_t at, size_t columns, size_t count)
+static struct desk_row read_row(struct symbos_decoder *decoder, size_t at, size_t columns,
+                                size_t count)
 {
-    const uint16_t bits = word_at(decoder, at);
+    const uint16_t bits = decoder_word(decoder, at);
     union desk_cell *cells = decoder_allocate(decoder, count, sizeof *cells);
     for (size_t i = 0; cells && i < count; i++)
         cells[i] =
@@ -207,23 +212,23 @@ static struct desk_row read_row(struct decoder *decoder, size_t at, size_t colum
     return (struct desk_row){ cells, bits & 0x1FFF, bit(bits, 15), bit(bits, 13) };
 }
 
-static struct desk_list *read_list(struct decoder *decoder, size_t at)
+static struct desk_list *read_list(struct symbos_decoder *decoder, size_t at)
 {
     bool is_new;
     struct desk_list *list = decoder_share(decoder, at, sizeof *list, &is_new);
     if (!is_new)
         return list;
-    const size_t rows = word_at(decoder, at + 4), columns = word_at(decoder, at + 10);
-    const uint16_t row_count = word_at(decoder, at);
-    const uint8_t count = byte_at(decoder, at + 8), sorting = byte_at(decoder, at + 9),
-                  flags = byte_at(decoder, at + 14);
+    const size_t rows = decoder_word(decoder, at + 4), columns = decoder_word(decoder, at + 10);
+    const uint16_t row_count = decoder_word(decoder, at);
+    const uint8_t count = decoder_byte(decoder, at + 8), sorting = decoder_byte(decoder, at + 9),
+                  flags = decoder_byte(decoder, at + 14);
     if (count == 0 || count > MAX_COLUMNS)
         decoder_fail(decoder, "a list has no columns, or too many", at);
     *list = (struct desk_list){
         .rows = decoder_allocate(decoder, row_count, sizeof *list->rows),
         .row_count = row_count,
-        .first_shown = word_at(decoder, at + 2),
-        .last_clicked = word_at(decoder, at + 12),
+        .first_shown = decoder_word(decoder, at + 2),
+        .last_clicked = decoder_word(decoder, at + 12),
         .columns = read_columns(decoder, columns, count),
         .column_count = count,
         .sorted_column = sorting & 0x3F,
@@ -238,9 +243,10 @@ static struct desk_list *read_list(struct decoder *decoder, size_t at)
 }
 
 /* `field` is the address of the parameter, which is most often that of a further record. */
-static void read_parameter(struct decoder *decoder, size_t field, struct desk_control *control)
+static void read_parameter(struct symbos_decoder *decoder, size_t field,
+                           struct desk_control *control)
 {
-    const uint16_t word = word_at(decoder, field);
+    const uint16_t word = decoder_word(decoder, field);
     switch (control->type) {
     case CONTROL_AREA:
         control->pen = pen16(word, 0);
@@ -262,13 +268,13 @@ static void read_parameter(struct decoder *decoder, size_t field, struct desk_co
         break;
     case CONTROL_GRAPHIC:
     case CONTROL_EXTENDED_GRAPHIC:
-        control->graphic = graphic_via(decoder, field, control->type != CONTROL_GRAPHIC);
+        control->graphic = decoder_graphic(decoder, field, control->type != CONTROL_GRAPHIC);
         break;
     case CONTROL_ICON:
         control->icon = read_icon(decoder, word);
         break;
     case CONTROL_BUTTON:
-        control->button.text = text_via(decoder, field);
+        control->button.text = decoder_text(decoder, field);
         break;
     case CONTROL_CHECK:
     case CONTROL_RADIO:
@@ -298,14 +304,14 @@ static void read_parameter(struct decoder *decoder, size_t field, struct desk_co
 }
 
 /* A program need not fill in a hidden control until it shows it, so it is left blank. */
-static void read_control(struct decoder *decoder, size_t at, struct desk_control *control,
+static void read_control(struct symbos_decoder *decoder, size_t at, struct desk_control *control,
                          bool in_collection)
 {
-    const uint8_t type = byte_at(decoder, at + 2);
+    const uint8_t type = decoder_byte(decoder, at + 2);
     control->hidden = type >= CONTROL_TYPES;
     control->type = control->hidden ? CONTROL_HIDDEN_BUTTON : type;
-    control->value = word_at(decoder, at);
-    control->rect = rect_at(decoder, at + 6);
+    control->value = decoder_word(decoder, at);
+    control->rect = decoder_rect(decoder, at + 6);
     if (++decoder->control_count > MAX_CONTROLS)
         decoder_fail(decoder, "there are too many controls", at);
     else if (in_collection && type == CONTROL_COLLECTION)
@@ -314,13 +320,13 @@ static void read_control(struct decoder *decoder, size_t at, struct desk_control
         read_parameter(decoder, at + 4, control);
 }
 
-static struct desk_term read_term(struct decoder *decoder, size_t at)
+static struct desk_term read_term(struct symbos_decoder *decoder, size_t at)
 {
-    return (struct desk_term){ signed_at(decoder, at), byte_at(decoder, at + 2),
-                               byte_at(decoder, at + 3) };
+    return (struct desk_term){ decoder_signed(decoder, at), decoder_byte(decoder, at + 2),
+                               decoder_byte(decoder, at + 3) };
 }
 
-static const struct desk_rule *read_rules(struct decoder *decoder, size_t at, size_t count)
+static const struct desk_rule *read_rules(struct symbos_decoder *decoder, size_t at, size_t count)
 {
     struct desk_rule *rules = at ? decoder_allocate(decoder, count, sizeof *rules) : NULL;
     for (size_t i = 0; rules && i < count; i++, at += RULE_SIZE)
@@ -329,10 +335,10 @@ static const struct desk_rule *read_rules(struct decoder *decoder, size_t at, si
     return rules;
 }
 
-struct desk_group *group_via(struct decoder *decoder, size_t address, bool in_collection)
+struct desk_group *decoder_group(struct symbos_decoder *decoder, size_t address, bool in_collection)
 {
-    const size_t at = word_at(decoder, address), first = word_at(decoder, at + 2);
-    const uint8_t count = byte_at(decoder, at);
+    const size_t at = decoder_word(decoder, address), first = decoder_word(decoder, at + 2);
+    const uint8_t count = decoder_byte(decoder, at);
     struct desk_control *controls = decoder_allocate(decoder, count, sizeof *controls);
     for (size_t i = 0; controls && i < count; i++)
         read_control(decoder, first + i * CONTROL_SIZE, &controls[i], in_collection);
@@ -340,9 +346,9 @@ struct desk_group *group_via(struct decoder *decoder, size_t address, bool in_co
     if (group)
         *group = (struct desk_group){ controls,
                                       count,
-                                      read_rules(decoder, word_at(decoder, at + 4), count),
-                                      byte_at(decoder, at + 8),
-                                      byte_at(decoder, at + 9),
-                                      byte_at(decoder, at + 14) };
+                                      read_rules(decoder, decoder_word(decoder, at + 4), count),
+                                      decoder_byte(decoder, at + 8),
+                                      decoder_byte(decoder, at + 9),
+                                      decoder_byte(decoder, at + 14) };
     return group;
 }

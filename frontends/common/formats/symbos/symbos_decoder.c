@@ -19,20 +19,20 @@ void symbos_window_free(struct symbos_window *window)
     }
 }
 
-void decoder_fail(struct decoder *decoder, const char *problem, size_t address)
+void decoder_fail(struct symbos_decoder *decoder, const char *problem, size_t address)
 {
     if (!decoder->failed)
         zm_set_error(decoder->err, "%s, at address %04zX", problem, address);
     decoder->failed = true;
 }
 
-bool decoder_holds(const struct decoder *decoder, size_t address)
+bool decoder_holds(const struct symbos_decoder *decoder, size_t address)
 {
     const struct symbos_memory *memory = decoder->memory;
     return !decoder->failed && address >= memory->origin && address - memory->origin < memory->size;
 }
 
-void *decoder_allocate(struct decoder *decoder, size_t count, size_t size)
+void *decoder_allocate(struct symbos_decoder *decoder, size_t count, size_t size)
 {
     if (decoder->failed)
         return NULL;
@@ -50,7 +50,7 @@ void *decoder_allocate(struct decoder *decoder, size_t count, size_t size)
     return block->contents;
 }
 
-void *decoder_share(struct decoder *decoder, size_t address, size_t size, bool *is_new)
+void *decoder_share(struct symbos_decoder *decoder, size_t address, size_t size, bool *is_new)
 {
     *is_new = false;
     for (int i = 0; i < decoder->shared_count; i++)
@@ -63,7 +63,7 @@ void *decoder_share(struct decoder *decoder, size_t address, size_t size, bool *
     return record;
 }
 
-uint8_t byte_at(struct decoder *decoder, size_t address)
+uint8_t decoder_byte(struct symbos_decoder *decoder, size_t address)
 {
     if (decoder_holds(decoder, address))
         return decoder->memory->bytes[address - decoder->memory->origin];
@@ -71,24 +71,26 @@ uint8_t byte_at(struct decoder *decoder, size_t address)
     return 0;
 }
 
-uint16_t word_at(struct decoder *decoder, size_t address)
+uint16_t decoder_word(struct symbos_decoder *decoder, size_t address)
 {
-    const uint8_t low = byte_at(decoder, address);
-    return (uint16_t)(byte_at(decoder, address + 1) << 8 | low);
+    const uint8_t low = decoder_byte(decoder, address);
+    return (uint16_t)(decoder_byte(decoder, address + 1) << 8 | low);
 }
 
-int signed_at(struct decoder *decoder, size_t address)
+int decoder_signed(struct symbos_decoder *decoder, size_t address)
 {
-    return (int16_t)word_at(decoder, address);
+    return (int16_t)decoder_word(decoder, address);
 }
 
-struct desk_rect rect_at(struct decoder *decoder, size_t address)
+struct desk_rect decoder_rect(struct symbos_decoder *decoder, size_t address)
 {
-    return (struct desk_rect){ signed_at(decoder, address), signed_at(decoder, address + 2),
-                               signed_at(decoder, address + 4), signed_at(decoder, address + 6) };
+    return (struct desk_rect){ decoder_signed(decoder, address),
+                               decoder_signed(decoder, address + 2),
+                               decoder_signed(decoder, address + 4),
+                               decoder_signed(decoder, address + 6) };
 }
 
-size_t put_latin(char *out, uint8_t character)
+size_t decoder_put_latin(char *out, uint8_t character)
 {
     if (character < 0x80) {
         out[0] = (char)character;
@@ -99,24 +101,24 @@ size_t put_latin(char *out, uint8_t character)
     return 2;
 }
 
-char *text_via(struct decoder *decoder, size_t address)
+char *decoder_text(struct symbos_decoder *decoder, size_t address)
 {
-    size_t start = word_at(decoder, address), length = 0;
+    size_t start = decoder_word(decoder, address), length = 0;
     if (start && decoder_holds(decoder, start) && decoder_holds(decoder, start + 2) &&
-        byte_at(decoder, start) == INDIRECT_TEXT)
-        start = word_at(decoder, start + 1);
+        decoder_byte(decoder, start) == INDIRECT_TEXT)
+        start = decoder_word(decoder, start + 1);
     while (start && length < MAX_TEXT && decoder_holds(decoder, start + length) &&
-           byte_at(decoder, start + length))
+           decoder_byte(decoder, start + length))
         length++;
     char *text = decoder_allocate(decoder, 2 * length + 1, 1);
     for (size_t i = 0, used = 0; text && i < length; i++)
-        used += put_latin(text + used, byte_at(decoder, start + i));
+        used += decoder_put_latin(text + used, decoder_byte(decoder, start + i));
     return text;
 }
 
-struct desk_graphic graphic_via(struct decoder *decoder, size_t address, bool extended)
+struct desk_graphic decoder_graphic(struct symbos_decoder *decoder, size_t address, bool extended)
 {
-    const uint16_t start = word_at(decoder, address);
+    const uint16_t start = decoder_word(decoder, address);
     struct desk_graphic graphic = { 0 };
     struct pen_picture picture = { 0 };
     struct zm_error ignored;
@@ -132,9 +134,9 @@ struct desk_graphic graphic_via(struct decoder *decoder, size_t address, bool ex
     return graphic;
 }
 
-const struct symbos_font *font_via(struct decoder *decoder, size_t address)
+const struct symbos_font *decoder_font(struct symbos_decoder *decoder, size_t address)
 {
-    const uint16_t start = word_at(decoder, address);
+    const uint16_t start = decoder_word(decoder, address);
     if (start == 0 || start == UINT16_MAX || !decoder_holds(decoder, start))
         return NULL;
     bool is_new;

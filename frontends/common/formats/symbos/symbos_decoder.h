@@ -7,7 +7,7 @@
 
 enum { GROUP_SIZE = 16, CONTROL_SIZE = 16, MAX_SHARED = 64 };
 
-struct decoder {
+struct symbos_decoder {
     const struct symbos_memory *memory;
     struct symbos_window *window;
     struct zm_error *err;
@@ -23,30 +23,31 @@ struct decoder {
     int shared_count;
 };
 
-void decoder_fail(struct decoder *decoder, const char *problem, size_t address);
-bool decoder_holds(const struct decoder *decoder, size_t address);
+void decoder_fail(struct symbos_decoder *decoder, const char *problem, size_t address);
+bool decoder_holds(const struct symbos_decoder *decoder, size_t address);
 
 /* Zeroed, and owned by the window. */
-void *decoder_allocate(struct decoder *decoder, size_t count, size_t size);
+void *decoder_allocate(struct symbos_decoder *decoder, size_t count, size_t size);
 
 /* The same, but only once for each address. */
-void *decoder_share(struct decoder *decoder, size_t address, size_t size, bool *is_new);
+void *decoder_share(struct symbos_decoder *decoder, size_t address, size_t size, bool *is_new);
 
-uint8_t byte_at(struct decoder *decoder, size_t address);
-uint16_t word_at(struct decoder *decoder, size_t address);
-int signed_at(struct decoder *decoder, size_t address);
-struct desk_rect rect_at(struct decoder *decoder, size_t address);
+uint8_t decoder_byte(struct symbos_decoder *decoder, size_t address);
+uint16_t decoder_word(struct symbos_decoder *decoder, size_t address);
+int decoder_signed(struct symbos_decoder *decoder, size_t address);
+struct desk_rect decoder_rect(struct symbos_decoder *decoder, size_t address);
 
 /* Writes a Latin-1 character as UTF-8, and returns the length. */
-size_t put_latin(char *out, uint8_t character);
+size_t decoder_put_latin(char *out, uint8_t character);
 
 /* These follow the pointer at `address`. Programs build text and pictures in memory that is not
  * in the file, so a pointer that leads outside it gives an empty result rather than a failure. */
-char *text_via(struct decoder *decoder, size_t address);
-struct desk_graphic graphic_via(struct decoder *decoder, size_t address, bool extended);
-const struct symbos_font *font_via(struct decoder *decoder, size_t address);
+char *decoder_text(struct symbos_decoder *decoder, size_t address);
+struct desk_graphic decoder_graphic(struct symbos_decoder *decoder, size_t address, bool extended);
+const struct symbos_font *decoder_font(struct symbos_decoder *decoder, size_t address);
 
 /* symbos_controls.c */
-struct desk_group *group_via(struct decoder *decoder, size_t address, bool in_collection);
+struct desk_group *decoder_group(struct symbos_decoder *decoder, size_t address,
+                                 bool in_collection);
 
 #endif

@@ -34,7 +34,7 @@ bool symbos_check_area(const struct packed_area *area, struct zm_error *err)
         return zm_fail(err, "its encoding is %u, not 0, 1 or 5", (unsigned)area->packing);
     if (area->width == 0 || area->height == 0)
         return zm_fail(err, "it has no pixels");
-    if (area->row_size < packing_row_size(area->packing, area->width))
+    if (area->row_size < pens_packing_row_size(area->packing, area->width))
         return zm_fail(err, "%d pixels do not fit in a row of %zu bytes", area->width,
                        area->row_size);
     return true;
@@ -57,11 +57,11 @@ static bool decode(const struct symbos_memory *memory, size_t address,
     if (!symbos_check_area(area, err))
         return false;
     /* Of a larger picture's last row, only the part that is shown need be there. */
-    const size_t size =
-        (size_t)(area->height - 1) * area->row_size + packing_row_size(area->packing, area->width);
+    const size_t size = (size_t)(area->height - 1) * area->row_size +
+                        pens_packing_row_size(area->packing, area->width);
     const uint8_t *pixels = locate(memory, address, size, "pixels", err);
     if (!pixels || !pens_new(picture, (size_t)area->width, (size_t)area->height,
-                             packing_pen_count(area->packing), err))
+                             pens_packing_pen_count(area->packing), err))
         return false;
     pens_unpack(picture, area, pixels);
     return true;

@@ -18,7 +18,7 @@ enum header_field {
 enum window_field {
     STATUS = 0,
     PARTS = 1,
-    HABITS = 2,
+    QUIRKS = 2,
     PLACE = 4,
     OFFSET = 12,
     FULL = 16,
@@ -62,18 +62,18 @@ bool symbos_program_open(const uint8_t *bytes, size_t size, struct symbos_memory
     return true;
 }
 
-static const struct desk_menu *menu_via(struct decoder *decoder, size_t address, int level)
+static const struct desk_menu *menu_via(struct symbos_decoder *decoder, size_t address, int level)
 {
-    const size_t start = word_at(decoder, address);
-    const uint16_t count = word_at(decoder, start);
+    const size_t start = decoder_word(decoder, address);
+    const uint16_t count = decoder_word(decoder, start);
     if (count > MAX_MENU_ENTRIES || level > MAX_MENU_LEVELS)
         decoder_fail(decoder, "a menu is too long or too deep", start);
     struct desk_menu_entry *entries = decoder_allocate(decoder, count, sizeof *entries);
     for (size_t i = 0, at = start + 2; entries && i < count; i++, at += MENU_ENTRY_SIZE) {
-        const uint16_t flags = word_at(decoder, at);
+        const uint16_t flags = decoder_word(decoder, at);
         entries[i] = (struct desk_menu_entry){
-            .text = text_via(decoder, at + 2),
-            .value = word_at(decoder, at + 4),
+            .text = decoder_text(decoder, at + 2),
+            .value = decoder_word(decoder, at + 4),
             .submenu = flags & 4 ? menu_via(decoder, at + 4, level + 1) : NULL,
             .disabled = !(flags & 1),
             .checked = flags & 2,
@@ -86,16 +86,17 @@ static const struct desk_menu *menu_via(struct decoder *decoder, size_t address,
     return menu;
 }
 
-static struct desk_size size_at(struct decoder *decoder, size_t at)
+static struct desk_size size_at(struct symbos_decoder *decoder, size_t at)
 {
-    return (struct desk_size){ word_at(decoder, at), word_at(decoder, at + 2) };
+    return (struct desk_size){ decoder_word(decoder, at), decoder_word(decoder, at + 2) };
 }
 
 /* A super window is known by a number that it gets only when it is opened, so `super` is NULL. */
-static struct desk_window read_window(struct decoder *decoder, size_t at)
+static struct desk_window read_window(struct symbos_decoder *decoder, size_t at)
 {
-    const uint8_t status = byte_at(decoder, at + STATUS), parts = byte_at(decoder, at + PARTS),
-                  habits = byte_at(decoder, at + HABITS);
+    const uint8_t status = decoder_byte(decoder, at + STATUS),
+                  parts = decoder_byte(decoder, at + PARTS),
+                  habits = decoder_byte(decoder, at + QUIRKS);
     struct desk_window window = {
         .status = status & 3,
         .centred = status & CENTRED_BIT,
@@ -111,19 +112,19 @@ static struct desk_window read_window(struct decoder *decoder, size_t at)
         .unlisted = habits & 0x04,
         .fixed = habits & 0x08,
         .is_super = habits & 0x10,
-        .rect = rect_at(decoder, at + PLACE),
-        .offset = { word_at(decoder, at + OFFSET), word_at(decoder, at + OFFSET + 2) },
+        .rect = decoder_rect(decoder, at + PLACE),
+        .offset = { decoder_word(decoder, at + OFFSET), decoder_word(decoder, at + OFFSET + 2) },
         .full = size_at(decoder, at + FULL),
         .least = size_at(decoder, at + LEAST),
         .most = size_at(decoder, at + MOST),
-        .icon = graphic_via(decoder, at + ICON, false),
-        .title = text_via(decoder, at + TITLE),
-        .status_text = text_via(decoder, at + STATUS_TEXT),
-        .content = group_via(decoder, at + CONTENT, false),
-        .toolbar_height = byte_at(decoder, at + TOOLBAR_HEIGHT),
+        .icon = decoder_graphic(decoder, at + ICON, false),
+        .title = decoder_text(decoder, at + TITLE),
+        .status_text = decoder_text(decoder, at + STATUS_TEXT),
+        .content = decoder_group(decoder, at + CONTENT, false),
+        .toolbar_height = decoder_byte(decoder, at + TOOLBAR_HEIGHT),
     };
     window.menu = window.has_menu ? menu_via(decoder, at + MENU, 0) : NULL;
-    window.toolbar = window.has_toolbar ? group_via(decoder, at + TOOLBAR, false) : NULL;
+    window.toolbar = window.has_toolbar ? decoder_group(decoder, at + TOOLBAR, false) : NULL;
     return window;
 }
 
@@ -144,7 +145,7 @@ bool symbos_window_read(const struct symbos_memory *memory, size_t offset,
     *window = (struct symbos_window){ 0 };
     if (!could_be_window(memory, offset))
         return zm_fail(err, "there is no window at offset 0x%04zX; info lists them", offset);
-    struct decoder decoder = { .memory = memory, .window = window, .err = err };
+    struct symbos_decoder decoder = { .memory = memory, .window = window, .err = err };
     window->record = read_window(&decoder, memory->origin + offset);
     return !decoder.failed;
 }
@@ -156,7 +157,7 @@ static bool is_likely_window(const struct symbos_memory *memory, size_t offset)
         return false;
     const uint8_t *record = memory->bytes + offset;
     const size_t group = (size_t)read_le16(record + CONTENT) - memory->origin;
-    if (record[PARTS] & 0x80 || record[HABITS] & 0xE0 || group < HEADER_SIZE ||
+    if (record[PARTS] & 0x80 || record[QUIRKS] & 0xE0 || group < HEADER_SIZE ||
         group > memory->size - GROUP_SIZE)
         return false;
     for (int axis = 0; axis <= 2; axis += 2) {

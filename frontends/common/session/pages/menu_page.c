@@ -36,7 +36,7 @@ static void show(struct session *session, const struct zm_menu *menu)
     notices_close_page(session);
     const char *page = utf8_string(&text);
     if (text.failed)
-        notices_lack_memory(session);
+        notices_out_of_memory(session);
     else
         session_tell(session, page);
     session->choosing = session->page != NULL;
@@ -73,7 +73,7 @@ static void choose(struct session *session, const struct zm_menu *menu, int item
     if (session->state == SESSION_WANTS_LINE) {
         input_finish_line(session, ZM_KEY_MENU_CLICK);
     } else {
-        script_record_key(session, ZM_KEY_MENU_CLICK, 0);
+        command_file_record_key(session, ZM_KEY_MENU_CLICK, 0);
         input_finish_key(session, ZM_KEY_MENU_CLICK);
     }
 }

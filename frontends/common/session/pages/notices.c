@@ -69,7 +69,7 @@ void notices_show(struct session *session)
 }
 
 /* A notice needs no memory of its own. */
-void notices_lack_memory(struct session *session)
+void notices_out_of_memory(struct session *session)
 {
     notices_close_page(session);
     session->remark = " Out of memory ";
@@ -92,7 +92,7 @@ void session_tell(struct session *session, const char *message)
             .scrollback = PAGE_LINES,
         });
     if (!session->page) {
-        notices_lack_memory(session);
+        notices_out_of_memory(session);
         return;
     }
     uint16_t text[MAX_PAGE];
@@ -103,7 +103,7 @@ void session_tell(struct session *session, const char *message)
         screen_print(session->page, u"\n", 1);
     notices_show(session);
     if (screen_failed(session->page))
-        notices_lack_memory(session);
+        notices_out_of_memory(session);
 }
 
 void notices_tell_outcome(struct session *session, const char *cause, const char *outcome)
@@ -113,11 +113,11 @@ void notices_tell_outcome(struct session *session, const char *cause, const char
     session_tell(session, message);
 }
 
-void notices_mention_lack(struct session *session)
+void notices_warn_missing_resources(struct session *session)
 {
-    if (*session->file->lack.message && !session->lack_mentioned)
-        session_tell(session, session->file->lack.message);
-    session->lack_mentioned = true;
+    if (*session->file->missing_resources.message && !session->warned_of_resources)
+        session_tell(session, session->file->missing_resources.message);
+    session->warned_of_resources = true;
 }
 
 void notices_close_page(struct session *session)

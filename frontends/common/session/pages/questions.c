@@ -122,7 +122,7 @@ void question_ask(struct session *session)
 /* A save called "before Mr. Troll" needs one, or it would not be listed. */
 static bool lacks_extension(enum file_purpose purpose, const char *name)
 {
-    return purpose == FOR_SAVE ? !is_save_name(name) : !strchr(name, '.');
+    return purpose == FOR_SAVE ? !save_list_accepts_name(name) : !strchr(name, '.');
 }
 
 /* A file to read is looked for in the story's folder and the working one, with and without the
@@ -171,8 +171,9 @@ static bool resolve(struct session *session, const char *name, struct zm_error *
     struct path *path = in_folder ? &(struct path){ "" } : &question->path;
     if (!path_format(path, err, "%s%s", typed.name, extend ? purpose->extension : ""))
         return false;
-    return !in_folder || (saves_locate(session, path->name, &question->path, err) &&
-                          (!purpose->replaces || make_parent_folders(question->path.name, err)));
+    return !in_folder ||
+           (saves_locate(session, path->name, &question->path, err) &&
+            (!purpose->replaces || file_make_parent_folders(question->path.name, err)));
 }
 
 static bool use_file(struct session *session, enum file_purpose purpose, const char *path)
@@ -204,7 +205,7 @@ static void conclude(struct session *session, const char *path)
 
     /* Playback will put the same question, unless it is about playback, and does not know "~/". */
     if (purpose != FOR_PLAYBACK)
-        script_record_name(session, path && !strchr(name, '/') ? name : path);
+        command_file_record_name(session, path && !strchr(name, '/') ? name : path);
     if (use_file(session, purpose, path) && worth_suggesting)
         memcpy(last_name(session, purpose), name, strlen(name) + 1);
 }

@@ -94,7 +94,7 @@ bool slot_take(struct slot *slot, const char *prefix, struct zm_error *err)
             best = times[i] > times[best] ? i : best;
         *slot = slots[best];
         newest = newest ? newest : &slots[best];
-        if (make_parent_folders(prefix, err) && lock(slot, err)) {
+        if (file_make_parent_folders(prefix, err) && lock(slot, err)) {
             sweep(slot);
             if (times[best] == 0) /* Files are replaced and never changed, so a link is a copy. */
                 (void)!link(slot_path(newest, GENERATION_LAST).name,

@@ -27,7 +27,7 @@ void session_answer_save_question(struct session *session, const char *answer)
 bool session_save_as(struct session *session, const char *name, struct zm_error *err)
 {
     struct path path;
-    if (!saves_locate(session, name, &path, err) || !make_parent_folders(path.name, err))
+    if (!saves_locate(session, name, &path, err) || !file_make_parent_folders(path.name, err))
         return false;
     const bool asked = session_save_question(session) == ASK_WHERE_TO_SAVE;
     struct zm_buffer save = { 0 };
@@ -35,7 +35,7 @@ bool session_save_as(struct session *session, const char *name, struct zm_error 
         zm_file_contents(session->zm, &save);
     bool done = asked || session_capture(session, &save);
     if (done)
-        save_note_place(&save, session->screen);
+        save_list_note_place(&save, session->screen);
     done = save.failed ? zm_fail(err, "%s: out of memory", path.name)
            : done      ? file_write(path.name, save.bytes, save.size, err)
                        : zm_fail(err, "%s: the game cannot be saved now", path.name);

@@ -16,7 +16,7 @@
 enum { MAX_PLACE_LENGTH = 50, LARGEST_LISTED = 1024 * 1024 };
 
 /* The place is the first thing on the top row, up to a gap. */
-void save_note_place(struct zm_buffer *save, const struct screen *screen)
+void save_list_note_place(struct zm_buffer *save, const struct screen *screen)
 {
     const uint16_t *cell = screen_grid_rows(screen) > 0 ? screen_upper_row(screen, 0).text : u"";
     uint16_t place[MAX_PLACE_LENGTH];
@@ -68,17 +68,17 @@ static void insert(struct save_list *list, const char *name, struct timespec tim
 {
     int at = list->count;
     list->total++;
-    list->count += list->count < MOST_SAVES_LISTED;
+    list->count += list->count < MAX_SAVES_LISTED;
     for (; at > 0 && is_newer(time, list->saves[at - 1].time); at--)
-        if (at < MOST_SAVES_LISTED)
+        if (at < MAX_SAVES_LISTED)
             list->saves[at] = list->saves[at - 1];
-    if (at == MOST_SAVES_LISTED)
+    if (at == MAX_SAVES_LISTED)
         return;
     list->saves[at] = (struct listed_save){ .time = time };
     snprintf(list->saves[at].name, sizeof list->saves[at].name, "%s", name);
 }
 
-bool is_save_name(const char *name)
+bool save_list_accepts_name(const char *name)
 {
     const char *ending = strrchr(name, '.');
     return ending && (strcasecmp(ending, ".qzl") == 0 || strcasecmp(ending, ".sav") == 0);
@@ -92,7 +92,7 @@ void save_list_read(struct save_list *list, const char *folder)
         return;
     struct stat status;
     for (const struct dirent *entry; (entry = readdir(entries));)
-        if (is_save_name(entry->d_name) &&
+        if (save_list_accepts_name(entry->d_name) &&
             fstatat(dirfd(entries), entry->d_name, &status, 0) == 0 && S_ISREG(status.st_mode))
             insert(list, entry->d_name, status.st_mtim);
     closedir(entries);

@@ -9,14 +9,14 @@
 
 #define SNAPSHOT_FORM "MPSS"
 
-enum { MOST_SAVES_LISTED = 12, MAX_PLACE_BYTES = 160 };
+enum { MAX_SAVES_LISTED = 12, MAX_PLACE_BYTES = 160 };
 
 struct save_list {
     struct listed_save {
         char name[NAME_MAX + 1];
         char place[MAX_PLACE_BYTES]; /* UTF-8; empty if the file does not say. */
         struct timespec time;
-    } saves[MOST_SAVES_LISTED]; /* Newest first. */
+    } saves[MAX_SAVES_LISTED]; /* Newest first. */
     int count, total;
 };
 
@@ -24,9 +24,9 @@ struct save_list {
 void save_list_read(struct save_list *list, const char *folder);
 
 /* Adds the place that the status line names to a save, in a chunk that others ignore. */
-void save_note_place(struct zm_buffer *save, const struct screen *screen);
+void save_list_note_place(struct zm_buffer *save, const struct screen *screen);
 
 /* Whether it has an extension by which saves are listed. */
-bool is_save_name(const char *name);
+bool save_list_accepts_name(const char *name);
 
 #endif

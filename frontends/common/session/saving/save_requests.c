@@ -4,14 +4,14 @@
 #include "frontends/common/session/saving/save_list.h"
 #include "frontends/common/session/session_internal.h"
 
-enum { MOST_CONFINED_TABLES = 16 };
+enum { MAX_CONFINED_TABLES = 16 };
 
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err)
 {
     struct path folder;
     return (session->confined_to ? path_format(&folder, err, "%s", session->confined_to)
-                                 : data_folder(&folder, err)) &&
+                                 : path_data_folder(&folder, err)) &&
            path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
 }
 
@@ -63,7 +63,7 @@ static bool save(struct session *session, const char *path, struct zm_error *err
     struct zm_buffer contents = { 0 };
     zm_file_contents(session->zm, &contents);
     if (session->frontend.attended && zm_file_request(session->zm)->kind == ZM_SAVE_GAME)
-        save_note_place(&contents, session->screen);
+        save_list_note_place(&contents, session->screen);
     const bool done = contents.failed ? zm_fail(err, "%s: out of memory", path)
                                       : file_write(path, contents.bytes, contents.size, err);
     if (done)
@@ -93,11 +93,11 @@ bool saves_transfer(struct session *session, const char *path)
 static bool may_write_table(struct session *session, const char *path, struct zm_error *err)
 {
     if (session->confined_to && !file_exists(path)) {
-        if (session->tables_made == MOST_CONFINED_TABLES)
+        if (session->tables_made == MAX_CONFINED_TABLES)
             return zm_fail(err, "%s: too many files", path);
         session->tables_made++;
     }
-    return make_parent_folders(path, err);
+    return file_make_parent_folders(path, err);
 }
 
 void saves_request(struct session *session)

@@ -31,10 +31,10 @@ static void add_screen(struct session *session, bool whole, struct zm_buffer *ou
 {
     size_t size;
     screen_hide_input(session->screen);
-    uint8_t *bytes = screen_capture(session->screen, whole, &size);
+    uint8_t *bytes = screen_serialise(session->screen, whole, &size);
     add_chunk(out, "Scrn", bytes, size);
     if (screen_v6(session->screen)) {
-        bytes = v6_capture(screen_v6(session->screen), &size);
+        bytes = v6_serialise(screen_v6(session->screen), &size);
         add_chunk(out, "Win6", bytes, size);
     }
     input_show(session);
@@ -53,7 +53,7 @@ static void capture(struct session *session, bool whole, struct zm_buffer *out)
                whole ? STORY_UNDO_LEVELS : 1, out);
     add_screen(session, whole, out);
     sounds_capture(session, out);
-    menus_capture(&session->menus, out);
+    menus_serialise(&session->menus, out);
     iff_end(out, form);
 }
 
@@ -79,22 +79,22 @@ static bool open_snapshot(const uint8_t *bytes, size_t size, struct iff_chunk *f
            zm_fail(err, "made by a later Millipoint (format %u)", read_be16(version.data));
 }
 
-static bool revive_v6(struct screen *screen, const struct iff_chunk *form)
+static bool deserialise_v6(struct screen *screen, const struct iff_chunk *form)
 {
     struct iff_chunk chunk;
-    return !screen_v6(screen) ||
-           (iff_find(form, "Win6", &chunk) && v6_revive(screen_v6(screen), chunk.data, chunk.size));
+    return !screen_v6(screen) || (iff_find(form, "Win6", &chunk) &&
+                                  v6_deserialise(screen_v6(screen), chunk.data, chunk.size));
 }
 
-static struct screen *revive_screen(const struct screen *like, const struct iff_chunk *form,
-                                    struct zm_error *err)
+static struct screen *deserialise_screen(const struct screen *like, const struct iff_chunk *form,
+                                         struct zm_error *err)
 {
     struct iff_chunk chunk;
     bool damaged = true;
     struct screen *screen = iff_find(form, "Scrn", &chunk)
-                                ? screen_revive(like, chunk.data, chunk.size, &damaged)
+                                ? screen_deserialise(like, chunk.data, chunk.size, &damaged)
                                 : NULL;
-    if (screen && revive_v6(screen, form))
+    if (screen && deserialise_v6(screen, form))
         return screen;
     if (screen)
         damaged = !screen_failed(screen);
@@ -109,17 +109,17 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
     if (!open_snapshot(bytes, size, &form, err))
         return false;
     struct menus menus;
-    if (!menus_revive(&menus, &form))
+    if (!menus_deserialise(&menus, &form))
         return zm_fail(err, "damaged: its menus make no sense");
-    struct screen *screen = revive_screen(session->screen, &form, err);
+    struct screen *screen = deserialise_screen(session->screen, &form, err);
     if (!screen)
         return false;
     if (!zm_resume(session->zm, &form, err)) {
         screen_free(screen);
         return false;
     }
-    screen_become(session->screen, screen);
-    host_v6_refit(session);
+    screen_replace(session->screen, screen);
+    vm_host_v6_refit(session);
     sounds_resume(session, &form);
     session->menus = menus;
     if (session->choosing)

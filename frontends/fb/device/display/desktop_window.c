@@ -11,7 +11,7 @@
 #include "frontends/fb/device/display/sdl_library.h"
 #include "frontends/fb/device/input/sdl_events.h"
 
-enum { USUAL_DPI = 96, FIRST_WIDTH = 900, FIRST_HEIGHT = 680, LEAST_SIDE = 200 };
+enum { USUAL_DPI = 96, FIRST_WIDTH = 900, FIRST_HEIGHT = 680, MIN_SIDE = 200 };
 
 struct desktop_window {
     struct display display;
@@ -148,7 +148,7 @@ static bool create(struct desktop_window *window, const char *title, struct zm_e
         SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (!window->window || !adopt_surface(window))
         return zm_fail(err, "cannot open a true-colour window: %s", sdl->GetError());
-    sdl->SetWindowMinimumSize(window->window, LEAST_SIDE, LEAST_SIDE);
+    sdl->SetWindowMinimumSize(window->window, MIN_SIDE, MIN_SIDE);
     sdl->StartTextInput();
     return true;
 }
@@ -192,5 +192,5 @@ struct event desktop_window_wait(struct display *display, int milliseconds)
             return (struct event){ .kind = adopt_surface(window) ? EVENT_EXPOSED : EVENT_QUIT };
         sdl_input_feed(&window->input, &event);
     }
-    return queue_take(events);
+    return event_queue_take(events);
 }

@@ -12,7 +12,7 @@
 
 #include "frontends/fb/device/device_node.h"
 
-struct card {
+struct drm_card {
     struct display display;
     int fd;
     uint32_t connector, crtc, framebuffer;
@@ -43,7 +43,7 @@ static uint32_t crtc_through(int fd, const drmModeRes *resources, uint32_t encod
     return crtc;
 }
 
-static bool use_connector(struct card *card, const drmModeRes *resources,
+static bool use_connector(struct drm_card *card, const drmModeRes *resources,
                           const drmModeConnector *connector)
 {
     if (connector->count_modes == 0)
@@ -61,7 +61,8 @@ static bool use_connector(struct card *card, const drmModeRes *resources,
     return card->crtc != 0;
 }
 
-static bool find_connector(struct card *card, const drmModeRes *resources, drmModeConnection state)
+static bool find_connector(struct drm_card *card, const drmModeRes *resources,
+                           drmModeConnection state)
 {
     bool found = false;
     for (int i = 0; !found && i < resources->count_connectors; i++) {
@@ -73,7 +74,7 @@ static bool find_connector(struct card *card, const drmModeRes *resources, drmMo
     return found;
 }
 
-static bool find_screen(struct card *card, struct zm_error *err)
+static bool find_screen(struct drm_card *card, struct zm_error *err)
 {
     drmModeRes *resources = drmModeGetResources(card->fd);
     if (!resources)
@@ -85,12 +86,12 @@ static bool find_screen(struct card *card, struct zm_error *err)
     return found || zm_fail(err, "no screen is connected; plug one in, or name another card");
 }
 
-static bool become_master(const struct card *card)
+static bool become_master(const struct drm_card *card)
 {
     return drmIsMaster(card->fd) || drmSetMaster(card->fd) == 0;
 }
 
-static bool map_buffer(struct card *card, const struct drm_mode_create_dumb *buffer)
+static bool map_buffer(struct drm_card *card, const struct drm_mode_create_dumb *buffer)
 {
     struct drm_mode_map_dumb place = { .handle = buffer->handle };
     if (drmIoctl(card->fd, DRM_IOCTL_MODE_MAP_DUMB, &place) != 0)
@@ -105,7 +106,7 @@ static bool map_buffer(struct card *card, const struct drm_mode_create_dumb *buf
     return true;
 }
 
-static bool make_buffer(struct card *card, struct pixel_format format)
+static bool make_buffer(struct drm_card *card, struct pixel_format format)
 {
     const uint8_t depth = (uint8_t)(format.red.bits + format.green.bits + format.blue.bits);
     struct drm_mode_create_dumb buffer = { .width = card->mode.hdisplay,
@@ -122,7 +123,7 @@ static bool make_buffer(struct card *card, struct pixel_format format)
     return false;
 }
 
-static bool prepare(struct card *card, struct zm_error *err)
+static bool prepare(struct drm_card *card, struct zm_error *err)
 {
     static const struct pixel_format rgb565 = { 2, { 11, 5 }, { 5, 6 }, { 0, 5 } };
     if (!find_screen(card, err))
@@ -139,7 +140,7 @@ static bool prepare(struct card *card, struct zm_error *err)
 /* Virtual, USB and SPI displays show nothing until they are told. The rest refuse, harmlessly. */
 static void flush_card(struct display *display, const pixman_box32_t *boxes, int count)
 {
-    const struct card *card = (struct card *)display;
+    const struct drm_card *card = (struct drm_card *)display;
     drmModeClip clips[BOXES_PER_FLUSH];
     for (int i = 0; i < count; i++)
         clips[i] = (drmModeClip){ (uint16_t)boxes[i].x1, (uint16_t)boxes[i].y1,
@@ -149,7 +150,7 @@ static void flush_card(struct display *display, const pixman_box32_t *boxes, int
 
 static bool resume_card(struct display *display)
 {
-    struct card *card = (struct card *)display;
+    struct drm_card *card = (struct drm_card *)display;
     if (!become_master(card))
         return false;
     if (!card->found)
@@ -160,7 +161,7 @@ static bool resume_card(struct display *display)
 
 static void suspend_card(struct display *display)
 {
-    struct card *card = (struct card *)display;
+    struct drm_card *card = (struct drm_card *)display;
     drmModeCrtc *found = card->found;
     if (found && found->mode_valid && found->buffer_id)
         drmModeSetCrtc(card->fd, card->crtc, found->buffer_id, found->x, found->y, &card->connector,
@@ -173,7 +174,7 @@ static void suspend_card(struct display *display)
 /* The kernel frees the buffer along with the descriptor. */
 static void close_card(struct display *display)
 {
-    struct card *card = (struct card *)display;
+    struct drm_card *card = (struct drm_card *)display;
     drmModeFreeCrtc(card->found);
     if (display->pixels)
         munmap(display->pixels, card->mapping_size);
@@ -190,12 +191,12 @@ struct display *drm_display_open(const char *path, struct zm_error *err)
         .resume = resume_card,
         .close = close_card,
     };
-    struct card *card = malloc(sizeof *card);
+    struct drm_card *card = malloc(sizeof *card);
     if (!card) {
         zm_set_error(err, "out of memory");
         return NULL;
     }
-    *card = (struct card){ .display.driver = &driver, .fd = device_node_open(path, err) };
+    *card = (struct drm_card){ .display.driver = &driver, .fd = device_node_open(path, err) };
     if (card->fd >= 0 && (prepare(card, err) || zm_blame(err, path)))
         return &card->display;
     close_card(&card->display);

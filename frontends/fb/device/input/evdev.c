@@ -22,7 +22,7 @@ static bool examine(struct evdev *device)
         return false;
     device->node = status.st_ino;
     device->has_keys = has_typing_keys(device->state);
-    device->pointer = pointer_for(device->state);
+    device->pointer = pointer_device_for(device->state);
     return device->has_keys || device->pointer.kind != POINTER_NONE;
 }
 
@@ -90,7 +90,7 @@ static bool holds_key(const struct evdev *device)
     return false;
 }
 
-static void set_lights(struct evdev *device, struct locks locks)
+static void set_lights(struct evdev *device, struct lock_keys locks)
 {
     device->lights = locks;
     libevdev_kernel_set_led_values(device->state, LED_CAPSL,
@@ -111,7 +111,7 @@ void evdev_seek_grab(struct evdev *device, bool wanted)
         set_lights(device, device->lights);
 }
 
-void evdev_show_locks(struct evdev *device, struct locks locks)
+void evdev_show_locks(struct evdev *device, struct lock_keys locks)
 {
     if (device->is_grabbed &&
         (locks.caps != device->lights.caps || locks.number != device->lights.number))

@@ -12,11 +12,11 @@ struct evdev {
     ino_t node; /* Names are reused at once when a device is unplugged. */
     int fd;
     struct libevdev *state;
-    struct pointer pointer;
+    struct pointer_device pointer;
     bool has_keys, is_grabbed, is_catching_up, is_gone;
     struct input_event upcoming;
     bool has_upcoming;
-    struct locks lights;
+    struct lock_keys lights;
 };
 
 /* Returns NULL and sets errno, to ENOTSUP for a device that is no use to a player. */
@@ -32,7 +32,7 @@ void evdev_advance(struct evdev *device);
 void evdev_seek_grab(struct evdev *device, bool wanted);
 
 /* The console sets the lights of a keyboard that is not grabbed. */
-void evdev_show_locks(struct evdev *device, struct locks locks);
+void evdev_show_locks(struct evdev *device, struct lock_keys locks);
 
 bool evdev_is_down(const struct evdev *device, unsigned code);
 

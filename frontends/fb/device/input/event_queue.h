@@ -13,12 +13,12 @@ struct event_queue {
 
 /* EVENT_NONE is not kept, and a move replaces a move just before it. A full queue forgets its
  * oldest event, so that a request to quit always gets in. */
-void queue_push(struct event_queue *queue, struct event event);
+void event_queue_push(struct event_queue *queue, struct event event);
 
 /* A key for each character of some UTF-8. */
-void queue_push_text(struct event_queue *queue, const char *text);
+void event_queue_push_text(struct event_queue *queue, const char *text);
 
 /* Gives EVENT_NONE when it is empty. */
-struct event queue_take(struct event_queue *queue);
+struct event event_queue_take(struct event_queue *queue);
 
 #endif

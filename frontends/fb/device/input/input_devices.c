@@ -19,11 +19,11 @@
 /* A key that is down for longer than this at exit is taken to be stuck. */
 enum { RELEASE_MILLISECONDS = 5000 };
 
-struct devices {
+struct input_devices {
     const char *folder;
     int ready, changes; /* An epoll over everything, and an inotify. */
     struct evdev *first;
-    struct keyboard *keyboard;
+    struct xkb_keyboard *keyboard;
     struct cursor cursor;
     bool listening;
     int wanted_console;
@@ -31,13 +31,13 @@ struct devices {
     struct event_queue unheard; /* For what is translated only to keep track of a device. */
 };
 
-static bool watch(const struct devices *devices, int fd)
+static bool watch(const struct input_devices *devices, int fd)
 {
     struct epoll_event readable = { .events = EPOLLIN };
     return epoll_ctl(devices->ready, EPOLL_CTL_ADD, fd, &readable) == 0;
 }
 
-static bool is_open(const struct devices *devices, const char *path)
+static bool is_open(const struct input_devices *devices, const char *path)
 {
     struct stat status;
     if (stat(path, &status) != 0)
@@ -49,7 +49,7 @@ static bool is_open(const struct devices *devices, const char *path)
 }
 
 /* Returns false if permission is lacking. */
-static bool add_device(struct devices *devices, const char *path, struct zm_error *err)
+static bool add_device(struct input_devices *devices, const char *path, struct zm_error *err)
 {
     struct evdev *device = evdev_open(path);
     if (!device && (errno == EACCES || errno == EPERM)) {
@@ -67,7 +67,7 @@ static bool add_device(struct devices *devices, const char *path, struct zm_erro
 
 /* A new device is root's until udev changes its attributes. The folder itself is there only while
  * it has a device in it, so its parent is watched too. */
-static void watch_folder(const struct devices *devices)
+static void watch_folder(const struct input_devices *devices)
 {
     char parent[PATH_MAX];
     snprintf(parent, sizeof parent, "%s", devices->folder);
@@ -79,7 +79,7 @@ static void watch_folder(const struct devices *devices)
 }
 
 /* Returns false if permission is lacking for any. */
-static bool add_new_devices(struct devices *devices, struct zm_error *err)
+static bool add_new_devices(struct input_devices *devices, struct zm_error *err)
 {
     watch_folder(devices);
     DIR *folder = opendir(devices->folder);
@@ -96,7 +96,7 @@ static bool add_new_devices(struct devices *devices, struct zm_error *err)
     return allowed;
 }
 
-static bool folder_has_changed(const struct devices *devices)
+static bool folder_has_changed(const struct input_devices *devices)
 {
     bool changed = false;
     for (char notices[4096]; read(devices->changes, notices, sizeof notices) > 0;)
@@ -111,28 +111,29 @@ static bool is_button(unsigned code)
 
 /* After a switch the keyboard stays grabbed while Ctrl and Alt are held, so the console cannot see
  * a second function key, and we must. */
-static void take_key(struct devices *devices, const struct evdev *device,
+static void take_key(struct input_devices *devices, const struct evdev *device,
                      const struct input_event *input)
 {
-    const enum stroke stroke = (enum stroke)input->value;
+    const enum key_stroke stroke = (enum key_stroke)input->value;
     if (!devices->listening && !device->is_grabbed && stroke != STROKE_UP)
         return;
-    const int console = keyboard_stroke(devices->keyboard, input->code, stroke,
-                                        devices->listening ? devices->events : &devices->unheard);
+    const int console =
+        xkb_keyboard_stroke(devices->keyboard, input->code, stroke,
+                            devices->listening ? devices->events : &devices->unheard);
     if (console && device->is_grabbed)
         devices->wanted_console = console;
 }
 
-static void take_input(struct devices *devices, struct evdev *device,
+static void take_input(struct input_devices *devices, struct evdev *device,
                        const struct input_event *input)
 {
     if (input->type == EV_KEY && !is_button(input->code)) {
         take_key(devices, device, input);
     } else if (devices->listening) {
-        pointer_feed(&device->pointer, input, &devices->cursor, devices->events);
+        pointer_device_feed(&device->pointer, input, &devices->cursor, devices->events);
     } else {
         struct cursor elsewhere = devices->cursor;
-        pointer_feed(&device->pointer, input, &elsewhere, &devices->unheard);
+        pointer_device_feed(&device->pointer, input, &elsewhere, &devices->unheard);
     }
 }
 
@@ -141,7 +142,7 @@ static int64_t microseconds_of(const struct input_event *input)
     return (int64_t)input->input_event_sec * 1000000 + (int64_t)input->input_event_usec;
 }
 
-static struct evdev *with_earliest_input(const struct devices *devices)
+static struct evdev *with_earliest_input(const struct input_devices *devices)
 {
     struct evdev *earliest = NULL;
     for (struct evdev *device = devices->first; device; device = device->next)
@@ -152,7 +153,7 @@ static struct evdev *with_earliest_input(const struct devices *devices)
 }
 
 /* In the order that it happened, so that a busy moment cannot put a key before a click. */
-static void take_all_input(struct devices *devices)
+static void take_all_input(struct input_devices *devices)
 {
     for (struct evdev *device = devices->first; device; device = device->next)
         evdev_advance(device);
@@ -162,26 +163,26 @@ static void take_all_input(struct devices *devices)
     }
 }
 
-static void remove_device(struct devices *devices, struct evdev **link)
+static void remove_device(struct input_devices *devices, struct evdev **link)
 {
     struct evdev *device = *link;
     for (unsigned code = 0; code < KEY_CNT; code++)
         if (evdev_is_down(device, code))
-            keyboard_stroke(devices->keyboard, code, STROKE_UP, devices->events);
-    pointer_let_go(&device->pointer, &devices->cursor, devices->events);
+            xkb_keyboard_stroke(devices->keyboard, code, STROKE_UP, devices->events);
+    pointer_device_let_go(&device->pointer, &devices->cursor, devices->events);
     *link = device->next;
     evdev_close(device);
 }
 
-static void settle_keyboards(struct devices *devices)
+static void settle_keyboards(struct input_devices *devices)
 {
     for (struct evdev *device = devices->first; device; device = device->next) {
         evdev_seek_grab(device, devices->listening);
-        evdev_show_locks(device, keyboard_locks(devices->keyboard));
+        evdev_show_locks(device, xkb_keyboard_locks(devices->keyboard));
     }
 }
 
-int devices_read(struct devices *devices)
+int input_devices_read(struct input_devices *devices)
 {
     devices->wanted_console = 0;
     take_all_input(devices);
@@ -198,36 +199,36 @@ int devices_read(struct devices *devices)
     return devices->wanted_console;
 }
 
-void devices_listen(struct devices *devices, bool listening)
+void input_devices_listen(struct input_devices *devices, bool listening)
 {
     /* What is waiting may have been meant for another console. */
     devices->listening = false;
-    devices_read(devices);
+    input_devices_read(devices);
     for (const struct evdev *device = devices->first; device; device = device->next)
-        pointer_let_go(&device->pointer, &devices->cursor, devices->events);
+        pointer_device_let_go(&device->pointer, &devices->cursor, devices->events);
     devices->listening = listening;
     settle_keyboards(devices);
 }
 
-int devices_fd(const struct devices *devices)
+int input_devices_fd(const struct input_devices *devices)
 {
     return devices->ready;
 }
 
-static bool start(struct devices *devices, struct zm_error *err)
+static bool start(struct input_devices *devices, struct zm_error *err)
 {
     devices->ready = epoll_create1(EPOLL_CLOEXEC);
     devices->changes = inotify_init1(IN_CLOEXEC | IN_NONBLOCK);
     if (devices->ready < 0 || devices->changes < 0 || !watch(devices, devices->changes))
         return zm_fail(err, "%s: cannot watch for devices: %s", devices->folder, strerror(errno));
-    devices->keyboard = keyboard_new("/etc/default/keyboard", err);
+    devices->keyboard = xkb_keyboard_new("/etc/default/keyboard", err);
     return devices->keyboard && (add_new_devices(devices, err) || devices->first);
 }
 
-struct devices *devices_open(const char *folder, struct cursor cursor, struct event_queue *events,
-                             struct zm_error *err)
+struct input_devices *input_devices_open(const char *folder, struct cursor cursor,
+                                         struct event_queue *events, struct zm_error *err)
 {
-    struct devices *devices = calloc(1, sizeof *devices);
+    struct input_devices *devices = calloc(1, sizeof *devices);
     if (!devices) {
         zm_set_error(err, "out of memory");
         return NULL;
@@ -237,11 +238,11 @@ struct devices *devices_open(const char *folder, struct cursor cursor, struct ev
     devices->events = events;
     if (start(devices, err))
         return devices;
-    devices_close(devices);
+    input_devices_close(devices);
     return NULL;
 }
 
-static bool any_is_grabbed(const struct devices *devices)
+static bool any_is_grabbed(const struct input_devices *devices)
 {
     for (const struct evdev *device = devices->first; device; device = device->next)
         if (device->is_grabbed)
@@ -249,23 +250,23 @@ static bool any_is_grabbed(const struct devices *devices)
     return false;
 }
 
-static void await_releases(struct devices *devices)
+static void await_releases(struct input_devices *devices)
 {
     const int64_t deadline = clock_now() + RELEASE_MILLISECONDS;
     devices->listening = false;
     for (int64_t left; any_is_grabbed(devices) && (left = deadline - clock_now()) > 0;) {
-        devices_read(devices);
+        input_devices_read(devices);
         if (any_is_grabbed(devices))
             poll(&(struct pollfd){ .fd = devices->ready, .events = POLLIN }, 1, (int)left);
     }
 }
 
-void devices_close(struct devices *devices)
+void input_devices_close(struct input_devices *devices)
 {
     await_releases(devices);
     while (devices->first)
         remove_device(devices, &devices->first);
-    keyboard_free(devices->keyboard);
+    xkb_keyboard_free(devices->keyboard);
     if (devices->changes >= 0)
         close(devices->changes);
     if (devices->ready >= 0)

@@ -45,7 +45,7 @@ static uint32_t by_the_word(uint32_t key)
 }
 /* clang-format on */
 
-struct event chord_event(struct chord chord)
+struct event key_chord_event(struct key_chord chord)
 {
     if (!chord.ctrl && !chord.alt)
         return press(chord.key);

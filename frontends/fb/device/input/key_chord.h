@@ -4,13 +4,13 @@
 
 #include "frontends/common/base/event.h"
 
-struct chord {
+struct key_chord {
     uint32_t
         key; /* Of frontends/common/base/key_codes.h, as it would be without Ctrl or Alt; or 0. */
     bool ctrl, alt;
 };
 
 /* Gives EVENT_NONE for a chord that means nothing. */
-struct event chord_event(struct chord chord);
+struct event key_chord_event(struct key_chord chord);
 
 #endif

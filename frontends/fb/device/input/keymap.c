@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum setting { MODEL, LAYOUT, VARIANT, OPTIONS, SETTINGS };
+enum keymap_setting { MODEL, LAYOUT, VARIANT, OPTIONS, SETTINGS };
 enum { LONGEST_LINE = 512 };
 
 static const struct {
@@ -16,12 +16,12 @@ static const struct {
     [OPTIONS] = { "XKBOPTIONS=", "XKB_DEFAULT_OPTIONS" },
 };
 
-struct settings {
+struct keymap_settings {
     char values[SETTINGS][LONGEST_LINE];
 };
 
 /* The file is shell assignments, whose values may be quoted but never hold a space. */
-static void read_assignment(struct settings *settings, const char *line)
+static void read_assignment(struct keymap_settings *settings, const char *line)
 {
     line += strspn(line, " \t");
     for (int i = 0; i < SETTINGS; i++) {
@@ -34,7 +34,7 @@ static void read_assignment(struct settings *settings, const char *line)
     }
 }
 
-static void read_file(struct settings *settings, const char *path)
+static void read_file(struct keymap_settings *settings, const char *path)
 {
     FILE *file = fopen(path, "re");
     if (!file)
@@ -44,7 +44,7 @@ static void read_file(struct settings *settings, const char *path)
     fclose(file);
 }
 
-static void read_environment(struct settings *settings)
+static void read_environment(struct keymap_settings *settings)
 {
     for (int i = 0; i < SETTINGS; i++) {
         const char *value = getenv(setting_names[i].in_environment);
@@ -59,7 +59,7 @@ static void read_environment(struct settings *settings)
 static struct xkb_keymap *load_keys(struct xkb_context *context, const char *settings_path,
                                     struct zm_error *err)
 {
-    struct settings settings = { 0 };
+    struct keymap_settings settings = { 0 };
     read_file(&settings, settings_path);
     read_environment(&settings);
     const struct xkb_rule_names names = {

@@ -28,15 +28,15 @@ static enum pointer_kind kind_of(const struct libevdev *device)
     return POINTER_MOUSE;
 }
 
-static struct axis axis_of(const struct libevdev *device, unsigned code)
+static struct pointer_axis axis_of(const struct libevdev *device, unsigned code)
 {
-    return (struct axis){ libevdev_get_abs_minimum(device, code),
-                          libevdev_get_abs_maximum(device, code) };
+    return (struct pointer_axis){ libevdev_get_abs_minimum(device, code),
+                                  libevdev_get_abs_maximum(device, code) };
 }
 
-struct pointer pointer_for(const struct libevdev *device)
+struct pointer_device pointer_device_for(const struct libevdev *device)
 {
-    struct pointer pointer = { .kind = kind_of(device) };
+    struct pointer_device pointer = { .kind = kind_of(device) };
     const bool has_slots = pointer.kind == POINTER_MULTI_TOUCH;
     pointer.x_axis = axis_of(device, has_slots ? ABS_MT_POSITION_X : ABS_X);
     pointer.y_axis = axis_of(device, has_slots ? ABS_MT_POSITION_Y : ABS_Y);
@@ -54,7 +54,7 @@ struct pointer pointer_for(const struct libevdev *device)
     return pointer;
 }
 
-static bool is_touched(const struct pointer *pointer)
+static bool is_touched(const struct pointer_device *pointer)
 {
     for (int i = 0; i < POINTER_SLOTS; i++)
         if (pointer->contacts[i].touching)
@@ -62,7 +62,7 @@ static bool is_touched(const struct pointer *pointer)
     return false;
 }
 
-static void note_finger(struct pointer *pointer, unsigned code, int value)
+static void note_finger(struct pointer_device *pointer, unsigned code, int value)
 {
     if (code == ABS_MT_SLOT)
         pointer->slot = value;
@@ -81,7 +81,7 @@ static void note_finger(struct pointer *pointer, unsigned code, int value)
     }
 }
 
-static void note_change(struct pointer *pointer, const struct input_event *input)
+static void note_change(struct pointer_device *pointer, const struct input_event *input)
 {
     const unsigned type = input->type, code = input->code;
     if (type == EV_ABS && code == ABS_X)
@@ -100,7 +100,7 @@ static void note_change(struct pointer *pointer, const struct input_event *input
         pointer->wheel = input->value;
 }
 
-static double fraction(struct axis axis, int value)
+static double fraction(struct pointer_axis axis, int value)
 {
     const double steps = (double)axis.most - axis.least + 1;
     return steps > 0 ? ((double)value - axis.least + 0.5) / steps : 0;
@@ -108,12 +108,12 @@ static double fraction(struct axis axis, int value)
 
 /* A stroke across a touchpad crosses the picture. Both ways use that scale, to keep circles round.
  */
-static int pad_pixels(const struct pointer *pointer, const struct cursor *cursor, int value)
+static int pad_pixels(const struct pointer_device *pointer, const struct cursor *cursor, int value)
 {
     return (int)(fraction(pointer->x_axis, value) * cursor->width);
 }
 
-static void move_cursor(const struct pointer *pointer, struct cursor *cursor)
+static void move_cursor(const struct pointer_device *pointer, struct cursor *cursor)
 {
     const struct contact now = pointer->contacts[pointer->leading], then = pointer->reported;
     if (pointer->kind == POINTER_MOUSE) {
@@ -128,12 +128,13 @@ static void move_cursor(const struct pointer *pointer, struct cursor *cursor)
     }
 }
 
-static bool is_mouse(const struct pointer *pointer)
+static bool is_mouse(const struct pointer_device *pointer)
 {
     return pointer->kind != POINTER_TOUCH && pointer->kind != POINTER_MULTI_TOUCH;
 }
 
-static void report(struct pointer *pointer, struct cursor *cursor, struct event_queue *events)
+static void report(struct pointer_device *pointer, struct cursor *cursor,
+                   struct event_queue *events)
 {
     const struct cursor before = *cursor;
     const bool mouse = is_mouse(pointer);
@@ -144,24 +145,24 @@ static void report(struct pointer *pointer, struct cursor *cursor, struct event_
     move_cursor(pointer, cursor);
     if (lands) {
         cursor->pressed = true;
-        queue_push(events, cursor_event(cursor, EVENT_DOWN, mouse));
+        event_queue_push(events, cursor_event(cursor, EVENT_DOWN, mouse));
     } else if (cursor->x != before.x || cursor->y != before.y) {
-        queue_push(events, cursor_event(cursor, EVENT_MOVE, mouse));
+        event_queue_push(events, cursor_event(cursor, EVENT_MOVE, mouse));
     }
     if (!pressed)
-        pointer_let_go(pointer, cursor, events);
+        pointer_device_let_go(pointer, cursor, events);
     if (pointer->wheel) {
         struct event wheel = cursor_event(cursor, EVENT_WHEEL, mouse);
         wheel.amount = pointer->wheel;
-        queue_push(events, wheel);
+        event_queue_push(events, wheel);
     }
     pointer->reported = pointer->contacts[pointer->leading];
     pointer->was_pressed = pressed;
     pointer->right = pointer->down = pointer->wheel = 0;
 }
 
-void pointer_feed(struct pointer *pointer, const struct input_event *input, struct cursor *cursor,
-                  struct event_queue *events)
+void pointer_device_feed(struct pointer_device *pointer, const struct input_event *input,
+                         struct cursor *cursor, struct event_queue *events)
 {
     if (pointer->kind == POINTER_NONE)
         return;
@@ -173,11 +174,11 @@ void pointer_feed(struct pointer *pointer, const struct input_event *input, stru
         note_finger(pointer, input->code, input->value);
 }
 
-void pointer_let_go(const struct pointer *pointer, struct cursor *cursor,
-                    struct event_queue *events)
+void pointer_device_let_go(const struct pointer_device *pointer, struct cursor *cursor,
+                           struct event_queue *events)
 {
     if (!pointer->was_pressed || !cursor->pressed)
         return;
     cursor->pressed = false;
-    queue_push(events, cursor_event(cursor, EVENT_UP, is_mouse(pointer)));
+    event_queue_push(events, cursor_event(cursor, EVENT_UP, is_mouse(pointer)));
 }

@@ -18,9 +18,9 @@ enum pointer_kind {
 
 enum { POINTER_SLOTS = 32 };
 
-struct pointer {
+struct pointer_device {
     enum pointer_kind kind;
-    struct axis {
+    struct pointer_axis {
         int least, most;
     } x_axis, y_axis;
 
@@ -39,13 +39,13 @@ struct pointer {
 };
 
 /* Reads only the description of `device`. */
-struct pointer pointer_for(const struct libevdev *device);
+struct pointer_device pointer_device_for(const struct libevdev *device);
 
-void pointer_feed(struct pointer *pointer, const struct input_event *input, struct cursor *cursor,
-                  struct event_queue *events);
+void pointer_device_feed(struct pointer_device *pointer, const struct input_event *input,
+                         struct cursor *cursor, struct event_queue *events);
 
 /* Ends the press of a device that has gone, or is no longer ours. */
-void pointer_let_go(const struct pointer *pointer, struct cursor *cursor,
-                    struct event_queue *events);
+void pointer_device_let_go(const struct pointer_device *pointer, struct cursor *cursor,
+                           struct event_queue *events);
 
 #endif

@@ -45,34 +45,34 @@ static void press_key(struct sdl_input *input, const SDL_Keysym *key)
 {
     const bool is_digit =
         key->mod & KMOD_NUM && key->sym >= SDLK_KP_1 && key->sym <= SDLK_KP_PERIOD;
-    struct chord chord = { is_digit ? 0 : named_key(key->sym), key->mod & KMOD_CTRL,
-                           key->mod & KMOD_LALT };
+    struct key_chord chord = { is_digit ? 0 : named_key(key->sym), key->mod & KMOD_CTRL,
+                               key->mod & KMOD_LALT };
     if (chord.key == PRESS_TAB && key->mod & KMOD_SHIFT)
         chord.key = PRESS_SHIFT_TAB;
     input->in_chord = chord.ctrl || chord.alt;
     if (input->in_chord && !chord.key)
         chord.key = chord_character(key);
-    queue_push(&input->events, chord_event(chord));
+    event_queue_push(&input->events, key_chord_event(chord));
 }
 
 static void point(struct sdl_input *input, enum event_kind kind, int x, int y)
 {
     cursor_place(&input->cursor, (x + 0.5) / input->width, (y + 0.5) / input->height);
-    queue_push(&input->events, cursor_event(&input->cursor, kind, false));
+    event_queue_push(&input->events, cursor_event(&input->cursor, kind, false));
 }
 
 static void turn_wheel(struct sdl_input *input, int notches)
 {
     struct event event = cursor_event(&input->cursor, notches ? EVENT_WHEEL : EVENT_NONE, false);
     event.amount = notches;
-    queue_push(&input->events, event);
+    event_queue_push(&input->events, event);
 }
 
 void sdl_input_feed(struct sdl_input *input, const SDL_Event *event)
 {
     switch (event->type) {
     case SDL_QUIT:
-        queue_push(&input->events, (struct event){ .kind = EVENT_QUIT });
+        event_queue_push(&input->events, (struct event){ .kind = EVENT_QUIT });
         break;
     case SDL_KEYDOWN:
         press_key(input, &event->key.keysym);
@@ -82,7 +82,7 @@ void sdl_input_feed(struct sdl_input *input, const SDL_Event *event)
         break;
     case SDL_TEXTINPUT:
         if (!input->in_chord)
-            queue_push_text(&input->events, event->text.text);
+            event_queue_push_text(&input->events, event->text.text);
         break;
     case SDL_MOUSEMOTION:
         point(input, EVENT_MOVE, event->motion.x, event->motion.y);

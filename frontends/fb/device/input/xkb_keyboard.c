@@ -9,18 +9,18 @@
 
 enum { EVDEV_TO_XKB = 8, ASCII_DELETE = 0x7F };
 
-struct keyboard {
+struct xkb_keyboard {
     struct xkb_state *state;
     struct xkb_compose_state *compose; /* May be NULL. */
     bool is_down[KEY_CNT];
 };
 
-struct keyboard *keyboard_new(const char *settings_path, struct zm_error *err)
+struct xkb_keyboard *xkb_keyboard_new(const char *settings_path, struct zm_error *err)
 {
     struct keymap keymap;
     if (!keymap_load(&keymap, settings_path, err))
         return NULL;
-    struct keyboard *keyboard = calloc(1, sizeof *keyboard);
+    struct xkb_keyboard *keyboard = calloc(1, sizeof *keyboard);
     if (keyboard)
         keyboard->state = xkb_state_new(keymap.keys);
     if (keyboard && keymap.compose)
@@ -30,12 +30,12 @@ struct keyboard *keyboard_new(const char *settings_path, struct zm_error *err)
 
     if (keyboard && keyboard->state)
         return keyboard;
-    keyboard_free(keyboard);
+    xkb_keyboard_free(keyboard);
     zm_set_error(err, "out of memory");
     return NULL;
 }
 
-void keyboard_free(struct keyboard *keyboard)
+void xkb_keyboard_free(struct xkb_keyboard *keyboard)
 {
     if (!keyboard)
         return;
@@ -77,7 +77,7 @@ static uint32_t latin_letter(unsigned code)
     return code == KEY_0 ? '0' : 0;
 }
 
-static bool is_held(const struct keyboard *keyboard, const char *modifier)
+static bool is_held(const struct xkb_keyboard *keyboard, const char *modifier)
 {
     return xkb_state_mod_name_is_active(keyboard->state, modifier, XKB_STATE_MODS_EFFECTIVE) > 0;
 }
@@ -92,7 +92,7 @@ static bool compose_with(struct xkb_compose_state *compose, xkb_keysym_t symbol,
     if (status == XKB_COMPOSE_COMPOSED) {
         char text[64];
         xkb_compose_state_get_utf8(compose, text, sizeof text);
-        queue_push_text(events, text);
+        event_queue_push_text(events, text);
     }
     return status != XKB_COMPOSE_NOTHING;
 }
@@ -106,11 +106,11 @@ static int console_asked_for(xkb_keysym_t symbol, bool alt)
     return 0;
 }
 
-static int type_key(struct keyboard *keyboard, unsigned code, struct event_queue *events)
+static int type_key(struct xkb_keyboard *keyboard, unsigned code, struct event_queue *events)
 {
     const xkb_keysym_t symbol = xkb_state_key_get_one_sym(keyboard->state, code + EVDEV_TO_XKB);
-    struct chord chord = { key_of(symbol), is_held(keyboard, XKB_MOD_NAME_CTRL),
-                           is_held(keyboard, XKB_MOD_NAME_ALT) };
+    struct key_chord chord = { key_of(symbol), is_held(keyboard, XKB_MOD_NAME_CTRL),
+                               is_held(keyboard, XKB_MOD_NAME_ALT) };
     const int console = console_asked_for(symbol, chord.alt);
     if (console)
         return console;
@@ -123,12 +123,12 @@ static int type_key(struct keyboard *keyboard, unsigned code, struct event_queue
     } else if (compose_with(keyboard->compose, symbol, events)) {
         return 0;
     }
-    queue_push(events, chord_event(chord));
+    event_queue_push(events, key_chord_event(chord));
     return 0;
 }
 
-int keyboard_stroke(struct keyboard *keyboard, unsigned code, enum stroke stroke,
-                    struct event_queue *events)
+int xkb_keyboard_stroke(struct xkb_keyboard *keyboard, unsigned code, enum key_stroke stroke,
+                        struct event_queue *events)
 {
     if (code >= KEY_CNT || keyboard->is_down[code] == (stroke == STROKE_DOWN))
         return 0;
@@ -146,9 +146,9 @@ int keyboard_stroke(struct keyboard *keyboard, unsigned code, enum stroke stroke
     return console;
 }
 
-struct locks keyboard_locks(const struct keyboard *keyboard)
+struct lock_keys xkb_keyboard_locks(const struct xkb_keyboard *keyboard)
 {
-    return (struct locks){
+    return (struct lock_keys){
         .caps = xkb_state_led_name_is_active(keyboard->state, XKB_LED_NAME_CAPS) > 0,
         .number = xkb_state_led_name_is_active(keyboard->state, XKB_LED_NAME_NUM) > 0,
     };

@@ -6,24 +6,24 @@
 #include "frontends/fb/device/input/event_queue.h"
 #include "zmachine/error.h"
 
-struct keyboard;
+struct xkb_keyboard;
 
 /* The values of an EV_KEY event. Repeats are the kernel's, so they come at the console's rate. */
-enum stroke { STROKE_UP, STROKE_DOWN, STROKE_REPEAT };
+enum key_stroke { STROKE_UP, STROKE_DOWN, STROKE_REPEAT };
 
 /* `settings_path` is as for keymap_load(). Returns NULL with the cause and the remedy. */
-struct keyboard *keyboard_new(const char *settings_path, struct zm_error *err);
-void keyboard_free(struct keyboard *keyboard); /* Accepts NULL. */
+struct xkb_keyboard *xkb_keyboard_new(const char *settings_path, struct zm_error *err);
+void xkb_keyboard_free(struct xkb_keyboard *keyboard); /* Accepts NULL. */
 
 /* Returns the number of the console that the key asks for, or 0. The release or repeat of a key
  * that was not seen to go down is ignored. */
-int keyboard_stroke(struct keyboard *keyboard, unsigned code, enum stroke stroke,
-                    struct event_queue *events);
+int xkb_keyboard_stroke(struct xkb_keyboard *keyboard, unsigned code, enum key_stroke stroke,
+                        struct event_queue *events);
 
-struct locks {
+struct lock_keys {
     bool caps, number;
 };
 
-struct locks keyboard_locks(const struct keyboard *keyboard);
+struct lock_keys xkb_keyboard_locks(const struct xkb_keyboard *keyboard);
 
 #endif

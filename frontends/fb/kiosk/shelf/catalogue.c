@@ -8,12 +8,12 @@
 #include "frontends/common/formats/sheet/sheet_table.h"
 #include "frontends/fb/kiosk/shelf/clean_text.h"
 
-enum field { FILE_NAME, TITLE, AUTHOR, HEADLINE, BLURB, COVER, ORDER, FIELDS };
+enum catalogue_field { FILE_NAME, TITLE, AUTHOR, HEADLINE, BLURB, COVER, ORDER, FIELDS };
 enum { ROWS_ABOVE_HEADER = 20 };
 
 static const struct {
     const char *name;
-    enum field field;
+    enum catalogue_field field;
 } headings[] = {
     { "file", FILE_NAME },      { "filename", FILE_NAME }, { "file name", FILE_NAME },
     { "file_name", FILE_NAME }, { "title", TITLE },        { "author", AUTHOR },
@@ -22,22 +22,22 @@ static const struct {
     { "picture", COVER },       { "order", ORDER },
 };
 
-struct header {
+struct catalogue_header {
     size_t row, known;
     size_t columns[FIELDS]; /* From 1; 0 if the sheet lacks it. */
 };
 
-struct reading {
+struct catalogue_reader {
     struct catalogue *catalogue;
-    const struct listing *listing;
+    const struct folder_listing *listing;
     struct path path;
-    struct header header;
+    struct catalogue_header header;
 };
 
-static enum field field_called(const char *heading)
+static enum catalogue_field field_called(const char *heading)
 {
-    enum field field = FIELDS;
-    char *key = label_key(heading);
+    enum catalogue_field field = FIELDS;
+    char *key = clean_text_key(heading);
     for (size_t i = 0; key && i < sizeof headings / sizeof *headings; i++)
         if (strcmp(key, headings[i].name) == 0)
             field = headings[i].field;
@@ -45,11 +45,11 @@ static enum field field_called(const char *heading)
     return field;
 }
 
-static struct header header_at(const struct table *sheet, size_t row)
+static struct catalogue_header header_at(const struct sheet_table *sheet, size_t row)
 {
-    struct header header = { .row = row };
-    for (size_t column = 0; column < table_columns(sheet); column++) {
-        const enum field field = field_called(table_text(sheet, row, column));
+    struct catalogue_header header = { .row = row };
+    for (size_t column = 0; column < sheet_table_columns(sheet); column++) {
+        const enum catalogue_field field = field_called(sheet_table_text(sheet, row, column));
         if (field != FIELDS && !header.columns[field]) {
             header.columns[field] = column + 1;
             header.known++;
@@ -59,42 +59,45 @@ static struct header header_at(const struct table *sheet, size_t row)
 }
 
 /* A title row may happen to hold a column's name, but the header holds more. */
-static struct header find_header(const struct table *sheet)
+static struct catalogue_header find_header(const struct sheet_table *sheet)
 {
-    struct header best = { 0 };
+    struct catalogue_header best = { 0 };
     for (size_t row = 0; row <= ROWS_ABOVE_HEADER; row++) {
-        const struct header header = header_at(sheet, row);
+        const struct catalogue_header header = header_at(sheet, row);
         if (header.columns[FILE_NAME] && header.known > best.known)
             best = header;
     }
     return best;
 }
 
-static const char *cell(const struct reading *reading, size_t row, enum field field)
+static const char *cell(const struct catalogue_reader *reading, size_t row,
+                        enum catalogue_field field)
 {
     const size_t column = reading->header.columns[field];
-    const char *text = column ? table_text(reading->catalogue->sheet, row, column - 1) : "";
+    const char *text = column ? sheet_table_text(reading->catalogue->sheet, row, column - 1) : "";
     return text + strspn(text, " \t");
 }
 
-static void complain(const struct reading *reading, size_t row, enum field field, const char *why)
+static void complain(const struct catalogue_reader *reading, size_t row, enum catalogue_field field,
+                     const char *why)
 {
-    keeper_log("%s: row %zu: '%.200s' %s", reading->path.name, row + 1, cell(reading, row, field),
-               why);
+    log_message("%s: row %zu: '%.200s' %s", reading->path.name, row + 1, cell(reading, row, field),
+                why);
 }
 
-static const struct listed_file *file_in(const struct reading *reading, size_t row,
-                                         enum field field, enum file_role role)
+static const struct listed_file *file_in(const struct catalogue_reader *reading, size_t row,
+                                         enum catalogue_field field, enum file_role role)
 {
     const char *name = cell(reading, row, field);
-    const struct listed_file *file = *name ? listing_find(reading->listing, name, role) : NULL;
+    const struct listed_file *file =
+        *name ? folder_listing_find(reading->listing, name, role) : NULL;
     if (*name && !file)
         complain(reading, row, field, "is not in the folder");
     return file;
 }
 
 /* Rows with no number follow those that have one. */
-static double order_in(const struct reading *reading, size_t row)
+static double action_in(const struct catalogue_reader *reading, size_t row)
 {
     const char *text = cell(reading, row, ORDER);
     char *end;
@@ -106,7 +109,7 @@ static double order_in(const struct reading *reading, size_t row)
     return INFINITY;
 }
 
-static void read_row(const struct reading *reading, size_t row)
+static void read_row(const struct catalogue_reader *reading, size_t row)
 {
     if (!*cell(reading, row, FILE_NAME) && *cell(reading, row, TITLE))
         complain(reading, row, TITLE, "has no file");
@@ -125,37 +128,37 @@ static void read_row(const struct reading *reading, size_t row)
         .author = cell(reading, row, AUTHOR),
         .headline = cell(reading, row, HEADLINE),
         .blurb = cell(reading, row, BLURB),
-        .order = order_in(reading, row),
+        .order = action_in(reading, row),
         .row = row + 1,
     };
 }
 
-static bool read_sheet(struct reading *reading, const struct listed_file *file,
+static bool read_sheet(struct catalogue_reader *reading, const struct listed_file *file,
                        struct zm_error *err)
 {
-    if (!listing_path(reading->listing, file, &reading->path, err))
+    if (!folder_listing_path(reading->listing, file, &reading->path, err))
         return false;
-    struct table *sheet = table_load(reading->path.name, NULL, err);
+    struct sheet_table *sheet = sheet_table_load(reading->path.name, NULL, err);
     if (!sheet)
         return false;
     reading->header = find_header(sheet);
     if (!reading->header.known) {
-        table_free(sheet);
+        sheet_table_free(sheet);
         return zm_fail(err, "%.500s: no column is headed 'file'", reading->path.name);
     }
     reading->catalogue->sheet = sheet;
-    for (size_t row = reading->header.row + 1; row < table_rows(sheet); row++)
+    for (size_t row = reading->header.row + 1; row < sheet_table_rows(sheet); row++)
         read_row(reading, row);
     return true;
 }
 
-static void try_sheet(struct reading *reading, const struct listed_file *file)
+static void try_sheet(struct catalogue_reader *reading, const struct listed_file *file)
 {
     struct zm_error err;
     if (reading->catalogue->sheet)
-        keeper_log("%s is the catalogue, so %s is not used", reading->path.name, file->name);
+        log_message("%s is the catalogue, so %s is not used", reading->path.name, file->name);
     else if (!read_sheet(reading, file, &err))
-        keeper_log("%s", err.message);
+        log_message("%s", err.message);
 }
 
 static int by_place(const void *first, const void *second)
@@ -170,7 +173,7 @@ static int by_place(const void *first, const void *second)
     return (a->file > b->file) - (a->file < b->file);
 }
 
-bool catalogue_read(struct catalogue *catalogue, const struct listing *listing)
+bool catalogue_read(struct catalogue *catalogue, const struct folder_listing *listing)
 {
     *catalogue = (struct catalogue){ 0 };
     if (listing->count == 0)
@@ -182,7 +185,7 @@ bool catalogue_read(struct catalogue *catalogue, const struct listing *listing)
     for (size_t i = 0; i < listing->count; i++)
         catalogue->entries[i].file = &listing->files[i];
 
-    struct reading reading = { .catalogue = catalogue, .listing = listing };
+    struct catalogue_reader reading = { .catalogue = catalogue, .listing = listing };
     for (size_t i = 0; i < listing->count; i++)
         if (listing->files[i].role == ROLE_CATALOGUE)
             try_sheet(&reading, &listing->files[i]);
@@ -193,6 +196,6 @@ bool catalogue_read(struct catalogue *catalogue, const struct listing *listing)
 void catalogue_release(struct catalogue *catalogue)
 {
     free(catalogue->entries);
-    table_free(catalogue->sheet);
+    sheet_table_free(catalogue->sheet);
     *catalogue = (struct catalogue){ 0 };
 }

@@ -16,12 +16,12 @@ struct catalogue_entry {
 struct catalogue {
     struct catalogue_entry *entries; /* One for each file, in the order of the shelf. */
     size_t count;
-    struct table *sheet;
+    struct sheet_table *sheet;
 };
 
 /* Borrows the listing. A sheet or a row that cannot be used is logged and passed over, so it fails
  * only when out of memory. Release it in any case. */
-bool catalogue_read(struct catalogue *catalogue, const struct listing *listing);
+bool catalogue_read(struct catalogue *catalogue, const struct folder_listing *listing);
 void catalogue_release(struct catalogue *catalogue);
 
 #endif

@@ -7,24 +7,24 @@
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/utf.h"
 
-struct label {
+struct cleaned_text {
     uint16_t text[LONGEST_PROSE];
     size_t length;
 };
 
-static void take(struct label *label, const char *utf8, size_t longest)
+static void take(struct cleaned_text *label, const char *utf8, size_t longest)
 {
     label->length = utf16_compose(label->text, utf16_from_utf8(utf8, label->text, longest));
 }
 
-static void replace(struct label *label, uint16_t unwanted, uint16_t wanted)
+static void replace(struct cleaned_text *label, uint16_t unwanted, uint16_t wanted)
 {
     for (size_t i = 0; i < label->length; i++)
         if (label->text[i] == unwanted)
             label->text[i] = wanted;
 }
 
-static void close_gaps(struct label *label)
+static void close_gaps(struct cleaned_text *label)
 {
     size_t kept = 0;
     uint16_t gap = 0;
@@ -42,7 +42,7 @@ static void close_gaps(struct label *label)
     label->length = kept;
 }
 
-static char *copy_of(const struct label *label)
+static char *copy_of(const struct cleaned_text *label)
 {
     struct zm_buffer utf8 = { 0 };
     utf8_append(&utf8, label->text, label->length);
@@ -52,25 +52,25 @@ static char *copy_of(const struct label *label)
     return copy;
 }
 
-char *label_line(const char *text)
+char *clean_text_line(const char *text)
 {
-    struct label label;
+    struct cleaned_text label;
     take(&label, text, LONGEST_LABEL);
     replace(&label, '\n', ' ');
     close_gaps(&label);
     return copy_of(&label);
 }
 
-char *label_prose(const char *text)
+char *clean_text_prose(const char *text)
 {
-    struct label label;
+    struct cleaned_text label;
     take(&label, text, LONGEST_PROSE);
     close_gaps(&label);
     return copy_of(&label);
 }
 
 /* A name with a capital in it has been spelt with care, and is left alone. */
-static void capitalise(struct label *label)
+static void capitalise(struct cleaned_text *label)
 {
     for (size_t i = 0; i < label->length; i++)
         if (u_isupper(label->text[i]))
@@ -80,11 +80,11 @@ static void capitalise(struct label *label)
             label->text[i] = (uint16_t)u_totitle(label->text[i]);
 }
 
-char *label_from_file_name(const char *name)
+char *clean_text_from_file_name(const char *name)
 {
     char stem[NAME_MAX + 1];
     path_stem(name, stem, sizeof stem);
-    struct label label;
+    struct cleaned_text label;
     take(&label, stem, LONGEST_LABEL);
     replace(&label, '\n', ' ');
     replace(&label, '_', ' ');
@@ -95,9 +95,9 @@ char *label_from_file_name(const char *name)
     return label.length > 0 ? copy_of(&label) : strdup("Untitled");
 }
 
-char *label_key(const char *name)
+char *clean_text_key(const char *name)
 {
-    struct label label;
+    struct cleaned_text label;
     take(&label, name, LONGEST_LABEL);
     close_gaps(&label);
     for (size_t i = 0; i < label.length; i++)

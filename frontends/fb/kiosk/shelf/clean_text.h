@@ -8,13 +8,13 @@
 enum { LONGEST_LABEL = 255, LONGEST_PROSE = 4000 }; /* In characters. */
 
 /* Sound UTF-8 with single spaces, and none at the ends. Only prose keeps its newlines. */
-char *label_line(const char *text);
-char *label_prose(const char *text);
+char *clean_text_line(const char *text);
+char *clean_text_prose(const char *text);
 
 /* "the_lost-key.z5" gives "The Lost Key". */
-char *label_from_file_name(const char *name);
+char *clean_text_from_file_name(const char *name);
 
 /* The same for names that differ only in case, or in how their accents are stored. */
-char *label_key(const char *name);
+char *clean_text_key(const char *name);
 
 #endif

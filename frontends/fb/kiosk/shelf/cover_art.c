@@ -34,26 +34,26 @@ static pixman_image_t *decode_or_log(const uint8_t *bytes, size_t size, const ch
     struct zm_error err;
     pixman_image_t *image = decode(bytes, size, &err);
     if (!image)
-        keeper_log("%s: the cover is left out: %s", path, err.message);
+        log_message("%s: the cover is left out: %s", path, err.message);
     return image;
 }
 
 static pixman_image_t *keepers_picture(const struct catalogue_entry *entry,
-                                       const struct listing *listing)
+                                       const struct folder_listing *listing)
 {
     const struct listed_file *file =
-        entry->cover ? entry->cover : listing_picture_for(listing, entry->file->name);
+        entry->cover ? entry->cover : folder_listing_picture_for(listing, entry->file->name);
     if (!file || file == entry->file)
         return NULL;
     struct zm_error err;
     struct path path;
     struct zm_buffer contents = { 0 };
     pixman_image_t *image = NULL;
-    if (listing_path(listing, file, &path, &err) &&
+    if (folder_listing_path(listing, file, &path, &err) &&
         file_read(path.name, LARGEST_PICTURE_FILE, &contents, &err))
         image = decode_or_log(contents.bytes, contents.size, path.name);
     else
-        keeper_log("%s", err.message);
+        log_message("%s", err.message);
     zm_buffer_free(&contents);
     return image;
 }
@@ -61,12 +61,13 @@ static pixman_image_t *keepers_picture(const struct catalogue_entry *entry,
 static pixman_image_t *blorb_art(const struct story_file *file)
 {
     struct zm_error logged_already;
-    struct about about;
+    struct story_metadata metadata;
     const struct zm_buffer *source = story_file_described_by(file);
-    about_read(source->bytes, source->size, &about, &logged_already);
+    story_metadata_read(source->bytes, source->size, &metadata, &logged_already);
     pixman_image_t *image =
-        about.has_cover ? decode_or_log(about.cover.bytes, about.cover.size, file->path) : NULL;
-    about_free(&about);
+        metadata.has_cover ? decode_or_log(metadata.cover.bytes, metadata.cover.size, file->path)
+                           : NULL;
+    story_metadata_free(&metadata);
     return image;
 }
 
@@ -85,7 +86,7 @@ static pixman_image_t *own_art(const char *path)
     struct zm_error err;
     struct story_file file;
     if (!story_file_open(&file, path, &err)) {
-        keeper_log("%s", err.message);
+        log_message("%s", err.message);
         return NULL;
     }
     pixman_image_t *image = blorb_art(&file);
@@ -94,13 +95,13 @@ static pixman_image_t *own_art(const char *path)
     return image;
 }
 
-pixman_image_t *art_for(struct card *card, const struct listing *listing)
+pixman_image_t *cover_art_find(struct story_info *info, const struct folder_listing *listing)
 {
-    pixman_image_t *image = card->may_have_picture ? keepers_picture(card->entry, listing) : NULL;
-    card->may_have_picture = image != NULL;
-    if (!image && card->has_own_art) {
-        image = own_art(card->story.path);
-        card->has_own_art = image != NULL;
+    pixman_image_t *image = info->may_have_picture ? keepers_picture(info->entry, listing) : NULL;
+    info->may_have_picture = image != NULL;
+    if (!image && info->has_own_art) {
+        image = own_art(info->story.path);
+        info->has_own_art = image != NULL;
     }
     return image;
 }

@@ -6,6 +6,6 @@
 
 /* The keeper's picture comes first, then the Blorb's, then the FutureOS icon. Returns NULL if
  * there is none that can be read. */
-pixman_image_t *art_for(struct card *card, const struct listing *listing);
+pixman_image_t *cover_art_find(struct story_info *info, const struct folder_listing *listing);
 
 #endif

@@ -4,27 +4,27 @@
 
 #include "frontends/fb/kiosk/shelf/story_info.h"
 
-enum { MOST_COVERS = 96, MOST_COVER_PIXELS = 4 * 1024 * 1024 };
+enum { MAX_COVERS = 96, MAX_COVER_PIXELS = 4 * 1024 * 1024 };
 
 struct kept_cover {
-    const struct card *card;
+    const struct story_info *info;
     pixman_image_t *picture;
 };
 
 /* Starts zeroed. */
-struct covers {
-    struct kept_cover kept[MOST_COVERS]; /* The latest first. */
+struct cover_cache {
+    struct kept_cover kept[MAX_COVERS]; /* The latest first. */
     size_t count;
     struct type *type; /* Opened when a title first has to be set. */
     bool lacks_type;
 };
 
 /* Returns a reference of the caller's own, or NULL when out of memory. */
-pixman_image_t *covers_get(struct covers *covers, struct card *card, const struct listing *listing,
-                           int width, int height);
+pixman_image_t *cover_cache_get(struct cover_cache *covers, struct story_info *info,
+                                const struct folder_listing *listing, int width, int height);
 
 /* For when the cards change. */
-void covers_forget(struct covers *covers);
-void covers_release(struct covers *covers);
+void cover_cache_forget(struct cover_cache *covers);
+void cover_cache_release(struct cover_cache *covers);
 
 #endif

@@ -9,7 +9,7 @@
 enum { LARGEST_EMBLEM = 48, SMALLEST_EM = 8, HUE_SAMPLES = 16 };
 enum { CREAM = 0xFBF3DF, PARCHMENT = 0xE6DCC3 };
 
-bool jacket_is_emblem(pixman_image_t *art)
+bool cover_design_is_emblem(pixman_image_t *art)
 {
     const pixman_box32_t bounds = picture_bounds(art);
     return bounds.x2 <= LARGEST_EMBLEM && bounds.y2 <= LARGEST_EMBLEM;
@@ -45,7 +45,7 @@ static uint32_t ground_for(pixman_image_t *art)
     return red / count / 3 << 16 | green / count / 3 << 8 | blue / count / 3;
 }
 
-void jacket_mount(pixman_image_t *cover, pixman_image_t *art)
+void cover_design_mount(pixman_image_t *cover, pixman_image_t *art)
 {
     picture_fill(cover, picture_bounds(cover), ground_for(art));
     place(cover, art, picture_bounds(cover));
@@ -70,21 +70,21 @@ static pixman_box32_t emblem_box(pixman_image_t *cover, pixman_image_t *emblem)
     return box;
 }
 
-void jacket_design(pixman_image_t *cover, const struct shelf_story *story, pixman_image_t *emblem,
-                   struct type *type)
+void cover_design_make(pixman_image_t *cover, const struct shelf_story *story,
+                       pixman_image_t *emblem, struct type *type)
 {
-    scenery_paint(cover, fnv1a_64(0, story->title), !emblem);
+    cover_landscape_paint(cover, fnv1a_64(0, story->title), !emblem);
     if (emblem)
         place(cover, emblem, emblem_box(cover, emblem));
     if (!type)
         return;
     const int height = pixman_image_get_height(cover);
     const int smallest = height / 20 > SMALLEST_EM ? height / 20 : SMALLEST_EM;
-    const struct titling lines[] = {
+    const struct cover_title lines[] = {
         { story->title, FONT_TEXT | FONT_BOLD, CREAM, band(cover, 6, 54), smallest, height / 8 },
         { story->author, FONT_TEXT | FONT_ITALIC, PARCHMENT, band(cover, 89, 99), SMALLEST_EM,
           height / 16 },
     };
     for (size_t i = 0; i < sizeof lines / sizeof *lines; i++)
-        titling_draw(&lines[i], type, cover);
+        cover_title_draw(&lines[i], type, cover);
 }

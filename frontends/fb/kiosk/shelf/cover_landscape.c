@@ -54,35 +54,36 @@ static double pines(double x)
 static outline *const outlines[] = { hills, peaks, waves, roofs, pines };
 
 /* In pixels. */
-struct scene {
+struct landscape {
     const struct palette *palette;
     outline *land;
     double width, height, shift;
     double sun_x, sun_y, sun_radius;
 };
 
-static void paint_sky(const struct scene *scene, uint32_t *row, int y)
+static void paint_sky(const struct landscape *scene, uint32_t *row, int y)
 {
     const double depth = fmax(0, y / scene->height - 0.25) / 0.55;
-    const uint32_t sky = mix_rgb(scene->palette->sky, scene->palette->glow, depth * depth);
+    const uint32_t sky = picture_mix_rgb(scene->palette->sky, scene->palette->glow, depth * depth);
     const double down = y - scene->sun_y;
     const bool sunny = fabs(down) < scene->sun_radius;
     for (int x = 0; x < scene->width; x++) {
         const double inside = sunny ? scene->sun_radius - hypot(x - scene->sun_x, down) : 0;
-        row[x] = mix_rgb(sky, scene->palette->sun, inside);
+        row[x] = picture_mix_rgb(sky, scene->palette->sun, inside);
     }
 }
 
-static double ridge_top(const struct scene *scene, int ridge, double x)
+static double ridge_top(const struct landscape *scene, int ridge, double x)
 {
     const double along = x / scene->width * (2 - 0.35 * ridge) + scene->shift + 3.37 * ridge;
     return scene->height * (0.76 + 0.075 * ridge - 0.05 * scene->land(along));
 }
 
 /* Nearer ridges are darker. Several samples across a column smooth the steep slopes. */
-static void paint_ridge(const struct scene *scene, pixman_image_t *picture, int ridge, int x)
+static void paint_ridge(const struct landscape *scene, pixman_image_t *picture, int ridge, int x)
 {
-    const uint32_t colour = mix_rgb(scene->palette->glow, scene->palette->land, 0.5 + 0.25 * ridge);
+    const uint32_t colour =
+        picture_mix_rgb(scene->palette->glow, scene->palette->land, 0.5 + 0.25 * ridge);
     double tops[SAMPLES], highest = scene->height, lowest = 0;
     for (int i = 0; i < SAMPLES; i++) {
         tops[i] = ridge_top(scene, ridge, x + (i + 0.5) / SAMPLES);
@@ -94,7 +95,7 @@ static void paint_ridge(const struct scene *scene, pixman_image_t *picture, int 
         for (int i = 0; i < SAMPLES && y <= lowest; i++)
             covered += fmin(1, fmax(0, y + 1 - tops[i]));
         uint32_t *pixel = &picture_row(picture, y)[x];
-        *pixel = mix_rgb(*pixel, colour, covered / SAMPLES);
+        *pixel = picture_mix_rgb(*pixel, colour, covered / SAMPLES);
     }
 }
 
@@ -104,10 +105,10 @@ static unsigned choose(uint64_t *seed, unsigned choices)
     return (unsigned)(*seed >> 33) % choices;
 }
 
-void scenery_paint(pixman_image_t *picture, uint64_t seed, bool with_sun)
+void cover_landscape_paint(pixman_image_t *picture, uint64_t seed, bool with_sun)
 {
     const pixman_box32_t bounds = picture_bounds(picture);
-    struct scene scene = { .width = bounds.x2, .height = bounds.y2 };
+    struct landscape scene = { .width = bounds.x2, .height = bounds.y2 };
     scene.palette = &palettes[choose(&seed, sizeof palettes / sizeof *palettes)];
     scene.land = outlines[choose(&seed, sizeof outlines / sizeof *outlines)];
     scene.shift = choose(&seed, 1000) / 50.0;

@@ -7,6 +7,6 @@
 
 /* Fills the picture. The seed chooses the colours and the land. The upper half is a dark sky, left
  * clear for lettering. */
-void scenery_paint(pixman_image_t *picture, uint64_t seed, bool with_sun);
+void cover_landscape_paint(pixman_image_t *picture, uint64_t seed, bool with_sun);
 
 #endif

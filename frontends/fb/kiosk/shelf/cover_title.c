@@ -5,17 +5,17 @@
 #include "frontends/common/base/utf.h"
 #include "frontends/fb/kiosk/shelf/clean_text.h"
 
-enum { MILLIPOINTS_PER_PIXEL = 1000, MOST_LINES = 6, FIRST_IDEOGRAPH = 0x2E80, ELLIPSIS = 0x2026 };
+enum { MILLIPOINTS_PER_PIXEL = 1000, MAX_LINES = 6, FIRST_IDEOGRAPH = 0x2E80, ELLIPSIS = 0x2026 };
 
-struct line {
+struct title_line {
     size_t start, end;
 };
 
-struct setting {
+struct title_layout {
     uint16_t text[LONGEST_LABEL];
     int32_t advances[LONGEST_LABEL];
     size_t length;
-    struct line lines[MOST_LINES];
+    struct title_line lines[MAX_LINES];
     int line_count;
     bool splits_a_word, is_cut_off;
 };
@@ -25,7 +25,7 @@ static int line_height(int em)
     return em * 6 / 5;
 }
 
-static void measure(struct setting *setting, struct type *type, uint8_t font, int em)
+static void measure(struct title_layout *setting, struct type *type, uint8_t font, int em)
 {
     if (type->size.em != em)
         type_resize(type,
@@ -33,13 +33,13 @@ static void measure(struct setting *setting, struct type *type, uint8_t font, in
     type->metrics.measure(&type->metrics, font, setting->text, setting->length, setting->advances);
 }
 
-static bool may_break_before(const struct setting *setting, size_t at)
+static bool may_break_before(const struct title_layout *setting, size_t at)
 {
     const uint16_t before = setting->text[at - 1];
     return setting->text[at] == ' ' || before == '-' || before >= FIRST_IDEOGRAPH;
 }
 
-static size_t end_of_line(struct setting *setting, size_t start, int64_t room)
+static size_t end_of_line(struct title_layout *setting, size_t start, int64_t room)
 {
     size_t end = start + 1;
     for (room -= setting->advances[start]; end < setting->length; end++)
@@ -53,15 +53,15 @@ static size_t end_of_line(struct setting *setting, size_t start, int64_t room)
 }
 
 /* Returns whether it all fits, in whole words. */
-static bool wrap(struct setting *setting, int64_t room, int most_lines)
+static bool wrap(struct title_layout *setting, int64_t room, int most_lines)
 {
     size_t start = 0;
     setting->line_count = 0;
     setting->splits_a_word = false;
     while (start < setting->length && setting->line_count < most_lines &&
-           setting->line_count < MOST_LINES) {
+           setting->line_count < MAX_LINES) {
         const size_t end = end_of_line(setting, start, room);
-        setting->lines[setting->line_count++] = (struct line){ start, end };
+        setting->lines[setting->line_count++] = (struct title_line){ start, end };
         start = end + (end < setting->length && setting->text[end] == ' ');
     }
     setting->is_cut_off = start < setting->length;
@@ -69,7 +69,7 @@ static bool wrap(struct setting *setting, int64_t room, int most_lines)
 }
 
 /* Narrows the lines until they are as even as they can be, so that no word is left stranded. */
-static void balance(struct setting *setting, int64_t room)
+static void balance(struct title_layout *setting, int64_t room)
 {
     const int lines = setting->line_count;
     const int64_t step = room / 32 + 1;
@@ -79,21 +79,21 @@ static void balance(struct setting *setting, int64_t room)
 }
 
 /* Widths are in proportion to the size, so one measurement serves for every trial. */
-static int fit(struct setting *setting, const struct titling *titling)
+static int fit(struct title_layout *setting, const struct cover_title *cover_title)
 {
-    const pixman_box32_t *box = &titling->box;
-    for (int em = titling->largest;; em--) {
+    const pixman_box32_t *box = &cover_title->box;
+    for (int em = cover_title->largest;; em--) {
         const int64_t room =
-            (int64_t)(box->x2 - box->x1) * MILLIPOINTS_PER_PIXEL * titling->largest / em;
+            (int64_t)(box->x2 - box->x1) * MILLIPOINTS_PER_PIXEL * cover_title->largest / em;
         const bool fits = wrap(setting, room, (box->y2 - box->y1) / line_height(em));
         if (fits)
             balance(setting, room);
-        if (fits || em <= titling->smallest)
+        if (fits || em <= cover_title->smallest)
             return em;
     }
 }
 
-static int32_t width_of(const struct setting *setting, struct line line)
+static int32_t width_of(const struct title_layout *setting, struct title_line line)
 {
     int32_t width = 0;
     for (size_t i = line.start; i < line.end; i++)
@@ -101,27 +101,28 @@ static int32_t width_of(const struct setting *setting, struct line line)
     return width;
 }
 
-void titling_draw(const struct titling *titling, struct type *type, pixman_image_t *target)
+void cover_title_draw(const struct cover_title *cover_title, struct type *type,
+                      pixman_image_t *target)
 {
-    struct setting setting = { 0 };
-    setting.length = utf16_from_utf8(titling->text, setting.text, LONGEST_LABEL);
-    if (setting.length == 0 || titling->largest < titling->smallest)
+    struct title_layout setting = { 0 };
+    setting.length = utf16_from_utf8(cover_title->text, setting.text, LONGEST_LABEL);
+    if (setting.length == 0 || cover_title->largest < cover_title->smallest)
         return;
-    measure(&setting, type, titling->font, titling->largest);
-    const int em = fit(&setting, titling);
+    measure(&setting, type, cover_title->font, cover_title->largest);
+    const int em = fit(&setting, cover_title);
     if (setting.is_cut_off && setting.line_count > 0)
         setting.text[setting.lines[setting.line_count - 1].end - 1] = ELLIPSIS;
-    measure(&setting, type, titling->font, em);
+    measure(&setting, type, cover_title->font, em);
 
-    const pixman_box32_t *box = &titling->box;
+    const pixman_box32_t *box = &cover_title->box;
     struct type_run run = {
-        .font = titling->font,
+        .font = cover_title->font,
         .right_to_left = ubidi_getBaseDirection(setting.text, (int32_t)setting.length) == UBIDI_RTL,
         .top = (box->y1 + box->y2 - setting.line_count * line_height(em)) / 2,
-        .rgb = titling->rgb,
+        .rgb = cover_title->rgb,
     };
     for (int i = 0; i < setting.line_count; i++, run.top += line_height(em)) {
-        const struct line line = setting.lines[i];
+        const struct title_line line = setting.lines[i];
         const int32_t half = width_of(&setting, line) / 2;
         run.text = setting.text + line.start;
         run.length = line.end - line.start;

@@ -4,7 +4,7 @@
 
 #include "fonts/type.h"
 
-struct titling {
+struct cover_title {
     const char *text; /* UTF-8 */
     uint8_t font;     /* enum font_code */
     uint32_t rgb;
@@ -13,6 +13,7 @@ struct titling {
 };
 
 /* Centres the lines both ways, and leaves `type` at the size that it chose. */
-void titling_draw(const struct titling *titling, struct type *type, pixman_image_t *target);
+void cover_title_draw(const struct cover_title *cover_title, struct type *type,
+                      pixman_image_t *target);
 
 #endif

@@ -15,9 +15,9 @@
 
 #define DATA_HOME "XDG_DATA_HOME"
 
-enum { MOST_OPEN_FOLDERS = 8, PRIVATE = 0700 };
+enum { MAX_OPEN_FOLDERS = 8, PRIVATE = 0700 };
 
-struct store {
+struct data_folder {
     struct path folder, visitor, plays;
     char *old_data_home; /* NULL if it was not set. */
 };
@@ -26,14 +26,14 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 {
     (void)status, (void)kind, (void)place;
     if (remove(path) != 0)
-        keeper_log("cannot remove %s: %s", path, strerror(errno));
+        log_message("cannot remove %s: %s", path, strerror(errno));
     return 0;
 }
 
 /* Links are removed, and never followed. */
 static bool renew(const char *folder, struct zm_error *err)
 {
-    nftw(folder, remove_entry, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    nftw(folder, remove_entry, MAX_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     return mkdir(folder, PRIVATE) == 0 || fail_with_errno(err, folder);
 }
 
@@ -49,67 +49,68 @@ static void remove_half_written(const char *path)
     closedir(folder);
 }
 
-static bool prepare(struct store *store, struct zm_error *err)
+static bool prepare(struct data_folder *data, struct zm_error *err)
 {
-    struct path data;
-    return data_folder(&data, err) && path_format(&store->folder, err, "%s/kiosk", data.name) &&
-           path_format(&store->visitor, err, "%s/visitor", store->folder.name) &&
-           path_format(&store->plays, err, "%s/plays.csv", store->folder.name) &&
-           make_parent_folders(store->plays.name, err) && renew(store->visitor.name, err);
+    struct path base;
+    return path_data_folder(&base, err) && path_format(&data->folder, err, "%s/kiosk", base.name) &&
+           path_format(&data->visitor, err, "%s/visitor", data->folder.name) &&
+           path_format(&data->plays, err, "%s/plays.csv", data->folder.name) &&
+           file_make_parent_folders(data->plays.name, err) && renew(data->visitor.name, err);
 }
 
-struct store *store_open(struct zm_error *err)
+struct data_folder *data_folder_open(struct zm_error *err)
 {
-    struct store *store = calloc(1, sizeof *store);
-    if (!(store ? prepare(store, err) : zm_fail(err, "out of memory"))) {
-        free(store);
+    struct data_folder *data = calloc(1, sizeof *data);
+    if (!(data ? prepare(data, err) : zm_fail(err, "out of memory"))) {
+        free(data);
         return NULL;
     }
-    remove_half_written(store->folder.name);
+    remove_half_written(data->folder.name);
     const char *data_home = getenv(DATA_HOME);
-    store->old_data_home = data_home ? strdup(data_home) : NULL;
-    setenv(DATA_HOME, store->visitor.name, true);
-    return store;
+    data->old_data_home = data_home ? strdup(data_home) : NULL;
+    setenv(DATA_HOME, data->visitor.name, true);
+    return data;
 }
 
-void store_close(struct store *store)
+void data_folder_close(struct data_folder *data)
 {
-    if (!store)
+    if (!data)
         return;
-    store_forget_visitor(store);
-    if (store->old_data_home)
-        setenv(DATA_HOME, store->old_data_home, true);
+    data_folder_forget_visitor(data);
+    if (data->old_data_home)
+        setenv(DATA_HOME, data->old_data_home, true);
     else
         unsetenv(DATA_HOME);
-    free(store->old_data_home);
-    free(store);
+    free(data->old_data_home);
+    free(data);
 }
 
-const char *store_visitor_folder(const struct store *store)
+const char *data_folder_visitor_folder(const struct data_folder *data)
 {
-    return store->visitor.name;
+    return data->visitor.name;
 }
 
-void store_forget_visitor(struct store *store)
-{
-    struct zm_error err;
-    if (!renew(store->visitor.name, &err))
-        keeper_log("%s", err.message);
-}
-
-static void count(const struct store *store, struct tally more)
+void data_folder_forget_visitor(struct data_folder *data)
 {
     struct zm_error err;
-    if (!plays_add(store->plays.name, more, &err))
-        keeper_log("%s", err.message);
+    if (!renew(data->visitor.name, &err))
+        log_message("%s", err.message);
 }
 
-void store_count_play(struct store *store, const struct shelf_story *story)
+static void count(const struct data_folder *data, struct play_stats more)
 {
-    count(store, (struct tally){ story->name, story->title, .plays = 1 });
+    struct zm_error err;
+    if (!play_stats_add(data->plays.name, more, &err))
+        log_message("%s", err.message);
 }
 
-void store_count_time(struct store *store, const struct shelf_story *story, unsigned seconds)
+void data_folder_count_play(struct data_folder *data, const struct shelf_story *story)
 {
-    count(store, (struct tally){ story->name, story->title, .seconds = seconds });
+    count(data, (struct play_stats){ story->name, story->title, .plays = 1 });
+}
+
+void data_folder_count_time(struct data_folder *data, const struct shelf_story *story,
+                            unsigned seconds)
+{
+    count(data, (struct play_stats){ story->name, story->title, .seconds = seconds });
 }

@@ -5,19 +5,20 @@
 
 #include "frontends/fb/kiosk/shelf/shelf.h"
 
-struct store;
+struct data_folder;
 
-/* Forgets any visitor that a power cut left. Until store_close(), XDG_DATA_HOME names the
+/* Forgets any visitor that a power cut left. Until data_folder_close(), XDG_DATA_HOME names the
  * visitor's folder, so that nothing a session keeps can outlast them. Returns NULL on failure. */
-struct store *store_open(struct zm_error *err);
-void store_close(struct store *store); /* Forgets the visitor too. Accepts NULL. */
+struct data_folder *data_folder_open(struct zm_error *err);
+void data_folder_close(struct data_folder *data); /* Forgets the visitor too. Accepts NULL. */
 
 /* It exists, and only this user can read it. */
-const char *store_visitor_folder(const struct store *store);
-void store_forget_visitor(struct store *store);
+const char *data_folder_visitor_folder(const struct data_folder *data);
+void data_folder_forget_visitor(struct data_folder *data);
 
 /* Each writes plays.csv at once. */
-void store_count_play(struct store *store, const struct shelf_story *story);
-void store_count_time(struct store *store, const struct shelf_story *story, unsigned seconds);
+void data_folder_count_play(struct data_folder *data, const struct shelf_story *story);
+void data_folder_count_time(struct data_folder *data, const struct shelf_story *story,
+                            unsigned seconds);
 
 #endif

@@ -50,7 +50,7 @@ static const char *next_file(DIR *folder, uint64_t *stamp)
     return NULL;
 }
 
-uint64_t listing_stamp(const char *folder)
+uint64_t folder_listing_stamp(const char *folder)
 {
     uint64_t stamp = 0;
     DIR *entries = opendir(folder);
@@ -67,7 +67,7 @@ static bool add_file(struct zm_buffer *files, const char *name)
     struct listed_file *file = (struct listed_file *)zm_buffer_extend(files, sizeof *file);
     if (!file)
         return false;
-    *file = (struct listed_file){ .name = strdup(name), .key = label_key(name) };
+    *file = (struct listed_file){ .name = strdup(name), .key = clean_text_key(name) };
     if (!file->name || !file->key)
         return false;
     file->role = role_of(file->key);
@@ -82,7 +82,7 @@ static bool is_named_as_blorb(const char *key)
 }
 
 /* A Blorb that is named after a story holds its pictures and sounds, so it is no broken story. */
-static void find_companions(struct listing *listing)
+static void find_companions(struct folder_listing *listing)
 {
     for (size_t i = 0; i < listing->count; i++) {
         struct listed_file *blorb = &listing->files[i];
@@ -104,9 +104,9 @@ static int by_key(const void *first, const void *second)
     return strverscmp(a->key, b->key);
 }
 
-bool listing_read(struct listing *listing, const char *folder, struct zm_error *err)
+bool folder_listing_read(struct folder_listing *listing, const char *folder, struct zm_error *err)
 {
-    *listing = (struct listing){ .folder = folder };
+    *listing = (struct folder_listing){ .folder = folder };
     DIR *entries = opendir(folder);
     if (!entries)
         return fail_with_errno(err, folder);
@@ -119,24 +119,24 @@ bool listing_read(struct listing *listing, const char *folder, struct zm_error *
     listing->files = (struct listed_file *)files.bytes;
     listing->count = files.size / sizeof *listing->files;
     if (!whole)
-        listing_release(listing);
+        folder_listing_release(listing);
     if (listing->count > 0)
         qsort(listing->files, listing->count, sizeof *listing->files, by_key);
     find_companions(listing);
     return whole || zm_fail(err, "out of memory");
 }
 
-void listing_release(struct listing *listing)
+void folder_listing_release(struct folder_listing *listing)
 {
     for (size_t i = 0; i < listing->count; i++) {
         free(listing->files[i].name);
         free(listing->files[i].key);
     }
     free(listing->files);
-    *listing = (struct listing){ .folder = listing->folder };
+    *listing = (struct folder_listing){ .folder = listing->folder };
 }
 
-static const struct listed_file *find_stem(const struct listing *listing, const char *stem,
+static const struct listed_file *find_stem(const struct folder_listing *listing, const char *stem,
                                            enum file_role role)
 {
     const size_t length = strlen(stem);
@@ -149,10 +149,10 @@ static const struct listed_file *find_stem(const struct listing *listing, const 
     return NULL;
 }
 
-const struct listed_file *listing_find(const struct listing *listing, const char *name,
-                                       enum file_role role)
+const struct listed_file *folder_listing_find(const struct folder_listing *listing,
+                                              const char *name, enum file_role role)
 {
-    const struct listed_file wanted = { .key = label_key(name) }, *file = NULL;
+    const struct listed_file wanted = { .key = clean_text_key(name) }, *file = NULL;
     if (wanted.key && listing->count > 0) {
         file = bsearch(&wanted, listing->files, listing->count, sizeof wanted, by_key);
         file = file ? file : find_stem(listing, wanted.key, role);
@@ -161,9 +161,10 @@ const struct listed_file *listing_find(const struct listing *listing, const char
     return file;
 }
 
-const struct listed_file *listing_picture_for(const struct listing *listing, const char *story)
+const struct listed_file *folder_listing_picture_for(const struct folder_listing *listing,
+                                                     const char *story)
 {
-    char *key = label_key(story), stem[PATH_MAX];
+    char *key = clean_text_key(story), stem[PATH_MAX];
     if (!key)
         return NULL;
     path_stem(key, stem, sizeof stem);
@@ -172,8 +173,8 @@ const struct listed_file *listing_picture_for(const struct listing *listing, con
     return file ? file : find_stem(listing, stem, ROLE_PICTURE);
 }
 
-bool listing_path(const struct listing *listing, const struct listed_file *file, struct path *path,
-                  struct zm_error *err)
+bool folder_listing_path(const struct folder_listing *listing, const struct listed_file *file,
+                         struct path *path, struct zm_error *err)
 {
     return path_format(path, err, "%s/%s", listing->folder, file->name);
 }

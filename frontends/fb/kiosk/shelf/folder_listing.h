@@ -16,7 +16,7 @@ struct listed_file {
     enum file_role role; /* A guess from the name. */
 };
 
-struct listing {
+struct folder_listing {
     const char *folder; /* Borrowed. */
     struct listed_file *files;
     size_t count;
@@ -24,21 +24,22 @@ struct listing {
 };
 
 /* Leaves out hidden files. After a failure the listing is empty. */
-bool listing_read(struct listing *listing, const char *folder, struct zm_error *err);
-void listing_release(struct listing *listing);
+bool folder_listing_read(struct folder_listing *listing, const char *folder, struct zm_error *err);
+void folder_listing_release(struct folder_listing *listing);
 
-/* What listing_read() would make the stamp now. */
-uint64_t listing_stamp(const char *folder);
+/* What folder_listing_read() would make the stamp now. */
+uint64_t folder_listing_stamp(const char *folder);
 
 /* The file of that name in any case, or else one in `role` that has an extension added. Returns
  * NULL if there is neither. */
-const struct listed_file *listing_find(const struct listing *listing, const char *name,
-                                       enum file_role role);
+const struct listed_file *folder_listing_find(const struct folder_listing *listing,
+                                              const char *name, enum file_role role);
 
 /* The picture that is named after a story, or NULL. */
-const struct listed_file *listing_picture_for(const struct listing *listing, const char *story);
+const struct listed_file *folder_listing_picture_for(const struct folder_listing *listing,
+                                                     const char *story);
 
-bool listing_path(const struct listing *listing, const struct listed_file *file, struct path *path,
-                  struct zm_error *err);
+bool folder_listing_path(const struct folder_listing *listing, const struct listed_file *file,
+                         struct path *path, struct zm_error *err);
 
 #endif

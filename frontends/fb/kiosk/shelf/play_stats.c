@@ -20,7 +20,7 @@ static const char *const headings[COLUMNS] = { "file", "title", "plays", "minute
 static void add_field(struct zm_buffer *out, const char *text)
 {
     char guarded[PATH_MAX];
-    snprintf(guarded, sizeof guarded, "%s%s", dialect_needs_guard(text) ? "'" : "", text);
+    snprintf(guarded, sizeof guarded, "%s%s", csv_dialect_needs_guard(text) ? "'" : "", text);
     const size_t length = strlen(guarded), size = csv_write(NULL, 0, guarded, length);
     uint8_t *room = zm_buffer_extend(out, size);
     if (room)
@@ -29,7 +29,7 @@ static void add_field(struct zm_buffer *out, const char *text)
 }
 
 /* Hundredths of a minute are fine enough to give back the same seconds. */
-static void add_row(struct zm_buffer *out, const struct tally *tally)
+static void add_row(struct zm_buffer *out, const struct play_stats *tally)
 {
     const uint64_t hundredths = (tally->seconds * 100 + 30) / 60;
     char numbers[64];
@@ -52,21 +52,22 @@ static uint64_t read_number(const char *text, unsigned scale)
     return number > 0 && number < UINT32_MAX ? (uint64_t)llround(number * scale) : 0;
 }
 
-static struct tally tally_at(const struct table *table, size_t row)
+static struct play_stats tally_at(const struct sheet_table *table, size_t row)
 {
-    return (struct tally){ table_text(table, row, NAME), table_text(table, row, TITLE),
-                           read_number(table_text(table, row, PLAYS), 1),
-                           read_number(table_text(table, row, MINUTES), 60) };
+    return (struct play_stats){ sheet_table_text(table, row, NAME),
+                                sheet_table_text(table, row, TITLE),
+                                read_number(sheet_table_text(table, row, PLAYS), 1),
+                                read_number(sheet_table_text(table, row, MINUTES), 60) };
 }
 
-static void add_rows(struct zm_buffer *out, const struct table *old, struct tally more)
+static void add_rows(struct zm_buffer *out, const struct sheet_table *old, struct play_stats more)
 {
     bool found = false;
-    for (size_t row = 1; old && row < table_rows(old); row++) {
-        struct tally tally = tally_at(old, row);
+    for (size_t row = 1; old && row < sheet_table_rows(old); row++) {
+        struct play_stats tally = tally_at(old, row);
         if (!found && strcmp(tally.name, more.name) == 0) {
-            tally = (struct tally){ more.name, more.title, tally.plays + more.plays,
-                                    tally.seconds + more.seconds };
+            tally = (struct play_stats){ more.name, more.title, tally.plays + more.plays,
+                                         tally.seconds + more.seconds };
             found = true;
         }
         if (*tally.name)
@@ -76,10 +77,10 @@ static void add_rows(struct zm_buffer *out, const struct table *old, struct tall
         add_row(out, &more);
 }
 
-static bool has_our_columns(const struct table *table)
+static bool has_our_columns(const struct sheet_table *table)
 {
     for (size_t column = 0; column < COLUMNS; column++)
-        if (strcasecmp(table_text(table, 0, column), headings[column]) != 0)
+        if (strcasecmp(sheet_table_text(table, 0, column), headings[column]) != 0)
             return false;
     return true;
 }
@@ -91,11 +92,11 @@ static bool set_aside(const char *path, struct zm_error *err)
         return false;
     if (rename(path, aside.name) != 0)
         return fail_with_errno(err, path);
-    keeper_log("%s is not a count of plays, and is now %s", path, aside.name);
+    log_message("%s is not a count of plays, and is now %s", path, aside.name);
     return true;
 }
 
-static bool write_anew(const char *path, const struct table *old, struct tally more,
+static bool write_anew(const char *path, const struct sheet_table *old, struct play_stats more,
                        struct zm_error *err)
 {
     struct zm_buffer out = { 0 };
@@ -111,14 +112,14 @@ static bool write_anew(const char *path, const struct table *old, struct tally m
     return written;
 }
 
-bool plays_add(const char *path, struct tally more, struct zm_error *err)
+bool play_stats_add(const char *path, struct play_stats more, struct zm_error *err)
 {
     if (!file_exists(path))
         return write_anew(path, NULL, more, err);
-    struct table *old = table_load(path, NULL, err);
+    struct sheet_table *old = sheet_table_load(path, NULL, err);
     const bool written = old && has_our_columns(old)
                              ? write_anew(path, old, more, err)
                              : set_aside(path, err) && write_anew(path, NULL, more, err);
-    table_free(old);
+    sheet_table_free(old);
     return written;
 }

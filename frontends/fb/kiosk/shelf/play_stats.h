@@ -6,13 +6,13 @@
 
 #include "zmachine/error.h"
 
-struct tally {
+struct play_stats {
     const char *name, *title;
     uint64_t plays, seconds;
 };
 
 /* Adds to a story's row. The file is read afresh, so the keeper may delete or edit it at any time;
  * one that makes no sense is set aside, and a new one begun. */
-bool plays_add(const char *path, struct tally more, struct zm_error *err);
+bool play_stats_add(const char *path, struct play_stats more, struct zm_error *err);
 
 #endif

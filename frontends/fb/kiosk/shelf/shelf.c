@@ -10,14 +10,14 @@
 enum { READ_AHEAD = 12 };
 
 struct shelf {
-    struct listing listing;
+    struct folder_listing listing;
     struct catalogue catalogue;
     size_t entries_read;
     size_t stories_expected; /* Among the entries that have not been read. */
-    struct card *cards;
+    struct story_info *cards;
     size_t card_count;
-    struct card demo;
-    struct covers covers;
+    struct story_info demo;
+    struct cover_cache covers;
     uint64_t last_stamp;
     char folder[];
 };
@@ -32,27 +32,27 @@ static void read_until(struct shelf *shelf, size_t card_count)
     while (shelf->card_count < card_count && has_unread(shelf)) {
         const struct catalogue_entry *entry = &shelf->catalogue.entries[shelf->entries_read++];
         shelf->stories_expected -= entry->file->role == ROLE_STORY;
-        if (card_read(&shelf->cards[shelf->card_count], &shelf->listing, entry))
+        if (story_info_read(&shelf->cards[shelf->card_count], &shelf->listing, entry))
             shelf->card_count++;
     }
 }
 
 static void clear(struct shelf *shelf)
 {
-    covers_forget(&shelf->covers);
+    cover_cache_forget(&shelf->covers);
     while (shelf->card_count > 0)
-        card_release(&shelf->cards[--shelf->card_count]);
+        story_info_release(&shelf->cards[--shelf->card_count]);
     free(shelf->cards);
     shelf->cards = NULL;
     shelf->entries_read = shelf->stories_expected = 0;
     catalogue_release(&shelf->catalogue);
-    listing_release(&shelf->listing);
+    folder_listing_release(&shelf->listing);
 }
 
 /* After a failure the shelf is bare. */
 static bool stock(struct shelf *shelf, struct zm_error *err)
 {
-    if (!listing_read(&shelf->listing, shelf->folder, err))
+    if (!folder_listing_read(&shelf->listing, shelf->folder, err))
         return false;
     shelf->cards = calloc(shelf->listing.count + 1, sizeof *shelf->cards);
     if (!shelf->cards || !catalogue_read(&shelf->catalogue, &shelf->listing)) {
@@ -74,7 +74,7 @@ struct shelf *shelf_open(const char *folder, struct zm_error *err)
         return NULL;
     }
     memcpy(shelf->folder, folder, size);
-    shelf->demo = demo_card;
+    shelf->demo = story_info_demo;
     if (stock(shelf, err))
         return shelf;
     shelf_close(shelf);
@@ -86,7 +86,7 @@ void shelf_close(struct shelf *shelf)
     if (!shelf)
         return;
     clear(shelf);
-    covers_release(&shelf->covers);
+    cover_cache_release(&shelf->covers);
     free(shelf);
 }
 
@@ -100,7 +100,7 @@ size_t shelf_count(const struct shelf *shelf)
     return shelf_is_bare(shelf) ? 1 : shelf->card_count + shelf->stories_expected;
 }
 
-static struct card *card_at(struct shelf *shelf, size_t index)
+static struct story_info *card_at(struct shelf *shelf, size_t index)
 {
     if (shelf_is_bare(shelf))
         return index == 0 ? &shelf->demo : NULL;
@@ -110,14 +110,14 @@ static struct card *card_at(struct shelf *shelf, size_t index)
 
 const struct shelf_story *shelf_story(struct shelf *shelf, size_t index)
 {
-    const struct card *card = card_at(shelf, index);
-    return card ? &card->story : NULL;
+    const struct story_info *info = card_at(shelf, index);
+    return info ? &info->story : NULL;
 }
 
 pixman_image_t *shelf_cover(struct shelf *shelf, size_t index, int width, int height)
 {
-    struct card *card = card_at(shelf, index);
-    return card ? covers_get(&shelf->covers, card, &shelf->listing, width, height) : NULL;
+    struct story_info *info = card_at(shelf, index);
+    return info ? cover_cache_get(&shelf->covers, info, &shelf->listing, width, height) : NULL;
 }
 
 /* Looking, unlike inotify, also notices a drive that is mounted later. A change counts once it has
@@ -125,7 +125,7 @@ pixman_image_t *shelf_cover(struct shelf *shelf, size_t index, int width, int he
 static bool folder_has_changed(struct shelf *shelf)
 {
     const uint64_t before = shelf->last_stamp;
-    shelf->last_stamp = listing_stamp(shelf->folder);
+    shelf->last_stamp = folder_listing_stamp(shelf->folder);
     return shelf->last_stamp == before && before != shelf->listing.stamp;
 }
 
@@ -139,6 +139,6 @@ bool shelf_refresh(struct shelf *shelf)
     struct zm_error err;
     clear(shelf);
     if (!stock(shelf, &err))
-        keeper_log("%s", err.message);
+        log_message("%s", err.message);
     return true;
 }

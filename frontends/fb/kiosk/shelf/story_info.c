@@ -14,7 +14,7 @@
 
 enum { LAST_VERSION = 8 };
 
-const struct card demo_card = {
+const struct story_info story_info_demo = {
     .story = {
         .name = "demo",
         .title = "Missing the Point",
@@ -52,7 +52,7 @@ static bool open_story(struct story_file *file, const char *path, bool expected)
         return false;
     if (!story_file_open(file, path, &err) || !can_be_played(file, &err)) {
         if (expected)
-            keeper_log("%s", err.message);
+            log_message("%s", err.message);
     } else if (expected || !sgx_recognise(file->story.bytes, file->story.size)) {
         return true; /* With no signature on either, a SymbOS picture could pass for a story. */
     }
@@ -65,61 +65,61 @@ static const char *first_of(const char *keepers, const char *authors)
     return keepers && *keepers ? keepers : authors ? authors : "";
 }
 
-static char *title_of(const struct catalogue_entry *entry, const struct about *about)
+static char *title_of(const struct catalogue_entry *entry, const struct story_metadata *metadata)
 {
-    char *title = label_line(first_of(entry->title, about->title));
+    char *title = clean_text_line(first_of(entry->title, metadata->title));
     if (title && *title)
         return title;
     free(title);
-    return label_from_file_name(entry->file->name);
+    return clean_text_from_file_name(entry->file->name);
 }
 
-static void describe(struct card *card, const struct story_file *file)
+static void describe(struct story_info *info, const struct story_file *file)
 {
-    const struct catalogue_entry *entry = card->entry;
+    const struct catalogue_entry *entry = info->entry;
     const struct zm_buffer *contents = &file->contents, *source = story_file_described_by(file);
     struct zm_error err;
-    struct about about;
-    if (!about_read(source->bytes, source->size, &about, &err))
-        keeper_log("%s: %s", file->path, err.message);
-    card->story = (struct shelf_story){
+    struct story_metadata metadata;
+    if (!story_metadata_read(source->bytes, source->size, &metadata, &err))
+        log_message("%s: %s", file->path, err.message);
+    info->story = (struct shelf_story){
         .path = strdup(file->path),
-        .name = label_line(entry->file->name),
-        .title = title_of(entry, &about),
-        .author = label_line(first_of(entry->author, about.author)),
-        .headline = label_line(first_of(entry->headline, about.headline)),
-        .blurb = label_prose(first_of(entry->blurb, about.blurb)),
+        .name = clean_text_line(entry->file->name),
+        .title = title_of(entry, &metadata),
+        .author = clean_text_line(first_of(entry->author, metadata.author)),
+        .headline = clean_text_line(first_of(entry->headline, metadata.headline)),
+        .blurb = clean_text_prose(first_of(entry->blurb, metadata.blurb)),
     };
-    card->has_own_art = about.has_cover || amsdos_recognise(contents->bytes, contents->size);
-    about_free(&about);
+    info->has_own_art = metadata.has_cover || amsdos_recognise(contents->bytes, contents->size);
+    story_metadata_free(&metadata);
 }
 
-bool card_read(struct card *card, const struct listing *listing,
-               const struct catalogue_entry *entry)
+bool story_info_read(struct story_info *info, const struct folder_listing *listing,
+                     const struct catalogue_entry *entry)
 {
     struct zm_error err;
     struct path path;
     struct story_file file;
-    if (!listing_path(listing, entry->file, &path, &err) ||
+    if (!folder_listing_path(listing, entry->file, &path, &err) ||
         !open_story(&file, path.name, entry->file->role == ROLE_STORY || entry->row))
         return false;
-    *card = (struct card){ .entry = entry, .may_have_picture = true };
-    describe(card, &file);
+    *info = (struct story_info){ .entry = entry, .may_have_picture = true };
+    describe(info, &file);
     story_file_close(&file);
 
-    const struct shelf_story *s = &card->story;
+    const struct shelf_story *s = &info->story;
     if (s->path && s->name && s->title && s->author && s->headline && s->blurb)
         return true;
-    keeper_log("%s: out of memory", path.name);
-    card_release(card);
+    log_message("%s: out of memory", path.name);
+    story_info_release(info);
     return false;
 }
 
-void card_release(struct card *card)
+void story_info_release(struct story_info *info)
 {
-    const struct shelf_story *s = &card->story;
+    const struct shelf_story *s = &info->story;
     const char *texts[] = { s->path, s->name, s->title, s->author, s->headline, s->blurb };
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         free((char *)texts[i]);
-    *card = (struct card){ 0 };
+    *info = (struct story_info){ 0 };
 }

@@ -5,7 +5,7 @@
 #include "frontends/fb/kiosk/shelf/catalogue.h"
 #include "frontends/fb/kiosk/shelf/shelf.h"
 
-struct card {
+struct story_info {
     struct shelf_story story;
     const struct catalogue_entry *entry; /* NULL for the demo. */
 
@@ -13,11 +13,11 @@ struct card {
     bool may_have_picture, has_own_art;
 };
 
-extern const struct card demo_card;
+extern const struct story_info story_info_demo;
 
 /* Returns false if the file is not a story, and logs why unless its name has said as much. */
-bool card_read(struct card *card, const struct listing *listing,
-               const struct catalogue_entry *entry);
-void card_release(struct card *card);
+bool story_info_read(struct story_info *info, const struct folder_listing *listing,
+                     const struct catalogue_entry *entry);
+void story_info_release(struct story_info *info);
 
 #endif

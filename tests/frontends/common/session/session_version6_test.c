@@ -202,12 +202,12 @@ START_TEST(a_stand_in_is_measured_in_the_screens_font)
 {
     const struct v6_size size = { 640, 400, 8, 16 };
     int height, width;
-    ck_assert(stand_in_size(ZORK_ZERO, 380, size, &height, &width));
+    ck_assert(story_quirks_picture_size(ZORK_ZERO, 380, size, &height, &width));
     ck_assert_int_eq(height, 352);
     ck_assert_int_eq(width, 608);
-    ck_assert(stand_in_size(SHOGUN, 45, size, &height, &width));
+    ck_assert(story_quirks_picture_size(SHOGUN, 45, size, &height, &width));
     ck_assert_int_eq(height, 16);
-    ck_assert(!stand_in_size(SHOGUN, 46, size, &height, &width));
+    ck_assert(!story_quirks_picture_size(SHOGUN, 46, size, &height, &width));
 }
 END_TEST
 

@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-struct recording heard;
+struct audio_recording heard;
 
 void record_with(const char *driver)
 {
@@ -21,7 +21,7 @@ static void listen_again(void)
     ck_assert_ptr_nonnull(file);
     heard.length = heard.peak = 0;
     int count = 0;
-    for (struct frame frame; count < MOST_FRAMES && fread(&frame, sizeof frame, 1, file) == 1;) {
+    for (struct frame frame; count < MAX_FRAMES && fread(&frame, sizeof frame, 1, file) == 1;) {
         if (frame.left != 0)
             heard.length = count + 1;
         if (heard.length > 0)

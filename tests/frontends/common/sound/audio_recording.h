@@ -11,20 +11,20 @@
 
 #define RECORDING "heard.raw"
 
-enum { POLL_MS = 5, MOST_POLLS = 6000, MOST_FRAMES = 120 * RATE };
+enum { POLL_MS = 5, MAX_POLLS = 6000, MAX_FRAMES = 120 * RATE };
 
 #define await(condition)                                        \
     for (int polls = 0; !(condition); polls++) {                \
-        if (polls == MOST_POLLS)                                \
+        if (polls == MAX_POLLS)                                 \
             ck_abort_msg("it never happened that " #condition); \
         poll(NULL, 0, POLL_MS);                                 \
     }
 
 /* From the first frame that is not silent to the last. */
-extern struct recording {
+extern struct audio_recording {
     struct frame {
         int16_t left, right;
-    } frames[MOST_FRAMES];
+    } frames[MAX_FRAMES];
     int length, peak, silence_after;
 } heard;
 

@@ -76,31 +76,32 @@ END_TEST
 START_TEST(an_unknown_layout_is_named)
 {
     setenv("XKB_DEFAULT_LAYOUT", "elvish", 1);
-    ck_assert_ptr_null(keyboard_new("missing", &err));
+    ck_assert_ptr_null(xkb_keyboard_new("missing", &err));
     assert_contains(err.message, "layout 'elvish");
 }
 END_TEST
 
-static bool has_work(const struct devices *devices)
+static bool has_work(const struct input_devices *devices)
 {
-    return poll(&(struct pollfd){ .fd = devices_fd(devices), .events = POLLIN }, 1, 0) == 1;
+    return poll(&(struct pollfd){ .fd = input_devices_fd(devices), .events = POLLIN }, 1, 0) == 1;
 }
 
 START_TEST(a_machine_with_no_input_devices_waits_for_some)
 {
     static struct event_queue events;
     setenv("XKB_DEFAULT_LAYOUT", "us", 1);
-    struct devices *devices = devices_open("./input", (struct cursor){ 0 }, &events, &err);
+    struct input_devices *devices =
+        input_devices_open("./input", (struct cursor){ 0 }, &events, &err);
     ck_assert_msg(devices != NULL, "%s", err.message);
 
     mkdir("input", 0700);
     ck_assert(has_work(devices));
-    devices_read(devices);
+    input_devices_read(devices);
     spill_text("input/event0", "not a device");
     ck_assert(has_work(devices));
-    devices_read(devices);
+    input_devices_read(devices);
     ck_assert(!has_work(devices));
-    devices_close(devices);
+    input_devices_close(devices);
 }
 END_TEST
 

@@ -38,7 +38,7 @@ const char *spell(struct event_queue *events)
     static char text[4096];
     text[0] = '\0';
     FILE *out = fmemopen(text, sizeof text, "w");
-    for (struct event event; (event = queue_take(events)).kind != EVENT_NONE;) {
+    for (struct event event; (event = event_queue_take(events)).kind != EVENT_NONE;) {
         if (event.kind == EVENT_KEY)
             spell_key(out, event.key);
         else if (event.kind >= EVENT_DOWN && event.kind <= EVENT_UP)

@@ -13,7 +13,7 @@ enum { HOLD = 0x1000, LIFT = 0x2000, AGAIN = 0x4000, CODE = 0xFFF };
 
 static struct event_queue events;
 
-static struct keyboard *keyboard_set_to(const char *settings)
+static struct xkb_keyboard *keyboard_set_to(const char *settings)
 {
     static const char *const inherited[] = { "XKB_DEFAULT_MODEL", "XKB_DEFAULT_VARIANT",
                                              "XKB_DEFAULT_OPTIONS", "XCOMPOSEFILE" };
@@ -21,24 +21,24 @@ static struct keyboard *keyboard_set_to(const char *settings)
         unsetenv(inherited[i]);
     spill_text("keyboard", settings);
     struct zm_error err;
-    struct keyboard *keyboard = keyboard_new("keyboard", &err);
+    struct xkb_keyboard *keyboard = xkb_keyboard_new("keyboard", &err);
     ck_assert_msg(keyboard != NULL, "%s", err.message);
     return keyboard;
 }
 
 /* Returns the last console asked for. */
-static int strike(struct keyboard *keyboard, const int *strokes)
+static int strike(struct xkb_keyboard *keyboard, const int *strokes)
 {
     int console = 0;
     for (; *strokes; strokes++) {
         const int code = *strokes & CODE, how = *strokes & ~CODE;
-        const enum stroke first = how == LIFT    ? STROKE_UP
-                                  : how == AGAIN ? STROKE_REPEAT
-                                                 : STROKE_DOWN;
-        const int asked = keyboard_stroke(keyboard, code, first, &events);
+        const enum key_stroke first = how == LIFT    ? STROKE_UP
+                                      : how == AGAIN ? STROKE_REPEAT
+                                                     : STROKE_DOWN;
+        const int asked = xkb_keyboard_stroke(keyboard, code, first, &events);
         console = asked ? asked : console;
         if (!how)
-            keyboard_stroke(keyboard, code, STROKE_UP, &events);
+            xkb_keyboard_stroke(keyboard, code, STROKE_UP, &events);
     }
     return console;
 }
@@ -78,10 +78,10 @@ static const struct {
 START_TEST(strokes_become_events)
 {
     unsetenv("XKB_DEFAULT_LAYOUT");
-    struct keyboard *keyboard = keyboard_set_to(cases[_i].settings);
+    struct xkb_keyboard *keyboard = keyboard_set_to(cases[_i].settings);
     ck_assert_int_eq(strike(keyboard, cases[_i].strokes), 0);
     ck_assert_str_eq(spell(&events), cases[_i].typed);
-    keyboard_free(keyboard);
+    xkb_keyboard_free(keyboard);
 }
 END_TEST
 
@@ -89,29 +89,29 @@ START_TEST(the_environment_overrides_the_file_and_its_variant)
 {
     setenv("XKB_DEFAULT_LAYOUT", "fr", 1);
     setenv("LC_ALL", "C", 1);
-    struct keyboard *keyboard = keyboard_set_to("XKBLAYOUT=us\nXKBVARIANT=colemak\n");
+    struct xkb_keyboard *keyboard = keyboard_set_to("XKBLAYOUT=us\nXKBVARIANT=colemak\n");
     strike(keyboard, (const int[]){ KEY_Q, KEY_LEFTBRACE, KEY_E, KEY_CAPSLOCK, 0 });
     ck_assert_str_eq(spell(&events), "aê");
-    ck_assert(keyboard_locks(keyboard).caps);
-    keyboard_free(keyboard);
+    ck_assert(xkb_keyboard_locks(keyboard).caps);
+    xkb_keyboard_free(keyboard);
 }
 END_TEST
 
 START_TEST(function_keys_with_alt_ask_for_a_console)
 {
-    struct keyboard *keyboard = keyboard_set_to("");
+    struct xkb_keyboard *keyboard = keyboard_set_to("");
     ck_assert_int_eq(strike(keyboard, (const int[]){ CTRL(ALT(KEY_F3)), 0 }), 3);
     ck_assert_int_eq(strike(keyboard, (const int[]){ ALT(KEY_F12), 0 }), 12);
     ck_assert_str_eq(spell(&events), "");
-    keyboard_free(keyboard);
+    xkb_keyboard_free(keyboard);
 }
 END_TEST
 
 START_TEST(a_full_queue_still_takes_a_request_to_quit)
 {
     for (int i = 0; i < 2 * QUEUE_CAPACITY; i++)
-        queue_push_text(&events, "x");
-    queue_push(&events, (struct event){ .kind = EVENT_QUIT });
+        event_queue_push_text(&events, "x");
+    event_queue_push(&events, (struct event){ .kind = EVENT_QUIT });
     ck_assert_str_eq(spell(&events) + QUEUE_CAPACITY - 2, "x<quit 0>");
 }
 END_TEST

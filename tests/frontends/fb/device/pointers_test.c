@@ -2,7 +2,7 @@
 #include "tests/frontends/fb/device/event_text.h"
 
 /* The display is 200 by 100, and every absolute axis runs from 1000 to 1999. */
-struct change {
+struct pointer_change {
     int type, code, value;
 };
 
@@ -14,38 +14,38 @@ struct change {
 #define LAND(slot, x, y) ABS(MT_SLOT, slot), ABS(MT_TRACKING_ID, slot), \
     ABS(MT_POSITION_X, x), ABS(MT_POSITION_Y, y), REPORT
 #define LIFT(slot) ABS(MT_SLOT, slot), ABS(MT_TRACKING_ID, -1), REPORT
-#define LIST(...) (const struct change[]){ __VA_ARGS__, { -1, 0, 0 } }
+#define LIST(...) (const struct pointer_change[]){ __VA_ARGS__, { -1, 0, 0 } }
 /* clang-format on */
 
-static struct pointer pointer;
+static struct pointer_device pointer;
 static struct cursor cursor;
 static struct event_queue events;
 
 /* The values are where its axes start. */
-static void plug_in(enum rotation rotation, const struct change *abilities)
+static void plug_in(enum rotation rotation, const struct pointer_change *abilities)
 {
     struct libevdev *device = libevdev_new();
-    for (const struct change *a = abilities; a->type >= 0; a++) {
+    for (const struct pointer_change *a = abilities; a->type >= 0; a++) {
         const struct input_absinfo place = { .value = a->value, .minimum = 1000, .maximum = 1999 };
         const struct input_absinfo slots = { .maximum = 59 };
         const struct input_absinfo *range = a->code == ABS_MT_SLOT ? &slots : &place;
         libevdev_enable_event_code(device, a->type, a->code, a->type == EV_ABS ? range : NULL);
     }
-    pointer = pointer_for(device);
+    pointer = pointer_device_for(device);
     cursor = cursor_on(&(struct display){ .width = 200, .height = 100 }, rotation);
     libevdev_free(device);
 }
 
-static const char *feed(const struct change *changes)
+static const char *feed(const struct pointer_change *changes)
 {
-    for (const struct change *c = changes; c->type >= 0; c++) {
+    for (const struct pointer_change *c = changes; c->type >= 0; c++) {
         const struct input_event input = { .type = c->type, .code = c->code, .value = c->value };
-        pointer_feed(&pointer, &input, &cursor, &events);
+        pointer_device_feed(&pointer, &input, &cursor, &events);
     }
     return spell(&events);
 }
 
-static void assert_gives(const struct change *changes, const char *wanted)
+static void assert_gives(const struct pointer_change *changes, const char *wanted)
 {
     ck_assert_str_eq(feed(changes), wanted);
 }
@@ -76,7 +76,7 @@ START_TEST(a_tablet_keeps_the_axis_that_it_does_not_report)
     plug_in(ROTATE_0, LIST(ABS(X, 1000), ABS(Y, 1800), BUTTON(LEFT, 0)));
     assert_gives(LIST(ABS(X, 5000), REPORT, BUTTON(LEFT, 1), REPORT),
                  "<move 199,80 arrow><down 199,80 arrow>");
-    pointer_let_go(&pointer, &cursor, &events);
+    pointer_device_let_go(&pointer, &cursor, &events);
     assert_gives(LIST(BUTTON(LEFT, 0), REPORT), "<up 199,80 arrow>");
 }
 END_TEST

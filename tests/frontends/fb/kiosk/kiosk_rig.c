@@ -8,11 +8,11 @@
 
 enum { SLICE_MS = 100 }; /* A slow computer, so that an endless loop is soon over. */
 
-struct rig rig;
+struct kiosk_rig rig;
 
 void rig_prepare(void)
 {
-    rig = (struct rig){ .preferences.kiosk = kiosk_defaults };
+    rig = (struct kiosk_rig){ .preferences.kiosk = kiosk_defaults };
     rig.preferences.kiosk.pin = "2468";
     mkdir("stories", 0700);
     ck_assert_ptr_nonnull(freopen("log", "w", stderr));
@@ -42,7 +42,7 @@ void rig_open(const char *folder, struct panel_size size)
         kiosk_new(&(struct kiosk_setup){ folder, &rig.preferences, .seeded = true }, size, &err);
     ck_assert_msg(rig.kiosk, "%s", err.message);
     rig.app = kiosk_app(rig.kiosk);
-    rig.stage = kiosk_stage(rig.kiosk);
+    rig.compositor = kiosk_compositor(rig.kiosk);
 }
 
 void rig_play(const char *story)
@@ -85,13 +85,13 @@ void tap_at(int x, int y)
 
 void tap_control(struct form *form, const struct desk_control *control)
 {
-    const pixman_box32_t box = desktop_control_box(rig.stage->desktop, &form->window, control);
+    const pixman_box32_t box = desktop_control_box(rig.compositor->desktop, &form->window, control);
     tap_at((box.x1 + box.x2) / 2, (box.y1 + box.y2) / 2);
 }
 
 struct form *top_form(void)
 {
-    struct form *forms = rig.stage->forms;
+    struct form *forms = rig.compositor->forms;
     return &forms[forms[LAYER_ALERT].name    ? LAYER_ALERT
                   : forms[LAYER_DIALOG].name ? LAYER_DIALOG
                                              : LAYER_PAGE];
@@ -108,7 +108,7 @@ const char *label_of(const struct desk_control *control)
 
 void tap(const char *label)
 {
-    for (struct form *form = rig.stage->forms + LAYERS; form-- > rig.stage->forms;)
+    for (struct form *form = rig.compositor->forms + LAYERS; form-- > rig.compositor->forms;)
         for (int i = 0; i < form->group.count; i++)
             if (form->controls[i].value && strcmp(label_of(&form->controls[i]), label) == 0) {
                 tap_control(form, &form->controls[i]);
@@ -121,7 +121,7 @@ void tap_cover(int place)
 {
     struct form *form = top_form();
     for (int i = 0; i < form->group.count; i++)
-        if (form->controls[i].value == order_value(DO_STORY, place)) {
+        if (form->controls[i].value == ui_action_value(DO_STORY, place)) {
             tap_control(form, &form->controls[i]);
             return;
         }
@@ -139,7 +139,8 @@ void wait_seconds(int seconds)
 
 void read_on(void)
 {
-    for (int i = 0; i < 20 && session_run(stage_session(rig.stage)) != SESSION_WANTS_LINE; i++)
+    for (int i = 0; i < 20 && session_run(compositor_session(rig.compositor)) != SESSION_WANTS_LINE;
+         i++)
         tap_at(20, 20);
 }
 
@@ -164,7 +165,7 @@ pixman_image_t *picture(void)
 const char *story_text(void)
 {
     static struct zm_buffer text;
-    const struct screen *screen = session_screen(stage_session(rig.stage));
+    const struct screen *screen = session_screen(compositor_session(rig.compositor));
     zm_buffer_free(&text);
     for (int back = screen_lines_back(screen); back >= 0; back--) {
         for (const struct segment *s = line_first(screen_line_back(screen, back)); s->next;

@@ -12,11 +12,11 @@
 #define SEVEN_INCH ((struct panel_size){ 800, 480, 154, 86 })
 #define KEPT ".local/share/millipoint/kiosk"
 
-extern struct rig {
+extern struct kiosk_rig {
     struct preferences preferences; /* Change these before opening. */
     struct kiosk *kiosk;
     struct app *app;
-    struct stage *stage;
+    struct compositor *compositor;
     enum app_state state;
 } rig;
 

@@ -34,7 +34,7 @@ START_TEST(an_idle_visitor_is_asked_and_then_forgotten)
     wait_seconds(22);
     assert_screen("attract");
     ck_assert_uint_eq(count_files(KEPT "/*/*"), 0);
-    ck_assert_int_eq(rig.stage->comfort.zoom, 0);
+    ck_assert_int_eq(rig.compositor->reader_prefs.zoom, 0);
 
     type(" \n\n");
     press(PRESS_UP);

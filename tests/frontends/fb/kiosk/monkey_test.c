@@ -17,8 +17,9 @@ static int below(int limit)
 
 static struct event somewhere(enum event_kind kind)
 {
-    return (struct event){ kind, .x = below(rig.stage->size.width),
-                           .y = below(rig.stage->size.height), .needs_pointer = below(4) == 0 };
+    return (struct event){ kind, .x = below(rig.compositor->size.width),
+                           .y = below(rig.compositor->size.height),
+                           .needs_pointer = below(4) == 0 };
 }
 
 static uint32_t any_key(void)
@@ -75,7 +76,7 @@ static int visit(void)
     int in_play = 0;
     for (int i = 0; i < ACTS_PER_VISIT; i++) {
         act();
-        in_play += rig.stage->player != NULL;
+        in_play += rig.compositor->player != NULL;
         if (rig.state == APP_DONE)
             ck_abort_msg("a visitor ended the kiosk");
         if (i % ACTS_PER_PICTURE == 0)

@@ -96,21 +96,21 @@ static void write_png(const char *path)
 
 static void check_target(struct form *form, const struct desk_control *control, const char *name)
 {
-    const struct panel_size *panel = &rig.stage->size;
+    const struct panel_size *panel = &rig.compositor->size;
     const double per_mm =
         hypot(panel->width, panel->height) / hypot(panel->width_mm, panel->height_mm);
-    const pixman_box32_t box = desktop_control_box(rig.stage->desktop, &form->window, control);
+    const pixman_box32_t box = desktop_control_box(rig.compositor->desktop, &form->window, control);
     double side = smaller(smaller(box.x2, panel->width) - larger(box.x1, 0),
                           smaller(box.y2, panel->height) - larger(box.y1, 0));
     if (control->type == CONTROL_LIST_CONTENT)
-        side = fmin(side, control->list->row_height * rig.stage->scale);
+        side = fmin(side, control->list->row_height * rig.compositor->scale);
     ck_assert_msg(side >= 9 * per_mm, "%dx%d %s: '%s' is %.1f mm", panel->width, panel->height,
                   name, label_of(control), side / per_mm);
 }
 
 static void check_targets(const char *name)
 {
-    for (struct form *form = rig.stage->forms; form < rig.stage->forms + LAYERS; form++) {
+    for (struct form *form = rig.compositor->forms; form < rig.compositor->forms + LAYERS; form++) {
         ck_assert_int_lt(form->group.count, FORM_CONTROLS);
         for (int i = 0; i < form->group.count; i++)
             if (form->controls[i].value)
@@ -119,8 +119,9 @@ static void check_targets(const char *name)
     if (!getenv("KIOSK_ALBUM"))
         return;
     char path[PATH_MAX];
-    snprintf(path, sizeof path, "%s/%dx%d-%s-%s.png", getenv("KIOSK_ALBUM"), rig.stage->size.width,
-             rig.stage->size.height, styles[rig.preferences.kiosk.desktop], name);
+    snprintf(path, sizeof path, "%s/%dx%d-%s-%s.png", getenv("KIOSK_ALBUM"),
+             rig.compositor->size.width, rig.compositor->size.height,
+             styles[rig.preferences.kiosk.desktop], name);
     write_png(path);
 }
 
@@ -189,12 +190,12 @@ static char *describe_screen(void)
     size_t size;
     FILE *out = open_memstream(&text, &size);
     pixman_image_t *image = picture();
-    for (int y = 0; y < rig.stage->size.height; y += BLOCK_HEIGHT) {
-        for (int x = 0; x < rig.stage->size.width; x += BLOCK_WIDTH)
+    for (int y = 0; y < rig.compositor->size.height; y += BLOCK_HEIGHT) {
+        for (int x = 0; x < rig.compositor->size.width; x += BLOCK_WIDTH)
             fputc(shade_at(image, x, y), out);
         fputs("|\n", out);
     }
-    for (const struct form *form = top_form(); form < rig.stage->forms + LAYERS; form++)
+    for (const struct form *form = top_form(); form < rig.compositor->forms + LAYERS; form++)
         for (int i = 0; i < form->group.count; i++)
             if (*label_of(&form->controls[i]))
                 fprintf(out, "[%s]", label_of(&form->controls[i]));
@@ -243,10 +244,11 @@ END_TEST
 /* A picture that was patched up must equal one painted afresh. */
 static void check_repaint(const char *name)
 {
-    const size_t size = (size_t)pixman_image_get_stride(picture()) * (size_t)rig.stage->size.height;
+    const size_t size =
+        (size_t)pixman_image_get_stride(picture()) * (size_t)rig.compositor->size.height;
     void *patched = memcpy(malloc(size), picture_row(picture(), 0), size);
     picture_fill(picture(), picture_bounds(picture()), 0xFF00FF);
-    desktop_invalidate(rig.stage->desktop, picture_bounds(picture()));
+    desktop_invalidate(rig.compositor->desktop, picture_bounds(picture()));
     ck_assert_msg(memcmp(patched, picture_row(picture(), 0), size) == 0, "%s has stale pixels",
                   name);
     free(patched);

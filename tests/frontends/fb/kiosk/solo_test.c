@@ -5,7 +5,7 @@
 static struct story_file file;
 static struct canvas *canvas;
 static struct player *player;
-static struct solo *solo;
+static struct story_app *story_app;
 
 static void start(void)
 {
@@ -15,16 +15,16 @@ static void start(void)
     canvas = canvas_new(&rig.preferences.look, &err);
     player = player_new(&file, &(struct play_options){ .forgetful = true, .chooses_saves = true },
                         canvas, SEVEN_INCH, &err);
-    solo = solo_new(player, &rig.preferences, SEVEN_INCH, &err);
-    ck_assert_ptr_nonnull(solo);
-    rig.app = &solo->app;
-    rig.stage = &solo->stage;
+    story_app = story_app_new(player, &rig.preferences, SEVEN_INCH, &err);
+    ck_assert_ptr_nonnull(story_app);
+    rig.app = &story_app->app;
+    rig.compositor = &story_app->compositor;
     give((struct event){ .kind = EVENT_NONE });
 }
 
 static void stop(void)
 {
-    solo_free(solo);
+    story_app_free(story_app);
     player_free(player);
     canvas_free(canvas);
     story_file_close(&file);

@@ -83,7 +83,7 @@ START_TEST(a_whole_visit_by_keyboard)
     key_to("");
     assert_screen("story");
     press(PRESS_ENTER);
-    ck_assert_ptr_null(rig.stage->forms[LAYER_KEYBOARD].name);
+    ck_assert_ptr_null(rig.compositor->forms[LAYER_KEYBOARD].name);
     type("c\n\033");
     key_to("Save");
     type("\n\nc\n\033");
@@ -95,7 +95,7 @@ START_TEST(a_whole_visit_by_keyboard)
     key_to("Text size");
     key_to("Larger");
     key_to("High contrast");
-    ck_assert(rig.stage->comfort.zoom == 1 && rig.stage->comfort.high_contrast);
+    ck_assert(rig.compositor->reader_prefs.zoom == 1 && rig.compositor->reader_prefs.high_contrast);
     type("\033\033");
     assert_contains(story_text(), "key 27");
     type("\033");
@@ -141,7 +141,7 @@ START_TEST(a_word_that_is_touched_is_typed)
 {
     rig_play(UNRULY);
     tap("Examine");
-    const struct screen *screen = session_screen(stage_session(rig.stage));
+    const struct screen *screen = session_screen(compositor_session(rig.compositor));
     for (int x = 0; x < 300 && !strstr(story_text(), "lamp-stand \n"); x += 25)
         tap_at(x, 10);
     ck_assert_int_eq(screen_view_offset(screen), 0);
@@ -160,7 +160,7 @@ START_TEST(a_drag_looks_back_and_types_nothing)
     give((struct event){ EVENT_DOWN, .x = 40, .y = 10 });
     give((struct event){ EVENT_MOVE, .x = 40, .y = 200 });
     give((struct event){ EVENT_UP, .x = 40, .y = 400 });
-    ck_assert_int_gt(screen_view_offset(session_screen(stage_session(rig.stage))), 5);
+    ck_assert_int_gt(screen_view_offset(session_screen(compositor_session(rig.compositor))), 5);
     assert_contains(story_text(), "count 20\n>\n");
 }
 END_TEST
@@ -174,7 +174,7 @@ START_TEST(the_keyboard_has_arrows_function_keys_accents_and_capitals)
     tap("F1");
     tap("F2");
     assert_contains(story_text(), "key 131\n>\nended by 134");
-    struct form *form = &rig.stage->forms[LAYER_KEYBOARD];
+    struct form *form = &rig.compositor->forms[LAYER_KEYBOARD];
     tap_control(form, &form->controls[form->group.count - 2]);
     tap("é");
     tap("Enter");

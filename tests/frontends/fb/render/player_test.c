@@ -76,7 +76,7 @@ static uint64_t picture_hash(void)
 START_TEST(a_story_that_wants_more_columns_gets_a_smaller_fixed_font)
 {
     start(STORY("fb/fussy.z5"));
-    ck_assert_int_eq(story_least_size(&file, (struct zm_display){ 0 }).columns, 62);
+    ck_assert_int_eq(size_probe_run(&file, (struct zm_display){ 0 }).columns, 62);
     char folder[PATH_MAX];
     ck_assert(getcwd(folder, sizeof folder) &&
               rmdir(folder) == 0); /* Trying it left no file behind. */
@@ -145,7 +145,7 @@ END_TEST
 START_TEST(a_story_that_needs_more_rows_gets_smaller_type)
 {
     start(STORY("fb/lofty.z5"));
-    const struct least_size least = story_least_size(&file, (struct zm_display){ 0 });
+    const struct least_size least = size_probe_run(&file, (struct zm_display){ 0 });
     ck_assert(least.columns == 0 && least.rows == 17);
     ck_assert_int_eq(screen_rows(the_screen()), 17);
     assert_row(0, ">");

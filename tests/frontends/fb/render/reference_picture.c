@@ -19,7 +19,7 @@ static struct zm_error err;
 static void check(bool done)
 {
     if (!done)
-        exit(report_error(EXIT_UNUSABLE, err.message));
+        exit(options_report_error(EXIT_UNUSABLE, err.message));
 }
 
 static void take(struct player *player, struct event event)
@@ -73,16 +73,16 @@ int main(int argc, char **argv)
     static const struct option options[] = { PLAY_OPTIONS, LOOK_OPTIONS, { 0 } };
     struct play_options play = { .forgetful = true };
     struct look look = { 0 };
-    for (int option; (option = next_option(argc, argv, "", options, "", &err)) != -1;)
+    for (int option; (option = options_next(argc, argv, "", options, "", &err)) != -1;)
         check(look_option_name(option) ? look_set(&look, look_option_name(option), optarg, &err)
-                                       : take_play_option(&play, option, &err));
+                                       : options_take_play_option(&play, option, &err));
     char **operands = argv + optind;
     int width, height;
     long long degrees;
     struct story_file file;
     check((argc - optind >= 4 || zm_fail(&err, "too few operands")) &&
-          parse_size("the size", operands[0], 8192, 8192, &width, &height, &err) &&
-          parse_number("the rotation", operands[1], 0, 270, &degrees, &err) &&
+          options_parse_size("the size", operands[0], 8192, 8192, &width, &height, &err) &&
+          options_parse_number("the rotation", operands[1], 0, 270, &degrees, &err) &&
           story_file_open_with(&file, operands[4], play.resources, &err));
 
     const enum rotation rotation = (enum rotation)(degrees / 90);

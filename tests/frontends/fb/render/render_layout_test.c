@@ -58,7 +58,7 @@ START_TEST(the_text_always_fits_and_a_story_gets_its_columns_and_rows)
         request.panel.width = 200 + (int)pick(&seed, 4000);
         request.panel.height = 100 + (int)pick(&seed, 4000);
         request.panel.width_mm = request.panel.height_mm = (int)pick(&seed, 900);
-        request.zoom = LEAST_ZOOM + (int)pick(&seed, MOST_ZOOM - LEAST_ZOOM + 1);
+        request.zoom = MIN_ZOOM + (int)pick(&seed, MAX_ZOOM - MIN_ZOOM + 1);
         request.least.rows = request.panel.height >= 240 ? (int)pick(&seed, 25) : 0;
         const struct layout l = layout_choose(&(struct look){ 0 }, &request);
         if (l.left + l.columns * l.type.cell_width > l.width || l.rows < 3 ||

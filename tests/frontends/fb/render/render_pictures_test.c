@@ -235,11 +235,11 @@ START_TEST(the_cover_shows_until_a_key_which_the_story_does_not_get)
 }
 END_TEST
 
-static struct gallery *open_gallery(int large_pictures)
+static struct picture_cache *open_gallery(int large_pictures)
 {
     write_album("named", large_pictures);
     ck_assert(story_file_open_with(&file, SLIDES, "named", &err));
-    return gallery_new(story_file_resources(&file));
+    return picture_cache_new(story_file_resources(&file));
 }
 
 START_TEST(sizes_follow_the_scaling_chunk)
@@ -250,31 +250,33 @@ START_TEST(sizes_follow_the_scaling_chunk)
         [UNSCALED_PICTURE] = 20,
         [CAPPED_PICTURE] = 30,
     };
-    struct gallery *gallery = open_gallery(0);
-    gallery_fit(gallery, &(struct layout){
-                             .columns = 128, .rows = 60, .type = { 1, 8, 10, 10 }, .unit = 1 });
+    struct picture_cache *picture_cache = open_gallery(0);
+    picture_cache_fit(
+        picture_cache,
+        &(struct layout){ .columns = 128, .rows = 60, .type = { 1, 8, 10, 10 }, .unit = 1 });
     for (size_t number = 1; number < COUNT(widths); number++) {
         struct picture_facts facts;
         if (widths[number] == 0)
             continue;
-        ck_assert(gallery_graphics(gallery)->describe(gallery, (uint16_t)number, &facts));
+        ck_assert(picture_cache_graphics(picture_cache)
+                      ->describe(picture_cache, (uint16_t)number, &facts));
         ck_assert_int_eq(facts.width, widths[number]);
         ck_assert_int_eq(facts.placeholder, number == PLACEHOLDER);
     }
-    gallery_free(gallery);
+    picture_cache_free(picture_cache);
     story_file_close(&file);
 }
 END_TEST
 
 START_TEST(the_cache_keeps_within_its_budget)
 {
-    struct gallery *gallery = open_gallery(3);
+    struct picture_cache *picture_cache = open_gallery(3);
     for (int i = 0; i < 4; i++) {
-        ck_assert(gallery_image(
-            gallery, (struct screen_picture){ (uint16_t)(FIRST_LARGE_PICTURE + i % 3), 0 }));
-        ck_assert_uint_le(gallery_bytes_held(gallery), GALLERY_BUDGET);
+        ck_assert(picture_cache_image(
+            picture_cache, (struct screen_picture){ (uint16_t)(FIRST_LARGE_PICTURE + i % 3), 0 }));
+        ck_assert_uint_le(picture_cache_bytes_held(picture_cache), PICTURE_CACHE_BUDGET);
     }
-    gallery_free(gallery);
+    picture_cache_free(picture_cache);
     story_file_close(&file);
 }
 END_TEST

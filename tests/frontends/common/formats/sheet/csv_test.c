@@ -74,12 +74,12 @@ START_TEST(a_table_keeps_any_script_and_spelling)
 {
     spill_text("list.csv", "题;price\n\n'-x;1,50\n");
     struct zm_error err;
-    struct table *table = table_load("list.csv", NULL, &err);
-    ck_assert(table && table_rows(table) == 3);
-    ck_assert_str_eq(table_text(table, 0, 0), "题");
-    ck_assert_str_eq(table_text(table, 2, 0), "-x");
-    ck_assert_str_eq(table_text(table, 2, 1), "1,50");
-    table_free(table);
+    struct sheet_table *table = sheet_table_load("list.csv", NULL, &err);
+    ck_assert(table && sheet_table_rows(table) == 3);
+    ck_assert_str_eq(sheet_table_text(table, 0, 0), "题");
+    ck_assert_str_eq(sheet_table_text(table, 2, 0), "-x");
+    ck_assert_str_eq(sheet_table_text(table, 2, 1), "1,50");
+    sheet_table_free(table);
 }
 END_TEST
 

@@ -41,7 +41,8 @@ static void assert_is_fixture(const struct zm_buffer *file, struct sheet_keys ke
 
 START_TEST(every_block_is_read_however_streams_end)
 {
-    struct zm_buffer file = make_fixture((struct layout){ .aligned = _i % 2, .marks = _i / 2 });
+    struct zm_buffer file =
+        make_fixture((struct sheet_layout){ .aligned = _i % 2, .marks = _i / 2 });
     assert_is_fixture(&file, NO_KEYS, 0);
     ck_assert_str_eq(convert_to_text(file.bytes, file.size, NO_KEYS, SHEET_CSV), FIXTURE_CSV);
     assert_is_fixture(convert(file.bytes, file.size, NO_KEYS, SHEET_ISIS), NO_KEYS, 1);
@@ -50,7 +51,7 @@ START_TEST(every_block_is_read_however_streams_end)
 END_TEST
 
 static const struct {
-    struct layout layout;
+    struct sheet_layout layout;
     struct sheet_keys right, wrong;
     const char *complaint, *request;
 } locks[] = {
@@ -121,7 +122,7 @@ static const struct {
 
 START_TEST(damage_is_placed_and_named)
 {
-    struct zm_buffer file = make_fixture((struct layout){ 0 });
+    struct zm_buffer file = make_fixture((struct sheet_layout){ 0 });
     poke(file.bytes + damage[_i].offset, damage[_i].word);
     assert_contains(refusal(file.bytes, file.size, NO_KEYS, SHEET_JSON), damage[_i].message);
     zm_buffer_free(&file);
@@ -130,7 +131,7 @@ END_TEST
 
 START_TEST(a_file_cut_anywhere_is_called_cut)
 {
-    struct zm_buffer file = make_fixture((struct layout){ 0 });
+    struct zm_buffer file = make_fixture((struct sheet_layout){ 0 });
     for (size_t size = 4; size < file.size; size++) {
         uint8_t *cut = memcpy(malloc(size), file.bytes, size);
         const char *message = refusal(cut, size, NO_KEYS, SHEET_CSV);
@@ -144,7 +145,7 @@ END_TEST
 
 START_TEST(a_file_with_a_changed_bit_is_read_or_refused)
 {
-    struct zm_buffer file = make_fixture((struct layout){ 0 });
+    struct zm_buffer file = make_fixture((struct sheet_layout){ 0 });
     uint64_t seed = 1;
     for (size_t at = 28; at < file.size; at++) {
         const uint8_t bit = 1 << pick(&seed, 8);
@@ -160,19 +161,19 @@ END_TEST
 
 START_TEST(a_table_gives_each_cell_as_text)
 {
-    struct zm_buffer file = make_fixture((struct layout){ 0 });
+    struct zm_buffer file = make_fixture((struct sheet_layout){ 0 });
     spill("stock", file.bytes, file.size);
     struct zm_error err;
-    struct table *table = table_load("stock", NULL, &err);
-    ck_assert(table && table_rows(table) == 2 && table_columns(table) == 2);
-    ck_assert_str_eq(table_text(table, 0, 0), "“Café”");
-    ck_assert_str_eq(table_text(table, 0, 1), "-2.50");
-    ck_assert_str_eq(table_text(table, 1, 0), "=yes");
-    ck_assert_str_eq(table_text(table, 2, 0), "");
-    table_free(table);
+    struct sheet_table *table = sheet_table_load("stock", NULL, &err);
+    ck_assert(table && sheet_table_rows(table) == 2 && sheet_table_columns(table) == 2);
+    ck_assert_str_eq(sheet_table_text(table, 0, 0), "“Café”");
+    ck_assert_str_eq(sheet_table_text(table, 0, 1), "-2.50");
+    ck_assert_str_eq(sheet_table_text(table, 1, 0), "=yes");
+    ck_assert_str_eq(sheet_table_text(table, 2, 0), "");
+    sheet_table_free(table);
 
     spill("cut", file.bytes, 40);
-    ck_assert_ptr_null(table_load("cut", NULL, &err));
+    ck_assert_ptr_null(sheet_table_load("cut", NULL, &err));
     assert_contains(err.message, "cut: fonts block at offset 28: cut short");
     zm_buffer_free(&file);
 }

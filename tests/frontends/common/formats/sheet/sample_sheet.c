@@ -3,7 +3,7 @@
 #include "frontends/common/base/utf.h"
 
 struct builder {
-    struct layout layout;
+    struct sheet_layout layout;
     struct zm_buffer file;
     uint32_t bits, bit_count;
 };
@@ -115,7 +115,7 @@ static void add_overlay(struct builder *builder, uint32_t type, const char *data
     add_block(builder, (const uint8_t *)data, strlen(data), false);
 }
 
-struct zm_buffer make_fixture(struct layout layout)
+struct zm_buffer make_fixture(struct sheet_layout layout)
 {
     struct builder builder = { .layout = layout };
     zm_buffer_append(&builder.file, "Isis\2\0\0\0", 8);

@@ -8,14 +8,14 @@
 #include "frontends/files/sheet_file.h"
 #include "tests/support/support.h"
 
-struct layout {
+struct sheet_layout {
     uint32_t protection, key;
     bool aligned; /* Streams are padded to a word. */
     enum { MARKS_AS_LISTED, MARKS_EVERYWHERE, MARKS_NOWHERE } marks;
 };
 
 /* The caller frees it. */
-struct zm_buffer make_fixture(struct layout layout);
+struct zm_buffer make_fixture(struct sheet_layout layout);
 
 void poke(uint8_t *bytes, uint32_t word);
 

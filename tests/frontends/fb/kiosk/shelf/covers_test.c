@@ -94,7 +94,7 @@ START_TEST(a_futureos_icon_is_an_emblem)
                  file);
     make_story(file + AMSDOS_HEADER_SIZE, "260101");
     spill("a.bin", file, sizeof file);
-    ck_assert_uint_eq(colour_at(70), cpc_palette[0]);
+    ck_assert_uint_eq(colour_at(70), icon_cpc_palette[0]);
 }
 END_TEST
 
@@ -131,8 +131,8 @@ START_TEST(only_so_many_covers_are_kept)
     struct shelf *shelf = open_shelf();
     pixman_image_t *cover = shelf_cover(shelf, 0, WIDTH, HEIGHT);
     ck_assert(is_kept(shelf, cover));
-    for (int width = SIDE; width < SIDE + (_i ? 1 : MOST_COVERS); width++)
-        picture_free(_i ? shelf_cover(shelf, 0, 2048, MOST_COVER_PIXELS / 2048)
+    for (int width = SIDE; width < SIDE + (_i ? 1 : MAX_COVERS); width++)
+        picture_free(_i ? shelf_cover(shelf, 0, 2048, MAX_COVER_PIXELS / 2048)
                         : shelf_cover(shelf, 0, width, SIDE));
     ck_assert(!is_kept(shelf, cover));
     picture_free(cover);

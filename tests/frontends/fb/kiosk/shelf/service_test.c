@@ -59,7 +59,7 @@ static void load(struct settings *settings, const char *text)
 {
     capture_log();
     unsetenv("XDG_CONFIG_HOME");
-    assert_done(make_parent_folders(".config/millipoint/", &error));
+    assert_done(file_make_parent_folders(".config/millipoint/", &error));
     spill_text(".config/millipoint/config.ini", text);
     settings_load_kiosk(settings, NULL);
     settings_log_warnings(settings);

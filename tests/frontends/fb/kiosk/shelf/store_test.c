@@ -14,15 +14,15 @@ static const struct shelf_story tea = { .name = "thé.z5", .title = "=Tea, \"hot
 
 static void put(const char *path, const char *text)
 {
-    assert_done(make_parent_folders(path, &error));
+    assert_done(file_make_parent_folders(path, &error));
     spill_text(path, text);
 }
 
-static struct store *open_store(void)
+static struct data_folder *open_store(void)
 {
     capture_log();
     unsetenv("XDG_DATA_HOME");
-    struct store *store = store_open(&error);
+    struct data_folder *store = data_folder_open(&error);
     assert_done(store);
     return store;
 }
@@ -36,18 +36,19 @@ static void assert_plays_have(const char *part)
 
 START_TEST(whatever_a_session_keeps_is_forgotten)
 {
-    struct store *store = open_store();
+    struct data_folder *store = open_store();
     struct path data, save;
-    assert_done(data_folder(&data, &error) && path_format(&save, &error, "%s/a/b", data.name));
+    assert_done(path_data_folder(&data, &error) && path_format(&save, &error, "%s/a/b", data.name));
     put(save.name, "a save");
     put("outside/kept", "");
     ck_assert_int_eq(symlink("../../../../../outside", KIOSK "visitor/link"), 0);
 
-    store_forget_visitor(store);
+    data_folder_forget_visitor(store);
     struct stat folder;
     ck_assert(!file_exists(save.name) && file_exists("outside/kept"));
-    ck_assert(stat(store_visitor_folder(store), &folder) == 0 && (folder.st_mode & 0777) == 0700);
-    store_close(store);
+    ck_assert(stat(data_folder_visitor_folder(store), &folder) == 0 &&
+              (folder.st_mode & 0777) == 0700);
+    data_folder_close(store);
     ck_assert_ptr_null(getenv("XDG_DATA_HOME"));
 }
 END_TEST
@@ -56,24 +57,24 @@ START_TEST(what_a_power_cut_left_is_cleared)
 {
     put(KIOSK "visitor/save", "a save");
     put(KIOSK "plays.csv.77.tmp", "file,ti");
-    struct store *store = open_store();
+    struct data_folder *store = open_store();
     ck_assert(!file_exists(KIOSK "visitor/save") && !file_exists(KIOSK "plays.csv.77.tmp"));
-    store_close(store);
+    data_folder_close(store);
 }
 END_TEST
 
 START_TEST(plays_are_written_as_the_fixture_has_them)
 {
-    struct store *store = open_store();
-    store_count_play(store, &demo);
-    store_count_play(store, &tea);
-    store_count_play(store, &demo);
+    struct data_folder *store = open_store();
+    data_folder_count_play(store, &demo);
+    data_folder_count_play(store, &tea);
+    data_folder_count_play(store, &demo);
     for (int i = 0; i < 7; i++)
-        store_count_time(store, &demo, 13);
+        data_folder_count_time(store, &demo, 13);
     char *fixture = slurp(FIXTURE, NULL);
     assert_plays_have(fixture);
     free(fixture);
-    store_close(store);
+    data_folder_close(store);
 }
 END_TEST
 
@@ -82,22 +83,22 @@ START_TEST(an_old_count_is_carried_on)
     char *fixture = slurp(FIXTURE, NULL);
     put(KIOSK "plays.csv", _i ? "File;Title;Plays;Minutes\ndemo;Old;2;1,52\n" : fixture);
     free(fixture);
-    struct store *store = open_store();
-    store_count_time(store, &demo, 29);
+    struct data_folder *store = open_store();
+    data_folder_count_time(store, &demo, 29);
     assert_plays_have("\"Missing the Point\",2,2.00\r\n");
-    store_close(store);
+    data_folder_close(store);
 }
 END_TEST
 
 START_TEST(a_file_that_is_no_count_is_set_aside)
 {
     put(KIOSK "plays.csv", "something else");
-    struct store *store = open_store();
-    store_count_play(store, &demo);
+    struct data_folder *store = open_store();
+    data_folder_count_play(store, &demo);
     assert_plays_have(",1,0.00");
     assert_contains(logged(), "plays.csv.old");
     ck_assert(file_exists(KIOSK "plays.csv.old"));
-    store_close(store);
+    data_folder_close(store);
 }
 END_TEST
 
