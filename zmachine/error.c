@@ -2,7 +2,6 @@
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 
 void zm_set_error(struct zm_error *err, const char *format, ...)
 {
@@ -10,6 +9,7 @@ void zm_set_error(struct zm_error *err, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(err->message, sizeof err->message, format, arguments);
     va_end(arguments);
+    err->kind = ZM_ERROR_GENERAL;
 
     /* Messages quote files and their names, which must not be able to drive a terminal. */
     for (unsigned char *at = (unsigned char *)err->message; *at; at++) {
@@ -20,16 +20,14 @@ void zm_set_error(struct zm_error *err, const char *format, ...)
     }
 }
 
+void zm_set_no_memory(struct zm_error *err)
+{
+    *err = (struct zm_error){ "out of memory", ZM_ERROR_NO_MEMORY };
+}
+
 void zm_name_subject(struct zm_error *err, const char *subject)
 {
     const struct zm_error cause = *err;
     zm_set_error(err, "%.500s: %s", subject, cause.message);
-}
-
-/* Subjects go in front, so the cause is at the end. */
-bool zm_is_out_of_memory(const struct zm_error *err)
-{
-    static const char cause[] = "out of memory";
-    const size_t length = strlen(err->message), wanted = strlen(cause);
-    return length >= wanted && strcmp(err->message + length - wanted, cause) == 0;
+    err->kind = cause.kind;
 }

@@ -1,4 +1,4 @@
-/* An error that carries its message. Only a frontend prints one. */
+/* An error: a message for a person, and a kind for the code. Only a frontend prints one. */
 #ifndef ZMACHINE_ERROR_H
 #define ZMACHINE_ERROR_H
 
@@ -6,22 +6,29 @@
 
 #define ZM_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 
-struct zm_error {
-    char message[1024];
+/* Code that must act on the cause of a failure tests this, and never the message. */
+enum zm_error_kind {
+    ZM_ERROR_GENERAL,
+    ZM_ERROR_NO_MEMORY, /* It says nothing against the file that was being read. */
 };
 
-/* Formats the message into `err`. */
+struct zm_error {
+    char message[1024];
+    enum zm_error_kind kind;
+};
+
+/* Formats the message into `err`, as a general error. */
 void zm_set_error(struct zm_error *err, const char *format, ...) ZM_PRINTF(2);
 
-/* Puts "subject: " before the message already in `err`. */
+void zm_set_no_memory(struct zm_error *err);
+
+/* Puts "subject: " before the message already in `err`, and keeps its kind. */
 void zm_name_subject(struct zm_error *err, const char *subject);
 
-/* Whether the cause was "out of memory", which says nothing against the file being read. */
-bool zm_is_out_of_memory(const struct zm_error *err);
-
-/* The first two as expressions that are false, for `return zm_fail(err, ...)`. They are macros so
+/* Those three as expressions that are false, for `return zm_fail(err, ...)`. They are macros so
  * that the compiler and the analyser can see the value. */
 #define zm_fail(...) (zm_set_error(__VA_ARGS__), false)
+#define zm_fail_no_memory(err) (zm_set_no_memory(err), false)
 #define zm_blame(err, subject) (zm_name_subject(err, subject), false)
 
 #endif

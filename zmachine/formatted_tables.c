@@ -97,6 +97,7 @@ void zm_finish_form(struct zm_machine *zm, const struct zm_memory_stream *stream
     uint8_t *copy = malloc(stream->length + 1);
     if (!copy) {
         zm_fault(zm, "out of memory");
+        zm->fault.kind = ZM_ERROR_NO_MEMORY;
         return;
     }
     format(zm, stream, memcpy(copy, zscii, stream->length));

@@ -36,7 +36,7 @@ struct zm_machine *zm_new(const struct zm_story *story, const struct zm_setup *s
         zm->size = story->size;
     if (!zm || !allocate(zm)) {
         zm_free(zm);
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
 
@@ -150,7 +150,7 @@ void zm_warn(struct zm_machine *zm, const char *format, ...)
     zm->setup.host->warn(zm->setup.context, zm->address, warning.message);
 }
 
-const char *zm_fault_message(const struct zm_machine *zm)
+const struct zm_error *zm_fault_error(const struct zm_machine *zm)
 {
-    return zm->fault.message;
+    return &zm->fault;
 }

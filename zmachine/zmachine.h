@@ -58,7 +58,7 @@ enum zm_state zm_run(struct zm_machine *zm, int32_t instructions);
 void zm_pause(struct zm_machine *zm);
 
 /* After ZM_FAULTED: the cause, the instruction and its address. */
-const char *zm_fault_message(const struct zm_machine *zm);
+const struct zm_error *zm_fault_error(const struct zm_machine *zm);
 
 void zm_set_display(struct zm_machine *zm, const struct zm_display *display);
 void zm_set_transcript(struct zm_machine *zm, bool on);

@@ -56,8 +56,7 @@ static bool take_look(struct fb_options *options, int option, struct zm_error *e
     struct zm_error cause;
     options->looks[option - OPTION_LOOK] = optarg;
     return settings_assign(&options->settings, SCOPE_COMMAND_LINE, 0, name, optarg, &cause) ||
-           zm_fail(err, "%s%s", strncmp(cause.message, name, strlen(name)) ? "" : "--",
-                   cause.message);
+           zm_fail(err, "%s%s", cause.kind == ZM_ERROR_NO_MEMORY ? "" : "--", cause.message);
 }
 
 static bool take_option(struct fb_options *options, int option, struct zm_error *err)

@@ -239,7 +239,7 @@ static bool make_file(struct conversion *job, struct zm_error *err)
     const bool wraps = cpc_header_is_wanted(&job->request->header);
     if (wraps)
         zm_buffer_extend(&job->out, AMSDOS_HEADER_SIZE);
-    return make_contents(job, err) && (!job->out.failed || zm_fail(err, "out of memory")) &&
+    return make_contents(job, err) && (!job->out.failed || zm_fail_no_memory(err)) &&
            (!wraps || fill_in_header(job, err));
 }
 

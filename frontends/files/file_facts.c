@@ -174,7 +174,7 @@ bool facts_describe_save(const struct input_file *input, cJSON *facts, struct zm
     cJSON_AddStringToObject(facts, "serial", serial);
     facts_add_formatted(facts, "checksum", "%04X", read_be16(chunk.data + SAVE_CHECKSUM));
     if (!add_text_chunk(&form, "ANNO", "note", facts))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
 
     const bool compressed = iff_find(&form, "CMem", &chunk);
     if (!compressed && !iff_find(&form, "UMem", &chunk))

@@ -213,7 +213,7 @@ static bool print_facts(const cJSON *facts, bool as_json, struct zm_error *err)
     }
     char *json = cJSON_Print(facts);
     if (!json)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     puts(json);
     cJSON_free(json);
     return true;
@@ -224,7 +224,7 @@ bool info_command_run(const struct file_request *request, struct zm_error *err)
 {
     cJSON *facts = cJSON_CreateObject();
     if (!facts)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     struct input_file input;
     const bool sound =
         input_file_open(&input, request->in, err) &&

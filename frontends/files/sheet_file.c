@@ -36,13 +36,13 @@ bool sheet_describe(const uint8_t *bytes, size_t size, const struct sheet_keys *
         return false;
     if (!cJSON_AddNumberToObject(facts, "version", ISIS_VERSION) ||
         !cJSON_AddStringToObject(facts, "protection", isis_protection_name(protection)))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     if (!isis_protection_apply(keys, protection))
         return true;
 
     struct sheet sheet = { 0 };
     const bool ok = isis_read(bytes, size, keys, &sheet, err) &&
-                    (describe_contents(&sheet, facts) || zm_fail(err, "out of memory"));
+                    (describe_contents(&sheet, facts) || zm_fail_no_memory(err));
     sheet_release(&sheet);
     return ok;
 }
@@ -56,7 +56,7 @@ static bool write_as(const struct sheet *sheet, const struct sheet_keys *keys,
         sheet_write_csv(sheet, out);
     else
         sheet_write_json(sheet, out);
-    return !out->failed || zm_fail(err, "out of memory");
+    return !out->failed || zm_fail_no_memory(err);
 }
 
 bool sheet_convert(const uint8_t *bytes, size_t size, const struct sheet_keys *keys,

@@ -44,7 +44,7 @@ static bool start(struct millipoint *game, int columns, int rows, uint32_t seed)
         return zm_fail(&game->error, "the screen must be from 1x1 to %dx%d", SCREEN_MAX_COLUMNS,
                        SCREEN_MAX_ROWS);
     if (file->contents.failed)
-        return zm_fail(&game->error, "out of memory");
+        return zm_fail_no_memory(&game->error);
     if (!zm_story_open(file->contents.bytes, file->contents.size, &file->story, &game->error))
         return false;
     game->session = session_new(file, &(struct play_options){ .seeded = true, .seed = seed },
@@ -87,7 +87,7 @@ enum millipoint_state millipoint_run(struct millipoint *game, uint64_t instructi
     }
     if (game->printed.failed) {
         game->state = SESSION_FAULTED;
-        zm_set_error(&game->error, "out of memory");
+        zm_set_no_memory(&game->error);
         return MILLIPOINT_FAILED;
     }
     if (game->state == SESSION_FAULTED && game->session)
@@ -119,7 +119,7 @@ static const char *finish_text(struct millipoint *game, struct zm_buffer *buffer
 {
     const char *text = utf8_string(buffer);
     if (buffer->failed)
-        zm_set_error(&game->error, "out of memory");
+        zm_set_no_memory(&game->error);
     buffer->failed = false;
     return text;
 }
@@ -153,7 +153,7 @@ void *millipoint_copy_state(struct millipoint *game, size_t *size)
     if (session_capture(game->session, &state))
         checksum_append(&state);
     if (state.failed) {
-        zm_set_error(&game->error, "out of memory");
+        zm_set_no_memory(&game->error);
         zm_buffer_free(&state);
     }
     *size = state.size;

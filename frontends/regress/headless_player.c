@@ -118,7 +118,7 @@ static bool run_to_prompt(struct headless_player *player, struct zm_error *err)
         if (player->state == SESSION_FAULTED || player->state == SESSION_BAD_INPUT)
             return zm_fail(err, "%s", session_error(player->session));
         if (player->output.failed)
-            return zm_fail(err, "out of memory");
+            return zm_fail_no_memory(err);
         if (player->output.size > MAX_OUTPUT)
             return zm_fail(err, "%s: the story prints without end", player->file.path);
         if (player->state != SESSION_RUNNING)
@@ -133,10 +133,10 @@ static bool update_view(struct headless_player *player, struct zm_error *err)
     struct screen *screen = headless_screen(player);
     screen_settle(screen);
     if (!player->renderer)
-        return cell_view_update(&player->view, screen) || zm_fail(err, "out of memory");
+        return cell_view_update(&player->view, screen) || zm_fail_no_memory(err);
     if (player->state == SESSION_WANTS_LINE &&
         !pixel_renderer_fit_prompt(player->renderer, player->session))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     if (player->graphics)
         pixel_cells_update(&player->view, screen, player->metrics);
     else
@@ -222,7 +222,7 @@ bool headless_resize(struct headless_player *player, int width, int height, stru
     if (!player->renderer)
         session_resize(player->session, width, height, &cell_metrics);
     else if (!pixel_renderer_resize(player->renderer, player->session, width, height))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     return play_on(player, err);
 }
 

@@ -96,7 +96,7 @@ static bool take_picture(struct recording *recording, struct headless_player *pl
     zm_buffer_free(&png);
     recording->pictures = array_grow(recording->pictures, recording->picture_count, sizeof kept);
     recording->pictures[recording->picture_count++] = kept;
-    return drawn && (!kept.failed || zm_fail(err, "out of memory"));
+    return drawn && (!kept.failed || zm_fail_no_memory(err));
 }
 
 static bool note_screen(void *context, struct headless_player *player, const char *command,

@@ -58,7 +58,7 @@ static bool apply_edits(const struct plan *plan, const struct test_file *script,
         if (job->script == script && job->verdict.edits.size > 0)
             zm_buffer_append(&edits, job->verdict.edits.bytes, job->verdict.edits.size);
     }
-    const bool done = edits.failed ? zm_fail(err, "out of memory")
+    const bool done = edits.failed ? zm_fail_no_memory(err)
                                    : edits.size == 0 || golden_update_file(script, &edits, err);
     zm_buffer_free(&edits);
     return done;

@@ -32,7 +32,7 @@ static uint32_t take_stack(uint32_t sum)
     struct zm_buffer save = { 0 };
     struct iff_chunk form, stack;
     zm_file_contents(rig.zm, &save);
-    if (!iff_open(save.bytes, save.size, &form, &(struct zm_error){ "" }) ||
+    if (!iff_open(save.bytes, save.size, &form, &(struct zm_error){ .message = "" }) ||
         !iff_find(&form, "Stks", &stack))
         abort();
     sum = mix(sum, stack.data, stack.size);
@@ -65,7 +65,7 @@ static struct trace_outcome run(struct zm_buffer *story, size_t static_base, uin
              state == ZM_QUIT      ? "quit"
              : state == ZM_FAULTED ? "fault: "
                                    : "endless",
-             state == ZM_FAULTED ? zm_fault_message(rig.zm) : "");
+             state == ZM_FAULTED ? zm_fault_error(rig.zm)->message : "");
     rig_close(&rig);
     return outcome;
 }

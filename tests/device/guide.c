@@ -78,7 +78,7 @@ static bool photograph(struct app *app, const char *prefix, int number, struct z
 
 int main(int argc, char **argv)
 {
-    struct zm_error err = { "usage: guide WIDTHxHEIGHT FOLDER PREFIX STEP..." };
+    struct zm_error err = { .message = "usage: guide WIDTHxHEIGHT FOLDER PREFIX STEP..." };
     struct panel_size size = { 0 };
     if (argc < FIRST_STEP ||
         !options_parse_size("the size", argv[1], 8192, 8192, &size.width, &size.height, &err))

@@ -50,7 +50,7 @@ static bool stumble_on(uint64_t *seed)
             answer_file();
     }
     if (rig.state == ZM_FAULTED)
-        assert_contains(zm_fault_message(rig.zm), " 0x");
+        assert_contains(zm_fault_error(rig.zm)->message, " 0x");
     return rig.state == ZM_FAULTED;
 }
 

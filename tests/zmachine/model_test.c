@@ -204,7 +204,7 @@ START_TEST(random_programs_agree_with_the_model)
             continue;
         ck_assert_msg(strcmp(rig.log, wanted) == 0, "%s\ngave %s\nnot  %s", text, rig.log, wanted);
         /* The last pull shows that nothing more was left on the stack. */
-        assert_contains(zm_fault_message(rig.zm), "stack underflow (@pull");
+        assert_contains(zm_fault_error(rig.zm)->message, "stack underflow (@pull");
     }
 }
 END_TEST

@@ -44,7 +44,7 @@ START_TEST(a_string_cannot_swell_without_end)
         write_be16(rig.zm->memory + TABLE + 2 * word, word < 39 ? 0x0405 : 0x8405);
     go();
     assert_state(ZM_FAULTED);
-    assert_contains(zm_fault_message(rig.zm), "abbreviations come to more than 128 KB");
+    assert_contains(zm_fault_error(rig.zm)->message, "abbreviations come to more than 128 KB");
 }
 END_TEST
 

@@ -16,7 +16,7 @@ static void open_blorb(const char *id, const uint32_t *numbers, size_t count)
         write_be32(zm_buffer_extend(&file, 4), numbers[i]);
     iff_end(&file, chunk);
     iff_end(&file, form);
-    ck_assert(blorb_open(file.bytes, file.size, &blorb, &(struct zm_error){ "" }));
+    ck_assert(blorb_open(file.bytes, file.size, &blorb, &(struct zm_error){ .message = "" }));
 }
 
 /* clang-format off */

@@ -162,7 +162,7 @@ const char *go(void)
 {
     rig.state = zm_run(rig.zm, LONGEST_RUN);
     if (rig.state == ZM_FAULTED)
-        note(&rig, "[fault: %s]", zm_fault_message(rig.zm));
+        note(&rig, "[fault: %s]", zm_fault_error(rig.zm)->message);
     rig.log[rig.length] = '\0';
     rig.length = 0;
     return rig.log;

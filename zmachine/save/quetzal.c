@@ -228,7 +228,7 @@ bool quetzal_read(struct zm_machine *zm, const uint8_t *save, size_t size, struc
 
     uint8_t *memory = malloc(zm->dynamic_size);
     if (!memory)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     const bool sound = expand_memory(zm, &form, memory, err);
     if (sound) {
         zm_reset(zm, memory);

@@ -230,7 +230,7 @@ bool zm_resume(struct zm_machine *zm, const struct iff_chunk *form, struct zm_er
     const bool fits = get_undo(&in, &state.undo);
 
     const bool sound = in.failed ? zm_fail(err, "damaged: what the story awaits makes no sense")
-                       : !fits   ? zm_fail(err, "out of memory")
+                       : !fits   ? zm_fail_no_memory(err)
                                  : quetzal_read(zm, save.data, save.size, err);
     if (sound)
         install(zm, &state);

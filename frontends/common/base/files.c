@@ -33,7 +33,11 @@ void path_stem(const char *path, char *stem, size_t size)
 
 void file_set_errno_message(struct zm_error *err, const char *path)
 {
-    zm_set_error(err, "%.500s: %s", path, errno == ENOMEM ? "out of memory" : strerror(errno));
+    if (errno == ENOMEM)
+        zm_set_no_memory(err);
+    else
+        zm_set_error(err, "%s", strerror(errno));
+    zm_name_subject(err, path);
 }
 
 static bool read_all(int fd, size_t limit, struct zm_buffer *contents)

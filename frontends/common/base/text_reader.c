@@ -293,7 +293,8 @@ enum text_result text_reader_next(struct text_reader *reader, const char **line,
     *line = utf8_string(&reader->line);
     if (!reader->raw.failed && !reader->line.failed)
         return TEXT_LINE;
-    zm_set_error(err, "%s: out of memory", reader->path);
+    zm_set_no_memory(err);
+    zm_name_subject(err, reader->path);
     return TEXT_ERROR;
 }
 

@@ -124,7 +124,7 @@ static bool parse(struct ifiction_reader *reader, const uint8_t *xml, size_t siz
     XML_SetCharacterDataHandler(parser, add_text);
     XML_SetStartDoctypeDeclHandler(parser, check_doctype);
     if (XML_Parse(parser, (const char *)xml, (int)size, XML_TRUE) == XML_STATUS_OK)
-        return !reader->text.failed || zm_fail(err, "out of memory");
+        return !reader->text.failed || zm_fail_no_memory(err);
 
     const enum XML_Error cause = XML_GetErrorCode(parser);
     return zm_fail(err, "its iFiction record is damaged at line %lu: %s",
@@ -143,7 +143,7 @@ bool ifiction_read(const uint8_t *xml, size_t size, struct story_metadata *metad
     struct ifiction_reader reader = { .parser = XML_ParserCreateNS(NULL, NAMESPACE_END),
                                       .metadata = metadata };
     if (!reader.parser)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     const bool sound = parse(&reader, xml, size, err);
     XML_ParserFree(reader.parser);
     zm_buffer_free(&reader.text);

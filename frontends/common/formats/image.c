@@ -23,7 +23,7 @@ pixman_image_t *image_new(size_t width, size_t height, struct zm_error *err)
     pixman_image_t *image =
         pixman_image_create_bits(PIXMAN_a8r8g8b8, (int)width, (int)height, NULL, 0);
     if (!image)
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
     return image;
 }
 

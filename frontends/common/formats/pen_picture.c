@@ -11,7 +11,7 @@ bool pens_new(struct pen_picture *picture, size_t width, size_t height, int pen_
     if (!image_check_size(width, height, err))
         return false;
     *picture = (struct pen_picture){ (int)width, (int)height, pen_count, calloc(width, height) };
-    return picture->pens || zm_fail(err, "out of memory");
+    return picture->pens || zm_fail_no_memory(err);
 }
 
 void pens_free(struct pen_picture *picture)

@@ -113,7 +113,7 @@ bool png_file_write(pixman_image_t *image, struct zm_buffer *out, struct zm_erro
     uint8_t *bytes = zm_buffer_extend(out, room);
     uint8_t *rgba = bytes ? calloc(count, CHANNELS) : NULL;
     if (!rgba)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
 
     const uint32_t *pixels = pixman_image_get_data(image);
     for (size_t i = 0; i < count; i++)

@@ -49,7 +49,7 @@ static bool read_blorb(const uint8_t *file, size_t size, struct story_metadata *
                        ifiction_read(record.data, record.size, metadata, err);
     if (!fill_in_name(&metadata->title, &blorb, "SNam", 2) ||
         !fill_in_name(&metadata->author, &blorb, "AUTH", 1))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     return sound;
 }
 
@@ -62,7 +62,7 @@ static bool read_story(const uint8_t *file, size_t size, struct story_metadata *
     char ifid[IFID_SIZE];
     zm_story_ifid(&story, ifid);
     metadata->ifid = strdup(ifid);
-    return metadata->ifid || zm_fail(err, "out of memory");
+    return metadata->ifid || zm_fail_no_memory(err);
 }
 
 bool story_metadata_read(const uint8_t *file, size_t size, struct story_metadata *metadata,
@@ -77,8 +77,8 @@ bool story_metadata_read(const uint8_t *file, size_t size, struct story_metadata
     struct zm_error no_story;
     const bool sound = read_blorb(file, size, metadata, err);
     if (!metadata->ifid && !read_story(file, size, metadata, &no_story) &&
-        zm_is_out_of_memory(&no_story))
-        return zm_fail(err, "out of memory");
+        no_story.kind == ZM_ERROR_NO_MEMORY)
+        return zm_fail_no_memory(err);
     return sound;
 }
 

@@ -30,7 +30,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
         .graphics = frontend->graphics,
     });
     if (!session->screen)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     screen_set_paging(session->screen, frontend->paged);
 
     vm_host_init(session, options->strict);
@@ -111,10 +111,17 @@ void session_free(struct session *session)
     free(session);
 }
 
-void session_fail(struct session *session, const char *cause)
+void session_fail(struct session *session, const struct zm_error *cause)
 {
-    zm_set_error(&session->error, "%s: %s", session->file->path, cause);
+    session->error = *cause;
+    zm_name_subject(&session->error, session->file->path);
     session->state = SESSION_FAULTED;
+}
+
+void session_fail_no_memory(struct session *session)
+{
+    zm_set_no_memory(&session->error);
+    session_fail(session, &session->error);
 }
 
 static void end(struct session *session)
@@ -146,7 +153,7 @@ enum session_state session_run(struct session *session)
     if (session->page) /* It has to be read first, whatever the story is doing. */
         return SESSION_MORE;
     if (screen_failed(session->screen)) /* Typing and resizing allocate too. */
-        session_fail(session, "out of memory");
+        session_fail_no_memory(session);
     sounds_call_routine(session);
     if (session->state != SESSION_RUNNING)
         return session->state;
@@ -167,9 +174,9 @@ enum session_state session_run(struct session *session)
     screen_settle(screen);
 
     if (wanted == ZM_FAULTED)
-        session_fail(session, zm_fault_message(session->zm));
+        session_fail(session, zm_fault_error(session->zm));
     else if (screen_failed(screen))
-        session_fail(session, "out of memory");
+        session_fail_no_memory(session);
     else if (screen_needs_more(screen))
         session->state = SESSION_MORE;
     else
@@ -219,7 +226,7 @@ void session_resize(struct session *session, int columns, int rows,
         if (session->state == SESSION_MORE && !screen_needs_more(session->screen))
             session->state = SESSION_RUNNING;
     } else {
-        session_fail(session, "out of memory");
+        session_fail_no_memory(session);
     }
     input_show(session);
     notices_show(session);

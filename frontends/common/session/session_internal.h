@@ -195,7 +195,8 @@ bool saves_find(const struct session *session, const char *name, const char *ext
 bool saves_restore(struct session *session, const char *name, struct zm_error *err);
 
 /* session.c. Stops play for good, and leaves the autosave as it is. */
-void session_fail(struct session *session, const char *cause);
+void session_fail(struct session *session, const struct zm_error *cause);
+void session_fail_no_memory(struct session *session);
 
 /* player_commands.c. Returns whether it took the key. */
 bool commands_press(struct session *session, uint32_t key);

@@ -48,7 +48,7 @@ static bool flush_stream(struct text_stream *stream, size_t size, struct zm_erro
 {
     struct zm_buffer *pending = &stream->pending;
     if (stream->file && pending->failed)
-        return zm_fail(err, "%.500s: out of memory", stream->path.name);
+        return zm_fail_no_memory(err) || zm_blame(err, stream->path.name);
     if (!stream->file || size == 0)
         return true;
     if (fwrite(pending->bytes, 1, size, stream->file) != size || fflush(stream->file) != 0)

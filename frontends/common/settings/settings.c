@@ -70,7 +70,7 @@ bool settings_assign(struct settings *settings, enum settings_scope scope, int l
     const size_t name_size = strlen(name) + 1, value_size = strlen(value) + 1;
     struct assignment *assignment = malloc(sizeof *assignment + name_size + value_size);
     if (!assignment)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     *assignment = (struct assignment){ .scope = scope, .line = line };
     memcpy(assignment->name, name, name_size);
     assignment->value = memcpy(assignment->name + name_size, value, value_size);

@@ -14,7 +14,7 @@ struct desktop *desktop_new(const struct desktop_setup *setup, struct zm_error *
 {
     struct desktop *desktop = calloc(1, sizeof *desktop);
     if (!desktop) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     pixman_region32_init(&desktop->stale);

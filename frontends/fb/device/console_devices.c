@@ -30,7 +30,7 @@ struct console_devices *console_devices_open(struct display *display, enum rotat
 {
     struct console_devices *devices = calloc(1, sizeof *devices);
     if (!devices) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     devices->display = display;

@@ -131,7 +131,7 @@ struct panel *panel_open(const struct panel_setup *setup, struct zm_error *err)
 {
     struct panel *panel = calloc(1, sizeof *panel);
     if (!panel) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     panel->rotation = setup->rotation;

@@ -129,7 +129,7 @@ struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
 {
     struct kiosk *kiosk = calloc(1, sizeof *kiosk);
     if (!kiosk) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     kiosk->app = (struct app){ run, take, resize, timeout, pass_time, draw, session };

@@ -51,7 +51,7 @@ bool compositor_open(struct compositor *compositor, const struct preferences *pr
     compositor->size = size;
     compositor->picture = picture_new(size.width, size.height);
     if (!compositor->picture)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     if (open_desktop(compositor, preferences->kiosk.desktop_font, err))
         return true;
 

@@ -49,7 +49,7 @@ static bool start(struct player *player, const struct story_file *file,
                   const struct play_options *options, struct zm_error *err)
 {
     if (!canvas_set_story(player->canvas, file))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     struct session_frontend frontend = {
         .display = {
             .interpreter = ZM_IBM_PC,
@@ -74,7 +74,7 @@ static bool start(struct player *player, const struct story_file *file,
     };
     player->request.least = size_probe_run(file, frontend.display);
     if (!canvas_fit(player->canvas, &player->request))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     frontend.display.columns = canvas_layout(player->canvas)->columns;
     frontend.display.rows = canvas_layout(player->canvas)->rows;
     player->session = session_new(file, options, &frontend, err);
@@ -86,7 +86,7 @@ struct player *player_new(const struct story_file *file, const struct play_optio
 {
     struct player *player = calloc(1, sizeof *player);
     if (!player) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     player->file = file;

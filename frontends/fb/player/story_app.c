@@ -60,7 +60,7 @@ struct story_app *story_app_new(struct player *player, const struct preferences 
 {
     struct story_app *story_app = calloc(1, sizeof *story_app);
     if (!story_app) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     story_app->app = (struct app){ run, take, resize, timeout, pass_time, draw, session };

@@ -11,7 +11,7 @@ struct canvas *canvas_new(const struct look *look, struct zm_error *err)
 {
     struct canvas *canvas = calloc(1, sizeof *canvas);
     if (!canvas) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     canvas->look = *look;

@@ -83,7 +83,7 @@ bool picture_to_png(pixman_image_t *picture, struct zm_buffer *png, struct zm_er
     uint8_t *bytes = zm_buffer_extend(png, room);
     uint8_t *rgb = bytes ? malloc(PNG_IMAGE_SIZE(image)) : NULL;
     if (!rgb)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
 
     uint8_t *out = rgb;
     for (int y = 0; y < bounds.y2; y++) {

@@ -32,7 +32,7 @@ static bool set_up(struct pixel_renderer *renderer, const struct story_file *fil
     renderer->request.least = size_probe_run(file, *display);
     if (!canvas_set_story(renderer->canvas, file) ||
         !canvas_fit(renderer->canvas, &renderer->request))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     if (story_file_wants_pictures(file) && *file->missing_resources.message)
         options_report_error(EXIT_DONE, file->missing_resources.message);
     frontend->graphics = canvas_graphics(renderer->canvas);
@@ -198,7 +198,7 @@ bool pixel_renderer_matches(struct pixel_renderer *renderer, struct screen *scre
         marked ? mark_strays(renderer, expected, draw(renderer, screen), likeness, marked)
                : INT32_MAX;
     if (!marked)
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
     else if (strays > likeness->strays && picture_to_png(marked, difference, err))
         zm_set_error(err, "%d pixels differ from %s, and %d may", strays, path, likeness->strays);
     picture_free(marked);

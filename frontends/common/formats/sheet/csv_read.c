@@ -29,7 +29,7 @@ static bool decode(const uint8_t *bytes, size_t size, struct zm_buffer *text, st
     }
     text_reader_close(reader);
     utf8_string(text);
-    return result == TEXT_END && (!text->failed || zm_fail(err, "out of memory"));
+    return result == TEXT_END && (!text->failed || zm_fail_no_memory(err));
 }
 
 /* Excel lets a first line such as "sep=;" name the separator. */
@@ -80,7 +80,7 @@ static bool parse(const char *text, char separator, struct csv_reader *walk, str
     const bool closed = parsed && csv_fini(&parser, take_field, end_row, walk) == 0;
     csv_free(&parser);
     if (!parsed)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     return closed || zm_fail(err, "CSV row %u, field %u: its quotation mark is never closed",
                              walk->row + 1, walk->column + 1);
 }
@@ -110,7 +110,7 @@ static bool read_text(const char *text, struct sheet *sheet, struct zm_error *er
         return false;
     csv_dialect_find_numbers(sheet, separator);
     remove_guards(sheet);
-    return !sheet->texts.failed || zm_fail(err, "out of memory");
+    return !sheet->texts.failed || zm_fail_no_memory(err);
 }
 
 bool sheet_read_csv(const uint8_t *bytes, size_t size, struct sheet *sheet, struct zm_error *err)

@@ -94,7 +94,7 @@ static bool unpack_word(struct isis_reader *in, uint32_t *word)
 static bool unpack_rest(struct isis_reader *in, struct zm_buffer *out)
 {
     uint8_t *room = zm_buffer_extend(out, in->unread);
-    return room ? unpack(in, room, in->unread) : zm_fail(in->err, "out of memory");
+    return room ? unpack(in, room, in->unread) : zm_fail_no_memory(in->err);
 }
 
 /* Blocks were saved straight from the heap, so any of them may have room to spare. */
@@ -207,7 +207,7 @@ static bool read_constants(struct isis_reader *in)
     if (!open_list(in, ISIS_CONSTANT_SIZE, SHEET_MOST_CONSTANTS, &count))
         return false;
     if (count > 0 && !(sheet->constants = calloc(count, sizeof *sheet->constants)))
-        return zm_fail(in->err, "out of memory");
+        return zm_fail_no_memory(in->err);
     while (sheet->constant_count < count) {
         uint8_t record[ISIS_CONSTANT_SIZE];
         struct sheet_constant *constant = &sheet->constants[sheet->constant_count++];
@@ -260,7 +260,7 @@ static bool read_overlays(struct isis_reader *in)
     if (!take_word(in, &count) || !check_count(in, count, SHEET_MOST_OVERLAYS))
         return blame_block("overlays block", start, in->err);
     if (count > 0 && !(sheet->overlays = calloc(count, sizeof *sheet->overlays)))
-        return zm_fail(in->err, "out of memory");
+        return zm_fail_no_memory(in->err);
     while (sheet->overlay_count < count)
         if (!read_overlay(in, &sheet->overlays[sheet->overlay_count++]))
             return false;
@@ -340,5 +340,5 @@ bool isis_read(const uint8_t *bytes, size_t size, const struct sheet_keys *keys,
            read_block(&in, "row minimums block", read_least_heights) &&
            read_block(&in, "title block", read_title) && read_sheet_block(&in) &&
            read_block(&in, "constants block", read_constants) && read_overlays(&in) &&
-           (!sheet->texts.failed || zm_fail(err, "out of memory"));
+           (!sheet->texts.failed || zm_fail_no_memory(err));
 }

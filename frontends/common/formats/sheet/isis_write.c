@@ -101,7 +101,7 @@ static bool write_title(struct isis_writer *out)
     struct zm_buffer block = { 0 };
     const bool ok = zm_buffer_extend(&block, (strlen(title) / WORD_SIZE + 1) * WORD_SIZE)
                         ? riscos_encode(title, block.bytes, block.size, out->err)
-                        : zm_fail(out->err, "out of memory");
+                        : zm_fail_no_memory(out->err);
     if (ok) {
         begin_block(out, block.size);
         squash_write(&out->stream, block.bytes, block.size);
@@ -177,7 +177,7 @@ bool isis_write(const struct sheet *sheet, const struct sheet_keys *keys, struct
         write_overlay(&output, &sheet->overlays[i]);
 
     if (out->failed || sheet->texts.failed)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     write_word(out->bytes + start + ISIS_HEADER_MEMORY,
                (output.unpacked_size + MEMORY_LEEWAY) ^ output.key);
     return true;

@@ -41,7 +41,7 @@ bool sheet_create(struct sheet *sheet, uint32_t columns, uint32_t rows, struct z
     sheet->cells = calloc((size_t)columns * rows + 1, sizeof *sheet->cells);
     if (!sheet->cells || !create_axis(&sheet->columns, columns, COLUMN_WIDTH) ||
         !create_axis(&sheet->rows, rows, ROW_HEIGHT))
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
 
     const struct sheet_style plain = {
         .background = riscos_colour(0xFFFFFF),

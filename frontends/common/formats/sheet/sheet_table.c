@@ -16,7 +16,7 @@ static bool spell_numbers(struct sheet *sheet, struct zm_error *err)
         if (sheet_holds_number(cell) && !cell->text)
             cell->text = sheet_keep(sheet, sheet_number_text(cell).digits);
     }
-    return !sheet->texts.failed || zm_fail(err, "out of memory");
+    return !sheet->texts.failed || zm_fail_no_memory(err);
 }
 
 static bool fill(struct sheet *sheet, const char *path, const struct sheet_keys *keys,

@@ -149,7 +149,7 @@ bool squash_unpack_file(const uint8_t *bytes, size_t size, size_t limit, struct 
         return false;
     uint8_t *room = zm_buffer_extend(out, length);
     if (!room)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
 
     struct squash_reader reader;
     size_t end;

@@ -40,8 +40,10 @@ void *decoder_allocate(struct symbos_decoder *decoder, size_t count, size_t size
     decoder->spent += size;
     struct symbos_block *block = decoder->spent <= BUDGET ? calloc(1, size) : NULL;
     if (!block) {
-        zm_set_error(decoder->err, decoder->spent <= BUDGET ? "out of memory"
-                                                            : "its records need too much memory");
+        if (decoder->spent <= BUDGET)
+            zm_set_no_memory(decoder->err);
+        else
+            zm_set_error(decoder->err, "its records need too much memory");
         decoder->failed = true;
         return NULL;
     }

@@ -33,7 +33,7 @@ bool command_history_load(struct session *session, struct zm_error *err)
     struct editor *editor = &session->editor;
     if (!saves_locate(session, HISTORY_FILE, &path, err))
         return true;
-    *err->message = '\0';
+    err->kind = ZM_ERROR_GENERAL;
     struct text_reader *reader = text_reader_open(path.name, err);
     for (const char *line; reader && text_reader_next(reader, &line, err) == TEXT_LINE;) {
         editor->line.length = utf16_from_utf8(line, editor->line.text, ZM_MAX_LINE);
@@ -41,7 +41,7 @@ bool command_history_load(struct session *session, struct zm_error *err)
     }
     text_reader_close(reader);
     editor->line.length = 0;
-    if (zm_is_out_of_memory(err))
+    if (err->kind == ZM_ERROR_NO_MEMORY)
         return false;
     if (editor->entered > 2 * (size_t)EDITOR_HISTORY)
         rewrite(editor, path.name);

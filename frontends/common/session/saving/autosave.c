@@ -20,7 +20,7 @@ static bool load(struct session *session, enum generation generation, struct zm_
     autosave->resumed |= loaded;
     if (loaded)
         autosave->changed = autosave->urgent = false;
-    else if (autosave->slot.lock >= 0 && !zm_is_out_of_memory(err))
+    else if (autosave->slot.lock >= 0 && err->kind != ZM_ERROR_NO_MEMORY)
         slot_set_aside(&autosave->slot, generation);
     return loaded;
 }
@@ -31,13 +31,13 @@ static bool resume_place(struct session *session, struct zm_error *err)
     struct autosave *autosave = &session->autosave;
     const bool has_last = slot_has(&autosave->slot, GENERATION_LAST);
     autosave->untried = has_last && load(session, GENERATION_LAST, err);
-    if (autosave->untried || (has_last && zm_is_out_of_memory(err)))
+    if (autosave->untried || (has_last && err->kind == ZM_ERROR_NO_MEMORY))
         return autosave->untried;
 
-    const struct zm_error first = has_last ? *err : (struct zm_error){ "" };
+    const struct zm_error first = has_last ? *err : (struct zm_error){ .message = "" };
     const bool has_before = slot_has(&autosave->slot, GENERATION_BEFORE);
     const bool fell_back = has_before && load(session, GENERATION_BEFORE, err);
-    if (has_before && !fell_back && zm_is_out_of_memory(err))
+    if (has_before && !fell_back && err->kind == ZM_ERROR_NO_MEMORY)
         return false;
     if (has_last || has_before != fell_back)
         notices_tell_outcome(session, has_last ? first.message : err->message,
@@ -88,7 +88,7 @@ void autosave_answer_about_ending(struct session *session, bool go_back)
     if (!go_back)
         return;
     if (!slot_undo_ending(&session->autosave.slot, &err) || !resume_place(session, &err))
-        session_fail(session, err.message);
+        session_fail(session, &err);
 }
 
 bool autosave_survive_fault(struct session *session)
@@ -96,7 +96,7 @@ bool autosave_survive_fault(struct session *session)
     struct autosave *autosave = &session->autosave;
     struct zm_error ignored, fault = session->error;
     const bool can = autosave->untried && autosave->slot.lock >= 0 &&
-                     !strstr(zm_fault_message(session->zm), "out of memory") &&
+                     fault.kind != ZM_ERROR_NO_MEMORY &&
                      slot_has(&autosave->slot, GENERATION_BEFORE);
     autosave->untried = false;
     if (!can || !load(session, GENERATION_BEFORE, &ignored))
@@ -126,7 +126,7 @@ static bool write_place(struct session *session, struct zm_buffer *snapshot)
     struct autosave *autosave = &session->autosave;
     const bool ready = (autosave->slot.lock >= 0 || take_slot_afresh(session)) &&
                        (snapshot->size > 0 || session_capture(session, snapshot) ||
-                        zm_fail(&autosave->trouble, "out of memory"));
+                        zm_fail_no_memory(&autosave->trouble));
     if (ready)
         streams_note_open(session, snapshot);
     const bool written = ready && slot_write(&autosave->slot, snapshot, &autosave->trouble);

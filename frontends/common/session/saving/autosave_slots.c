@@ -122,7 +122,7 @@ bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_e
     const struct path next = with_ending(slot, ".next"), last = slot_path(slot, GENERATION_LAST);
     checksum_append(snapshot);
     if (snapshot->failed)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     if (!file_write(next.name, snapshot->bytes, snapshot->size, err))
         return false;
     rename(last.name, slot_path(slot, GENERATION_BEFORE).name);

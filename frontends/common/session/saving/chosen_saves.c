@@ -36,7 +36,7 @@ bool session_save_as(struct session *session, const char *name, struct zm_error 
     bool done = asked || session_capture(session, &save);
     if (done)
         save_list_note_place(&save, session->screen);
-    done = save.failed ? zm_fail(err, "%s: out of memory", path.name)
+    done = save.failed ? zm_fail_no_memory(err) || zm_blame(err, path.name)
            : done      ? file_write(path.name, save.bytes, save.size, err)
                        : zm_fail(err, "%s: the game cannot be saved now", path.name);
     zm_buffer_free(&save);

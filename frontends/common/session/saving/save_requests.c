@@ -64,7 +64,7 @@ static bool save(struct session *session, const char *path, struct zm_error *err
     zm_file_contents(session->zm, &contents);
     if (session->frontend.attended && zm_file_request(session->zm)->kind == ZM_SAVE_GAME)
         save_list_note_place(&contents, session->screen);
-    const bool done = contents.failed ? zm_fail(err, "%s: out of memory", path)
+    const bool done = contents.failed ? zm_fail_no_memory(err) || zm_blame(err, path)
                                       : file_write(path, contents.bytes, contents.size, err);
     if (done)
         zm_answer_saved(session->zm);

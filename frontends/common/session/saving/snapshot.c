@@ -98,7 +98,10 @@ static struct screen *deserialise_screen(const struct screen *like, const struct
         return screen;
     if (screen)
         damaged = !screen_failed(screen);
-    zm_set_error(err, damaged ? "damaged: its screen makes no sense" : "out of memory");
+    if (damaged)
+        zm_set_error(err, "damaged: its screen makes no sense");
+    else
+        zm_set_no_memory(err);
     screen_free(screen);
     return NULL;
 }
@@ -186,7 +189,7 @@ void snapshot_note_turn(struct session *session)
     session->turn_noted = zm_undo_push(&session->turns, &turn);
     zm_buffer_free(&turn);
     if (!session->turn_noted)
-        session_fail(session, "out of memory");
+        session_fail_no_memory(session);
 }
 
 bool session_undo(struct session *session)
@@ -197,7 +200,7 @@ bool session_undo(struct session *session)
     const struct zm_undo_state *turn = zm_undo_at(&session->turns, present + 1);
     struct zm_error err;
     if (!resume(session, turn->bytes, turn->size, &err)) {
-        session_fail(session, err.message); /* The next run will say so. */
+        session_fail(session, &err); /* The next run will say so. */
         return true;
     }
     if (present)

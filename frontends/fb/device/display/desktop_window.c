@@ -158,7 +158,7 @@ struct display *desktop_window_open(const char *title, enum rotation rotation, s
     static const struct display_driver driver = { .flush = flush_window, .close = close_window };
     struct desktop_window *window = calloc(1, sizeof *window);
     if (!window) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     window->display.driver = &driver;

@@ -193,7 +193,7 @@ struct display *drm_display_open(const char *path, struct zm_error *err)
     };
     struct drm_card *card = malloc(sizeof *card);
     if (!card) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     *card = (struct drm_card){ .display.driver = &driver, .fd = device_node_open(path, err) };

@@ -159,7 +159,7 @@ struct display *fbdev_display_open(const char *path, struct zm_error *err)
     };
     struct fbdev *fbdev = malloc(sizeof *fbdev);
     if (!fbdev) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     *fbdev = (struct fbdev){ .display.driver = &driver, .mapping = MAP_FAILED };

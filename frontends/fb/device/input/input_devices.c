@@ -230,7 +230,7 @@ struct input_devices *input_devices_open(const char *folder, struct cursor curso
 {
     struct input_devices *devices = calloc(1, sizeof *devices);
     if (!devices) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     devices->folder = folder;

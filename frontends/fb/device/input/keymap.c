@@ -114,7 +114,7 @@ bool keymap_load(struct keymap *keymap, const char *settings_path, struct zm_err
     struct xkb_context *context =
         xkb_context_new(XKB_CONTEXT_NO_DEFAULT_INCLUDES | XKB_CONTEXT_NO_ENVIRONMENT_NAMES);
     if (!context)
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     xkb_context_set_log_fn(context, say_nothing);
     xkb_context_include_path_append_default(context);
 

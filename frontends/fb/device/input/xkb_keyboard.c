@@ -31,7 +31,7 @@ struct xkb_keyboard *xkb_keyboard_new(const char *settings_path, struct zm_error
     if (keyboard && keyboard->state)
         return keyboard;
     xkb_keyboard_free(keyboard);
-    zm_set_error(err, "out of memory");
+    zm_set_no_memory(err);
     return NULL;
 }
 

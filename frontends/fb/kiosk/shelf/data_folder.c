@@ -61,7 +61,7 @@ static bool prepare(struct data_folder *data, struct zm_error *err)
 struct data_folder *data_folder_open(struct zm_error *err)
 {
     struct data_folder *data = calloc(1, sizeof *data);
-    if (!(data ? prepare(data, err) : zm_fail(err, "out of memory"))) {
+    if (!(data ? prepare(data, err) : zm_fail_no_memory(err))) {
         free(data);
         return NULL;
     }

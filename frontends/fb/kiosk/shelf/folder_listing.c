@@ -123,7 +123,7 @@ bool folder_listing_read(struct folder_listing *listing, const char *folder, str
     if (listing->count > 0)
         qsort(listing->files, listing->count, sizeof *listing->files, by_key);
     find_companions(listing);
-    return whole || zm_fail(err, "out of memory");
+    return whole || zm_fail_no_memory(err);
 }
 
 void folder_listing_release(struct folder_listing *listing)

@@ -107,7 +107,7 @@ static bool write_anew(const char *path, const struct sheet_table *old, struct p
     }
     add_rows(&out, old, more);
     const bool written =
-        out.failed ? zm_fail(err, "out of memory") : file_write(path, out.bytes, out.size, err);
+        out.failed ? zm_fail_no_memory(err) : file_write(path, out.bytes, out.size, err);
     zm_buffer_free(&out);
     return written;
 }

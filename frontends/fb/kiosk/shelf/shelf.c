@@ -57,7 +57,7 @@ static bool stock(struct shelf *shelf, struct zm_error *err)
     shelf->cards = calloc(shelf->listing.count + 1, sizeof *shelf->cards);
     if (!shelf->cards || !catalogue_read(&shelf->catalogue, &shelf->listing)) {
         clear(shelf);
-        return zm_fail(err, "out of memory");
+        return zm_fail_no_memory(err);
     }
     for (size_t i = 0; i < shelf->listing.count; i++)
         shelf->stories_expected += shelf->listing.files[i].role == ROLE_STORY;
@@ -70,7 +70,7 @@ struct shelf *shelf_open(const char *folder, struct zm_error *err)
     const size_t size = strlen(folder) + 1;
     struct shelf *shelf = calloc(1, sizeof *shelf + size);
     if (!shelf) {
-        zm_set_error(err, "out of memory");
+        zm_set_no_memory(err);
         return NULL;
     }
     memcpy(shelf->folder, folder, size);

@@ -89,7 +89,7 @@ START_TEST(a_stray_zero_does_not_pass_for_utf16)
     char text[] = "take the lamp\ngo east\n";
     text[_i] = '\0';
     spill("commands", text, sizeof text - 1);
-    struct zm_error err = { "" };
+    struct zm_error err = { .message = "" };
     struct text_reader *reader = text_reader_open("commands", &err);
     const char *line;
     while (text_reader_next(reader, &line, &err) == TEXT_LINE)

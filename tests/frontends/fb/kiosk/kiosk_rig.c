@@ -37,7 +37,7 @@ void shelve(const char *story, const char *name)
 
 void rig_open(const char *folder, struct panel_size size)
 {
-    struct zm_error err = { "" };
+    struct zm_error err = { .message = "" };
     rig.kiosk =
         kiosk_new(&(struct kiosk_setup){ folder, &rig.preferences, .seeded = true }, size, &err);
     ck_assert_msg(rig.kiosk, "%s", err.message);
