@@ -84,6 +84,24 @@ AC_SUBST([ARFLAGS])
 AM_PROG_AR
 LT_INIT([disable-static])
 
+dnl MP_DECLARED(name, NAME, header)
+dnl Defines HAVE_NAME if the header declares it and the C library has it. Either alone is not enough:
+dnl a system can keep a function that it does not offer to programs.
+AC_DEFUN([MP_DECLARED], [
+    AC_MSG_CHECKING([for $1])
+    AC_LINK_IFELSE([AC_LANG_PROGRAM([[#define _GNU_SOURCE 1
+#include <$3>]], [[void *volatile address = (void *)&$1; return !address;]])],
+        [AC_DEFINE([HAVE_$2], [1]) AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])])
+])
+
+dnl frontends/common/base/system.c has another way to do each of these.
+MP_DECLARED([getrandom], [GETRANDOM], [sys/random.h])
+MP_DECLARED([arc4random_buf], [ARC4RANDOM_BUF], [stdlib.h])
+MP_DECLARED([program_invocation_short_name], [PROGRAM_INVOCATION_SHORT_NAME], [errno.h])
+MP_DECLARED([getprogname], [GETPROGNAME], [stdlib.h])
+MP_DECLARED([closefrom], [CLOSEFROM], [unistd.h])
+AC_CHECK_MEMBERS([struct stat.st_mtimespec], [], [], [[#include <sys/stat.h>]])
+
 AC_ARG_ENABLE([computed-goto],
     [AS_HELP_STRING([--disable-computed-goto], [dispatch with a plain switch])])
 AS_IF([test "$enable_computed_goto" != no], [

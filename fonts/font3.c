@@ -1,13 +1,12 @@
 #include "fonts/font3.h"
 
 #include <assert.h>
-#include <uchar.h>
 
 enum { FIRST = 32, COUNT = 95 };
 
 /* Unicode has no corner or half block with a stub coming out of it, so those lose the stub. The
  * runes are the Anglian ones that the Standard's remarks name. */
-static const char16_t nearest[] = u" ←→╱╲ ──││┴┬├┤└┌┐┘└┌┐┘" /* 32: arrows and lines */
+static const uint16_t nearest[] = u" ←→╱╲ ──││┴┬├┤└┌┐┘└┌┐┘" /* 32: arrows and lines */
                                   u"█▀▄▌▐▄▀▌▐▝▗▖▘▝▗▖▘"      /* 54: rooms */
                                   u"╱╲╱╲▔▁▏▕"               /* 71: corner dots and edges */
                                   u" ▏▎▍▌▋▊▉█▕▏"            /* 79: a gauge */

@@ -1,7 +1,5 @@
 #include "fonts/symbos_font.h"
 
-#include <uchar.h>
-
 enum { FLAGS, FIRST_CODE, HEADER_SIZE };
 enum {
     SMALL_BIT = 0x20,
@@ -16,7 +14,7 @@ enum { DISC_RECORD = 128 }; /* A file copied from a disc is padded to a multiple
 static const int most_rows[] = { [SYMBOS_SMALL] = 8, [SYMBOS_MEDIUM] = 15, [SYMBOS_BIG] = 48 };
 
 /* Codes 80 to 9F. Where Windows-1252 has gaps SymbOS has letters of its own, which go unused. */
-static const char16_t latin_extras[] = u"€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ";
+static const uint16_t latin_extras[] = u"€\0‚ƒ„…†‡ˆ‰Š‹Œ\0Ž\0\0‘’“”•–—˜™š›œ\0žŸ";
 
 static bool read_header(const uint8_t *bytes, struct symbos_font *font, struct font_error *err)
 {

@@ -1,12 +1,11 @@
 #include "zmachine/charset.h"
 
-#include <uchar.h>
 #include <unicode/uchar.h>
 
 enum { TAB = 9, LINE_FEED = 10, SENTENCE_SPACE = 11, FIRST_EXTRA = 155, LAST_EXTRA = 251 };
 
 /* 3.8.5.3, Table 1. */
-static const char16_t default_extras[] =
+static const uint16_t default_extras[] =
     u"äöüÄÖÜß»«ëïÿËÏáéíóúýÁÉÍÓÚÝàèìòùÀÈÌÒÙâêîôûÂÊÎÔÛåÅøØãñõÃÑÕæÆçÇþðÞÐ£œŒ¡¿";
 
 static bool is_ascii(uint32_t code)

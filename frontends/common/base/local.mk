@@ -13,6 +13,8 @@ libbase_a_SOURCES = \
 	frontends/common/base/options.h \
 	frontends/common/base/signals.c \
 	frontends/common/base/signals.h \
+	frontends/common/base/system.c \
+	frontends/common/base/system.h \
 	frontends/common/base/text_reader.c \
 	frontends/common/base/text_reader.h \
 	frontends/common/base/transliterate.c \

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/system.h"
+
 static bool is_spelt_in_full(const char *argument, const struct option *option)
 {
     return strcspn(argument + 2, "=") == strlen(option->name);
@@ -16,7 +18,7 @@ static void answer_about_program(const char *argument, const char *help)
     if (strcmp(argument, "-h") == 0 || strcmp(argument, "--help") == 0)
         fputs(help, stdout);
     else if (strcmp(argument, "-V") == 0 || strcmp(argument, "--version") == 0)
-        printf("%s %s\n", program_invocation_short_name, PACKAGE_VERSION);
+        printf("%s %s\n", system_program_name(), PACKAGE_VERSION);
     else
         return;
     exit(EXIT_DONE);
@@ -130,6 +132,6 @@ bool options_take_story_operand(int argc, char **argv, const char **story, struc
 enum exit_status options_report_error(enum exit_status status, const char *message)
 {
     fflush(stdout);
-    fprintf(stderr, "%s: %s\n", program_invocation_short_name, message);
+    fprintf(stderr, "%s: %s\n", system_program_name(), message);
     return status;
 }

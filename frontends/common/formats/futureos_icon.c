@@ -1,7 +1,6 @@
 #include "frontends/common/formats/futureos_icon.h"
 
 #include <string.h>
-#include <uchar.h>
 #include <unicode/utf8.h>
 
 #include "frontends/common/base/utf.h"
@@ -12,7 +11,7 @@ enum { FIRST_SHAPE = 0x80, PRIVATE_USE = 0xE000, BYTE_ORDER_MARK = 0xFEFF, MAX_T
 const uint32_t icon_cpc_palette[FEW_PENS] = { 0x000080, 0xFFFF00, 0x00FFFF, 0xFF0000 };
 
 /* The CPC's quarter blocks, then its lines. */
-static const char16_t shapes[] = u"\u00A0▘▝▀▖▌▞▛▗▚▐▜▄▙▟█·╵╶└╷│┌├╴┘─┴┐┤┬┼";
+static const uint16_t shapes[] = u"\u00A0▘▝▀▖▌▞▛▗▚▐▜▄▙▟█·╵╶└╷│┌├╴┘─┴┐┤┬┼";
 
 enum { SHAPE_COUNT = sizeof shapes / sizeof *shapes - 1 };
 

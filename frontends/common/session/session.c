@@ -1,20 +1,13 @@
 /* A session's life, and the step from what the machine wants to what the frontend waits for. */
 #include <stdlib.h>
-#include <sys/random.h>
 #include <time.h>
 #include <unistd.h>
 
+#include "frontends/common/base/system.h"
 #include "frontends/common/session/session_internal.h"
 #include "screen/paint.h"
 
 enum { SCROLLBACK_LINES = 5000, FRAME_MS = 16, SLOW_STORY_MS = 200 };
-
-static uint64_t entropy(void)
-{
-    /* The clock will do on a kiosk that has only just booted. */
-    uint64_t bits = (uint64_t)time(NULL) << 20 ^ (uint64_t)getpid();
-    return getrandom(&bits, sizeof bits, GRND_NONBLOCK) > 0 ? bits : bits ^ (uint64_t)clock() << 40;
-}
 
 static bool create_parts(struct session *session, const struct play_options *options,
                          struct zm_error *err)
@@ -40,7 +33,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
         .context = session,
         .display = frontend->display,
         .repeatable = options->seeded,
-        .seed = options->seeded ? options->seed : entropy(),
+        .seed = options->seeded ? options->seed : system_entropy(),
     };
     session->zm = zm_new(&session->file->story, &setup, err);
     return session->zm != NULL;

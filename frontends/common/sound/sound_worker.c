@@ -7,6 +7,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include "frontends/common/base/system.h"
 #include "frontends/common/sound/mixer.h"
 
 enum { SOCKET = STDERR_FILENO + 1, LINGER_MS = 1000 };
@@ -22,7 +23,7 @@ static bool leave_game(int socket)
     for (int standard = STDIN_FILENO; standard <= STDERR_FILENO; standard++)
         if (nowhere < 0 || dup2(nowhere, standard) < 0)
             return false;
-    closefrom(SOCKET + 1);
+    system_close_from(SOCKET + 1);
     return fcntl(SOCKET, F_SETFD, FD_CLOEXEC) == 0;
 }
 

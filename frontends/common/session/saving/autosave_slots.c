@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "frontends/common/base/checksum.h"
+#include "frontends/common/base/system.h"
 
 enum { SLOTS = 9, MAX_AUTOSAVE = 64 * 1024 * 1024 };
 
@@ -38,7 +39,8 @@ static int64_t time_used(const struct slot *slot)
     struct stat status;
     for (enum generation generation = 0; generation < GENERATION_COUNT; generation++)
         if (stat(slot_path(slot, generation).name, &status) == 0)
-            return (int64_t)status.st_mtim.tv_sec * 1000000000 + status.st_mtim.tv_nsec + 1;
+            return (int64_t)status.st_mtime * 1000000000 + system_modified_time(&status).tv_nsec +
+                   1;
     return 0;
 }
 

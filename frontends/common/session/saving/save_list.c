@@ -6,6 +6,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+#include "frontends/common/base/system.h"
 #include "frontends/common/base/utf.h"
 #include "zmachine/story/iff.h"
 
@@ -94,7 +95,7 @@ void save_list_read(struct save_list *list, const char *folder)
     for (const struct dirent *entry; (entry = readdir(entries));)
         if (save_list_accepts_name(entry->d_name) &&
             fstatat(dirfd(entries), entry->d_name, &status, 0) == 0 && S_ISREG(status.st_mode))
-            insert(list, entry->d_name, status.st_mtim);
+            insert(list, entry->d_name, system_modified_time(&status));
     closedir(entries);
     for (int i = 0; i < list->count; i++)
         read_place(folder, &list->saves[i]);
