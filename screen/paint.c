@@ -173,7 +173,8 @@ static void paint_row(const struct line_walk *walk, int row)
     if (screen->search.highlighted && line == screen_line_back(screen, screen->search.back))
         line = screen->search.highlighted;
     begin_row(walk, line, overlay);
-    (bidi_needed(line, screen->metrics) ? paint_reordered : paint_line)(walk, line);
+    const bool reorders = !walk->painter->in_reading_order && bidi_needed(line, screen->metrics);
+    (reorders ? paint_reordered : paint_line)(walk, line);
     if (overlay.text)
         paint_overlay(walk, overlay, in_lower ? slide_into_view(screen, overlay) : 0);
 }

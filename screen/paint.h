@@ -42,6 +42,10 @@ struct screen_painter {
 
     /* Scales the whole picture to `box`, and lays it over what is there. */
     void (*picture)(void *context, struct screen_box box, struct screen_picture picture);
+
+    /* For a painter that reads the text and does not show it: right-to-left lines come unreordered.
+     */
+    bool in_reading_order;
 };
 
 /* Brings a display up to date: at most one scroll, then each row that has changed. */

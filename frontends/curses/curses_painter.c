@@ -4,17 +4,18 @@
 
 #include "fonts/cell_metrics.h"
 #include "fonts/font3.h"
+#include "frontends/common/session/cell_view.h"
 #include "frontends/curses/palette.h"
 #include "frontends/curses/terminal_charset.h"
 
-static void use_ink(const struct screen_ink *ink, bool inverted)
+static void use_ink(const struct screen_ink *ink)
 {
     attr_t attributes = A_NORMAL;
     if (ink->font & FONT_BOLD)
         attributes |= A_BOLD;
     if (ink->font & FONT_ITALIC)
         attributes |= termattrs() & A_ITALIC ? A_ITALIC : A_UNDERLINE;
-    if (!(ink->font & FONT_REVERSE) == inverted)
+    if (ink->font & FONT_REVERSE)
         attributes |= A_REVERSE;
     int pair = palette_pair(ink);
     attr_set(attributes, 0, &pair);
@@ -34,15 +35,9 @@ static void scroll_area(void *context, struct screen_box area, int32_t distance)
 static void draw_background(void *context, struct screen_box box, const struct screen_ink *ink)
 {
     const int left = *(const int *)context;
-    use_ink(ink, false);
+    use_ink(ink);
     for (int column = box.left / CELL_WIDTH; column < box.right / CELL_WIDTH; column++)
         mvaddch(box.top / CELL_HEIGHT, left + column, ' ');
-}
-
-static wchar_t graphic(uint16_t character)
-{
-    const uint16_t nearest = font3_to_unicode(character);
-    return terminal_charset_can_show(NULL, nearest) ? nearest : font3_to_ascii(character);
 }
 
 /* One that curses finds wider than the model does would spill into the next cell, or the next row,
@@ -61,16 +56,18 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
     const int left = *(const int *)context;
     const bool is_graphics = (ink->font & FONT_NUMBER) == FONT_GRAPHICS;
     int column = box.left / CELL_WIDTH;
-    use_ink(ink, false);
+    use_ink(ink);
 
     for (size_t i = 0; i < length;) {
         const int cells = cell_width_of(text[i]);
         if (column + cells > box.right / CELL_WIDTH)
             break;
+        const struct cell cell = cell_view_cell_of(text[i], *ink);
+        wchar_t cluster[CCHARW_MAX + 1] = { cell.character };
         if (is_graphics)
-            use_ink(ink, font3_is_inverted(text[i]));
-
-        wchar_t cluster[CCHARW_MAX + 1] = { is_graphics ? graphic(text[i]) : text[i] };
+            use_ink(&cell.ink);
+        if (is_graphics && !terminal_charset_can_show(NULL, cell.character))
+            cluster[0] = (unsigned char)font3_to_ascii(text[i]);
         if (!fits(cluster[0], cells))
             cluster[0] = '?';
         for (int marks = 1; ++i < length && cell_width_of(text[i]) == 0;)

@@ -1,4 +1,4 @@
-/* millipoint-file convert */
+/* millipoint-file convert: reads a file of one format and writes it in another. */
 #include <sys/stat.h>
 
 #include "frontends/common/base/files.h"
@@ -35,8 +35,14 @@ static pixman_image_t *replace(pixman_image_t *old, pixman_image_t *made)
 
 static pixman_image_t *whole_image(const struct conversion *job, struct zm_error *err)
 {
-    if (job->request->window.wanted)
+    if (job->request->window.wanted) {
+#ifdef HAVE_TYPE
         return window_picture(&job->input, &job->request->window, err);
+#else
+        zm_set_error(err, "this build has no fonts, so it cannot draw a window");
+        return NULL;
+#endif
+    }
     return job->request->extract_icon ? icon_to_image(&job->input.header.icon, err)
                                       : embedded_picture_find(&job->input, err);
 }
@@ -59,7 +65,7 @@ static bool to_png(struct conversion *job, struct zm_error *err)
     return done;
 }
 
-/* Takes the image, which is NULL after a failure. */
+/* Releases the image. It is NULL if making it failed. */
 static bool to_pens(struct conversion *job, pixman_image_t *image,
                     void (*write)(const struct pen_picture *picture, struct zm_buffer *out),
                     struct zm_error *err)
@@ -154,7 +160,7 @@ static const struct target {
     const char *extensions;
     bool (*make)(struct conversion *job, struct zm_error *err);
     unsigned takes;
-    enum file_kind kind; /* Of an input that already is one, if there is such a kind. */
+    enum file_kind kind; /* The kind of input that is in this format already, if any is. */
 } targets[] = {
     { "png", to_png, TAKES_WINDOW | TAKES_ICON | TAKES_AREA, KIND_PNG },
     { "sgx", to_sgx, TAKES_WINDOW | TAKES_ICON | TAKES_AREA | TAKES_COLOURS, KIND_SGX },
@@ -207,7 +213,7 @@ static bool make_contents(struct conversion *job, struct zm_error *err)
     if (request->extract_icon && !input->header.futureos)
         return zm_fail(err, "%s: it has no FutureOS header, and so no icon", request->in);
 
-    /* To add or strip a header is no reason to change what is behind it. */
+    /* When only a header is added or stripped, the contents are copied unchanged. */
     const bool rewraps = input_file_is_wrapped(input) || cpc_header_is_wanted(&request->header);
     const bool same_kind = !target || (target->kind == input->kind && input->kind != KIND_UNKNOWN);
     if (rewraps && same_kind && options_given(request) == 0)
@@ -218,7 +224,7 @@ static bool make_contents(struct conversion *job, struct zm_error *err)
     return target->make(job, err) || zm_blame(err, request->in);
 }
 
-/* The output has room for it at the start. */
+/* Room for the header has been left at the start of the output. */
 static bool fill_in_header(struct conversion *job, struct zm_error *err)
 {
     const struct file_request *request = job->request;

@@ -80,7 +80,7 @@ static bool take_user(struct amsdos_header *header, const char *text, struct zm_
            zm_fail(err, "--user %d would mark the file deleted", DELETED_USER);
 }
 
-/* On a CPC it is written with an ampersand. */
+/* A CPC writes hexadecimal with an ampersand, so that is accepted too. */
 static bool read_hex(const char **text, unsigned long most, unsigned long *number)
 {
     const char *digits = *text + (**text == '&');

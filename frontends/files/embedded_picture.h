@@ -1,4 +1,4 @@
-/* The picture that there is in a file of any kind. */
+/* Finds the picture in a file of any kind, for converting. */
 #ifndef FRONTENDS_FILES_EMBEDDED_PICTURE_H
 #define FRONTENDS_FILES_EMBEDDED_PICTURE_H
 

@@ -1,4 +1,4 @@
-/* The two things that millipoint-file does. */
+/* The commands of millipoint-file, info and convert, and the request that they take. */
 #ifndef FRONTENDS_FILES_FILE_COMMANDS_H
 #define FRONTENDS_FILES_FILE_COMMANDS_H
 

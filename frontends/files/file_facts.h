@@ -1,4 +1,4 @@
-/* What can be said about a file, as the members of a JSON object. */
+/* Gathers the facts that `info` reports about a file, as the members of a JSON object. */
 #ifndef FRONTENDS_FILES_FILE_FACTS_H
 #define FRONTENDS_FILES_FILE_FACTS_H
 

@@ -1,4 +1,4 @@
-/* millipoint-file info */
+/* millipoint-file info: describes each file, as text or as JSON. */
 #include <stdio.h>
 #include <string.h>
 #include <unicode/utf8.h>
@@ -127,7 +127,7 @@ static void describe_icon(const struct futureos_icon *icon, cJSON *facts)
         cJSON_AddStringToObject(facts, "icon_error",
                                 text.failed ? "out of memory" : damage.message);
     } else if (text.size > 1) {
-        text.size--; /* Its last newline. */
+        text.size--; /* Drops the last newline. */
         cJSON_AddStringToObject(facts, "icon_text", utf8_string(&text));
     }
     zm_buffer_free(&text);

@@ -69,7 +69,7 @@ static enum file_kind kind_by_signature(const uint8_t *bytes, size_t size)
     return sheet_is_isis(bytes, size) ? KIND_ISIS : KIND_UNKNOWN;
 }
 
-/* These have no signature, so it takes the whole of one to tell. */
+/* These formats have no signature, so they are recognised by reading the whole file. */
 static enum file_kind kind_by_structure(const uint8_t *bytes, size_t size)
 {
     struct zm_error ignored;

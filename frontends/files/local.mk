@@ -16,6 +16,7 @@ libfiles_a_SOURCES = \
 	frontends/files/sheet_file.h \
 	frontends/files/sheet_json.c \
 	frontends/files/sheet_json.h \
+	frontends/files/window_picture.c \
 	frontends/files/window_picture.h \
 	frontends/files/cpc_header.c \
 	frontends/files/cpc_header.h
@@ -28,9 +29,7 @@ millipoint_file_LDADD = $(with_files)
 
 if HAVE_TYPE
 with_files = libfiles.a $(with_desktop) $(CSV_LIBS) $(FILES_LIBS)
-libfiles_a_SOURCES += frontends/files/window_picture.c
 else
 with_files = libfiles.a $(with_formats) $(CSV_LIBS) $(FILES_LIBS)
-libfiles_a_SOURCES += frontends/files/no_window_picture.c
 endif
 endif

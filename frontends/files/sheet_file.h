@@ -1,4 +1,4 @@
-/* Spreadsheet files, as millipoint-file deals with them. Errors leave the caller to name the file.
+/* Recognises, describes and converts spreadsheet files. The caller names the file in errors.
  */
 #ifndef FRONTENDS_FILES_SHEET_FILE_H
 #define FRONTENDS_FILES_SHEET_FILE_H

@@ -1,4 +1,4 @@
-/* The whole of a sheet as JSON. */
+/* Writes the whole of a sheet as JSON. */
 #ifndef FRONTENDS_FILES_SHEET_JSON_H
 #define FRONTENDS_FILES_SHEET_JSON_H
 

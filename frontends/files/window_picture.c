@@ -1,5 +1,7 @@
 #include "frontends/files/window_picture.h"
 
+#ifdef HAVE_TYPE
+
 #include "frontends/common/formats/symbos/symbos_program.h"
 #include "frontends/fb/desktop/desktop.h"
 
@@ -45,3 +47,5 @@ pixman_image_t *window_picture(const struct input_file *input, const struct wind
     symbos_window_free(&window);
     return image;
 }
+
+#endif

@@ -1,4 +1,4 @@
-/* A SymbOS program's window as a picture. */
+/* Draws a SymbOS program's window as a picture. */
 #ifndef FRONTENDS_FILES_WINDOW_PICTURE_H
 #define FRONTENDS_FILES_WINDOW_PICTURE_H
 
@@ -11,7 +11,7 @@ struct window_options {
     const char *theme, *font; /* NULL when not given. */
 };
 
-/* Returns NULL on failure, which is always in a build without real fonts. */
+/* Returns NULL on failure. A build without real fonts does not have this function. */
 pixman_image_t *window_picture(const struct input_file *input, const struct window_options *options,
                                struct zm_error *err);
 

@@ -5,7 +5,6 @@
 
 #include "fonts/cell_metrics.h"
 #include "frontends/regress/view/pixel_cells.h"
-#include "frontends/regress/view/typeset_view.h"
 
 enum { MAX_OUTPUT = 16 * 1024 * 1024 };
 
@@ -137,12 +136,11 @@ static bool update_view(struct headless_player *player, struct zm_error *err)
     if (player->state == SESSION_WANTS_LINE &&
         !pixel_renderer_fit_prompt(player->renderer, player->session))
         return zm_fail_no_memory(err);
-    if (player->graphics)
-        pixel_cells_update(&player->view, screen, player->metrics);
-    else
-        typeset_view_update(&player->view, screen);
     pixel_renderer_report_warnings(player->renderer);
-    return true;
+    const bool done = player->graphics
+                          ? pixel_cells_from_v6(&player->view, screen, player->metrics)
+                          : pixel_cells_from_rows(&player->view, screen, player->metrics);
+    return done || zm_fail_no_memory(err);
 }
 
 static bool play_on(struct headless_player *player, struct zm_error *err)

@@ -1,9 +1,9 @@
 noinst_LIBRARIES += libregress.a
+libregress_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 libregress_a_SOURCES = \
 	frontends/regress/test_commands.h \
 	frontends/regress/fake_speaker.c \
 	frontends/regress/fake_speaker.h \
-	frontends/regress/main.c \
 	frontends/regress/playback.c \
 	frontends/regress/playback.h \
 	frontends/regress/worker_pool.c \
@@ -40,6 +40,7 @@ libregress_a_SOURCES = \
 	frontends/regress/script/style_notation.h \
 	frontends/regress/script/tokens.c \
 	frontends/regress/script/tokens.h \
+	frontends/regress/view/pixel_renderer.c \
 	frontends/regress/view/pixel_renderer.h \
 	frontends/regress/view/model_json.c \
 	frontends/regress/view/model_json.h \
@@ -47,19 +48,30 @@ libregress_a_SOURCES = \
 	frontends/regress/view/display_list.h \
 	frontends/regress/view/pixel_cells.c \
 	frontends/regress/view/pixel_cells.h \
-	frontends/regress/view/typeset_view.c \
-	frontends/regress/view/typeset_view.h \
 	frontends/regress/view/isis_view.c \
 	frontends/regress/view/isis_view.h
 
 bin_PROGRAMS += millipoint-test
 dist_man_MANS += docs/millipoint-test.1
-millipoint_test_LDADD = libregress.a $(with_session)
-millipoint_test_SOURCES = $(late_icu) frontends/regress/view/no_easel.c
+millipoint_test_SOURCES = frontends/regress/main.c
 
 if HAVE_TYPE
-bin_PROGRAMS += millipoint-test-pixels
-millipoint_test_pixels_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
-millipoint_test_pixels_LDADD = libregress.a $(with_player)
-millipoint_test_pixels_SOURCES = frontends/regress/view/pixel_renderer.c
+millipoint_test_LDADD = libregress.a $(with_render)
+
+# Users' scripts may call the program by this other name, which is a link to it.
+program_links = millipoint-test-pixels$(EXEEXT)
+noinst_SCRIPTS = $(program_links)
+CLEANFILES += $(program_links)
+millipoint-test-pixels$(EXEEXT): millipoint-test$(EXEEXT)
+	$(AM_V_GEN)rm -f $@ && $(LN_S) millipoint-test$(EXEEXT) $@
+
+installed_test = `echo millipoint-test | sed '$(transform)'`$(EXEEXT)
+installed_test_link = `echo millipoint-test-pixels | sed '$(transform)'`$(EXEEXT)
+install-exec-hook:
+	cd "$(DESTDIR)$(bindir)" && rm -f "$(installed_test_link)" && \
+		$(LN_S) "$(installed_test)" "$(installed_test_link)"
+uninstall-hook:
+	rm -f "$(DESTDIR)$(bindir)/$(installed_test_link)"
+else
+millipoint_test_LDADD = libregress.a $(with_session)
 endif

@@ -1,4 +1,4 @@
-/* millipoint-test: its command line. */
+/* Reads and checks the command line of millipoint-test, and runs the command that it names. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -176,7 +176,7 @@ static bool check_play(struct test_request *request, struct zm_error *err)
     }
     if ((is_png || setup->font) && !setup->in_pixels)
         return zm_fail(err, "%s takes --pixels, not --size", is_png ? "--format png" : "--font");
-    return !setup->in_pixels || pixel_renderer_require(request->argv, err);
+    return true;
 }
 
 static bool check_snap(struct test_request *request, struct zm_error *err)
@@ -254,7 +254,7 @@ static const struct test_command *find_command(int argc, char **argv, struct zm_
 static bool read_request(const struct test_command *command, int argc, char **argv,
                          struct test_request *request, struct zm_error *err)
 {
-    *request = (struct test_request){ .argv = argv, .setup = headless_default_setup, .shards = 1 };
+    *request = (struct test_request){ .setup = headless_default_setup, .shards = 1 };
     request->setup.width = 0; /* Not given yet. */
     argc--, argv++;           /* To getopt, the command is the name of the program. */
     int option;

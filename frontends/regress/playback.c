@@ -37,8 +37,8 @@ static enum exit_status play_all(struct playback *play)
         const enum text_result result = text_reader_next(play->commands, &command, &play->err);
         if (result != TEXT_LINE)
             return result == TEXT_END ? EXIT_DONE : EXIT_UNUSABLE;
-        if (*string_skip_blanks(command) ||
-            !headless_has_ended(play->player)) /* Files end in blank lines. */
+        /* Blank lines after the story has ended are not commands. */
+        if (*string_skip_blanks(command) || !headless_has_ended(play->player))
             status = play_one(play, command);
         if (status == EXIT_FAULT) {
             char place[600];

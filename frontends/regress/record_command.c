@@ -1,4 +1,4 @@
-/* millipoint-test record */
+/* millipoint-test record: plays a file of commands and writes a test of every screen. */
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,7 +7,7 @@
 
 struct recording {
     const struct test_request *request;
-    struct path folder; /* Of the file being written, in full and ending with a slash. */
+    struct path folder; /* The absolute folder of the output, ending with a slash. */
     struct zm_buffer out;
 
     /* Kept until the end, so that a recording which fails replaces nothing. */
@@ -88,7 +88,8 @@ static bool take_picture(struct recording *recording, struct headless_player *pl
         return false;
     string_format(&recording->out, "picture \"%s\"\n", name.name);
 
-    struct zm_buffer png = { 0 }, kept = { 0 }; /* The first has room for the worst case. */
+    /* The writer reserves room for the worst case, so a copy of the exact size is kept. */
+    struct zm_buffer png = { 0 }, kept = { 0 };
     const bool drawn =
         pixel_renderer_png(headless_renderer(player), headless_screen(player), &png, err);
     if (drawn)

@@ -1,4 +1,4 @@
-/* millipoint-test snap */
+/* millipoint-test snap: plays a file of commands and writes the last screen in a chosen format. */
 #include <stdio.h>
 #include <unistd.h>
 

@@ -28,7 +28,8 @@ void *array_new(size_t count, size_t size)
 
 void *array_grow(void *array, size_t count, size_t size)
 {
-    const bool is_full = (count & (count - 1)) == 0; /* The room doubles at each power of two. */
+    /* The capacity is not stored: it doubles whenever the count reaches a power of two. */
+    const bool is_full = (count & (count - 1)) == 0;
     return checked(is_full ? reallocarray(array, count ? 2 * count : 1, size) : array);
 }
 

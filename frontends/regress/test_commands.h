@@ -1,4 +1,4 @@
-/* The three things that millipoint-test does. Each reports its own errors. */
+/* The commands of millipoint-test: snap, record and run. Each reports its own errors. */
 #ifndef FRONTENDS_REGRESS_TEST_COMMANDS_H
 #define FRONTENDS_REGRESS_TEST_COMMANDS_H
 
@@ -8,7 +8,6 @@ enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG, FORMAT_I
 
 /* The command line. Its names are borrowed, and NULL when not given. */
 struct test_request {
-    char *const *argv;
     char *const *files;
     size_t file_count;
 

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "frontends/common/formats/png_file.h"
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/render/picture.h"
 
@@ -68,7 +69,7 @@ static bool photograph(struct app *app, const char *prefix, int number, struct z
     struct zm_buffer png = { 0 };
     pixman_region32_t damage;
     pixman_region32_init(&damage);
-    const bool written = picture_to_png(app->draw(app, &damage), &png, err) &&
+    const bool written = png_file_write(app->draw(app, &damage), &png, err) &&
                          path_format(&path, err, "%s-%d.png", prefix, number) &&
                          file_write(path.name, png.bytes, png.size, err);
     pixman_region32_fini(&damage);

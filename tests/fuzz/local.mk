@@ -44,7 +44,7 @@ tests_fuzz_save_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_save_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_save_LDADD = $(with_fuzz)
 
-tests_fuzz_script_SOURCES = tests/fuzz/fuzz_script.c frontends/regress/view/no_easel.c
+tests_fuzz_script_SOURCES = tests/fuzz/fuzz_script.c
 tests_fuzz_script_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_script_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_script_LDADD = $(with_fuzz)

@@ -63,7 +63,7 @@ builds() {
     { make -s clean && make -s -j"$jobs" install DESTDIR="$PWD/installed"; } >log 2>&1 ||
         fail "the build failed"
     ! grep -q '[0-9]: warning:' log || fail "the build gave warnings"
-    found=$(find installed/usr/local/bin -type f -printf '%f\n' | LC_ALL=C sort | xargs)
+    found=$(find installed/usr/local/bin -xtype f -printf '%f\n' | LC_ALL=C sort | xargs)
     [[ $found == "$wanted" ]] || fail "it installed $found"
     installed/usr/local/bin/millipoint-test snap installed/usr/local/share/millipoint/demo.z5 >log
     grep -q 'The Title Page' log || fail "the demo does not start"

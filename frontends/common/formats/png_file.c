@@ -68,6 +68,23 @@ pixman_image_t *png_file_read(const uint8_t *bytes, size_t size, struct zm_error
     return end_reading(&png, image, image && read_pixels(&png, pixman_image_get_data(image), err));
 }
 
+bool png_file_read_into(const uint8_t *bytes, size_t size, const char *path, pixman_image_t *screen,
+                        struct zm_error *err)
+{
+    png_image png = { .version = PNG_IMAGE_VERSION };
+    const int width = pixman_image_get_width(screen), height = pixman_image_get_height(screen);
+    const bool begun = png_image_begin_read_from_memory(&png, bytes, size);
+    const bool fits = (int)png.width == width && (int)png.height == height;
+    const bool done = begun && fits && read_pixels(&png, pixman_image_get_data(screen), err);
+    if (begun && !fits)
+        zm_set_error(err, "%s is %ux%u, and the screen is %dx%d", path, png.width, png.height,
+                     width, height);
+    else if (!done)
+        zm_set_error(err, "%s: %s", path, png.message);
+    png_image_free(&png);
+    return done;
+}
+
 static bool read_indexed(png_image *png, uint32_t *pixels, int first, struct png_palette *palette,
                          struct zm_error *err)
 {
@@ -103,11 +120,13 @@ pixman_image_t *png_file_read_indexed(const uint8_t *bytes, size_t size, int fir
 
 bool png_file_write(pixman_image_t *image, struct zm_buffer *out, struct zm_error *err)
 {
+    const bool is_opaque = pixman_image_get_format(image) == PIXMAN_x8r8g8b8;
+    const size_t channels = is_opaque ? ALPHA : CHANNELS;
     png_image png = {
         .version = PNG_IMAGE_VERSION,
         .width = (png_uint_32)pixman_image_get_width(image),
         .height = (png_uint_32)pixman_image_get_height(image),
-        .format = PNG_FORMAT_RGBA,
+        .format = is_opaque ? PNG_FORMAT_RGB : PNG_FORMAT_RGBA,
     };
     const size_t count = (size_t)png.width * png.height, room = PNG_IMAGE_PNG_SIZE_MAX(png);
     uint8_t *bytes = zm_buffer_extend(out, room);
@@ -117,7 +136,7 @@ bool png_file_write(pixman_image_t *image, struct zm_buffer *out, struct zm_erro
 
     const uint32_t *pixels = pixman_image_get_data(image);
     for (size_t i = 0; i < count; i++)
-        from_pixman(pixels[i], rgba + i * CHANNELS);
+        from_pixman(is_opaque ? pixels[i] | 0xFF000000 : pixels[i], rgba + i * channels);
     png_alloc_size_t size = room;
     const bool written = png_image_write_to_memory(&png, bytes, &size, 0, rgba, 0, NULL);
     free(rgba);

@@ -10,6 +10,11 @@ bool png_file_recognise(const uint8_t *bytes, size_t size);
 /* Returns NULL on failure. */
 pixman_image_t *png_file_read(const uint8_t *bytes, size_t size, struct zm_error *err);
 
+/* Reads a picture of a screen into an image of the same size, which may be beyond the limits of
+ * image.h. The error names `path`. */
+bool png_file_read_into(const uint8_t *bytes, size_t size, const char *path, pixman_image_t *screen,
+                        struct zm_error *err);
+
 enum { PNG_FILE_COLOURS = 256 };
 
 struct png_palette {
@@ -22,7 +27,7 @@ struct png_palette {
 pixman_image_t *png_file_read_indexed(const uint8_t *bytes, size_t size, int first,
                                       struct png_palette *palette, struct zm_error *err);
 
-/* Appends the image, with its transparency. */
+/* Appends the image with its transparency, or with none if it is x8r8g8b8. */
 bool png_file_write(pixman_image_t *image, struct zm_buffer *out, struct zm_error *err);
 
 #endif

@@ -26,7 +26,7 @@ void cell_view_release(struct cell_view *view)
     *view = (struct cell_view){ 0 };
 }
 
-static bool allocate(struct cell_view *view, int columns, int rows)
+bool cell_view_allocate(struct cell_view *view, int columns, int rows)
 {
     cell_view_release(view);
     view->cells = calloc((size_t)rows, sizeof(struct cell *));
@@ -72,8 +72,7 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
     const struct cell_view *view = context;
     struct cell *cell = view->cells[box.top / CELL_HEIGHT] + box.left / CELL_WIDTH;
     const struct cell *end = cell + (box.right - box.left) / CELL_WIDTH;
-    const bool is_graphics = (ink->font & FONT_NUMBER) == FONT_GRAPHICS;
-    if (is_graphics)
+    if ((ink->font & FONT_NUMBER) == FONT_GRAPHICS)
         draw_background(context, box, ink);
 
     for (size_t i = 0; i < length;) {
@@ -84,9 +83,9 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
             i++;
             continue;
         }
-        cell->character = is_graphics ? font3_to_unicode(text[i]) : text[i];
-        if (is_graphics && font3_is_inverted(text[i]))
-            cell->ink.font ^= FONT_REVERSE;
+        const struct cell shown = cell_view_cell_of(text[i], *ink);
+        cell->character = shown.character;
+        cell->ink.font ^= shown.ink.font ^ ink->font; /* Font 3 may turn reverse on or off. */
         for (int marks = 0;
              ++i < length && text[i] >= FIRST_COMBINING_MARK && cell_width_of(text[i]) == 0;)
             if (marks < CELL_MARKS)
@@ -97,19 +96,20 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
     }
 }
 
+const struct screen_painter cell_view_painter = {
+    .scroll = scroll,
+    .background = draw_background,
+    .text = draw_text,
+};
+
 bool cell_view_update(struct cell_view *view, struct screen *screen)
 {
-    static const struct screen_painter painter = {
-        .scroll = scroll,
-        .background = draw_background,
-        .text = draw_text,
-    };
     if (view->columns != screen_columns(screen) || view->rows != screen_rows(screen)) {
-        if (!allocate(view, screen_columns(screen), screen_rows(screen)))
+        if (!cell_view_allocate(view, screen_columns(screen), screen_rows(screen)))
             return false;
         screen_damage_all(screen);
     }
-    screen_redraw(screen, &painter, view);
+    screen_redraw(screen, &cell_view_painter, view);
     return !screen_failed(screen);
 }
 

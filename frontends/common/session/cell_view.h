@@ -22,7 +22,11 @@ struct cell_view {
     struct cell **cells; /* By row, then column. */
 };
 
-/* Returns false when out of memory. */
+/* Its context is a cell_view, and its boxes are in cell metrics. */
+extern const struct screen_painter cell_view_painter;
+
+/* These two return false when out of memory. Allocating discards the cells that the view had. */
+bool cell_view_allocate(struct cell_view *view, int columns, int rows);
 bool cell_view_update(struct cell_view *view, struct screen *screen);
 void cell_view_release(struct cell_view *view);
 

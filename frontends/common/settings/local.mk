@@ -14,12 +14,12 @@ EXTRA_DIST += frontends/common/settings/completion.bash
 install-data-local: install-completion
 install-completion:
 	$(MKDIR_P) "$(DESTDIR)$(completiondir)"
-	for program in $(bin_PROGRAMS); do \
+	for program in $(bin_PROGRAMS) $(program_links); do \
 		$(INSTALL_DATA) $(srcdir)/frontends/common/settings/completion.bash \
 			"$(DESTDIR)$(completiondir)/$$program" || exit; \
 	done
 
 uninstall-local: uninstall-completion
 uninstall-completion:
-	for program in $(bin_PROGRAMS); do rm -f "$(DESTDIR)$(completiondir)/$$program"; done
+	for program in $(bin_PROGRAMS) $(program_links); do rm -f "$(DESTDIR)$(completiondir)/$$program"; done
 .PHONY: install-completion uninstall-completion

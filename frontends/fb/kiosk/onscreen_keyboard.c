@@ -154,15 +154,15 @@ void onscreen_keyboard_form(const struct onscreen_keyboard *keyboard, struct for
                             struct desk_rect where)
 {
     const int columns = columns_for(where.width), rows = onscreen_keyboard_rows(where.width);
-    const struct desk_rect room = layout_inset(form_panel(form, where), GAP);
-    const struct tiling grid = { layout_centred(room, columns * WIDEST_KEY, room.height), columns,
+    const struct desk_rect room = rect_shrink(form_panel(form, where), GAP);
+    const struct tiling grid = { rect_centred(room, columns * WIDEST_KEY, room.height), columns,
                                  rows, GAP };
     struct cap caps[KEYS_PER_PAGE + LONG_KEYS];
     const int count = list_caps(keyboard, form, columns, rows, caps);
     for (int i = 0, cell = 0; i < count; i++) {
         const int span = smaller(caps[i].span, columns - cell % columns);
         if (caps[i].label)
-            form_button(form, layout_tile_span(grid, cell, span), caps[i].label, caps[i].kind,
+            form_button(form, rect_tile_span(grid, cell, span), caps[i].label, caps[i].kind,
                         caps[i].detail)
                 ->button.primary = caps[i].kind == DO_KEY && caps[i].detail == PRESS_ENTER;
         cell += span;

@@ -87,10 +87,10 @@ void play_screen_show(struct play_screen *play)
                                 ? -2 * GAP
                                 : larger(0, smaller(room.width - 16 * pitch, pitch / 2));
     const struct desk_rect beside =
-        layout_take_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
-    const struct desk_rect keys = layout_take_bottom(
+        take_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
+    const struct desk_rect keys = take_bottom(
         &room, play->controls.keyboard_open ? onscreen_keyboard_rows(room.width) * pitch + GAP : 0);
-    touch_controls_form(form, upright ? layout_take_bottom(&room, 3 * pitch + GAP) : beside,
+    touch_controls_form(form, upright ? take_bottom(&room, 3 * pitch + GAP) : beside,
                         play->controls);
     compositor_show(compositor, form);
     if (play->controls.keyboard_open)

@@ -17,14 +17,14 @@ static bool is_roomy(const struct form *form)
 static struct desk_rect begin_page(struct form *form)
 {
     const struct desk_rect room = form_panel(form, form_screen(form));
-    return layout_inset(room, is_roomy(form) ? 2 * MARGIN : MARGIN);
+    return rect_shrink(room, is_roomy(form) ? 2 * MARGIN : MARGIN);
 }
 
 /* The largest of 3 by 4 that fits. */
 static struct desk_rect cover_in(struct desk_rect rect)
 {
     const int quarter = smaller(rect.width / 3, rect.height / 4);
-    return layout_centred(rect, 3 * quarter, 4 * quarter);
+    return rect_centred(rect, 3 * quarter, 4 * quarter);
 }
 
 static void add_cover(struct form *form, const struct showcase *showcase, size_t story,
@@ -56,7 +56,7 @@ static struct tiling choose_tiles(struct desk_rect room, size_t count)
     for (struct tiling grid = full; grid.rows > 0; grid.rows--) {
         grid.columns = ((int)count + grid.rows - 1) / grid.rows;
         if (grid.columns <= full.columns &&
-            cover_height(layout_tile(grid, 0)) >= cover_height(layout_tile(best, 0)))
+            cover_height(rect_tile(grid, 0)) >= cover_height(rect_tile(best, 0)))
             best = grid;
     }
     return best;
@@ -68,17 +68,17 @@ static void add_tile(struct form *form, const struct showcase *showcase, size_t 
     const struct shelf_story *story = shelf_story(showcase->shelf, index);
     const int height = cover_height(cell);
     const struct desk_rect whole =
-        layout_centred(cell, larger(height * 3 / 4 + 2 * MARGIN, WIDEST_CAPTION), height + CAPTION);
+        rect_centred(cell, larger(height * 3 / 4 + 2 * MARGIN, WIDEST_CAPTION), height + CAPTION);
     struct desk_rect room = whole;
-    add_cover(form, showcase, index, cover_in(layout_take_top(&room, height)));
-    layout_take_top(&room, 2);
+    add_cover(form, showcase, index, cover_in(take_top(&room, height)));
+    take_top(&room, 2);
     form_flow(form, &room, story->title,
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE }, 2);
     form_flow(form, &room, story->author,
               (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE }, 1);
     const struct desk_control *button = form_add(
         form, (struct desk_control){ CONTROL_HIDDEN_BUTTON, ui_action_value(DO_STORY, place),
-                                     .rect = layout_inset(whole, -2) });
+                                     .rect = rect_shrink(whole, -2) });
     if (place == 0)
         form_focus(form, button);
 }
@@ -89,17 +89,17 @@ static void add_heading(struct form *form, const struct showcase *showcase, stru
     const struct text_style style = { is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
                                       upright ? DESK_CENTRE : DESK_LEFT };
     const int line = is_roomy(form) ? HUGE_LINE : LARGE_LINE;
-    struct desk_rect title = layout_take_top(room, upright ? line : larger(line, FINGER));
-    struct desk_rect buttons = layout_take_right(&title, upright ? 0 : 2 * BUTTON + SPACE);
-    layout_take_top(room, SPACE);
+    struct desk_rect title = take_top(room, upright ? line : larger(line, FINGER));
+    struct desk_rect buttons = take_right(&title, upright ? 0 : 2 * BUTTON + SPACE);
+    take_top(room, SPACE);
     if (upright) {
-        buttons = layout_take_bottom(room, FINGER);
-        layout_take_bottom(room, SPACE);
+        buttons = take_bottom(room, FINGER);
+        take_bottom(room, SPACE);
     }
-    form_text(form, layout_centred(title, title.width, line), showcase->words->title, style);
-    const struct tiling pair = { layout_centred(buttons, buttons.width, FINGER), 2, 1, SPACE };
-    form_button(form, layout_tile(pair, 0), "How to play", DO_OPEN, DIALOG_HELP);
-    form_button(form, layout_tile(pair, 1), "Text size", DO_OPEN, DIALOG_SETTINGS);
+    form_text(form, rect_centred(title, title.width, line), showcase->words->title, style);
+    const struct tiling pair = { rect_centred(buttons, buttons.width, FINGER), 2, 1, SPACE };
+    form_button(form, rect_tile(pair, 0), "How to play", DO_OPEN, DIALOG_HELP);
+    form_button(form, rect_tile(pair, 1), "Text size", DO_OPEN, DIALOG_SETTINGS);
 }
 
 static void add_footer(struct form *form, const struct showcase *showcase, struct desk_rect row,
@@ -112,10 +112,10 @@ static void add_footer(struct form *form, const struct showcase *showcase, struc
         note = form_format(form, "To add stories, copy them to %s", showcase->folder);
     } else if (pages > 1) {
         note = form_format(form, "Page %zu of %zu", page.first / page.capacity + 1, pages);
-        form_button(form, layout_take_left(&row, BUTTON), "Previous", DO_TURN, 0);
-        form_button(form, layout_take_right(&row, BUTTON), "More stories", DO_TURN, 1);
+        form_button(form, take_left(&row, BUTTON), "Previous", DO_TURN, 0);
+        form_button(form, take_right(&row, BUTTON), "More stories", DO_TURN, 1);
     }
-    form_text(form, layout_centred(row, row.width, form_text_height(form, note, quiet, row.width)),
+    form_text(form, rect_centred(row, row.width, form_text_height(form, note, quiet, row.width)),
               note, quiet);
 }
 
@@ -124,8 +124,8 @@ struct shelf_page shelf_screen_list(struct form *form, const struct showcase *sh
 {
     struct desk_rect room = begin_page(form);
     add_heading(form, showcase, &room);
-    const struct desk_rect footer = layout_take_bottom(&room, FINGER);
-    layout_take_bottom(&room, 2);
+    const struct desk_rect footer = take_bottom(&room, FINGER);
+    take_bottom(&room, 2);
 
     /* Reading the page's files may show that some are not stories, and so change the page. */
     struct tiling grid;
@@ -141,7 +141,7 @@ struct shelf_page shelf_screen_list(struct form *form, const struct showcase *sh
     } while (count != shelf_count(showcase->shelf));
 
     for (int i = 0; (size_t)i < page.capacity && page.first + (size_t)i < count; i++)
-        add_tile(form, showcase, page.first + (size_t)i, i, layout_tile(grid, i));
+        add_tile(form, showcase, page.first + (size_t)i, i, rect_tile(grid, i));
     add_footer(form, showcase, footer, page);
     return page;
 }
@@ -157,7 +157,7 @@ static void add_details(struct form *form, const struct shelf_story *story, stru
     if (*story->author)
         form_flow(form, &room, form_format(form, "by %s", story->author),
                   (struct text_style){ .bold = true, .pen = PEN_MUTED }, 2);
-    layout_take_top(&room, SPACE);
+    take_top(&room, SPACE);
     form_prose(form, room,
                *story->blurb
                    ? story->blurb
@@ -169,20 +169,20 @@ void shelf_screen_story(struct form *form, const struct showcase *showcase, size
 {
     struct desk_rect room = begin_page(form);
     if (room.height > room.width) {
-        add_cover(form, showcase, story, cover_in(layout_take_top(&room, room.height * 2 / 5)));
-        layout_take_top(&room, MARGIN);
+        add_cover(form, showcase, story, cover_in(take_top(&room, room.height * 2 / 5)));
+        take_top(&room, MARGIN);
     } else {
         const int width = smaller(room.height * 3 / 4, room.width * 3 / 8);
-        room = layout_centred(room, width + 2 * MARGIN + LONGEST_MEASURE,
-                              is_roomy(form) ? width * 4 / 3 : room.height);
-        add_cover(form, showcase, story, cover_in(layout_take_left(&room, width)));
-        layout_take_left(&room, is_roomy(form) ? 2 * MARGIN : MARGIN + 2);
+        room = rect_centred(room, width + 2 * MARGIN + LONGEST_MEASURE,
+                            is_roomy(form) ? width * 4 / 3 : room.height);
+        add_cover(form, showcase, story, cover_in(take_left(&room, width)));
+        take_left(&room, is_roomy(form) ? 2 * MARGIN : MARGIN + 2);
     }
-    const struct tiling pair = { layout_take_bottom(&room, FINGER + SPACE), 2, 1, SPACE };
-    layout_take_bottom(&room, SPACE);
+    const struct tiling pair = { take_bottom(&room, FINGER + SPACE), 2, 1, SPACE };
+    take_bottom(&room, SPACE);
     add_details(form, shelf_story(showcase->shelf, story), room);
-    form_escape(form, form_button(form, layout_tile(pair, 0), "All stories", DO_SHELF, 0));
-    form_default(form, form_button(form, layout_tile(pair, 1), "Play", DO_PLAY, 0));
+    form_escape(form, form_button(form, rect_tile(pair, 0), "All stories", DO_SHELF, 0));
+    form_default(form, form_button(form, rect_tile(pair, 1), "Play", DO_PLAY, 0));
 }
 
 /* ---- The attract screen */
@@ -196,18 +196,18 @@ static void add_parade(struct form *form, const struct showcase *showcase, struc
     const int fit = larger(1, smaller((room.width + MARGIN) / larger(1, width), MAX_ACROSS));
     const int count = (int)fmin(fit * rows, (double)shelf_count(showcase->shelf));
     const int columns = smaller(count, fit), filled = count / columns;
-    const struct tiling grid = { layout_centred(room, columns * width - MARGIN,
-                                                filled * ((width - MARGIN) * 4 / 3 + MARGIN) -
-                                                    MARGIN),
+    const struct tiling grid = { rect_centred(room, columns * width - MARGIN,
+                                              filled * ((width - MARGIN) * 4 / 3 + MARGIN) -
+                                                  MARGIN),
                                  columns, filled, MARGIN };
     for (int i = 0; i < columns * filled; i++)
         add_cover(form, showcase, (turn + (size_t)i) % shelf_count(showcase->shelf),
-                  cover_in(layout_tile(grid, i)));
+                  cover_in(rect_tile(grid, i)));
 }
 
 void shelf_screen_attract(struct form *form, const struct showcase *showcase, size_t turn)
 {
-    struct desk_rect room = layout_inset(begin_page(form), 2);
+    struct desk_rect room = rect_shrink(begin_page(form), 2);
     room.x += (int)(turn % 5) - 2;
     room.y += (int)(turn % 3) - 1;
     form_flow(form, &room, showcase->words->title,
@@ -216,10 +216,10 @@ void shelf_screen_attract(struct form *form, const struct showcase *showcase, si
               (struct text_style){ is_roomy(form) ? DESK_LARGE : DESK_NORMAL, false, PEN_MUTED,
                                    DESK_CENTRE },
               2);
-    const struct desk_rect row = layout_take_bottom(&room, FINGER + SPACE);
-    add_parade(form, showcase, layout_inset(room, MARGIN), turn);
+    const struct desk_rect row = take_bottom(&room, FINGER + SPACE);
+    add_parade(form, showcase, rect_shrink(room, MARGIN), turn);
     struct desk_control *begin = form_button(
-        form, layout_centred(row, 2 * BUTTON + FINGER, row.height), "Touch to begin", DO_SHELF, 0);
+        form, rect_centred(row, 2 * BUTTON + FINGER, row.height), "Touch to begin", DO_SHELF, 0);
     begin->text_size = DESK_LARGE;
     form_default(form, begin);
 }

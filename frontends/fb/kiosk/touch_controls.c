@@ -50,16 +50,16 @@ static void add_rose(struct form *form, struct desk_rect rect, struct touch_cont
     const struct tiling grid = { rect, 3, 3, GAP };
     for (int i = 0; i < ROSE; i++) {
         if (state.single_keys)
-            add_single_key(form, layout_tile(grid, i), arrows[i]);
+            add_single_key(form, rect_tile(grid, i), arrows[i]);
         else
-            add_phrase(form, layout_tile(grid, i), i);
+            add_phrase(form, rect_tile(grid, i), i);
     }
 }
 
 /* In a narrow pad the left column borrows a little, for the sake of "Examine". */
 static struct desk_rect verb_tile(struct tiling grid, int index)
 {
-    struct desk_rect rect = layout_tile(grid, index);
+    struct desk_rect rect = rect_tile(grid, index);
     const int loan = grid.columns == 2 && grid.rect.width < 2 * VERB_WIDTH ? 2 : 0;
     rect.x += index % 2 ? loan : 0;
     rect.width = larger(0, rect.width + (index % 2 ? -loan : loan));
@@ -75,7 +75,7 @@ static void add_verbs(struct form *form, struct tiling grid, struct touch_contro
             add_phrase(form, verb_tile(grid, i), ROSE + i);
     }
     if (state.single_keys && state.has_real_keys && grid.columns * grid.rows > OTHERS)
-        form_text(form, layout_tile_span(grid, OTHERS, 2), "F10 opens the menu",
+        form_text(form, rect_tile_span(grid, OTHERS, 2), "F10 opens the menu",
                   (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
 }
 
@@ -90,8 +90,8 @@ static void add_tools(struct form *form, const struct desk_rect rects[3],
     }
     /* A verb and a touched word make a command, which needs sending. */
     const struct tiling halves = { rects[2], 2, 1, GAP };
-    form_button(form, layout_tile(halves, 0), "Keys", DO_KEYBOARD, 0);
-    form_button(form, layout_tile(halves, 1), "Enter", DO_KEY, PRESS_ENTER)->button.primary = true;
+    form_button(form, rect_tile(halves, 0), "Keys", DO_KEYBOARD, 0);
+    form_button(form, rect_tile(halves, 1), "Enter", DO_KEY, PRESS_ENTER)->button.primary = true;
 }
 
 /* Whatever height the rows leave over sets the groups apart. */
@@ -103,36 +103,34 @@ static void add_column(struct form *form, struct desk_rect room, struct touch_co
     const int row = larger(roomy_pitch, smaller(PITCH, height / rows)) - GAP;
     const int spare = larger(0, height - rows * (row + GAP)) / 3;
 
-    const struct tiling top = { layout_take_top(&room, row), 2, 1, GAP };
+    const struct tiling top = { take_top(&room, row), 2, 1, GAP };
     add_tools(form,
-              (struct desk_rect[]){ layout_tile(top, 0), layout_tile(top, 1),
-                                    layout_take_bottom(&room, row) },
+              (struct desk_rect[]){ rect_tile(top, 0), rect_tile(top, 1), take_bottom(&room, row) },
               state);
-    layout_take_top(&room, GAP + spare);
-    add_rose(form, layout_take_top(&room, 3 * row + 2 * GAP), state);
-    layout_take_top(&room, GAP + spare);
+    take_top(&room, GAP + spare);
+    add_rose(form, take_top(&room, 3 * row + 2 * GAP), state);
+    take_top(&room, GAP + spare);
     add_verbs(form,
-              (struct tiling){ layout_take_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
+              (struct tiling){ take_top(&room, (rows - FIXED_ROWS) * (row + GAP) - GAP), 2,
                                rows - FIXED_ROWS, GAP },
               state);
 }
 
 static void add_strip(struct form *form, struct desk_rect room, struct touch_controls state)
 {
-    add_rose(form, layout_take_left(&room, room.height), state);
-    const struct tiling tools = { layout_take_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
-    add_tools(
-        form,
-        (struct desk_rect[]){ layout_tile(tools, 0), layout_tile(tools, 1), layout_tile(tools, 2) },
-        state);
-    layout_take_left(&room, 3 * GAP);
-    layout_take_right(&room, 3 * GAP);
+    add_rose(form, take_left(&room, room.height), state);
+    const struct tiling tools = { take_right(&room, VERB_WIDTH + MARGIN), 1, 3, GAP };
+    add_tools(form,
+              (struct desk_rect[]){ rect_tile(tools, 0), rect_tile(tools, 1), rect_tile(tools, 2) },
+              state);
+    take_left(&room, 3 * GAP);
+    take_right(&room, 3 * GAP);
     add_verbs(form, (struct tiling){ room, room.width >= 4 * (VERB_WIDTH - 2) ? 4 : 2, 3, GAP },
               state);
 }
 
 void touch_controls_form(struct form *form, struct desk_rect where, struct touch_controls state)
 {
-    const struct desk_rect room = layout_inset(form_panel(form, where), GAP);
+    const struct desk_rect room = rect_shrink(form_panel(form, where), GAP);
     (room.height > room.width ? add_column : add_strip)(form, room, state);
 }

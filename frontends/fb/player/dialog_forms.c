@@ -37,16 +37,15 @@ static struct desk_rect ask(struct form *form, const struct dialog_question *que
     struct desk_rect room = form_dialog(form, question->title, width,
                                         form_text_height(form, question->text, plain, width) +
                                             question->extra_height + MARGIN + height);
-    struct desk_rect row = layout_take_bottom(&room, height);
-    const struct tiling grid = { stacked
-                                     ? row
-                                     : layout_take_right(&row, question->count * (BUTTON + SPACE)),
+    struct desk_rect row = take_bottom(&room, height);
+    const struct tiling grid = { stacked ? row
+                                         : take_right(&row, question->count * (BUTTON + SPACE)),
                                  question->count / rows, rows, SPACE };
-    layout_take_bottom(&room, MARGIN);
-    const struct desk_rect extra = layout_take_bottom(&room, question->extra_height);
+    take_bottom(&room, MARGIN);
+    const struct desk_rect extra = take_bottom(&room, question->extra_height);
     form_prose(form, room, question->text, PEN_FACE);
     for (int i = 0; i < question->count; i++) {
-        struct desk_control *button = add_answer(form, layout_tile(grid, i), &question->answers[i]);
+        struct desk_control *button = add_answer(form, rect_tile(grid, i), &question->answers[i]);
         if (i == question->usual)
             form_default(form, button);
         if (i == question->safe)
@@ -121,7 +120,7 @@ void dialog_form_idle(struct form *form, int seconds_left, int seconds_in_all)
     struct desk_rect extra = ask(form, &question);
     const uint8_t left = (uint8_t)(UINT8_MAX * seconds_left / seconds_in_all);
     form_add(form, (struct desk_control){
-                       CONTROL_PROGRESS, .rect = layout_take_bottom(&extra, SPACE),
+                       CONTROL_PROGRESS, .rect = take_bottom(&extra, SPACE),
                        .progress = { PEN_RULE, PEN_RULE, PEN_ACCENT, PEN_PAPER, left } });
 }
 
@@ -137,20 +136,20 @@ void dialog_form_menu(struct form *form)
     const struct tiling grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
                                  rows, SPACE };
     for (int i = 0; i < ENTRIES; i++)
-        add_answer(form, layout_tile(grid, i), &entries[i]);
+        add_answer(form, rect_tile(grid, i), &entries[i]);
     struct desk_control *back =
-        form_button(form, layout_tile_span(grid, ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
+        form_button(form, rect_tile_span(grid, ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
     form_default(form, back);
     form_escape(form, back);
 }
 
 static void add_zoom(struct form *form, struct tiling grid, int zoom)
 {
-    form_button(form, layout_tile(grid, 0), "Smaller", DO_ZOOM, 0);
-    form_text(form, layout_centred(layout_tile(grid, 1), WIDTH, LINE),
+    form_button(form, rect_tile(grid, 0), "Smaller", DO_ZOOM, 0);
+    form_text(form, rect_centred(rect_tile(grid, 1), WIDTH, LINE),
               form_format(form, "%.0f%%", 100 * pow(ZOOM_STEP, zoom)),
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE });
-    form_button(form, layout_tile(grid, 2), "Larger", DO_ZOOM, 1);
+    form_button(form, rect_tile(grid, 2), "Larger", DO_ZOOM, 1);
 }
 
 void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast)
@@ -161,14 +160,13 @@ void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_cont
     if (zoom)
         add_zoom(form, grid, *zoom);
     else
-        form_text(form, layout_centred(layout_tile_span(grid, 0, 3), WIDTH, LINE),
+        form_text(form, rect_centred(rect_tile_span(grid, 0, 3), WIDTH, LINE),
                   "The pictures set the text’s size.",
                   (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
     form_add(form, (struct desk_control){
-                       CONTROL_CHECK, ui_action_value(DO_CONTRAST, 0), layout_tile_span(grid, 3, 3),
+                       CONTROL_CHECK, ui_action_value(DO_CONTRAST, 0), rect_tile_span(grid, 3, 3),
                        .choice = { high_contrast, "High contrast", PEN_INK, PEN_FACE, 0 } });
-    struct desk_control *done =
-        form_button(form, layout_tile_span(grid, 6, 3), "Done", DO_CANCEL, 0);
+    struct desk_control *done = form_button(form, rect_tile_span(grid, 6, 3), "Done", DO_CANCEL, 0);
     form_default(form, done);
     form_escape(form, done);
 }
@@ -178,16 +176,16 @@ void dialog_form_pin(struct form *form, size_t digits, const char *remark)
     enum { ROWS = 5, PAD_WIDTH = 96 };
     struct desk_rect room =
         form_dialog(form, "Keeper’s PIN", PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
-    form_text(form, layout_centred(layout_take_top(&room, FINGER), WIDTH, LINE),
+    form_text(form, rect_centred(take_top(&room, FINGER), WIDTH, LINE),
               digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
                          : remark,
               (struct text_style){ DESK_NORMAL, digits > 0, PEN_INK, DESK_CENTRE });
     const struct tiling grid = { room, 3, ROWS, 2 * GAP };
     for (int digit = 0; digit <= 9; digit++)
-        form_button(form, layout_tile(grid, digit == 0 ? 10 : digit - 1),
+        form_button(form, rect_tile(grid, digit == 0 ? 10 : digit - 1),
                     form_format(form, "%d", digit), DO_PIN_KEY, '0' + digit);
-    form_button(form, layout_tile(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
-    form_default(form, form_button(form, layout_tile(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
-    form_escape(
-        form, form_button(form, layout_tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
+    form_button(form, rect_tile(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
+    form_default(form, form_button(form, rect_tile(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
+    form_escape(form,
+                form_button(form, rect_tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
 }

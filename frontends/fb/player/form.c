@@ -66,9 +66,9 @@ struct desk_rect form_dialog(struct form *form, const char *title, int width, in
     if (form->theme->heavy_lines && !has_bar)
         form_add(form, (struct desk_control){ CONTROL_FRAME, .rect = room,
                                               .frame = { PEN_INK, PEN_INK, PEN_FACE, false } });
-    room = layout_inset(room, MARGIN);
+    room = rect_shrink(room, MARGIN);
     if (!has_bar)
-        form_text(form, layout_take_top(&room, HEADING), title,
+        form_text(form, take_top(&room, HEADING), title,
                   (struct text_style){ DESK_LARGE, true, PEN_INK, DESK_LEFT });
     return room;
 }
@@ -123,7 +123,7 @@ void form_flow(struct form *form, struct desk_rect *room, const char *text, stru
     const int height =
         smaller(form_text_height(form, text, style, room->width), line + (most_lines - 1) * pitch);
     if (height > 0)
-        form_text(form, layout_take_top(room, height), text, style);
+        form_text(form, take_top(room, height), text, style);
 }
 
 void form_prose(struct form *form, struct desk_rect rect, const char *text, enum desk_pen paper)

@@ -3,8 +3,13 @@
 #define FRONTENDS_FB_PLAYER_FORM_H
 
 #include "frontends/fb/desktop/desktop.h"
-#include "frontends/fb/player/form_layout.h"
+#include "frontends/fb/desktop/geometry.h"
 #include "frontends/fb/player/ui_action.h"
+
+/* The compositor's scale makes a FINGER at least 9 mm. Keys are a PITCH apart. */
+enum { FINGER = 16, GAP = 1, PITCH = FINGER + GAP, MARGIN = 6 };
+enum { ROOMY = 200 }; /* A desktop whose shorter side is this long has space to spare. */
+enum { LINE = 8, LARGE_LINE = 12, HUGE_LINE = 18 };
 
 enum { FORM_CONTROLS = 128, FORM_TEXT = 1024 };
 

@@ -12,8 +12,6 @@ libplayer_a_SOURCES = \
 	frontends/fb/player/ui_action.h \
 	frontends/fb/player/player.c \
 	frontends/fb/player/player.h \
-	frontends/fb/player/form_layout.c \
-	frontends/fb/player/form_layout.h \
 	frontends/fb/player/save_dialog.c \
 	frontends/fb/player/save_dialog.h \
 	frontends/fb/player/story_app.c \

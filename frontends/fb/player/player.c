@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
-#include "frontends/common/session/size_probe.h"
 #include "frontends/common/sound/loudspeaker.h"
 #include "frontends/fb/render/canvas_cover.h"
+#include "frontends/fb/render/canvas_session.h"
 #include "frontends/fb/render/picture.h"
 #include "frontends/fb/render/word_picker.h"
 #include "screen/paint.h"
@@ -48,35 +48,25 @@ static void log_complaint(void *context, const char *message)
 static bool start(struct player *player, const struct story_file *file,
                   const struct play_options *options, struct zm_error *err)
 {
-    if (!canvas_set_story(player->canvas, file))
-        return zm_fail_no_memory(err);
     struct session_frontend frontend = {
         .display = {
             .interpreter = ZM_IBM_PC,
             .colour = true,
             .styles = true,
             .font3 = true,
-            .proportional = true,
             .timers = true,
             .mouse = true,
-            .light = canvas_theme(player->canvas)->light,
         },
-        .metrics = &canvas_type(player->canvas)->metrics,
-        .graphics = canvas_graphics(player->canvas),
         .speaker = player->speaker,
         .attended = true,
         .paged = true,
         .undoable = true,
         .keeps_place = true,
-        .bold_input = true,
         .complain = options->confined_to ? log_complaint : NULL,
         .context = player,
     };
-    player->request.least = size_probe_run(file, frontend.display);
-    if (!canvas_fit(player->canvas, &player->request))
+    if (!canvas_session_prepare(player->canvas, &player->request, file, &frontend))
         return zm_fail_no_memory(err);
-    frontend.display.columns = canvas_layout(player->canvas)->columns;
-    frontend.display.rows = canvas_layout(player->canvas)->rows;
     player->session = session_new(file, options, &frontend, err);
     return player->session != NULL;
 }
@@ -134,13 +124,10 @@ void player_show_cover(struct player *player)
 
 static bool refit(struct player *player, struct layout_request request)
 {
-    if (!canvas_fit(player->canvas, &request))
+    if (!canvas_session_fit(player->canvas, &request, player->session))
         return false;
-    const struct layout *layout = canvas_layout(player->canvas);
     player->request = request;
     player->cover_painted = false;
-    session_resize(player->session, layout->columns, layout->rows,
-                   &canvas_type(player->canvas)->metrics);
     return true;
 }
 
@@ -149,9 +136,8 @@ enum session_state player_run(struct player *player)
     if (player->cover)
         return player->state = SESSION_MORE;
     player->state = session_run(player->session);
-    while (player->state == SESSION_WANTS_LINE &&
-           size_probe_fit_prompt(&player->request.least, session_screen(player->session)))
-        refit(player, player->request);
+    if (player->state == SESSION_WANTS_LINE)
+        canvas_session_fit_prompt(player->canvas, &player->request, player->session);
     struct zm_error warning;
     if (!canvas_take_warning(player->canvas, &warning))
         return player->state;

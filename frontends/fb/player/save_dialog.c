@@ -128,18 +128,18 @@ void save_dialog_form(struct save_dialog *saves, struct form *form)
         form_dialog(form, saves->saving ? "Save your place" : "Restore a saved game", WIDTH,
                     list_height + name_height + FINGER);
 
-    struct desk_rect buttons = layout_take_bottom(&room, FINGER);
-    struct desk_rect name = layout_take_bottom(&room, name_height);
+    struct desk_rect buttons = take_bottom(&room, FINGER);
+    struct desk_rect name = take_bottom(&room, name_height);
     const struct desk_control *focus = NULL;
     if (rows > 0)
-        focus = add_list(saves, form, layout_take_top(&room, room.height - SPACE));
+        focus = add_list(saves, form, take_top(&room, room.height - SPACE));
     if (!saves->in_slots)
-        focus = form_add(form, (struct desk_control){ CONTROL_INPUT,
-                                                      .rect = layout_take_top(&name, FINGER),
-                                                      .input = name_input(saves) });
-    const struct tiling pair = { layout_take_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
-    form_escape(form, form_button(form, layout_tile(pair, 0), "Cancel", DO_CANCEL, 0));
-    form_default(form, form_button(form, layout_tile(pair, 1), saves->saving ? "Save" : "Restore",
+        focus =
+            form_add(form, (struct desk_control){ CONTROL_INPUT, .rect = take_top(&name, FINGER),
+                                                  .input = name_input(saves) });
+    const struct tiling pair = { take_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
+    form_escape(form, form_button(form, rect_tile(pair, 0), "Cancel", DO_CANCEL, 0));
+    form_default(form, form_button(form, rect_tile(pair, 1), saves->saving ? "Save" : "Restore",
                                    DO_CONFIRM, 0));
     if (focus)
         form_focus(form, focus);

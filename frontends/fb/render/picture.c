@@ -1,8 +1,5 @@
 #include "frontends/fb/render/picture.h"
 
-#include <png.h>
-#include <stdlib.h>
-
 #include "screen/arithmetic.h"
 
 bool picture_box_is_empty(pixman_box32_t box)
@@ -68,32 +65,4 @@ void picture_damage(pixman_image_t *picture, pixman_region32_t *damage, pixman_b
     if (!picture_box_is_empty(box))
         pixman_region32_union_rect(damage, damage, box.x1, box.y1, (unsigned)(box.x2 - box.x1),
                                    (unsigned)(box.y2 - box.y1));
-}
-
-bool picture_to_png(pixman_image_t *picture, struct zm_buffer *png, struct zm_error *err)
-{
-    const pixman_box32_t bounds = picture_bounds(picture);
-    png_image image = {
-        .version = PNG_IMAGE_VERSION,
-        .width = (png_uint_32)bounds.x2,
-        .height = (png_uint_32)bounds.y2,
-        .format = PNG_FORMAT_RGB,
-    };
-    png_alloc_size_t room = PNG_IMAGE_PNG_SIZE_MAX(image), size = room;
-    uint8_t *bytes = zm_buffer_extend(png, room);
-    uint8_t *rgb = bytes ? malloc(PNG_IMAGE_SIZE(image)) : NULL;
-    if (!rgb)
-        return zm_fail_no_memory(err);
-
-    uint8_t *out = rgb;
-    for (int y = 0; y < bounds.y2; y++) {
-        const uint32_t *row = picture_row(picture, y);
-        for (int x = 0; x < bounds.x2; x++)
-            for (int shift = 16; shift >= 0; shift -= 8)
-                *out++ = (uint8_t)(row[x] >> shift);
-    }
-    const bool written = png_image_write_to_memory(&image, bytes, &size, 0, rgb, 0, NULL);
-    free(rgb);
-    png->size -= written ? room - size : room;
-    return written || zm_fail(err, "%s", image.message);
 }

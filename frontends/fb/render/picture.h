@@ -3,12 +3,11 @@
 #define FRONTENDS_FB_RENDER_PICTURE_H
 
 #include "fonts/type.h"
-#include "zmachine/buffer.h"
-#include "zmachine/error.h"
 
 bool picture_box_is_empty(pixman_box32_t box);
-pixman_box32_t picture_box_overlap(pixman_box32_t a,
-                                   pixman_box32_t b); /* All zeros if there is none. */
+
+/* All zeros if there is none. */
+pixman_box32_t picture_box_overlap(pixman_box32_t a, pixman_box32_t b);
 
 /* `share` runs from 0, which is all `from`, to 1. */
 uint32_t picture_mix_rgb(uint32_t from, uint32_t to, double share);
@@ -26,8 +25,5 @@ void picture_veil(pixman_image_t *picture, pixman_box32_t box);
 
 /* Adds a box to a region. */
 void picture_damage(pixman_image_t *picture, pixman_region32_t *damage, pixman_box32_t box);
-
-/* Appends the picture as a PNG file. */
-bool picture_to_png(pixman_image_t *picture, struct zm_buffer *png, struct zm_error *err);
 
 #endif

@@ -27,13 +27,13 @@ bool test_file_parse_drawing(const char **rest, struct wanted_drawing *drawing,
             token_take_number(rest, "palette", 0, UINT16_MAX, &drawing->palette, err));
 }
 
-static struct wanted_drawing drawing_of(const struct display_item *mark,
+static struct wanted_drawing drawing_of(const struct display_item *item,
                                         const struct screen_graphics *graphics)
 {
-    const struct screen_box box = mark->box;
+    const struct screen_box box = item->box;
     return (struct wanted_drawing){
-        .number = mark->picture.number,
-        .palette = mark->picture.palette,
+        .number = item->picture.number,
+        .palette = item->picture.palette,
         .y = box.top / graphics->unit_height + 1,
         .x = box.left / graphics->unit_width + 1,
         .width = (box.right - box.left) / graphics->unit_width,
@@ -53,7 +53,7 @@ static bool is_as_wanted(const struct wanted_drawing *wanted, struct wanted_draw
            agrees(wanted->width, actual.width) && agrees(wanted->height, actual.height);
 }
 
-/* As a line that would pass. */
+/* Writes a drawing as the `drawn` line that would match it. */
 static void write_drawing(struct wanted_drawing drawing, struct zm_buffer *out)
 {
     string_format(out, "  drawn %d at %d %d size %dx%d", drawing.number, drawing.y, drawing.x,
@@ -74,9 +74,9 @@ void check_drawn(struct test_run *run, const struct step *step)
     struct zm_buffer listing = { 0 };
     bool found = false;
     for (size_t i = 0; i < display_list.count; i++) {
-        if (display_list.marks[i].kind != DISPLAY_PICTURE)
+        if (display_list.items[i].kind != DISPLAY_PICTURE)
             continue;
-        const struct wanted_drawing drawing = drawing_of(&display_list.marks[i], graphics);
+        const struct wanted_drawing drawing = drawing_of(&display_list.items[i], graphics);
         found |= is_as_wanted(&step->drawing, drawing);
         write_drawing(drawing, &listing);
     }

@@ -48,12 +48,12 @@ static struct area *masked_areas(const struct test_run *run, size_t *count)
 static bool matches(const struct test_run *run, const struct step *step,
                     struct zm_buffer *difference, struct zm_error *err)
 {
-    struct picture_tolerance likeness = step->likeness;
-    struct area *masks = masked_areas(run, &likeness.mask_count);
-    likeness.masks = masks;
+    struct picture_tolerance allowance = step->allowance;
+    struct area *masks = masked_areas(run, &allowance.mask_count);
+    allowance.masks = masks;
     const bool alike =
         pixel_renderer_matches(headless_renderer(run->player), headless_screen(run->player),
-                               step->text, &likeness, difference, err);
+                               step->text, &allowance, difference, err);
     free(masks);
     return alike;
 }
@@ -107,7 +107,7 @@ void check_picture(struct test_run *run, const struct step *step)
     struct zm_error err;
     if (!sandbox_leave(run->box, &err) || !judge(run, step, &difference, &err) ||
         !sandbox_enter(run->box, &err)) {
-        test_file_name_line(run->script, step->line, &err);
+        test_file_name_line(run->file, step->line, &err);
         test_run_reject(run, &err);
     }
     zm_buffer_free(&difference);

@@ -33,7 +33,7 @@ struct comparison {
 static int next_row_line(const struct comparison *c, int line)
 {
     while (line >= 0 && ++line <= c->step->last_line)
-        if (is_row(c->run->script->lines[line]))
+        if (is_row(c->run->file->lines[line]))
             return line;
     return -1;
 }
@@ -46,7 +46,7 @@ static bool is_as_written(const struct comparison *c)
     row_write_all(c->view, c->area, !c->step->text_only, actual);
     const char *rest = string_of(actual);
     for (int line = c->step->line; (line = next_row_line(c, line)) >= 0;) {
-        const char *row = string_skip_blanks(c->run->script->lines[line]);
+        const char *row = string_skip_blanks(c->run->file->lines[line]);
         const size_t length = strlen(row);
         if (strncmp(rest, row, length) != 0 || rest[length] != '\n')
             return false;
@@ -57,18 +57,18 @@ static bool is_as_written(const struct comparison *c)
 
 static bool read_expected(const struct comparison *c, struct row_pair *pair, struct zm_error *err)
 {
-    const struct test_file *script = c->run->script;
+    const struct test_file *file = c->run->file;
     struct cell written[SCREEN_MAX_COLUMNS];
     int used;
-    if (!row_parse(pair->line < 0 ? "||" : script->lines[pair->line], written, &used, err))
-        return script_blame(script, pair->line, err);
+    if (!row_parse(pair->line < 0 ? "||" : file->lines[pair->line], written, &used, err))
+        return script_blame(file, pair->line, err);
     memcpy(pair->expected, pair->actual, (size_t)c->view->columns * sizeof(struct cell));
     memcpy(pair->expected + c->area.column, written, (size_t)c->area.columns * sizeof(struct cell));
     pair->too_wide = used > c->area.columns;
     return true;
 }
 
-/* The shape of a letter does not show on a blank. */
+/* Bold, italic and the font cannot be seen on a blank, so they are not compared there. */
 static struct screen_ink visible_ink(const struct cell *cell)
 {
     struct screen_ink ink = cell->ink;

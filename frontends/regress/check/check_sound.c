@@ -32,7 +32,7 @@ static bool matches(const struct wanted_sound *wanted, struct zm_cue cue)
            (wanted->plays == ANY || wanted->plays == cue.plays);
 }
 
-/* In the words that a check would use. */
+/* Writes a sound in the words that a check for it would use. */
 static void describe(struct zm_cue cue, struct zm_buffer *out)
 {
     string_format(out, "%s%u volume %u", out->size > 0 ? ", " : "", cue.number, cue.volume);

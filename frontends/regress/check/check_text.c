@@ -77,7 +77,7 @@ void check_text(struct test_run *run, const struct step *step)
     struct passage passage =
         in_output ? headless_output(run->player) : passage_on_screen(run, search->scope);
     const int count =
-        (run->script->is_regtest ? count_by_lines : count_matches)(step->pattern, &passage);
+        (run->file->is_regtest ? count_by_lines : count_matches)(step->pattern, &passage);
     if (count < 0 || (count >= search->times) == search->inverted) {
         struct zm_buffer *details = report_count(run, step, count);
         if (details && in_output)
@@ -98,7 +98,8 @@ static const struct passage_place *find_stray(const struct cell_view *view,
     for (size_t i = match->start; i < match->end; i++) {
         const struct passage_place *place = &passage->places[i];
         struct screen_ink shown = view->cells[place->row][place->column].ink;
-        shown.font &= (uint8_t)(ink->font | ~FONT_FIXED); /* The whole upper window is fixed. */
+        /* All of the upper window is fixed-pitch, so `fixed` counts only if it is named. */
+        shown.font &= (uint8_t)(ink->font | ~FONT_FIXED);
         if (passage->text[i] > ' ' && !same_ink(&shown, ink))
             return place;
     }

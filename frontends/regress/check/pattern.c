@@ -8,7 +8,8 @@
 #include "frontends/regress/strings.h"
 #include "screen/typography.h"
 
-/* In steps of ICU's engine, so it is the same on every machine: around a second. */
+/* The limit on a search counts steps of ICU's engine, so it is the same on every machine. It comes
+ * to about a second. */
 enum { MAX_REGEX_WORK = 5000 };
 
 struct pattern {

@@ -14,7 +14,7 @@ static void name_last_action(const struct test_run *run, int line, struct zm_buf
         zm_buffer_append_text(report, "  at the start of the story\n");
         return;
     }
-    const char *text = string_skip_blanks(run->script->lines[action->line]);
+    const char *text = string_skip_blanks(run->file->lines[action->line]);
     string_format(report, "  %s line %d: %.*s\n", action->line == line ? "at" : "after",
                   action->line + 1, (int)string_trimmed_length(text), text);
 }
@@ -32,7 +32,7 @@ struct zm_buffer *test_run_fail(struct test_run *run, int line, const char *form
     va_start(arguments, format);
     vsnprintf(cause.message, sizeof cause.message, format, arguments);
     va_end(arguments);
-    string_format(&verdict->report, "%s:%d: %s\n", run->script->path, line + 1, cause.message);
+    string_format(&verdict->report, "%s:%d: %s\n", run->file->path, line + 1, cause.message);
     if (run->failures > FAILURES_IN_FULL)
         return NULL;
     if (run->player)
@@ -57,7 +57,7 @@ void test_run_show_screen(const struct test_run *run, struct zm_buffer *details)
         row_write_all(view, whole_view(view), true, details);
 }
 
-/* The reader has made sure that there is one. */
+/* The state exists, because the reader refuses a `restore` with no `save` of that name. */
 static struct zm_buffer *save_named(const struct test_run *run, const char *name)
 {
     const struct step *steps = run->test->steps;
@@ -174,18 +174,18 @@ static bool set_up_player(struct test_run *run, struct zm_error *err)
     return run->player && sandbox_enter(run->box, err);
 }
 
-void test_run(const struct test_file *script, const struct test *test,
+void test_run(const struct test_file *file, const struct test *test,
               const struct run_options *options, const struct sandbox *box,
               struct test_verdict *verdict)
 {
-    struct test_run run = { script, test, options, box, .verdict = verdict };
+    struct test_run run = { file, test, options, box, .verdict = verdict };
     struct zm_error err;
-    if (!test_file_checks_anything(script, test)) {
+    if (!test_file_checks_anything(file, test)) {
         test_run_fail(&run, test->line, "there are no checks, so nothing is tested");
     } else if (set_up_player(&run, &err)) {
         play(&run);
     } else {
-        test_file_name_line(script, test->line, &err);
+        test_file_name_line(file, test->line, &err);
         test_run_reject(&run, &err);
     }
     headless_free(run.player);

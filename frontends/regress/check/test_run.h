@@ -20,14 +20,14 @@ struct test_verdict {
 };
 
 /* Changes the working folder and the environment, so only one can run in a process. */
-void test_run(const struct test_file *script, const struct test *test,
+void test_run(const struct test_file *file, const struct test *test,
               const struct run_options *options, const struct sandbox *box,
               struct test_verdict *verdict);
 
 /* ---- For the checks */
 
 struct test_run {
-    const struct test_file *script;
+    const struct test_file *file;
     const struct test *test;
     const struct run_options *options;
     const struct sandbox *box;

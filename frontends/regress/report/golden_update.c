@@ -10,7 +10,7 @@ struct edit {
 };
 
 struct rewrite {
-    const struct test_file *script;
+    const struct test_file *file;
     int line; /* The next to be dealt with. */
     const char *line_ending;
     struct zm_buffer out;
@@ -27,7 +27,7 @@ void golden_update_note(struct test_verdict *verdict, const struct step *step, c
 static void copy_up_to(struct rewrite *rewrite, int end)
 {
     for (; rewrite->line < end; rewrite->line++) {
-        zm_buffer_append_text(&rewrite->out, rewrite->script->lines[rewrite->line]);
+        zm_buffer_append_text(&rewrite->out, rewrite->file->lines[rewrite->line]);
         zm_buffer_append_text(&rewrite->out, rewrite->line_ending);
     }
 }
@@ -42,10 +42,10 @@ static const char *put_line(struct rewrite *rewrite, const char *model, const ch
     return text + length + (text[length] != '\0');
 }
 
-/* Row for row, so that a comment among them stays where it was. */
+/* Each old row is replaced by one new row, so that a comment among them stays where it was. */
 static void replace_rows(struct rewrite *rewrite, const struct edit *edit, const char *rows)
 {
-    const char *const *lines = rewrite->script->lines;
+    const char *const *lines = rewrite->file->lines;
     while (rewrite->line <= edit->last_line) {
         if (!is_row(lines[rewrite->line])) {
             copy_up_to(rewrite, rewrite->line + 1);
@@ -70,10 +70,10 @@ static const char *line_ending_of(const char *path)
     return byte == '\r' ? "\r\n" : "\n";
 }
 
-bool golden_update_file(const struct test_file *script, const struct zm_buffer *edits,
+bool golden_update_file(const struct test_file *file, const struct zm_buffer *edits,
                         struct zm_error *err)
 {
-    struct rewrite rewrite = { script, .line_ending = line_ending_of(script->path) };
+    struct rewrite rewrite = { file, .line_ending = line_ending_of(file->path) };
     for (size_t at = 0; at < edits->size;) {
         struct edit edit;
         memcpy(&edit, edits->bytes + at, sizeof edit);
@@ -82,13 +82,13 @@ bool golden_update_file(const struct test_file *script, const struct zm_buffer *
 
         copy_up_to(&rewrite, edit.line);
         if (edit.kind == STEP_FONTS)
-            put_line(&rewrite, script->lines[rewrite.line++], "fonts ", text);
+            put_line(&rewrite, file->lines[rewrite.line++], "fonts ", text);
         else
             replace_rows(&rewrite, &edit, text);
     }
-    copy_up_to(&rewrite, script->line_count);
+    copy_up_to(&rewrite, file->line_count);
     const char *contents = string_of(&rewrite.out);
-    const bool done = file_write(script->path, contents, rewrite.out.size, err);
+    const bool done = file_write(file->path, contents, rewrite.out.size, err);
     zm_buffer_free(&rewrite.out);
     return done;
 }

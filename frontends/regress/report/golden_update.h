@@ -7,8 +7,8 @@
 /* Adds to the verdict's edits: new rows for a screen, or new fonts. */
 void golden_update_note(struct test_verdict *verdict, const struct step *step, const char *text);
 
-/* `edits` are those of the script's tests, joined in order. */
-bool golden_update_file(const struct test_file *script, const struct zm_buffer *edits,
+/* `edits` are those of the file's tests, joined in order. */
+bool golden_update_file(const struct test_file *file, const struct zm_buffer *edits,
                         struct zm_error *err);
 
 #endif

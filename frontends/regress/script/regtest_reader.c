@@ -10,7 +10,7 @@ enum { FONT_WIDTH = 10, FONT_HEIGHT = 12 };
 enum { DEEPEST_INCLUDE = 50, MAX_STEPS = 1000000 };
 
 struct regtest_reader {
-    struct test_file *script;
+    struct test_file *file;
     struct test *test;
     int depth;
     int line; /* Where a mistake is. */
@@ -19,7 +19,7 @@ struct regtest_reader {
 
 static const char *line_at(const struct regtest_reader *reader, int line)
 {
-    return string_skip_blanks(reader->script->lines[line]);
+    return string_skip_blanks(reader->file->lines[line]);
 }
 
 static bool is_parameter(const char *line)
@@ -35,7 +35,7 @@ static bool is_heading(const char *line)
 /* The first line from `line` on that starts a test or, if asked, a command; or the end. */
 static int find_boundary(const struct regtest_reader *reader, int line, bool or_command)
 {
-    while (line < reader->script->line_count && !is_heading(line_at(reader, line)) &&
+    while (line < reader->file->line_count && !is_heading(line_at(reader, line)) &&
            !(or_command && *line_at(reader, line) == '>'))
         line++;
     return line;
@@ -180,7 +180,7 @@ static bool has_name(const char *heading, const char *name)
 
 static bool read_include(struct regtest_reader *reader, const char *name)
 {
-    const int count = reader->script->line_count;
+    const int count = reader->file->line_count;
     int heading = find_boundary(reader, 0, false);
     while (heading < count && !has_name(line_at(reader, heading), name))
         heading = find_boundary(reader, heading + 1, false);
@@ -189,7 +189,7 @@ static bool read_include(struct regtest_reader *reader, const char *name)
     if (reader->depth == DEEPEST_INCLUDE || reader->test->step_count > MAX_STEPS)
         return zm_fail(reader->err, "'%.60s' includes itself, or far too much", name);
 
-    /* Its checks of the opening text have nothing to look at here. */
+    /* The included test's checks of the opening text are skipped, since play has moved on. */
     reader->depth++;
     const bool done = read_lines(reader, find_boundary(reader, heading + 1, true),
                                  find_boundary(reader, heading + 1, false));
@@ -221,7 +221,8 @@ static bool read_command(struct regtest_reader *reader, const char *rest)
 
 static bool read_lines(struct regtest_reader *reader, int first, int end)
 {
-    bool after_include = false; /* Where RegTest ignores checks. */
+    /* RegTest ignores the checks that follow an include. */
+    bool after_include = false;
     for (int line = first; line < end; line++) {
         const char *text = line_at(reader, line);
         reader->line = line;
@@ -241,7 +242,7 @@ static bool read_parameter(struct regtest_reader *reader, const char *rest)
 {
     const struct token name = take_until(&rest, ":");
     if (token_is(&name, "game"))
-        return test_file_take_path(reader->script, &rest, &reader->test->setup.story, reader->err);
+        return test_file_take_path(reader->file, &rest, &reader->test->setup.story, reader->err);
     if (token_is(&name, "precommand") || token_is(&name, "pre"))
         return read_command(reader, rest);
     if (token_is(&name, "checkclass"))
@@ -264,31 +265,31 @@ static bool read_parameters(struct regtest_reader *reader, int first, int end)
 static bool read_test(struct regtest_reader *reader, int heading, int preamble_end)
 {
     const char *name = string_skip_blanks(line_at(reader, heading) + 1);
-    if (*name == '-' || *name == '_') /* Only for including. */
+    /* A test with such a name is never run by itself, only included in others. */
+    if (*name == '-' || *name == '_')
         return true;
     const int commands = find_boundary(reader, heading + 1, true);
     const int end = find_boundary(reader, heading + 1, false);
-    reader->test = test_file_add_test(reader->script, token_take_rest(&name), heading,
-                                      &headless_default_setup);
+    reader->test =
+        test_file_add_test(reader->file, token_take_rest(&name), heading, &headless_default_setup);
 
     /* The opening text is checked before any precommand replaces it. */
     return read_lines(reader, heading + 1, commands) && read_parameters(reader, 0, preamble_end) &&
            read_parameters(reader, heading + 1, end) && read_lines(reader, commands, end);
 }
 
-bool regtest_read(struct test_file *script, struct zm_error *err)
+bool regtest_read(struct test_file *file, struct zm_error *err)
 {
-    struct regtest_reader reader = { .script = script, .err = err };
+    struct regtest_reader reader = { .file = file, .err = err };
     const int first = find_boundary(&reader, 0, false);
     for (int line = 0; line < first; line++) {
-        if (!test_file_is_remark(script->lines[line]) && !is_parameter(line_at(&reader, line))) {
+        if (!test_file_is_remark(file->lines[line]) && !is_parameter(line_at(&reader, line))) {
             zm_set_error(err, "expected '* NAME' to start a test before this line");
-            return script_blame(script, line, err);
+            return script_blame(file, line, err);
         }
     }
-    for (int line = first; line < script->line_count;
-         line = find_boundary(&reader, line + 1, false))
+    for (int line = first; line < file->line_count; line = find_boundary(&reader, line + 1, false))
         if (!read_test(&reader, line, first))
-            return script_blame(script, reader.line, err);
+            return script_blame(file, reader.line, err);
     return true;
 }

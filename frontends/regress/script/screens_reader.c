@@ -9,7 +9,7 @@
 enum { LONGEST_WAIT = 24 * 60 * 60 * 1000 };
 
 struct screens_reader {
-    struct test_file *script;
+    struct test_file *file;
     struct headless_setup shared; /* The settings above the first test. */
     struct test *test;
     int line;
@@ -21,17 +21,17 @@ struct screens_reader {
 
 static bool read_story(struct screens_reader *reader, struct headless_setup *setup)
 {
-    return test_file_take_path(reader->script, &reader->rest, &setup->story, reader->err);
+    return test_file_take_path(reader->file, &reader->rest, &setup->story, reader->err);
 }
 
 static bool read_start(struct screens_reader *reader, struct headless_setup *setup)
 {
-    return test_file_take_path(reader->script, &reader->rest, &setup->start, reader->err);
+    return test_file_take_path(reader->file, &reader->rest, &setup->start, reader->err);
 }
 
 static bool read_resources(struct screens_reader *reader, struct headless_setup *setup)
 {
-    return test_file_take_path(reader->script, &reader->rest, &setup->resources, reader->err);
+    return test_file_take_path(reader->file, &reader->rest, &setup->resources, reader->err);
 }
 
 static bool take_size(struct screens_reader *reader, const char *what, struct headless_setup *setup)
@@ -161,10 +161,11 @@ static bool read_restore(struct screens_reader *reader, struct step *step)
            zm_fail(reader->err, "expected 'save %.60s' earlier in this test", step->text);
 }
 
-/* Taken as text, the likes of `"box" # not "bag"` would let a `lacks` pass for ever. */
-static bool hides_comment(const char *text, char mark)
+/* Finds a comment after quoted text, as in `"box" # not "bag"`. Read as one long text, that would
+ * never be found, and a `lacks` of it could never fail. */
+static bool hides_comment(const char *text, char delimiter)
 {
-    for (; (text = strchr(text, mark)); text++)
+    for (; (text = strchr(text, delimiter)); text++)
         if (string_skip_blanks(text + 1) > text + 1 && *string_skip_blanks(text + 1) == '#')
             return true;
     return false;
@@ -191,12 +192,12 @@ static bool read_mask(struct screens_reader *reader, struct step *step)
 
 static bool read_screen(struct screens_reader *reader, struct step *step)
 {
-    const struct test_file *script = reader->script;
+    const struct test_file *file = reader->file;
     step->text_only = token_take_keyword(&reader->rest, "text");
-    for (int line = step->line + 1; line < script->line_count; line++) {
-        if (is_row(script->lines[line]))
+    for (int line = step->line + 1; line < file->line_count; line++) {
+        if (is_row(file->lines[line]))
             step->last_line = line;
-        else if (!test_file_is_remark(script->lines[line]))
+        else if (!test_file_is_remark(file->lines[line]))
             break;
     }
     return true;
@@ -241,7 +242,8 @@ static bool check_pixels(const struct screens_reader *reader)
 
 static bool read_fonts(struct screens_reader *reader, struct step *step)
 {
-    step->vital = true; /* Nothing that follows could match. */
+    /* In other fonts no later picture could match, so a failure here stops the test. */
+    step->vital = true;
     return read_text(reader, step) && check_pixels(reader);
 }
 
@@ -255,9 +257,9 @@ static bool read_picture(struct screens_reader *reader, struct step *step)
 {
     const char *path;
     if (!check_pixels(reader) ||
-        !take_limit(reader, "tolerance", UINT8_MAX, &step->likeness.tolerance) ||
-        !take_limit(reader, "strays", MAX_PIXELS * MAX_PIXELS, &step->likeness.strays) ||
-        !test_file_take_path(reader->script, &reader->rest, &path, reader->err))
+        !take_limit(reader, "tolerance", UINT8_MAX, &step->allowance.tolerance) ||
+        !take_limit(reader, "strays", MAX_PIXELS * MAX_PIXELS, &step->allowance.strays) ||
+        !test_file_take_path(reader->file, &reader->rest, &path, reader->err))
         return false;
     const size_t length = strlen(path);
     step->text = string_copy(path, length);
@@ -321,7 +323,7 @@ static bool read_setting(struct screens_reader *reader, const struct screens_set
 static bool read_step(struct screens_reader *reader, const struct verb *verb)
 {
     if (!reader->test)
-        reader->test = test_file_add_test(reader->script, NULL, reader->line, &reader->shared);
+        reader->test = test_file_add_test(reader->file, NULL, reader->line, &reader->shared);
     struct step *step = test_file_add_step(reader->test, verb->kind, reader->line);
     if (!verb->read(reader, step) || !token_expect_end(reader->rest, reader->err))
         return false;
@@ -344,7 +346,7 @@ static bool read_test(struct screens_reader *reader)
                        "expected the mask above to come after 'test': each test has its own");
     if (*reader->rest == '\0')
         return zm_fail(reader->err, "expected a name for the test");
-    reader->test = test_file_add_test(reader->script, token_take_rest(&reader->rest), reader->line,
+    reader->test = test_file_add_test(reader->file, token_take_rest(&reader->rest), reader->line,
                                       &reader->shared);
     return true;
 }
@@ -388,24 +390,22 @@ static bool read_version(struct screens_reader *reader)
 
 static bool find_line(struct screens_reader *reader)
 {
-    const struct test_file *script = reader->script;
-    while (reader->line < script->line_count && test_file_is_remark(script->lines[reader->line]))
+    const struct test_file *file = reader->file;
+    while (reader->line < file->line_count && test_file_is_remark(file->lines[reader->line]))
         reader->line++;
-    const bool found = reader->line < script->line_count;
-    reader->rest = found ? string_skip_blanks(script->lines[reader->line]) : "";
+    const bool found = reader->line < file->line_count;
+    reader->rest = found ? string_skip_blanks(file->lines[reader->line]) : "";
     return found;
 }
 
-bool screens_read(struct test_file *script, struct zm_error *err)
+bool screens_read(struct test_file *file, struct zm_error *err)
 {
-    struct screens_reader reader = { .script = script,
-                                     .shared = headless_default_setup,
-                                     .err = err };
+    struct screens_reader reader = { .file = file, .shared = headless_default_setup, .err = err };
     find_line(&reader);
     if (!read_version(&reader))
-        return script_blame(script, reader.line, err);
+        return script_blame(file, reader.line, err);
     for (reader.line++; find_line(&reader); reader.line++)
         if (!read_line(&reader))
-            return script_blame(script, reader.line, err);
+            return script_blame(file, reader.line, err);
     return true;
 }

@@ -10,10 +10,10 @@
 enum { RECENT_LINES = 1024 };
 enum { MAX_LINES = 4000000, MAX_MEGABYTES = 256 };
 
-static const char *keep(struct test_file *script, const char *text)
+static const char *keep(struct test_file *file, const char *text)
 {
-    script->strings = array_grow(script->strings, script->string_count, sizeof *script->strings);
-    return script->strings[script->string_count++] = string_copy(text, strlen(text));
+    file->strings = array_grow(file->strings, file->string_count, sizeof *file->strings);
+    return file->strings[file->string_count++] = string_copy(text, strlen(text));
 }
 
 static size_t hash(const char *text)
@@ -28,26 +28,25 @@ static size_t hash(const char *text)
 }
 
 /* Most rows of a screen were on the one before too, so lines that repeat share one copy. */
-static bool read_lines(struct test_file *script, struct zm_error *err)
+static bool read_lines(struct test_file *file, struct zm_error *err)
 {
-    struct text_reader *reader = text_reader_open(script->path, err);
+    struct text_reader *reader = text_reader_open(file->path, err);
     if (!reader)
         return false;
     const char *recent[RECENT_LINES] = { NULL }, *line;
     enum text_result result;
     for (size_t size = 0; (result = text_reader_next(reader, &line, err)) == TEXT_LINE;) {
         size += strlen(line) + 1;
-        if (script->line_count == MAX_LINES || size > (size_t)MAX_MEGABYTES << 20) {
-            zm_set_error(err, "%s: too large: the limit is %d lines and %d MB", script->path,
+        if (file->line_count == MAX_LINES || size > (size_t)MAX_MEGABYTES << 20) {
+            zm_set_error(err, "%s: too large: the limit is %d lines and %d MB", file->path,
                          MAX_LINES, MAX_MEGABYTES);
             break;
         }
         const char **copy = &recent[hash(line) % RECENT_LINES];
         if (!*copy || strcmp(*copy, line) != 0)
-            *copy = keep(script, line);
-        script->lines =
-            array_grow(script->lines, (size_t)script->line_count, sizeof *script->lines);
-        script->lines[script->line_count++] = *copy;
+            *copy = keep(file, line);
+        file->lines = array_grow(file->lines, (size_t)file->line_count, sizeof *file->lines);
+        file->lines[file->line_count++] = *copy;
     }
     text_reader_close(reader);
     return result == TEXT_END;
@@ -59,20 +58,20 @@ bool test_file_is_remark(const char *line)
     return *line == '\0' || *line == '#';
 }
 
-bool test_file_load(struct test_file *script, const char *path, struct zm_error *err)
+bool test_file_load(struct test_file *file, const char *path, struct zm_error *err)
 {
-    *script = (struct test_file){ .path = path };
-    if (!read_lines(script, err))
+    *file = (struct test_file){ .path = path };
+    if (!read_lines(file, err))
         return false;
     int first = 0;
-    while (first < script->line_count && test_file_is_remark(script->lines[first]))
+    while (first < file->line_count && test_file_is_remark(file->lines[first]))
         first++;
-    script->is_regtest =
-        first < script->line_count && *string_skip_blanks(script->lines[first]) == '*';
-    if (!(script->is_regtest ? regtest_read : screens_read)(script, err))
+    file->is_regtest = first < file->line_count && *string_skip_blanks(file->lines[first]) == '*';
+    if (!(file->is_regtest ? regtest_read : screens_read)(file, err))
         return false;
-    if (script->test_count == 0) /* So that there is something to fail. */
-        test_file_add_test(script, NULL, 0, &headless_default_setup);
+    /* A file with no tests gets an empty one, so that it is reported as a failure. */
+    if (file->test_count == 0)
+        test_file_add_test(file, NULL, 0, &headless_default_setup);
     return true;
 }
 
@@ -86,15 +85,15 @@ static void release_test(struct test *test)
     free(test->name);
 }
 
-void test_file_release(struct test_file *script)
+void test_file_release(struct test_file *file)
 {
-    for (size_t i = 0; i < script->test_count; i++)
-        release_test(&script->tests[i]);
-    for (size_t i = 0; i < script->string_count; i++)
-        free(script->strings[i]);
-    free(script->tests);
-    free(script->strings);
-    free(script->lines);
+    for (size_t i = 0; i < file->test_count; i++)
+        release_test(&file->tests[i]);
+    for (size_t i = 0; i < file->string_count; i++)
+        free(file->strings[i]);
+    free(file->tests);
+    free(file->strings);
+    free(file->lines);
 }
 
 static bool has_check(const struct test *test)
@@ -105,19 +104,19 @@ static bool has_check(const struct test *test)
     return false;
 }
 
-bool test_file_checks_anything(const struct test_file *script, const struct test *test)
+bool test_file_checks_anything(const struct test_file *file, const struct test *test)
 {
-    for (size_t i = 0; script->is_regtest && i < script->test_count; i++)
-        if (has_check(&script->tests[i]))
+    for (size_t i = 0; file->is_regtest && i < file->test_count; i++)
+        if (has_check(&file->tests[i]))
             return true;
     return has_check(test);
 }
 
-struct test *test_file_add_test(struct test_file *script, char *name, int line,
+struct test *test_file_add_test(struct test_file *file, char *name, int line,
                                 const struct headless_setup *setup)
 {
-    script->tests = array_grow(script->tests, script->test_count, sizeof *script->tests);
-    struct test *test = &script->tests[script->test_count++];
+    file->tests = array_grow(file->tests, file->test_count, sizeof *file->tests);
+    struct test *test = &file->tests[file->test_count++];
     *test = (struct test){ .line = line, .setup = *setup };
     test->name = name;
     return test;
@@ -135,25 +134,25 @@ struct step *test_file_add_step(struct test *test, enum step_kind kind, int line
     return step;
 }
 
-bool test_file_take_path(struct test_file *script, const char **rest, const char **path,
+bool test_file_take_path(struct test_file *file, const char **rest, const char **path,
                          struct zm_error *err)
 {
     if (*string_skip_blanks(*rest) == '\0')
         return zm_fail(err, "expected a file name");
     char *name = token_take_enclosed(rest, '"');
     name = name ? name : token_take_rest(rest);
-    const char *slash = name[0] == '/' ? NULL : strrchr(script->path, '/');
+    const char *slash = name[0] == '/' ? NULL : strrchr(file->path, '/');
     struct path joined;
-    const bool fits = path_format(&joined, err, "%.*s%s",
-                                  slash ? (int)(slash + 1 - script->path) : 0, script->path, name);
+    const bool fits = path_format(&joined, err, "%.*s%s", slash ? (int)(slash + 1 - file->path) : 0,
+                                  file->path, name);
     free(name);
-    *path = keep(script, joined.name);
+    *path = keep(file, joined.name);
     return fits;
 }
 
-void test_file_name_line(const struct test_file *script, int line, struct zm_error *err)
+void test_file_name_line(const struct test_file *file, int line, struct zm_error *err)
 {
     char place[600];
-    snprintf(place, sizeof place, "%.500s:%d", script->path, line + 1);
+    snprintf(place, sizeof place, "%.500s:%d", file->path, line + 1);
     zm_name_subject(err, place);
 }

@@ -10,7 +10,7 @@ enum { SCREENS_VERSION = 1 };
 enum step_kind {
     STEP_LINE,
     STEP_KEY,
-    STEP_STORY_KEY, /* One that the story must be waiting for, rather than the line editor. */
+    STEP_STORY_KEY, /* A key for a story that waits for one, never for the line editor. */
     STEP_CLICK,
     STEP_WAIT,
     STEP_TIMER,
@@ -63,7 +63,7 @@ struct step {
         int milliseconds;
         bool text_only;
         struct screen_ink ink;
-        struct picture_tolerance likeness;
+        struct picture_tolerance allowance;
         struct wanted_drawing drawing;
         struct wanted_sound sound;
         struct wanted_text {
@@ -94,12 +94,12 @@ struct test_file {
     bool is_regtest;
 };
 
-/* A mistake is reported as "file:line: what was expected". Release the script in any case. */
-bool test_file_load(struct test_file *script, const char *path, struct zm_error *err);
-void test_file_release(struct test_file *script);
+/* A mistake is reported as "file:line: what was expected". Release the file in any case. */
+bool test_file_load(struct test_file *file, const char *path, struct zm_error *err);
+void test_file_release(struct test_file *file);
 
 /* A RegTest script may have tests that only play, so long as another checks something. */
-bool test_file_checks_anything(const struct test_file *script, const struct test *test);
+bool test_file_checks_anything(const struct test_file *file, const struct test *test);
 
 static inline bool is_action(const struct step *step)
 {
@@ -113,23 +113,23 @@ static inline bool is_row(const char *line)
 
 /* ---- For the two readers. What these return is valid until the next is added. */
 
-bool screens_read(struct test_file *script, struct zm_error *err);
-bool regtest_read(struct test_file *script, struct zm_error *err);
+bool screens_read(struct test_file *file, struct zm_error *err);
+bool regtest_read(struct test_file *file, struct zm_error *err);
 
 bool test_file_is_remark(const char *line); /* Blank, or a comment. */
-struct test *test_file_add_test(struct test_file *script, char *name, int line,
+struct test *test_file_add_test(struct test_file *file, char *name, int line,
                                 const struct headless_setup *setup);
 struct step *test_file_add_step(struct test *test, enum step_kind kind, int line);
 
-/* Takes the rest of a line as a path from the script's folder. The script keeps the result. */
-bool test_file_take_path(struct test_file *script, const char **rest, const char **path,
+/* Takes the rest of a line as a path from the file's folder. The file owns the result. */
+bool test_file_take_path(struct test_file *file, const char **rest, const char **path,
                          struct zm_error *err);
 
 /* Puts the file and line before the message, and is false. */
-#define script_blame(script, line, err) (test_file_name_line(script, line, err), false)
-void test_file_name_line(const struct test_file *script, int line, struct zm_error *err);
+#define script_blame(file, line, err) (test_file_name_line(file, line, err), false)
+void test_file_name_line(const struct test_file *file, int line, struct zm_error *err);
 
-/* check_drawn.c. Takes what follows 'drawn' or 'undrawn'. */
+/* Defined in check_drawn.c. Reads what follows 'drawn' or 'undrawn'. */
 bool test_file_parse_drawing(const char **rest, struct wanted_drawing *drawing,
                              struct zm_error *err);
 

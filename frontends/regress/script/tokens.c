@@ -49,11 +49,11 @@ char *token_take_rest(const char **rest)
     return string_copy(start, string_trimmed_length(start));
 }
 
-char *token_take_enclosed(const char **rest, char mark)
+char *token_take_enclosed(const char **rest, char delimiter)
 {
     const char *start = string_skip_blanks(*rest);
     const size_t length = string_trimmed_length(start);
-    if (length < 2 || start[0] != mark || start[length - 1] != mark)
+    if (length < 2 || start[0] != delimiter || start[length - 1] != delimiter)
         return NULL;
     *rest = "";
     return string_copy(start + 1, length - 2);

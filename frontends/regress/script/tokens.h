@@ -22,8 +22,8 @@ bool token_take_number(const char **rest, const char *what, int least, int most,
 /* All that is left, less the blanks around it. The caller frees it. */
 char *token_take_rest(const char **rest);
 
-/* All that is left, if it starts and ends with `mark`, less those two. Otherwise NULL. */
-char *token_take_enclosed(const char **rest, char mark);
+/* All that is left, if it starts and ends with `delimiter`, less those two. Otherwise NULL. */
+char *token_take_enclosed(const char **rest, char delimiter);
 bool token_expect_end(const char *rest, struct zm_error *err);
 
 /* The key of key_codes.h that has this name or is this one character, or else 0. */

@@ -5,16 +5,16 @@
 
 #include "frontends/regress/strings.h"
 
-static void add(struct display_list *display_list, struct display_item mark)
+static void add(struct display_list *display_list, struct display_item item)
 {
-    mark.clip = display_list->clip;
-    display_list->marks = array_grow(display_list->marks, display_list->count, sizeof mark);
-    display_list->marks[display_list->count++] = mark;
+    item.clip = display_list->clip;
+    display_list->items = array_grow(display_list->items, display_list->count, sizeof item);
+    display_list->items[display_list->count++] = item;
 }
 
 static void note_background(void *context, struct screen_box box, const struct screen_ink *ink)
 {
-    add(context, (struct display_item){ MARK_BACKGROUND, box, .ink = *ink });
+    add(context, (struct display_item){ DISPLAY_BACKGROUND, box, .ink = *ink });
 }
 
 static void note_text(void *context, struct screen_box box, const struct screen_ink *ink,
@@ -52,8 +52,8 @@ struct display_list display_list_of(const struct screen *screen)
 void display_list_release(struct display_list *display_list)
 {
     for (size_t i = 0; i < display_list->count; i++)
-        free(display_list->marks[i].text);
-    free(display_list->marks);
+        free(display_list->items[i].text);
+    free(display_list->items);
 }
 
 static bool box_holds(struct screen_box box, int32_t x, int32_t y)
@@ -61,7 +61,7 @@ static bool box_holds(struct screen_box box, int32_t x, int32_t y)
     return x >= box.left && x < box.right && y >= box.top && y < box.bottom;
 }
 
-bool display_item_holds(const struct display_item *mark, int32_t x, int32_t y)
+bool display_item_holds(const struct display_item *item, int32_t x, int32_t y)
 {
-    return box_holds(mark->box, x, y) && box_holds(mark->clip, x, y);
+    return box_holds(item->box, x, y) && box_holds(item->clip, x, y);
 }

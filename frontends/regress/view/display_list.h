@@ -4,7 +4,7 @@
 
 #include "screen/paint.h"
 
-enum display_item_kind { MARK_BACKGROUND, DISPLAY_TEXT, DISPLAY_PICTURE };
+enum display_item_kind { DISPLAY_BACKGROUND, DISPLAY_TEXT, DISPLAY_PICTURE };
 
 struct display_item {
     enum display_item_kind kind;
@@ -16,14 +16,14 @@ struct display_item {
 };
 
 struct display_list {
-    struct display_item *marks;
+    struct display_item *items;
     size_t count;
-    struct screen_box clip; /* While it is being gathered. */
+    struct screen_box clip; /* The clip in force, while the list is being gathered. */
 };
 
 struct display_list display_list_of(const struct screen *screen);
 void display_list_release(struct display_list *display_list);
 
-bool display_item_holds(const struct display_item *mark, int32_t x, int32_t y);
+bool display_item_holds(const struct display_item *item, int32_t x, int32_t y);
 
 #endif

@@ -8,7 +8,7 @@
 enum { BLACK = 0x000000, WHITE = 0xFFFFFF, COLUMN_WIDTH = 24 };
 enum { FACE_BOLD = 1, FACE_ITALIC = 2, FACE_FIXED = 4, FACE_COUNT = 8 };
 
-/* Faces that come with RISC OS, by those bits. */
+/* Faces that come with RISC OS, indexed by the style bits above. */
 static const char *const faces[FACE_COUNT] = {
     "Trinity.Medium", "Trinity.Bold", "Trinity.Medium.Italic", "Trinity.Bold.Italic",
     "Corpus.Medium",  "Corpus.Bold",  "Corpus.Medium.Oblique", "Corpus.Bold.Oblique",

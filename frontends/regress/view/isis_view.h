@@ -1,4 +1,4 @@
-/* A screen as an Isis sheet: a cell for each character, with its colours and font. */
+/* Writes a screen as an Isis sheet: a cell for each character, with its colours and font. */
 #ifndef FRONTENDS_REGRESS_VIEW_ISIS_VIEW_H
 #define FRONTENDS_REGRESS_VIEW_ISIS_VIEW_H
 

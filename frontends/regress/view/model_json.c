@@ -107,21 +107,21 @@ static void add_box(const char *name, struct screen_box box, struct zm_buffer *o
                   box.bottom);
 }
 
-static void add_mark(const struct display_item *mark, struct zm_buffer *out)
+static void add_item(const struct display_item *item, struct zm_buffer *out)
 {
     static const char *const kinds[] = {
-        [MARK_BACKGROUND] = "background",
+        [DISPLAY_BACKGROUND] = "background",
         [DISPLAY_TEXT] = "text",
         [DISPLAY_PICTURE] = "picture",
     };
-    string_format(out, "\n    {\"kind\": \"%s\"", kinds[mark->kind]);
-    add_box("box", mark->box, out);
-    add_box("clip", mark->clip, out);
-    if (mark->kind == DISPLAY_PICTURE)
-        string_format(out, ", \"number\": %d, \"palette\": %d}", mark->picture.number,
-                      mark->picture.palette);
+    string_format(out, "\n    {\"kind\": \"%s\"", kinds[item->kind]);
+    add_box("box", item->box, out);
+    add_box("clip", item->clip, out);
+    if (item->kind == DISPLAY_PICTURE)
+        string_format(out, ", \"number\": %d, \"palette\": %d}", item->picture.number,
+                      item->picture.palette);
     else
-        add_text(mark->text ? mark->text : u"", mark->length, mark->ink, out);
+        add_text(item->text ? item->text : u"", item->length, item->ink, out);
 }
 
 void model_json_write_display_list(const struct screen *screen, struct zm_buffer *out)
@@ -131,7 +131,7 @@ void model_json_write_display_list(const struct screen *screen, struct zm_buffer
     zm_buffer_append_text(out, "  \"painted\": [");
     for (size_t i = 0; i < display_list.count; i++) {
         zm_buffer_append_text(out, i > 0 ? "," : "");
-        add_mark(&display_list.marks[i], out);
+        add_item(&display_list.items[i], out);
     }
     zm_buffer_append_text(out, "\n  ]\n}\n");
     display_list_release(&display_list);

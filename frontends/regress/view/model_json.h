@@ -1,4 +1,5 @@
-/* The screen model as JSON, with a line for each cell or segment so that it reads in a diff. */
+/* Writes the screen model as JSON, with a line for each cell or segment so that it reads in a diff.
+ */
 #ifndef FRONTENDS_REGRESS_VIEW_MODEL_JSON_H
 #define FRONTENDS_REGRESS_VIEW_MODEL_JSON_H
 

@@ -1,11 +1,15 @@
-/* A version 6 screen in real fonts, as cells. Text keeps its order along each row, and starts in
- * the cell where it is drawn unless narrow letters before it have used that up. */
+/* Turns a screen in real fonts into cells, one for each character whatever its width. The view is
+ * as wide as the longest row, which in proportional type may be more than the screen's columns. */
 #ifndef FRONTENDS_REGRESS_VIEW_PIXEL_CELLS_H
 #define FRONTENDS_REGRESS_VIEW_PIXEL_CELLS_H
 
 #include "frontends/common/session/cell_view.h"
 
-void pixel_cells_update(struct cell_view *view, const struct screen *screen,
-                        const struct font_metrics *metrics);
+/* The first is for versions 1 to 5, 7 and 8. Both leave the screen's damage for the canvas, and
+ * return false when out of memory. */
+bool pixel_cells_from_rows(struct cell_view *view, const struct screen *screen,
+                           const struct font_metrics *metrics);
+bool pixel_cells_from_v6(struct cell_view *view, const struct screen *screen,
+                         const struct font_metrics *metrics);
 
 #endif

@@ -1,6 +1,4 @@
-/* All that needs real fonts and pixels. Loading the font libraries takes a tenth of the time of
- * checking a whole game, so only millipoint-test-pixels has pixel_renderer.c. millipoint-test is
- * the same program with no_easel.c, and turns into the other when it must. */
+/* Draws a screen in real fonts as millipoint-fb would, and compares it with PNG files. */
 #ifndef FRONTENDS_REGRESS_VIEW_PIXEL_RENDERER_H
 #define FRONTENDS_REGRESS_VIEW_PIXEL_RENDERER_H
 
@@ -9,7 +7,16 @@
 
 enum { MAX_PIXELS = 8192 };
 
+struct picture_tolerance {
+    int tolerance; /* How far each of a pixel's red, green and blue may be out. */
+    int strays;    /* How many pixels may be further out than that. */
+    const struct area *masks;
+    size_t mask_count;
+};
+
 struct pixel_renderer;
+
+#ifdef HAVE_TYPE
 
 /* Completes `frontend` as millipoint-fb would on a panel of this size. `font` may be NULL.
  * Returns NULL on failure. */
@@ -18,9 +25,6 @@ struct pixel_renderer *pixel_renderer_new(const struct story_file *file, int wid
                                           struct zm_error *err);
 void pixel_renderer_free(struct pixel_renderer *renderer); /* Accepts NULL. */
 
-/* May start the program afresh, so call it before doing anything that shows. Fails in a build
- * without real fonts. */
-bool pixel_renderer_require(char *const *argv, struct zm_error *err);
 bool pixel_renderer_resize(struct pixel_renderer *renderer, struct session *session, int width,
                            int height);
 
@@ -30,22 +34,37 @@ bool pixel_renderer_fit_prompt(struct pixel_renderer *renderer, struct session *
 /* Says on stderr if a picture has been skipped, since a test has nobody to press a key. */
 void pixel_renderer_report_warnings(struct pixel_renderer *renderer);
 
-/* The names and versions of the fonts, which last as long as the easel. */
+/* The names and versions of the fonts, which last as long as the renderer. */
 const char *pixel_renderer_fonts(const struct pixel_renderer *renderer);
 bool pixel_renderer_png(struct pixel_renderer *renderer, struct screen *screen,
                         struct zm_buffer *png, struct zm_error *err);
 
-struct picture_tolerance {
-    int tolerance; /* How far each of a pixel's red, green and blue may be out. */
-    int strays;    /* How many pixels may be further out than that. */
-    const struct area *masks;
-    size_t mask_count;
-};
-
 /* Whether the screen looks like a PNG file. If not, says how, and where the sizes agree appends a
  * PNG to `difference` that has the offending pixels in red. */
 bool pixel_renderer_matches(struct pixel_renderer *renderer, struct screen *screen,
-                            const char *path, const struct picture_tolerance *likeness,
+                            const char *path, const struct picture_tolerance *allowance,
                             struct zm_buffer *difference, struct zm_error *err);
+
+#else
+
+/* Without real fonts no renderer can be made, so the calls that take one do nothing. */
+static inline bool pixel_renderer_absent(const void *renderer, ...)
+{
+    return renderer != NULL;
+}
+
+#define pixel_renderer_new(file, width, height, font, frontend, err)                              \
+    (zm_set_error(err,                                                                            \
+                  "pixels and PNG need real fonts, and millipoint-test-pixels is not installed"), \
+     NULL)
+#define pixel_renderer_fonts(renderer) ((void)(renderer), "")
+#define pixel_renderer_free pixel_renderer_absent
+#define pixel_renderer_resize pixel_renderer_absent
+#define pixel_renderer_fit_prompt pixel_renderer_absent
+#define pixel_renderer_report_warnings pixel_renderer_absent
+#define pixel_renderer_png pixel_renderer_absent
+#define pixel_renderer_matches pixel_renderer_absent
+
+#endif
 
 #endif

@@ -124,6 +124,7 @@ END_TEST
 START_TEST(a_changed_or_cut_file_is_read_within_its_bounds)
 {
     uint64_t seed = 3;
+    int read_count = 0;
     for (int i = 0; i < 5000; i++) {
         const struct sample *sample = &files[pick(&seed, COUNT(files))];
         const size_t size = 1 + pick(&seed, sample->size);
@@ -131,10 +132,18 @@ START_TEST(a_changed_or_cut_file_is_read_within_its_bounds)
         bytes[pick(&seed, size)] = pick(&seed, 256);
         struct pen_picture picture;
         sgx_resembles(bytes, size);
-        sgx_read(bytes, size, &picture, &error);
+        error.message[0] = '\0';
+        const bool is_read = sgx_read(bytes, size, &picture, &error);
+        int highest_pen = 0;
+        for (int pixel = 0; is_read && pixel < picture.width * picture.height; pixel++)
+            if (picture.pens[pixel] > highest_pen)
+                highest_pen = picture.pens[pixel];
+        ck_assert(is_read ? highest_pen < picture.pen_count : error.message[0] != '\0');
+        read_count += is_read;
         pens_free(&picture);
         free(bytes);
     }
+    ck_assert(read_count > 0 && read_count < 5000);
 }
 END_TEST
 

@@ -1,6 +1,4 @@
 /* Real fonts. The pictures are recorded here, since they depend on the fonts installed. */
-#include <sys/stat.h>
-
 #include "tests/frontends/regress/tool.h"
 
 #ifdef HAVE_TYPE
@@ -76,27 +74,42 @@ START_TEST(a_damaged_picture_fails)
 }
 END_TEST
 
-#endif
+/* The story never redraws its status line, so the walker moves the score in from the old edge. */
+START_TEST(the_text_of_a_narrowed_screen_is_what_the_picture_shows)
+{
+    const char *story = STORY("regress/pixel-status.z5");
+    const char *test = SOURCE_DIR "/tests/stories/regress/pixel-status.screens";
+    ck_assert_int_eq(tool("run", "--story", story, test), 0);
+}
+END_TEST
+
+START_TEST(right_to_left_text_is_in_reading_order)
+{
+    const char *story = STORY("regress/hebrew.z5");
+    ck_assert_int_eq(tool("snap", story, "--pixels", "320x240"), 0);
+    assert_contains(out, "ab \u05D0\u05D1\u05D2 cd\n");
+}
+END_TEST
+
+#else
 
 START_TEST(without_real_fonts_pixels_are_refused)
 {
-    size_t size;
-    char *program = slurp(tool_path, &size);
-    spill("alone", program, size);
-    free(program);
-    ck_assert_int_eq(chmod("alone", 0700), 0);
-    tool_path = "./alone";
-
     ck_assert_int_eq(tool("snap", spec, "--format", "png"), 2);
     assert_contains(err, "need real fonts");
     assert_example(&(struct example){ HEAD "pixels 320x240\nended\n", 2, "need real fonts" });
 }
 END_TEST
 
+#endif
+
 void add_pictures_tests(TCase *tests)
 {
+#ifndef HAVE_TYPE
     tcase_add_test(tests, without_real_fonts_pixels_are_refused);
-#ifdef HAVE_TYPE
+#else
+    tcase_add_test(tests, the_text_of_a_narrowed_screen_is_what_the_picture_shows);
+    tcase_add_test(tests, right_to_left_text_is_in_reading_order);
     tcase_add_test(tests, a_recording_in_pixels_passes);
     tcase_add_test(tests, a_changed_picture_leaves_three_images);
     tcase_add_loop_test(tests, a_difference_can_be_allowed, 0, COUNT(allowances));

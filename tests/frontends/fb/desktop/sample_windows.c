@@ -1,4 +1,5 @@
 #include "tests/frontends/fb/desktop/sample_windows.h"
+#include "frontends/common/formats/png_file.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -192,7 +193,7 @@ void gallery_keep(const char *name, int number)
     struct zm_error error;
     char path[1024];
     desktop_draw(desktop, picture, NULL);
-    if (folder && picture_to_png(picture, &png, &error)) {
+    if (folder && png_file_write(picture, &png, &error)) {
         snprintf(path, sizeof path, "%s/%s-%d.png", folder, name, number);
         spill(path, png.bytes, png.size);
     }

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "frontends/common/formats/png_file.h"
 #include "frontends/fb/render/picture.h"
 #include "tests/frontends/fb/kiosk/kiosk_rig.h"
 
@@ -87,7 +88,7 @@ static void write_png(const char *path)
 {
     struct zm_error err;
     struct zm_buffer png = { 0 };
-    ck_assert(picture_to_png(picture(), &png, &err));
+    ck_assert(png_file_write(picture(), &png, &err));
     spill(path, png.bytes, png.size);
     zm_buffer_free(&png);
 }
@@ -167,7 +168,7 @@ static void write_plain_covers(void)
     struct zm_buffer png = { 0 };
     pixman_image_t *cover = picture_new(30, 40);
     picture_fill(cover, picture_bounds(cover), 0x405060);
-    ck_assert(picture_to_png(cover, &png, &err));
+    ck_assert(png_file_write(cover, &png, &err));
     for (char path[] = "stories/a.png", *letter = strchr(path, '/') + 1; *letter <= 'e'; ++*letter)
         spill(path, png.bytes, png.size);
     zm_buffer_free(&png);

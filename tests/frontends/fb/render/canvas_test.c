@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/formats/png_file.h"
 #include "frontends/fb/render/canvas.h"
 #include "frontends/fb/render/picture.h"
 #include "tests/screen/random_screen_calls.h"
@@ -167,7 +168,7 @@ START_TEST(a_png_holds_the_picture)
     update((struct canvas_marks){ 0 });
     struct zm_buffer png = { 0 };
     struct zm_error err;
-    ck_assert(picture_to_png(shown.picture, &png, &err));
+    ck_assert(png_file_write(shown.picture, &png, &err));
 
     static uint8_t rgb[HEIGHT][WIDTH][3];
     png_image image = { .version = PNG_IMAGE_VERSION };

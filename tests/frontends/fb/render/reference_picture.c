@@ -11,6 +11,7 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/utf.h"
+#include "frontends/common/formats/png_file.h"
 #include "frontends/fb/player/player.h"
 #include "frontends/fb/render/picture.h"
 
@@ -63,7 +64,7 @@ static void write_display(struct player *player, struct display *display, enum r
         pixman_image_create_bits(PIXMAN_x8r8g8b8, display->width, display->height,
                                  (uint32_t *)display->pixels, (int)display->stride);
     check(path_format(&path, &err, "%s-%s.png", prefix, suffix) &&
-          picture_to_png(shown, &png, &err) && file_write(path.name, png.bytes, png.size, &err));
+          png_file_write(shown, &png, &err) && file_write(path.name, png.bytes, png.size, &err));
     zm_buffer_free(&png);
     picture_free(shown);
 }

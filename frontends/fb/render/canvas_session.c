@@ -1,0 +1,37 @@
+#include "frontends/fb/render/canvas_session.h"
+
+#include "frontends/common/session/size_probe.h"
+
+bool canvas_session_prepare(struct canvas *canvas, struct layout_request *request,
+                            const struct story_file *file, struct session_frontend *frontend)
+{
+    frontend->display.proportional = frontend->bold_input = true;
+    frontend->display.light = canvas_theme(canvas)->light;
+    request->least = size_probe_run(file, frontend->display);
+    if (!canvas_set_story(canvas, file) || !canvas_fit(canvas, request))
+        return false;
+    frontend->display.columns = canvas_layout(canvas)->columns;
+    frontend->display.rows = canvas_layout(canvas)->rows;
+    frontend->metrics = &canvas_type(canvas)->metrics;
+    frontend->graphics = canvas_graphics(canvas);
+    return true;
+}
+
+bool canvas_session_fit(struct canvas *canvas, const struct layout_request *request,
+                        struct session *session)
+{
+    if (!canvas_fit(canvas, request))
+        return false;
+    const struct layout *layout = canvas_layout(canvas);
+    session_resize(session, layout->columns, layout->rows, &canvas_type(canvas)->metrics);
+    return true;
+}
+
+bool canvas_session_fit_prompt(struct canvas *canvas, struct layout_request *request,
+                               struct session *session)
+{
+    while (size_probe_fit_prompt(&request->least, session_screen(session)))
+        if (!canvas_session_fit(canvas, request, session))
+            return false;
+    return true;
+}
