@@ -137,7 +137,7 @@ static enum session_state play(struct full_screen *player)
     for (;;) {
         take_signals(player);
         const enum session_state state = session_run(player->session);
-        if (state >= SESSION_ENDED || player->fatal_signal != 0)
+        if (session_has_stopped(state) || player->fatal_signal != 0)
             return state;
 
         uint32_t key;
@@ -191,13 +191,10 @@ enum exit_status full_screen_play(const struct story_file *file,
 
     struct full_screen player = { .options = options, .drawn_at = clock_now() };
     const struct session_frontend frontend = {
+        .mode = SESSION_FULL_SCREEN,
         .display = start_display(&player, file),
         .metrics = &cell_metrics,
         .speaker = options->play.audible ? loudspeaker_new() : NULL,
-        .attended = true,
-        .paged = true,
-        .undoable = true,
-        .keeps_place = true,
         .can_show = terminal_charset_can_show,
         .bleep = options->settings.chosen.sound == CHOICE_NO ? NULL : bleep,
         .context = &player,

@@ -35,7 +35,7 @@ static bool take_option(struct terminal_options *options, int option, struct zm_
         return options_parse_size("--size", optarg, SCREEN_MAX_COLUMNS, SCREEN_MAX_ROWS,
                                   &options->columns, &options->rows, err);
     default:
-        return options_take_play_option(&options->play, option, err);
+        return play_options_take(&options->play, option, err);
     }
 }
 

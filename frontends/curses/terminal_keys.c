@@ -5,7 +5,7 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "frontends/common/base/key_codes.h"
+#include "frontends/common/session/session.h"
 
 enum { ESCAPE_DELAY_MS = 50, ASCII_DELETE = 127, LAST_CHARACTER = 0x10FFFF, MAX_HELD = 65536 };
 
@@ -121,8 +121,8 @@ static uint32_t from_unknown_sequence(int introducer)
 static uint32_t from_escape(void)
 {
     const int next = getch();
-    if (key_with_alt((uint32_t)next))
-        return key_with_alt((uint32_t)next);
+    if (session_has_command_for(PRESS_ALT((uint32_t)next)))
+        return PRESS_ALT((uint32_t)next);
     switch (next) {
     case ERR:          return PRESS_ESCAPE;
     case KEY_BACKSPACE:

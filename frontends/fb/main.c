@@ -70,7 +70,7 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
     else if (option == OPTION_KIOSK)
         options->kiosk = optarg;
     else
-        return options_take_play_option(&options->play, option, err);
+        return play_options_take(&options->play, option, err);
     return true;
 }
 

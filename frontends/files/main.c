@@ -39,7 +39,7 @@ static const char help[] =
     "  --icon-text TEXT   up to 99 characters\n";
 
 enum {
-    OPTION_JSON = OPTION_FIRST_OWN,
+    OPTION_JSON = OPTION_FIRST_LONG,
     OPTION_PASSWORD,
     OPTION_MACHINE_ID,
     OPTION_FORCE,

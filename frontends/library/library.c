@@ -35,7 +35,6 @@ static bool start(struct millipoint *game, int columns, int rows, uint32_t seed)
     const struct session_frontend frontend = {
         .display = { columns, rows, ZM_DEC_SYSTEM_20, .styles = true },
         .metrics = &cell_metrics,
-        .fileless = true,
         .printed = printed,
         .context = game,
     };
@@ -47,8 +46,9 @@ static bool start(struct millipoint *game, int columns, int rows, uint32_t seed)
         return zm_fail_no_memory(&game->error);
     if (!zm_story_open(file->contents.bytes, file->contents.size, &file->story, &game->error))
         return false;
-    game->session = session_new(file, &(struct play_options){ .seeded = true, .seed = seed },
-                                &frontend, &game->error);
+    game->session = session_new(
+        file, &(struct play_options){ .seeded = true, .seed = seed, .files = FILES_NONE },
+        &frontend, &game->error);
     return game->session != NULL;
 }
 

@@ -56,7 +56,6 @@ static bool open_session(struct headless_player *player, const struct headless_s
         .metrics = &cell_metrics,
         .speaker = &player->fake_speaker.speaker,
         .scrollback = setup->resizable,
-        .confined = setup->confined,
         .undoable = setup->undoable,
         .printed = printed,
         .context = player,
@@ -72,7 +71,9 @@ static bool open_session(struct headless_player *player, const struct headless_s
         player->metrics = frontend.metrics;
         player->graphics = frontend.graphics;
     }
-    const struct play_options options = { true, setup->seed, .restore = setup->start };
+    const struct play_options options = { true, setup->seed, .restore = setup->start,
+                                          .files = setup->confined ? FILES_IN_WORKING_FOLDER
+                                                                   : FILES_ANYWHERE };
     player->session = session_new(&player->file, &options, &frontend, err);
     return player->session != NULL;
 }

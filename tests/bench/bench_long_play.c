@@ -33,9 +33,7 @@ static struct session *start(const struct story_file *file)
     const struct session_frontend frontend = {
         .display = { .columns = 80, .rows = 24 },
         .metrics = &cell_metrics,
-        .paged = true,
-        .undoable = true,
-        .keeps_place = true,
+        .mode = SESSION_FULL_SCREEN,
     };
     struct zm_error err;
     struct session *session =

@@ -32,7 +32,7 @@ static struct event event_of(const uint8_t *action)
                                              EVENT_WHEEL };
     return (struct event){
         .kind = kinds[action[0] % (sizeof kinds / sizeof *kinds)],
-        .key = action[1] < 0x80 ? action[1] : PRESS_UP + action[1] % (PRESS_UNDO - PRESS_UP),
+        .key = action[1] < 0x80 ? action[1] : PRESS_UP + action[1] % (PRESS_WHEEL_UP - PRESS_UP),
         .amount = (int8_t)action[0] / 16,
         .x = action[1],
         .y = action[2],

@@ -64,13 +64,13 @@ bool puppet_open(struct puppet *puppet, struct story_file *file,
                      .mouse = true },
         .speaker = &puppet->fake_speaker.speaker,
         .graphics = puppet->canvas ? canvas_graphics(puppet->canvas) : NULL,
-        .attended = flags & PAGED,
-        .paged = flags & PAGED,
-        .fileless = true,
+        .mode = flags & PAGED ? SESSION_FULL_SCREEN : SESSION_HEADLESS,
         .undoable = true,
     };
     frontend.metrics = fit(puppet, directions->columns, directions->rows, &frontend.display);
-    const struct play_options options = { .seeded = true, .seed = 1, .strict = flags & STRICT };
+    const struct play_options options = {
+        .seeded = true, .seed = 1, .strict = flags & STRICT, .files = FILES_NONE
+    };
     return accepted(puppet->session = session_new(file, &options, &frontend, &last_error));
 }
 

@@ -15,10 +15,7 @@ static const char *story;
 static const struct session_frontend frontend = {
     .display = { .columns = 40, .rows = 6, .menus = true },
     .metrics = &cell_metrics,
-    .undoable = true,
-    .keeps_place = true,
-    .attended = true,
-    .paged = true,
+    .mode = SESSION_FULL_SCREEN,
 };
 
 /* What an earlier sitting has left in the story's folder. */

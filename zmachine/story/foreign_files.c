@@ -3,7 +3,7 @@
 #include <string.h>
 
 #define NOT_A_STORY(what, advice) what ", not a Z-machine story; " advice
-#define SERIALISE(what) NOT_A_STORY(what, "unpack it and open the story inside")
+#define ARCHIVE(what) NOT_A_STORY(what, "unpack it and open the story inside")
 
 static const char glulx[] = NOT_A_STORY("a Glulx game", "play it with Glulxe or Git");
 static const char tads[] = NOT_A_STORY("a TADS game", "play it with QTads or FrobTADS");
@@ -17,11 +17,11 @@ static const struct foreign_kind signatures[] = {
     { "Glul", glulx },
     { "TADS2 bin", tads },
     { "T3-image", tads },
-    { "PK\3\4", SERIALISE("a ZIP archive") },
+    { "PK\3\4", ARCHIVE("a ZIP archive") },
     { "PK\5\6", NOT_A_STORY("an empty ZIP archive", "download it again") },
-    { "\x1F\x8B", SERIALISE("a gzip archive") },
-    { "7z\xBC\xAF", SERIALISE("a 7-Zip archive") },
-    { "Rar!", SERIALISE("a RAR archive") },
+    { "\x1F\x8B", ARCHIVE("a gzip archive") },
+    { "7z\xBC\xAF", ARCHIVE("a 7-Zip archive") },
+    { "Rar!", ARCHIVE("a RAR archive") },
     { "%PDF", NOT_A_STORY("a PDF document", "open the story file that came with it") },
     { "version https://git-lfs", NOT_A_STORY("a Git LFS pointer", "fetch it with git lfs pull") },
 };

@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 #define PRESS_CTRL(letter) ((letter)&0x1F)
+#define PRESS_ALT(letter) (0x120000 + (letter)) /* The letter is in lower case. */
 
 enum { LINES_PER_NOTCH = 3 }; /* Of a mouse's wheel. */
 
@@ -29,31 +30,17 @@ enum key_press {
     PRESS_DELETE,
     PRESS_PAGE_UP,
     PRESS_PAGE_DOWN,
-    PRESS_WORD_LEFT,
-    PRESS_WORD_RIGHT,
-    PRESS_DELETE_WORD,
-    PRESS_UNDO,
-    PRESS_HELP,
-    PRESS_MENUS,
     PRESS_WHEEL_UP,
     PRESS_WHEEL_DOWN,
     PRESS_SHIFT_TAB,
-};
 
-/* What Alt makes of a letter, or 0. */
-/* clang-format off */
-static inline uint32_t key_with_alt(uint32_t key)
-{
-    switch (key) {
-    case 'b': return PRESS_WORD_LEFT;
-    case 'f': return PRESS_WORD_RIGHT;
-    case 'd': return PRESS_DELETE_WORD;
-    case 'u': return PRESS_UNDO;
-    case 'h': return PRESS_HELP;
-    case 'm': return PRESS_MENUS;
-    default:  return 0;
-    }
-}
-/* clang-format on */
+    /* These have names because other keys and buttons stand for them. */
+    PRESS_WORD_LEFT = PRESS_ALT('b'),
+    PRESS_WORD_RIGHT = PRESS_ALT('f'),
+    PRESS_DELETE_WORD = PRESS_ALT('d'),
+    PRESS_UNDO = PRESS_ALT('u'),
+    PRESS_HELP = PRESS_ALT('h'),
+    PRESS_MENUS = PRESS_ALT('m'),
+};
 
 #endif

@@ -2,6 +2,7 @@
  * or a run of keys. [N] stands for the key whose ZSCII code is N, and [254][X][Y] for a
  * click, as the remarks on the Standard's section 7 suggest. In a command, [8] rubs out a
  * character; in place of a file name, [27] cancels. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -66,9 +67,9 @@ static const char *spell_control_key(const char *line)
 
 static void queue_line(struct key_queue *queue, const char *line)
 {
-    uint16_t text[MAX_SCRIPT_LINE];
+    uint16_t text[MAX_COMMAND_LINE];
     line = spell_control_key(line);
-    const size_t length = utf16_compose(text, utf16_from_utf8(line, text, MAX_SCRIPT_LINE));
+    const size_t length = utf16_compose(text, utf16_from_utf8(line, text, MAX_COMMAND_LINE));
     queue->next = queue->count = 0;
     for (size_t at = 0; at < length;) {
         uint32_t *key = &queue->keys[queue->count++];
@@ -125,9 +126,9 @@ static void give_queued_line(struct session *session)
     queue->count = 0;
     editor_press(&session->editor, PRESS_END);
 
-    /* A frontend that streams the text cannot unprint the story's, so the line goes below that. */
+    /* An append-only frontend cannot unprint the story's, so the line goes below that. */
     const struct zm_line *given = &session->preloaded;
-    if (session->frontend.observer.line_finished && preloaded_kept(session, line) < given->length &&
+    if (session->traits.append_only && preloaded_kept(session, line) < given->length &&
         screen_selected(session->screen) == SCREEN_LOWER) {
         screen_hide_input(session->screen);
         session_show(session, given->text, given->length);
@@ -146,7 +147,7 @@ void session_answer(struct session *session, const char *line)
         give_queued_key(session);
     } else if (session->state != SESSION_WANTS_LINE) {
         return;
-    } else if (session->question.purpose == FOR_NOTHING) {
+    } else if (!question_is_open(session)) {
         queue_line(&session->queue, line);
         give_queued_line(session);
     } else {
@@ -170,16 +171,17 @@ void command_file_continue(struct session *session)
         give_queued_key(session);
         return;
     }
-    if (!session->playback)
+    if (!streams_playback(session))
         return;
     const char *line;
-    const enum text_result result = text_reader_next(session->playback, &line, &session->error);
+    const enum text_result result =
+        text_reader_next(streams_playback(session), &line, &session->error);
     if (result == TEXT_LINE) {
         session_answer(session, line);
         return;
     }
     streams_select(session, ZM_STREAM_PLAYBACK, false);
-    if (result == TEXT_ERROR && !session->frontend.attended) {
+    if (result == TEXT_ERROR && !session->traits.attended) {
         session->state = SESSION_BAD_INPUT;
     } else if (result == TEXT_ERROR) {
         session->state = SESSION_RUNNING;
@@ -196,7 +198,7 @@ static void record_code(struct zm_buffer *out, unsigned code)
 
 static void record_special_key(struct session *session, uint8_t key)
 {
-    struct zm_buffer *out = &session->recording.pending;
+    struct zm_buffer *out = streams_recording(session);
     if (key != ZM_KEY_ENTER)
         record_code(out, key);
     if (key == ZM_KEY_CLICK) {
@@ -208,9 +210,9 @@ static void record_special_key(struct session *session, uint8_t key)
 void command_file_record_line(struct session *session, const struct zm_line *line,
                               uint8_t terminator)
 {
-    if (!session->recording.file)
+    struct zm_buffer *out = streams_recording(session);
+    if (!out)
         return;
-    struct zm_buffer *out = &session->recording.pending;
 
     /* Playback will find the story's own text in the buffer again. */
     const size_t kept = preloaded_kept(session, line);
@@ -230,9 +232,9 @@ void command_file_record_line(struct session *session, const struct zm_line *lin
 
 void command_file_record_key(struct session *session, uint8_t key, uint32_t character)
 {
-    if (!session->recording.file)
+    struct zm_buffer *out = streams_recording(session);
+    if (!out)
         return;
-    struct zm_buffer *out = &session->recording.pending;
     if (!is_key_code(key))
         utf8_append(out, &(uint16_t){ (uint16_t)character }, 1);
     else
@@ -242,9 +244,10 @@ void command_file_record_key(struct session *session, uint8_t key, uint32_t char
 
 void command_file_record_name(struct session *session, const char *name)
 {
-    if (!session->recording.file)
+    struct zm_buffer *out = streams_recording(session);
+    if (!out)
         return;
     const char *line = name ? name : CANCEL;
-    zm_buffer_append_text(&session->recording.pending, line);
-    zm_buffer_append(&session->recording.pending, "\n", 1);
+    zm_buffer_append_text(out, line);
+    zm_buffer_append(out, "\n", 1);
 }

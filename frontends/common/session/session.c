@@ -5,9 +5,18 @@
 
 #include "frontends/common/base/system.h"
 #include "frontends/common/session/session_internal.h"
+#include "frontends/common/session/story_quirks.h"
 #include "screen/paint.h"
 
 enum { SCROLLBACK_LINES = 5000, FRAME_MS = 16, SLOW_STORY_MS = 200 };
+
+static const struct mode_traits traits_of_mode[] = {
+    [SESSION_HEADLESS] = { 0 },
+    [SESSION_PIPED] = { .append_only = true, .reports_apart = true },
+    [SESSION_PLAIN] = { .attended = true, .append_only = true, .reports_apart = true },
+    [SESSION_FULL_SCREEN] = { .attended = true, .paged = true },
+    [SESSION_KIOSK] = { .attended = true, .paged = true, .reports_apart = true },
+};
 
 static bool create_parts(struct session *session, const struct play_options *options,
                          struct zm_error *err)
@@ -18,13 +27,15 @@ static bool create_parts(struct session *session, const struct play_options *opt
         .rows = frontend->display.rows,
         .metrics = frontend->metrics,
         .version = session->file->story.version,
-        .scrollback = frontend->paged || frontend->scrollback ? SCROLLBACK_LINES : 0,
+        .scrollback = session->traits.paged || frontend->scrollback ? SCROLLBACK_LINES : 0,
         .observer = frontend->observer,
         .graphics = frontend->graphics,
     });
-    if (!session->screen)
+    session->question = question_new();
+    session->streams = streams_new(options->transcript != NULL);
+    if (!session->screen || !session->question || !session->streams)
         return zm_fail_no_memory(err);
-    screen_set_paging(session->screen, frontend->paged);
+    screen_set_paging(session->screen, session->traits.paged);
 
     vm_host_init(session, options->strict);
     session->frontend.display.sound = sounds_are_offered(session);
@@ -47,7 +58,6 @@ static bool apply_options(struct session *session, const struct play_options *op
         return zm_fail(err,
                        "%.500s: the commands come from this file, so it cannot be the transcript",
                        options->transcript);
-    session->always_transcribe = options->transcript != NULL;
     return (!options->restore || saves_restore(session, options->restore, err)) &&
            (!options->commands || streams_open(session, FOR_PLAYBACK, options->commands, err)) &&
            (!options->transcript ||
@@ -57,8 +67,7 @@ static bool apply_options(struct session *session, const struct play_options *op
 static bool find_place(struct session *session, const struct play_options *options,
                        struct zm_error *err)
 {
-    session->frontend.keeps_place &= !options->commands && !options->forgetful;
-    return !session->frontend.keeps_place ||
+    return !session->traits.attended || options->commands || options->forgetful ||
            (command_history_load(session, err) &&
             autosave_begin(session, !options->fresh && !options->restore, err));
 }
@@ -73,16 +82,18 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     }
     session->file = file;
     session->frontend = *frontend;
-    if (options->interpreter != 0)
-        session->frontend.display.interpreter = options->interpreter;
-    else if (file->story.version == 6) /* On any other machine, Journey uses font 3 unasked. */
-        session->frontend.display.interpreter = ZM_IBM_PC;
+    session->traits = traits_of_mode[frontend->mode];
+    session->frontend.display.interpreter =
+        options->interpreter
+            ? options->interpreter
+            : story_quirks_interpreter(&file->story, frontend->display.interpreter);
     session->chooses_saves = options->chooses_saves;
-    session->confined_to = options->confined_to;
+    session->files = options->files;
+    session->folder = options->folder;
     session->timer = -1;
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
         apply_options(session, options, err) && find_place(session, options, err)) {
-        if (frontend->attended && frontend->graphics && story_file_wants_pictures(file))
+        if (session->traits.attended && frontend->graphics && story_file_wants_pictures(file))
             notices_warn_missing_resources(session);
         return session;
     }
@@ -94,12 +105,13 @@ void session_free(struct session *session)
 {
     if (!session)
         return;
+    page_close(session);
     autosave_end(session);
     streams_close(session);
+    free(session->question);
     transliterator_release(&session->transliterator);
     zm_undo_release(&session->turns);
     zm_free(session->zm);
-    screen_free(session->page);
     screen_free(session->screen);
     free(session);
 }
@@ -119,7 +131,7 @@ void session_fail_no_memory(struct session *session)
 
 static void end(struct session *session)
 {
-    if (!session->frontend.paged || !session->unread_text) {
+    if (!session->traits.paged || !session->unread_text) {
         session->state = SESSION_ENDED;
         return;
     }
@@ -130,7 +142,7 @@ static void end(struct session *session)
 
 static void begin_waiting(struct session *session, enum zm_state wanted)
 {
-    if (session->question.purpose != FOR_NOTHING || wanted == ZM_WANTS_LINE)
+    if (question_is_open(session) || wanted == ZM_WANTS_LINE)
         input_begin_line(session);
     else if (wanted == ZM_WANTS_KEY)
         input_begin_key(session);
@@ -143,7 +155,7 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
 
 enum session_state session_run(struct session *session)
 {
-    if (session->page) /* It has to be read first, whatever the story is doing. */
+    if (session->page.screen) /* It has to be read first, whatever the story is doing. */
         return SESSION_MORE;
     if (screen_failed(session->screen)) /* Typing and resizing allocate too. */
         session_fail_no_memory(session);
@@ -154,14 +166,11 @@ enum session_state session_run(struct session *session)
     notices_show(session);
     vm_host_v6_attend(session);
 
-    const bool held = screen_needs_more(screen) || session->question.purpose != FOR_NOTHING;
+    const bool held = screen_needs_more(screen) || question_is_open(session);
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
-    if (wanted == ZM_WANTS_FILE && session->question.purpose == FOR_NOTHING)
+    if (wanted == ZM_WANTS_FILE && !question_is_open(session))
         saves_request(session);
-    if (session->question.purpose != FOR_NOTHING && question_is_forbidden(session))
-        question_answer(session, NULL);
-    if (session->question.purpose != FOR_NOTHING && !session->question.asked)
-        question_ask(session);
+    question_attend(session);
     vm_host_v6_attend(session);
     streams_flush(session);
     screen_settle(screen);
@@ -178,7 +187,7 @@ enum session_state session_run(struct session *session)
         autosave_survive_fault(session);
     sounds_call_routine(session); /* One may have fallen due while the story was busy. */
     notices_show(session);
-    return session->page ? SESSION_MORE : session->state;
+    return session->page.screen ? SESSION_MORE : session->state;
 }
 
 bool session_frame_is_due(const struct session *session, int64_t milliseconds)
@@ -200,16 +209,17 @@ enum exit_status session_exit_status(enum session_state state)
 
 struct screen *session_screen(struct session *session)
 {
-    return session->page ? session->page : session->screen;
+    return session->page.screen ? session->page.screen : session->screen;
 }
 
 void session_resize(struct session *session, int columns, int rows,
                     const struct font_metrics *metrics)
 {
-    search_end(session);
+    if (page_is_over_story(session))
+        page_close(session);
     screen_hide_input(session->screen);
-    if (session->page)
-        screen_resize(session->page, columns, rows, metrics);
+    if (session->page.screen)
+        screen_resize(session->page.screen, columns, rows, metrics);
     session->frontend.metrics = metrics;
     if (screen_resize(session->screen, columns, rows, metrics)) {
         session->frontend.display.columns = screen_columns(session->screen);

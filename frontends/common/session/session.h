@@ -7,8 +7,8 @@
 #define FRONTENDS_COMMON_SESSION_SESSION_H
 
 #include "frontends/common/base/key_codes.h"
-#include "frontends/common/base/options.h"
 #include "frontends/common/formats/story_file.h"
+#include "frontends/common/session/play_options.h"
 #include "screen/screen.h"
 #include "zmachine/host.h"
 
@@ -29,8 +29,25 @@ enum session_state {
     SESSION_BAD_INPUT, /* The command file cannot be read. */
 };
 
-/* Any of the calls may be NULL. */
+/* Whether play is over, for any reason. */
+static inline bool session_has_stopped(enum session_state state)
+{
+    return state == SESSION_ENDED || state == SESSION_FAULTED || state == SESSION_BAD_INPUT;
+}
+
+/* Who is playing, and what they can see. session.c has a table of what follows from each. */
+enum session_mode {
+    SESSION_HEADLESS,    /* A test or a program, which looks at the screen model. */
+    SESSION_PIPED,       /* A script, whose output is text that can only be added to. */
+    SESSION_PLAIN,       /* A person, with output of that kind. */
+    SESSION_FULL_SCREEN, /* A person with a screen. */
+    SESSION_KIOSK,       /* A member of the public with a screen, and perhaps no keys. */
+};
+
+/* Piped, plain and kiosk modes must give `complain`. Any other call may be
+ * NULL. */
 struct session_frontend {
+    enum session_mode mode;
     struct zm_display display;
     const struct font_metrics *metrics; /* Borrowed. */
     struct screen_observer observer;
@@ -39,21 +56,17 @@ struct session_frontend {
     /* For version 6, or NULL for its text-only form. Borrowed, and read again at a resize. */
     const struct screen_graphics *graphics;
 
-    bool attended;    /* A person types: saves go in the story's folder, and nothing is replaced
-                         unasked. Otherwise file names mean just what they say. */
-    bool paged;       /* MORE, the last page and a scrollback. */
-    bool scrollback;  /* Even if not paged, so that a screen which grows gets its text back. */
-    bool fileless;    /* Whatever the story asks of a file fails. */
-    bool confined;    /* No typed file name leads out of the working folder. */
-    bool undoable;    /* Keep each turn, for session_undo(). */
-    bool keeps_place; /* Autosave, resume, and keep the history; not with a command file. */
-    bool bold_input;  /* What the player types stands out. */
+    /* A headless session keeps neither of these unless it is asked to. */
+    bool scrollback; /* So that a screen which grows gets its text back. */
+    bool undoable;   /* Each turn, for session_undo(). */
+
+    bool bold_input; /* What the player types stands out. */
 
     /* Characters that fail this are transliterated. It is not asked about ASCII. */
     bool (*can_show)(void *context, uint16_t character);
     void (*bleep)(void *context, bool high); /* If the speaker cannot. */
 
-    /* Something went wrong, and play goes on. Without this, it is said in the lower window. */
+    /* Something went wrong, and play goes on. Other modes say it in the lower window. */
     void (*complain)(void *context, const char *message);
 
     /* What the story prints in the lower window, before it is wrapped. */
@@ -91,6 +104,9 @@ void session_resize(struct session *session, int columns, int rows,
 
 /* A key of key_codes.h. Run the session between one key and the next. */
 void session_press(struct session *session, uint32_t key);
+
+/* Whether the table of commands has this key. A frontend reports only the Alt keys that it has. */
+bool session_has_command_for(uint32_t key);
 
 /* A line as a command file has it, in UTF-8, for SESSION_WANTS_LINE or SESSION_WANTS_KEY. */
 void session_answer(struct session *session, const char *line);

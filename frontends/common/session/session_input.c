@@ -4,11 +4,6 @@
 
 enum { MILLISECONDS_PER_TENTH = 100, BOLD = 2 };
 
-static bool is_question(const struct session *session)
-{
-    return session->question.purpose != FOR_NOTHING;
-}
-
 /* Returns the style to go back to. */
 static unsigned use_input_style(struct session *session)
 {
@@ -26,7 +21,7 @@ static void use_style(struct session *session, unsigned style)
 
 void input_show(struct session *session)
 {
-    if (session->state != SESSION_WANTS_LINE || session->search.active)
+    if (session->state != SESSION_WANTS_LINE || page_is_over_story(session))
         return;
     const struct editor *editor = &session->editor;
     const unsigned style = use_input_style(session);
@@ -36,7 +31,7 @@ void input_show(struct session *session)
 
 static void begin(struct session *session, enum session_state state)
 {
-    const int tenths = is_question(session) ? 0 : zm_input(session->zm)->tenths;
+    const int tenths = question_is_open(session) ? 0 : zm_input(session->zm)->tenths;
     session->state = state;
     session->timer = tenths > 0 ? tenths * MILLISECONDS_PER_TENTH : -1;
     session->unread_text = false;
@@ -47,11 +42,11 @@ void input_begin_line(struct session *session)
 {
     const struct zm_input *input = zm_input(session->zm);
     vm_host_v6_recall(session);
-    if (is_question(session)) {
+    if (question_is_open(session)) {
         editor_begin(&session->editor, &(struct zm_line){ .length = 0 }, ZM_MAX_LINE);
     } else {
-        /* A frontend that streams the text types nothing until the line is whole. */
-        const bool streams = input->resumed && session->frontend.observer.line_finished;
+        /* An append-only frontend types nothing until the line is whole. */
+        const bool streams = input->resumed && session->traits.append_only;
         editor_begin(&session->editor, streams ? &session->preloaded : &input->line,
                      input->capacity);
         if (!input->resumed) {
@@ -106,7 +101,7 @@ void input_finish_line(struct session *session, uint8_t terminator)
     screen_print(session->screen, u"\n", newline);
     screen_settle(session->screen);
     screen_mark_read(session->screen);
-    if (is_question(session))
+    if (question_is_open(session))
         return;
 
     /* A version 6 story copies its own input to the transcript (7.1.1.1). */
@@ -155,20 +150,20 @@ static void press_at_question(struct session *session, uint32_t key)
 static void press_in_line(struct session *session, uint32_t key)
 {
     const uint8_t zscii = zscii_of(session, key);
-    if (is_question(session) && (key == PRESS_ENTER || key == PRESS_ESCAPE)) {
+    if (question_is_open(session) && (key == PRESS_ENTER || key == PRESS_ESCAPE)) {
         press_at_question(session, key);
-    } else if (!is_question(session) && zm_is_terminator(session->zm, zscii)) {
+    } else if (!question_is_open(session) && zm_is_terminator(session->zm, zscii)) {
         if (key == PRESS_ENTER)
             command_history_add(session);
         input_finish_line(session, zscii);
     } else if (key == PRESS_TAB) {
-        session->autosave.edited = true;
+        autosave_note_change(session, AUTOSAVE_EDITED);
         screen_hide_input(session->screen);
         screen_settle(session->screen);
         completion_next(&session->completion, &session->editor, session->screen);
         input_show(session);
     } else {
-        session->autosave.edited = true;
+        autosave_note_change(session, AUTOSAVE_EDITED);
         editor_press(&session->editor, key);
         input_show(session);
     }
@@ -209,8 +204,7 @@ void session_press(struct session *session, uint32_t key)
         key = PRESS_TAB;
     if (key != PRESS_TAB)
         session->completion.count = 0;
-    if (!menu_page_press(session, key) && !notices_turn_page(session) &&
-        !commands_press(session, key))
+    if (!page_press(session, key) && !player_commands_press(session, key))
         press_for_story(session, key);
     notices_show(session);
 }
@@ -218,9 +212,9 @@ void session_press(struct session *session, uint32_t key)
 void session_type_word(struct session *session, const uint16_t *word, size_t length)
 {
     const struct editor *editor = &session->editor;
-    if (session->state != SESSION_WANTS_LINE || session->page)
+    if (session->state != SESSION_WANTS_LINE || session->page.screen)
         return;
-    search_end(session);
+    page_close(session);
     if (editor->caret > 0 && editor->line.text[editor->caret - 1] != ' ')
         session_press(session, ' ');
     for (size_t i = 0; i < length; i++)
@@ -244,13 +238,13 @@ void input_point(struct session *session, int row, int column)
 
 bool session_click_at(struct session *session, int y, int x)
 {
-    if (notices_turn_page(session))
+    if (page_turn(session))
         return true;
-    search_end(session);
+    page_close(session);
     session_scroll(session, -screen_view_offset(session->screen));
     if (dismiss_notice(session))
         return true;
-    const bool ends_line = session->state == SESSION_WANTS_LINE && !is_question(session) &&
+    const bool ends_line = session->state == SESSION_WANTS_LINE && !question_is_open(session) &&
                            zm_wants_mouse(session->zm) &&
                            zm_is_terminator(session->zm, ZM_KEY_CLICK);
     if (!ends_line && session->state != SESSION_WANTS_KEY)
@@ -296,7 +290,7 @@ bool session_wants_mouse(const struct session *session)
 /* The story's clock stops while the player is reading something else. */
 bool input_is_paused(const struct session *session)
 {
-    return session->page || session->search.active || screen_is_looking_back(session->screen);
+    return session->page.type || screen_is_looking_back(session->screen);
 }
 
 int session_timeout(const struct session *session)
@@ -314,6 +308,6 @@ void session_pass_time(struct session *session, int milliseconds)
         return;
     }
     input_end(session);
-    session->autosave.changed = true;
+    autosave_note_change(session, AUTOSAVE_MOVED);
     zm_timer_expired(session->zm, &session->editor.line);
 }

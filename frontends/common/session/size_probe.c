@@ -11,17 +11,15 @@ enum { ROWS_FOR_PROMPT = 4 };
 static int inputs_survived(const struct story_file *file, struct zm_display display)
 {
     struct zm_error err;
-    struct session *session =
-        session_new(file, &(struct play_options){ .seeded = true },
-                    &(struct session_frontend){
-                        .display = display, .metrics = &cell_metrics, .fileless = true },
-                    &err);
+    struct session *session = session_new(
+        file, &(struct play_options){ .seeded = true, .files = FILES_NONE },
+        &(struct session_frontend){ .display = display, .metrics = &cell_metrics }, &err);
 
     int inputs = 0;
     enum session_state state = SESSION_RUNNING;
     for (int slices = 0; session && slices < MAX_SLICES && inputs < ENOUGH_INPUTS; slices++) {
         state = session_run(session);
-        if (state >= SESSION_ENDED)
+        if (session_has_stopped(state))
             break;
         if (state != SESSION_RUNNING) {
             session_press(session, PRESS_ENTER);
@@ -29,7 +27,7 @@ static int inputs_survived(const struct story_file *file, struct zm_display disp
         }
     }
     session_free(session);
-    return state >= SESSION_ENDED ? inputs : ENOUGH_INPUTS;
+    return session_has_stopped(state) ? inputs : ENOUGH_INPUTS;
 }
 
 /* `side` is in `display`, which is large enough. Tries it at `refused` and at sizes between. */

@@ -219,7 +219,8 @@ void sounds_call_routine(struct session *session)
     const uint16_t routine = voice->routine_due;
     voice->routine_due = 0;
     session->sounds.held_timer = session->timer > 0 ? session->timer : 0;
-    session->autosave.edited = true; /* A chain of these is not worth a write each. */
+    autosave_note_change(session,
+                         AUTOSAVE_EDITED); /* A chain of these is not worth a write each. */
     input_end(session);
     zm_sound_ended(session->zm, routine, &session->editor.line);
 }

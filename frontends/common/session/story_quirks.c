@@ -79,6 +79,9 @@ static const struct stand_in_size shogun_sizes[] = {
 static const struct stand_in_drawing shogun_drawings[] = { { 38, 6, false, "# @CDF" }, { 0 } };
 /* clang-format on */
 
+/* Each is one release, since others number their pictures differently. */
+enum known_story { UNKNOWN_STORY, ZORK_ZERO, SHOGUN };
+
 static const struct {
     uint16_t release;
     const char *serial;
@@ -89,7 +92,7 @@ static const struct {
     [SHOGUN] = { 322, "890706", shogun_sizes, shogun_drawings },
 };
 
-enum known_story story_quirks_recognise(const struct zm_story *story)
+static enum known_story recognise(const struct zm_story *story)
 {
     for (enum known_story known = ZORK_ZERO; known <= SHOGUN; known++)
         if (story->release == stories[known].release &&
@@ -98,15 +101,29 @@ enum known_story story_quirks_recognise(const struct zm_story *story)
     return UNKNOWN_STORY;
 }
 
+/* On any machine but an IBM PC, Journey uses font 3 without asking whether there is one. */
+uint8_t story_quirks_interpreter(const struct zm_story *story, uint8_t frontends_own)
+{
+    return story->version == 6 ? ZM_IBM_PC : frontends_own;
+}
+
+struct v6_quirks story_quirks_for_windows(const struct zm_story *story,
+                                          const struct zm_display *display)
+{
+    const bool late = recognise(story) == ZORK_ZERO && display->interpreter == ZM_IBM_PC &&
+                      display->picture_count > 0;
+    return (struct v6_quirks){ .light = display->light, .late_interrupts = late };
+}
+
 static int in_units(int cells, int cell, int whole)
 {
     return cells * cell + (cells < 0 ? whole : 0);
 }
 
-bool story_quirks_picture_size(enum known_story story, uint16_t picture, struct v6_size screen,
-                               int *height, int *width)
+bool story_quirks_picture_size(const struct zm_story *story, uint16_t picture,
+                               struct v6_size screen, int *height, int *width)
 {
-    const struct stand_in_size *size = stories[story].sizes;
+    const struct stand_in_size *size = stories[recognise(story)].sizes;
     if (!size)
         return false;
     while (size->picture != 0 && size->picture != picture)
@@ -116,9 +133,10 @@ bool story_quirks_picture_size(enum known_story story, uint16_t picture, struct 
     return size->picture != 0 || size->rows != 0;
 }
 
-struct stand_in story_quirks_stand_in(enum known_story story, uint16_t picture)
+struct stand_in story_quirks_stand_in(const struct zm_story *story, uint16_t picture)
 {
-    for (const struct stand_in_drawing *d = stories[story].drawings; d && d->count > 0; d++) {
+    for (const struct stand_in_drawing *d = stories[recognise(story)].drawings; d && d->count > 0;
+         d++) {
         if (picture < d->first || picture >= d->first + d->count)
             continue;
         const size_t length = strlen(d->text) / d->count;

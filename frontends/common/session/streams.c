@@ -1,4 +1,4 @@
-/* The files behind the transcript, the record of commands and their playback (Standard 7, 10). */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,6 +10,36 @@
 #define RECORDING_CHUNK "Rcrd"
 
 enum { MAX_LINE_BYTES = 3 * ZM_MAX_LINE };
+
+struct text_stream {
+    FILE *file;
+    struct path path;
+    struct zm_buffer pending; /* UTF-8 that is not written yet, perhaps for want of a name. */
+};
+
+struct streams {
+    struct text_stream transcript, recording;
+    struct text_reader *playback;
+    bool always_transcribe;
+};
+
+struct streams *streams_new(bool always_transcribe)
+{
+    struct streams *streams = calloc(1, sizeof *streams);
+    if (streams)
+        streams->always_transcribe = always_transcribe;
+    return streams;
+}
+
+struct zm_buffer *streams_recording(const struct session *session)
+{
+    return session->streams->recording.file ? &session->streams->recording.pending : NULL;
+}
+
+struct text_reader *streams_playback(const struct session *session)
+{
+    return session->streams->playback;
+}
 
 static bool open_stream(struct text_stream *stream, const char *path, const char *mode,
                         struct zm_error *err)
@@ -62,30 +92,31 @@ bool streams_open(struct session *session, enum file_purpose purpose, const char
                   struct zm_error *err)
 {
     if (purpose == FOR_TRANSCRIPT)
-        return open_to_add(&session->transcript, path, err);
+        return open_to_add(&session->streams->transcript, path, err);
     if (purpose == FOR_RECORDING)
-        return open_stream(&session->recording, path, "we", err);
+        return open_stream(&session->streams->recording, path, "we", err);
 
-    session->playback = text_reader_open(path, err);
-    if (session->playback) /* 10.2.4 */
+    session->streams->playback = text_reader_open(path, err);
+    if (session->streams->playback) /* 10.2.4 */
         screen_set_paging(session->screen, false);
-    return session->playback != NULL;
+    return session->streams->playback != NULL;
 }
 
 void streams_refuse(struct session *session, enum file_purpose purpose)
 {
     if (purpose == FOR_RECORDING)
-        close_stream(&session->recording);
+        close_stream(&session->streams->recording);
     if (purpose != FOR_TRANSCRIPT)
         return;
-    close_stream(&session->transcript);
-    session->always_transcribe = false;
+    close_stream(&session->streams->transcript);
+    session->streams->always_transcribe = false;
     zm_set_transcript(session->zm, false);
 }
 
 void streams_flush(struct session *session)
 {
-    struct text_stream *const streams[] = { &session->transcript, &session->recording };
+    struct text_stream *const streams[] = { &session->streams->transcript,
+                                            &session->streams->recording };
     for (int i = 0; i < 2; i++) {
         struct zm_error err;
         if (flush_stream(streams[i], settled_size(&streams[i]->pending), &err))
@@ -98,35 +129,35 @@ void streams_flush(struct session *session)
 /* The transcript's file stays open when it is switched off, so it is named only once (7.1.1.2). */
 void streams_select(struct session *session, enum zm_stream stream, bool on)
 {
-    if (on && stream == ZM_STREAM_TRANSCRIPT && !session->transcript.file) {
+    if (on && stream == ZM_STREAM_TRANSCRIPT && !session->streams->transcript.file) {
         question_raise(session, FOR_TRANSCRIPT);
-    } else if (on && stream == ZM_STREAM_RECORDING && !session->recording.file) {
+    } else if (on && stream == ZM_STREAM_RECORDING && !session->streams->recording.file) {
         question_raise(session, FOR_RECORDING);
-    } else if (on && stream == ZM_STREAM_PLAYBACK && !session->playback) {
+    } else if (on && stream == ZM_STREAM_PLAYBACK && !session->streams->playback) {
         question_raise(session, FOR_PLAYBACK);
     } else if (!on && stream == ZM_STREAM_RECORDING) {
         streams_flush(session);
-        close_stream(&session->recording);
+        close_stream(&session->streams->recording);
     } else if (!on && stream == ZM_STREAM_PLAYBACK) {
-        text_reader_close(session->playback);
-        session->playback = NULL;
-        screen_set_paging(session->screen, session->frontend.paged);
+        text_reader_close(session->streams->playback);
+        session->streams->playback = NULL;
+        screen_set_paging(session->screen, session->traits.paged);
     }
 }
 
 /* A story can also start a transcript just by setting a bit, which shows only when it prints. */
 void streams_transcribe(struct session *session, const uint16_t *text, size_t length, bool selected)
 {
-    if (!selected && !session->always_transcribe)
+    if (!selected && !session->streams->always_transcribe)
         return;
-    utf8_append(&session->transcript.pending, text, length);
+    utf8_append(&session->streams->transcript.pending, text, length);
     streams_select(session, ZM_STREAM_TRANSCRIPT, true);
 }
 
 /* Text that the story offers for editing is transcribed when the player has finished with it. */
 void streams_take_back(struct session *session, const struct zm_line *line)
 {
-    struct zm_buffer *pending = &session->transcript.pending, text = { 0 };
+    struct zm_buffer *pending = &session->streams->transcript.pending, text = { 0 };
     if (line->length == 0 || pending->size == 0)
         return;
     utf8_append(&text, line->text, line->length);
@@ -154,8 +185,8 @@ static void note_open(const struct text_stream *stream, const char *id, struct z
 void streams_note_open(const struct session *session, struct zm_buffer *snapshot)
 {
     if (zm_is_transcribing(session->zm))
-        note_open(&session->transcript, TRANSCRIPT_CHUNK, snapshot);
-    note_open(&session->recording, RECORDING_CHUNK, snapshot);
+        note_open(&session->streams->transcript, TRANSCRIPT_CHUNK, snapshot);
+    note_open(&session->streams->recording, RECORDING_CHUNK, snapshot);
 }
 
 /* Adds only to a text file that is still there. Returns whether the stream goes on. */
@@ -172,8 +203,8 @@ static bool reopen(struct session *session, const struct iff_chunk *form, const 
                          open_to_add(stream, path.name, &err)))
         return true;
     notices_tell_outcome(session, err.message,
-                         stream == &session->transcript ? "The transcript has stopped."
-                                                        : "The recording has stopped.");
+                         stream == &session->streams->transcript ? "The transcript has stopped."
+                                                                 : "The recording has stopped.");
     return false;
 }
 
@@ -183,17 +214,21 @@ void streams_reopen(struct session *session, const struct zm_buffer *snapshot)
     struct zm_error ignored;
     if (!iff_open(snapshot->bytes, snapshot->size, &form, &ignored))
         return;
-    if (reopen(session, &form, TRANSCRIPT_CHUNK, &session->transcript))
+    if (reopen(session, &form, TRANSCRIPT_CHUNK, &session->streams->transcript))
         zm_set_transcript(session->zm, true);
-    reopen(session, &form, RECORDING_CHUNK, &session->recording);
+    reopen(session, &form, RECORDING_CHUNK, &session->streams->recording);
 }
 
 void streams_close(struct session *session)
 {
+    struct streams *streams = session->streams;
     struct zm_error ignored; /* session_run() has reported on all but the last line. */
-    flush_stream(&session->transcript, session->transcript.pending.size, &ignored);
-    flush_stream(&session->recording, session->recording.pending.size, &ignored);
-    close_stream(&session->transcript);
-    close_stream(&session->recording);
-    text_reader_close(session->playback);
+    if (!streams)
+        return;
+    flush_stream(&streams->transcript, streams->transcript.pending.size, &ignored);
+    flush_stream(&streams->recording, streams->recording.pending.size, &ignored);
+    close_stream(&streams->transcript);
+    close_stream(&streams->recording);
+    text_reader_close(streams->playback);
+    free(streams);
 }

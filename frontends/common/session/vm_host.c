@@ -1,4 +1,5 @@
 /* Carries out the machine's requests on the screen. */
+#include <stdio.h>
 #include <string.h>
 
 #include "frontends/common/base/utf.h"
@@ -85,7 +86,7 @@ void session_done_saying(struct session *session)
 
 void session_complain(struct session *session, const char *message)
 {
-    if (session->frontend.complain) {
+    if (session->traits.reports_apart) {
         session->frontend.complain(session->frontend.context, message);
         return;
     }
@@ -93,7 +94,7 @@ void session_complain(struct session *session, const char *message)
     snprintf(line, sizeof line, "[%s]\n", message);
     session_say(session, line);
     session->unread_text = true;
-    if (!session->question.asked)
+    if (!question_is_showing(session))
         session_done_saying(session);
 }
 

@@ -120,20 +120,19 @@ static int text_width(void *context, const uint16_t *text, size_t length)
     return v6_text_width(v6_of(context), text, length);
 }
 
-/* UNKNOWN_STORY if it has its pictures. */
-static enum known_story story_to_stand_in_for(const struct session *session)
+static bool has_pictures(const struct session *session)
 {
-    return session->frontend.display.picture_count > 0
-               ? UNKNOWN_STORY
-               : story_quirks_recognise(&session->file->story);
+    return session->frontend.display.picture_count > 0;
 }
 
 static bool picture_size(void *context, uint16_t number, int *height, int *width)
 {
+    const struct session *session = context;
     struct picture_facts facts;
     if (!v6_describe_picture(v6_of(context), number, &facts))
-        return story_quirks_picture_size(story_to_stand_in_for(context), number,
-                                         v6_size(v6_of(context)), height, width);
+        return !has_pictures(session) &&
+               story_quirks_picture_size(&session->file->story, number, v6_size(v6_of(context)),
+                                         height, width);
     *height = facts.height;
     *width = facts.width;
     return true;
@@ -159,7 +158,9 @@ static void draw_stand_in(struct session *session, struct stand_in stand_in, int
 static void draw_picture(void *context, uint16_t number, int y, int x)
 {
     struct session *session = context;
-    const struct stand_in stand_in = story_quirks_stand_in(story_to_stand_in_for(session), number);
+    const struct stand_in stand_in = has_pictures(session)
+                                         ? (struct stand_in){ 0 }
+                                         : story_quirks_stand_in(&session->file->story, number);
     if (stand_in.is_initial)
         session->host.print(session, &(uint16_t){ (uint8_t)*stand_in.text }, 1, ZM_TO_SCREEN);
     else if (stand_in.length > 0)
@@ -233,13 +234,11 @@ static void measure_display(struct session *session)
 
 void vm_host_v6_init(struct session *session)
 {
-    const struct zm_display *display = display_of(session);
     measure_display(session);
-    session->frontend.display.menus = menu_page_is_reachable(session);
-    const bool late = story_quirks_recognise(&session->file->story) == ZORK_ZERO &&
-                      display->interpreter == ZM_IBM_PC && display->picture_count > 0;
+    /* Plain mode has no pages to list them on, and the public may have no Alt key. */
+    session->frontend.display.menus = session->frontend.mode == SESSION_FULL_SCREEN;
     v6_set_quirks(v6_of(session),
-                  (struct v6_quirks){ .light = display->light, .late_interrupts = late });
+                  story_quirks_for_windows(&session->file->story, display_of(session)));
 
     struct zm_host *host = &session->host;
     host->v6 = &calls;
@@ -274,7 +273,7 @@ void vm_host_v6_attend(struct session *session)
         const uint16_t routine = v6_start_interrupt(v6);
         if (routine == 0 && zm_is_in_newline_routine(session->zm))
             return;
-        if (routine != 0 && session->question.purpose == FOR_NOTHING &&
+        if (routine != 0 && !question_is_open(session) &&
             zm_call_newline_routine(session->zm, routine))
             return;
         v6_end_interrupt(v6, routine == 0);

@@ -2,7 +2,7 @@
 #ifndef FRONTENDS_COMMON_SETTINGS_LOOK_H
 #define FRONTENDS_COMMON_SETTINGS_LOOK_H
 
-#include "frontends/common/base/options.h"
+#include "frontends/common/session/play_options.h"
 #include "frontends/common/settings/setting_table.h"
 
 /* 0xRRGGBB */

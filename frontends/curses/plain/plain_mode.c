@@ -165,12 +165,11 @@ enum exit_status plain_mode_play(const struct story_file *file,
         .terminal_echoes = is_person && isatty(STDOUT_FILENO),
     };
     const struct session_frontend frontend = {
+        .mode = is_person ? SESSION_PLAIN : SESSION_PIPED,
         .display = plain_display(&plain, options),
         .metrics = &cell_metrics,
         .observer = { line_finished, upper_row_leaving, &plain },
         .speaker = is_person && options->play.audible ? loudspeaker_new() : NULL,
-        .attended = is_person,
-        .keeps_place = is_person,
         .can_show = plain.narrator.utf8 ? NULL : terminal_charset_can_show,
         .complain = complain,
         .about_to_read = catch_up,

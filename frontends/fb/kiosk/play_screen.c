@@ -125,7 +125,7 @@ enum play_outcome play_screen_run(struct play_screen *play)
     if (compositor_is_modal(play->dialogs->compositor))
         return PLAY_WAITING;
     play->state = dialogs_run_story(play->dialogs);
-    if (play->state > SESSION_ENDED) {
+    if (session_exit_status(play->state) != EXIT_DONE) {
         log_message("%s", session_error(player_session(play->player)));
         return PLAY_BROKE;
     }

@@ -49,6 +49,7 @@ static bool start(struct player *player, const struct story_file *file,
                   const struct play_options *options, struct zm_error *err)
 {
     struct session_frontend frontend = {
+        .mode = options->in_kiosk ? SESSION_KIOSK : SESSION_FULL_SCREEN,
         .display = {
             .interpreter = ZM_IBM_PC,
             .colour = true,
@@ -58,11 +59,7 @@ static bool start(struct player *player, const struct story_file *file,
             .mouse = true,
         },
         .speaker = player->speaker,
-        .attended = true,
-        .paged = true,
-        .undoable = true,
-        .keeps_place = true,
-        .complain = options->confined_to ? log_complaint : NULL,
+        .complain = log_complaint,
         .context = player,
     };
     if (!canvas_session_prepare(player->canvas, &player->request, file, &frontend))
@@ -82,7 +79,7 @@ struct player *player_new(const struct story_file *file, const struct play_optio
     player->file = file;
     player->canvas = canvas;
     player->request.panel = size;
-    player->types_words = options->confined_to != NULL;
+    player->types_words = options->in_kiosk;
     player->speaker = options->audible ? loudspeaker_new() : NULL;
     if (start(player, file, options, err))
         return player;

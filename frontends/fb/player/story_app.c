@@ -6,9 +6,9 @@ static enum app_state run(struct app *app)
 {
     struct story_app *story_app = (struct story_app *)app;
     story_app->state = dialogs_run_story(&story_app->dialogs);
-    return story_app->state == SESSION_RUNNING ? APP_BUSY
-           : story_app->state < SESSION_ENDED  ? APP_WAITING
-                                               : APP_DONE;
+    return story_app->state == SESSION_RUNNING      ? APP_BUSY
+           : !session_has_stopped(story_app->state) ? APP_WAITING
+                                                    : APP_DONE;
 }
 
 /* The key belongs to a story that reads single keys, or that asks for it. */

@@ -52,7 +52,7 @@ void command_history_add(struct session *session)
 {
     struct path path;
     struct zm_error ignored;
-    if (!editor_remember(&session->editor) || !session->frontend.keeps_place ||
+    if (!editor_remember(&session->editor) || !session->autosave ||
         !saves_locate(session, HISTORY_FILE, &path, &ignored))
         return;
     struct zm_buffer text = { 0 };

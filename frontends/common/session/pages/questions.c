@@ -1,9 +1,20 @@
 /* Asking for a file name, and working out which file it means. */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "frontends/common/session/saving/save_list.h"
 #include "frontends/common/session/session_internal.h"
+
+struct question {
+    enum file_purpose purpose;
+    bool asked;
+    bool confirming;  /* `path` exists, and the player has been asked about replacing it. */
+    struct path name; /* As it was given... */
+    struct path path; /* ...and the file that it means. */
+    char suggestion[NAME_MAX + 1];
+    char last_names[PURPOSE_COUNT][NAME_MAX + 1]; /* Answers that worked, to suggest again. */
+};
 
 static const struct purpose {
     const char *prompt, *extension;
@@ -24,54 +35,81 @@ static char *last_name(struct session *session, enum file_purpose purpose)
 {
     const bool reads =
         purpose == FOR_RESTORE || purpose == FOR_RESTORE_TABLE || purpose == FOR_PLAYBACK;
-    return session->last_names[purpose - reads];
+    return session->question->last_names[purpose - reads];
 }
 
 static const char *name_from_story(const struct session *session)
 {
-    const enum file_purpose purpose = session->question.purpose;
+    const enum file_purpose purpose = session->question->purpose;
     const bool is_table = purpose == FOR_SAVE_TABLE || purpose == FOR_RESTORE_TABLE;
     return is_table ? zm_file_request(session->zm)->name : "";
 }
 
 static bool is_person(const struct session *session)
 {
-    return session->frontend.attended && !session->playback;
+    return session->traits.attended && !streams_playback(session);
+}
+
+struct question *question_new(void)
+{
+    return calloc(1, sizeof(struct question));
+}
+
+bool question_is_open(const struct session *session)
+{
+    return session->question->purpose != FOR_NOTHING;
+}
+
+bool question_is_showing(const struct session *session)
+{
+    return session->question->asked;
+}
+
+void question_forget(struct session *session)
+{
+    session->question->purpose = FOR_NOTHING;
+    session->question->asked = session->question->confirming = false;
+}
+
+const char *session_suggested_save(const struct session *session)
+{
+    return session->question->suggestion;
 }
 
 void question_raise(struct session *session, enum file_purpose purpose)
 {
-    session->question.purpose = purpose;
+    session->question->purpose = purpose;
     zm_pause(session->zm);
 }
 
 /* A story ends alike whether it is finished or is quit from a menu, so only the player can say. */
 void question_offer_ended_game(struct session *session)
 {
-    session->question = (struct question){ FOR_ENDED_GAME, .asked = true, .confirming = true };
+    session->question->purpose = FOR_ENDED_GAME;
+    session->question->asked = session->question->confirming = true;
     session_say(session, "Last time, the story ended. Go back to just before that? (y/n) ");
 }
 
-bool question_is_forbidden(const struct session *session)
+static bool is_forbidden(const struct session *session)
 {
-    const bool has_dialog = session->chooses_saves && session->question.purpose <= FOR_RESTORE;
-    return session->frontend.fileless || (session->confined_to && !has_dialog);
+    const bool has_dialog = session->chooses_saves && session->question->purpose <= FOR_RESTORE;
+    return session->files == FILES_NONE || (session->files == FILES_IN_GIVEN_FOLDER && !has_dialog);
 }
 
 static bool is_for_dialog(const struct session *session)
 {
-    const enum file_purpose purpose = session->question.purpose;
+    const enum file_purpose purpose = session->question->purpose;
     return session->chooses_saves && is_person(session) &&
            (purpose == FOR_SAVE || purpose == FOR_RESTORE);
 }
 
 enum save_question session_save_question(const struct session *session)
 {
-    if (!is_for_dialog(session) || session->state != SESSION_WANTS_LINE || session->page)
+    if (!is_for_dialog(session) || session->state != SESSION_WANTS_LINE || session->page.screen)
         return ASK_NOTHING;
-    return session->question.confirming            ? ASK_TO_REPLACE
-           : session->question.purpose == FOR_SAVE ? ASK_WHERE_TO_SAVE
-                                                   : ASK_WHAT_TO_RESTORE;
+    return session->question->confirming            ? ASK_TO_REPLACE
+           : session->question->purpose == FOR_SAVE ? ASK_WHERE_TO_SAVE
+                                                    : ASK_WHAT_TO_RESTORE;
 }
 
 /* Lists as many as leave the question on the same page. */
@@ -94,9 +132,9 @@ static void list_saves(struct session *session, const struct save_list *list)
         session_say(session, line);
 }
 
-void question_ask(struct session *session)
+static void ask(struct session *session)
 {
-    struct question *question = &session->question;
+    struct question *question = session->question;
     const struct purpose *purpose = &purposes[question->purpose];
     const char *name = name_from_story(session);
     name = *name ? name : last_name(session, question->purpose);
@@ -119,6 +157,14 @@ void question_ask(struct session *session)
     question->asked = true;
 }
 
+void question_attend(struct session *session)
+{
+    if (question_is_open(session) && is_forbidden(session))
+        question_answer(session, NULL);
+    if (question_is_open(session) && !question_is_showing(session))
+        ask(session);
+}
+
 /* A save called "before Mr. Troll" needs one, or it would not be listed. */
 static bool lacks_extension(enum file_purpose purpose, const char *name)
 {
@@ -130,8 +176,8 @@ static bool lacks_extension(enum file_purpose purpose, const char *name)
 static bool find_file(struct session *session, const char *name, bool in_folder,
                       struct zm_error *err)
 {
-    struct path *path = &session->question.path, extended;
-    const char *extension = purposes[session->question.purpose].extension;
+    struct path *path = &session->question->path, extended;
+    const char *extension = purposes[session->question->purpose].extension;
     if (!path_format(&extended, err, "%s%s", name, extension))
         return false;
     if (in_folder && saves_find(session, name, extension, path))
@@ -151,13 +197,13 @@ static void confine(struct path *path)
 
 static bool resolve(struct session *session, const char *name, struct zm_error *err)
 {
-    struct question *question = &session->question;
+    struct question *question = session->question;
     const struct purpose *purpose = &purposes[question->purpose];
     struct path typed;
     const char *home = strncmp(name, "~/", 2) == 0 && is_person(session) ? getenv("HOME") : NULL;
     if (!path_format(&typed, err, "%s%s", home ? home : "", home ? name + 1 : name))
         return false;
-    if (session->frontend.confined)
+    if (session->files == FILES_IN_WORKING_FOLDER)
         confine(&typed);
 
     const bool storys_own = strcmp(name, name_from_story(session)) == 0;
@@ -191,12 +237,11 @@ static bool use_file(struct session *session, enum file_purpose purpose, const c
 
 static void conclude(struct session *session, const char *path)
 {
-    struct question *question = &session->question;
+    struct question *question = session->question;
     const enum file_purpose purpose = question->purpose;
     const char *name = question->name.name;
     const bool worth_suggesting = !*name_from_story(session) && strlen(name) <= NAME_MAX;
-    question->purpose = FOR_NOTHING;
-    question->asked = question->confirming = false;
+    question_forget(session);
     session_done_saying(session);
     if (purpose == FOR_ENDED_GAME) {
         autosave_answer_about_ending(session, path != NULL);
@@ -212,7 +257,7 @@ static void conclude(struct session *session, const char *path)
 
 static bool spares_story(const struct session *session, struct zm_error *err)
 {
-    const struct question *question = &session->question;
+    const struct question *question = session->question;
     const bool is_built_in = session->file->contents.size == 0;
     return !purposes[question->purpose].replaces || is_built_in ||
            !file_is_same(question->path.name, session->file->path) ||
@@ -221,7 +266,7 @@ static bool spares_story(const struct session *session, struct zm_error *err)
 
 static void take_name(struct session *session, const char *answer)
 {
-    struct question *question = &session->question;
+    struct question *question = session->question;
     size_t length = strlen(answer);
     while (length > 0 && (answer[length - 1] == ' ' || answer[length - 1] == '\t'))
         length--;
@@ -248,9 +293,9 @@ void question_answer(struct session *session, const char *answer)
     answer = answer ? answer + strspn(answer, " \t") : NULL;
     if (!answer)
         conclude(session, NULL);
-    else if (session->question.confirming)
+    else if (session->question->confirming)
         conclude(session,
-                 answer[0] == 'y' || answer[0] == 'Y' ? session->question.path.name : NULL);
+                 answer[0] == 'y' || answer[0] == 'Y' ? session->question->path.name : NULL);
     else
         take_name(session, answer);
 }

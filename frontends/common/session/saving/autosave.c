@@ -1,15 +1,28 @@
-/* When to keep the player's place, and how to come back to it. */
-#include <string.h>
+#include <stdlib.h>
 #include <unicode/ustring.h>
 
+#include "frontends/common/session/saving/autosave_slots.h"
 #include "frontends/common/session/session_internal.h"
 
 /* A real-time story changes many times a second, which would wear out a memory card. */
 enum { REAL_TIME_INTERVAL_MS = 30000, INPUTS_TO_QUIT = 3 };
 
+struct autosave {
+    struct slot slot;
+    enum autosave_change change; /* The greatest since the last write. */
+    int waited;                  /* Milliseconds that the story's clock has run since then. */
+    bool resumed;
+    bool untried; /* The story has not yet got from the autosave to another prompt. */
+    bool failing; /* The last write failed, and the player has been told. */
+    struct zm_error trouble;
+    struct zm_buffer before_quit; /* The prompt at which the player last typed QUIT. */
+    int inputs_since_quit;
+};
+
+/* A generation that cannot be loaded is set aside, so that it is neither used nor written over. */
 static bool load(struct session *session, enum generation generation, struct zm_error *err)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave;
     struct zm_buffer snapshot = { 0 };
     const bool loaded = slot_read(&autosave->slot, generation, &snapshot, err) &&
                         (session_resume(session, snapshot.bytes, snapshot.size, err) ||
@@ -19,7 +32,7 @@ static bool load(struct session *session, enum generation generation, struct zm_
     zm_buffer_free(&snapshot);
     autosave->resumed |= loaded;
     if (loaded)
-        autosave->changed = autosave->urgent = false;
+        autosave->change = AUTOSAVE_UNCHANGED;
     else if (autosave->slot.lock >= 0 && err->kind != ZM_ERROR_NO_MEMORY)
         slot_set_aside(&autosave->slot, generation);
     return loaded;
@@ -28,7 +41,7 @@ static bool load(struct session *session, enum generation generation, struct zm_
 /* Fails only when out of memory: to play on would be to write over a place that may be sound. */
 static bool resume_place(struct session *session, struct zm_error *err)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave;
     const bool has_last = slot_has(&autosave->slot, GENERATION_LAST);
     autosave->untried = has_last && load(session, GENERATION_LAST, err);
     if (autosave->untried || (has_last && err->kind == ZM_ERROR_NO_MEMORY))
@@ -48,13 +61,14 @@ static bool resume_place(struct session *session, struct zm_error *err)
 
 static bool locate_slots(struct session *session, struct path *prefix)
 {
-    return saves_locate(session, "autosave-", prefix, &session->autosave.trouble);
+    return saves_locate(session, "autosave-", prefix, &session->autosave->trouble);
 }
 
-/* Play has not resumed from it, so the place in the slot is another game's. */
+/* For a game that did not resume from the slot. The place in it is then another game's, so a copy
+ * is kept before this game writes there. */
 static bool take_slot_afresh(struct session *session)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave;
     struct path prefix;
     if (!locate_slots(session, &prefix) ||
         !slot_take(&autosave->slot, prefix.name, &autosave->trouble))
@@ -65,11 +79,12 @@ static bool take_slot_afresh(struct session *session)
 
 bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave = calloc(1, sizeof *autosave);
     struct path prefix;
+    if (!autosave)
+        return zm_fail_no_memory(err) || zm_blame(err, session->file->path);
     autosave->slot.lock = -1;
-    autosave->on = true;
-    autosave->changed = autosave->urgent = true;
+    autosave->change = AUTOSAVE_TURN;
     if (!resume) {
         take_slot_afresh(session);
     } else if (locate_slots(session, &prefix)) {
@@ -87,43 +102,45 @@ void autosave_answer_about_ending(struct session *session, bool go_back)
     screen_reset(session->screen);
     if (!go_back)
         return;
-    if (!slot_undo_ending(&session->autosave.slot, &err) || !resume_place(session, &err))
+    if (!slot_undo_ending(&session->autosave->slot, &err) || !resume_place(session, &err))
         session_fail(session, &err);
 }
 
-bool autosave_survive_fault(struct session *session)
+void autosave_survive_fault(struct session *session)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave;
     struct zm_error ignored, fault = session->error;
+    if (!autosave)
+        return;
     const bool can = autosave->untried && autosave->slot.lock >= 0 &&
                      fault.kind != ZM_ERROR_NO_MEMORY &&
                      slot_has(&autosave->slot, GENERATION_BEFORE);
     autosave->untried = false;
     if (!can || !load(session, GENERATION_BEFORE, &ignored))
-        return false;
+        return;
     slot_set_aside(&autosave->slot, GENERATION_LAST);
     notices_tell_outcome(
         session, fault.message,
         "Going on from the turn before. If it happens again, --fresh starts over.");
-    return true;
 }
 
 bool session_has_resumed(const struct session *session)
 {
-    return session->autosave.resumed;
+    return session->autosave && session->autosave->resumed;
 }
 
 bool session_place_is_unsaved(const struct session *session)
 {
-    const struct autosave *autosave = &session->autosave;
-    return autosave->on && autosave->changed && session_at_prompt(session) &&
-           !session->search.active &&
-           (session->timer < 0 || autosave->urgent || autosave->waited >= REAL_TIME_INTERVAL_MS);
+    const struct autosave *autosave = session->autosave;
+    return autosave && autosave->change >= AUTOSAVE_MOVED && session_at_prompt(session) &&
+           !page_is_over_story(session) &&
+           (session->timer < 0 || autosave->change == AUTOSAVE_TURN ||
+            autosave->waited >= REAL_TIME_INTERVAL_MS);
 }
 
 static bool write_place(struct session *session, struct zm_buffer *snapshot)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave;
     const bool ready = (autosave->slot.lock >= 0 || take_slot_afresh(session)) &&
                        (snapshot->size > 0 || session_capture(session, snapshot) ||
                         zm_fail_no_memory(&autosave->trouble));
@@ -136,10 +153,11 @@ static bool write_place(struct session *session, struct zm_buffer *snapshot)
 
 void session_keep_place(struct session *session)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave;
     if (!session_place_is_unsaved(session))
         return;
-    autosave->changed = autosave->urgent = autosave->edited = autosave->untried = false;
+    autosave->change = AUTOSAVE_UNCHANGED;
+    autosave->untried = false;
     autosave->waited = 0;
     const bool failed_before = autosave->failing;
     autosave->failing = !write_place(session, &(struct zm_buffer){ 0 });
@@ -147,10 +165,16 @@ void session_keep_place(struct session *session)
         notices_tell_outcome(session, autosave->trouble.message, "Your place is not being kept.");
 }
 
+void autosave_note_change(struct session *session, enum autosave_change change)
+{
+    if (session->autosave && session->autosave->change < change)
+        session->autosave->change = change;
+}
+
 void autosave_note_time(struct session *session, int milliseconds)
 {
-    struct autosave *autosave = &session->autosave;
-    if (autosave->waited < REAL_TIME_INTERVAL_MS)
+    struct autosave *autosave = session->autosave;
+    if (autosave && autosave->waited < REAL_TIME_INTERVAL_MS)
         autosave->waited +=
             milliseconds < REAL_TIME_INTERVAL_MS ? milliseconds : REAL_TIME_INTERVAL_MS;
 }
@@ -178,12 +202,11 @@ static bool has_asked_to_quit(const struct autosave *autosave)
 /* Many players leave by typing QUIT, and should not come back to "Are you sure?". */
 void autosave_note_input(struct session *session)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave;
     const bool is_line = session->state == SESSION_WANTS_LINE;
-    if (!autosave->on || !session_at_prompt(session))
+    if (!autosave || !session_at_prompt(session))
         return;
-    autosave->changed = true;
-    autosave->urgent |= is_line;
+    autosave_note_change(session, is_line ? AUTOSAVE_TURN : AUTOSAVE_MOVED);
     if (is_line && means_quit(&session->editor.line)) {
         const struct zm_line typed = session->editor.line;
         const size_t caret = session->editor.caret;
@@ -200,18 +223,18 @@ void autosave_note_input(struct session *session)
 
 void autosave_end(struct session *session)
 {
-    struct autosave *autosave = &session->autosave;
+    struct autosave *autosave = session->autosave;
     const bool ended = session->state == SESSION_ENDED || session->state == SESSION_LAST_PAGE;
-    if (!autosave->on)
+    if (!autosave)
         return;
-    search_end(session);
     if (ended && has_asked_to_quit(autosave))
         write_place(session, &autosave->before_quit);
     else if (ended && autosave->slot.lock >= 0)
         slot_end(&autosave->slot);
     else if (session_at_prompt(session) &&
-             (autosave->changed || autosave->failing || autosave->edited))
+             (autosave->change != AUTOSAVE_UNCHANGED || autosave->failing))
         write_place(session, &(struct zm_buffer){ 0 });
     zm_buffer_free(&autosave->before_quit);
     slot_release(&autosave->slot);
+    free(autosave);
 }

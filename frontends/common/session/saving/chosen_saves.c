@@ -11,11 +11,6 @@ void session_list_saves(const struct session *session, struct save_list *list)
         save_list_read(list, folder.name);
 }
 
-const char *session_suggested_save(const struct session *session)
-{
-    return session->question.suggestion;
-}
-
 void session_answer_save_question(struct session *session, const char *answer)
 {
     if (session_save_question(session) == ASK_NOTHING)
@@ -42,7 +37,7 @@ bool session_save_as(struct session *session, const char *name, struct zm_error 
     zm_buffer_free(&save);
     if (done && asked) {
         input_end(session);
-        session->question = (struct question){ .purpose = FOR_NOTHING };
+        question_forget(session);
         zm_answer_saved(session->zm);
     }
     return done;
@@ -54,15 +49,15 @@ static bool restore_quetzal(struct session *session, const struct zm_buffer *sav
 {
     if (!zm_restore(session->zm, save->bytes, save->size, err))
         return false;
-    search_end(session);
+    page_cancel(session);
     input_end(session);
-    if (session->question.purpose == FOR_NOTHING) {
+    if (!question_is_open(session)) {
         screen_select(session->screen, SCREEN_LOWER);
         screen_print(session->screen, u"\n", 1);
     }
     screen_settle(session->screen);
     screen_mark_read(session->screen);
-    session->question = (struct question){ .purpose = FOR_NOTHING };
+    question_forget(session);
     session->turn_noted = false;
     return true;
 }

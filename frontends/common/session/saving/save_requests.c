@@ -10,8 +10,9 @@ bool saves_locate(const struct session *session, const char *name, struct path *
                   struct zm_error *err)
 {
     struct path folder;
-    return (session->confined_to ? path_format(&folder, err, "%s", session->confined_to)
-                                 : path_data_folder(&folder, err)) &&
+    return (session->files == FILES_IN_GIVEN_FOLDER
+                ? path_format(&folder, err, "%s", session->folder)
+                : path_data_folder(&folder, err)) &&
            path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
 }
 
@@ -62,7 +63,7 @@ static bool save(struct session *session, const char *path, struct zm_error *err
 {
     struct zm_buffer contents = { 0 };
     zm_file_contents(session->zm, &contents);
-    if (session->frontend.attended && zm_file_request(session->zm)->kind == ZM_SAVE_GAME)
+    if (session->traits.attended && zm_file_request(session->zm)->kind == ZM_SAVE_GAME)
         save_list_note_place(&contents, session->screen);
     const bool done = contents.failed ? zm_fail_no_memory(err) || zm_blame(err, path)
                                       : file_write(path, contents.bytes, contents.size, err);
@@ -92,7 +93,7 @@ bool saves_transfer(struct session *session, const char *path)
 /* A story that the public plays must not be able to fill the disk. */
 static bool may_write_table(struct session *session, const char *path, struct zm_error *err)
 {
-    if (session->confined_to && !file_exists(path)) {
+    if (session->files == FILES_IN_GIVEN_FOLDER && !file_exists(path)) {
         if (session->tables_made == MAX_CONFINED_TABLES)
             return zm_fail(err, "%s: too many files", path);
         session->tables_made++;
@@ -110,7 +111,8 @@ void saves_request(struct session *session)
     };
     const struct zm_file_request *request = zm_file_request(session->zm);
     const bool is_table = request->kind == ZM_SAVE_TABLE || request->kind == ZM_RESTORE_TABLE;
-    if ((request->ask && !(is_table && session->confined_to)) || session->frontend.fileless) {
+    if ((request->ask && !(is_table && session->files == FILES_IN_GIVEN_FOLDER)) ||
+        session->files == FILES_NONE) {
         question_raise(session, purposes[request->kind]);
         return;
     }

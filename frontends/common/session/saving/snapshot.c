@@ -13,7 +13,7 @@ enum { FORMAT_VERSION = 1, STORY_UNDO_LEVELS = 8 };
 bool session_at_prompt(const struct session *session)
 {
     return (session->state == SESSION_WANTS_LINE || session->state == SESSION_WANTS_KEY) &&
-           session->question.purpose == FOR_NOTHING;
+           !question_is_open(session);
 }
 
 /* Frees the bytes, which are NULL if memory ran out. */
@@ -121,15 +121,13 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
         screen_free(screen);
         return false;
     }
+    page_cancel(session);
     screen_replace(session->screen, screen);
     vm_host_v6_refit(session);
     sounds_resume(session, &form);
     session->menus = menus;
-    if (session->choosing)
-        notices_close_page(session);
-    session->search.active = false;
-    session->autosave.changed = session->autosave.urgent = true;
-    session->question = (struct question){ .purpose = FOR_NOTHING };
+    autosave_note_change(session, AUTOSAVE_TURN);
+    question_forget(session);
     session->borrowed_window = false;
     session->queue.count = 0;
     session->preloaded = zm_input(session->zm)->line;
@@ -146,13 +144,15 @@ bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
         return false;
     zm_undo_release(&session->turns);
 
-    /* A frontend that streams the text has yet to see any of this. */
+    if (!session->traits.append_only)
+        return true;
+
+    /* An append-only frontend has yet to see any of this. */
     const struct screen_observer *observer = &session->frontend.observer;
-    if (observer->line_finished) /* Nor could it rub out a half-typed line. */
-        session->preloaded.length = 0;
+    session->preloaded.length = 0; /* Nor could it rub out a half-typed line. */
     const int visible =
         screen_lines_back(session->screen) - screen_scrollback_length(session->screen);
-    for (int back = visible; back > 0 && observer->line_finished; back--)
+    for (int back = visible; back > 0; back--)
         if (screen_line_back(session->screen, back)->ending != LINE_OPEN)
             observer->line_finished(observer->context, screen_line_back(session->screen, back));
     return true;
@@ -177,7 +177,8 @@ static void forget_keys_since_last_line(struct zm_undo *turns)
 void snapshot_note_turn(struct session *session)
 {
     const bool is_line = session->state == SESSION_WANTS_LINE;
-    if (!session->frontend.undoable || session->turn_noted || !session_at_prompt(session) ||
+    if (!(session->traits.paged || session->frontend.undoable) || session->turn_noted ||
+        !session_at_prompt(session) ||
         (!is_line && session->timer >= 0)) /* A real-time game has no turns. */
         return;
     if (is_line)

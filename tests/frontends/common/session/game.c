@@ -36,17 +36,17 @@ void start_game(struct game *game, const struct game_setup *setup)
                      .mouse = true },
         .metrics = &cell_metrics,
         .undoable = true,
-        .keeps_place = setup->keeps_place,
-        .attended = !setup->unattended,
-        .paged = !setup->unattended,
+        .mode = setup->unattended ? SESSION_HEADLESS : SESSION_FULL_SCREEN,
         .can_show = setup->ascii ? shows_nothing_more : NULL,
         .bleep = bleep,
         .context = game,
     };
+    struct play_options options = setup->options;
+    options.forgetful = !setup->keeps_place;
     close_game(game);
     struct zm_error err;
     if (story_file_open(&game->file, setup->story ? setup->story : ERRANDS, &err))
-        game->session = session_new(&game->file, &setup->options, &frontend, &err);
+        game->session = session_new(&game->file, &options, &frontend, &err);
     ck_assert_msg(game->session != NULL, "%s", err.message);
     run(game);
 }

@@ -201,13 +201,15 @@ END_TEST
 START_TEST(a_stand_in_is_measured_in_the_screens_font)
 {
     const struct v6_size size = { 640, 400, 8, 16 };
+    const struct zm_story zork_zero = { .release = 393, .serial = "890714" };
+    const struct zm_story shogun = { .release = 322, .serial = "890706" };
     int height, width;
-    ck_assert(story_quirks_picture_size(ZORK_ZERO, 380, size, &height, &width));
+    ck_assert(story_quirks_picture_size(&zork_zero, 380, size, &height, &width));
     ck_assert_int_eq(height, 352);
     ck_assert_int_eq(width, 608);
-    ck_assert(story_quirks_picture_size(SHOGUN, 45, size, &height, &width));
+    ck_assert(story_quirks_picture_size(&shogun, 45, size, &height, &width));
     ck_assert_int_eq(height, 16);
-    ck_assert(!story_quirks_picture_size(SHOGUN, 46, size, &height, &width));
+    ck_assert(!story_quirks_picture_size(&shogun, 46, size, &height, &width));
 }
 END_TEST
 

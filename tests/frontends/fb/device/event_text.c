@@ -8,9 +8,12 @@
 static void spell_key(FILE *out, uint32_t key)
 {
     static const char *const arrows[] = { "up", "down", "left", "right" };
-    static const char *const others[] = { "home",      "end",       "delete",     "page up",
-                                          "page down", "word left", "word right", "delete word" };
-    if (key == PRESS_SHIFT_TAB) {
+    static const char *const others[] = { "home", "end", "delete", "page up", "page down" };
+    if (key == PRESS_WORD_LEFT || key == PRESS_WORD_RIGHT) {
+        fprintf(out, "<word %s>", key == PRESS_WORD_LEFT ? "left" : "right");
+    } else if (key == PRESS_DELETE_WORD) {
+        fputs("<delete word>", out);
+    } else if (key == PRESS_SHIFT_TAB) {
         fputs("<shift tab>", out);
     } else if (key >= PRESS_HOME) {
         fprintf(out, "<%s>", others[key - PRESS_HOME]);

@@ -76,7 +76,7 @@ int main(int argc, char **argv)
     struct look look = { 0 };
     for (int option; (option = options_next(argc, argv, "", options, "", &err)) != -1;)
         check(look_option_name(option) ? look_set(&look, look_option_name(option), optarg, &err)
-                                       : options_take_play_option(&play, option, &err));
+                                       : play_options_take(&play, option, &err));
     char **operands = argv + optind;
     int width, height;
     long long degrees;

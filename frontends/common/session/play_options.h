@@ -1,0 +1,65 @@
+/* How a story is to be played, and the command-line options of both players that say so. */
+#ifndef FRONTENDS_COMMON_SESSION_PLAY_OPTIONS_H
+#define FRONTENDS_COMMON_SESSION_PLAY_OPTIONS_H
+
+#include "frontends/common/base/options.h"
+
+/* Which files a story and its player can reach. */
+enum file_policy {
+    FILES_ANYWHERE,
+    FILES_IN_WORKING_FOLDER, /* A typed name that leads out of it is made into one that does not. */
+    FILES_IN_GIVEN_FOLDER,   /* Saves and a story's data only, under names that nobody types. */
+    FILES_NONE,              /* Whatever the story asks of a file fails. */
+};
+
+/* Starts zeroed. The names are borrowed, and NULL when not given. */
+struct play_options {
+    bool seeded;
+    uint32_t seed;
+    const char *restore, *commands, *transcript, *resources;
+    bool fresh, strict;
+    bool forgetful;     /* No autosave and no history. */
+    bool audible;       /* The frontend should give the story a loudspeaker. */
+    bool chooses_saves; /* The frontend has a dialog for them: see session_save_question(). */
+    bool in_kiosk;      /* A frontend with a screen should choose SESSION_KIOSK. */
+    enum file_policy files;
+    const char *folder;  /* For FILES_IN_GIVEN_FOLDER. */
+    uint8_t interpreter; /* The number that the story is told, or 0 for the frontend's own. */
+};
+
+/* A program numbers its own long options from OPTION_FIRST_OWN. */
+enum shared_option {
+    OPTION_SEED = OPTION_FIRST_LONG,
+    OPTION_RESTORE,
+    OPTION_COMMANDS,
+    OPTION_TRANSCRIPT,
+    OPTION_RESOURCES,
+    OPTION_FRESH,
+    OPTION_STRICT,
+    OPTION_FIRST_OWN,
+};
+
+/* clang-format off */
+#define PLAY_OPTIONS                                            \
+    { "seed",       required_argument, NULL, OPTION_SEED },     \
+    { "restore",    required_argument, NULL, OPTION_RESTORE },  \
+    { "commands",   required_argument, NULL, OPTION_COMMANDS }, \
+    { "transcript", required_argument, NULL, OPTION_TRANSCRIPT }, \
+    { "resources",  required_argument, NULL, OPTION_RESOURCES }, \
+    { "fresh",      no_argument,       NULL, OPTION_FRESH },    \
+    { "strict",     no_argument,       NULL, OPTION_STRICT }
+
+#define PLAY_OPTIONS_HELP                                                            \
+    "  --restore SAVE     start from a saved game\n"                                 \
+    "  --fresh            start from the beginning, not from the autosave\n"         \
+    "  --commands FILE    take commands from FILE first\n"                           \
+    "  --transcript FILE  add the lower window's text to FILE\n"                     \
+    "  --resources BLORB  take pictures and sounds from BLORB\n"                     \
+    "  --seed N           repeatable random numbers, the same as dfrotz -s N\n"      \
+    "  --strict           report the story's faults that are normally let pass\n"
+/* clang-format on */
+
+/* Takes the option that options_next() just returned, if it is one of PLAY_OPTIONS. */
+bool play_options_take(struct play_options *options, int option, struct zm_error *err);
+
+#endif

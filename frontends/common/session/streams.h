@@ -1,0 +1,35 @@
+/* The files behind the transcript, the record of commands and their playback (Standard 7, 10). */
+#ifndef FRONTENDS_COMMON_SESSION_STREAMS_H
+#define FRONTENDS_COMMON_SESSION_STREAMS_H
+
+#include "frontends/common/base/text_reader.h"
+#include "frontends/common/session/pages/questions.h"
+
+/* With `always_transcribe`, the transcript does not wait for the story to turn it on. Returns NULL
+ * when out of memory. */
+struct streams *streams_new(bool always_transcribe);
+void streams_close(struct session *session); /* Writes what is pending, and frees them. */
+
+/* The two outcomes of asking for a stream's file name. */
+bool streams_open(struct session *session, enum file_purpose purpose, const char *path,
+                  struct zm_error *err);
+void streams_refuse(struct session *session, enum file_purpose purpose);
+
+/* The story turns a stream on or off. One that has no file raises a question. */
+void streams_select(struct session *session, enum zm_stream stream, bool on);
+
+/* `selected` says whether the story has the transcript on. */
+void streams_transcribe(struct session *session, const uint16_t *text, size_t length,
+                        bool selected);
+void streams_take_back(struct session *session, const struct zm_line *line);
+void streams_flush(struct session *session);
+
+/* Where to append recorded commands, and where to read played ones. Each is NULL when off. */
+struct zm_buffer *streams_recording(const struct session *session);
+struct text_reader *streams_playback(const struct session *session);
+
+/* An autosave names the transcript and recording that are on, so that they go on after it. */
+void streams_note_open(const struct session *session, struct zm_buffer *snapshot);
+void streams_reopen(struct session *session, const struct zm_buffer *snapshot);
+
+#endif
