@@ -201,7 +201,7 @@ enum exit_status full_screen_play(const struct story_file *file,
     };
     player.session = session_new(file, &options->play, &frontend, &err);
     if (player.session)
-        settings_tell_warnings(&options->settings, player.session);
+        settings_report_warnings(&options->settings, player.session);
     const enum exit_status status =
         player.session ? session_exit_status(play(&player)) : EXIT_UNUSABLE;
     terminal_close();

@@ -46,12 +46,6 @@ static bool has_full_screen(void)
            strcmp(type, "dumb") != 0;
 }
 
-/* Over SSH the speaker is in some other room, and the terminal's bell is of more use. */
-static bool wants_sound(enum choice choice)
-{
-    return choice == CHOICE_AUTO ? !getenv("SSH_CONNECTION") : choice == CHOICE_YES;
-}
-
 int main(int argc, char **argv)
 {
     struct terminal_options options = { 0 };
@@ -68,8 +62,11 @@ int main(int argc, char **argv)
 
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
     settings_load(&options.settings, "terminal", &file);
-    options.play.interpreter = (uint8_t)options.settings.chosen.interpreter;
-    options.play.audible = wants_sound(options.settings.chosen.sound);
+    settings_apply(&options.settings.chosen, &options.play);
+
+    /* Over SSH the speaker is in some other room, and the terminal's bell is of more use. */
+    if (options.settings.chosen.sound == CHOICE_AUTO && getenv("SSH_CONNECTION"))
+        options.play.audible = false;
     terminal_charset_init();
     const enum exit_status status = options.plain || !has_full_screen()
                                         ? plain_mode_play(&file, &options)

@@ -9,7 +9,6 @@
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/loop.h"
 #include "frontends/fb/player/story_app.h"
-#include "frontends/fb/render/named_fonts.h"
 
 enum { LOOK_OPTION_COUNT = sizeof((struct option[]){ LOOK_OPTIONS }) / sizeof(struct option) };
 
@@ -74,39 +73,18 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
     return true;
 }
 
-/* Which of the two fonts to blame, when they cannot both be opened. */
-static const char *faulty_font(const struct look *look)
-{
-    struct zm_error ignored;
-    struct type *type = named_fonts_open(look->font, NULL, &ignored);
-    const char *name = type ? "fixed-font" : "font";
-    type_close(type);
-    return name;
-}
-
-/* A font that config.ini names may have been removed since, and that should not stop play. */
-static struct canvas *open_canvas(struct settings *settings, struct zm_error *err)
-{
-    const struct look *look = &settings->chosen.look;
-    struct canvas *canvas;
-    do
-        canvas = canvas_new(look, err);
-    while (!canvas && settings_withdraw(settings, faulty_font(look), err->message));
-    return canvas;
-}
-
 static enum exit_status play(const struct story_file *file, struct fb_options *options,
                              int *fatal_signal)
 {
     struct zm_error err;
-    struct canvas *canvas = open_canvas(&options->settings, &err);
+    struct canvas *canvas = player_open_canvas(&options->settings, &err);
     struct panel *panel = canvas ? panel_open(&options->panel, &err) : NULL;
     struct player *player =
         panel ? player_new(file, &options->play, canvas, panel_size(panel), &err) : NULL;
     struct story_app *story_app =
         player ? story_app_new(player, &options->settings.chosen, panel_size(panel), &err) : NULL;
     if (story_app) {
-        settings_tell_warnings(&options->settings, player_session(player));
+        settings_report_warnings(&options->settings, player_session(player));
         if (!options->play.restore && !options->play.commands)
             player_show_cover(player);
         *fatal_signal = loop_run(&story_app->app, panel);
@@ -132,9 +110,8 @@ static enum exit_status play_story(const char *path, struct fb_options *options,
         return options_report_error(EXIT_UNUSABLE, err.message);
 
     settings_load(&options->settings, "framebuffer", &file);
-    options->play.interpreter = (uint8_t)options->settings.chosen.interpreter;
+    settings_apply(&options->settings.chosen, &options->play);
     options->play.chooses_saves = true;
-    options->play.audible = options->settings.chosen.sound != CHOICE_NO;
 
     static char title[NAME_MAX + 1];
     if (path) {
@@ -161,7 +138,7 @@ static void load_story_settings(void *context, struct settings *settings,
 static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal)
 {
     settings_load_kiosk(&options->settings, NULL);
-    settings_log_warnings(&options->settings);
+    settings_report_warnings(&options->settings, NULL);
     options->panel.locked = true;
     const struct kiosk_setup setup = {
         .folder = options->kiosk,

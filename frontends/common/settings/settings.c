@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/log.h"
+
 enum { MAX_WARNINGS = 10 };
 
 struct assignment {
@@ -108,24 +110,36 @@ void settings_warn(struct settings *settings, int line, const char *message)
     zm_buffer_append(&settings->warnings, warning.message, strlen(warning.message) + 1);
 }
 
-void settings_tell_warnings(const struct settings *settings, struct session *session)
+static void report(struct session *session, const char *warning)
+{
+    if (session)
+        session_tell(session, warning);
+    else
+        log_message("%s", warning);
+}
+
+void settings_report_warnings(const struct settings *settings, struct session *session)
 {
     const char *warnings = (const char *)settings->warnings.bytes;
     for (size_t at = 0; at < settings->warnings.size; at += strlen(warnings + at) + 1)
-        session_tell(session, warnings + at);
-    if (settings->warning_count <= MAX_WARNINGS)
-        return;
+        report(session, warnings + at);
     struct zm_error rest;
     zm_set_error(&rest, "%.500s: and %d more", settings->path.name,
                  settings->warning_count - MAX_WARNINGS);
-    session_tell(session, rest.message);
+    if (settings->warning_count > MAX_WARNINGS)
+        report(session, rest.message);
 }
 
-void settings_log_warnings(const struct settings *settings)
+void settings_forget_warnings(struct settings *settings)
 {
-    const char *warnings = (const char *)settings->warnings.bytes;
-    for (size_t at = 0; at < settings->warnings.size; at += strlen(warnings + at) + 1)
-        options_report_error(EXIT_DONE, warnings + at);
+    zm_buffer_free(&settings->warnings);
+    settings->warning_count = 0;
+}
+
+void settings_apply(const struct preferences *chosen, struct play_options *options)
+{
+    options->interpreter = (uint8_t)chosen->interpreter;
+    options->audible = chosen->sound != CHOICE_NO;
 }
 
 void settings_release(struct settings *settings)
@@ -135,5 +149,5 @@ void settings_release(struct settings *settings)
         settings->assignments = first->next;
         free(first);
     }
-    zm_buffer_free(&settings->warnings);
+    settings_forget_warnings(settings);
 }

@@ -56,7 +56,12 @@ bool settings_withdraw(struct settings *settings, const char *name, const char *
 
 /* A `line` of 0 is for a message that names the file itself. */
 void settings_warn(struct settings *settings, int line, const char *message);
-void settings_tell_warnings(const struct settings *settings, struct session *session);
-void settings_log_warnings(const struct settings *settings); /* To standard error. */
+
+/* Tells the player, or with a NULL session, standard error. */
+void settings_report_warnings(const struct settings *settings, struct session *session);
+void settings_forget_warnings(struct settings *settings);
+
+/* Fills in the options that are settings. */
+void settings_apply(const struct preferences *chosen, struct play_options *options);
 
 #endif

@@ -149,7 +149,7 @@ static enum narration narration_for(const struct terminal_options *options, bool
 
 static void introduce(struct plain *plain, const struct terminal_options *options)
 {
-    settings_tell_warnings(&options->settings, plain->session);
+    settings_report_warnings(&options->settings, plain->session);
     if (session_has_resumed(plain->session))
         narrator_remark(&plain->narrator, "[Resumed where you left off. --fresh starts over.]");
 }

@@ -12,16 +12,15 @@ static bool open_player(struct play_screen *play, const struct play_setup *setup
     const struct preferences *chosen = compositor->preferences;
     if (setup->load_settings) {
         setup->load_settings(setup->context, &play->settings, &play->file);
+        settings_forget_warnings(&play->settings); /* The kiosk logged those when it started. */
         chosen = &play->settings.chosen;
-    }
-    play->canvas = canvas_new(&chosen->look, err);
-    if (!play->canvas) {
-        log_message("%s", err->message);
-        play->canvas = canvas_new(&(struct look){ .dpi = chosen->look.dpi }, err);
+        play->canvas = player_open_canvas(&play->settings, err);
+        settings_report_warnings(&play->settings, NULL);
+    } else {
+        play->canvas = canvas_new(&chosen->look, err);
     }
     struct play_options options = setup->options;
-    options.interpreter = (uint8_t)chosen->interpreter;
-    options.audible = chosen->sound != CHOICE_NO;
+    settings_apply(chosen, &options);
     if (play->canvas)
         play->player = player_new(&play->file, &options, play->canvas, compositor->size, err);
     return play->player != NULL;

@@ -5,6 +5,7 @@
 #include "frontends/common/sound/loudspeaker.h"
 #include "frontends/fb/render/canvas_cover.h"
 #include "frontends/fb/render/canvas_session.h"
+#include "frontends/fb/render/named_fonts.h"
 #include "frontends/fb/render/picture.h"
 #include "frontends/fb/render/word_picker.h"
 #include "screen/paint.h"
@@ -34,6 +35,26 @@ struct player {
     pixman_image_t *cover; /* While it shows, the story waits. */
     bool cover_painted;
 };
+
+/* Which of the two fonts to blame, when they cannot both be opened. */
+static const char *faulty_font(const struct look *look)
+{
+    struct zm_error ignored;
+    struct type *type = named_fonts_open(look->font, NULL, &ignored);
+    const char *name = type ? "fixed-font" : "font";
+    type_close(type);
+    return name;
+}
+
+struct canvas *player_open_canvas(struct settings *settings, struct zm_error *err)
+{
+    const struct look *look = &settings->chosen.look;
+    struct canvas *canvas;
+    do
+        canvas = canvas_new(look, err);
+    while (!canvas && settings_withdraw(settings, faulty_font(look), err->message));
+    return canvas;
+}
 
 /* These name files, so the public is not shown them. Nor may a story flood the log. */
 static void log_complaint(void *context, const char *message)

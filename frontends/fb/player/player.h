@@ -3,10 +3,14 @@
 #ifndef FRONTENDS_FB_PLAYER_PLAYER_H
 #define FRONTENDS_FB_PLAYER_PLAYER_H
 
-#include "frontends/common/session/session.h"
+#include "frontends/common/settings/settings.h"
 #include "frontends/fb/render/canvas.h"
 
 struct player;
+
+/* A canvas with the look that was chosen. A font that config.ini names may have been removed since,
+ * and should not stop play, so its line is withdrawn with a warning. Returns NULL on failure. */
+struct canvas *player_open_canvas(struct settings *settings, struct zm_error *err);
 
 /* Borrows the file and the canvas, which it fits to `size`. Returns NULL on failure. */
 struct player *player_new(const struct story_file *file, const struct play_options *options,

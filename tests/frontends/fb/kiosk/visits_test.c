@@ -239,11 +239,44 @@ START_TEST(a_command_is_made_and_sent_with_no_keyboard_even_if_the_story_wants_c
 }
 END_TEST
 
+static void load_a_missing_font(void *context, struct settings *settings,
+                                const struct story_file *file)
+{
+    struct zm_error err;
+    (void)context, (void)file;
+    ck_assert(settings_assign(settings, SCOPE_STORY, 1, "theme", "sepia", &err));
+    ck_assert(settings_assign(settings, SCOPE_STORY, 2, "font", "./gone.ttf", &err));
+}
+
+START_TEST(a_missing_font_costs_a_story_only_that_setting)
+{
+    struct zm_error err;
+    const struct kiosk_setup setup = { "stories", &rig.preferences,
+                                       .load_settings = load_a_missing_font };
+    rig.kiosk = kiosk_new(&setup, SEVEN_INCH, &err);
+    ck_assert_msg(rig.kiosk, "%s", err.message);
+    rig.app = kiosk_app(rig.kiosk);
+    rig.compositor = kiosk_compositor(rig.kiosk);
+    tap("Touch to begin");
+    tap_cover(0);
+    tap("Play");
+
+    struct look sepia = { 0 };
+    ck_assert(look_set(&sepia, "theme", "sepia", &err));
+    ck_assert_uint_eq(pixman_image_get_data(picture())[200 * SEVEN_INCH.width + 1] & 0xFFFFFF,
+                      sepia.theme->paper);
+    char *log = slurp("log", NULL);
+    assert_contains(log, "gone.ttf");
+    free(log);
+}
+END_TEST
+
 void add_visit_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, rig_prepare, rig_close);
     tcase_add_test(tests, an_empty_folder_offers_the_demo_and_says_where_stories_go);
     tcase_add_test(tests, a_whole_visit_by_touch);
+    tcase_add_test(tests, a_missing_font_costs_a_story_only_that_setting);
     tcase_add_test(tests, a_whole_visit_by_keyboard);
     tcase_add_test(tests, slots_are_shared_by_the_menu_and_the_storys_own_commands);
     tcase_add_test(tests, a_full_slot_is_replaced_only_after_asking);

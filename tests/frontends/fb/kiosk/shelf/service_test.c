@@ -62,7 +62,7 @@ static void load(struct settings *settings, const char *text)
     assert_done(file_make_parent_folders(".config/millipoint/", &error));
     spill_text(".config/millipoint/config.ini", text);
     settings_load_kiosk(settings, NULL);
-    settings_log_warnings(settings);
+    settings_report_warnings(settings, NULL);
 }
 
 START_TEST(the_kiosk_section_overrules_the_players)
