@@ -129,6 +129,7 @@ void session_fail_no_memory(struct session *session)
     session_fail(session, &session->error);
 }
 
+/* Text that the player has not had a chance to read holds the screen for one more key. */
 static void end(struct session *session)
 {
     if (!session->traits.paged || !session->unread_text) {
@@ -153,6 +154,8 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
     command_file_continue(session);
 }
 
+/* One slice of play. The machine runs unless a MORE or a question of ours is holding it. Then what
+ * it stopped for is dealt with, and becomes the state that the frontend sees. */
 enum session_state session_run(struct session *session)
 {
     if (session->page.screen) /* It has to be read first, whatever the story is doing. */

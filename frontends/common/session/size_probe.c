@@ -7,7 +7,8 @@
 enum { NARROW = 20, WIDE = 80, SHORT = 5, TALL = 24, ENOUGH_INPUTS = 4, MAX_SLICES = 400 };
 enum { ROWS_FOR_PROMPT = 4 };
 
-/* Presses Enter until the story stops, since some refuse only after a title page. */
+/* Plays the opening on this display, and counts the prompts before the story stops, up to
+ * ENOUGH_INPUTS. It presses Enter at each, since some stories refuse only after a title page. */
 static int inputs_survived(const struct story_file *file, struct zm_display display)
 {
     struct zm_error err;
@@ -30,7 +31,9 @@ static int inputs_survived(const struct story_file *file, struct zm_display disp
     return session_has_stopped(state) ? inputs : ENOUGH_INPUTS;
 }
 
-/* `side` is in `display`, which is large enough. Tries it at `refused` and at sizes between. */
+/* Bisects for the least columns or rows with which the story survives `inputs` prompts. `side`
+ * points to that field of `display`, which starts large enough. Returns 0 if even `refused`, the
+ * smallest size that is tried, will do. */
 static int least_side(const struct story_file *file, struct zm_display *display, int *side,
                       int refused, int inputs)
 {
@@ -52,12 +55,15 @@ struct least_size size_probe_run(const struct story_file *file, struct zm_displa
     struct least_size least = { 0 };
     display.columns = NARROW;
     display.rows = SHORT;
-    if (file->story.version < 4 /* It cannot tell. */ ||
-        inputs_survived(file, display) == ENOUGH_INPUTS)
+
+    /* Before version 4 a story is not told the size. Most others accept any, at the first try. */
+    if (file->story.version < 4 || inputs_survived(file, display) == ENOUGH_INPUTS)
         return least;
 
     display.columns = WIDE;
     display.rows = TALL;
+
+    /* A story may end early for reasons of its own, so 80x24 sets the standard. */
     const int inputs = inputs_survived(file, display);
     least.columns = least_side(file, &display, &display.columns, NARROW, inputs);
     least.rows = least_side(file, &display, &display.rows, SHORT, inputs);

@@ -1,4 +1,6 @@
-/* Finds how large a screen a story needs, for a frontend that can choose its size. */
+/* Finds how large a screen a story needs, for a frontend that can choose its size. No header says
+ * so: a story just prints "screen too narrow" and quits, or faults. So the probe plays the opening
+ * unseen at several sizes, and compares how far each gets. */
 #ifndef FRONTENDS_COMMON_SESSION_SIZE_PROBE_H
 #define FRONTENDS_COMMON_SESSION_SIZE_PROBE_H
 

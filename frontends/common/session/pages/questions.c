@@ -1,4 +1,3 @@
-/* Asking for a file name, and working out which file it means. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,7 +29,7 @@ static const struct purpose {
     [FOR_PLAYBACK] = { "Read commands from file", ".rec", false, false },
 };
 
-/* Saving and restoring suggest the same name, and so on. */
+/* A purpose that reads shares its suggestion with the one before it in the enum, which writes. */
 static char *last_name(struct session *session, enum file_purpose purpose)
 {
     const bool reads =
@@ -165,7 +164,7 @@ void question_attend(struct session *session)
         ask(session);
 }
 
-/* A save called "before Mr. Troll" needs one, or it would not be listed. */
+/* A save called "before Mr. Troll" has a dot but needs an extension, or it would not be listed. */
 static bool lacks_extension(enum file_purpose purpose, const char *name)
 {
     return purpose == FOR_SAVE ? !save_list_accepts_name(name) : !strchr(name, '.');

@@ -38,7 +38,8 @@ static bool load(struct session *session, enum generation generation, struct zm_
     return loaded;
 }
 
-/* Fails only when out of memory: to play on would be to write over a place that may be sound. */
+/* Tries the last generation, then the one before, and tells the player if either was damaged. It
+ * fails only when out of memory, since playing on would write over a place that may be sound. */
 static bool resume_place(struct session *session, struct zm_error *err)
 {
     struct autosave *autosave = session->autosave;
@@ -199,7 +200,8 @@ static bool has_asked_to_quit(const struct autosave *autosave)
     return autosave->before_quit.size > 0 || autosave->before_quit.failed;
 }
 
-/* Many players leave by typing QUIT, and should not come back to "Are you sure?". */
+/* Many players leave by typing QUIT, and should not come back to "Are you sure?". So the prompt at
+ * which it was typed is captured, and is what is kept if the story ends within a few inputs. */
 void autosave_note_input(struct session *session)
 {
     struct autosave *autosave = session->autosave;
@@ -221,6 +223,7 @@ void autosave_note_input(struct session *session)
         zm_buffer_free(&autosave->before_quit);
 }
 
+/* A story that ended by itself has its slot put away, so that the next run asks what to do. */
 void autosave_end(struct session *session)
 {
     struct autosave *autosave = session->autosave;

@@ -118,7 +118,8 @@ bool slot_read(const struct slot *slot, enum generation generation, struct zm_bu
            (checksum_remove(snapshot->bytes, &snapshot->size, err) || zm_blame(err, path.name));
 }
 
-/* Between the two renames there is only the generation before, which will do. */
+/* The new file is whole and synced before anything is renamed. A crash between the two renames
+ * leaves only the generation before, which the next run falls back on. */
 bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_error *err)
 {
     const struct path next = with_ending(slot, ".next"), last = slot_path(slot, GENERATION_LAST);

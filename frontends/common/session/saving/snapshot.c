@@ -106,6 +106,7 @@ static struct screen *deserialise_screen(const struct screen *like, const struct
     return NULL;
 }
 
+/* Everything that can fail is done on copies first, so a bad snapshot changes nothing. */
 static bool resume(struct session *session, const uint8_t *bytes, size_t size, struct zm_error *err)
 {
     struct iff_chunk form;
