@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/fb/device/display/display.h"
 #include "frontends/fb/player/player.h"
 #include "frontends/fb/render/picture.h"
 #include "screen/paint.h"
@@ -109,7 +110,7 @@ static void time_jobs(void)
 
 int main(int argc, char **argv)
 {
-    struct zm_error err = { "out of memory" };
+    struct zm_error err = { .message = "out of memory" };
     struct story_file file;
     if (!story_file_open(&file, argc > 1 ? argv[1] : NULL, &err))
         return options_report_error(EXIT_UNUSABLE, err.message);

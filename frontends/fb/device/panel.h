@@ -6,6 +6,7 @@
 
 #include "frontends/common/base/event.h"
 #include "frontends/fb/device/display/display.h"
+#include "frontends/fb/render/panel_size.h"
 
 struct panel;
 
@@ -14,12 +15,6 @@ struct panel_setup {
     enum rotation rotation;
     const char *title;
     bool locked; /* No key quits or switches console. Signals, and closing a window, still quit. */
-};
-
-/* Of the picture, which is the display once it is turned. */
-struct panel_size {
-    int width, height;
-    int width_mm, height_mm; /* 0 when not known. */
 };
 
 /* Returns NULL, with the cause and the remedy, on failure. Neither this nor panel_close() changes

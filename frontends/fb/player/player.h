@@ -3,6 +3,7 @@
 #ifndef FRONTENDS_FB_PLAYER_PLAYER_H
 #define FRONTENDS_FB_PLAYER_PLAYER_H
 
+#include "frontends/common/base/event.h"
 #include "frontends/common/settings/settings.h"
 #include "frontends/fb/render/canvas.h"
 

@@ -5,7 +5,7 @@
 #include "fonts/type.h"
 #include "frontends/common/session/size_probe.h"
 #include "frontends/common/settings/look.h"
-#include "frontends/fb/device/panel.h"
+#include "frontends/fb/render/panel_size.h"
 
 enum { MIN_ZOOM = -6, MAX_ZOOM = 10 };
 #define ZOOM_STEP 1.125

@@ -16,6 +16,7 @@ librender_a_SOURCES = \
 	frontends/fb/render/layout.h \
 	frontends/fb/render/named_fonts.c \
 	frontends/fb/render/named_fonts.h \
+	frontends/fb/render/panel_size.h \
 	frontends/fb/render/picture.c \
 	frontends/fb/render/picture.h \
 	frontends/fb/render/sprite.c \
