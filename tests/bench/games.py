@@ -3,7 +3,7 @@ import statistics
 
 from measure import Failure, dfrotz, millipoint, peer, race, run
 
-LONG_SECONDS, PATIENCE_SECONDS, ROUNDS = 0.1, 20, 9
+SHORT_MS, LONG_MS, PATIENCE_SECONDS, ROUNDS = 20, 100, 20, 9
 
 
 def playable(options):
@@ -28,6 +28,13 @@ def gets_through(entry):
     return True
 
 
+def target(dfrotz_ms):
+    """A very short game measures little but the loading of libraries, so it has no target."""
+    if dfrotz_ms < SHORT_MS:
+        return None
+    return 3 if dfrotz_ms > LONG_MS else 1
+
+
 def games(options, report):
     print("Whole games: dfrotz's CPU time over ours")
     ratios = []
@@ -42,8 +49,10 @@ def games(options, report):
         except Failure:  # fizmo crashes or never ends in some games, and not in every round.
             results = race(*entries, rounds=ROUNDS)
         ours, theirs, *others = (seconds * 1000 for _, seconds in results)
-        ratios.append(theirs / ours)
-        report.line(story.name, ratios[-1], "x", least=3 if theirs > LONG_SECONDS * 1000 else 1,
+        least = target(theirs)
+        if least is not None:
+            ratios.append(theirs / ours)
+        report.line(story.name, theirs / ours, "x", least=least,
                     detail=f"{theirs:.1f} ms / {ours:.1f} ms" +
                     "".join(f"; fizmo {other / ours:.1f} x" for other in others))
     if len(ratios) > 1:

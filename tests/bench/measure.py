@@ -72,8 +72,10 @@ class Report:
         self.missed = 0
 
     def line(self, what, value, unit, least=None, most=None, detail=""):
-        target = f"at least {least}" if least is not None else f"at most {most}"
-        met = value >= least if least is not None else value <= most
-        self.missed += not met
-        print(f"  {what:<28}{value:7.2f} {unit:<3} {target:<12} {'ok' if met else 'MISSED':<7}{detail}",
-              flush=True)
+        target, verdict = "no target", ""
+        if least is not None or most is not None:
+            target = f"at least {least}" if least is not None else f"at most {most}"
+            met = value >= least if least is not None else value <= most
+            verdict = "ok" if met else "MISSED"
+            self.missed += not met
+        print(f"  {what:<28}{value:7.2f} {unit:<3} {target:<12} {verdict:<7}{detail}", flush=True)
