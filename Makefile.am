@@ -3,7 +3,7 @@ ACLOCAL_AMFLAGS = -I m4
 AM_CPPFLAGS = -I$(srcdir) -D_GNU_SOURCE $(ICU_CFLAGS)
 BASE_CFLAGS = -std=c11 -fvisibility=hidden $(WARNINGS)
 AM_CFLAGS = $(BASE_CFLAGS) $(SOURCE_WARNINGS) -fPIC
-AM_LDFLAGS = -Wl,--as-needed
+AM_LDFLAGS = $(AS_NEEDED)
 
 bin_PROGRAMS =
 noinst_LIBRARIES =
@@ -15,7 +15,7 @@ EXTRA_DIST = LICENSE README.md dev docs debian .ci .clang-format .clang-tidy
 # names one with all that it needs.
 with_formats = libformats.a libbase.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS) -lm
 with_session = libsession.a $(with_formats)
-with_settings = libsettings.a libsound.a $(with_session) $(INIH_LIBS) -ldl
+with_settings = libsettings.a libsound.a $(with_session) $(INIH_LIBS)
 with_render = librender.a libtype.a $(with_settings) $(TYPE_LIBS)
 with_device = libdevice.a $(with_render) $(FB_LIBS) $(DRM_LIBS) -lpthread
 with_desktop = libdesktop.a $(with_render)

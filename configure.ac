@@ -30,9 +30,8 @@ dnl Unless the condition holds, a part is left out, or is an error if it was ask
 AC_DEFUN([MP_NEEDS], [AS_IF([$2], [], [test "$enable_$1" = yes], [AC_MSG_ERROR([$3])], [enable_$1=no])])
 
 PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
-AM_CONDITIONAL([LATE_ICU], [test -e "$($PKG_CONFIG --variable=libdir icu-uc)/libicuuc.so"])
 PKG_CHECK_MODULES([INIH], [inih])
-MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the terminal player])
+MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the full screen of millipoint (plain mode is always built)])
 MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg],
     [drawing with real fonts])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
@@ -43,18 +42,16 @@ dnl libcsv has no pkg-config file.
 AC_CHECK_HEADER([csv.h], [AC_CHECK_LIB([csv], [csv_parse], [CSV_LIBS=-lcsv])])
 AC_SUBST([CSV_LIBS])
 AM_CONDITIONAL([HAVE_CSV], [test -n "$CSV_LIBS"])
-AS_IF([test -n "$CSV_LIBS"], [AC_DEFINE([HAVE_CSV], [1])],
-    [test "$enable_files" = yes], [AC_MSG_ERROR([millipoint-file: libcsv was not found])],
-    [enable_files=no left_out="$left_out
-  reading CSV, and so millipoint-file, which takes libcsv"])
+AS_IF([test -n "$CSV_LIBS"], [AC_DEFINE([HAVE_CSV], [1])], [left_out="$left_out
+  reading CSV, and so millipoint-file and millipoint-fb, which takes libcsv"])
 
+MP_NEEDS([files], [test -n "$CSV_LIBS"], [millipoint-file: libcsv was not found])
 MP_PART([files], [FILES], [libcjson expat libpng libjpeg pixman-1], [millipoint-file])
 
-dnl The kiosk reads covers and catalogues with millipoint-file's code.
-MP_NEEDS([fb], [test "$enable_files" = yes && test "$enable_type" = yes],
-    [the framebuffer player needs these, and one is left out:
-real fonts (--enable-type) and millipoint-file (--enable-files)])
-MP_PART([fb], [FB], [libevdev xkbcommon expat], [the framebuffer player (with real fonts and millipoint-file)])
+dnl The kiosk reads its catalogue with libcsv, and what a story says of itself with expat.
+MP_NEEDS([fb], [test -n "$CSV_LIBS"], [the framebuffer player: libcsv was not found])
+MP_NEEDS([fb], [test "$enable_type" = yes], [the framebuffer player needs real fonts (--enable-type)])
+MP_PART([fb], [FB], [libevdev xkbcommon expat], [the framebuffer player (with real fonts and libcsv)])
 AM_CONDITIONAL([HAVE_IMAGES], [test "$enable_type" = yes || test "$enable_files" = yes])
 AM_CONDITIONAL([HAVE_METADATA], [test "$enable_fb" = yes || test "$enable_files" = yes])
 
@@ -101,6 +98,31 @@ MP_DECLARED([program_invocation_short_name], [PROGRAM_INVOCATION_SHORT_NAME], [e
 MP_DECLARED([getprogname], [GETPROGNAME], [stdlib.h])
 MP_DECLARED([closefrom], [CLOSEFROM], [unistd.h])
 AC_CHECK_MEMBERS([struct stat.st_mtimespec], [], [], [[#include <sys/stat.h>]])
+
+dnl SDL2_mixer is loaded by name, at the first sound. macOS does not search the folders that its
+dnl package managers install in, so there the name is a whole path.
+AC_SEARCH_LIBS([dlopen], [dl])
+AS_CASE([$host_os],
+    [darwin*], [mixer=$($PKG_CONFIG --variable=libdir SDL2_mixer)/libSDL2_mixer-2.0.0.dylib],
+    [mixer=libSDL2_mixer-2.0.so.0])
+AC_DEFINE_UNQUOTED([MIXER_FILE_NAME], ["$mixer"])
+
+dnl MP_LINKER_TAKES(flag, commands)
+AC_DEFUN([MP_LINKER_TAKES], [
+    AC_MSG_CHECKING([whether the linker takes $1])
+    given_ldflags=$LDFLAGS
+    LDFLAGS="$LDFLAGS -Wl,$1"
+    AC_LINK_IFELSE([AC_LANG_PROGRAM()], [$2; AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no])])
+    LDFLAGS=$given_ldflags
+])
+
+dnl Apple's linker has neither. Without the script, the library's symbols carry no version, but
+dnl -fvisibility=hidden still keeps all but millipoint.h's private.
+MP_LINKER_TAKES([--as-needed], [AS_NEEDED=-Wl,--as-needed])
+echo 'TEST { global: *; };' >conftest.map
+MP_LINKER_TAKES([--version-script=conftest.map], [have_version_script=yes])
+AC_SUBST([AS_NEEDED])
+AM_CONDITIONAL([HAVE_VERSION_SCRIPT], [test "$have_version_script" = yes])
 
 AC_ARG_ENABLE([computed-goto],
     [AS_HELP_STRING([--disable-computed-goto], [dispatch with a plain switch])])

@@ -10,7 +10,7 @@ EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz
 # Here, and not beside their suites, so that a tarball is whole whatever configure left out.
 EXTRA_DIST += tests/device tests/frontends/fb/kiosk/pictures tests/released tests/screens tests/shipping
 
-EXTRA_DIST += tests/coverage.py
+EXTRA_DIST += tests/coverage.py tests/structure
 
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
@@ -65,6 +65,7 @@ include tests/frontends/common/session/local.mk
 include tests/frontends/common/settings/local.mk
 include tests/frontends/common/sound/local.mk
 include tests/frontends/curses/local.mk
+include tests/frontends/curses/plain/local.mk
 include tests/frontends/library/local.mk
 include tests/frontends/common/formats/sheet/local.mk
 include tests/frontends/files/local.mk

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "fonts/cell_metrics.h"
+#include "frontends/common/base/clock.h"
 #include "frontends/common/base/signals.h"
 #include "frontends/common/session/size_probe.h"
 #include "frontends/common/sound/loudspeaker.h"

@@ -1,9 +1,8 @@
-if HAVE_CURSES
 bin_PROGRAMS += millipoint
 dist_man_MANS += docs/millipoint.6
 millipoint_CPPFLAGS = $(AM_CPPFLAGS) $(CURSES_CFLAGS) -DNCURSES_WIDECHAR=1
 millipoint_LDADD = $(with_settings) $(CURSES_LIBS)
-millipoint_SOURCES = $(late_icu) \
+millipoint_SOURCES = \
 	frontends/curses/terminal_charset.c \
 	frontends/curses/terminal_charset.h \
 	frontends/curses/terminal_modes.h \
@@ -15,6 +14,8 @@ millipoint_SOURCES = $(late_icu) \
 	frontends/curses/plain/upper_changes.h \
 	frontends/curses/plain/row_words.c \
 	frontends/curses/plain/row_words.h
+
+if HAVE_CURSES
 millipoint_SOURCES += \
 	frontends/curses/curses_painter.c \
 	frontends/curses/curses_painter.h \

@@ -39,11 +39,16 @@ static bool take_option(struct terminal_options *options, int option, struct zm_
     }
 }
 
-static bool has_full_screen(void)
+/* A build without ncurses has only plain mode. */
+static enum exit_status play(const struct story_file *file, const struct terminal_options *options)
 {
+#ifdef HAVE_CURSES
     const char *type = getenv("TERM");
-    return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && type && *type &&
-           strcmp(type, "dumb") != 0;
+    if (!options->plain && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && type && *type &&
+        strcmp(type, "dumb") != 0)
+        return full_screen_play(file, options);
+#endif
+    return plain_mode_play(file, options);
 }
 
 int main(int argc, char **argv)
@@ -68,9 +73,7 @@ int main(int argc, char **argv)
     if (options.settings.chosen.sound == CHOICE_AUTO && getenv("SSH_CONNECTION"))
         options.play.audible = false;
     terminal_charset_init();
-    const enum exit_status status = options.plain || !has_full_screen()
-                                        ? plain_mode_play(&file, &options)
-                                        : full_screen_play(&file, &options);
+    const enum exit_status status = play(&file, &options);
     settings_release(&options.settings);
     story_file_close(&file);
     return (int)status;

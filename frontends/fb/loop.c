@@ -1,6 +1,6 @@
 #include "frontends/fb/loop.h"
 
-#include "frontends/common/base/signals.h"
+#include "frontends/common/base/clock.h"
 #include "frontends/fb/device/watchdog.h"
 #include "frontends/fb/render/picture.h"
 

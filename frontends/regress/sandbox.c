@@ -6,6 +6,16 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+/* The working folder may be one that can be entered but not read. POSIX opens such a folder with
+ * O_SEARCH, which glibc lacks and calls O_PATH. */
+#if defined O_SEARCH
+#define OPEN_TO_ENTER O_SEARCH
+#elif defined O_PATH
+#define OPEN_TO_ENTER O_PATH
+#else
+#define OPEN_TO_ENTER O_RDONLY
+#endif
+
 enum { MAX_OPEN_FOLDERS = 8 };
 
 bool sandbox_create(struct sandbox *box, struct zm_error *err)
@@ -14,7 +24,7 @@ bool sandbox_create(struct sandbox *box, struct zm_error *err)
     base = base && base[0] == '/' ? base : "/tmp";
     if (!path_format(&box->folder, err, "%s/millipoint-test-XXXXXX", base))
         return false;
-    box->origin = open(".", O_PATH | O_CLOEXEC);
+    box->origin = open(".", OPEN_TO_ENTER | O_CLOEXEC);
     if (box->origin < 0)
         return fail_with_errno(err, "the working folder");
     if (mkdtemp(box->folder.name))

@@ -30,7 +30,9 @@ void *array_grow(void *array, size_t count, size_t size)
 {
     /* The capacity is not stored: it doubles whenever the count reaches a power of two. */
     const bool is_full = (count & (count - 1)) == 0;
-    return checked(is_full ? reallocarray(array, count ? 2 * count : 1, size) : array);
+    if (count > SIZE_MAX / 2 / size)
+        run_out_of_memory();
+    return checked(is_full ? realloc(array, (count ? 2 * count : 1) * size) : array);
 }
 
 char *string_copy(const char *text, size_t length)

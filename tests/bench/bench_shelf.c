@@ -13,7 +13,7 @@ static void draw(struct app *app)
 
 int main(int argc, char **argv)
 {
-    struct zm_error err = { "usage: shelf FOLDER" };
+    struct zm_error err = { .message = "usage: shelf FOLDER" };
     const struct preferences preferences = { .kiosk = kiosk_defaults };
     const struct kiosk_setup setup = { .folder = argv[1], .preferences = &preferences };
     const struct panel_size size = { .width = 1920, .height = 1080 };

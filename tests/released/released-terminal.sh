@@ -3,6 +3,7 @@
 # shellcheck source=tests/released/released-common.sh
 . "$(dirname "$0")/released-common.sh"
 needs millipoint
+grep -q 'DHAVE_CURSES=1' "$build/Makefile" || skip "configure left out the full screen"
 script --version 2>/dev/null | grep -q util-linux || skip "this needs script, from util-linux"
 
 # types KEYS ARGUMENT...: presses the keys at the first prompt. They must quit, unless $until_shown

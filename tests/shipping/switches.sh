@@ -67,6 +67,14 @@ builds() {
     [[ $found == "$wanted" ]] || fail "it installed $found"
     installed/usr/local/bin/millipoint-test snap installed/usr/local/share/millipoint/demo.z5 >log
     grep -q 'The Title Page' log || fail "the demo does not start"
+    XDG_DATA_HOME=$PWD/data installed/usr/local/bin/millipoint </dev/null >log
+    grep -q 'The Title Page' log || fail "the demo does not start in plain mode"
+}
+
+passes_plain_tests() {
+    echo "the tests of plain mode, in that build"
+    make -s -j"$jobs" check VERBOSE=1 check_PROGRAMS=tests/check-plain \
+        TESTS='tests/check-plain tests/released/released-player.sh' >log 2>&1 || fail "they failed"
 }
 
 rm -rf "$folder"
@@ -76,12 +84,13 @@ mkdir -p "$folder/build/sub" && cd "$folder/build/sub"
 # Each optional library is absent at least once while the parts around it are built. The first build
 # has no Inform either.
 jpeg=$(dpkg -S /usr/include/jpeglib.h | cut -d: -f1)
-builds 'millipoint-test' "libncurses-dev libfreetype-dev libharfbuzz-dev libfontconfig-dev
+builds 'millipoint millipoint-test' "libncurses-dev libfreetype-dev libharfbuzz-dev libfontconfig-dev
     libpixman-1-dev libpng-dev $jpeg libdrm-dev libsdl2-dev libsdl2-mixer-dev libcsv-dev
     libcjson-dev libexpat1-dev libevdev-dev libxkbcommon-dev check libvterm-dev libvorbis-dev" \
     ac_cv_prog_INFORM=
-builds 'millipoint-fb millipoint-file millipoint-test millipoint-test-pixels' \
-    'libncurses-dev libdrm-dev libsdl2-dev libsdl2-mixer-dev'
+builds 'millipoint millipoint-fb millipoint-test millipoint-test-pixels' \
+    'libncurses-dev libcjson-dev libdrm-dev libsdl2-dev libsdl2-mixer-dev'
+passes_plain_tests
 builds 'millipoint millipoint-file millipoint-test' 'libfreetype-dev libharfbuzz-dev libfontconfig-dev'
 builds 'millipoint millipoint-test millipoint-test-pixels' \
     'libcjson-dev libexpat1-dev libevdev-dev libxkbcommon-dev'
@@ -93,6 +102,7 @@ refuses sdl libsdl2-dev "'sdl2' was not found"
 refuses sound libsdl2-mixer-dev "'SDL2_mixer' was not found"
 refuses files libcsv-dev 'libcsv was not found'
 refuses files libexpat1-dev "'expat' was not found"
+refuses fb libcsv-dev 'libcsv was not found'
 refuses fb libevdev-dev "'libevdev' was not found"
 refuses fb libfreetype-dev 'real fonts (--enable-type)'
 refuses tests check "'check' was not found"

@@ -22,10 +22,15 @@ bool path_format(struct path *path, struct zm_error *err, const char *format, ..
            zm_fail(err, "%.100s...: the name is too long", path->name);
 }
 
-void path_stem(const char *path, char *stem, size_t size)
+const char *path_file_name(const char *path)
 {
     const char *slash = strrchr(path, '/');
-    snprintf(stem, size, "%s", slash ? slash + 1 : path);
+    return slash ? slash + 1 : path;
+}
+
+void path_stem(const char *path, char *stem, size_t size)
+{
+    snprintf(stem, size, "%s", path_file_name(path));
     char *dot = strrchr(stem, '.');
     if (dot && dot != stem)
         *dot = '\0';

@@ -14,6 +14,9 @@ struct path {
 bool path_format(struct path *path, struct zm_error *err, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* The last part of a path. It points into `path`. */
+const char *path_file_name(const char *path);
+
 /* The last part of a path, without its extension. */
 void path_stem(const char *path, char *stem, size_t size);
 

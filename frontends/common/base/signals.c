@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stddef.h>
-#include <time.h>
 #include <unistd.h>
 
 /* Signals belong to the process, so this state does too. */
@@ -19,9 +18,21 @@ static void note(int number)
         errno = saved;
 }
 
+/* Neither end blocks: a handler must never wait, and the loop reads until the pipe is empty. */
+static bool open_pipe(void)
+{
+    if (pipe(noted) != 0)
+        return false;
+    for (int end = 0; end < 2; end++) {
+        fcntl(noted[end], F_SETFD, FD_CLOEXEC);
+        fcntl(noted[end], F_SETFL, O_NONBLOCK);
+    }
+    return true;
+}
+
 bool signals_watch(int number)
 {
-    if (noted[0] < 0 && pipe2(noted, O_CLOEXEC | O_NONBLOCK) != 0)
+    if (noted[0] < 0 && !open_pipe())
         return false;
     struct sigaction action;
     if (sigaction(number, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
@@ -69,11 +80,4 @@ void signals_give_way(int number)
     sigaction(number, &(struct sigaction){ .sa_handler = SIG_DFL }, &ours);
     raise(number);
     sigaction(number, &ours, NULL);
-}
-
-int64_t clock_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }

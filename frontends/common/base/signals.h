@@ -3,7 +3,6 @@
 #define FRONTENDS_COMMON_BASE_SIGNALS_H
 
 #include <stdbool.h>
-#include <stdint.h>
 
 /* Starts noting a signal, unless the process was told to ignore it. */
 bool signals_watch(int number);
@@ -19,8 +18,5 @@ void signals_on_crash(void (*restore)(void));
 
 /* Does what the signal would have done unwatched: ends the process, or stops it for a while. */
 void signals_give_way(int number);
-
-/* A steady clock, in milliseconds. */
-int64_t clock_now(void);
 
 #endif

@@ -44,9 +44,3 @@ libsession_a_SOURCES = \
 	frontends/common/session/saving/save_list.h \
 	frontends/common/session/saving/save_requests.c \
 	frontends/common/session/saving/snapshot.c
-
-# For a program that must start quickly, in place of ICU's libraries.
-late_icu =
-if LATE_ICU
-late_icu += frontends/common/session/late_icu.c
-endif

@@ -46,7 +46,7 @@ static enum settings_scope scope_of(const struct config_reader *reading, const c
 
     char stem[NAME_MAX + 1];
     path_stem(reading->story->path, stem, sizeof stem);
-    if (same_name(section, basename(reading->story->path)) || same_name(section, stem))
+    if (same_name(section, path_file_name(reading->story->path)) || same_name(section, stem))
         return SCOPE_FILE_NAME;
     return same_name(section, story_file_id(reading->story).name) ? SCOPE_STORY : SCOPE_ELSEWHERE;
 }

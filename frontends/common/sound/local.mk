@@ -1,14 +1,11 @@
 noinst_LIBRARIES += libsound.a
 libsound_a_CPPFLAGS = $(AM_CPPFLAGS) $(SOUND_CFLAGS)
-libsound_a_SOURCES = frontends/common/sound/loudspeaker.h
+libsound_a_SOURCES = frontends/common/sound/loudspeaker.c frontends/common/sound/loudspeaker.h
 
 if HAVE_SOUND
 libsound_a_SOURCES += \
-	frontends/common/sound/loudspeaker.c \
 	frontends/common/sound/mixer.c frontends/common/sound/mixer.h \
 	frontends/common/sound/mixer_library.c frontends/common/sound/mixer_library.h \
 	frontends/common/sound/samples.c frontends/common/sound/samples.h \
 	frontends/common/sound/sound_worker.c frontends/common/sound/sound_worker.h
-else
-libsound_a_SOURCES += frontends/common/sound/no_loudspeaker.c
 endif

@@ -2,6 +2,7 @@
 #include "frontends/common/sound/loudspeaker.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -10,6 +11,8 @@
 #include <unistd.h>
 
 #include "frontends/common/sound/sound_worker.h"
+
+#ifdef HAVE_SOUND
 
 enum { PATIENCE_MS = 5000 }; /* Well inside a kiosk's watchdog. */
 
@@ -24,8 +27,9 @@ struct loudspeaker {
 static bool start_worker(struct loudspeaker *loud)
 {
     int ends[2];
-    if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
+    if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) != 0)
         return false;
+    fcntl(ends[0], F_SETFD, FD_CLOEXEC);
     const pid_t child = fork();
     if (child == 0) {
         close(ends[0]);
@@ -129,3 +133,17 @@ void loudspeaker_free(struct speaker *speaker)
     end_worker(loud);
     free(loud);
 }
+
+#else
+
+struct speaker *loudspeaker_new(void)
+{
+    return NULL;
+}
+
+void loudspeaker_free(struct speaker *speaker)
+{
+    (void)speaker;
+}
+
+#endif

@@ -5,7 +5,7 @@
 bool mixer_library_load(struct mixer_library *sdl)
 {
     /* SDL's own functions are found through it too, since it depends on them. */
-    void *library = dlopen("libSDL2_mixer-2.0.so.0", RTLD_LAZY | RTLD_LOCAL);
+    void *library = dlopen(MIXER_FILE_NAME, RTLD_LAZY | RTLD_LOCAL);
     if (!library)
         return false;
 

@@ -67,7 +67,7 @@ _Noreturn void sound_worker_run(int socket)
         _exit(1);
     for (struct sound_request request;;) {
         await_request(&mixer);
-        if (recv(SOCKET, &request, sizeof request, 0) != sizeof request)
+        if (recv(SOCKET, &request, sizeof request, MSG_WAITALL) != sizeof request)
             _exit(0);
         const uint8_t answer = run_request(&mixer, &request) ? ANSWER_YES : ANSWER_NO;
         send(SOCKET, &answer, sizeof answer, MSG_NOSIGNAL);

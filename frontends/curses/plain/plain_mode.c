@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "fonts/cell_metrics.h"
+#include "frontends/common/base/clock.h"
 #include "frontends/common/base/files.h"
-#include "frontends/common/base/signals.h"
 #include "frontends/common/base/text_reader.h"
 #include "frontends/common/sound/loudspeaker.h"
 #include "frontends/curses/plain/narrator.h"

@@ -48,9 +48,12 @@ static struct scroller list_scroller(const struct placed_control *placed, enum s
     };
 }
 
-static int compare_rows(const void *first, const void *second, void *context)
+/* qsort() gives its comparison no context, and systems disagree about qsort_r()'s arguments. */
+static _Thread_local const struct desk_list *list_being_sorted;
+
+static int compare_rows(const void *first, const void *second)
 {
-    const struct desk_list *list = context;
+    const struct desk_list *list = list_being_sorted;
     const union desk_cell a = ((const struct desk_row *)first)->cells[list->sorted_column];
     const union desk_cell b = ((const struct desk_row *)second)->cells[list->sorted_column];
     const int order = list->columns[list->sorted_column].type == COLUMN_TEXT
@@ -73,7 +76,8 @@ static void sort(struct desk_list *list)
         return;
     const union desk_cell *clicked =
         has_row(list, list->last_clicked) ? list->rows[list->last_clicked].cells : NULL;
-    qsort_r(list->rows, (size_t)list->row_count, sizeof *list->rows, compare_rows, list);
+    list_being_sorted = list;
+    qsort(list->rows, (size_t)list->row_count, sizeof *list->rows, compare_rows);
     list->is_sorted = true;
     for (int i = 0; i < list->row_count; i++)
         if (list->rows[i].cells == clicked)

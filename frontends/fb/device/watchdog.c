@@ -9,8 +9,8 @@
 #include <sys/un.h>
 #include <unistd.h>
 
+#include "frontends/common/base/clock.h"
 #include "frontends/common/base/log.h"
-#include "frontends/common/base/signals.h"
 
 enum { FEEDS_PER_TIMEOUT = 3, LONGEST_INTERVAL = 60 * 1000 };
 

@@ -239,7 +239,8 @@ static void paint_surround(struct canvas *canvas, const struct screen *screen)
 void canvas_redraw(struct canvas *canvas, struct screen *screen)
 {
     static const struct screen_painter painter = {
-        scroll, draw_background, draw_text, begin_row, clip, draw_picture,
+        scroll,       draw_background,           draw_text, begin_row, clip,
+        draw_picture, .in_reading_order = false,
     };
     screen_redraw(screen, &painter, canvas);
     pixman_image_set_clip_region32(canvas->picture, NULL);

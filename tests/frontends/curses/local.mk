@@ -23,10 +23,6 @@ tests_check_curses_SOURCES = \
 	tests/frontends/curses/shell.c \
 	tests/frontends/curses/shell.h
 
-if LATE_ICU
-dist_check_SCRIPTS += tests/frontends/curses/late-icu.sh
-endif
-
 check_DATA += \
 	tests/stories/cases.z5 \
 	tests/stories/curses/live.z5 \

@@ -12,7 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "frontends/common/base/signals.h"
+#include "frontends/common/base/clock.h"
 #include "frontends/fb/device/device_node.h"
 #include "frontends/fb/device/input/evdev.h"
 

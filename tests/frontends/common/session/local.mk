@@ -12,21 +12,3 @@ tests_check_session_SOURCES = \
 	tests/frontends/common/session/game.c tests/frontends/common/session/game.h tests/frontends/common/session/session_input_test.c tests/frontends/common/session/main.c \
 	tests/frontends/common/session/session_paging_test.c tests/frontends/common/session/session_place_test.c tests/frontends/common/session/session_saves_test.c \
 	tests/frontends/common/session/snapshots_test.c tests/frontends/common/session/session_streams_test.c tests/frontends/common/session/tables_test.c
-
-if HAVE_CURSES
-check_PROGRAMS += tests/check-plain
-tests_check_plain_CPPFLAGS = $(TEST_CPPFLAGS)
-tests_check_plain_CFLAGS = $(BASE_CFLAGS)
-tests_check_plain_LDADD = $(TEST_LIBS)
-tests_check_plain_SOURCES = \
-	tests/frontends/curses/plain/bad_files_test.c \
-	tests/frontends/curses/plain/main.c \
-	tests/frontends/curses/plain/options_test.c \
-	tests/frontends/curses/plain/ordinary_files_test.c \
-	tests/frontends/curses/plain/output_test.c \
-	tests/frontends/curses/plain/plain_program.c \
-	tests/frontends/curses/plain/plain_program.h \
-	tests/frontends/curses/plain/screen_reader_test.c \
-	tests/frontends/curses/emulated_terminal.c tests/frontends/curses/pty.c tests/frontends/curses/shell.c
-check_DATA += tests/stories/session/menus.z5
-endif

@@ -11,7 +11,7 @@ int main(void)
 #if defined(HAVE_SOUND) && defined(HAVE_CURSES)
         { "hearing", add_hearing_tests },
 #endif
-#if defined(HAVE_SOUND) && defined(HAVE_TYPE) && defined(HAVE_FILES)
+#if defined(HAVE_SOUND) && defined(HAVE_FB)
         { "kiosk", add_kiosk_tests },
 #endif
     };

@@ -70,6 +70,7 @@ START_TEST(resuming_is_announced)
 }
 END_TEST
 
+#ifdef HAVE_CURSES
 START_TEST(a_line_half_typed_on_the_full_screen_is_dropped)
 {
     setenv("TERM", "xterm", 1);
@@ -89,6 +90,16 @@ START_TEST(a_line_half_typed_on_the_full_screen_is_dropped)
     pty_free(pty);
 }
 END_TEST
+#else
+START_TEST(a_terminal_gets_plain_mode_without_asking)
+{
+    setenv("TERM", "xterm", 1);
+    struct pty *pty = pty_start(60, 20, (const char *[]){ BUILD_DIR "/millipoint", MENUS, NULL });
+    pty_await_screen(pty, OPENING);
+    pty_free(pty);
+}
+END_TEST
+#endif
 
 void add_screen_reader_tests(TCase *tests)
 {
@@ -97,5 +108,9 @@ void add_screen_reader_tests(TCase *tests)
     tcase_add_loop_test(tests, a_terminal_gets_just_the_new_words, 0, COUNT(conversations));
     tcase_add_test(tests, an_arrow_and_enter_move_through_a_menu);
     tcase_add_test(tests, resuming_is_announced);
+#ifdef HAVE_CURSES
     tcase_add_test(tests, a_line_half_typed_on_the_full_screen_is_dropped);
+#else
+    tcase_add_test(tests, a_terminal_gets_plain_mode_without_asking);
+#endif
 }

@@ -12,6 +12,7 @@
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/formats/png_file.h"
+#include "frontends/fb/device/display/display.h"
 #include "frontends/fb/player/player.h"
 #include "frontends/fb/render/picture.h"
 
