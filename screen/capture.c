@@ -1,4 +1,5 @@
-/* Autosaves hold these bytes, so any change to them needs a new version of that format. */
+/* Writes a screen as bytes, and reads it back. Autosaves hold these bytes, so any change to them
+ * needs a new version of that format. */
 #include "screen/capture.h"
 
 #include <limits.h>
@@ -7,11 +8,11 @@
 
 #include "screen/screen_internal.h"
 #include "screen/serialiser.h"
-#include "screen/v6/v6_internal.h"
 
 enum { MAX_SEGMENTS = 8192, MAX_DROPPED = 8192, MAX_SCROLLBACK = 1 << 20 };
 
-/* Lines need wrapping again if this changes. */
+/* Returns a number that depends on the fonts' widths. If it differs from the stored one, the stored
+ * lines have to be wrapped again. */
 static int fingerprint(const struct font_metrics *metrics)
 {
     static const uint16_t sample[] = u"Waltz";
@@ -227,37 +228,4 @@ struct screen *screen_deserialise(const struct screen *like, const uint8_t *byte
     }
     screen_free(screen);
     return NULL;
-}
-
-static void adopt_v6(struct screen *screen, const struct v6 *old)
-{
-    screen->v6->screen = screen;
-    screen->v6->quirks = old->quirks;
-    screen->v6->flow.paging = old->flow.paging;
-}
-
-void screen_replace(struct screen *screen, struct screen *revived)
-{
-    const struct screen old = *screen;
-    *screen = *revived;
-    *revived = old;
-    screen->observer = old.observer;
-    screen->lower.paging = old.lower.paging;
-    if (screen->v6)
-        adopt_v6(screen, old.v6);
-
-    struct lower_window *lower = &screen->lower;
-    if (lower->borrows_history) {
-        revived->lower.history = lower->history;
-        const int serial = lower->history.serial;
-        lower->history = old.lower.history;
-        scrollback_rewind(&lower->history, serial);
-        lower->page_length = smaller(lower->page_length, lower->history.count);
-    }
-    if (lower->needs_reflow && !screen_resize(screen, old.columns, old.rows, old.metrics))
-        lower->tail.failed = true;
-    if (screen->v6)
-        v6_refit(screen->v6);
-    screen_damage_all(screen);
-    screen_free(revived);
 }

@@ -14,8 +14,8 @@ uint8_t *screen_serialise(struct screen *screen, bool with_scrollback, size_t *s
 struct screen *screen_deserialise(const struct screen *like, const uint8_t *bytes, size_t size,
                                   bool *damaged);
 
-/* Turns `screen` into `revived`, which it takes. If that was captured without its scrollback, the
+/* Turns `screen` into `restored`, which it takes. If that was captured without its scrollback, the
  * present one stays, less what has been added since. */
-void screen_replace(struct screen *screen, struct screen *revived);
+void screen_replace(struct screen *screen, struct screen *restored);
 
 #endif

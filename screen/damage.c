@@ -1,21 +1,12 @@
-/* What has changed since the last redraw, and the redraw that mends it. */
+/* Records which rows have changed since the last redraw, and repaints just those. */
 #include <string.h>
 
 #include "screen/screen_internal.h"
-#include "screen/v6/v6_internal.h"
 
 void damage_rows(struct screen *screen, int first, int end)
 {
     for (int row = first; row < end; row++)
         screen->damage.rows[row] = true;
-}
-
-void screen_damage_all(struct screen *screen)
-{
-    damage_rows(screen, 0, screen->rows);
-    screen->damage.scrolled = 0;
-    if (screen->v6)
-        v6_damage(screen->v6, v6_bounds(screen->v6));
 }
 
 void damage_scroll(struct screen *screen, int top)
@@ -39,28 +30,14 @@ bool screen_wants_refresh(const struct screen *screen)
     return screen->damage.refresh_wanted;
 }
 
-static struct screen_box rows_box(const struct screen *screen, int first, int end)
-{
-    const int32_t height = screen->metrics->line_height;
-    return (struct screen_box){ 0, first * height, screen_width(screen), end * height };
-}
-
-struct screen_box screen_bounds(const struct screen *screen)
-{
-    return screen->v6 ? v6_bounds(screen->v6) : rows_box(screen, 0, screen->rows);
-}
-
 static bool any_damage(const struct screen *screen, int first, bool damaged)
 {
     return memchr(screen->damage.rows + first, damaged, (size_t)(screen->rows - first)) != NULL;
 }
 
-void screen_redraw(struct screen *screen, const struct screen_painter *painter, void *context)
+void damage_redraw(struct screen *screen, const struct screen_painter *painter, void *context)
 {
     struct damage *damage = &screen->damage;
-    screen_settle(screen);
-    if (screen->v6 && v6_redraw(screen->v6, painter, context))
-        return;
 
     /* The flags follow the model's rows, which are not the display's when it is looking back. */
     const int offset = screen_view_offset(screen);

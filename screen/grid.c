@@ -83,7 +83,7 @@ void grid_put(struct grid *grid, int row, int column, uint16_t character, int ce
     const struct grid_row line = grid_row(grid, row);
     extend_to(line, column);
 
-    /* Half of a wide character is no character. */
+    /* Writing over either half of a wide character erases the other half. */
     if (line.text[column] == GRID_CONTINUATION)
         line.text[column - 1] = ' ';
     if (line.text[column + cells] == GRID_CONTINUATION)

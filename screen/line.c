@@ -74,6 +74,13 @@ void line_free(struct line *line)
     free(line);
 }
 
+void line_free_all(struct line **lines, int count)
+{
+    for (int i = 0; lines && i < count; i++)
+        line_free(lines[i]);
+    free(lines);
+}
+
 /* A new block, since shrinking in place would leave gaps too small for the next line. */
 void line_trim(struct line *line)
 {

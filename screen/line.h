@@ -51,7 +51,8 @@ struct line {
 /* These return NULL when out of memory. The first allocation is four bytes a column. */
 struct line *line_new(int columns, colour_pair background);
 struct line *line_copy(const struct line *line);
-void line_free(struct line *line); /* Accepts NULL. */
+void line_free(struct line *line);                  /* Accepts NULL. */
+void line_free_all(struct line **lines, int count); /* Frees the array too. Accepts NULL. */
 
 /* Gives back the room that the text does not use. More can still be added. */
 void line_trim(struct line *line);

@@ -24,6 +24,7 @@ libscreen_a_SOURCES = \
 	screen/screen.c screen/screen.h \
 	screen/text_search.c \
 	screen/status_line.c \
+	screen/two_windows.c \
 	screen/typing.c \
 	screen/typography.c screen/typography.h \
 	screen/upper.c \

@@ -1,4 +1,4 @@
-/* The lower window: a stream of text that wraps into lines, which scroll into the history. */
+/* The lower window: a stream of text that wraps into lines, which scroll into the scrollback. */
 #include <string.h>
 
 #include "screen/screen_internal.h"
@@ -9,14 +9,15 @@ static bool is_blank(const struct line *line)
     return line->used == 0 && !line->overlay.text;
 }
 
-/* Puts a line in the history, and returns one that can be reused, or NULL. */
-static struct line *serialise(struct lower_window *lower, struct line *line)
+/* Puts a line in the scrollback, and returns one that can be reused, or NULL. */
+static struct line *push_to_scrollback(struct lower_window *lower, struct line *line)
 {
     lower->page_length = smaller(lower->page_length + 1, lower->history.capacity);
     return scrollback_push(&lower->history, line);
 }
 
-/* Lines under the upper window never scroll off, so the history gets copies, in their turn. */
+/* Lines under the upper window never scroll off. So that the scrollback has all the text in order,
+ * they are copied to it before any later line goes there. */
 void lower_keep_covered(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
@@ -27,7 +28,7 @@ void lower_keep_covered(struct screen *screen)
             continue;
         struct line *copy = line_copy(line);
         if (copy)
-            line_free(serialise(lower, copy));
+            line_free(push_to_scrollback(lower, copy));
         lower->tail.failed |= !copy;
         line->archived = true;
     }
@@ -35,7 +36,7 @@ void lower_keep_covered(struct screen *screen)
         lower->page_length = 0;
 }
 
-/* Moves a row's line, with what the upper window left over it, into the history. */
+/* Moves a row's line, with what the upper window left over it, into the scrollback. */
 static void retire_row(struct screen *screen, int row)
 {
     struct lower_window *lower = &screen->lower;
@@ -54,7 +55,7 @@ static void retire_row(struct screen *screen, int row)
         const bool will_evict = lower->history.count == lower->history.capacity;
         struct line *fresh = will_evict ? NULL : line_new(screen->columns, 0);
         if (will_evict || fresh) {
-            struct line *evicted = serialise(lower, line);
+            struct line *evicted = push_to_scrollback(lower, line);
             lower->lines[row] = will_evict ? evicted : fresh;
         } else {
             lower->tail.failed = true;
@@ -179,7 +180,7 @@ void lower_erase(struct screen *screen)
     abandon_line(screen);
     lower_keep_covered(screen);
 
-    /* Cleared text stays in the history; the blank rows after it do not. */
+    /* Cleared text stays in the scrollback; the blank rows after it do not. */
     int end = screen->rows;
     while (end > lower_top(screen) && lower->lines[end - 1]->used == 0 &&
            screen->upper.text[end - 1][0] == 0)

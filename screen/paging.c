@@ -1,19 +1,19 @@
-/* MORE and the scrollback view. Both just look at the lower window from further back. */
+/* The MORE prompt and the scrollback view. Neither holds up printing: the lower window takes all
+ * the text at once, and these only move the view back from its end. */
 #include <string.h>
 
 #include "screen/screen_internal.h"
-#include "screen/v6/v6_internal.h"
 
 /* The last row is for the MORE prompt. */
-static int page_size(const struct screen *screen)
+int paging_page_size(const struct screen *screen)
 {
     return screen->rows - lower_top(screen) - 1;
 }
 
-static bool page_is_full(const struct screen *screen)
+bool paging_page_is_full(const struct screen *screen)
 {
-    return screen->lower.paging && page_size(screen) > 0 &&
-           screen->lower.unread >= page_size(screen);
+    return screen->lower.paging && paging_page_size(screen) > 0 &&
+           screen->lower.unread >= paging_page_size(screen);
 }
 
 void paging_count_line(struct screen *screen)
@@ -23,51 +23,20 @@ void paging_count_line(struct screen *screen)
     if (!lower->needs_more)
         lower->unread = smaller(lower->unread, lower->row - lower_top(screen));
     lower->unread++;
-    lower->needs_more = page_is_full(screen);
+    lower->needs_more = paging_page_is_full(screen);
 }
 
 /* A screen with no room for a page must go on waiting, or lines would pass unseen. */
 void paging_refit(struct screen *screen)
 {
-    if (screen->lower.unread < page_size(screen))
+    if (screen->lower.unread < paging_page_size(screen))
         screen->lower.needs_more = false;
-}
-
-void screen_set_paging(struct screen *screen, bool paging)
-{
-    if (screen->v6)
-        screen->v6->flow.paging = paging;
-    else
-        screen->lower.paging = paging;
-    if (!paging)
-        screen_mark_read(screen);
-}
-
-bool screen_needs_more(const struct screen *screen)
-{
-    return screen->v6 ? screen->v6->flow.needs_more : screen->lower.needs_more;
-}
-
-void screen_next_page(struct screen *screen)
-{
-    screen->lower.unread = larger(0, screen->lower.unread - page_size(screen));
-    screen->lower.needs_more = page_is_full(screen);
-    screen->lower.looked_back = 0;
-    if (screen->v6)
-        v6_next_page(screen->v6);
-}
-
-void screen_mark_read(struct screen *screen)
-{
-    screen->lower.unread = 0;
-    screen->lower.needs_more = false;
-    if (screen->v6)
-        v6_mark_read(screen->v6);
 }
 
 static int held_back(const struct screen *screen)
 {
-    return screen->lower.needs_more ? larger(0, screen->lower.unread - page_size(screen)) : 0;
+    return screen->lower.needs_more ? larger(0, screen->lower.unread - paging_page_size(screen))
+                                    : 0;
 }
 
 void screen_scroll_view(struct screen *screen, int lines)

@@ -2,7 +2,6 @@
  * the upper window on top. */
 #include "screen/bidi.h"
 #include "screen/screen_internal.h"
-#include "screen/v6/v6_internal.h"
 
 enum pass { BACKGROUNDS, TEXT };
 
@@ -166,7 +165,7 @@ static void paint_row(const struct line_walk *walk, int row)
         paint_notice(walk, line);
         return;
     }
-    struct grid_row overlay = age > 0 ? line->overlay : status_bar_cells_at(screen, source);
+    struct grid_row overlay = age > 0 ? line->overlay : quote_box_cells_at(screen, source);
     struct fitted_bar bar;
     if (!in_lower && status_bar_fit(screen, overlay, &bar))
         overlay = (struct grid_row){ bar.text, bar.colours, bar.font };
@@ -179,13 +178,9 @@ static void paint_row(const struct line_walk *walk, int row)
         paint_overlay(walk, overlay, in_lower ? slide_into_view(screen, overlay) : 0);
 }
 
-void screen_paint(const struct screen *screen, struct screen_box area,
-                  const struct screen_painter *painter, void *context)
+void paint_windows(const struct screen *screen, struct screen_box area,
+                   const struct screen_painter *painter, void *context)
 {
-    if (screen->v6 && v6_is_in_view(screen->v6)) {
-        v6_paint(screen->v6, area, painter, context);
-        return;
-    }
     const int32_t height = screen->metrics->line_height;
     struct line_walk walk = { screen, painter, context, area, false };
     for (int row = larger(0, area.top / height); row < screen->rows && row * height < area.bottom;

@@ -1,9 +1,15 @@
-/* Changing the screen's size: the scrollback and the lower window are taken out as one list of
- * lines, wrapped again, and put back. */
+/* Changes the size or the fonts of the upper and lower windows.
+ *
+ * take_lines() moves the scrollback and the lower window into one list of lines. reflow() joins the
+ * lines of each paragraph and wraps them to the new width. put_back() fills the new rows from the
+ * end of the list, and returns the rest to the scrollback. The upper window is never wrapped, and
+ * its grid never shrinks, so what a narrow screen hides comes back on a wide one.
+ *
+ * An overlay is a row of cells that the upper window left over a line when it shrank, such as part
+ * of a quote box. It moves with the text that it was level with. */
 #include <stdlib.h>
 
 #include "screen/screen_internal.h"
-#include "screen/v6/v6_internal.h"
 
 /* A place in the text, followed from the old lines to the new. */
 struct text_place {
@@ -15,12 +21,14 @@ struct lines {
     struct line **at;
     int count, capacity;
 
-    /* Lines that matter: the cursor's, the first since the last clear, the first unread. */
+    /* These are the indexes of the cursor's line, of the first line since the window was last
+     * cleared, and of the first line that the player has not read. */
     int cursor, page_start, first_unread;
 };
 
-/* Takes the line, even when there is no memory to keep it in. */
-static bool add(struct screen *screen, struct lines *lines, struct line *line)
+/* Appends a line, which the list then owns. When out of memory it frees the line, marks the screen
+ * as failed and returns false. */
+static bool append_line(struct screen *screen, struct lines *lines, struct line *line)
 {
     if (line && lines->count == lines->capacity) {
         const int capacity = 2 * lines->capacity + 64;
@@ -37,14 +45,8 @@ static bool add(struct screen *screen, struct lines *lines, struct line *line)
     return true;
 }
 
-static void release(struct lines *lines)
-{
-    for (int i = 0; i < lines->count; i++)
-        line_free(lines->at[i]);
-    free(lines->at);
-}
-
-/* Leaves NULL in the rows that it empties. */
+/* Moves the scrollback and the lower window's lines into one list, oldest first, each with its
+ * overlay. The rows that it takes are left NULL. */
 static struct lines take_lines(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
@@ -52,7 +54,7 @@ static struct lines take_lines(struct screen *screen)
     struct lines old = { .page_start = lower->history.count - lower->page_length };
     scrollback_renumber(&lower->history);
     while (lower->history.count > 0)
-        add(screen, &old, scrollback_take_oldest(&lower->history));
+        append_line(screen, &old, scrollback_take_oldest(&lower->history));
 
     int end = screen->rows;
     while (end > lower->row + 1 && screen->upper.text[end - 1][0] == 0)
@@ -65,7 +67,9 @@ static struct lines take_lines(struct screen *screen)
         if (row == lower->row)
             old.cursor = old.count;
 
-        /* A line that was once covered is in the list already, as its copy in the history. */
+        /* A line that the upper window once covered is in the list already, as its copy in the
+         * scrollback. Padding is the blank rows above text that starts at the bottom. Neither is
+         * kept unless it carries an overlay. */
         const bool is_copy = line->archived;
         if (is_copy)
             line_clear_text(line);
@@ -74,14 +78,15 @@ static struct lines take_lines(struct screen *screen)
         if ((is_copy || is_padding) && !line->overlay.text)
             line_free(line);
         else
-            add(screen, &old, line);
+            append_line(screen, &old, line);
     }
     old.first_unread = larger(0, old.cursor - lower->unread);
     return old;
 }
 
-/* Wraps old lines `first` to `last`, which are one paragraph. Turns each one's entry in `moved`
- * into the new place of its anchor. */
+/* Wraps old lines `first` to `last`, which are one paragraph, onto the end of `new`. For each of
+ * them, `moved` gets the new line and offset of its anchor: the character that was at its start
+ * before any resize. */
 static void rewrap(struct screen *screen, const struct lines *old, int first, int last,
                    struct text_place *moved, struct lines *new)
 {
@@ -103,7 +108,7 @@ static void rewrap(struct screen *screen, const struct lines *old, int first, in
         span = paragraph_fit(paragraph, span.end, screen_width(screen), true);
         struct line *line =
             line_new(screen->columns, line_background(old->at[smaller(next, last)]));
-        if (!add(screen, new, line))
+        if (!append_line(screen, new, line))
             return;
         paragraph_pack(paragraph, span, line);
         line_trim(line);
@@ -114,7 +119,8 @@ static void rewrap(struct screen *screen, const struct lines *old, int first, in
     } while (span.wraps);
 }
 
-/* The rows of a box stay together, level with the text that the first of them was over. */
+/* Gives each overlay to a new line. The first row of a box goes to the line that has its anchor,
+ * and the other rows follow directly, so that wrapping never pulls a box apart. */
 static void move_overlays(struct screen *screen, const struct lines *old,
                           const struct text_place *moved, struct lines *new)
 {
@@ -128,7 +134,7 @@ static void move_overlays(struct screen *screen, const struct lines *old,
             continue;
         previous = continues ? previous + 1 : larger(previous + 1, moved[i].line);
         while (previous >= new->count)
-            if (!add(screen, new, line_new(screen->columns, line_background(from))))
+            if (!append_line(screen, new, line_new(screen->columns, line_background(from))))
                 return;
         new->at[previous]->overlay = from->overlay;
         new->at[previous]->anchor = previous == moved[i].line ? (uint32_t)moved[i].offset : 0;
@@ -159,6 +165,8 @@ static struct lines reflow(struct screen *screen, const struct lines *old)
     return new;
 }
 
+/* Shows the end of the list in the lower window, and moves the earlier lines to the scrollback.
+ * Text from before the last clear stays out of sight, and the cursor's line is always shown. */
 static void put_back(struct screen *screen, struct lines *new)
 {
     struct lower_window *lower = &screen->lower;
@@ -191,20 +199,13 @@ static void put_back(struct screen *screen, struct lines *new)
     paragraph_append_line(&lower->tail, lower->lines[lower->row]);
 }
 
-static void free_rows(struct line **lines, int rows)
-{
-    for (int row = 0; lines && row < rows; row++)
-        line_free(lines[row]);
-    free(lines);
-}
-
 static struct line **new_rows(int columns, int rows, colour_pair background)
 {
     struct line **lines = calloc((size_t)rows, sizeof(struct line *));
     for (int row = 0; lines && row < rows; row++) {
         lines[row] = line_new(columns, background);
         if (!lines[row]) {
-            free_rows(lines, rows);
+            line_free_all(lines, rows);
             return NULL;
         }
     }
@@ -220,7 +221,7 @@ static void swap_rows(struct screen *screen, struct line **lines, int rows)
         lines[row] = old[row];
         old[row] = NULL;
     }
-    free_rows(old, screen->rows);
+    line_free_all(old, screen->rows);
     screen->lower.lines = lines;
     screen->rows = rows;
     for (int row = status_rows(screen) + screen->split; row < screen->upper.rows; row++)
@@ -249,17 +250,19 @@ static void measure_covered(struct screen *screen)
     text->length = 0;
 }
 
-bool screen_resize(struct screen *screen, int columns, int rows, const struct font_metrics *metrics)
+bool resize_windows(struct screen *screen, int columns, int rows,
+                    const struct font_metrics *metrics)
 {
     columns = larger(1, smaller(columns, SCREEN_MAX_COLUMNS));
     rows = larger(1, smaller(rows, SCREEN_MAX_ROWS));
     const bool is_new = screen->rows == 0;
     const colour_pair background =
         is_new ? current_colours(screen) : line_background(screen->lower.lines[screen->rows - 1]);
+    /* Allocate the new rows first, so that a failure here leaves the screen as it was. */
     struct line **lines = new_rows(columns, rows, background);
     bool *damage = calloc((size_t)rows, sizeof *damage);
     if (!lines || !damage || !grid_reserve(&screen->upper, columns, rows)) {
-        free_rows(lines, rows);
+        line_free_all(lines, rows);
         free(damage);
         return false;
     }
@@ -282,12 +285,9 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
     if (new.count > 0)
         put_back(screen, &new);
     paging_refit(screen);
-    release(&new);
-    release(&old);
+    line_free_all(new.at, new.count);
+    line_free_all(old.at, old.count);
     status_draw(screen);
     quote_box_place(screen);
-    if (screen->v6)
-        v6_refit(screen->v6);
-    screen_damage_all(screen);
     return true;
 }

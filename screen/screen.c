@@ -1,17 +1,16 @@
-/* The screen's life, the pen, and the calls that go to whichever window is selected. */
+/* Creates and frees a screen, and is the one place that chooses between its two models. The other
+ * files of screen/ implement the upper and lower windows and never test for version 6; those of
+ * screen/v6/ implement version 6's eight windows.
+ *
+ * A version 6 screen has both models. Its own windows are what the player sees, and it copies
+ * their prose into the lower window, which supplies the scrollback. That is why some calls below
+ * go to one model or the other, and some go to both. */
 #include <stdlib.h>
 
-#include "screen/screen_internal.h"
+#include "screen/capture.h"
 #include "screen/v6/v6_internal.h"
 
-enum { NORMAL_FONT = 1, GRAPHICS_FONT = 3, FIXED_FONT = 4 };
 enum { SHORT_LINE = 256, MAX_IN_A_CELL = 4 }; /* In characters. */
-
-static bool add_v6(struct screen *screen)
-{
-    screen->v6 = v6_new(screen);
-    return screen->v6 && grid_reserve(&screen->v6->captions, screen->columns, screen->rows);
-}
 
 struct screen *screen_new(const struct screen_setup *setup)
 {
@@ -24,7 +23,7 @@ struct screen *screen_new(const struct screen_setup *setup)
     screen->foreground = screen->background = COLOUR_DEFAULT;
     if (!scrollback_init(&screen->lower.history, setup->scrollback) ||
         !screen_resize(screen, setup->columns, setup->rows, setup->metrics) ||
-        (setup->version == 6 && !add_v6(screen))) {
+        (setup->version == 6 && !v6_attach(screen))) {
         screen_free(screen);
         return NULL;
     }
@@ -36,9 +35,7 @@ void screen_free(struct screen *screen)
 {
     if (!screen)
         return;
-    for (int row = 0; row < screen->rows; row++)
-        line_free(screen->lower.lines[row]);
-    free(screen->lower.lines);
+    line_free_all(screen->lower.lines, screen->rows);
     scrollback_release(&screen->lower.history);
     paragraph_release(&screen->lower.tail);
     grid_release(&screen->upper);
@@ -65,22 +62,49 @@ void screen_reset(struct screen *screen)
         v6_reset(screen->v6);
 }
 
+void screen_replace(struct screen *screen, struct screen *restored)
+{
+    const struct screen old = *screen;
+    *screen = *restored;
+    *restored = old;
+    screen->observer = old.observer;
+    screen->lower.paging = old.lower.paging;
+    if (screen->v6) {
+        screen->v6->screen = screen;
+        screen->v6->quirks = old.v6->quirks;
+        screen->v6->flow.paging = old.v6->flow.paging;
+    }
+
+    struct lower_window *lower = &screen->lower;
+    if (lower->borrows_history) {
+        restored->lower.history = lower->history;
+        const int serial = lower->history.serial;
+        lower->history = old.lower.history;
+        scrollback_rewind(&lower->history, serial);
+        lower->page_length = smaller(lower->page_length, lower->history.count);
+    }
+    if (lower->needs_reflow && !screen_resize(screen, old.columns, old.rows, old.metrics))
+        lower->tail.failed = true;
+    if (screen->v6)
+        v6_refit(screen->v6);
+    screen_damage_all(screen);
+    screen_free(restored);
+}
+
+bool screen_resize(struct screen *screen, int columns, int rows, const struct font_metrics *metrics)
+{
+    if (!resize_windows(screen, columns, rows, metrics))
+        return false;
+    if (screen->v6)
+        v6_refit(screen->v6);
+    screen_damage_all(screen);
+    return true;
+}
+
 bool screen_failed(const struct screen *screen)
 {
     return screen->lower.tail.failed || screen->upper.failed ||
            (screen->v6 && v6_failed(screen->v6));
-}
-
-struct pen screen_current_pen(const struct screen *screen)
-{
-    const uint8_t number = screen->fonts[screen->selected];
-    const bool fixed =
-        screen->force_fixed || number != NORMAL_FONT || screen->selected == SCREEN_UPPER;
-    const unsigned font = number == GRAPHICS_FONT ? FONT_GRAPHICS : FONT_TEXT;
-    return (struct pen){
-        current_colours(screen),
-        (uint8_t)(font | (unsigned)screen->style << 4 | (fixed ? FONT_FIXED : 0U)),
-    };
 }
 
 void screen_set_style(struct screen *screen, unsigned style)
@@ -94,21 +118,6 @@ void screen_set_style(struct screen *screen, unsigned style)
 unsigned screen_style(const struct screen *screen)
 {
     return screen->v6 ? window_of(screen->v6, V6_SELECTED)->style : screen->style;
-}
-
-int screen_set_font(struct screen *screen, int font)
-{
-    const int previous = screen->fonts[screen->selected];
-    if (font == NORMAL_FONT || font == GRAPHICS_FONT || font == FIXED_FONT)
-        screen->fonts[screen->selected] = (uint8_t)font;
-    else if (font != 0)
-        return 0;
-    return previous;
-}
-
-void screen_force_fixed_pitch(struct screen *screen, bool fixed)
-{
-    screen->force_fixed = fixed;
 }
 
 void screen_print(struct screen *screen, const uint16_t *text, size_t length)
@@ -125,47 +134,6 @@ bool screen_line_is_overlong(const struct screen *screen)
     return screen->lower.tail.length > most || (screen->v6 && screen->v6->flow.text.length > most);
 }
 
-void screen_select(struct screen *screen, enum screen_window window)
-{
-    screen->selected = window;
-    screen->damage.refresh_wanted = true;
-    if (window == SCREEN_UPPER) /* 8.7.2 */
-        screen->upper_row = screen->upper_column = 0;
-}
-
-void screen_erase(struct screen *screen, enum screen_window window)
-{
-    quote_box_release(screen);
-    (window == SCREEN_UPPER ? upper_erase : lower_erase)(screen);
-    screen->damage.refresh_wanted = true;
-}
-
-void screen_erase_line(struct screen *screen)
-{
-    if (screen->selected == SCREEN_UPPER) {
-        upper_erase_line(screen);
-        return;
-    }
-    screen_settle(screen);
-    line_set_background(screen->lower.lines[screen->lower.row], current_colours(screen));
-    damage_rows(screen, screen->lower.row, screen->lower.row + 1);
-}
-
-int screen_columns(const struct screen *screen)
-{
-    return screen->columns;
-}
-
-int screen_rows(const struct screen *screen)
-{
-    return screen->rows;
-}
-
-int screen_top_rows(const struct screen *screen)
-{
-    return top_rows(screen);
-}
-
 int screen_grid_rows(const struct screen *screen)
 {
     return screen->v6 ? screen->rows : top_rows(screen);
@@ -176,35 +144,106 @@ int screen_page_rows(const struct screen *screen)
     return screen->v6 ? v6_page_rows(screen->v6) : screen->rows - top_rows(screen) - 1;
 }
 
-enum screen_window screen_selected(const struct screen *screen)
-{
-    return screen->selected;
-}
-
 struct grid_row screen_upper_row(const struct screen *screen, int row)
 {
     if (!screen->v6)
-        return status_bar_cells_at(screen, row);
+        return quote_box_cells_at(screen, row);
     v6_read_captions(screen->v6);
     return grid_row(&screen->v6->captions, row);
 }
 
-const struct line *screen_lower_line(const struct screen *screen, int row)
+void screen_set_paging(struct screen *screen, bool paging)
 {
-    return screen->lower.lines[row];
+    if (screen->v6)
+        screen->v6->flow.paging = paging;
+    else
+        screen->lower.paging = paging;
+    if (!paging)
+        screen_mark_read(screen);
 }
 
-const struct line *screen_open_line(const struct screen *screen)
+bool screen_needs_more(const struct screen *screen)
 {
-    return screen->lower.lines[screen->lower.row];
+    return screen->v6 ? screen->v6->flow.needs_more : screen->lower.needs_more;
 }
 
-int screen_scrollback_length(const struct screen *screen)
+void screen_next_page(struct screen *screen)
 {
-    return screen->lower.history.count;
+    screen->lower.unread = larger(0, screen->lower.unread - paging_page_size(screen));
+    screen->lower.needs_more = paging_page_is_full(screen);
+    screen->lower.looked_back = 0;
+    if (screen->v6)
+        v6_next_page(screen->v6);
 }
 
-const struct line *screen_scrollback_line(const struct screen *screen, int age)
+void screen_mark_read(struct screen *screen)
 {
-    return scrollback_line(&screen->lower.history, age);
+    screen->lower.unread = 0;
+    screen->lower.needs_more = false;
+    if (screen->v6)
+        v6_mark_read(screen->v6);
+}
+
+void screen_take_back(struct screen *screen, const uint16_t *text, size_t length)
+{
+    if (length == 0)
+        return;
+    quote_box_release(screen);
+    if (screen->v6)
+        v6_take_back(screen->v6, text, length);
+    (screen->selected == SCREEN_UPPER ? typing_remove_upper : typing_remove_lower)(screen, text,
+                                                                                   length);
+}
+
+void screen_show_input(struct screen *screen, const uint16_t *text, size_t length, size_t caret)
+{
+    if (screen->v6)
+        v6_show_input(screen->v6, text, length, caret);
+    else
+        typing_show(screen, text, length, caret);
+}
+
+void screen_hide_input(struct screen *screen)
+{
+    if (screen->v6)
+        v6_hide_input(screen->v6);
+    else
+        typing_hide(screen);
+}
+
+bool screen_caret(const struct screen *screen, struct screen_box *cell)
+{
+    if (screen->v6)
+        return v6_caret(screen->v6, cell) && v6_is_in_view(screen->v6);
+    return typing_caret(screen, cell);
+}
+
+void screen_damage_all(struct screen *screen)
+{
+    damage_rows(screen, 0, screen->rows);
+    screen->damage.scrolled = 0;
+    if (screen->v6)
+        v6_damage(screen->v6, v6_bounds(screen->v6));
+}
+
+struct screen_box screen_bounds(const struct screen *screen)
+{
+    return screen->v6 ? v6_bounds(screen->v6) : rows_box(screen, 0, screen->rows);
+}
+
+/* While the player looks back through the scrollback, version 6 shows the lower window too. */
+void screen_paint(const struct screen *screen, struct screen_box area,
+                  const struct screen_painter *painter, void *context)
+{
+    if (screen->v6 && v6_is_in_view(screen->v6))
+        v6_paint(screen->v6, area, painter, context);
+    else
+        paint_windows(screen, area, painter, context);
+}
+
+void screen_redraw(struct screen *screen, const struct screen_painter *painter, void *context)
+{
+    screen_settle(screen);
+    if (!screen->v6 || !v6_redraw(screen->v6, painter, context))
+        damage_redraw(screen, painter, context);
 }

@@ -7,6 +7,8 @@
 #include "screen/paragraph.h"
 #include "screen/scrollback.h"
 
+enum { NORMAL_FONT = 1, GRAPHICS_FONT = 3, FIXED_FONT = 4 }; /* As stories number them (8.1.2). */
+
 enum {
     TRUE_COLOUR_COUNT = 256 - COLOUR_FIRST_TRUE,
     MAX_PLACE_LENGTH = 128,
@@ -48,7 +50,7 @@ struct lower_window {
     bool paging, needs_more;
     int looked_back;
 
-    bool borrows_history, needs_reflow; /* From screen_revive() until screen_become(). */
+    bool borrows_history, needs_reflow; /* From screen_deserialise() until screen_replace(). */
 };
 
 struct input_line {
@@ -60,7 +62,7 @@ struct input_line {
     int32_t caret_x;
 };
 
-/* The quote box that was showing when the screen was first resized. */
+/* The quote box that was showing when the screen was first resized. See quote_box.c. */
 struct quote_box {
     bool chosen, wanted;
     int first, height; /* Its own rows; the height is 0 unless it is shown away from them. */
@@ -78,7 +80,8 @@ struct screen {
     int version;
     struct screen_observer observer;
 
-    /* In version 6 these windows are drawn, and the lower one below only keeps their prose. */
+    /* NULL unless the story is of version 6. Then these windows are the ones drawn, and `lower`
+     * only keeps a copy of their prose. Only screen.c chooses between the two. */
     struct v6 *v6;
     const struct screen_graphics *graphics;
 
@@ -131,6 +134,12 @@ static inline int32_t screen_width(const struct screen *screen)
     return screen->columns * screen->metrics->cell_width;
 }
 
+static inline struct screen_box rows_box(const struct screen *screen, int first, int end)
+{
+    const int32_t height = screen->metrics->line_height;
+    return (struct screen_box){ 0, first * height, screen_width(screen), end * height };
+}
+
 static inline colour_pair current_colours(const struct screen *screen)
 {
     return pair_of(screen->foreground, screen->background);
@@ -145,7 +154,24 @@ uint32_t colours_rgb_of_true(uint16_t bgr);
 /* typing.c. Case and curly quotes make no difference. */
 bool typing_same_text(const uint16_t *a, const uint16_t *b, size_t length);
 
+/* typing.c. These do the work of screen_take_back(), screen_show_input(), screen_hide_input() and
+ * screen_caret() in the upper and lower windows. */
+void typing_remove_upper(struct screen *screen, const uint16_t *text, size_t length);
+void typing_remove_lower(struct screen *screen, const uint16_t *text, size_t length);
+void typing_show(struct screen *screen, const uint16_t *text, size_t length, size_t caret);
+void typing_hide(struct screen *screen);
+bool typing_caret(const struct screen *screen, struct screen_box *cell);
+
+/* resize.c. Returns false, with nothing changed, if there is no memory for the new rows. */
+bool resize_windows(struct screen *screen, int columns, int rows,
+                    const struct font_metrics *metrics);
+
+/* paint.c */
+void paint_windows(const struct screen *screen, struct screen_box area,
+                   const struct screen_painter *painter, void *context);
+
 /* damage.c */
+void damage_redraw(struct screen *screen, const struct screen_painter *painter, void *context);
 void damage_rows(struct screen *screen, int first, int end);
 void damage_scroll(struct screen *screen, int top);
 
@@ -154,7 +180,7 @@ void damage_scroll(struct screen *screen, int top);
 void quote_box_choose(struct screen *screen);
 void quote_box_place(struct screen *screen);
 void quote_box_release(struct screen *screen);
-struct grid_row status_bar_cells_at(const struct screen *screen, int row);
+struct grid_row quote_box_cells_at(const struct screen *screen, int row);
 
 /* lower.c */
 void lower_print(struct screen *screen, const uint16_t *text, size_t length);
@@ -164,9 +190,11 @@ void lower_avoid_split(struct screen *screen);
 void lower_erase(struct screen *screen);
 void lower_erase_covered(struct screen *screen);
 
-/* paging.c. Call before the cursor moves down a line. */
+/* paging.c. Call the first before the cursor moves down a line, and the second after a resize. */
 void paging_count_line(struct screen *screen);
 void paging_refit(struct screen *screen);
+int paging_page_size(const struct screen *screen);
+bool paging_page_is_full(const struct screen *screen);
 
 /* upper.c */
 void upper_print(struct screen *screen, const uint16_t *text, size_t length);

@@ -2,50 +2,52 @@
 
 #include <stdlib.h>
 
-bool scrollback_init(struct scrollback *history, int capacity)
+bool scrollback_init(struct scrollback *scrollback, int capacity)
 {
-    *history = (struct scrollback){ .capacity = capacity > 0 ? capacity : 1 };
-    history->ring = calloc((size_t)history->capacity, sizeof(struct line *));
-    return history->ring != NULL;
+    *scrollback = (struct scrollback){ .capacity = capacity > 0 ? capacity : 1 };
+    scrollback->ring = calloc((size_t)scrollback->capacity, sizeof(struct line *));
+    return scrollback->ring != NULL;
 }
 
-void scrollback_release(struct scrollback *history)
+void scrollback_release(struct scrollback *scrollback)
 {
-    while (history->count > 0)
-        line_free(scrollback_take_oldest(history));
-    free(history->ring);
+    while (scrollback->count > 0)
+        line_free(scrollback_take_oldest(scrollback));
+    free(scrollback->ring);
 }
 
-struct line *scrollback_take_oldest(struct scrollback *history)
+struct line *scrollback_take_oldest(struct scrollback *scrollback)
 {
-    struct line *line = history->ring[history->oldest];
-    history->oldest = (history->oldest + 1) % history->capacity;
-    history->count--;
+    struct line *line = scrollback->ring[scrollback->oldest];
+    scrollback->oldest = (scrollback->oldest + 1) % scrollback->capacity;
+    scrollback->count--;
     return line;
 }
 
-struct line *scrollback_push(struct scrollback *history, struct line *line)
+struct line *scrollback_push(struct scrollback *scrollback, struct line *line)
 {
-    if (history->capacity > 1) /* Otherwise it is about to be reused. */
+    if (scrollback->capacity > 1) /* Otherwise it is about to be reused. */
         line_trim(line);
     struct line *evicted =
-        history->count == history->capacity ? scrollback_take_oldest(history) : NULL;
-    history->ring[(history->oldest + history->count++) % history->capacity] = line;
-    history->serial = (history->serial + 1) & SERIAL_MASK;
+        scrollback->count == scrollback->capacity ? scrollback_take_oldest(scrollback) : NULL;
+    scrollback->ring[(scrollback->oldest + scrollback->count++) % scrollback->capacity] = line;
+    scrollback->serial = (scrollback->serial + 1) & SERIAL_MASK;
     return evicted;
 }
 
-void scrollback_rewind(struct scrollback *history, int serial)
+void scrollback_rewind(struct scrollback *scrollback, int serial)
 {
-    const int added = (history->serial - serial) & SERIAL_MASK;
-    if (added > history->count)
+    const int added = (scrollback->serial - serial) & SERIAL_MASK;
+    if (added > scrollback->count)
         return;
-    for (int i = 0; i < added; i++, history->count--)
-        line_free(scrollback_line(history, 1));
-    history->serial = serial;
+    for (int i = 0; i < added; i++, scrollback->count--)
+        line_free(scrollback_line(scrollback, 1));
+    scrollback->serial = serial;
 }
 
-void scrollback_renumber(struct scrollback *history)
+/* Jumps further than the ring can hold, so that scrollback_rewind() ignores every earlier
+ * serial. */
+void scrollback_renumber(struct scrollback *scrollback)
 {
-    history->serial = (history->serial + history->capacity + 1) & SERIAL_MASK;
+    scrollback->serial = (scrollback->serial + scrollback->capacity + 1) & SERIAL_MASK;
 }

@@ -12,25 +12,25 @@ struct scrollback {
     int serial; /* Counts the lines pushed, and wraps. */
 };
 
-bool scrollback_init(struct scrollback *history, int capacity);
-void scrollback_release(struct scrollback *history);
+bool scrollback_init(struct scrollback *scrollback, int capacity);
+void scrollback_release(struct scrollback *scrollback);
 
 /* Takes the line. If that leaves one too many, hands the oldest back to be reused or freed. */
-struct line *scrollback_push(struct scrollback *history, struct line *line);
+struct line *scrollback_push(struct scrollback *scrollback, struct line *line);
 
 /* Hands back the oldest line, of which there must be one. */
-struct line *scrollback_take_oldest(struct scrollback *history);
+struct line *scrollback_take_oldest(struct scrollback *scrollback);
 
 /* Frees the lines pushed since `serial`, unless they have been wrapped again since. */
-void scrollback_rewind(struct scrollback *history, int serial);
+void scrollback_rewind(struct scrollback *scrollback, int serial);
 
 /* Call before putting back lines that have been wrapped again. */
-void scrollback_renumber(struct scrollback *history);
+void scrollback_renumber(struct scrollback *scrollback);
 
 /* `age` is 1 for the newest line, and `count` for the oldest. */
-static inline struct line *scrollback_line(const struct scrollback *history, int age)
+static inline struct line *scrollback_line(const struct scrollback *scrollback, int age)
 {
-    return history->ring[(history->oldest + history->count - age) % history->capacity];
+    return scrollback->ring[(scrollback->oldest + scrollback->count - age) % scrollback->capacity];
 }
 
 #endif

@@ -1,7 +1,9 @@
-/* A status bar that the story drew for another width is shown with its gaps stretched or squeezed,
- * so that it is whole until the story next draws it. The grid itself stays as it is. */
+/* Fits a story's own status bar to a resized screen. The story redraws its bar only on its next
+ * turn. Until then a copy is shown with its gaps stretched or squeezed, so that the text at the
+ * right stays in sight. The grid itself stays as it is. */
 #include "screen/screen_internal.h"
 
+/* A row counts as a status bar only if all of it is in reverse video. */
 static bool is_bar(struct grid_row row, int length)
 {
     for (int i = 0; i < length; i++)
@@ -10,7 +12,7 @@ static bool is_bar(struct grid_row row, int length)
     return length > 0;
 }
 
-/* The first space of each gap is not to spare. */
+/* A space can be dropped or repeated unless it is the first of its gap, which keeps words apart. */
 static bool is_spare(struct grid_row row, int column)
 {
     return column > 0 && row.text[column] == ' ' && row.text[column - 1] == ' ';
@@ -25,6 +27,8 @@ bool status_bar_fit(const struct screen *screen, struct grid_row row, struct fit
     for (int i = 0; i < length; i++)
         spare += is_spare(row, i);
 
+    /* The fitted bar has `wanted` spare spaces, shared among the gaps in proportion to their
+     * sizes. */
     const int wanted = larger(0, spare + screen->columns - length);
     int out = 0;
     for (int i = 0, seen = 0; i < length; i++) {

@@ -7,7 +7,6 @@
 #include "screen/bidi.h"
 #include "screen/screen_internal.h"
 #include "screen/typography.h"
-#include "screen/v6/v6_internal.h"
 
 bool typing_same_text(const uint16_t *a, const uint16_t *b, size_t length)
 {
@@ -22,8 +21,8 @@ static int upper_cursor_row(const struct screen *screen)
     return smaller(status_rows(screen) + screen->upper_row, screen->rows - 1);
 }
 
-static bool stands_in_cells(const struct screen *screen, const uint16_t *cells,
-                            const uint16_t *text, size_t length)
+static bool cells_match_text(const struct screen *screen, const uint16_t *cells,
+                             const uint16_t *text, size_t length)
 {
     for (size_t i = 0; i < length; i++) {
         const int width = upper_width(screen, text + i, 1);
@@ -34,13 +33,13 @@ static bool stands_in_cells(const struct screen *screen, const uint16_t *cells,
     return true;
 }
 
-static void take_back_upper(struct screen *screen, const uint16_t *text, size_t length)
+void typing_remove_upper(struct screen *screen, const uint16_t *text, size_t length)
 {
     const int row = upper_cursor_row(screen);
     const int start = screen->upper_column - upper_width(screen, text, length);
     uint16_t *cells = screen->upper.text[row];
     if (start < 0 || screen->upper_column > screen->columns ||
-        !stands_in_cells(screen, cells + start, text, length))
+        !cells_match_text(screen, cells + start, text, length))
         return;
     for (int column = start; column < screen->upper_column; column++)
         cells[column] = ' ';
@@ -67,7 +66,7 @@ static bool reopen_previous_line(struct screen *screen)
     return true;
 }
 
-static void take_back_lower(struct screen *screen, const uint16_t *text, size_t length)
+void typing_remove_lower(struct screen *screen, const uint16_t *text, size_t length)
 {
     struct paragraph *tail = &screen->lower.tail;
     screen_settle(screen);
@@ -79,19 +78,6 @@ static void take_back_lower(struct screen *screen, const uint16_t *text, size_t 
         typing_same_text(tail->text + tail->length - length, text, length))
         tail->length -= length;
     screen->lower.settled = false;
-}
-
-void screen_take_back(struct screen *screen, const uint16_t *text, size_t length)
-{
-    if (length == 0)
-        return;
-    quote_box_release(screen);
-    if (screen->v6)
-        v6_take_back(screen->v6, text, length);
-    if (screen->selected == SCREEN_UPPER)
-        take_back_upper(screen, text, length);
-    else
-        take_back_lower(screen, text, length);
 }
 
 /* A line too long for the row slides left, to keep the caret in sight. */
@@ -181,21 +167,15 @@ static void show_lower(struct screen *screen, const uint16_t *text, size_t lengt
     input->caret_row = lower->row + caret_line - hidden;
 }
 
-void screen_show_input(struct screen *screen, const uint16_t *text, size_t length, size_t caret)
+void typing_show(struct screen *screen, const uint16_t *text, size_t length, size_t caret)
 {
-    if (screen->v6) {
-        v6_show_input(screen->v6, text, length, caret);
-        return;
-    }
     (screen->selected == SCREEN_UPPER ? show_upper : show_lower)(screen, text, length, caret);
     screen->input.showing = true;
 }
 
-void screen_hide_input(struct screen *screen)
+void typing_hide(struct screen *screen)
 {
     struct input_line *input = &screen->input;
-    if (screen->v6)
-        v6_hide_input(screen->v6);
     if (!input->showing)
         return;
     input->showing = false;
@@ -212,10 +192,8 @@ void screen_hide_input(struct screen *screen)
     }
 }
 
-bool screen_caret(const struct screen *screen, struct screen_box *cell)
+bool typing_caret(const struct screen *screen, struct screen_box *cell)
 {
-    if (screen->v6)
-        return v6_caret(screen->v6, cell) && v6_is_in_view(screen->v6);
     const struct font_metrics *metrics = screen->metrics;
     int row = screen->lower.row;
     int32_t x = line_end(screen_open_line(screen))->left;

@@ -110,16 +110,16 @@ bool v6_describe_picture(const struct v6 *v6, uint16_t number, struct picture_fa
 void v6_draw_picture(struct v6 *v6, uint16_t number, int y, int x);
 void v6_erase_picture(struct v6 *v6, uint16_t number, int y, int x);
 
-/* ---- Keeping. screen_capture() has only the running text, and these have the rest. */
+/* ---- Saving. screen_serialise() has only the running text, and these have the rest. */
 
 /* The caller frees the result, which is NULL when out of memory. */
 uint8_t *v6_serialise(struct v6 *v6, size_t *size);
 
-/* For the windows of a screen that screen_revive() has just made. Returns false if the bytes are
- * damaged or memory runs out. */
+/* For the windows of a screen that screen_deserialise() has just made. Returns false if the bytes
+ * are damaged or memory runs out. */
 bool v6_deserialise(struct v6 *v6, const uint8_t *bytes, size_t size);
 
-/* Whether a resize or a revival has left things where the story did not put them. Asking clears
+/* Whether a resize or a restore has left things where the story did not put them. Asking clears
  * it. */
 bool v6_take_disturbance(struct v6 *v6);
 

@@ -1,4 +1,5 @@
-/* The windows and the marks as bytes. Autosaves hold these, so any change needs a new chunk. */
+/* Writes version 6's windows and marks as bytes, and reads them back. Autosaves hold these bytes,
+ * so any change to them needs a new chunk. */
 #include <stdlib.h>
 
 #include "screen/serialiser.h"

@@ -1,4 +1,5 @@
-/* What leaves marks: text, pictures, erasing and scrolling. All of it is clipped to a window. */
+/* The operations that add marks: text, pictures, erasing and scrolling. Each is clipped to a
+ * window. */
 #include "screen/v6/v6_internal.h"
 
 enum { ERASE_AND_UNSPLIT = -1, ERASE_SCREEN = -2 };

@@ -174,7 +174,7 @@ void v6_flow_add(struct v6 *v6, struct pen pen, const uint16_t *text, size_t len
 }
 
 /* The margins and the cursor may have moved while the text was held. */
-static void go_on(struct v6 *v6)
+static void resume_layout(struct v6 *v6)
 {
     v6->flow.origin = flow_window(v6)->cursor_x;
     lay_out(v6);
@@ -206,7 +206,7 @@ void v6_end_interrupt(struct v6 *v6, bool ran)
         move_down(v6);
     flow->owes_line = false;
     flow->interruption = UNINTERRUPTED;
-    go_on(v6);
+    resume_layout(v6);
 }
 
 void v6_next_page(struct v6 *v6)
@@ -215,7 +215,7 @@ void v6_next_page(struct v6 *v6)
         return;
     v6->flow.needs_more = false;
     flow_window(v6)->line_count = 0;
-    go_on(v6);
+    resume_layout(v6);
 }
 
 void v6_mark_read(struct v6 *v6)

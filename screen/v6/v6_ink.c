@@ -1,7 +1,7 @@
 /* Each window's font, style and colours (Standard 8.3). */
 #include "screen/v6/v6_internal.h"
 
-enum { FIXED_FONT = 4, UNDER_CURSOR = -1 };
+enum { UNDER_CURSOR = -1 };
 enum { TRUE_DEFAULT = -1, TRUE_UNDER_CURSOR = -3, TRUE_TRANSPARENT = -4 };
 
 void v6_set_style(struct v6 *v6, unsigned style)

@@ -22,6 +22,7 @@ struct window {
     struct screen_colour foreground, background;
 };
 
+/* v6_refit() compares these with memcmp(), so they must have no padding. */
 struct geometry {
     int32_t unit_width, unit_height; /* In millipoints. */
     int32_t cell_width;              /* Likewise. */
@@ -50,7 +51,7 @@ struct typing {
 };
 
 struct v6 {
-    struct screen *screen; /* The owner, whose two windows hold the text as it reads. */
+    struct screen *screen; /* The owner, whose lower window keeps a copy of the prose. */
     struct v6_quirks quirks;
     struct geometry geometry;
 
@@ -116,8 +117,8 @@ static inline bool holds_prose(const struct window *window)
 }
 
 /* v6_windows.c */
-struct v6 *v6_new(struct screen *screen);
-void v6_free(struct v6 *v6); /* Accepts NULL. */
+bool v6_attach(struct screen *screen); /* Sets screen->v6. Returns false when out of memory. */
+void v6_free(struct v6 *v6);           /* Accepts NULL. */
 void v6_reset(struct v6 *v6);
 bool v6_failed(const struct v6 *v6);
 struct screen_box v6_bounds(const struct v6 *v6);
@@ -184,6 +185,6 @@ void v6_find_shown_text(const struct v6 *v6, const struct mark *mark, const uint
 
 /* v6_refit.c */
 struct geometry v6_geometry_of(const struct screen *screen);
-void v6_refit(struct v6 *v6); /* To its screen's size and fonts. */
+void v6_refit(struct v6 *v6); /* To its screen's size and fonts. Damage the screen afterwards. */
 
 #endif

@@ -1,4 +1,5 @@
-/* Paints a band of the screen: the backdrop, the marks in order, and then what is only shown. */
+/* Paints a band of the screen: the backdrop, the marks in order, and then the things that are not
+ * kept as marks, such as the line being typed. */
 #include <string.h>
 
 #include "screen/v6/v6_internal.h"
@@ -151,7 +152,7 @@ bool v6_is_in_view(const struct v6 *v6)
 }
 
 /* The scrollback's rows may not reach the edges of a screen of pixels. */
-static void give_way(struct v6 *v6, const struct screen_painter *painter, void *context)
+static void clear_for_scrollback(struct v6 *v6, const struct screen_painter *painter, void *context)
 {
     screen_damage_all(v6->screen);
     if (painter->clip)
@@ -177,7 +178,7 @@ bool v6_redraw(struct v6 *v6, const struct screen_painter *painter, void *contex
     const bool was_hidden = v6->hidden;
     v6->hidden = !v6_is_in_view(v6);
     if (v6->hidden && !was_hidden)
-        give_way(v6, painter, context);
+        clear_for_scrollback(v6, painter, context);
     if (v6->hidden)
         return false;
 

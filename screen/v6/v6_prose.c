@@ -1,5 +1,6 @@
-/* The screen as it reads. Prose is copied to the owner's lower window, which gives version 6 its
- * scrollback, search, completion and plain mode. All other text is offered as rows of cells. */
+/* Gives version 6's screen as text. Prose is copied to the screen's lower window, which gives
+ * version 6 its scrollback, search, completion and plain mode. All other text is offered as rows of
+ * cells. */
 #include "screen/v6/v6_internal.h"
 
 static void copy_prose(struct v6 *v6, struct pen pen, const uint16_t *text, size_t length)

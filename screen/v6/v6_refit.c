@@ -1,5 +1,8 @@
-/* Fitting the windows to a screen of another size, or with other fonts. Only the story can lay its
- * windows out properly, so this keeps things legible until it does. */
+/* Fits version 6's windows to a screen of another size, or with other fonts. Only the story can lay
+ * its windows out properly, so this keeps things legible until it does. The windows' edges are
+ * moved, what has been drawn is rescaled, and the prose is printed again at the new width. */
+#include <string.h>
+
 #include "screen/v6/v6_internal.h"
 
 struct geometry v6_geometry_of(const struct screen *screen)
@@ -26,6 +29,7 @@ struct geometry v6_geometry_of(const struct screen *screen)
     return g;
 }
 
+/* Returns value * to / from, rounded to the nearest and kept within `most` of zero. */
 static int scaled(int value, int from, int to, int most)
 {
     const int64_t result = ((int64_t)value * to + (value < 0 ? -from : from) / 2) / from;
@@ -65,7 +69,9 @@ static int rescale(const struct refit_axis *axis, int units)
     return scaled(units, axis->old_font, axis->new_font, INT16_MAX);
 }
 
-/* An edge in the far half of the screen keeps its distance from the far side. */
+/* An edge in the left or top half of the screen keeps its distance from that side, measured in
+ * characters. Any other keeps its distance from the right or the bottom. So side panels keep their
+ * size, and the window between them takes up the change. */
 static int move_edge(const struct refit_axis *axis, int edge)
 {
     if (2 * edge <= axis->old_length)
@@ -97,7 +103,8 @@ static void refit_window(struct v6 *v6, const struct geometry *old, struct windo
     window->cursor_x = rescale_across(v6, old, window->cursor_x);
 }
 
-/* A picture that the prose flows round, or a menu in a window that lies over it. */
+/* Returns whether the area holds something that printing the prose again would wipe out, such as a
+ * picture that the text flows round, or a menu in a window that lies over it. */
 static bool has_more_than_prose(const struct v6 *v6, struct screen_box area)
 {
     for (int i = 0; i < v6->marks.count; i++) {
@@ -120,7 +127,8 @@ static void replay_line(struct v6 *v6, const struct line *line)
         v6_flow_add(v6, (struct pen){ .font = FONT_TEXT }, u"\n", 1);
 }
 
-/* Prints the open line and `lines` before it again, from the owner's copy. */
+/* Clears a window, and prints into it the unfinished line and up to `lines` before it. They come
+ * from the screen's lower window, which keeps a copy of all the prose (see v6_prose.c). */
 static void replay_prose(struct v6 *v6, int number, int lines)
 {
     struct window *window = &v6->windows[number];
@@ -140,7 +148,9 @@ static void replay_prose(struct v6 *v6, int number, int lines)
     v6_select(v6, selected);
 }
 
-/* Text that shares its window, or is being paged, has to stay as it is. */
+/* Wraps the prose to its window's new size. That is not possible while text is waiting for a MORE
+ * or a newline routine, or if the window holds more than prose. Then the window is only scrolled,
+ * to keep its cursor inside it. */
 static void refit_prose(struct v6 *v6)
 {
     const int number = v6_is_prose(v6) ? v6->selected : 0;
@@ -174,28 +184,15 @@ void v6_recall_prose(struct v6 *v6)
     v6->screen->lower.page_length = v6->screen->lower.history.count;
 }
 
-/* All that the story is told. */
-static bool same_size(const struct v6_size *a, const struct v6_size *b)
-{
-    return a->width == b->width && a->height == b->height && a->font_width == b->font_width &&
-           a->font_height == b->font_height;
-}
-
-static bool same_geometry(const struct geometry *a, const struct geometry *b)
-{
-    return a->unit_width == b->unit_width && a->unit_height == b->unit_height &&
-           a->cell_width == b->cell_width && same_size(&a->size, &b->size);
-}
-
 void v6_refit(struct v6 *v6)
 {
     const struct geometry old = v6->geometry, new = v6_geometry_of(v6->screen);
     v6->marks.failed |= !grid_reserve(&v6->captions, v6->screen->columns, v6->screen->rows);
     v6->captions_stale = true;
-    if (!same_geometry(&old, &new)) {
+    if (memcmp(&old, &new, sizeof old) != 0) {
         v6_flow_close(v6);
         v6->geometry = new;
-        v6->disturbed |= !same_size(&old.size, &new.size);
+        v6->disturbed |= memcmp(&old.size, &new.size, sizeof old.size) != 0;
         for (int i = 0; i < v6->marks.count; i++) {
             v6->marks.at[i]->box = rescale_box(v6, &old, v6->marks.at[i]->box);
             v6->marks.at[i]->shown = rescale_box(v6, &old, v6->marks.at[i]->shown);
@@ -204,7 +201,6 @@ void v6_refit(struct v6 *v6)
             refit_window(v6, &old, &v6->windows[i]);
         refit_prose(v6);
     }
-    v6_damage(v6, v6_bounds(v6));
 }
 
 bool v6_take_disturbance(struct v6 *v6)

@@ -5,15 +5,15 @@
 
 enum { MIN_FOLD = 100 }; /* Fewer rows than this may be meant for a taller terminal. */
 
-struct v6 *v6_new(struct screen *screen)
+bool v6_attach(struct screen *screen)
 {
-    struct v6 *v6 = calloc(1, sizeof *v6);
+    struct v6 *v6 = screen->v6 = calloc(1, sizeof *v6);
     if (!v6)
-        return NULL;
+        return false;
     v6->screen = screen;
     v6->geometry = v6_geometry_of(screen);
     v6_reset(v6);
-    return v6;
+    return grid_reserve(&v6->captions, screen->columns, screen->rows);
 }
 
 void v6_free(struct v6 *v6)
