@@ -16,7 +16,7 @@ static bool row_has_ink(const struct symbos_font *font, uint8_t code, int y)
     return false;
 }
 
-/* The file does not say, but an H stands on it. */
+/* The file does not record its baseline, so this takes the bottom of the letter H. */
 static int find_baseline(const struct symbos_font *font)
 {
     for (int y = font->height; y > 0; y--)

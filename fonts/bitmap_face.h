@@ -16,10 +16,10 @@ struct bitmap_face {
 /* Returns NULL on failure. Release the result with free(). */
 struct bitmap_face *bitmap_face_open(const struct font_source *source, struct font_error *err);
 
-/* As symbos_font_code(), but a straight quote or a hyphen may stand in for its finer kin. */
+/* As symbos_font_code(), but a straight quote or a hyphen may replace a curly quote or a dash. */
 int bitmap_face_code(const struct bitmap_face *face, uint16_t character);
 
-/* In the font's own pixels. `style` may have FONT_BOLD and FONT_ITALIC, which are made up. */
+/* In the font's own pixels. `style` may have FONT_BOLD and FONT_ITALIC, which are synthesised. */
 int bitmap_face_advance(const struct bitmap_face *face, uint8_t code, unsigned style);
 
 /* The origin is on the baseline. The caller releases the mask, which is NULL on failure. */

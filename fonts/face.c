@@ -9,7 +9,7 @@
 
 #include "fonts/metrics.h"
 
-/* FreeType's pixel, and its 1. */
+/* One pixel in FreeType's 26.6 fixed point, and 1.0 in its 16.16 fixed point. */
 enum { PIXEL = 64, UNIT = 0x10000 };
 enum { SLANT = UNIT / 5, EMBOLDEN_BY_EMS = 28, LARGEST_GLYPH = 2048, USUAL_PITCH = 600 };
 

@@ -22,7 +22,7 @@ static FcPattern *pattern_for(const struct family *family, const char *name, uns
         NULL, FC_FAMILY, FcTypeString, name, FC_FAMILY, FcTypeString, family->generic, FC_WEIGHT,
         FcTypeInteger, style & FONT_BOLD ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR, FC_SLANT,
         FcTypeInteger, style & FONT_ITALIC ? FC_SLANT_ITALIC : FC_SLANT_ROMAN, FC_OUTLINE,
-        FcTypeBool, FcTrue, FC_LANG, FcTypeString, "en", /* Not the locale's, so as to repeat. */
+        FcTypeBool, FcTrue, FC_LANG, FcTypeString, "en", /* The same in every locale. */
         (char *)NULL);
     if (pattern) {
         FcConfigSubstitute(family->config, pattern, FcMatchPattern);

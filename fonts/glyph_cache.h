@@ -19,7 +19,7 @@ struct glyph_cache {
 /* Drops every mask, and all the memory held. */
 void glyph_cache_clear(struct glyph_cache *glyph_cache);
 
-/* Stamping goes between these two. */
+/* Call the drawing functions below only between these two. */
 void glyph_cache_begin(struct glyph_cache *glyph_cache, pixman_image_t *target, uint32_t rgb);
 void glyph_cache_end(struct glyph_cache *glyph_cache);
 

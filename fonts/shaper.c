@@ -22,7 +22,8 @@ struct kept_word {
     int32_t width;
 };
 
-/* When the glyphs run out everything is forgotten, since a page soon brings back what matters. */
+/* A cache of shaped words. When its array of glyphs is full it is emptied altogether, since drawing
+ * one page soon brings back the common words. */
 struct shaper {
     hb_buffer_t *buffer;
     size_t used;
@@ -122,7 +123,8 @@ static struct face *face_for(const struct shaping_job *job, size_t start, size_t
     return family_face_for(job->family, job->font, job->text + start, end - start);
 }
 
-/* One face for the whole if there is one, so that a Greek word is not part Latin font. */
+/* Prefers one face that has every character, so that a Greek word is not set partly in a Latin
+ * font. */
 static void shape_item(struct shaping_job *job, size_t start, size_t end)
 {
     const struct face *whole = face_for(job, start, end);
@@ -133,7 +135,7 @@ static void shape_item(struct shaping_job *job, size_t start, size_t end)
     for (size_t next; start < end; start = next) {
         next = start + cluster_length(job->text + start, end - start);
         const struct face *face = NULL;
-        for (size_t part = next; !face; part--) /* Any face has all of nothing. */
+        for (size_t part = next; !face; part--) /* An empty part always has a face. */
             face = face_for(job, start, part);
         shape_with(job, face, start, next);
     }

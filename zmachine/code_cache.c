@@ -1,3 +1,5 @@
+/* Keeps translated blocks in one array, which is filled from the start and emptied when it is
+ * full. */
 #include "zmachine/code_cache.h"
 
 #include <stdlib.h>
@@ -17,6 +19,8 @@ bool zm_code_init(struct zm_code *code, uint32_t story_size)
     code->chains = calloc(chain_count(story_size), sizeof *code->chains);
     code->entries = malloc((story_size + 1) * sizeof *code->entries);
 
+    /* A RETURN step stores its value as the call step says, and goes on ZM_CALL_STEPS later. So
+     * this imitation of a call leaves the value in a temporary, where RETURNED finds it. */
     code->uncached_call[0].result = ZM_FIRST_TEMPORARY;
     code->uncached_call[ZM_CALL_STEPS] = (struct zm_step){
         .kind = ZM_STEP_RETURNED,
@@ -43,6 +47,8 @@ void zm_code_add_entry(struct zm_code *code, uint32_t address, const struct zm_s
     *chain = code->entry_count;
 }
 
+/* Every pointer to a step becomes invalid. The frames of calls in progress hold such pointers, so
+ * they are changed to return by way of the story address in their linkage. */
 static void empty_cache(struct zm_machine *zm)
 {
     struct zm_code *code = &zm->code;
@@ -56,6 +62,7 @@ static void empty_cache(struct zm_machine *zm)
 struct zm_step *zm_code_translate(struct zm_machine *zm, uint32_t address)
 {
     struct zm_code *code = &zm->code;
+    /* The story can rewrite code in dynamic memory, so that is translated each time it is run. */
     if (address < zm->dynamic_size || address >= zm->size) {
         zm_translate(zm, address, code->uncached);
         return code->uncached;

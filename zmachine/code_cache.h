@@ -25,7 +25,8 @@ struct zm_code {
 
     struct zm_step uncached[ZM_MAX_BLOCK_STEPS];
 
-    /* Stands in for the call of a frame that has no cached steps to go back to. */
+    /* A frame points here if it has no cached call step to return to: it was restored from a save,
+     * or was called by a handler or from dynamic memory, or the cache has been emptied since. */
     struct zm_step uncached_call[ZM_CALL_STEPS + 1];
 };
 

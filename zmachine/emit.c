@@ -1,3 +1,6 @@
+/* Writes steps for the translator, and turns the story's variables into operands. A local is a slot
+ * already, a global is copied through a temporary, and pushes are held back so that a later pop can
+ * cancel them (see struct zm_emitter). */
 #include "zmachine/emit.h"
 
 #include <assert.h>
@@ -13,6 +16,8 @@ struct zm_step *zm_emit(struct zm_emitter *out, enum zm_step_kind kind)
     return out->next++;
 }
 
+/* Returns a bit for each slot that a held push refers to. Those slots must keep their values until
+ * the push is emitted or cancelled. */
 static uint32_t held_slots(const struct zm_emitter *out)
 {
     uint32_t slots = 0;
@@ -53,7 +58,8 @@ static bool is_local(uint8_t variable)
     return variable != ZM_STACK_VARIABLE && variable <= ZM_MAX_LOCALS;
 }
 
-/* The address is known now, so it is checked now and never again. */
+/* A global's address is known during translation, so its bounds are checked here and the run loop
+ * need not check them. One that is out of bounds becomes a step that faults if it is reached. */
 static struct zm_step *emit_global(struct zm_emitter *out, enum zm_step_kind kind, uint8_t variable)
 {
     const uint32_t address = zm_global_address(out->zm, variable);
@@ -72,6 +78,7 @@ struct zm_operand zm_emit_read(struct zm_emitter *out, uint8_t variable)
         return (struct zm_operand){ .slot = variable };
 
     if (variable == ZM_STACK_VARIABLE && out->held_count > 0) {
+        /* The pop cancels a held push. Its slot stays reserved while this instruction uses it. */
         const struct zm_operand value = out->held[--out->held_count];
         out->busy |= 1U << value.slot;
         return value;
@@ -87,7 +94,7 @@ uint8_t zm_result_slot(struct zm_emitter *out, uint8_t variable)
 {
     if (!is_local(variable))
         return zm_temporary(out);
-    /* A held push of this local must see its old value. */
+    /* A held push of this local would see the new value, so it has to be emitted first. */
     if (held_slots(out) >> variable & 1)
         zm_emit_held(out);
     return variable;
@@ -117,6 +124,8 @@ void zm_emit_write(struct zm_emitter *out, uint8_t variable, struct zm_operand v
     }
 }
 
+/* Opcodes such as inc and store take a variable's number as an operand (6.3.4). It is nearly always
+ * a constant; otherwise the variable has to be found at run time. */
 static bool is_known_variable(struct zm_operand name)
 {
     return zm_is_constant(name) && name.plus <= UINT8_MAX;

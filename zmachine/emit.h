@@ -16,7 +16,8 @@ struct zm_emitter {
     uint32_t address; /* Of the instruction being translated. */
     uint32_t busy;    /* A bit for each slot that this instruction has a value in. */
 
-    /* Pushes that have not been emitted, in the hope that a pop will cancel them. */
+    /* Most pushes are popped by one of the next few instructions. So a push is held back here,
+     * oldest first, and a pop takes its value from here, with no step for either. */
     struct zm_operand held[ZM_MAX_HELD];
     int held_count;
 };
@@ -33,7 +34,8 @@ static inline bool zm_is_constant(struct zm_operand operand)
 
 struct zm_step *zm_emit(struct zm_emitter *out, enum zm_step_kind kind);
 
-/* Makes the real stack right. Anything that can leave the block needs this first. */
+/* Emits the pushes that are being held back. Call this before any step that can leave the block or
+ * look at the stack, because the code there expects the real stack to be complete. */
 void zm_emit_held(struct zm_emitter *out);
 
 /* Emits a step of two operands whose result goes to a temporary, and returns that. */
@@ -48,11 +50,13 @@ void zm_emit_write(struct zm_emitter *out, uint8_t variable, struct zm_operand v
 struct zm_operand zm_emit_read_named(struct zm_emitter *out, struct zm_operand name);
 void zm_emit_write_named(struct zm_emitter *out, struct zm_operand name, struct zm_operand value);
 
-/* For a step whose result is for `variable`: ask for its slot, emit it, then deliver the slot. */
+/* To store a step's result in `variable`, get a slot from zm_result_slot(), emit the step with that
+ * slot as its result, and then call zm_emit_delivery(). A local is written directly; a global or
+ * the stack gets the value from a temporary. */
 uint8_t zm_result_slot(struct zm_emitter *out, uint8_t variable);
 struct zm_operand zm_emit_delivery(struct zm_emitter *out, uint8_t variable, uint8_t slot);
 
-/* A slot that is free until the end of this instruction. */
+/* Reserves a temporary slot until the end of this instruction. */
 uint8_t zm_temporary(struct zm_emitter *out);
 
 #endif

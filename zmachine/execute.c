@@ -1,4 +1,11 @@
-/* The run loop: one handler for each kind of step. */
+/* The run loop, which has one handler for each kind of step (see step.h).
+ *
+ * zm_run() keeps the current step, frame and stack pointer in locals, and copies them to the
+ * machine only before it calls code that needs them. Each handler ends by dispatching the next step
+ * itself: with a computed goto where the compiler has one, and through a `switch` otherwise.
+ *
+ * One call of zm_run() is a slice, and `budget` is how many instructions the slice has left. It is
+ * charged only where control is transferred, so straight-line steps do no counting. */
 #include "zmachine/control_flow.h"
 #include "zmachine/objects.h"
 
@@ -16,7 +23,8 @@ static inline struct zm_step *steps_at(struct zm_machine *zm, uint32_t address)
     return steps ? steps : zm_code_translate(zm, address);
 }
 
-/* Finds the steps for `address`, and links `from` to them if both will stay cached. */
+/* Finds the steps for `address`, and links `from` to them so that the next branch needs no search.
+ * There is no link if either end is outside the cache, or if translating has just emptied it. */
 static struct zm_step *link_to(struct zm_machine *zm, struct zm_step *from, uint32_t address)
 {
     const uint32_t generation = zm->code.generation;
@@ -32,8 +40,9 @@ static inline uint16_t value_of(const struct zm_frame *frame, struct zm_operand 
     return (uint16_t)(frame->slots[operand.slot] + operand.plus);
 }
 
-/* Sets up the frame after `caller`. Arguments that were not given are constant zeroes, so there
- * is nothing to count. */
+/* Sets up the frame after `caller`. An argument that was not given is a constant zero, so the first
+ * three are copied without counting them. The other four are copied only if the call has more than
+ * three. */
 static inline void fill_frame(struct zm_frame *caller, struct zm_step *call, uint16_t *sp)
 {
     struct zm_frame *frame = caller + 1;
@@ -49,7 +58,10 @@ static inline void fill_frame(struct zm_frame *caller, struct zm_step *call, uin
     frame->linkage = call[1].linkage;
 }
 
-/* Whether fill_frame() alone makes the frame that the routine's header has just helped to make. */
+/* A call normally reads the routine's header, for the number of its locals and, before version 5,
+ * their initial values (5.2.1). Returns whether this call can skip that in future. It can if the
+ * header is outside dynamic memory, so that it cannot change, and if every local that the call
+ * gives no argument starts at zero, as fill_frame() leaves it. */
 static bool needs_no_header(const struct zm_machine *zm, uint32_t first_instruction)
 {
     const struct zm_frame *frame = zm->frame;
@@ -61,7 +73,9 @@ static bool needs_no_header(const struct zm_machine *zm, uint32_t first_instruct
            first_instruction < zm->size;
 }
 
-/* Goes into the routine of a new frame, and lets the call skip this next time if it can. */
+/* Reads the routine's header into the new frame, and returns the routine's first step. If the call
+ * is cached, always goes to the same routine and does not need the header, it is changed into a
+ * CALL_LINKED step, which goes straight there. */
 static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call, uint16_t routine)
 {
     const bool cached = call->detail;
@@ -100,11 +114,12 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
 /* clang-format off */
 #define NEXT() do { step++; DISPATCH(); } while (0)
 
-/* Goes to the start of a block: the only place where a slice can run out. */
+/* Charges the instructions that led here, and goes to `steps`. Every loop in a story passes through
+ * a branch, a call or a handler, so those are the only places that test the budget. */
 #define GO_TO(steps) do {           \
-    fuel -= step->cost;             \
+    budget -= step->cost;             \
     step = (steps);                 \
-    if (UNLIKELY(fuel <= 0))        \
+    if (UNLIKELY(budget <= 0))        \
         goto slice_ended;           \
     DISPATCH();                     \
 } while (0)
@@ -117,7 +132,8 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     GO_TO(zm_linked(step));                             \
 } while (0)
 
-/* Before anything that can warn or fault, and before anything that can also look at the stack. */
+/* Use NOTE_ADDRESS() before anything that can warn or fault, so that the message names the
+ * instruction. Use WRITE_BACK() if it can also look at the frame or the stack. */
 #define NOTE_ADDRESS() (zm->address = step->address)
 #define WRITE_BACK() (NOTE_ADDRESS(), zm->frame = frame, zm->sp = sp)
 
@@ -127,7 +143,8 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     NEXT();                                     \
 } while (0)
 
-/* For anything that can warn, which is a call to the host. */
+/* A warning is a call to the host, which may pause the machine. The slice then ends, and the next
+ * one starts at the following step. */
 #define MAY_PAUSE(action) do {                  \
     NOTE_ADDRESS();                             \
     action;                                     \
@@ -158,7 +175,7 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     action;                                                                                           \
 } while (0)
 
-/* The steps that can be half of a pair. */
+/* These steps can be half of a pair, so their bodies are macros that SINGLE and PAIR share. */
 #define RUN_MOVE             RESULT(A)
 #define RUN_AND              RESULT(A & B)
 #define RUN_GET_GLOBAL       RESULT(read_be16(memory + step->global))
@@ -192,7 +209,7 @@ enum zm_state zm_run(struct zm_machine *zm, int32_t instructions)
         return zm->state;
 
     uint8_t *const memory = zm->memory;
-    int32_t fuel = instructions;
+    int32_t budget = instructions;
     struct zm_frame *frame = zm->frame;
     uint16_t *sp = zm->sp;
     struct zm_step *step = zm->resume ? zm->resume : steps_at(zm, zm->pc);
@@ -278,11 +295,11 @@ dispatch:
         FAULT_IF(frame == zm->frames + ZM_MAX_FRAMES - 1, "stack overflow");
         fill_frame(frame++, step, sp);
         WRITE_BACK();
-        fuel -= step->cost;
+        budget -= step->cost;
         step = enter(zm, step, routine);
         if (UNLIKELY(zm->state == ZM_FAULTED))
             return ZM_FAULTED;
-        if (UNLIKELY(fuel <= 0))
+        if (UNLIKELY(budget <= 0))
             goto slice_ended;
         DISPATCH();
     }
@@ -291,11 +308,12 @@ dispatch:
         fill_frame(frame++, step, sp);
         GO_TO(zm_linked(step));
     }
+    /* Bit 0 of the mask is argument 1. Argument 0 counts as always given. */
     STEP(HAS_ARGUMENT) RESULT(A <= 8 && (frame->linkage.argument_mask << 1 | 1) >> A & 1); NEXT();
     STEP(RETURN) {
         FAULT_IF(frame == zm->frames, "return from the main routine");
         const uint16_t value = A;
-        fuel -= step->cost;
+        budget -= step->cost;
         step = frame->call;
         sp = frame->stack_base;
         frame--;
@@ -303,6 +321,7 @@ dispatch:
         step += ZM_CALL_STEPS;
         DISPATCH();
     }
+    /* The routine's call step is not in the cache, so its linkage says where to go on. */
     STEP(RETURNED) {
         step->address = frame[1].linkage.return_address;
         WRITE_BACK();
@@ -320,25 +339,28 @@ dispatch:
         zm->pc = step->tail;
         zm->slice_cost = step->cost;
         zm_opcodes[step->opcode].handler(zm);
-        fuel -= (int32_t)zm->slice_cost;
+        budget -= (int32_t)zm->slice_cost;
         goto follow_pc;
     }
     STEP(FAULT) FAULT_IF(true, "%s", step->fault);
     }
 
+/* A branch is being taken that has no link yet. */
 link:
     FAULT_IF(step->destination >= zm->size, "jump to an address outside the story");
     WRITE_BACK();
     GO_TO(link_to(zm, step, step->destination));
 
+/* Code outside the loop has run, and may have changed the program counter, frame and stack. */
 follow_pc:
-    if (zm->state != ZM_RUNNING || fuel <= 0)
+    if (zm->state != ZM_RUNNING || budget <= 0)
         return zm->state;
     frame = zm->frame;
     sp = zm->sp;
     step = steps_at(zm, zm->pc);
     DISPATCH();
 
+/* The next call of zm_run() goes on from this step, which may be in the middle of a block. */
 slice_ended:
     zm->frame = frame;
     zm->sp = sp;

@@ -25,7 +25,7 @@ static size_t line_length(const uint8_t *zscii, size_t count)
     return length;
 }
 
-/* Of no more than line_length() allows. */
+/* Returns the width of some text, which must be no longer than line_length() allows. */
 static int width_of(const struct zm_machine *zm, const uint8_t *zscii, size_t count)
 {
     uint16_t text[ZM_TEXT_CHUNK];
@@ -93,7 +93,8 @@ void zm_finish_form(struct zm_machine *zm, const struct zm_memory_stream *stream
     if (stream->form_width == 0)
         return;
 
-    /* The lines' counts would overtake text that is yet to be read. */
+    /* The table is rewritten in place with a count before each line, which would overwrite text
+     * that has not been read yet. So the text is read from a copy. */
     uint8_t *copy = malloc(stream->length + 1);
     if (!copy) {
         zm_fault(zm, "out of memory");

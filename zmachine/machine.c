@@ -1,4 +1,4 @@
-/* A machine's life: creation, restart, faults and the end. */
+/* Creates, restarts and frees a machine, and records its faults and warnings. */
 #include "zmachine/machine.h"
 
 #include <stdarg.h>

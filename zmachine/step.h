@@ -1,4 +1,6 @@
-/* Steps: the small register machine that instructions are translated into.
+/* Steps are the instructions of a small register machine. A story's instructions are decoded once
+ * (decode.c) and translated into steps (translate.c, emit.c), which are cached (code_cache.c) and
+ * run (execute.c).
  *
  * A routine's frame is an array of slots. Slot 0 always holds zero, slots 1 to 15 are the locals
  * and the rest are temporaries. An operand is a slot plus a constant, so a local, a constant and
@@ -58,8 +60,9 @@ enum { ZM_MAX_LOCALS = 15, ZM_FIRST_TEMPORARY = 16, ZM_SLOT_COUNT = 28 };
     X(PERFORM)  /* runs a handler, with `detail` operands */               \
     X(FAULT)
 
-/* Steps that often follow one another in real stories, and run as one. Only the first of the two
- * is marked, so a branch can still land on the second. The `switch` build has none. */
+/* These steps often follow one another in real stories, so each pair has a handler that runs both
+ * and saves a dispatch. Only the first step's kind is changed, so a branch can still land on the
+ * second. The build that dispatches with `switch` has no pairs. */
 /* clang-format off */
 #ifdef USE_COMPUTED_GOTO
 #define ZM_PAIRS(X)                                                                         \
@@ -83,6 +86,7 @@ enum zm_step_kind { ZM_STEPS(AS_ENUM) ZM_PAIRS(AS_PAIR) };
 #undef AS_PAIR
 #undef AS_ENUM
 
+/* An operand's value is the frame's slot number `slot`, plus `plus`, modulo 65536. */
 struct zm_operand {
     uint16_t slot, plus;
 };
@@ -90,7 +94,8 @@ struct zm_operand {
 /* What becomes of a routine's result. */
 enum zm_return { ZM_RETURN_STORES, ZM_RETURN_DISCARDS, ZM_RETURN_ENDS_TIMER, ZM_RETURN_PAUSES };
 
-/* A call in the Standard's own terms, which is what a save records. */
+/* This describes a call by story addresses and variable numbers, as a save must record it. Unlike a
+ * pointer to a step, it stays valid when the cache is emptied. */
 struct zm_linkage {
     uint32_t return_address;
     uint8_t how; /* enum zm_return */
@@ -99,8 +104,9 @@ struct zm_linkage {
     uint8_t local_count;
 };
 
-/* A call's first step has the routine and three arguments, and `detail` says whether the step is
- * cached. Its second has the other four arguments and the linkage. */
+/* A call takes two steps, because it can have eight operands. The first has the routine and three
+ * arguments, and its `detail` says whether the step is in the cache. The second has the other four
+ * arguments and the linkage, and is never run itself. */
 struct zm_step {
     uint8_t kind;
     uint8_t result;
@@ -122,6 +128,7 @@ struct zm_step {
     };
 };
 
+/* A real distance is a multiple of a step's size, so it is never ZM_UNLINKED. */
 enum { ZM_CALL_STEPS = 2, ZM_UNLINKED = 1 };
 
 static inline void zm_link(struct zm_step *from, const struct zm_step *to)

@@ -1,3 +1,10 @@
+/* Translates one block of instructions into steps. A block runs on through conditional branches and
+ * calls, and ends at a jump, a return, an opcode that has a handler, or a limit on its size.
+ *
+ * The common opcodes become steps of their own, and some need none: adding a constant only changes
+ * an operand. Every other opcode becomes a PERFORM step, which calls its handler from opcodes.h. A
+ * branch to a later instruction of the same block is linked here. Any other is left unlinked, and
+ * the run loop links it when it is first taken. */
 #include "zmachine/translate.h"
 
 #include "zmachine/emit.h"
@@ -7,7 +14,7 @@
 /* An instruction takes under STEPS_PER_INSTRUCTION steps, counting its way out of the block. */
 enum { MAX_INSTRUCTIONS = 64, STEPS_PER_INSTRUCTION = 32 };
 
-/* A branch that is not yet linked, and where it leads. */
+/* A branch step that is not yet linked, and where in the story it leads. */
 struct exit {
     struct zm_step *from;
     struct zm_branch to;
@@ -15,7 +22,7 @@ struct exit {
 
 struct translator {
     struct zm_emitter out;
-    bool cached;
+    bool cached; /* The block is outside dynamic memory, so its steps will be kept. */
     bool ended;
     uint8_t cost; /* Instructions not yet charged to the slice. */
     struct zm_instruction instruction;
@@ -38,7 +45,8 @@ static struct zm_step *emit_with_operands(struct translator *t, enum zm_step_kin
     return step;
 }
 
-/* The same, storing its result as the instruction says. */
+/* Emits such a step, and stores its result in the instruction's store variable. Returns an operand
+ * that holds the result. */
 static struct zm_operand emit_stored(struct translator *t, enum zm_step_kind kind, uint8_t detail)
 {
     const uint8_t slot = zm_result_slot(&t->out, t->instruction.store);
@@ -48,7 +56,8 @@ static struct zm_operand emit_stored(struct translator *t, enum zm_step_kind kin
     return zm_emit_delivery(&t->out, t->instruction.store, slot);
 }
 
-/* Emits a step at which control can leave. */
+/* Emits a step at which control can leave the block. The stack must be complete by then, and the
+ * step carries the number of instructions to charge to the slice if control does leave. */
 static struct zm_step *emit_transfer(struct translator *t, enum zm_step_kind kind)
 {
     zm_emit_held(&t->out);
@@ -69,19 +78,23 @@ static void emit_jump(struct translator *t, uint32_t address)
     t->exits[t->exit_count++] = (struct exit){ jump, { .target = address } };
 }
 
-/* Emits the instruction's branch as one of a pair of opposite tests of `a` and `b`. */
+/* Emits the instruction's branch as a test of `a` and `b`. A story can branch on either outcome
+ * (4.7), so the caller gives the step for each, and the run loop never has to invert a test. */
 static void emit_branch(struct translator *t, enum zm_step_kind if_true, enum zm_step_kind if_false,
                         struct zm_operand a, struct zm_operand b)
 {
     const struct zm_branch *branch = &t->instruction.branch;
+    /* A branch to the next instruction does nothing. Inform writes one whenever it only wants the
+     * result of get_child or get_sibling. */
     if (!branch->returns && branch->target == t->instruction.next)
-        return; /* This is how Inform fetches a child or a sibling. */
+        return;
     t->in[0] = a;
     t->in[1] = b;
     struct zm_step *test = emit_transfer(t, branch->when ? if_true : if_false);
     t->exits[t->exit_count++] = (struct exit){ test, *branch };
 }
 
+/* A constant is subtracted within the operand, which leaves a cheaper comparison with zero. */
 static void branch_if_equal(struct translator *t, struct zm_operand a, struct zm_operand b)
 {
     if (zm_is_constant(b))
@@ -100,6 +113,7 @@ static void branch_if_nonzero(struct translator *t, struct zm_operand value)
     emit_branch(t, ZM_STEP_IF_NONZERO, ZM_STEP_IF_ZERO, value, zm_constant(0));
 }
 
+/* With one operand, je has nothing to equal. With three, the last is repeated to fill the step. */
 static void translate_je(struct translator *t)
 {
     if (t->instruction.count == 1) {
@@ -120,6 +134,7 @@ static void translate_jin(struct translator *t)
     branch_if_equal(t, parent, t->in[1]);
 }
 
+/* An operand can hold a sum with a constant, so only the sum of two variables needs an ADD step. */
 static void translate_add(struct translator *t)
 {
     const int constant = zm_is_constant(t->in[0]) ? 0 : 1;
@@ -137,6 +152,7 @@ static void translate_sub(struct translator *t)
         emit_stored(t, ZM_STEP_SUBTRACT, 0);
 }
 
+/* In two's complement, ~x is -1 - x. */
 static void translate_not(struct translator *t)
 {
     t->in[1] = t->in[0];
@@ -150,6 +166,7 @@ static struct zm_operand translate_increment(struct translator *t, int amount)
     const struct zm_operand name = t->in[0];
     const struct zm_operand sum = plus(zm_emit_read_named(&t->out, name), amount);
     zm_emit_write_named(&t->out, name, sum);
+    /* A local's slot holds the new value by this point, so `sum` would add the amount twice. */
     const bool changed_in_place = zm_is_constant(name) && name.plus != 0 && name.plus == sum.slot &&
                                   name.plus <= ZM_MAX_LOCALS;
     return changed_in_place ? (struct zm_operand){ .slot = sum.slot } : sum;
@@ -169,6 +186,8 @@ static void translate_checked_increment(struct translator *t, int amount)
         branch_if_less(t, value, limit);
 }
 
+/* Emits the two steps of a call (see struct zm_step). The block goes on after them, since the
+ * routine returns to the step that follows. */
 static void translate_call(struct translator *t)
 {
     const struct zm_instruction *call = &t->instruction;
@@ -194,7 +213,7 @@ static void translate_call(struct translator *t)
 
 static void translate_return(struct translator *t, struct zm_operand value)
 {
-    t->out.held_count = 0; /* Returning empties the routine's stack. */
+    t->out.held_count = 0; /* Returning discards the routine's stack, held pushes too. */
     emit_last(t, ZM_STEP_RETURN)->operands[0] = value;
 }
 
@@ -206,6 +225,8 @@ static void translate_jump(struct translator *t)
         emit_last(t, ZM_STEP_JUMP_BY)->tail = t->instruction.next;
 }
 
+/* A handler reads its own store byte and branch data, and may move the program counter or stop the
+ * machine, so the block has to end here. */
 static void translate_handled(struct translator *t)
 {
     struct zm_step *step = emit_last(t, ZM_STEP_PERFORM);
@@ -309,7 +330,9 @@ static void translate_instruction(struct translator *t, uint32_t address)
     translate_opcode(t);
 }
 
-/* Lets the block's own branches land here, where they would otherwise need a copy of the rest. */
+/* Links the block's earlier branches to `address`, which is about to be translated. Left unlinked,
+ * each would have the rest of the block translated a second time. Held pushes are emitted first,
+ * because a branch arrives with nothing held. */
 static void join_branches(struct translator *t, struct zm_code *code, uint32_t address)
 {
     for (int i = t->exit_count - 1; i >= 0; i--) {
@@ -323,6 +346,8 @@ static void join_branches(struct translator *t, struct zm_code *code, uint32_t a
     }
 }
 
+/* Finishes a branch that leaves the block. One that returns true or false (4.7.1) gets a RETURN
+ * step after the block's end. Any other records its destination for the run loop to link. */
 static void emit_exit(struct translator *t, const struct exit *exit)
 {
     exit->from->distance = ZM_UNLINKED;
@@ -334,6 +359,7 @@ static void emit_exit(struct translator *t, const struct exit *exit)
     zm_emit(&t->out, ZM_STEP_RETURN)->operands[0] = zm_constant((int)exit->to.target);
 }
 
+/* Marks the first step of each pair that ZM_PAIRS lists, so that one handler runs both. */
 static void fuse_pairs(struct zm_step *step, const struct zm_step *end)
 {
 #define AS_CASE(first, second)                          \

@@ -1,4 +1,4 @@
-/* Turns instructions into steps. */
+/* Translates a story's instructions into steps, which step.h describes. */
 #ifndef ZMACHINE_TRANSLATE_H
 #define ZMACHINE_TRANSLATE_H
 

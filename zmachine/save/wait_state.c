@@ -110,7 +110,7 @@ static uint32_t get(struct wait_reader *in, uint32_t most)
     return bytes && !in->failed ? read_be32(bytes) : 0;
 }
 
-/* What has been read, until it is known to be sound. */
+/* What has been read from the file. It is applied to the machine only once all of it is valid. */
 struct pending {
     struct zm_read read, interrupted[ZM_MAX_NESTED_TIMERS];
     uint32_t timer_frames[ZM_MAX_NESTED_TIMERS], timer_count;

@@ -8,8 +8,8 @@
 
 enum { BRAND_SIZE = sizeof BRAND - 1, BYTE_ADDRESSABLE = 0x10000 };
 
-/* The serial is a date, and Inform began to brand stories in 2006. */
-static bool predates_brands(const char *serial)
+/* Inform began to write an IFID into its stories in 2006, and the serial number is a date. */
+static bool predates_embedded_ifids(const char *serial)
 {
     return serial[0] == '8' || serial[0] == '9' ||
            (serial[0] == '0' && serial[1] >= '0' && serial[1] <= '5');
@@ -46,7 +46,7 @@ static bool includes_checksum(const char *serial)
 
 void zm_story_ifid(const struct zm_story *story, char ifid[IFID_SIZE])
 {
-    if (!predates_brands(story->serial) && find_brand(story, ifid))
+    if (!predates_embedded_ifids(story->serial) && find_brand(story, ifid))
         return;
     if (includes_checksum(story->serial))
         snprintf(ifid, IFID_SIZE, "ZCODE-%u-%s-%04X", story->release, story->serial,
