@@ -1,4 +1,4 @@
-/* Binary records. */
+/* Windows that are read from the binary records of a SymbOS program. */
 #include "frontends/common/formats/symbos/symbos_program.h"
 #include "tests/frontends/fb/desktop/sample_program.h"
 #include "tests/frontends/fb/desktop/sample_windows.h"
@@ -65,6 +65,7 @@ END_TEST
 START_TEST(damaged_programs_are_refused_or_drawn)
 {
     uint64_t seed = 7;
+    int drawn = 0, refused = 0;
     gallery_open(&desk_symbos, false);
     desktop_close(desktop, &window);
     for (int i = 0; i < 1000; i++) {
@@ -73,15 +74,24 @@ START_TEST(damaged_programs_are_refused_or_drawn)
         for (int change = 0; change < 12; change++)
             bytes[pick(&seed, SIZE)] = (uint8_t)pick(&seed, change % 2 ? 256 : 44);
         struct symbos_window decoded;
+        error.message[0] = 0;
         if (decode(bytes, &decoded)) {
             desktop_open(desktop, &decoded.record);
             for (int key = 0; key < 12; key++)
                 press(key % 2 ? PRESS_TAB : ' ');
             desktop_draw(desktop, picture, NULL);
+            if (drawn++ % 16 == 0) /* This repaints everything, which is slow. */
+                assert_up_to_date();
             desktop_close(desktop, &decoded.record);
+        } else {
+            ck_assert_str_ne(error.message, "");
+            refused++;
         }
         symbos_window_free(&decoded);
     }
+    ck_assert_int_gt(drawn, 0);
+    ck_assert_int_gt(refused, 0);
+    assert_up_to_date(); /* No window has left pixels behind. */
     gallery_close();
 }
 END_TEST
