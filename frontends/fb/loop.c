@@ -1,3 +1,6 @@
+/* The event loop. While the app is busy, the loop polls for events, saves keys for later and draws
+ * only when a frame is due. While the app waits, the loop has the story's place saved, hands over
+ * the saved keys, and then draws and sleeps until the next event or timer. */
 #include "frontends/fb/loop.h"
 
 #include "frontends/common/base/clock.h"
@@ -12,9 +15,9 @@ struct loop {
     struct watchdog watchdog;
     pixman_region32_t damage;
     bool exposed;
-    int64_t drawn_at, told_at;
+    int64_t drawn_at, time_reported_at;
 
-    /* Keys pressed while the story is busy. A ring. */
+    /* A ring of the keys that were pressed while the story was busy. */
     struct event ahead[TYPE_AHEAD];
     size_t queued, taken;
 };
@@ -34,9 +37,10 @@ static void draw(struct loop *loop)
 /* Milliseconds since this was last asked. */
 static int time_passed(struct loop *loop)
 {
-    const int64_t before = loop->told_at;
-    loop->told_at = clock_now();
-    return (int)(loop->told_at - before < INT32_MAX ? loop->told_at - before : INT32_MAX);
+    const int64_t before = loop->time_reported_at;
+    loop->time_reported_at = clock_now();
+    return (int)(loop->time_reported_at - before < INT32_MAX ? loop->time_reported_at - before
+                                                             : INT32_MAX);
 }
 
 static struct event while_busy(struct loop *loop, struct session *session)
@@ -55,19 +59,21 @@ static struct event while_busy(struct loop *loop, struct session *session)
 static struct event sleep_until_event(struct loop *loop, struct session *session)
 {
     struct app *app = loop->app;
-    loop->told_at = clock_now();
+    loop->time_reported_at = clock_now();
     draw(loop);
     const struct event event =
         panel_wait(loop->panel, sooner(app->timeout(app), watchdog_feed(&loop->watchdog)));
     loop->drawn_at = clock_now();
 
-    /* A key that came just before the timer is for the input that the timer would end. */
+    /* If a key and the story's timer fall due together, stop the clock just short of the timer, so
+     * that the key reaches the input that it was typed for. */
     const int passed = time_passed(loop), due = session ? session_timeout(session) : -1;
     app->pass_time(app, event.kind == EVENT_KEY && due > 0 && passed >= due ? due - 1 : passed);
     return event;
 }
 
-/* Events that have arrived already need no picture between them. */
+/* Returns the next event. It draws before a save or a sleep, but not between events that have
+ * already arrived. */
 static struct event while_waiting(struct loop *loop, struct session *session)
 {
     if (session && session_place_is_unsaved(session)) {
@@ -96,7 +102,7 @@ static void expose(struct loop *loop)
 int loop_run(struct app *app, struct panel *panel)
 {
     struct loop loop = { .app = app, .panel = panel, .watchdog = watchdog_start() };
-    loop.drawn_at = loop.told_at = clock_now();
+    loop.drawn_at = loop.time_reported_at = clock_now();
     pixman_region32_init(&loop.damage);
     struct event event = { .kind = EVENT_NONE };
     for (enum app_state state; (state = app->run(app)) != APP_DONE && event.kind != EVENT_QUIT;) {

@@ -19,24 +19,24 @@ static const struct symbos_font *font_at(const struct desk_coded_text *coded, ui
     return NULL;
 }
 
-static void handle_action(struct coded_text_writer *scribe, const uint8_t *code)
+static void handle_action(struct coded_text_writer *writer, const uint8_t *code)
 {
     if (*code == CODE_PENS) {
-        scribe->paper = code[1] & 0x0F;
-        scribe->style.pen = code[1] >> 4;
+        writer->paper = code[1] & 0x0F;
+        writer->style.pen = code[1] >> 4;
     } else if (*code == CODE_FONT) {
-        scribe->style.font = font_at(scribe->coded, read_le16(code + 1));
+        writer->style.font = font_at(writer->coded, read_le16(code + 1));
     } else if (*code == CODE_UNDERLINE || *code == CODE_PLAIN) {
-        scribe->underlined = *code == CODE_UNDERLINE;
+        writer->underlined = *code == CODE_UNDERLINE;
     } else if (*code == CODE_SPACE) {
-        scribe->rest.x1 += painter_to_pixels(scribe->painter, code[1]);
+        writer->rest.x1 += painter_to_pixels(writer->painter, code[1]);
     } else if (*code >= CODE_FIRST_SPACE) {
-        scribe->rest.x1 += painter_to_pixels(scribe->painter, *code - CODE_FIRST_SKIP);
+        writer->rest.x1 += painter_to_pixels(writer->painter, *code - CODE_FIRST_SKIP);
     }
 }
 
 /* Writes up to the next code, and returns how many bytes that was. */
-static size_t write_run(struct coded_text_writer *scribe, const uint8_t *bytes, size_t size)
+static size_t write_run(struct coded_text_writer *writer, const uint8_t *bytes, size_t size)
 {
     char text[MAX_LETTERS];
     size_t length = 0;
@@ -44,16 +44,16 @@ static size_t write_run(struct coded_text_writer *scribe, const uint8_t *bytes, 
         text[length] = (char)bytes[length];
     text[length] = '\0';
 
-    const struct painter *painter = scribe->painter;
+    const struct painter *painter = writer->painter;
     struct desk_letters letters;
-    desk_text_set(&letters, painter, text, scribe->style);
-    pixman_box32_t box = scribe->rest;
-    box.x2 = scribe->rest.x1 += desk_text_letters_width(&letters, 0, letters.length);
-    painter_box(painter, box, painter_pen_rgb(painter, scribe->paper));
+    desk_text_set(&letters, painter, text, writer->style);
+    pixman_box32_t box = writer->rest;
+    box.x2 = writer->rest.x1 += desk_text_letters_width(&letters, 0, letters.length);
+    painter_box(painter, box, painter_pen_rgb(painter, writer->paper));
     desk_text_paint_letters(painter, &letters, 0, letters.length, box);
     box.y1 = box.y2 - painter_line_pixels(painter);
-    if (scribe->underlined)
-        painter_box(painter, box, painter_pen_rgb(painter, scribe->style.pen));
+    if (writer->underlined)
+        painter_box(painter, box, painter_pen_rgb(painter, writer->style.pen));
     return length;
 }
 
@@ -63,18 +63,18 @@ void desk_text_paint_coded(const struct painter *painter, struct desk_rect rect,
     style.font = coded->font;
     rect.height = smaller(rect.height, larger(desk_text_line_height(style.size),
                                               coded->font ? coded->font->height : 0));
-    struct coded_text_writer scribe = {
+    struct coded_text_writer writer = {
         painter, coded, style, coded->paper, coded->underlined, painter_to_box(painter, rect)
     };
-    for (size_t at = 0; at < coded->size && scribe.rest.x1 < painter->clip.x2;) {
+    for (size_t at = 0; at < coded->size && writer.rest.x1 < painter->clip.x2;) {
         const uint8_t *next = coded->bytes + at;
         if (*next >= ' ') {
-            at += write_run(&scribe, next, coded->size - at);
+            at += write_run(&writer, next, coded->size - at);
             continue;
         }
         at += 1 + desk_code_operands(*next);
         if (*next == CODE_END || at > coded->size)
             return;
-        handle_action(&scribe, next);
+        handle_action(&writer, next);
     }
 }

@@ -1,4 +1,4 @@
-/* Shapes in a theme's manner, from record units to pixels. */
+/* Paints shapes in a theme's style, converting record units to pixels. */
 #ifndef FRONTENDS_FB_DESKTOP_DESK_PAINTER_H
 #define FRONTENDS_FB_DESKTOP_DESK_PAINTER_H
 

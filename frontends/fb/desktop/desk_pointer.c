@@ -57,7 +57,7 @@ static const struct desk_control *scrolled_at(const struct desktop *desktop,
     return found;
 }
 
-/* Only a slider's movement is news to the application. */
+/* Of all that scrolls, only a slider reports its movement to the application. */
 static struct desk_event report_scroll(struct desktop *desktop, struct desk_window *window,
                                        const struct desk_control *control, bool moved)
 {

@@ -33,7 +33,8 @@ void desktop_free(struct desktop *desktop)
     free(desktop);
 }
 
-/* For a change of order or state, which shows in titles, veils and the task bar. */
+/* For a change of order or state, which shows in titles, the dimming behind a modal window, and the
+ * task bar. */
 static void stack_changed(struct desktop *desktop)
 {
     popup_close_all(desktop);

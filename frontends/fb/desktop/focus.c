@@ -152,8 +152,8 @@ static struct desk_event click(struct desktop *desktop, struct desk_window *wind
 }
 
 /* The control that Return or Escape stands for. */
-static struct placed_control default_site(const struct desktop *desktop,
-                                          const struct desk_window *window, uint32_t key)
+static struct placed_control default_control(const struct desktop *desktop,
+                                             const struct desk_window *window, uint32_t key)
 {
     for (struct control_walk walk = control_walk_start(desktop, window);
          control_walk_next(&walk);) {
@@ -170,7 +170,7 @@ static struct desk_event window_key(struct desktop *desktop, struct desk_window 
 {
     const bool pressable = focus.control && !control_class_of(focus.control)->key;
     if (key == PRESS_ENTER || key == PRESS_ESCAPE) {
-        const struct placed_control usual = default_site(desktop, window, key);
+        const struct placed_control usual = default_control(desktop, window, key);
         const bool focus_wins =
             key == PRESS_ENTER && pressable && (desktop->shows_focus || !usual.control);
         return click(desktop, window, focus_wins ? focus : usual);

@@ -1,4 +1,4 @@
-/* The controls that show something and hold no choice. */
+/* The controls that only show something, such as text, frames and pictures. */
 #include "frontends/fb/desktop/control.h"
 
 enum { ICON_SIDE = 24, FRAME_MARGIN = 3, TITLE_INDENT = 6, TITLE_GAP = 2 };
@@ -127,7 +127,7 @@ struct desk_rect control_collection_view(const struct placed_control *placed)
     return view;
 }
 
-/* Its controls have sites of their own, and its bars are drawn like any others. */
+/* Its controls are placed and drawn separately, and its bars are drawn like any others. */
 static void draw_collection(const struct placed_control *placed)
 {
     (void)placed;

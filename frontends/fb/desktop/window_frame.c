@@ -5,16 +5,17 @@
 enum { TASK_BAR_HEIGHT = 14, TASK_WIDTH = 70, ICON_SIDE = 8, WINDOW_RADIUS = 3 };
 
 /* What the bars and border add to the content. */
-struct trim {
+struct frame_sizes {
     int border, title, menu, toolbar, status, x_bar, y_bar;
 };
 
-static struct trim trim_of(const struct desktop *desktop, const struct desk_window *window)
+static struct frame_sizes frame_sizes_of(const struct desktop *desktop,
+                                         const struct desk_window *window)
 {
     const bool tight = desktop->setup.theme->bevelled;
     const bool bare = !(window->has_title || window->has_menu || window->has_toolbar ||
                         window->has_status || window->resizable);
-    return (struct trim){
+    return (struct frame_sizes){
         .border = !bare && window->status != WINDOW_MAXIMISED,
         .title = window->has_title * (tight ? 9 : 14),
         .menu = window->has_menu * (tight ? 9 : 12),
@@ -26,7 +27,7 @@ static struct trim trim_of(const struct desktop *desktop, const struct desk_wind
 }
 
 static struct desk_rect outer_rect(const struct desktop *desktop, const struct desk_window *window,
-                                   struct trim trim)
+                                   struct frame_sizes frame_sizes)
 {
     struct desk_rect rect = window->rect;
     if (window->status == WINDOW_MAXIMISED) {
@@ -34,9 +35,9 @@ static struct desk_rect outer_rect(const struct desktop *desktop, const struct d
         cut_bottom(&rect, task_bar_rect(desktop).height);
         return rect;
     }
-    rect.width += 2 * trim.border + trim.y_bar;
-    rect.height +=
-        2 * trim.border + trim.title + trim.menu + trim.toolbar + trim.status + trim.x_bar;
+    rect.width += 2 * frame_sizes.border + frame_sizes.y_bar;
+    rect.height += 2 * frame_sizes.border + frame_sizes.title + frame_sizes.menu +
+                   frame_sizes.toolbar + frame_sizes.status + frame_sizes.x_bar;
     return rect;
 }
 
@@ -53,18 +54,18 @@ static void place_buttons(const struct desk_window *window, struct window_frame 
 
 struct window_frame window_frame_of(const struct desktop *desktop, const struct desk_window *window)
 {
-    const struct trim trim = trim_of(desktop, window);
-    struct window_frame frame = { .outer = outer_rect(desktop, window, trim) };
-    struct desk_rect rest = rect_inset(frame.outer, trim.border, trim.border);
+    const struct frame_sizes frame_sizes = frame_sizes_of(desktop, window);
+    struct window_frame frame = { .outer = outer_rect(desktop, window, frame_sizes) };
+    struct desk_rect rest = rect_inset(frame.outer, frame_sizes.border, frame_sizes.border);
     if (window->resizable && window->status == WINDOW_NORMAL)
         frame.gesture = (struct desk_rect){ rect_right(rest) - BAR_WIDTH,
                                             rect_bottom(rest) - BAR_WIDTH, BAR_WIDTH, BAR_WIDTH };
-    frame.title = cut_top(&rest, trim.title);
-    frame.menu = cut_top(&rest, trim.menu);
-    frame.toolbar = cut_top(&rest, trim.toolbar);
-    frame.status = cut_bottom(&rest, trim.status);
-    frame.bars[AXIS_Y] = cut_right(&rest, trim.y_bar);
-    frame.bars[AXIS_X] = cut_bottom(&rest, trim.x_bar);
+    frame.title = cut_top(&rest, frame_sizes.title);
+    frame.menu = cut_top(&rest, frame_sizes.menu);
+    frame.toolbar = cut_top(&rest, frame_sizes.toolbar);
+    frame.status = cut_bottom(&rest, frame_sizes.status);
+    frame.bars[AXIS_Y] = cut_right(&rest, frame_sizes.y_bar);
+    frame.bars[AXIS_X] = cut_bottom(&rest, frame_sizes.x_bar);
     frame.bars[AXIS_Y].height = rest.height;
     frame.content = rest;
     frame.full = (struct desk_size){ window->fit_width ? rest.width : window->full.width,
@@ -143,7 +144,7 @@ void window_frame_paint_border(const struct desktop *desktop, const struct paint
     const bool rounded = !desktop->setup.overlay && window == desktop->windows[0].record;
     painter_rule(painter, frame.toolbar);
     painter_mark(painter, frame.gesture, MARK_GRIP, PEN_MUTED);
-    if (trim_of(desktop, window).border) {
+    if (frame_sizes_of(desktop, window).border) {
         const double radius = rounded ? WINDOW_RADIUS : 0;
         painter_corners(painter, frame.outer, radius, painter->theme->backdrop);
         painter_outline(painter, frame.outer, radius, painter_to_pixels(painter, 1),

@@ -15,8 +15,8 @@
 #include "frontends/fb/device/console_restorer.h"
 
 static struct {
-    int tty;      /* -1 for a lodger. */
-    int switches; /* -1 for anyone else. */
+    int tty;      /* -1 unless this process owns the console. */
+    int switches; /* See console_switch_fd(). */
     int number, previous;
     char path[sizeof "/dev/tty" + 11];
 } console = { .tty = -1, .switches = -1 };

@@ -2,8 +2,8 @@
  * handler has to find it.
  *
  * It is the one we were started on, or else a free one. A process that may control neither, such as
- * an ordinary user's over SSH, lodges on the console that is showing: it can see a switch, but can
- * neither ask for one nor hold one up.
+ * an ordinary user's over SSH, draws on the console that is showing without owning it: it can see a
+ * switch, but can neither ask for one nor delay one.
  *
  * The console's keyboard mode and terminal settings are left alone. Keys are kept from it by
  * grabbing the keyboards, which ends with the process however that dies. */
@@ -28,7 +28,8 @@ void console_leave(void);
 
 bool console_is_showing(void);
 
-/* For a lodger, who gets no signals: has POLLPRI after a switch. Otherwise -1. */
+/* A process that does not own its console gets no signals, so it polls this descriptor, which has
+ * POLLPRI after a switch. Returns -1 for one that does. */
 int console_switch_fd(void);
 
 /* The answer to CONSOLE_WANTED_BACK, once the display has been given up. */

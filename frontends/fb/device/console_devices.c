@@ -10,7 +10,7 @@
 /* The last console's program may still be letting go of the display when ours is shown. */
 enum { RETRY_MILLISECONDS = 200 };
 
-enum presence {
+enum display_state {
     NOT_YET, /* Nothing has been presented, so the console is untouched. */
     AWAY,
     ARRIVING, /* Ours is the console showing, but the display is not ours yet. */
@@ -20,7 +20,7 @@ enum presence {
 struct console_devices {
     struct display *display;
     struct input_devices *devices;
-    enum presence presence;
+    enum display_state presence;
     bool locked;
     struct event_queue events;
 };

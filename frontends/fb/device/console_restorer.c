@@ -12,7 +12,7 @@ static struct {
     int line;      /* The kernel closes it however we die. */
     void *state;
     size_t size;
-} guard;
+} restorer;
 
 static _Noreturn void keep_watch(int line, void (*rescue)(void))
 {
@@ -24,7 +24,8 @@ static _Noreturn void keep_watch(int line, void (*rescue)(void))
     sigprocmask(SIG_BLOCK, &every, NULL);
 
     char nothing;
-    if (read(line, guard.state, guard.size) == (ssize_t)guard.size && read(line, &nothing, 1) == 0)
+    if (read(line, restorer.state, restorer.size) == (ssize_t)restorer.size &&
+        read(line, &nothing, 1) == 0)
         rescue();
     _exit(EXIT_SUCCESS);
 }
@@ -32,33 +33,33 @@ static _Noreturn void keep_watch(int line, void (*rescue)(void))
 void console_restorer_start(void *state, size_t size, void (*rescue)(void))
 {
     int ends[2];
-    if (guard.process || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
+    if (restorer.process || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) != 0)
         return;
-    guard.state = state;
-    guard.size = size;
-    guard.line = ends[0];
+    restorer.state = state;
+    restorer.size = size;
+    restorer.line = ends[0];
 
     const pid_t process = fork();
     if (process <= 0)
-        close(guard.line);
+        close(restorer.line);
     if (process == 0)
         keep_watch(ends[1], rescue);
     close(ends[1]);
-    guard.process = process > 0 ? process : 0;
+    restorer.process = process > 0 ? process : 0;
 }
 
 void console_restorer_arm(void)
 {
-    if (guard.process)
-        send(guard.line, guard.state, guard.size, MSG_NOSIGNAL);
+    if (restorer.process)
+        send(restorer.line, restorer.state, restorer.size, MSG_NOSIGNAL);
 }
 
 void console_restorer_stop(void)
 {
-    if (!guard.process)
+    if (!restorer.process)
         return;
-    kill(guard.process, SIGKILL);
-    waitpid(guard.process, NULL, 0);
-    close(guard.line);
-    guard.process = 0;
+    kill(restorer.process, SIGKILL);
+    waitpid(restorer.process, NULL, 0);
+    close(restorer.line);
+    restorer.process = 0;
 }

@@ -1,4 +1,4 @@
-/* A small process that clears up if this one is killed outright. */
+/* A small helper process that restores the console if this one is killed outright. */
 #ifndef FRONTENDS_FB_DEVICE_CONSOLE_RESTORER_H
 #define FRONTENDS_FB_DEVICE_CONSOLE_RESTORER_H
 

@@ -19,13 +19,13 @@ struct panel {
     bool locked;
 };
 
-struct hardware {
+struct display_kind {
     const char *name, *devices;
     struct display *(*open)(const char *path, struct zm_error *err);
 };
 
 /* In order of preference. */
-static const struct hardware kinds[] = {
+static const struct display_kind kinds[] = {
 #ifdef HAVE_DRM
     { "drm", "/dev/dri/card[0-9]*", drm_display_open },
 #endif
@@ -44,7 +44,7 @@ static const char choices[] = "auto, "
 enum { KINDS = sizeof kinds / sizeof *kinds };
 
 /* Keeps the first error, which is about the likeliest device. */
-static struct display *open_first(const struct hardware *kind, struct zm_error *first)
+static struct display *open_first(const struct display_kind *kind, struct zm_error *first)
 {
     struct display *display = NULL;
     glob_t found = { 0 };
@@ -57,7 +57,8 @@ static struct display *open_first(const struct hardware *kind, struct zm_error *
     return display;
 }
 
-static struct display *open_any(const struct hardware *among, size_t count, struct zm_error *err)
+static struct display *open_any(const struct display_kind *among, size_t count,
+                                struct zm_error *err)
 {
     struct display *display = NULL;
     err->message[0] = '\0';
@@ -77,7 +78,7 @@ static struct display *open_hardware(const char *wanted, struct zm_error *err)
         return open_any(kinds, KINDS, err);
 
     const size_t length = strcspn(wanted, ":");
-    for (const struct hardware *kind = kinds; kind < kinds + KINDS; kind++) {
+    for (const struct display_kind *kind = kinds; kind < kinds + KINDS; kind++) {
         if (strlen(kind->name) != length || strncmp(kind->name, wanted, length) != 0)
             continue;
         const bool names_device = wanted[length] && wanted[length + 1];

@@ -1,4 +1,5 @@
-/* The kiosk as an app: its life, and what each event means on the screen that is showing. */
+/* The kiosk as an app. This creates and frees it, and decides what each event means on the screen
+ * that is showing. */
 #include <stdlib.h>
 
 #include "frontends/fb/kiosk/kiosk_internal.h"

@@ -28,7 +28,7 @@ struct kiosk {
     enum page page;
     enum alert alert;
     struct shelf_page shelf_page;
-    size_t story; /* The one in hand, or any on the shelf's page. */
+    size_t story; /* The chosen one, or any on the shelf's page. */
 
     bool has_played, uses_keys; /* Of this visitor. */
     int swipe_start;            /* Where the finger came down, across the panel. */

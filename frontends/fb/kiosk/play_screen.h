@@ -1,4 +1,4 @@
-/* A story being played at the kiosk, with its pad and keyboard. */
+/* A story being played at the kiosk, with its touch controls and on-screen keyboard. */
 #ifndef FRONTENDS_FB_KIOSK_PLAY_SCREEN_H
 #define FRONTENDS_FB_KIOSK_PLAY_SCREEN_H
 

@@ -56,7 +56,7 @@ static void add_rose(struct form *form, struct desk_rect rect, struct touch_cont
     }
 }
 
-/* In a narrow pad the left column borrows a little, for the sake of "Examine". */
+/* When the controls are narrow, the left column is made a little wider so that "Examine" fits. */
 static struct desk_rect verb_tile(struct tiling grid, int index)
 {
     struct desk_rect rect = rect_tile(grid, index);

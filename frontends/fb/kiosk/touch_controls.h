@@ -16,7 +16,7 @@ struct touch_controls {
     bool has_real_keys;
 };
 
-/* A pad that is taller than it is wide is laid out as a column. */
+/* Controls whose area is taller than it is wide are laid out as a column. */
 void touch_controls_form(struct form *form, struct desk_rect where, struct touch_controls state);
 
 #endif

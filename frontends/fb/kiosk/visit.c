@@ -1,9 +1,10 @@
-/* A visit, from the attract screen by way of the shelf to being forgotten. */
+/* One visitor's way through the kiosk: the attract screen, the shelf and a story, until they leave
+ * and their files are deleted. */
 #include "frontends/common/base/log.h"
 #include "frontends/fb/kiosk/kiosk_internal.h"
 #include "frontends/fb/player/dialog_forms.h"
 
-enum { PARADE_MS = 8 * SECOND };
+enum { ATTRACT_CHANGE_MS = 8 * SECOND };
 
 static void show_page(struct kiosk *kiosk, int focused)
 {
@@ -12,15 +13,15 @@ static void show_page(struct kiosk *kiosk, int focused)
         play_screen_show(&kiosk->play);
         return;
     }
-    const struct showcase showcase = { kiosk->shelf, kiosk->setup.folder, kiosk->chosen,
-                                       kiosk->compositor.scale };
+    const struct shelf_screen_setup setup = { kiosk->shelf, kiosk->setup.folder, kiosk->chosen,
+                                              kiosk->compositor.scale };
     struct form *form = compositor_begin(&kiosk->compositor, LAYER_PAGE, names[kiosk->page]);
     if (kiosk->page == PAGE_ATTRACT)
-        shelf_screen_attract(form, &showcase, (size_t)(kiosk->age / PARADE_MS));
+        shelf_screen_attract(form, &setup, (size_t)(kiosk->age / ATTRACT_CHANGE_MS));
     else if (kiosk->page == PAGE_STORY)
-        shelf_screen_story(form, &showcase, kiosk->story);
+        shelf_screen_story(form, &setup, kiosk->story);
     else
-        kiosk->shelf_page = shelf_screen_list(form, &showcase, kiosk->story);
+        kiosk->shelf_page = shelf_screen_list(form, &setup, kiosk->story);
     if (kiosk->page == PAGE_SHELF && focused == 0)
         focused = ui_action_value(DO_STORY, (int)(kiosk->story % kiosk->shelf_page.capacity));
     compositor_show_again(&kiosk->compositor, form, focused);
@@ -185,7 +186,8 @@ void visit_handle_action(struct kiosk *kiosk, struct ui_action action)
     }
 }
 
-/* While the question stands, only an answer will do, but they get the full time to give one. */
+/* Once the kiosk has asked whether the visitor is still there, only an answer closes the question,
+ * but any touch restarts the time that they have to give one. */
 void visit_note_presence(struct kiosk *kiosk)
 {
     kiosk->idle = kiosk->alert == ALERT_IDLE ? (int64_t)kiosk->chosen->idle_seconds * SECOND : 0;
@@ -205,12 +207,12 @@ static void watch_for_absence(struct kiosk *kiosk)
         visit_alert(kiosk, ALERT_IDLE); /* A new form would lose the finger that is on it. */
 }
 
-/* Stories are renumbered when the folder changes, so not while one is in hand or being touched. */
-static void watch_folder(struct kiosk *kiosk, bool parade_moves)
+/* Stories are renumbered when the folder changes, so not while one is chosen or being touched. */
+static void watch_folder(struct kiosk *kiosk, bool attract_changes)
 {
     if (kiosk->page > PAGE_SHELF || kiosk->compositor.pointer_owner != OWNER_NONE)
         return;
-    if (shelf_refresh(kiosk->shelf) || (parade_moves && kiosk->page == PAGE_ATTRACT))
+    if (shelf_refresh(kiosk->shelf) || (attract_changes && kiosk->page == PAGE_ATTRACT))
         show_page(kiosk, compositor_focused_value(&kiosk->compositor, LAYER_PAGE));
 }
 
@@ -226,5 +228,5 @@ void visit_pass_time(struct kiosk *kiosk, int milliseconds)
     if (kiosk->age / SECOND == before / SECOND)
         return;
     watch_for_absence(kiosk);
-    watch_folder(kiosk, kiosk->age / PARADE_MS != before / PARADE_MS);
+    watch_folder(kiosk, kiosk->age / ATTRACT_CHANGE_MS != before / ATTRACT_CHANGE_MS);
 }

@@ -55,7 +55,7 @@ bool compositor_open(struct compositor *compositor, const struct preferences *pr
     if (open_desktop(compositor, preferences->kiosk.desktop_font, err))
         return true;
 
-    /* A missing font should not close the exhibit. */
+    /* A missing font is reported, and the story's font is used, so that a kiosk still opens. */
     options_report_error(EXIT_DONE, err->message);
     return open_desktop(compositor, preferences->look.font, err);
 }
@@ -244,14 +244,14 @@ static enum pointer_owner gesture_at(const struct compositor *compositor, int x,
     return on_story ? OWNER_STORY : OWNER_DESKTOP;
 }
 
-static bool is_bare(const struct compositor *compositor)
+static bool shows_only_story(const struct compositor *compositor)
 {
     return compositor->player && top_layer(compositor) == LAYERS;
 }
 
 static struct desk_event give_to_story(struct compositor *compositor, struct event event)
 {
-    event.needs_pointer &= is_bare(compositor);
+    event.needs_pointer &= shows_only_story(compositor);
     player_take(compositor->player, &event);
     return (struct desk_event){ .kind = DESK_HANDLED };
 }
@@ -274,7 +274,7 @@ static struct desk_event point(struct compositor *compositor, const struct event
     compositor->pointer = *event;
     compositor->pointer_owner = event->kind == EVENT_UP ? OWNER_NONE : pointer_owner;
     if (pointer_owner == OWNER_STORY ||
-        (pointer_owner == OWNER_NONE && is_bare(compositor) && event->kind == EVENT_MOVE))
+        (pointer_owner == OWNER_NONE && shows_only_story(compositor) && event->kind == EVENT_MOVE))
         return give_to_story(compositor, *event);
     if (pointer_owner == OWNER_DESKTOP)
         return desktop_handle(compositor->desktop, event);
@@ -345,12 +345,12 @@ static void draw_arrow(struct compositor *compositor, pixman_region32_t *damage)
 pixman_image_t *compositor_draw(struct compositor *compositor, pixman_region32_t *damage)
 {
     /* A story with nothing over it needs no copying. */
-    if (is_bare(compositor) != compositor->was_bare) {
+    if (shows_only_story(compositor) != compositor->showed_only_story) {
         picture_damage(compositor->picture, damage, picture_bounds(compositor->picture));
         repaint_all(compositor);
     }
-    compositor->was_bare = is_bare(compositor);
-    if (compositor->was_bare)
+    compositor->showed_only_story = shows_only_story(compositor);
+    if (compositor->showed_only_story)
         return player_draw(compositor->player, damage);
 
     sprite_lift(&compositor->arrow, compositor->picture);

@@ -18,7 +18,7 @@ struct reader_prefs {
     bool high_contrast;
 };
 
-/* Who has the finger that is down. */
+/* Which part gets the events of a press, from the finger going down until it lifts. */
 enum pointer_owner { OWNER_NONE, OWNER_STORY, OWNER_DESKTOP, OWNER_OUTSIDE };
 
 /* Others may read it, and only compositor.c writes. It must not move once it is open. */
@@ -35,7 +35,7 @@ struct compositor {
     struct layout_reserve reserve;
 
     pixman_image_t *picture;
-    bool was_bare; /* The last picture given was the story's own. */
+    bool showed_only_story; /* The last picture given was the story's own. */
     enum pointer_owner pointer_owner;
     struct event pointer; /* The latest to move it. */
     struct sprite arrow;

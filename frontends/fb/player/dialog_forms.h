@@ -1,4 +1,4 @@
-/* The records of the small dialogs. Each fills an empty form. */
+/* Builds the small dialogs. Each function fills an empty form. */
 #ifndef FRONTENDS_FB_PLAYER_DIALOG_FORMS_H
 #define FRONTENDS_FB_PLAYER_DIALOG_FORMS_H
 

@@ -116,7 +116,7 @@ static void answer_story(struct dialogs *dialogs, const char *answer)
         session_answer_save_question(compositor_session(dialogs->compositor), answer);
 }
 
-/* A story that asked says for itself how it went. */
+/* If the story asked for the save or restore, it reports the outcome itself. */
 static void use_slot(struct dialogs *dialogs)
 {
     const struct save_dialog *saves = &dialogs->saves;

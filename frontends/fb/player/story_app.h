@@ -1,4 +1,4 @@
-/* One story that has the panel to itself, with the kiosk's dialogs for saves and settings. */
+/* One story that has the panel to itself, with dialogs for saves and settings. */
 #ifndef FRONTENDS_FB_PLAYER_STORY_APP_H
 #define FRONTENDS_FB_PLAYER_STORY_APP_H
 

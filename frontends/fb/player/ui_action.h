@@ -16,7 +16,7 @@ enum ui_action_kind {
 
     /* For play_screen.c */
     DO_KEY,      /* Of key_codes.h. */
-    DO_PHRASE,   /* An index into pad_phrases. */
+    DO_PHRASE,   /* An index into touch_controls_phrases. */
     DO_KEYBOARD, /* Shows or hides it. */
     DO_KEY_PAGE, /* The page's number. */
 

@@ -97,7 +97,7 @@ static const struct listed_file *file_in(const struct catalogue_reader *reading,
 }
 
 /* Rows with no number follow those that have one. */
-static double action_in(const struct catalogue_reader *reading, size_t row)
+static double order_in(const struct catalogue_reader *reading, size_t row)
 {
     const char *text = cell(reading, row, ORDER);
     char *end;
@@ -128,7 +128,7 @@ static void read_row(const struct catalogue_reader *reading, size_t row)
         .author = cell(reading, row, AUTHOR),
         .headline = cell(reading, row, HEADLINE),
         .blurb = cell(reading, row, BLURB),
-        .order = action_in(reading, row),
+        .order = order_in(reading, row),
         .row = row + 1,
     };
 }

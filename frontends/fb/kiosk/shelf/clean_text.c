@@ -12,40 +12,40 @@ struct cleaned_text {
     size_t length;
 };
 
-static void take(struct cleaned_text *label, const char *utf8, size_t longest)
+static void take(struct cleaned_text *cleaned, const char *utf8, size_t longest)
 {
-    label->length = utf16_compose(label->text, utf16_from_utf8(utf8, label->text, longest));
+    cleaned->length = utf16_compose(cleaned->text, utf16_from_utf8(utf8, cleaned->text, longest));
 }
 
-static void replace(struct cleaned_text *label, uint16_t unwanted, uint16_t wanted)
+static void replace(struct cleaned_text *cleaned, uint16_t unwanted, uint16_t wanted)
 {
-    for (size_t i = 0; i < label->length; i++)
-        if (label->text[i] == unwanted)
-            label->text[i] = wanted;
+    for (size_t i = 0; i < cleaned->length; i++)
+        if (cleaned->text[i] == unwanted)
+            cleaned->text[i] = wanted;
 }
 
-static void close_gaps(struct cleaned_text *label)
+static void close_gaps(struct cleaned_text *cleaned)
 {
     size_t kept = 0;
     uint16_t gap = 0;
-    for (size_t i = 0; i < label->length; i++) {
-        const uint16_t c = label->text[i];
+    for (size_t i = 0; i < cleaned->length; i++) {
+        const uint16_t c = cleaned->text[i];
         if (u_isUWhiteSpace(c)) {
             gap = c == '\n' || gap == '\n' ? '\n' : ' ';
             continue;
         }
         if (gap && kept > 0)
-            label->text[kept++] = gap;
-        label->text[kept++] = c;
+            cleaned->text[kept++] = gap;
+        cleaned->text[kept++] = c;
         gap = 0;
     }
-    label->length = kept;
+    cleaned->length = kept;
 }
 
-static char *copy_of(const struct cleaned_text *label)
+static char *copy_of(const struct cleaned_text *cleaned)
 {
     struct zm_buffer utf8 = { 0 };
-    utf8_append(&utf8, label->text, label->length);
+    utf8_append(&utf8, cleaned->text, cleaned->length);
     const char *text = utf8_string(&utf8);
     char *copy = utf8.failed ? NULL : strdup(text);
     zm_buffer_free(&utf8);
@@ -54,53 +54,53 @@ static char *copy_of(const struct cleaned_text *label)
 
 char *clean_text_line(const char *text)
 {
-    struct cleaned_text label;
-    take(&label, text, LONGEST_LABEL);
-    replace(&label, '\n', ' ');
-    close_gaps(&label);
-    return copy_of(&label);
+    struct cleaned_text cleaned;
+    take(&cleaned, text, LONGEST_LABEL);
+    replace(&cleaned, '\n', ' ');
+    close_gaps(&cleaned);
+    return copy_of(&cleaned);
 }
 
 char *clean_text_prose(const char *text)
 {
-    struct cleaned_text label;
-    take(&label, text, LONGEST_PROSE);
-    close_gaps(&label);
-    return copy_of(&label);
+    struct cleaned_text cleaned;
+    take(&cleaned, text, LONGEST_PROSE);
+    close_gaps(&cleaned);
+    return copy_of(&cleaned);
 }
 
 /* A name with a capital in it has been spelt with care, and is left alone. */
-static void capitalise(struct cleaned_text *label)
+static void capitalise(struct cleaned_text *cleaned)
 {
-    for (size_t i = 0; i < label->length; i++)
-        if (u_isupper(label->text[i]))
+    for (size_t i = 0; i < cleaned->length; i++)
+        if (u_isupper(cleaned->text[i]))
             return;
-    for (size_t i = 0; i < label->length; i++)
-        if (i == 0 || label->text[i - 1] == ' ')
-            label->text[i] = (uint16_t)u_totitle(label->text[i]);
+    for (size_t i = 0; i < cleaned->length; i++)
+        if (i == 0 || cleaned->text[i - 1] == ' ')
+            cleaned->text[i] = (uint16_t)u_totitle(cleaned->text[i]);
 }
 
 char *clean_text_from_file_name(const char *name)
 {
     char stem[NAME_MAX + 1];
     path_stem(name, stem, sizeof stem);
-    struct cleaned_text label;
-    take(&label, stem, LONGEST_LABEL);
-    replace(&label, '\n', ' ');
-    replace(&label, '_', ' ');
+    struct cleaned_text cleaned;
+    take(&cleaned, stem, LONGEST_LABEL);
+    replace(&cleaned, '\n', ' ');
+    replace(&cleaned, '_', ' ');
     if (!strchr(stem, ' '))
-        replace(&label, '-', ' ');
-    close_gaps(&label);
-    capitalise(&label);
-    return label.length > 0 ? copy_of(&label) : strdup("Untitled");
+        replace(&cleaned, '-', ' ');
+    close_gaps(&cleaned);
+    capitalise(&cleaned);
+    return cleaned.length > 0 ? copy_of(&cleaned) : strdup("Untitled");
 }
 
 char *clean_text_key(const char *name)
 {
-    struct cleaned_text label;
-    take(&label, name, LONGEST_LABEL);
-    close_gaps(&label);
-    for (size_t i = 0; i < label.length; i++)
-        label.text[i] = (uint16_t)u_foldCase(label.text[i], U_FOLD_CASE_DEFAULT);
-    return copy_of(&label);
+    struct cleaned_text cleaned;
+    take(&cleaned, name, LONGEST_LABEL);
+    close_gaps(&cleaned);
+    for (size_t i = 0; i < cleaned.length; i++)
+        cleaned.text[i] = (uint16_t)u_foldCase(cleaned.text[i], U_FOLD_CASE_DEFAULT);
+    return copy_of(&cleaned);
 }

@@ -23,7 +23,7 @@ struct cover_cache {
 pixman_image_t *cover_cache_get(struct cover_cache *covers, struct story_info *info,
                                 const struct folder_listing *listing, int width, int height);
 
-/* For when the cards change. */
+/* Call this when the shelf's stories change. */
 void cover_cache_forget(struct cover_cache *covers);
 void cover_cache_release(struct cover_cache *covers);
 

@@ -25,106 +25,106 @@ static int line_height(int em)
     return em * 6 / 5;
 }
 
-static void measure(struct title_layout *setting, struct type *type, uint8_t font, int em)
+static void measure(struct title_layout *layout, struct type *type, uint8_t font, int em)
 {
     if (type->size.em != em)
         type_resize(type,
                     (struct type_size){ MILLIPOINTS_PER_PIXEL, em, em / 2 + 1, line_height(em) });
-    type->metrics.measure(&type->metrics, font, setting->text, setting->length, setting->advances);
+    type->metrics.measure(&type->metrics, font, layout->text, layout->length, layout->advances);
 }
 
-static bool may_break_before(const struct title_layout *setting, size_t at)
+static bool may_break_before(const struct title_layout *layout, size_t at)
 {
-    const uint16_t before = setting->text[at - 1];
-    return setting->text[at] == ' ' || before == '-' || before >= FIRST_IDEOGRAPH;
+    const uint16_t before = layout->text[at - 1];
+    return layout->text[at] == ' ' || before == '-' || before >= FIRST_IDEOGRAPH;
 }
 
-static size_t end_of_line(struct title_layout *setting, size_t start, int64_t room)
+static size_t end_of_line(struct title_layout *layout, size_t start, int64_t room)
 {
     size_t end = start + 1;
-    for (room -= setting->advances[start]; end < setting->length; end++)
-        if ((room -= setting->advances[end]) < 0)
+    for (room -= layout->advances[start]; end < layout->length; end++)
+        if ((room -= layout->advances[end]) < 0)
             break;
     for (size_t at = end; at > start; at--)
-        if (at == setting->length || may_break_before(setting, at))
+        if (at == layout->length || may_break_before(layout, at))
             return at;
-    setting->splits_a_word = true;
+    layout->splits_a_word = true;
     return end;
 }
 
 /* Returns whether it all fits, in whole words. */
-static bool wrap(struct title_layout *setting, int64_t room, int most_lines)
+static bool wrap(struct title_layout *layout, int64_t room, int most_lines)
 {
     size_t start = 0;
-    setting->line_count = 0;
-    setting->splits_a_word = false;
-    while (start < setting->length && setting->line_count < most_lines &&
-           setting->line_count < MAX_LINES) {
-        const size_t end = end_of_line(setting, start, room);
-        setting->lines[setting->line_count++] = (struct title_line){ start, end };
-        start = end + (end < setting->length && setting->text[end] == ' ');
+    layout->line_count = 0;
+    layout->splits_a_word = false;
+    while (start < layout->length && layout->line_count < most_lines &&
+           layout->line_count < MAX_LINES) {
+        const size_t end = end_of_line(layout, start, room);
+        layout->lines[layout->line_count++] = (struct title_line){ start, end };
+        start = end + (end < layout->length && layout->text[end] == ' ');
     }
-    setting->is_cut_off = start < setting->length;
-    return !setting->is_cut_off && !setting->splits_a_word;
+    layout->is_cut_off = start < layout->length;
+    return !layout->is_cut_off && !layout->splits_a_word;
 }
 
 /* Narrows the lines until they are as even as they can be, so that no word is left stranded. */
-static void balance(struct title_layout *setting, int64_t room)
+static void balance(struct title_layout *layout, int64_t room)
 {
-    const int lines = setting->line_count;
+    const int lines = layout->line_count;
     const int64_t step = room / 32 + 1;
-    while (wrap(setting, room - step, lines) && room > step)
+    while (wrap(layout, room - step, lines) && room > step)
         room -= step;
-    wrap(setting, room, lines);
+    wrap(layout, room, lines);
 }
 
 /* Widths are in proportion to the size, so one measurement serves for every trial. */
-static int fit(struct title_layout *setting, const struct cover_title *cover_title)
+static int fit(struct title_layout *layout, const struct cover_title *cover_title)
 {
     const pixman_box32_t *box = &cover_title->box;
     for (int em = cover_title->largest;; em--) {
         const int64_t room =
             (int64_t)(box->x2 - box->x1) * MILLIPOINTS_PER_PIXEL * cover_title->largest / em;
-        const bool fits = wrap(setting, room, (box->y2 - box->y1) / line_height(em));
+        const bool fits = wrap(layout, room, (box->y2 - box->y1) / line_height(em));
         if (fits)
-            balance(setting, room);
+            balance(layout, room);
         if (fits || em <= cover_title->smallest)
             return em;
     }
 }
 
-static int32_t width_of(const struct title_layout *setting, struct title_line line)
+static int32_t width_of(const struct title_layout *layout, struct title_line line)
 {
     int32_t width = 0;
     for (size_t i = line.start; i < line.end; i++)
-        width += setting->advances[i];
+        width += layout->advances[i];
     return width;
 }
 
 void cover_title_draw(const struct cover_title *cover_title, struct type *type,
                       pixman_image_t *target)
 {
-    struct title_layout setting = { 0 };
-    setting.length = utf16_from_utf8(cover_title->text, setting.text, LONGEST_LABEL);
-    if (setting.length == 0 || cover_title->largest < cover_title->smallest)
+    struct title_layout layout = { 0 };
+    layout.length = utf16_from_utf8(cover_title->text, layout.text, LONGEST_LABEL);
+    if (layout.length == 0 || cover_title->largest < cover_title->smallest)
         return;
-    measure(&setting, type, cover_title->font, cover_title->largest);
-    const int em = fit(&setting, cover_title);
-    if (setting.is_cut_off && setting.line_count > 0)
-        setting.text[setting.lines[setting.line_count - 1].end - 1] = ELLIPSIS;
-    measure(&setting, type, cover_title->font, em);
+    measure(&layout, type, cover_title->font, cover_title->largest);
+    const int em = fit(&layout, cover_title);
+    if (layout.is_cut_off && layout.line_count > 0)
+        layout.text[layout.lines[layout.line_count - 1].end - 1] = ELLIPSIS;
+    measure(&layout, type, cover_title->font, em);
 
     const pixman_box32_t *box = &cover_title->box;
     struct type_run run = {
         .font = cover_title->font,
-        .right_to_left = ubidi_getBaseDirection(setting.text, (int32_t)setting.length) == UBIDI_RTL,
-        .top = (box->y1 + box->y2 - setting.line_count * line_height(em)) / 2,
+        .right_to_left = ubidi_getBaseDirection(layout.text, (int32_t)layout.length) == UBIDI_RTL,
+        .top = (box->y1 + box->y2 - layout.line_count * line_height(em)) / 2,
         .rgb = cover_title->rgb,
     };
-    for (int i = 0; i < setting.line_count; i++, run.top += line_height(em)) {
-        const struct title_line line = setting.lines[i];
-        const int32_t half = width_of(&setting, line) / 2;
-        run.text = setting.text + line.start;
+    for (int i = 0; i < layout.line_count; i++, run.top += line_height(em)) {
+        const struct title_line line = layout.lines[i];
+        const int32_t half = width_of(&layout, line) / 2;
+        run.text = layout.text + line.start;
         run.length = line.end - line.start;
         run.start =
             (box->x1 + box->x2) * MILLIPOINTS_PER_PIXEL / 2 + (run.right_to_left ? half : -half);

@@ -34,7 +34,8 @@ static enum file_role role_of(const char *key)
     return is_among(extension, documents) ? ROLE_DOCUMENT : ROLE_STORY;
 }
 
-/* Returns the next file's name, or NULL, and adds it to the stamp. A sum needs no sorting. */
+/* Returns the next file's name, or NULL, and adds it to the stamp. The stamp is a sum, so the order
+ * of the files does not matter. */
 static const char *next_file(DIR *folder, uint64_t *stamp)
 {
     for (const struct dirent *entry; (entry = readdir(folder));) {

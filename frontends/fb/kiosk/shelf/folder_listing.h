@@ -12,7 +12,7 @@ enum file_role {
 };
 
 struct listed_file {
-    char *name, *key;    /* The key is label_key()'s. */
+    char *name, *key;    /* The key is clean_text_key()'s. */
     enum file_role role; /* A guess from the name. */
 };
 

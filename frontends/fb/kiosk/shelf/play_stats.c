@@ -16,7 +16,7 @@ enum column { NAME, TITLE, PLAYS, MINUTES, COLUMNS };
 
 static const char *const headings[COLUMNS] = { "file", "title", "plays", "minutes" };
 
-/* The guard keeps a spreadsheet from running a story's title as a formula. */
+/* A leading apostrophe keeps a spreadsheet from running a story's title as a formula. */
 static void add_field(struct zm_buffer *out, const char *text)
 {
     char guarded[PATH_MAX];
@@ -29,14 +29,14 @@ static void add_field(struct zm_buffer *out, const char *text)
 }
 
 /* Hundredths of a minute are fine enough to give back the same seconds. */
-static void add_row(struct zm_buffer *out, const struct play_stats *tally)
+static void add_row(struct zm_buffer *out, const struct play_stats *stats)
 {
-    const uint64_t hundredths = (tally->seconds * 100 + 30) / 60;
+    const uint64_t hundredths = (stats->seconds * 100 + 30) / 60;
     char numbers[64];
-    snprintf(numbers, sizeof numbers, "%" PRIu64 ",%" PRIu64 ".%02" PRIu64 "\r\n", tally->plays,
+    snprintf(numbers, sizeof numbers, "%" PRIu64 ",%" PRIu64 ".%02" PRIu64 "\r\n", stats->plays,
              hundredths / 100, hundredths % 100);
-    add_field(out, tally->name);
-    add_field(out, tally->title);
+    add_field(out, stats->name);
+    add_field(out, stats->title);
     zm_buffer_append_text(out, numbers);
 }
 
@@ -52,7 +52,7 @@ static uint64_t read_number(const char *text, unsigned scale)
     return number > 0 && number < UINT32_MAX ? (uint64_t)llround(number * scale) : 0;
 }
 
-static struct play_stats tally_at(const struct sheet_table *table, size_t row)
+static struct play_stats stats_at(const struct sheet_table *table, size_t row)
 {
     return (struct play_stats){ sheet_table_text(table, row, NAME),
                                 sheet_table_text(table, row, TITLE),
@@ -64,14 +64,14 @@ static void add_rows(struct zm_buffer *out, const struct sheet_table *old, struc
 {
     bool found = false;
     for (size_t row = 1; old && row < sheet_table_rows(old); row++) {
-        struct play_stats tally = tally_at(old, row);
-        if (!found && strcmp(tally.name, more.name) == 0) {
-            tally = (struct play_stats){ more.name, more.title, tally.plays + more.plays,
-                                         tally.seconds + more.seconds };
+        struct play_stats stats = stats_at(old, row);
+        if (!found && strcmp(stats.name, more.name) == 0) {
+            stats = (struct play_stats){ more.name, more.title, stats.plays + more.plays,
+                                         stats.seconds + more.seconds };
             found = true;
         }
-        if (*tally.name)
-            add_row(out, &tally);
+        if (*stats.name)
+            add_row(out, &stats);
     }
     if (!found)
         add_row(out, &more);
