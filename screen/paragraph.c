@@ -4,9 +4,6 @@
 #include <string.h>
 #include <unicode/ubidi.h>
 
-/* Spaces and combining marks never overflow a line, so a flood of them needs this to end one. */
-enum { MAX_LINE_LENGTH = 4096 };
-
 void paragraph_release(struct paragraph *paragraph)
 {
     breaker_release(&paragraph->breaker);

@@ -6,6 +6,9 @@
 #include "screen/line.h"
 #include "screen/line_breaks.h"
 
+/* Spaces and combining marks never overflow a line, so a flood of them needs this to end one. */
+enum { MAX_LINE_LENGTH = 4096 };
+
 /* Starts zeroed. */
 struct paragraph {
     uint16_t *text;

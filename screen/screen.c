@@ -191,8 +191,7 @@ void screen_take_back(struct screen *screen, const uint16_t *text, size_t length
     quote_box_release(screen);
     if (screen->v6)
         v6_take_back(screen->v6, text, length);
-    (screen->selected == SCREEN_UPPER ? typing_remove_upper : typing_remove_lower)(screen, text,
-                                                                                   length);
+    (screen->selected == SCREEN_UPPER ? typing_cut_upper : typing_cut_lower)(screen, text, length);
 }
 
 void screen_show_input(struct screen *screen, const uint16_t *text, size_t length, size_t caret)

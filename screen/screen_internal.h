@@ -156,8 +156,8 @@ bool typing_same_text(const uint16_t *a, const uint16_t *b, size_t length);
 
 /* typing.c. These do the work of screen_take_back(), screen_show_input(), screen_hide_input() and
  * screen_caret() in the upper and lower windows. */
-void typing_remove_upper(struct screen *screen, const uint16_t *text, size_t length);
-void typing_remove_lower(struct screen *screen, const uint16_t *text, size_t length);
+void typing_cut_upper(struct screen *screen, const uint16_t *text, size_t length);
+void typing_cut_lower(struct screen *screen, const uint16_t *text, size_t length);
 void typing_show(struct screen *screen, const uint16_t *text, size_t length, size_t caret);
 void typing_hide(struct screen *screen);
 bool typing_caret(const struct screen *screen, struct screen_box *cell);

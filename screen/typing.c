@@ -33,7 +33,7 @@ static bool cells_match_text(const struct screen *screen, const uint16_t *cells,
     return true;
 }
 
-void typing_remove_upper(struct screen *screen, const uint16_t *text, size_t length)
+void typing_cut_upper(struct screen *screen, const uint16_t *text, size_t length)
 {
     const int row = upper_cursor_row(screen);
     const int start = screen->upper_column - upper_width(screen, text, length);
@@ -66,7 +66,7 @@ static bool reopen_previous_line(struct screen *screen)
     return true;
 }
 
-void typing_remove_lower(struct screen *screen, const uint16_t *text, size_t length)
+void typing_cut_lower(struct screen *screen, const uint16_t *text, size_t length)
 {
     struct paragraph *tail = &screen->lower.tail;
     screen_settle(screen);

@@ -27,11 +27,6 @@ static inline bool box_holds(struct screen_box outer, struct screen_box inner)
            inner.bottom <= outer.bottom;
 }
 
-static inline bool box_equals(struct screen_box a, struct screen_box b)
-{
-    return box_holds(a, b) && box_holds(b, a);
-}
-
 static inline struct screen_box box_raised(struct screen_box box, int32_t distance)
 {
     return (struct screen_box){ box.left, box.top - distance, box.right, box.bottom - distance };

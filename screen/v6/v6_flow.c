@@ -3,8 +3,6 @@
 #include "screen/typography.h"
 #include "screen/v6/v6_internal.h"
 
-enum { LONGEST_LINE = 4096 }; /* Spaces and combining marks never overflow one. */
-
 static struct window *flow_window(struct v6 *v6)
 {
     return &v6->windows[v6->flow.window];
@@ -89,7 +87,7 @@ static void new_line(struct v6 *v6)
 static size_t measure_line(struct v6 *v6)
 {
     struct paragraph line = v6->flow.text;
-    const size_t most = line.length < LONGEST_LINE ? line.length : LONGEST_LINE;
+    const size_t most = line.length < MAX_LINE_LENGTH ? line.length : MAX_LINE_LENGTH;
     for (line.length = 0; line.length < most && line.text[line.length] != '\n';)
         line.length++;
     paragraph_measure(&line, v6->screen->metrics);

@@ -108,13 +108,12 @@ void v6_marks_cover(struct marks *marks, struct screen_box area)
     sweep(marks);
 }
 
-static bool repeats(const struct mark *new, const uint16_t *text, const struct mark *old)
+static bool repeats(const struct mark *mark, const uint16_t *text, const struct mark *old)
 {
-    return new->kind == old->kind &&box_equals(new->box, old->box) &&
-           box_holds(new->shown, old->shown) &&
-           new->picture.number == old->picture.number &&new->ink.font ==
-               old->ink.font &&new->length == old->length &&
-           (new->length == 0 || memcmp(text, old->text, new->length * sizeof *text) == 0);
+    return mark->kind == old->kind && memcmp(&mark->box, &old->box, sizeof old->box) == 0 &&
+           box_holds(mark->shown, old->shown) && mark->picture.number == old->picture.number &&
+           mark->ink.font == old->ink.font && mark->length == old->length &&
+           (mark->length == 0 || memcmp(text, old->text, mark->length * sizeof *text) == 0);
 }
 
 void v6_marks_drop_repeats(struct marks *marks, const struct mark *mark, const uint16_t *text)
