@@ -15,7 +15,7 @@ struct loop {
     struct watchdog watchdog;
     pixman_region32_t damage;
     bool exposed;
-    int64_t drawn_at, time_reported_at;
+    int64_t drawn_at, reported_at;
 
     /* A ring of the keys that were pressed while the story was busy. */
     struct event ahead[TYPE_AHEAD];
@@ -37,10 +37,9 @@ static void draw(struct loop *loop)
 /* Milliseconds since this was last asked. */
 static int time_passed(struct loop *loop)
 {
-    const int64_t before = loop->time_reported_at;
-    loop->time_reported_at = clock_now();
-    return (int)(loop->time_reported_at - before < INT32_MAX ? loop->time_reported_at - before
-                                                             : INT32_MAX);
+    const int64_t before = loop->reported_at;
+    loop->reported_at = clock_now();
+    return (int)(loop->reported_at - before < INT32_MAX ? loop->reported_at - before : INT32_MAX);
 }
 
 static struct event while_busy(struct loop *loop, struct session *session)
@@ -59,7 +58,7 @@ static struct event while_busy(struct loop *loop, struct session *session)
 static struct event sleep_until_event(struct loop *loop, struct session *session)
 {
     struct app *app = loop->app;
-    loop->time_reported_at = clock_now();
+    loop->reported_at = clock_now();
     draw(loop);
     const struct event event =
         panel_wait(loop->panel, sooner(app->timeout(app), watchdog_feed(&loop->watchdog)));
@@ -102,7 +101,7 @@ static void expose(struct loop *loop)
 int loop_run(struct app *app, struct panel *panel)
 {
     struct loop loop = { .app = app, .panel = panel, .watchdog = watchdog_start() };
-    loop.drawn_at = loop.time_reported_at = clock_now();
+    loop.drawn_at = loop.reported_at = clock_now();
     pixman_region32_init(&loop.damage);
     struct event event = { .kind = EVENT_NONE };
     for (enum app_state state; (state = app->run(app)) != APP_DONE && event.kind != EVENT_QUIT;) {

@@ -5,7 +5,7 @@
 enum { VIEW_STEP = 8, RAIL_WIDTH = 2 };
 
 /* Lengths along the bar. Only a bevelled theme has arrows. */
-struct scroll_bar_lengths {
+struct bar_sizes {
     int length, breadth, arrow, thumb, travel, thumb_start;
 };
 
@@ -48,13 +48,11 @@ bool scroller_reveal(const struct scroller *scroller, int start, int length)
                         smaller(start, larger(*scroller->value, start + length - scroller->page)));
 }
 
-static struct scroll_bar_lengths parts_of(const struct painter *painter,
-                                          const struct scroller *scroller)
+static struct bar_sizes parts_of(const struct painter *painter, const struct scroller *scroller)
 {
     const struct desk_rect bar = scroller->bar;
-    struct scroll_bar_lengths parts = { .length = scroller->axis == AXIS_X ? bar.width : bar.height,
-                                        .breadth =
-                                            scroller->axis == AXIS_X ? bar.height : bar.width };
+    struct bar_sizes parts = { .length = scroller->axis == AXIS_X ? bar.width : bar.height,
+                               .breadth = scroller->axis == AXIS_X ? bar.height : bar.width };
     parts.arrow = painter->theme->bevelled ? smaller(parts.breadth, parts.length / 3) : 0;
     const int64_t track = parts.length - 2 * parts.arrow, maximum = larger(1, scroller->maximum);
     const int share = (int)(track * scroller->page / larger(1, scroller->maximum + scroller->page));
@@ -75,7 +73,7 @@ int scroller_travel(const struct painter *painter, const struct scroller *scroll
 bool scroller_press(const struct painter *painter, const struct scroller *scroller,
                     struct desk_point at)
 {
-    const struct scroll_bar_lengths parts = parts_of(painter, scroller);
+    const struct bar_sizes parts = parts_of(painter, scroller);
     const int place = along(scroller->axis,
                             (struct desk_point){ at.x - scroller->bar.x, at.y - scroller->bar.y });
     if (place < parts.arrow || place >= parts.length - parts.arrow) {
@@ -105,7 +103,7 @@ static void paint_block(const struct painter *painter, struct desk_rect rect)
 }
 
 static void paint_bevelled(const struct painter *painter, const struct scroller *scroller,
-                           struct scroll_bar_lengths parts)
+                           struct bar_sizes parts)
 {
     const struct desk_rect first = stretch(scroller, 0, parts.arrow, 0);
     const struct desk_rect last = stretch(scroller, parts.length - parts.arrow, parts.arrow, 0);
@@ -122,7 +120,7 @@ void scroller_paint(const struct painter *painter, const struct scroller *scroll
 {
     if (!scroller->value || rect_is_empty(scroller->bar))
         return;
-    const struct scroll_bar_lengths parts = parts_of(painter, scroller);
+    const struct bar_sizes parts = parts_of(painter, scroller);
     const int margin = (parts.breadth - RAIL_WIDTH) / 2;
     const uint32_t accent = painter_pen_rgb(painter, PEN_ACCENT),
                    rule = painter_pen_rgb(painter, PEN_RULE);

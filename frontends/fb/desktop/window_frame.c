@@ -9,8 +9,7 @@ struct frame_sizes {
     int border, title, menu, toolbar, status, x_bar, y_bar;
 };
 
-static struct frame_sizes frame_sizes_of(const struct desktop *desktop,
-                                         const struct desk_window *window)
+static struct frame_sizes sizes_of(const struct desktop *desktop, const struct desk_window *window)
 {
     const bool tight = desktop->setup.theme->bevelled;
     const bool bare = !(window->has_title || window->has_menu || window->has_toolbar ||
@@ -27,7 +26,7 @@ static struct frame_sizes frame_sizes_of(const struct desktop *desktop,
 }
 
 static struct desk_rect outer_rect(const struct desktop *desktop, const struct desk_window *window,
-                                   struct frame_sizes frame_sizes)
+                                   struct frame_sizes sizes)
 {
     struct desk_rect rect = window->rect;
     if (window->status == WINDOW_MAXIMISED) {
@@ -35,9 +34,9 @@ static struct desk_rect outer_rect(const struct desktop *desktop, const struct d
         cut_bottom(&rect, task_bar_rect(desktop).height);
         return rect;
     }
-    rect.width += 2 * frame_sizes.border + frame_sizes.y_bar;
-    rect.height += 2 * frame_sizes.border + frame_sizes.title + frame_sizes.menu +
-                   frame_sizes.toolbar + frame_sizes.status + frame_sizes.x_bar;
+    rect.width += 2 * sizes.border + sizes.y_bar;
+    rect.height +=
+        2 * sizes.border + sizes.title + sizes.menu + sizes.toolbar + sizes.status + sizes.x_bar;
     return rect;
 }
 
@@ -54,18 +53,18 @@ static void place_buttons(const struct desk_window *window, struct window_frame 
 
 struct window_frame window_frame_of(const struct desktop *desktop, const struct desk_window *window)
 {
-    const struct frame_sizes frame_sizes = frame_sizes_of(desktop, window);
-    struct window_frame frame = { .outer = outer_rect(desktop, window, frame_sizes) };
-    struct desk_rect rest = rect_inset(frame.outer, frame_sizes.border, frame_sizes.border);
+    const struct frame_sizes sizes = sizes_of(desktop, window);
+    struct window_frame frame = { .outer = outer_rect(desktop, window, sizes) };
+    struct desk_rect rest = rect_inset(frame.outer, sizes.border, sizes.border);
     if (window->resizable && window->status == WINDOW_NORMAL)
         frame.gesture = (struct desk_rect){ rect_right(rest) - BAR_WIDTH,
                                             rect_bottom(rest) - BAR_WIDTH, BAR_WIDTH, BAR_WIDTH };
-    frame.title = cut_top(&rest, frame_sizes.title);
-    frame.menu = cut_top(&rest, frame_sizes.menu);
-    frame.toolbar = cut_top(&rest, frame_sizes.toolbar);
-    frame.status = cut_bottom(&rest, frame_sizes.status);
-    frame.bars[AXIS_Y] = cut_right(&rest, frame_sizes.y_bar);
-    frame.bars[AXIS_X] = cut_bottom(&rest, frame_sizes.x_bar);
+    frame.title = cut_top(&rest, sizes.title);
+    frame.menu = cut_top(&rest, sizes.menu);
+    frame.toolbar = cut_top(&rest, sizes.toolbar);
+    frame.status = cut_bottom(&rest, sizes.status);
+    frame.bars[AXIS_Y] = cut_right(&rest, sizes.y_bar);
+    frame.bars[AXIS_X] = cut_bottom(&rest, sizes.x_bar);
     frame.bars[AXIS_Y].height = rest.height;
     frame.content = rest;
     frame.full = (struct desk_size){ window->fit_width ? rest.width : window->full.width,
@@ -144,7 +143,7 @@ void window_frame_paint_border(const struct desktop *desktop, const struct paint
     const bool rounded = !desktop->setup.overlay && window == desktop->windows[0].record;
     painter_rule(painter, frame.toolbar);
     painter_mark(painter, frame.gesture, MARK_GRIP, PEN_MUTED);
-    if (frame_sizes_of(desktop, window).border) {
+    if (sizes_of(desktop, window).border) {
         const double radius = rounded ? WINDOW_RADIUS : 0;
         painter_corners(painter, frame.outer, radius, painter->theme->backdrop);
         painter_outline(painter, frame.outer, radius, painter_to_pixels(painter, 1),

@@ -8,7 +8,7 @@
 enum { QWERTY = 10, WIDE = 12, MIN_COLUMNS = 8, WIDEST_KEY = 28, LONG_KEYS = 4 };
 enum { FIRST_EXTRA = 0xA1, LAST_EXTRA = 0x30FF };
 
-struct key_button {
+struct keycap {
     const char *label; /* NULL for a space in the row. */
     enum ui_action_kind kind;
     int detail, span;
@@ -103,35 +103,34 @@ static const char *page_label(const struct key_page *page, struct form *form)
                        label_of(form, page->keys[page->count / 3]));
 }
 
-static struct key_button page_button(const struct onscreen_keyboard *keyboard, struct form *form,
-                                     int number)
+static struct keycap page_button(const struct onscreen_keyboard *keyboard, struct form *form,
+                                 int number)
 {
-    return (struct key_button){ page_label(&keyboard->pages[number], form), DO_KEY_PAGE, number,
-                                1 };
+    return (struct keycap){ page_label(&keyboard->pages[number], form), DO_KEY_PAGE, number, 1 };
 }
 
-static struct key_button button_at(const struct onscreen_keyboard *keyboard, struct form *form,
-                                   int place, int columns)
+static struct keycap button_at(const struct onscreen_keyboard *keyboard, struct form *form,
+                               int place, int columns)
 {
     const struct key_page *page = &keyboard->pages[keyboard->page];
     if (keyboard->page > 0 && place == KEYS_PER_PAGE - 1)
         return page_button(keyboard, form, keyboard->page % (keyboard->page_count - 1) + 1);
     if (place >= page->count)
-        return (struct key_button){ .span = 1 };
+        return (struct keycap){ .span = 1 };
     uint32_t key = page->keys[place];
     if (columns < QWERTY && (page->keys[0] == 'q' || page->keys[0] == 'Q'))
         key = place < 26 ? page->keys[0] - ('q' - 'a') + (uint32_t)place : place == 26 ? ',' : '.';
-    return (struct key_button){ label_of(form, key), DO_KEY, (int)key, 1 };
+    return (struct keycap){ label_of(form, key), DO_KEY, (int)key, 1 };
 }
 
 /* Returns how many there are. Their spans fill the rows exactly. */
 static int list_buttons(const struct onscreen_keyboard *keyboard, struct form *form, int columns,
-                        int rows, struct key_button *caps)
+                        int rows, struct keycap *caps)
 {
-    const struct key_button delete = { "Delete", DO_KEY, PRESS_BACKSPACE, 2 };
-    const struct key_button enter = { "Enter", DO_KEY, PRESS_ENTER, 2 };
-    const struct key_button turn = page_button(keyboard, form, keyboard->page == 0);
-    const struct key_button space = { "space", DO_KEY, ' ', columns * rows - KEYS_PER_PAGE - 5 };
+    const struct keycap delete = { "Delete", DO_KEY, PRESS_BACKSPACE, 2 };
+    const struct keycap enter = { "Enter", DO_KEY, PRESS_ENTER, 2 };
+    const struct keycap turn = page_button(keyboard, form, keyboard->page == 0);
+    const struct keycap space = { "space", DO_KEY, ' ', columns * rows - KEYS_PER_PAGE - 5 };
     int count = 0;
     for (int place = 0; place < KEYS_PER_PAGE; place++) {
         if (columns == WIDE && place == QWERTY)
@@ -159,7 +158,7 @@ void onscreen_keyboard_form(const struct onscreen_keyboard *keyboard, struct for
     const struct desk_rect room = rect_shrink(form_panel(form, where), GAP);
     const struct tiling grid = { rect_centred(room, columns * WIDEST_KEY, room.height), columns,
                                  rows, GAP };
-    struct key_button caps[KEYS_PER_PAGE + LONG_KEYS];
+    struct keycap caps[KEYS_PER_PAGE + LONG_KEYS];
     const int count = list_buttons(keyboard, form, columns, rows, caps);
     for (int i = 0, cell = 0; i < count; i++) {
         const int span = smaller(caps[i].span, columns - cell % columns);

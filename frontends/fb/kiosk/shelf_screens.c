@@ -27,13 +27,13 @@ static struct desk_rect cover_in(struct desk_rect rect)
     return rect_centred(rect, 3 * quarter, 4 * quarter);
 }
 
-static void add_cover(struct form *form, const struct shelf_screen_setup *setup, size_t story,
+static void add_cover(struct form *form, const struct shelf_view *view, size_t story,
                       struct desk_rect rect)
 {
     if (rect.width > 0 && rect.height > 0)
         form_picture(form, rect,
-                     shelf_cover(setup->shelf, story, (int)lround(rect.width * setup->scale),
-                                 (int)lround(rect.height * setup->scale)));
+                     shelf_cover(view->shelf, story, (int)lround(rect.width * view->scale),
+                                 (int)lround(rect.height * view->scale)));
 }
 
 /* ---- The shelf */
@@ -62,15 +62,15 @@ static struct tiling choose_tiles(struct desk_rect room, size_t count)
     return best;
 }
 
-static void add_tile(struct form *form, const struct shelf_screen_setup *setup, size_t index,
-                     int place, struct desk_rect cell)
+static void add_tile(struct form *form, const struct shelf_view *view, size_t index, int place,
+                     struct desk_rect cell)
 {
-    const struct shelf_story *story = shelf_story(setup->shelf, index);
+    const struct shelf_story *story = shelf_story(view->shelf, index);
     const int height = cover_height(cell);
     const struct desk_rect whole =
         rect_centred(cell, larger(height * 3 / 4 + 2 * MARGIN, WIDEST_CAPTION), height + CAPTION);
     struct desk_rect room = whole;
-    add_cover(form, setup, index, cover_in(take_top(&room, height)));
+    add_cover(form, view, index, cover_in(take_top(&room, height)));
     take_top(&room, 2);
     form_flow(form, &room, story->title,
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE }, 2);
@@ -83,8 +83,7 @@ static void add_tile(struct form *form, const struct shelf_screen_setup *setup, 
         form_focus(form, button);
 }
 
-static void add_heading(struct form *form, const struct shelf_screen_setup *setup,
-                        struct desk_rect *room)
+static void add_heading(struct form *form, const struct shelf_view *view, struct desk_rect *room)
 {
     const bool upright = room->height > room->width;
     const struct text_style style = { is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
@@ -97,20 +96,20 @@ static void add_heading(struct form *form, const struct shelf_screen_setup *setu
         buttons = take_bottom(room, FINGER);
         take_bottom(room, SPACE);
     }
-    form_text(form, rect_centred(title, title.width, line), setup->words->title, style);
+    form_text(form, rect_centred(title, title.width, line), view->words->title, style);
     const struct tiling pair = { rect_centred(buttons, buttons.width, FINGER), 2, 1, SPACE };
     form_button(form, rect_tile(pair, 0), "How to play", DO_OPEN, DIALOG_HELP);
     form_button(form, rect_tile(pair, 1), "Text size", DO_OPEN, DIALOG_SETTINGS);
 }
 
-static void add_footer(struct form *form, const struct shelf_screen_setup *setup,
-                       struct desk_rect row, struct shelf_page page)
+static void add_footer(struct form *form, const struct shelf_view *view, struct desk_rect row,
+                       struct shelf_page page)
 {
     const struct text_style quiet = { DESK_SMALL, false, PEN_MUTED, DESK_CENTRE };
-    const size_t pages = (shelf_count(setup->shelf) + page.capacity - 1) / page.capacity;
+    const size_t pages = (shelf_count(view->shelf) + page.capacity - 1) / page.capacity;
     const char *note = "Touch a cover to open it";
-    if (shelf_is_bare(setup->shelf)) {
-        note = form_format(form, "To add stories, copy them to %s", setup->folder);
+    if (shelf_is_bare(view->shelf)) {
+        note = form_format(form, "To add stories, copy them to %s", view->folder);
     } else if (pages > 1) {
         note = form_format(form, "Page %zu of %zu", page.first / page.capacity + 1, pages);
         form_button(form, take_left(&row, BUTTON), "Previous", DO_TURN, 0);
@@ -120,11 +119,10 @@ static void add_footer(struct form *form, const struct shelf_screen_setup *setup
               note, quiet);
 }
 
-struct shelf_page shelf_screen_list(struct form *form, const struct shelf_screen_setup *setup,
-                                    size_t story)
+struct shelf_page shelf_screen_list(struct form *form, const struct shelf_view *view, size_t story)
 {
     struct desk_rect room = begin_page(form);
-    add_heading(form, setup, &room);
+    add_heading(form, view, &room);
     const struct desk_rect footer = take_bottom(&room, FINGER);
     take_bottom(&room, 2);
 
@@ -133,17 +131,17 @@ struct shelf_page shelf_screen_list(struct form *form, const struct shelf_screen
     struct shelf_page page;
     size_t count;
     do {
-        count = shelf_count(setup->shelf);
+        count = shelf_count(view->shelf);
         grid = choose_tiles(room, count);
         page.capacity = (size_t)larger(1, grid.columns * grid.rows);
         page.first = (story < count ? story : count - 1) / page.capacity * page.capacity;
         for (size_t i = 0; i < page.capacity; i++)
-            shelf_story(setup->shelf, page.first + i);
-    } while (count != shelf_count(setup->shelf));
+            shelf_story(view->shelf, page.first + i);
+    } while (count != shelf_count(view->shelf));
 
     for (int i = 0; (size_t)i < page.capacity && page.first + (size_t)i < count; i++)
-        add_tile(form, setup, page.first + (size_t)i, i, rect_tile(grid, i));
-    add_footer(form, setup, footer, page);
+        add_tile(form, view, page.first + (size_t)i, i, rect_tile(grid, i));
+    add_footer(form, view, footer, page);
     return page;
 }
 
@@ -166,59 +164,59 @@ static void add_details(struct form *form, const struct shelf_story *story, stru
                PEN_FACE);
 }
 
-void shelf_screen_story(struct form *form, const struct shelf_screen_setup *setup, size_t story)
+void shelf_screen_story(struct form *form, const struct shelf_view *view, size_t story)
 {
     struct desk_rect room = begin_page(form);
     if (room.height > room.width) {
-        add_cover(form, setup, story, cover_in(take_top(&room, room.height * 2 / 5)));
+        add_cover(form, view, story, cover_in(take_top(&room, room.height * 2 / 5)));
         take_top(&room, MARGIN);
     } else {
         const int width = smaller(room.height * 3 / 4, room.width * 3 / 8);
         room = rect_centred(room, width + 2 * MARGIN + LONGEST_MEASURE,
                             is_roomy(form) ? width * 4 / 3 : room.height);
-        add_cover(form, setup, story, cover_in(take_left(&room, width)));
+        add_cover(form, view, story, cover_in(take_left(&room, width)));
         take_left(&room, is_roomy(form) ? 2 * MARGIN : MARGIN + 2);
     }
     const struct tiling pair = { take_bottom(&room, FINGER + SPACE), 2, 1, SPACE };
     take_bottom(&room, SPACE);
-    add_details(form, shelf_story(setup->shelf, story), room);
+    add_details(form, shelf_story(view->shelf, story), room);
     form_escape(form, form_button(form, rect_tile(pair, 0), "All stories", DO_SHELF, 0));
     form_default(form, form_button(form, rect_tile(pair, 1), "Play", DO_PLAY, 0));
 }
 
 /* ---- The attract screen */
 
-static void add_attract_covers(struct form *form, const struct shelf_screen_setup *setup,
+static void add_attract_covers(struct form *form, const struct shelf_view *view,
                                struct desk_rect room, size_t turn)
 {
     const int rows = room.height > room.width ? 2 : 1;
     const int height = smaller((room.height + MARGIN) / rows - MARGIN, TALLEST_COVER);
     const int width = smaller(height * 3 / 4, (room.width - MARGIN) / 2) + MARGIN;
     const int fit = larger(1, smaller((room.width + MARGIN) / larger(1, width), MAX_ACROSS));
-    const int count = (int)fmin(fit * rows, (double)shelf_count(setup->shelf));
+    const int count = (int)fmin(fit * rows, (double)shelf_count(view->shelf));
     const int columns = smaller(count, fit), filled = count / columns;
     const struct tiling grid = { rect_centred(room, columns * width - MARGIN,
                                               filled * ((width - MARGIN) * 4 / 3 + MARGIN) -
                                                   MARGIN),
                                  columns, filled, MARGIN };
     for (int i = 0; i < columns * filled; i++)
-        add_cover(form, setup, (turn + (size_t)i) % shelf_count(setup->shelf),
+        add_cover(form, view, (turn + (size_t)i) % shelf_count(view->shelf),
                   cover_in(rect_tile(grid, i)));
 }
 
-void shelf_screen_attract(struct form *form, const struct shelf_screen_setup *setup, size_t turn)
+void shelf_screen_attract(struct form *form, const struct shelf_view *view, size_t turn)
 {
     struct desk_rect room = rect_shrink(begin_page(form), 2);
     room.x += (int)(turn % 5) - 2;
     room.y += (int)(turn % 3) - 1;
-    form_flow(form, &room, setup->words->title,
+    form_flow(form, &room, view->words->title,
               (struct text_style){ DESK_HUGE, true, PEN_INK, DESK_CENTRE }, 2);
-    form_flow(form, &room, setup->words->welcome,
+    form_flow(form, &room, view->words->welcome,
               (struct text_style){ is_roomy(form) ? DESK_LARGE : DESK_NORMAL, false, PEN_MUTED,
                                    DESK_CENTRE },
               2);
     const struct desk_rect row = take_bottom(&room, FINGER + SPACE);
-    add_attract_covers(form, setup, rect_shrink(room, MARGIN), turn);
+    add_attract_covers(form, view, rect_shrink(room, MARGIN), turn);
     struct desk_control *begin = form_button(
         form, rect_centred(row, 2 * BUTTON + FINGER, row.height), "Touch to begin", DO_SHELF, 0);
     begin->text_size = DESK_LARGE;

@@ -6,7 +6,7 @@
 #include "frontends/fb/kiosk/shelf/shelf.h"
 #include "frontends/fb/player/form.h"
 
-struct shelf_screen_setup {
+struct shelf_view {
     struct shelf *shelf;
     const char *folder;
     const struct kiosk_preferences *words;
@@ -18,11 +18,10 @@ struct shelf_page {
 };
 
 /* Shows the page that has this story, or the last one. */
-struct shelf_page shelf_screen_list(struct form *form, const struct shelf_screen_setup *setup,
-                                    size_t story);
-void shelf_screen_story(struct form *form, const struct shelf_screen_setup *setup, size_t story);
+struct shelf_page shelf_screen_list(struct form *form, const struct shelf_view *view, size_t story);
+void shelf_screen_story(struct form *form, const struct shelf_view *view, size_t story);
 
 /* Each `turn` has other covers and moves the words a little, so that nothing burns in. */
-void shelf_screen_attract(struct form *form, const struct shelf_screen_setup *setup, size_t turn);
+void shelf_screen_attract(struct form *form, const struct shelf_view *view, size_t turn);
 
 #endif

@@ -13,15 +13,15 @@ static void show_page(struct kiosk *kiosk, int focused)
         play_screen_show(&kiosk->play);
         return;
     }
-    const struct shelf_screen_setup setup = { kiosk->shelf, kiosk->setup.folder, kiosk->chosen,
-                                              kiosk->compositor.scale };
+    const struct shelf_view view = { kiosk->shelf, kiosk->setup.folder, kiosk->chosen,
+                                     kiosk->compositor.scale };
     struct form *form = compositor_begin(&kiosk->compositor, LAYER_PAGE, names[kiosk->page]);
     if (kiosk->page == PAGE_ATTRACT)
-        shelf_screen_attract(form, &setup, (size_t)(kiosk->age / ATTRACT_CHANGE_MS));
+        shelf_screen_attract(form, &view, (size_t)(kiosk->age / ATTRACT_CHANGE_MS));
     else if (kiosk->page == PAGE_STORY)
-        shelf_screen_story(form, &setup, kiosk->story);
+        shelf_screen_story(form, &view, kiosk->story);
     else
-        kiosk->shelf_page = shelf_screen_list(form, &setup, kiosk->story);
+        kiosk->shelf_page = shelf_screen_list(form, &view, kiosk->story);
     if (kiosk->page == PAGE_SHELF && focused == 0)
         focused = ui_action_value(DO_STORY, (int)(kiosk->story % kiosk->shelf_page.capacity));
     compositor_show_again(&kiosk->compositor, form, focused);

@@ -8,7 +8,7 @@
 #include "frontends/common/base/utf.h"
 
 struct cleaned_text {
-    uint16_t text[LONGEST_PROSE];
+    uint16_t text[MAX_CLEAN_PROSE];
     size_t length;
 };
 
@@ -55,7 +55,7 @@ static char *copy_of(const struct cleaned_text *cleaned)
 char *clean_text_line(const char *text)
 {
     struct cleaned_text cleaned;
-    take(&cleaned, text, LONGEST_LABEL);
+    take(&cleaned, text, MAX_CLEAN_LINE);
     replace(&cleaned, '\n', ' ');
     close_gaps(&cleaned);
     return copy_of(&cleaned);
@@ -64,7 +64,7 @@ char *clean_text_line(const char *text)
 char *clean_text_prose(const char *text)
 {
     struct cleaned_text cleaned;
-    take(&cleaned, text, LONGEST_PROSE);
+    take(&cleaned, text, MAX_CLEAN_PROSE);
     close_gaps(&cleaned);
     return copy_of(&cleaned);
 }
@@ -85,7 +85,7 @@ char *clean_text_from_file_name(const char *name)
     char stem[NAME_MAX + 1];
     path_stem(name, stem, sizeof stem);
     struct cleaned_text cleaned;
-    take(&cleaned, stem, LONGEST_LABEL);
+    take(&cleaned, stem, MAX_CLEAN_LINE);
     replace(&cleaned, '\n', ' ');
     replace(&cleaned, '_', ' ');
     if (!strchr(stem, ' '))
@@ -98,7 +98,7 @@ char *clean_text_from_file_name(const char *name)
 char *clean_text_key(const char *name)
 {
     struct cleaned_text cleaned;
-    take(&cleaned, name, LONGEST_LABEL);
+    take(&cleaned, name, MAX_CLEAN_LINE);
     close_gaps(&cleaned);
     for (size_t i = 0; i < cleaned.length; i++)
         cleaned.text[i] = (uint16_t)u_foldCase(cleaned.text[i], U_FOLD_CASE_DEFAULT);

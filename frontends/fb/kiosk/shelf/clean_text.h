@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-enum { LONGEST_LABEL = 255, LONGEST_PROSE = 4000 }; /* In characters. */
+enum { MAX_CLEAN_LINE = 255, MAX_CLEAN_PROSE = 4000 }; /* In characters. */
 
 /* Sound UTF-8 with single spaces, and none at the ends. Only prose keeps its newlines. */
 char *clean_text_line(const char *text);

@@ -61,39 +61,36 @@ struct landscape {
     double sun_x, sun_y, sun_radius;
 };
 
-static void paint_sky(const struct landscape *landscape, uint32_t *row, int y)
+static void paint_sky(const struct landscape *scene, uint32_t *row, int y)
 {
-    const double depth = fmax(0, y / landscape->height - 0.25) / 0.55;
-    const uint32_t sky =
-        picture_mix_rgb(landscape->palette->sky, landscape->palette->glow, depth * depth);
-    const double down = y - landscape->sun_y;
-    const bool sunny = fabs(down) < landscape->sun_radius;
-    for (int x = 0; x < landscape->width; x++) {
-        const double inside = sunny ? landscape->sun_radius - hypot(x - landscape->sun_x, down) : 0;
-        row[x] = picture_mix_rgb(sky, landscape->palette->sun, inside);
+    const double depth = fmax(0, y / scene->height - 0.25) / 0.55;
+    const uint32_t sky = picture_mix_rgb(scene->palette->sky, scene->palette->glow, depth * depth);
+    const double down = y - scene->sun_y;
+    const bool sunny = fabs(down) < scene->sun_radius;
+    for (int x = 0; x < scene->width; x++) {
+        const double inside = sunny ? scene->sun_radius - hypot(x - scene->sun_x, down) : 0;
+        row[x] = picture_mix_rgb(sky, scene->palette->sun, inside);
     }
 }
 
-static double ridge_top(const struct landscape *landscape, int ridge, double x)
+static double ridge_top(const struct landscape *scene, int ridge, double x)
 {
-    const double along =
-        x / landscape->width * (2 - 0.35 * ridge) + landscape->shift + 3.37 * ridge;
-    return landscape->height * (0.76 + 0.075 * ridge - 0.05 * landscape->land(along));
+    const double along = x / scene->width * (2 - 0.35 * ridge) + scene->shift + 3.37 * ridge;
+    return scene->height * (0.76 + 0.075 * ridge - 0.05 * scene->land(along));
 }
 
 /* Nearer ridges are darker. Several samples across a column smooth the steep slopes. */
-static void paint_ridge(const struct landscape *landscape, pixman_image_t *picture, int ridge,
-                        int x)
+static void paint_ridge(const struct landscape *scene, pixman_image_t *picture, int ridge, int x)
 {
     const uint32_t colour =
-        picture_mix_rgb(landscape->palette->glow, landscape->palette->land, 0.5 + 0.25 * ridge);
-    double tops[SAMPLES], highest = landscape->height, lowest = 0;
+        picture_mix_rgb(scene->palette->glow, scene->palette->land, 0.5 + 0.25 * ridge);
+    double tops[SAMPLES], highest = scene->height, lowest = 0;
     for (int i = 0; i < SAMPLES; i++) {
-        tops[i] = ridge_top(landscape, ridge, x + (i + 0.5) / SAMPLES);
+        tops[i] = ridge_top(scene, ridge, x + (i + 0.5) / SAMPLES);
         highest = fmin(highest, tops[i]);
         lowest = fmax(lowest, tops[i]);
     }
-    for (int y = (int)highest; y < landscape->height; y++) {
+    for (int y = (int)highest; y < scene->height; y++) {
         double covered = y > lowest ? SAMPLES : 0;
         for (int i = 0; i < SAMPLES && y <= lowest; i++)
             covered += fmin(1, fmax(0, y + 1 - tops[i]));
@@ -111,17 +108,17 @@ static unsigned choose(uint64_t *seed, unsigned choices)
 void cover_landscape_paint(pixman_image_t *picture, uint64_t seed, bool with_sun)
 {
     const pixman_box32_t bounds = picture_bounds(picture);
-    struct landscape landscape = { .width = bounds.x2, .height = bounds.y2 };
-    landscape.palette = &palettes[choose(&seed, sizeof palettes / sizeof *palettes)];
-    landscape.land = outlines[choose(&seed, sizeof outlines / sizeof *outlines)];
-    landscape.shift = choose(&seed, 1000) / 50.0;
-    landscape.sun_x = landscape.width * (0.25 + choose(&seed, 50) / 100.0);
-    landscape.sun_y = landscape.height * 0.71;
-    landscape.sun_radius = with_sun ? landscape.height * (0.07 + choose(&seed, 40) / 1000.0) : 0;
+    struct landscape scene = { .width = bounds.x2, .height = bounds.y2 };
+    scene.palette = &palettes[choose(&seed, sizeof palettes / sizeof *palettes)];
+    scene.land = outlines[choose(&seed, sizeof outlines / sizeof *outlines)];
+    scene.shift = choose(&seed, 1000) / 50.0;
+    scene.sun_x = scene.width * (0.25 + choose(&seed, 50) / 100.0);
+    scene.sun_y = scene.height * 0.71;
+    scene.sun_radius = with_sun ? scene.height * (0.07 + choose(&seed, 40) / 1000.0) : 0;
 
     for (int y = 0; y < bounds.y2; y++)
-        paint_sky(&landscape, picture_row(picture, y), y);
+        paint_sky(&scene, picture_row(picture, y), y);
     for (int ridge = 0; ridge < RIDGES; ridge++)
         for (int x = 0; x < bounds.x2; x++)
-            paint_ridge(&landscape, picture, ridge, x);
+            paint_ridge(&scene, picture, ridge, x);
 }

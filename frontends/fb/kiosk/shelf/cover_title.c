@@ -12,8 +12,8 @@ struct title_line {
 };
 
 struct title_layout {
-    uint16_t text[LONGEST_LABEL];
-    int32_t advances[LONGEST_LABEL];
+    uint16_t text[MAX_CLEAN_LINE];
+    int32_t advances[MAX_CLEAN_LINE];
     size_t length;
     struct title_line lines[MAX_LINES];
     int line_count;
@@ -105,7 +105,7 @@ void cover_title_draw(const struct cover_title *cover_title, struct type *type,
                       pixman_image_t *target)
 {
     struct title_layout layout = { 0 };
-    layout.length = utf16_from_utf8(cover_title->text, layout.text, LONGEST_LABEL);
+    layout.length = utf16_from_utf8(cover_title->text, layout.text, MAX_CLEAN_LINE);
     if (layout.length == 0 || cover_title->largest < cover_title->smallest)
         return;
     measure(&layout, type, cover_title->font, cover_title->largest);
