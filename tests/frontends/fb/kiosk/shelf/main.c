@@ -13,5 +13,5 @@ int main(void)
         { "covers", add_cover_tests },    { "store", add_store_tests },
         { "service", add_service_tests },
     };
-    return run_test_groups("keeper", groups, COUNT(groups));
+    return run_test_groups("shelf", groups, COUNT(groups));
 }
