@@ -24,7 +24,7 @@ struct loop {
 
 static void draw(struct loop *loop)
 {
-    pixman_image_t *picture = loop->app->draw(loop->app, &loop->damage);
+    pixman_image_t *picture = compositor_draw(loop->app->compositor, &loop->damage);
     if (loop->exposed)
         picture_damage(picture, &loop->damage, picture_bounds(picture));
     if (pixman_region32_not_empty(&loop->damage))
@@ -91,7 +91,8 @@ static struct event while_waiting(struct loop *loop, struct session *session)
 static void expose(struct loop *loop)
 {
     const struct panel_size size = panel_size(loop->panel);
-    const pixman_box32_t old = picture_bounds(loop->app->draw(loop->app, &loop->damage));
+    const pixman_box32_t old =
+        picture_bounds(compositor_draw(loop->app->compositor, &loop->damage));
     if (size.width != old.x2 || size.height != old.y2)
         loop->app->resize(loop->app, size);
     pixman_region32_clear(&loop->damage);
@@ -106,7 +107,8 @@ int loop_run(struct app *app, struct panel *panel)
     struct event event = { .kind = EVENT_NONE };
     for (enum app_state state; (state = app->run(app)) != APP_DONE && event.kind != EVENT_QUIT;) {
         watchdog_feed(&loop.watchdog);
-        event = (state == APP_BUSY ? while_busy : while_waiting)(&loop, app->session(app));
+        event = (state == APP_BUSY ? while_busy
+                                   : while_waiting)(&loop, compositor_session(app->compositor));
         if (event.kind == EVENT_EXPOSED)
             expose(&loop);
         else

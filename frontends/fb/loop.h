@@ -2,6 +2,7 @@
 #ifndef FRONTENDS_FB_LOOP_H
 #define FRONTENDS_FB_LOOP_H
 
+#include "frontends/fb/device/panel.h"
 #include "frontends/fb/player/app.h"
 
 /* Goes on until the app is done or is told to quit. Returns the signal that ended it, or 0. */

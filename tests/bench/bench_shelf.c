@@ -7,7 +7,7 @@ static void draw(struct app *app)
 {
     pixman_region32_t damage;
     pixman_region32_init(&damage);
-    app->draw(app, &damage);
+    compositor_draw(app->compositor, &damage);
     pixman_region32_fini(&damage);
 }
 
@@ -25,7 +25,7 @@ int main(int argc, char **argv)
     draw(app);
     app->take(app, &(struct event){ EVENT_KEY, .key = PRESS_ENTER });
     draw(app);
-    const bool shown = strcmp(kiosk_compositor(kiosk)->forms[LAYER_PAGE].name, "shelf") == 0;
+    const bool shown = strcmp(kiosk_app(kiosk)->compositor->forms[LAYER_PAGE].name, "shelf") == 0;
     kiosk_free(kiosk);
     return shown ? EXIT_DONE : (int)options_report_error(EXIT_FAULT, "the shelf did not appear");
 }

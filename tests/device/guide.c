@@ -49,7 +49,7 @@ static bool take_step(struct kiosk *kiosk, const char *step, struct zm_error *er
     struct event event = { .needs_pointer = true };
     if (strcmp(step, "idle") == 0) {
         app->pass_time(app, HOUR);
-    } else if (find(kiosk_compositor(kiosk), step, &event, err)) {
+    } else if (find(kiosk_app(kiosk)->compositor, step, &event, err)) {
         for (size_t i = 0; i < sizeof click / sizeof *click; i++) {
             event.kind = click[i];
             app->take(app, &event);
@@ -59,7 +59,7 @@ static bool take_step(struct kiosk *kiosk, const char *step, struct zm_error *er
     }
     while (app->run(app) == APP_BUSY)
         continue;
-    printf("%d %d %s\n", event.x, event.y, top_form(kiosk_compositor(kiosk))->name);
+    printf("%d %d %s\n", event.x, event.y, top_form(kiosk_app(kiosk)->compositor)->name);
     return true;
 }
 
@@ -69,7 +69,7 @@ static bool photograph(struct app *app, const char *prefix, int number, struct z
     struct zm_buffer png = { 0 };
     pixman_region32_t damage;
     pixman_region32_init(&damage);
-    const bool written = png_file_write(app->draw(app, &damage), &png, err) &&
+    const bool written = png_file_write(compositor_draw(app->compositor, &damage), &png, err) &&
                          path_format(&path, err, "%s-%d.png", prefix, number) &&
                          file_write(path.name, png.bytes, png.size, err);
     pixman_region32_fini(&damage);

@@ -108,16 +108,6 @@ static void pass_time(struct app *app, int milliseconds)
     visit_pass_time(kiosk, milliseconds);
 }
 
-static pixman_image_t *draw(struct app *app, pixman_region32_t *damage)
-{
-    return compositor_draw(&((struct kiosk *)app)->compositor, damage);
-}
-
-static struct session *session(struct app *app)
-{
-    return compositor_session(&((struct kiosk *)app)->compositor);
-}
-
 static bool open_parts(struct kiosk *kiosk, struct panel_size size, struct zm_error *err)
 {
     kiosk->shelf = shelf_open(kiosk->setup.folder, err);
@@ -133,7 +123,7 @@ struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
         zm_set_no_memory(err);
         return NULL;
     }
-    kiosk->app = (struct app){ run, take, resize, timeout, pass_time, draw, session };
+    kiosk->app = (struct app){ &kiosk->compositor, run, take, resize, timeout, pass_time };
     kiosk->setup = *setup;
     kiosk->chosen = &setup->preferences->kiosk;
     kiosk->dialogs.compositor = &kiosk->compositor;
@@ -161,9 +151,4 @@ void kiosk_free(struct kiosk *kiosk)
 struct app *kiosk_app(struct kiosk *kiosk)
 {
     return &kiosk->app;
-}
-
-struct compositor *kiosk_compositor(struct kiosk *kiosk)
-{
-    return &kiosk->compositor;
 }

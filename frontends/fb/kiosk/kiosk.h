@@ -27,7 +27,4 @@ void kiosk_free(struct kiosk *kiosk); /* Accepts NULL. */
 
 struct app *kiosk_app(struct kiosk *kiosk);
 
-/* What is showing. */
-struct compositor *kiosk_compositor(struct kiosk *kiosk);
-
 #endif

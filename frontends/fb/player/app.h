@@ -3,13 +3,14 @@
 #ifndef FRONTENDS_FB_PLAYER_APP_H
 #define FRONTENDS_FB_PLAYER_APP_H
 
-#include "frontends/common/session/session.h"
-#include "frontends/fb/device/panel.h"
+#include "frontends/fb/player/compositor.h"
 
 enum app_state { APP_BUSY, APP_WAITING, APP_DONE };
 
 /* The first member of each kind of app. */
 struct app {
+    struct compositor *compositor; /* It has the picture, and the story if one is being played. */
+
     /* Works for a millisecond or so at most. Do this between one event and the next. */
     enum app_state (*run)(struct app *app);
     void (*take)(struct app *app, const struct event *event);
@@ -18,12 +19,6 @@ struct app {
     /* Milliseconds until something is due, or -1. Report the time spent busy too. */
     int (*timeout)(const struct app *app);
     void (*pass_time)(struct app *app, int milliseconds);
-
-    /* Brings the picture up to date, and adds what changed to `damage`. */
-    pixman_image_t *(*draw)(struct app *app, pixman_region32_t *damage);
-
-    /* NULL when no story is being played. */
-    struct session *(*session)(struct app *app);
 };
 
 #endif

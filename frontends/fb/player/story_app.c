@@ -37,22 +37,12 @@ static void resize(struct app *app, struct panel_size size)
 
 static int timeout(const struct app *app)
 {
-    return compositor_timeout(&((const struct story_app *)app)->compositor);
+    return compositor_timeout(app->compositor);
 }
 
 static void pass_time(struct app *app, int milliseconds)
 {
-    compositor_pass_time(&((struct story_app *)app)->compositor, milliseconds);
-}
-
-static pixman_image_t *draw(struct app *app, pixman_region32_t *damage)
-{
-    return compositor_draw(&((struct story_app *)app)->compositor, damage);
-}
-
-static struct session *session(struct app *app)
-{
-    return compositor_session(&((struct story_app *)app)->compositor);
+    compositor_pass_time(app->compositor, milliseconds);
 }
 
 struct story_app *story_app_new(struct player *player, const struct preferences *preferences,
@@ -63,7 +53,7 @@ struct story_app *story_app_new(struct player *player, const struct preferences 
         zm_set_no_memory(err);
         return NULL;
     }
-    story_app->app = (struct app){ run, take, resize, timeout, pass_time, draw, session };
+    story_app->app = (struct app){ &story_app->compositor, run, take, resize, timeout, pass_time };
     story_app->dialogs.compositor = &story_app->compositor;
     if (!compositor_open(&story_app->compositor, preferences, size, err)) {
         story_app_free(story_app);

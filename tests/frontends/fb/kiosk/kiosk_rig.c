@@ -42,7 +42,7 @@ void rig_open(const char *folder, struct panel_size size)
         kiosk_new(&(struct kiosk_setup){ folder, &rig.preferences, .seeded = true }, size, &err);
     ck_assert_msg(rig.kiosk, "%s", err.message);
     rig.app = kiosk_app(rig.kiosk);
-    rig.compositor = kiosk_compositor(rig.kiosk);
+    rig.compositor = kiosk_app(rig.kiosk)->compositor;
 }
 
 void rig_play(const char *story)
@@ -157,7 +157,7 @@ pixman_image_t *picture(void)
 {
     pixman_region32_t damage;
     pixman_region32_init(&damage);
-    pixman_image_t *drawn = rig.app->draw(rig.app, &damage);
+    pixman_image_t *drawn = compositor_draw(rig.app->compositor, &damage);
     pixman_region32_fini(&damage);
     return drawn;
 }

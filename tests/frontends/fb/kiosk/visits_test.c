@@ -256,7 +256,7 @@ START_TEST(a_missing_font_costs_a_story_only_that_setting)
     rig.kiosk = kiosk_new(&setup, SEVEN_INCH, &err);
     ck_assert_msg(rig.kiosk, "%s", err.message);
     rig.app = kiosk_app(rig.kiosk);
-    rig.compositor = kiosk_compositor(rig.kiosk);
+    rig.compositor = kiosk_app(rig.kiosk)->compositor;
     tap("Touch to begin");
     tap_cover(0);
     tap("Play");
