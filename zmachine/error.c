@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 void zm_set_error(struct zm_error *err, const char *format, ...)
 {
@@ -23,6 +24,14 @@ void zm_set_error(struct zm_error *err, const char *format, ...)
 void zm_set_no_memory(struct zm_error *err)
 {
     *err = (struct zm_error){ "out of memory", ZM_ERROR_NO_MEMORY };
+}
+
+void *zm_allocate(size_t size, struct zm_error *err)
+{
+    void *memory = calloc(1, size);
+    if (!memory)
+        zm_set_no_memory(err);
+    return memory;
 }
 
 void zm_name_subject(struct zm_error *err, const char *subject)

@@ -3,6 +3,7 @@
 #define ZMACHINE_ERROR_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 #define ZM_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 
@@ -22,6 +23,9 @@ void zm_set_error(struct zm_error *err, const char *format, ...) ZM_PRINTF(2);
 
 void zm_set_no_memory(struct zm_error *err);
 
+/* Zeroed memory, or NULL with that error. Release it with free(). */
+void *zm_allocate(size_t size, struct zm_error *err);
+
 /* Puts "subject: " before the message already in `err`, and keeps its kind. */
 void zm_name_subject(struct zm_error *err, const char *subject);
 
@@ -30,5 +34,8 @@ void zm_name_subject(struct zm_error *err, const char *subject);
 #define zm_fail(...) (zm_set_error(__VA_ARGS__), false)
 #define zm_fail_no_memory(err) (zm_set_no_memory(err), false)
 #define zm_blame(err, subject) (zm_name_subject(err, subject), false)
+
+/* To pass as `err` where the cause of a failure is of no use. */
+#define ZM_IGNORE_ERROR (&(struct zm_error){ .kind = ZM_ERROR_GENERAL })
 
 #endif

@@ -57,10 +57,9 @@ static bool describe_picture(const struct input_file *input, cJSON *facts, struc
 static void describe_window(const struct symbos_memory *memory, size_t offset, cJSON *windows)
 {
     struct symbos_window window;
-    struct zm_error ignored;
     char name[16];
     snprintf(name, sizeof name, "0x%04zX", offset);
-    if (symbos_window_read(memory, offset, &window, &ignored))
+    if (symbos_window_read(memory, offset, &window, ZM_IGNORE_ERROR))
         facts_add_formatted(windows, name, "\"%s\", %dx%d, %d controls", window.record.title,
                             window.record.rect.width, window.record.rect.height,
                             window.record.content->count);

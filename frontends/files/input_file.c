@@ -72,14 +72,13 @@ static enum file_kind kind_by_signature(const uint8_t *bytes, size_t size)
 /* These formats have no signature, so they are recognised by reading the whole file. */
 static enum file_kind kind_by_structure(const uint8_t *bytes, size_t size)
 {
-    struct zm_error ignored;
     struct zm_story story;
     struct symbos_font font;
     if (is_text(bytes, size))
         return KIND_TEXT;
     if (sgx_recognise(bytes, size))
         return KIND_SGX;
-    if (zm_story_open(bytes, size, &story, &ignored))
+    if (zm_story_open(bytes, size, &story, ZM_IGNORE_ERROR))
         return KIND_STORY;
     return symbos_font_open(bytes, size, &font, &(struct font_error){ "" }) ? KIND_FONT
                                                                             : KIND_UNKNOWN;

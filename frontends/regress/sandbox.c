@@ -43,8 +43,7 @@ static int remove_entry(const char *path, const struct stat *status, int kind, s
 
 void sandbox_remove(struct sandbox *box)
 {
-    struct zm_error ignored;
-    sandbox_leave(box, &ignored);
+    sandbox_leave(box, ZM_IGNORE_ERROR);
     close(box->origin);
     nftw(box->folder.name, remove_entry, MAX_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
 }

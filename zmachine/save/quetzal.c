@@ -168,8 +168,7 @@ static bool check_stack(const struct zm_machine *zm, const struct iff_chunk *sta
 uint32_t quetzal_depth(const uint8_t *save, size_t size)
 {
     struct iff_chunk form, stack;
-    struct zm_error ignored;
-    if (!iff_is_form(save, size, "IFZS") || !iff_open(save, size, &form, &ignored) ||
+    if (!iff_is_form(save, size, "IFZS") || !iff_open(save, size, &form, ZM_IGNORE_ERROR) ||
         !iff_find(&form, "Stks", &stack))
         return 0;
     uint32_t frames = 0;

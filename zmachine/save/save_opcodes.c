@@ -138,9 +138,8 @@ void zm_op_save_undo(struct zm_machine *zm)
 void zm_op_restore_undo(struct zm_machine *zm)
 {
     const struct zm_undo_state *state = zm_undo_newest(&zm->undo);
-    struct zm_error ignored;
     zm_charge(zm, state ? state->size : 0);
-    if (state && zm_restore(zm, state->bytes, state->size, &ignored))
+    if (state && zm_restore(zm, state->bytes, state->size, ZM_IGNORE_ERROR))
         zm_undo_drop_newest(&zm->undo);
     else
         report(zm, FAILED);

@@ -70,9 +70,8 @@ static void play_without_warning(struct session *session, struct zm_cue cue)
 {
     struct iff_chunk chunk;
     struct sound sound = { .number = cue.number };
-    struct zm_error ignored;
-    if (find(session, cue.number, &chunk) && sound_read(&chunk, &sound, &ignored))
-        play(session, &sound, cue, &ignored);
+    if (find(session, cue.number, &chunk) && sound_read(&chunk, &sound, ZM_IGNORE_ERROR))
+        play(session, &sound, cue, ZM_IGNORE_ERROR);
 }
 
 /* The Lurking Horror starts several effects in a turn, and counts on a slow machine to let each be
@@ -147,8 +146,8 @@ void sounds_bleep(void *context, bool high)
     const struct zm_cue cue = { high ? ZM_HIGH_BLEEP : ZM_LOW_BLEEP, ZM_LOUDEST, .plays = 1 };
     const struct sound bleep = { .number = cue.number, .kind = SOUND_BLEEP };
     struct speaker *speaker = frontend->speaker;
-    struct zm_error ignored;
-    const bool heard = speaker && speaker->play(speaker, &bleep, cue, &ignored) == SPEAKER_PLAYS;
+    const bool heard =
+        speaker && speaker->play(speaker, &bleep, cue, ZM_IGNORE_ERROR) == SPEAKER_PLAYS;
     if (!heard && frontend->bleep)
         frontend->bleep(frontend->context, high);
 }

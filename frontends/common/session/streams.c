@@ -211,8 +211,7 @@ static bool reopen(struct session *session, const struct iff_chunk *form, const 
 void streams_reopen(struct session *session, const struct zm_buffer *snapshot)
 {
     struct iff_chunk form;
-    struct zm_error ignored;
-    if (!iff_open(snapshot->bytes, snapshot->size, &form, &ignored))
+    if (!iff_open(snapshot->bytes, snapshot->size, &form, ZM_IGNORE_ERROR))
         return;
     if (reopen(session, &form, TRANSCRIPT_CHUNK, &session->streams->transcript))
         zm_set_transcript(session->zm, true);

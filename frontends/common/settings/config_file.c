@@ -169,11 +169,11 @@ static void take_line(struct config_reader *reading, const char *given)
 
 static bool locate(struct path *path)
 {
-    struct zm_error ignored;
     const char *base = getenv("XDG_CONFIG_HOME"), *home = getenv("HOME");
     if (base && base[0] == '/') /* The XDG specification says to ignore a relative path. */
-        return path_format(path, &ignored, "%s/millipoint/config.ini", base);
-    return home && *home && path_format(path, &ignored, "%s/.config/millipoint/config.ini", home);
+        return path_format(path, ZM_IGNORE_ERROR, "%s/millipoint/config.ini", base);
+    return home && *home &&
+           path_format(path, ZM_IGNORE_ERROR, "%s/.config/millipoint/config.ini", home);
 }
 
 static void load(struct settings *settings, const char *player, bool is_kiosk,

@@ -12,11 +12,9 @@ enum { MAX_SCALE = 64, FOCUS_MARGIN = 2 };
 
 struct desktop *desktop_new(const struct desktop_setup *setup, struct zm_error *err)
 {
-    struct desktop *desktop = calloc(1, sizeof *desktop);
-    if (!desktop) {
-        zm_set_no_memory(err);
+    struct desktop *desktop = zm_allocate(sizeof *desktop, err);
+    if (!desktop)
         return NULL;
-    }
     pixman_region32_init(&desktop->stale);
     if (desktop_configure(desktop, setup, err))
         return desktop;

@@ -28,11 +28,9 @@ struct console_devices {
 struct console_devices *console_devices_open(struct display *display, enum rotation rotation,
                                              bool locked, struct zm_error *err)
 {
-    struct console_devices *devices = calloc(1, sizeof *devices);
-    if (!devices) {
-        zm_set_no_memory(err);
+    struct console_devices *devices = zm_allocate(sizeof *devices, err);
+    if (!devices)
         return NULL;
-    }
     devices->display = display;
     devices->locked = locked;
     devices->devices =

@@ -130,11 +130,9 @@ static bool open_parts(struct panel *panel, const struct panel_setup *setup, str
 
 struct panel *panel_open(const struct panel_setup *setup, struct zm_error *err)
 {
-    struct panel *panel = calloc(1, sizeof *panel);
-    if (!panel) {
-        zm_set_no_memory(err);
+    struct panel *panel = zm_allocate(sizeof *panel, err);
+    if (!panel)
         return NULL;
-    }
     panel->rotation = setup->rotation;
     panel->locked = setup->locked;
     if (watch_signals(err) && open_parts(panel, setup, err))

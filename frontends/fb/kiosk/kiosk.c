@@ -118,11 +118,9 @@ static bool open_parts(struct kiosk *kiosk, struct panel_size size, struct zm_er
 struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
                         struct zm_error *err)
 {
-    struct kiosk *kiosk = calloc(1, sizeof *kiosk);
-    if (!kiosk) {
-        zm_set_no_memory(err);
+    struct kiosk *kiosk = zm_allocate(sizeof *kiosk, err);
+    if (!kiosk)
         return NULL;
-    }
     kiosk->app = (struct app){ &kiosk->compositor, run, take, resize, timeout, pass_time };
     kiosk->setup = *setup;
     kiosk->chosen = &setup->preferences->kiosk;

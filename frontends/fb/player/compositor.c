@@ -87,9 +87,8 @@ static void arrange_story(struct compositor *compositor)
 static bool configure(struct compositor *compositor, struct panel_size size,
                       struct reader_prefs reader_prefs)
 {
-    struct zm_error ignored;
     const struct desktop_setup setup = setup_for(compositor, size, reader_prefs);
-    if (!desktop_configure(compositor->desktop, &setup, &ignored))
+    if (!desktop_configure(compositor->desktop, &setup, ZM_IGNORE_ERROR))
         return false;
     compositor->size = size;
     compositor->reader_prefs = reader_prefs;

@@ -39,8 +39,7 @@ struct player {
 /* Which of the two fonts to blame, when they cannot both be opened. */
 static const char *faulty_font(const struct look *look)
 {
-    struct zm_error ignored;
-    struct type *type = named_fonts_open(look->font, NULL, &ignored);
+    struct type *type = named_fonts_open(look->font, NULL, ZM_IGNORE_ERROR);
     const char *name = type ? "fixed-font" : "font";
     type_close(type);
     return name;
@@ -92,11 +91,9 @@ static bool start(struct player *player, const struct story_file *file,
 struct player *player_new(const struct story_file *file, const struct play_options *options,
                           struct canvas *canvas, struct panel_size size, struct zm_error *err)
 {
-    struct player *player = calloc(1, sizeof *player);
-    if (!player) {
-        zm_set_no_memory(err);
+    struct player *player = zm_allocate(sizeof *player, err);
+    if (!player)
         return NULL;
-    }
     player->file = file;
     player->canvas = canvas;
     player->request.panel = size;

@@ -48,11 +48,9 @@ static void pass_time(struct app *app, int milliseconds)
 struct story_app *story_app_new(struct player *player, const struct preferences *preferences,
                                 struct panel_size size, struct zm_error *err)
 {
-    struct story_app *story_app = calloc(1, sizeof *story_app);
-    if (!story_app) {
-        zm_set_no_memory(err);
+    struct story_app *story_app = zm_allocate(sizeof *story_app, err);
+    if (!story_app)
         return NULL;
-    }
     story_app->app = (struct app){ &story_app->compositor, run, take, resize, timeout, pass_time };
     story_app->dialogs.compositor = &story_app->compositor;
     if (!compositor_open(&story_app->compositor, preferences, size, err)) {

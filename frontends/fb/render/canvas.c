@@ -9,11 +9,9 @@
 
 struct canvas *canvas_new(const struct look *look, struct zm_error *err)
 {
-    struct canvas *canvas = calloc(1, sizeof *canvas);
-    if (!canvas) {
-        zm_set_no_memory(err);
+    struct canvas *canvas = zm_allocate(sizeof *canvas, err);
+    if (!canvas)
         return NULL;
-    }
     canvas->look = *look;
     canvas->theme = look_theme(look);
     canvas->type = named_fonts_open(look->font, look->fixed_font, err);

@@ -41,13 +41,12 @@ pixman_image_t *picture_cache_decode(const struct blorb_picture *picture, struct
 static pixman_image_t *decode_adapted(const struct blorb_picture *picture,
                                       const struct blorb_picture *lender)
 {
-    struct zm_error ignored;
     struct png_palette palette = { .count = 0 };
-    picture_free(png_file_read_indexed(lender->bytes, lender->size, 0, &palette, &ignored));
+    picture_free(png_file_read_indexed(lender->bytes, lender->size, 0, &palette, ZM_IGNORE_ERROR));
     if (palette.count == 0)
         return NULL;
     return png_file_read_indexed(picture->bytes, picture->size, FIRST_ADAPTIVE_COLOUR, &palette,
-                                 &ignored);
+                                 ZM_IGNORE_ERROR);
 }
 
 static pixman_image_t *decode(const struct picture_cache *picture_cache,
@@ -216,9 +215,8 @@ static int within_reason(uint32_t length)
 static void note_size(struct layout_size *largest, const struct iff_chunk *chunk)
 {
     struct blorb_picture picture;
-    struct zm_error ignored;
     if (!blorb_picture_in(chunk, &picture) ||
-        !image_check_size(picture.width, picture.height, &ignored))
+        !image_check_size(picture.width, picture.height, ZM_IGNORE_ERROR))
         return;
     if ((int)picture.width > largest->width)
         largest->width = (int)picture.width;

@@ -149,18 +149,16 @@ static bool walk_chunks(struct sgx_walk *walk, struct zm_error *err)
 
 bool sgx_recognise(const uint8_t *bytes, size_t size)
 {
-    struct zm_error ignored;
     struct sgx_walk walk = { .bytes = bytes, .size = size };
-    return walk_chunks(&walk, &ignored) && walk.at + AMSDOS_RECORD_SIZE >= size;
+    return walk_chunks(&walk, ZM_IGNORE_ERROR) && walk.at + AMSDOS_RECORD_SIZE >= size;
 }
 
 bool sgx_resembles(const uint8_t *bytes, size_t size)
 {
-    struct zm_error ignored;
     struct sgx_chunk chunk;
     return is_lone_extended(bytes, size) ||
-           (size > 0 && read_header(bytes, size, &chunk, &ignored) &&
-            symbos_check_area(&chunk.area, &ignored) && rows_are_tight(&chunk.area));
+           (size > 0 && read_header(bytes, size, &chunk, ZM_IGNORE_ERROR) &&
+            symbos_check_area(&chunk.area, ZM_IGNORE_ERROR) && rows_are_tight(&chunk.area));
 }
 
 bool sgx_read(const uint8_t *bytes, size_t size, struct pen_picture *picture, struct zm_error *err)

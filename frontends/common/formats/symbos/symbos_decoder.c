@@ -123,9 +123,8 @@ struct desk_graphic decoder_graphic(struct symbos_decoder *decoder, size_t addre
     const uint16_t start = decoder_word(decoder, address);
     struct desk_graphic graphic = { 0 };
     struct pen_picture picture = { 0 };
-    struct zm_error ignored;
-    if (start && (extended ? symbos_extended_graphic
-                           : symbos_standard_graphic)(decoder->memory, start, &picture, &ignored)) {
+    if (start && (extended ? symbos_extended_graphic : symbos_standard_graphic)(
+                     decoder->memory, start, &picture, ZM_IGNORE_ERROR)) {
         const size_t size = (size_t)picture.width * (size_t)picture.height;
         uint8_t *pens = decoder_allocate(decoder, size, 1);
         if (pens)

@@ -17,11 +17,10 @@ static void append_line(struct zm_buffer *out, const struct zm_line *line)
 static void rewrite(const struct editor *editor, const char *path)
 {
     struct zm_buffer text = { 0 };
-    struct zm_error ignored;
     for (size_t age = EDITOR_HISTORY; age > 0; age--)
         append_line(&text, editor_history_entry(editor, age));
     if (!text.failed)
-        file_write(path, text.bytes, text.size, &ignored);
+        file_write(path, text.bytes, text.size, ZM_IGNORE_ERROR);
     zm_buffer_free(&text);
 }
 
@@ -51,9 +50,8 @@ bool command_history_load(struct session *session, struct zm_error *err)
 void command_history_add(struct session *session)
 {
     struct path path;
-    struct zm_error ignored;
     if (!editor_remember(&session->editor) || !session->autosave ||
-        !saves_locate(session, HISTORY_FILE, &path, &ignored))
+        !saves_locate(session, HISTORY_FILE, &path, ZM_IGNORE_ERROR))
         return;
     struct zm_buffer text = { 0 };
     append_line(&text, &session->editor.line);

@@ -5,9 +5,8 @@
 void session_list_saves(const struct session *session, struct save_list *list)
 {
     struct path folder;
-    struct zm_error ignored;
     list->count = list->total = 0;
-    if (saves_locate(session, "", &folder, &ignored))
+    if (saves_locate(session, "", &folder, ZM_IGNORE_ERROR))
         save_list_read(list, folder.name);
 }
 

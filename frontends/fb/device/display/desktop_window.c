@@ -156,11 +156,9 @@ static bool create(struct desktop_window *window, const char *title, struct zm_e
 struct display *desktop_window_open(const char *title, enum rotation rotation, struct zm_error *err)
 {
     static const struct display_driver driver = { .flush = flush_window, .close = close_window };
-    struct desktop_window *window = calloc(1, sizeof *window);
-    if (!window) {
-        zm_set_no_memory(err);
+    struct desktop_window *window = zm_allocate(sizeof *window, err);
+    if (!window)
         return NULL;
-    }
     window->display.driver = &driver;
     window->rotation = rotation;
     window->magnification = 1;

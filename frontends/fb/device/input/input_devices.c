@@ -228,11 +228,9 @@ static bool start(struct input_devices *devices, struct zm_error *err)
 struct input_devices *input_devices_open(const char *folder, struct cursor cursor,
                                          struct event_queue *events, struct zm_error *err)
 {
-    struct input_devices *devices = calloc(1, sizeof *devices);
-    if (!devices) {
-        zm_set_no_memory(err);
+    struct input_devices *devices = zm_allocate(sizeof *devices, err);
+    if (!devices)
         return NULL;
-    }
     devices->folder = folder;
     devices->cursor = cursor;
     devices->events = events;

@@ -73,12 +73,11 @@ static pixman_image_t *blorb_art(const struct story_file *file)
 
 static pixman_image_t *icon_art(const struct zm_buffer *file)
 {
-    struct zm_error ignored;
     struct amsdos_header header;
     const bool has_icon = amsdos_recognise(file->bytes, file->size) &&
-                          amsdos_read(file->bytes, file->size, &header, &ignored) &&
+                          amsdos_read(file->bytes, file->size, &header, ZM_IGNORE_ERROR) &&
                           header.futureos;
-    return has_icon ? icon_to_image(&header.icon, &ignored) : NULL;
+    return has_icon ? icon_to_image(&header.icon, ZM_IGNORE_ERROR) : NULL;
 }
 
 static pixman_image_t *own_art(const char *path)
