@@ -1,6 +1,5 @@
 /* One SymbOS font file, opened for drawing at whole-number scales. */
-#ifndef FONTS_BITMAP_FACE_H
-#define FONTS_BITMAP_FACE_H
+#pragma once
 
 #include "fonts/face.h"
 #include "fonts/symbos_font.h"
@@ -25,5 +24,3 @@ int bitmap_face_advance(const struct bitmap_face *face, uint8_t code, unsigned s
 /* The origin is on the baseline. The caller releases the mask, which is NULL on failure. */
 struct glyph_image bitmap_face_render(const struct bitmap_face *face, uint8_t code, unsigned style,
                                       int scale);
-
-#endif

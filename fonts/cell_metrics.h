@@ -1,6 +1,5 @@
 /* The metrics of a terminal, where every font is the same grid of cells. */
-#ifndef FONTS_CELL_METRICS_H
-#define FONTS_CELL_METRICS_H
+#pragma once
 
 #include "fonts/metrics.h"
 
@@ -13,5 +12,3 @@ extern const struct font_metrics cell_metrics;
 
 /* 0 for a combining mark, 2 for a wide East Asian character, otherwise 1. */
 int cell_width_of(uint16_t character);
-
-#endif

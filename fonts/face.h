@@ -1,6 +1,5 @@
 /* One font file, opened for shaping with HarfBuzz and drawing with FreeType. */
-#ifndef FONTS_FACE_H
-#define FONTS_FACE_H
+#pragma once
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
@@ -45,5 +44,3 @@ struct glyph_image face_render(const struct face *face, uint32_t glyph, int subp
 /* The same, stretched so that the face's own line is `above` and `below` the baseline. */
 struct glyph_image face_render_stretched(const struct face *face, uint32_t glyph, int above,
                                          int below);
-
-#endif

@@ -1,7 +1,6 @@
 /* A font family's four styles, each with a chain of other fonts for the characters that it lacks.
  */
-#ifndef FONTS_FAMILY_H
-#define FONTS_FAMILY_H
+#pragma once
 
 #include <fontconfig/fontconfig.h>
 
@@ -38,5 +37,3 @@ static inline const struct face *family_regular(const struct family *family)
 /* The best face that has all of `text` in the style of `font`, at the family's size; or NULL. */
 struct face *family_face_for(struct family *family, uint8_t font, const uint16_t *text,
                              size_t length);
-
-#endif

@@ -1,6 +1,5 @@
 /* Font 3, the character graphics font (Standard 16), as the nearest Unicode characters. */
-#ifndef FONTS_FONT3_H
-#define FONTS_FONT3_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -16,5 +15,3 @@ static inline bool font3_is_inverted(uint16_t character)
 {
     return character >= 123 && character <= 126;
 }
-
-#endif

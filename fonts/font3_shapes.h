@@ -1,6 +1,5 @@
 /* Font 3, the character graphics font (Standard 16), drawn to fit a cell of any size. */
-#ifndef FONTS_FONT3_SHAPES_H
-#define FONTS_FONT3_SHAPES_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -20,5 +19,3 @@ static inline bool font3_has_shape(uint16_t character)
 
 /* Draws a character that has a shape into a mask that starts clear. */
 void font3_draw(uint16_t character, const struct cell_mask *mask);
-
-#endif

@@ -1,6 +1,5 @@
 /* Why a font cannot be used. The message may quote a name, so make it safe before printing it. */
-#ifndef FONTS_FONT_ERROR_H
-#define FONTS_FONT_ERROR_H
+#pragma once
 
 #include <stdarg.h>
 #include <stdbool.h>
@@ -28,5 +27,3 @@ static inline void font_blame(struct font_error *err, const char *name)
 
 /* An expression that is false, for `return font_fail(err, ...)`. */
 #define font_fail(...) (font_set_error(__VA_ARGS__), false)
-
-#endif

@@ -1,6 +1,5 @@
 /* Glyph masks, kept up to a budget, and drawn onto a picture in batches. */
-#ifndef FONTS_GLYPH_CACHE_H
-#define FONTS_GLYPH_CACHE_H
+#pragma once
 
 #include "fonts/face.h"
 
@@ -34,5 +33,3 @@ void glyph_cache_add_and_draw(struct glyph_cache *glyph_cache, const void *owner
 /* Draws one of font 3's shapes, with its top left at `x` and `y`. */
 void glyph_cache_draw_graphic(struct glyph_cache *glyph_cache, uint16_t character, int x, int y,
                               int width, int height);
-
-#endif

@@ -1,7 +1,6 @@
 /* All that the screen model knows about fonts: how wide text is.
  * Lengths are in millipoints, 1/72000 inch. */
-#ifndef FONTS_METRICS_H
-#define FONTS_METRICS_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -31,5 +30,3 @@ struct font_metrics {
     bool curly;         /* Proportional text gets a printer's quotes and dashes. */
     bool bidirectional; /* The walker orders right-to-left text. A terminal does that itself. */
 };
-
-#endif

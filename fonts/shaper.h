@@ -1,7 +1,6 @@
 /* Turns text into positioned glyphs, a word at a time. A word is shaped alike wherever it stands,
  * so measuring and drawing agree, and it can be remembered. */
-#ifndef FONTS_SHAPER_H
-#define FONTS_SHAPER_H
+#pragma once
 
 #include "fonts/family.h"
 
@@ -34,5 +33,3 @@ size_t shaper_word_length(uint8_t font, const uint16_t *text, size_t length);
 /* The result lasts until the next call. */
 struct shaped_word shaper_shape(struct shaper *shaper, struct family *family, uint8_t font,
                                 bool right_to_left, const uint16_t *text, size_t length);
-
-#endif

@@ -1,6 +1,5 @@
 /* SymbOS bitmap fonts, in all three layouts. This needs no font library. */
-#ifndef FONTS_SYMBOS_FONT_H
-#define FONTS_SYMBOS_FONT_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -35,5 +34,3 @@ int symbos_font_width(const struct symbos_font *font, uint8_t code);
 
 /* `x` and `y` must be within the glyph. */
 bool symbos_font_pixel(const struct symbos_font *font, uint8_t code, int x, int y);
-
-#endif

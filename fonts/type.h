@@ -1,7 +1,6 @@
 /* Fonts that can be drawn as well as measured: the proportional and the fixed family, in every
  * style, at one size. */
-#ifndef FONTS_TYPE_H
-#define FONTS_TYPE_H
+#pragma once
 
 #include <pixman.h>
 
@@ -60,5 +59,3 @@ static inline pixman_color_t opaque_colour(uint32_t rgb)
                              (uint16_t)((rgb >> 8 & 0xFF) * 0x101),
                              (uint16_t)((rgb & 0xFF) * 0x101), 0xFFFF };
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* What each kind of type provides to type.c. */
-#ifndef FONTS_TYPE_DRIVER_H
-#define FONTS_TYPE_DRIVER_H
+#pragma once
 
 #include "fonts/type.h"
 
@@ -26,5 +25,3 @@ struct type *outline_type_open(const char *proportional, const char *fixed, stru
  * another is named. */
 struct type *bitmap_type_open(struct font_source proportional, struct font_source fixed,
                               struct font_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* Limits on whole numbers, for the screen model and the frontends that draw it. */
-#ifndef SCREEN_ARITHMETIC_H
-#define SCREEN_ARITHMETIC_H
+#pragma once
 
 static inline int smaller(int a, int b)
 {
@@ -17,5 +16,3 @@ static inline int clamp(int value, int least, int most)
 {
     return larger(least, smaller(value, most));
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Right-to-left text (UAX 9). A line is stored in reading order, and put in order for drawing. */
-#ifndef SCREEN_BIDI_H
-#define SCREEN_BIDI_H
+#pragma once
 
 #include "screen/paragraph.h"
 
@@ -25,5 +24,3 @@ void bidi_walk(const struct line *line, const struct font_metrics *metrics, int3
 /* Where a place in the stored line is drawn. */
 int32_t bidi_position(const struct line *line, const struct font_metrics *metrics, int32_t width,
                       int32_t stored);
-
-#endif

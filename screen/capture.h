@@ -1,7 +1,6 @@
 /* A screen as bytes, for keeping. Text and styles are kept but not positions, so it can come back
  * at another size or in other fonts. */
-#ifndef SCREEN_CAPTURE_H
-#define SCREEN_CAPTURE_H
+#pragma once
 
 #include "screen/screen.h"
 
@@ -17,5 +16,3 @@ struct screen *screen_deserialise(const struct screen *like, const uint8_t *byte
 /* Turns `screen` into `restored`, which it takes. If that was captured without its scrollback, the
  * present one stays, less what has been added since. */
 void screen_replace(struct screen *screen, struct screen *restored);
-
-#endif

@@ -1,7 +1,6 @@
 /* What a display with pixels offers a version 6 story. Without one, a unit is a cell and there are
  * no pictures. Lengths are in the story's units unless they say otherwise. */
-#ifndef SCREEN_GRAPHICS_H
-#define SCREEN_GRAPHICS_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -35,5 +34,3 @@ struct screen_graphics {
     bool (*sample)(void *context, struct screen_picture picture, int x, int y, uint32_t *rgb);
     void *context;
 };
-
-#endif

@@ -1,6 +1,5 @@
 /* The upper window's cells: three arrays of row pointers, so that scrolling copies no cell. */
-#ifndef SCREEN_GRID_H
-#define SCREEN_GRID_H
+#pragma once
 
 #include "screen/pen.h"
 
@@ -50,5 +49,3 @@ struct grid_row grid_take_row(struct grid *grid, int row);
 
 /* Moves rows `top + 1` to `bottom - 1` up by one, and row `top` to the end. */
 void grid_rotate(struct grid *grid, int top, int bottom);
-
-#endif

@@ -1,6 +1,5 @@
 /* Keeps text readable when a story sets one of its two colours and leaves the other to chance. */
-#ifndef SCREEN_LEGIBLE_H
-#define SCREEN_LEGIBLE_H
+#pragma once
 
 #include "screen/paint.h"
 
@@ -8,5 +7,3 @@
  * is `paper`, a chosen text colour is lightened or darkened until it shows. A story that sets both
  * colours gets just what it asked for. */
 struct screen_ink screen_legible_ink(struct screen_ink ink, uint32_t paper);
-
-#endif

@@ -1,7 +1,6 @@
 /* A line of the lower window: packed segments of text, ready to redraw.
  * docs/screen-model.md has a diagram of the bytes. */
-#ifndef SCREEN_LINE_H
-#define SCREEN_LINE_H
+#pragma once
 
 #include <assert.h>
 #include <stddef.h>
@@ -95,5 +94,3 @@ static inline colour_pair line_background(const struct line *line)
 {
     return segment_pen(line_end(line)).colours;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* The one redraw walker. Every frontend draws the screen by giving it a painter. */
-#ifndef SCREEN_PAINT_H
-#define SCREEN_PAINT_H
+#pragma once
 
 #include "screen/screen.h"
 
@@ -68,5 +67,3 @@ bool screen_wants_refresh(const struct screen *screen);
 bool screen_caret(const struct screen *screen, struct screen_box *cell);
 
 struct screen_ink screen_ink(const struct screen *screen, struct pen pen);
-
-#endif

@@ -1,6 +1,5 @@
 /* Text on its way into lines. Printing, input and reflow all lay it out through this. */
-#ifndef SCREEN_PARAGRAPH_H
-#define SCREEN_PARAGRAPH_H
+#pragma once
 
 #include "fonts/metrics.h"
 #include "screen/line.h"
@@ -49,5 +48,3 @@ struct span paragraph_fit(struct paragraph *paragraph, size_t start, int32_t wid
 
 /* Replaces the text of a line. */
 void paragraph_pack(struct paragraph *paragraph, struct span span, struct line *line);
-
-#endif

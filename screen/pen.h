@@ -1,6 +1,5 @@
 /* The font and colours of a character, as both windows store them. */
-#ifndef SCREEN_PEN_H
-#define SCREEN_PEN_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -47,5 +46,3 @@ static inline bool same_pen(struct pen a, struct pen b)
 {
     return a.colours == b.colours && a.font == b.font;
 }
-
-#endif

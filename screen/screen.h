@@ -2,8 +2,7 @@
  * frontend draws it through paint.h. Rows and columns count from 0. For version 6, see v6/v6.h.
  *
  * Text is UTF-16 with '\n' for a new line, and has no other control character and no surrogate. */
-#ifndef SCREEN_SCREEN_H
-#define SCREEN_SCREEN_H
+#pragma once
 
 #include "fonts/metrics.h"
 #include "screen/graphics.h"
@@ -146,5 +145,3 @@ const struct line *screen_scrollback_line(const struct screen *screen, int age);
 /* The lower window and the scrollback as one list. `back` runs from 0, the unfinished line. */
 int screen_lines_back(const struct screen *screen);
 const struct line *screen_line_back(const struct screen *screen, int back);
-
-#endif

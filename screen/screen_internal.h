@@ -1,6 +1,5 @@
 /* The screen's state, shared by the files of screen/ and no others. */
-#ifndef SCREEN_SCREEN_INTERNAL_H
-#define SCREEN_SCREEN_INTERNAL_H
+#pragma once
 
 #include "screen/arithmetic.h"
 #include "screen/paint.h"
@@ -218,5 +217,3 @@ bool status_bar_fit(const struct screen *screen, struct grid_row row, struct fit
 
 /* status_line.c */
 void status_draw(struct screen *screen);
-
-#endif

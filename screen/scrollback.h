@@ -1,6 +1,5 @@
 /* The scrollback: a ring of the lines that have left the screen, bounded in number. */
-#ifndef SCREEN_SCROLLBACK_H
-#define SCREEN_SCROLLBACK_H
+#pragma once
 
 #include "screen/line.h"
 
@@ -32,5 +31,3 @@ static inline struct line *scrollback_line(const struct scrollback *scrollback, 
 {
     return scrollback->ring[(scrollback->oldest + scrollback->count - age) % scrollback->capacity];
 }
-
-#endif

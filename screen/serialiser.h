@@ -1,7 +1,6 @@
 /* Numbers on their way to bytes or back, seven bits to a byte. One function describes a structure
  * for both directions, so the two cannot drift apart. */
-#ifndef SCREEN_SERIALISER_H
-#define SCREEN_SERIALISER_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -32,5 +31,3 @@ int serialiser_number(struct serialiser *serialiser, int value, int least, int m
 
 /* A run of characters that the screen may hold: no controls and no surrogates. */
 void serialiser_text(struct serialiser *serialiser, uint16_t *text, size_t length);
-
-#endif

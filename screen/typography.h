@@ -1,6 +1,5 @@
 /* Turns a typewriter's quotes and dashes into a printer's, in proportional text. */
-#ifndef SCREEN_TYPOGRAPHY_H
-#define SCREEN_TYPOGRAPHY_H
+#pragma once
 
 #include "screen/paragraph.h"
 
@@ -14,5 +13,3 @@ void typography_end(struct paragraph *paragraph);
 
 /* The typewriter's form of a quote or dash; any other character as it is. */
 uint16_t typography_plain(uint16_t character);
-
-#endif

@@ -1,6 +1,5 @@
 /* A run of bytes that grows. Appending cannot fail on the spot: check `failed` once, at the end. */
-#ifndef ZMACHINE_BUFFER_H
-#define ZMACHINE_BUFFER_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -21,5 +20,3 @@ void zm_buffer_append_text(struct zm_buffer *buffer, const char *text); /* Witho
 
 /* Leaves the buffer empty and fit for use. */
 void zm_buffer_free(struct zm_buffer *buffer);
-
-#endif

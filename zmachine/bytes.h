@@ -1,6 +1,5 @@
 /* Fields of several bytes: big-endian in stories and IFF files, little-endian on 8-bit machines. */
-#ifndef ZMACHINE_BYTES_H
-#define ZMACHINE_BYTES_H
+#pragma once
 
 #include <stdint.h>
 
@@ -47,5 +46,3 @@ static inline void write_le16(uint8_t *bytes, uint16_t value)
     bytes[0] = (uint8_t)value;
     bytes[1] = (uint8_t)(value >> 8);
 }
-
-#endif

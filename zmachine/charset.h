@@ -1,6 +1,5 @@
 /* ZSCII to Unicode (Standard 3.8). The way back is zm_zscii_for(). */
-#ifndef ZMACHINE_CHARSET_H
-#define ZMACHINE_CHARSET_H
+#pragma once
 
 #include "zmachine/machine.h"
 
@@ -15,5 +14,3 @@ size_t zm_to_unicode(const struct zm_machine *zm, const uint8_t *zscii, size_t c
 
 /* The code that a typed character is stored as: in lower case, if the story has that. */
 uint8_t zm_typed_zscii(const struct zm_machine *zm, uint32_t character);
-
-#endif

@@ -1,7 +1,6 @@
 /* The cache of translated code. Only static and high memory are cached, and nothing can write
  * there, so no store, restart, restore or undo ever invalidates it. */
-#ifndef ZMACHINE_CODE_CACHE_H
-#define ZMACHINE_CODE_CACHE_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -47,5 +46,3 @@ void zm_code_add_entry(struct zm_code *code, uint32_t address, const struct zm_s
 
 /* Translates the block at `address`. This may empty the cache first: see `generation`. */
 struct zm_step *zm_code_translate(struct zm_machine *zm, uint32_t address);
-
-#endif

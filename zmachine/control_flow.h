@@ -1,6 +1,5 @@
 /* Variables, branches, calls and returns for handlers, which work from the program counter. */
-#ifndef ZMACHINE_CONTROL_FLOW_H
-#define ZMACHINE_CONTROL_FLOW_H
+#pragma once
 
 #include "zmachine/machine.h"
 
@@ -22,5 +21,3 @@ void zm_return(struct zm_machine *zm, uint16_t value);
 
 /* The second half of a return, once the frame that had this linkage is gone. */
 void zm_finish_call(struct zm_machine *zm, struct zm_linkage linkage, uint16_t value);
-
-#endif

@@ -1,6 +1,5 @@
 /* Takes one instruction apart (Standard 4). */
-#ifndef ZMACHINE_DECODE_H
-#define ZMACHINE_DECODE_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -58,5 +57,3 @@ const char *zm_decode(const struct zm_machine *zm, uint32_t address, struct zm_i
 
 /* Returns the address after the branch data. */
 uint32_t zm_decode_branch(const uint8_t *memory, uint32_t address, struct zm_branch *out);
-
-#endif

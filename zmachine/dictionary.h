@@ -1,6 +1,5 @@
 /* Lexical analysis (Standard 13). */
-#ifndef ZMACHINE_DICTIONARY_H
-#define ZMACHINE_DICTIONARY_H
+#pragma once
 
 #include "zmachine/machine.h"
 
@@ -14,5 +13,3 @@ static inline uint32_t zm_text_offset(const struct zm_machine *zm)
  * word that the dictionary lacks stays as it was. */
 void zm_tokenise(struct zm_machine *zm, uint32_t text, uint32_t parse, uint32_t dictionary,
                  bool keep_unknown);
-
-#endif

@@ -1,6 +1,5 @@
 /* The translator's back end: writes steps, and keeps track of where each value is. */
-#ifndef ZMACHINE_EMIT_H
-#define ZMACHINE_EMIT_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -58,5 +57,3 @@ struct zm_operand zm_emit_delivery(struct zm_emitter *out, uint8_t variable, uin
 
 /* Reserves a temporary slot until the end of this instruction. */
 uint8_t zm_temporary(struct zm_emitter *out);
-
-#endif

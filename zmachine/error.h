@@ -1,6 +1,5 @@
 /* An error: a message for a person, and a kind for the code. Only a frontend prints one. */
-#ifndef ZMACHINE_ERROR_H
-#define ZMACHINE_ERROR_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -37,5 +36,3 @@ void zm_name_subject(struct zm_error *err, const char *subject);
 
 /* To pass as `err` where the cause of a failure is of no use. */
 #define ZM_IGNORE_ERROR (&(struct zm_error){ .kind = ZM_ERROR_GENERAL })
-
-#endif

@@ -1,7 +1,6 @@
 /* What version 6 does with the text of output stream 3: measures it, and may break it into the
  * lines of a formatted table (Standard 7.1.2.1; 15, output_stream and print_form). */
-#ifndef ZMACHINE_FORMATTED_TABLES_H
-#define ZMACHINE_FORMATTED_TABLES_H
+#pragma once
 
 #include "zmachine/machine.h"
 
@@ -10,5 +9,3 @@ int zm_form_width(struct zm_machine *zm, int operand);
 
 /* Call when the stream has been closed. */
 void zm_finish_form(struct zm_machine *zm, const struct zm_memory_stream *stream);
-
-#endif

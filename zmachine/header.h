@@ -1,6 +1,5 @@
 /* What the header tells the machine, and what the machine tells the story through it. */
-#ifndef ZMACHINE_HEADER_H
-#define ZMACHINE_HEADER_H
+#pragma once
 
 #include "zmachine/machine.h"
 
@@ -8,5 +7,3 @@ void zm_read_header(struct zm_machine *zm);
 
 /* Sets every field that is the interpreter's to set (11.1, "Rst"). */
 void zm_write_header(struct zm_machine *zm);
-
-#endif

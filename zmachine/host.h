@@ -1,8 +1,7 @@
 /* What the machine needs of whoever runs it. Every call returns at once: to hold the story up,
  * call zm_pause() from inside one. Text is UTF-16 with '\n' for a new line, and never contains
  * another control character or a surrogate. */
-#ifndef ZMACHINE_HOST_H
-#define ZMACHINE_HOST_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -85,5 +84,3 @@ struct zm_display {
     int width, height, font_width, font_height;
     int picture_count, picture_release;
 };
-
-#endif

@@ -1,7 +1,6 @@
 /* What a version 6 story needs of its host, besides host.h. The calls take the operands of the
  * opcodes of the same name. A window is from 0 to 7, or ZM_SELECTED_WINDOW. */
-#ifndef ZMACHINE_HOST_V6_H
-#define ZMACHINE_HOST_V6_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -64,5 +63,3 @@ struct zm_host_v6 {
     bool (*add_menu)(void *context, const struct zm_menu *menu);
     bool (*remove_menu)(void *context, uint16_t number);
 };
-
-#endif

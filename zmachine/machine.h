@@ -2,8 +2,7 @@
  *
  * A fault does not unwind. The first one is recorded, the access that caused it reads as zero or
  * writes nothing, and the run loop stops after the instruction. */
-#ifndef ZMACHINE_MACHINE_H
-#define ZMACHINE_MACHINE_H
+#pragma once
 
 #include <string.h>
 
@@ -167,5 +166,3 @@ static inline int zm_signed_operand(const struct zm_machine *zm, int index)
 {
     return (int16_t)zm->operands[index];
 }
-
-#endif

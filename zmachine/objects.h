@@ -2,8 +2,7 @@
  *
  * An object or attribute that does not exist reads as zero and ignores writes, with a warning:
  * many real stories ask about object 0, and a few about attribute 48. */
-#ifndef ZMACHINE_OBJECTS_H
-#define ZMACHINE_OBJECTS_H
+#pragma once
 
 #include "zmachine/machine.h"
 
@@ -152,5 +151,3 @@ static inline uint16_t zm_property(struct zm_machine *zm, uint16_t object, uint1
     zm_warn(zm, "there is no property %u", property);
     return 0;
 }
-
-#endif

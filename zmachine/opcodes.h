@@ -1,7 +1,6 @@
 /* The one table of opcodes (Standard 14). The enum, the decoder's map, the names in messages and
  * the handlers' prototypes all derive from it. */
-#ifndef ZMACHINE_OPCODES_H
-#define ZMACHINE_OPCODES_H
+#pragma once
 
 enum zm_form { ZM_OP0, ZM_OP1, ZM_OP2, ZM_VAR, ZM_EXT, ZM_FORM_COUNT };
 
@@ -173,5 +172,3 @@ typedef void zm_handler(struct zm_machine *zm);
 #define AS_PROTOTYPE(name, form, number, first, last, needs, tail, run_as) DECLARE_##run_as(name)
 ZM_OPCODES(AS_PROTOTYPE)
 #undef AS_PROTOTYPE
-
-#endif

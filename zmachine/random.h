@@ -1,6 +1,5 @@
 /* Random numbers (Standard 2.4). */
-#ifndef ZMACHINE_RANDOM_H
-#define ZMACHINE_RANDOM_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -20,5 +19,3 @@ void zm_random_init(struct zm_random *random, bool repeatable, uint64_t seed);
 
 /* Forgets any seed that the story has set. */
 void zm_random_restart(struct zm_random *random);
-
-#endif

@@ -6,8 +6,7 @@
  * and the rest are temporaries. An operand is a slot plus a constant, so a local, a constant and
  * their sum are all read the same way with no test. Globals and the stack reach a step through
  * temporaries, and a value that is pushed and soon popped never touches the stack at all. */
-#ifndef ZMACHINE_STEP_H
-#define ZMACHINE_STEP_H
+#pragma once
 
 #include <stdint.h>
 
@@ -147,5 +146,3 @@ struct zm_frame {
     uint16_t *stack_base;
     struct zm_linkage linkage;
 };
-
-#endif

@@ -1,6 +1,5 @@
 /* Z-encoded strings, in both directions (Standard 3.1 to 3.7). */
-#ifndef ZMACHINE_TEXT_H
-#define ZMACHINE_TEXT_H
+#pragma once
 
 #include "zmachine/machine.h"
 
@@ -23,5 +22,3 @@ static inline unsigned zm_key_size(const struct zm_machine *zm)
 
 /* A word in dictionary form, as the big-endian number that entries are sorted by (13.5). */
 uint64_t zm_encode_word(struct zm_machine *zm, const uint8_t *zscii, size_t length);
-
-#endif

@@ -1,6 +1,5 @@
 /* Translates a story's instructions into steps, which step.h describes. */
-#ifndef ZMACHINE_TRANSLATE_H
-#define ZMACHINE_TRANSLATE_H
+#pragma once
 
 #include <stddef.h>
 
@@ -15,5 +14,3 @@ enum { ZM_MAX_BLOCK_STEPS = 256 };
  * dynamic memory a block is one instruction, since that one may rewrite the next. An instruction
  * that cannot be run becomes a step that faults only if it is reached. */
 size_t zm_translate(struct zm_machine *zm, uint32_t address, struct zm_step *steps);
-
-#endif

@@ -1,7 +1,6 @@
 /* A Z-machine, to Standard 1.1. It does no I/O and never blocks: zm_run() returns whenever the
  * story needs something, and the zm_answer_*() call for that need lets it go on. */
-#ifndef ZMACHINE_ZMACHINE_H
-#define ZMACHINE_ZMACHINE_H
+#pragma once
 
 #include "zmachine/buffer.h"
 #include "zmachine/host.h"
@@ -150,5 +149,3 @@ void zm_capture(const struct zm_machine *zm, const struct zm_line *typed, size_t
 
 /* Goes back to waiting, from a FORM that has those chunks. On failure nothing has changed. */
 bool zm_resume(struct zm_machine *zm, const struct iff_chunk *form, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* A story's colours, as nearly as the terminal has them: 8, 256 or direct. */
-#ifndef FRONTENDS_CURSES_PALETTE_H
-#define FRONTENDS_CURSES_PALETTE_H
+#pragma once
 
 #include "frontends/common/settings/look.h"
 #include "screen/paint.h"
@@ -13,5 +12,3 @@ bool palette_is_light(void);
 
 /* The curses colour pair for an ink. */
 int palette_pair(const struct screen_ink *ink);
-
-#endif

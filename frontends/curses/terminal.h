@@ -1,6 +1,5 @@
 /* Taking over the terminal and putting it back. There is one per process. */
-#ifndef FRONTENDS_CURSES_TERMINAL_H
-#define FRONTENDS_CURSES_TERMINAL_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -23,5 +22,3 @@ void terminal_show_cursor(bool shown);
 
 /* Whether the terminal's own colours are dark on light, as far as it has said. */
 bool terminal_is_light(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* The terminal's character set, which the locale gives. */
-#ifndef FRONTENDS_CURSES_TERMINAL_CHARSET_H
-#define FRONTENDS_CURSES_TERMINAL_CHARSET_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -11,5 +10,3 @@ bool terminal_charset_is_utf8(void);
 
 /* In the form of session_frontend's can_show. */
 bool terminal_charset_can_show(void *unused, uint16_t character);
-
-#endif

@@ -1,6 +1,5 @@
 /* Turns what the terminal sends into key presses. */
-#ifndef FRONTENDS_CURSES_TERMINAL_KEYS_H
-#define FRONTENDS_CURSES_TERMINAL_KEYS_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -20,5 +19,3 @@ bool terminal_keys_take_at_more(uint32_t *key, bool seen);
 
 /* After PRESS_CLICK. */
 void terminal_keys_click_position(int *row, int *column);
-
-#endif

@@ -1,6 +1,5 @@
 /* The two ways that millipoint can play. Each returns the program's exit status. */
-#ifndef FRONTENDS_CURSES_TERMINAL_MODES_H
-#define FRONTENDS_CURSES_TERMINAL_MODES_H
+#pragma once
 
 #include "frontends/common/session/session.h"
 #include "frontends/common/settings/settings.h"
@@ -16,5 +15,3 @@ enum exit_status full_screen_play(const struct story_file *file,
                                   const struct terminal_options *options);
 enum exit_status plain_mode_play(const struct story_file *file,
                                  const struct terminal_options *options);
-
-#endif

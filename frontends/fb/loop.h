@@ -1,11 +1,8 @@
 /* The event loop that joins an app to a panel. */
-#ifndef FRONTENDS_FB_LOOP_H
-#define FRONTENDS_FB_LOOP_H
+#pragma once
 
 #include "frontends/fb/device/panel.h"
 #include "frontends/fb/player/app.h"
 
 /* Goes on until the app is done or is told to quit. Returns the signal that ended it, or 0. */
 int loop_run(struct app *app, struct panel *panel);
-
-#endif

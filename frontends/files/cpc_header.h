@@ -1,6 +1,5 @@
 /* Makes the CPC header that a command line asks for. */
-#ifndef FRONTENDS_FILES_CPC_HEADER_H
-#define FRONTENDS_FILES_CPC_HEADER_H
+#pragma once
 
 #include "zmachine/story/amsdos.h"
 
@@ -21,5 +20,3 @@ bool cpc_header_apply(struct amsdos_header *header, const struct header_options 
 
 /* NULL for a type that has only a number. */
 const char *cpc_header_type_name(uint8_t type);
-
-#endif

@@ -1,6 +1,5 @@
 /* Finds the picture in a file of any kind, for converting. */
-#ifndef FRONTENDS_FILES_EMBEDDED_PICTURE_H
-#define FRONTENDS_FILES_EMBEDDED_PICTURE_H
+#pragma once
 
 #include "frontends/common/formats/image.h"
 #include "frontends/files/input_file.h"
@@ -12,5 +11,3 @@ pixman_image_t *embedded_picture_find(const struct input_file *input, struct zm_
 
 bool embedded_picture_cover(const struct input_file *input, struct blorb_picture *cover,
                             struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* The commands of millipoint-file, info and convert, and the request that they take. */
-#ifndef FRONTENDS_FILES_FILE_COMMANDS_H
-#define FRONTENDS_FILES_FILE_COMMANDS_H
+#pragma once
 
 #include <pixman.h>
 
@@ -23,5 +22,3 @@ struct file_request {
 /* Their errors name the file. */
 bool info_command_run(const struct file_request *request, struct zm_error *err);
 bool convert_command_run(const struct file_request *request, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* Gathers the facts that `info` reports about a file, as the members of a JSON object. */
-#ifndef FRONTENDS_FILES_FILE_FACTS_H
-#define FRONTENDS_FILES_FILE_FACTS_H
+#pragma once
 
 #include <cJSON.h>
 
@@ -12,5 +11,3 @@ bool facts_describe_blorb(const struct input_file *input, cJSON *facts, struct z
 bool facts_describe_save(const struct input_file *input, cJSON *facts, struct zm_error *err);
 
 void facts_add_formatted(cJSON *facts, const char *name, const char *format, ...) ZM_PRINTF(3);
-
-#endif

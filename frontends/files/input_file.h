@@ -1,6 +1,5 @@
 /* A file that has been read, and recognised by its content. */
-#ifndef FRONTENDS_FILES_INPUT_FILE_H
-#define FRONTENDS_FILES_INPUT_FILE_H
+#pragma once
 
 #include "fonts/symbos_font.h"
 #include "zmachine/buffer.h"
@@ -53,5 +52,3 @@ const char *input_file_kind_name(enum file_kind kind);
 bool input_file_has_extension(const char *path, const char *extensions);
 
 #define STORY_EXTENSIONS "z1 z2 z3 z4 z5 z6 z7 z8"
-
-#endif

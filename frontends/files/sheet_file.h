@@ -1,7 +1,6 @@
 /* Recognises, describes and converts spreadsheet files. The caller names the file in errors.
  */
-#ifndef FRONTENDS_FILES_SHEET_FILE_H
-#define FRONTENDS_FILES_SHEET_FILE_H
+#pragma once
 
 #include <cJSON.h>
 
@@ -22,5 +21,3 @@ bool sheet_describe(const uint8_t *bytes, size_t size, const struct sheet_keys *
 /* Takes an Isis sheet, or else CSV, and appends it in another format. */
 bool sheet_convert(const uint8_t *bytes, size_t size, const struct sheet_keys *keys,
                    enum sheet_format format, struct zm_buffer *out, struct zm_error *err);
-
-#endif

@@ -1,10 +1,7 @@
 /* Writes the whole of a sheet as JSON. */
-#ifndef FRONTENDS_FILES_SHEET_JSON_H
-#define FRONTENDS_FILES_SHEET_JSON_H
+#pragma once
 
 #include "frontends/common/formats/sheet/sheet.h"
 
 /* Appends it. As with any buffer, check `failed` afterwards. */
 void sheet_write_json(const struct sheet *sheet, struct zm_buffer *out);
-
-#endif

@@ -1,6 +1,5 @@
 /* Draws a SymbOS program's window as a picture. */
-#ifndef FRONTENDS_FILES_WINDOW_PICTURE_H
-#define FRONTENDS_FILES_WINDOW_PICTURE_H
+#pragma once
 
 #include "frontends/common/formats/image.h"
 #include "frontends/files/input_file.h"
@@ -14,5 +13,3 @@ struct window_options {
 /* Returns NULL on failure. A build without real fonts does not have this function. */
 pixman_image_t *window_picture(const struct input_file *input, const struct window_options *options,
                                struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* A speaker that makes no sound, and remembers what it was asked to play. */
-#ifndef FRONTENDS_REGRESS_FAKE_SPEAKER_H
-#define FRONTENDS_REGRESS_FAKE_SPEAKER_H
+#pragma once
 
 #include "frontends/common/session/speaker.h"
 
@@ -14,5 +13,3 @@ struct fake_speaker {
 };
 
 void fake_speaker_init(struct fake_speaker *fake_speaker);
-
-#endif

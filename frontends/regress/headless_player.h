@@ -1,7 +1,6 @@
 /* A story played with no display and no clock. Each action runs it on to its next prompt, with no
  * MORE, and fails if it has ended already, faults, or runs over its budget. */
-#ifndef FRONTENDS_REGRESS_HEADLESS_PLAYER_H
-#define FRONTENDS_REGRESS_HEADLESS_PLAYER_H
+#pragma once
 
 #include "frontends/regress/check/pattern.h"
 #include "frontends/regress/fake_speaker.h"
@@ -71,5 +70,3 @@ struct passage headless_output(const struct headless_player *player);
 /* The speaker remembers each sound that starts, until it is told to forget. */
 const struct fake_speaker *headless_speaker(const struct headless_player *player);
 void headless_forget_sounds(struct headless_player *player);
-
-#endif

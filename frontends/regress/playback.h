@@ -1,6 +1,5 @@
 /* Plays a story through a file of commands, for snap and record. */
-#ifndef FRONTENDS_REGRESS_PLAYBACK_H
-#define FRONTENDS_REGRESS_PLAYBACK_H
+#pragma once
 
 #include "frontends/regress/test_commands.h"
 
@@ -20,5 +19,3 @@ struct playback_observer {
 /* Reports any error, and returns the program's exit status. */
 enum exit_status playback_run(const struct test_request *request,
                               const struct playback_observer *observer);
-
-#endif

@@ -1,6 +1,5 @@
 /* A private temporary folder, so that a story neither sees nor touches the saves of the user. */
-#ifndef FRONTENDS_REGRESS_SANDBOX_H
-#define FRONTENDS_REGRESS_SANDBOX_H
+#pragma once
 
 #include "frontends/common/base/files.h"
 
@@ -20,5 +19,3 @@ void sandbox_adopt(const struct sandbox *box);
 /* These change the working folder. */
 bool sandbox_enter(const struct sandbox *box, struct zm_error *err);
 bool sandbox_leave(const struct sandbox *box, struct zm_error *err);
-
-#endif

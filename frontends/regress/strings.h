@@ -1,7 +1,6 @@
 /* Strings and arrays that grow. A test runner has nothing to save, so these end the program when
  * memory runs out. */
-#ifndef FRONTENDS_REGRESS_STRINGS_H
-#define FRONTENDS_REGRESS_STRINGS_H
+#pragma once
 
 #include "zmachine/buffer.h"
 #include "zmachine/error.h"
@@ -26,5 +25,3 @@ bool string_starts_with(const char *text, const char *start);
 
 /* Reads one character and moves on. Whatever is not fit to print comes back as U+FFFD. */
 uint32_t string_next_character(const char **text);
-
-#endif

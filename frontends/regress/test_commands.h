@@ -1,6 +1,5 @@
 /* The commands of millipoint-test: snap, record and run. Each reports its own errors. */
-#ifndef FRONTENDS_REGRESS_TEST_COMMANDS_H
-#define FRONTENDS_REGRESS_TEST_COMMANDS_H
+#pragma once
 
 #include "frontends/regress/check/test_run.h"
 
@@ -24,5 +23,3 @@ struct test_request {
 enum exit_status snap_command_run(const struct test_request *request);
 enum exit_status record_command_run(const struct test_request *request);
 enum exit_status run_command_run(const struct test_request *request);
-
-#endif

@@ -1,6 +1,5 @@
 /* Runs tests side by side, each in a folder of its own. */
-#ifndef FRONTENDS_REGRESS_WORKER_POOL_H
-#define FRONTENDS_REGRESS_WORKER_POOL_H
+#pragma once
 
 #include "frontends/regress/check/test_run.h"
 
@@ -16,5 +15,3 @@ struct test_job {
 void worker_pool_run(struct test_job *jobs, size_t count, int width,
                      const struct run_options *options,
                      void (*finished)(struct test_job *jobs, size_t index, size_t count));
-
-#endif

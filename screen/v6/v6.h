@@ -3,8 +3,7 @@
  *
  * These calls take the operands of the opcodes: lengths in units, places counted from 1, and a
  * window from 0 to 7 or V6_SELECTED. */
-#ifndef SCREEN_V6_V6_H
-#define SCREEN_V6_V6_H
+#pragma once
 
 #include "screen/screen.h"
 
@@ -125,5 +124,3 @@ bool v6_take_disturbance(struct v6 *v6);
 
 /* Fills the selected window with the latest prose, erased or not, if it holds nothing else. */
 void v6_recall_prose(struct v6 *v6);
-
-#endif

@@ -1,6 +1,5 @@
 /* Arithmetic on rectangles. */
-#ifndef SCREEN_V6_V6_BOX_H
-#define SCREEN_V6_V6_BOX_H
+#pragma once
 
 #include "screen/arithmetic.h"
 #include "screen/paint.h"
@@ -31,5 +30,3 @@ static inline struct screen_box box_raised(struct screen_box box, int32_t distan
 {
     return (struct screen_box){ box.left, box.top - distance, box.right, box.bottom - distance };
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* The state of version 6's windows, and what the rest of screen/ asks of them. */
-#ifndef SCREEN_V6_V6_INTERNAL_H
-#define SCREEN_V6_V6_INTERNAL_H
+#pragma once
 
 #include "screen/screen_internal.h"
 #include "screen/v6/v6.h"
@@ -186,5 +185,3 @@ void v6_find_shown_text(const struct v6 *v6, const struct mark *mark, const uint
 /* v6_refit.c */
 struct geometry v6_geometry_of(const struct screen *screen);
 void v6_refit(struct v6 *v6); /* To its screen's size and fonts. Damage the screen afterwards. */
-
-#endif

@@ -1,7 +1,6 @@
 /* What has been drawn, oldest first. Nothing belongs to a window once it is drawn (8.8.3), so this
  * stands in for the pixels. A mark is dropped when it is covered, which keeps the list short. */
-#ifndef SCREEN_V6_V6_MARKS_H
-#define SCREEN_V6_V6_MARKS_H
+#pragma once
 
 #include "screen/v6/v6_box.h"
 
@@ -40,5 +39,3 @@ void v6_marks_drop_repeats(struct marks *marks, const struct mark *mark, const u
 
 /* Moves what is in `area` up, or down for a negative distance. */
 void v6_marks_scroll(struct marks *marks, struct screen_box area, int32_t distance);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the benchmark's programs measure with. */
-#ifndef TESTS_BENCH_GAUGES_H
-#define TESTS_BENCH_GAUGES_H
+#pragma once
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -30,5 +29,3 @@ static inline double milliseconds(clockid_t clock)
     clock_gettime(clock, &now);
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Stories of random instructions. Changing a compiled story's bytes seldom makes a whole one. */
-#ifndef TESTS_FUZZ_GENERATED_STORY_H
-#define TESTS_FUZZ_GENERATED_STORY_H
+#pragma once
 
 #include "zmachine/buffer.h"
 
@@ -11,5 +10,3 @@ void improvise_slot(uint8_t slot[SLOT_SIZE], int version, unsigned *seed);
 
 /* Appends a story that runs this many slots, reads a line, and goes round again. */
 void improvise_story(int version, int slots, unsigned *seed, struct zm_buffer *out);
-
-#endif

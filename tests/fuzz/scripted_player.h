@@ -1,6 +1,5 @@
 /* Plays a story on a screen, as a few bytes direct, and for a bounded time. It touches no file. */
-#ifndef TESTS_FUZZ_SCRIPTED_PLAYER_H
-#define TESTS_FUZZ_SCRIPTED_PLAYER_H
+#pragma once
 
 #include "frontends/common/session/cell_view.h"
 #include "frontends/common/session/session.h"
@@ -51,5 +50,3 @@ void puppet_close(struct puppet *puppet);
 /* Runs to a prompt, and draws it. */
 void puppet_run(struct puppet *puppet);
 void puppet_act(struct puppet *puppet, const struct directions *directions);
-
-#endif

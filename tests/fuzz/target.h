@@ -1,6 +1,5 @@
 /* What the fuzzing targets share. Each is a program of its own, and libFuzzer has its main(). */
-#ifndef TESTS_FUZZ_TARGET_H
-#define TESTS_FUZZ_TARGET_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -31,5 +30,3 @@ void require_utf8(const char *text); /* Accepts NULL. */
 
 /* For a parser that takes only a path. That lasts until the next call, and the file until exit. */
 const char *scratch_file(const char *name, const void *bytes, size_t size);
-
-#endif

@@ -1,7 +1,6 @@
 /* Stands between our code and the C library's allocator, by the linker's --wrap. Shared libraries
  * allocate as usual, and a sanitizer still sees everything. */
-#ifndef TESTS_MEMORY_ALLOCATOR_H
-#define TESTS_MEMORY_ALLOCATOR_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -27,5 +26,3 @@ size_t shortage_leaks(void);
 #define SHORTAGE_VARIABLE "REFUSE_ALLOCATION"
 #define SHORTAGE_FELT "[an allocation was refused]\n"
 #define SHORTAGE_LEAKED "[memory was leaked]\n"
-
-#endif

@@ -1,7 +1,6 @@
 /* Does a job again and again, refusing each of its allocations in turn. Each time it must either
  * give what it gives with memory to spare, or say that it is out of memory. It may never leak. */
-#ifndef TESTS_MEMORY_REFUSAL_RUNS_H
-#define TESTS_MEMORY_REFUSAL_RUNS_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -21,5 +20,3 @@ void note_file(const char *path);
 
 /* Returns what the job gives with memory to spare. */
 const char *try_each_allocation(const struct job *job, bool lasting);
-
-#endif

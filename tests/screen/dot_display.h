@@ -1,6 +1,5 @@
 /* A display in memory that remembers what was painted at each place. */
-#ifndef TESTS_SCREEN_DOT_DISPLAY_H
-#define TESTS_SCREEN_DOT_DISPLAY_H
+#pragma once
 
 #include "fonts/cell_metrics.h"
 #include "screen/paint.h"
@@ -44,5 +43,3 @@ void display_reset(struct test_display *display, struct screen_box bounds,
 /* The first row in `area` where the two differ or are unpainted; -1 if there is none. */
 int display_first_difference(const struct test_display *a, const struct test_display *b,
                              struct screen_box area);
-
-#endif

@@ -1,6 +1,5 @@
 /* Does seeded random things to the rig's screen, within the rules of screen.h. */
-#ifndef TESTS_SCREEN_RANDOM_SCREEN_CALLS_H
-#define TESTS_SCREEN_RANDOM_SCREEN_CALLS_H
+#pragma once
 
 #include "tests/screen/screen_rig.h"
 
@@ -28,5 +27,3 @@ void monkey_end_line(void); /* With a full stop, so that the line is not blank. 
 void monkey_change_style(void);
 void monkey_resize(void);
 void monkey_do_anything(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* One screen and the display that it is drawn on. Text here is UTF-8. */
-#ifndef TESTS_SCREEN_SCREEN_RIG_H
-#define TESTS_SCREEN_SCREEN_RIG_H
+#pragma once
 
 #include "tests/screen/dot_display.h"
 #include "tests/support/support.h"
@@ -52,5 +51,3 @@ void check_picture(const char *actual, const char *expected, const char *file, i
 
 void check_caret(int row, int column, const char *file, int line);
 #define assert_caret(row, column) check_caret(row, column, __FILE__, __LINE__)
-
-#endif

@@ -1,6 +1,5 @@
 /* What every test program shares. */
-#ifndef TESTS_SUPPORT_SUPPORT_H
-#define TESTS_SUPPORT_SUPPORT_H
+#pragma once
 
 #include <check.h>
 #include <stddef.h>
@@ -35,5 +34,3 @@ void check_contains(const char *text, const char *part, int wanted, const char *
 
 /* A number below `limit` from a seeded generator, for property tests. */
 uint32_t pick(uint64_t *seed, uint32_t limit);
-
-#endif

@@ -9,8 +9,7 @@
  *     text WORD          the bytes of a word
  * An operand is a number, 'c', a label, a place below, or a variable: sp, l1, g0. &l1 is that
  * variable's number. Code that would run off its end quits. There are two objects, both bare. */
-#ifndef TESTS_ZMACHINE_ASSEMBLE_H
-#define TESTS_ZMACHINE_ASSEMBLE_H
+#pragma once
 
 #include "zmachine/buffer.h"
 
@@ -28,5 +27,3 @@ enum place {
 
 /* The caller frees the result. */
 struct zm_buffer assemble(int version, const char *source);
-
-#endif

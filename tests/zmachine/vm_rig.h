@@ -1,6 +1,5 @@
 /* A machine with a host that writes down all it is told: text as UTF-8, and calls in brackets. */
-#ifndef TESTS_ZMACHINE_VM_RIG_H
-#define TESTS_ZMACHINE_VM_RIG_H
+#pragma once
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -50,5 +49,3 @@ struct zm_buffer take_save(void);
 #define assert_state(wanted) ck_assert_int_eq(rig.state, wanted)
 #define assert_memory(address, bytes) \
     ck_assert_mem_eq(rig.zm->memory + (address), bytes, sizeof(bytes) - 1)
-
-#endif

@@ -1,6 +1,5 @@
 /* Quetzal 1.4, the save format that interpreters share. */
-#ifndef ZMACHINE_SAVE_QUETZAL_H
-#define ZMACHINE_SAVE_QUETZAL_H
+#pragma once
 
 #include "zmachine/machine.h"
 
@@ -12,5 +11,3 @@ bool quetzal_read(struct zm_machine *zm, const uint8_t *save, size_t size, struc
 
 /* How many calls deep a save is; 0 if it is damaged. */
 uint32_t quetzal_depth(const uint8_t *save, size_t size);
-
-#endif

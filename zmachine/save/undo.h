@@ -1,6 +1,5 @@
 /* A stack of saved states that forgets its oldest when it outgrows its limits. */
-#ifndef ZMACHINE_SAVE_UNDO_H
-#define ZMACHINE_SAVE_UNDO_H
+#pragma once
 
 #include "zmachine/buffer.h"
 
@@ -28,5 +27,3 @@ const struct zm_undo_state *zm_undo_at(const struct zm_undo *undo, size_t age);
 void zm_undo_drop_newest(struct zm_undo *undo);
 
 void zm_undo_release(struct zm_undo *undo);
-
-#endif

@@ -1,7 +1,6 @@
 /* The 128 bytes that an Amstrad CPC puts before a file: AMSDOS's header, and FutureOS's extension
  * of it. docs/formats.md has the layout. */
-#ifndef ZMACHINE_STORY_AMSDOS_H
-#define ZMACHINE_STORY_AMSDOS_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -57,5 +56,3 @@ void amsdos_write(const struct amsdos_header *header, uint8_t bytes[AMSDOS_HEADE
 
 /* Narrows a file to what is behind its header, less any padding. A bare file stays as it is. */
 bool amsdos_unwrap(const uint8_t **file, size_t *size, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* Blorb 2.0.4: a story and its resources in one file. */
-#ifndef ZMACHINE_STORY_BLORB_H
-#define ZMACHINE_STORY_BLORB_H
+#pragma once
 
 #include "zmachine/story/iff.h"
 
@@ -28,5 +27,3 @@ struct blorb_resource blorb_resource_at(const struct blorb *blorb, size_t index)
 /* `usage` is "Exec", "Pict", "Snd " or "Data". */
 bool blorb_find(const struct blorb *blorb, const char *usage, uint32_t number,
                 struct iff_chunk *resource);
-
-#endif

@@ -1,6 +1,5 @@
 /* A Blorb's pictures: their formats and sizes, found without decoding them. */
-#ifndef ZMACHINE_STORY_BLORB_PICTURES_H
-#define ZMACHINE_STORY_BLORB_PICTURES_H
+#pragma once
 
 #include "zmachine/story/blorb.h"
 
@@ -40,5 +39,3 @@ bool blorb_window(const struct blorb *blorb, struct blorb_window *window);
 
 /* How many times its own size a picture is to be, on a screen of this size. */
 double blorb_picture_scale(const struct blorb *blorb, uint32_t number, int width, int height);
-
-#endif

@@ -1,6 +1,5 @@
 /* Files that people mistake for a story. */
-#ifndef ZMACHINE_STORY_FOREIGN_FILES_H
-#define ZMACHINE_STORY_FOREIGN_FILES_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -12,5 +11,3 @@ const char *foreign_file(const uint8_t *file, size_t size);
 
 /* The same for a Blorb's game that is not Z-code. Never NULL. */
 const char *foreign_game(const struct iff_chunk *game);
-
-#endif

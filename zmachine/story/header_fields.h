@@ -1,6 +1,5 @@
 /* Where a story's header keeps each field (Standard 11.1). */
-#ifndef ZMACHINE_STORY_HEADER_FIELDS_H
-#define ZMACHINE_STORY_HEADER_FIELDS_H
+#pragma once
 
 enum zm_header_field {
     ZM_HEADER_VERSION = 0x00,
@@ -58,5 +57,3 @@ enum zm_extension_word {
     ZM_EXTENSION_FOREGROUND,
     ZM_EXTENSION_BACKGROUND,
 };
-
-#endif

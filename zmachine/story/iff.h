@@ -1,6 +1,5 @@
 /* IFF, the container of both Blorb and Quetzal. */
-#ifndef ZMACHINE_STORY_IFF_H
-#define ZMACHINE_STORY_IFF_H
+#pragma once
 
 #include "zmachine/buffer.h"
 #include "zmachine/error.h"
@@ -31,5 +30,3 @@ enum { IFF_FIRST_MARK = 8 }; /* For adding to the FORM that starts a buffer. */
 /* Append a chunk's data between these two; `mark` is what iff_begin() returned. */
 size_t iff_begin(struct zm_buffer *out, const char *id);
 void iff_end(struct zm_buffer *out, size_t mark);
-
-#endif

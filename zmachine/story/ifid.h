@@ -1,6 +1,5 @@
 /* The name by which catalogues know a story, under the Treaty of Babel. */
-#ifndef ZMACHINE_STORY_IFID_H
-#define ZMACHINE_STORY_IFID_H
+#pragma once
 
 #include "zmachine/story/story.h"
 
@@ -8,5 +7,3 @@ enum { IFID_SIZE = 64 }; /* With its zero. */
 
 /* From the story alone. A Blorb's metadata takes precedence over this. */
 void zm_story_ifid(const struct zm_story *story, char ifid[IFID_SIZE]);
-
-#endif

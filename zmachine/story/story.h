@@ -1,6 +1,5 @@
 /* Finds the story in a file, by content, and checks that it can be run. */
-#ifndef ZMACHINE_STORY_STORY_H
-#define ZMACHINE_STORY_STORY_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -27,5 +26,3 @@ uint16_t zm_story_sum(const struct zm_story *story);
 
 /* Makes a header's six serial bytes fit for a message or a file name. */
 void zm_clean_serial(const uint8_t *raw, char serial[ZM_SERIAL_LENGTH + 1]);
-
-#endif

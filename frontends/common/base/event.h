@@ -1,6 +1,5 @@
 /* What the player does, and what happens to the display. */
-#ifndef FRONTENDS_COMMON_BASE_EVENT_H
-#define FRONTENDS_COMMON_BASE_EVENT_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -24,5 +23,3 @@ struct event {
     int x, y;           /* In the picture's pixels, whatever its rotation. */
     bool needs_pointer; /* It came from a mouse, and nothing else draws an arrow for it. */
 };
-
-#endif

@@ -1,6 +1,5 @@
 /* Whole files, and the folders that Millipoint keeps them in. Every error names its file. */
-#ifndef FRONTENDS_COMMON_BASE_FILES_H
-#define FRONTENDS_COMMON_BASE_FILES_H
+#pragma once
 
 #include <limits.h>
 
@@ -44,5 +43,3 @@ bool file_make_parent_folders(const char *path, struct zm_error *err);
 
 /* $XDG_DATA_HOME/millipoint, which need not exist. */
 bool path_data_folder(struct path *folder, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* FNV-1a. Its values are kept in files, so it must not change. */
-#ifndef FRONTENDS_COMMON_BASE_HASH_H
-#define FRONTENDS_COMMON_BASE_HASH_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -20,5 +19,3 @@ static inline uint64_t fnv1a_64(uint64_t hash, const char *text)
         hash = (hash ^ (uint8_t)*text) * 0x100000001B3;
     return hash;
 }
-
-#endif

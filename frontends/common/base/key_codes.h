@@ -1,7 +1,6 @@
 /* Key presses, as every frontend reports them: a Unicode character, an ASCII control code for
  * Ctrl with a letter, or one of these. */
-#ifndef FRONTENDS_COMMON_BASE_KEY_CODES_H
-#define FRONTENDS_COMMON_BASE_KEY_CODES_H
+#pragma once
 
 #include <stdint.h>
 
@@ -42,5 +41,3 @@ enum key_press {
     PRESS_HELP = PRESS_ALT('h'),
     PRESS_MENUS = PRESS_ALT('m'),
 };
-
-#endif

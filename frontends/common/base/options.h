@@ -1,6 +1,5 @@
 /* Reading a command line, and how programs report errors. */
-#ifndef FRONTENDS_COMMON_BASE_OPTIONS_H
-#define FRONTENDS_COMMON_BASE_OPTIONS_H
+#pragma once
 
 #include <getopt.h>
 #include <stdint.h>
@@ -32,5 +31,3 @@ bool options_take_story_operand(int argc, char **argv, const char **story, struc
 
 /* Prints "program: message" on stderr, and returns `status`. */
 enum exit_status options_report_error(enum exit_status status, const char *message);
-
-#endif

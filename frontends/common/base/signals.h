@@ -1,6 +1,5 @@
 /* Signals for an event loop: a handler only notes the signal, and the loop acts on it. */
-#ifndef FRONTENDS_COMMON_BASE_SIGNALS_H
-#define FRONTENDS_COMMON_BASE_SIGNALS_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -18,5 +17,3 @@ void signals_on_crash(void (*restore)(void));
 
 /* Does what the signal would have done unwatched: ends the process, or stops it for a while. */
 void signals_give_way(int number);
-
-#endif

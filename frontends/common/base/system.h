@@ -1,7 +1,6 @@
 /* The few jobs that POSIX leaves out, or that one of our systems does in its own way. Each uses
  * what configure has found, so that no other file needs to ask. */
-#ifndef FRONTENDS_COMMON_BASE_SYSTEM_H
-#define FRONTENDS_COMMON_BASE_SYSTEM_H
+#pragma once
 
 #include <stdint.h>
 #include <sys/stat.h>
@@ -18,5 +17,3 @@ const char *system_program_name(void);
 
 /* Closes the file descriptor `lowest` and every one above it. */
 void system_close_from(int lowest);
-
-#endif

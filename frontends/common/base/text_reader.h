@@ -1,8 +1,7 @@
 /* Reads lines of text however they were saved: UTF-8, UTF-16 or UTF-32 with or without a
  * byte-order mark, or Windows-1252; with LF, CRLF or CR; with or without a final newline.
  * It never reads ahead of what has arrived, so a program can drive it through a pipe. */
-#ifndef FRONTENDS_COMMON_BASE_TEXT_READER_H
-#define FRONTENDS_COMMON_BASE_TEXT_READER_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -27,5 +26,3 @@ enum text_result text_reader_next(struct text_reader *reader, const char **line,
 
 /* Whether the next line has arrived already, so that reading it will not wait. */
 bool text_reader_has_line(const struct text_reader *reader);
-
-#endif

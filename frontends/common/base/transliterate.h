@@ -1,6 +1,5 @@
 /* ASCII spellings for the characters that a display cannot show. */
-#ifndef FRONTENDS_COMMON_BASE_TRANSLITERATE_H
-#define FRONTENDS_COMMON_BASE_TRANSLITERATE_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -17,5 +16,3 @@ void transliterator_release(struct transliterator *transliterator);
 /* Returns the length, which may be 0. What has no spelling becomes '?'. */
 size_t transliterate(struct transliterator *transliterator, uint16_t character,
                      uint16_t ascii[TRANSLITERATION_MAX]);
-
-#endif

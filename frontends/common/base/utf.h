@@ -1,6 +1,5 @@
 /* Between UTF-8, which files and terminals use, and the UTF-16 of the machine and the screen. */
-#ifndef FRONTENDS_COMMON_BASE_UTF_H
-#define FRONTENDS_COMMON_BASE_UTF_H
+#pragma once
 
 #include "zmachine/buffer.h"
 
@@ -17,5 +16,3 @@ size_t utf16_from_utf8(const char *utf8, uint16_t *text, size_t capacity);
 
 /* Joins letters to their accents in place (NFC), and returns the new length. */
 size_t utf16_compose(uint16_t *text, size_t length);
-
-#endif

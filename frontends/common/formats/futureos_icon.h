@@ -1,6 +1,5 @@
 /* The icon in a FutureOS header, to and from a picture or text. */
-#ifndef FRONTENDS_COMMON_FORMATS_FUTUREOS_ICON_H
-#define FRONTENDS_COMMON_FORMATS_FUTUREOS_ICON_H
+#pragma once
 
 #include "frontends/common/formats/pen_picture.h"
 #include "zmachine/buffer.h"
@@ -24,5 +23,3 @@ bool icon_to_text(const struct futureos_icon *icon, struct zm_buffer *out, struc
 /* One line of UTF-8 makes a text icon, and several make a semigraphic one. */
 bool icon_from_text(struct futureos_icon *icon, const uint8_t *text, size_t size,
                     struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* Pictures from files, as pixman's a8r8g8b8. Release one with pixman_image_unref(). */
-#ifndef FRONTENDS_COMMON_FORMATS_IMAGE_H
-#define FRONTENDS_COMMON_FORMATS_IMAGE_H
+#pragma once
 
 #include <pixman.h>
 #include <stddef.h>
@@ -32,5 +31,3 @@ void image_lay(pixman_image_t *image, struct image_place place, pixman_image_t *
 
 /* A copy of a part. */
 pixman_image_t *image_crop(pixman_image_t *image, pixman_box32_t area, struct zm_error *err);
-
-#endif

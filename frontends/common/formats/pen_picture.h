@@ -1,6 +1,5 @@
 /* Pictures as 8-bit machines have them: a pen number for each pixel, and a palette kept apart. */
-#ifndef FRONTENDS_COMMON_FORMATS_PEN_PICTURE_H
-#define FRONTENDS_COMMON_FORMATS_PEN_PICTURE_H
+#pragma once
 
 #include "frontends/common/formats/image.h"
 
@@ -44,5 +43,3 @@ bool pens_from_image(struct pen_picture *picture, pixman_image_t *image, const u
 
 /* Lowers `pen_count` if the picture uses only the first few. */
 void pens_economise(struct pen_picture *picture);
-
-#endif

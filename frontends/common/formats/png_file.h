@@ -1,6 +1,5 @@
 /* PNG files, to and from the images of image.h and within its limits. */
-#ifndef FRONTENDS_COMMON_FORMATS_PNG_FILE_H
-#define FRONTENDS_COMMON_FORMATS_PNG_FILE_H
+#pragma once
 
 #include "frontends/common/formats/image.h"
 #include "zmachine/buffer.h"
@@ -29,5 +28,3 @@ pixman_image_t *png_file_read_indexed(const uint8_t *bytes, size_t size, int fir
 
 /* Appends the image with its transparency, or with none if it is x8r8g8b8. */
 bool png_file_write(pixman_image_t *image, struct zm_buffer *out, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* A sound in a Blorb, and what can be learnt of it without a decoder. */
-#ifndef FRONTENDS_COMMON_FORMATS_SOUND_FORMAT_H
-#define FRONTENDS_COMMON_FORMATS_SOUND_FORMAT_H
+#pragma once
 
 #include "zmachine/story/blorb.h"
 
@@ -30,5 +29,3 @@ bool sound_blorb_has_any(const struct blorb *blorb);
 
 /* Whether the looping chunk has this sound repeat until it is stopped. */
 bool sound_blorb_loops(const struct blorb *blorb, uint16_t number);
-
-#endif

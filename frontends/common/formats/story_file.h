@@ -1,6 +1,5 @@
 /* A story read from a file, or the built-in demo. */
-#ifndef FRONTENDS_COMMON_FORMATS_STORY_FILE_H
-#define FRONTENDS_COMMON_FORMATS_STORY_FILE_H
+#pragma once
 
 #include "zmachine/buffer.h"
 #include "zmachine/story/blorb.h"
@@ -47,5 +46,3 @@ struct story_id story_file_id(const struct story_file *file);
 /* The build makes these from docs/demo/. */
 extern const uint8_t story_file_demo[];
 extern const size_t story_file_demo_size;
-
-#endif

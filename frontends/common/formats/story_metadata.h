@@ -1,6 +1,5 @@
 /* What a story file says about itself, for a catalogue. */
-#ifndef FRONTENDS_COMMON_FORMATS_STORY_METADATA_H
-#define FRONTENDS_COMMON_FORMATS_STORY_METADATA_H
+#pragma once
 
 #include "zmachine/story/blorb_pictures.h"
 
@@ -17,5 +16,3 @@ struct story_metadata {
 bool story_metadata_read(const uint8_t *file, size_t size, struct story_metadata *metadata,
                          struct zm_error *err);
 void story_metadata_free(struct story_metadata *metadata);
-
-#endif

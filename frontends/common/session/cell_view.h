@@ -1,6 +1,5 @@
 /* A screen with cell metrics as a terminal would show it, drawn through the walker. */
-#ifndef FRONTENDS_COMMON_SESSION_CELL_VIEW_H
-#define FRONTENDS_COMMON_SESSION_CELL_VIEW_H
+#pragma once
 
 #include "screen/paint.h"
 #include "zmachine/buffer.h"
@@ -32,5 +31,3 @@ void cell_view_release(struct cell_view *view);
 
 /* Appends a row as UTF-8, without its trailing blanks. */
 void cell_view_row_text(const struct cell_view *view, int row, struct zm_buffer *out);
-
-#endif

@@ -1,6 +1,5 @@
 /* How a story is to be played, and the command-line options of both players that say so. */
-#ifndef FRONTENDS_COMMON_SESSION_PLAY_OPTIONS_H
-#define FRONTENDS_COMMON_SESSION_PLAY_OPTIONS_H
+#pragma once
 
 #include "frontends/common/base/options.h"
 
@@ -61,5 +60,3 @@ enum shared_option {
 
 /* Takes the option that options_next() just returned, if it is one of PLAY_OPTIONS. */
 bool play_options_take(struct play_options *options, int option, struct zm_error *err);
-
-#endif

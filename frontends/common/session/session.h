@@ -3,8 +3,7 @@
  *
  *     run until the state is not SESSION_RUNNING; draw the screen;
  *     wait for a key or the timeout; report the key and the time that passed. */
-#ifndef FRONTENDS_COMMON_SESSION_SESSION_H
-#define FRONTENDS_COMMON_SESSION_SESSION_H
+#pragma once
 
 #include "frontends/common/base/key_codes.h"
 #include "frontends/common/formats/story_file.h"
@@ -186,5 +185,3 @@ bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
 
 /* Goes back to the prompt before, screen and all. Returns false if there is none. */
 bool session_undo(struct session *session);
-
-#endif

@@ -1,6 +1,5 @@
 /* A session's state, shared by the files that implement session.h and no others. */
-#ifndef FRONTENDS_COMMON_SESSION_SESSION_INTERNAL_H
-#define FRONTENDS_COMMON_SESSION_SESSION_INTERNAL_H
+#pragma once
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/transliterate.h"
@@ -161,5 +160,3 @@ void command_history_add(struct session *session);
 
 /* snapshot.c */
 void snapshot_note_turn(struct session *session);
-
-#endif

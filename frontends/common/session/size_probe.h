@@ -1,8 +1,7 @@
 /* Finds how large a screen a story needs, for a frontend that can choose its size. No header says
  * so: a story just prints "screen too narrow" and quits, or faults. So the probe plays the opening
  * unseen at several sizes, and compares how far each gets. */
-#ifndef FRONTENDS_COMMON_SESSION_SIZE_PROBE_H
-#define FRONTENDS_COMMON_SESSION_SIZE_PROBE_H
+#pragma once
 
 #include "frontends/common/formats/story_file.h"
 #include "screen/screen.h"
@@ -18,5 +17,3 @@ struct least_size size_probe_run(const struct story_file *file, struct zm_displa
 /* For a screen that waits for a line. If its upper window crowds out the prompt, raises
  * `least->rows` and returns true. A taller screen may show that yet more are needed. */
 bool size_probe_fit_prompt(struct least_size *least, const struct screen *screen);
-
-#endif

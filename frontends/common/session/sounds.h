@@ -1,6 +1,5 @@
 /* The part of a session that follows what is playing. */
-#ifndef FRONTENDS_COMMON_SESSION_SOUNDS_H
-#define FRONTENDS_COMMON_SESSION_SOUNDS_H
+#pragma once
 
 #include "frontends/common/session/speaker.h"
 
@@ -41,5 +40,3 @@ void sounds_release_timer(struct session *session);
 /* A snapshot's chunk. One that lacks it comes back in silence. */
 void sounds_capture(const struct session *session, struct zm_buffer *out);
 void sounds_resume(struct session *session, const struct iff_chunk *form);
-
-#endif

@@ -1,6 +1,5 @@
 /* What a session needs of whatever makes its sounds heard. An implementation starts with this. */
-#ifndef FRONTENDS_COMMON_SESSION_SPEAKER_H
-#define FRONTENDS_COMMON_SESSION_SPEAKER_H
+#pragma once
 
 #include "frontends/common/formats/sound_format.h"
 #include "zmachine/host.h"
@@ -19,5 +18,3 @@ struct speaker {
     /* If this is NULL, a sound ends when the session has been told of enough time. */
     bool (*is_playing)(struct speaker *speaker, enum sound_channel channel);
 };
-
-#endif

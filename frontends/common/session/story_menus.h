@@ -1,6 +1,5 @@
 /* The menus that a version 6 story has made (10.4). */
-#ifndef FRONTENDS_COMMON_SESSION_STORY_MENUS_H
-#define FRONTENDS_COMMON_SESSION_STORY_MENUS_H
+#pragma once
 
 #include "zmachine/buffer.h"
 #include "zmachine/host_v6.h"
@@ -25,5 +24,3 @@ bool menus_remove(struct menus *menus, uint16_t number);
 /* A snapshot's chunk, which is left out if it has nothing to say. Reading it fails on damage. */
 void menus_serialise(const struct menus *menus, struct zm_buffer *out);
 bool menus_deserialise(struct menus *menus, const struct iff_chunk *form);
-
-#endif

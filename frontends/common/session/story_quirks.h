@@ -1,6 +1,5 @@
 /* All that Millipoint knows about particular stories. No other file tests which story it has. */
-#ifndef FRONTENDS_COMMON_SESSION_STORY_QUIRKS_H
-#define FRONTENDS_COMMON_SESSION_STORY_QUIRKS_H
+#pragma once
 
 #include "screen/v6/v6.h"
 #include "zmachine/host.h"
@@ -28,5 +27,3 @@ struct stand_in {
 };
 
 struct stand_in story_quirks_stand_in(const struct zm_story *story, uint16_t picture);
-
-#endif

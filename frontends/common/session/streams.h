@@ -1,6 +1,5 @@
 /* The files behind the transcript, the record of commands and their playback (Standard 7, 10). */
-#ifndef FRONTENDS_COMMON_SESSION_STREAMS_H
-#define FRONTENDS_COMMON_SESSION_STREAMS_H
+#pragma once
 
 #include "frontends/common/base/text_reader.h"
 #include "frontends/common/session/pages/questions.h"
@@ -31,5 +30,3 @@ struct text_reader *streams_playback(const struct session *session);
 /* An autosave names the transcript and recording that are on, so that they go on after it. */
 void streams_note_open(const struct session *session, struct zm_buffer *snapshot);
 void streams_reopen(struct session *session, const struct zm_buffer *snapshot);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the keeper of a kiosk has chosen. */
-#ifndef FRONTENDS_COMMON_SETTINGS_KIOSK_SETTINGS_H
-#define FRONTENDS_COMMON_SETTINGS_KIOSK_SETTINGS_H
+#pragma once
 
 #include "frontends/common/settings/setting_table.h"
 
@@ -21,5 +20,3 @@ struct kiosk_preferences {
 
 extern const struct kiosk_preferences kiosk_defaults;
 extern const struct setting kiosk_keys[];
-
-#endif

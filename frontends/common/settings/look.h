@@ -1,6 +1,5 @@
 /* How the player wants the page to look. */
-#ifndef FRONTENDS_COMMON_SETTINGS_LOOK_H
-#define FRONTENDS_COMMON_SETTINGS_LOOK_H
+#pragma once
 
 #include "frontends/common/session/play_options.h"
 #include "frontends/common/settings/setting_table.h"
@@ -67,5 +66,3 @@ bool look_set(struct look *look, const char *name, const char *value, struct zm_
 
 /* The theme, with any colours that were chosen. */
 struct theme look_theme(const struct look *look);
-
-#endif

@@ -1,6 +1,5 @@
 /* Describes a setting as a row of a table: its name, how its value is read, and where that goes. */
-#ifndef FRONTENDS_COMMON_SETTINGS_SETTING_TABLE_H
-#define FRONTENDS_COMMON_SETTINGS_SETTING_TABLE_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -38,5 +37,3 @@ bool setting_choice(const struct setting *key, const char *value, void *field,
 bool setting_colour(const struct setting *key, const char *value, void *field,
                     struct zm_error *err);
 bool setting_text(const struct setting *key, const char *value, void *field, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* What config.ini and the command line say, for one story in one player. */
-#ifndef FRONTENDS_COMMON_SETTINGS_SETTINGS_H
-#define FRONTENDS_COMMON_SETTINGS_SETTINGS_H
+#pragma once
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/session/session.h"
@@ -63,5 +62,3 @@ void settings_forget_warnings(struct settings *settings);
 
 /* Fills in the options that are settings. */
 void settings_apply(const struct preferences *chosen, struct play_options *options);
-
-#endif

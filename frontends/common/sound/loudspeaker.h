@@ -1,6 +1,5 @@
 /* The speaker that is really heard. It costs nothing until it is first used. */
-#ifndef FRONTENDS_COMMON_SOUND_LOUDSPEAKER_H
-#define FRONTENDS_COMMON_SOUND_LOUDSPEAKER_H
+#pragma once
 
 #include "frontends/common/session/speaker.h"
 
@@ -8,5 +7,3 @@
  * NULL in a build without sound, or when out of memory. */
 struct speaker *loudspeaker_new(void);
 void loudspeaker_free(struct speaker *speaker); /* Accepts NULL. Ends every sound. */
-
-#endif

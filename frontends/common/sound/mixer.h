@@ -1,6 +1,5 @@
 /* The audio device and what is playing on it. */
-#ifndef FRONTENDS_COMMON_SOUND_MIXER_H
-#define FRONTENDS_COMMON_SOUND_MIXER_H
+#pragma once
 
 #include "frontends/common/session/speaker.h"
 #include "frontends/common/sound/mixer_library.h"
@@ -22,5 +21,3 @@ bool mixer_play(struct mixer *mixer, const struct sound *sound, struct zm_cue cu
 void mixer_stop(struct mixer *mixer, enum sound_channel channel);
 bool mixer_is_playing(const struct mixer *mixer, enum sound_channel channel);
 bool mixer_is_quiet(const struct mixer *mixer);
-
-#endif

@@ -1,7 +1,6 @@
 /* SDL2_mixer, loaded only when a sound is wanted. Linked in the usual way, it would bring some
  * sixty libraries into every start. */
-#ifndef FRONTENDS_COMMON_SOUND_MIXER_LIBRARY_H
-#define FRONTENDS_COMMON_SOUND_MIXER_LIBRARY_H
+#pragma once
 
 #include <SDL.h>
 #include <SDL_mixer.h>
@@ -22,5 +21,3 @@ struct mixer_library {
 };
 
 bool mixer_library_load(struct mixer_library *sdl);
-
-#endif

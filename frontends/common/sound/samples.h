@@ -1,6 +1,5 @@
 /* Makes effects and bleeps into samples that the mixer can play as they are. */
-#ifndef FRONTENDS_COMMON_SOUND_SAMPLES_H
-#define FRONTENDS_COMMON_SOUND_SAMPLES_H
+#pragma once
 
 #include "frontends/common/formats/sound_format.h"
 #include "frontends/common/sound/mixer_library.h"
@@ -9,5 +8,3 @@ enum { OUTPUT_RATE = 44100, OUTPUT_CHANNELS = 2, OUTPUT_FORMAT = AUDIO_S16SYS };
 
 /* The caller frees `abuf`, which is NULL on failure. */
 Mix_Chunk samples_of(const struct mixer_library *sdl, const struct sound *sound);
-
-#endif

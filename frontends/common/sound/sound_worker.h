@@ -1,7 +1,6 @@
 /* The process that makes the sound. Audio libraries print warnings from threads of their own, can
  * hang on a device, and can crash on a damaged file. In there, none of that reaches the game. */
-#ifndef FRONTENDS_COMMON_SOUND_SOUND_WORKER_H
-#define FRONTENDS_COMMON_SOUND_SOUND_WORKER_H
+#pragma once
 
 #include "frontends/common/session/speaker.h"
 
@@ -25,5 +24,3 @@ struct sound_request {
 
 /* For a new child. It runs errands until the other end of the socket is closed. */
 _Noreturn void sound_worker_run(int socket);
-
-#endif

@@ -1,7 +1,6 @@
 /* Turns a screen into append-only text on standard output. The screen model still lays everything
  * out; this watches it, and writes each piece of text once. */
-#ifndef FRONTENDS_CURSES_PLAIN_NARRATOR_H
-#define FRONTENDS_CURSES_PLAIN_NARRATOR_H
+#pragma once
 
 #include "frontends/curses/plain/upper_changes.h"
 #include "zmachine/buffer.h"
@@ -40,5 +39,3 @@ void narrator_flush(struct narrator *narrator);
 
 /* Ends the last line, flushes, and releases the buffer. */
 void narrator_finish(struct narrator *narrator);
-
-#endif

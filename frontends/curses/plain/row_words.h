@@ -1,7 +1,6 @@
 /* Tells the words in a row of text from the lines and padding around them, which a screen reader
  * would otherwise say one character at a time. */
-#ifndef FRONTENDS_CURSES_PLAIN_ROW_WORDS_H
-#define FRONTENDS_CURSES_PLAIN_ROW_WORDS_H
+#pragma once
 
 #include "screen/screen.h"
 
@@ -25,5 +24,3 @@ void row_words_tidy(struct row_words *wording);
 /* Keeps only the fields that differ from those `before`, unless their number has changed. Both
  * must be tidy. */
 void row_words_keep_changes(struct row_words *wording, const struct row_words *before);
-
-#endif

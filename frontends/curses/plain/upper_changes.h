@@ -1,7 +1,6 @@
 /* What is worth saying about the upper window: rows that have changed, and the item that a menu has
  * moved to. */
-#ifndef FRONTENDS_CURSES_PLAIN_UPPER_CHANGES_H
-#define FRONTENDS_CURSES_PLAIN_UPPER_CHANGES_H
+#pragma once
 
 #include "frontends/curses/plain/row_words.h"
 
@@ -30,5 +29,3 @@ bool upper_changes_of_row(struct upper_changes *seen, const struct screen *scree
 
 /* Forgets the rows that the upper window no longer has. */
 void upper_changes_forget(struct upper_changes *seen, const struct screen *screen);
-
-#endif

@@ -1,6 +1,5 @@
 /* What each type of control does, as a table. */
-#ifndef FRONTENDS_FB_DESKTOP_CONTROL_H
-#define FRONTENDS_FB_DESKTOP_CONTROL_H
+#pragma once
 
 #include "frontends/fb/desktop/desk_text.h"
 #include "frontends/fb/desktop/desktop.h"
@@ -57,5 +56,3 @@ static inline enum desk_event_kind changed_if(bool changed)
 {
     return changed ? DESK_CHANGED : DESK_HANDLED;
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Finds where a window's controls are. Nothing is remembered, so records can change freely. */
-#ifndef FRONTENDS_FB_DESKTOP_CONTROL_WALK_H
-#define FRONTENDS_FB_DESKTOP_CONTROL_WALK_H
+#pragma once
 
 #include "frontends/fb/desktop/desktop_internal.h"
 
@@ -38,5 +37,3 @@ struct scroller control_find_scroller(const struct desktop *desktop, struct desk
 
 void control_give_focus(struct desktop *desktop, struct desk_window *window,
                         const struct placed_control *placed);
-
-#endif

@@ -1,6 +1,5 @@
 /* Paints shapes in a theme's style, converting record units to pixels. */
-#ifndef FRONTENDS_FB_DESKTOP_DESK_PAINTER_H
-#define FRONTENDS_FB_DESKTOP_DESK_PAINTER_H
+#pragma once
 
 #include "frontends/fb/desktop/desk_theme.h"
 #include "frontends/fb/desktop/geometry.h"
@@ -65,5 +64,3 @@ void painter_mark(const struct painter *painter, struct desk_rect rect, enum pai
                   enum desk_pen pen);
 void painter_graphic(const struct painter *painter, struct desk_rect rect,
                      const struct desk_graphic *graphic);
-
-#endif

@@ -1,6 +1,5 @@
 /* Text on the desktop: measured, aligned, wrapped and drawn. */
-#ifndef FRONTENDS_FB_DESKTOP_DESK_TEXT_H
-#define FRONTENDS_FB_DESKTOP_DESK_TEXT_H
+#pragma once
 
 #include "frontends/fb/desktop/desk_painter.h"
 #include "zmachine/error.h"
@@ -52,5 +51,3 @@ void desk_text_paint_wrapped(const struct painter *painter, struct desk_rect rec
                              struct desk_text_style style);
 void desk_text_paint_coded(const struct painter *painter, struct desk_rect rect,
                            const struct desk_coded_text *coded, struct desk_text_style style);
-
-#endif

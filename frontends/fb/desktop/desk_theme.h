@@ -1,6 +1,5 @@
 /* What the desktop's pens and text look like. Copy a theme to change it. */
-#ifndef FRONTENDS_FB_DESKTOP_DESK_THEME_H
-#define FRONTENDS_FB_DESKTOP_DESK_THEME_H
+#pragma once
 
 #include "frontends/common/formats/symbos/desktop_records.h"
 
@@ -16,5 +15,3 @@ extern const struct desk_theme desk_modern, desk_high_contrast, desk_symbos;
 
 /* "modern", "high-contrast" or "symbos". Returns NULL for any other name. */
 const struct desk_theme *desk_theme_named(const char *name);
-
-#endif

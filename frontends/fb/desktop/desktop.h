@@ -1,7 +1,6 @@
 /* Draws the windows of desktop_records.h and lets the user work them. Does no I/O but to open
  * fonts, and has no clock. */
-#ifndef FRONTENDS_FB_DESKTOP_DESKTOP_H
-#define FRONTENDS_FB_DESKTOP_DESKTOP_H
+#pragma once
 
 #include "frontends/common/base/event.h"
 #include "frontends/fb/desktop/desk_theme.h"
@@ -75,5 +74,3 @@ int desktop_text_width(const struct desktop *desktop, const char *text, enum des
                        bool bold);
 int desktop_text_height(const struct desktop *desktop, const char *text, enum desk_text_size size,
                         bool bold, int width);
-
-#endif

@@ -1,6 +1,5 @@
 /* The inside of a desktop, for its own files. */
-#ifndef FRONTENDS_FB_DESKTOP_DESKTOP_INTERNAL_H
-#define FRONTENDS_FB_DESKTOP_DESKTOP_INTERNAL_H
+#pragma once
 
 #include "frontends/fb/desktop/control.h"
 
@@ -76,5 +75,3 @@ struct desk_event control_report(struct desktop *desktop, struct desk_window *wi
 /* desk_pointer.c and focus.c */
 struct desk_event desktop_handle_pointer(struct desktop *desktop, const struct event *event);
 struct desk_event desktop_handle_key(struct desktop *desktop, uint32_t key);
-
-#endif

@@ -1,6 +1,5 @@
 /* Arithmetic on rectangles. */
-#ifndef FRONTENDS_FB_DESKTOP_GEOMETRY_H
-#define FRONTENDS_FB_DESKTOP_GEOMETRY_H
+#pragma once
 
 #include "frontends/common/formats/symbos/desktop_records.h"
 #include "screen/arithmetic.h"
@@ -127,5 +126,3 @@ static inline struct desk_rect rect_tile(struct tiling grid, int index)
 {
     return rect_tile_span(grid, index, 1);
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Pull-down menus and open drop-down lists. They belong to the active window. */
-#ifndef FRONTENDS_FB_DESKTOP_POPUP_H
-#define FRONTENDS_FB_DESKTOP_POPUP_H
+#pragma once
 
 #include "frontends/fb/desktop/desktop_internal.h"
 
@@ -21,5 +20,3 @@ struct desk_event popup_menu_key(struct desktop *desktop, uint32_t key);
 struct desk_event popup_tap_control(struct desktop *desktop, struct desk_window *window,
                                     const struct placed_control *placed, struct desk_point at);
 struct desk_event popup_dropdown_key(struct desktop *desktop, uint32_t key);
-
-#endif

@@ -1,6 +1,5 @@
 /* One axis of anything that slides: a slider, a list, a collection or a window's content. */
-#ifndef FRONTENDS_FB_DESKTOP_SCROLLER_H
-#define FRONTENDS_FB_DESKTOP_SCROLLER_H
+#pragma once
 
 #include "frontends/fb/desktop/desk_painter.h"
 
@@ -40,5 +39,3 @@ bool scroller_press(const struct painter *painter, const struct scroller *scroll
 int scroller_travel(const struct painter *painter, const struct scroller *scroller, int distance);
 
 void scroller_paint(const struct painter *painter, const struct scroller *scroller);
-
-#endif

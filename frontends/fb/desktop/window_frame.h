@@ -1,6 +1,5 @@
 /* A window's border and bars, and the task bar. */
-#ifndef FRONTENDS_FB_DESKTOP_WINDOW_FRAME_H
-#define FRONTENDS_FB_DESKTOP_WINDOW_FRAME_H
+#pragma once
 
 #include "frontends/fb/desktop/desktop_internal.h"
 
@@ -28,5 +27,3 @@ void window_frame_paint_border(const struct desktop *desktop, const struct paint
 struct desk_rect task_bar_rect(const struct desktop *desktop);
 struct desk_window *task_bar_window_at(const struct desktop *desktop, struct desk_point at);
 void task_bar_paint(const struct desktop *desktop, const struct painter *painter);
-
-#endif

@@ -7,8 +7,7 @@
  *
  * The console's keyboard mode and terminal settings are left alone. Keys are kept from it by
  * grabbing the keyboards, which ends with the process however that dies. */
-#ifndef FRONTENDS_FB_DEVICE_CONSOLE_H
-#define FRONTENDS_FB_DEVICE_CONSOLE_H
+#pragma once
 
 #include <signal.h>
 #include <stdbool.h>
@@ -36,5 +35,3 @@ int console_switch_fd(void);
 void console_allow_switch(void);
 
 void console_switch_to(int number);
-
-#endif

@@ -1,6 +1,5 @@
 /* A display, a console and the input devices, kept in step as the console comes and goes. */
-#ifndef FRONTENDS_FB_DEVICE_CONSOLE_DEVICES_H
-#define FRONTENDS_FB_DEVICE_CONSOLE_DEVICES_H
+#pragma once
 
 #include "frontends/common/base/event.h"
 #include "frontends/fb/device/display/display.h"
@@ -17,5 +16,3 @@ void console_devices_close(struct console_devices *devices); /* Accepts NULL. */
 bool console_devices_claim(struct console_devices *devices);
 
 struct event console_devices_wait(struct console_devices *devices, int milliseconds);
-
-#endif

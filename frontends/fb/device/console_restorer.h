@@ -1,6 +1,5 @@
 /* A small helper process that restores the console if this one is killed outright. */
-#ifndef FRONTENDS_FB_DEVICE_CONSOLE_RESTORER_H
-#define FRONTENDS_FB_DEVICE_CONSOLE_RESTORER_H
+#pragma once
 
 #include <stddef.h>
 
@@ -13,5 +12,3 @@ void console_restorer_arm(void);
 
 /* Async-signal-safe. */
 void console_restorer_stop(void);
-
-#endif

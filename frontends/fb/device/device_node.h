@@ -1,6 +1,5 @@
 /* Opening a file under /dev, with an error that says what to do about it. */
-#ifndef FRONTENDS_FB_DEVICE_DEVICE_NODE_H
-#define FRONTENDS_FB_DEVICE_DEVICE_NODE_H
+#pragma once
 
 #include "zmachine/error.h"
 
@@ -9,5 +8,3 @@ int device_node_open(const char *path, struct zm_error *err);
 
 /* Explains why `path` would not open; `cause` is the errno. */
 void device_node_explain(const char *path, int cause, struct zm_error *err);
-
-#endif

@@ -1,8 +1,7 @@
 /* The player's hardware as one thing: a display, with the console, keyboards and pointers that go
  * with it, or a desktop window. It watches the process's signals, and puts the console back however
  * the process ends. */
-#ifndef FRONTENDS_FB_DEVICE_PANEL_H
-#define FRONTENDS_FB_DEVICE_PANEL_H
+#pragma once
 
 #include "frontends/common/base/event.h"
 #include "frontends/fb/device/display/display.h"
@@ -30,5 +29,3 @@ void panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32
 /* Waits for up to `milliseconds`, or with -1 for as long as it takes. It may give EVENT_NONE early.
  * Call it often even when busy, since a switch of console waits for it. */
 struct event panel_wait(struct panel *panel, int milliseconds);
-
-#endif

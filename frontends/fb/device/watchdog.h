@@ -1,6 +1,5 @@
 /* Tells systemd that the kiosk is up, and still alive. Without systemd these do nothing. */
-#ifndef FRONTENDS_FB_DEVICE_WATCHDOG_H
-#define FRONTENDS_FB_DEVICE_WATCHDOG_H
+#pragma once
 
 #include <stdint.h>
 
@@ -16,5 +15,3 @@ void watchdog_stop(struct watchdog *watchdog);
 /* Call it on every turn of the event loop. Returns the most milliseconds that the loop may then
  * sleep, or -1 for no limit. */
 int watchdog_feed(struct watchdog *watchdog);
-
-#endif

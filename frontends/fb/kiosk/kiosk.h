@@ -1,7 +1,6 @@
 /* A shelf of stories for the public: it attracts a visitor, lets them play, and forgets them.
  * It is done only when the keeper gives the PIN. */
-#ifndef FRONTENDS_FB_KIOSK_KIOSK_H
-#define FRONTENDS_FB_KIOSK_KIOSK_H
+#pragma once
 
 #include "frontends/fb/player/app.h"
 #include "frontends/fb/player/compositor.h"
@@ -26,5 +25,3 @@ struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
 void kiosk_free(struct kiosk *kiosk); /* Accepts NULL. */
 
 struct app *kiosk_app(struct kiosk *kiosk);
-
-#endif

@@ -1,6 +1,5 @@
 /* A kiosk's state, shared by the files that implement kiosk.h and no others. */
-#ifndef FRONTENDS_FB_KIOSK_KIOSK_INTERNAL_H
-#define FRONTENDS_FB_KIOSK_KIOSK_INTERNAL_H
+#pragma once
 
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/kiosk/pin.h"
@@ -45,5 +44,3 @@ void visit_report_failure(struct kiosk *kiosk);
 void visit_stop_story(struct kiosk *kiosk);
 void visit_note_presence(struct kiosk *kiosk);
 void visit_pass_time(struct kiosk *kiosk, int milliseconds);
-
-#endif

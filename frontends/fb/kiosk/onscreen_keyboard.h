@@ -1,6 +1,5 @@
 /* The on-screen keyboard, with pages to suit a story. */
-#ifndef FRONTENDS_FB_KIOSK_ONSCREEN_KEYBOARD_H
-#define FRONTENDS_FB_KIOSK_ONSCREEN_KEYBOARD_H
+#pragma once
 
 #include "frontends/common/session/session.h"
 #include "frontends/fb/player/form.h"
@@ -24,5 +23,3 @@ void onscreen_keyboard_init(struct onscreen_keyboard *keyboard, const struct ses
 int onscreen_keyboard_rows(int width);
 void onscreen_keyboard_form(const struct onscreen_keyboard *keyboard, struct form *form,
                             struct desk_rect where);
-
-#endif

@@ -1,6 +1,5 @@
 /* Checks the keeper's PIN, and makes guessing it slow. */
-#ifndef FRONTENDS_FB_KIOSK_PIN_H
-#define FRONTENDS_FB_KIOSK_PIN_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -21,5 +20,3 @@ void pin_clear(struct pin *pin);
 bool pin_press(struct pin *pin, uint32_t key, const char *secret);
 void pin_pass_time(struct pin *pin, int milliseconds);
 const char *pin_remark(const struct pin *pin);
-
-#endif

@@ -1,6 +1,5 @@
 /* A story being played at the kiosk, with its touch controls and on-screen keyboard. */
-#ifndef FRONTENDS_FB_KIOSK_PLAY_SCREEN_H
-#define FRONTENDS_FB_KIOSK_PLAY_SCREEN_H
+#pragma once
 
 #include "frontends/fb/kiosk/onscreen_keyboard.h"
 #include "frontends/fb/kiosk/touch_controls.h"
@@ -44,5 +43,3 @@ void play_screen_pass_time(struct play_screen *play, int milliseconds);
 /* Opens the menu or the help if that is what the key is for. Returns whether it was. */
 bool play_screen_press(struct play_screen *play, uint32_t key);
 void play_screen_handle_action(struct play_screen *play, struct ui_action action);
-
-#endif

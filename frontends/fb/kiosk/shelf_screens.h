@@ -1,6 +1,5 @@
 /* Builds the list of stories, one story's page and the attract screen. Each fills an empty form. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_SCREENS_H
-#define FRONTENDS_FB_KIOSK_SHELF_SCREENS_H
+#pragma once
 
 #include "frontends/common/settings/kiosk_settings.h"
 #include "frontends/fb/kiosk/shelf/shelf.h"
@@ -23,5 +22,3 @@ void shelf_screen_story(struct form *form, const struct shelf_view *view, size_t
 
 /* Each `turn` has other covers and moves the words a little, so that nothing burns in. */
 void shelf_screen_attract(struct form *form, const struct shelf_view *view, size_t turn);
-
-#endif

@@ -1,6 +1,5 @@
 /* The controls beside or below a story: a compass and verbs, or arrows when it wants one key. */
-#ifndef FRONTENDS_FB_KIOSK_TOUCH_CONTROLS_H
-#define FRONTENDS_FB_KIOSK_TOUCH_CONTROLS_H
+#pragma once
 
 #include "frontends/fb/player/form.h"
 
@@ -18,5 +17,3 @@ struct touch_controls {
 
 /* Controls whose area is taller than it is wide are laid out as a column. */
 void touch_controls_form(struct form *form, struct desk_rect where, struct touch_controls state);
-
-#endif

@@ -1,7 +1,6 @@
 /* Whatever fills the panel: one story, or a kiosk. It takes events and the passing of time, and
  * gives pictures. It knows no device and has no clock, so a test drives it just as loop.c does. */
-#ifndef FRONTENDS_FB_PLAYER_APP_H
-#define FRONTENDS_FB_PLAYER_APP_H
+#pragma once
 
 #include "frontends/fb/player/compositor.h"
 
@@ -20,5 +19,3 @@ struct app {
     int (*timeout)(const struct app *app);
     void (*pass_time)(struct app *app, int milliseconds);
 };
-
-#endif

@@ -1,8 +1,7 @@
 /* The panel as a stack: a story at the back, and a form in each layer over it. The compositor
  * scales the desktop to suit a finger, puts the picture together, and decides who gets each event.
  */
-#ifndef FRONTENDS_FB_PLAYER_COMPOSITOR_H
-#define FRONTENDS_FB_PLAYER_COMPOSITOR_H
+#pragma once
 
 #include "frontends/common/settings/settings.h"
 #include "frontends/fb/player/form.h"
@@ -77,5 +76,3 @@ int compositor_timeout(const struct compositor *compositor);
 void compositor_pass_time(struct compositor *compositor, int milliseconds);
 
 pixman_image_t *compositor_draw(struct compositor *compositor, pixman_region32_t *damage);
-
-#endif

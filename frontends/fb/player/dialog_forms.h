@@ -1,6 +1,5 @@
 /* Builds the small dialogs. Each function fills an empty form. */
-#ifndef FRONTENDS_FB_PLAYER_DIALOG_FORMS_H
-#define FRONTENDS_FB_PLAYER_DIALOG_FORMS_H
+#pragma once
 
 #include "frontends/fb/player/form.h"
 
@@ -15,5 +14,3 @@ void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_cont
 
 void dialog_form_idle(struct form *form, int seconds_left, int seconds_in_all);
 void dialog_form_pin(struct form *form, size_t digits, const char *remark);
-
-#endif

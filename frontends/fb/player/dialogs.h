@@ -1,7 +1,6 @@
 /* Which dialog is open over a story or the shelf, and what its buttons do. The kiosk and the
  * ordinary player share this. */
-#ifndef FRONTENDS_FB_PLAYER_DIALOGS_H
-#define FRONTENDS_FB_PLAYER_DIALOGS_H
+#pragma once
 
 #include "frontends/fb/player/compositor.h"
 #include "frontends/fb/player/save_dialog.h"
@@ -39,5 +38,3 @@ enum session_state dialogs_run_story(struct dialogs *dialogs);
 /* Gives the event to the compositor, and carries out what comes of it. Returns an action that is
  * for someone else, or DO_NOTHING. After DO_CONTRAST, they should build their own forms again. */
 struct ui_action dialogs_take(struct dialogs *dialogs, const struct event *event);
-
-#endif

@@ -1,6 +1,5 @@
 /* A window's records, with the room to build them in. What does not fit is left out. */
-#ifndef FRONTENDS_FB_PLAYER_FORM_H
-#define FRONTENDS_FB_PLAYER_FORM_H
+#pragma once
 
 #include "frontends/fb/desktop/desktop.h"
 #include "frontends/fb/desktop/geometry.h"
@@ -71,5 +70,3 @@ struct desk_control *form_button(struct form *form, struct desk_rect rect, const
 void form_focus(struct form *form, const struct desk_control *control);
 void form_default(struct form *form, struct desk_control *button);
 void form_escape(struct form *form, const struct desk_control *button);
-
-#endif

@@ -1,7 +1,6 @@
 /* A story played on a canvas: takes events and the passing of time, and gives pictures. It knows
  * no device, so a test can drive it just as main() does. */
-#ifndef FRONTENDS_FB_PLAYER_PLAYER_H
-#define FRONTENDS_FB_PLAYER_PLAYER_H
+#pragma once
 
 #include "frontends/common/base/event.h"
 #include "frontends/common/settings/settings.h"
@@ -44,5 +43,3 @@ void player_pass_time(struct player *player, int milliseconds);
 
 /* Brings the canvas's picture up to date, and adds what changed to `damage`. */
 pixman_image_t *player_draw(struct player *player, pixman_region32_t *damage);
-
-#endif

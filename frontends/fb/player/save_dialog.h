@@ -1,6 +1,5 @@
 /* The dialog that saves and restores. The public gets numbered slots, and others get names. */
-#ifndef FRONTENDS_FB_PLAYER_SAVE_DIALOG_H
-#define FRONTENDS_FB_PLAYER_SAVE_DIALOG_H
+#pragma once
 
 #include "frontends/common/session/saving/save_list.h"
 #include "frontends/common/session/session.h"
@@ -27,5 +26,3 @@ void save_dialog_form(struct save_dialog *saves, struct form *form);
 /* Chooses the row that has been selected in the form. */
 void save_dialog_follow_list(struct save_dialog *saves, struct form *form);
 bool save_dialog_would_replace(const struct save_dialog *saves);
-
-#endif

@@ -1,6 +1,5 @@
 /* One story that has the panel to itself, with dialogs for saves and settings. */
-#ifndef FRONTENDS_FB_PLAYER_STORY_APP_H
-#define FRONTENDS_FB_PLAYER_STORY_APP_H
+#pragma once
 
 #include "frontends/fb/player/app.h"
 #include "frontends/fb/player/dialogs.h"
@@ -16,5 +15,3 @@ struct story_app {
 struct story_app *story_app_new(struct player *player, const struct preferences *preferences,
                                 struct panel_size size, struct zm_error *err);
 void story_app_free(struct story_app *story_app); /* Accepts NULL. */
-
-#endif

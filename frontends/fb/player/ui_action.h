@@ -1,6 +1,5 @@
 /* What a control asks for. An action travels as the control's value. */
-#ifndef FRONTENDS_FB_PLAYER_UI_ACTION_H
-#define FRONTENDS_FB_PLAYER_UI_ACTION_H
+#pragma once
 
 enum ui_action_kind {
     DO_NOTHING,
@@ -47,5 +46,3 @@ static inline struct ui_action ui_action_of(int value)
     return (struct ui_action){ (enum ui_action_kind)(value / UI_ACTION_DETAILS),
                                value % UI_ACTION_DETAILS };
 }
-
-#endif

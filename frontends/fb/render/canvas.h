@@ -1,6 +1,5 @@
 /* A screen drawn with real fonts, in a shadow buffer. It needs no display. */
-#ifndef FRONTENDS_FB_RENDER_CANVAS_H
-#define FRONTENDS_FB_RENDER_CANVAS_H
+#pragma once
 
 #include "frontends/common/formats/story_file.h"
 #include "frontends/fb/render/layout.h"
@@ -53,5 +52,3 @@ void canvas_cell_at(const struct canvas *canvas, int x, int y, int *row, int *co
 
 /* The same in the story's units, which before version 6 are cells. */
 void canvas_unit_at(const struct canvas *canvas, int x, int y, int *down, int *across);
-
-#endif

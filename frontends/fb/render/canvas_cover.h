@@ -1,6 +1,5 @@
 /* A story's cover, shown before it starts. */
-#ifndef FRONTENDS_FB_RENDER_CANVAS_COVER_H
-#define FRONTENDS_FB_RENDER_CANVAS_COVER_H
+#pragma once
 
 #include "frontends/fb/render/canvas.h"
 
@@ -9,5 +8,3 @@ pixman_image_t *canvas_cover_read(const struct story_file *file, struct zm_error
 
 /* Takes the whole of the canvas's picture, which must be fitted afresh before it shows a screen. */
 void canvas_cover_paint(pixman_image_t *cover, struct canvas *canvas, pixman_region32_t *damage);
-
-#endif

@@ -1,6 +1,5 @@
 /* The inside of a canvas, for its own files. */
-#ifndef FRONTENDS_FB_RENDER_CANVAS_INTERNAL_H
-#define FRONTENDS_FB_RENDER_CANVAS_INTERNAL_H
+#pragma once
 
 #include "frontends/fb/render/canvas.h"
 #include "frontends/fb/render/picture_cache.h"
@@ -38,5 +37,3 @@ struct colours {
 pixman_box32_t canvas_pixels(const struct canvas *canvas, struct screen_box box);
 struct colours canvas_colours(const struct canvas *canvas, const struct screen_ink *given);
 void canvas_redraw(struct canvas *canvas, struct screen *screen);
-
-#endif

@@ -1,8 +1,7 @@
 /* Keeps a session's screen and the canvas that it is drawn on the same size. The framebuffer player
  * and millipoint-test both use this, so that a test sees the layout that a player does. Each
  * function returns false when out of memory. */
-#ifndef FRONTENDS_FB_RENDER_CANVAS_SESSION_H
-#define FRONTENDS_FB_RENDER_CANVAS_SESSION_H
+#pragma once
 
 #include "frontends/common/session/session.h"
 #include "frontends/fb/render/canvas.h"
@@ -17,5 +16,3 @@ bool canvas_session_fit(struct canvas *canvas, const struct layout_request *requ
 /* At a prompt for a line, makes the type smaller if the upper window leaves the prompt no room. */
 bool canvas_session_fit_prompt(struct canvas *canvas, struct layout_request *request,
                                struct session *session);
-
-#endif

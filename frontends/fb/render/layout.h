@@ -1,6 +1,5 @@
 /* Chooses the size of the type, and where the text goes on a display. */
-#ifndef FRONTENDS_FB_RENDER_LAYOUT_H
-#define FRONTENDS_FB_RENDER_LAYOUT_H
+#pragma once
 
 #include "fonts/type.h"
 #include "frontends/common/session/size_probe.h"
@@ -49,5 +48,3 @@ double layout_dpi(const struct look *look, const struct panel_size *panel);
 /* The type suits the whole panel, so it keeps its size as controls come and go, unless the story
  * would be short of rows. */
 struct layout layout_choose(const struct look *look, const struct layout_request *request);
-
-#endif

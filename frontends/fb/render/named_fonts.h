@@ -1,6 +1,5 @@
 /* Opens fonts by the names that a player gives them. */
-#ifndef FRONTENDS_FB_RENDER_NAMED_FONTS_H
-#define FRONTENDS_FB_RENDER_NAMED_FONTS_H
+#pragma once
 
 #include "fonts/type.h"
 #include "zmachine/error.h"
@@ -11,5 +10,3 @@ bool named_fonts_is_bitmap(const char *name);
 /* As type_open(). Each name is a family, a font file, or NULL for the default. A .fnt file may have
  * an AMSDOS header. */
 struct type *named_fonts_open(const char *proportional, const char *fixed, struct zm_error *err);
-
-#endif

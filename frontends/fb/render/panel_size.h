@@ -1,10 +1,7 @@
 /* The size of the picture to draw, which is that of the display once it is turned. */
-#ifndef FRONTENDS_FB_RENDER_PANEL_SIZE_H
-#define FRONTENDS_FB_RENDER_PANEL_SIZE_H
+#pragma once
 
 struct panel_size {
     int width, height;
     int width_mm, height_mm; /* 0 when not known. */
 };
-
-#endif

@@ -1,6 +1,5 @@
 /* Pictures in ordinary memory, as pixman's x8r8g8b8. Boxes are cut to fit them. */
-#ifndef FRONTENDS_FB_RENDER_PICTURE_H
-#define FRONTENDS_FB_RENDER_PICTURE_H
+#pragma once
 
 #include "fonts/type.h"
 
@@ -25,5 +24,3 @@ void picture_veil(pixman_image_t *picture, pixman_box32_t box);
 
 /* Adds a box to a region. */
 void picture_damage(pixman_image_t *picture, pixman_region32_t *damage, pixman_box32_t box);
-
-#endif

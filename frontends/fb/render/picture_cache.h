@@ -1,6 +1,5 @@
 /* A story's pictures, decoded when they are needed and kept within a budget of memory. */
-#ifndef FRONTENDS_FB_RENDER_PICTURE_CACHE_H
-#define FRONTENDS_FB_RENDER_PICTURE_CACHE_H
+#pragma once
 
 #include "frontends/fb/render/layout.h"
 #include "screen/graphics.h"
@@ -31,5 +30,3 @@ bool picture_cache_take_warning(struct picture_cache *picture_cache, struct zm_e
 
 /* For the caller to release. Returns NULL on failure. */
 pixman_image_t *picture_cache_decode(const struct blorb_picture *picture, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* Something small that lies over a picture and can be lifted off: the caret, or the pointer. */
-#ifndef FRONTENDS_FB_RENDER_SPRITE_H
-#define FRONTENDS_FB_RENDER_SPRITE_H
+#pragma once
 
 #include <pixman.h>
 #include <stdint.h>
@@ -21,5 +20,3 @@ void sprite_place(struct sprite *sprite, pixman_image_t *picture, pixman_box32_t
 
 /* Draws a mouse's arrow, whose tip is the top left of `box`. */
 void sprite_draw_arrow(pixman_image_t *picture, pixman_box32_t box);
-
-#endif

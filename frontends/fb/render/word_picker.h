@@ -1,6 +1,5 @@
 /* The word under a finger. */
-#ifndef FRONTENDS_FB_RENDER_WORD_PICKER_H
-#define FRONTENDS_FB_RENDER_WORD_PICKER_H
+#pragma once
 
 #include "frontends/fb/render/canvas.h"
 
@@ -13,5 +12,3 @@ struct picked_word {
 
 struct picked_word canvas_word_at(const struct canvas *canvas, const struct screen *screen, int x,
                                   int y);
-
-#endif

@@ -1,6 +1,5 @@
 /* Text or a regular expression to look for, and the passages that it is looked for in. */
-#ifndef FRONTENDS_REGRESS_CHECK_PATTERN_H
-#define FRONTENDS_REGRESS_CHECK_PATTERN_H
+#pragma once
 
 #include "frontends/common/session/cell_view.h"
 #include "zmachine/error.h"
@@ -37,5 +36,3 @@ struct match {
  * is found wherever the words wrap. */
 bool pattern_find(const struct pattern *pattern, const struct passage *passage,
                   struct match *match);
-
-#endif

@@ -1,6 +1,5 @@
 /* Runs one test, and says what came of it. */
-#ifndef FRONTENDS_REGRESS_CHECK_TEST_RUN_H
-#define FRONTENDS_REGRESS_CHECK_TEST_RUN_H
+#pragma once
 
 #include "frontends/regress/sandbox.h"
 #include "frontends/regress/script/test_file.h"
@@ -60,5 +59,3 @@ void check_played(struct test_run *run, const struct step *step);
 void check_playing_sound(struct test_run *run, const struct step *step);
 void check_fonts(struct test_run *run, const struct step *step);
 void check_picture(struct test_run *run, const struct step *step);
-
-#endif

@@ -1,6 +1,5 @@
 /* Rewrites a file of tests with new screens, and leaves its other lines as they were. */
-#ifndef FRONTENDS_REGRESS_REPORT_GOLDEN_UPDATE_H
-#define FRONTENDS_REGRESS_REPORT_GOLDEN_UPDATE_H
+#pragma once
 
 #include "frontends/regress/check/test_run.h"
 
@@ -10,5 +9,3 @@ void golden_update_note(struct test_verdict *verdict, const struct step *step, c
 /* `edits` are those of the file's tests, joined in order. */
 bool golden_update_file(const struct test_file *file, const struct zm_buffer *edits,
                         struct zm_error *err);
-
-#endif

@@ -1,7 +1,6 @@
 /* Results as TAP and as JUnit XML. Neither has a time in it, so a run always gives the same bytes.
  */
-#ifndef FRONTENDS_REGRESS_REPORT_TEST_REPORT_H
-#define FRONTENDS_REGRESS_REPORT_TEST_REPORT_H
+#pragma once
 
 #include "frontends/regress/worker_pool.h"
 
@@ -11,5 +10,3 @@ void report_job(struct test_job *jobs, size_t index, size_t count);
 void report_totals(const struct test_job *jobs, size_t count);
 
 void report_junit(struct test_job *jobs, size_t count, struct zm_buffer *xml);
-
-#endif

@@ -3,8 +3,7 @@
  *
  *     | Attic        Score: 0 | 1-23 reverse
  *     |A red herring.         | 3-5 red, 7-13 bold on blue */
-#ifndef FRONTENDS_REGRESS_SCRIPT_ROW_NOTATION_H
-#define FRONTENDS_REGRESS_SCRIPT_ROW_NOTATION_H
+#pragma once
 
 #include "frontends/common/session/cell_view.h"
 #include "frontends/regress/script/style_notation.h"
@@ -37,5 +36,3 @@ static inline struct area whole_view(const struct cell_view *view)
 {
     return (struct area){ 0, 0, view->columns, view->rows };
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Styles and colours in words: "bold italic red on #102030". */
-#ifndef FRONTENDS_REGRESS_SCRIPT_STYLE_NOTATION_H
-#define FRONTENDS_REGRESS_SCRIPT_STYLE_NOTATION_H
+#pragma once
 
 #include "frontends/regress/strings.h"
 #include "screen/paint.h"
@@ -25,5 +24,3 @@ void style_write_colour(struct screen_colour colour, struct zm_buffer *out);
 
 /* Takes words up to a comma, a quoted text, a pattern or the end. */
 bool style_parse(const char **rest, struct screen_ink *ink, struct zm_error *err);
-
-#endif

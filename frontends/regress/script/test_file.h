@@ -1,6 +1,5 @@
 /* A file of tests, in either format, read into steps. docs/screen-tests.md describes both. */
-#ifndef FRONTENDS_REGRESS_SCRIPT_TEST_FILE_H
-#define FRONTENDS_REGRESS_SCRIPT_TEST_FILE_H
+#pragma once
 
 #include "frontends/common/base/files.h"
 #include "frontends/regress/headless_player.h"
@@ -132,5 +131,3 @@ void test_file_name_line(const struct test_file *file, int line, struct zm_error
 /* Defined in check_drawn.c. Reads what follows 'drawn' or 'undrawn'. */
 bool test_file_parse_drawing(const char **rest, struct wanted_drawing *drawing,
                              struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* Takes the words of a line one at a time. Each call moves `*rest` past what it took. */
-#ifndef FRONTENDS_REGRESS_SCRIPT_TOKENS_H
-#define FRONTENDS_REGRESS_SCRIPT_TOKENS_H
+#pragma once
 
 #include "zmachine/error.h"
 
@@ -28,5 +27,3 @@ bool token_expect_end(const char *rest, struct zm_error *err);
 
 /* The key of key_codes.h that has this name or is this one character, or else 0. */
 unsigned token_key_named(const char *name);
-
-#endif

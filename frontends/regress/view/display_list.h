@@ -1,6 +1,5 @@
 /* A version 6 screen as the list of what is painted on it, from the back to the front. */
-#ifndef FRONTENDS_REGRESS_VIEW_DISPLAY_LIST_H
-#define FRONTENDS_REGRESS_VIEW_DISPLAY_LIST_H
+#pragma once
 
 #include "screen/paint.h"
 
@@ -25,5 +24,3 @@ struct display_list display_list_of(const struct screen *screen);
 void display_list_release(struct display_list *display_list);
 
 bool display_item_holds(const struct display_item *item, int32_t x, int32_t y);
-
-#endif

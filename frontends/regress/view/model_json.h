@@ -1,7 +1,6 @@
 /* Writes the screen model as JSON, with a line for each cell or segment so that it reads in a diff.
  */
-#ifndef FRONTENDS_REGRESS_VIEW_MODEL_JSON_H
-#define FRONTENDS_REGRESS_VIEW_MODEL_JSON_H
+#pragma once
 
 #include "screen/screen.h"
 #include "zmachine/buffer.h"
@@ -10,5 +9,3 @@ void model_json_write(const struct screen *screen, struct zm_buffer *out);
 
 /* For version 6, which has no rows to list. */
 void model_json_write_display_list(const struct screen *screen, struct zm_buffer *out);
-
-#endif

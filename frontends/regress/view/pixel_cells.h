@@ -1,7 +1,6 @@
 /* Turns a screen in real fonts into cells, one for each character whatever its width. The view is
  * as wide as the longest row, which in proportional type may be more than the screen's columns. */
-#ifndef FRONTENDS_REGRESS_VIEW_PIXEL_CELLS_H
-#define FRONTENDS_REGRESS_VIEW_PIXEL_CELLS_H
+#pragma once
 
 #include "frontends/common/session/cell_view.h"
 
@@ -11,5 +10,3 @@ bool pixel_cells_from_rows(struct cell_view *view, const struct screen *screen,
                            const struct font_metrics *metrics);
 bool pixel_cells_from_v6(struct cell_view *view, const struct screen *screen,
                          const struct font_metrics *metrics);
-
-#endif

@@ -1,6 +1,5 @@
 /* Draws a screen in real fonts as millipoint-fb would, and compares it with PNG files. */
-#ifndef FRONTENDS_REGRESS_VIEW_PIXEL_RENDERER_H
-#define FRONTENDS_REGRESS_VIEW_PIXEL_RENDERER_H
+#pragma once
 
 #include "frontends/common/session/session.h"
 #include "frontends/regress/script/row_notation.h"
@@ -64,7 +63,5 @@ static inline bool pixel_renderer_absent(const void *renderer, ...)
 #define pixel_renderer_report_warnings pixel_renderer_absent
 #define pixel_renderer_png pixel_renderer_absent
 #define pixel_renderer_matches pixel_renderer_absent
-
-#endif
 
 #endif

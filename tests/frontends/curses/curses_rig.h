@@ -1,6 +1,5 @@
 /* millipoint on a terminal of 40x10, an xterm-256color unless a test sets TERM first. */
-#ifndef TESTS_FRONTENDS_CURSES_CURSES_RIG_H
-#define TESTS_FRONTENDS_CURSES_CURSES_RIG_H
+#pragma once
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -40,5 +39,3 @@ void live(const char *keys);
 
 void assert_exits(int code);
 void assert_dies_of(int signal_number);
-
-#endif

@@ -1,6 +1,5 @@
 /* A terminal's screen, emulated by libvterm and described in text, for pty.c. */
-#ifndef TESTS_FRONTENDS_CURSES_EMULATED_TERMINAL_H
-#define TESTS_FRONTENDS_CURSES_EMULATED_TERMINAL_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -21,5 +20,3 @@ const char *display_cursor(struct emulated_terminal *display); /* "ROW,COLUMN" o
 const char *display_leftover(struct emulated_terminal *display);
 
 bool display_reports_mouse(const struct emulated_terminal *display);
-
-#endif

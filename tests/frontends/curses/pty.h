@@ -2,8 +2,7 @@
  *
  * Each pty_await call returns as soon as its condition holds. After 30 seconds (times
  * CK_TIMEOUT_MULTIPLIER) it fails the test and shows the screen. Rows and columns count from 0. */
-#ifndef TESTS_FRONTENDS_CURSES_PTY_H
-#define TESTS_FRONTENDS_CURSES_PTY_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -50,5 +49,3 @@ void pty_assert_restored(struct pty *pty);
 const char *pty_screen(struct pty *pty);
 const char *pty_output(const struct pty *pty, size_t *size); /* `size` may be NULL. */
 void pty_forget_output(struct pty *pty);
-
-#endif

@@ -1,6 +1,5 @@
 /* What several groups of tests need. */
-#ifndef TESTS_FRONTENDS_FILES_SAMPLE_FILES_H
-#define TESTS_FRONTENDS_FILES_SAMPLE_FILES_H
+#pragma once
 
 #include <stdlib.h>
 #include <string.h>
@@ -27,5 +26,3 @@ struct zm_buffer make_blorb(const char *id, const uint8_t *bytes, size_t size);
 
 /* Every pixel is of the one colour. */
 struct zm_buffer make_png(int width, int height, uint32_t argb);
-
-#endif

@@ -1,6 +1,5 @@
 /* Runs the built millipoint-test in the test's own folder. */
-#ifndef TESTS_FRONTENDS_REGRESS_TOOL_H
-#define TESTS_FRONTENDS_REGRESS_TOOL_H
+#pragma once
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -38,5 +37,3 @@ void assert_example(const struct example *example);
 
 /* Changes the first `old` in a file. */
 void edit_file(const char *path, const char *old, const char *replacement);
-
-#endif

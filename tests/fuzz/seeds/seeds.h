@@ -1,6 +1,5 @@
 /* Each target's first inputs, which the build makes from the suites' own stories and fixtures. */
-#ifndef TESTS_FUZZ_SEEDS_SEEDS_H
-#define TESTS_FUZZ_SEEDS_SEEDS_H
+#pragma once
 
 #include "zmachine/buffer.h"
 
@@ -31,5 +30,3 @@ void sow_sheets(void);
 void sow_scripts(void);
 void sow_plays(void);
 void sow_saves(void);
-
-#endif

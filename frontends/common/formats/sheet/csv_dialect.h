@@ -1,6 +1,5 @@
 /* What a CSV file does not declare: its separator, and which of its fields are numbers. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_CSV_DIALECT_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_CSV_DIALECT_H
+#pragma once
 
 #include "frontends/common/formats/sheet/sheet.h"
 
@@ -13,5 +12,3 @@ void csv_dialect_find_numbers(struct sheet *sheet, char separator);
 /* Whether a spreadsheet might take this text for a formula, were it not put behind an apostrophe.
  * So might text that has such apostrophes already, or reading would take one of those off. */
 bool csv_dialect_needs_guard(const char *text);
-
-#endif

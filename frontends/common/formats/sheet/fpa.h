@@ -1,6 +1,5 @@
 /* The 12-byte extended floats of ARM's floating-point accelerator. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_FPA_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_FPA_H
+#pragma once
 
 #include <stdint.h>
 
@@ -24,5 +23,3 @@ struct fpa_text fpa_shortest(struct fpa number);
 
 /* With so many decimal places, unless that would round it. */
 struct fpa_text fpa_padded(struct fpa number, uint32_t places);
-
-#endif

@@ -1,6 +1,5 @@
 /* Isis sheets of version 2. This needs neither libcsv nor cJSON. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_ISIS_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_ISIS_H
+#pragma once
 
 #include "frontends/common/formats/sheet/sheet.h"
 
@@ -20,5 +19,3 @@ bool isis_read(const uint8_t *bytes, size_t size, const struct sheet_keys *keys,
 /* Appends the file, protected by whichever key is given. */
 bool isis_write(const struct sheet *sheet, const struct sheet_keys *keys, struct zm_buffer *out,
                 struct zm_error *err);
-
-#endif

@@ -1,7 +1,6 @@
 /* Isis protection: one word, made from a password or a machine's ID, that is EORed with a few
  * words of the file. It keeps nothing secret. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_ISIS_PROTECTION_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_ISIS_PROTECTION_H
+#pragma once
 
 #include <stdint.h>
 
@@ -22,5 +21,3 @@ bool isis_protection_choose(const struct sheet_keys *keys, enum sheet_protection
                             struct zm_error *err);
 bool isis_protection_word(const struct sheet_keys *keys, enum sheet_protection protection,
                           uint32_t *word, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* The fixed-size records of an Isis file, for its reader and its writer. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_ISIS_RECORDS_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_ISIS_RECORDS_H
+#pragma once
 
 #include "frontends/common/formats/sheet/riscos.h"
 #include "frontends/common/formats/sheet/sheet.h"
@@ -49,5 +48,3 @@ bool isis_pack_cell(const struct sheet *sheet, const struct sheet_cell *cell, ui
                     struct zm_error *err);
 bool isis_pack_constant(const struct sheet *sheet, const struct sheet_constant *constant,
                         uint8_t *record, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* Words and text as RISC OS stores them. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_RISCOS_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_RISCOS_H
+#pragma once
 
 #include "zmachine/buffer.h"
 #include "zmachine/error.h"
@@ -38,5 +37,3 @@ void riscos_decode(const uint8_t *text, size_t length, struct zm_buffer *out);
 /* Fills a field with Latin-1 and then zeroes, of which there may be none. Fails if the text is too
  * long or has a character that Latin-1 lacks. */
 bool riscos_encode(const char *utf8, uint8_t *field, size_t size, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* A spreadsheet in memory: all that an Isis file can hold, with its text in UTF-8. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_SHEET_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_SHEET_H
+#pragma once
 
 #include "frontends/common/formats/sheet/fpa.h"
 #include "frontends/common/formats/sheet/isis_protection.h"
@@ -141,5 +140,3 @@ static inline struct fpa_text sheet_number_text(const struct sheet_cell *cell)
 
 /* Puts the like of "cell B7: " before the message. */
 void sheet_name_cell(const struct sheet *sheet, size_t index, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* A sheet's values as CSV. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_SHEET_CSV_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_SHEET_CSV_H
+#pragma once
 
 #include "frontends/common/formats/sheet/sheet.h"
 
@@ -9,5 +8,3 @@ bool sheet_read_csv(const uint8_t *bytes, size_t size, struct sheet *sheet, stru
 
 /* Appends UTF-8, with commas and CRLF. */
 void sheet_write_csv(const struct sheet *sheet, struct zm_buffer *out);
-
-#endif

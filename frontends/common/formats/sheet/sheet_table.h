@@ -1,6 +1,5 @@
 /* An Isis or CSV file as rows of text, for a program that wants only what the cells say. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_SHEET_TABLE_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_SHEET_TABLE_H
+#pragma once
 
 #include <stddef.h>
 
@@ -20,5 +19,3 @@ size_t sheet_table_columns(const struct sheet_table *table);
 /* UTF-8 that lasts as long as the table; "" outside it. A formula gives its stored value, and a
  * number from CSV is spelt as it was there. */
 const char *sheet_table_text(const struct sheet_table *table, size_t row, size_t column);
-
-#endif

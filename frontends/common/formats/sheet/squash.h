@@ -1,7 +1,6 @@
 /* RISC OS Squash: the 12-bit LZW of Unix compress. A stream has no end mark, so its reader must
  * know how much to ask for. Both directions work piece by piece, in constant memory. */
-#ifndef FRONTENDS_COMMON_FORMATS_SHEET_SQUASH_H
-#define FRONTENDS_COMMON_FORMATS_SHEET_SQUASH_H
+#pragma once
 
 #include "zmachine/buffer.h"
 #include "zmachine/error.h"
@@ -61,5 +60,3 @@ enum { SQUASH_FILE_HEADER = 20 };
 bool squash_is_file(const uint8_t *bytes, size_t size);
 bool squash_unpack_file(const uint8_t *bytes, size_t size, size_t limit, struct zm_buffer *out,
                         struct zm_error *err);
-
-#endif

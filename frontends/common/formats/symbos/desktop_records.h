@@ -3,8 +3,7 @@
  * The application owns them all, and the desktop writes what the user changes back into them.
  * Lengths are in record units, in which a line of text is 8 high. Text is UTF-8, and NULL is
  * empty. "Extension" marks what SymbOS lacks; a zero there gives the original behaviour. */
-#ifndef FRONTENDS_COMMON_FORMATS_SYMBOS_DESKTOP_RECORDS_H
-#define FRONTENDS_COMMON_FORMATS_SYMBOS_DESKTOP_RECORDS_H
+#pragma once
 
 #include <pixman.h>
 #include <stdbool.h>
@@ -296,5 +295,3 @@ struct desk_window {
     struct desk_group *content, *toolbar;
     int toolbar_height;
 };
-
-#endif

@@ -1,6 +1,5 @@
 /* SymbOS picture and icon files, .sgx and .icn. Their pens are those of symbos_palette. */
-#ifndef FRONTENDS_COMMON_FORMATS_SYMBOS_SGX_H
-#define FRONTENDS_COMMON_FORMATS_SYMBOS_SGX_H
+#pragma once
 
 #include "frontends/common/formats/symbos/symbos_graphic.h"
 #include "zmachine/buffer.h"
@@ -19,5 +18,3 @@ bool sgx_read(const uint8_t *bytes, size_t size, struct pen_picture *picture, st
 /* These append. An icon must be ICN_SIDE pixels each way. */
 void sgx_write(const struct pen_picture *picture, struct zm_buffer *out);
 void sgx_write_icon(const struct pen_picture *picture, struct zm_buffer *out);
-
-#endif

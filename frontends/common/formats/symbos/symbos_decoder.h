@@ -1,7 +1,6 @@
 /* Checked reading of a program's records. After a failure every read gives zeros and every
  * allocation NULL, so that only the outermost caller need look. */
-#ifndef FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_DECODER_H
-#define FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_DECODER_H
+#pragma once
 
 #include "frontends/common/formats/symbos/symbos_program.h"
 
@@ -49,5 +48,3 @@ const struct symbos_font *decoder_font(struct symbos_decoder *decoder, size_t ad
 /* symbos_controls.c */
 struct desk_group *decoder_group(struct symbos_decoder *decoder, size_t address,
                                  bool in_collection);
-
-#endif

@@ -1,6 +1,5 @@
 /* SymbOS graphics, as a program holds them in memory. sgx.h has the files made of them. */
-#ifndef FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_GRAPHIC_H
-#define FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_GRAPHIC_H
+#pragma once
 
 #include "frontends/common/formats/pen_picture.h"
 
@@ -39,5 +38,3 @@ struct packed_area symbos_extended_area(const uint8_t *header, uint8_t encoding)
 
 /* Whether the encoding is a known one, and the rows have room for the pixels. */
 bool symbos_check_area(const struct packed_area *area, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* The windows of a SymbOS program, decoded into the desktop's records. */
-#ifndef FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_PROGRAM_H
-#define FRONTENDS_COMMON_FORMATS_SYMBOS_SYMBOS_PROGRAM_H
+#pragma once
 
 #include "frontends/common/formats/symbos/desktop_records.h"
 #include "frontends/common/formats/symbos/symbos_graphic.h"
@@ -26,5 +25,3 @@ int symbos_find_windows(const struct symbos_memory *memory, size_t offsets[SYMBO
 bool symbos_window_read(const struct symbos_memory *memory, size_t offset,
                         struct symbos_window *window, struct zm_error *err);
 void symbos_window_free(struct symbos_window *window);
-
-#endif

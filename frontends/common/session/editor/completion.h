@@ -1,6 +1,5 @@
 /* Tab completion. It offers only words that the player has seen, so it gives nothing away. */
-#ifndef FRONTENDS_COMMON_SESSION_EDITOR_COMPLETION_H
-#define FRONTENDS_COMMON_SESSION_EDITOR_COMPLETION_H
+#pragma once
 
 #include "frontends/common/session/editor/line_editor.h"
 #include "screen/screen.h"
@@ -19,5 +18,3 @@ struct completion {
 /* Completes the word before the caret, or offers the next choice. No input may be showing. */
 void completion_next(struct completion *completion, struct editor *editor,
                      const struct screen *screen);
-
-#endif

@@ -1,6 +1,5 @@
 /* A line editor with a shell's keys. It knows nothing of screens or stories. */
-#ifndef FRONTENDS_COMMON_SESSION_EDITOR_LINE_EDITOR_H
-#define FRONTENDS_COMMON_SESSION_EDITOR_LINE_EDITOR_H
+#pragma once
 
 #include "zmachine/zmachine.h"
 
@@ -32,5 +31,3 @@ bool editor_remember(struct editor *editor);
 
 /* `age` is 1 for the newest. */
 const struct zm_line *editor_history_entry(const struct editor *editor, size_t age);
-
-#endif

@@ -1,7 +1,6 @@
 /* The one slot for a page of our own: a message, help, a menu, a search. While a page is open it
  * has the keys first and the story's clock is stopped. Opening one closes the one before. */
-#ifndef FRONTENDS_COMMON_SESSION_PAGES_PAGE_H
-#define FRONTENDS_COMMON_SESSION_PAGES_PAGE_H
+#pragma once
 
 #include "frontends/common/session/session.h"
 
@@ -50,5 +49,3 @@ bool page_turn(struct session *session);
 
 /* Whether an open page is using the story's screen, from which the typed line is then hidden. */
 bool page_is_over_story(const struct session *session);
-
-#endif

@@ -1,7 +1,6 @@
 /* Questions of the session's own, most of them for a file name. One is put in the lower window, or
  * in the frontend's dialog, while the story waits. */
-#ifndef FRONTENDS_COMMON_SESSION_PAGES_QUESTIONS_H
-#define FRONTENDS_COMMON_SESSION_PAGES_QUESTIONS_H
+#pragma once
 
 #include "frontends/common/session/session.h"
 
@@ -34,5 +33,3 @@ void question_answer(struct session *session, const char *answer);
 
 /* Drops the question with no answer, when the game that raised it is being replaced. */
 void question_forget(struct session *session);
-
-#endif

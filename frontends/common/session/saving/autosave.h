@@ -2,8 +2,7 @@
  * autosave_slots.h), and the next run of the story resumes from it. The slot also has the snapshot
  * before, for when the last is damaged or leads straight to a fault. Without autosave_begin(), the
  * other calls do nothing. */
-#ifndef FRONTENDS_COMMON_SESSION_SAVING_AUTOSAVE_H
-#define FRONTENDS_COMMON_SESSION_SAVING_AUTOSAVE_H
+#pragma once
 
 #include "frontends/common/session/session.h"
 
@@ -29,5 +28,3 @@ void autosave_answer_about_ending(struct session *session, bool go_back);
 
 /* If the story faults before its first prompt after resuming, goes back a turn. */
 void autosave_survive_fault(struct session *session);
-
-#endif

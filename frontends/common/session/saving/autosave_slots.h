@@ -1,7 +1,6 @@
 /* Where autosaves are kept. A story's folder has numbered slots, each with two generations, and a
  * running copy locks one slot for itself. A file is a snapshot followed by its checksum. */
-#ifndef FRONTENDS_COMMON_SESSION_SAVING_AUTOSAVE_SLOTS_H
-#define FRONTENDS_COMMON_SESSION_SAVING_AUTOSAVE_SLOTS_H
+#pragma once
 
 #include "frontends/common/base/files.h"
 
@@ -38,5 +37,3 @@ bool slot_undo_ending(const struct slot *slot, struct zm_error *err);
 void slot_keep_old(const struct slot *slot);
 
 struct path slot_path(const struct slot *slot, enum generation generation);
-
-#endif

@@ -1,6 +1,5 @@
 /* The saved games in a folder, and the note of where each was made. */
-#ifndef FRONTENDS_COMMON_SESSION_SAVING_SAVE_LIST_H
-#define FRONTENDS_COMMON_SESSION_SAVING_SAVE_LIST_H
+#pragma once
 
 #include <time.h>
 
@@ -28,5 +27,3 @@ void save_list_note_place(struct zm_buffer *save, const struct screen *screen);
 
 /* Whether it has an extension by which saves are listed. */
 bool save_list_accepts_name(const char *name);
-
-#endif

@@ -1,6 +1,5 @@
 /* A window on X11 or Wayland, which brings its own keyboard and mouse. */
-#ifndef FRONTENDS_FB_DEVICE_DISPLAY_DESKTOP_WINDOW_H
-#define FRONTENDS_FB_DEVICE_DISPLAY_DESKTOP_WINDOW_H
+#pragma once
 
 #include "frontends/common/base/event.h"
 #include "frontends/fb/device/display/display.h"
@@ -12,5 +11,3 @@ struct display *desktop_window_open(const char *title, enum rotation rotation,
 /* As panel_wait(). Any watched signal is a request to quit. The display's size and pixels may have
  * changed when it gives EVENT_EXPOSED. */
 struct event desktop_window_wait(struct display *display, int milliseconds);
-
-#endif

@@ -1,6 +1,5 @@
 /* Somewhere to put pixels. Its memory may be uncached, so it is written in order and never read. */
-#ifndef FRONTENDS_FB_DEVICE_DISPLAY_DISPLAY_H
-#define FRONTENDS_FB_DEVICE_DISPLAY_DISPLAY_H
+#pragma once
 
 #include <pixman.h>
 #include <stddef.h>
@@ -57,5 +56,3 @@ void display_close(struct display *display); /* Accepts NULL. */
  * once it is turned. */
 void display_present(struct display *display, pixman_image_t *picture, enum rotation rotation,
                      pixman_region32_t *damage);
-
-#endif

@@ -1,7 +1,6 @@
 /* SDL, loaded only when a window is wanted. Linked in the usual way, it would bring some fifty
  * libraries into a player on a bare console. */
-#ifndef FRONTENDS_FB_DEVICE_DISPLAY_SDL_LIBRARY_H
-#define FRONTENDS_FB_DEVICE_DISPLAY_SDL_LIBRARY_H
+#pragma once
 
 #include <SDL.h>
 
@@ -23,5 +22,3 @@ struct sdl {
 
 /* It stays loaded: the libraries behind it do not all survive being unloaded. */
 bool sdl_load(struct sdl *sdl, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* The one place on the picture that every pointing device moves. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_CURSOR_H
-#define FRONTENDS_FB_DEVICE_INPUT_CURSOR_H
+#pragma once
 
 #include "frontends/common/base/event.h"
 #include "frontends/fb/device/display/display.h"
@@ -23,5 +22,3 @@ void cursor_place(struct cursor *cursor, double across, double down);
 void cursor_nudge(struct cursor *cursor, int right, int down);
 
 struct event cursor_event(const struct cursor *cursor, enum event_kind kind, bool needs_pointer);
-
-#endif

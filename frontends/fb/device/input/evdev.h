@@ -1,6 +1,5 @@
 /* One open keyboard or pointing device. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_EVDEV_H
-#define FRONTENDS_FB_DEVICE_INPUT_EVDEV_H
+#pragma once
 
 #include <sys/types.h>
 
@@ -35,5 +34,3 @@ void evdev_seek_grab(struct evdev *device, bool wanted);
 void evdev_show_locks(struct evdev *device, struct lock_keys locks);
 
 bool evdev_is_down(const struct evdev *device, unsigned code);
-
-#endif

@@ -1,6 +1,5 @@
 /* Events waiting for the player's loop. All zeros is an empty queue. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_EVENT_QUEUE_H
-#define FRONTENDS_FB_DEVICE_INPUT_EVENT_QUEUE_H
+#pragma once
 
 #include "frontends/common/base/event.h"
 
@@ -20,5 +19,3 @@ void event_queue_push_text(struct event_queue *queue, const char *text);
 
 /* Gives EVENT_NONE when it is empty. */
 struct event event_queue_take(struct event_queue *queue);
-
-#endif

@@ -1,6 +1,5 @@
 /* Every keyboard and pointing device in a folder, as they come and go. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_INPUT_DEVICES_H
-#define FRONTENDS_FB_DEVICE_INPUT_INPUT_DEVICES_H
+#pragma once
 
 #include "frontends/fb/device/input/cursor.h"
 #include "frontends/fb/device/input/event_queue.h"
@@ -23,5 +22,3 @@ int input_devices_fd(const struct input_devices *devices);
 
 /* Queues what has happened. Returns the number of a console that was asked for, or 0. */
 int input_devices_read(struct input_devices *devices);
-
-#endif

@@ -1,6 +1,5 @@
 /* What Ctrl and Alt do to a key, which is the same in a window and on a console. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_KEY_CHORD_H
-#define FRONTENDS_FB_DEVICE_INPUT_KEY_CHORD_H
+#pragma once
 
 #include "frontends/common/base/event.h"
 
@@ -12,5 +11,3 @@ struct key_chord {
 
 /* Gives EVENT_NONE for a chord that means nothing. */
 struct event key_chord_event(struct key_chord chord);
-
-#endif

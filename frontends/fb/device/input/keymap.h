@@ -1,6 +1,5 @@
 /* Finds the keyboard layout and the compose table that the machine is set up for. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_KEYMAP_H
-#define FRONTENDS_FB_DEVICE_INPUT_KEYMAP_H
+#pragma once
 
 #include <xkbcommon/xkbcommon-compose.h>
 #include <xkbcommon/xkbcommon.h>
@@ -15,5 +14,3 @@ struct keymap {
 /* The XKB_DEFAULT_* variables come first, and then `settings_path`, a keyboard(5) file that need
  * not exist. The caller unrefs both results. */
 bool keymap_load(struct keymap *keymap, const char *settings_path, struct zm_error *err);
-
-#endif

@@ -1,6 +1,5 @@
 /* Turns what one mouse, tablet, touchpad or touch screen reports into events. It does no I/O. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_POINTER_DEVICE_H
-#define FRONTENDS_FB_DEVICE_INPUT_POINTER_DEVICE_H
+#pragma once
 
 #include <libevdev/libevdev.h>
 
@@ -47,5 +46,3 @@ void pointer_device_feed(struct pointer_device *pointer, const struct input_even
 /* Ends the press of a device that has gone, or is no longer ours. */
 void pointer_device_let_go(const struct pointer_device *pointer, struct cursor *cursor,
                            struct event_queue *events);
-
-#endif

@@ -1,6 +1,5 @@
 /* Turns a window's keys, text and mouse into events. It calls nothing in SDL. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_SDL_EVENTS_H
-#define FRONTENDS_FB_DEVICE_INPUT_SDL_EVENTS_H
+#pragma once
 
 #include <SDL.h>
 
@@ -15,5 +14,3 @@ struct sdl_input {
 };
 
 void sdl_input_feed(struct sdl_input *input, const SDL_Event *event);
-
-#endif

@@ -1,7 +1,6 @@
 /* Turns evdev key codes into events. It touches no device. One serves every keyboard, since some
  * report their modifiers through a second device. */
-#ifndef FRONTENDS_FB_DEVICE_INPUT_XKB_KEYBOARD_H
-#define FRONTENDS_FB_DEVICE_INPUT_XKB_KEYBOARD_H
+#pragma once
 
 #include "frontends/fb/device/input/event_queue.h"
 #include "zmachine/error.h"
@@ -25,5 +24,3 @@ struct lock_keys {
 };
 
 struct lock_keys xkb_keyboard_locks(const struct xkb_keyboard *keyboard);
-
-#endif

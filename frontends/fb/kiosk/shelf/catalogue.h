@@ -1,6 +1,5 @@
 /* The keeper's sheet of titles and blurbs, matched to the files of its folder. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_CATALOGUE_H
-#define FRONTENDS_FB_KIOSK_SHELF_CATALOGUE_H
+#pragma once
 
 #include "frontends/fb/kiosk/shelf/folder_listing.h"
 
@@ -23,5 +22,3 @@ struct catalogue {
  * only when out of memory. Release it in any case. */
 bool catalogue_read(struct catalogue *catalogue, const struct folder_listing *listing);
 void catalogue_release(struct catalogue *catalogue);
-
-#endif

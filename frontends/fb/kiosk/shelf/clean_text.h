@@ -1,7 +1,6 @@
 /* Text from file names, sheets and stories, made fit to show. Free each result, which is NULL
  * when out of memory. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_CLEAN_TEXT_H
-#define FRONTENDS_FB_KIOSK_SHELF_CLEAN_TEXT_H
+#pragma once
 
 #include <stdint.h>
 
@@ -16,5 +15,3 @@ char *clean_text_from_file_name(const char *name);
 
 /* The same for names that differ only in case, or in how their accents are stored. */
 char *clean_text_key(const char *name);
-
-#endif

@@ -1,11 +1,8 @@
 /* Finds the picture that someone has made for a story. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_COVER_ART_H
-#define FRONTENDS_FB_KIOSK_SHELF_COVER_ART_H
+#pragma once
 
 #include "frontends/fb/kiosk/shelf/story_info.h"
 
 /* The keeper's picture comes first, then the Blorb's, then the FutureOS icon. Returns NULL if
  * there is none that can be read. */
 pixman_image_t *cover_art_find(struct story_info *info, const struct folder_listing *listing);
-
-#endif

@@ -1,6 +1,5 @@
 /* Makes the covers of one shelf, and keeps those that were wanted last. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_COVER_CACHE_H
-#define FRONTENDS_FB_KIOSK_SHELF_COVER_CACHE_H
+#pragma once
 
 #include "frontends/fb/kiosk/shelf/story_info.h"
 
@@ -26,5 +25,3 @@ pixman_image_t *cover_cache_get(struct cover_cache *covers, struct story_info *i
 /* Call this when the shelf's stories change. */
 void cover_cache_forget(struct cover_cache *covers);
 void cover_cache_release(struct cover_cache *covers);
-
-#endif

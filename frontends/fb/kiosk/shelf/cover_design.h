@@ -1,6 +1,5 @@
 /* The look of a cover: a picture mounted to fit, or a design made from the title. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_COVER_DESIGN_H
-#define FRONTENDS_FB_KIOSK_SHELF_COVER_DESIGN_H
+#pragma once
 
 #include "fonts/type.h"
 #include "frontends/fb/kiosk/shelf/shelf.h"
@@ -14,5 +13,3 @@ void cover_design_mount(pixman_image_t *cover, pixman_image_t *art);
 /* A title always gets the same design. `emblem` and `type` may be NULL. */
 void cover_design_make(pixman_image_t *cover, const struct shelf_story *story,
                        pixman_image_t *emblem, struct type *type);
-
-#endif

@@ -1,6 +1,5 @@
 /* Sets a few words as large as a box allows. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_COVER_TITLE_H
-#define FRONTENDS_FB_KIOSK_SHELF_COVER_TITLE_H
+#pragma once
 
 #include "fonts/type.h"
 
@@ -15,5 +14,3 @@ struct cover_title {
 /* Centres the lines both ways, and leaves `type` at the size that it chose. */
 void cover_title_draw(const struct cover_title *cover_title, struct type *type,
                       pixman_image_t *target);
-
-#endif

@@ -1,7 +1,6 @@
 /* The one folder that a kiosk writes to, $XDG_DATA_HOME/millipoint/kiosk. It holds the present
  * visitor's files and the count of plays. A failure to write is logged, and the kiosk goes on. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_DATA_FOLDER_H
-#define FRONTENDS_FB_KIOSK_SHELF_DATA_FOLDER_H
+#pragma once
 
 #include "frontends/fb/kiosk/shelf/shelf.h"
 
@@ -20,5 +19,3 @@ void data_folder_forget_visitor(struct data_folder *data);
 void data_folder_count_play(struct data_folder *data, const struct shelf_story *story);
 void data_folder_count_time(struct data_folder *data, const struct shelf_story *story,
                             unsigned seconds);
-
-#endif

@@ -1,6 +1,5 @@
 /* The ordinary files of one folder, in the order that a person would sort them. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_FOLDER_LISTING_H
-#define FRONTENDS_FB_KIOSK_SHELF_FOLDER_LISTING_H
+#pragma once
 
 #include "frontends/common/base/files.h"
 
@@ -41,5 +40,3 @@ const struct listed_file *folder_listing_picture_for(const struct folder_listing
 
 bool folder_listing_path(const struct folder_listing *listing, const struct listed_file *file,
                          struct path *path, struct zm_error *err);
-
-#endif

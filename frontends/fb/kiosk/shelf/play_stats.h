@@ -1,6 +1,5 @@
 /* plays.csv: how often each story has been played, and for how long. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_PLAY_STATS_H
-#define FRONTENDS_FB_KIOSK_SHELF_PLAY_STATS_H
+#pragma once
 
 #include <stdint.h>
 
@@ -14,5 +13,3 @@ struct play_stats {
 /* Adds to a story's row. The file is read afresh, so the keeper may delete or edit it at any time;
  * one that makes no sense is set aside, and a new one begun. */
 bool play_stats_add(const char *path, struct play_stats more, struct zm_error *err);
-
-#endif

@@ -1,8 +1,7 @@
 /* The stories in the keeper's folder: the catalogue's first, in its order, and the rest by name.
  * A file is read only when its turn comes, so a long shelf opens as fast as a short one. Whatever
  * is broken is logged and left out. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_SHELF_H
-#define FRONTENDS_FB_KIOSK_SHELF_SHELF_H
+#pragma once
 
 #include <pixman.h>
 #include <stddef.h>
@@ -39,5 +38,3 @@ pixman_image_t *shelf_cover(struct shelf *shelf, size_t index, int width, int he
 /* Reads ahead a little, and looks for changes to the folder. Call it about once a second, unless
  * a story is being played. Returns true if the shelf should be laid out again. */
 bool shelf_refresh(struct shelf *shelf);
-
-#endif

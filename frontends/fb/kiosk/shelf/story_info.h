@@ -1,6 +1,5 @@
 /* What the shelf knows of a story once it has read the file. */
-#ifndef FRONTENDS_FB_KIOSK_SHELF_STORY_INFO_H
-#define FRONTENDS_FB_KIOSK_SHELF_STORY_INFO_H
+#pragma once
 
 #include "frontends/fb/kiosk/shelf/catalogue.h"
 #include "frontends/fb/kiosk/shelf/shelf.h"
@@ -19,5 +18,3 @@ extern const struct story_info story_info_demo;
 bool story_info_read(struct story_info *info, const struct folder_listing *listing,
                      const struct catalogue_entry *entry);
 void story_info_release(struct story_info *info);
-
-#endif

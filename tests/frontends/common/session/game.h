@@ -1,6 +1,5 @@
 /* A session with a test in place of its frontend. */
-#ifndef TESTS_FRONTENDS_COMMON_SESSION_GAME_H
-#define TESTS_FRONTENDS_COMMON_SESSION_GAME_H
+#pragma once
 
 #include "frontends/common/session/session.h"
 #include "tests/support/support.h"
@@ -48,5 +47,3 @@ int caret_column(struct game *game);
 const char *in_story_folder(const struct game *game, const char *name);
 
 bool exists(const char *path);
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef TESTS_FRONTENDS_COMMON_SETTINGS_TEST_CONFIG_H
-#define TESTS_FRONTENDS_COMMON_SETTINGS_TEST_CONFIG_H
+#pragma once
 
 #include "tests/support/support.h"
 
@@ -7,5 +6,3 @@
 
 /* Writes the test's own config.ini. */
 void configure(const char *text);
-
-#endif

@@ -1,6 +1,5 @@
 /* What a loudspeaker really plays, caught by SDL's disk driver. */
-#ifndef TESTS_FRONTENDS_COMMON_SOUND_AUDIO_RECORDING_H
-#define TESTS_FRONTENDS_COMMON_SOUND_AUDIO_RECORDING_H
+#pragma once
 
 #include <poll.h>
 #include <stdbool.h>
@@ -37,5 +36,3 @@ bool has_lasted(int frames);
 
 /* The descendant of this process that has the device open, or 0. */
 pid_t find_worker(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* jukebox.inf in a Blorb, with sounds that are made here. */
-#ifndef TESTS_FRONTENDS_COMMON_SOUND_SOUND_BLORB_H
-#define TESTS_FRONTENDS_COMMON_SOUND_SOUND_BLORB_H
+#pragma once
 
 /* Each lasts a tenth of a second, but for the MOD. */
 enum track {
@@ -25,5 +24,3 @@ static inline int ramp_sample(int frame)
 
 /* Writes "album.zblorb". */
 void make_album(int version);
-
-#endif

@@ -1,6 +1,5 @@
 /* Runs the built millipoint on pipes, as a script would. */
-#ifndef TESTS_FRONTENDS_CURSES_PLAIN_PLAIN_PROGRAM_H
-#define TESTS_FRONTENDS_CURSES_PLAIN_PLAIN_PROGRAM_H
+#pragma once
 
 #include <stdio.h>
 #include <sys/types.h>
@@ -38,5 +37,3 @@ void assert_printed(const char *text);
 
 /* This status, and one line on stderr that starts with `subject` and includes `cause`. */
 void assert_complained(int status, const char *subject, const char *cause);
-
-#endif

@@ -1,6 +1,5 @@
 /* A SymbOS program with one window, laid out byte by byte. */
-#ifndef TESTS_FRONTENDS_FB_DESKTOP_SAMPLE_PROGRAM_H
-#define TESTS_FRONTENDS_FB_DESKTOP_SAMPLE_PROGRAM_H
+#pragma once
 
 #include <stdint.h>
 
@@ -34,5 +33,3 @@ enum {
 };
 
 extern const uint8_t program[SIZE];
-
-#endif

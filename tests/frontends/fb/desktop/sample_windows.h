@@ -1,6 +1,5 @@
 /* A window with one of every control, and the means to work it. */
-#ifndef TESTS_FRONTENDS_FB_DESKTOP_SAMPLE_WINDOWS_H
-#define TESTS_FRONTENDS_FB_DESKTOP_SAMPLE_WINDOWS_H
+#pragma once
 
 #include "frontends/common/base/key_codes.h"
 #include "frontends/fb/desktop/desktop.h"
@@ -77,5 +76,3 @@ void assert_up_to_date(void);
         ck_assert_int_eq(event_.value, wanted_value); \
         assert_up_to_date();                          \
     } while (0)
-
-#endif

@@ -1,6 +1,5 @@
 /* Events as text, so that a test can state them at a glance. */
-#ifndef TESTS_FRONTENDS_FB_DEVICE_EVENT_TEXT_H
-#define TESTS_FRONTENDS_FB_DEVICE_EVENT_TEXT_H
+#pragma once
 
 #include "frontends/fb/device/input/event_queue.h"
 #include "tests/support/support.h"
@@ -8,5 +7,3 @@
 /* Empties the queue. A character is itself, a control code is as ^W, and the rest are as <left>,
  * <zoom 1> or <down 3,4>. The text lasts until the next call. */
 const char *spell(struct event_queue *events);
-
-#endif

@@ -1,6 +1,5 @@
 /* Works a kiosk as a visitor does: by what it shows, with events and virtual time. */
-#ifndef TESTS_FRONTENDS_FB_KIOSK_KIOSK_RIG_H
-#define TESTS_FRONTENDS_FB_KIOSK_KIOSK_RIG_H
+#pragma once
 
 #include <string.h>
 
@@ -52,5 +51,3 @@ pixman_image_t *picture(void);
 const char *story_text(void);
 
 #define assert_screen(expected) ck_assert_str_eq(top_form()->name, expected)
-
-#endif

@@ -1,5 +1,4 @@
-#ifndef TESTS_FRONTENDS_FB_RENDER_GREY_JPEG_H
-#define TESTS_FRONTENDS_FB_RENDER_GREY_JPEG_H
+#pragma once
 
 #include <stdio.h> /* jpeglib.h needs it first. */
 
@@ -11,5 +10,3 @@ enum { JPEG_SIDE = 64, GREY = 0x808080 };
 
 /* A square in which every sample is 0x80, for the caller to free. */
 struct zm_buffer make_jpeg(J_COLOR_SPACE space, int components);
-
-#endif

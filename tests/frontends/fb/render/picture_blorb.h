@@ -1,6 +1,5 @@
 /* Makes the Blorb that goes with tests/stories/fb/slides.inf. */
-#ifndef TESTS_FRONTENDS_FB_RENDER_PICTURE_BLORB_H
-#define TESTS_FRONTENDS_FB_RENDER_PICTURE_BLORB_H
+#pragma once
 
 #include "tests/support/support.h"
 
@@ -26,5 +25,3 @@ void write_album(const char *path, int large_pictures);
 
 /* Copies the story to slides.z6 in the working folder. */
 void copy_slides(void);
-
-#endif

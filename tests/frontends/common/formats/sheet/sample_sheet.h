@@ -1,6 +1,5 @@
 /* An Isis file laid out from the format's description, with none of the product's code. */
-#ifndef TESTS_FRONTENDS_COMMON_FORMATS_SHEET_SAMPLE_SHEET_H
-#define TESTS_FRONTENDS_COMMON_FORMATS_SHEET_SAMPLE_SHEET_H
+#pragma once
 
 #include <stdlib.h>
 #include <string.h>
@@ -27,5 +26,3 @@ const char *refusal(const void *bytes, size_t size, struct sheet_keys keys,
 
 #define NO_KEYS ((struct sheet_keys){ 0 })
 #define convert_to_text(...) ((const char *)convert(__VA_ARGS__)->bytes)
-
-#endif

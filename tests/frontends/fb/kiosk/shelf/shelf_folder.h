@@ -1,6 +1,5 @@
 /* The test's own folder as a shelf. */
-#ifndef TESTS_FRONTENDS_FB_KIOSK_SHELF_SHELF_FOLDER_H
-#define TESTS_FRONTENDS_FB_KIOSK_SHELF_SHELF_FOLDER_H
+#pragma once
 
 #include "frontends/fb/kiosk/shelf/shelf.h"
 #include "tests/frontends/files/sample_files.h"
@@ -17,5 +16,3 @@ struct shelf *open_shelf(void);
 
 /* All of them, with a bar between each two. */
 const char *titles(struct shelf *shelf);
-
-#endif
