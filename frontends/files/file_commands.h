@@ -5,7 +5,7 @@
 
 #include "frontends/files/cpc_header.h"
 #include "frontends/files/sheet_file.h"
-#include "frontends/files/window_picture.h"
+#include "frontends/files/symbos_window_picture.h"
 
 /* The command line. Its names are borrowed. */
 struct file_request {

@@ -16,8 +16,8 @@ libfiles_a_SOURCES = \
 	frontends/files/sheet_file.h \
 	frontends/files/sheet_json.c \
 	frontends/files/sheet_json.h \
-	frontends/files/window_picture.c \
-	frontends/files/window_picture.h \
+	frontends/files/symbos_window_picture.c \
+	frontends/files/symbos_window_picture.h \
 	frontends/files/cpc_header.c \
 	frontends/files/cpc_header.h
 

@@ -5,7 +5,7 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/options.h"
-#include "frontends/common/formats/pen_picture.h"
+#include "frontends/common/formats/indexed_picture.h"
 #include "frontends/files/file_commands.h"
 
 static const char help[] =

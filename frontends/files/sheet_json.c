@@ -9,7 +9,7 @@
 
 #include "frontends/common/base/utf.h"
 #include "frontends/common/formats/sheet/isis.h"
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 
 struct writer {
     const struct sheet *sheet;

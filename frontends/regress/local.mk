@@ -17,7 +17,7 @@ libregress_a_SOURCES = \
 	frontends/regress/headless_player.h \
 	frontends/regress/strings.c \
 	frontends/regress/strings.h \
-	frontends/regress/check/check_drawn.c \
+	frontends/regress/check/check_v6_pictures.c \
 	frontends/regress/check/check_picture.c \
 	frontends/regress/check/check_screen.c \
 	frontends/regress/check/check_sound.c \

@@ -1,6 +1,6 @@
 #include "tests/fuzz/unsquashed.h"
 
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 #include "frontends/common/formats/sheet/squash.h"
 #include "tests/fuzz/target.h"
 

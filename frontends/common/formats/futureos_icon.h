@@ -1,7 +1,7 @@
 /* The icon in a FutureOS header, to and from a picture or text. */
 #pragma once
 
-#include "frontends/common/formats/pen_picture.h"
+#include "frontends/common/formats/indexed_picture.h"
 #include "zmachine/buffer.h"
 #include "zmachine/story/amsdos.h"
 

@@ -9,8 +9,8 @@ libformats_a_SOURCES = \
 	frontends/common/formats/sound_format.h \
 	frontends/common/formats/story_file.c \
 	frontends/common/formats/story_file.h \
-	frontends/common/formats/sheet/fpa.c \
-	frontends/common/formats/sheet/fpa.h \
+	frontends/common/formats/sheet/fpa_float.c \
+	frontends/common/formats/sheet/fpa_float.h \
 	frontends/common/formats/sheet/isis.h \
 	frontends/common/formats/sheet/isis_read.c \
 	frontends/common/formats/sheet/isis_records.c \
@@ -18,8 +18,8 @@ libformats_a_SOURCES = \
 	frontends/common/formats/sheet/isis_write.c \
 	frontends/common/formats/sheet/isis_protection.c \
 	frontends/common/formats/sheet/isis_protection.h \
-	frontends/common/formats/sheet/riscos.c \
-	frontends/common/formats/sheet/riscos.h \
+	frontends/common/formats/sheet/riscos_encoding.c \
+	frontends/common/formats/sheet/riscos_encoding.h \
 	frontends/common/formats/sheet/sheet.c \
 	frontends/common/formats/sheet/sheet.h \
 	frontends/common/formats/sheet/squash.h \
@@ -48,8 +48,8 @@ libformats_a_SOURCES += \
 	frontends/common/formats/image.h \
 	frontends/common/formats/jpeg_file.c \
 	frontends/common/formats/jpeg_file.h \
-	frontends/common/formats/pen_picture.c \
-	frontends/common/formats/pen_picture.h \
+	frontends/common/formats/indexed_picture.c \
+	frontends/common/formats/indexed_picture.h \
 	frontends/common/formats/png_file.c \
 	frontends/common/formats/png_file.h \
 	frontends/common/formats/symbos/desktop_records.h \

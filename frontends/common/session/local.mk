@@ -27,7 +27,7 @@ libsession_a_SOURCES = \
 	frontends/common/session/editor/completion.h \
 	frontends/common/session/editor/line_editor.c \
 	frontends/common/session/editor/line_editor.h \
-	frontends/common/session/pages/menu_page.c \
+	frontends/common/session/pages/story_menu_page.c \
 	frontends/common/session/pages/notices.c \
 	frontends/common/session/pages/page.c \
 	frontends/common/session/pages/page.h \
@@ -39,7 +39,7 @@ libsession_a_SOURCES = \
 	frontends/common/session/saving/autosave.h \
 	frontends/common/session/saving/autosave_slots.c \
 	frontends/common/session/saving/autosave_slots.h \
-	frontends/common/session/saving/chosen_saves.c \
+	frontends/common/session/saving/dialog_saves.c \
 	frontends/common/session/saving/save_list.c \
 	frontends/common/session/saving/save_list.h \
 	frontends/common/session/saving/save_requests.c \

@@ -143,7 +143,7 @@ bool player_commands_press(struct session *session, uint32_t key);
 
 /* The pages that its commands open, each in the file of its name. */
 void search_page_open(struct session *session);
-void menu_page_open(struct session *session);
+void story_menu_page_open(struct session *session);
 
 /* notices.c. Brings the notice on the last row up to date. */
 void notices_show(struct session *session);

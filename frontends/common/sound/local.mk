@@ -5,7 +5,7 @@ libsound_a_SOURCES = frontends/common/sound/loudspeaker.c frontends/common/sound
 if HAVE_SOUND
 libsound_a_SOURCES += \
 	frontends/common/sound/mixer.c frontends/common/sound/mixer.h \
-	frontends/common/sound/mixer_library.c frontends/common/sound/mixer_library.h \
+	frontends/common/sound/sdl_mixer_loader.c frontends/common/sound/sdl_mixer_loader.h \
 	frontends/common/sound/samples.c frontends/common/sound/samples.h \
 	frontends/common/sound/sound_worker.c frontends/common/sound/sound_worker.h
 endif

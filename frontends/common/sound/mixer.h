@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontends/common/session/speaker.h"
-#include "frontends/common/sound/mixer_library.h"
+#include "frontends/common/sound/sdl_mixer_loader.h"
 
 /* Starts zeroed, but for the library. */
 struct mixer {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontends/common/formats/sound_format.h"
-#include "frontends/common/sound/mixer_library.h"
+#include "frontends/common/sound/sdl_mixer_loader.h"
 
 enum { OUTPUT_RATE = 44100, OUTPUT_CHANNELS = 2, OUTPUT_FORMAT = AUDIO_S16SYS };
 

@@ -63,7 +63,7 @@ static void await_request(struct mixer *mixer)
 _Noreturn void sound_worker_run(int socket)
 {
     struct mixer mixer = { 0 };
-    if (!leave_game(socket) || !mixer_library_load(&mixer.sdl))
+    if (!leave_game(socket) || !sdl_mixer_load(&mixer.sdl))
         _exit(1);
     for (struct sound_request request;;) {
         await_request(&mixer);

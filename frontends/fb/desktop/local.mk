@@ -5,7 +5,7 @@ libdesktop_a_SOURCES = \
 	frontends/fb/desktop/buttons.c \
 	frontends/fb/desktop/window_frame.c \
 	frontends/fb/desktop/window_frame.h \
-	frontends/fb/desktop/coded_text.c \
+	frontends/fb/desktop/control_code_text.c \
 	frontends/fb/desktop/control.c \
 	frontends/fb/desktop/control.h \
 	frontends/fb/desktop/desktop.c \

@@ -22,7 +22,7 @@ libdevice_a_SOURCES += \
 	frontends/fb/device/console_devices.h \
 	frontends/fb/device/watchdog.c \
 	frontends/fb/device/watchdog.h \
-	frontends/fb/device/display/desktop_window.h \
+	frontends/fb/device/display/sdl_window.h \
 	frontends/fb/device/display/fbdev_display.c \
 	frontends/fb/device/display/hardware_displays.h \
 	frontends/fb/device/input/key_chord.c \
@@ -48,7 +48,7 @@ endif
 
 if HAVE_SDL
 libdevice_a_SOURCES += \
-	frontends/fb/device/display/desktop_window.c \
+	frontends/fb/device/display/sdl_window.c \
 	frontends/fb/device/display/sdl_library.c \
 	frontends/fb/device/display/sdl_library.h \
 	frontends/fb/device/input/sdl_events.c \

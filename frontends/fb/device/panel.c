@@ -9,8 +9,8 @@
 #include "frontends/common/base/signals.h"
 #include "frontends/fb/device/console.h"
 #include "frontends/fb/device/console_devices.h"
-#include "frontends/fb/device/display/desktop_window.h"
 #include "frontends/fb/device/display/hardware_displays.h"
+#include "frontends/fb/device/display/sdl_window.h"
 
 struct panel {
     struct display *display;
@@ -116,7 +116,7 @@ static bool open_parts(struct panel *panel, const struct panel_setup *setup, str
     const char *wanted = setup->display ? setup->display : "auto";
 #ifdef HAVE_SDL
     if (wants_window(wanted)) {
-        panel->display = desktop_window_open(setup->title, setup->rotation, err);
+        panel->display = sdl_window_open(setup->title, setup->rotation, err);
         return panel->display != NULL;
     }
 #endif
@@ -169,7 +169,7 @@ static struct event next_event(struct panel *panel, int milliseconds)
 {
 #ifdef HAVE_SDL
     if (!panel->devices)
-        return desktop_window_wait(panel->display, milliseconds);
+        return sdl_window_wait(panel->display, milliseconds);
 #endif
     return console_devices_wait(panel->devices, milliseconds);
 }

@@ -4,7 +4,7 @@
 
 #include "frontends/common/sound/loudspeaker.h"
 #include "frontends/fb/render/canvas_cover.h"
-#include "frontends/fb/render/canvas_session.h"
+#include "frontends/fb/render/canvas_sizing.h"
 #include "frontends/fb/render/named_fonts.h"
 #include "frontends/fb/render/picture.h"
 #include "frontends/fb/render/word_picker.h"
@@ -82,7 +82,7 @@ static bool start(struct player *player, const struct story_file *file,
         .complain = log_complaint,
         .context = player,
     };
-    if (!canvas_session_prepare(player->canvas, &player->request, file, &frontend))
+    if (!canvas_sizing_prepare(player->canvas, &player->request, file, &frontend))
         return zm_fail_no_memory(err);
     player->session = session_new(file, options, &frontend, err);
     return player->session != NULL;
@@ -139,7 +139,7 @@ void player_show_cover(struct player *player)
 
 static bool refit(struct player *player, struct layout_request request)
 {
-    if (!canvas_session_fit(player->canvas, &request, player->session))
+    if (!canvas_sizing_fit(player->canvas, &request, player->session))
         return false;
     player->request = request;
     player->cover_painted = false;
@@ -152,7 +152,7 @@ enum session_state player_run(struct player *player)
         return player->state = SESSION_MORE;
     player->state = session_run(player->session);
     if (player->state == SESSION_WANTS_LINE)
-        canvas_session_fit_prompt(player->canvas, &player->request, player->session);
+        canvas_sizing_fit_prompt(player->canvas, &player->request, player->session);
     struct zm_error warning;
     if (!canvas_take_warning(player->canvas, &warning))
         return player->state;

@@ -8,8 +8,8 @@ librender_a_SOURCES = \
 	frontends/fb/render/canvas_internal.h \
 	frontends/fb/render/canvas_cover.c \
 	frontends/fb/render/canvas_cover.h \
-	frontends/fb/render/canvas_session.c \
-	frontends/fb/render/canvas_session.h \
+	frontends/fb/render/canvas_sizing.c \
+	frontends/fb/render/canvas_sizing.h \
 	frontends/fb/render/picture_cache.c \
 	frontends/fb/render/picture_cache.h \
 	frontends/fb/render/layout.c \

@@ -128,6 +128,6 @@ bool test_file_take_path(struct test_file *file, const char **rest, const char *
 #define script_blame(file, line, err) (test_file_name_line(file, line, err), false)
 void test_file_name_line(const struct test_file *file, int line, struct zm_error *err);
 
-/* Defined in check_drawn.c. Reads what follows 'drawn' or 'undrawn'. */
+/* Defined in check_v6_pictures.c. Reads what follows 'drawn' or 'undrawn'. */
 bool test_file_parse_drawing(const char **rest, struct wanted_drawing *drawing,
                              struct zm_error *err);

@@ -3,7 +3,7 @@
 #include "frontends/common/base/transliterate.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/formats/sheet/isis.h"
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 
 enum { BLACK = 0x000000, WHITE = 0xFFFFFF, COLUMN_WIDTH = 24 };
 enum { FACE_BOLD = 1, FACE_ITALIC = 2, FACE_FIXED = 4, FACE_COUNT = 8 };

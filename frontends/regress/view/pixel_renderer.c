@@ -6,7 +6,7 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/formats/png_file.h"
-#include "frontends/fb/render/canvas_session.h"
+#include "frontends/fb/render/canvas_sizing.h"
 #include "frontends/fb/render/picture.h"
 
 enum { RED = 0xFF0000, MAX_PNG_SIZE = 1 << 30 };
@@ -22,7 +22,7 @@ struct pixel_renderer {
 static bool set_up(struct pixel_renderer *renderer, const struct story_file *file,
                    struct session_frontend *frontend, struct zm_error *err)
 {
-    if (!canvas_session_prepare(renderer->canvas, &renderer->request, file, frontend))
+    if (!canvas_sizing_prepare(renderer->canvas, &renderer->request, file, frontend))
         return zm_fail_no_memory(err);
     if (story_file_wants_pictures(file) && *file->missing_resources.message)
         options_report_error(EXIT_DONE, file->missing_resources.message);
@@ -56,12 +56,12 @@ bool pixel_renderer_resize(struct pixel_renderer *renderer, struct session *sess
                            int height)
 {
     renderer->request.panel = (struct panel_size){ .width = width, .height = height };
-    return canvas_session_fit(renderer->canvas, &renderer->request, session);
+    return canvas_sizing_fit(renderer->canvas, &renderer->request, session);
 }
 
 bool pixel_renderer_fit_prompt(struct pixel_renderer *renderer, struct session *session)
 {
-    return canvas_session_fit_prompt(renderer->canvas, &renderer->request, session);
+    return canvas_sizing_fit_prompt(renderer->canvas, &renderer->request, session);
 }
 
 void pixel_renderer_report_warnings(struct pixel_renderer *renderer)

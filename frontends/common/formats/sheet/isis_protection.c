@@ -4,7 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 
 enum { PASSWORD_SIZE = 24, WORD_DIGITS = 8 };
 

@@ -1,7 +1,7 @@
 /* The fixed-size records of an Isis file, for its reader and its writer. */
 #pragma once
 
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 #include "frontends/common/formats/sheet/sheet.h"
 
 /* "Isis", "TEST" and "-end". */

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 
 /* The format names no units. These suppose the desktop's: 180 to the inch, and 16 to the point. */
 enum { COLUMN_WIDTH = 200, ROW_HEIGHT = 40, FONT_SIZE = 12 * 16 };

@@ -1,7 +1,7 @@
 /* A spreadsheet in memory: all that an Isis file can hold, with its text in UTF-8. */
 #pragma once
 
-#include "frontends/common/formats/sheet/fpa.h"
+#include "frontends/common/formats/sheet/fpa_float.h"
 #include "frontends/common/formats/sheet/isis_protection.h"
 #include "zmachine/buffer.h"
 

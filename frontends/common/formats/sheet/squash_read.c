@@ -1,7 +1,7 @@
 /* Unpacks Squash streams and files. */
 #include <string.h>
 
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 #include "frontends/common/formats/sheet/squash.h"
 
 enum { CODES_IN_GROUP = 8, FILE_LENGTH = 4 };

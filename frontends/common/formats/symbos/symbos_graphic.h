@@ -1,7 +1,7 @@
 /* SymbOS graphics, as a program holds them in memory. sgx.h has the files made of them. */
 #pragma once
 
-#include "frontends/common/formats/pen_picture.h"
+#include "frontends/common/formats/indexed_picture.h"
 
 /* As the system starts. Four-colour graphics use the first four. */
 extern const uint32_t symbos_palette[MANY_PENS];

@@ -29,7 +29,7 @@ static const struct player_command {
     { "Ctrl-W, Alt-D", "cut a word back, or forward", .keys = { PRESS_DELETE_WORD } },
     { "Ctrl-U, Ctrl-K", .help = "cut to the start, or the end" },
     { "Ctrl-Y", .help = "paste what was cut" },
-    { "Alt-M", "the story's menus, if it has any", { PRESS_MENUS }, menu_page_open },
+    { "Alt-M", "the story's menus, if it has any", { PRESS_MENUS }, story_menu_page_open },
     { "F1 or Alt-H", "this page", { PRESS_HELP }, help_page_open },
     { "Ctrl-C", .help = "leave, and keep your place" },
     { 0 },

@@ -2,8 +2,8 @@
 #include <math.h>
 
 #include "frontends/common/base/utf.h"
-#include "frontends/common/formats/sheet/fpa.h"
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/fpa_float.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 #include "frontends/common/formats/sheet/squash.h"
 #include "tests/frontends/common/formats/sheet/sample_sheet.h"
 

@@ -20,4 +20,4 @@ struct mixer_library {
 #undef AS_MEMBER
 };
 
-bool mixer_library_load(struct mixer_library *sdl);
+bool sdl_mixer_load(struct mixer_library *sdl);

@@ -73,7 +73,7 @@ static bool press(struct session *session, void *state, uint32_t key)
     return key == PRESS_ESCAPE || index < count;
 }
 
-void menu_page_open(struct session *session)
+void story_menu_page_open(struct session *session)
 {
     static const struct page_type type = { sizeof(struct menu_page),
                                            " Press a key to choose, or Esc ", .draw = draw,

@@ -1,4 +1,4 @@
-#include "frontends/common/formats/pen_picture.h"
+#include "frontends/common/formats/indexed_picture.h"
 
 #include <limits.h>
 #include <stdlib.h>

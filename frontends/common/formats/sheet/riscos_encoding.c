@@ -1,4 +1,4 @@
-#include "frontends/common/formats/sheet/riscos.h"
+#include "frontends/common/formats/sheet/riscos_encoding.h"
 
 #include <string.h>
 #include <unicode/unorm2.h>

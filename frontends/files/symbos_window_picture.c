@@ -1,4 +1,4 @@
-#include "frontends/files/window_picture.h"
+#include "frontends/files/symbos_window_picture.h"
 
 #ifdef HAVE_TYPE
 

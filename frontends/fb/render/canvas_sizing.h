@@ -8,11 +8,11 @@
 
 /* Fits the canvas to a story that is about to start, and fills in what `frontend` says of fonts,
  * pictures and size. The least size that the story needs is left in `request`. */
-bool canvas_session_prepare(struct canvas *canvas, struct layout_request *request,
-                            const struct story_file *file, struct session_frontend *frontend);
-bool canvas_session_fit(struct canvas *canvas, const struct layout_request *request,
-                        struct session *session);
+bool canvas_sizing_prepare(struct canvas *canvas, struct layout_request *request,
+                           const struct story_file *file, struct session_frontend *frontend);
+bool canvas_sizing_fit(struct canvas *canvas, const struct layout_request *request,
+                       struct session *session);
 
 /* At a prompt for a line, makes the type smaller if the upper window leaves the prompt no room. */
-bool canvas_session_fit_prompt(struct canvas *canvas, struct layout_request *request,
-                               struct session *session);
+bool canvas_sizing_fit_prompt(struct canvas *canvas, struct layout_request *request,
+                              struct session *session);

@@ -1,4 +1,4 @@
-#include "frontends/common/formats/sheet/fpa.h"
+#include "frontends/common/formats/sheet/fpa_float.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,8 +1,8 @@
-#include "frontends/common/sound/mixer_library.h"
+#include "frontends/common/sound/sdl_mixer_loader.h"
 
 #include <dlfcn.h>
 
-bool mixer_library_load(struct mixer_library *sdl)
+bool sdl_mixer_load(struct mixer_library *sdl)
 {
     /* SDL's own functions are found through it too, since it depends on them. */
     void *library = dlopen(MIXER_FILE_NAME, RTLD_LAZY | RTLD_LOCAL);

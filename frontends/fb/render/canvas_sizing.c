@@ -1,9 +1,9 @@
-#include "frontends/fb/render/canvas_session.h"
+#include "frontends/fb/render/canvas_sizing.h"
 
 #include "frontends/common/session/size_probe.h"
 
-bool canvas_session_prepare(struct canvas *canvas, struct layout_request *request,
-                            const struct story_file *file, struct session_frontend *frontend)
+bool canvas_sizing_prepare(struct canvas *canvas, struct layout_request *request,
+                           const struct story_file *file, struct session_frontend *frontend)
 {
     frontend->display.proportional = frontend->bold_input = true;
     frontend->display.light = canvas_theme(canvas)->light;
@@ -17,8 +17,8 @@ bool canvas_session_prepare(struct canvas *canvas, struct layout_request *reques
     return true;
 }
 
-bool canvas_session_fit(struct canvas *canvas, const struct layout_request *request,
-                        struct session *session)
+bool canvas_sizing_fit(struct canvas *canvas, const struct layout_request *request,
+                       struct session *session)
 {
     if (!canvas_fit(canvas, request))
         return false;
@@ -27,11 +27,11 @@ bool canvas_session_fit(struct canvas *canvas, const struct layout_request *requ
     return true;
 }
 
-bool canvas_session_fit_prompt(struct canvas *canvas, struct layout_request *request,
-                               struct session *session)
+bool canvas_sizing_fit_prompt(struct canvas *canvas, struct layout_request *request,
+                              struct session *session)
 {
     while (size_probe_fit_prompt(&request->least, session_screen(session)))
-        if (!canvas_session_fit(canvas, request, session))
+        if (!canvas_sizing_fit(canvas, request, session))
             return false;
     return true;
 }

@@ -1,4 +1,4 @@
-#include "frontends/fb/device/display/desktop_window.h"
+#include "frontends/fb/device/display/sdl_window.h"
 
 #include <poll.h>
 #include <pthread.h>
@@ -153,7 +153,7 @@ static bool create(struct desktop_window *window, const char *title, struct zm_e
     return true;
 }
 
-struct display *desktop_window_open(const char *title, enum rotation rotation, struct zm_error *err)
+struct display *sdl_window_open(const char *title, enum rotation rotation, struct zm_error *err)
 {
     static const struct display_driver driver = { .flush = flush_window, .close = close_window };
     struct desktop_window *window = zm_allocate(sizeof *window, err);
@@ -176,7 +176,7 @@ static bool loses_picture(const SDL_Event *event)
                                               event->window.event == SDL_WINDOWEVENT_SIZE_CHANGED);
 }
 
-struct event desktop_window_wait(struct display *display, int milliseconds)
+struct event sdl_window_wait(struct display *display, int milliseconds)
 {
     struct desktop_window *window = (struct desktop_window *)display;
     struct event_queue *events = &window->input.events;
