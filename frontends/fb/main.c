@@ -127,11 +127,10 @@ static void load_story_settings(void *context, struct settings *settings,
                                 const struct story_file *file)
 {
     const struct fb_options *options = context;
-    struct zm_error checked_already;
     for (int i = 0; i < LOOK_OPTION_COUNT; i++)
         if (options->looks[i])
             settings_assign(settings, SCOPE_COMMAND_LINE, 0, look_option_name(OPTION_LOOK + i),
-                            options->looks[i], &checked_already);
+                            options->looks[i], ZM_IGNORE_ERROR); /* It has been checked. */
     settings_load_kiosk(settings, file);
 }
 

@@ -11,10 +11,10 @@ enum { ROWS_FOR_PROMPT = 4 };
  * ENOUGH_INPUTS. It presses Enter at each, since some stories refuse only after a title page. */
 static int inputs_survived(const struct story_file *file, struct zm_display display)
 {
-    struct zm_error err;
-    struct session *session = session_new(
-        file, &(struct play_options){ .seeded = true, .files = FILES_NONE },
-        &(struct session_frontend){ .display = display, .metrics = &cell_metrics }, &err);
+    struct session *session =
+        session_new(file, &(struct play_options){ .seeded = true, .files = FILES_NONE },
+                    &(struct session_frontend){ .display = display, .metrics = &cell_metrics },
+                    ZM_IGNORE_ERROR);
 
     int inputs = 0;
     enum session_state state = SESSION_RUNNING;

@@ -40,10 +40,9 @@ static bool set(struct preferences *chosen, const char *name, const char *value,
 
 static void choose(struct settings *settings)
 {
-    struct zm_error checked_already;
     settings->chosen = (struct preferences){ .kiosk = kiosk_defaults };
     for (const struct assignment *a = settings->assignments; a; a = a->next)
-        set(&settings->chosen, a->name, a->value, &checked_already);
+        set(&settings->chosen, a->name, a->value, ZM_IGNORE_ERROR); /* It has been checked. */
 }
 
 /* A theme replaces the colours before it, so it goes first in its scope. */

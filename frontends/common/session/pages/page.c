@@ -52,10 +52,8 @@ static void give_up(struct session *session)
 
 void page_print(struct session *session, const char *utf8)
 {
-    struct screen *screen = session->page.screen;
     uint16_t text[MAX_PRINTED];
-    if (screen)
-        screen_print(screen, text, utf16_from_utf8(utf8, text, MAX_PRINTED));
+    screen_print(session->page.screen, text, utf16_from_utf8(utf8, text, MAX_PRINTED));
 }
 
 static void finish_drawing(struct session *session)

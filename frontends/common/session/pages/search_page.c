@@ -52,8 +52,10 @@ static void end_search(struct session *session, void *state)
 
 void search_page_open(struct session *session)
 {
-    static const struct page_type type = { sizeof(struct search_page), .press = press,
-                                           .close = end_search, .write_notice = write_notice };
+    static const struct page_type type = { .state_size = sizeof(struct search_page),
+                                           .press = press,
+                                           .close = end_search,
+                                           .write_notice = write_notice };
     if (!page_open(session, &type))
         return;
     screen_hide_input(session->screen);

@@ -75,8 +75,9 @@ static bool press(struct session *session, void *state, uint32_t key)
 
 void story_menu_page_open(struct session *session)
 {
-    static const struct page_type type = { sizeof(struct menu_page),
-                                           " Press a key to choose, or Esc ", .draw = draw,
+    static const struct page_type type = { .state_size = sizeof(struct menu_page),
+                                           .notice = " Press a key to choose, or Esc ",
+                                           .draw = draw,
                                            .press = press };
     if (session->menus.count == 0 || !session->frontend.display.menus)
         page_remark(session, " The story has no menus ");
