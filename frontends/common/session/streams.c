@@ -221,11 +221,11 @@ void streams_reopen(struct session *session, const struct zm_buffer *snapshot)
 void streams_close(struct session *session)
 {
     struct streams *streams = session->streams;
-    struct zm_error ignored; /* session_run() has reported on all but the last line. */
+    /* session_run() has reported on all but the last line. */
     if (!streams)
         return;
-    flush_stream(&streams->transcript, streams->transcript.pending.size, &ignored);
-    flush_stream(&streams->recording, streams->recording.pending.size, &ignored);
+    flush_stream(&streams->transcript, streams->transcript.pending.size, ZM_IGNORE_ERROR);
+    flush_stream(&streams->recording, streams->recording.pending.size, ZM_IGNORE_ERROR);
     close_stream(&streams->transcript);
     close_stream(&streams->recording);
     text_reader_close(streams->playback);

@@ -179,9 +179,8 @@ int symbos_find_windows(const struct symbos_memory *memory, size_t offsets[SYMBO
         if (!is_likely_window(memory, at))
             continue;
         struct symbos_window window;
-        struct zm_error ignored;
         attempts++;
-        if (symbos_window_read(memory, at, &window, &ignored))
+        if (symbos_window_read(memory, at, &window, ZM_IGNORE_ERROR))
             offsets[count++] = at;
         symbos_window_free(&window);
     }

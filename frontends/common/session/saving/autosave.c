@@ -110,14 +110,14 @@ void autosave_answer_about_ending(struct session *session, bool go_back)
 void autosave_survive_fault(struct session *session)
 {
     struct autosave *autosave = session->autosave;
-    struct zm_error ignored, fault = session->error;
+    const struct zm_error fault = session->error;
     if (!autosave)
         return;
     const bool can = autosave->untried && autosave->slot.lock >= 0 &&
                      fault.kind != ZM_ERROR_NO_MEMORY &&
                      slot_has(&autosave->slot, GENERATION_BEFORE);
     autosave->untried = false;
-    if (!can || !load(session, GENERATION_BEFORE, &ignored))
+    if (!can || !load(session, GENERATION_BEFORE, ZM_IGNORE_ERROR))
         return;
     slot_set_aside(&autosave->slot, GENERATION_LAST);
     notices_tell_outcome(

@@ -17,8 +17,8 @@ enum { SLOTS = 9, MAX_AUTOSAVE = 64 * 1024 * 1024 };
 static struct path with_ending(const struct slot *slot, const char *ending)
 {
     struct path path = { "" };
-    struct zm_error ignored; /* The empty name then fails wherever it is used. */
-    if (!path_format(&path, &ignored, "%s%s", slot->stem.name, ending))
+    /* The empty name then fails wherever it is used. */
+    if (!path_format(&path, ZM_IGNORE_ERROR, "%s%s", slot->stem.name, ending))
         path.name[0] = '\0';
     return path;
 }

@@ -48,14 +48,14 @@ static void copy_place(const struct iff_chunk *chunk, struct listed_save *save)
 static void read_place(const char *folder, struct listed_save *save)
 {
     struct path path;
-    struct zm_error ignored;
     struct zm_buffer file = { 0 };
     struct iff_chunk form, place;
-    if (path_format(&path, &ignored, "%s/%s", folder, save->name) &&
-        file_read(path.name, LARGEST_LISTED, &file, &ignored) &&
+    if (path_format(&path, ZM_IGNORE_ERROR, "%s/%s", folder, save->name) &&
+        file_read(path.name, LARGEST_LISTED, &file, ZM_IGNORE_ERROR) &&
         (iff_is_form(file.bytes, file.size, "IFZS") ||
          iff_is_form(file.bytes, file.size, SNAPSHOT_FORM)) &&
-        iff_open(file.bytes, file.size, &form, &ignored) && iff_find(&form, PLACE_CHUNK, &place))
+        iff_open(file.bytes, file.size, &form, ZM_IGNORE_ERROR) &&
+        iff_find(&form, PLACE_CHUNK, &place))
         copy_place(&place, save);
     zm_buffer_free(&file);
 }

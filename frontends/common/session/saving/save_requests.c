@@ -29,11 +29,10 @@ bool saves_find(const struct session *session, const char *name, const char *ext
                 struct path *path)
 {
     struct path extended;
-    struct zm_error ignored;
-    if (saves_locate(session, name, path, &ignored) && file_exists(path->name))
+    if (saves_locate(session, name, path, ZM_IGNORE_ERROR) && file_exists(path->name))
         return true;
-    return path_format(&extended, &ignored, "%s%s", name, extension) &&
-           saves_locate(session, extended.name, path, &ignored) && file_exists(path->name);
+    return path_format(&extended, ZM_IGNORE_ERROR, "%s%s", name, extension) &&
+           saves_locate(session, extended.name, path, ZM_IGNORE_ERROR) && file_exists(path->name);
 }
 
 bool saves_restore(struct session *session, const char *name, struct zm_error *err)
