@@ -9,7 +9,7 @@
 
 enum { SECOND = 1000 };
 
-enum page { PAGE_ATTRACT, PAGE_SHELF, PAGE_STORY, PAGE_PLAY };
+enum kiosk_page { PAGE_ATTRACT, PAGE_SHELF, PAGE_STORY, PAGE_PLAY };
 enum alert { ALERT_NONE, ALERT_IDLE, ALERT_PIN };
 
 struct kiosk {
@@ -24,7 +24,7 @@ struct kiosk {
     struct pin pin;
     bool dismissed; /* By the keeper. */
 
-    enum page page;
+    enum kiosk_page page;
     enum alert alert;
     struct shelf_page shelf_page;
     size_t story; /* The chosen one, or any on the shelf's page. */
@@ -38,7 +38,7 @@ struct kiosk {
 /* visit.c */
 void visit_show(struct kiosk *kiosk); /* Builds every form again. */
 void visit_alert(struct kiosk *kiosk, enum alert alert);
-void visit_go(struct kiosk *kiosk, enum page page);
+void visit_go(struct kiosk *kiosk, enum kiosk_page page);
 void visit_handle_action(struct kiosk *kiosk, struct ui_action action);
 void visit_report_failure(struct kiosk *kiosk);
 void visit_stop_story(struct kiosk *kiosk);

@@ -76,7 +76,7 @@ void visit_stop_story(struct kiosk *kiosk)
                            played > 0 ? (unsigned)(played / SECOND) : 0);
 }
 
-void visit_go(struct kiosk *kiosk, enum page page)
+void visit_go(struct kiosk *kiosk, enum kiosk_page page)
 {
     if (page != PAGE_PLAY)
         visit_stop_story(kiosk);
