@@ -2,18 +2,34 @@
 
 #include "zmachine/input.h"
 
-/* Where a variable that is not a global lives. Returns NULL, having faulted, if nowhere. */
+void zm_warn_of_empty_stack(struct zm_machine *zm)
+{
+    zm_warn(zm, "stack underflow");
+}
+
+static void push(struct zm_machine *zm, uint16_t value)
+{
+    if (zm->sp == zm->stack + ZM_STACK_WORDS)
+        zm_fault(zm, "stack overflow");
+    else
+        *zm->sp++ = value;
+}
+
+/* Where a variable that is not a global lives. Returns NULL, having faulted, if nowhere. An empty
+ * stack is given a zero, as it is when the translator turns the access into a pop and a push. */
 static uint16_t *stack_or_local(struct zm_machine *zm, uint16_t variable)
 {
-    if (variable > UINT8_MAX)
+    if (variable > UINT8_MAX) {
         zm_fault(zm, "there is no variable %u", variable);
-    else if (variable != ZM_STACK_VARIABLE)
+        return NULL;
+    }
+    if (variable != ZM_STACK_VARIABLE)
         return &zm->frame->slots[variable];
-    else if (zm->sp == zm->frame->stack_base)
-        zm_fault(zm, "stack underflow");
-    else
-        return zm->sp - 1;
-    return NULL;
+    if (zm->sp == zm->frame->stack_base) {
+        zm_warn_of_empty_stack(zm);
+        push(zm, 0);
+    }
+    return zm->sp > zm->frame->stack_base ? zm->sp - 1 : NULL;
 }
 
 static bool is_global(uint16_t variable)
@@ -44,10 +60,8 @@ static void store(struct zm_machine *zm, uint8_t variable, uint16_t value)
 {
     if (variable != ZM_STACK_VARIABLE)
         zm_set_variable(zm, variable, value);
-    else if (zm->sp == zm->stack + ZM_STACK_WORDS)
-        zm_fault(zm, "stack overflow");
     else
-        *zm->sp++ = value;
+        push(zm, value);
 }
 
 void zm_store_result(struct zm_machine *zm, uint16_t value)

@@ -21,3 +21,6 @@ void zm_return(struct zm_machine *zm, uint16_t value);
 
 /* The second half of a return, once the frame that had this linkage is gone. */
 void zm_finish_call(struct zm_machine *zm, struct zm_linkage linkage, uint16_t value);
+
+/* Published stories pop more than their routine has pushed (6.3.1). Such a pop gives zero. */
+void zm_warn_of_empty_stack(struct zm_machine *zm) __attribute__((cold));

@@ -60,6 +60,16 @@ static uint32_t look_up(const struct zm_machine *zm, const struct dictionary *wo
     return 0;
 }
 
+/* In Infocom's version 1 and 2 stories, a word that is cut short within a shift has no end bit (see
+ * the remarks on section 3). */
+static uint32_t find_word(struct zm_machine *zm, const struct dictionary *words,
+                          const uint8_t *zscii, size_t length)
+{
+    const uint64_t key = zm_encode_word(zm, zscii, length);
+    const uint32_t entry = look_up(zm, words, key);
+    return entry != 0 || zm->version > 2 ? entry : look_up(zm, words, key ^ ZM_END_BIT);
+}
+
 static uint32_t text_length(struct zm_machine *zm, uint32_t text)
 {
     if (zm->version >= 5)
@@ -93,7 +103,7 @@ void zm_tokenise(struct zm_machine *zm, uint32_t text, uint32_t parse, uint32_t 
             while (end < length && !ends_word[line[end]])
                 end++;
 
-        const uint32_t entry = look_up(zm, &words, zm_encode_word(zm, line + start, end - start));
+        const uint32_t entry = find_word(zm, &words, line + start, end - start);
         uint8_t *slot = zm_writable(zm, parse + PARSE_HEADER + PARSE_SLOT * count++, PARSE_SLOT);
         if (slot && (entry != 0 || !keep_unknown)) {
             write_be16(slot, (uint16_t)entry);

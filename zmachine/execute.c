@@ -7,6 +7,7 @@
  * One call of zm_run() is a slice, and `budget` is how many instructions the slice has left. It is
  * charged only where control is transferred, so straight-line steps do no counting. */
 #include "zmachine/control_flow.h"
+#include "zmachine/header.h"
 #include "zmachine/objects.h"
 
 /* Out of -15 to 15 the Standard leaves a shift undefined; here every bit is shifted out. */
@@ -137,12 +138,6 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
 #define NOTE_ADDRESS() (zm->address = step->address)
 #define WRITE_BACK() (NOTE_ADDRESS(), zm->frame = frame, zm->sp = sp)
 
-#define NEXT_UNLESS_FAULTED() do {              \
-    if (UNLIKELY(zm->state == ZM_FAULTED))      \
-        return ZM_FAULTED;                      \
-    NEXT();                                     \
-} while (0)
-
 /* A warning is a call to the host, which may pause the machine. The slice then ends, and the next
  * one starts at the following step. */
 #define MAY_PAUSE(action) do {                  \
@@ -205,6 +200,8 @@ enum zm_state zm_run(struct zm_machine *zm, int32_t instructions)
 #endif
     if (zm->state == ZM_PAUSED)
         zm->state = ZM_RUNNING;
+    if (UNLIKELY(zm->has_unreported_tables))
+        zm_warn_of_early_tables(zm);
     if (zm->state != ZM_RUNNING)
         return zm->state;
 
@@ -249,14 +246,15 @@ dispatch:
         NEXT();
     }
     STEP(POP) {
-        FAULT_IF(sp == frame->stack_base, "stack underflow");
+        if (UNLIKELY(sp == frame->stack_base))
+            goto empty_stack;
         RESULT(*--sp);
         NEXT();
     }
     SINGLE(GET_GLOBAL)
     SINGLE(SET_GLOBAL)
-    STEP(GET_VARIABLE) WRITE_BACK(); RESULT(zm_get_variable(zm, A)); NEXT_UNLESS_FAULTED();
-    STEP(SET_VARIABLE) WRITE_BACK(); zm_set_variable(zm, A, B); NEXT_UNLESS_FAULTED();
+    STEP(GET_VARIABLE) WRITE_BACK(); RESULT(zm_get_variable(zm, A)); goto variable_used;
+    STEP(SET_VARIABLE) WRITE_BACK(); zm_set_variable(zm, A, B); goto variable_used;
 
     SINGLE(LOAD_BYTE)
     SINGLE(LOAD_WORD)
@@ -344,6 +342,18 @@ dispatch:
     }
     STEP(FAULT) FAULT_IF(true, "%s", step->fault);
     }
+
+/* A variable that is named at run time can fault, or warn and put a word on an empty stack. */
+variable_used:
+    sp = zm->sp;
+    step++;
+    if (UNLIKELY(zm->state != ZM_RUNNING))
+        goto slice_ended;
+    DISPATCH();
+
+empty_stack:
+    MAY_PAUSE(RESULT(0); zm_warn_of_empty_stack(zm));
+    NEXT();
 
 /* A branch is being taken that has no link yet. */
 link:

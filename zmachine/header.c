@@ -16,6 +16,8 @@ enum later_flags1 {
 
 enum { WANTS_TRANSPARENCY = 1 << 0 }; /* In Flags 3. */
 
+enum { ALPHABETS_SIZE = 78 }; /* 3.5.5.1 */
+
 enum { BLACK = 2, WHITE = 9, TRUE_BLACK = 0x0000, TRUE_WHITE = 0x7FFF };
 
 /* 255 rows would mean "infinite", which upsets real stories (8.4.1). */
@@ -37,6 +39,28 @@ static void set_extension(struct zm_machine *zm, enum zm_extension_word word, in
         write_be16(zm->memory + address, (uint16_t)value);
 }
 
+/* Before version 5 the header's word for a table has no meaning, so it may hold anything. */
+static uint32_t table_at(const struct zm_machine *zm, uint32_t pointer, uint32_t size)
+{
+    const uint32_t table = pointer ? read_be16(zm->memory + pointer) : 0;
+    return zm->version >= 5 || (table >= ZM_HEADER_SIZE && table + size <= zm->size) ? table : 0;
+}
+
+/* The Standard has these from version 5 (3.5.5, 3.8.5.2), but Inform writes them in any. */
+static void find_character_tables(struct zm_machine *zm)
+{
+    const uint32_t alphabets = table_at(zm, ZM_HEADER_ALPHABET, ALPHABETS_SIZE);
+    zm->own_alphabets = alphabets != 0;
+    if (zm->own_alphabets)
+        zm->alphabets = zm->memory + alphabets;
+    zm->extension = table_at(zm, ZM_HEADER_EXTENSION, 2);
+    zm->unicode_table = table_at(zm, extension_address(zm, ZM_EXTENSION_UNICODE), 1);
+    if (zm->version >= 5)
+        return;
+    zm->extension = 0; /* Nothing is written to it. */
+    zm->has_unreported_tables = zm->own_alphabets || zm->unicode_table != 0;
+}
+
 void zm_read_header(struct zm_machine *zm)
 {
     const uint8_t *header = zm->memory;
@@ -52,16 +76,15 @@ void zm_read_header(struct zm_machine *zm)
         zm->routine_offset = 8U * read_be16(header + ZM_HEADER_ROUTINE_OFFSET);
         zm->string_offset = 8U * read_be16(header + ZM_HEADER_STRING_OFFSET);
     }
-    if (zm->version < 5)
-        return;
+    find_character_tables(zm);
+}
 
-    const uint16_t alphabets = read_be16(header + ZM_HEADER_ALPHABET);
-    zm->own_alphabets = alphabets != 0;
-    if (zm->own_alphabets)
-        zm->alphabets = zm->memory + alphabets;
-    zm->extension = read_be16(header + ZM_HEADER_EXTENSION);
-    const uint32_t unicode = extension_address(zm, ZM_EXTENSION_UNICODE);
-    zm->unicode_table = unicode ? read_be16(zm->memory + unicode) : 0;
+void zm_warn_of_early_tables(struct zm_machine *zm)
+{
+    zm->has_unreported_tables = false;
+    zm->address = zm->pc;
+    zm_warn(zm, "a version %d story cannot have its own %s", zm->version,
+            zm->own_alphabets ? "alphabet" : "Unicode table");
 }
 
 static void set_flags(uint8_t *byte, unsigned flags, bool on)

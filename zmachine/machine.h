@@ -60,6 +60,7 @@ struct zm_machine {
     uint32_t packing, routine_offset, string_offset;
     const uint8_t *alphabets;
     bool own_alphabets;
+    bool has_unreported_tables;         /* See zm_warn_of_early_tables(). */
     uint8_t last_places[UINT8_MAX + 1]; /* Where each code was last found in them. */
     struct zm_objects objects;
 

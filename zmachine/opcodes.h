@@ -117,6 +117,10 @@ enum zm_tail {
     X(log_shift,       EXT, 0x02,  5, 8,    2,    STORE,   STEPS)   \
     X(art_shift,       EXT, 0x03,  5, 8,    2,    STORE,   STEPS)   \
     X(set_font,        EXT, 0x04,  5, 8,    1,    STORE,   HANDLER) \
+    X(draw_picture_v5, EXT, 0x05,  5, 8,    0,    NOTHING, HANDLER) \
+    X(picture_data_v5, EXT, 0x06,  5, 8,    0,    BRANCH,  HANDLER) \
+    X(erase_picture_v5,EXT, 0x07,  5, 8,    0,    NOTHING, HANDLER) \
+    X(set_margins_v5,  EXT, 0x08,  5, 8,    0,    NOTHING, HANDLER) \
     X(save_undo,       EXT, 0x09,  5, 8,    0,    STORE,   HANDLER) \
     X(restore_undo,    EXT, 0x0A,  5, 8,    0,    STORE,   HANDLER) \
     X(print_unicode,   EXT, 0x0B,  5, 8,    1,    NOTHING, HANDLER) \

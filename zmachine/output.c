@@ -35,14 +35,31 @@ static void print_to_memory(struct zm_machine *zm, const uint8_t *zscii, size_t 
     stream->length = length;
 }
 
+/* Reports the first code that prints nothing, other than 0, which is meant to (3.8.2.1). */
+__attribute__((cold, noinline)) static void warn_of_unprintable(struct zm_machine *zm,
+                                                                const uint8_t *zscii, size_t count)
+{
+    uint16_t character;
+    for (size_t i = 0; i < count; i++) {
+        if (zscii[i] != 0 && zm_to_unicode(zm, zscii + i, 1, &character) == 0) {
+            zm_warn(zm, "ZSCII %d cannot be printed", zscii[i]);
+            return;
+        }
+    }
+}
+
 static void print_zscii(struct zm_machine *zm, const uint8_t *zscii, size_t count, void *unused)
 {
     (void)unused;
     uint16_t text[ZM_TEXT_CHUNK];
-    if (zm->memory_stream_count > 0)
+    if (zm->memory_stream_count > 0) {
         print_to_memory(zm, zscii, count);
-    else
-        print_to_host(zm, text, zm_to_unicode(zm, zscii, count, text));
+        return;
+    }
+    const size_t length = zm_to_unicode(zm, zscii, count, text);
+    if (length < count)
+        warn_of_unprintable(zm, zscii, count);
+    print_to_host(zm, text, length);
 }
 
 static void print_code(struct zm_machine *zm, uint8_t code)

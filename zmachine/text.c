@@ -9,10 +9,10 @@ enum {
     ESCAPE = 6,
     NEWLINE = 7,
     PAD = 5,
-    END_BIT = 0x8000,
 
     /* Long abbreviations in a long string would otherwise print for hours in one instruction. */
     MAX_ABBREVIATED_KB = 128,
+    MAX_ABBREVIATION_DEPTH = 8,
 };
 
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -42,7 +42,7 @@ struct zchar_reader {
 static inline bool next_zchar(struct zm_machine *zm, struct zchar_reader *in, unsigned *zchar)
 {
     if (in->bits_left == 0) {
-        if (in->word & END_BIT || !zm_readable(zm, in->address, 2))
+        if (in->word & ZM_END_BIT || !zm_readable(zm, in->address, 2))
             return false;
         in->word = read_be16(zm->memory + in->address);
         in->address += 2;
@@ -77,7 +77,7 @@ static inline void put_plain_words(struct text_decoder *out, struct zchar_reader
     const uint32_t size = out->zm->size;
     size_t count = out->count;
 
-    while (!(in->word & END_BIT) && in->address + 2 <= size && count + 3 < ZM_TEXT_CHUNK) {
+    while (!(in->word & ZM_END_BIT) && in->address + 2 <= size && count + 3 < ZM_TEXT_CHUNK) {
         const unsigned word = read_be16(memory + in->address);
         const uint8_t a = plain[word >> 10 & 0x1F], b = plain[word >> 5 & 0x1F],
                       c = plain[word & 0x1F];
@@ -92,24 +92,31 @@ static inline void put_plain_words(struct text_decoder *out, struct zchar_reader
     out->count = count;
 }
 
-static uint32_t decode(struct text_decoder *out, uint32_t address, bool is_abbreviation);
+static uint32_t decode(struct text_decoder *out, uint32_t address, int depth);
 
-static void expand_abbreviation(struct text_decoder *out, unsigned index, bool nested)
+/* `depth` counts the abbreviations that this one is inside. 3.3.1 allows none, but Inform makes one
+ * when it abbreviates a string that has a printing variable in it. */
+static void expand_abbreviation(struct text_decoder *out, unsigned index, int depth)
 {
     struct zm_machine *zm = out->zm;
-    if (nested) {
-        zm_warn(zm, "an abbreviation uses another"); /* 3.3.1 */
+    if (depth > 0) {
+        if (zm->state == ZM_FAULTED)
+            return;
+        zm_warn(zm, "an abbreviation uses another");
+    }
+    if (depth == MAX_ABBREVIATION_DEPTH) {
+        zm_fault(zm, "abbreviations are nested more than %d deep", MAX_ABBREVIATION_DEPTH);
     } else if (out->abbreviated > MAX_ABBREVIATED_KB * 1024) {
         zm_fault(zm, "a string's abbreviations come to more than %d KB", MAX_ABBREVIATED_KB);
     } else {
         const uint32_t start = 2U * zm_word(zm, zm->abbreviations + 2 * index);
-        const uint32_t end = decode(out, start, true);
+        const uint32_t end = decode(out, start, depth + 1);
         out->abbreviated += end - start;
     }
 }
 
 /* A construction that the end of the string cuts short is ignored (3.6.1). */
-static uint32_t decode(struct text_decoder *out, uint32_t address, bool is_abbreviation)
+static uint32_t decode(struct text_decoder *out, uint32_t address, int depth)
 {
     struct zm_machine *zm = out->zm;
     const int version = zm->version;
@@ -137,7 +144,7 @@ static uint32_t decode(struct text_decoder *out, uint32_t address, bool is_abbre
             put(out, ZSCII_NEWLINE);
         } else if (zchar <= last_abbreviation) {
             if (next_zchar(zm, &in, &low))
-                expand_abbreviation(out, 32 * (zchar - 1) + low, is_abbreviation);
+                expand_abbreviation(out, 32 * (zchar - 1) + low, depth);
         } else {
             /* Even codes shift up and odd ones down; 4 and 5 lock until version 3 (3.2.2). */
             next = (locked + 1 + zchar % 2) % 3;
@@ -155,7 +162,7 @@ uint32_t zm_decode_text(struct zm_machine *zm, uint32_t address, zm_text_sink *s
     out.context = context;
     out.count = 0;
     out.abbreviated = 0;
-    const uint32_t end = decode(&out, address, false);
+    const uint32_t end = decode(&out, address, 0);
     flush(&out);
     zm_charge(zm, end - address + out.abbreviated);
     return end;
@@ -200,7 +207,7 @@ static inline uint64_t key_of(struct zchars zchars, unsigned wanted)
     const uint64_t bits = zchars.count >= wanted ? zchars.bits >> 5 * (zchars.count - wanted)
                                                  : zchars.bits << 5 * (wanted - zchars.count) |
                                                        padding >> 5 * (9 - wanted + zchars.count);
-    return (bits >> 30 & 0x7FFF) << 32 | (bits >> 15 & 0x7FFF) << 16 | (bits & 0x7FFF) | END_BIT;
+    return (bits >> 30 & 0x7FFF) << 32 | (bits >> 15 & 0x7FFF) << 16 | (bits & 0x7FFF) | ZM_END_BIT;
 }
 
 static inline bool is_small_letter(uint8_t code)

@@ -3,7 +3,7 @@
 
 #include "zmachine/machine.h"
 
-enum { ZM_TEXT_CHUNK = 256 };
+enum { ZM_TEXT_CHUNK = 256, ZM_END_BIT = 0x8000 };
 
 /* Takes decoded ZSCII, at most ZM_TEXT_CHUNK codes at a time. */
 typedef void zm_text_sink(struct zm_machine *zm, const uint8_t *zscii, size_t count, void *context);

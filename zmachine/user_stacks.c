@@ -7,11 +7,12 @@ static uint32_t slot_address(uint16_t stack, uint16_t slot)
     return (uint16_t)(stack + 2 * slot);
 }
 
-/* Returns false, having faulted, if the routine has not pushed that many. */
+/* Returns false, having emptied its stack, if the routine has not pushed that many. */
 static bool drop(struct zm_machine *zm, uint16_t count)
 {
     if (zm->sp - zm->frame->stack_base < count) {
-        zm_fault(zm, "stack underflow");
+        zm->sp = zm->frame->stack_base;
+        zm_warn_of_empty_stack(zm);
         return false;
     }
     zm->sp -= count;
@@ -44,7 +45,7 @@ void zm_op_pull_v6(struct zm_machine *zm)
         const uint16_t spare = zm_word(zm, stack) + 1;
         zm_set_word(zm, stack, spare);
         zm_store_result(zm, zm_word(zm, slot_address(stack, spare)));
-    } else if (drop(zm, 1)) {
-        zm_store_result(zm, *zm->sp);
+    } else {
+        zm_store_result(zm, drop(zm, 1) ? *zm->sp : 0);
     }
 }

@@ -110,3 +110,36 @@ void zm_op_buffer_mode(struct zm_machine *zm)
 {
     zm->setup.host->buffer_mode(zm->setup.context, zm->operands[0] != 0);
 }
+
+/* EXT:5 to 8 belong to version 6, but some version 5 stories have them. They find no pictures and
+ * no margins. */
+static void warn_of_version_6_opcode(struct zm_machine *zm)
+{
+    zm_warn(zm, "only version 6 has this opcode");
+}
+
+void zm_op_draw_picture_v5(struct zm_machine *zm)
+{
+    warn_of_version_6_opcode(zm);
+}
+
+void zm_op_erase_picture_v5(struct zm_machine *zm)
+{
+    warn_of_version_6_opcode(zm);
+}
+
+void zm_op_set_margins_v5(struct zm_machine *zm)
+{
+    warn_of_version_6_opcode(zm);
+}
+
+void zm_op_picture_data_v5(struct zm_machine *zm)
+{
+    warn_of_version_6_opcode(zm);
+    const uint16_t table = zm->operands[1];
+    if (zm->operands[0] == 0 && table != 0) { /* It asks for the pictures' count and release. */
+        zm_set_word(zm, table, 0);
+        zm_set_word(zm, table + 2U, 0);
+    }
+    zm_branch(zm, false);
+}

@@ -23,6 +23,15 @@ static const struct {
     { 3, "get_prop 1 32 -> sp; show sp", "[warning: there is no property 32]0 " },
     { 5, "set_attr 1 48", "[warning: there is no attribute 48]" },
     { 3, "test_attr 1 32 ?true", "[warning: there is no attribute 32]" },
+    { 5, "pull &g0", "[warning: stack underflow]" },
+    { 5, "inc g0; show sp", "[warning: stack underflow]1 " },
+    { 5, "inc 0; show sp", "[warning: stack underflow]1 " },
+    { 5, "push 7; call_1s *R -> sp; show sp sp; quit; routine R 0; ret_popped",
+      "[warning: stack underflow]0 7 " },
+    { 5, "bytes 0xBE 5 0x7F 1; show 1", "[warning: only version 6 has this opcode]1 " },
+    { 5, "bytes 0xBE 6 0x4F 1 5 0 0xC1; show 1", "[warning: only version 6 has this opcode]1 " },
+    { 8, "bytes 0xBE 7 0x7F 1; show 1", "[warning: only version 6 has this opcode]1 " },
+    { 5, "bytes 0xBE 8 0x5F 1 1; show 1", "[warning: only version 6 has this opcode]1 " },
     { 5, "set_window 2", "[warning: there is no window 2]" },
     { 5, "erase_window -3", "[warning: there is no window -3]" },
     { 5, "output_stream -5", "[warning: there is no output stream 5]" },
@@ -78,9 +87,6 @@ static const struct {
     { "throw 0 1", "throw to frame 1, which has returned" },
     { "call_1n 0x7000", "call to 0x1c000, where there is no routine (@call_1n" },
     { "call_1n *R; routine R 16", "call to 0x2008, where there is no routine" },
-    { "pull &g0", "stack underflow (@pull" },
-    { "inc g0", "stack underflow (@inc" },
-    { "push 1; call_1n *R; routine R 0; ret_popped", "stack underflow (@ret_popped" },
     { "More: push 1; jump More", "stack overflow" },
     { "More: catch -> sp; jump More", "stack overflow (@catch" },
     { "call_1n *R; routine R 0; call_1n *R", "stack overflow (@call_1n" },
@@ -119,7 +125,8 @@ END_TEST
 
 START_TEST(a_message_calls_an_opcode_by_its_name_in_the_standard)
 {
-    expect(play(4, "not sp -> sp"), "[fault: stack underflow (@not at 0x2000)]");
+    expect(play(4, "bytes 0x9F"),
+           "[fault: the story ends in the middle of an instruction (@not at 0x2000)]");
 }
 END_TEST
 
@@ -137,6 +144,21 @@ START_TEST(an_answer_that_cannot_be_stored_is_a_fault_of_the_read)
 }
 END_TEST
 
+START_TEST(a_story_that_returns_from_an_empty_stack_plays_on)
+{
+    load_file(STORY("vm/empty-stack.z5"));
+    expect(go(), "[warning: stack underflow]Taken.\n");
+}
+END_TEST
+
+START_TEST(a_story_before_version_6_is_told_that_there_are_no_pictures)
+{
+    play(5, "bytes 0xBE 6 0x4F 0 5 0 0xC1; quit; at TABLE; words 9 9 9");
+    assert_state(ZM_QUIT);
+    assert_memory(TABLE, "\0\0\0\0\0\11");
+}
+END_TEST
+
 void add_faults_tests(TCase *tests)
 {
     tcase_add_test(tests, a_tolerated_fault_warns_reads_zero_and_writes_nothing);
@@ -146,4 +168,6 @@ void add_faults_tests(TCase *tests)
     tcase_add_test(tests, a_message_calls_an_opcode_by_its_name_in_the_standard);
     tcase_add_test(tests, a_bad_instruction_is_harmless_until_it_is_reached);
     tcase_add_test(tests, an_answer_that_cannot_be_stored_is_a_fault_of_the_read);
+    tcase_add_test(tests, a_story_that_returns_from_an_empty_stack_plays_on);
+    tcase_add_test(tests, a_story_before_version_6_is_told_that_there_are_no_pictures);
 }

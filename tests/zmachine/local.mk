@@ -22,6 +22,8 @@ tests_check_zmachine_SOURCES = \
 	tests/zmachine/text_test.c
 
 check_DATA += \
+	tests/stories/vm/empty-stack.z5 \
+	tests/stories/vm/nested-abbreviation.z5 \
 	tests/stories/vm/opcodes.z3 \
 	tests/stories/vm/opcodes.z4 \
 	tests/stories/vm/opcodes.z5 \

@@ -191,20 +191,20 @@ START_TEST(random_programs_agree_with_the_model)
         fprintf(source, "call_1n *R; %s; %s routine R %d", mix, program % 4 ? "" : "at SPARE;",
                 LOCALS);
         write_program(&seed, source, &m);
-        fputs("; pull &g0", source);
+        fputs("; pull &g0; quit", source);
         fclose(source);
 
         const int16_t *v = m.variables;
         int length = sprintf(wanted, "%d %d %d %d %d ", v[1], v[2], v[3], v[16], v[17]);
         while (m.depth > 0)
             length += sprintf(wanted + length, "%d ", get(&m, 0));
+        /* The last pull shows that nothing more was left on the stack. */
+        sprintf(wanted + length, "[warning: stack underflow]");
 
         load(5, text);
         while (zm_run(rig.zm, 1 + (int)pick(&seed, 50)) == ZM_RUNNING)
             continue;
         ck_assert_msg(strcmp(rig.log, wanted) == 0, "%s\ngave %s\nnot  %s", text, rig.log, wanted);
-        /* The last pull shows that nothing more was left on the stack. */
-        assert_contains(zm_fault_error(rig.zm)->message, "stack underflow (@pull");
     }
 }
 END_TEST

@@ -36,7 +36,7 @@ START_TEST(version_2_has_one_bank_of_abbreviations_and_version_3_has_three)
 {
     expect(play(2, "print; zchars 1 0 3 8;" ABBREVIATED), "hi0");
     expect(play(3, "print; zchars 1 0 3 0 6;" ABBREVIATED), "hihia");
-    expect(play(3, "print; zchars 1 1;" ABBREVIATED), "[warning: an abbreviation uses another]a");
+    expect(play(3, "print; zchars 1 1;" ABBREVIATED), "[warning: an abbreviation uses another]hia");
 }
 END_TEST
 
@@ -60,7 +60,7 @@ START_TEST(codes_with_no_printable_form_do_not_halt_the_story)
 {
     expect(play(5, "print_char 0; print_char 27; print_char 129; print_char 9; print_char 223;"
                    "print_char 224; print_char 300; print_unicode 27; print_unicode 0xD800"),
-           " ¿????");
+           "[warning: ZSCII 27 cannot be printed][warning: ZSCII 129 cannot be printed] ¿????");
 }
 END_TEST
 
@@ -161,6 +161,40 @@ START_TEST(encode_text_takes_part_of_a_buffer_with_its_spaces_and_capitals)
 }
 END_TEST
 
+START_TEST(an_abbreviation_may_use_another_but_not_without_end)
+{
+    load_file(STORY("vm/nested-abbreviation.z5"));
+    expect(go(), "[warning: an abbreviation uses another]two cats\n");
+    assert_contains(
+        play(3, "print; zchars 1 0; at ABBREVIATIONS; words 0x280; at TABLE; zchars 1 0 1 0 1 0"),
+        "[fault: abbreviations are nested more than 8 deep");
+}
+END_TEST
+
+START_TEST(an_early_story_may_have_its_own_alphabet_or_unicode_table)
+{
+    expect(play(3, "print; zchars 6 7 8; at 0x34; words TABLE; at TABLE; bytes 'c' 'a' 'b'"),
+           "[warning: a version 3 story cannot have its own alphabet]cab");
+    expect(play(3, "print_char 155; at 0x36; words TABLE; at TABLE; words 3 0 0 Codes; Codes: "
+                   "bytes 1; words 0x20AC"),
+           "[warning: a version 3 story cannot have its own Unicode table]€");
+    expect(play(3, "print; zchars 6 7 8; print_char 155; at 0x34; words 0x7000 9"), "abcä");
+}
+END_TEST
+
+START_TEST(an_early_dictionary_may_lack_an_end_bit)
+{
+    for (int version = 1; version <= 3; version++) {
+        /* "brick", and the shift for the hyphen. */
+        play(version, version < 3
+                          ? "read TEXT PARSE; at DICTIONARY; bytes 0 7 0 1; words 0x1EEE 0x2203"
+                          : "read TEXT PARSE; at DICTIONARY; bytes 0 7 0 1; words 0x1EEE 0x2205");
+        type(u"brick-red");
+        ck_assert_int_eq(read_be16(rig.zm->memory + PARSE + 2), version < 3 ? DICTIONARY + 4 : 0);
+    }
+}
+END_TEST
+
 void add_text_tests(TCase *tests)
 {
     tcase_add_test(tests, versions_1_and_2_have_shifts_and_shift_locks);
@@ -180,4 +214,7 @@ void add_text_tests(TCase *tests)
     tcase_add_test(tests, separators_are_words_and_the_parse_buffer_is_not_overrun);
     tcase_add_test(tests, tokenise_takes_an_unsorted_dictionary_and_can_spare_unknown_slots);
     tcase_add_test(tests, encode_text_takes_part_of_a_buffer_with_its_spaces_and_capitals);
+    tcase_add_test(tests, an_abbreviation_may_use_another_but_not_without_end);
+    tcase_add_test(tests, an_early_story_may_have_its_own_alphabet_or_unicode_table);
+    tcase_add_test(tests, an_early_dictionary_may_lack_an_end_bit);
 }
