@@ -6,7 +6,7 @@
 #include "tests/zmachine/assemble.h"
 
 enum { ROUTINES = 4, STATEMENTS = 30, MAX_LOCALS = 6, GLOBAL_COUNT = 4, OBJECT_COUNT = 4 };
-enum { FUEL = 400, FIRST_PUSHES = 12, FAULT_ODDS = 150 };
+enum { FUEL = 400, FIRST_PUSHES = 12, FAULT_ODDS = 70 };
 
 /* Each backward branch and each call spends some of g9, which nothing else can write to. */
 #define SPEND "dec_chk &g9 0 ?Done; "
