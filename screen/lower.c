@@ -125,6 +125,15 @@ static void end_paragraph(struct screen *screen)
     screen->lower.tail.length = 0;
 }
 
+/* Spaces hang over the edge, so they cannot start a line until the tail is as long as one can be.
+ * Laying the tail out for each of a long run would take time in the square of its length. */
+static bool only_hangs(const struct lower_window *lower, const uint16_t *text, size_t length)
+{
+    while (length > 0 && text[length - 1] == ' ')
+        length--;
+    return length == 0 && lower->whole_words && lower->tail.length <= MAX_LINE_LENGTH;
+}
+
 void lower_print(struct screen *screen, const uint16_t *text, size_t length)
 {
     struct lower_window *lower = &screen->lower;
@@ -145,7 +154,7 @@ void lower_print(struct screen *screen, const uint16_t *text, size_t length)
         }
     }
     /* Most text comes in scraps, and need not be measured until it might fill the line. */
-    if (lower->tail.length > (size_t)screen->columns)
+    if (lower->tail.length > (size_t)screen->columns && !only_hangs(lower, text, length))
         screen_settle(screen);
 }
 

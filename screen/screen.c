@@ -131,7 +131,8 @@ void screen_print(struct screen *screen, const uint16_t *text, size_t length)
 bool screen_line_is_overlong(const struct screen *screen)
 {
     const size_t most = (size_t)larger(SHORT_LINE, MAX_IN_A_CELL * screen->columns);
-    return screen->lower.tail.length > most || (screen->v6 && screen->v6->flow.text.length > most);
+    return (screen->lower.settled && screen->lower.tail.length > most) ||
+           (screen->v6 && screen->v6->flow.text.length > most);
 }
 
 int screen_grid_rows(const struct screen *screen)

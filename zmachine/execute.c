@@ -198,6 +198,7 @@ enum zm_state zm_run(struct zm_machine *zm, int32_t instructions)
 #ifdef USE_COMPUTED_GOTO
     static const void *const labels[] = { ZM_STEPS(AS_LABEL) ZM_PAIRS(AS_PAIR_LABEL) };
 #endif
+    zm->spent = 0;
     if (zm->state == ZM_PAUSED)
         zm->state = ZM_RUNNING;
     if (UNLIKELY(zm->has_unreported_tables))
@@ -207,6 +208,7 @@ enum zm_state zm_run(struct zm_machine *zm, int32_t instructions)
 
     uint8_t *const memory = zm->memory;
     int32_t budget = instructions;
+    zm->spent = instructions; /* What is left of the budget is taken off on the way out. */
     struct zm_frame *frame = zm->frame;
     uint16_t *sp = zm->sp;
     struct zm_step *step = zm->resume ? zm->resume : steps_at(zm, zm->pc);
@@ -363,8 +365,10 @@ link:
 
 /* Code outside the loop has run, and may have changed the program counter, frame and stack. */
 follow_pc:
-    if (zm->state != ZM_RUNNING || budget <= 0)
+    if (zm->state != ZM_RUNNING || budget <= 0) {
+        zm->spent -= budget;
         return zm->state;
+    }
     frame = zm->frame;
     sp = zm->sp;
     step = steps_at(zm, zm->pc);
@@ -375,6 +379,7 @@ slice_ended:
     zm->frame = frame;
     zm->sp = sp;
     zm->resume = step;
+    zm->spent -= budget;
     return zm->state;
 }
 /* clang-format on */

@@ -95,6 +95,11 @@ void zm_op_quit(struct zm_machine *zm)
     zm->state = ZM_QUIT;
 }
 
+int64_t zm_spent(const struct zm_machine *zm)
+{
+    return zm->spent;
+}
+
 void zm_pause(struct zm_machine *zm)
 {
     if (zm->state == ZM_RUNNING)

@@ -73,6 +73,7 @@ struct zm_machine {
     uint32_t address; /* Of the instruction being run, for messages. */
     uint16_t operands[4];
     int operand_count;
+    int64_t spent;       /* See zm_spent(). */
     uint32_t slice_cost; /* See zm_charge(). */
 
     struct zm_frame *frames; /* The first cannot return: Quetzal's dummy, or version 6's main. */

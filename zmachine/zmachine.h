@@ -31,6 +31,7 @@ enum zm_key {
     ZM_KEY_RIGHT,
     ZM_KEY_F1,
     ZM_KEY_F12 = 144,
+    ZM_KEY_KEYPAD_0,
     ZM_KEY_KEYPAD_9 = 154,
     ZM_KEY_MENU_CLICK = 252,
     ZM_KEY_CLICK = 254,
@@ -52,6 +53,9 @@ void zm_free(struct zm_machine *zm); /* Accepts NULL. */
 /* Runs about `instructions` instructions, of which a slow one counts as many. A machine that still
  * waits for an answer, has quit or has faulted just returns that state again. */
 enum zm_state zm_run(struct zm_machine *zm, int32_t instructions);
+
+/* How many instructions the last zm_run() was charged for, unless it faulted. */
+int64_t zm_spent(const struct zm_machine *zm);
 
 /* From inside a host call: makes zm_run() return when this instruction is done. */
 void zm_pause(struct zm_machine *zm);

@@ -116,6 +116,9 @@ static void press(struct full_screen *player, uint32_t key)
         clearok(curscr, TRUE);
     else if (key == PRESS_CLICK)
         click(player);
+    else if (key >= PRESS_KEYPAD_0 && key <= PRESS_KEYPAD_9)
+        session_press_keypad(player->session, (int)(key - PRESS_KEYPAD_0),
+                             '0' + key - PRESS_KEYPAD_0);
     else
         session_press(player->session, key);
 }

@@ -53,7 +53,9 @@ void terminal_keys_click_position(int *row, int *column)
 /* In keypad mode, the numeric keypad sends Escape, O, and its character plus 64. */
 static uint32_t from_keypad(int last)
 {
-    return last == 'M' || (last >= 'j' && last <= 'y') ? (uint32_t)last - 64 : 0;
+    if (last >= 'p' && last <= 'y')
+        return (uint32_t)(PRESS_KEYPAD_0 + last - 'p');
+    return last == 'M' || (last >= 'j' && last <= 'o') ? (uint32_t)last - 64 : 0;
 }
 
 static uint32_t from_bound_keypad(int code)
@@ -198,7 +200,7 @@ bool terminal_keys_take(uint32_t *key)
 /* A person paging ahead presses Space or Enter. Anything else that prints is part of a command. */
 static bool is_text(uint32_t key)
 {
-    return key > ' ' && key <= LAST_CHARACTER;
+    return (key > ' ' && key <= LAST_CHARACTER) || (key >= PRESS_KEYPAD_0 && key <= PRESS_KEYPAD_9);
 }
 
 static void hold(uint32_t key)

@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 /* Beyond the keys of key_codes.h. */
-enum { PRESS_CLICK = 0x120000 };
+enum { PRESS_CLICK = 0x120000, PRESS_KEYPAD_0, PRESS_KEYPAD_9 = PRESS_KEYPAD_0 + 9 };
 
 /* Once the terminal is open. Returns whether it will report the mouse. */
 bool terminal_keys_start(bool with_mouse);

@@ -80,7 +80,8 @@ void millipoint_close(struct millipoint *game)
 
 enum millipoint_state millipoint_run(struct millipoint *game, uint64_t instructions)
 {
-    for (uint64_t spent = 0; game->state == SESSION_RUNNING; spent += SESSION_SLICE) {
+    for (uint64_t spent = 0; game->state == SESSION_RUNNING;
+         spent += (uint64_t)session_run_cost(game->session)) {
         if (spent >= instructions)
             return MILLIPOINT_RUNNING;
         game->state = session_run(game->session);

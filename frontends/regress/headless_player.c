@@ -111,7 +111,7 @@ void headless_cancel_all(void)
 
 static bool run_to_prompt(struct headless_player *player, struct zm_error *err)
 {
-    for (long long spent = 0; spent < player->budget; spent += SESSION_SLICE) {
+    for (long long spent = 0; spent < player->budget; spent += session_run_cost(player->session)) {
         if (cancelled)
             return zm_fail(err, "interrupted");
         player->state = session_run(player->session);

@@ -228,6 +228,17 @@ START_TEST(seven_arguments_from_the_stack_and_globals_arrive_in_order)
 }
 END_TEST
 
+START_TEST(a_paused_run_is_charged_only_for_what_it_ran)
+{
+    load(5, "nop; nop; new_line; More: jump More");
+    rig.pausing = true;
+    ck_assert_int_eq(zm_run(rig.zm, 1000), ZM_PAUSED);
+    ck_assert_int_eq(zm_spent(rig.zm), 3);
+    ck_assert_int_eq(zm_run(rig.zm, 1000), ZM_RUNNING);
+    ck_assert_int_eq(zm_spent(rig.zm), 1000);
+}
+END_TEST
+
 void add_running_tests(TCase *tests)
 {
     tcase_add_test(tests, an_endless_story_gives_up_each_slice);
@@ -248,4 +259,5 @@ void add_running_tests(TCase *tests)
     tcase_add_test(tests, an_opcode_that_names_the_stack_works_on_its_top_in_place);
     tcase_add_test(tests, inc_chk_compares_with_the_limit_as_it_was);
     tcase_add_test(tests, seven_arguments_from_the_stack_and_globals_arrive_in_order);
+    tcase_add_test(tests, a_paused_run_is_charged_only_for_what_it_ran);
 }

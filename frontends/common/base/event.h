@@ -21,5 +21,6 @@ struct event {
     uint32_t key; /* Of frontends/common/base/key_codes.h. */
     int amount;
     int x, y;           /* In the picture's pixels, whatever its rotation. */
+    bool on_keypad;     /* The key is the keypad's for the digit `amount`, with Num Lock off. */
     bool needs_pointer; /* It came from a mouse, and nothing else draws an arrow for it. */
 };

@@ -193,6 +193,15 @@ enum session_state session_run(struct session *session)
     return session->page.screen ? SESSION_MORE : session->state;
 }
 
+int64_t session_run_cost(const struct session *session)
+{
+    enum { SLICE_COST = 100, OVERLONG_LINE_COST = 4000 }; /* The second is for laying it out. */
+    const int64_t cost =
+        zm_spent(session->zm) +
+        (screen_line_is_overlong(session->screen) ? OVERLONG_LINE_COST : SLICE_COST);
+    return cost < SESSION_SLICE ? cost : SESSION_SLICE;
+}
+
 bool session_frame_is_due(const struct session *session, int64_t milliseconds)
 {
     return milliseconds >= (screen_wants_refresh(session->screen) ? FRAME_MS : SLOW_STORY_MS);

@@ -84,6 +84,9 @@ void session_free(struct session *session); /* Accepts NULL. */
 /* Runs the story for a millisecond or so at most, if it is not waiting. */
 enum session_state session_run(struct session *session);
 
+/* The work of the last session_run(), counted in instructions. From 1 to SESSION_SLICE. */
+int64_t session_run_cost(const struct session *session);
+
 /* Whether a story that is still running should be drawn, this long after it last was. */
 bool session_frame_is_due(const struct session *session, int64_t milliseconds);
 
@@ -103,6 +106,10 @@ void session_resize(struct session *session, int columns, int rows,
 
 /* A key of key_codes.h. Run the session between one key and the next. */
 void session_press(struct session *session, uint32_t key);
+
+/* The keypad's key for a digit (3.8.4). Where the story has no use for its code, it is `key`: the
+ * digit itself, or the arrow or the like that shares its cap. */
+void session_press_keypad(struct session *session, int digit, uint32_t key);
 
 /* Whether the table of commands has this key. A frontend reports only the Alt keys that it has. */
 bool session_has_command_for(uint32_t key);

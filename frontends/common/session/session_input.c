@@ -35,6 +35,7 @@ static void begin(struct session *session, enum session_state state)
     session->state = state;
     session->timer = tenths > 0 ? tenths * MILLISECONDS_PER_TENTH : -1;
     session->unread_text = false;
+    session->keypad_fallback = 0;
     screen_mark_read(session->screen);
 }
 
@@ -59,9 +60,14 @@ void input_begin_line(struct session *session)
     input_show(session);
 }
 
+/* A story cannot say whether it reads the keypad's codes. One that asks again without printing
+ * anything has passed the code over, and is given the key's other meaning. */
 void input_begin_key(struct session *session)
 {
+    const uint32_t fallback = session->unread_text ? 0 : session->keypad_fallback;
     begin(session, SESSION_WANTS_KEY);
+    if (fallback != 0)
+        session_press(session, fallback);
 }
 
 void input_end(struct session *session)
@@ -207,6 +213,23 @@ void session_press(struct session *session, uint32_t key)
     if (!page_press(session, key) && !player_commands_press(session, key))
         press_for_story(session, key);
     notices_show(session);
+}
+
+void session_press_keypad(struct session *session, int digit, uint32_t key)
+{
+    const uint8_t code = (uint8_t)(ZM_KEY_KEYPAD_0 + digit);
+    const bool is_for_story = !input_is_paused(session) && !question_is_open(session);
+    const bool is_named = zm_is_terminator(session->zm, code);
+    const bool is_typing = key < PRESS_UP && session->editor.line.length > 0;
+    if (is_for_story && session->state == SESSION_WANTS_KEY) {
+        command_file_record_key(session, code, 0);
+        input_finish_key(session, code);
+        session->keypad_fallback = is_named ? 0 : key;
+    } else if (is_for_story && session->state == SESSION_WANTS_LINE && is_named && !is_typing) {
+        input_finish_line(session, code);
+    } else {
+        session_press(session, key);
+    }
 }
 
 void session_type_word(struct session *session, const uint16_t *word, size_t length)

@@ -47,8 +47,9 @@ struct session {
         int y, x; /* In units, from 0. */
         unsigned buttons;
     } pointer;
-    int timer;        /* Milliseconds left, or -1. */
-    bool unread_text; /* Something has been printed since the last input. */
+    int timer;                /* Milliseconds left, or -1. */
+    uint32_t keypad_fallback; /* See input_begin_key(). */
+    bool unread_text;         /* Something has been printed since the last input. */
 
     /* Where the story had the cursor, while the session is using the lower window. */
     bool borrowed_window;

@@ -264,7 +264,10 @@ void player_take(struct player *player, const struct event *event)
     case EVENT_KEY:
         player->idle = 0;
         player->marks.pointer = false;
-        session_press(player->session, event->key);
+        if (event->on_keypad)
+            session_press_keypad(player->session, event->amount, event->key);
+        else
+            session_press(player->session, event->key);
         break;
     case EVENT_ZOOM:
         zoom(player, event->amount);

@@ -95,6 +95,14 @@ START_TEST(waiting_uses_no_processor_time)
 }
 END_TEST
 
+START_TEST(the_keypad_has_codes_of_its_own)
+{
+    show("keys");
+    pty_type(pty, "\033Op\033Oq\033Ou\033Oy\033Ok5");
+    pty_await_screen(pty, "keys: 145 146 150 154 43 53");
+}
+END_TEST
+
 void add_input_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, the_editor_works_in_the_lower_window, 0, COUNT(edits));
@@ -103,5 +111,6 @@ void add_input_tests(TCase *tests)
     tcase_add_test(tests, keys_reach_the_story_as_zscii);
     tcase_add_test(tests, a_character_may_arrive_in_pieces);
     tcase_add_test(tests, a_timer_runs_while_the_player_types);
+    tcase_add_test(tests, the_keypad_has_codes_of_its_own);
     tcase_add_loop_test(tests, waiting_uses_no_processor_time, 0, 4);
 }

@@ -55,3 +55,11 @@ struct event key_chord_event(struct key_chord chord)
     return chord.ctrl ? with_ctrl(key)
                       : press(session_has_command_for(PRESS_ALT(key)) ? PRESS_ALT(key) : 0);
 }
+
+struct event key_chord_keypad_event(struct key_chord chord, int digit)
+{
+    if (chord.ctrl || chord.alt)
+        return key_chord_event(chord);
+    const uint32_t key = chord.key ? chord.key : (uint32_t)('0' + digit);
+    return (struct event){ .kind = EVENT_KEY, .key = key, .amount = digit, .on_keypad = true };
+}

@@ -11,3 +11,6 @@ struct key_chord {
 
 /* Gives EVENT_NONE for a chord that means nothing. */
 struct event key_chord_event(struct key_chord chord);
+
+/* The same for the keypad's key for a digit, with Num Lock off. */
+struct event key_chord_keypad_event(struct key_chord chord, int digit);

@@ -52,7 +52,10 @@ static void press_key(struct sdl_input *input, const SDL_Keysym *key)
     input->in_chord = chord.ctrl || chord.alt;
     if (input->in_chord && !chord.key)
         chord.key = chord_character(key);
-    event_queue_push(&input->events, key_chord_event(chord));
+    const bool on_keypad = !is_digit && key->sym >= SDLK_KP_1 && key->sym <= SDLK_KP_0;
+    event_queue_push(&input->events,
+                     on_keypad ? key_chord_keypad_event(chord, (key->sym - SDLK_KP_1 + 1) % 10)
+                               : key_chord_event(chord));
 }
 
 static void point(struct sdl_input *input, enum event_kind kind, int x, int y)

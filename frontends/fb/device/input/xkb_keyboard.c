@@ -65,6 +65,19 @@ static uint32_t key_of(xkb_keysym_t symbol)
 }
 /* clang-format on */
 
+/* The digit on a key of the keypad, given its symbol with Num Lock off; or -1. */
+static int keypad_digit(xkb_keysym_t symbol)
+{
+    static const xkb_keysym_t symbols[] = { XKB_KEY_KP_Insert, XKB_KEY_KP_End,  XKB_KEY_KP_Down,
+                                            XKB_KEY_KP_Next,   XKB_KEY_KP_Left, XKB_KEY_KP_Begin,
+                                            XKB_KEY_KP_Right,  XKB_KEY_KP_Home, XKB_KEY_KP_Up,
+                                            XKB_KEY_KP_Prior };
+    int digit = 9;
+    while (digit >= 0 && symbols[digit] != symbol)
+        digit--;
+    return digit;
+}
+
 /* The letter in that place on a US keyboard, so that Ctrl-C works in a layout with no C. */
 static uint32_t latin_letter(unsigned code)
 {
@@ -123,7 +136,9 @@ static int type_key(struct xkb_keyboard *keyboard, unsigned code, struct event_q
     } else if (compose_with(keyboard->compose, symbol, events)) {
         return 0;
     }
-    event_queue_push(events, key_chord_event(chord));
+    const int digit = keypad_digit(symbol);
+    event_queue_push(events,
+                     digit < 0 ? key_chord_event(chord) : key_chord_keypad_event(chord, digit));
     return 0;
 }
 

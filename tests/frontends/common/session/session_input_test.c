@@ -160,6 +160,38 @@ START_TEST(two_sessions_share_nothing)
 }
 END_TEST
 
+START_TEST(a_key_read_gives_the_keypads_codes)
+{
+    start(game, .story = STORY("session/keypad.z5"));
+    for (int digit = 0; digit <= 9; digit++) {
+        session_press_keypad(game->session, digit, (uint32_t)('0' + digit));
+        run(game);
+    }
+    assert_picture(game, "<145><146><147><148><149><150><151><152><153><154>");
+}
+END_TEST
+
+START_TEST(the_keypad_types_digits_where_its_codes_are_not_wanted)
+{
+    start(game, .story = STORY("session/compass.z5"));
+    for (const char *key = "38182"; *key; key++) {
+        session_press_keypad(game->session, *key - '0', (uint32_t)*key);
+        run(game);
+    }
+    type(game, "\n");
+    assert_picture(game, "Digit 3.\n<153>\n182\n<13>");
+}
+END_TEST
+
+START_TEST(a_long_run_of_spaces_takes_one_slice_and_is_charged_for_its_work)
+{
+    start(game, .story = STORY("session/many-spaces.z5"), .unattended = true);
+    assert_shows(game, "done\n>");
+    ck_assert_int_gt(session_run_cost(game->session), 5000);
+    ck_assert_int_lt(session_run_cost(game->session), SESSION_SLICE);
+}
+END_TEST
+
 void add_input_tests(TCase *tests)
 {
     tcase_add_test(tests, preloaded_text_shows_once_and_can_be_edited);
@@ -174,4 +206,7 @@ void add_input_tests(TCase *tests)
     tcase_add_test(tests, a_story_without_a_mouse_gets_no_clicks);
     tcase_add_test(tests, a_file_question_ignores_terminators_and_clicks);
     tcase_add_test(tests, two_sessions_share_nothing);
+    tcase_add_test(tests, a_key_read_gives_the_keypads_codes);
+    tcase_add_test(tests, the_keypad_types_digits_where_its_codes_are_not_wanted);
+    tcase_add_test(tests, a_long_run_of_spaces_takes_one_slice_and_is_charged_for_its_work);
 }

@@ -42,6 +42,8 @@ const char *spell(struct event_queue *events)
     text[0] = '\0';
     FILE *out = fmemopen(text, sizeof text, "w");
     for (struct event event; (event = event_queue_take(events)).kind != EVENT_NONE;) {
+        if (event.on_keypad)
+            fprintf(out, "<keypad %d>", event.amount);
         if (event.kind == EVENT_KEY)
             spell_key(out, event.key);
         else if (event.kind >= EVENT_DOWN && event.kind <= EVENT_UP)

@@ -23,11 +23,13 @@ START_TEST(a_key_and_its_text_make_one_event)
     press(SDLK_q, KMOD_RALT, "@");
     press(SDLK_KP_8, KMOD_NUM, "8");
     press(SDLK_KP_8, 0, "");
+    press(SDLK_KP_0, 0, "");
     press(SDLK_TAB, KMOD_LSHIFT, "");
     press(SDLK_b, KMOD_LALT, "b");
     press(SDLK_MINUS, KMOD_RCTRL, "-");
     press(SDLK_c, KMOD_LCTRL, "");
-    ck_assert_str_eq(spell(&input.events), "é@8<up><shift tab><word left><zoom -1><quit 0>");
+    ck_assert_str_eq(spell(&input.events),
+                     "é@8<keypad 8><up><keypad 0>0<shift tab><word left><zoom -1><quit 0>");
 }
 END_TEST
 
