@@ -39,15 +39,17 @@ void damage_redraw(struct screen *screen, const struct screen_painter *painter, 
 {
     struct damage *damage = &screen->damage;
 
-    /* The flags follow the model's rows, which are not the display's when it is looking back. */
+    /* The flags follow the model's rows, which are not the display's when it is looking back, or
+     * has an upper window that does not fit. */
     const int offset = screen_view_offset(screen);
-    if (offset != damage->view_offset || (offset > 0 && any_damage(screen, 0, true)))
+    const bool is_fitted = screen->fit.columns > 0 || screen->fit.hidden_rows > 0;
+    if (is_fitted || offset != damage->view_offset || (offset > 0 && any_damage(screen, 0, true)))
         screen_damage_all(screen);
 
     if (damage->scrolled > 0 && any_damage(screen, damage->scroll_top, false))
         painter->scroll(context, rows_box(screen, damage->scroll_top, screen->rows),
                         damage->scrolled * screen->metrics->line_height);
-    for (int row = 0; row < screen->rows; row++)
+    for (int row = 0; row < screen_rows(screen); row++)
         if (damage->rows[row])
             screen_paint(screen, rows_box(screen, row, row + 1), painter, context);
 

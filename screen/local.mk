@@ -28,6 +28,7 @@ libscreen_a_SOURCES = \
 	screen/typing.c \
 	screen/typography.c screen/typography.h \
 	screen/upper.c \
+	screen/upper_fit.c \
 	screen/v6/v6_box.h \
 	screen/v6/v6_capture.c \
 	screen/v6/v6_draw.c \

@@ -167,7 +167,9 @@ static void paint_row(const struct line_walk *walk, int row)
     }
     struct grid_row overlay = age > 0 ? line->overlay : quote_box_cells_at(screen, source);
     struct fitted_bar bar;
-    if (!in_lower && status_bar_fit(screen, overlay, &bar))
+    const int slide = in_lower ? -1 : upper_fit_slide(screen, row);
+    if (overlay.text && slide < 0 && (!in_lower || screen->fit.columns > 0) &&
+        status_bar_fit(screen, overlay, &bar))
         overlay = (struct grid_row){ bar.text, bar.colours, bar.font };
     if (screen->search.highlighted && line == screen_line_back(screen, screen->search.back))
         line = screen->search.highlighted;
@@ -175,7 +177,8 @@ static void paint_row(const struct line_walk *walk, int row)
     const bool reorders = !walk->painter->in_reading_order && bidi_needed(line, screen->metrics);
     (reorders ? paint_reordered : paint_line)(walk, line);
     if (overlay.text)
-        paint_overlay(walk, overlay, in_lower ? slide_into_view(screen, overlay) : 0);
+        paint_overlay(walk, overlay,
+                      in_lower ? slide_into_view(screen, overlay) : larger(0, slide));
 }
 
 void paint_windows(const struct screen *screen, struct screen_box area,
@@ -183,10 +186,10 @@ void paint_windows(const struct screen *screen, struct screen_box area,
 {
     const int32_t height = screen->metrics->line_height;
     struct line_walk walk = { screen, painter, context, area, false };
-    for (int row = larger(0, area.top / height); row < screen->rows && row * height < area.bottom;
-         row++) {
+    for (int row = larger(0, area.top / height);
+         row < screen_rows(screen) && row * height < area.bottom; row++) {
         walk.area.top = row * height;
         walk.area.bottom = walk.area.top + height;
-        paint_row(&walk, row);
+        paint_row(&walk, screen_model_row(screen, row));
     }
 }

@@ -95,6 +95,7 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
 {
     if (!resize_windows(screen, columns, rows, metrics))
         return false;
+    screen->fit = (struct upper_fit){ 0 };
     if (screen->v6)
         v6_refit(screen->v6);
     screen_damage_all(screen);
@@ -137,7 +138,7 @@ bool screen_line_is_overlong(const struct screen *screen)
 
 int screen_grid_rows(const struct screen *screen)
 {
-    return screen->v6 ? screen->rows : top_rows(screen);
+    return screen->v6 ? screen->rows : screen_top_rows(screen);
 }
 
 int screen_page_rows(const struct screen *screen)
@@ -148,7 +149,7 @@ int screen_page_rows(const struct screen *screen)
 struct grid_row screen_upper_row(const struct screen *screen, int row)
 {
     if (!screen->v6)
-        return quote_box_cells_at(screen, row);
+        return quote_box_cells_at(screen, screen_model_row(screen, row));
     v6_read_captions(screen->v6);
     return grid_row(&screen->v6->captions, row);
 }
@@ -228,7 +229,7 @@ void screen_damage_all(struct screen *screen)
 
 struct screen_box screen_bounds(const struct screen *screen)
 {
-    return screen->v6 ? v6_bounds(screen->v6) : rows_box(screen, 0, screen->rows);
+    return screen->v6 ? v6_bounds(screen->v6) : rows_box(screen, 0, screen_rows(screen));
 }
 
 /* While the player looks back through the scrollback, version 6 shows the lower window too. */

@@ -44,6 +44,11 @@ bool screen_failed(const struct screen *screen);
 bool screen_resize(struct screen *screen, int columns, int rows,
                    const struct font_metrics *metrics);
 
+/* Lets the upper window be `columns` wide, if that is more than the screen has, and leaves that
+ * many of its rows out of the view. It lasts until the next resize. Not for version 6. Returns
+ * false when out of memory. */
+bool screen_fit_upper(struct screen *screen, int columns, int hidden_rows);
+
 /* Back to how a story starts. The scrollback stays. */
 void screen_reset(struct screen *screen);
 
@@ -120,7 +125,13 @@ void screen_set_notice(struct screen *screen, const uint16_t *text, size_t lengt
 /* ---- Looking at the model. What these return is valid until the screen next changes. */
 
 int screen_columns(const struct screen *screen);
-int screen_rows(const struct screen *screen);
+int screen_rows(const struct screen *screen); /* Those in view. */
+
+/* The row that is shown in this one's place, which differs only after screen_fit_upper(). */
+int screen_model_row(const struct screen *screen, int shown_row);
+
+/* What screen_top_rows() would be if there were room for all that the story has asked for. */
+int screen_split_rows(const struct screen *screen);
 
 /* The rows above the lower window: the status line and the upper window. */
 int screen_top_rows(const struct screen *screen);

@@ -67,6 +67,11 @@ struct quote_box {
     int first, height; /* Its own rows; the height is 0 unless it is shown away from them. */
 };
 
+/* See upper_fit.c. Both are 0 for an upper window that fits. */
+struct upper_fit {
+    int columns, hidden_rows;
+};
+
 struct screen_search {
     int back;
     size_t offset;
@@ -95,6 +100,7 @@ struct screen {
 
     int bar_width; /* The screen's width when the story last printed up to the edge. */
 
+    struct upper_fit fit;
     struct lower_window lower;
     struct input_line input;
     struct status_line status;
@@ -126,6 +132,11 @@ static inline int top_rows(const struct screen *screen)
 static inline int lower_top(const struct screen *screen)
 {
     return smaller(top_rows(screen), screen->rows - 1);
+}
+
+static inline int upper_columns(const struct screen *screen)
+{
+    return larger(screen->columns, screen->fit.columns);
 }
 
 static inline int32_t screen_width(const struct screen *screen)
@@ -206,6 +217,11 @@ int upper_width(const struct screen *screen, const uint16_t *text, size_t length
 /* Writes from a screen row and column up to the edge. Returns the column after the text. */
 int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,
                 size_t length);
+
+/* upper_fit.c. The second says how many columns to leave off the left of a row so that the cursor
+ * shows, or gives -1 if the row is free to be squeezed. */
+int upper_fit_shown_row(const struct screen *screen, int row);
+int upper_fit_slide(const struct screen *screen, int row);
 
 /* status_bar_fit.c. Returns false for a row that should be shown as it is. */
 struct fitted_bar {

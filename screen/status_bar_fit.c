@@ -1,6 +1,7 @@
 /* Fits a story's own status bar to a resized screen. The story redraws its bar only on its next
  * turn. Until then a copy is shown with its gaps stretched or squeezed, so that the text at the
- * right stays in sight. The grid itself stays as it is. */
+ * right stays in sight. The grid itself stays as it is. Any row of an upper window that is
+ * wider than the screen is squeezed in the same way. */
 #include "screen/screen_internal.h"
 
 /* A row counts as a status bar only if all of it is in reverse video. */
@@ -21,7 +22,9 @@ static bool is_spare(struct grid_row row, int column)
 bool status_bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar)
 {
     const int length = grid_row_length(row);
-    if (length == screen->columns || length != screen->bar_width || !is_bar(row, length))
+    const bool overflows = screen->fit.columns > 0 && length > screen->columns;
+    if (!overflows &&
+        (length == screen->columns || length != screen->bar_width || !is_bar(row, length)))
         return false;
     int spare = 0;
     for (int i = 0; i < length; i++)

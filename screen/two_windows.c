@@ -62,12 +62,12 @@ int screen_columns(const struct screen *screen)
 
 int screen_rows(const struct screen *screen)
 {
-    return screen->rows;
+    return screen->rows - screen->fit.hidden_rows;
 }
 
 int screen_top_rows(const struct screen *screen)
 {
-    return top_rows(screen);
+    return larger(0, top_rows(screen) - screen->fit.hidden_rows);
 }
 
 enum screen_window screen_selected(const struct screen *screen)
@@ -77,7 +77,7 @@ enum screen_window screen_selected(const struct screen *screen)
 
 const struct line *screen_lower_line(const struct screen *screen, int row)
 {
-    return screen->lower.lines[row];
+    return screen->lower.lines[screen_model_row(screen, row)];
 }
 
 const struct line *screen_open_line(const struct screen *screen)

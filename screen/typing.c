@@ -38,7 +38,7 @@ void typing_cut_upper(struct screen *screen, const uint16_t *text, size_t length
     const int row = upper_cursor_row(screen);
     const int start = screen->upper_column - upper_width(screen, text, length);
     uint16_t *cells = screen->upper.text[row];
-    if (start < 0 || screen->upper_column > screen->columns ||
+    if (start < 0 || screen->upper_column > upper_columns(screen) ||
         !cells_match_text(screen, cells + start, text, length))
         return;
     for (int column = start; column < screen->upper_column; column++)
@@ -85,13 +85,13 @@ static void show_upper(struct screen *screen, const uint16_t *text, size_t lengt
 {
     struct input_line *input = &screen->input;
     const int row = upper_cursor_row(screen);
-    const int column = smaller(screen->upper_column, screen->columns - 1);
+    const int column = smaller(screen->upper_column, upper_columns(screen) - 1);
     if (!input->showing)
         input->covered = grid_take_row(&screen->upper, row);
     grid_copy_row(&screen->upper, row, input->covered);
 
     size_t first = 0;
-    while (column + upper_width(screen, text + first, caret - first) >= screen->columns)
+    while (column + upper_width(screen, text + first, caret - first) >= upper_columns(screen))
         first++;
     upper_write(screen, row, column, screen_current_pen(screen), text + first, length - first);
     input->caret_row = row;
@@ -202,12 +202,14 @@ bool typing_caret(const struct screen *screen, struct screen_box *cell)
         x = screen->input.caret_x;
     } else if (screen->selected == SCREEN_UPPER) {
         row = upper_cursor_row(screen);
-        x = smaller(screen->upper_column, screen->columns) * metrics->cell_width;
+        x = smaller(screen->upper_column, upper_columns(screen)) * metrics->cell_width;
     }
     const struct line *line = screen->lower.lines[row];
     if (screen->selected == SCREEN_LOWER && bidi_needed(line, metrics))
         x = larger(0, bidi_position(line, metrics, screen_width(screen), x));
-    x = smaller(x, screen_width(screen));
+    x = smaller(x - larger(0, upper_fit_slide(screen, row)) * metrics->cell_width,
+                screen_width(screen));
+    row = upper_fit_shown_row(screen, row);
     *cell = (struct screen_box){ x, row * metrics->line_height, x + metrics->cell_width,
                                  (row + 1) * metrics->line_height };
     return screen->notice_length == 0 && screen_view_offset(screen) == 0;

@@ -79,11 +79,11 @@ int upper_width(const struct screen *screen, const uint16_t *text, size_t length
 int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,
                 size_t length)
 {
-    for (size_t i = 0; i < length && column < screen->columns; i++) {
+    for (size_t i = 0; i < length && column < upper_columns(screen); i++) {
         /* Combining marks are for the lower window only (3.8.5.4.4). */
         const int cells = upper_cells(screen, text[i]);
         const uint16_t character = text[i] == GRID_CONTINUATION ? REPLACEMENT_CHARACTER : text[i];
-        if (cells > 0 && column + cells <= screen->columns)
+        if (cells > 0 && column + cells <= upper_columns(screen))
             grid_put(&screen->upper, row, column, character, cells, pen);
         column += cells;
     }
@@ -94,10 +94,10 @@ int upper_write(struct screen *screen, int row, int column, struct pen pen, cons
 /* The story knows the present width, so what a narrowed screen was hiding is out of date. */
 static void reach_edge(struct screen *screen, int row)
 {
-    grid_cut_row(&screen->upper, row, screen->columns);
-    if (screen->bar_width != screen->columns)
+    grid_cut_row(&screen->upper, row, upper_columns(screen));
+    if (screen->bar_width != upper_columns(screen))
         damage_rows(screen, 0, top_rows(screen));
-    screen->bar_width = screen->columns;
+    screen->bar_width = upper_columns(screen);
 }
 
 void upper_print(struct screen *screen, const uint16_t *text, size_t length)
@@ -107,10 +107,10 @@ void upper_print(struct screen *screen, const uint16_t *text, size_t length)
         for (end = start; end < length && text[end] != '\n';)
             end++;
         const int row = status_rows(screen) + screen->upper_row;
-        if (row < top_rows(screen) && screen->upper_column < screen->columns) {
+        if (row < top_rows(screen) && screen->upper_column < upper_columns(screen)) {
             screen->upper_column =
                 upper_write(screen, row, screen->upper_column, pen, text + start, end - start);
-            if (screen->upper_column >= screen->columns)
+            if (screen->upper_column >= upper_columns(screen))
                 reach_edge(screen, row);
         }
         if (end < length) {

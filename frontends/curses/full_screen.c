@@ -180,10 +180,21 @@ static struct zm_display start_display(struct full_screen *player, const struct 
     };
     display.light = palette_is_light();
     if (chosen->look.line_length > 0 || chosen->terminal_margin > 0)
-        player->least_columns = size_probe_run(file, display).columns;
+        player->least_columns = size_probe_run(file, display).least.columns;
     place_screen(player);
     display.columns = player->columns;
     return display;
+}
+
+static void explain_size(const struct full_screen *player)
+{
+    struct zm_error note;
+    zm_set_error(&note,
+                 "--size %dx%d does not fit this terminal, which is %dx%d. The screen is %dx%d "
+                 "until the terminal is made larger.",
+                 player->options->columns, player->options->rows, COLS, LINES, player->columns,
+                 fitted(player->options->rows, LINES));
+    session_tell(player->session, note.message);
 }
 
 enum exit_status full_screen_play(const struct story_file *file,
@@ -206,6 +217,8 @@ enum exit_status full_screen_play(const struct story_file *file,
     player.session = session_new(file, &options->play, &frontend, &err);
     if (player.session)
         settings_report_warnings(&options->settings, player.session);
+    if (player.session && (options->columns > COLS || options->rows > LINES))
+        explain_size(&player);
     const enum exit_status status =
         player.session ? session_exit_status(play(&player)) : EXIT_UNUSABLE;
     terminal_close();

@@ -18,6 +18,7 @@ libsession_a_SOURCES = \
 	frontends/common/session/story_menus.h \
 	frontends/common/session/story_quirks.c \
 	frontends/common/session/story_quirks.h \
+	frontends/common/session/story_size.c \
 	frontends/common/session/streams.c \
 	frontends/common/session/streams.h \
 	frontends/common/session/vm_host.c \

@@ -6,6 +6,7 @@
 #include "frontends/common/base/system.h"
 #include "frontends/common/session/session_internal.h"
 #include "frontends/common/session/story_quirks.h"
+#include "screen/arithmetic.h"
 #include "screen/paint.h"
 
 enum { SCROLLBACK_LINES = 5000, FRAME_MS = 16, SLOW_STORY_MS = 200 };
@@ -22,6 +23,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
                          struct zm_error *err)
 {
     const struct session_frontend *frontend = &session->frontend;
+    size_probe_try(session->file, &session->frontend);
     session->screen = screen_new(&(struct screen_setup){
         .columns = frontend->display.columns,
         .rows = frontend->display.rows,
@@ -39,10 +41,13 @@ static bool create_parts(struct session *session, const struct play_options *opt
 
     vm_host_init(session, options->strict);
     session->frontend.display.sound = sounds_are_offered(session);
+    session->model_rows = frontend->display.rows;
+    if (!story_size_fit(session, false))
+        return zm_fail_no_memory(err);
     const struct zm_setup setup = {
         .host = &session->host,
         .context = session,
-        .display = frontend->display,
+        .display = story_size_told(session),
         .repeatable = options->seeded,
         .seed = options->seeded ? options->seed : system_entropy(),
     };
@@ -180,7 +185,8 @@ enum session_state session_run(struct session *session)
 
     if (wanted == ZM_FAULTED)
         session_fail(session, zm_fault_error(session->zm));
-    else if (screen_failed(screen))
+    else if (screen_failed(screen) || session->out_of_memory ||
+             (wanted == ZM_WANTS_LINE && !story_size_fit_prompt(session)))
         session_fail_no_memory(session);
     else if (screen_needs_more(screen))
         session->state = SESSION_MORE;
@@ -233,10 +239,13 @@ void session_resize(struct session *session, int columns, int rows,
     if (session->page.screen)
         screen_resize(session->page.screen, columns, rows, metrics);
     session->frontend.metrics = metrics;
-    if (screen_resize(session->screen, columns, rows, metrics)) {
-        session->frontend.display.columns = screen_columns(session->screen);
-        session->frontend.display.rows = screen_rows(session->screen);
-        zm_set_display(session->zm, &session->frontend.display);
+    session->frontend.display.columns = clamp(columns, 1, SCREEN_MAX_COLUMNS);
+    session->frontend.display.rows = clamp(rows, 1, SCREEN_MAX_ROWS);
+    size_probe_try(session->file, &session->frontend);
+    if (story_size_fit(session, true) &&
+        (session->state != SESSION_WANTS_LINE || story_size_fit_prompt(session))) {
+        const struct zm_display told = story_size_told(session);
+        zm_set_display(session->zm, &told);
         vm_host_v6_refit(session);
         if (session->state == SESSION_MORE && !screen_needs_more(session->screen))
             session->state = SESSION_RUNNING;

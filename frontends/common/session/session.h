@@ -8,6 +8,7 @@
 #include "frontends/common/base/key_codes.h"
 #include "frontends/common/formats/story_file.h"
 #include "frontends/common/session/play_options.h"
+#include "frontends/common/session/size_probe.h"
 #include "screen/screen.h"
 #include "zmachine/host.h"
 
@@ -58,6 +59,8 @@ struct session_frontend {
     /* A headless session keeps neither of these unless it is asked to. */
     bool scrollback; /* So that a screen which grows gets its text back. */
     bool undoable;   /* Each turn, for session_undo(). */
+
+    struct size_limits limits; /* If the frontend has tried the story already. */
 
     bool bold_input; /* What the player types stands out. */
 

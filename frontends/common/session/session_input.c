@@ -277,7 +277,7 @@ bool session_click_at(struct session *session, int y, int x)
     if (v6 && zm_wants_mouse(session->zm) && !v6_takes_click(v6, y + 1, x + 1))
         return false;
 
-    input_point(session, y + 1, x + 1);
+    input_point(session, screen_model_row(session->screen, y) + 1, x + 1);
     if (ends_line) {
         input_finish_line(session, ZM_KEY_CLICK);
     } else if (zm_wants_mouse(session->zm)) {

@@ -56,6 +56,10 @@ struct session {
     int upper_row, upper_column;
     int v6_window;
 
+    int model_rows;     /* Of the screen, with any that are out of view. */
+    bool crowded;       /* The story's upper window has left a prompt no room. */
+    bool out_of_memory; /* In a call from the machine, which cannot say so. */
+
     bool erased_to_redraw; /* A version 6 story has wiped a reply that is yet to be read. */
 
     struct completion completion;
@@ -104,6 +108,15 @@ void vm_host_v6_attend(struct session *session);
 
 /* At a prompt. Brings back what the story erased only because it was asked to redraw. */
 void vm_host_v6_recall(struct session *session);
+
+/* story_size.c. Those that return false do so when out of memory. */
+struct zm_display story_size_told(const struct session *session);
+
+/* Fits the screen to the display and the upper window. `reflow` is for a display that has changed.
+ */
+bool story_size_fit(struct session *session, bool reflow);
+void story_size_make_room(struct session *session, int upper_rows); /* Before the window grows. */
+bool story_size_fit_prompt(struct session *session);                /* Before a line is read. */
 
 /* session_input.c */
 void input_begin_line(struct session *session);

@@ -1,21 +1,50 @@
 #include "frontends/common/session/size_probe.h"
 
 #include "fonts/cell_metrics.h"
-#include "frontends/common/session/session.h"
+#include "frontends/common/session/session_internal.h"
+#include "frontends/common/session/story_quirks.h"
 #include "screen/arithmetic.h"
 
-enum { NARROW = 20, WIDE = 80, SHORT = 5, TALL = 24, ENOUGH_INPUTS = 4, MAX_SLICES = 400 };
-enum { ROWS_FOR_PROMPT = 4 };
+enum { NARROW = 20, SHORT = 5, ENOUGH_INPUTS = 4, MAX_SLICES = 100, ROWS_FOR_PROMPT = 4 };
 
-/* Plays the opening on this display, and counts the prompts before the story stops, up to
- * ENOUGH_INPUTS. It presses Enter at each, since some stories refuse only after a title page. */
-static int inputs_survived(const struct story_file *file, struct zm_display display)
+struct size_trial {
+    const struct story_file *file;
+    const struct session_frontend *frontend;
+    int columns, rows; /* What the story is told. */
+};
+
+struct zm_display size_probe_limit(const struct size_limits *limits, struct zm_display display)
 {
-    struct session *session =
-        session_new(file, &(struct play_options){ .seeded = true, .files = FILES_NONE },
-                    &(struct session_frontend){ .display = display, .metrics = &cell_metrics },
-                    ZM_IGNORE_ERROR);
+    if (limits->most_columns > 0)
+        display.columns = smaller(display.columns, limits->most_columns);
+    display.columns = larger(display.columns, limits->least.columns);
+    display.rows = larger(display.rows, limits->least.rows);
+    return display;
+}
 
+static struct session *start_trial(const struct size_trial *trial)
+{
+    struct session_frontend unseen = {
+        .display = trial->frontend->display,
+        .metrics = trial->frontend->graphics ? trial->frontend->metrics : &cell_metrics,
+        .graphics = trial->frontend->graphics,
+        .limits = { { trial->columns, trial->rows }, trial->columns, 1, SCREEN_MAX_COLUMNS, 1 },
+    };
+    if (!unseen.graphics) {
+        unseen.display.columns = trial->columns;
+        unseen.display.rows = trial->rows;
+    }
+    const struct play_options options = { .seeded = true,
+                                          .files = FILES_NONE,
+                                          .interpreter = unseen.display.interpreter };
+    return session_new(trial->file, &options, &unseen, ZM_IGNORE_ERROR);
+}
+
+/* Plays the opening, and counts the prompts before the story stops, up to ENOUGH_INPUTS. It answers
+ * each, since some stories refuse only after a title page, or fail at their first turn. */
+static int inputs_survived(const struct size_trial *trial)
+{
+    struct session *session = start_trial(trial);
     int inputs = 0;
     enum session_state state = SESSION_RUNNING;
     for (int slices = 0; session && slices < MAX_SLICES && inputs < ENOUGH_INPUTS; slices++) {
@@ -23,57 +52,110 @@ static int inputs_survived(const struct story_file *file, struct zm_display disp
         if (session_has_stopped(state))
             break;
         if (state != SESSION_RUNNING) {
-            session_press(session, PRESS_ENTER);
+            session_answer(session, state == SESSION_WANTS_LINE ? "look" : "");
             inputs++;
         }
     }
+    const bool refused = session_has_stopped(state) && session->error.kind != ZM_ERROR_NO_MEMORY;
     session_free(session);
-    return session_has_stopped(state) ? inputs : ENOUGH_INPUTS;
+    return refused ? inputs : ENOUGH_INPUTS;
 }
 
 /* Bisects for the least columns or rows with which the story survives `inputs` prompts. `side`
- * points to that field of `display`, which starts large enough. Returns 0 if even `refused`, the
- * smallest size that is tried, will do. */
-static int least_side(const struct story_file *file, struct zm_display *display, int *side,
-                      int refused, int inputs)
+ * points to that field of `trial`, which starts large enough and is left at the result. Returns
+ * `known` if even `smallest` will do. */
+static int least_side(struct size_trial *trial, int *side, int smallest, int inputs, int known)
 {
-    const int usual = *side;
-    int accepted = usual;
-    *side = refused;
-    if (inputs_survived(file, *display) >= inputs)
-        accepted = 0;
+    int accepted = *side, refused = smallest;
+    *side = smallest;
+    if (accepted == smallest || inputs_survived(trial) >= inputs)
+        return known;
     while (accepted - refused > 1) {
         *side = (refused + accepted) / 2;
-        *(inputs_survived(file, *display) >= inputs ? &accepted : &refused) = *side;
+        *(inputs_survived(trial) >= inputs ? &accepted : &refused) = *side;
     }
-    *side = usual;
-    return accepted;
+    return *side = accepted;
 }
 
-struct least_size size_probe_run(const struct story_file *file, struct zm_display display)
+/* `first` has survived only `inputs` prompts. A story may end early for reasons of its own, so its
+ * size is to blame only if the usual screen, or one twice as wide, does better. */
+static void find_limits(const struct size_trial *first, int inputs, struct size_limits *limits)
 {
-    struct least_size least = { 0 };
-    display.columns = NARROW;
-    display.rows = SHORT;
+    struct size_trial best = *first, trial = *first;
+    trial.rows = larger(first->rows, USUAL_ROWS);
+    for (int times = 1; times <= 2 && inputs < ENOUGH_INPUTS; times++) {
+        trial.columns = times * USUAL_COLUMNS;
+        const int survived = inputs_survived(&trial);
+        if (survived > inputs) {
+            inputs = survived;
+            best = trial;
+        }
+    }
+    struct least_size *least = &limits->least;
+    least->rows = least_side(&best, &best.rows, first->rows, inputs, least->rows);
 
-    /* Before version 4 a story is not told the size. Most others accept any, at the first try. */
-    if (file->story.version < 4 || inputs_survived(file, display) == ENOUGH_INPUTS)
-        return least;
+    /* Too many columns overrun a story's tables, and may do harm well before it shows. So that
+     * limit is the width that is known to work, and not the most that seems to. */
+    trial = best;
+    trial.columns = first->columns;
+    if (best.columns >= first->columns)
+        least->columns = least_side(&best, &best.columns, first->columns, inputs, least->columns);
+    else if (inputs_survived(&trial) < inputs)
+        limits->most_columns = best.columns;
+}
 
-    display.columns = WIDE;
-    display.rows = TALL;
+/* Some version 6 stories take every unit for a character. One that has no pictures loses nothing by
+ * being given that unit. */
+static bool does_better_in_cells(struct size_trial trial, int inputs)
+{
+    struct session_frontend in_cells = *trial.frontend;
+    if (!in_cells.graphics || in_cells.graphics->picture_count > 0)
+        return false;
+    in_cells.graphics = NULL;
+    trial.frontend = &in_cells;
+    return inputs_survived(&trial) > inputs;
+}
 
-    /* A story may end early for reasons of its own, so 80x24 sets the standard. */
-    const int inputs = inputs_survived(file, display);
-    least.columns = least_side(file, &display, &display.columns, NARROW, inputs);
-    least.rows = least_side(file, &display, &display.rows, SHORT, inputs);
-    return least;
+void size_probe_try(const struct story_file *file, struct session_frontend *frontend)
+{
+    struct size_limits *limits = &frontend->limits;
+    if (file->story.version < 4) /* It is not told the size. */
+        return;
+    if (limits->widest == 0 && !frontend->graphics) { /* In pixels, no size is usual. */
+        limits->narrowest = USUAL_COLUMNS;
+        limits->widest = USUAL_WIDEST;
+        limits->shortest = USUAL_ROWS;
+    }
+    const struct zm_display told = size_probe_limit(limits, frontend->display);
+    const bool is_first = limits->widest == 0;
+    if (told.columns >= limits->narrowest && told.columns <= limits->widest &&
+        told.rows >= limits->shortest)
+        return;
+    const struct size_trial trial = { file, frontend, told.columns, told.rows };
+    const int inputs = inputs_survived(&trial);
+    if (inputs < ENOUGH_INPUTS && is_first && does_better_in_cells(trial, inputs))
+        frontend->graphics = NULL;
+    else if (inputs < ENOUGH_INPUTS)
+        find_limits(&trial, inputs, limits);
+    limits->narrowest = is_first ? told.columns : smaller(limits->narrowest, told.columns);
+    limits->shortest = is_first ? told.rows : smaller(limits->shortest, told.rows);
+    limits->widest = larger(limits->widest, larger(told.columns, limits->least.columns));
+}
+
+struct size_limits size_probe_run(const struct story_file *file, struct zm_display display)
+{
+    struct session_frontend smallest = { .display = display };
+    smallest.display.columns = NARROW;
+    smallest.display.rows = SHORT;
+    smallest.display.interpreter = story_quirks_interpreter(&file->story, display.interpreter);
+    size_probe_try(file, &smallest);
+    return smallest.limits;
 }
 
 /* The limit is for a story that takes nearly all of whatever height it is given. */
 bool size_probe_fit_prompt(struct least_size *least, const struct screen *screen)
 {
-    const int wanted = smaller(screen_top_rows(screen) + ROWS_FOR_PROMPT, TALL);
+    const int wanted = smaller(screen_split_rows(screen) + ROWS_FOR_PROMPT, USUAL_ROWS);
     if (screen_selected(screen) != SCREEN_LOWER || wanted <= screen_rows(screen) ||
         wanted <= least->rows)
         return false;

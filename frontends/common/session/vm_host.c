@@ -110,7 +110,11 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
 
     if (session->frontend.printed && is_prose(session->screen))
         session->frontend.printed(session->frontend.context, text, length);
-    screen_force_fixed_pitch(session->screen, flags & ZM_IN_FIXED_PITCH);
+
+    /* A version 6 story that measures in cells counts on its status line's text filling them. */
+    const bool in_cells = v6 && !session->frontend.graphics &&
+                          session->frontend.display.proportional && !v6_is_prose(v6);
+    screen_force_fixed_pitch(session->screen, flags & ZM_IN_FIXED_PITCH || in_cells);
     session_show(session, text, length);
     for (size_t i = 0; i < length && !session->unread_text; i++)
         session->unread_text = text[i] > ' ';
@@ -136,7 +140,11 @@ static void show_status(void *context, const struct zm_status *status)
 
 static void split_window(void *context, int rows)
 {
-    screen_split(screen_of(context), rows);
+    struct session *session = context;
+    story_size_make_room(session, rows);
+    screen_split(session->screen, rows);
+    if (session->model_rows > session->frontend.display.rows)
+        session->out_of_memory |= !story_size_fit(session, false);
 }
 
 static void set_window(void *context, int window)
@@ -148,7 +156,7 @@ static void erase_window(void *context, int window)
 {
     struct screen *screen = screen_of(context);
     if (window == UNSPLIT_AND_ERASE) { /* 8.7.3.3 */
-        screen_split(screen, 0);
+        split_window(context, 0);
         screen_select(screen, SCREEN_LOWER);
     }
     if (window != 0)
@@ -166,6 +174,10 @@ static void erase_line(void *context)
 
 static void set_cursor(void *context, int row, int column)
 {
+    struct session *session = context;
+    if (row > screen_split_rows(session->screen) && row <= session->frontend.limits.least.rows &&
+        screen_selected(session->screen) == SCREEN_UPPER)
+        split_window(session, row); /* The screen would grow it only as far as the display goes. */
     screen_move_cursor(screen_of(context), row - 1, column - 1);
 }
 
@@ -228,7 +240,8 @@ static void restarted(void *context)
     struct session *session = context;
     session->menus.count = session->menus.chosen = 0;
     sounds_stop(context, ZM_EVERY_SOUND);
-    screen_reset(screen_of(context));
+    screen_reset(session->screen);
+    session->out_of_memory |= !story_size_fit(session, false);
 }
 
 /* Once for each place in the story, since many are inside loops. */

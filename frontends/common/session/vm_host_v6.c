@@ -12,6 +12,20 @@ static const struct zm_display *display_of(void *context)
     return &((struct session *)context)->frontend.display;
 }
 
+/* A story that is told more columns than there are has its windows drawn narrower in proportion.
+ * These convert a distance across, from the story's measure to the screen's and back. */
+static int to_screen(void *context, int x)
+{
+    const int real = display_of(context)->width, told = story_size_told(context).width;
+    return told > real ? (int)((int64_t)x * real / told) : x;
+}
+
+static int to_story(void *context, int x)
+{
+    const int real = display_of(context)->width, told = story_size_told(context).width;
+    return told > real ? (int)(((int64_t)x * told + real - 1) / real) : x;
+}
+
 static void split_window(void *context, int height)
 {
     v6_split(v6_of(context), height);
@@ -37,11 +51,22 @@ static void get_cursor(void *context, int *y, int *x)
     *x = v6_property(v6_of(context), V6_SELECTED, V6_CURSOR_X);
 }
 
-static void next_table_row(void *context, int x)
+static void tell_cursor(void *context, int *y, int *x)
+{
+    get_cursor(context, y, x);
+    *x = to_story(context, *x - 1) + 1;
+}
+
+static void next_row(void *context, int x)
 {
     struct v6 *v6 = v6_of(context);
     const int y = v6_property(v6, V6_SELECTED, V6_CURSOR_Y);
     v6_move_cursor(v6, V6_SELECTED, y + v6_size(v6).font_height, x);
+}
+
+static void next_table_row(void *context, int x)
+{
+    next_row(context, to_screen(context, x - 1) + 1);
 }
 
 /* The Standard leaves this undefined, and the attribute is the natural meaning. */
@@ -54,12 +79,12 @@ static void buffer_mode(void *context, bool on)
 
 static void move_window(void *context, int window, int y, int x)
 {
-    v6_move_window(v6_of(context), window, y, x);
+    v6_move_window(v6_of(context), window, y, to_screen(context, x - 1) + 1);
 }
 
 static void window_size(void *context, int window, int height, int width)
 {
-    v6_size_window(v6_of(context), window, height, width);
+    v6_size_window(v6_of(context), window, height, to_screen(context, width));
 }
 
 static void set_margins(void *context, int window, int left, int right)
@@ -69,7 +94,7 @@ static void set_margins(void *context, int window, int left, int right)
 
 static void set_cursor(void *context, int window, int y, int x)
 {
-    v6_move_cursor(v6_of(context), window, y, x);
+    v6_move_cursor(v6_of(context), window, y, to_screen(context, x - 1) + 1);
 }
 
 static void set_colour(void *context, int window, int foreground, int background)
@@ -92,11 +117,18 @@ static int set_font(void *context, int window, int font)
 
 static int get_wind_prop(void *context, int window, int property)
 {
-    return v6_property(v6_of(context), window, property);
+    const int value = v6_property(v6_of(context), window, property);
+    return property == V6_WIDTH                          ? to_story(context, value)
+           : property == V6_X || property == V6_CURSOR_X ? to_story(context, value - 1) + 1
+                                                         : value;
 }
 
 static void put_wind_prop(void *context, int window, int property, int value)
 {
+    if (property == V6_WIDTH)
+        value = to_screen(context, value);
+    else if (property == V6_X || property == V6_CURSOR_X)
+        value = to_screen(context, value - 1) + 1;
     v6_set_property(v6_of(context), window, property, value);
 }
 
@@ -148,7 +180,7 @@ static void draw_stand_in(struct session *session, struct stand_in stand_in, int
     for (size_t i = 0; i < stand_in.length; i++) {
         const uint16_t character = (uint8_t)stand_in.text[i];
         if (character == '\n')
-            next_table_row(session, x);
+            next_row(session, x);
         else
             screen_print(session->screen, &character, 1);
     }
@@ -245,7 +277,7 @@ void vm_host_v6_init(struct session *session)
     host->split_window = split_window;
     host->set_window = set_window;
     host->erase_window = erase_window;
-    host->get_cursor = get_cursor;
+    host->get_cursor = tell_cursor;
     host->next_table_row = next_table_row;
     host->buffer_mode = buffer_mode;
 }
@@ -255,7 +287,8 @@ void vm_host_v6_refit(struct session *session)
     if (!v6_of(session) || !v6_take_disturbance(v6_of(session)))
         return;
     measure_display(session);
-    zm_set_display(session->zm, display_of(session));
+    const struct zm_display told = story_size_told(session);
+    zm_set_display(session->zm, &told);
     zm_ask_for_redraw(session->zm);
 }
 

@@ -7,13 +7,16 @@ bool canvas_sizing_prepare(struct canvas *canvas, struct layout_request *request
 {
     frontend->display.proportional = frontend->bold_input = true;
     frontend->display.light = canvas_theme(canvas)->light;
-    request->least = size_probe_run(file, frontend->display);
+    const struct size_limits limits = size_probe_run(file, frontend->display);
+    request->least = limits.least;
     if (!canvas_set_story(canvas, file) || !canvas_fit(canvas, request))
         return false;
     frontend->display.columns = canvas_layout(canvas)->columns;
     frontend->display.rows = canvas_layout(canvas)->rows;
     frontend->metrics = &canvas_type(canvas)->metrics;
     frontend->graphics = canvas_graphics(canvas);
+    if (!frontend->graphics) /* In units of pixels, a story may have other limits. */
+        frontend->limits = limits;
     return true;
 }
 

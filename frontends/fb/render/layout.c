@@ -5,7 +5,7 @@
 #include "screen/arithmetic.h"
 #include "screen/screen.h"
 
-enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, USUAL_COLUMNS = 80, FEW_COLUMNS = 40 };
+enum { MILLIPOINTS_PER_INCH = 72000, USUAL_DPI = 96, FEW_COLUMNS = 40 };
 enum { USUAL_LINE_SPACING = 140, USUAL_LINE_LENGTH = 78, SMALLEST_EM = 7, SMALLEST_CELL = 3 };
 enum { TIGHT_LINE_SPACING = 120 };
 

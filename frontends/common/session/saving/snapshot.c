@@ -124,6 +124,7 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
     }
     page_cancel(session);
     screen_replace(session->screen, screen);
+    session->out_of_memory |= !story_size_fit(session, false);
     vm_host_v6_refit(session);
     sounds_resume(session, &form);
     session->menus = menus;

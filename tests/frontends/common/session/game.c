@@ -9,7 +9,7 @@
 #include "fonts/cell_metrics.h"
 #include "screen/paint.h"
 
-enum { MAX_COLUMNS = 120, MAX_ROWS = 40, MAX_SLICES = 1000 };
+enum { MAX_COLUMNS = 320, MAX_ROWS = 50, MAX_SLICES = 1000 };
 
 static struct game first_game;
 struct game *const game = &first_game;

@@ -3,6 +3,7 @@
 #include "tests/frontends/common/session/game.h"
 
 void add_version6_tests(TCase *tests);
+void add_story_size_tests(TCase *tests);
 void add_menus_tests(TCase *tests);
 void add_editing_tests(TCase *tests);
 void add_input_tests(TCase *tests);
@@ -23,12 +24,13 @@ static void close_first_game(void)
 int main(void)
 {
     static const struct test_group groups[] = {
-        { "version6", add_version6_tests },   { "editing", add_editing_tests },
-        { "input", add_input_tests },         { "paging", add_paging_tests },
-        { "saves", add_saves_tests },         { "tables", add_tables_tests },
-        { "streams", add_streams_tests },     { "encodings", add_encodings_tests },
-        { "snapshots", add_snapshots_tests }, { "place", add_place_tests },
-        { "commands", add_commands_tests },   { "menus", add_menus_tests },
+        { "version6", add_version6_tests },     { "editing", add_editing_tests },
+        { "input", add_input_tests },           { "paging", add_paging_tests },
+        { "saves", add_saves_tests },           { "tables", add_tables_tests },
+        { "streams", add_streams_tests },       { "encodings", add_encodings_tests },
+        { "snapshots", add_snapshots_tests },   { "place", add_place_tests },
+        { "commands", add_commands_tests },     { "menus", add_menus_tests },
+        { "story_size", add_story_size_tests },
     };
     atexit(close_first_game);
     return run_test_groups("session", groups, COUNT(groups));

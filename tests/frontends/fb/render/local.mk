@@ -1,5 +1,5 @@
 if HAVE_TYPE
-check_DATA += tests/stories/fb/fussy.z5 tests/stories/fb/lofty.z5 tests/stories/fb/slides.z6
+check_DATA += tests/stories/fb/fussy.z5 tests/stories/fb/lofty.z5 tests/stories/fb/in_cells.z6 tests/stories/fb/slides.z6
 check_PROGRAMS += tests/check-fb
 tests_check_fb_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_fb_CFLAGS = $(BASE_CFLAGS)

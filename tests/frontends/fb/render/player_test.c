@@ -76,7 +76,7 @@ static uint64_t picture_hash(void)
 START_TEST(a_story_that_wants_more_columns_gets_a_smaller_fixed_font)
 {
     start(STORY("fb/fussy.z5"));
-    ck_assert_int_eq(size_probe_run(&file, (struct zm_display){ 0 }).columns, 62);
+    ck_assert_int_eq(size_probe_run(&file, (struct zm_display){ 0 }).least.columns, 62);
     char folder[PATH_MAX];
     ck_assert(getcwd(folder, sizeof folder) &&
               rmdir(folder) == 0); /* Trying it left no file behind. */
@@ -145,7 +145,7 @@ END_TEST
 START_TEST(a_story_that_needs_more_rows_gets_smaller_type)
 {
     start(STORY("fb/lofty.z5"));
-    const struct least_size least = size_probe_run(&file, (struct zm_display){ 0 });
+    const struct least_size least = size_probe_run(&file, (struct zm_display){ 0 }).least;
     ck_assert(least.columns == 0 && least.rows == 17);
     ck_assert_int_eq(screen_rows(the_screen()), 17);
     assert_row(0, ">");
@@ -156,10 +156,18 @@ START_TEST(a_story_that_needs_more_rows_gets_smaller_type)
 }
 END_TEST
 
+START_TEST(a_version_6_story_that_cannot_measure_in_pixels_measures_in_cells)
+{
+    start(STORY("fb/in_cells.z6"));
+    assert_row(0, "A unit is a cell.");
+}
+END_TEST
+
 void add_player_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, NULL, stop);
     tcase_add_test(tests, a_story_that_wants_more_columns_gets_a_smaller_fixed_font);
+    tcase_add_test(tests, a_version_6_story_that_cannot_measure_in_pixels_measures_in_cells);
     tcase_add_test(tests, a_tap_is_a_click_on_its_cell);
     tcase_add_test(tests, a_drag_or_the_wheel_looks_back_and_does_not_click);
     tcase_add_test(tests, zooming_keeps_the_half_typed_line_and_can_be_undone);
