@@ -133,7 +133,7 @@ bool screen_line_is_overlong(const struct screen *screen)
 {
     const size_t most = (size_t)larger(SHORT_LINE, MAX_IN_A_CELL * screen->columns);
     return (screen->lower.settled && screen->lower.tail.length > most) ||
-           (screen->v6 && screen->v6->flow.text.length > most);
+           (screen->v6 && !screen->v6->flow.hanging && screen->v6->flow.text.length > most);
 }
 
 int screen_grid_rows(const struct screen *screen)

@@ -159,6 +159,18 @@ static void lay_out(struct v6 *v6)
         continue;
 }
 
+/* Whether this is more spaces, after one that is already past the edge and has started no line. */
+static bool only_hangs(struct v6 *v6, const uint16_t *text, size_t length)
+{
+    const struct paragraph *line = &v6->flow.text;
+    if (v6->flow.placed >= line->length || line->length + length > MAX_LINE_LENGTH ||
+        line->text[line->length - 1] != ' ' || is_held(&v6->flow))
+        return false;
+    while (length > 0 && text[length - 1] == ' ')
+        length--;
+    return length == 0 && flow_window(v6)->attributes & V6_BUFFERED;
+}
+
 void v6_flow_add(struct v6 *v6, struct pen pen, const uint16_t *text, size_t length)
 {
     struct flow *flow = &v6->flow;
@@ -166,9 +178,11 @@ void v6_flow_add(struct v6 *v6, struct pen pen, const uint16_t *text, size_t len
         flow->window = v6->selected;
         flow->origin = flow_window(v6)->cursor_x;
     }
+    flow->hanging = only_hangs(v6, text, length);
     const bool curly = v6->screen->metrics->curly && v6_is_prose(v6);
     (curly ? typography_append : paragraph_append)(&flow->text, pen, text, length);
-    lay_out(v6);
+    if (!flow->hanging)
+        lay_out(v6);
 }
 
 /* The margins and the cursor may have moved while the text was held. */

@@ -39,6 +39,7 @@ struct flow {
     int32_t origin; /* ...and where in that window it starts. */
     enum interruption interruption;
     bool owes_line; /* The cursor moves down when the routine is done. */
+    bool hanging;   /* The last text was spaces past the edge, which needed no laying out. */
     bool paging, needs_more;
     bool replaying; /* New lines are not counted. */
 };

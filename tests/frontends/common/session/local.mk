@@ -1,7 +1,7 @@
 session_stories = tests/stories/session/errands.z5 tests/stories/session/nested.z5 \
 	tests/stories/session/status.z3 tests/stories/session/ticker.z5
 check_DATA += tests/stories/session/keypad.z5 tests/stories/session/compass.z5 \
-	tests/stories/session/many-spaces.z5
+	tests/stories/session/many-spaces.z5 tests/stories/session/many-spaces.z6
 check_DATA += $(session_stories) tests/stories/session/panes.z6 tests/stories/session/bistro.z6
 check_DATA += tests/stories/session/demanding.z5 tests/stories/session/panelled.z5 \
 	tests/stories/session/sidebar.z6

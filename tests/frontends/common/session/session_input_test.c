@@ -185,7 +185,8 @@ END_TEST
 
 START_TEST(a_long_run_of_spaces_takes_one_slice_and_is_charged_for_its_work)
 {
-    start(game, .story = STORY("session/many-spaces.z5"), .unattended = true);
+    start(game, .story = _i ? STORY("session/many-spaces.z6") : STORY("session/many-spaces.z5"),
+          .unattended = true);
     assert_shows(game, "done\n>");
     ck_assert_int_gt(session_run_cost(game->session), 5000);
     ck_assert_int_lt(session_run_cost(game->session), SESSION_SLICE);
@@ -208,5 +209,6 @@ void add_input_tests(TCase *tests)
     tcase_add_test(tests, two_sessions_share_nothing);
     tcase_add_test(tests, a_key_read_gives_the_keypads_codes);
     tcase_add_test(tests, the_keypad_types_digits_where_its_codes_are_not_wanted);
-    tcase_add_test(tests, a_long_run_of_spaces_takes_one_slice_and_is_charged_for_its_work);
+    tcase_add_loop_test(tests, a_long_run_of_spaces_takes_one_slice_and_is_charged_for_its_work, 0,
+                        2);
 }
