@@ -3,6 +3,17 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unicode/utf8.h>
+
+bool zm_is_unquotable(uint32_t character)
+{
+    const bool is_control = character < ' ' || (character >= 0x7F && character < 0xA0);
+    const bool is_separator = character == 0x2028 || character == 0x2029;
+    const bool sets_direction = (character >= 0x202A && character <= 0x202E) ||
+                                (character >= 0x2066 && character <= 0x2069);
+    return is_control || is_separator || sets_direction;
+}
 
 void zm_set_error(struct zm_error *err, const char *format, ...)
 {
@@ -12,12 +23,14 @@ void zm_set_error(struct zm_error *err, const char *format, ...)
     va_end(arguments);
     err->kind = ZM_ERROR_GENERAL;
 
-    /* Messages quote files and their names, which must not be able to drive a terminal. */
-    for (unsigned char *at = (unsigned char *)err->message; *at; at++) {
-        if (*at < 0x20 || *at == 0x7F)
-            *at = '?';
-        else if (at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0)
-            at[0] = at[1] = '?';
+    /* Messages quote files and their names. */
+    uint8_t *text = (uint8_t *)err->message;
+    for (int32_t at = 0, length = (int32_t)strlen(err->message); at < length;) {
+        const int32_t start = at;
+        UChar32 character;
+        U8_NEXT(text, at, length, character);
+        if (character >= 0 && zm_is_unquotable((uint32_t)character))
+            memset(text + start, '?', (size_t)(at - start));
     }
 }
 

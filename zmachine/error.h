@@ -3,6 +3,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #define ZM_PRINTF(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 
@@ -17,7 +18,12 @@ struct zm_error {
     enum zm_error_kind kind;
 };
 
-/* Formats the message into `err`, as a general error. */
+/* Whether a character in quoted text could drive a terminal, forge a line of a log, or reorder what
+ * follows it: a control, a line or paragraph separator, or a bidi embedding, override or isolate.
+ */
+bool zm_is_unquotable(uint32_t character);
+
+/* Formats the message into `err`, as a general error. Those characters become question marks. */
 void zm_set_error(struct zm_error *err, const char *format, ...) ZM_PRINTF(2);
 
 void zm_set_no_memory(struct zm_error *err);

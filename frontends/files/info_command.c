@@ -168,7 +168,7 @@ static void print_text(const char *text)
         U8_NEXT(bytes, at, length, character);
         if (character == '\n')
             printf("\n%*s", VALUE_COLUMN, "");
-        else if (character < ' ' || (character >= 0x7F && character < 0xA0))
+        else if (character < 0 || zm_is_unquotable((uint32_t)character))
             putchar('?');
         else
             printf("%.*s", at - start, text + start);

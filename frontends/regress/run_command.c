@@ -40,19 +40,45 @@ static void add_file(struct plan *plan, const struct test_request *request, size
     }
 }
 
-static bool apply_edits(const struct plan *plan, const struct test_file *file, struct zm_error *err)
+/* Writes the edits of one file's jobs. If it cannot, each job that had any fails. */
+static void apply_edits(struct test_job *jobs, size_t count)
 {
     struct zm_buffer edits = { 0 };
-    for (size_t i = 0; i < plan->job_count; i++) {
-        const struct test_job *job = &plan->jobs[i];
-        edits.failed |= job->script == file && job->verdict.edits.failed;
-        if (job->script == file && job->verdict.edits.size > 0)
-            zm_buffer_append(&edits, job->verdict.edits.bytes, job->verdict.edits.size);
+    for (size_t i = 0; i < count; i++) {
+        edits.failed |= jobs[i].verdict.edits.failed;
+        if (jobs[i].verdict.edits.size > 0)
+            zm_buffer_append(&edits, jobs[i].verdict.edits.bytes, jobs[i].verdict.edits.size);
     }
-    const bool done = edits.failed ? zm_fail_no_memory(err)
-                                   : edits.size == 0 || golden_update_file(file, &edits, err);
+    struct zm_error err;
+    const bool done = edits.failed
+                          ? zm_fail_no_memory(&err)
+                          : edits.size == 0 || golden_update_file(jobs->script, &edits, &err);
     zm_buffer_free(&edits);
-    return done;
+
+    for (size_t i = 0; i < count && !done; i++) {
+        struct test_verdict *verdict = &jobs[i].verdict;
+        if (verdict->edits.size == 0 && !verdict->edits.failed)
+            continue;
+        struct zm_buffer report = { 0 }; /* Its first line also goes to standard error. */
+        string_format(&report, "not updated: %s\n%s", err.message, string_of(&verdict->report));
+        zm_buffer_free(&verdict->report);
+        verdict->report = report;
+        verdict->status = EXIT_UNUSABLE;
+        verdict->updated = 0;
+    }
+}
+
+/* An updated test has not passed until its file is written, which is after the file's last test. */
+static void update_and_report(struct test_job *jobs, size_t index, size_t count)
+{
+    if (index + 1 < count && jobs[index + 1].script == jobs[index].script)
+        return;
+    size_t first = index;
+    while (first > 0 && jobs[first - 1].script == jobs[index].script)
+        first--;
+    apply_edits(jobs + first, index + 1 - first);
+    for (; first <= index; first++)
+        report_job(jobs, first, count);
 }
 
 static bool write_junit(const struct plan *plan, const char *path, struct zm_error *err)
@@ -73,9 +99,6 @@ static enum exit_status conclude(const struct plan *plan, const struct test_requ
         worst = plan->jobs[i].verdict.status > worst ? plan->jobs[i].verdict.status : worst;
 
     struct zm_error err;
-    for (size_t i = 0; i < request->file_count; i++)
-        if (!apply_edits(plan, &plan->files[i], &err))
-            worst = options_report_error(EXIT_UNUSABLE, err.message);
     if (request->junit && !write_junit(plan, request->junit, &err))
         worst = options_report_error(EXIT_UNUSABLE, err.message);
     return worst;
@@ -88,7 +111,8 @@ enum exit_status run_command_run(const struct test_request *request)
         add_file(&plan, request, i);
 
     report_plan(plan.job_count);
-    worker_pool_run(plan.jobs, plan.job_count, request->jobs, &request->run, report_job);
+    worker_pool_run(plan.jobs, plan.job_count, request->jobs, &request->run,
+                    request->run.update ? update_and_report : report_job);
     report_totals(plan.jobs, plan.job_count);
     const enum exit_status status = conclude(&plan, request);
 

@@ -87,6 +87,10 @@ START_TEST(a_message_names_its_subject_and_cannot_drive_a_terminal)
     zm_set_error(&err, "bad %d", 1);
     zm_name_subject(&err, "é\33[2J\xC2\x9B");
     expect(err.message, "é?[2J??: bad 1");
+    zm_set_error(&err, "א%s",
+                 "\u2028\xE2\x80\xAE"
+                 "a\xE2\x80\xAC…");
+    expect(err.message, "א??????a???…");
 }
 END_TEST
 

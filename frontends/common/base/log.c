@@ -7,11 +7,10 @@
 
 void log_message(const char *format, ...)
 {
-    struct zm_error line, safe;
+    struct zm_error line;
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(line.message, sizeof line.message, format, arguments);
     va_end(arguments);
-    zm_set_error(&safe, "%s", line.message); /* It quotes file names and cells. */
-    options_report_error(EXIT_DONE, safe.message);
+    options_report_error(EXIT_DONE, line.message);
 }

@@ -106,7 +106,9 @@ bool options_take_story_operand(int argc, char **argv, const char **story, struc
 
 enum exit_status options_report_error(enum exit_status status, const char *message)
 {
+    struct zm_error safe; /* The message may quote a story or a file. */
+    zm_set_error(&safe, "%s", message);
     fflush(stdout);
-    fprintf(stderr, "%s: %s\n", system_program_name(), message);
+    fprintf(stderr, "%s: %s\n", system_program_name(), safe.message);
     return status;
 }

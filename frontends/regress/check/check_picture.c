@@ -88,8 +88,9 @@ static bool judge(struct test_run *run, const struct step *step, struct zm_buffe
     if (matches(run, step, difference, err))
         return true;
     if (run->options->update) {
-        run->verdict->updated++;
-        return write_screen(run, step->text, err);
+        const bool written = write_screen(run, step->text, err);
+        run->verdict->updated += written;
+        return written;
     }
     struct zm_buffer *details = test_run_fail(run, step->line, "%s", err->message);
     if (details)

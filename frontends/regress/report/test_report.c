@@ -21,6 +21,14 @@ static char *headline(struct test_job *job)
     return string_copy(report, strcspn(report, "\n"));
 }
 
+/* Reports quote stories and files. Only a report's own newlines and tabs may lay it out. */
+static uint32_t next_quoted(const char **text)
+{
+    const uint32_t character = string_next_character(text);
+    return character != '\n' && character != '\t' && zm_is_unquotable(character) ? 0xFFFD
+                                                                                 : character;
+}
+
 /* ---- TAP */
 
 /* The cursor is left at the start of the line, and the count wiped before anything is printed. */
@@ -47,7 +55,7 @@ void report_plan(size_t count)
 static void add_tap_name(struct zm_buffer *out, const char *name)
 {
     while (*name) {
-        const uint32_t character = string_next_character(&name);
+        const uint32_t character = next_quoted(&name);
         zm_buffer_append_text(out, character == '#' || character == '\\' ? "\\" : "");
         utf8_append_character(out, character == '\n' ? ' ' : character);
     }
@@ -57,7 +65,7 @@ static void add_tap_comment(struct zm_buffer *out, const char *text)
 {
     for (uint32_t character = '\n'; *text; utf8_append_character(out, character)) {
         zm_buffer_append_text(out, character == '\n' ? "# " : "");
-        character = string_next_character(&text);
+        character = next_quoted(&text);
     }
 }
 
@@ -99,7 +107,7 @@ static void add_xml(struct zm_buffer *xml, const char *markup, const char *text)
 {
     zm_buffer_append_text(xml, markup);
     while (*text) {
-        const uint32_t character = string_next_character(&text);
+        const uint32_t character = next_quoted(&text);
         const char *entity = character == '<'   ? "&lt;"
                              : character == '>' ? "&gt;"
                              : character == '&' ? "&amp;"

@@ -12,7 +12,7 @@ static void add_string(const uint16_t *text, size_t length, struct zm_buffer *ou
     for (const uint16_t *c = text; c < text + length; c++) {
         if (*c == '"' || *c == '\\')
             string_format(out, "\\%c", *c);
-        else if (*c < ' ' || *c == 0x2028 || *c == 0x2029)
+        else if (zm_is_unquotable(*c))
             string_format(out, "\\u%04x", *c);
         else
             utf8_append(out, c, 1);

@@ -25,6 +25,7 @@ tests_check_regress_LDADD += libzmachine.a $(TYPE_LIBS)
 tests_check_regress_SOURCES += tests/frontends/fb/render/picture_blorb.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/regress/drawn_test.c
 endif
 
+check_DATA += tests/stories/regress/reorder.z5
 if !HAVE_CURSES
 check_DATA += tests/stories/cases.z5
 endif

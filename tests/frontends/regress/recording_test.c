@@ -2,6 +2,9 @@
 #include <limits.h>
 #include <sys/stat.h>
 
+#include <signal.h>
+#include <sys/resource.h>
+
 #include "tests/frontends/regress/tool.h"
 
 static void snap(const char *commands, const char *format)
@@ -138,6 +141,26 @@ START_TEST(the_extension_gives_the_format_unless_one_is_named)
 }
 END_TEST
 
+START_TEST(an_update_that_cannot_be_written_is_not_ok)
+{
+    char text[8192];
+    snprintf(text, sizeof text, HEAD "#%5000s\n> idle\nregion 1 1 3x1\n", "");
+    spill_text("t", text);
+    /* Unlike a folder's permissions, this stops root too. */
+    struct rlimit usual;
+    getrlimit(RLIMIT_FSIZE, &usual);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){ 4096, usual.rlim_max });
+    const int status = tool("run", "t", "--update");
+    setrlimit(RLIMIT_FSIZE, &usual);
+    ck_assert_int_eq(status, 2);
+    assert_contains(out, "not ok 1 - t\n# not updated: t: ");
+    assert_contains(out, "# 0 passed, 1 failed");
+    assert_contains(err, "not updated: t: ");
+    assert_file("t", text);
+}
+END_TEST
+
 void add_recording_tests(TCase *tests)
 {
     tcase_add_test(tests, a_snapshot_has_a_line_for_each_row);
@@ -149,5 +172,6 @@ void add_recording_tests(TCase *tests)
     tcase_add_test(tests, an_update_accepts_no_other_failure);
     tcase_add_loop_test(tests, no_file_name_leaves_the_private_folder, 0, 3);
     tcase_add_test(tests, force_replaces_a_test_and_a_report_replaces_a_report);
+    tcase_add_test(tests, an_update_that_cannot_be_written_is_not_ok);
     tcase_add_loop_test(tests, the_extension_gives_the_format_unless_one_is_named, 0, 2);
 }

@@ -78,6 +78,20 @@ START_TEST(a_bad_file_stops_no_other_and_no_folder_is_left)
 }
 END_TEST
 
+START_TEST(a_story_cannot_reorder_a_report_or_add_a_line_to_it)
+{
+    spill_text("t", "screens 1\nstory " STORY("regress/reorder.z5") "\nhas \"x\"\nscreen\n|x|\n");
+    ck_assert_int_eq(tool("run", "t", "--junit", "j"), 1);
+    char *xml = slurp("j", NULL);
+    const char *const reports[] = { out, xml };
+    for (size_t i = 0; i < COUNT(reports); i++) {
+        assert_contains(reports[i], "b\uFFFDok 2");
+        assert_lacks(reports[i], "\xE2\x80");
+    }
+    free(xml);
+}
+END_TEST
+
 void add_reports_tests(TCase *tests)
 {
     tcase_add_test(tests, a_failure_shows_both_screens);
@@ -85,4 +99,5 @@ void add_reports_tests(TCase *tests)
     tcase_add_test(tests, neither_jobs_nor_the_locale_change_a_byte);
     tcase_add_test(tests, shards_share_out_the_tests);
     tcase_add_test(tests, a_bad_file_stops_no_other_and_no_folder_is_left);
+    tcase_add_test(tests, a_story_cannot_reorder_a_report_or_add_a_line_to_it);
 }
