@@ -1,6 +1,7 @@
 #include "frontends/common/sound/mixer.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "frontends/common/sound/samples.h"
 
@@ -27,10 +28,22 @@ void mixer_close(struct mixer *mixer)
     mixer->is_open = false;
 }
 
-/* The scale is linear, as a MOD's is (9, remarks). */
-static Uint8 volume_of(const struct sound *sound, struct zm_cue cue)
+/* SDL2_mixer plays a MOD with libmodplug or libxmp, as it was built. Once one has been loaded, it
+ * lists those that it has in the order that it tries them. */
+static bool uses_modplug(const struct mixer_library *sdl)
 {
-    if (sound->kind != SOUND_MOD)
+    const char *name;
+    for (int i = 0; (name = sdl->Mix_GetMusicDecoder(i)) && strcmp(name, "XMP") != 0; i++)
+        if (strcmp(name, "MODPLUG") == 0)
+            return true;
+    return false;
+}
+
+/* The scale is linear, as a MOD's is (9, remarks). */
+static Uint8 volume_of(const struct mixer_library *sdl, const struct sound *sound,
+                       struct zm_cue cue)
+{
+    if (sound->kind != SOUND_MOD || !uses_modplug(sdl))
         return (Uint8)(cue.volume * MIX_MAX_VOLUME / ZM_LOUDEST);
 
     /* Through libmodplug, each step above the middle of the range counts only half. */
@@ -49,7 +62,7 @@ static bool play_music(struct mixer *mixer, const struct sound *sound, struct zm
         return false;
     mixer_stop(mixer, CHANNEL_MUSIC);
     mixer->music = music;
-    sdl->Mix_VolumeMusic(volume_of(sound, cue));
+    sdl->Mix_VolumeMusic(volume_of(sdl, sound, cue));
     return sdl->Mix_PlayMusic(music, cue.plays == ZM_FOR_EVER ? ENDLESS : cue.plays) == 0;
 }
 
@@ -59,7 +72,7 @@ static bool play_samples(struct mixer *mixer, const struct sound *sound, struct 
     Mix_Chunk chunk = samples_of(&mixer->sdl, sound);
     if (!chunk.abuf)
         return false;
-    chunk.volume = volume_of(sound, cue);
+    chunk.volume = volume_of(&mixer->sdl, sound, cue);
     mixer_stop(mixer, channel);
     mixer->chunks[channel] = chunk;
 
