@@ -39,7 +39,7 @@ struct text_reader {
     const struct encoding *encoding; /* NULL until enough has been read. */
     uint8_t chunk[CHUNK];
     size_t at, size;
-    bool after_cr;
+    bool after_cr, skips_zeros;
     int line_number;
     struct zm_buffer raw, line;
 };
@@ -206,8 +206,14 @@ static bool take_simple_line(struct text_reader *reader)
     return true;
 }
 
+void text_reader_skip_zeros(struct text_reader *reader)
+{
+    reader->skips_zeros = true;
+}
+
 static enum text_result gather_line(struct text_reader *reader, struct zm_error *err)
 {
+    bool has_zero = false, may_be_binary = !reader->skips_zeros || reader->line_number == 1;
     enum text_result result;
     while ((result = fill(reader, err)) == TEXT_LINE) {
         const uint8_t *bytes = reader->chunk + reader->at;
@@ -220,12 +226,16 @@ static enum text_result gather_line(struct text_reader *reader, struct zm_error 
             continue;
         if (unit == '\n' || unit == '\r')
             return TEXT_LINE;
-        if (unit == 0 || reader->raw.size > MAX_LINE_BYTES) {
+        has_zero |= unit == 0;
+        may_be_binary |= unit > 0 && unit < '\t';
+        const bool is_binary = has_zero && may_be_binary;
+        if (is_binary || reader->raw.size > MAX_LINE_BYTES) {
             zm_set_error(err, "%s:%d: not a text file: %s", reader->path, reader->line_number,
-                         unit == 0 ? "it has a zero byte" : "this line is over a megabyte long");
+                         is_binary ? "it has a zero byte" : "this line is over a megabyte long");
             return TEXT_ERROR;
         }
-        zm_buffer_append(&reader->raw, bytes, reader->encoding->unit);
+        if (unit != 0)
+            zm_buffer_append(&reader->raw, bytes, reader->encoding->unit);
         if (is_just_a_mark(reader))
             reader->raw.size = 0;
     }

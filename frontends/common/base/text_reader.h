@@ -20,6 +20,10 @@ struct text_reader *text_reader_from_memory(const uint8_t *bytes, size_t size, c
                                             struct zm_error *err);
 void text_reader_close(struct text_reader *reader); /* Accepts NULL. */
 
+/* A zero character is an error, as the sign of a binary file. After this it is left out instead,
+ * unless it is in the first line, or in a line with one of the codes 1 to 8. */
+void text_reader_skip_zeros(struct text_reader *reader);
+
 /* `line` is UTF-8 without its ending, and lasts until the next call. */
 enum text_result text_reader_next(struct text_reader *reader, const char **line,
                                   struct zm_error *err);

@@ -21,6 +21,7 @@ static bool decode(const uint8_t *bytes, size_t size, struct zm_buffer *text, st
     struct text_reader *reader = text_reader_from_memory(bytes, size, "CSV", err);
     if (!reader)
         return false;
+    text_reader_skip_zeros(reader); /* Databases export them, and one must not cost every row. */
     const char *line;
     enum text_result result;
     while ((result = text_reader_next(reader, &line, err)) == TEXT_LINE) {

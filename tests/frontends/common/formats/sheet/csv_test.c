@@ -55,7 +55,8 @@ START_TEST(what_cannot_be_converted_is_named)
                     "row 2, field 2: its quotation mark is never closed");
     assert_contains(refusal(BYTES("a,b\nc,Ω\n"), NO_KEYS, SHEET_ISIS),
                     "cell B2: RISC OS Latin-1 has no character U+03A9");
-    assert_contains(refusal(BYTES("abc\ndef\0\0\0g"), NO_KEYS, SHEET_ISIS), "not a text file");
+    assert_contains(refusal(BYTES("abc\ndef\0\0\2g"), NO_KEYS, SHEET_ISIS), "not a text file");
+    assert_contains(refusal(BYTES("abcdef\0\0\0g\n"), NO_KEYS, SHEET_ISIS), "not a text file");
     assert_contains(refusal(BYTES("Zoë,Müller,\xFF\n"), NO_KEYS, SHEET_ISIS), "cell C1");
     assert_contains(refusal(BYTES("Visits\n2019,1\n2020,5\n2021,7"), NO_KEYS, SHEET_ISIS), "sep=,");
     assert_contains(refusal(BYTES(""), NO_KEYS, SHEET_ISIS), "nothing in it");
