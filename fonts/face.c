@@ -4,6 +4,7 @@
 #include <hb-ft.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unicode/utf16.h>
 #include <unistd.h>
 #include FT_OUTLINE_H
 
@@ -78,10 +79,18 @@ void face_resize(struct face *face, int32_t em, int millipoints_per_pixel)
     FT_Set_Char_Size(face->outlines, 0, (FT_F26Dot6)em * PIXEL / millipoints_per_pixel, 0, 0);
 }
 
-bool face_has(const struct face *face, uint16_t character)
+bool face_has(const struct face *face, uint32_t character)
 {
     hb_codepoint_t glyph;
     return hb_font_get_nominal_glyph(face->shaper, character, &glyph);
+}
+
+uint32_t face_next_character(const uint16_t *text, size_t *at, size_t length)
+{
+    const uint32_t first = text[(*at)++];
+    if (!U16_IS_LEAD(first) || *at == length || !U16_IS_TRAIL((uint32_t)text[*at]))
+        return first;
+    return (uint32_t)U16_GET_SUPPLEMENTARY(first, text[(*at)++]);
 }
 
 int face_pitch(const struct face *face)

@@ -33,7 +33,10 @@ struct face *face_open(FT_Library library, const char *path, int index, unsigned
 void face_close(struct face *face); /* Accepts NULL. */
 
 void face_resize(struct face *face, int32_t em, int millipoints_per_pixel);
-bool face_has(const struct face *face, uint16_t character);
+bool face_has(const struct face *face, uint32_t character);
+
+/* Reads the character at `*at`, which may be a surrogate pair, and moves past it. */
+uint32_t face_next_character(const uint16_t *text, size_t *at, size_t length);
 
 /* The width of a figure 0, in thousandths of an em. */
 int face_pitch(const struct face *face);

@@ -16,19 +16,55 @@ static unsigned style_bits(int index)
     return (unsigned)index * FONT_BOLD;
 }
 
+/* Version 7 of Charis dropped "SIL" from the family's name. Either name finds either version. */
+static const char *other_name(const char *name)
+{
+    if (strcasecmp(name, "Charis SIL") == 0)
+        return "Charis";
+    return strcasecmp(name, "Charis") == 0 ? "Charis SIL" : name;
+}
+
 static FcPattern *pattern_for(const struct family *family, const char *name, unsigned style)
 {
     FcPattern *pattern = FcPatternBuild(
-        NULL, FC_FAMILY, FcTypeString, name, FC_FAMILY, FcTypeString, family->generic, FC_WEIGHT,
-        FcTypeInteger, style & FONT_BOLD ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR, FC_SLANT,
-        FcTypeInteger, style & FONT_ITALIC ? FC_SLANT_ITALIC : FC_SLANT_ROMAN, FC_OUTLINE,
-        FcTypeBool, FcTrue, FC_LANG, FcTypeString, "en", /* The same in every locale. */
+        NULL, FC_FAMILY, FcTypeString, name, FC_FAMILY, FcTypeString, other_name(name), FC_FAMILY,
+        FcTypeString, family->generic, FC_WEIGHT, FcTypeInteger,
+        style & FONT_BOLD ? FC_WEIGHT_BOLD : FC_WEIGHT_REGULAR, FC_SLANT, FcTypeInteger,
+        style & FONT_ITALIC ? FC_SLANT_ITALIC : FC_SLANT_ROMAN, FC_OUTLINE, FcTypeBool, FcTrue,
+        FC_LANG, FcTypeString, "en", /* The same in every locale. */
         (char *)NULL);
     if (pattern) {
         FcConfigSubstitute(family->config, pattern, FcMatchPattern);
         FcDefaultSubstitute(pattern);
     }
     return pattern;
+}
+
+static bool is_set(const FcPattern *found, const char *property)
+{
+    FcBool value;
+    return FcPatternGetBool(found, property, 0, &value) == FcResultMatch && value;
+}
+
+/* FreeType's bold flag is the whole file's, so it misses a variable font's named Bold. A weight
+ * that fontconfig expects us to fake, or to get by moving an axis, does not count. */
+static bool is_bold(const FcPattern *found)
+{
+    int weight;
+    return FcPatternGetInteger(found, FC_WEIGHT, 0, &weight) == FcResultMatch &&
+           weight >= FC_WEIGHT_DEMIBOLD && !is_set(found, FC_EMBOLDEN) &&
+           !is_set(found, FC_VARIABLE);
+}
+
+/* The same for a named Italic. A matrix is how fontconfig asks for a faked one. */
+static bool is_italic(const FcPattern *found)
+{
+    int slant;
+    FcMatrix *matrix;
+    return FcPatternGetInteger(found, FC_SLANT, 0, &slant) == FcResultMatch &&
+           slant != FC_SLANT_ROMAN &&
+           FcPatternGetMatrix(found, FC_MATRIX, 0, &matrix) != FcResultMatch &&
+           !is_set(found, FC_VARIABLE);
 }
 
 static struct face *open_found(const struct family *family, const FcPattern *found, unsigned style,
@@ -38,14 +74,16 @@ static struct face *open_found(const struct family *family, const FcPattern *fou
     int index = 0;
     FcPatternGetString(found, FC_FILE, 0, &path);
     FcPatternGetInteger(found, FC_INDEX, 0, &index);
-    return face_open(family->library, (const char *)path, index, style, err);
+    const unsigned real = (is_bold(found) ? FONT_BOLD : 0U) | (is_italic(found) ? FONT_ITALIC : 0U);
+    return face_open(family->library, (const char *)path, index, style & ~real, err);
 }
 
 static bool answers_to(const FcPattern *found, const char *name)
 {
     FcChar8 *its_name;
     for (int i = 0; FcPatternGetString(found, FC_FAMILY, i, &its_name) == FcResultMatch; i++)
-        if (strcasecmp((const char *)its_name, name) == 0)
+        if (strcasecmp((const char *)its_name, name) == 0 ||
+            strcasecmp((const char *)its_name, other_name(name)) == 0)
             return true;
     return !strcmp(name, "serif") || !strcmp(name, "sans-serif") || !strcmp(name, "monospace");
 }
@@ -150,27 +188,33 @@ static bool find_others(const struct family *family, struct family_style *style,
 }
 
 /* HarfBuzz hides these, whether or not a font has them. */
-static bool is_invisible(uint16_t character)
+static bool is_invisible(uint32_t character)
 {
-    return u_hasBinaryProperty(character, UCHAR_DEFAULT_IGNORABLE_CODE_POINT);
+    return u_hasBinaryProperty((UChar32)character, UCHAR_DEFAULT_IGNORABLE_CODE_POINT);
 }
 
 static bool face_has_all(const struct face *face, const uint16_t *text, size_t length)
 {
-    for (size_t i = 0; i < length; i++)
-        if (!face_has(face, text[i]) && !is_invisible(text[i]))
+    for (size_t i = 0; i < length;) {
+        const uint32_t character = face_next_character(text, &i, length);
+        if (!face_has(face, character) && !is_invisible(character))
             return false;
+    }
     return true;
 }
 
 static bool found_has_all(const FcPattern *found, const uint16_t *text, size_t length)
 {
     FcCharSet *characters;
-    if (FcPatternGetCharSet(found, FC_CHARSET, 0, &characters) != FcResultMatch)
+    /* Only outlines are drawn, and a colour font's are often blank. */
+    if (is_set(found, FC_COLOR) ||
+        FcPatternGetCharSet(found, FC_CHARSET, 0, &characters) != FcResultMatch)
         return false;
-    for (size_t i = 0; i < length; i++)
-        if (!FcCharSetHasChar(characters, text[i]) && !is_invisible(text[i]))
+    for (size_t i = 0; i < length;) {
+        const uint32_t character = face_next_character(text, &i, length);
+        if (!FcCharSetHasChar(characters, character) && !is_invisible(character))
             return false;
+    }
     return true;
 }
 

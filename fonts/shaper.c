@@ -2,12 +2,15 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unicode/uchar.h>
 #include <unicode/uscript.h>
+#include <unicode/utf16.h>
 
 #include "fonts/cell_metrics.h"
 #include "fonts/metrics.h"
 
 enum { LONGEST_WORD = 128, MAX_GLYPHS = 4 * LONGEST_WORD };
+enum { FIRST_EMOJI = 0x231A };
 enum { LONGEST_KEPT = 24, SLOTS = 4096, KEPT_GLYPHS = 16384, PROBES = 8, FIRST_IDEOGRAPH = 0x2E80 };
 
 struct word_key {
@@ -65,10 +68,19 @@ void shaper_forget(struct shaper *shaper)
     shaper->used = 0;
 }
 
+bool shaper_is_emoji(uint32_t character)
+{
+    return character >= FIRST_EMOJI &&
+           (u_hasBinaryProperty((UChar32)character, UCHAR_EMOJI_PRESENTATION) ||
+            (character > UINT16_MAX &&
+             u_hasBinaryProperty((UChar32)character, UCHAR_EXTENDED_PICTOGRAPHIC)));
+}
+
 static size_t cluster_length(const uint16_t *text, size_t length)
 {
     size_t end = 1;
-    while (end < length && end < LONGEST_WORD && cell_width_of(text[end]) == 0)
+    while (end < length && end < LONGEST_WORD &&
+           (cell_width_of(text[end]) == 0 || U16_IS_TRAIL(text[end])))
         end++;
     return end;
 }
@@ -134,6 +146,11 @@ static void shape_item(struct shaping_job *job, size_t start, size_t end)
     }
     for (size_t next; start < end; start = next) {
         next = start + cluster_length(job->text + start, end - start);
+        size_t first_end = start;
+        const uint32_t first = face_next_character(job->text, &first_end, next);
+        /* Half of a pair is left where a line has been cut short. */
+        if (U_IS_SURROGATE(first) || (shaper_is_emoji(first) && !face_for(job, start, first_end)))
+            continue;
         const struct face *face = NULL;
         for (size_t part = next; !face; part--) /* An empty part always has a face. */
             face = face_for(job, start, part);

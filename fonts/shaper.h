@@ -33,3 +33,7 @@ size_t shaper_word_length(uint8_t font, const uint16_t *text, size_t length);
 /* The result lasts until the next call. */
 struct shaped_word shaper_shape(struct shaper *shaper, struct family *family, uint8_t font,
                                 bool right_to_left, const uint16_t *text, size_t length);
+
+/* An emoji that no font has is given no glyph, where another character gets the font's empty box.
+ */
+bool shaper_is_emoji(uint32_t character);

@@ -50,6 +50,11 @@ void type_resize(struct type *type, struct type_size size);
 /* Blends a run's glyphs over what is there, within the target's clip. */
 void type_draw(struct type *type, const struct type_run *run, pixman_image_t *target);
 
+/* Removes each emoji that no font has, with its joiners and a space that it would leave over.
+ * Returns the new length. */
+size_t type_drop_missing_emoji(const struct type *type, uint8_t font, uint16_t *text,
+                               size_t length);
+
 /* The names and versions of the two families. */
 void type_describe(const struct type *type, char *text, size_t size);
 

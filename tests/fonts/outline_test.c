@@ -171,8 +171,9 @@ END_TEST
 static void borrow_charis(const char *style, const char *name)
 {
     FcConfig *config = FcInitLoadConfigAndFonts();
-    FcPattern *pattern = FcPatternBuild(NULL, FC_FAMILY, FcTypeString, "Charis SIL", FC_STYLE,
-                                        FcTypeString, style, (char *)NULL);
+    FcPattern *pattern =
+        FcPatternBuild(NULL, FC_FAMILY, FcTypeString, "Charis SIL", FC_FAMILY, FcTypeString,
+                       "Charis", FC_STYLE, FcTypeString, style, (char *)NULL);
     FcResult result;
     FcPattern *found = FcFontMatch(config, pattern, &result);
     FcChar8 *path;
@@ -181,6 +182,20 @@ static void borrow_charis(const char *style, const char *name)
     FcPatternDestroy(found);
     FcPatternDestroy(pattern);
     FcConfigDestroy(config);
+}
+
+/* Makes the working folder's fonts the only ones, and changes what fontconfig records of them. */
+static void install_only_borrowed(const char *edit)
+{
+    char config[512];
+    snprintf(config, sizeof config,
+             "<fontconfig><dir prefix='cwd'>.</dir><cachedir prefix='cwd'>cache</cachedir><match "
+             "target='scan'>%s</match></fontconfig>",
+             edit);
+    spill_text("fonts.conf", config);
+    char *path = realpath("fonts.conf", NULL);
+    setenv("FONTCONFIG_FILE", path, 1);
+    free(path);
 }
 
 START_TEST(a_font_file_finds_its_bold_and_fakes_what_is_missing)
@@ -225,8 +240,50 @@ START_TEST(the_fonts_say_what_they_are)
 {
     char text[128];
     type_describe(type, text, sizeof text);
-    assert_contains(text, "Charis SIL ");
+    assert_contains(text, "Charis ");
     assert_contains(text, ", DejaVu Sans Mono 2.");
+}
+END_TEST
+
+START_TEST(charis_is_found_under_either_of_its_names)
+{
+    const struct strip roman = drawn(ROMAN, u"fable", 0);
+    open_type("Charis");
+    ck_assert(same(drawn(ROMAN, u"fable", 0), roman));
+    borrow_charis("Regular", "seven.ttf");
+    install_only_borrowed(
+        "<edit name='family' mode='assign_replace'><string>Charis</string></edit>");
+    open_type("Charis SIL");
+    unsetenv("FONTCONFIG_FILE");
+    ck_assert(same(drawn(ROMAN, u"fable", 0), roman));
+}
+END_TEST
+
+START_TEST(a_style_that_only_fontconfig_knows_of_is_not_faked_again)
+{
+    const struct strip as_designed = drawn(ROMAN, u"fable", 0);
+    borrow_charis("Regular", "instance.ttf");
+    install_only_borrowed("<edit name='weight' mode='assign_replace'><const>bold</const></edit>"
+                          "<edit name='slant' mode='assign_replace'><const>italic</const></edit>");
+    open_default();
+    unsetenv("FONTCONFIG_FILE");
+    ck_assert(same(drawn(ROMAN | FONT_BOLD | FONT_ITALIC, u"fable", 0), as_designed));
+}
+END_TEST
+
+START_TEST(an_emoji_is_drawn_if_a_font_has_it_and_otherwise_left_out)
+{
+    uint16_t text[] = u"😀 Up ⛄\uFE0F 😎 and 😀😎";
+    const size_t length = COUNT(text) - 1;
+    ck_assert_uint_eq(type_drop_missing_emoji(type, ROMAN, text + 9, length - 9), length - 9);
+    ck_assert(!same(drawn(ROMAN, u"a😀", 0), drawn(ROMAN, u"a😎", 0)));
+
+    borrow_charis("Regular", "only.ttf");
+    install_only_borrowed("");
+    open_default();
+    unsetenv("FONTCONFIG_FILE");
+    ck_assert_uint_eq(type_drop_missing_emoji(type, ROMAN, text, length), 6);
+    ck_assert_mem_eq(text, u"Up and", 6 * sizeof *text);
 }
 END_TEST
 
@@ -244,4 +301,7 @@ void add_outline_tests(TCase *tests)
     tcase_add_test(tests, a_font_file_finds_its_bold_and_fakes_what_is_missing);
     tcase_add_test(tests, a_font_that_cannot_be_used_is_named_with_the_cause);
     tcase_add_test(tests, the_fonts_say_what_they_are);
+    tcase_add_test(tests, charis_is_found_under_either_of_its_names);
+    tcase_add_test(tests, a_style_that_only_fontconfig_knows_of_is_not_faked_again);
+    tcase_add_test(tests, an_emoji_is_drawn_if_a_font_has_it_and_otherwise_left_out);
 }

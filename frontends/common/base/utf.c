@@ -47,13 +47,19 @@ const char *utf8_string(struct zm_buffer *buffer)
     return (const char *)buffer->bytes;
 }
 
-size_t utf16_from_utf8(const char *utf8, uint16_t *text, size_t capacity)
+static size_t convert(const char *utf8, uint16_t *text, size_t capacity, bool with_pairs)
 {
     const size_t size = strlen(utf8);
     size_t length = 0;
     for (size_t i = 0; i < size && length < capacity;) {
         UChar32 c;
         U8_NEXT((const uint8_t *)utf8, i, size, c);
+        if (with_pairs && c > UINT16_MAX) {
+            if (length + 2 > capacity)
+                break;
+            U16_APPEND_UNSAFE(text, length, c);
+            continue;
+        }
         if (c < 0 || c >= 0xFFFE)
             text[length++] = '?';
         else if (c == '\t')
@@ -62,6 +68,16 @@ size_t utf16_from_utf8(const char *utf8, uint16_t *text, size_t capacity)
             text[length++] = (uint16_t)c;
     }
     return length;
+}
+
+size_t utf16_from_utf8(const char *utf8, uint16_t *text, size_t capacity)
+{
+    return convert(utf8, text, capacity, false);
+}
+
+size_t utf16_with_pairs_from_utf8(const char *utf8, uint16_t *text, size_t capacity)
+{
+    return convert(utf8, text, capacity, true);
 }
 
 static UChar32 composed(uint16_t letter, uint16_t mark)

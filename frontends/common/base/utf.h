@@ -14,5 +14,9 @@ const char *utf8_string(struct zm_buffer *buffer);
  * but '\n' vanish, and what is malformed or beyond U+FFFF becomes '?'. Returns the length. */
 size_t utf16_from_utf8(const char *utf8, uint16_t *text, size_t capacity);
 
+/* The same, but what is beyond U+FFFF becomes a surrogate pair. Real fonts can draw those; the
+ * machine and the screen cannot hold them. */
+size_t utf16_with_pairs_from_utf8(const char *utf8, uint16_t *text, size_t capacity);
+
 /* Joins letters to their accents in place (NFC), and returns the new length. */
 size_t utf16_compose(uint16_t *text, size_t length);

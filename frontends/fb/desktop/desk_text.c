@@ -74,7 +74,10 @@ void desk_text_set(struct desk_letters *letters, const struct painter *painter, 
                    struct desk_text_style style)
 {
     letters->style = style;
-    letters->length = (int)utf16_from_utf8(text ? text : "", letters->text, MAX_LETTERS - 1);
+    const size_t length = (style.font ? utf16_from_utf8 : utf16_with_pairs_from_utf8)(
+        text ? text : "", letters->text, MAX_LETTERS - 1);
+    letters->length = (int)type_drop_missing_emoji(painter->types[style.size], font_code(style),
+                                                   letters->text, length);
     desk_text_measure(letters, painter);
 }
 

@@ -36,11 +36,11 @@ static struct desk_rect text_area(const struct placed_control *placed)
 static void set_letters(const struct placed_control *placed, struct desk_letters *letters)
 {
     const struct desk_input *input = &placed->control->input;
-    desk_text_set(letters, placed->painter, input->text,
-                  control_text_style(placed, PEN_INK, DESK_LEFT));
-    if (!input->password)
-        return;
-    for (int i = 0; i < letters->length; i++)
+    /* The cursor counts characters, so each must be exactly one letter. */
+    letters->style = control_text_style(placed, PEN_INK, DESK_LEFT);
+    letters->length =
+        (int)utf16_from_utf8(input->text ? input->text : "", letters->text, MAX_LETTERS - 1);
+    for (int i = 0; input->password && i < letters->length; i++)
         letters->text[i] = placed->painter->theme->bevelled ? '*' : BULLET;
     desk_text_measure(letters, placed->painter);
 }

@@ -14,7 +14,8 @@ struct cleaned_text {
 
 static void take(struct cleaned_text *cleaned, const char *utf8, size_t longest)
 {
-    cleaned->length = utf16_compose(cleaned->text, utf16_from_utf8(utf8, cleaned->text, longest));
+    cleaned->length =
+        utf16_compose(cleaned->text, utf16_with_pairs_from_utf8(utf8, cleaned->text, longest));
 }
 
 static void replace(struct cleaned_text *cleaned, uint16_t unwanted, uint16_t wanted)

@@ -105,7 +105,8 @@ void cover_title_draw(const struct cover_title *cover_title, struct type *type,
                       pixman_image_t *target)
 {
     struct title_layout layout = { 0 };
-    layout.length = utf16_from_utf8(cover_title->text, layout.text, MAX_CLEAN_LINE);
+    layout.length = utf16_with_pairs_from_utf8(cover_title->text, layout.text, MAX_CLEAN_LINE);
+    layout.length = type_drop_missing_emoji(type, cover_title->font, layout.text, layout.length);
     if (layout.length == 0 || cover_title->largest < cover_title->smallest)
         return;
     measure(&layout, type, cover_title->font, cover_title->largest);

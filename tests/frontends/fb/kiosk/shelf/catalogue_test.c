@@ -71,6 +71,25 @@ START_TEST(a_sheet_with_no_header_is_passed_over)
 }
 END_TEST
 
+START_TEST(a_zero_in_a_title_costs_nothing_else)
+{
+    static const char text[] = "file,title\nb.z5,Be\0e\0\0\na.z5,Ay\n";
+    spill("catalogue.csv", text, sizeof text - 1);
+    struct shelf *shelf = shelf_of_three();
+    ck_assert_str_eq(titles(shelf), "Bee|Ay|Café");
+    shelf_close(shelf);
+}
+END_TEST
+
+START_TEST(a_title_keeps_its_emoji)
+{
+    spill_text("catalogue.csv", "file,title\nb.z5,Bee 🐝\n");
+    struct shelf *shelf = shelf_of_three();
+    ck_assert_str_eq(titles(shelf), "Bee 🐝|A|Café");
+    shelf_close(shelf);
+}
+END_TEST
+
 void add_catalogue_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, it_is_read_as_spreadsheets_save_it, 0, COUNT(spellings));
@@ -78,4 +97,6 @@ void add_catalogue_tests(TCase *tests)
     tcase_add_test(tests, a_bad_row_is_logged_and_the_rest_are_used);
     tcase_add_test(tests, a_cell_cannot_command_the_terminal_or_forge_a_line_of_the_log);
     tcase_add_test(tests, a_sheet_with_no_header_is_passed_over);
+    tcase_add_test(tests, a_zero_in_a_title_costs_nothing_else);
+    tcase_add_test(tests, a_title_keeps_its_emoji);
 }
