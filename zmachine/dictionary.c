@@ -43,7 +43,8 @@ static uint64_t key_at(const struct zm_machine *zm, const struct dictionary *wor
 }
 
 /* Returns the entry's address, or 0. */
-static uint32_t look_up(const struct zm_machine *zm, const struct dictionary *words, uint64_t key)
+static inline uint32_t look_up(const struct zm_machine *zm, const struct dictionary *words,
+                               uint64_t key)
 {
     uint32_t low = 0, high = words->entry_count;
     while (low < high) {
