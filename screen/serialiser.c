@@ -50,6 +50,17 @@ int serialiser_number(struct serialiser *serialiser, int value, int least, int m
     return serialiser->failed ? least : value;
 }
 
+/* Play should never carry a field past its limits, so a fuzzer's build stops at one. Any other
+ * build writes it at the limit, since a reader would refuse the whole screen for it. */
+int serialiser_field(struct serialiser *serialiser, int value, int least, int most)
+{
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+    if (!serialiser->in && (value < least || value > most))
+        abort();
+#endif
+    return serialiser_number(serialiser, clamp(value, least, most), least, most);
+}
+
 void serialiser_text(struct serialiser *serialiser, uint16_t *text, size_t length)
 {
     if (!serialiser->in && reserve(serialiser, MAX_BYTES * length))

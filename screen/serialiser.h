@@ -19,14 +19,13 @@ struct serialiser {
 /* Writes `value` and returns it, or reads a number, which must lie between the limits. */
 int serialiser_number(struct serialiser *serialiser, int value, int least, int most);
 
-/* The same for a field, which writing leaves untouched. One that play has carried past a limit is
- * written at that limit, since a reader would refuse the whole screen for it. */
-#define SERIALISE(serialiser, field, least, most)                                         \
-    do {                                                                                  \
-        const int number_ =                                                               \
-            serialiser_number(serialiser, clamp((int)(field), least, most), least, most); \
-        if ((serialiser)->in)                                                             \
-            (field) = (__typeof__(field))number_;                                         \
+/* The same for a field, whose limits hold in both directions. Writing leaves it untouched. */
+int serialiser_field(struct serialiser *serialiser, int value, int least, int most);
+#define SERIALISE(serialiser, field, least, most)                                    \
+    do {                                                                             \
+        const int number_ = serialiser_field(serialiser, (int)(field), least, most); \
+        if ((serialiser)->in)                                                        \
+            (field) = (__typeof__(field))number_;                                    \
     } while (0)
 
 /* A run of characters that the screen may hold: no controls and no surrogates. */

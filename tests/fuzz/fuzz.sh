@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# usage: run BUILD [SECONDS] [TARGET...]
+# usage: fuzz.sh BUILD [SECONDS] [TARGET...]
 # Runs the targets that ./dev fuzz has built, one to a processor. docs/hardening.md has the rest.
 set -euo pipefail
 cd "$1"
