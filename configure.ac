@@ -102,6 +102,7 @@ AC_CHECK_MEMBERS([struct stat.st_mtimespec], [], [], [[#include <sys/stat.h>]])
 dnl SDL2_mixer is loaded by name, at the first sound. macOS does not search the folders that its
 dnl package managers install in, so there the name is a whole path.
 AC_SEARCH_LIBS([dlopen], [dl])
+AC_SEARCH_LIBS([pthread_create], [pthread])
 AS_CASE([$host_os],
     [darwin*], [mixer=$($PKG_CONFIG --variable=libdir SDL2_mixer)/libSDL2_mixer-2.0.0.dylib],
     [mixer=libSDL2_mixer-2.0.so.0])

@@ -82,8 +82,10 @@ static bool take_waiting_signals(struct full_screen *player)
     bool continued = false;
     for (int number; (number = signals_take()) != 0;) {
         continued |= number == SIGCONT;
-        if (number == SIGTSTP)
+        if (number == SIGTSTP) {
+            session_wait_for_place(player->session); /* A stopped job is often killed. */
             terminal_suspend();
+        }
         if (number == SIGTSTP || number == SIGCONT || number == SIGWINCH)
             fit_to_terminal(player);
         else
@@ -128,7 +130,7 @@ static void wait_for_event(struct full_screen *player)
     struct pollfd sources[] = { { STDIN_FILENO, POLLIN, 0 }, { signals_fd(), POLLIN, 0 } };
     const int64_t start = clock_now();
     poll(sources, 2,
-         sooner(session_timeout(player->session), session_sound_timeout(player->session)));
+         sooner(session_timeout(player->session), session_background_timeout(player->session)));
     const int passed = (int)(clock_now() - start);
     session_pass_sound_time(player->session, passed);
     session_pass_time(player->session, passed);

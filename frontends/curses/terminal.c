@@ -87,11 +87,9 @@ static SCREEN *open_as_direct(const char *type)
 bool terminal_open(struct zm_error *err)
 {
     /* Before curses starts, so that it installs no handlers of its own. */
-    static const int watched[] = { SIGINT,  SIGTERM, SIGHUP,  SIGPIPE, SIGALRM,
-                                   SIGUSR1, SIGUSR2, SIGTSTP, SIGCONT, SIGWINCH };
-    for (size_t i = 0; i < sizeof watched / sizeof *watched; i++)
-        if (!signals_watch(watched[i]))
-            return zm_fail(err, "cannot watch for signals");
+    if (!signals_watch_endings() || !signals_watch(SIGTSTP) || !signals_watch(SIGCONT) ||
+        !signals_watch(SIGWINCH))
+        return zm_fail(err, "cannot watch for signals");
     tcgetattr(STDIN_FILENO, &shell_modes);
 
     const char *type = getenv("TERM");
@@ -124,6 +122,10 @@ void terminal_close(void)
 {
     let_go();
     delscreen(curses);
+
+    /* Curses sets modes through standard output, which is given up if the terminal stalls. */
+    if (!isatty(STDOUT_FILENO) && !in_background())
+        tcsetattr(STDIN_FILENO, TCSANOW, &shell_modes);
     farewell[0] = '\0';
 }
 

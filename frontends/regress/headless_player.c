@@ -196,7 +196,7 @@ bool headless_wait(struct headless_player *player, int milliseconds, struct zm_e
     player->output.size = 0;
     while (milliseconds > 0 && !headless_has_ended(player)) {
         const int due =
-            sooner(session_timeout(player->session), session_sound_timeout(player->session));
+            sooner(session_timeout(player->session), session_background_timeout(player->session));
         const int span = due > 0 && due < milliseconds ? due : milliseconds;
         session_pass_sound_time(player->session, span);
         session_pass_time(player->session, span);

@@ -6,6 +6,10 @@
 /* Starts noting a signal, unless the process was told to ignore it. */
 bool signals_watch(int number);
 
+/* The same for the signals that ask a process to end. A second after the first of them, standard
+ * output and error are given up, so that a terminal which has stalled cannot keep the process. */
+bool signals_watch_endings(void);
+
 /* Becomes readable when there is a signal to take. */
 int signals_fd(void);
 

@@ -40,6 +40,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/saving/autosave.h \
 	frontends/common/session/saving/autosave_slots.c \
 	frontends/common/session/saving/autosave_slots.h \
+	frontends/common/session/saving/autosave_writer.c \
+	frontends/common/session/saving/autosave_writer.h \
 	frontends/common/session/saving/dialog_saves.c \
 	frontends/common/session/saving/save_list.c \
 	frontends/common/session/saving/save_list.h \

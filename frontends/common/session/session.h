@@ -141,8 +141,8 @@ void session_scroll(struct session *session, int lines);
 int session_timeout(const struct session *session);
 void session_pass_time(struct session *session, int milliseconds);
 
-/* The same for sounds, whose clock runs on while the story's is stopped. */
-int session_sound_timeout(const struct session *session);
+/* The same for sounds and the autosave, which go on while the story's clock is stopped. */
+int session_background_timeout(const struct session *session);
 void session_pass_sound_time(struct session *session, int milliseconds);
 
 /* The sooner of two timeouts, either of which may be -1. */
@@ -151,9 +151,11 @@ static inline int sooner(int one, int other)
     return one < 0 || (other >= 0 && other < one) ? other : one;
 }
 
-/* Autosaves if need be. That takes a moment, so draw the prompt first; and draw again after. */
+/* Starts an autosave if need be, and reports on the last. Taking the snapshot takes a moment, so
+ * draw the prompt first; and draw again after. The file is written in the background. */
 bool session_place_is_unsaved(const struct session *session);
 void session_keep_place(struct session *session);
+void session_wait_for_place(struct session *session); /* Until it is on the disk. */
 
 /* Whether play went on from an autosave. */
 bool session_has_resumed(const struct session *session);

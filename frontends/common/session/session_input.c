@@ -321,6 +321,11 @@ int session_timeout(const struct session *session)
     return input_is_paused(session) ? -1 : session->timer;
 }
 
+int session_background_timeout(const struct session *session)
+{
+    return sooner(sounds_timeout(session), autosave_timeout(session));
+}
+
 void session_pass_time(struct session *session, int milliseconds)
 {
     if (session_timeout(session) < 0)

@@ -176,7 +176,7 @@ static int time_left(const struct session *session, enum sound_channel channel)
     return left < 1 ? 1 : left < INT32_MAX ? (int)left : INT32_MAX;
 }
 
-int session_sound_timeout(const struct session *session)
+int sounds_timeout(const struct session *session)
 {
     return sooner(time_left(session, CHANNEL_EFFECT), time_left(session, CHANNEL_MUSIC));
 }

@@ -33,6 +33,9 @@ void sounds_stop(void *context, uint16_t number);
 
 void sounds_note_input(struct session *session);
 
+/* Milliseconds until a sound may have ended, or -1. */
+int sounds_timeout(const struct session *session);
+
 /* Breaks into a prompt, if an end routine is due. Call the second when a prompt begins. */
 void sounds_call_routine(struct session *session);
 void sounds_release_timer(struct session *session);

@@ -8,6 +8,7 @@
 #include "fonts/cell_metrics.h"
 #include "frontends/common/base/clock.h"
 #include "frontends/common/base/files.h"
+#include "frontends/common/base/signals.h"
 #include "frontends/common/base/text_reader.h"
 #include "frontends/common/sound/loudspeaker.h"
 #include "frontends/curses/plain/narrator.h"
@@ -21,6 +22,7 @@ struct plain {
     struct narrator narrator;
     bool is_person;       /* The input is a terminal... */
     bool terminal_echoes; /* ...and so is the output. */
+    int fatal_signal;
 };
 
 static void line_finished(void *context, const struct line *line)
@@ -47,12 +49,13 @@ static void complain(void *context, const char *message)
     options_report_error(EXIT_DONE, message);
 }
 
-/* Returns false if the story's timer or a sound needs attention first. */
+/* Returns false if the story's timer, a sound or a signal needs attention first. */
 static bool wait_for_person(struct session *session)
 {
-    const int timeout = sooner(session_timeout(session), session_sound_timeout(session));
+    struct pollfd sources[] = { { STDIN_FILENO, POLLIN, 0 }, { signals_fd(), POLLIN, 0 } };
+    const int timeout = sooner(session_timeout(session), session_background_timeout(session));
     const int64_t start = clock_now();
-    if (timeout < 0 || poll(&(struct pollfd){ STDIN_FILENO, POLLIN, 0 }, 1, timeout) > 0)
+    if (poll(sources, 2, timeout) > 0 && sources[0].revents != 0)
         return true;
     const int passed = (int)(clock_now() - start);
     session_pass_sound_time(session, passed);
@@ -89,6 +92,8 @@ static enum exit_status play(struct plain *plain, struct text_reader *input, str
 {
     for (;;) {
         const enum session_state state = session_run(plain->session);
+        if (plain->is_person && (plain->fatal_signal = signals_take()) != 0)
+            return EXIT_DONE;
         if (ferror(stdout)) {
             file_set_errno_message(err, "standard output");
             return EXIT_UNUSABLE;
@@ -107,7 +112,7 @@ static enum exit_status play(struct plain *plain, struct text_reader *input, str
         if (!text_reader_has_line(input))
             narrator_flush(&plain->narrator);
         session_keep_place(plain->session);
-        if (plain->is_person && !wait_for_person(plain->session))
+        if (plain->is_person && !text_reader_has_line(input) && !wait_for_person(plain->session))
             continue;
         const char *line;
         const enum text_result result = text_reader_next(input, &line, err);
@@ -177,6 +182,8 @@ enum exit_status plain_mode_play(const struct story_file *file,
     };
 
     struct zm_error err;
+    if (is_person) /* Their autosave is to be finished first. */
+        signals_watch_endings();
     struct text_reader *input = text_reader_open(NULL, &err);
     plain.session = input ? session_new(file, &options->play, &frontend, &err) : NULL;
     if (plain.session)
@@ -191,5 +198,7 @@ enum exit_status plain_mode_play(const struct story_file *file,
     session_free(plain.session);
     loudspeaker_free(frontend.speaker);
     text_reader_close(input);
+    if (plain.fatal_signal != 0)
+        signals_give_way(plain.fatal_signal);
     return status == EXIT_DONE ? status : options_report_error(status, err.message);
 }

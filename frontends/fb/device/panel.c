@@ -104,11 +104,7 @@ static bool wants_window(const char *wanted)
 
 static bool watch_signals(struct zm_error *err)
 {
-    static const int endings[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGALRM };
-    for (size_t i = 0; i < sizeof endings / sizeof *endings; i++)
-        if (!signals_watch(endings[i]))
-            return zm_fail(err, "cannot watch for signals: %s", strerror(errno));
-    return true;
+    return signals_watch_endings() || zm_fail(err, "cannot watch for signals: %s", strerror(errno));
 }
 
 static bool open_parts(struct panel *panel, const struct panel_setup *setup, struct zm_error *err)

@@ -299,7 +299,7 @@ int compositor_timeout(const struct compositor *compositor)
     if (!compositor->player)
         return -1;
     return sooner(compositor_is_modal(compositor) ? -1 : player_timeout(compositor->player),
-                  session_sound_timeout(player_session(compositor->player)));
+                  session_background_timeout(player_session(compositor->player)));
 }
 
 void compositor_pass_time(struct compositor *compositor, int milliseconds)

@@ -81,6 +81,27 @@ END_TEST
 static const int fatal_signals[] = { SIGTERM, SIGHUP,  SIGQUIT, SIGSEGV, SIGBUS,  SIGILL,
                                      SIGFPE,  SIGABRT, SIGPIPE, SIGALRM, SIGUSR1, SIGUSR2 };
 
+START_TEST(a_signal_ends_play_on_a_stalled_terminal_and_the_place_is_kept)
+{
+    const char *option = _i % 2 ? "--plain" : NULL;
+    const int number = _i / 2 ? SIGQUIT : SIGTERM;
+    launch(STORY("session/errands.z5"), option);
+    pty_await_text(pty, ">");
+    pty_type(pty, "count\r");
+    pty_await_text(pty, "Count 1.");
+    pty_stall(pty);
+    pty_type(pty, "prose\r");
+    pty_await_idle(pty);
+    pty_signal(pty, number);
+    assert_dies_of(number);
+    ck_assert(pty_has_first_modes(pty));
+
+    pty_free(pty);
+    launch(STORY("session/errands.z5"), option);
+    pty_await_text(pty, "Count 1.");
+}
+END_TEST
+
 START_TEST(after_a_signal)
 {
     show("long");
@@ -209,6 +230,8 @@ END_TEST
 void add_leaving_tests(TCase *tests)
 {
     tcase_add_test(tests, after_quitting);
+    tcase_add_loop_test(tests, a_signal_ends_play_on_a_stalled_terminal_and_the_place_is_kept, 0,
+                        4);
     tcase_add_test(tests, after_a_fault_the_message_shows);
     tcase_add_test(tests, after_an_unusable_option);
     tcase_add_loop_test(tests, after_ctrl_c, 0, 2);

@@ -176,6 +176,11 @@ void pty_print(struct pty *pty, const char *bytes)
     ck_assert_int_eq(write(pty->slave, bytes, strlen(bytes)), strlen(bytes));
 }
 
+void pty_stall(struct pty *pty)
+{
+    ck_assert_int_eq(tcflow(pty->slave, TCOOFF), 0);
+}
+
 void pty_continue(struct pty *pty, bool in_foreground)
 {
     const int order = in_foreground ? SHELL_FOREGROUND : SHELL_BACKGROUND;
@@ -271,6 +276,11 @@ int pty_await_status(struct pty *pty)
 bool pty_reports_mouse(const struct pty *pty)
 {
     return display_reports_mouse(pty->display);
+}
+
+bool pty_has_first_modes(const struct pty *pty)
+{
+    return modes(pty).c_lflag == pty->first_modes.c_lflag;
 }
 
 void pty_assert_restored(struct pty *pty)

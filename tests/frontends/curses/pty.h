@@ -20,6 +20,7 @@ void pty_type(struct pty *pty, const char *bytes);
 void pty_resize(struct pty *pty, int columns, int rows);
 void pty_signal(struct pty *pty, int number);
 void pty_hang_up(struct pty *pty);
+void pty_stall(struct pty *pty); /* From now on, a write to the terminal blocks. */
 void pty_print(struct pty *pty, const char *bytes); /* As another program would. */
 
 /* Continues a stopped program, as `fg` or `bg` does. */
@@ -41,6 +42,7 @@ void pty_await_idle(struct pty *pty);  /* It has used no processor time at all f
 int pty_await_status(struct pty *pty); /* It ends or stops. Returns the wait status. */
 
 bool pty_reports_mouse(const struct pty *pty);
+bool pty_has_first_modes(const struct pty *pty);
 
 /* Modes, screen, cursor, keypad, mouse and pen are as the program found them. */
 void pty_assert_restored(struct pty *pty);

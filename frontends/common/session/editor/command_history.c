@@ -51,7 +51,8 @@ void command_history_add(struct session *session)
 {
     struct path path;
     if (!editor_remember(&session->editor) || !session->autosave ||
-        !saves_locate(session, HISTORY_FILE, &path, ZM_IGNORE_ERROR))
+        !saves_locate(session, HISTORY_FILE, &path, ZM_IGNORE_ERROR) ||
+        !file_make_parent_folders(path.name, ZM_IGNORE_ERROR))
         return;
     struct zm_buffer text = { 0 };
     append_line(&text, &session->editor.line);

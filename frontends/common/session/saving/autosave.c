@@ -1,14 +1,18 @@
 #include <stdlib.h>
 #include <unicode/ustring.h>
 
-#include "frontends/common/session/saving/autosave_slots.h"
+#include "frontends/common/base/checksum.h"
+#include "frontends/common/session/saving/autosave_writer.h"
 #include "frontends/common/session/session_internal.h"
 
 /* A real-time story changes many times a second, which would wear out a memory card. */
 enum { REAL_TIME_INTERVAL_MS = 30000, INPUTS_TO_QUIT = 3 };
+enum { WRITER_POLL_MS = 100 };
 
 struct autosave {
     struct slot slot;
+    struct autosave_writer writer;
+    bool awaited; /* The writer has been given something, and its outcome has not been seen. */
     enum autosave_change change; /* The greatest since the last write. */
     int waited;                  /* Milliseconds that the story's clock has run since then. */
     bool resumed;
@@ -71,6 +75,8 @@ static bool take_slot_afresh(struct session *session)
 {
     struct autosave *autosave = session->autosave;
     struct path prefix;
+    autosave_writer_wait(&autosave->writer);
+    slot_release(&autosave->slot);
     if (!locate_slots(session, &prefix) ||
         !slot_take(&autosave->slot, prefix.name, &autosave->trouble))
         return false;
@@ -85,6 +91,7 @@ bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
     if (!autosave)
         return zm_fail_no_memory(err) || zm_blame(err, session->file->path);
     autosave->slot.lock = -1;
+    autosave->writer = AUTOSAVE_WRITER_IDLE;
     autosave->change = AUTOSAVE_TURN;
     if (!resume) {
         take_slot_afresh(session);
@@ -113,6 +120,7 @@ void autosave_survive_fault(struct session *session)
     const struct zm_error fault = session->error;
     if (!autosave)
         return;
+    autosave_writer_wait(&autosave->writer);
     const bool can = autosave->untried && autosave->slot.lock >= 0 &&
                      fault.kind != ZM_ERROR_NO_MEMORY &&
                      slot_has(&autosave->slot, GENERATION_BEFORE);
@@ -130,40 +138,86 @@ bool session_has_resumed(const struct session *session)
     return session->autosave && session->autosave->resumed;
 }
 
-bool session_place_is_unsaved(const struct session *session)
+static bool is_due(const struct session *session)
 {
     const struct autosave *autosave = session->autosave;
-    return autosave && autosave->change >= AUTOSAVE_MOVED && session_at_prompt(session) &&
+    return autosave->change >= AUTOSAVE_MOVED && session_at_prompt(session) &&
            !page_is_over_story(session) &&
            (session->timer < 0 || autosave->change == AUTOSAVE_TURN ||
             autosave->waited >= REAL_TIME_INTERVAL_MS);
 }
 
-static bool write_place(struct session *session, struct zm_buffer *snapshot)
+static bool has_outcome(struct autosave *autosave)
+{
+    return autosave->awaited && !autosave_writer_is_busy(&autosave->writer);
+}
+
+bool session_place_is_unsaved(const struct session *session)
+{
+    return session->autosave && (is_due(session) || has_outcome(session->autosave));
+}
+
+int autosave_timeout(const struct session *session)
+{
+    return session->autosave && session->autosave->awaited ? WRITER_POLL_MS : -1;
+}
+
+/* Hands a snapshot to the writer: this one, or if it is empty, the present prompt's. A slot that is
+ * not held is taken again, which also makes its folder again. */
+static bool submit(struct session *session, struct zm_buffer *snapshot)
 {
     struct autosave *autosave = session->autosave;
-    const bool ready = (autosave->slot.lock >= 0 || take_slot_afresh(session)) &&
-                       (snapshot->size > 0 || session_capture(session, snapshot) ||
-                        zm_fail_no_memory(&autosave->trouble));
-    if (ready)
+    bool ready = slot_is_held(&autosave->slot) || take_slot_afresh(session);
+    if (ready && (snapshot->size > 0 || session_capture(session, snapshot))) {
         streams_note_open(session, snapshot);
-    const bool written = ready && slot_write(&autosave->slot, snapshot, &autosave->trouble);
+        checksum_append(snapshot);
+    }
+    ready = ready &&
+            ((snapshot->size > 0 && !snapshot->failed) || zm_fail_no_memory(&autosave->trouble));
+    if (ready)
+        autosave_writer_submit(&autosave->writer, &autosave->slot, snapshot);
     zm_buffer_free(snapshot);
-    return written;
+    return autosave->awaited = ready;
+}
+
+/* The player is told of the first failure of a run of them. */
+static void note_outcome(struct session *session, bool failed)
+{
+    struct autosave *autosave = session->autosave;
+    if (failed && !autosave->failing)
+        notices_tell_outcome(session, autosave->trouble.message, "Your place is not being kept.");
+    autosave->failing = failed;
+    autosave->awaited = false;
+}
+
+static void collect_outcome(struct session *session)
+{
+    struct autosave *autosave = session->autosave;
+    if (has_outcome(autosave))
+        note_outcome(session, autosave_writer_has_failed(&autosave->writer, &autosave->trouble));
 }
 
 void session_keep_place(struct session *session)
 {
     struct autosave *autosave = session->autosave;
-    if (!session_place_is_unsaved(session))
+    if (!autosave)
+        return;
+    collect_outcome(session);
+    if (!is_due(session))
         return;
     autosave->change = AUTOSAVE_UNCHANGED;
     autosave->untried = false;
     autosave->waited = 0;
-    const bool failed_before = autosave->failing;
-    autosave->failing = !write_place(session, &(struct zm_buffer){ 0 });
-    if (autosave->failing && !failed_before)
-        notices_tell_outcome(session, autosave->trouble.message, "Your place is not being kept.");
+    if (!submit(session, &(struct zm_buffer){ 0 }))
+        note_outcome(session, true);
+}
+
+void session_wait_for_place(struct session *session)
+{
+    if (!session->autosave)
+        return;
+    autosave_writer_wait(&session->autosave->writer);
+    collect_outcome(session);
 }
 
 void autosave_note_change(struct session *session, enum autosave_change change)
@@ -230,13 +284,16 @@ void autosave_end(struct session *session)
     const bool ended = session->state == SESSION_ENDED || session->state == SESSION_LAST_PAGE;
     if (!autosave)
         return;
-    if (ended && has_asked_to_quit(autosave))
-        write_place(session, &autosave->before_quit);
-    else if (ended && autosave->slot.lock >= 0)
-        slot_end(&autosave->slot);
+    const bool quit = ended && has_asked_to_quit(autosave);
+    if (quit)
+        submit(session, &autosave->before_quit);
     else if (session_at_prompt(session) &&
-             (autosave->change != AUTOSAVE_UNCHANGED || autosave->failing))
-        write_place(session, &(struct zm_buffer){ 0 });
+             (autosave->change != AUTOSAVE_UNCHANGED || autosave->failing ||
+              (autosave->slot.lock >= 0 && !slot_is_held(&autosave->slot))))
+        submit(session, &(struct zm_buffer){ 0 });
+    autosave_writer_wait(&autosave->writer);
+    if (ended && !quit && autosave->slot.lock >= 0)
+        slot_end(&autosave->slot);
     zm_buffer_free(&autosave->before_quit);
     slot_release(&autosave->slot);
     free(autosave);

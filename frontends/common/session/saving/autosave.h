@@ -23,6 +23,9 @@ void autosave_note_change(struct session *session, enum autosave_change change);
 void autosave_note_input(struct session *session); /* Before the story is given it. */
 void autosave_note_time(struct session *session, int milliseconds);
 
+/* Milliseconds until it is worth asking how a write has gone, or -1. */
+int autosave_timeout(const struct session *session);
+
 /* The answer to question_offer_ended_game(). */
 void autosave_answer_about_ending(struct session *session, bool go_back);
 

@@ -57,6 +57,14 @@ static bool lock(struct slot *slot, struct zm_error *err)
     return zm_fail(err, "%s: too many copies of the story are running", path.name);
 }
 
+bool slot_is_held(const struct slot *slot)
+{
+    struct stat held, named;
+    return slot->lock >= 0 && fstat(slot->lock, &held) == 0 &&
+           stat(with_ending(slot, ".lock").name, &named) == 0 && held.st_dev == named.st_dev &&
+           held.st_ino == named.st_ino;
+}
+
 void slot_release(struct slot *slot)
 {
     if (slot->lock >= 0)
@@ -120,13 +128,10 @@ bool slot_read(const struct slot *slot, enum generation generation, struct zm_bu
 
 /* The new file is whole and synced before anything is renamed. A crash between the two renames
  * leaves only the generation before, which the next run falls back on. */
-bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_error *err)
+bool slot_write(const struct slot *slot, const struct zm_buffer *file, struct zm_error *err)
 {
     const struct path next = with_ending(slot, ".next"), last = slot_path(slot, GENERATION_LAST);
-    checksum_append(snapshot);
-    if (snapshot->failed)
-        return zm_fail_no_memory(err);
-    if (!file_write(next.name, snapshot->bytes, snapshot->size, err))
+    if (!file_write(next.name, file->bytes, file->size, err))
         return false;
     rename(last.name, slot_path(slot, GENERATION_BEFORE).name);
     return rename(next.name, last.name) == 0 || fail_with_errno(err, last.name);

@@ -16,14 +16,18 @@ struct slot {
 bool slot_take(struct slot *slot, const char *prefix, struct zm_error *err);
 void slot_release(struct slot *slot);
 
+/* False if it was never taken, or if its folder has been removed since. */
+bool slot_is_held(const struct slot *slot);
+
 bool slot_has(const struct slot *slot, enum generation generation);
 
 /* The caller frees `snapshot` in any case. */
 bool slot_read(const struct slot *slot, enum generation generation, struct zm_buffer *snapshot,
                struct zm_error *err);
 
-/* Makes the last generation the one before. A failure leaves both as they were. */
-bool slot_write(const struct slot *slot, struct zm_buffer *snapshot, struct zm_error *err);
+/* Makes the last generation the one before. A failure leaves both as they were. `file` has its
+ * checksum already. */
+bool slot_write(const struct slot *slot, const struct zm_buffer *file, struct zm_error *err);
 
 /* Renames a generation that is no good, so that it is neither used nor lost. */
 void slot_set_aside(const struct slot *slot, enum generation generation);

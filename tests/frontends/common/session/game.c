@@ -64,6 +64,7 @@ void run(struct game *game)
         if (i == MAX_SLICES)
             ck_abort_msg("the story never waits");
     session_keep_place(game->session);
+    session_wait_for_place(game->session);
 }
 
 void press(struct game *game, uint32_t key)

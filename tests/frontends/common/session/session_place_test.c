@@ -1,4 +1,5 @@
 /* Autosave, and the history that is kept with it. */
+#include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -123,6 +124,7 @@ START_TEST(a_full_disk_is_mentioned_once_and_costs_nothing_kept)
         session_press(game->session, (uint32_t)*key);
         session_run(game->session);
         session_keep_place(game->session);
+        session_wait_for_place(game->session);
     }
     setrlimit(RLIMIT_FSIZE, &usual);
     assert_shows(game, ">count\nCount 3.\n>");
@@ -227,6 +229,57 @@ START_TEST(a_folder_that_was_unusable_at_the_start_is_tried_again)
 }
 END_TEST
 
+/* It is removed either before a turn or just before leaving. */
+START_TEST(a_data_folder_that_goes_is_made_again)
+{
+    play(game, .rows = 20);
+    type(game, "count\n");
+    ck_assert_int_eq(rename(".local", "gone"), 0);
+    if (_i)
+        type(game, "count\n");
+    assert_lacks(picture(game), "not being kept");
+
+    play(game, .rows = 20);
+    assert_shows(game, _i ? "Count 2." : "Count 1.");
+    press(game, PRESS_UP);
+    assert_shows(game, _i ? "Count 2.\n>count" : "Count 1.\n>");
+}
+END_TEST
+
+/* A pipe with no reader stands in for a disk that takes for ever: opening it blocks the writer. */
+START_TEST(play_goes_on_while_a_write_is_stuck_and_only_the_newest_turn_follows_it)
+{
+    play(game, .rows = 20);
+    char *next = strdup(in_story_folder(game, "autosave-1.next"));
+    ck_assert_int_eq(mkfifo(next, 0600), 0);
+    for (const char *key = "count\rcount\rcount\rcount\r"; *key; key++) {
+        session_press(game->session, (uint32_t)*key);
+        session_run(game->session);
+        session_keep_place(game->session);
+    }
+    assert_shows(game, "Count 4.\n>");
+    ck_assert_int_gt(session_background_timeout(game->session), 0);
+
+    const int reader = open(next, O_RDONLY);
+    size_t total = 0;
+    for (ssize_t count; (count = read(reader, (char[512]){ 0 }, 512)) > 0;)
+        total += (size_t)count;
+    close(reader);
+    free(next);
+    ck_assert_uint_gt(total, 0);
+
+    /* The pipe has been renamed as if it were that write's file. At most one write has followed. */
+    session_wait_for_place(game->session);
+    struct stat before, last;
+    ck_assert(stat(BEFORE, &before) == 0 && stat(LAST, &last) == 0);
+    ck_assert(S_ISFIFO(before.st_mode) != S_ISFIFO(last.st_mode));
+    ck_assert_int_eq(session_background_timeout(game->session), -1);
+    type(game, "c");
+    play(game, .rows = 20);
+    assert_shows(game, "Count 4.\n>c");
+}
+END_TEST
+
 START_TEST(the_place_before_a_fresh_start_can_be_had_back)
 {
     play(game, .rows = 20);
@@ -270,6 +323,8 @@ void add_place_tests(TCase *tests)
     tcase_add_test(tests, nothing_is_written_when_nothing_has_changed);
     tcase_add_test(tests, history_outlasts_a_fresh_start_and_stays_short);
     tcase_add_test(tests, a_folder_that_was_unusable_at_the_start_is_tried_again);
+    tcase_add_loop_test(tests, a_data_folder_that_goes_is_made_again, 0, 2);
+    tcase_add_test(tests, play_goes_on_while_a_write_is_stuck_and_only_the_newest_turn_follows_it);
     tcase_add_test(tests, the_place_before_a_fresh_start_can_be_had_back);
     tcase_add_loop_test(tests, after_any_other_ending_the_player_chooses, 0, 2);
 }
