@@ -4,6 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "frontends/common/base/system.h"
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
 
@@ -53,6 +54,7 @@ static enum exit_status play(const struct story_file *file, const struct termina
 
 int main(int argc, char **argv)
 {
+    system_hold_standard_streams();
     struct terminal_options options = { 0 };
     struct zm_error err;
     for (int option; (option = options_next(argc, argv, "", long_options, help, &err)) != -1;)

@@ -5,6 +5,7 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/signals.h"
+#include "frontends/common/base/system.h"
 #include "frontends/common/settings/settings.h"
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/loop.h"
@@ -181,6 +182,7 @@ static enum exit_status run(int argc, char **argv, struct fb_options *options, i
 
 int main(int argc, char **argv)
 {
+    system_hold_standard_streams();
     struct fb_options options = { .panel = { .display = "auto", .title = "Millipoint" } };
     int fatal_signal = 0;
     const enum exit_status status = run(argc, argv, &options, &fatal_signal);

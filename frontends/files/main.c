@@ -5,6 +5,7 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/options.h"
+#include "frontends/common/base/system.h"
 #include "frontends/common/formats/indexed_picture.h"
 #include "frontends/files/file_commands.h"
 
@@ -218,6 +219,7 @@ static bool read_request(const struct file_command *command, int argc, char **ar
 
 int main(int argc, char **argv)
 {
+    system_hold_standard_streams();
     struct zm_error err;
     struct file_request request = { 0 };
     const struct file_command *command = find_command(argc, argv, &err);

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "frontends/common/base/system.h"
 #include "frontends/regress/test_commands.h"
 
 enum { MAX_JOBS = 256, MAX_SHARDS = 100000, PNG_WIDTH = 800, PNG_HEIGHT = 600 };
@@ -268,6 +269,7 @@ static bool read_request(const struct test_command *command, int argc, char **ar
 
 int main(int argc, char **argv)
 {
+    system_hold_standard_streams();
     /* ICU and fontconfig read the locale for themselves, and results must not depend on it. */
     setenv("LC_ALL", "C", 1);
     unsetenv("FC_LANG");

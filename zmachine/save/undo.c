@@ -5,7 +5,7 @@
 
 static size_t index_of(const struct zm_undo *undo, size_t position)
 {
-    return (undo->oldest + position) % ZM_UNDO_LEVELS;
+    return (undo->oldest + position) % (ZM_UNDO_LEVELS + 1);
 }
 
 static void forget(struct zm_undo *undo, size_t index)
@@ -29,7 +29,7 @@ bool zm_undo_push(struct zm_undo *undo, const struct zm_buffer *state)
         return false;
     memcpy(copy, state->bytes, state->size);
 
-    while (undo->count == ZM_UNDO_LEVELS ||
+    while (undo->count == (size_t)ZM_UNDO_LEVELS + undo->holds_present ||
            (undo->count > 0 && undo->total_size + state->size > ZM_UNDO_BYTES))
         drop_oldest(undo);
     undo->ring[index_of(undo, undo->count++)] = (struct zm_undo_state){ copy, state->size };

@@ -12,8 +12,9 @@ struct zm_undo_state {
 
 /* Starts zeroed. */
 struct zm_undo {
-    struct zm_undo_state ring[ZM_UNDO_LEVELS];
+    struct zm_undo_state ring[ZM_UNDO_LEVELS + 1];
     size_t oldest, count, total_size;
+    bool holds_present; /* The newest is where play is, so one more is kept. */
 };
 
 /* Keeps a copy of `state`. Returns false when out of memory. */

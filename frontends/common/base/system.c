@@ -1,6 +1,7 @@
 #include "frontends/common/base/system.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
 #ifdef HAVE_GETRANDOM
@@ -41,6 +42,13 @@ const char *system_program_name(void)
 #else
     return PACKAGE_TARNAME;
 #endif
+}
+
+void system_hold_standard_streams(void)
+{
+    for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+        if (fcntl(fd, F_GETFD) < 0) /* Then it is the lowest free number, so open() gives it. */
+            open("/dev/null", fd == STDIN_FILENO ? O_WRONLY : O_RDONLY);
 }
 
 void system_close_from(int lowest)

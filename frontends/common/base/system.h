@@ -15,5 +15,9 @@ struct timespec system_modified_time(const struct stat *status);
 /* The name that the program was started by, without its folder. */
 const char *system_program_name(void);
 
+/* Call this first. If standard input, output or error is closed, the next file to be opened would
+ * take its number, and get the screen's text. So each is held by something that fails when used. */
+void system_hold_standard_streams(void);
+
 /* Closes the file descriptor `lowest` and every one above it. */
 void system_close_from(int lowest);

@@ -96,6 +96,7 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     session->files = options->files;
     session->folder = options->folder;
     session->timer = -1;
+    session->turns.holds_present = true;
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
         apply_options(session, options, err) && find_place(session, options, err)) {
         if (session->traits.attended && frontend->graphics && story_file_wants_pictures(file))

@@ -1,6 +1,7 @@
 /* Reads config.ini. inih gets a line at a time: given the whole file it reports only the first bad
  * line, joins an indented line to the one before, and cuts a section's name at 49 bytes. */
 #include <ctype.h>
+#include <dirent.h>
 #include <ini.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,7 +12,7 @@
 #include "frontends/common/base/utf.h"
 #include "frontends/common/settings/settings.h"
 
-enum { LONGEST_LINE = INI_MAX_LINE - 3 };
+enum { LONGEST_LINE = INI_MAX_LINE - 3, MIN_QUESTIONED_NAME = 4 };
 
 struct config_reader {
     struct settings *settings;
@@ -67,35 +68,98 @@ static char *trim(char *text)
 /* Whether they are the same but for a letter that is wrong, missing, extra or out of turn. */
 static bool is_one_slip(const char *a, const char *b)
 {
-    for (; *a && tolower((unsigned char)*a) == *b; a++)
+    for (; *a && tolower((unsigned char)*a) == tolower((unsigned char)*b); a++)
         b++;
     if (!*a || !*b)
         return strlen(a) + strlen(b) <= 1;
-    const bool swapped =
-        tolower((unsigned char)a[0]) == b[1] && tolower((unsigned char)a[1]) == b[0];
+    const bool swapped = strncasecmp(a, b + 1, 1) == 0 && strncasecmp(a + 1, b, 1) == 0;
     return strcasecmp(a + 1, b + 1) == 0 || strcasecmp(a + 1, b) == 0 ||
            strcasecmp(a, b + 1) == 0 || (swapped && strcasecmp(a + 2, b + 2) == 0);
 }
 
-/* Any name could be another story's, so only those close to one of ours are questioned. */
+static void warn_of_section(struct config_reader *reading, const char *section, const char *meant,
+                            const char *otherwise)
+{
+    struct zm_error warning;
+    zm_set_error(&warning, "[%s] is skipped: write [%s], or %s", section, meant, otherwise);
+    settings_warn(reading->settings, reading->line, warning.message);
+}
+
+/* Whether the story's folder has a file of this name, with or without its extension. */
+static bool is_beside_story(const struct story_file *story, const char *name)
+{
+    struct path folder;
+    const int length = (int)(path_file_name(story->path) - story->path);
+    DIR *entries = path_format(&folder, ZM_IGNORE_ERROR, "%.*s.", length, story->path)
+                       ? opendir(folder.name)
+                       : NULL;
+    bool found = false;
+    for (const struct dirent *entry; entries && !found && (entry = readdir(entries));) {
+        char stem[NAME_MAX + 1];
+        path_stem(entry->d_name, stem, sizeof stem);
+        found = same_name(name, entry->d_name) || same_name(name, stem);
+    }
+    if (entries)
+        closedir(entries);
+    return found;
+}
+
+/* Sequels and releases differ in a digit, as zork1 and zork2 do, and short names by chance. */
+static bool is_slip_for_story(const char *section, const char *name)
+{
+    size_t same = 0;
+    while (name[same] &&
+           tolower((unsigned char)section[same]) == tolower((unsigned char)name[same]))
+        same++;
+    const bool is_numbered =
+        isdigit((unsigned char)section[same]) &&
+        strspn(section + same, "0123456789") >= strspn(name + same, "0123456789");
+    return strlen(name) >= MIN_QUESTIONED_NAME && !is_numbered &&
+           !(section[same] == '\0' && isdigit((unsigned char)name[same])) &&
+           is_one_slip(section, name);
+}
+
+static void question_story_section(struct config_reader *reading, const char *section)
+{
+    const struct story_id id = story_file_id(reading->story);
+    char stem[NAME_MAX + 1];
+    path_stem(reading->story->path, stem, sizeof stem);
+    const char *const names[] = { stem, path_file_name(reading->story->path), id.name };
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        if (is_slip_for_story(section, names[i]) && !is_beside_story(reading->story, section)) {
+            warn_of_section(reading, section, names[i], "name another story by its save folder");
+            return;
+        }
+    }
+}
+
+/* Any name could be another story's, so only those close to one of ours, or to this story's, are
+ * questioned. */
 static void question_section(struct config_reader *reading, const char *section)
 {
     static const struct {
         const char *near, *meant;
     } names[] = {
-        { "general", "general" },   { "millipoint", "millipoint" },
-        { "terminal", "terminal" }, { "framebuffer", "framebuffer" },
-        { "settings", "general" },  { "default", "general" },
-        { "global", "general" },    { "millipoint-fb", "framebuffer" },
+        { "general", "general" },
+        { "millipoint", "millipoint" },
+        { "terminal", "terminal" },
+        { "framebuffer", "framebuffer" },
+        { "kiosk", "kiosk" },
+        { "settings", "general" },
+        { "default", "general" },
+        { "global", "general" },
+        { "millipoint-fb", "framebuffer" },
     };
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-        if (!is_one_slip(section, names[i].near) || same_name(section, names[i].meant))
-            continue;
-        struct zm_error warning;
-        zm_set_error(&warning, "[%s] is skipped: write [%s], or a story's name with its extension",
-                     section, names[i].meant);
-        settings_warn(reading->settings, reading->line, warning.message);
+        if (same_name(section, names[i].meant))
+            return;
+        if (is_one_slip(section, names[i].near)) {
+            warn_of_section(reading, section, names[i].meant, "a story's name with its extension");
+            return;
+        }
     }
+    if (reading->story)
+        question_story_section(reading, section);
 }
 
 static void take_heading(struct config_reader *reading, char *heading)

@@ -4,7 +4,7 @@
 #include "frontends/common/session/saving/save_list.h"
 #include "frontends/common/session/session_internal.h"
 
-enum { MAX_CONFINED_TABLES = 16 };
+enum { MAX_CONFINED_TABLES = 32 }; /* As many as a story is promised (7.6.3). */
 
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err)

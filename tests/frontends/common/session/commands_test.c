@@ -57,6 +57,19 @@ START_TEST(the_undo_key_works_in_a_version_3_story)
 }
 END_TEST
 
+START_TEST(the_undo_key_goes_back_two_hundred_turns)
+{
+    start(game, .story = STORY("session/status.z3"));
+    for (int i = 0; i < 210; i++)
+        type(game, "wait\n");
+    for (int i = 0; i < 200; i++)
+        press(game, PRESS_UNDO);
+    assert_shows(game, "Moves: 10\n");
+    press(game, PRESS_UNDO);
+    assert_shows(game, "Nothing to undo");
+}
+END_TEST
+
 START_TEST(help_covers_the_story_and_stops_its_clock)
 {
     start(game, .rows = 12);
@@ -96,6 +109,7 @@ END_TEST
 void add_commands_tests(TCase *tests)
 {
     tcase_add_test(tests, search_finds_earlier_matches_in_any_case_and_across_a_wrap);
+    tcase_add_test(tests, the_undo_key_goes_back_two_hundred_turns);
     tcase_add_test(tests, tab_offers_words_seen_newest_first_and_never_the_dictionarys);
     tcase_add_test(tests, a_completion_is_cut_to_the_storys_buffer);
     tcase_add_test(tests, the_undo_key_works_in_a_version_3_story);

@@ -127,12 +127,27 @@ START_TEST(a_misspelt_section_is_questioned_but_another_storys_is_not)
 }
 END_TEST
 
+START_TEST(a_slip_in_this_storys_name_is_questioned_but_a_sequel_or_a_neighbour_is_not)
+{
+    configure("[Zrok1]\n[zork1.z4]\n[zork "
+              "1]\n[kisok]\n[zork2]\n[zork]\n[zork12]\n[zork1.z5]\n[pork1]\n[kiosk]\n");
+    spill_text("pork1.z8", "");
+    load("terminal", "zork1.z3", 1);
+    ck_assert_int_eq(settings.warning_count, 3);
+    assert_warning(0, ":1: [Zrok1] is skipped: write [zork1]");
+    assert_warning(1, ":3: [zork 1] is skipped: write [zork1]");
+    assert_warning(2, ":4: [kisok] is skipped: write [kiosk]");
+}
+END_TEST
+
 void add_reading_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, NULL, release);
     tcase_add_loop_test(tests, the_first_releases_file_still_reads, 0, 2);
     tcase_add_loop_test(tests, a_story_is_known_by_its_name_and_better_by_its_header, 0, 2);
     tcase_add_test(tests, the_command_line_wins);
+    tcase_add_test(tests,
+                   a_slip_in_this_storys_name_is_questioned_but_a_sequel_or_a_neighbour_is_not);
     tcase_add_test(tests, it_reads_as_people_type_it);
     tcase_add_test(tests, each_mistake_gets_its_line_and_the_rest_holds);
     tcase_add_test(tests, a_withdrawn_value_uncovers_the_one_before);

@@ -150,6 +150,16 @@ START_TEST(commands_cannot_be_their_own_transcript)
 }
 END_TEST
 
+START_TEST(a_closed_standard_output_is_an_error_and_no_file_takes_its_place)
+{
+    const int status = system("echo count | '" BUILD_DIR
+                              "/millipoint' --transcript transcript '" ERRANDS "' >&- 2>errors");
+    ck_assert_int_eq(WEXITSTATUS(status), 2);
+    assert_file("errors", "millipoint: standard output: Bad file descriptor\n");
+    assert_file("transcript", ">");
+}
+END_TEST
+
 void add_bad_files_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_bad_story_is_named_with_the_cause, 0, COUNT(stories));
@@ -159,5 +169,6 @@ void add_bad_files_tests(TCase *tests)
     tcase_add_test(tests, commands_that_are_not_text_are_refused);
     tcase_add_test(tests, a_fatal_fault_names_the_instruction_and_its_address);
     tcase_add_test(tests, a_files_name_cannot_drive_the_terminal);
+    tcase_add_test(tests, a_closed_standard_output_is_an_error_and_no_file_takes_its_place);
     tcase_add_test(tests, commands_cannot_be_their_own_transcript);
 }

@@ -109,7 +109,7 @@ START_TEST(a_story_gets_no_file_name_and_few_files)
     type("p\nt\nm\n");
     assert_screen("play");
     assert_contains(story_text(), ">p\nstreams asked for\n>t\ntable gave 1\n>m\nmade files\n>\n");
-    ck_assert_uint_eq(count_files(KEPT "/*/*/*"), 16);
+    ck_assert_uint_eq(count_files(KEPT "/*/*/*"), 32);
     ck_assert_uint_eq(count_files("*"), 2); /* The stories and the log. */
 }
 END_TEST
