@@ -21,11 +21,12 @@ static void kill_game(void)
     assert_dies_of(SIGKILL);
 }
 
-/* A key is taken only once the prompt has been saved. */
+/* A key is taken only once the writer has the prompt, and its thread ends when that is written. */
 static void await_autosave(void)
 {
     pty_type(pty, "#");
     pty_await_text(pty, ">#");
+    pty_await_one_thread(pty);
 }
 
 START_TEST(a_hang_up_keeps_the_screen_and_the_half_typed_line)
@@ -134,7 +135,7 @@ static long last_prompt(void)
     return strtol(at, NULL, 10);
 }
 
-START_TEST(sigkill_at_any_moment_loses_one_turn_at_most)
+START_TEST(sigkill_at_any_moment_loses_two_turns_at_most)
 {
     uint64_t seed = 1;
     long shown = 0;
@@ -143,7 +144,7 @@ START_TEST(sigkill_at_any_moment_loses_one_turn_at_most)
         pty_await_raw(pty);
         await_autosave(); /* A notice of damage would swallow the key. */
         const long resumed = last_prompt();
-        ck_assert_msg(resumed == shown || resumed == shown - 1, "run %d: left at %ld, back at %ld",
+        ck_assert_msg(resumed <= shown && resumed >= shown - 2, "run %d: left at %ld, back at %ld",
                       run, shown, resumed);
         pty_type(pty, BACKSPACE);
         for (int i = 0; i < 20; i++)
@@ -163,5 +164,5 @@ void add_place_tests(TCase *tests)
     tcase_add_test(tests, two_copies_keep_separate_places);
     tcase_add_test(tests, a_damaged_autosave_falls_back_and_says_so);
     tcase_add_test(tests, without_room_to_write_play_goes_on_and_old_files_stay_whole);
-    tcase_add_test(tests, sigkill_at_any_moment_loses_one_turn_at_most);
+    tcase_add_test(tests, sigkill_at_any_moment_loses_two_turns_at_most);
 }

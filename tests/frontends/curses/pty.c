@@ -8,6 +8,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <time.h>
@@ -263,6 +264,22 @@ void pty_await_idle(struct pty *pty)
             since = now();
         }
     }
+}
+
+static bool has_one_thread(const struct pty *pty)
+{
+    char path[64];
+    struct stat status;
+    snprintf(path, sizeof path, "/proc/%d/task", (int)pty->job);
+    return stat(path, &status) == 0 &&
+           status.st_nlink == 3; /* Its name, ".", and a thread's "..". */
+}
+
+void pty_await_one_thread(struct pty *pty)
+{
+    for (const int64_t deadline = new_deadline(); !has_one_thread(pty);)
+        if (!advance(pty, deadline))
+            give_up(pty, "one thread", "several");
 }
 
 int pty_await_status(struct pty *pty)

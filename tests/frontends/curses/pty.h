@@ -37,8 +37,9 @@ void pty_await_cell(struct pty *pty, int row, int column, const char *descriptio
 void pty_await_cursor(struct pty *pty, int row, int column); /* And that it is visible. */
 void pty_await_hidden_cursor(struct pty *pty);
 
-void pty_await_raw(struct pty *pty);   /* The program takes keys one by one, without echo. */
-void pty_await_idle(struct pty *pty);  /* It has used no processor time at all for a while. */
+void pty_await_raw(struct pty *pty);  /* The program takes keys one by one, without echo. */
+void pty_await_idle(struct pty *pty); /* It has used no processor time at all for a while. */
+void pty_await_one_thread(struct pty *pty);
 int pty_await_status(struct pty *pty); /* It ends or stops. Returns the wait status. */
 
 bool pty_reports_mouse(const struct pty *pty);

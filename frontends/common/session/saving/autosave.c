@@ -263,6 +263,8 @@ void autosave_note_input(struct session *session)
     if (!autosave || !session_at_prompt(session))
         return;
     autosave_note_change(session, is_line ? AUTOSAVE_TURN : AUTOSAVE_MOVED);
+    if (is_line)
+        autosave_writer_keep_up(&autosave->writer);
     if (is_line && means_quit(&session->editor.line)) {
         const struct zm_line typed = session->editor.line;
         const size_t caret = session->editor.caret;

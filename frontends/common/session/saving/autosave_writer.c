@@ -1,6 +1,11 @@
 #include "frontends/common/session/saving/autosave_writer.h"
 
 #include <signal.h>
+#include <time.h>
+
+#include "frontends/common/base/clock.h"
+
+enum { PATIENCE_MS = 250, NAP_NS = 100000 };
 
 static void swap(struct zm_buffer *one, struct zm_buffer *other)
 {
@@ -16,6 +21,7 @@ static void *write_until_idle(void *context)
     while (writer->waiting.size > 0) {
         swap(&writer->waiting, &writer->writing);
         writer->waiting.size = 0;
+        writer->started_at = clock_now();
         pthread_mutex_unlock(&writer->lock);
 
         struct zm_error trouble = { .kind = ZM_ERROR_GENERAL };
@@ -56,6 +62,8 @@ void autosave_writer_submit(struct autosave_writer *writer, const struct slot *s
     pthread_mutex_lock(&writer->lock);
     const bool was_idle = !writer->busy;
     writer->busy = true;
+    if (was_idle)
+        writer->started_at = clock_now();
     swap(&writer->waiting, file);
     pthread_mutex_unlock(&writer->lock);
     zm_buffer_free(file);
@@ -64,6 +72,17 @@ void autosave_writer_submit(struct autosave_writer *writer, const struct slot *s
         writer->slot = slot;
         start(writer);
     }
+}
+
+void autosave_writer_keep_up(struct autosave_writer *writer)
+{
+    pthread_mutex_lock(&writer->lock);
+    while (writer->waiting.size > 0 && clock_now() - writer->started_at < PATIENCE_MS) {
+        pthread_mutex_unlock(&writer->lock);
+        nanosleep(&(struct timespec){ .tv_nsec = NAP_NS }, NULL);
+        pthread_mutex_lock(&writer->lock);
+    }
+    pthread_mutex_unlock(&writer->lock);
 }
 
 void autosave_writer_wait(struct autosave_writer *writer)

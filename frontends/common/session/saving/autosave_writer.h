@@ -15,6 +15,7 @@ struct autosave_writer {
 
     pthread_mutex_t lock; /* It guards all that follows. */
     bool busy, failed;
+    int64_t started_at; /* Of the write in hand, by clock_now(). */
     const struct slot *slot;
     struct zm_buffer waiting, writing;
     struct zm_error trouble;
@@ -25,6 +26,11 @@ struct autosave_writer {
 /* Takes the bytes of `file`, and leaves it empty. The slot must not change until a wait. */
 void autosave_writer_submit(struct autosave_writer *writer, const struct slot *slot,
                             struct zm_buffer *file);
+
+/* Call this before each command. Pasted commands outrun any disk, and a kill would then lose them
+ * all, so it waits until no snapshot is queued. It does not wait for a write that has taken a
+ * quarter of a second already, so a slow disk never holds up a person. */
+void autosave_writer_keep_up(struct autosave_writer *writer);
 
 /* Returns once all that was submitted is on the disk or has failed, and frees what was held. */
 void autosave_writer_wait(struct autosave_writer *writer);

@@ -236,7 +236,7 @@ START_TEST(a_data_folder_that_goes_is_made_again)
     type(game, "count\n");
     ck_assert_int_eq(rename(".local", "gone"), 0);
     if (_i)
-        type(game, "count\n");
+        type(game, "prose\ncount\n");
     assert_lacks(picture(game), "not being kept");
 
     play(game, .rows = 20);

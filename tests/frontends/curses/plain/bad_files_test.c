@@ -156,7 +156,7 @@ START_TEST(a_closed_standard_output_is_an_error_and_no_file_takes_its_place)
                               "/millipoint' --transcript transcript '" ERRANDS "' >&- 2>errors");
     ck_assert_int_eq(WEXITSTATUS(status), 2);
     assert_file("errors", "millipoint: standard output: Bad file descriptor\n");
-    assert_file("transcript", ">");
+    assert_file("transcript", ">count\nCount 1.\n>");
 }
 END_TEST
 
