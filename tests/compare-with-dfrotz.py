@@ -16,7 +16,8 @@ dfrotz plays on, or lacks a word of dfrotz's transcript. On each screen of cells
 words are looked for in plain mode's output. On all five, they are looked for in
 millipoint-test's transcript, if that has them at 80x24: unlike dfrotz it offers
 colour and font 3, and some stories then say other things. A word is excused if
-dfrotz plays on at that size and loses it too, as from a box wider than the screen.
+dfrotz plays on at that size and loses it too. It never shows a quote box, so one that
+is cut by a narrow screen is always reported.
 
 Two known differences are dfrotz's: it accepts a line longer than the story's buffer,
 which Millipoint cuts short, and its stack overflows sooner.
@@ -38,6 +39,7 @@ PACKING = {1: 2, 2: 2, 3: 2, 4: 4, 5: 4, 6: 4, 7: 4, 8: 8}  # Bytes in a unit of
 START, FLAGS_2_LOW, LENGTH, ROUTINES, SPARE = 0x06, 0x11, 0x1A, 0x28, 0x38  # In the header.
 TRANSCRIPT = "transcript.scr"
 CONTEXT, LONGEST = 6, 30  # Words shown before a difference, and of it.
+BUDGET = "2000000000"  # Instructions in a turn. Inform 7 can exceed the default with "take all".
 SCREENS = [("--size", "80x24"), ("--size", "40x20"), ("--size", "300x80"),
            ("--pixels", "800x480"), ("--pixels", "1920x1080")]
 COMMANDS = ("", "", "no", "look", "inventory", "examine me", "north", "take all", "east", "look",
@@ -177,7 +179,7 @@ def screen_failures(path, story, keys, options):
     for blorb in (path.with_suffix(".blb"), path.with_suffix(".zblorb")):
         if blorb.is_file() and story[0] == 6:
             common += ["--resources", str(blorb.absolute())]
-    snap = [f"{options.millipoint}-test", "snap", "--commands", "keys", *common]
+    snap = [f"{options.millipoint}-test", "snap", "--commands", "keys", "--budget", BUDGET, *common]
     for screen in SCREENS:
         complaint, picture, text = run([*snap, *screen], story, keys)
         if screen == SCREENS[0]:
@@ -193,7 +195,8 @@ def screen_failures(path, story, keys, options):
             command = dfrotz_command(options, columns, picture.count("\n") or ROWS)
             there, shown_there, script_there = run(command, story, escaped)
             if there == stopped:
-                excused = (words - words_in(script_there)) + (words_in(shown) - words_in(shown_there))
+                excused = words - words_in(script_there)
+                excused += words_in(shown) - words_in(shown_there)
         for name, complaint, lost in results:
             lost = [word for word in lost if word not in excused]
             if complaint and (plays_on if "story ended" in complaint else not faults):
@@ -217,7 +220,8 @@ def try_sizes(path, story, options):
         found = [str(error)]
     failures = [line for line in found if line]
     note = " (no transcript from dfrotz, so no words were compared)" if None in found else ""
-    print(f"{'FAILED' if failures else 'plays':8} {path}{note}", *failures, sep="\n    ", flush=True)
+    verdict = "FAILED" if failures else "plays"
+    print(f"{verdict:8} {path}{note}", *failures, sep="\n    ", flush=True)
     return not failures
 
 
