@@ -191,8 +191,10 @@ def screen_failures(path, story, keys, options):
             results.append((f"{screen[1]} plain", complaint, missing(words, text)))
         excused = Counter()
         if any(lost for _, _, lost in results):
-            columns = min(int(screen[1].split("x")[0]), 255) if screen[0] == "--size" else COLUMNS
-            command = dfrotz_command(options, columns, picture.count("\n") or ROWS)
+            columns, rows = map(int, screen[1].split("x"))
+            if screen[0] == "--pixels":
+                columns, rows = COLUMNS, picture.count("\n") or ROWS
+            command = dfrotz_command(options, min(columns, 255), rows)
             there, shown_there, script_there = run(command, story, escaped)
             if there == stopped:
                 excused = words - words_in(script_there)

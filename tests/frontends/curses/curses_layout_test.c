@@ -121,6 +121,13 @@ START_TEST(size_uses_part_of_the_terminal)
 }
 END_TEST
 
+START_TEST(a_size_larger_than_the_terminal_is_explained)
+{
+    launch(SCENES, "--size=200x60");
+    pty_await_text(pty, "--size 200x60 does not fit");
+}
+END_TEST
+
 START_TEST(ctrl_l_mends_a_spoilt_screen)
 {
     show("prose");
@@ -141,5 +148,6 @@ void add_layout_tests(TCase *tests)
     tcase_add_test(tests, a_resize_reflows_and_tells_the_story);
     tcase_add_loop_test(tests, absurd_sizes_do_no_harm, 0, 2);
     tcase_add_test(tests, size_uses_part_of_the_terminal);
+    tcase_add_test(tests, a_size_larger_than_the_terminal_is_explained);
     tcase_add_test(tests, ctrl_l_mends_a_spoilt_screen);
 }
