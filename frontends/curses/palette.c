@@ -75,6 +75,15 @@ static int distinct_text(const struct screen_ink *ink, int text, int paper)
     return text == paper ? contrasting(paper) : text;
 }
 
+/* So can two shades with 256, and there a lighter or darker shade is to be had. */
+static struct screen_ink distinct_shades(struct screen_ink ink)
+{
+    const bool merged = COLORS >= 256 && ink.foreground.rgb != ink.background.rgb &&
+                        ink.foreground.number != COLOUR_DEFAULT &&
+                        terminal_colour(ink.foreground) == terminal_colour(ink.background);
+    return merged ? screen_contrasting_ink(ink) : ink;
+}
+
 static struct screen_colour exactly(uint32_t rgb)
 {
     return (struct screen_colour){ COLOUR_FIRST_TRUE, rgb };
@@ -113,6 +122,9 @@ bool palette_start(const struct look *look)
     if ((no_colour && *no_colour) || !has_colors() || start_color() == ERR || COLORS < 8)
         return false;
     use_look(look);
+    page.ink =
+        distinct_shades((struct screen_ink){ .foreground = page.ink, .background = page.paper })
+            .foreground;
     const int text = terminal_colour(page.ink), paper = terminal_colour(page.paper);
     const bool merged = COLORS < 256 && text == paper && text != TERMINAL_DEFAULT;
     assume_default_colors(merged ? contrasting(paper) : text, paper);
@@ -144,7 +156,7 @@ int palette_pair(const struct screen_ink *ink)
                         (ink->font & FONT_REVERSE || (ink->font & FONT_NUMBER) == FONT_GRAPHICS);
     if (is_default(ink->foreground) && is_default(ink->background) && !is_bar)
         return 0;
-    const struct screen_ink legible = on_page(*ink);
+    const struct screen_ink legible = distinct_shades(on_page(*ink));
     const int text = terminal_colour(legible.foreground),
               paper = terminal_colour(legible.background);
     const int pair = alloc_pair(COLORS < 256 ? distinct_text(&legible, text, paper) : text, paper);

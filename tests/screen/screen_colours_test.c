@@ -146,6 +146,24 @@ START_TEST(a_story_that_sets_both_colours_may_hide_text)
 }
 END_TEST
 
+START_TEST(bold_text_shows_on_its_own_colour)
+{
+    open_screen(5, 1, 1);
+    struct pen pen = { pair_of(BLUE, BLUE), FONT_TEXT | FONT_BOLD };
+    struct screen_ink ink = screen_legible_ink(screen_ink(screen, pen), 0);
+    ck_assert_int_eq(ink.foreground.rgb, 0xBED9EB);
+    ck_assert_int_eq(ink.background.number, BLUE);
+
+    pen.font |= FONT_REVERSE;
+    ink = screen_legible_ink(screen_ink(screen, pen), 0);
+    ck_assert_int_eq(ink.background.rgb, 0xBED9EB);
+    ck_assert_int_eq(ink.foreground.number, BLUE);
+
+    pen = (struct pen){ pair_of(RED, BLUE), FONT_TEXT | FONT_BOLD };
+    ck_assert_int_eq(screen_legible_ink(screen_ink(screen, pen), 0).foreground.number, RED);
+}
+END_TEST
+
 void add_colours_tests(TCase *tests)
 {
     tcase_add_test(tests, current_and_meaningless_numbers_change_nothing);
@@ -159,4 +177,5 @@ void add_colours_tests(TCase *tests)
     tcase_add_test(tests, default_text_contrasts_with_a_chosen_background);
     tcase_add_test(tests, chosen_text_shows_on_the_default_background);
     tcase_add_test(tests, a_story_that_sets_both_colours_may_hide_text);
+    tcase_add_test(tests, bold_text_shows_on_its_own_colour);
 }

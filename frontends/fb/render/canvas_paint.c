@@ -55,6 +55,15 @@ static void use_page_colour(struct screen_colour *colour, const struct theme *th
         colour->rgb = (colour->number == COLOUR_WHITE) == theme->light ? theme->paper : theme->ink;
 }
 
+/* Whether the theme's black or white is too like the other colour that the story chose. */
+static bool theme_has_merged(const struct screen_ink *given, const struct screen_ink *themed)
+{
+    return given->foreground.number != COLOUR_DEFAULT &&
+           given->background.number != COLOUR_DEFAULT &&
+           !screen_colours_look_alike(given->foreground.rgb, given->background.rgb) &&
+           screen_colours_look_alike(themed->foreground.rgb, themed->background.rgb);
+}
+
 struct colours canvas_colours(const struct canvas *canvas, const struct screen_ink *given)
 {
     const struct theme *theme = canvas_theme(canvas);
@@ -62,6 +71,8 @@ struct colours canvas_colours(const struct canvas *canvas, const struct screen_i
     if (canvas->picture_cache) {
         use_page_colour(&ink.foreground, theme);
         use_page_colour(&ink.background, theme);
+        if (theme_has_merged(given, &ink))
+            ink = screen_contrasting_ink(ink);
     }
     if (canvas->overrules_story)
         ink.foreground.number = ink.background.number = COLOUR_DEFAULT;

@@ -115,6 +115,22 @@ START_TEST(the_background_fills_the_screen_and_survives_scrolling)
 }
 END_TEST
 
+START_TEST(shades_that_differ_never_merge)
+{
+    show("greys");
+    pty_await_cell(pty, 0, 3, "d fg=231 bg=231");
+    pty_await_cell(pty, 0, 4, "e fg=217 bg=196");
+}
+END_TEST
+
+START_TEST(bold_shows_on_its_own_colour)
+{
+    setenv("TERM", _i ? "xterm" : "xterm-256color", 1);
+    launch(STORY("curses/same-colour.z5"), NULL);
+    await_cells(_i ? "C bold fg=7 bg=2" : "C bold fg=157 bg=40");
+}
+END_TEST
+
 void add_colours_tests(TCase *tests)
 {
     tcase_add_test(tests, styles_show_and_combine);
@@ -127,4 +143,6 @@ void add_colours_tests(TCase *tests)
     tcase_add_test(tests, every_pair_of_eight_colours_shows_at_once);
     tcase_add_test(tests, hundreds_of_pairs_show_at_once);
     tcase_add_loop_test(tests, the_background_fills_the_screen_and_survives_scrolling, 0, 2);
+    tcase_add_test(tests, shades_that_differ_never_merge);
+    tcase_add_loop_test(tests, bold_shows_on_its_own_colour, 0, 2);
 }

@@ -26,5 +26,6 @@ tests_check_curses_SOURCES = \
 check_DATA += \
 	tests/stories/cases.z5 \
 	tests/stories/curses/live.z5 \
+	tests/stories/curses/same-colour.z5 \
 	tests/stories/curses/scenes.z5
 endif

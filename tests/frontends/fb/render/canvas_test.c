@@ -5,6 +5,7 @@
 #include "frontends/common/formats/png_file.h"
 #include "frontends/fb/render/canvas.h"
 #include "frontends/fb/render/picture.h"
+#include "screen/legible.h"
 #include "tests/screen/random_screen_calls.h"
 
 enum { WIDTH = 220, HEIGHT = 150 };
@@ -181,6 +182,20 @@ START_TEST(a_png_holds_the_picture)
 }
 END_TEST
 
+START_TEST(only_bold_text_shows_on_its_own_colour)
+{
+    screen_set_colours(screen, GREEN, GREEN);
+    screen_erase(screen, SCREEN_LOWER);
+    print_styled(_i ? BOLD : ROMAN, "Can you read this?");
+    update((struct canvas_marks){ 0 });
+    int lit = 0;
+    for (int y = 0; y < HEIGHT; y++)
+        for (int x = 0; x < WIDTH; x++)
+            lit += !screen_colours_look_alike(pixel(x, y), pixel(0, 0));
+    ck_assert(_i ? lit > 100 : lit == 0);
+}
+END_TEST
+
 void add_canvas_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, set_up, tear_down);
@@ -189,4 +204,5 @@ void add_canvas_tests(TCase *tests)
     tcase_add_test(tests, a_typed_character_damages_only_its_own_line);
     tcase_add_test(tests, a_status_bar_and_a_background_reach_the_edges);
     tcase_add_test(tests, a_png_holds_the_picture);
+    tcase_add_loop_test(tests, only_bold_text_shows_on_its_own_colour, 0, 2);
 }

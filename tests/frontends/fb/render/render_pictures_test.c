@@ -3,8 +3,10 @@
 
 #include "frontends/common/base/utf.h"
 #include "frontends/fb/player/player.h"
+#include "frontends/fb/render/canvas_internal.h"
 #include "frontends/fb/render/picture.h"
 #include "frontends/fb/render/picture_cache.h"
+#include "screen/legible.h"
 #include "screen/paint.h"
 #include "tests/frontends/fb/render/grey_jpeg.h"
 #include "tests/frontends/fb/render/picture_blorb.h"
@@ -152,6 +154,19 @@ START_TEST(black_on_white_is_the_theme_and_the_paper_runs_to_the_edges)
 }
 END_TEST
 
+START_TEST(the_themes_black_does_not_vanish_on_a_grey_of_the_storys)
+{
+    start("slides.blb", panels[0]);
+    const uint32_t black = canvas_theme(canvas)->ink, grey = 0x313131;
+    const struct screen_ink ink = {
+        FONT_TEXT, { COLOUR_BLACK, 0 }, { COLOUR_FIRST_TRUE, grey }, false
+    };
+    ck_assert(screen_colours_look_alike(black, grey));
+    ck_assert(!screen_colours_look_alike(canvas_colours(canvas, &ink).text, grey));
+    stop();
+}
+END_TEST
+
 START_TEST(pictures_keep_their_places_when_the_panel_changes)
 {
     start("slides.blb", panels[1]);
@@ -295,6 +310,7 @@ void add_pictures_tests(TCase *tests)
                         COUNT(panels));
     tcase_add_test(tests, an_adaptive_picture_takes_the_last_palette_and_stays_transparent);
     tcase_add_test(tests, a_jpeg_is_drawn_and_a_placeholder_is_not);
+    tcase_add_test(tests, the_themes_black_does_not_vanish_on_a_grey_of_the_storys);
     tcase_add_test(tests, black_on_white_is_the_theme_and_the_paper_runs_to_the_edges);
     tcase_add_test(tests, pictures_keep_their_places_when_the_panel_changes);
     tcase_add_loop_test(tests, a_bad_picture_is_skipped_with_one_warning, 0, 2);
