@@ -177,10 +177,17 @@ static void abandon_line(struct screen *screen)
 /* 8.7.2.2 */
 void lower_avoid_split(struct screen *screen)
 {
-    if (screen->lower.row >= lower_top(screen))
+    struct lower_window *lower = &screen->lower;
+    if (lower->row >= lower_top(screen))
         return;
+    const bool has_unread = lower->unread > 0 || lower->tail.length > 0;
     abandon_line(screen);
-    screen->lower.row = lower_top(screen);
+
+    /* The counts reach back from the cursor, so they include the rows that it skips. */
+    const int skipped = lower_top(screen) - lower->row;
+    lower->unread += has_unread ? skipped : 0;
+    lower->unread_box += lower->unread_box > 0 ? skipped : 0;
+    lower->row += skipped;
 }
 
 void lower_erase(struct screen *screen)
@@ -203,7 +210,9 @@ void lower_erase(struct screen *screen)
     damage_rows(screen, lower_top(screen), screen->rows);
 
     lower->row = starts_at_bottom(screen) ? screen->rows - 1 : lower_top(screen);
-    lower->page_length = lower->looked_back = lower->unread = 0;
+    lower->erased = smaller(lower->erased + lower->page_length, lower->history.count);
+    lower->erased_unread = smaller(lower->erased_unread + lower->unread, lower->erased);
+    lower->page_length = lower->looked_back = lower->unread = lower->unread_box = 0;
     lower->needs_more = false;
 }
 

@@ -23,6 +23,7 @@ void paging_count_line(struct screen *screen)
     if (!lower->needs_more)
         lower->unread = smaller(lower->unread, lower->row - lower_top(screen));
     lower->unread++;
+    lower->unread_box += lower->unread_box > 0;
     lower->needs_more = paging_page_is_full(screen);
 }
 
@@ -33,6 +34,15 @@ void paging_refit(struct screen *screen)
         screen->lower.needs_more = false;
 }
 
+void screen_recall_erased(struct screen *screen)
+{
+    struct lower_window *lower = &screen->lower;
+    lower->page_length = smaller(lower->page_length + lower->erased, lower->history.count);
+    lower->unread += lower->erased_unread;
+    lower->erased = lower->erased_unread = 0;
+    resize_set_boxes_apart(screen);
+}
+
 static int held_back(const struct screen *screen)
 {
     return screen->lower.needs_more ? larger(0, screen->lower.unread - paging_page_size(screen))
@@ -41,6 +51,8 @@ static int held_back(const struct screen *screen)
 
 void screen_scroll_view(struct screen *screen, int lines)
 {
+    if (lines > 0 && screen->lower.looked_back == 0)
+        quote_box_uncover_all(screen);
     const int furthest = screen->lower.history.count - held_back(screen);
     int *looked_back = &screen->lower.looked_back;
     *looked_back = larger(0, *looked_back + smaller(lines, furthest - *looked_back));

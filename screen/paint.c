@@ -90,16 +90,6 @@ static int end_of_run(struct grid_row row, int start, int limit)
     return end;
 }
 
-/* How far to slide a left-over box that a narrowed screen would cut off. */
-static int slide_into_view(const struct screen *screen, struct grid_row row)
-{
-    const int excess = grid_row_length(row) - screen->columns;
-    int slide = 0;
-    while (slide < excess && row.colours[slide] == TRANSPARENT_PAIR)
-        slide++;
-    return slide;
-}
-
 static void paint_overlay(const struct line_walk *walk, struct grid_row row, int slide)
 {
     const int32_t cell = walk->screen->metrics->cell_width;
@@ -178,7 +168,7 @@ static void paint_row(const struct line_walk *walk, int row)
     (reorders ? paint_reordered : paint_line)(walk, line);
     if (overlay.text)
         paint_overlay(walk, overlay,
-                      in_lower ? slide_into_view(screen, overlay) : larger(0, slide));
+                      in_lower ? quote_box_slide(screen, overlay) : larger(0, slide));
 }
 
 void paint_windows(const struct screen *screen, struct screen_box area,

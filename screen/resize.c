@@ -6,8 +6,10 @@
  * its grid never shrinks, so what a narrow screen hides comes back on a wide one.
  *
  * An overlay is a row of cells that the upper window left over a line when it shrank, such as part
- * of a quote box. It moves with the text that it was level with. */
+ * of a quote box. It moves with the text that it was level with. The same list serves to set such a
+ * box apart from the text, with no change of size. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "screen/screen_internal.h"
 
@@ -45,6 +47,12 @@ static bool append_line(struct screen *screen, struct lines *lines, struct line 
     return true;
 }
 
+/* The rows taken by the cursor's line, with anything that is being typed on it. */
+static int cursor_rows(const struct screen *screen)
+{
+    return screen->input.showing && screen->selected == SCREEN_LOWER ? screen->input.rows : 1;
+}
+
 /* Moves the scrollback and the lower window's lines into one list, oldest first, each with its
  * overlay. The rows that it takes are left NULL. */
 static struct lines take_lines(struct screen *screen)
@@ -57,7 +65,7 @@ static struct lines take_lines(struct screen *screen)
         append_line(screen, &old, scrollback_take_oldest(&lower->history));
 
     int end = screen->rows;
-    while (end > lower->row + 1 && screen->upper.text[end - 1][0] == 0)
+    while (end > lower->row + cursor_rows(screen) && screen->upper.text[end - 1][0] == 0)
         end--;
     for (int row = lower_top(screen); row < end; row++) {
         struct line *line = lower->lines[row];
@@ -175,7 +183,7 @@ static void put_back(struct screen *screen, struct lines *new)
     const int shown = smaller(new->count - first, height);
     const int first_row = starts_at_bottom(screen) ? screen->rows - shown : top;
 
-    for (int i = 0; i < first + shown; i++) {
+    for (int i = 0; i < new->count && i < first + shown; i++) {
         struct line *line = new->at[i];
         new->at[i] = NULL;
         if (i < first) {
@@ -193,10 +201,7 @@ static void put_back(struct screen *screen, struct lines *new)
     lower->row = first_row + new->cursor - first;
     lower->page_length = smaller(larger(0, first - new->page_start), lower->history.count);
     lower->unread = new->cursor - new->first_unread;
-    lower->looked_back = 0;
-
-    lower->tail.length = 0;
-    paragraph_append_line(&lower->tail, lower->lines[lower->row]);
+    lower->looked_back = lower->unread_box = 0;
 }
 
 static struct line **new_rows(int columns, int rows, colour_pair background)
@@ -269,6 +274,7 @@ bool resize_windows(struct screen *screen, int columns, int rows,
 
     struct lines old = { 0 };
     if (!is_new) {
+        upper_end_run(screen);
         screen_settle(screen);
         quote_box_choose(screen);
         old = take_lines(screen);
@@ -282,12 +288,119 @@ bool resize_windows(struct screen *screen, int columns, int rows,
     measure_covered(screen);
 
     struct lines new = is_new ? old : reflow(screen, &old);
-    if (new.count > 0)
+    if (new.count > 0) {
         put_back(screen, &new);
+        screen->lower.tail.length = 0;
+        paragraph_append_line(&screen->lower.tail, screen->lower.lines[screen->lower.row]);
+    }
     paging_refit(screen);
     line_free_all(new.at, new.count);
     line_free_all(old.at, old.count);
     status_draw(screen);
     quote_box_place(screen);
     return true;
+}
+
+/* Adds the rows of a box that are below the foot of the screen to the end of the list. */
+static void take_rows_below(struct screen *screen, struct lines *lines)
+{
+    for (int row = larger(screen->rows, status_rows(screen) + screen->split);
+         row < screen->unread_upper; row++)
+        if (append_line(screen, lines, line_new(screen->columns, current_colours(screen))))
+            lines->at[lines->count - 1]->overlay = grid_take_row(&screen->upper, row);
+}
+
+/* Moves the overlays of `height` lines from `first` onto new blank lines, which go before line
+ * `at`. Returns false when out of memory. */
+static bool move_box(struct screen *screen, struct lines *lines, int first, int height, int at)
+{
+    for (int i = 0; i < height; i++) {
+        struct line *blank = line_new(screen->columns, line_background(lines->at[at]));
+        if (!append_line(screen, lines, blank))
+            return false;
+        struct line *from = lines->at[first + i < at ? first + i : first + 2 * i];
+        blank->ending = LINE_ENDED;
+        blank->overlay = from->overlay;
+        from->overlay = (struct grid_row){ 0 };
+
+        struct line **place = lines->at + at + i;
+        memmove(place + 1, place, (size_t)(lines->count - 1 - at - i) * sizeof(struct line *));
+        *place = blank;
+        lines->cursor++;
+        lines->page_start += lines->page_start > at;
+        lines->first_unread += lines->first_unread >= at;
+    }
+    return true;
+}
+
+/* Puts each box that lies over text before the paragraph that it starts in. A box that ends after
+ * line `unread_box` has not been seen, so it goes among the unread lines. */
+static void move_boxes(struct screen *screen, struct lines *lines, int unread_box)
+{
+    for (int first = 0, end; first < lines->count; first = end + 1) {
+        bool is_on_text = false;
+        for (end = first; end < lines->count && lines->at[end]->overlay.text; end++)
+            is_on_text |= lines->at[end]->used > 0 || end >= lines->cursor;
+        const bool is_unread = end > first && end > unread_box;
+        int at = first;
+        if (is_on_text) {
+            at = smaller(is_unread ? larger(first, lines->first_unread) : first, lines->cursor);
+            while (at > 0 && lines->at[at - 1]->ending == LINE_WRAPPED)
+                at--;
+            const int height = end - first;
+            if (!move_box(screen, lines, first, height, at))
+                return;
+            unread_box += is_unread ? 0 : height;
+            end += at <= end ? height - 1 : 0;
+        }
+        if (is_unread)
+            lines->first_unread = smaller(lines->first_unread, at);
+    }
+}
+
+/* Drops the rows that were never printed on, but only skipped to make room for a box. */
+static void drop_skipped(const struct screen *screen, struct lines *lines)
+{
+    const struct lines old = *lines;
+    lines->count = 0;
+    for (int i = 0; i < old.count; i++) {
+        struct line *line = old.at[i];
+        if (line->ending != LINE_OPEN || line->used > 0 || line->overlay.text ||
+            (i >= old.cursor && i < old.cursor + cursor_rows(screen))) {
+            lines->at[lines->count++] = line;
+            continue;
+        }
+        line_free(line);
+        lines->cursor -= i < old.cursor;
+        lines->page_start -= i < old.page_start;
+        lines->first_unread -= i < old.first_unread;
+    }
+}
+
+void resize_set_boxes_apart(struct screen *screen)
+{
+    struct lower_window *lower = &screen->lower;
+    struct line **rows =
+        new_rows(screen->columns, screen->rows, line_background(lower->lines[screen->rows - 1]));
+    if (!rows) {
+        lower->tail.failed = true;
+        return;
+    }
+    const int old_row = lower->row;
+    quote_box_release(screen);
+    struct lines lines = take_lines(screen);
+    take_rows_below(screen, &lines);
+    swap_rows(screen, rows, screen->rows);
+    if (lines.cursor < lines.count && !lower->tail.failed) {
+        move_boxes(screen, &lines,
+                   lower->unread_box > 0 ? lines.cursor + 1 - lower->unread_box : lines.count);
+        drop_skipped(screen, &lines);
+        put_back(screen, &lines);
+    }
+    line_free_all(lines.at, lines.count);
+
+    if (screen->selected == SCREEN_LOWER)
+        screen->input.caret_row += lower->row - old_row;
+    lower->needs_more |= paging_page_is_full(screen);
+    screen_damage_all(screen);
 }

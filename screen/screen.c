@@ -180,7 +180,9 @@ void screen_next_page(struct screen *screen)
 
 void screen_mark_read(struct screen *screen)
 {
-    screen->lower.unread = 0;
+    upper_end_run(screen);
+    screen->lower.unread = screen->lower.unread_box = screen->unread_upper = 0;
+    screen->lower.erased = screen->lower.erased_unread = 0;
     screen->lower.needs_more = false;
     if (screen->v6)
         v6_mark_read(screen->v6);

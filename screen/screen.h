@@ -104,6 +104,13 @@ void screen_settle(struct screen *screen);
  * Each print measures all of it again, and so is slow. */
 bool screen_line_is_overlong(const struct screen *screen);
 
+/* Makes a quote box part of the unread text, if it has scrolled out of sight before the player
+ * could see it. Call this whenever the story stops, before asking whether a MORE is needed. */
+void screen_recover_box(struct screen *screen);
+
+/* Brings back what has been erased from the lower window since the player could last read it. */
+void screen_recall_erased(struct screen *screen);
+
 /* Whether unread text has filled the lower window. */
 bool screen_needs_more(const struct screen *screen);
 void screen_next_page(struct screen *screen);

@@ -47,6 +47,13 @@ struct lower_window {
 
     int unread; /* Lines finished since the player last had a chance to read. */
     bool paging, needs_more;
+
+    /* How many lines, the cursor's among them, there are from the first words of a quote box that
+     * the player has had no chance to read. It is 0 if there is no such box. */
+    int unread_box;
+
+    /* The lines erased since the player last had a chance to read, and the unread among them. */
+    int erased, erased_unread;
     int looked_back;
 
     bool borrows_history, needs_reflow; /* From screen_deserialise() until screen_replace(). */
@@ -98,7 +105,9 @@ struct screen {
     int split;                   /* As the story asked: it may be more than fits. */
     int upper_row, upper_column; /* The cursor, relative to the upper window. */
 
-    int bar_width; /* The screen's width when the story last printed up to the edge. */
+    int run_length;   /* Cells printed there since the cursor was last placed. */
+    int unread_upper; /* The end of the rows written since the player last had a chance to read. */
+    int bar_width;    /* How far the story went when it last printed up to the edge, or past it. */
 
     struct upper_fit fit;
     struct lower_window lower;
@@ -176,6 +185,9 @@ bool typing_caret(const struct screen *screen, struct screen_box *cell);
 bool resize_windows(struct screen *screen, int columns, int rows,
                     const struct font_metrics *metrics);
 
+/* resize.c. Refills the window, with lines of its own for each quote box that lay over text. */
+void resize_set_boxes_apart(struct screen *screen);
+
 /* paint.c */
 void paint_windows(const struct screen *screen, struct screen_box area,
                    const struct screen_painter *painter, void *context);
@@ -191,6 +203,14 @@ void quote_box_choose(struct screen *screen);
 void quote_box_place(struct screen *screen);
 void quote_box_release(struct screen *screen);
 struct grid_row quote_box_cells_at(const struct screen *screen, int row);
+
+/* quote_box.c. Call the first when the upper window has shrunk from `old_end` rows, and the second
+ * before the player looks back. */
+void quote_box_note_left(struct screen *screen, int old_end);
+void quote_box_uncover_all(struct screen *screen);
+
+/* How far to slide a left-over box that a narrowed screen would cut off. */
+int quote_box_slide(const struct screen *screen, struct grid_row row);
 
 /* lower.c */
 void lower_print(struct screen *screen, const uint16_t *text, size_t length);
@@ -208,6 +228,7 @@ bool paging_page_is_full(const struct screen *screen);
 
 /* upper.c */
 void upper_print(struct screen *screen, const uint16_t *text, size_t length);
+void upper_end_run(struct screen *screen); /* Call before its cursor moves, and before a wait. */
 void upper_erase(struct screen *screen);
 void upper_erase_line(struct screen *screen);
 

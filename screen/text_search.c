@@ -68,6 +68,8 @@ bool screen_search(struct screen *screen, const uint16_t *wanted, size_t length,
 {
     struct screen_search *search = &screen->search;
     struct paragraph text = { 0 };
+    if (!search->highlighted && screen->lower.looked_back == 0)
+        quote_box_uncover_all(screen);
     const int unread =
         screen->lower.needs_more ? screen_view_offset(screen) - screen->lower.looked_back + 1 : 0;
     size_t limit = search->highlighted ? search->offset + !further : SIZE_MAX;

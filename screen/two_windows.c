@@ -31,6 +31,7 @@ void screen_force_fixed_pitch(struct screen *screen, bool fixed)
 
 void screen_select(struct screen *screen, enum screen_window window)
 {
+    upper_end_run(screen);
     screen->selected = window;
     screen->damage.refresh_wanted = true;
     if (window == SCREEN_UPPER) /* 8.7.2 */
@@ -39,6 +40,7 @@ void screen_select(struct screen *screen, enum screen_window window)
 
 void screen_erase(struct screen *screen, enum screen_window window)
 {
+    upper_end_run(screen);
     quote_box_release(screen);
     (window == SCREEN_UPPER ? upper_erase : lower_erase)(screen);
     screen->damage.refresh_wanted = true;

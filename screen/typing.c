@@ -86,6 +86,8 @@ static void show_upper(struct screen *screen, const uint16_t *text, size_t lengt
     struct input_line *input = &screen->input;
     const int row = upper_cursor_row(screen);
     const int column = smaller(screen->upper_column, upper_columns(screen) - 1);
+    if (row >= top_rows(screen)) /* The row may be part of a box that is shown elsewhere. */
+        quote_box_release(screen);
     if (!input->showing)
         input->covered = grid_take_row(&screen->upper, row);
     grid_copy_row(&screen->upper, row, input->covered);

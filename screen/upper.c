@@ -3,6 +3,8 @@
 
 enum { FIRST_IRREGULAR_WIDTH = 0x300, REPLACEMENT_CHARACTER = 0xFFFD };
 
+enum { BAR_MARGIN = 1 }; /* The cells that a story may leave alone at either end of a status bar. */
+
 static void report_leaving(const struct screen *screen, int first, int end)
 {
     if (screen->observer.upper_row_leaving)
@@ -13,7 +15,8 @@ static void report_leaving(const struct screen *screen, int first, int end)
 /* Whatever the window gives up stays where it is, and later scrolls away with the lower one. */
 static void set_split(struct screen *screen, int rows)
 {
-    const int old_top = top_rows(screen);
+    const int old_top = top_rows(screen), old_end = status_rows(screen) + screen->split;
+    upper_end_run(screen);
     rows = larger(0, smaller(rows, SCREEN_MAX_ROWS));
     report_leaving(screen, status_rows(screen) + rows, old_top);
     screen_settle(screen);
@@ -28,6 +31,13 @@ static void set_split(struct screen *screen, int rows)
     damage_rows(screen, smaller(old_top, top_rows(screen)), larger(old_top, top_rows(screen)));
     if (screen_view_offset(screen) > 0)
         screen_damage_all(screen);
+
+    if (status_rows(screen) + rows >= old_end)
+        return;
+    quote_box_note_left(screen, old_end);
+    for (int row = larger(screen->rows, status_rows(screen) + rows); row < screen->upper.rows;
+         row++)
+        grid_clear_row(&screen->upper, row);
 }
 
 void screen_split(struct screen *screen, int rows)
@@ -41,6 +51,7 @@ void screen_move_cursor(struct screen *screen, int row, int column)
 {
     if (screen->selected != SCREEN_UPPER) /* 8.7.2.3.1 */
         return;
+    upper_end_run(screen);
     /* A box that is wider than the screen gets a negative column. */
     row = larger(row, 0);
     column = larger(column, 0);
@@ -76,44 +87,77 @@ int upper_width(const struct screen *screen, const uint16_t *text, size_t length
     return cells;
 }
 
-int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,
-                size_t length)
+static int write_cells(struct screen *screen, int row, int column, int limit, struct pen pen,
+                       const uint16_t *text, size_t length)
 {
-    for (size_t i = 0; i < length && column < upper_columns(screen); i++) {
+    for (size_t i = 0; i < length && column < limit; i++) {
         /* Combining marks are for the lower window only (3.8.5.4.4). */
         const int cells = upper_cells(screen, text[i]);
         const uint16_t character = text[i] == GRID_CONTINUATION ? REPLACEMENT_CHARACTER : text[i];
-        if (cells > 0 && column + cells <= upper_columns(screen))
+        if (cells > 0 && column + cells <= limit)
             grid_put(&screen->upper, row, column, character, cells, pen);
         column += cells;
     }
-    damage_rows(screen, row, row + 1);
+    damage_rows(screen, row, smaller(row + 1, screen->rows));
     return column;
 }
 
-/* The story knows the present width, so what a narrowed screen was hiding is out of date. */
-static void reach_edge(struct screen *screen, int row)
+int upper_write(struct screen *screen, int row, int column, struct pen pen, const uint16_t *text,
+                size_t length)
 {
-    grid_cut_row(&screen->upper, row, upper_columns(screen));
-    if (screen->bar_width != upper_columns(screen))
-        damage_rows(screen, 0, top_rows(screen));
-    screen->bar_width = upper_columns(screen);
+    return write_cells(screen, row, column, upper_columns(screen), pen, text, length);
 }
 
+/* After a screen narrows, some stories draw to the new width and others keep to the old one. A run
+ * of printing that stops at the edge, or that crosses most of the screen and gets that far, has
+ * drawn the row afresh, so whatever lies beyond it is out of date. */
+void upper_end_run(struct screen *screen)
+{
+    const int row = status_rows(screen) + screen->upper_row, length = screen->run_length;
+    const int end = smaller(screen->upper_column, screen->upper.columns);
+    const int edge = upper_columns(screen);
+    screen->run_length = 0;
+    if (length == 0 || row >= top_rows(screen))
+        return;
+    if (end == edge || (end - length <= BAR_MARGIN && end >= edge - BAR_MARGIN))
+        grid_cut_row(&screen->upper, row, larger(end, edge));
+    else if (end < edge)
+        return;
+
+    const int width = larger(edge, grid_row_length(grid_row(&screen->upper, row)));
+    if (screen->bar_width != width || screen->upper.columns > edge)
+        damage_rows(screen, 0, top_rows(screen));
+    screen->bar_width = width;
+}
+
+/* With paging, rows below the foot of the screen are kept too, as they may be part of a box. */
+static bool has_row(struct screen *screen, int row)
+{
+    const int end = smaller(status_rows(screen) + screen->split, SCREEN_MAX_ROWS);
+    if (row < top_rows(screen))
+        return true;
+    if (row >= end || !screen->lower.paging)
+        return false;
+    screen->upper.failed |= !grid_reserve(&screen->upper, screen->columns, end);
+    return row < screen->upper.rows;
+}
+
+/* The grid is as wide as the screen has ever been, and a story may still write to all of it. */
 void upper_print(struct screen *screen, const uint16_t *text, size_t length)
 {
     const struct pen pen = screen_current_pen(screen);
     for (size_t start = 0, end; start < length; start = end + 1) {
         for (end = start; end < length && text[end] != '\n';)
             end++;
-        const int row = status_rows(screen) + screen->upper_row;
-        if (row < top_rows(screen) && screen->upper_column < upper_columns(screen)) {
-            screen->upper_column =
-                upper_write(screen, row, screen->upper_column, pen, text + start, end - start);
-            if (screen->upper_column >= upper_columns(screen))
-                reach_edge(screen, row);
+        const int row = status_rows(screen) + screen->upper_row, column = screen->upper_column;
+        if (column < screen->upper.columns && has_row(screen, row)) {
+            screen->upper_column = write_cells(screen, row, column, screen->upper.columns, pen,
+                                               text + start, end - start);
+            screen->run_length += screen->upper_column - column;
+            screen->unread_upper = larger(screen->unread_upper, row + 1);
         }
         if (end < length) {
+            upper_end_run(screen);
             screen->upper_row = smaller(screen->upper_row + 1, SCREEN_MAX_ROWS);
             screen->upper_column = 0;
         }

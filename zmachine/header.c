@@ -179,8 +179,19 @@ bool zm_owes_redraw(const struct zm_machine *zm)
     return zm->memory[ZM_HEADER_FLAGS2_LOW] & ZM_FLAG_REDRAW;
 }
 
+/* The Standard lists the redraw bit under version 6 (11.1), but Infocom's stories test it from
+ * version 4. Version 6 has its host ask, since only that knows whether the windows were disturbed.
+ */
+void zm_note_resize(struct zm_machine *zm)
+{
+    if (zm->version >= 4 && zm->version != 6)
+        zm_ask_for_redraw(zm);
+}
+
 void zm_set_display(struct zm_machine *zm, const struct zm_display *display)
 {
+    if (display->columns != zm->setup.display.columns || display->rows != zm->setup.display.rows)
+        zm_note_resize(zm);
     zm->setup.display = *display;
     zm_write_header(zm);
 }

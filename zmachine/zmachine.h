@@ -64,6 +64,9 @@ void zm_pause(struct zm_machine *zm);
 const struct zm_error *zm_fault_error(const struct zm_machine *zm);
 
 void zm_set_display(struct zm_machine *zm, const struct zm_display *display);
+
+/* Tells the story that its screen is not the size that it drew for. zm_set_display() does this. */
+void zm_note_resize(struct zm_machine *zm);
 void zm_set_transcript(struct zm_machine *zm, bool on);
 bool zm_is_transcribing(const struct zm_machine *zm);
 

@@ -120,6 +120,8 @@ static void print_somewhere(void)
     select_window();
     if (monkey_pick(4))
         split();
+    screen_settle(screen);
+    (monkey_pick(8) ? screen_recover_box : screen_recall_erased)(screen);
 }
 
 static void erase(void)

@@ -1,4 +1,6 @@
 /* Reflowing when the screen changes size. */
+#include <string.h>
+
 #include "tests/screen/screen_rig.h"
 
 START_TEST(soft_breaks_move_and_hard_ones_stay)
@@ -187,6 +189,36 @@ START_TEST(uncovered_lines_are_not_doubled)
 }
 END_TEST
 
+START_TEST(a_narrowed_bar_follows_a_story_that_keeps_to_the_old_width)
+{
+    open_screen(4, 14, 2);
+    screen_set_style(screen, REVERSE);
+    print_at(0, 0, " Attic     12 ");
+    resize(10, 1);
+    print_at(0, 11, "13");
+    assert_picture("| Attic 13 |\n");
+    print_at(0, 0, " Hall      14 ");
+    assert_picture("| Hall  14 |\n");
+    print_at(0, 1, "Den      "); /* This happens to stop at the edge. */
+    print_at(0, 11, "15 ");
+    assert_picture("| Den   15 |\n");
+    assert_styles("|rrrrrrrrrr|\n");
+}
+END_TEST
+
+START_TEST(a_bar_redrawn_to_about_the_new_width_loses_its_old_end)
+{
+    static const char *const bars[] = { " Hall  13", " Hall  13 ", " Hall  13  " };
+    open_screen(5, 14, 2);
+    screen_set_style(screen, REVERSE);
+    print_at(0, 0, " Attic     12 ");
+    resize(10, 1);
+    print_at(0, 0, bars[_i]);
+    assert_contains(picture(), " 13 ");
+    ck_assert_ptr_null(strstr(picture(), "2"));
+}
+END_TEST
+
 void add_resize_tests(TCase *tests)
 {
     tcase_add_test(tests, soft_breaks_move_and_hard_ones_stay);
@@ -201,4 +233,6 @@ void add_resize_tests(TCase *tests)
     tcase_add_test(tests, more_keeps_its_place);
     tcase_add_test(tests, covered_lines_keep_their_turn_in_the_scrollback);
     tcase_add_test(tests, uncovered_lines_are_not_doubled);
+    tcase_add_test(tests, a_narrowed_bar_follows_a_story_that_keeps_to_the_old_width);
+    tcase_add_loop_test(tests, a_bar_redrawn_to_about_the_new_width_loses_its_old_end, 0, 3);
 }

@@ -128,6 +128,117 @@ START_TEST(lines_covered_by_a_split_reach_the_scrollback_once_and_in_order)
 }
 END_TEST
 
+static void leave_box(int top, const char *text, int height)
+{
+    screen_split(screen, top + height);
+    print_at(top, 0, text);
+    screen_split(screen, 0);
+}
+
+START_TEST(a_box_over_unread_text_gets_lines_of_its_own)
+{
+    open_paged(_i, 6, 6);
+    print("a\nb\nc\nd\n");
+    screen_mark_read(screen);
+    print("reply\n>");
+    leave_box(3, "[one]\n[two]", 2);
+    ck_assert(!screen_needs_more(screen));
+    assert_picture("|c     |\n"
+                   "|d     |\n"
+                   "|[one] |\n"
+                   "|[two] |\n"
+                   "|reply |\n"
+                   "|>     |\n");
+}
+END_TEST
+
+START_TEST(a_box_stays_over_read_text_until_the_player_looks_back)
+{
+    open_paged(5, 6, 4);
+    print("a\nb\nc\nd\n");
+    screen_mark_read(screen);
+    print(">");
+    leave_box(1, "[one]", 1);
+    screen_recover_box(screen);
+    screen_mark_read(screen);
+    screen_show_input(screen, TEXT("go"), 2);
+    assert_picture("|b     |\n"
+                   "|[one] |\n"
+                   "|d     |\n"
+                   "|>go   |\n");
+    screen_scroll_view(screen, 1);
+    assert_picture("|b     |\n"
+                   "|[one] |\n"
+                   "|c     |\n"
+                   "|d     |\n");
+    screen_scroll_view(screen, -1);
+    assert_caret(3, 3);
+    screen_hide_input(screen);
+    assert_picture("|[one] |\n"
+                   "|c     |\n"
+                   "|d     |\n"
+                   "|>     |\n");
+}
+END_TEST
+
+START_TEST(a_search_finds_text_that_a_box_took_into_the_scrollback)
+{
+    open_screen(5, 6, 3);
+    print("key\nb\n");
+    leave_box(0, "[one]", 1);
+    print("c\nd\ne\n");
+    ck_assert(screen_search(screen, TEXT("key"), false));
+    assert_picture("|[one] |\n"
+                   "|key   |\n"
+                   "|b     |\n");
+}
+END_TEST
+
+START_TEST(a_box_does_not_scroll_away_unseen)
+{
+    open_paged(5, 6, 5);
+    print("a\nb\nc\nd\n");
+    screen_mark_read(screen);
+    leave_box(0, "[one]", 1);
+    print("e\nf\n>");
+    screen_recover_box(screen);
+    assert_picture("|d     |\n"
+                   "|[one] |\n"
+                   "|e     |\n"
+                   "|f     |\n"
+                   "|>     |\n");
+}
+END_TEST
+
+START_TEST(a_box_taller_than_the_screen_is_paged)
+{
+    open_paged(5, 3, 3);
+    leave_box(0, "[1]\n[2]\n[3]\n[4]", 4);
+    print(">");
+    screen_set_notice(screen, TEXT("..."));
+    assert_picture("|[1]|\n"
+                   "|[2]|\n"
+                   "|...|\n");
+    screen_next_page(screen);
+    assert_picture("|[3]|\n"
+                   "|[4]|\n"
+                   "|...|\n");
+}
+END_TEST
+
+START_TEST(a_resize_does_not_put_a_box_back_over_the_reply)
+{
+    open_paged(5, 6, 4);
+    print("one\ntwo\n>");
+    leave_box(0, "[box]", 1);
+    screen_mark_read(screen);
+    resize(6, 3);
+    assert_picture("|one   |\n"
+                   "|two   |\n"
+                   "|>     |\n");
+}
+END_TEST
+
 void add_paging_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, more_shows_each_line_once, 4, 6);
@@ -138,4 +249,10 @@ void add_paging_tests(TCase *tests)
     tcase_add_test(tests, the_view_scrolls_under_the_upper_window_until_something_is_printed);
     tcase_add_test(tests, the_scrollback_forgets_its_oldest_lines);
     tcase_add_test(tests, lines_covered_by_a_split_reach_the_scrollback_once_and_in_order);
+    tcase_add_loop_test(tests, a_box_over_unread_text_gets_lines_of_its_own, 4, 6);
+    tcase_add_test(tests, a_box_stays_over_read_text_until_the_player_looks_back);
+    tcase_add_test(tests, a_search_finds_text_that_a_box_took_into_the_scrollback);
+    tcase_add_test(tests, a_box_does_not_scroll_away_unseen);
+    tcase_add_test(tests, a_box_taller_than_the_screen_is_paged);
+    tcase_add_test(tests, a_resize_does_not_put_a_box_back_over_the_reply);
 }

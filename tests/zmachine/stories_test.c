@@ -127,7 +127,7 @@ START_TEST(flags_2_keeps_only_the_requests_that_can_be_met)
     load(5, "at 0x10; words 0x01F8");
     assert_memory(ZM_HEADER_FLAGS2, "\0\x50");
     zm_set_display(rig.zm, &rich);
-    assert_memory(ZM_HEADER_FLAGS2, "\0\x78");
+    assert_memory(ZM_HEADER_FLAGS2, "\0\x7C"); /* The new size also asks for a redraw. */
 }
 END_TEST
 

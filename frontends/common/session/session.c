@@ -160,6 +160,17 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
     command_file_continue(session);
 }
 
+/* Stories obey the redraw bit by erasing the screen after their next reply, which is then put back.
+ * One that leaves the bit set had its own reason to erase. For version 6, see vm_host_v6.c. */
+static void recall_reply(struct session *session, enum zm_state wanted)
+{
+    if (screen_v6(session->screen) || (wanted != ZM_WANTS_LINE && wanted != ZM_WANTS_KEY))
+        return;
+    if (session->erased_to_redraw && !zm_owes_redraw(session->zm))
+        screen_recall_erased(session->screen);
+    session->asked_to_redraw = session->erased_to_redraw = false;
+}
+
 /* One slice of play. The machine runs unless a MORE or a question of ours is holding it. Then what
  * it stopped for is dealt with, and becomes the state that the frontend sees. */
 enum session_state session_run(struct session *session)
@@ -175,6 +186,7 @@ enum session_state session_run(struct session *session)
     notices_show(session);
     vm_host_v6_attend(session);
 
+    session->asked_to_redraw |= zm_owes_redraw(session->zm);
     const bool held = screen_needs_more(screen) || question_is_open(session);
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
     if (wanted == ZM_WANTS_FILE && !question_is_open(session))
@@ -183,6 +195,8 @@ enum session_state session_run(struct session *session)
     vm_host_v6_attend(session);
     streams_flush(session);
     screen_settle(screen);
+    screen_recover_box(screen);
+    recall_reply(session, wanted);
 
     if (wanted == ZM_FAULTED)
         session_fail(session, zm_fault_error(session->zm));

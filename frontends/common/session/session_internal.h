@@ -60,7 +60,8 @@ struct session {
     bool crowded;       /* The story's upper window has left a prompt no room. */
     bool out_of_memory; /* In a call from the machine, which cannot say so. */
 
-    bool erased_to_redraw; /* A version 6 story has wiped a reply that is yet to be read. */
+    bool asked_to_redraw;  /* The redraw bit was set when this turn began. */
+    bool erased_to_redraw; /* The story has wiped a reply that is yet to be read. */
 
     struct completion completion;
     struct menus menus;

@@ -154,17 +154,20 @@ static void set_window(void *context, int window)
 
 static void erase_window(void *context, int window)
 {
-    struct screen *screen = screen_of(context);
+    struct session *session = context;
+    struct screen *screen = session->screen;
     if (window == UNSPLIT_AND_ERASE) { /* 8.7.3.3 */
         split_window(context, 0);
         screen_select(screen, SCREEN_LOWER);
     }
     if (window != 0)
         screen_erase(screen, SCREEN_UPPER);
-    if (window != 1)
+    if (window != 1) {
         screen_erase(screen, SCREEN_LOWER);
+        session->erased_to_redraw |= session->unread_text && session->asked_to_redraw;
+    }
     if (window < 0)
-        ((struct session *)context)->unread_text = false;
+        session->unread_text = false;
 }
 
 static void erase_line(void *context)

@@ -123,6 +123,9 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
         return false;
     }
     page_cancel(session);
+    if (screen_columns(screen) != screen_columns(session->screen) ||
+        screen_rows(screen) != session->model_rows)
+        zm_note_resize(session->zm);
     screen_replace(session->screen, screen);
     session->out_of_memory |= !story_size_fit(session, false);
     vm_host_v6_refit(session);

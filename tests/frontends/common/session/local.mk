@@ -5,6 +5,7 @@ check_DATA += tests/stories/session/keypad.z5 tests/stories/session/compass.z5 \
 check_DATA += $(session_stories) tests/stories/session/panes.z6 tests/stories/session/bistro.z6
 check_DATA += tests/stories/session/demanding.z5 tests/stories/session/panelled.z5 \
 	tests/stories/session/sidebar.z6
+check_DATA += tests/stories/session/box-over-reply.z5 tests/stories/session/redraws.z5
 
 check_PROGRAMS += tests/check-session
 tests_check_session_CPPFLAGS = $(TEST_CPPFLAGS)

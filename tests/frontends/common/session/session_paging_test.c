@@ -123,11 +123,54 @@ START_TEST(a_line_that_never_fills_does_not_hold_up_the_frontend)
 }
 END_TEST
 
+START_TEST(a_box_and_the_reply_under_it_can_both_be_read)
+{
+    start(game, .story = STORY("session/box-over-reply.z5"), .columns = 40, .rows = 8);
+    for (int turn = 0; turn < 3; turn++) {
+        type(game, "look\n");
+        ck_assert_int_eq(game->state, SESSION_MORE);
+        assert_shows(game, "Time is a river\n");
+        assert_shows(game, "and so is this box\n");
+        if (_i == 0)
+            press(game, ' ');
+        else
+            ck_assert(click(game, 3, 3));
+        ck_assert_int_eq(game->state, SESSION_WANTS_LINE);
+        assert_shows(game, "The plate is scratched, but you can make\n"
+                           "out that the safe opens to forty left,\n"
+                           "nine right and twelve left.\n");
+    }
+}
+END_TEST
+
+START_TEST(a_story_resumed_at_another_size_is_asked_to_redraw)
+{
+    start(game, .story = STORY("regress/redraw-bit.z4"), .keeps_place = true);
+    type(game, "a\n");
+    session_keep_place(game->session);
+    start(game, .story = STORY("regress/redraw-bit.z4"), .keeps_place = true, .columns = 60 - _i);
+    type(game, "b\n");
+    assert_shows(game, _i ? ">b\nredraw bit 4" : ">b\nredraw bit 0");
+}
+END_TEST
+
+START_TEST(a_reply_erased_for_a_redraw_is_put_back)
+{
+    start(game, .story = STORY("session/redraws.z5"));
+    session_resize(game->session, 30, 10, &cell_metrics);
+    type(game, "wipe\n");
+    assert_picture(game, ">");
+    type(game, "obey\n");
+    assert_picture(game, ">obey\nA reply.\n>");
+}
+END_TEST
+
 void add_paging_tests(TCase *tests)
 {
     tcase_add_test(tests, more_shows_every_line_once);
     tcase_add_test(tests, a_resize_at_more_loses_no_line);
     tcase_add_test(tests, there_is_no_more_until_a_command_file_ends);
+    tcase_add_test(tests, a_reply_erased_for_a_redraw_is_put_back);
     tcase_add_test(tests, last_words_wait_for_a_key);
     tcase_add_test(tests, a_long_ending_is_paged);
     tcase_add_loop_test(tests, there_is_no_last_page_with_nothing_to_read_or_nobody_to_read_it, 0,
@@ -136,4 +179,6 @@ void add_paging_tests(TCase *tests)
     tcase_add_loop_test(tests, looking_back_ends_with_a_click_or_an_answer, 0, 2);
     tcase_add_test(tests, more_goes_once_the_text_fits);
     tcase_add_loop_test(tests, a_line_that_never_fills_does_not_hold_up_the_frontend, 0, 2);
+    tcase_add_loop_test(tests, a_box_and_the_reply_under_it_can_both_be_read, 0, 2);
+    tcase_add_loop_test(tests, a_story_resumed_at_another_size_is_asked_to_redraw, 0, 2);
 }
