@@ -83,11 +83,16 @@ void zm_reset(struct zm_machine *zm, const uint8_t *dynamic_memory)
     zm->state = ZM_RUNNING;
 }
 
+void zm_restart(struct zm_machine *zm)
+{
+    start(zm);
+    zm->setup.host->restarted(zm->setup.context);
+}
+
 void zm_op_restart(struct zm_machine *zm)
 {
     zm_charge(zm, ZM_WINDOW_COST);
-    start(zm);
-    zm->setup.host->restarted(zm->setup.context);
+    zm_restart(zm);
 }
 
 void zm_op_quit(struct zm_machine *zm)

@@ -63,6 +63,9 @@ void zm_pause(struct zm_machine *zm);
 /* After ZM_FAULTED: the cause, the instruction and its address. */
 const struct zm_error *zm_fault_error(const struct zm_machine *zm);
 
+/* As the restart opcode, in any state. */
+void zm_restart(struct zm_machine *zm);
+
 void zm_set_display(struct zm_machine *zm, const struct zm_display *display);
 
 /* Tells the story that its screen is not the size that it drew for. zm_set_display() does this. */
@@ -109,6 +112,9 @@ bool zm_is_terminator(const struct zm_machine *zm, uint8_t key);
 
 /* Whether a character can be part of a line. */
 bool zm_accepts(const struct zm_machine *zm, uint32_t character);
+
+/* Whether the story's dictionary has this word, as far as its words go. It never faults. */
+bool zm_knows_word(struct zm_machine *zm, const uint16_t *word, size_t length);
 
 /* The host echoes the line itself. */
 void zm_answer_line(struct zm_machine *zm, const struct zm_line *line, uint8_t terminator);

@@ -8,12 +8,13 @@
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
 
-enum { OPTION_PLAIN = OPTION_FIRST_OWN, OPTION_LOWER_ONLY, OPTION_SIZE };
+enum { OPTION_PLAIN = OPTION_FIRST_OWN, OPTION_LOWER_ONLY, OPTION_ASSIST, OPTION_SIZE };
 
 static const struct option long_options[] = {
     PLAY_OPTIONS,
     { "plain", no_argument, NULL, OPTION_PLAIN },
     { "lower-only", no_argument, NULL, OPTION_LOWER_ONLY },
+    { "assist", no_argument, NULL, OPTION_ASSIST },
     { "size", required_argument, NULL, OPTION_SIZE },
     { 0 },
 };
@@ -23,6 +24,7 @@ static const char help[] =
     "Plays a Z-machine story or Blorb; with none, the built-in demo.\n\n"
     "  --plain            append-only text; the default when input or output is not a terminal\n"
     "  --lower-only       plain text without the status line or upper window\n"
+    "  --assist           treat piped input as a person's: shortcuts and slash commands\n"
     "  --size COLSxROWS   use a screen of this size\n" PLAY_OPTIONS_HELP "  --help, --version\n";
 
 static bool take_option(struct terminal_options *options, int option, struct zm_error *err)
@@ -32,6 +34,8 @@ static bool take_option(struct terminal_options *options, int option, struct zm_
         return options->plain = true;
     case OPTION_LOWER_ONLY:
         return options->plain = options->lower_only = true;
+    case OPTION_ASSIST:
+        return options->play.assist = true;
     case OPTION_SIZE:
         return options_parse_size("--size", optarg, SCREEN_MAX_COLUMNS, SCREEN_MAX_ROWS,
                                   &options->columns, &options->rows, err);

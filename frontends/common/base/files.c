@@ -146,6 +146,14 @@ bool file_write(const char *path, const void *bytes, size_t size, struct zm_erro
     return true;
 }
 
+bool file_append(const char *path, const void *bytes, size_t size)
+{
+    const int fd = file_make_parent_folders(path, ZM_IGNORE_ERROR)
+                       ? open(path, O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, 0666)
+                       : -1;
+    return fd >= 0 && write_and_close(fd, bytes, size, false);
+}
+
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;

@@ -30,6 +30,9 @@ bool file_read(const char *path, size_t limit, struct zm_buffer *contents, struc
 /* Writes beside the target, syncs and renames, so that a failure leaves the old file whole. */
 bool file_write(const char *path, const void *bytes, size_t size, struct zm_error *err);
 
+/* For a file that is a convenience: adds to it in one write, with no sync, and makes its folder. */
+bool file_append(const char *path, const void *bytes, size_t size);
+
 bool file_exists(const char *path);
 
 /* Whether both name one regular file. Either may be NULL. */

@@ -134,7 +134,7 @@ static void give_queued_line(struct session *session)
         session_show(session, given->text, given->length);
         session_show(session, u"\n", 1);
     }
-    input_finish_line(session, terminator ? terminator : ZM_KEY_ENTER);
+    input_submit_line(session, terminator ? terminator : ZM_KEY_ENTER);
 }
 
 void session_answer(struct session *session, const char *line)

@@ -28,14 +28,18 @@ libsession_a_SOURCES = \
 	frontends/common/session/editor/completion.h \
 	frontends/common/session/editor/line_editor.c \
 	frontends/common/session/editor/line_editor.h \
-	frontends/common/session/pages/story_menu_page.c \
+	frontends/common/session/editor/shortcuts.c \
+	frontends/common/session/pages/notes_page.c \
 	frontends/common/session/pages/notices.c \
 	frontends/common/session/pages/page.c \
 	frontends/common/session/pages/page.h \
 	frontends/common/session/pages/player_commands.c \
+	frontends/common/session/pages/prompt_break.c \
 	frontends/common/session/pages/questions.c \
 	frontends/common/session/pages/questions.h \
 	frontends/common/session/pages/search_page.c \
+	frontends/common/session/pages/status_page.c \
+	frontends/common/session/pages/story_menu_page.c \
 	frontends/common/session/saving/autosave.c \
 	frontends/common/session/saving/autosave.h \
 	frontends/common/session/saving/autosave_slots.c \
@@ -43,7 +47,11 @@ libsession_a_SOURCES = \
 	frontends/common/session/saving/autosave_writer.c \
 	frontends/common/session/saving/autosave_writer.h \
 	frontends/common/session/saving/dialog_saves.c \
+	frontends/common/session/saving/play_log.c \
+	frontends/common/session/saving/play_log.h \
 	frontends/common/session/saving/save_list.c \
 	frontends/common/session/saving/save_list.h \
 	frontends/common/session/saving/save_requests.c \
-	frontends/common/session/saving/snapshot.c
+	frontends/common/session/saving/snapshot.c \
+	frontends/common/session/saving/undo_history.c \
+	frontends/common/session/saving/undo_history.h

@@ -17,6 +17,8 @@ struct play_options {
     uint32_t seed;
     const char *restore, *commands, *transcript, *resources;
     bool fresh, strict;
+    bool assist;        /* Treat a script's lines as a person's: shortcuts and typed commands. */
+    bool no_shortcuts;  /* Not even for a person. */
     bool forgetful;     /* No autosave and no history. */
     bool audible;       /* The frontend should give the story a loudspeaker. */
     bool chooses_saves; /* The frontend has a dialog for them: see session_save_question(). */

@@ -96,7 +96,8 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     session->files = options->files;
     session->folder = options->folder;
     session->timer = -1;
-    session->turns.holds_present = true;
+    session->assists = session->traits.attended || options->assist;
+    session->shortcuts = session->assists && !options->no_shortcuts;
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
         apply_options(session, options, err) && find_place(session, options, err)) {
         if (session->traits.attended && frontend->graphics && story_file_wants_pictures(file))
@@ -112,11 +113,12 @@ void session_free(struct session *session)
     if (!session)
         return;
     page_close(session);
+    play_log_close(session);
     autosave_end(session);
     streams_close(session);
-    free(session->question);
+    question_free(session->question);
     transliterator_release(&session->transliterator);
-    zm_undo_release(&session->turns);
+    undo_history_release(session);
     zm_free(session->zm);
     screen_free(session->screen);
     free(session);
@@ -156,7 +158,7 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
     else if (wanted == ZM_QUIT)
         end(session);
     sounds_release_timer(session);
-    snapshot_note_turn(session);
+    undo_history_note_prompt(session);
     command_file_continue(session);
 }
 
@@ -192,6 +194,7 @@ enum session_state session_run(struct session *session)
     if (wanted == ZM_WANTS_FILE && !question_is_open(session))
         saves_request(session);
     question_attend(session);
+    prompt_break_end(session);
     vm_host_v6_attend(session);
     streams_flush(session);
     screen_settle(screen);

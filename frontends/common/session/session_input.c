@@ -33,6 +33,8 @@ static void begin(struct session *session, enum session_state state)
 {
     const int tenths = question_is_open(session) ? 0 : zm_input(session->zm)->tenths;
     session->state = state;
+    if (!question_is_open(session))
+        session->prompt_break.stage = BREAK_NONE;
     session->timer = tenths > 0 ? tenths * MILLISECONDS_PER_TENTH : -1;
     session->unread_text = false;
     session->keypad_fallback = 0;
@@ -45,6 +47,8 @@ void input_begin_line(struct session *session)
     vm_host_v6_recall(session);
     if (question_is_open(session)) {
         editor_begin(&session->editor, &(struct zm_line){ .length = 0 }, ZM_MAX_LINE);
+    } else if (session->prompt_break.stage == BREAK_ENDING) {
+        editor_begin(&session->editor, &session->prompt_break.half_typed, input->capacity);
     } else {
         /* An append-only frontend types nothing until the line is whole. */
         const bool streams = input->resumed && session->traits.append_only;
@@ -93,9 +97,11 @@ static void straighten_quotes(const struct session *session, struct zm_line *lin
     }
 }
 
-void input_finish_line(struct session *session, uint8_t terminator)
+/* The screen and the transcript show what was typed. The story and a recording get what was meant.
+ */
+static void finish_line(struct session *session, struct zm_line meant, uint8_t terminator)
 {
-    struct zm_line line = session->editor.line;
+    const struct zm_line line = session->editor.line;
     const size_t newline = terminator == ZM_KEY_ENTER;
     autosave_note_input(session);
     sounds_note_input(session);
@@ -114,10 +120,26 @@ void input_finish_line(struct session *session, uint8_t terminator)
     const bool transcribed = zm_is_transcribing(session->zm) && !screen_v6(session->screen);
     streams_transcribe(session, line.text, line.length, transcribed);
     streams_transcribe(session, u"\n", newline, transcribed);
-    command_file_record_line(session, &line, terminator);
-    straighten_quotes(session, &line);
-    session->turn_noted = false;
-    zm_answer_line(session->zm, &line, terminator);
+    play_log_add(session, line.text, line.length);
+    play_log_add(session, u"\n", newline);
+    command_file_record_line(session, &meant, terminator);
+    straighten_quotes(session, &meant);
+    undo_history_note_input(session, newline ? &meant : NULL);
+    zm_answer_line(session->zm, &meant, terminator);
+}
+
+void input_finish_line(struct session *session, uint8_t terminator)
+{
+    finish_line(session, session->editor.line, terminator);
+}
+
+void input_submit_line(struct session *session, uint8_t terminator)
+{
+    struct zm_line meant = session->editor.line;
+    const bool assists =
+        session->assists && terminator == ZM_KEY_ENTER && !streams_playback(session);
+    if (!assists || !player_commands_take_line(session, &meant))
+        finish_line(session, meant, terminator);
 }
 
 void input_finish_key(struct session *session, uint8_t key)
@@ -125,7 +147,7 @@ void input_finish_key(struct session *session, uint8_t key)
     autosave_note_input(session);
     sounds_note_input(session);
     input_end(session);
-    session->turn_noted = false;
+    undo_history_note_input(session, NULL);
     zm_answer_key(session->zm, key);
 }
 
@@ -153,6 +175,16 @@ static void press_at_question(struct session *session, uint32_t key)
     zm_buffer_free(&answer);
 }
 
+/* A line starts with a verb, or after a slash, with the name of a command. */
+static void complete_word(struct session *session)
+{
+    const char *first_words[MAX_FIRST_WORDS + 1] = { NULL };
+    const struct zm_line *line = &session->editor.line;
+    if (session->assists && !question_is_open(session) && line->length > 0)
+        (line->text[0] == '/' ? player_commands_list : shortcuts_list_verbs)(session, first_words);
+    completion_next(&session->completion, &session->editor, session->screen, first_words);
+}
+
 static void press_in_line(struct session *session, uint32_t key)
 {
     const uint8_t zscii = zscii_of(session, key);
@@ -161,12 +193,12 @@ static void press_in_line(struct session *session, uint32_t key)
     } else if (!question_is_open(session) && zm_is_terminator(session->zm, zscii)) {
         if (key == PRESS_ENTER)
             command_history_add(session);
-        input_finish_line(session, zscii);
+        input_submit_line(session, zscii);
     } else if (key == PRESS_TAB) {
         autosave_note_change(session, AUTOSAVE_EDITED);
         screen_hide_input(session->screen);
         screen_settle(session->screen);
-        completion_next(&session->completion, &session->editor, session->screen);
+        complete_word(session);
         input_show(session);
     } else {
         autosave_note_change(session, AUTOSAVE_EDITED);

@@ -6,11 +6,13 @@
 #include "frontends/common/session/editor/completion.h"
 #include "frontends/common/session/pages/page.h"
 #include "frontends/common/session/saving/autosave.h"
+#include "frontends/common/session/saving/play_log.h"
+#include "frontends/common/session/saving/save_list.h"
+#include "frontends/common/session/saving/undo_history.h"
 #include "frontends/common/session/sounds.h"
 #include "frontends/common/session/story_menus.h"
 #include "frontends/common/session/streams.h"
 #include "screen/v6/v6.h"
-#include "zmachine/save/undo.h"
 
 enum { MAX_WARNED = 256, MAX_COMMAND_LINE = 2048, MAX_SAVE_FILE = 16 * 1024 * 1024 };
 
@@ -27,6 +29,12 @@ struct mode_traits {
 struct key_queue {
     uint32_t keys[MAX_COMMAND_LINE];
     size_t next, count;
+};
+
+struct prompt_break {
+    enum { BREAK_NONE, BREAK_OPEN, BREAK_ENDING } stage;
+    struct zm_line command;            /* The typed command that is running, for its echo. */
+    struct zm_line prompt, half_typed; /* To put back. */
 };
 
 struct session {
@@ -65,11 +73,14 @@ struct session {
 
     struct completion completion;
     struct menus menus;
-    struct zm_undo turns; /* Snapshots, for undo. */
-    bool turn_noted;      /* The newest of them is the prompt that is showing. */
+    bool assists;   /* Typed commands are ours, and do not reach the story. */
+    bool shortcuts; /* So are "x" and the like. */
 
     /* Each of these belongs to the file of its name. */
     struct page page;
+    struct prompt_break prompt_break;
+    struct undo_history undo;
+    struct play_log play_log;
     struct sounds sounds;
     struct autosave *autosave; /* NULL if the place is not being kept. */
     struct question *question;
@@ -89,6 +100,9 @@ struct session {
 
 /* vm_host.c */
 void vm_host_init(struct session *session, bool strict);
+
+/* Otherwise the story is printing a status line, a menu or the like. */
+bool session_is_in_prose(const struct session *session);
 
 /* Prints on the screen alone, in characters that the frontend can show. */
 void session_show(struct session *session, const uint16_t *text, size_t length);
@@ -127,6 +141,8 @@ void input_end(struct session *session);
 bool input_is_paused(const struct session *session);
 void input_point(struct session *session, int row, int column);
 void input_finish_line(struct session *session, uint8_t terminator);
+void input_submit_line(struct session *session,
+                       uint8_t terminator); /* Unless it is a command of ours. */
 void input_finish_key(struct session *session, uint8_t key);
 
 /* command_file.c. Answers a wait from the queued keys or the command file, if it can. */
@@ -146,6 +162,9 @@ bool saves_locate(const struct session *session, const char *name, struct path *
 bool saves_find(const struct session *session, const char *name, const char *extension,
                 struct path *path);
 
+/* Restores from a file, whether or not the story has asked to. */
+bool saves_load(struct session *session, const char *path, struct zm_error *err);
+
 /* A bare name that is not in the working folder is looked for among the story's saves. */
 bool saves_restore(struct session *session, const char *name, struct zm_error *err);
 
@@ -153,12 +172,18 @@ bool saves_restore(struct session *session, const char *name, struct zm_error *e
 void session_fail(struct session *session, const struct zm_error *cause);
 void session_fail_no_memory(struct session *session);
 
-/* player_commands.c. Returns whether it took the key. */
+/* player_commands.c. The first two return whether they took the key or the line. A line that is not
+ * taken may have been changed to what the story should get. */
 bool player_commands_press(struct session *session, uint32_t key);
+bool player_commands_take_line(struct session *session, struct zm_line *line);
+void player_commands_list(struct session *session, const char *words[MAX_FIRST_WORDS]);
 
-/* The pages that its commands open, each in the file of its name. */
-void search_page_open(struct session *session);
-void story_menu_page_open(struct session *session);
+/* What its commands run, each in the file of its name. `argument` is UTF-8, and may be empty. */
+void search_page_open(struct session *session, const char *argument);
+void story_menu_page_open(struct session *session, const char *argument);
+void status_page_open(struct session *session, const char *argument);
+void notes_page_open(struct session *session, const char *argument);
+void notes_page_add(struct session *session, const char *argument);
 
 /* notices.c. Brings the notice on the last row up to date. */
 void notices_show(struct session *session);
@@ -173,5 +198,19 @@ void notices_warn_missing_resources(struct session *session);
 bool command_history_load(struct session *session, struct zm_error *err);
 void command_history_add(struct session *session);
 
-/* snapshot.c */
-void snapshot_note_turn(struct session *session);
+/* snapshot.c. As session_capture() and session_resume(), but for undo: the first must be at a
+ * prompt and may leave out the scrollback, and the second leaves the undo history alone. */
+void snapshot_capture(struct session *session, bool whole, struct zm_buffer *out);
+bool snapshot_resume(struct session *session, const uint8_t *bytes, size_t size,
+                     struct zm_error *err);
+
+/* prompt_break.c. Beginning does nothing unless the story is at a prompt. The next run ends it. */
+void prompt_break_begin(struct session *session);
+void prompt_break_end(struct session *session);
+void prompt_break_read_prompt(const struct session *session, struct zm_line *prompt);
+
+/* shortcuts.c. Expanding changes the line to what the story should get, or says what to do instead.
+ */
+enum shortcut { SHORTCUT_LINE, SHORTCUT_UNDO, SHORTCUT_NOTHING_TO_CORRECT };
+enum shortcut shortcuts_expand(struct session *session, struct zm_line *line);
+void shortcuts_list_verbs(struct session *session, const char *words[MAX_FIRST_WORDS]);

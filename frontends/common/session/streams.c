@@ -154,6 +154,34 @@ void streams_transcribe(struct session *session, const uint16_t *text, size_t le
     streams_select(session, ZM_STREAM_TRANSCRIPT, true);
 }
 
+void streams_transcribe_own(struct session *session, const uint16_t *text, size_t length)
+{
+    if (session->assists && session->streams->transcript.file)
+        streams_transcribe(session, text, length, zm_is_transcribing(session->zm));
+    play_log_add(session, text, length);
+}
+
+void streams_start_transcript(struct session *session)
+{
+    play_log_read(session, &session->streams->transcript.pending);
+    zm_set_transcript(session->zm, true);
+}
+
+bool streams_stop(struct session *session, enum file_purpose purpose)
+{
+    struct streams *streams = session->streams;
+    struct text_stream *stream =
+        purpose == FOR_TRANSCRIPT ? &streams->transcript : &streams->recording;
+    const bool was_on = stream->file && (purpose != FOR_TRANSCRIPT || streams->always_transcribe ||
+                                         zm_is_transcribing(session->zm));
+    struct zm_error err;
+    if (!flush_stream(stream, stream->pending.size, &err))
+        session_tell(session, err.message);
+    streams_refuse(session, purpose);
+    autosave_note_change(session, AUTOSAVE_MOVED);
+    return was_on;
+}
+
 /* Text that the story offers for editing is transcribed when the player has finished with it. */
 void streams_take_back(struct session *session, const struct zm_line *line)
 {

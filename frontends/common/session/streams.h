@@ -20,8 +20,15 @@ void streams_select(struct session *session, enum zm_stream stream, bool on);
 /* `selected` says whether the story has the transcript on. */
 void streams_transcribe(struct session *session, const uint16_t *text, size_t length,
                         bool selected);
+/* Words of our own, for a transcript that is on and for the log of play. */
+void streams_transcribe_own(struct session *session, const uint16_t *text, size_t length);
 void streams_take_back(struct session *session, const struct zm_line *line);
 void streams_flush(struct session *session);
+
+/* For the player's commands. Starting a transcript begins its file with all that has been played.
+ * Stopping returns false if the stream was not on. */
+void streams_start_transcript(struct session *session);
+bool streams_stop(struct session *session, enum file_purpose purpose);
 
 /* Where to append recorded commands, and where to read played ones. Each is NULL when off. */
 struct zm_buffer *streams_recording(const struct session *session);

@@ -27,6 +27,11 @@ static bool is_prose(const struct screen *screen)
                              : screen_selected(screen) == SCREEN_LOWER;
 }
 
+bool session_is_in_prose(const struct session *session)
+{
+    return is_prose(session->screen);
+}
+
 void session_show(struct session *session, const uint16_t *text, size_t length)
 {
     size_t start = 0;
@@ -108,6 +113,8 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
     if (!(flags & ZM_TO_SCREEN))
         return;
 
+    if (session->assists && is_prose(session->screen))
+        play_log_add(session, text, length);
     if (session->frontend.printed && is_prose(session->screen))
         session->frontend.printed(session->frontend.context, text, length);
 

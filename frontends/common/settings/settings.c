@@ -23,6 +23,7 @@ static const struct setting keys[] = {
     { "interpreter", setting_number, AT(interpreter), 1, 11 },
     { "mouse", setting_choice, AT(mouse) },
     { "screen-reader", setting_choice, AT(screen_reader) },
+    { "shortcuts", setting_choice, AT(shortcuts) },
     { "sound", setting_choice, AT(sound) },
     { "terminal-margin", setting_number, AT(terminal_margin), 0, 200 },
     { 0 },
@@ -138,6 +139,7 @@ void settings_forget_warnings(struct settings *settings)
 void settings_apply(const struct preferences *chosen, struct play_options *options)
 {
     options->interpreter = (uint8_t)chosen->interpreter;
+    options->no_shortcuts = chosen->shortcuts == CHOICE_NO;
     options->audible = chosen->sound != CHOICE_NO;
 }
 

@@ -12,7 +12,7 @@ struct preferences {
     struct look look;
     int interpreter;
     int terminal_margin; /* In columns. */
-    enum choice mouse, screen_reader, sound;
+    enum choice mouse, screen_reader, shortcuts, sound;
     struct kiosk_preferences kiosk;
 };
 

@@ -86,7 +86,7 @@ START_TEST(help_leaves_the_screen_as_it_was)
 {
     live("half" F1);
     pty_await_text(pty, "PgUp, PgDn");
-    pty_resize(pty, 60, 30);
+    pty_resize(pty, 90, 40);
     pty_await_text(pty, "Press a key");
     assert_contains(pty_screen(pty), "Ctrl-C");
     pty_type(pty, " ");

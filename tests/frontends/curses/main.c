@@ -6,6 +6,7 @@ void add_characters_tests(TCase *tests);
 void add_input_tests(TCase *tests);
 void add_leaving_tests(TCase *tests);
 void add_place_tests(TCase *tests);
+void add_slash_command_tests(TCase *tests);
 void add_resizing_tests(TCase *tests);
 void add_comforts_tests(TCase *tests);
 
@@ -20,7 +21,8 @@ int main(void)
         { "layout", add_layout_tests },         { "colours", add_colours_tests },
         { "characters", add_characters_tests }, { "input", add_input_tests },
         { "leaving", add_leaving_tests },       { "place", add_place_tests },
-        { "resizing", add_resizing_tests },     { "comforts", add_comforts_tests },
+        { "slash", add_slash_command_tests },   { "resizing", add_resizing_tests },
+        { "comforts", add_comforts_tests },
     };
     setenv("TERM", "xterm-256color", 1);
     unsetenv("ESCDELAY");

@@ -1,8 +1,5 @@
 /* The line editor's history, kept between runs as a text file with a command on each line. Lines
  * are appended, so that two copies of a story can share it. */
-#include <fcntl.h>
-#include <unistd.h>
-
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 
@@ -51,16 +48,11 @@ void command_history_add(struct session *session)
 {
     struct path path;
     if (!editor_remember(&session->editor) || !session->autosave ||
-        !saves_locate(session, HISTORY_FILE, &path, ZM_IGNORE_ERROR) ||
-        !file_make_parent_folders(path.name, ZM_IGNORE_ERROR))
+        !saves_locate(session, HISTORY_FILE, &path, ZM_IGNORE_ERROR))
         return;
     struct zm_buffer text = { 0 };
     append_line(&text, &session->editor.line);
-    const int fd =
-        text.failed ? -1 : open(path.name, O_WRONLY | O_APPEND | O_CREAT | O_CLOEXEC, 0666);
-    if (fd >= 0) {
-        (void)!write(fd, text.bytes, text.size);
-        close(fd);
-    }
+    if (!text.failed)
+        file_append(path.name, text.bytes, text.size);
     zm_buffer_free(&text);
 }

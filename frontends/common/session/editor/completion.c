@@ -3,6 +3,8 @@
 #include <string.h>
 #include <unicode/uchar.h>
 
+#include "frontends/common/base/utf.h"
+
 static bool is_word_character(uint16_t character)
 {
     return character < GRID_CONTINUATION &&
@@ -53,7 +55,7 @@ static void consider_line(struct completion *completion, const struct line *line
 }
 
 static void gather(struct completion *completion, const struct editor *editor,
-                   const struct screen *screen)
+                   const struct screen *screen, const char *const *first_words)
 {
     size_t start = editor->caret;
     while (start > 0 && editor->caret - start < MAX_COMPLETED_WORD &&
@@ -66,6 +68,10 @@ static void gather(struct completion *completion, const struct editor *editor,
     completion->shown = 0;
     if (start == editor->caret)
         return;
+
+    uint16_t word[MAX_COMPLETED_WORD];
+    for (; *first_words && start == (editor->line.text[0] == '/'); first_words++)
+        consider(completion, word, utf16_from_utf8(*first_words, word, MAX_COMPLETED_WORD));
 
     /* Some stories keep the room's description in the upper window, so it ranks with the page. */
     for (int back = 0; back <= screen_lines_back(screen) && completion->count < MAX_COMPLETIONS;
@@ -82,10 +88,10 @@ static void gather(struct completion *completion, const struct editor *editor,
 }
 
 void completion_next(struct completion *completion, struct editor *editor,
-                     const struct screen *screen)
+                     const struct screen *screen, const char *const *first_words)
 {
     if (completion->count == 0)
-        gather(completion, editor, screen);
+        gather(completion, editor, screen, first_words);
     const size_t typed = completion->words[0].length;
     const size_t offered = completion->words[completion->shown].length - typed;
     completion->shown = (completion->shown + 1) % completion->count;

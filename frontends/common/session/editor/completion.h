@@ -1,10 +1,11 @@
-/* Tab completion. It offers only words that the player has seen, so it gives nothing away. */
+/* Tab completion. It offers only common verbs and words that the player has seen, so it gives
+ * nothing away. */
 #pragma once
 
 #include "frontends/common/session/editor/line_editor.h"
 #include "screen/screen.h"
 
-enum { MAX_COMPLETIONS = 32, MAX_COMPLETED_WORD = 64 };
+enum { MAX_COMPLETIONS = 32, MAX_COMPLETED_WORD = 64, MAX_FIRST_WORDS = 80 };
 
 /* Starts zeroed; zero `count` again when any other key is pressed. */
 struct completion {
@@ -15,6 +16,7 @@ struct completion {
     size_t count, shown;
 };
 
-/* Completes the word before the caret, or offers the next choice. No input may be showing. */
+/* Completes the word before the caret, or offers the next choice. No input may be showing.
+ * `first_words` are ASCII and end with NULL. They come first if the word starts the line. */
 void completion_next(struct completion *completion, struct editor *editor,
-                     const struct screen *screen);
+                     const struct screen *screen, const char *const *first_words);

@@ -29,7 +29,7 @@ static bool waits_on_nothing(const struct session *session)
 
 static const char *notice_for(const struct session *session)
 {
-    if (session->page.remark)
+    if (*session->page.remark)
         return session->page.remark;
     if (session->frontend.mode == SESSION_KIOSK)
         return public_notice(session);

@@ -1,14 +1,23 @@
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 #include "screen/paint.h"
 
-enum { MAX_PRINTED = 4096, PAGE_LINES = 500, TOP_DOWN_VERSION = 5 };
+enum { MAX_PRINTED = 4096, PAGE_LINES = 5000, TOP_DOWN_VERSION = 5 };
 
 void page_remark(struct session *session, const char *remark)
 {
-    session->page.remark = remark;
+    char text[MAX_NOTICE + 4];
+    if (!session->traits.append_only) {
+        snprintf(session->page.remark, sizeof session->page.remark, " %.*s ", MAX_NOTICE - 3,
+                 remark);
+        return;
+    }
+    prompt_break_begin(session);
+    snprintf(text, sizeof text, "[%.*s]\n", MAX_NOTICE, remark);
+    session_say(session, text);
 }
 
 bool page_is_over_story(const struct session *session)
@@ -32,7 +41,8 @@ void page_close(struct session *session)
         screen_damage_all(session->screen);
     screen_free(page->screen);
     free(page->state);
-    *page = (struct page){ .remark = page->remark };
+    page->type = NULL;
+    page->state = page->screen = NULL;
     input_show(session);
 }
 
@@ -46,14 +56,22 @@ void page_cancel(struct session *session)
 static void give_up(struct session *session)
 {
     page_close(session);
-    page_remark(session, " Out of memory ");
+    page_remark(session, "Out of memory");
     notices_show(session);
+}
+
+void page_print_utf16(struct session *session, const uint16_t *text, size_t length)
+{
+    if (session->page.screen)
+        screen_print(session->page.screen, text, length);
+    else
+        session_show(session, text, length);
 }
 
 void page_print(struct session *session, const char *utf8)
 {
     uint16_t text[MAX_PRINTED];
-    screen_print(session->page.screen, text, utf16_from_utf8(utf8, text, MAX_PRINTED));
+    page_print_utf16(session, text, utf16_from_utf8(utf8, text, MAX_PRINTED));
 }
 
 static void finish_drawing(struct session *session)
@@ -91,15 +109,21 @@ bool page_open(struct session *session, const struct page_type *type)
         return false;
     }
     session->page.type = type;
-    if (type->draw)
+    if (session->traits.append_only && type->draw) {
+        prompt_break_begin(session);
+        session_say(session, "");
+        type->draw(session, session->page.state);
+        page_close(session);
+    } else if (type->draw) {
         page_redraw(session);
+    }
     return session->page.type != NULL;
 }
 
 bool page_turn(struct session *session)
 {
     struct screen *screen = session->page.screen;
-    page_remark(session, NULL);
+    *session->page.remark = '\0';
     if (!screen)
         return false;
     if (screen_needs_more(screen))
@@ -112,7 +136,7 @@ bool page_turn(struct session *session)
 
 bool page_press(struct session *session, uint32_t key)
 {
-    page_remark(session, NULL);
+    *session->page.remark = '\0';
     return (session_reads_keys(session) &&
             session->page.type->press(session, session->page.state, key)) ||
            page_turn(session);

@@ -1,5 +1,7 @@
 /* The one slot for a page of our own: a message, help, a menu, a search. While a page is open it
- * has the keys first and the story's clock is stopped. Opening one closes the one before. */
+ * has the keys first and the story's clock is stopped. Opening one closes the one before. Where
+ * output is append-only, a page or a remark is just printed, and the prompt comes again below it.
+ */
 #pragma once
 
 #include "frontends/common/session/session.h"
@@ -27,8 +29,8 @@ struct page_type {
 struct page {
     const struct page_type *type; /* NULL when the slot is empty. */
     void *state;
-    struct screen *screen; /* Shown in place of the story's, or NULL. */
-    const char *remark;    /* A notice that lasts until the next key, with no page. */
+    struct screen *screen;   /* Shown in place of the story's, or NULL. */
+    char remark[MAX_NOTICE]; /* A notice that lasts until the next key, with no page. */
 };
 
 /* Opens and draws a page. When out of memory it says so in a remark, and returns false. */
@@ -41,6 +43,7 @@ void page_cancel(struct session *session);
 /* Draws the open page again from nothing, after its state has changed. */
 void page_redraw(struct session *session);
 void page_print(struct session *session, const char *utf8);
+void page_print_utf16(struct session *session, const uint16_t *text, size_t length);
 void page_remark(struct session *session, const char *remark);
 
 /* These return whether a page took the key or click. */

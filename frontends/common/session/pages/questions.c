@@ -8,6 +8,8 @@
 struct question {
     enum file_purpose purpose;
     bool asked;
+    bool for_player; /* A command of the player's raised it, and the story knows nothing of it. */
+    struct zm_buffer snapshot; /* What /save is to write: the game before the question was put. */
     bool confirming;  /* `path` exists, and the player has been asked about replacing it. */
     struct path name; /* As it was given... */
     struct path path; /* ...and the file that it means. */
@@ -54,6 +56,13 @@ struct question *question_new(void)
     return calloc(1, sizeof(struct question));
 }
 
+void question_free(struct question *question)
+{
+    if (question)
+        zm_buffer_free(&question->snapshot);
+    free(question);
+}
+
 bool question_is_open(const struct session *session)
 {
     return session->question->purpose != FOR_NOTHING;
@@ -67,7 +76,8 @@ bool question_is_showing(const struct session *session)
 void question_forget(struct session *session)
 {
     session->question->purpose = FOR_NOTHING;
-    session->question->asked = session->question->confirming = false;
+    session->question->asked = session->question->confirming = session->question->for_player =
+        false;
 }
 
 const char *session_suggested_save(const struct session *session)
@@ -234,11 +244,43 @@ static bool use_file(struct session *session, enum file_purpose purpose, const c
     return false;
 }
 
+static bool use_file_for_player(struct session *session, enum file_purpose purpose,
+                                const char *path)
+{
+    static const char *const outcomes[PURPOSE_COUNT] = {
+        [FOR_SAVE] =
+            "[Saved. For a file that other interpreters can read, use the story's own SAVE.]\n",
+        [FOR_TRANSCRIPT] =
+            "[The transcript has all that has been played, and goes on. /transcript stops it.]\n",
+        [FOR_RECORDING] = "[Recording. /record stops it.]\n",
+    };
+    const struct zm_buffer *snapshot = &session->question->snapshot;
+    struct zm_error err;
+    if (!path)
+        return false;
+    if (!(purpose == FOR_RESTORE ? saves_load(session, path, &err)
+          : purpose != FOR_SAVE  ? streams_open(session, purpose, path, &err)
+          : snapshot->failed     ? zm_fail_no_memory(&err)
+                                 : file_write(path, snapshot->bytes, snapshot->size, &err))) {
+        session_complain(session, err.message);
+        return false;
+    }
+    if (purpose == FOR_TRANSCRIPT)
+        streams_start_transcript(session);
+    if (purpose == FOR_RESTORE)
+        streams_transcribe_own(session, u"[Restored]\n", strlen("[Restored]\n"));
+    if (outcomes[purpose])
+        session_say(session, outcomes[purpose]);
+    autosave_note_change(session, AUTOSAVE_TURN);
+    return true;
+}
+
 static void conclude(struct session *session, const char *path)
 {
     struct question *question = session->question;
     const enum file_purpose purpose = question->purpose;
     const char *name = question->name.name;
+    const bool for_player = question->for_player;
     const bool worth_suggesting = !*name_from_story(session) && strlen(name) <= NAME_MAX;
     question_forget(session);
     session_done_saying(session);
@@ -248,9 +290,9 @@ static void conclude(struct session *session, const char *path)
     }
 
     /* Playback will put the same question, unless it is about playback, and does not know "~/". */
-    if (purpose != FOR_PLAYBACK)
+    if (purpose != FOR_PLAYBACK && !for_player)
         command_file_record_name(session, path && !strchr(name, '/') ? name : path);
-    if (use_file(session, purpose, path) && worth_suggesting)
+    if ((for_player ? use_file_for_player : use_file)(session, purpose, path) && worth_suggesting)
         memcpy(last_name(session, purpose), name, strlen(name) + 1);
 }
 
@@ -297,4 +339,18 @@ void question_answer(struct session *session, const char *answer)
                  answer[0] == 'y' || answer[0] == 'Y' ? session->question->path.name : NULL);
     else
         take_name(session, answer);
+}
+
+void question_raise_for_player(struct session *session, enum file_purpose purpose, const char *name)
+{
+    struct question *question = session->question;
+    zm_buffer_free(&question->snapshot);
+    if (purpose == FOR_SAVE && session_capture(session, &question->snapshot))
+        save_list_note_place(&question->snapshot, session->screen);
+    prompt_break_begin(session);
+    question->purpose = purpose;
+    question->for_player = true;
+    question->asked = *name != '\0';
+    if (question->asked)
+        take_name(session, name);
 }

@@ -18,10 +18,16 @@ enum file_purpose {
     PURPOSE_COUNT,
 };
 
-struct question *question_new(void); /* NULL when out of memory. Release it with free(). */
+struct question *question_new(void);           /* NULL when out of memory. */
+void question_free(struct question *question); /* Accepts NULL. */
 
 /* Pauses the story. The question is open from now on, and question_attend() will put it. */
 void question_raise(struct session *session, enum file_purpose purpose);
+
+/* The same at the player's asking, while the story is at a prompt. With a name, it is answered too.
+ */
+void question_raise_for_player(struct session *session, enum file_purpose purpose,
+                               const char *name);
 void question_attend(struct session *session);
 void question_offer_ended_game(struct session *session);
 

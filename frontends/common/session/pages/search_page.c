@@ -1,11 +1,13 @@
 /* Searching the scrollback as the player types. The story's screen stays in view and scrolls to
  * each match, and what has been typed is in the notice. */
+#include <stdio.h>
 #include <string.h>
+#include <unicode/ustring.h>
 
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 
-enum { MAX_SEARCH = 100 };
+enum { MAX_SEARCH = 100, MAX_PARAGRAPH = 4096, MAX_MATCHES_PRINTED = 5 };
 
 struct search_page {
     uint16_t wanted[MAX_SEARCH];
@@ -50,14 +52,63 @@ static void end_search(struct session *session, void *state)
     screen_end_search(session->screen);
 }
 
-void search_page_open(struct session *session)
+/* ---- With no screen to scroll, the latest paragraphs that match are printed. */
+
+static bool mentions(const char *paragraph, const uint16_t *wanted, size_t length)
+{
+    uint16_t text[MAX_PARAGRAPH];
+    const size_t total = utf16_from_utf8(paragraph, text, MAX_PARAGRAPH);
+    UErrorCode status = U_ZERO_ERROR;
+    for (size_t at = 0; at + length <= total; at++)
+        if (u_strCaseCompare(text + at, (int32_t)length, wanted, (int32_t)length, 0, &status) == 0)
+            return true;
+    return false;
+}
+
+static void print_matches(struct session *session, const char *argument)
+{
+    uint16_t wanted[MAX_SEARCH];
+    const size_t length = utf16_from_utf8(argument, wanted, MAX_SEARCH);
+    struct zm_buffer log = { 0 };
+    play_log_read(session, &log);
+    const char *latest[MAX_MATCHES_PRINTED];
+    size_t count = 0;
+    utf8_string(&log);
+    for (char *rest,
+         *paragraph = log.failed || !log.bytes ? NULL : strtok_r((char *)log.bytes, "\n", &rest);
+         paragraph; paragraph = strtok_r(NULL, "\n", &rest))
+        if (mentions(paragraph, wanted, length))
+            latest[count++ % MAX_MATCHES_PRINTED] = paragraph;
+
+    const size_t first = count > MAX_MATCHES_PRINTED ? count - MAX_MATCHES_PRINTED : 0;
+    char heading[64];
+    snprintf(heading, sizeof heading, "Found in %zu paragraph%s", count,
+             first > 0    ? "s; the latest follow"
+             : count == 1 ? ""
+                          : "s");
+    page_remark(session, log.failed ? "Out of memory" : count == 0 ? "Not found" : heading);
+    for (size_t i = first; i < count; i++) {
+        page_print(session, latest[i % MAX_MATCHES_PRINTED]);
+        page_print(session, "\n");
+    }
+    zm_buffer_free(&log);
+}
+
+void search_page_open(struct session *session, const char *argument)
 {
     static const struct page_type type = { .state_size = sizeof(struct search_page),
                                            .press = press,
                                            .close = end_search,
                                            .write_notice = write_notice };
-    if (!page_open(session, &type))
-        return;
-    screen_hide_input(session->screen);
-    screen_settle(session->screen);
+    if (session->traits.append_only && !*argument) {
+        page_remark(session, "Say what to find, as in /find lamp");
+    } else if (session->traits.append_only) {
+        print_matches(session, argument);
+    } else if (page_open(session, &type)) {
+        screen_hide_input(session->screen);
+        screen_settle(session->screen);
+        struct search_page *search = session->page.state;
+        search->length = utf16_from_utf8(argument, search->wanted, MAX_SEARCH);
+        press(session, search, PRESS_CTRL('R'));
+    }
 }

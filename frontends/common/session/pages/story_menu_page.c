@@ -21,12 +21,12 @@ static void draw(struct session *session, void *state)
 {
     const struct zm_menu *menu = open_menu(session, state);
     if (menu)
-        screen_print(session->page.screen, menu->name.text, menu->name.length);
+        page_print_utf16(session, menu->name.text, menu->name.length);
     page_print(session, menu ? "\n\n" : "Menus\n\n");
     for (int i = 0; i < (menu ? menu->item_count : session->menus.count); i++) {
         const struct zm_label *label = menu ? &menu->items[i] : &session->menus.list[i].name;
         page_print(session, (char[]){ keys[i], ':', ' ', '\0' });
-        screen_print(session->page.screen, label->text, label->length);
+        page_print_utf16(session, label->text, label->length);
         page_print(session, "\n");
     }
 }
@@ -73,16 +73,17 @@ static bool press(struct session *session, void *state, uint32_t key)
     return key == PRESS_ESCAPE || index < count;
 }
 
-void story_menu_page_open(struct session *session)
+void story_menu_page_open(struct session *session, const char *argument)
 {
+    (void)argument;
     static const struct page_type type = { .state_size = sizeof(struct menu_page),
                                            .notice = " Press a key to choose, or Esc ",
                                            .draw = draw,
                                            .press = press };
     if (session->menus.count == 0 || !session->frontend.display.menus)
-        page_remark(session, " The story has no menus ");
+        page_remark(session, "The story has no menus");
     else if (!can_choose(session))
-        page_remark(session, " The menus cannot be used just now ");
+        page_remark(session, "The menus cannot be used just now");
     else
         page_open(session, &type);
 }

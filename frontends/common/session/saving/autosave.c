@@ -9,6 +9,10 @@
 enum { REAL_TIME_INTERVAL_MS = 30000, INPUTS_TO_QUIT = 3 };
 enum { WRITER_POLL_MS = 100 };
 
+/* The whole undo history can be megabytes, so it is written on leaving. Each turn has only this
+ * much. */
+enum { UNDO_DEPTH_IN_PLAY = 10 };
+
 struct autosave {
     struct slot slot;
     struct autosave_writer writer;
@@ -162,13 +166,19 @@ int autosave_timeout(const struct session *session)
     return session->autosave && session->autosave->awaited ? WRITER_POLL_MS : -1;
 }
 
-/* Hands a snapshot to the writer: this one, or if it is empty, the present prompt's. A slot that is
- * not held is taken again, which also makes its folder again. */
+static void capture(struct session *session, size_t undo_depth, struct zm_buffer *snapshot)
+{
+    if (session_capture(session, snapshot) && !undo_history_write(session, undo_depth, snapshot))
+        autosave_note_change(session, AUTOSAVE_EDITED);
+}
+
+/* Hands a snapshot to the writer. A slot that is not held is taken again, which also makes its
+ * folder again. */
 static bool submit(struct session *session, struct zm_buffer *snapshot)
 {
     struct autosave *autosave = session->autosave;
     bool ready = slot_is_held(&autosave->slot) || take_slot_afresh(session);
-    if (ready && (snapshot->size > 0 || session_capture(session, snapshot))) {
+    if (ready && snapshot->size > 0) {
         streams_note_open(session, snapshot);
         checksum_append(snapshot);
     }
@@ -208,7 +218,10 @@ void session_keep_place(struct session *session)
     autosave->change = AUTOSAVE_UNCHANGED;
     autosave->untried = false;
     autosave->waited = 0;
-    if (!submit(session, &(struct zm_buffer){ 0 }))
+    struct zm_buffer snapshot = { 0 };
+    capture(session, UNDO_DEPTH_IN_PLAY, &snapshot);
+    play_log_flush(session);
+    if (!submit(session, &snapshot))
         note_outcome(session, true);
 }
 
@@ -256,6 +269,21 @@ static bool has_asked_to_quit(const struct autosave *autosave)
 
 /* Many players leave by typing QUIT, and should not come back to "Are you sure?". So the prompt at
  * which it was typed is captured, and is what is kept if the story ends within a few inputs. */
+void autosave_note_quitting(struct session *session)
+{
+    struct autosave *autosave = session->autosave;
+    if (!autosave)
+        return;
+    const struct zm_line typed = session->editor.line;
+    const size_t caret = session->editor.caret;
+    session->editor.line.length = session->editor.caret = 0;
+    zm_buffer_free(&autosave->before_quit);
+    capture(session, ZM_UNDO_LEVELS, &autosave->before_quit);
+    session->editor.line = typed;
+    session->editor.caret = caret;
+    autosave->inputs_since_quit = 0;
+}
+
 void autosave_note_input(struct session *session)
 {
     struct autosave *autosave = session->autosave;
@@ -265,16 +293,8 @@ void autosave_note_input(struct session *session)
     autosave_note_change(session, is_line ? AUTOSAVE_TURN : AUTOSAVE_MOVED);
     if (is_line)
         autosave_writer_keep_up(&autosave->writer);
-    if (is_line && means_quit(&session->editor.line)) {
-        const struct zm_line typed = session->editor.line;
-        const size_t caret = session->editor.caret;
-        session->editor.line.length = session->editor.caret = 0;
-        zm_buffer_free(&autosave->before_quit);
-        session_capture(session, &autosave->before_quit);
-        session->editor.line = typed;
-        session->editor.caret = caret;
-        autosave->inputs_since_quit = 0;
-    }
+    if (is_line && means_quit(&session->editor.line))
+        autosave_note_quitting(session);
     if (has_asked_to_quit(autosave) && ++autosave->inputs_since_quit > INPUTS_TO_QUIT)
         zm_buffer_free(&autosave->before_quit);
 }
@@ -287,12 +307,15 @@ void autosave_end(struct session *session)
     if (!autosave)
         return;
     const bool quit = ended && has_asked_to_quit(autosave);
-    if (quit)
+    const bool has_gone = autosave->slot.lock >= 0 && !slot_is_held(&autosave->slot);
+    const bool is_stale = autosave->change != AUTOSAVE_UNCHANGED || autosave->failing || has_gone;
+    struct zm_buffer snapshot = { 0 };
+    if (quit) {
         submit(session, &autosave->before_quit);
-    else if (session_at_prompt(session) &&
-             (autosave->change != AUTOSAVE_UNCHANGED || autosave->failing ||
-              (autosave->slot.lock >= 0 && !slot_is_held(&autosave->slot))))
-        submit(session, &(struct zm_buffer){ 0 });
+    } else if (is_stale && session_at_prompt(session)) {
+        capture(session, ZM_UNDO_LEVELS, &snapshot);
+        submit(session, &snapshot);
+    }
     autosave_writer_wait(&autosave->writer);
     if (ended && !quit && autosave->slot.lock >= 0)
         slot_end(&autosave->slot);

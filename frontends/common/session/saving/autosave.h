@@ -21,6 +21,8 @@ enum autosave_change {
 
 void autosave_note_change(struct session *session, enum autosave_change change);
 void autosave_note_input(struct session *session); /* Before the story is given it. */
+void autosave_note_quitting(
+    struct session *session); /* This prompt is the place to come back to. */
 void autosave_note_time(struct session *session, int milliseconds);
 
 /* Milliseconds until it is worth asking how a write has gone, or -1. */

@@ -42,36 +42,8 @@ bool session_save_as(struct session *session, const char *name, struct zm_error 
     return done;
 }
 
-/* The story goes on as if from its own SAVE, so it needs the new line that a command ends with. */
-static bool restore_quetzal(struct session *session, const struct zm_buffer *save,
-                            struct zm_error *err)
-{
-    if (!zm_restore(session->zm, save->bytes, save->size, err))
-        return false;
-    page_cancel(session);
-    input_end(session);
-    if (!question_is_open(session)) {
-        screen_select(session->screen, SCREEN_LOWER);
-        screen_print(session->screen, u"\n", 1);
-    }
-    screen_settle(session->screen);
-    screen_mark_read(session->screen);
-    question_forget(session);
-    session->turn_noted = false;
-    return true;
-}
-
 bool session_restore_from(struct session *session, const char *name, struct zm_error *err)
 {
     struct path path;
-    struct zm_buffer save = { 0 };
-    bool done =
-        saves_locate(session, name, &path, err) && file_read(path.name, MAX_SAVE_FILE, &save, err);
-    if (done)
-        done = (iff_is_form(save.bytes, save.size, SNAPSHOT_FORM)
-                    ? session_resume(session, save.bytes, save.size, err)
-                    : restore_quetzal(session, &save, err)) ||
-               zm_blame(err, path.name);
-    zm_buffer_free(&save);
-    return done;
+    return saves_locate(session, name, &path, err) && saves_load(session, path.name, err);
 }

@@ -14,19 +14,25 @@
 #define PLACE_CHUNK "ANNO"
 #define PLACE_LABEL "Place: "
 
-enum { MAX_PLACE_LENGTH = 50, LARGEST_LISTED = 1024 * 1024 };
+enum { LARGEST_LISTED = 1024 * 1024 };
 
 /* The place is the first thing on the top row, up to a gap. */
-void save_list_note_place(struct zm_buffer *save, const struct screen *screen)
+size_t save_list_find_place(const struct screen *screen, uint16_t place[MAX_PLACE_LENGTH])
 {
     const uint16_t *cell = screen_grid_rows(screen) > 0 ? screen_upper_row(screen, 0).text : u"";
-    uint16_t place[MAX_PLACE_LENGTH];
     size_t length = 0;
     while (*cell == ' ')
         cell++;
     for (; *cell && length < MAX_PLACE_LENGTH && !(cell[0] == ' ' && cell[1] <= ' '); cell++)
         if (*cell != GRID_CONTINUATION)
             place[length++] = *cell;
+    return length;
+}
+
+void save_list_note_place(struct zm_buffer *save, const struct screen *screen)
+{
+    uint16_t place[MAX_PLACE_LENGTH];
+    const size_t length = save_list_find_place(screen, place);
     if (length == 0)
         return;
     const size_t chunk = iff_begin(save, PLACE_CHUNK);

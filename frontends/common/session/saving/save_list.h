@@ -8,7 +8,7 @@
 
 #define SNAPSHOT_FORM "MPSS"
 
-enum { MAX_SAVES_LISTED = 12, MAX_PLACE_BYTES = 160 };
+enum { MAX_SAVES_LISTED = 12, MAX_PLACE_LENGTH = 50, MAX_PLACE_BYTES = 160 };
 
 struct save_list {
     struct listed_save {
@@ -21,6 +21,9 @@ struct save_list {
 
 /* A folder that cannot be read has no saves. */
 void save_list_read(struct save_list *list, const char *folder);
+
+/* Copies the place that the status line names, and returns its length. */
+size_t save_list_find_place(const struct screen *screen, uint16_t place[MAX_PLACE_LENGTH]);
 
 /* Adds the place that the status line names to a save, in a chunk that others ignore. */
 void save_list_note_place(struct zm_buffer *save, const struct screen *screen);

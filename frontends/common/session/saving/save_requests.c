@@ -16,13 +16,49 @@ bool saves_locate(const struct session *session, const char *name, struct path *
            path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
 }
 
-static bool restore(struct session *session, const char *path, struct zm_error *err)
+/* The story goes on as if from its own SAVE, so it needs the new line that a command ends with. */
+static bool restore_quetzal(struct session *session, const struct zm_buffer *save,
+                            struct zm_error *err)
+{
+    if (!zm_restore(session->zm, save->bytes, save->size, err))
+        return false;
+    page_cancel(session);
+    input_end(session);
+    if (!question_is_open(session)) {
+        screen_select(session->screen, SCREEN_LOWER);
+        screen_print(session->screen, u"\n", 1);
+    }
+    screen_settle(session->screen);
+    screen_mark_read(session->screen);
+    question_forget(session);
+    undo_history_note_input(session, NULL);
+    session->prompt_break.stage = BREAK_NONE;
+    autosave_note_change(session, AUTOSAVE_TURN);
+    return true;
+}
+
+/* A save is a Quetzal file, or a snapshot that the player made at a prompt. */
+static bool load(struct session *session, const char *path, bool interrupts, struct zm_error *err)
 {
     struct zm_buffer save = { 0 };
     const bool done = file_read(path, MAX_SAVE_FILE, &save, err) &&
-                      (zm_restore(session->zm, save.bytes, save.size, err) || zm_blame(err, path));
+                      ((iff_is_form(save.bytes, save.size, SNAPSHOT_FORM)
+                            ? session_resume(session, save.bytes, save.size, err)
+                        : interrupts ? restore_quetzal(session, &save, err)
+                                     : zm_restore(session->zm, save.bytes, save.size, err)) ||
+                       zm_blame(err, path));
     zm_buffer_free(&save);
     return done;
+}
+
+bool saves_load(struct session *session, const char *path, struct zm_error *err)
+{
+    return load(session, path, true, err);
+}
+
+static bool restore(struct session *session, const char *path, struct zm_error *err)
+{
+    return load(session, path, false, err);
 }
 
 bool saves_find(const struct session *session, const char *name, const char *extension,

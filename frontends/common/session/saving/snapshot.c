@@ -1,8 +1,6 @@
-/* A session at a prompt, as bytes: an IFF file with the machine's chunks and the screen's. Undo is
- * a stack of these. */
+/* A session at a prompt, as bytes: an IFF file with the machine's chunks and the screen's. */
 #include <stdlib.h>
 
-#include "frontends/common/session/saving/save_list.h"
 #include "frontends/common/session/session_internal.h"
 #include "screen/capture.h"
 #include "zmachine/bytes.h"
@@ -40,7 +38,7 @@ static void add_screen(struct session *session, bool whole, struct zm_buffer *ou
     input_show(session);
 }
 
-static void capture(struct session *session, bool whole, struct zm_buffer *out)
+void snapshot_capture(struct session *session, bool whole, struct zm_buffer *out)
 {
     const size_t form = iff_begin(out, "FORM");
     zm_buffer_append(out, SNAPSHOT_FORM, 4);
@@ -61,7 +59,7 @@ bool session_capture(struct session *session, struct zm_buffer *out)
 {
     if (!session_at_prompt(session))
         return false;
-    capture(session, true, out);
+    snapshot_capture(session, true, out);
     return !out->failed;
 }
 
@@ -107,7 +105,8 @@ static struct screen *deserialise_screen(const struct screen *like, const struct
 }
 
 /* Everything that can fail is done on copies first, so a bad snapshot changes nothing. */
-static bool resume(struct session *session, const uint8_t *bytes, size_t size, struct zm_error *err)
+bool snapshot_resume(struct session *session, const uint8_t *bytes, size_t size,
+                     struct zm_error *err)
 {
     struct iff_chunk form;
     if (!open_snapshot(bytes, size, &form, err))
@@ -138,16 +137,17 @@ static bool resume(struct session *session, const uint8_t *bytes, size_t size, s
     session->preloaded = zm_input(session->zm)->line;
     session->state = SESSION_RUNNING;
     session->timer = -1;
-    session->turn_noted = false;
+    session->prompt_break.stage = BREAK_NONE;
     return true;
 }
 
 bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
                     struct zm_error *err)
 {
-    if (!resume(session, bytes, size, err))
+    struct iff_chunk form;
+    if (!open_snapshot(bytes, size, &form, err) || !snapshot_resume(session, bytes, size, err))
         return false;
-    zm_undo_release(&session->turns);
+    undo_history_read(session, &form);
 
     if (!session->traits.append_only)
         return true;
@@ -160,57 +160,5 @@ bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
     for (int back = visible; back > 0; back--)
         if (screen_line_back(session->screen, back)->ending != LINE_OPEN)
             observer->line_finished(observer->context, screen_line_back(session->screen, back));
-    return true;
-}
-
-/* Each entry has one more byte at the end, which says whether it is a prompt for a line. */
-static bool is_line_prompt(const struct zm_undo_state *turn)
-{
-    return turn->bytes[turn->size - 1];
-}
-
-/* Menus and "press any key" between two commands are not turns of their own. */
-static void forget_keys_since_last_line(struct zm_undo *turns)
-{
-    size_t age = 1;
-    while (age <= turns->count && !is_line_prompt(zm_undo_at(turns, age)))
-        age++;
-    for (const bool found = age <= turns->count; found && age > 1; age--)
-        zm_undo_drop_newest(turns);
-}
-
-void snapshot_note_turn(struct session *session)
-{
-    const bool is_line = session->state == SESSION_WANTS_LINE;
-    if (!(session->traits.paged || session->frontend.undoable) || session->turn_noted ||
-        !session_at_prompt(session) ||
-        (!is_line && session->timer >= 0)) /* A real-time game has no turns. */
-        return;
-    if (is_line)
-        forget_keys_since_last_line(&session->turns);
-
-    struct zm_buffer turn = { 0 };
-    capture(session, false, &turn);
-    zm_buffer_append(&turn, &(uint8_t){ is_line }, 1);
-    session->turn_noted = zm_undo_push(&session->turns, &turn);
-    zm_buffer_free(&turn);
-    if (!session->turn_noted)
-        session_fail_no_memory(session);
-}
-
-bool session_undo(struct session *session)
-{
-    const size_t present = session->turn_noted;
-    if (session->turns.count <= present)
-        return false;
-    const struct zm_undo_state *turn = zm_undo_at(&session->turns, present + 1);
-    struct zm_error err;
-    if (!resume(session, turn->bytes, turn->size, &err)) {
-        session_fail(session, &err); /* The next run will say so. */
-        return true;
-    }
-    if (present)
-        zm_undo_drop_newest(&session->turns);
-    session->turn_noted = true;
     return true;
 }

@@ -77,7 +77,8 @@ START_TEST(help_covers_the_story_and_stops_its_clock)
     press(game, PRESS_HELP);
     assert_shows(game, "undo a turn");
     ck_assert_int_eq(session_timeout(game->session), -1);
-    type(game, " ");
+    type(game, "   ");
+    assert_shows(game, "//: send the story a slash");
     assert_shows(game, "Press a key to go on");
     type(game, " i");
     assert_picture(game, ">clock\nGo: wai");

@@ -1,8 +1,9 @@
 session_stories = tests/stories/session/errands.z5 tests/stories/session/nested.z5 \
-	tests/stories/session/status.z3 tests/stories/session/ticker.z5
+	tests/stories/session/status.z3 tests/stories/session/ticker.z5 tests/stories/session/oldtimer.z3
 check_DATA += tests/stories/session/keypad.z5 tests/stories/session/compass.z5 \
 	tests/stories/session/many-spaces.z5 tests/stories/session/many-spaces.z6
-check_DATA += $(session_stories) tests/stories/session/panes.z6 tests/stories/session/bistro.z6
+check_DATA += $(session_stories) tests/stories/session/panes.z6 tests/stories/session/bistro.z6 \
+	tests/stories/session/menus.z5
 check_DATA += tests/stories/session/demanding.z5 tests/stories/session/panelled.z5 \
 	tests/stories/session/sidebar.z6
 check_DATA += tests/stories/session/box-over-reply.z5 tests/stories/session/redraws.z5
@@ -12,6 +13,8 @@ tests_check_session_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_session_CFLAGS = $(BASE_CFLAGS)
 tests_check_session_LDADD = $(TEST_LIBS) $(with_session)
 tests_check_session_SOURCES = \
+	tests/frontends/common/session/shortcuts_test.c \
+	tests/frontends/common/session/typed_commands_test.c \
 	tests/frontends/common/session/story_size_test.c \
 	tests/frontends/common/session/menus_test.c tests/frontends/common/session/session_version6_test.c \
 	tests/frontends/common/session/commands_test.c tests/frontends/common/session/editing_test.c tests/frontends/common/session/encodings_test.c \

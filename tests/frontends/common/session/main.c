@@ -15,6 +15,8 @@ void add_encodings_tests(TCase *tests);
 void add_snapshots_tests(TCase *tests);
 void add_place_tests(TCase *tests);
 void add_commands_tests(TCase *tests);
+void add_shortcut_tests(TCase *tests);
+void add_typed_command_tests(TCase *tests);
 
 static void close_first_game(void)
 {
@@ -30,6 +32,7 @@ int main(void)
         { "streams", add_streams_tests },       { "encodings", add_encodings_tests },
         { "snapshots", add_snapshots_tests },   { "place", add_place_tests },
         { "commands", add_commands_tests },     { "menus", add_menus_tests },
+        { "shortcuts", add_shortcut_tests },    { "typed", add_typed_command_tests },
         { "story_size", add_story_size_tests },
     };
     atexit(close_first_game);

@@ -140,8 +140,18 @@ START_TEST(strict_reports_a_slip_once_and_plays_on)
 }
 END_TEST
 
+START_TEST(a_pipe_gets_shortcuts_and_typed_commands_only_with_assist)
+{
+    play("x lamp\n/undo\n", "--lower-only", STORY("session/oldtimer.z3"));
+    assert_printed("\n>x lamp\nTurn 1 got: x lamp.\n\n>/undo\nTurn 2 got: /undo.\n\n>\n");
+    play("x lamp\n/undo\n", "--lower-only", "--assist", STORY("session/oldtimer.z3"));
+    assert_printed("\n>x lamp\nTurn 1 got: examine lamp.\n\n>/undo\n[Undone: examine lamp]\n>\n");
+}
+END_TEST
+
 void add_options_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_pipe_gets_shortcuts_and_typed_commands_only_with_assist);
     tcase_add_loop_test(tests, help_lists_every_option, 0, 2);
     tcase_add_loop_test(tests, version_names_the_program, 0, 2);
     tcase_add_loop_test(tests, wrong_usage_gets_one_line_and_status_2, 0, COUNT(mistakes));
