@@ -139,7 +139,8 @@ static void perform(struct puppet *puppet, enum puppet_action action, uint8_t a,
         session_pass_time(session, a * b);
         break;
     case DO_SPECIAL_KEY:
-        session_press(session, PRESS_UP + a % (PRESS_WHEEL_DOWN - PRESS_UP + 1U));
+        session_press(session, b >= 0x80 ? PRESS_ALT('a' + a % 26U)
+                                         : PRESS_UP + a % (PRESS_WHEEL_DOWN - PRESS_UP + 1U));
         break;
     case DO_CHARACTER:
         session_press(session, (uint32_t)a << 8 | b);

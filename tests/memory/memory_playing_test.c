@@ -123,6 +123,17 @@ static void undo_turns(void)
     enter("count");
 }
 
+static void type_commands(void)
+{
+    enter("count");
+    enter("/undo");
+    enter("/redo");
+    enter("/note a word");
+    enter("/save by-command");
+    enter("/restore by-command");
+    enter("count");
+}
+
 static void save_and_restore(void)
 {
     enter("save"), enter("kept"), enter("y");
@@ -146,6 +157,7 @@ static const struct scene {
     { undo_turns, "Count 5." },
     { save_and_restore, "Table 4." },
     { save_and_restore_by_menu, "Save 1." },
+    { type_commands, "Count 5." },
     { quit, ">quit" },
 }, *scene;
 
@@ -171,7 +183,8 @@ static void replay_and_record(void)
 
 static void put_relics_back(void)
 {
-    static const char *const others[] = { "autosave-1.before", "moment", "KEPT.AUX" };
+    static const char *const others[] = { "autosave-1.before", "moment", "KEPT.AUX", "notes.txt",
+                                          "by-command.qzl" };
     for (size_t i = 0; i < COUNT(others); i++) {
         char path[sizeof relics->path * 2];
         const int folder = (int)(strlen(relics->path) - strlen(relics->name));

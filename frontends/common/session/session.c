@@ -73,6 +73,7 @@ static bool find_place(struct session *session, const struct play_options *optio
                        struct zm_error *err)
 {
     return !session->traits.attended || options->commands || options->forgetful ||
+           options->files == FILES_NONE ||
            (command_history_load(session, err) &&
             autosave_begin(session, !options->fresh && !options->restore, err));
 }

@@ -98,7 +98,7 @@ static void explain_oops(struct session *session, const char *argument)
 
 enum command_limits {
     AT_PROMPT = 1 << 0,  /* Not at a MORE, or while a question of ours is open. */
-    NOT_PUBLIC = 1 << 1, /* Not in a kiosk. */
+    NOT_PUBLIC = 1 << 1, /* Not where files are confined, as in a kiosk. */
     PRIVATE = AT_PROMPT | NOT_PUBLIC,
 };
 
@@ -150,7 +150,7 @@ static const struct player_command *const commands_end =
 
 static bool is_offered(const struct session *session, const struct player_command *command)
 {
-    return !(command->limits & NOT_PUBLIC) || session->frontend.mode != SESSION_KIOSK;
+    return !(command->limits & NOT_PUBLIC) || session->files == FILES_ANYWHERE;
 }
 
 static bool is_typed(const struct session *session, const struct player_command *command)

@@ -192,6 +192,16 @@ START_TEST(notes_past_the_limit_are_refused_and_left_whole)
 }
 END_TEST
 
+START_TEST(where_files_are_forbidden_nothing_is_written)
+{
+    play(.story = OLDTIMER, .options.files = FILES_NONE);
+    type(game, "look\n/note one\n/save two\n");
+    assert_shows(game, "No /save.");
+    close_game(game);
+    ck_assert(!exists(".local"));
+}
+END_TEST
+
 static const char *const replies[][2] = {
     { "/udno\n", "No /udno. Try /undo or /help" },
     { "/NOT\n", "No /NOT. Try /note, /notes or /help" },
@@ -226,6 +236,7 @@ void add_typed_command_tests(TCase *tests)
     tcase_add_test(tests,
                    a_question_that_is_cancelled_gives_back_the_prompt_and_the_half_typed_line);
     tcase_add_test(tests, restart_can_be_undone);
+    tcase_add_test(tests, where_files_are_forbidden_nothing_is_written);
     tcase_add_test(tests, notes_stay_with_the_story_even_when_edited);
     tcase_add_test(tests, notes_past_the_limit_are_refused_and_left_whole);
     tcase_add_loop_test(tests, none_reaches_the_story, 0, COUNT(replies));
