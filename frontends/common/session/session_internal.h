@@ -207,6 +207,7 @@ bool snapshot_resume(struct session *session, const uint8_t *bytes, size_t size,
 /* prompt_break.c. Beginning does nothing unless the story is at a prompt. The next run ends it. */
 void prompt_break_begin(struct session *session);
 void prompt_break_end(struct session *session);
+bool prompt_break_is_for_typed_command(const struct session *session);
 void prompt_break_read_prompt(const struct session *session, struct zm_line *prompt);
 
 /* shortcuts.c. Expanding changes the line to what the story should get, or says what to do instead.

@@ -39,7 +39,7 @@ START_TEST(a_sitting_with_each_command_and_a_resume)
     ask("z\r", "Turn 5 got: wait.");
     pty_type(pty, "/restore two\r");
     ask("i\r", "Turn 3 got: inventory.");
-    ask("/restart\r", "Started over");
+    pty_type(pty, "/restart\r");
     ask("//\r", "Turn 1 got: /.");
     ask("/transcript\r", "Add the transcript to file [oldtimer.txt]:");
     ask("\r", "has all that has been played");

@@ -10,7 +10,7 @@ enum { MAX_PRINTED = 4096, PAGE_LINES = 5000, TOP_DOWN_VERSION = 5 };
 void page_remark(struct session *session, const char *remark)
 {
     char text[MAX_NOTICE + 4];
-    if (!session->traits.append_only) {
+    if (!session->traits.append_only && !prompt_break_is_for_typed_command(session)) {
         snprintf(session->page.remark, sizeof session->page.remark, " %.*s ", MAX_NOTICE - 3,
                  remark);
         return;

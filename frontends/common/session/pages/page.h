@@ -44,6 +44,9 @@ void page_cancel(struct session *session);
 void page_redraw(struct session *session);
 void page_print(struct session *session, const char *utf8);
 void page_print_utf16(struct session *session, const uint16_t *text, size_t length);
+
+/* A few words. The reply to a typed command is printed below it, since a notice could hide the
+ * prompt. */
 void page_remark(struct session *session, const char *remark);
 
 /* These return whether a page took the key or click. */

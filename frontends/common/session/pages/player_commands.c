@@ -160,26 +160,43 @@ static bool is_typed(const struct session *session, const struct player_command 
 
 /* ---- The help page */
 
-static void draw_help(struct session *session, void *state)
+static void print_keys(struct session *session)
 {
-    const bool has_keys = !session->traits.append_only;
     char line[MAX_NOTICE];
-    (void)state;
-    page_print(session, has_keys ? "Keys\n\n" : "");
-    for (const struct player_command *c = commands; has_keys && c->key_names; c++) {
-        snprintf(line, sizeof line, "%s: %s\n", c->key_names, c->help);
+    page_print(session, "Keys\n\n");
+    for (const struct player_command *command = commands; command->key_names; command++) {
+        snprintf(line, sizeof line, "%s: %s\n", command->key_names, command->help);
         page_print(session, line);
     }
-    page_print(session, has_keys ? "\nCommands\n\n" : "");
-    for (const struct player_command *c = commands; c < commands_end; c++) {
+}
+
+static void print_typed_commands(struct session *session)
+{
+    char line[MAX_NOTICE];
+    page_print(session, "Commands\n\n");
+    for (const struct player_command *command = commands; command < commands_end; command++) {
+        if (!is_typed(session, command))
+            continue;
         char key[] = " (Alt-?)";
-        *strchr(key, '?') = (char)(c->keys[0] - PRESS_ALT('a') + 'A');
-        snprintf(line, sizeof line, "/%s%s: %s%s\n", c->name ? c->name : "",
-                 c->argument ? c->argument : "", c->help ? c->help : "",
-                 has_keys && c->keys[0] ? key : "");
-        page_print(session, is_typed(session, c) ? line : "");
+        *strchr(key, '?') = (char)(command->keys[0] - PRESS_ALT('a') + 'A');
+        snprintf(line, sizeof line, "/%s%s: %s%s\n", command->name,
+                 command->argument ? command->argument : "", command->help,
+                 session->traits.paged && command->keys[0] ? key : "");
+        page_print(session, line);
     }
     page_print(session, "//: send the story a slash\n");
+}
+
+/* The list that comes first is of the kind that the player used to ask. */
+static void draw_help(struct session *session, void *state)
+{
+    const bool was_typed = prompt_break_is_for_typed_command(session) || !session->traits.paged;
+    (void)state;
+    (was_typed ? print_typed_commands : print_keys)(session);
+    if (session->traits.paged) {
+        page_print(session, "\n");
+        (was_typed ? print_keys : print_typed_commands)(session);
+    }
 }
 
 static void help_page_open(struct session *session, const char *argument)

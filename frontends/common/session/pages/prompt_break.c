@@ -15,6 +15,11 @@ void prompt_break_read_prompt(const struct session *session, struct zm_line *pro
     }
 }
 
+bool prompt_break_is_for_typed_command(const struct session *session)
+{
+    return session->prompt_break.command.length > 0;
+}
+
 void prompt_break_begin(struct session *session)
 {
     struct prompt_break *pause = &session->prompt_break;

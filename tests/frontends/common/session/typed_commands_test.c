@@ -205,7 +205,7 @@ END_TEST
 static const char *const replies[][2] = {
     { "/udno\n", "No /udno. Try /undo or /help" },
     { "/NOT\n", "No /NOT. Try /note, /notes or /help" },
-    { "/xyzzy now\n", "No /xyzzy. Try /help" },
+    { "/xyzzy now\n", ">/xyzzy now\n[No /xyzzy. Try /help]\n>" },
     { "/stat\t\n", "Attic, Score: 0, Moves: 0" },
     { "/find zebra\n", "Not found: zebra" },
     { "/help\n", "/record [FILE]: record your commands; again to stop (Alt-R)" },
