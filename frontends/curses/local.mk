@@ -7,6 +7,12 @@ millipoint_SOURCES = \
 	frontends/curses/terminal_charset.h \
 	frontends/curses/terminal_modes.h \
 	frontends/curses/main.c \
+	frontends/curses/plain/form_field.c \
+	frontends/curses/plain/form_field.h \
+	frontends/curses/plain/reprinted_menu.c \
+	frontends/curses/plain/reprinted_menu.h \
+	frontends/curses/plain/typed_keys.c \
+	frontends/curses/plain/typed_keys.h \
 	frontends/curses/plain/narrator.c \
 	frontends/curses/plain/narrator.h \
 	frontends/curses/plain/plain_mode.c \

@@ -5,6 +5,7 @@
 #include <string.h>
 #include <wchar.h>
 
+#include "fonts/font3.h"
 #include "frontends/common/base/utf.h"
 
 enum { FLUSH_AT = 32 * 1024, SHORTEST_RULE = 3 };
@@ -39,6 +40,25 @@ void narrator_flush(struct narrator *narrator)
     fflush(stdout);
 }
 
+/* In prose, an arrow of font 3 names a key or a direction. */
+static void write_graphics(struct narrator *narrator, const uint16_t *text, size_t length)
+{
+    const bool spoken = narrator->narration == NARRATE_SPOKEN;
+    for (size_t i = 0; i < length; i++) {
+        const uint16_t shape = font3_to_unicode(text[i]);
+        const uint16_t character = row_words_character(text[i], FONT_GRAPHICS, spoken);
+        const char *name = shape == u'↑'   ? "up"
+                           : shape == u'↓' ? "down"
+                           : shape == u'←' ? "left"
+                           : shape == u'→' ? "right"
+                                           : NULL;
+        if (name)
+            zm_buffer_append_text(&narrator->out, name);
+        write_text(narrator, &character, !name);
+        narrator->mid_line = true;
+    }
+}
+
 /* Writes what is new in a line, and returns the line's length. */
 static size_t write_line(struct narrator *narrator, const struct line *line, bool with_dropped)
 {
@@ -47,7 +67,8 @@ static size_t write_line(struct narrator *narrator, const struct line *line, boo
          at += s->length, s = segment_next(s)) {
         const size_t skip = narrator->written > at ? narrator->written - at : 0;
         if (skip < s->length && !narrator->echoed)
-            write_text(narrator, s->text + skip, s->length - skip);
+            ((s->font & FONT_NUMBER) == FONT_GRAPHICS ? write_graphics : write_text)(
+                narrator, s->text + skip, s->length - skip);
     }
     for (uint32_t i = 0; i < line->dropped; i++, at++)
         if (with_dropped && at >= narrator->written && !narrator->echoed)
@@ -63,6 +84,7 @@ static void end_line(struct narrator *narrator)
 
 static void write_row(struct narrator *narrator, const struct row_words *row)
 {
+    narrator->field_has_news = true;
     end_line(narrator);
     write_text(narrator, row->text, row->length);
     write_newline(narrator);
@@ -78,7 +100,7 @@ static bool may_be_layout(const struct narrator *narrator, const struct line *li
     const bool spoken = narrator->narration == NARRATE_SPOKEN;
     if (!first->next)
         return spoken;
-    if (spoken && first->font & FONT_FIXED)
+    if ((spoken && first->font & FONT_FIXED) || (first->font & FONT_NUMBER) == FONT_GRAPHICS)
         return true;
     const uint16_t c = first->text[0];
     const bool is_letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
@@ -92,7 +114,10 @@ static bool take_layout(struct narrator *narrator, const struct line *line)
     row.length = 0;
     bool fixed = true;
     for (const struct segment *s = line_first(line); s->next; s = segment_next(s)) {
-        row_words_append(&row, s->text, s->length);
+        size_t at = row.length;
+        for (row_words_append(&row, s->text, s->length); at < row.length; at++)
+            row.text[at] =
+                row_words_character(row.text[at], s->font, narrator->narration == NARRATE_SPOKEN);
         fixed = fixed && s->font & FONT_FIXED;
     }
     if (row_words_is_drawing(&row, fixed ? 1 : SHORTEST_RULE))
@@ -133,12 +158,45 @@ void narrator_upper_row(struct narrator *narrator, const struct screen *screen, 
 
 void narrator_to_prompt(struct narrator *narrator, const struct screen *screen)
 {
-    for (int row = 0; row < screen_grid_rows(screen); row++)
-        narrator_upper_row(narrator, screen, row);
+    const bool was_in_form = narrator->field.is_open;
+    const bool in_same_field =
+        narrator->follows_keys && form_field_follow(&narrator->field, screen);
+    narrator->field_has_news |= !in_same_field;
+    for (int row = 0; row < screen_grid_rows(screen); row++) {
+        struct row_words typed; /* The player knows what they have put in a field. */
+        if (was_in_form && narrator->field.is_open && row == narrator->field.row)
+            upper_changes_of_row(&narrator->upper, screen, row, true, &typed);
+        else
+            narrator_upper_row(narrator, screen, row);
+    }
     upper_changes_forget(&narrator->upper, screen);
 
     const size_t length = write_line(narrator, screen_open_line(screen), !narrator->wraps);
     narrator->written = length > narrator->written ? length : narrator->written;
+}
+
+void narrator_trim_menu(struct narrator *narrator, bool wants_key)
+{
+    if (narrator->follows_keys && wants_key)
+        reprinted_menu_trim(&narrator->menu, &narrator->out);
+    else
+        narrator->menu.count = 0;
+}
+
+void narrator_name_field(struct narrator *narrator, const struct screen *screen)
+{
+    struct row_words prompt;
+    if (!narrator->field.is_open)
+        return;
+    form_field_prompt(&narrator->field, screen, &prompt);
+    end_line(narrator);
+    write_text(narrator, prompt.text, prompt.length);
+}
+
+void narrator_repeat_prompt(struct narrator *narrator)
+{
+    end_line(narrator);
+    narrator->written = 0;
 }
 
 void narrator_remark(struct narrator *narrator, const char *ascii)

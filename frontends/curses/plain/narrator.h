@@ -2,6 +2,8 @@
  * out; this watches it, and writes each piece of text once. */
 #pragma once
 
+#include "frontends/curses/plain/form_field.h"
+#include "frontends/curses/plain/reprinted_menu.h"
 #include "frontends/curses/plain/upper_changes.h"
 #include "zmachine/buffer.h"
 
@@ -11,9 +13,10 @@ enum narration {
     NARRATE_SPOKEN,  /* Both windows, without their layout. */
 };
 
-/* Set the first three, and zero the rest. */
+/* Set the first four, and zero the rest. */
 struct narrator {
     enum narration narration;
+    bool follows_keys; /* For a person who listens: it follows them through menus and forms. */
     bool utf8;
     bool wraps; /* Otherwise a paragraph is one line, however long. */
 
@@ -23,6 +26,9 @@ struct narrator {
     bool after_blank; /* It ends with an empty line. */
     bool echoed;      /* The terminal has shown the rest of this paragraph, as it was typed. */
     struct upper_changes upper;
+    struct reprinted_menu menu;
+    struct form_field field;
+    bool field_has_news; /* The field is a new one, or more has changed than its value. */
 };
 
 /* For the two calls of a screen_observer. */
@@ -31,6 +37,15 @@ void narrator_upper_row(struct narrator *narrator, const struct screen *screen, 
 
 /* Brings the output up to the prompt. */
 void narrator_to_prompt(struct narrator *narrator, const struct screen *screen);
+
+/* Before narrator_to_prompt(). Cuts a menu that has not been flushed down to what is new. */
+void narrator_trim_menu(struct narrator *narrator, bool wants_key);
+
+/* After it. Starts a line with the label of a form's field, if the story is waiting in one. */
+void narrator_name_field(struct narrator *narrator, const struct screen *screen);
+
+/* Has the next narrator_to_prompt() write the prompt again. */
+void narrator_repeat_prompt(struct narrator *narrator);
 
 /* A line of Millipoint's own. */
 void narrator_remark(struct narrator *narrator, const char *ascii);

@@ -10,8 +10,10 @@
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/signals.h"
 #include "frontends/common/base/text_reader.h"
+#include "frontends/common/base/utf.h"
 #include "frontends/common/sound/loudspeaker.h"
 #include "frontends/curses/plain/narrator.h"
+#include "frontends/curses/plain/typed_keys.h"
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
 
@@ -22,6 +24,10 @@ struct plain {
     struct narrator narrator;
     bool is_person;       /* The input is a terminal... */
     bool terminal_echoes; /* ...and so is the output. */
+    const char *keys;     /* What is left of a line that has only keys in it. */
+    bool after_key;   /* The story was last given a key, and may be about to print a menu again. */
+    bool fills_field; /* The last line went into a field of a form, and Enter may have to follow. */
+    bool named_field; /* Since the last line. */
     int fatal_signal;
 };
 
@@ -41,6 +47,14 @@ static void catch_up(void *context)
 {
     struct plain *plain = context;
     narrator_to_prompt(&plain->narrator, session_screen(plain->session));
+}
+
+/* A person's own turns are caught up with in play(), where it is known what the story wants. */
+static void about_to_read(void *context)
+{
+    const struct plain *plain = context;
+    if (!plain->after_key || plain->narrator.field.is_open)
+        catch_up(context);
 }
 
 static void complain(void *context, const char *message)
@@ -63,29 +77,70 @@ static bool wait_for_person(struct session *session)
     return false;
 }
 
-/* A terminal that is reading a line puts an arrow's escape sequence into it. */
-static const char *spell_arrow(const char *line)
+/* What comes of a key is all news: the terminal has echoed none of it. */
+static void press_next_key(struct plain *plain, enum session_state state)
 {
-    static const char *const arrows[][2] = {
-        { "\033[A", "[129]" },
-        { "\033[B", "[130]" },
-        { "\033[D", "[131]" },
-        { "\033[C", "[132]" },
-    };
-    for (size_t i = 0; i < sizeof arrows / sizeof *arrows; i++)
-        if (strcmp(line, arrows[i][0]) == 0)
-            return arrows[i][1];
-    return line;
+    uint32_t key = 0;
+    if (!typed_keys_take(&plain->keys, &key) || !*plain->keys)
+        plain->keys = ""; /* The reader is about to use the line's memory again. */
+    const bool is_for_story = key >= PRESS_UP && key <= PRESS_F12;
+    if (is_for_story ? state == SESSION_WANTS_KEY || session_asks_for_key(plain->session, key)
+                     : key == PRESS_ESCAPE || session_has_command_for(key))
+        session_press(plain->session, key);
+    else
+        narrator_remark(&plain->narrator,
+                        "[That key does nothing here. /help lists the commands.]");
+
+    /* If the prompt is still the open line, the terminal has left it behind. */
+    if (state == SESSION_WANTS_LINE && session_at_prompt(plain->session))
+        narrator_repeat_prompt(&plain->narrator);
 }
 
-static void answer(struct plain *plain, const char *line)
+/* Does what is left of the last line, and returns true. If nothing is, asks for the next. */
+static bool finish_answer(struct plain *plain, enum session_state state)
+{
+    struct narrator *narrator = &plain->narrator;
+    const bool enters = plain->fills_field && !narrator->field_has_news;
+    plain->fills_field = false;
+    if (enters || *plain->keys) {
+        if (enters)
+            session_press(plain->session, PRESS_ENTER);
+        else
+            press_next_key(plain, state);
+        return true;
+    }
+    if (!plain->named_field || narrator->field_has_news)
+        narrator_name_field(narrator, session_screen(plain->session));
+    plain->named_field = true;
+    plain->after_key = narrator->field_has_news = false;
+    return false;
+}
+
+/* A person's line is text, with any keys left out of it, or else it is only keys. Returns false
+ * when out of memory. */
+static bool answer(struct plain *plain, const char *line, enum session_state state)
 {
     struct narrator *narrator = &plain->narrator;
     narrator->mid_line = narrator->mid_line && !plain->terminal_echoes;
-    narrator->after_blank = false;
-    narrator->echoed = plain->terminal_echoes;
-    session_answer(plain->session, plain->is_person ? spell_arrow(line) : line);
-    narrator->echoed = false;
+    narrator->after_blank = plain->named_field = false;
+    plain->after_key = narrator->follows_keys && state == SESSION_WANTS_KEY;
+
+    struct zm_buffer stripped = { 0 };
+    if (plain->is_person)
+        typed_keys_strip(line, &stripped);
+    const char *text = plain->is_person ? utf8_string(&stripped) : line;
+    const bool has_memory = !stripped.failed;
+    if (has_memory && *line && !*text) {
+        plain->keys = line;
+    } else if (has_memory) {
+        /* A bracket starts the code of a key, such as one that rubs out a letter. */
+        plain->fills_field = plain->after_key && narrator->field.is_open && *text && *text != '[';
+        narrator->echoed = plain->terminal_echoes && !narrator->field.is_open;
+        session_answer(plain->session, text);
+        narrator->echoed = false;
+    }
+    zm_buffer_free(&stripped);
+    return has_memory;
 }
 
 static enum exit_status play(struct plain *plain, struct text_reader *input, struct zm_error *err)
@@ -99,17 +154,20 @@ static enum exit_status play(struct plain *plain, struct text_reader *input, str
             return EXIT_UNUSABLE;
         }
         if (state == SESSION_RUNNING) {
-            if (plain->is_person)
+            if (plain->is_person && !plain->after_key)
                 narrator_flush(&plain->narrator);
             continue;
         }
+        narrator_trim_menu(&plain->narrator, state == SESSION_WANTS_KEY);
         catch_up(plain);
         if (state != SESSION_WANTS_LINE && state != SESSION_WANTS_KEY) {
             zm_set_error(err, "%s", session_error(plain->session));
             return session_exit_status(state);
         }
 
-        if (!text_reader_has_line(input))
+        if (finish_answer(plain, state))
+            continue;
+        if (!text_reader_has_line(input) || plain->narrator.follows_keys)
             narrator_flush(&plain->narrator);
         session_keep_place(plain->session);
         if (plain->is_person && !text_reader_has_line(input) && !wait_for_person(plain->session))
@@ -118,7 +176,10 @@ static enum exit_status play(struct plain *plain, struct text_reader *input, str
         const enum text_result result = text_reader_next(input, &line, err);
         if (result != TEXT_LINE)
             return result == TEXT_END ? EXIT_DONE : EXIT_UNUSABLE;
-        answer(plain, line);
+        if (!answer(plain, line, state)) {
+            zm_set_error(err, "standard input: out of memory");
+            return EXIT_UNUSABLE;
+        }
     }
 }
 
@@ -167,9 +228,11 @@ enum exit_status plain_mode_play(const struct story_file *file,
         .narrator = { .narration = narration_for(options, is_person),
                       .utf8 = terminal_charset_is_utf8() },
         .is_person = is_person,
+        .keys = "",
         .terminal_echoes = is_person && isatty(STDOUT_FILENO),
     };
-    const struct session_frontend frontend = {
+    plain.narrator.follows_keys = is_person && plain.narrator.narration == NARRATE_SPOKEN;
+    struct session_frontend frontend = {
         .mode = is_person ? SESSION_PLAIN : SESSION_PIPED,
         .display = plain_display(&plain, options),
         .metrics = &cell_metrics,
@@ -177,9 +240,12 @@ enum exit_status plain_mode_play(const struct story_file *file,
         .speaker = is_person && options->play.audible ? loudspeaker_new() : NULL,
         .can_show = plain.narrator.utf8 ? NULL : terminal_charset_can_show,
         .complain = complain,
-        .about_to_read = catch_up,
+        .about_to_read = about_to_read,
         .context = &plain,
     };
+    /* A story may draw with font 3 although it was refused, and its frames are then letters.
+     * Granted, they can be told from words. Version 6 stories have their own text-only forms. */
+    frontend.display.font3 = is_person && !options->lower_only && file->story.version != 6;
 
     struct zm_error err;
     if (is_person) /* Their autosave is to be finished first. */

@@ -3,6 +3,8 @@
 #include <string.h>
 #include <unicode/uchar.h>
 
+#include "fonts/font3.h"
+
 enum { FIRST_BOX_PART = 0x2500, LAST_BLOCK = 0x259F, SHORTEST_RULE = 3 };
 
 /* A part of a row that stands apart, such as "Score: 10". */
@@ -15,6 +17,13 @@ void row_words_append(struct row_words *wording, const uint16_t *text, size_t le
     for (size_t i = 0; i < length && wording->length < SCREEN_MAX_COLUMNS; i++)
         if (text[i] != GRID_CONTINUATION)
             wording->text[wording->length++] = text[i];
+}
+
+uint16_t row_words_character(uint16_t character, unsigned font, bool spoken)
+{
+    if ((font & FONT_NUMBER) != FONT_GRAPHICS || (character >= 'a' && character <= 'z'))
+        return character;
+    return spoken ? ' ' : (uint16_t)font3_to_ascii(character);
 }
 
 static bool is_never_punctuation(uint16_t character)

@@ -12,6 +12,10 @@ struct row_words {
 /* Adds as much as fits. */
 void row_words_append(struct row_words *wording, const uint16_t *text, size_t length);
 
+/* What to write for a character in this font. Of font 3, only the runes are `spoken`, as letters.
+ */
+uint16_t row_words_character(uint16_t character, unsigned font, bool spoken);
+
 /* Whether a character is one that rules and boxes are drawn with. */
 bool row_words_is_stroke(uint16_t character);
 

@@ -89,7 +89,11 @@ static void keep_status_changes(struct upper_changes *seen, struct row_words *ne
 bool upper_changes_of_row(struct upper_changes *seen, const struct screen *screen, int row,
                           bool spoken, struct row_words *news)
 {
-    const struct grid_row cells = screen_upper_row(screen, row);
+    struct grid_row cells = screen_upper_row(screen, row);
+    uint16_t characters[SCREEN_MAX_COLUMNS + 1] = { 0 };
+    for (int i = 0; cells.text[i] != 0; i++)
+        characters[i] = row_words_character(cells.text[i], cells.font[i], spoken);
+    cells.text = characters;
     const struct column_span text = text_in(cells, 0);
     news->length = 0;
     append_span(news, cells, (struct column_span){ 0, text.end });

@@ -13,3 +13,4 @@ tests_check_plain_SOURCES = \
 	tests/frontends/curses/plain/plain_program.h \
 	tests/frontends/curses/plain/screen_reader_test.c \
 	tests/frontends/curses/emulated_terminal.c tests/frontends/curses/pty.c tests/frontends/curses/shell.c
+check_DATA += tests/stories/curses/spoken.z5

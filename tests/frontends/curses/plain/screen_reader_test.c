@@ -1,11 +1,13 @@
 /* What plain mode leaves out and adds, so that it can be listened to. */
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "tests/frontends/curses/plain/plain_program.h"
 #include "tests/frontends/curses/pty.h"
 
 #define MENUS STORY("session/menus.z5")
+#define SPOKEN STORY("curses/spoken.z5")
 #define OPENING "$ run\nInterpreter 1, 60 columns\nHall  Moves: 0\n>"
 
 static struct pty *listen_to_menus(void)
@@ -53,6 +55,85 @@ START_TEST(an_arrow_and_enter_move_through_a_menu)
     pty_type(pty, "pointer\r\033[B\r");
     pty_await_text(pty, "> Cake");
     pty_free(pty);
+}
+END_TEST
+
+#define NO_USE "[That key does nothing here. /help lists the commands.]\n"
+
+/* Each line that is typed, and what the terminal then shows after its echo. */
+static const char *const talks[][6][2] = {
+    { { "wait", "Move 1 has 4 letters.\n>" },
+      { "\033j", NO_USE ">" },
+      { "\033[A", NO_USE ">" },
+      { "\033[15;2~", NO_USE ">" },
+      { "\033", ">" },
+      { "wa\033[1;5D\033ui\033OPt", "Move 2 has 4 letters.\n>" } },
+    { { "menu", " >Tea\n  Cake\n  Jam" },
+      { "n", " >Cake" },
+      { "\033[B", " >Jam" },
+      { "nn", " >Cake" },
+      { "", "Sold out.\nSold out." },
+      { "x", "  Tea\n >Cake\n  Jam" } },
+    { { "form", "Name:\nTown: Pet:\nName:" },
+      { "Ann", "Town:" },
+      { "El!", "Letters only.\nTown: El" },
+      { "y", "Pet:" },
+      { "Cat", "9 letters.\n>" } },
+    { { "box", "Press down to climb.\nAttic\n>" } },
+};
+
+/* Waits until the screen ends with the last character of the line's echo, and then the reply. */
+static void converse(struct pty *pty, const char *line, const char *reply)
+{
+    char ending[256];
+    pty_type(pty, line);
+    pty_type(pty, "\r");
+    const char *last = *line ? strchr(line, '\0') - 1 : "";
+    snprintf(ending, sizeof ending, "%s\n%s", *last == '\033' ? "^[" : last, reply);
+    pty_await_text(pty, ending);
+    pty_await_idle(pty);
+    const char *screen = pty_screen(pty);
+    size_t length = strlen(screen);
+    length -= screen[length - 1] == '\n';
+    ck_assert_msg(strncmp(screen + length - strlen(ending), ending, strlen(ending)) == 0,
+                  "more follows the reply:\n%s", screen);
+}
+
+static struct pty *listen_to_spoken(void)
+{
+    struct pty *pty =
+        pty_start(70, 40, (const char *[]){ BUILD_DIR "/millipoint", "--plain", SPOKEN, NULL });
+    pty_await_text(pty, ">");
+    return pty;
+}
+
+START_TEST(keys_menus_forms_and_frames_give_only_what_is_worth_hearing)
+{
+    struct pty *pty = listen_to_spoken();
+    for (size_t i = 0; i < COUNT(talks[_i]) && talks[_i][i][0]; i++)
+        converse(pty, talks[_i][i][0], talks[_i][i][1]);
+    pty_free(pty);
+}
+END_TEST
+
+START_TEST(each_alt_key_on_a_line_does_its_job)
+{
+    struct pty *pty = listen_to_spoken();
+    converse(pty, "a", "Move 1 has 1 letters.\n>");
+    converse(pty, "aa", "Move 2 has 2 letters.\n>");
+    converse(pty, "aaa", "Move 3 has 3 letters.\n>");
+    pty_type(pty, "\033u\033U\r");
+    pty_await_text(pty, "[Undone: aa]\n>");
+    converse(pty, "wait", "Move 2 has 4 letters.\n>");
+    pty_free(pty);
+}
+END_TEST
+
+START_TEST(a_pipe_gets_every_copy_of_a_menu_and_every_letter_of_a_form)
+{
+    play("menu\nn\nq\nform\nAl\n", SPOKEN);
+    assert_contains(ran.out, "\n  Tea\n >Cake\n  Jam\n\n  Tea\n >Cake\n  Jam\n");
+    assert_contains(ran.out, "Name: A\nName: Al\n");
 }
 END_TEST
 
@@ -107,6 +188,10 @@ void add_screen_reader_tests(TCase *tests)
     tcase_add_test(tests, rows_of_drawing_are_left_out_except_by_lower_only);
     tcase_add_loop_test(tests, a_terminal_gets_just_the_new_words, 0, COUNT(conversations));
     tcase_add_test(tests, an_arrow_and_enter_move_through_a_menu);
+    tcase_add_loop_test(tests, keys_menus_forms_and_frames_give_only_what_is_worth_hearing, 0,
+                        COUNT(talks));
+    tcase_add_test(tests, each_alt_key_on_a_line_does_its_job);
+    tcase_add_test(tests, a_pipe_gets_every_copy_of_a_menu_and_every_letter_of_a_form);
     tcase_add_test(tests, resuming_is_announced);
 #ifdef HAVE_CURSES
     tcase_add_test(tests, a_line_half_typed_on_the_full_screen_is_dropped);
