@@ -13,7 +13,7 @@ EXTRA_DIST = LICENSE README.md dev docs debian .ci .clang-format .clang-tidy
 
 # The layers are plain archives, which build three times faster than libtool's. Each of these
 # names one with all that it needs.
-with_formats = libformats.a libbase.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS) -lm
+with_formats = libformats.a libbase.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS) $(ARCHIVES_LIBS) -lm
 with_session = libsession.a $(with_formats)
 with_settings = libsettings.a libsound.a $(with_session) $(INIH_LIBS)
 with_render = librender.a libtype.a $(with_settings) $(TYPE_LIBS)
@@ -55,6 +55,6 @@ dist-hook: docs/demo/demo.z5
 
 # For ./dev lint: enough flags to parse any file of the project, and then the warnings.
 lint-flags:
-	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(abs_srcdir) -I$(abs_srcdir)/frontends/library $(INIH_CFLAGS) $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS) $(SOUND_CFLAGS) $(FILES_CFLAGS))
+	$(info -std=c11 $(DEFS) $(TEST_CPPFLAGS) -I$(abs_srcdir) -I$(abs_srcdir)/frontends/library $(INIH_CFLAGS) $(ARCHIVES_CFLAGS) $(CURSES_CFLAGS) $(FB_CFLAGS) $(DRM_CFLAGS) $(SDL_CFLAGS) $(SOUND_CFLAGS) $(FILES_CFLAGS))
 	$(info $(WARNINGS) $(SOURCE_WARNINGS))
 .PHONY: lint-flags

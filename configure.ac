@@ -32,6 +32,7 @@ AC_DEFUN([MP_NEEDS], [AS_IF([$2], [], [test "$enable_$1" = yes], [AC_MSG_ERROR([
 PKG_CHECK_MODULES([ICU], [icu-uc icu-i18n])
 PKG_CHECK_MODULES([INIH], [inih])
 MP_PART([curses], [CURSES], [ncursesw >= 6.1], [the full screen of millipoint (plain mode is always built)])
+MP_PART([archives], [ARCHIVES], [minizip zlib], [stories in ZIP and gzip files])
 MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg],
     [drawing with real fonts])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])

@@ -67,6 +67,7 @@ include tests/frontends/common/sound/local.mk
 include tests/frontends/curses/local.mk
 include tests/frontends/curses/plain/local.mk
 include tests/frontends/library/local.mk
+include tests/frontends/common/formats/local.mk
 include tests/frontends/common/formats/sheet/local.mk
 include tests/frontends/files/local.mk
 include tests/frontends/regress/local.mk

@@ -10,7 +10,8 @@
 /* Code that must act on the cause of a failure tests this, and never the message. */
 enum zm_error_kind {
     ZM_ERROR_GENERAL,
-    ZM_ERROR_NO_MEMORY, /* It says nothing against the file that was being read. */
+    ZM_ERROR_NO_MEMORY,       /* It says nothing against the file that was being read. */
+    ZM_ERROR_SEVERAL_STORIES, /* An archive has more than one, and none was named. */
 };
 
 struct zm_error {

@@ -256,7 +256,9 @@ bool convert_command_run(const struct file_request *request, struct zm_error *er
         return zm_fail(err, "%s: it exists already; --force replaces it", request->out);
 
     struct conversion job = { .request = request };
-    const bool done = input_file_open(&job.input, request->in, err) && make_file(&job, err) &&
+    const bool unpacks = !cpc_header_is_wanted(&request->header);
+    const bool done = input_file_open(&job.input, request->in, unpacks, err) &&
+                      make_file(&job, err) &&
                       file_write(request->out, job.out.bytes, job.out.size, err);
     input_file_close(&job.input);
     zm_buffer_free(&job.out);

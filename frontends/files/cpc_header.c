@@ -132,7 +132,7 @@ static bool take_icon(struct futureos_icon *icon, const struct header_options *o
     if (!options->icon)
         return true;
     struct input_file input;
-    const bool done = input_file_open(&input, options->icon, err) &&
+    const bool done = input_file_open(&input, options->icon, false, err) &&
                       (read_icon(&input, icon, err) || zm_blame(err, options->icon));
     input_file_close(&input);
     return done;

@@ -49,6 +49,8 @@ static bool add_about(const struct input_file *input, cJSON *facts, struct zm_er
     add_if_known(facts, "ifid", metadata.ifid);
     add_if_known(facts, "title", metadata.title);
     add_if_known(facts, "author", metadata.author);
+    if (metadata.year != 0)
+        cJSON_AddNumberToObject(facts, "year", metadata.year);
     add_if_known(facts, "headline", metadata.headline);
     add_if_known(facts, "blurb", metadata.blurb);
     if (metadata.has_cover)

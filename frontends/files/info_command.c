@@ -226,7 +226,7 @@ bool info_command_run(const struct file_request *request, struct zm_error *err)
         return zm_fail_no_memory(err);
     struct input_file input;
     const bool sound =
-        input_file_open(&input, request->in, err) &&
+        input_file_open(&input, request->in, true, err) &&
         (describe_contents(&input, request, facts, err) || zm_blame(err, request->in));
     if (input.was_squashed)
         cJSON_AddStringToObject(facts, "packed_with", "RISC OS Squash");

@@ -6,6 +6,7 @@
 #include "frontends/common/formats/jpeg_file.h"
 #include "frontends/common/formats/png_file.h"
 #include "frontends/common/formats/sheet/squash.h"
+#include "frontends/common/formats/story_archive.h"
 #include "frontends/common/formats/symbos/sgx.h"
 #include "frontends/common/formats/symbos/symbos_program.h"
 #include "frontends/files/sheet_file.h"
@@ -127,10 +128,11 @@ static bool unwrap(struct input_file *input, struct zm_error *err)
     return input->has_header && amsdos_unwrap(&input->bytes, &input->size, err);
 }
 
-bool input_file_open(struct input_file *input, const char *path, struct zm_error *err)
+bool input_file_open(struct input_file *input, const char *path, bool unpacks, struct zm_error *err)
 {
     *input = (struct input_file){ 0 };
-    if (!file_read(path, MAX_FILE_SIZE, &input->file, err))
+    if (!(unpacks ? story_archive_read(path, &input->file, NULL, err)
+                  : file_read(path, MAX_FILE_SIZE, &input->file, err)))
         return false;
     if (!unsquash(input, err) || !unwrap(input, err))
         return zm_blame(err, path);

@@ -33,8 +33,10 @@ struct input_file {
     enum file_kind kind;
 };
 
-/* The error names the file. Call input_file_close() in any case. */
-bool input_file_open(struct input_file *input, const char *path, struct zm_error *err);
+/* With `unpacks`, a ZIP or gzip file is read as the story in it. The error names the file. Call
+ * input_file_close() in any case. */
+bool input_file_open(struct input_file *input, const char *path, bool unpacks,
+                     struct zm_error *err);
 void input_file_close(struct input_file *input);
 
 /* Reads the contents as a SymbOS font, which borrows them. */

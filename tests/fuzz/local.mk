@@ -1,5 +1,5 @@
 # Only ./dev fuzz builds these, as they take clang and its flags.
-fuzz_targets = tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
+fuzz_targets = tests/fuzz/archive tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
 	tests/fuzz/play tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
 EXTRA_PROGRAMS += $(fuzz_targets) tests/fuzz/sow
 EXTRA_LIBRARIES = tests/fuzz/libfuzz.a
@@ -13,6 +13,11 @@ tests_fuzz_libfuzz_a_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_libfuzz_a_SOURCES = \
 	tests/fuzz/generated_story.c tests/fuzz/generated_story.h tests/fuzz/scripted_player.c tests/fuzz/scripted_player.h \
 	tests/fuzz/target.c tests/fuzz/target.h tests/fuzz/unsquashed.c tests/fuzz/unsquashed.h
+
+tests_fuzz_archive_SOURCES = tests/fuzz/fuzz_archive.c
+tests_fuzz_archive_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_archive_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_archive_LDADD = $(with_fuzz)
 
 tests_fuzz_desktop_SOURCES = tests/fuzz/fuzz_desktop.c
 tests_fuzz_desktop_CPPFLAGS = $(FUZZ_CPPFLAGS)
@@ -59,14 +64,14 @@ tests_fuzz_story_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_story_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_story_LDADD = $(with_fuzz)
 
-tests_fuzz_sow_CPPFLAGS = $(FUZZ_CPPFLAGS) $(VORBIS_CFLAGS)
+tests_fuzz_sow_CPPFLAGS = $(FUZZ_CPPFLAGS) $(VORBIS_CFLAGS) $(ARCHIVES_CFLAGS)
 tests_fuzz_sow_CFLAGS = $(BASE_CFLAGS)
 tests_fuzz_sow_LDADD = $(TEST_LIBS) $(with_fuzz) $(VORBIS_LIBS)
 tests_fuzz_sow_SOURCES = \
 	tests/frontends/fb/desktop/sample_program.c tests/frontends/fb/render/picture_blorb.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/files/sample_files.c \
 	tests/frontends/common/formats/sheet/sample_sheet.c tests/frontends/common/sound/sound_blorb.c tests/zmachine/assemble.c \
 	tests/fuzz/seeds/seed_cpc.c tests/fuzz/seeds/main.c tests/fuzz/seeds/seed_plays.c \
-	tests/fuzz/seeds/seed_scripts.c \
+	tests/support/sample_archives.c tests/fuzz/seeds/seed_scripts.c \
 	tests/fuzz/seeds/seeds.h tests/fuzz/seeds/seed_sheets.c tests/fuzz/seeds/seed_stories.c
 
 fuzz_stories = $(session_stories) $(addprefix tests/stories/,cases.z5 fb/slides.z6 \

@@ -86,16 +86,18 @@ mkdir -p "$folder/build/sub" && cd "$folder/build/sub"
 jpeg=$(dpkg -S /usr/include/jpeglib.h | cut -d: -f1)
 builds 'millipoint millipoint-test' "libncurses-dev libfreetype-dev libharfbuzz-dev libfontconfig-dev
     libpixman-1-dev libpng-dev $jpeg libdrm-dev libsdl2-dev libsdl2-mixer-dev libcsv-dev
-    libcjson-dev libexpat1-dev libevdev-dev libxkbcommon-dev check libvterm-dev libvorbis-dev" \
+    libcjson-dev libexpat1-dev libevdev-dev libxkbcommon-dev check libvterm-dev libvorbis-dev
+    libminizip-dev" \
     ac_cv_prog_INFORM=
 builds 'millipoint millipoint-fb millipoint-test millipoint-test-pixels' \
-    'libncurses-dev libcjson-dev libdrm-dev libsdl2-dev libsdl2-mixer-dev'
+    'libncurses-dev libminizip-dev libcjson-dev libdrm-dev libsdl2-dev libsdl2-mixer-dev'
 passes_plain_tests
 builds 'millipoint millipoint-file millipoint-test' 'libfreetype-dev libharfbuzz-dev libfontconfig-dev'
 builds 'millipoint millipoint-test millipoint-test-pixels' \
     'libcjson-dev libexpat1-dev libevdev-dev libxkbcommon-dev'
 
 refuses curses libncurses-dev "'ncursesw' was not found"
+refuses archives libminizip-dev "'minizip' was not found"
 refuses type libharfbuzz-dev "'harfbuzz' was not found"
 refuses drm libdrm-dev "'libdrm' was not found"
 refuses sdl libsdl2-dev "'sdl2' was not found"

@@ -1,10 +1,15 @@
 # A program takes from this archive only the readers that it calls, and links only their libraries.
 noinst_LIBRARIES += libformats.a
-libformats_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS) $(FILES_CFLAGS) $(FB_CFLAGS)
+libformats_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS) $(FILES_CFLAGS) $(FB_CFLAGS) $(ARCHIVES_CFLAGS)
 nodist_libformats_a_SOURCES = frontends/common/formats/demo-story.c
 
 # These need no library of their own.
 libformats_a_SOURCES = \
+	frontends/common/formats/archive.h \
+	frontends/common/formats/known_titles.c \
+	frontends/common/formats/known_titles.h \
+	frontends/common/formats/story_archive.c \
+	frontends/common/formats/story_archive.h \
 	frontends/common/formats/sound_format.c \
 	frontends/common/formats/sound_format.h \
 	frontends/common/formats/story_file.c \
@@ -25,6 +30,12 @@ libformats_a_SOURCES = \
 	frontends/common/formats/sheet/squash.h \
 	frontends/common/formats/sheet/squash_read.c \
 	frontends/common/formats/sheet/squash_write.c
+
+if HAVE_ARCHIVES
+libformats_a_SOURCES += frontends/common/formats/archive.c
+else
+libformats_a_SOURCES += frontends/common/formats/archive_left_out.c
+endif
 
 if HAVE_CSV
 libformats_a_SOURCES += \

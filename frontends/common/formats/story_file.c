@@ -5,11 +5,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "frontends/common/base/files.h"
+#include "frontends/common/formats/story_archive.h"
 #include "zmachine/story/amsdos.h"
-
-/* A Blorb with music can be large. */
-enum { MAX_STORY_FILE = 256 * 1024 * 1024 };
 
 enum { EARLY_SOUND_FLAG = 1 << 4 }; /* The Lurking Horror sets what later meant undo (11.1). */
 
@@ -54,6 +51,7 @@ static bool use_blorb(struct story_file *file, const struct zm_buffer *contents,
 
 static bool read_resources(struct story_file *file, const char *path, struct zm_error *err)
 {
+    zm_buffer_free(&file->resource_contents);
     return file_read(path, MAX_STORY_FILE, &file->resource_contents, err) &&
            (use_blorb(file, &file->resource_contents, err) || zm_blame(err, path));
 }
@@ -79,6 +77,21 @@ static void find_blorb(const char *folder, const char *stem, char name[NAME_MAX 
     closedir(listing);
 }
 
+void story_file_stem(const struct story_file *file, char *stem, size_t size)
+{
+    char unpacked[NAME_MAX + 1];
+    const char *dot = strrchr(file->path, '.');
+    path_stem(file->path, unpacked, sizeof unpacked);
+    path_stem(dot && strcasecmp(dot, ".gz") == 0 ? unpacked : file->path, stem, size);
+}
+
+bool story_file_is_in(const struct story_file *file, const char *path)
+{
+    struct path archive;
+    return file_is_same(path,
+                        story_archive_split(file->path, &archive) ? archive.name : file->path);
+}
+
 static bool read_resources_beside(struct story_file *file, struct zm_error *err)
 {
     const char *slash = strrchr(file->path, '/');
@@ -86,7 +99,7 @@ static bool read_resources_beside(struct story_file *file, struct zm_error *err)
     char stem[NAME_MAX + 1], name[NAME_MAX + 1];
     if (!path_format(&folder, err, "%.*s", slash ? (int)(slash + 1 - file->path) : 0, file->path))
         return false;
-    path_stem(file->path, stem, sizeof stem);
+    story_file_stem(file, stem, sizeof stem);
     find_blorb(folder.name, stem, name);
     if (!*name)
         return zm_fail(err, "%s%s.blb: not found, so the story goes without its %s", folder.name,
@@ -99,9 +112,15 @@ static void find_resources(struct story_file *file)
 {
     const bool wanted = story_file_wants_pictures(file) || story_file_wants_sound(file);
     struct zm_error err;
-    if (use_blorb(file, &file->contents, &err) || (!wanted && file->story.version != 6))
+    if (use_blorb(file, &file->contents, &err) || (!wanted && file->story.version != 6)) {
+        zm_buffer_free(&file->resource_contents); /* An archive may have offered some. */
         return;
-    if (!read_resources_beside(file, &err) && wanted)
+    }
+    const bool found =
+        file->resource_contents.size > 0
+            ? use_blorb(file, &file->resource_contents, &err) || zm_blame(&err, file->path)
+            : read_resources_beside(file, &err);
+    if (!found && wanted)
         file->missing_resources = err;
 }
 
@@ -109,7 +128,7 @@ static bool read_story(struct story_file *file, const char *path, struct zm_erro
 {
     if (!path)
         return zm_story_open(story_file_demo, story_file_demo_size, &file->story, err);
-    return file_read(path, MAX_STORY_FILE, &file->contents, err) &&
+    return story_archive_read(path, &file->contents, &file->resource_contents, err) &&
            (zm_story_open(file->contents.bytes, file->contents.size, &file->story, err) ||
             zm_blame(err, path));
 }

@@ -17,13 +17,20 @@ struct story_file {
 };
 
 /* A NULL path gives the demo. After a failure there is nothing to close. The resources are those
- * of the story's own Blorb, or, if it asks for any, of a .blb or .blorb of the same name. */
+ * of the story's own Blorb, or, if it asks for any, of a .blb or .blorb of the same name. The
+ * path may be that of an archive, or of a story in one: see story_archive.h. */
 bool story_file_open(struct story_file *file, const char *path, struct zm_error *err);
 
 /* The same, but unless `resources` is NULL they come from that file, which must be usable. */
 bool story_file_open_with(struct story_file *file, const char *path, const char *resources,
                           struct zm_error *err);
 void story_file_close(struct story_file *file);
+
+/* The name of its file, without the extension or a .gz after that. */
+void story_file_stem(const struct story_file *file, char *stem, size_t size);
+
+/* Whether writing to `path` would replace the story, or the archive that it is in. */
+bool story_file_is_in(const struct story_file *file, const char *path);
 
 /* Its pictures and sounds, or NULL. */
 const struct blorb *story_file_resources(const struct story_file *file);

@@ -6,6 +6,7 @@
 
 #include "frontends/common/base/utf.h"
 #include "frontends/common/formats/ifiction.h"
+#include "frontends/common/formats/known_titles.h"
 #include "zmachine/bytes.h"
 #include "zmachine/story/amsdos.h"
 #include "zmachine/story/ifid.h"
@@ -53,16 +54,30 @@ static bool read_blorb(const uint8_t *file, size_t size, struct story_metadata *
     return sound;
 }
 
+static bool fill_in(char **field, const char *text)
+{
+    return *field || (*field = strdup(text));
+}
+
+/* What a Blorb has said already is left as it is. */
+static bool fill_in_from_story(const struct zm_story *story, struct story_metadata *metadata,
+                               struct zm_error *err)
+{
+    const struct known_title *known = known_title_find(story->bytes, story->size);
+    char ifid[IFID_SIZE];
+    zm_story_ifid(story, ifid);
+    metadata->year = known ? known->year : 0;
+    return (fill_in(&metadata->ifid, ifid) &&
+            (!known || (fill_in(&metadata->title, known->title) &&
+                        fill_in(&metadata->author, known->author)))) ||
+           zm_fail_no_memory(err);
+}
+
 static bool read_story(const uint8_t *file, size_t size, struct story_metadata *metadata,
                        struct zm_error *err)
 {
     struct zm_story story;
-    if (!zm_story_open(file, size, &story, err))
-        return false;
-    char ifid[IFID_SIZE];
-    zm_story_ifid(&story, ifid);
-    metadata->ifid = strdup(ifid);
-    return metadata->ifid || zm_fail_no_memory(err);
+    return zm_story_open(file, size, &story, err) && fill_in_from_story(&story, metadata, err);
 }
 
 bool story_metadata_read(const uint8_t *file, size_t size, struct story_metadata *metadata,
@@ -76,10 +91,19 @@ bool story_metadata_read(const uint8_t *file, size_t size, struct story_metadata
 
     struct zm_error no_story;
     const bool sound = read_blorb(file, size, metadata, err);
-    if (!metadata->ifid && !read_story(file, size, metadata, &no_story) &&
-        no_story.kind == ZM_ERROR_NO_MEMORY)
+    if (!read_story(file, size, metadata, &no_story) && no_story.kind == ZM_ERROR_NO_MEMORY)
         return zm_fail_no_memory(err);
     return sound;
+}
+
+bool story_metadata_of(const struct story_file *file, struct story_metadata *metadata,
+                       struct zm_error *err)
+{
+    const struct zm_buffer *source = story_file_described_by(file);
+    *metadata = (struct story_metadata){ 0 };
+    const bool sound =
+        source->size == 0 || story_metadata_read(source->bytes, source->size, metadata, err);
+    return fill_in_from_story(&file->story, metadata, err) && sound;
 }
 
 void story_metadata_free(struct story_metadata *metadata)

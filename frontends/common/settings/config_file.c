@@ -46,7 +46,7 @@ static enum settings_scope scope_of(const struct config_reader *reading, const c
         return SCOPE_ELSEWHERE;
 
     char stem[NAME_MAX + 1];
-    path_stem(reading->story->path, stem, sizeof stem);
+    story_file_stem(reading->story, stem, sizeof stem);
     if (same_name(section, path_file_name(reading->story->path)) || same_name(section, stem))
         return SCOPE_FILE_NAME;
     return same_name(section, story_file_id(reading->story).name) ? SCOPE_STORY : SCOPE_ELSEWHERE;
@@ -123,7 +123,7 @@ static void question_story_section(struct config_reader *reading, const char *se
 {
     const struct story_id id = story_file_id(reading->story);
     char stem[NAME_MAX + 1];
-    path_stem(reading->story->path, stem, sizeof stem);
+    story_file_stem(reading->story, stem, sizeof stem);
     const char *const names[] = { stem, path_file_name(reading->story->path), id.name };
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
         if (is_slip_for_story(section, names[i]) && !is_beside_story(reading->story, section)) {

@@ -1,4 +1,5 @@
 /* What a story or Blorb says about itself. */
+#include "frontends/common/formats/known_titles.h"
 #include "frontends/common/formats/story_metadata.h"
 #include "tests/frontends/files/sample_files.h"
 
@@ -38,6 +39,21 @@ START_TEST(an_ifid_follows_the_treaty)
            strlen(ifids[_i].brand));
     assert_done(story_metadata_read(story, sizeof story, &metadata, &error));
     ck_assert_str_eq(metadata.ifid, ifids[_i].ifid);
+}
+END_TEST
+
+START_TEST(a_release_of_infocoms_has_its_title)
+{
+    uint8_t story[TINY_STORY_SIZE];
+    make_story(story, "840726");
+    ck_assert_ptr_null(known_title_find(story, sizeof story)); /* 8 is only the end of 88. */
+    story[ZM_HEADER_RELEASE + 1] = 88;
+    ck_assert_ptr_null(known_title_find(story, ZM_HEADER_SIZE - 1));
+    ck_assert_str_eq(known_title_find(story, ZM_HEADER_SIZE)->title, "Zork I");
+    assert_done(story_metadata_read(story, sizeof story, &metadata, &error));
+    ck_assert_str_eq(metadata.title, "Zork I");
+    ck_assert_str_eq(metadata.author, "Marc Blank and Dave Lebling");
+    ck_assert_int_eq(metadata.year, 1980);
 }
 END_TEST
 
@@ -102,6 +118,7 @@ void add_blorb_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, NULL, release);
     tcase_add_loop_test(tests, an_ifid_follows_the_treaty, 0, COUNT(ifids));
+    tcase_add_test(tests, a_release_of_infocoms_has_its_title);
     tcase_add_test(tests, ifiction_gives_the_first_story);
     tcase_add_test(tests, older_chunks_stand_in_for_ifiction);
     tcase_add_test(tests, damaged_ifiction_leaves_the_rest);

@@ -3,6 +3,7 @@
 #include "tests/frontends/fb/render/picture_blorb.h"
 #include "tests/frontends/files/sample_files.h"
 #include "tests/fuzz/seeds/seeds.h"
+#include "tests/support/sample_archives.h"
 #include "zmachine/bytes.h"
 #include "zmachine/story/blorb.h"
 
@@ -60,6 +61,14 @@ void sow_stories(void)
     sow_blorb(make_blorb("AUTH", BYTES("Anon")));
     sow_blorb(make_blorb("RelN", BYTES("\1\2")));
     sow_blorb(make_blorb("Loop", BYTES("\0\0\0\1\0\0\0\0")));
+
+    spill("tiny", story, sizeof story);
+    append_gzip("tiny.gz", "tiny");
+    write_zip("one.zip", { "a/T.DAT", "tiny" }, { "t.blb", "tiny.gz" });
+    write_zip("two.zip", { "t.z5", "tiny" }, { "caf\x82.z5", "tiny" });
+    sow_copy("archive/gzip", "tiny.gz");
+    sow_copy("archive/one", "one.zip");
+    sow_copy("archive/two", "two.zip");
 
     write_album("pictures.blb", 0);
     make_album(5);

@@ -157,7 +157,7 @@ static void ask(struct session *session)
         name = list.saves[0].name;
 
     char stem[NAME_MAX - 8], prompt[NAME_MAX + 64];
-    path_stem(session->file->path, stem, sizeof stem);
+    story_file_stem(session->file, stem, sizeof stem);
     snprintf(question->suggestion, sizeof question->suggestion, "%s%s", *name ? name : stem,
              *name ? "" : purpose->extension);
     snprintf(prompt, sizeof prompt, "%s [%s]: ", purpose->prompt, question->suggestion);
@@ -301,7 +301,7 @@ static bool spares_story(const struct session *session, struct zm_error *err)
     const struct question *question = session->question;
     const bool is_built_in = session->file->contents.size == 0;
     return !purposes[question->purpose].replaces || is_built_in ||
-           !file_is_same(question->path.name, session->file->path) ||
+           !story_file_is_in(session->file, question->path.name) ||
            zm_fail(err, "%.500s: that is the story itself", question->path.name);
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "frontends/common/base/log.h"
+#include "frontends/common/formats/archive.h"
 #include "frontends/common/formats/story_file.h"
 #include "frontends/common/formats/story_metadata.h"
 #include "frontends/common/formats/symbos/sgx.h"
@@ -33,8 +34,9 @@ static bool starts_like_a_story(const char *path)
         return false;
     const size_t size = fread(start, 1, sizeof start, file);
     fclose(file);
-    return size == sizeof start && ((start[0] >= 1 && start[0] <= LAST_VERSION) ||
-                                    memcmp(start, "FORM", 4) == 0 || amsdos_recognise(start, size));
+    return size == sizeof start &&
+           ((start[0] >= 1 && start[0] <= LAST_VERSION) || memcmp(start, "FORM", 4) == 0 ||
+            amsdos_recognise(start, size) || archive_recognise(start, size));
 }
 
 static bool can_be_played(const struct story_file *file, struct zm_error *err)
@@ -77,10 +79,10 @@ static char *title_of(const struct catalogue_entry *entry, const struct story_me
 static void describe(struct story_info *info, const struct story_file *file)
 {
     const struct catalogue_entry *entry = info->entry;
-    const struct zm_buffer *contents = &file->contents, *source = story_file_described_by(file);
+    const struct zm_buffer *contents = &file->contents;
     struct zm_error err;
     struct story_metadata metadata;
-    if (!story_metadata_read(source->bytes, source->size, &metadata, &err))
+    if (!story_metadata_of(file, &metadata, &err))
         log_message("%s: %s", file->path, err.message);
     info->story = (struct shelf_story){
         .path = strdup(file->path),

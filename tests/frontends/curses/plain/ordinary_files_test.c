@@ -18,8 +18,11 @@ static const struct {
     { BYTES("TADS2 bin\n\r\x1A"), "a TADS game", "QTads" },
     { BYTES("T3-image\r\n\x1A"), "a TADS game", "QTads" },
     { BYTES(BLORB_OF("TAD3")), "a TADS game", "QTads" },
+    { BYTES("Rar!"), "a RAR archive", "unpack" },
+#ifndef HAVE_ARCHIVES
     { BYTES("PK\3\4\x14\0"), "a ZIP archive", "unpack" },
     { BYTES("\x1F\x8B\x08"), "a gzip archive", "unpack" },
+#endif
     { BYTES("\xEF\xBB\xBF\r\n<!DOCTYPE HTML>"), "a web page", "download" },
     { BYTES("<!-- saved from -->\n<html>"), "a web page", "download" },
     { BYTES("\xFF\xFE<\0h\0t\0m\0l\0>\0"), "a web page", "download" },
