@@ -26,13 +26,17 @@ static void print_to_memory(struct zm_machine *zm, const uint8_t *zscii, size_t 
     const uint32_t at = stream->table + 2 + length;
     if (at + count <= zm->dynamic_size && !memchr(zscii, 0, count)) {
         memmove(zm->memory + at, zscii, count);
-        stream->length += (uint32_t)count;
-        return;
+        length += (uint32_t)count;
+    } else {
+        for (size_t i = 0; i < count && zm->state != ZM_FAULTED; i++)
+            if (zscii[i] != 0) /* 3.8.2.1 */
+                zm_set_byte(zm, stream->table + 2 + length++, zscii[i]);
     }
-    for (size_t i = 0; i < count && zm->state != ZM_FAULTED; i++)
-        if (zscii[i] != 0) /* 3.8.2.1 */
-            zm_set_byte(zm, stream->table + 2 + length++, zscii[i]);
     stream->length = length;
+
+    /* Some stories read the count before they close the stream, in spite of 7.1.2.1. */
+    if (zm->state != ZM_FAULTED)
+        zm_set_word(zm, stream->table, (uint16_t)length);
 }
 
 /* Reports the first code that prints nothing, other than 0, which is meant to (3.8.2.1). */

@@ -37,6 +37,14 @@ START_TEST(stream_3_mutes_the_others_and_stores_zscii)
 }
 END_TEST
 
+START_TEST(stream_3_has_its_count_before_it_is_closed)
+{
+    expect(play(5, "storew TABLE 0 512; output_stream 3 TABLE; print_num 123; loadw TABLE 0 -> g0;"
+                   "output_stream -3; show g0"),
+           "3 ");
+}
+END_TEST
+
 START_TEST(stream_3_nests_16_deep)
 {
     expect(play(5, "Open: mul g0 4 -> sp; add sp TABLE -> sp; output_stream 3 sp; print_char '(';"
@@ -63,6 +71,7 @@ void add_streams_tests(TCase *tests)
     tcase_add_test(tests, the_header_bits_for_transcript_and_fixed_pitch_are_watched);
     tcase_add_test(tests, the_transcript_bit_tells_the_truth);
     tcase_add_test(tests, stream_3_mutes_the_others_and_stores_zscii);
+    tcase_add_test(tests, stream_3_has_its_count_before_it_is_closed);
     tcase_add_test(tests, stream_3_nests_16_deep);
     tcase_add_test(tests, print_table_returns_to_its_column_or_starts_a_new_line);
 }
