@@ -16,8 +16,7 @@ dfrotz plays on, or lacks a word of dfrotz's transcript. On each screen of cells
 words are looked for in plain mode's output. On all five, they are looked for in
 millipoint-test's transcript, if that has them at 80x24: unlike dfrotz it offers
 colour and font 3, and some stories then say other things. A word is excused if
-dfrotz plays on at that size and loses it too. It never shows a quote box, so one that
-is cut by a narrow screen is always reported.
+dfrotz plays on at that size and loses it too.
 
 Two known differences are dfrotz's: it accepts a line longer than the story's buffer,
 which Millipoint cuts short, and its stack overflows sooner.
@@ -167,8 +166,40 @@ def missing(words, text):
             if joined.count(word) < words[word]]
 
 
-def screen_failures(path, story, keys, options):
+def in_step(story, lines, options):
+    """Return lines that keep the two interpreters in step when a story wants a file.
+
+    After asking for its name, dfrotz plays the keys left on the line before, and Millipoint
+    drops them, so that line is cut short. Only dfrotz asks about a file that the story has
+    named, so a line that leads to one is left out.
+    """
+    def questions(command, wording, typed):
+        keys = "".join(f"{line}\n" for line in typed)
+        return len(re.findall(wording, run(command, story, keys)[1]))
+
+    def theirs(*typed):
+        escaped = [line.replace("\\", "\\\\") for line in typed]
+        return questions(dfrotz_command(options), r"Please enter a filename", escaped)
+
+    def ours(*typed):
+        plain = [options.millipoint, "--plain", "--seed", str(options.seed)]
+        return questions(plain, r" file \[.*\]: ", typed)
+
+    kept = []
+    for line in lines:
+        before = theirs(*kept)
+        if theirs(*kept, line) > before:
+            if ours(*kept, line) == ours(*kept):
+                continue
+            starts = (line[:length] for length in range(1, len(line)))
+            line = next((start for start in starts if theirs(*kept, start) > before), line)
+        kept.append(line)
+    return kept
+
+
+def screen_failures(path, story, lines, options):
     """Yield a line for each screen on which the story does worse than in dfrotz."""
+    keys = "".join(f"{line}\n" for line in lines)
     escaped = keys.replace("\\", "\\\\")
     stopped, shown, script = run(dfrotz_command(options), story, escaped)
     plays_on, faults = stopped.endswith("EOT"), stopped and not stopped.endswith("EOT")
@@ -211,13 +242,15 @@ def try_sizes(path, story, options):
     """Print the verdict on one story; return whether it plays on every screen."""
     own = path.with_suffix(".txt")
     lines = own.read_text(errors="replace").splitlines() if own.is_file() else COMMANDS
-    keys = "".join(f"{line}\n" for line in lines[: len(COMMANDS)])
+    lines = list(lines[: len(COMMANDS)])
     try:
-        story, keys = with_transcript_on(story), f"{TRANSCRIPT}\n{keys}"
+        story, lines = with_transcript_on(story), [TRANSCRIPT, *lines]
     except CannotCompare:
         pass  # Then only stops and faults can be seen.
     try:
-        found = list(screen_failures(path, story, keys, options))
+        found = list(screen_failures(path, story, lines, options))
+        if any(found) and (cut := in_step(story, lines, options)) != lines:
+            found = list(screen_failures(path, story, cut, options))
     except (OSError, subprocess.TimeoutExpired) as error:
         found = [str(error)]
     failures = [line for line in found if line]
