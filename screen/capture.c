@@ -187,6 +187,9 @@ static void read_contents(struct serialiser *in, struct screen *screen, int scro
         serialise_cells(in, grid_row(&screen->upper, row), screen->upper.columns);
     serialise_pen_state(in, screen);
     serialise_windows(in, screen);
+    for (int age = lower->history.count; age > 0; age--)
+        scrollback_line(&lower->history, age)->number =
+            ((lower->history.serial - age) & SERIAL_MASK) + 1;
 
     /* Nothing is printed below the cursor. */
     for (int row = lower->row; row < screen->rows; row++)

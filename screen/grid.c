@@ -110,15 +110,28 @@ void grid_clear_row(struct grid *grid, int row)
     memset(grid->text[row], 0, (size_t)grid_row_length(grid_row(grid, row)) * sizeof(uint16_t));
 }
 
-void grid_copy_row(struct grid *grid, int row, struct grid_row from)
+static void copy_into(struct grid_row to, struct grid_row from)
 {
-    grid_clear_row(grid, row);
     const size_t length = from.text ? (size_t)grid_row_length(from) : 0;
     if (length == 0)
         return;
-    memcpy(grid->text[row], from.text, length * sizeof *from.text);
-    memcpy(grid->colours[row], from.colours, length * sizeof *from.colours);
-    memcpy(grid->font[row], from.font, length * sizeof *from.font);
+    memcpy(to.text, from.text, length * sizeof *from.text);
+    memcpy(to.colours, from.colours, length * sizeof *from.colours);
+    memcpy(to.font, from.font, length * sizeof *from.font);
+}
+
+void grid_copy_row(struct grid *grid, int row, struct grid_row from)
+{
+    grid_clear_row(grid, row);
+    copy_into(grid_row(grid, row), from);
+}
+
+struct grid_row grid_row_copy(struct grid_row from, int columns)
+{
+    const struct grid_row copy = new_row(columns);
+    if (copy.text)
+        copy_into(copy, from);
+    return copy;
 }
 
 struct grid_row grid_take_row(struct grid *grid, int row)

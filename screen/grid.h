@@ -34,6 +34,10 @@ static inline struct grid_row grid_row(const struct grid *grid, int row)
 
 int grid_row_length(struct grid_row row);
 
+/* Returns a copy with room for `columns` cells, whose `text` the caller frees. It is NULL when out
+ * of memory. */
+struct grid_row grid_row_copy(struct grid_row from, int columns);
+
 /* Writes a character `cells` wide, which must fit. */
 void grid_put(struct grid *grid, int row, int column, uint16_t character, int cells,
               struct pen pen);

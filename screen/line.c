@@ -99,6 +99,7 @@ void line_trim(struct line *line)
 
 void line_clear_text(struct line *line)
 {
+    line->number = 0;
     line->used = line->last = line->dropped = 0;
     line->ending = LINE_OPEN;
     line->archived = line->right_to_left = false;

@@ -40,6 +40,7 @@ struct line {
 
     bool right_to_left; /* The direction of its paragraph. */
     bool archived;      /* The scrollback has a copy already. */
+    int number; /* 1 more than the scrollback's serial when it first went there, or else 0. */
 
     /* In the scrollback: what a receding upper window left over this line, or NULL. `anchor` is
      * the character that it was level with before any reflow. */

@@ -29,6 +29,7 @@ libscreen_a_SOURCES = \
 	screen/typography.c screen/typography.h \
 	screen/upper.c \
 	screen/upper_fit.c \
+	screen/wide_rows.c \
 	screen/v6/v6_box.h \
 	screen/v6/v6_capture.c \
 	screen/v6/v6_draw.c \

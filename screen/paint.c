@@ -11,6 +11,7 @@ struct line_walk {
     void *context;
     struct screen_box area; /* One row high. */
     bool right_to_left;
+    int wrapped_rows; /* From wide_rows_added(). */
 };
 
 static struct screen_box between(const struct line_walk *walk, int32_t left, int32_t right)
@@ -156,9 +157,13 @@ static void paint_row(const struct line_walk *walk, int row)
         return;
     }
     struct grid_row overlay = age > 0 ? line->overlay : quote_box_cells_at(screen, source);
-    struct fitted_bar bar;
+    struct fitted_bar bar, part;
+    if (!in_lower && walk->wrapped_rows > 0)
+        overlay = wide_rows_shown_at(screen, row, walk->wrapped_rows, &part);
     const int slide = in_lower ? -1 : upper_fit_slide(screen, row);
-    if (overlay.text && slide < 0 && (!in_lower || screen->fit.columns > 0) &&
+    if (overlay.text && slide < 0 &&
+        (!in_lower || screen->fit.columns > 0 ||
+         wide_row_is_squeezed(screen, overlay, quote_box_slide(screen, overlay))) &&
         status_bar_fit(screen, overlay, &bar))
         overlay = (struct grid_row){ bar.text, bar.colours, bar.font };
     if (screen->search.highlighted && line == screen_line_back(screen, screen->search.back))
@@ -175,7 +180,7 @@ void paint_windows(const struct screen *screen, struct screen_box area,
                    const struct screen_painter *painter, void *context)
 {
     const int32_t height = screen->metrics->line_height;
-    struct line_walk walk = { screen, painter, context, area, false };
+    struct line_walk walk = { screen, painter, context, area, false, wide_rows_added(screen) };
     for (int row = larger(0, area.top / height);
          row < screen_rows(screen) && row * height < area.bottom; row++) {
         walk.area.top = row * height;

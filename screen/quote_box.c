@@ -43,7 +43,7 @@ static const struct line *line_at(const struct screen *screen, int row)
 static bool covers(const struct screen *screen, struct grid_row cells, const struct line *line)
 {
     /* A row that is squeezed to fit can start anywhere. */
-    if (cells.text && screen->fit.columns > 0 && grid_row_length(cells) > screen->columns)
+    if (cells.text && wide_row_is_squeezed(screen, cells, quote_box_slide(screen, cells)))
         return line->used > 0;
     for (int column = 0; cells.text && cells.text[column] != 0; column++)
         if (cells.colours[column] != TRANSPARENT_PAIR)
@@ -52,10 +52,12 @@ static bool covers(const struct screen *screen, struct grid_row cells, const str
     return false;
 }
 
-static bool covers_text_from(const struct screen *screen, int first)
+/* Whether a box hides text, or some of its own words. */
+static bool hides_words_from(const struct screen *screen, int first)
 {
     for (int row = first; row < screen->rows; row++)
-        if (covers(screen, overlay_at(screen, row), line_at(screen, row)))
+        if (covers(screen, overlay_at(screen, row), line_at(screen, row)) ||
+            wide_row_is_cut(screen, overlay_at(screen, row)))
             return true;
     return false;
 }
@@ -75,19 +77,23 @@ void quote_box_note_left(struct screen *screen, int old_end)
         return;
 
     /* From the cursor's row down, a box is in the way of what comes next, or is off the screen. */
-    bool is_too_low = false;
+    bool is_too_low = false, is_cut = false;
     for (int row = top; row < smaller(old_end, screen->unread_upper); row++) {
         is_too_low |= row >= lower->row && screen->upper.text[row][0] != 0;
+        is_cut |= wide_row_is_cut(screen, grid_row(&screen->upper, row));
         if (has_words(screen->upper.text[row]))
             lower->unread_box = larger(lower->unread_box, larger(1, lower->row - row + 1));
     }
-    if (is_too_low || covers_text_from(screen, larger(top, lower->row - lower->unread)))
+    if (is_too_low || is_cut || hides_words_from(screen, larger(top, lower->row - lower->unread)))
         resize_set_boxes_apart(screen);
 }
 
 void screen_recover_box(struct screen *screen)
 {
     const struct lower_window *lower = &screen->lower;
+    if (screen->has_new_wide_row && !screen->input.showing && wide_rows_added(screen) == 0)
+        resize_set_wide_rows_apart(screen);
+    screen->has_new_wide_row = false;
     if (lower->unread_box > 0 &&
         (lower->needs_more || lower->unread_box > lower->row - lower_top(screen) + 1))
         resize_set_boxes_apart(screen);
@@ -95,7 +101,7 @@ void screen_recover_box(struct screen *screen)
 
 void quote_box_uncover_all(struct screen *screen)
 {
-    if (covers_text_from(screen, top_rows(screen) - screen->lower.history.count))
+    if (hides_words_from(screen, top_rows(screen) - screen->lower.history.count))
         resize_set_boxes_apart(screen);
 }
 

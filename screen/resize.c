@@ -60,7 +60,6 @@ static struct lines take_lines(struct screen *screen)
     struct lower_window *lower = &screen->lower;
     lower_keep_covered(screen);
     struct lines old = { .page_start = lower->history.count - lower->page_length };
-    scrollback_renumber(&lower->history);
     while (lower->history.count > 0)
         append_line(screen, &old, scrollback_take_oldest(&lower->history));
 
@@ -183,7 +182,7 @@ static void put_back(struct screen *screen, struct lines *new)
     const int shown = smaller(new->count - first, height);
     const int first_row = starts_at_bottom(screen) ? screen->rows - shown : top;
 
-    for (int i = 0; i < new->count && i < first + shown; i++) {
+    for (int i = 0; i < new->count &&i < first + shown; i++) {
         struct line *line = new->at[i];
         new->at[i] = NULL;
         if (i < first) {
@@ -278,6 +277,7 @@ bool resize_windows(struct screen *screen, int columns, int rows,
         screen_settle(screen);
         quote_box_choose(screen);
         old = take_lines(screen);
+        scrollback_renumber(&screen->lower.history);
     }
     swap_rows(screen, lines, rows);
     free(screen->damage.rows);
@@ -310,25 +310,81 @@ static void take_rows_below(struct screen *screen, struct lines *lines)
             lines->at[lines->count - 1]->overlay = grid_take_row(&screen->upper, row);
 }
 
+static struct grid_row copy_cells(struct screen *screen, struct grid_row cells)
+{
+    const struct grid_row copy = grid_row_copy(cells, screen->upper.columns);
+    screen->upper.failed |= !copy.text;
+    return copy;
+}
+
+/* Adds the rows of the upper window that cannot be read there to the end of the list. */
+static void take_wide_rows(struct screen *screen, struct lines *lines)
+{
+    enum wide_row_fate fates[SCREEN_MAX_ROWS];
+    const int top = top_rows(screen);
+    for (int row = 0; row < top; row++)
+        fates[row] = wide_row_fate(screen, row);
+    for (int row = 0; row < top; row++) {
+        if (fates[row] != WIDE_ROW_LEFT &&
+            append_line(screen, lines, line_new(screen->columns, current_colours(screen))))
+            lines->at[lines->count - 1]->overlay =
+                copy_cells(screen, grid_row(&screen->upper, row));
+        if (fates[row] == WIDE_ROW_MOVED)
+            grid_clear_row(&screen->upper, row);
+    }
+}
+
+/* Puts a blank line before line `at`, which is not after the cursor's. Returns NULL when out of
+ * memory. */
+static struct line *insert_line(struct screen *screen, struct lines *lines, int at)
+{
+    struct line *blank = line_new(screen->columns, line_background(lines->at[at]));
+    if (!append_line(screen, lines, blank))
+        return NULL;
+    blank->ending = LINE_ENDED;
+    memmove(lines->at + at + 1, lines->at + at,
+            (size_t)(lines->count - 1 - at) * sizeof(struct line *));
+    lines->at[at] = blank;
+    lines->cursor++;
+    lines->page_start += lines->page_start > at;
+    lines->first_unread += lines->first_unread >= at;
+    return blank;
+}
+
+/* Wraps each cut row of the boxes, which by now have lines of their own. */
+static void wrap_boxes(struct screen *screen, struct lines *lines)
+{
+    for (int i = 0; i < lines->cursor; i++) {
+        struct line *line = lines->at[i];
+        const struct grid_row whole = line->overlay;
+        if (!wide_row_is_cut(screen, whole))
+            continue;
+        for (int start = 0; line;) {
+            struct fitted_bar part;
+            start = wide_row_wrap(screen, whole, start, &part);
+            line->overlay =
+                copy_cells(screen, (struct grid_row){ part.text, part.colours, part.font });
+            line = start > 0 ? insert_line(screen, lines, i + 1) : NULL;
+            if (line) {
+                lines->page_start += lines->page_start == i + 1;
+                line->number = lines->at[i++]->number;
+            }
+        }
+        free(whole.text);
+    }
+}
+
 /* Moves the overlays of `height` lines from `first` onto new blank lines, which go before line
  * `at`. Returns false when out of memory. */
 static bool move_box(struct screen *screen, struct lines *lines, int first, int height, int at)
 {
     for (int i = 0; i < height; i++) {
-        struct line *blank = line_new(screen->columns, line_background(lines->at[at]));
-        if (!append_line(screen, lines, blank))
-            return false;
         struct line *from = lines->at[first + i < at ? first + i : first + 2 * i];
-        blank->ending = LINE_ENDED;
+        struct line *blank = insert_line(screen, lines, at + i);
+        if (!blank)
+            return false;
         blank->overlay = from->overlay;
         from->overlay = (struct grid_row){ 0 };
-
-        struct line **place = lines->at + at + i;
-        memmove(place + 1, place, (size_t)(lines->count - 1 - at - i) * sizeof(struct line *));
-        *place = blank;
-        lines->cursor++;
-        lines->page_start += lines->page_start > at;
-        lines->first_unread += lines->first_unread >= at;
     }
     return true;
 }
@@ -377,7 +433,7 @@ static void drop_skipped(const struct screen *screen, struct lines *lines)
     }
 }
 
-void resize_set_boxes_apart(struct screen *screen)
+static void set_apart(struct screen *screen, bool with_wide_rows)
 {
     struct lower_window *lower = &screen->lower;
     struct line **rows =
@@ -390,10 +446,13 @@ void resize_set_boxes_apart(struct screen *screen)
     quote_box_release(screen);
     struct lines lines = take_lines(screen);
     take_rows_below(screen, &lines);
+    if (with_wide_rows)
+        take_wide_rows(screen, &lines);
     swap_rows(screen, rows, screen->rows);
     if (lines.cursor < lines.count && !lower->tail.failed) {
         move_boxes(screen, &lines,
                    lower->unread_box > 0 ? lines.cursor + 1 - lower->unread_box : lines.count);
+        wrap_boxes(screen, &lines);
         drop_skipped(screen, &lines);
         put_back(screen, &lines);
     }
@@ -403,4 +462,20 @@ void resize_set_boxes_apart(struct screen *screen)
         screen->input.caret_row += lower->row - old_row;
     lower->needs_more |= paging_page_is_full(screen);
     screen_damage_all(screen);
+}
+
+void resize_set_boxes_apart(struct screen *screen)
+{
+    set_apart(screen, false);
+}
+
+void resize_set_wide_rows_apart(struct screen *screen)
+{
+    int row = 0;
+    while (row < top_rows(screen) && wide_row_fate(screen, row) == WIDE_ROW_LEFT)
+        row++;
+    if (row == top_rows(screen))
+        return;
+    screen->lower.unread_box = larger(screen->lower.unread_box, 1);
+    set_apart(screen, true);
 }

@@ -62,6 +62,20 @@ void screen_reset(struct screen *screen)
         v6_reset(screen->v6);
 }
 
+/* Setting a box apart can bring lines back from the scrollback onto the screen. Those that are
+ * older than the rewound scrollback's end belong in it again. */
+static void return_to_scrollback(struct screen *from, struct scrollback *history)
+{
+    for (int row = 0; row < from->rows; row++) {
+        struct line *line = from->lower.lines[row];
+        if (line->archived || !scrollback_had(history, line))
+            continue;
+        if (row >= top_rows(from))
+            line->overlay = grid_take_row(&from->upper, row);
+        from->lower.lines[row] = scrollback_push(history, line);
+    }
+}
+
 void screen_replace(struct screen *screen, struct screen *restored)
 {
     const struct screen old = *screen;
@@ -69,6 +83,7 @@ void screen_replace(struct screen *screen, struct screen *restored)
     *restored = old;
     screen->observer = old.observer;
     screen->lower.paging = old.lower.paging;
+    screen->keeps_wide_rows = old.keeps_wide_rows;
     if (screen->v6) {
         screen->v6->screen = screen;
         screen->v6->quirks = old.v6->quirks;
@@ -80,7 +95,8 @@ void screen_replace(struct screen *screen, struct screen *restored)
         restored->lower.history = lower->history;
         const int serial = lower->history.serial;
         lower->history = old.lower.history;
-        scrollback_rewind(&lower->history, serial);
+        if (scrollback_rewind(&lower->history, serial))
+            return_to_scrollback(restored, &lower->history);
         lower->page_length = smaller(lower->page_length, lower->history.count);
     }
     if (lower->needs_reflow && !screen_resize(screen, old.columns, old.rows, old.metrics))
@@ -156,6 +172,8 @@ struct grid_row screen_upper_row(const struct screen *screen, int row)
 
 void screen_set_paging(struct screen *screen, bool paging)
 {
+    if (!screen->v6 && screen->upper.columns > screen->columns) /* Paging squeezes wide rows. */
+        screen_damage_all(screen);
     if (screen->v6)
         screen->v6->flow.paging = paging;
     else
@@ -247,6 +265,10 @@ void screen_paint(const struct screen *screen, struct screen_box area,
 void screen_redraw(struct screen *screen, const struct screen_painter *painter, void *context)
 {
     screen_settle(screen);
+    const bool is_wrapped = wide_rows_added(screen) > 0;
+    if (is_wrapped || screen->drawn_wrapped)
+        damage_rows(screen, 0, top_rows(screen));
+    screen->drawn_wrapped = is_wrapped;
     if (!screen->v6 || !v6_redraw(screen->v6, painter, context))
         damage_redraw(screen, painter, context);
 }

@@ -49,6 +49,10 @@ bool screen_resize(struct screen *screen, int columns, int rows,
  * false when out of memory. */
 bool screen_fit_upper(struct screen *screen, int columns, int hidden_rows);
 
+/* Keeps what is printed past the right edge of the upper window, for a frontend that reads whole
+ * rows. With paging it is always kept. */
+void screen_keep_wide_rows(struct screen *screen);
+
 /* Back to how a story starts. The scrollback stays. */
 void screen_reset(struct screen *screen);
 
@@ -105,7 +109,8 @@ void screen_settle(struct screen *screen);
 bool screen_line_is_overlong(const struct screen *screen);
 
 /* Makes a quote box part of the unread text, if it has scrolled out of sight before the player
- * could see it. Call this whenever the story stops, before asking whether a MORE is needed. */
+ * could see it or is too wide to read. Call this whenever the story stops, before asking whether a
+ * MORE is needed. */
 void screen_recover_box(struct screen *screen);
 
 /* Brings back what has been erased from the lower window since the player could last read it. */

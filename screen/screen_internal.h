@@ -109,6 +109,10 @@ struct screen {
     int unread_upper; /* The end of the rows written since the player last had a chance to read. */
     int bar_width;    /* How far the story went when it last printed up to the edge, or past it. */
 
+    /* See wide_rows.c. The last two say that the story has printed past the edge since it last
+     * stopped, and that the upper window was wrapped when it was last drawn. */
+    bool keeps_wide_rows, has_new_wide_row, drawn_wrapped;
+
     struct upper_fit fit;
     struct lower_window lower;
     struct input_line input;
@@ -188,6 +192,9 @@ bool resize_windows(struct screen *screen, int columns, int rows,
 /* resize.c. Refills the window, with lines of its own for each quote box that lay over text. */
 void resize_set_boxes_apart(struct screen *screen);
 
+/* resize.c. The same, with the cut rows of the upper window as one more box, if it has any. */
+void resize_set_wide_rows_apart(struct screen *screen);
+
 /* paint.c */
 void paint_windows(const struct screen *screen, struct screen_box area,
                    const struct screen_painter *painter, void *context);
@@ -251,6 +258,26 @@ struct fitted_bar {
     uint8_t font[SCREEN_MAX_COLUMNS];
 };
 bool status_bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar);
+
+/* wide_rows.c. Whether a row loses its spare spaces, and whether it loses words even then. */
+bool wide_row_is_squeezed(const struct screen *screen, struct grid_row row, int slide);
+bool wide_row_is_cut(const struct screen *screen, struct grid_row row);
+
+/* wide_rows.c. Fills `part` with what fits of a cut row from column `start`. Returns where the next
+ * part starts, or 0 after the last. */
+int wide_row_wrap(const struct screen *screen, struct grid_row row, int start,
+                  struct fitted_bar *part);
+
+/* wide_rows.c. The first counts the rows that wrapping adds to the upper window, and gives 0 if it
+ * has no room for them. The second takes that count, and may return cells that are in `part`. */
+int wide_rows_added(const struct screen *screen);
+struct grid_row wide_rows_shown_at(const struct screen *screen, int shown_row, int added,
+                                   struct fitted_bar *part);
+
+/* wide_rows.c. Without that room, a box with a cut row is moved to the lower window. Any other cut
+ * row is copied there, since it may be part of a menu. */
+enum wide_row_fate { WIDE_ROW_LEFT, WIDE_ROW_COPIED, WIDE_ROW_MOVED };
+enum wide_row_fate wide_row_fate(const struct screen *screen, int row);
 
 /* status_line.c */
 void status_draw(struct screen *screen);

@@ -31,18 +31,28 @@ struct line *scrollback_push(struct scrollback *scrollback, struct line *line)
     struct line *evicted =
         scrollback->count == scrollback->capacity ? scrollback_take_oldest(scrollback) : NULL;
     scrollback->ring[(scrollback->oldest + scrollback->count++) % scrollback->capacity] = line;
-    scrollback->serial = (scrollback->serial + 1) & SERIAL_MASK;
+    if (line->number == 0) {
+        line->number = scrollback->serial + 1;
+        scrollback->serial = line->number & SERIAL_MASK;
+    }
     return evicted;
 }
 
-void scrollback_rewind(struct scrollback *scrollback, int serial)
+bool scrollback_had(const struct scrollback *scrollback, const struct line *line)
 {
-    const int added = (scrollback->serial - serial) & SERIAL_MASK;
-    if (added > scrollback->count)
-        return;
-    for (int i = 0; i < added; i++, scrollback->count--)
-        line_free(scrollback_line(scrollback, 1));
+    return line->number > 0 &&
+           ((scrollback->serial - line->number) & SERIAL_MASK) < SERIAL_MASK / 2;
+}
+
+bool scrollback_rewind(struct scrollback *scrollback, int serial)
+{
+    if (((scrollback->serial - serial) & SERIAL_MASK) > scrollback->capacity)
+        return false;
     scrollback->serial = serial;
+    for (; scrollback->count > 0 && !scrollback_had(scrollback, scrollback_line(scrollback, 1));
+         scrollback->count--)
+        line_free(scrollback_line(scrollback, 1));
+    return true;
 }
 
 /* Jumps further than the ring can hold, so that scrollback_rewind() ignores every earlier

@@ -8,7 +8,7 @@ enum { SERIAL_MASK = 0x3FFFFFFF };
 struct scrollback {
     struct line **ring;
     int capacity, oldest, count;
-    int serial; /* Counts the lines pushed, and wraps. */
+    int serial; /* Counts the lines pushed, each only once, and wraps. */
 };
 
 bool scrollback_init(struct scrollback *scrollback, int capacity);
@@ -20,8 +20,12 @@ struct line *scrollback_push(struct scrollback *scrollback, struct line *line);
 /* Hands back the oldest line, of which there must be one. */
 struct line *scrollback_take_oldest(struct scrollback *scrollback);
 
-/* Frees the lines pushed since `serial`, unless they have been wrapped again since. */
-void scrollback_rewind(struct scrollback *scrollback, int serial);
+/* Whether a line first came here before the present serial. */
+bool scrollback_had(const struct scrollback *scrollback, const struct line *line);
+
+/* Frees the lines that first came since `serial`. Returns false, and frees none, if they have been
+ * wrapped again since. */
+bool scrollback_rewind(struct scrollback *scrollback, int serial);
 
 /* Call before putting back lines that have been wrapped again. */
 void scrollback_renumber(struct scrollback *scrollback);

@@ -24,7 +24,7 @@ static bool is_spare(struct grid_row row, int column)
 bool status_bar_fit(const struct screen *screen, struct grid_row row, struct fitted_bar *bar)
 {
     const int length = grid_row_length(row);
-    const bool overflows = screen->fit.columns > 0 && length > screen->columns;
+    const bool overflows = wide_row_is_squeezed(screen, row, 0);
     const bool is_to_width =
         length == screen->bar_width || smaller(length, screen->bar_width) > screen->columns;
     const bool is_whole_bar = is_to_width && is_bar(row, length, screen->columns);

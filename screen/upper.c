@@ -3,6 +3,8 @@
 
 enum { FIRST_IRREGULAR_WIDTH = 0x300, REPLACEMENT_CHARACTER = 0xFFFD };
 
+enum { MAX_WIDE_ROW = 255 }; /* The widest screen that a header can describe. */
+
 enum { BAR_MARGIN = 1 }; /* The cells that a story may leave alone at either end of a status bar. */
 
 static void report_leaving(const struct screen *screen, int first, int end)
@@ -142,6 +144,23 @@ static bool has_row(struct screen *screen, int row)
     return row < screen->upper.rows;
 }
 
+void screen_keep_wide_rows(struct screen *screen)
+{
+    screen->keeps_wide_rows = true;
+}
+
+/* Widens the grid for text that would run past it. The first row is a status bar's, which stories
+ * pad beyond the edge. */
+static void make_room(struct screen *screen, int row, const uint16_t *text, size_t length)
+{
+    if (row == 0 || length == 0 || !(screen->lower.paging || screen->keeps_wide_rows))
+        return;
+    const int end = screen->upper_column + upper_width(screen, text, length);
+    screen->has_new_wide_row |= end > screen->columns;
+    if (end > screen->upper.columns)
+        screen->upper.failed |= !grid_reserve(&screen->upper, MAX_WIDE_ROW, screen->upper.rows);
+}
+
 /* The grid is as wide as the screen has ever been, and a story may still write to all of it. */
 void upper_print(struct screen *screen, const uint16_t *text, size_t length)
 {
@@ -150,6 +169,7 @@ void upper_print(struct screen *screen, const uint16_t *text, size_t length)
         for (end = start; end < length && text[end] != '\n';)
             end++;
         const int row = status_rows(screen) + screen->upper_row, column = screen->upper_column;
+        make_room(screen, row, text + start, end - start);
         if (column < screen->upper.columns && has_row(screen, row)) {
             screen->upper_column = write_cells(screen, row, column, screen->upper.columns, pen,
                                                text + start, end - start);

@@ -1,4 +1,7 @@
 /* MORE and the scrollback. */
+#include <stdlib.h>
+
+#include "screen/capture.h"
 #include "tests/screen/screen_rig.h"
 
 static void open_paged(int version, int columns, int rows)
@@ -239,6 +242,98 @@ START_TEST(a_resize_does_not_put_a_box_back_over_the_reply)
 }
 END_TEST
 
+START_TEST(a_box_wider_than_the_screen_is_wrapped)
+{
+    open_paged(5, 8, 6);
+    print("reply\n>");
+    leave_box(1, " one two three.\n four", 2);
+    assert_picture("|reply   |\n"
+                   "|one two |\n"
+                   "|three.  |\n"
+                   "| four   |\n"
+                   "|>       |\n"
+                   "|        |\n");
+}
+END_TEST
+
+START_TEST(a_wide_row_wraps_into_the_blank_rows_of_the_upper_window)
+{
+    open_paged(5, 8, 6);
+    screen_split(screen, 6);
+    print_at(1, 0, "one two three\n  a     menu");
+    screen_recover_box(screen);
+    assert_picture("|        |\n"
+                   "|one two |\n"
+                   "|three   |\n"
+                   "| a  menu|\n"
+                   "|        |\n"
+                   "|        |\n");
+    print_at(1, 0, "one     ");
+    assert_picture("|        |\n"
+                   "|one     |\n"
+                   "| a  menu|\n"
+                   "|        |\n"
+                   "|        |\n"
+                   "|        |\n");
+}
+END_TEST
+
+/* A box is in reverse video. Anything else may be a menu, and has to stay. */
+START_TEST(a_wide_row_with_no_room_to_wrap_is_read_in_the_lower_window)
+{
+    const bool is_box = _i;
+    open_paged(5, 6, 9);
+    screen_split(screen, 3);
+    print(">");
+    screen_set_style(screen, is_box ? REVERSE : ROMAN);
+    print_at(1, 0, "one two three\nend");
+    screen_recover_box(screen);
+    screen_recover_box(screen);
+    assert_picture(is_box ? "|      |\n|      |\n|      |\n"
+                            "|one   |\n|two   |\n|three |\n|end   |\n|>     |\n|      |\n"
+                          : "|      |\n|one tw|\n|end   |\n"
+                            "|one   |\n|two   |\n|three |\n|>     |\n|      |\n|      |\n");
+}
+END_TEST
+
+START_TEST(a_wide_row_is_cut_unless_a_frontend_can_show_it)
+{
+    open_screen(5, 6, 4);
+    if (_i)
+        screen_keep_wide_rows(screen);
+    screen_split(screen, 2);
+    print_at(1, 0, "one two three");
+    ck_assert_int_eq(grid_row_length(screen_upper_row(screen, 1)), _i ? 13 : 6);
+}
+END_TEST
+
+/* The box is moved in the turn that is undone, or by looking back after it. */
+START_TEST(undoing_past_a_moved_box_leaves_each_line_once)
+{
+    size_t size;
+    bool damaged;
+    open_paged(5, 6, 4);
+    print("a\nb\nc\nd\ne\n");
+    screen_mark_read(screen);
+    if (_i == 2)
+        screen_split(screen, 2);
+    uint8_t *bytes = screen_serialise(screen, false, &size);
+    print("f\n");
+    leave_box(_i == 1 ? 0 : 2, "[one]", 1);
+    screen_mark_read(screen);
+    screen_scroll_view(screen, 1);
+    struct screen *earlier = screen_deserialise(screen, bytes, size, &damaged);
+    free(bytes);
+    ck_assert_ptr_nonnull(earlier);
+    screen_replace(screen, earlier);
+    ck_assert_str_eq(scrollback(), "a/b/");
+    assert_picture("|c     |\n"
+                   "|d     |\n"
+                   "|e     |\n"
+                   "|      |\n");
+}
+END_TEST
+
 void add_paging_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, more_shows_each_line_once, 4, 6);
@@ -253,6 +348,11 @@ void add_paging_tests(TCase *tests)
     tcase_add_test(tests, a_box_stays_over_read_text_until_the_player_looks_back);
     tcase_add_test(tests, a_search_finds_text_that_a_box_took_into_the_scrollback);
     tcase_add_test(tests, a_box_does_not_scroll_away_unseen);
+    tcase_add_test(tests, a_box_wider_than_the_screen_is_wrapped);
+    tcase_add_test(tests, a_wide_row_wraps_into_the_blank_rows_of_the_upper_window);
+    tcase_add_loop_test(tests, a_wide_row_with_no_room_to_wrap_is_read_in_the_lower_window, 0, 2);
+    tcase_add_loop_test(tests, a_wide_row_is_cut_unless_a_frontend_can_show_it, 0, 2);
+    tcase_add_loop_test(tests, undoing_past_a_moved_box_leaves_each_line_once, 0, 3);
     tcase_add_test(tests, a_box_taller_than_the_screen_is_paged);
     tcase_add_test(tests, a_resize_does_not_put_a_box_back_over_the_reply);
 }

@@ -44,6 +44,11 @@ static bool fit_screen(struct session *session, int split, bool reflow)
             return false;
     }
     session->model_rows = rows;
+
+    /* A pipe's output at the usual width is cut there, as scripts expect. */
+    if (frontend->mode == SESSION_PLAIN ||
+        (frontend->mode == SESSION_PIPED && frontend->display.columns < USUAL_COLUMNS))
+        screen_keep_wide_rows(screen);
     return screen_v6(screen) ||
            screen_fit_upper(screen, story_size_told(session).columns,
                             session->traits.append_only ? 0 : rows - frontend->display.rows);

@@ -26,6 +26,13 @@ START_TEST(upper_rows_are_printed_when_they_change)
 }
 END_TEST
 
+START_TEST(an_upper_row_is_printed_whole_on_a_narrow_screen)
+{
+    play("top\n", "--size", "5x10", ERRANDS);
+    assert_printed(">top\nTitle\nScore 0\n>\n");
+}
+END_TEST
+
 START_TEST(the_status_line_is_printed_when_it_changes)
 {
     play("look\nwait\n", "--size", "40x10", STATUS);
@@ -154,6 +161,7 @@ void add_output_tests(TCase *tests)
 {
     tcase_add_test(tests, the_walkthrough_wins_the_demo);
     tcase_add_test(tests, upper_rows_are_printed_when_they_change);
+    tcase_add_test(tests, an_upper_row_is_printed_whole_on_a_narrow_screen);
     tcase_add_test(tests, the_status_line_is_printed_when_it_changes);
     tcase_add_test(tests, lower_only_leaves_out_both);
     tcase_add_test(tests, preloaded_text_is_printed_once);
