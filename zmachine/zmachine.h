@@ -154,6 +154,9 @@ void zm_answer_table(struct zm_machine *zm, const uint8_t *bytes, size_t size);
  * failure nothing has changed, and a request is still open. */
 bool zm_restore(struct zm_machine *zm, const uint8_t *save, size_t size, struct zm_error *err);
 
+/* Whether a Quetzal save says that it is from this story. */
+bool zm_save_is_of(const struct zm_story *story, const uint8_t *save, size_t size);
+
 /* ---- The whole state, after ZM_WANTS_LINE or ZM_WANTS_KEY */
 
 /* Appends IFF chunks. They include the line typed so far, and some of the story's own undo. */

@@ -1,5 +1,6 @@
 /* Quetzal saves and snapshots: each is loaded, and then played on from. A snapshot is an autosave
  * less its checksum, which would only keep changed ones out. */
+#include "frontends/common/session/saving/save_list.h"
 #include "frontends/common/session/session_internal.h"
 #include "frontends/files/file_facts.h"
 #include "screen/serialiser.h"
@@ -119,6 +120,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     const int story = directions->story % SAVED_STORIES;
     if (!files[story].path)
         require(story_file_open(&files[story], saved_stories[story], &last_error));
+    struct listed_save listed = { .folder = SAVES_OWN };
+    (void)save_list_describe(bytes, size, &files[story].story, &listed);
+    require(strlen(listed.place) < sizeof listed.place && !strchr(listed.place, '\n'));
     struct puppet puppet;
     require(puppet_open(&puppet, &files[story], directions));
     if (iff_is_form(bytes, size, "IFZS")

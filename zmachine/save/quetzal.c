@@ -91,6 +91,25 @@ void quetzal_write(const struct zm_machine *zm, struct zm_buffer *out)
     iff_end(out, form);
 }
 
+static bool names_story(const struct iff_chunk *identity, const struct zm_story *story)
+{
+    /* For a story with no checksum, some interpreters work one out. */
+    const uint16_t checksum = read_be16(identity->data + ID_CHECKSUM);
+    return read_be16(identity->data + ID_RELEASE) == story->release &&
+           memcmp(identity->data + ID_SERIAL, story->bytes + ZM_HEADER_SERIAL, ZM_SERIAL_LENGTH) ==
+               0 &&
+           (checksum == story->checksum ||
+            (story->checksum == 0 && checksum == zm_story_sum(story)));
+}
+
+bool zm_save_is_of(const struct zm_story *story, const uint8_t *save, size_t size)
+{
+    struct iff_chunk form, identity;
+    return iff_is_form(save, size, "IFZS") && iff_open(save, size, &form, ZM_IGNORE_ERROR) &&
+           iff_find(&form, "IFhd", &identity) && identity.size >= ID_SIZE &&
+           names_story(&identity, story);
+}
+
 static bool check_identity(const struct zm_machine *zm, const struct iff_chunk *identity,
                            struct zm_error *err)
 {
@@ -98,12 +117,7 @@ static bool check_identity(const struct zm_machine *zm, const struct iff_chunk *
     const uint16_t release = read_be16(identity->data + ID_RELEASE);
     const uint16_t checksum = read_be16(identity->data + ID_CHECKSUM);
     const uint8_t *serial = identity->data + ID_SERIAL;
-
-    /* For a story with no checksum, some interpreters work one out. */
-    const bool same_sum =
-        checksum == story->checksum || (story->checksum == 0 && checksum == zm_story_sum(story));
-    if (release != story->release || !same_sum ||
-        memcmp(serial, story->bytes + ZM_HEADER_SERIAL, ZM_SERIAL_LENGTH) != 0) {
+    if (!names_story(identity, story)) {
         char name[ZM_SERIAL_LENGTH + 1];
         zm_clean_serial(serial, name);
         return zm_fail(err,

@@ -26,6 +26,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/editor/command_history.c \
 	frontends/common/session/editor/completion.c \
 	frontends/common/session/editor/completion.h \
+	frontends/common/session/editor/file_completion.c \
+	frontends/common/session/editor/file_completion.h \
 	frontends/common/session/editor/line_editor.c \
 	frontends/common/session/editor/line_editor.h \
 	frontends/common/session/editor/shortcuts.c \
@@ -37,6 +39,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/pages/prompt_break.c \
 	frontends/common/session/pages/questions.c \
 	frontends/common/session/pages/questions.h \
+	frontends/common/session/pages/save_picker.c \
+	frontends/common/session/pages/save_picker.h \
 	frontends/common/session/pages/search_page.c \
 	frontends/common/session/pages/status_page.c \
 	frontends/common/session/pages/story_menu_page.c \

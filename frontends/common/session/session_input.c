@@ -190,6 +190,8 @@ static void press_in_line(struct session *session, uint32_t key)
     const uint8_t zscii = zscii_of(session, key);
     if (question_is_open(session) && (key == PRESS_ENTER || key == PRESS_ESCAPE)) {
         press_at_question(session, key);
+    } else if (question_is_open(session) && question_press(session, key)) {
+        input_show(session);
     } else if (!question_is_open(session) && zm_is_terminator(session->zm, zscii)) {
         if (key == PRESS_ENTER)
             command_history_add(session);

@@ -158,6 +158,12 @@ bool saves_transfer(struct session *session, const char *path);
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err);
 
+/* The folders in which this session may look for saves, and save_list.h's calls on them. */
+struct save_folders;
+void saves_find_folders(const struct session *session, struct save_folders *folders);
+void saves_list(const struct session *session, const char *name, struct save_list *list);
+bool saves_locate_listed(const struct session *session, const char *name, struct path *path);
+
 /* Whether the story's folder has the name, as it is or with the extension added. */
 bool saves_find(const struct session *session, const char *name, const char *extension,
                 struct path *path);

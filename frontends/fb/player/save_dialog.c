@@ -71,7 +71,8 @@ static void list_files(struct save_dialog *saves, const char *suggestion)
         localtime_r(&save->time.tv_sec, &local);
         if (strftime(saves->dates[i], sizeof saves->dates[i], "%Y-%m-%d %H:%M", &local) == 0)
             saves->dates[i][0] = '\0';
-        add_row(saves, i, save->name, save->place, saves->dates[i]);
+        save_list_summarise(save, saves->summaries[i]);
+        add_row(saves, i, save->name, saves->summaries[i], saves->dates[i]);
     }
     choose(saves, suggestion);
 }

@@ -10,12 +10,13 @@ enum { SLOTS = 4, SAVE_COLUMNS = 3 };
 struct save_dialog {
     bool in_slots, saving;
     struct save_list files;
-    char name[NAME_MAX + 1]; /* Of the file that is chosen. */
+    char name[MAX_SAVE_NAME]; /* Of the file that is chosen. */
 
     struct desk_list list;
     struct desk_column columns[SAVE_COLUMNS];
     struct desk_row rows[MAX_SAVES_LISTED];
     union desk_cell cells[MAX_SAVES_LISTED][SAVE_COLUMNS];
+    char summaries[MAX_SAVES_LISTED][MAX_SAVE_SUMMARY];
     char dates[MAX_SAVES_LISTED][sizeof "2000-01-01 00:00"];
 };
 

@@ -17,6 +17,7 @@ tests_check_curses_SOURCES = \
 	tests/frontends/curses/curses_place_test.c \
 	tests/frontends/curses/pty.c \
 	tests/frontends/curses/pty.h \
+	tests/frontends/curses/save_picker_test.c \
 	tests/frontends/curses/resizing_test.c \
 	tests/frontends/curses/curses_rig.c \
 	tests/frontends/curses/curses_rig.h \
@@ -27,6 +28,7 @@ tests_check_curses_SOURCES = \
 check_DATA += \
 	tests/stories/cases.z5 \
 	tests/stories/curses/live.z5 \
+	tests/stories/curses/saves.z5 \
 	tests/stories/curses/same-colour.z5 \
 	tests/stories/curses/scenes.z5
 endif

@@ -7,6 +7,7 @@ void add_input_tests(TCase *tests);
 void add_leaving_tests(TCase *tests);
 void add_place_tests(TCase *tests);
 void add_slash_command_tests(TCase *tests);
+void add_save_picker_tests(TCase *tests);
 void add_resizing_tests(TCase *tests);
 void add_comforts_tests(TCase *tests);
 
@@ -18,10 +19,15 @@ static void close_terminal(void)
 int main(void)
 {
     static const struct test_group groups[] = {
-        { "layout", add_layout_tests },         { "colours", add_colours_tests },
-        { "characters", add_characters_tests }, { "input", add_input_tests },
-        { "leaving", add_leaving_tests },       { "place", add_place_tests },
-        { "slash", add_slash_command_tests },   { "resizing", add_resizing_tests },
+        { "save_picker", add_save_picker_tests },
+        { "layout", add_layout_tests },
+        { "colours", add_colours_tests },
+        { "characters", add_characters_tests },
+        { "input", add_input_tests },
+        { "leaving", add_leaving_tests },
+        { "place", add_place_tests },
+        { "slash", add_slash_command_tests },
+        { "resizing", add_resizing_tests },
         { "comforts", add_comforts_tests },
     };
     setenv("TERM", "xterm-256color", 1);

@@ -2,7 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontends/common/session/saving/save_list.h"
+#include "frontends/common/base/utf.h"
+#include "frontends/common/session/editor/file_completion.h"
+#include "frontends/common/session/pages/save_picker.h"
 #include "frontends/common/session/session_internal.h"
 
 struct question {
@@ -13,8 +15,11 @@ struct question {
     bool confirming;  /* `path` exists, and the player has been asked about replacing it. */
     struct path name; /* As it was given... */
     struct path path; /* ...and the file that it means. */
-    char suggestion[NAME_MAX + 1];
-    char last_names[PURPOSE_COUNT][NAME_MAX + 1]; /* Answers that worked, to suggest again. */
+    char suggestion[MAX_SAVE_NAME];
+    char last_names[PURPOSE_COUNT][MAX_SAVE_NAME]; /* Answers that worked, to suggest again. */
+    bool labelled; /* `name` has its folder in brackets, as the list gives it. */
+    struct save_picker picker;
+    struct file_completion completion;
 };
 
 static const struct purpose {
@@ -75,6 +80,9 @@ bool question_is_showing(const struct session *session)
 
 void question_forget(struct session *session)
 {
+    struct save_picker *picker = &session->question->picker;
+    picker->shown = picker->list.count = 0;
+    picker->narrowed = false;
     session->question->purpose = FOR_NOTHING;
     session->question->asked = session->question->confirming = session->question->for_player =
         false;
@@ -83,6 +91,14 @@ void question_forget(struct session *session)
 const char *session_suggested_save(const struct session *session)
 {
     return session->question->suggestion;
+}
+
+void session_list_saves(const struct session *session, struct save_list *list)
+{
+    if (session->question->picker.narrowed)
+        *list = session->question->picker.list;
+    else
+        saves_list(session, NULL, list);
 }
 
 void question_raise(struct session *session, enum file_purpose purpose)
@@ -121,24 +137,9 @@ enum save_question session_save_question(const struct session *session)
                                                     : ASK_WHAT_TO_RESTORE;
 }
 
-/* Lists as many as leave the question on the same page. */
-static void list_saves(struct session *session, const struct save_list *list)
+static bool offers_saves(const struct session *session)
 {
-    const int room = screen_page_rows(session->screen) - 4;
-    const int count = list->count < room ? list->count : room > 1 ? room : 1;
-    char line[NAME_MAX + MAX_PLACE_BYTES + 64], date[32];
-    session_say(session, "Saved games:");
-    for (const struct listed_save *save = list->saves; save < list->saves + count; save++) {
-        struct tm local = { 0 };
-        localtime_r(&save->time.tv_sec, &local);
-        strftime(date, sizeof date, "%Y-%m-%d %H:%M", &local);
-        snprintf(line, sizeof line, "  %.*s: %.*s%s%s", NAME_MAX, save->name, MAX_PLACE_BYTES,
-                 save->place, *save->place ? ", " : "", date);
-        session_say(session, line);
-    }
-    snprintf(line, sizeof line, "  and %d older", list->total - count);
-    if (list->total > count)
-        session_say(session, line);
+    return is_person(session) && session->question->purpose <= FOR_RESTORE;
 }
 
 static void ask(struct session *session)
@@ -148,15 +149,18 @@ static void ask(struct session *session)
     const char *name = name_from_story(session);
     name = *name ? name : last_name(session, question->purpose);
 
-    struct save_list list = { .count = 0 };
-    if (is_person(session) && question->purpose <= FOR_RESTORE)
-        session_list_saves(session, &list);
-    if (list.count > 0 && !is_for_dialog(session))
-        list_saves(session, &list);
-    if (list.count > 0 && !*name)
-        name = list.saves[0].name;
+    /* Enter must not offer to replace a save that another interpreter may be using. */
+    const struct save_list *list = &question->picker.list;
+    if (offers_saves(session) && !question->picker.narrowed)
+        save_picker_read(&question->picker, session, NULL);
+    if (offers_saves(session) && !is_for_dialog(session))
+        save_picker_show(&question->picker, session);
+    name = question->picker.narrowed ? "" : name;
+    for (int i = 0; i < list->count && !*name; i++)
+        if (question->purpose == FOR_RESTORE || list->saves[i].folder == SAVES_OWN)
+            name = list->saves[i].name;
 
-    char stem[NAME_MAX - 8], prompt[NAME_MAX + 64];
+    char stem[NAME_MAX - 8], prompt[MAX_SAVE_NAME + 64];
     story_file_stem(session->file, stem, sizeof stem);
     snprintf(question->suggestion, sizeof question->suggestion, "%s%s", *name ? name : stem,
              *name ? "" : purpose->extension);
@@ -208,6 +212,11 @@ static bool resolve(struct session *session, const char *name, struct zm_error *
 {
     struct question *question = session->question;
     const struct purpose *purpose = &purposes[question->purpose];
+    question->labelled =
+        offers_saves(session) && saves_locate_listed(session, name, &question->path);
+    if (question->labelled)
+        return true;
+
     struct path typed;
     const char *home = strncmp(name, "~/", 2) == 0 && is_person(session) ? getenv("HOME") : NULL;
     if (!path_format(&typed, err, "%s%s", home ? home : "", home ? name + 1 : name))
@@ -281,7 +290,7 @@ static void conclude(struct session *session, const char *path)
     const enum file_purpose purpose = question->purpose;
     const char *name = question->name.name;
     const bool for_player = question->for_player;
-    const bool worth_suggesting = !*name_from_story(session) && strlen(name) <= NAME_MAX;
+    const bool worth_suggesting = !*name_from_story(session) && strlen(name) < MAX_SAVE_NAME;
     question_forget(session);
     session_done_saying(session);
     if (purpose == FOR_ENDED_GAME) {
@@ -291,7 +300,8 @@ static void conclude(struct session *session, const char *path)
 
     /* Playback will put the same question, unless it is about playback, and does not know "~/". */
     if (purpose != FOR_PLAYBACK && !for_player)
-        command_file_record_name(session, path && !strchr(name, '/') ? name : path);
+        command_file_record_name(session,
+                                 path && !strchr(name, '/') && !question->labelled ? name : path);
     if ((for_player ? use_file_for_player : use_file)(session, purpose, path) && worth_suggesting)
         memcpy(last_name(session, purpose), name, strlen(name) + 1);
 }
@@ -305,6 +315,27 @@ static bool spares_story(const struct session *session, struct zm_error *err)
            zm_fail(err, "%.500s: that is the story itself", question->path.name);
 }
 
+/* A bare name may be that of a save in any of the folders. Returns false if it is that of several,
+ * and the question is to be put again. A name from such a list is taken at its word. */
+static bool find_only_save(struct session *session)
+{
+    struct question *question = session->question;
+    struct save_picker *picker = &question->picker;
+    if (question->purpose != FOR_RESTORE || !is_person(session) || strchr(question->name.name, '/'))
+        return true;
+    struct save_list namesakes;
+    saves_list(session, question->name.name, &namesakes);
+    if (namesakes.count == 1 && namesakes.saves[0].folder != SAVES_OWN)
+        memcpy(question->name.name, namesakes.saves[0].name, MAX_SAVE_NAME);
+    for (int i = 0; picker->narrowed && i < picker->list.count; i++)
+        if (strcmp(question->name.name, picker->list.saves[i].name) == 0)
+            return true;
+    if (namesakes.count <= 1)
+        return true;
+    save_picker_read(picker, session, question->name.name);
+    return question->asked = false;
+}
+
 static void take_name(struct session *session, const char *answer)
 {
     struct question *question = session->question;
@@ -313,9 +344,15 @@ static void take_name(struct session *session, const char *answer)
         length--;
 
     struct zm_error err;
-    if (!path_format(&question->name, &err, "%.*s%s", (int)length, answer,
-                     length ? "" : question->suggestion) ||
-        !resolve(session, question->name.name, &err) || !spares_story(session, &err)) {
+    bool named = path_format(&question->name, &err, "%.*s%s", (int)length, answer,
+                             length ? "" : question->suggestion);
+    const char *picked = named && !is_for_dialog(session) && length > 0
+                             ? save_picker_name_for(&question->picker, question->name.name)
+                             : NULL;
+    named = picked ? path_format(&question->name, &err, "%s", picked) : named;
+    if (named && !find_only_save(session))
+        return;
+    if (!named || !resolve(session, question->name.name, &err) || !spares_story(session, &err)) {
         session_complain(session, err.message);
         conclude(session, NULL);
         return;
@@ -323,10 +360,66 @@ static void take_name(struct session *session, const char *answer)
 
     question->confirming = purposes[question->purpose].replaces && is_person(session) &&
                            file_exists(question->path.name);
+    char prompt[MAX_SAVE_NAME + 32] = "That file exists. Replace it? (y/n) ";
+    if (picked)
+        snprintf(prompt, sizeof prompt, "Replace %s? (y/n) ", picked);
     if (!question->confirming)
         conclude(session, question->path.name);
     else if (!is_for_dialog(session))
-        session_say(session, "That file exists. Replace it? (y/n) ");
+        session_say(session, prompt);
+}
+
+/* Returns the next choice, or after the last, what was typed. NULL leaves the line as it is. */
+static const char *complete_name(struct session *session)
+{
+    struct question *question = session->question;
+    struct file_completion *completion = &question->completion;
+    if (session->completion.count == 0) { /* The last key was not Tab. */
+        struct zm_buffer line = { 0 };
+        utf8_append(&line, session->editor.line.text, session->editor.line.length);
+        const char *typed = utf8_string(&line);
+        const bool copied =
+            !line.failed && path_format(&completion->typed, ZM_IGNORE_ERROR, "%s", typed);
+        zm_buffer_free(&line);
+        completion->offered.name[0] = '\0';
+        if (!copied)
+            return NULL;
+    }
+
+    /* Only the folders where a bare name would be found, for this purpose. */
+    const struct purpose *purpose = &purposes[question->purpose];
+    struct save_folders folders;
+    saves_find_folders(session, &folders);
+    if (!purpose->in_story_folder)
+        folders.paths[SAVES_OWN].name[0] = '\0';
+    else if (purpose->replaces)
+        folders.paths[SAVES_WORKING].name[0] = '\0';
+    if (question->purpose != FOR_RESTORE)
+        folders.paths[SAVES_BESIDE_STORY].name[0] = '\0';
+
+    /* After the only choice, Tab starts afresh, and so goes into a folder. */
+    session->completion.count =
+        file_completion_next(completion, &folders, offers_saves(session)) > 1;
+    return *completion->offered.name ? completion->offered.name : completion->typed.name;
+}
+
+bool question_press(struct session *session, uint32_t key)
+{
+    struct question *question = session->question;
+    const bool down = key == PRESS_DOWN || key == PRESS_CTRL('N');
+    const bool moves =
+        (down || key == PRESS_UP || key == PRESS_CTRL('P')) && question->picker.list.count > 0;
+    if (!moves && key != PRESS_TAB)
+        return false;
+    if (question->confirming || session->traits.append_only || session->files != FILES_ANYWHERE)
+        return true;
+    const char *name = moves ? save_picker_move(&question->picker, down) : complete_name(session);
+    if (name) {
+        struct zm_line line;
+        line.length = utf16_from_utf8(name, line.text, ZM_MAX_LINE);
+        editor_begin(&session->editor, &line, ZM_MAX_LINE);
+    }
+    return true;
 }
 
 void question_answer(struct session *session, const char *answer)
@@ -351,6 +444,8 @@ void question_raise_for_player(struct session *session, enum file_purpose purpos
     question->purpose = purpose;
     question->for_player = true;
     question->asked = *name != '\0';
+    if (question->asked && purpose == FOR_RESTORE && offers_saves(session))
+        save_picker_read(&question->picker, session, NULL);
     if (question->asked)
         take_name(session, name);
 }

@@ -34,6 +34,9 @@ void question_offer_ended_game(struct session *session);
 bool question_is_open(const struct session *session);
 bool question_is_showing(const struct session *session);
 
+/* Takes Tab, which completes a file's name, and the arrows, which go through a list of saves. */
+bool question_press(struct session *session, uint32_t key);
+
 /* A NULL answer cancels. */
 void question_answer(struct session *session, const char *answer);
 

@@ -2,14 +2,6 @@
 #include "frontends/common/session/saving/save_list.h"
 #include "frontends/common/session/session_internal.h"
 
-void session_list_saves(const struct session *session, struct save_list *list)
-{
-    struct path folder;
-    list->count = list->total = 0;
-    if (saves_locate(session, "", &folder, ZM_IGNORE_ERROR))
-        save_list_read(list, folder.name);
-}
-
 void session_answer_save_question(struct session *session, const char *answer)
 {
     if (session_save_question(session) == ASK_NOTHING)

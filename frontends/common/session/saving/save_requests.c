@@ -16,6 +16,35 @@ bool saves_locate(const struct session *session, const char *name, struct path *
            path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
 }
 
+void saves_find_folders(const struct session *session, struct save_folders *folders)
+{
+    const char *story = session->file->path;
+    *folders = (struct save_folders){ .story = &session->file->story };
+    if (!saves_locate(session, ".", &folders->paths[SAVES_OWN], ZM_IGNORE_ERROR))
+        folders->paths[SAVES_OWN].name[0] = '\0';
+    if (session->files != FILES_ANYWHERE)
+        return;
+    folders->paths[SAVES_WORKING] = (struct path){ "." };
+    const bool is_built_in = session->file->contents.size == 0;
+    if (is_built_in || !path_format(&folders->paths[SAVES_BESIDE_STORY], ZM_IGNORE_ERROR, "%.*s.",
+                                    (int)(path_file_name(story) - story), story))
+        folders->paths[SAVES_BESIDE_STORY].name[0] = '\0';
+}
+
+void saves_list(const struct session *session, const char *name, struct save_list *list)
+{
+    struct save_folders folders;
+    saves_find_folders(session, &folders);
+    save_list_read(list, &folders, name);
+}
+
+bool saves_locate_listed(const struct session *session, const char *name, struct path *path)
+{
+    struct save_folders folders;
+    saves_find_folders(session, &folders);
+    return save_list_locate(&folders, name, path);
+}
+
 /* The story goes on as if from its own SAVE, so it needs the new line that a command ends with. */
 static bool restore_quetzal(struct session *session, const struct zm_buffer *save,
                             struct zm_error *err)
@@ -74,9 +103,24 @@ bool saves_find(const struct session *session, const char *name, const char *ext
 bool saves_restore(struct session *session, const char *name, struct zm_error *err)
 {
     struct path path;
+    struct save_list namesakes = { .count = 0 };
+    const bool is_bare = !strchr(name, '/');
+    if (is_bare && session->traits.attended)
+        saves_list(session, name, &namesakes);
     const bool is_listed =
-        !file_exists(name) && !strchr(name, '/') && saves_find(session, name, ".qzl", &path);
-    return restore(session, is_listed ? path.name : name, err);
+        is_bare && !file_exists(name) &&
+        (saves_find(session, name, ".qzl", &path) ||
+         saves_locate_listed(session, namesakes.count > 0 ? namesakes.saves[0].name : name, &path));
+    if (!restore(session, is_listed ? path.name : name, err))
+        return false;
+    if (namesakes.count > 1) {
+        struct zm_error remark;
+        zm_set_error(&remark,
+                     "Restored %.500s. Another save has that name; RESTORE lists them all.",
+                     is_listed ? path.name : name);
+        session_tell(session, remark.message);
+    }
+    return true;
 }
 
 static bool restore_table(struct session *session, const char *path, struct zm_error *err)

@@ -40,9 +40,9 @@ START_TEST(saves_are_listed_with_place_and_date_and_the_newest_is_offered)
     utime(in_story_folder(game, "first.qzl"), &(struct utimbuf){ 90060, 90060 });
     start(game, .story = STORY("session/status.z3"));
     type(game, "save\n");
-    assert_shows(game, "Saved games:\n"
-                       "  first.qzl: Café Müller, 1970-01-02 01:01\n"
-                       "  second.qzl: Café Müller, 1970-01-02 00:00\n"
+    assert_shows(game, "Saved games (number, name or arrows):\n"
+                       "  1. first.qzl: Café Müller, score 7, 1970-01-02 01:01\n"
+                       "  2. second.qzl: Café Müller, score 7, 1970-01-02 00:00\n"
                        "Save to file [first.qzl]:");
 }
 END_TEST
@@ -206,8 +206,8 @@ START_TEST(a_name_with_a_dot_in_it_is_listed_too)
 {
     start(game, 0);
     type(game, "save\nbefore Mr. Troll\nsave\nold.SAV\nrestore\n");
-    assert_shows(game, "  before Mr. Troll.qzl: ");
-    assert_shows(game, "  old.SAV: ");
+    assert_shows(game, ". before Mr. Troll.qzl: ");
+    assert_shows(game, ". old.SAV: ");
     type(game, "before Mr. Troll\n");
     assert_shows(game, "Save 2.");
 }

@@ -49,6 +49,20 @@ START_TEST(saves_have_names_that_are_typed_or_picked)
 }
 END_TEST
 
+START_TEST(a_name_that_two_saves_have_brings_the_dialog_back_with_both)
+{
+    type("c\ns\nmine\nc\ns\n./mine.qzl\nc\nr\nmine\n");
+    const struct form *form = top_form();
+    int rows = 0;
+    for (int i = 0; i < form->group.count; i++)
+        if (form->controls[i].type == CONTROL_LIST_CONTENT)
+            rows = form->controls[i].list->row_count;
+    ck_assert_int_eq(rows, 2);
+    type("mine.qzl (working folder)\nc\n");
+    assert_contains(story_text(), "save gave 2\n>c\ncount 3\n");
+}
+END_TEST
+
 START_TEST(the_menu_key_opens_the_settings)
 {
     const int em = canvas_layout(canvas)->type.em;
@@ -66,5 +80,6 @@ void add_solo_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, start, stop);
     tcase_add_test(tests, saves_have_names_that_are_typed_or_picked);
+    tcase_add_test(tests, a_name_that_two_saves_have_brings_the_dialog_back_with_both);
     tcase_add_test(tests, the_menu_key_opens_the_settings);
 }
