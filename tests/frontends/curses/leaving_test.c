@@ -88,7 +88,9 @@ START_TEST(a_signal_ends_play_on_a_stalled_terminal_and_the_place_is_kept)
     launch(STORY("session/errands.z5"), option);
     pty_await_text(pty, ">");
     pty_type(pty, "count\r");
-    pty_await_text(pty, "Count 1.");
+    pty_await_text(pty, "Count 1.\n>");
+    pty_await_idle(pty);
+    pty_await_one_thread(pty); /* SIGQUIT does not wait for the autosave. */
     pty_stall(pty);
     pty_type(pty, "prose\r");
     pty_await_idle(pty);
