@@ -29,6 +29,7 @@ include screen/local.mk
 include frontends/common/base/local.mk
 include frontends/common/formats/local.mk
 include frontends/common/session/local.mk
+include frontends/common/picker/local.mk
 include frontends/common/settings/local.mk
 include frontends/common/sound/local.mk
 include frontends/fb/render/local.mk

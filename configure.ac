@@ -38,6 +38,7 @@ MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg],
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
 MP_PART([sdl], [SDL], [sdl2], [the desktop window])
 MP_PART([sound], [SOUND], [SDL2_mixer >= 2.0.2], [sound])
+MP_PART([ifiction], [IFICTION], [expat], [the titles and blurbs in iFiction records])
 
 dnl libcsv has no pkg-config file.
 AC_CHECK_HEADER([csv.h], [AC_CHECK_LIB([csv], [csv_parse], [CSV_LIBS=-lcsv])])
@@ -54,7 +55,6 @@ MP_NEEDS([fb], [test -n "$CSV_LIBS"], [the framebuffer player: libcsv was not fo
 MP_NEEDS([fb], [test "$enable_type" = yes], [the framebuffer player needs real fonts (--enable-type)])
 MP_PART([fb], [FB], [libevdev xkbcommon expat], [the framebuffer player (with real fonts and libcsv)])
 AM_CONDITIONAL([HAVE_IMAGES], [test "$enable_type" = yes || test "$enable_files" = yes])
-AM_CONDITIONAL([HAVE_METADATA], [test "$enable_fb" = yes || test "$enable_files" = yes])
 
 AC_ARG_VAR([INFORM], [the Inform 6 compiler])
 AC_ARG_VAR([INFORM_LIBRARY], [the folder of the Inform 6 standard library])

@@ -1,7 +1,7 @@
 bin_PROGRAMS += millipoint
 dist_man_MANS += docs/millipoint.6
 millipoint_CPPFLAGS = $(AM_CPPFLAGS) $(CURSES_CFLAGS) -DNCURSES_WIDECHAR=1
-millipoint_LDADD = $(with_settings) $(CURSES_LIBS)
+millipoint_LDADD = libpicker.a $(with_settings) $(IFICTION_LIBS) $(CURSES_LIBS)
 millipoint_SOURCES = \
 	frontends/curses/terminal_charset.c \
 	frontends/curses/terminal_charset.h \
@@ -13,6 +13,7 @@ millipoint_SOURCES = \
 	frontends/curses/plain/reprinted_menu.h \
 	frontends/curses/plain/typed_keys.c \
 	frontends/curses/plain/typed_keys.h \
+	frontends/curses/plain/numbered_stories.c \
 	frontends/curses/plain/narrator.c \
 	frontends/curses/plain/narrator.h \
 	frontends/curses/plain/plain_mode.c \
@@ -26,6 +27,7 @@ millipoint_SOURCES += \
 	frontends/curses/curses_painter.c \
 	frontends/curses/curses_painter.h \
 	frontends/curses/full_screen.c \
+	frontends/curses/full_screen_picker.c \
 	frontends/curses/terminal_keys.c \
 	frontends/curses/terminal_keys.h \
 	frontends/curses/palette.c \

@@ -8,7 +8,14 @@
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
 
-enum { OPTION_PLAIN = OPTION_FIRST_OWN, OPTION_LOWER_ONLY, OPTION_ASSIST, OPTION_SIZE };
+enum {
+    OPTION_PLAIN = OPTION_FIRST_OWN,
+    OPTION_LOWER_ONLY,
+    OPTION_ASSIST,
+    OPTION_SIZE,
+    OPTION_CONTINUE,
+    OPTION_LIST
+};
 
 static const struct option long_options[] = {
     PLAY_OPTIONS,
@@ -16,12 +23,16 @@ static const struct option long_options[] = {
     { "lower-only", no_argument, NULL, OPTION_LOWER_ONLY },
     { "assist", no_argument, NULL, OPTION_ASSIST },
     { "size", required_argument, NULL, OPTION_SIZE },
+    { "continue", no_argument, NULL, OPTION_CONTINUE },
+    { "list", no_argument, NULL, OPTION_LIST },
     { 0 },
 };
 
 static const char help[] =
-    "usage: millipoint [OPTION...] [STORY]\n"
-    "Plays a Z-machine story or Blorb; with none, the built-in demo.\n\n"
+    "usage: millipoint [OPTION...] [STORY | FOLDER]\n"
+    "Plays a Z-machine story or Blorb, or offers those in a folder. With neither, it offers\n"
+    "your recent stories and the built-in demo.\n\n" CONTINUE_HELP
+    "  --list             print the stories in progress, or those in FOLDER\n"
     "  --plain            append-only text; the default when input or output is not a terminal\n"
     "  --lower-only       plain text without the status line or upper window\n"
     "  --assist           treat piped input as a person's: shortcuts and slash commands\n"
@@ -39,18 +50,51 @@ static bool take_option(struct terminal_options *options, int option, struct zm_
     case OPTION_SIZE:
         return options_parse_size("--size", optarg, SCREEN_MAX_COLUMNS, SCREEN_MAX_ROWS,
                                   &options->columns, &options->rows, err);
+    case OPTION_CONTINUE:
+        return options->continues = true;
+    case OPTION_LIST:
+        return options->lists = true;
     default:
         return play_options_take(&options->play, option, err);
     }
 }
 
 /* A build without ncurses has only plain mode. */
-static enum exit_status play(const struct story_file *file, const struct terminal_options *options)
-{
 #ifdef HAVE_CURSES
+static bool has_full_screen(const struct terminal_options *options)
+{
     const char *type = getenv("TERM");
-    if (!options->plain && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && type && *type &&
-        strcmp(type, "dumb") != 0)
+    return !options->plain && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && type && *type &&
+           strcmp(type, "dumb") != 0;
+}
+#endif
+
+static enum exit_status choose(void *context, struct story_picker *picker)
+{
+    struct terminal_options *options = context;
+    settings_unload(&options->settings);
+    settings_load(&options->settings, "terminal", NULL);
+#ifdef HAVE_CURSES
+    if (has_full_screen(options))
+        return full_screen_choose(picker, options);
+#endif
+    return plain_mode_choose(picker);
+}
+
+/* Ctrl-C ends the process, so a story that returns has been left from within. */
+static enum exit_status play(void *context, const struct story_file *file, bool *leaves)
+{
+    struct terminal_options *options = context;
+    *leaves = false;
+    settings_unload(&options->settings);
+    settings_load(&options->settings, "terminal", file);
+    settings_apply(&options->settings.chosen, &options->play);
+
+    /* Over SSH the speaker is in some other room, and the terminal's bell is of more use. */
+    if (options->settings.chosen.sound == CHOICE_AUTO && getenv("SSH_CONNECTION"))
+        options->play.audible = false;
+#ifdef HAVE_CURSES
+    if (has_full_screen(options))
         return full_screen_play(file, options);
 #endif
     return plain_mode_play(file, options);
@@ -65,22 +109,21 @@ int main(int argc, char **argv)
         if (!take_option(&options, option, &err))
             return options_report_error(EXIT_UNUSABLE, err.message);
 
-    const char *path;
-    struct story_file file;
-    if (!options_take_story_operand(argc, argv, &path, &err) ||
-        !story_file_open_with(&file, path, options.play.resources, &err))
+    struct story_choice choice = {
+        .continues = options.continues,
+        .is_person = isatty(STDIN_FILENO),
+        .options = &options.play,
+        .choose = choose,
+        .play = play,
+        .context = &options,
+    };
+    if (!options_take_story_operand(argc, argv, &choice.operand, &err))
         return options_report_error(EXIT_UNUSABLE, err.message);
 
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
-    settings_load(&options.settings, "terminal", &file);
-    settings_apply(&options.settings.chosen, &options.play);
-
-    /* Over SSH the speaker is in some other room, and the terminal's bell is of more use. */
-    if (options.settings.chosen.sound == CHOICE_AUTO && getenv("SSH_CONNECTION"))
-        options.play.audible = false;
     terminal_charset_init();
-    const enum exit_status status = play(&file, &options);
+    const enum exit_status status =
+        options.lists ? story_choice_print(choice.operand) : story_choice_run(&choice);
     settings_release(&options.settings);
-    story_file_close(&file);
     return (int)status;
 }

@@ -6,9 +6,11 @@
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/signals.h"
 #include "frontends/common/base/system.h"
+#include "frontends/common/picker/story_choice.h"
 #include "frontends/common/settings/settings.h"
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/loop.h"
+#include "frontends/fb/picker_loop.h"
 #include "frontends/fb/player/story_app.h"
 
 enum { LOOK_OPTION_COUNT = sizeof((struct option[]){ LOOK_OPTIONS }) / sizeof(struct option) };
@@ -19,9 +21,12 @@ struct fb_options {
     struct panel_setup panel;
     const char *kiosk;                    /* Its folder, or NULL. */
     const char *looks[LOOK_OPTION_COUNT]; /* As given, since a kiosk needs them for each story. */
+    bool continues;
+    struct panel *picker_panel; /* It stays open from the list to a story and back. */
+    int *fatal_signal;
 };
 
-enum { OPTION_DISPLAY = OPTION_FIRST_OWN, OPTION_ROTATE, OPTION_KIOSK };
+enum { OPTION_DISPLAY = OPTION_FIRST_OWN, OPTION_ROTATE, OPTION_KIOSK, OPTION_CONTINUE };
 
 static const struct option long_options[] = {
     PLAY_OPTIONS,
@@ -29,12 +34,14 @@ static const struct option long_options[] = {
     { "display", required_argument, NULL, OPTION_DISPLAY },
     { "rotate", required_argument, NULL, OPTION_ROTATE },
     { "kiosk", required_argument, NULL, OPTION_KIOSK },
+    { "continue", no_argument, NULL, OPTION_CONTINUE },
     { 0 },
 };
 
 static const char help[] =
-    "usage: millipoint-fb [OPTION...] [STORY]\n"
-    "Plays a Z-machine story or Blorb with real fonts; with none, the built-in demo.\n\n"
+    "usage: millipoint-fb [OPTION...] [STORY | FOLDER]\n"
+    "Plays a Z-machine story or Blorb with real fonts, or offers those in a folder. With\n"
+    "neither, it offers your recent stories and the built-in demo.\n\n" CONTINUE_HELP
     "  --kiosk FOLDER     offer the folder's stories to the public, in place of STORY\n"
     "  --display WHICH    auto, drm[:DEVICE], fbdev[:DEVICE] or window\n"
     "  --rotate DEGREES   0, 90, 180 or 270, clockwise\n" LOOK_OPTIONS_HELP PLAY_OPTIONS_HELP
@@ -69,17 +76,21 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
         options->panel.display = optarg;
     else if (option == OPTION_KIOSK)
         options->kiosk = optarg;
+    else if (option == OPTION_CONTINUE)
+        options->continues = true;
     else
         return play_options_take(&options->play, option, err);
     return true;
 }
 
 static enum exit_status play(const struct story_file *file, struct fb_options *options,
-                             int *fatal_signal)
+                             bool *leaves)
 {
     struct zm_error err;
     struct canvas *canvas = player_open_canvas(&options->settings, &err);
-    struct panel *panel = canvas ? panel_open(&options->panel, &err) : NULL;
+    struct panel *panel = !canvas                 ? NULL
+                          : options->picker_panel ? options->picker_panel
+                                                  : panel_open(&options->panel, &err);
     struct player *player =
         panel ? player_new(file, &options->play, canvas, panel_size(panel), &err) : NULL;
     struct story_app *story_app =
@@ -88,12 +99,14 @@ static enum exit_status play(const struct story_file *file, struct fb_options *o
         settings_report_warnings(&options->settings, player_session(player));
         if (!options->play.restore && !options->play.commands)
             player_show_cover(player);
-        *fatal_signal = loop_run(&story_app->app, panel);
+        *options->fatal_signal = loop_run(&story_app->app, panel);
+        *leaves = *options->fatal_signal != 0 || !session_has_stopped(story_app->state);
     }
     const enum exit_status status =
         story_app ? session_exit_status(story_app->state) : EXIT_UNUSABLE;
 
-    panel_close(panel);
+    if (panel != options->picker_panel)
+        panel_close(panel);
     if (status != EXIT_DONE)
         options_report_error(status,
                              story_app ? session_error(player_session(player)) : err.message);
@@ -103,24 +116,50 @@ static enum exit_status play(const struct story_file *file, struct fb_options *o
     return status;
 }
 
-static enum exit_status play_story(const char *path, struct fb_options *options, int *fatal_signal)
+static enum exit_status play_story(void *context, const struct story_file *file, bool *leaves)
 {
-    struct zm_error err;
-    struct story_file file;
-    if (!story_file_open_with(&file, path, options->play.resources, &err))
-        return options_report_error(EXIT_UNUSABLE, err.message);
-
-    settings_load(&options->settings, "framebuffer", &file);
+    struct fb_options *options = context;
+    settings_unload(&options->settings);
+    settings_load(&options->settings, "framebuffer", file);
     settings_apply(&options->settings.chosen, &options->play);
     options->play.chooses_saves = true;
 
     static char title[NAME_MAX + 1];
-    if (path) {
-        path_stem(path, title, sizeof title);
+    if (file->story.bytes != story_file_demo) {
+        path_stem(file->path, title, sizeof title);
         options->panel.title = title;
     }
-    const enum exit_status status = play(&file, options, fatal_signal);
-    story_file_close(&file);
+    return play(file, options, leaves);
+}
+
+static enum exit_status choose(void *context, struct story_picker *picker)
+{
+    struct fb_options *options = context;
+    struct zm_error err;
+    settings_unload(&options->settings);
+    settings_load(&options->settings, "framebuffer", NULL);
+    struct canvas *canvas = player_open_canvas(&options->settings, &err);
+    if (canvas && !options->picker_panel)
+        options->picker_panel = panel_open(&options->panel, &err);
+    const bool opened = canvas && options->picker_panel;
+    if (opened)
+        *options->fatal_signal = picker_loop_run(picker, canvas, options->picker_panel);
+    canvas_free(canvas);
+    return opened ? EXIT_DONE : options_report_error(EXIT_UNUSABLE, err.message);
+}
+
+static enum exit_status play_stories(const char *operand, struct fb_options *options)
+{
+    const enum exit_status status = story_choice_run(&(struct story_choice){
+        .operand = operand,
+        .continues = options->continues,
+        .is_person = true,
+        .options = &options->play,
+        .choose = choose,
+        .play = play_story,
+        .context = options,
+    });
+    panel_close(options->picker_panel);
     return status;
 }
 
@@ -170,14 +209,12 @@ static enum exit_status run(int argc, char **argv, struct fb_options *options, i
         return options_report_error(EXIT_UNUSABLE, err.message);
 
     const struct play_options *given = &options->play;
-    if (options->kiosk &&
-        (path || given->restore || given->commands || given->transcript || given->resources))
-        return options_report_error(
-            EXIT_UNUSABLE,
-            "--kiosk takes no story, --restore, --commands, --transcript or --resources");
+    if (options->kiosk && (path || options->continues || given->restore || given->commands ||
+                           given->transcript || given->resources))
+        return options_report_error(EXIT_UNUSABLE, "--kiosk takes no story, --continue, --restore, "
+                                                   "--commands, --transcript or --resources");
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
-    return options->kiosk ? keep_kiosk(options, fatal_signal)
-                          : play_story(path, options, fatal_signal);
+    return options->kiosk ? keep_kiosk(options, fatal_signal) : play_stories(path, options);
 }
 
 int main(int argc, char **argv)
@@ -185,6 +222,7 @@ int main(int argc, char **argv)
     system_hold_standard_streams();
     struct fb_options options = { .panel = { .display = "auto", .title = "Millipoint" } };
     int fatal_signal = 0;
+    options.fatal_signal = &fatal_signal;
     const enum exit_status status = run(argc, argv, &options, &fatal_signal);
     settings_release(&options.settings);
     if (fatal_signal != 0)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from games import games
 from measure import Failure, Report, dfrotz, millipoint, peak_megabytes, race, run, samples_of
-from terminal import terminal
+from terminal import picker, terminal
 
 SOURCE = Path(__file__).resolve().parents[2]
 DEMO = "docs/demo/demo.z5"
@@ -155,7 +155,7 @@ def shelf(options, report):
 
 PARTS = {"workloads": workloads, "games": games, "terminal": terminal, "growth": growth,
          "memory": memory, "drawing": drawing, "regress": regress, "long-play": long_play,
-         "sheets": sheets, "shelf": shelf}
+         "sheets": sheets, "shelf": shelf, "picker": picker}
 
 
 def existing(name):

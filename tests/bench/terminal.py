@@ -23,7 +23,8 @@ class Terminal:
     def __init__(self, program, options, story):
         self.home = Path(tempfile.mkdtemp())
         self.home.chmod(0o777)
-        command = [shutil.copy(program, self.home), *options, shutil.copy(story, self.home)]
+        command = [shutil.copy(program, self.home), *options,
+                   story if Path(story).is_dir() else shutil.copy(story, self.home)]
         self.master, slave = os.openpty()
         fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
         self.last_byte_at = self.started_at = time.perf_counter()
@@ -92,3 +93,39 @@ def terminal(options, report):
     commands = options.commands.read_text().splitlines()[:TURNS]
     ours, theirs = (bytes_per_turn(*player, commands=commands) for player in players)
     report.line("bytes in a turn", ours / theirs, "x", most=1, detail=f"{ours:.0f} / {theirs:.0f}")
+
+
+def stock_folder(folder, story, count):
+    """Copies of the story, each with a release number of its own so that all are listed."""
+    folder.mkdir()
+    for number in range(count):
+        (folder / f"tale-{number:04}.z5").write_bytes(
+            story[:2] + struct.pack(">H", number) + story[4:])
+    return folder
+
+
+def seconds_to_first_page(program, folder):
+    """The bar of keys is the last row to be drawn."""
+    with Terminal(program, [], folder) as screen:
+        sent = b""
+        while b"Enter plays" not in sent:
+            if not select.select([screen.master], [], [], 10)[0]:
+                raise Failure(f"{program} did not list {folder}")
+            sent += os.read(screen.master, 65536)
+        seconds = time.perf_counter() - screen.started_at
+    if sent.count(b"Tale 0") < 13:
+        raise Failure(f"the first page of {folder} was not full")
+    return seconds
+
+
+def picker(options, report):
+    print("A folder's first page: the time with 2,000 stories over that with 20")
+    with tempfile.TemporaryDirectory() as parent:
+        Path(parent).chmod(0o755)
+        folders = [stock_folder(Path(parent) / str(count), options.story.read_bytes(), count)
+                   for count in (20, 2000)]
+        starts = [[seconds_to_first_page(options.build / "millipoint", folder)
+                   for folder in folders] for _ in range(STARTS)]
+    few, many = map(min, zip(*starts))
+    report.line("from start-up", many / few, "x", most=2,
+                detail=f"{many * 1000:.1f} ms / {few * 1000:.1f} ms")

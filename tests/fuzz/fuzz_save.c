@@ -1,5 +1,7 @@
 /* Quetzal saves and snapshots: each is loaded, and then played on from. A snapshot is an autosave
  * less its checksum, which would only keep changed ones out. */
+#include "frontends/common/base/utf.h"
+#include "frontends/common/session/saving/played_stories.h"
 #include "frontends/common/session/saving/save_list.h"
 #include "frontends/common/session/session_internal.h"
 #include "frontends/files/file_facts.h"
@@ -108,6 +110,17 @@ static bool restore(struct puppet *puppet, const uint8_t *bytes, size_t size)
     return accepted(zm_restore(puppet->session->zm, bytes, size, &last_error));
 }
 
+static void list(const uint8_t *bytes, size_t size, int version)
+{
+    char *path;
+    struct zm_buffer status = { 0 };
+    require(played_stories_path_in(bytes, size, &path) && (!path || *path == '/'));
+    require(played_stories_status_in(bytes, size, version, &status));
+    require_utf8(utf8_string(&status));
+    zm_buffer_free(&status);
+    free(path);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
     static struct story_file files[SAVED_STORIES];
@@ -123,6 +136,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     struct listed_save listed = { .folder = SAVES_OWN };
     (void)save_list_describe(bytes, size, &files[story].story, &listed);
     require(strlen(listed.place) < sizeof listed.place && !strchr(listed.place, '\n'));
+    list(bytes, size, files[story].story.version);
     struct puppet puppet;
     require(puppet_open(&puppet, &files[story], directions));
     if (iff_is_form(bytes, size, "IFZS")

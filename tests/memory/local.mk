@@ -6,7 +6,7 @@ check_PROGRAMS += tests/check-memory
 tests_check_memory_CPPFLAGS = $(TEST_CPPFLAGS) $(FILES_CFLAGS)
 tests_check_memory_CFLAGS = $(BASE_CFLAGS)
 tests_check_memory_LDFLAGS = $(AM_LDFLAGS) $(wrap_allocator)
-tests_check_memory_LDADD = $(TEST_LIBS) $(with_session)
+tests_check_memory_LDADD = $(TEST_LIBS) libpicker.a $(with_session) $(IFICTION_LIBS)
 EXTRA_tests_check_memory_DEPENDENCIES = tests/memory/starved-test$(EXEEXT)
 tests_check_memory_SOURCES = \
 	frontends/library/library.c \
@@ -14,6 +14,7 @@ tests_check_memory_SOURCES = \
 	tests/memory/allocator.h \
 	tests/memory/memory_library_test.c \
 	tests/memory/main.c \
+	tests/memory/memory_picker_test.c \
 	tests/memory/memory_playing_test.c \
 	tests/memory/memory_programs_test.c \
 	tests/memory/refusal_runs.c \

@@ -2,6 +2,7 @@
 
 void add_playing_tests(TCase *tests);
 void add_library_tests(TCase *tests);
+void add_picker_tests(TCase *tests);
 void add_program_tests(TCase *tests);
 
 int main(void)
@@ -9,6 +10,7 @@ int main(void)
     static const struct test_group groups[] = {
         { "playing", add_playing_tests },
         { "library", add_library_tests },
+        { "picker", add_picker_tests },
         { "programs", add_program_tests },
     };
     return run_test_groups("memory", groups, COUNT(groups));

@@ -14,16 +14,18 @@ from pathlib import Path
 # Each folder with those directly below it. A file may include from its own folder, and from any
 # that can be reached by going down. A subfolder that is not named here is part of its parent.
 BELOW = {
-    "frontends/curses": ["frontends/common/settings", "frontends/common/sound"],
+    "frontends/curses": ["frontends/common/picker", "frontends/common/settings",
+                         "frontends/common/sound"],
     "frontends/library": ["frontends/common/settings", "frontends/common/sound"],
     "frontends/regress": ["frontends/fb/kiosk"],
     "frontends/files": ["frontends/fb/kiosk"],
-    "frontends/fb": ["frontends/fb/kiosk"],
+    "frontends/fb": ["frontends/fb/kiosk", "frontends/common/picker"],
     "frontends/fb/kiosk": ["frontends/fb/player"],
     "frontends/fb/player": ["frontends/fb/desktop", "frontends/fb/device"],
     "frontends/fb/desktop": ["frontends/fb/render"],
     "frontends/fb/device": ["frontends/fb/render"],
     "frontends/fb/render": ["frontends/common/settings", "frontends/common/sound"],
+    "frontends/common/picker": ["frontends/common/session"],
     "frontends/common/settings": ["frontends/common/session"],
     "frontends/common/sound": ["frontends/common/session"],
     "frontends/common/session": ["frontends/common/world"],

@@ -2,6 +2,8 @@ noinst_LIBRARIES += libbase.a
 libbase_a_SOURCES = \
 	frontends/common/base/checksum.c \
 	frontends/common/base/checksum.h \
+	frontends/common/base/clean_text.c \
+	frontends/common/base/clean_text.h \
 	frontends/common/base/clock.c \
 	frontends/common/base/clock.h \
 	frontends/common/base/event.h \

@@ -1,6 +1,6 @@
 # A program takes from this archive only the readers that it calls, and links only their libraries.
 noinst_LIBRARIES += libformats.a
-libformats_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS) $(FILES_CFLAGS) $(FB_CFLAGS) $(ARCHIVES_CFLAGS)
+libformats_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS) $(FILES_CFLAGS) $(IFICTION_CFLAGS) $(ARCHIVES_CFLAGS)
 nodist_libformats_a_SOURCES = frontends/common/formats/demo-story.c
 
 # These need no library of their own.
@@ -14,6 +14,10 @@ libformats_a_SOURCES = \
 	frontends/common/formats/sound_format.h \
 	frontends/common/formats/story_file.c \
 	frontends/common/formats/story_file.h \
+	frontends/common/formats/story_finding.c \
+	frontends/common/formats/story_finding.h \
+	frontends/common/formats/story_metadata.c \
+	frontends/common/formats/story_metadata.h \
 	frontends/common/formats/sheet/fpa_float.c \
 	frontends/common/formats/sheet/fpa_float.h \
 	frontends/common/formats/sheet/isis.h \
@@ -76,10 +80,8 @@ libformats_a_SOURCES += \
 endif
 
 # These need expat.
-if HAVE_METADATA
+if HAVE_IFICTION
 libformats_a_SOURCES += \
-	frontends/common/formats/story_metadata.c \
-	frontends/common/formats/story_metadata.h \
 	frontends/common/formats/ifiction.c \
 	frontends/common/formats/ifiction.h
 endif

@@ -45,9 +45,12 @@ static bool read_blorb(const uint8_t *file, size_t size, struct story_metadata *
         return false;
     metadata->has_cover = blorb_cover(&blorb, &metadata->cover);
 
+    bool sound = true;
+#ifdef HAVE_IFICTION
     struct iff_chunk record;
-    const bool sound = !iff_find(&blorb.form, "IFmd", &record) ||
-                       ifiction_read(record.data, record.size, metadata, err);
+    if (iff_find(&blorb.form, "IFmd", &record))
+        sound = ifiction_read(record.data, record.size, metadata, err);
+#endif
     if (!fill_in_name(&metadata->title, &blorb, "SNam", 2) ||
         !fill_in_name(&metadata->author, &blorb, "AUTH", 1))
         return zm_fail_no_memory(err);

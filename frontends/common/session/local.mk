@@ -53,6 +53,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/saving/dialog_saves.c \
 	frontends/common/session/saving/play_log.c \
 	frontends/common/session/saving/play_log.h \
+	frontends/common/session/saving/played_stories.c \
+	frontends/common/session/saving/played_stories.h \
 	frontends/common/session/saving/save_list.c \
 	frontends/common/session/saving/save_list.h \
 	frontends/common/session/saving/save_requests.c \

@@ -143,6 +143,17 @@ void settings_apply(const struct preferences *chosen, struct play_options *optio
     options->audible = chosen->sound != CHOICE_NO;
 }
 
+void settings_unload(struct settings *settings)
+{
+    while (settings->assignments && settings->assignments->scope != SCOPE_COMMAND_LINE) {
+        struct assignment *first = settings->assignments;
+        settings->assignments = first->next;
+        free(first);
+    }
+    settings_forget_warnings(settings);
+    choose(settings);
+}
+
 void settings_release(struct settings *settings)
 {
     while (settings->assignments) {

@@ -42,7 +42,11 @@ void settings_release(struct settings *settings);
  * name of this program's section. */
 void settings_load(struct settings *settings, const char *player, const struct story_file *story);
 
-/* The same for a kiosk, where [kiosk] overrules [framebuffer]. `story` is NULL for the shelf. */
+/* Forgets what settings_load() read, and keeps the command line's settings for another story. */
+void settings_unload(struct settings *settings);
+
+/* As settings_load(), for a kiosk, where [kiosk] overrules [framebuffer]. `story` is NULL for the
+ * shelf. */
 void settings_load_kiosk(struct settings *settings, const struct story_file *story);
 
 /* Checks and copies one setting, and brings `chosen` up to date. `line` is the file's, or 0. */

@@ -1,8 +1,8 @@
 if HAVE_CURSES
 check_PROGRAMS += tests/check-curses
-tests_check_curses_CPPFLAGS = $(TEST_CPPFLAGS)
+tests_check_curses_CPPFLAGS = $(TEST_CPPFLAGS) $(ARCHIVES_CFLAGS)
 tests_check_curses_CFLAGS = $(BASE_CFLAGS)
-tests_check_curses_LDADD = $(TEST_LIBS)
+tests_check_curses_LDADD = $(TEST_LIBS) $(ARCHIVES_LIBS)
 EXTRA_tests_check_curses_DEPENDENCIES = millipoint$(EXEEXT)
 tests_check_curses_SOURCES = \
 	tests/frontends/curses/characters_test.c \
@@ -15,6 +15,7 @@ tests_check_curses_SOURCES = \
 	tests/frontends/curses/leaving_test.c \
 	tests/frontends/curses/main.c \
 	tests/frontends/curses/curses_place_test.c \
+	tests/frontends/curses/picker_test.c \
 	tests/frontends/curses/pty.c \
 	tests/frontends/curses/pty.h \
 	tests/frontends/curses/save_picker_test.c \
@@ -24,6 +25,10 @@ tests_check_curses_SOURCES = \
 	tests/frontends/curses/slash_commands_test.c \
 	tests/frontends/curses/shell.c \
 	tests/frontends/curses/shell.h
+
+if HAVE_ARCHIVES
+tests_check_curses_SOURCES += tests/support/sample_archives.c
+endif
 
 check_DATA += \
 	tests/stories/cases.z5 \

@@ -10,6 +10,7 @@ void add_slash_command_tests(TCase *tests);
 void add_save_picker_tests(TCase *tests);
 void add_resizing_tests(TCase *tests);
 void add_comforts_tests(TCase *tests);
+void add_picker_tests(TCase *tests);
 
 static void close_terminal(void)
 {
@@ -29,6 +30,7 @@ int main(void)
         { "slash", add_slash_command_tests },
         { "resizing", add_resizing_tests },
         { "comforts", add_comforts_tests },
+        { "picker", add_picker_tests },
     };
     setenv("TERM", "xterm-256color", 1);
     unsetenv("ESCDELAY");

@@ -154,6 +154,8 @@ void sow_saves(void)
              SOURCE_DIR "/tests/fixtures/autosave-format-1", CHECKSUM_SIZE);
     sow_file("save", (struct seed_game){ ERRANDS, PAGED, AFTERWARDS },
              SOURCE_DIR "/tests/fixtures/autosave-format-1-undo", CHECKSUM_SIZE);
+    sow_file("save", (struct seed_game){ ERRANDS, PAGED, AFTERWARDS },
+             SOURCE_DIR "/tests/fixtures/autosave-format-1-path", CHECKSUM_SIZE);
     sow_file("save", (struct seed_game){ PANES, PAGED, AFTERWARDS },
              SOURCE_DIR "/tests/fixtures/autosave-format-1-v6", CHECKSUM_SIZE);
 }

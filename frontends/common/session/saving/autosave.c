@@ -3,6 +3,7 @@
 
 #include "frontends/common/base/checksum.h"
 #include "frontends/common/session/saving/autosave_writer.h"
+#include "frontends/common/session/saving/played_stories.h"
 #include "frontends/common/session/session_internal.h"
 
 /* A real-time story changes many times a second, which would wear out a memory card. */
@@ -180,6 +181,7 @@ static bool submit(struct session *session, struct zm_buffer *snapshot)
     bool ready = slot_is_held(&autosave->slot) || take_slot_afresh(session);
     if (ready && snapshot->size > 0) {
         streams_note_open(session, snapshot);
+        played_stories_note_path(session->file, snapshot);
         checksum_append(snapshot);
     }
     ready = ready &&

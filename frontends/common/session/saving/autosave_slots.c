@@ -12,7 +12,7 @@
 #include "frontends/common/base/checksum.h"
 #include "frontends/common/base/system.h"
 
-enum { SLOTS = 9, MAX_AUTOSAVE = 64 * 1024 * 1024 };
+enum { SLOTS = 9 };
 
 static struct path with_ending(const struct slot *slot, const char *ending)
 {

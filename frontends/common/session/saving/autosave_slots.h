@@ -4,6 +4,8 @@
 
 #include "frontends/common/base/files.h"
 
+enum { MAX_AUTOSAVE = 64 * 1024 * 1024 };
+
 enum generation { GENERATION_LAST, GENERATION_BEFORE, GENERATION_COUNT };
 
 struct slot {

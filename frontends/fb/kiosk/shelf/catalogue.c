@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/clean_text.h"
 #include "frontends/common/base/log.h"
 #include "frontends/common/formats/sheet/sheet_table.h"
-#include "frontends/fb/kiosk/shelf/clean_text.h"
 
 enum catalogue_field { FILE_NAME, TITLE, AUTHOR, HEADLINE, BLURB, COVER, ORDER, FIELDS };
 enum { ROWS_ABOVE_HEADER = 20 };

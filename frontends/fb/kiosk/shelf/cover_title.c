@@ -2,8 +2,8 @@
 
 #include <unicode/ubidi.h>
 
+#include "frontends/common/base/clean_text.h"
 #include "frontends/common/base/utf.h"
-#include "frontends/fb/kiosk/shelf/clean_text.h"
 
 enum { MILLIPOINTS_PER_PIXEL = 1000, MAX_LINES = 6, FIRST_IDEOGRAPH = 0x2E80, ELLIPSIS = 0x2026 };
 

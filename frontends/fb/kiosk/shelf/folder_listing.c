@@ -6,8 +6,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "frontends/common/base/clean_text.h"
 #include "frontends/common/base/hash.h"
-#include "frontends/fb/kiosk/shelf/clean_text.h"
 
 static bool is_among(const char *word, const char *const *words)
 {

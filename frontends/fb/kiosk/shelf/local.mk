@@ -12,8 +12,6 @@ libshelf_a_SOURCES = \
 	frontends/fb/kiosk/shelf/cover_cache.h \
 	frontends/fb/kiosk/shelf/cover_design.c \
 	frontends/fb/kiosk/shelf/cover_design.h \
-	frontends/fb/kiosk/shelf/clean_text.c \
-	frontends/fb/kiosk/shelf/clean_text.h \
 	frontends/fb/kiosk/shelf/folder_listing.c \
 	frontends/fb/kiosk/shelf/folder_listing.h \
 	frontends/fb/kiosk/shelf/play_stats.c \

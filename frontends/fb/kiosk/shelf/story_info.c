@@ -1,43 +1,26 @@
 #include "frontends/fb/kiosk/shelf/story_info.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/clean_text.h"
 #include "frontends/common/base/log.h"
-#include "frontends/common/formats/archive.h"
 #include "frontends/common/formats/story_file.h"
+#include "frontends/common/formats/story_finding.h"
 #include "frontends/common/formats/story_metadata.h"
 #include "frontends/common/formats/symbos/sgx.h"
-#include "frontends/fb/kiosk/shelf/clean_text.h"
 #include "zmachine/story/amsdos.h"
 #include "zmachine/zmachine.h"
-
-enum { LAST_VERSION = 8 };
 
 const struct story_info story_info_demo = {
     .story = {
         .name = "demo",
-        .title = "Missing the Point",
-        .author = "The Millipoint project",
-        .headline = "A bedtime story",
-        .blurb = "A ten-minute story, and a good place to start if you have never played one.",
+        .title = DEMO_TITLE,
+        .author = DEMO_AUTHOR,
+        .headline = DEMO_HEADLINE,
+        .blurb = DEMO_BLURB,
     },
 };
-
-/* Saves reading the whole of a manual or a photograph, to learn that it is one. */
-static bool starts_like_a_story(const char *path)
-{
-    uint8_t start[AMSDOS_HEADER_SIZE];
-    FILE *file = fopen(path, "rbe");
-    if (!file)
-        return false;
-    const size_t size = fread(start, 1, sizeof start, file);
-    fclose(file);
-    return size == sizeof start &&
-           ((start[0] >= 1 && start[0] <= LAST_VERSION) || memcmp(start, "FORM", 4) == 0 ||
-            amsdos_recognise(start, size) || archive_recognise(start, size));
-}
 
 static bool can_be_played(const struct story_file *file, struct zm_error *err)
 {
@@ -50,7 +33,7 @@ static bool can_be_played(const struct story_file *file, struct zm_error *err)
 static bool open_story(struct story_file *file, const char *path, bool expected)
 {
     struct zm_error err;
-    if (!expected && !starts_like_a_story(path))
+    if (!expected && !story_finding_is_likely(path))
         return false;
     if (!story_file_open(file, path, &err) || !can_be_played(file, &err)) {
         if (expected)
@@ -67,15 +50,6 @@ static const char *first_of(const char *keepers, const char *authors)
     return keepers && *keepers ? keepers : authors ? authors : "";
 }
 
-static char *title_of(const struct catalogue_entry *entry, const struct story_metadata *metadata)
-{
-    char *title = clean_text_line(first_of(entry->title, metadata->title));
-    if (title && *title)
-        return title;
-    free(title);
-    return clean_text_from_file_name(entry->file->name);
-}
-
 static void describe(struct story_info *info, const struct story_file *file)
 {
     const struct catalogue_entry *entry = info->entry;
@@ -87,7 +61,7 @@ static void describe(struct story_info *info, const struct story_file *file)
     info->story = (struct shelf_story){
         .path = strdup(file->path),
         .name = clean_text_line(entry->file->name),
-        .title = title_of(entry, &metadata),
+        .title = story_finding_title(first_of(entry->title, metadata.title), entry->file->name),
         .author = clean_text_line(first_of(entry->author, metadata.author)),
         .headline = clean_text_line(first_of(entry->headline, metadata.headline)),
         .blurb = clean_text_prose(first_of(entry->blurb, metadata.blurb)),

@@ -19,6 +19,8 @@ source "$(find "$stage" -name millipoint)"
 complete -p millipoint
 expect '--seed --size --strict' millipoint --s
 expect '--resources --restore' millipoint --res
+expect '--commands --continue' millipoint --co
+expect '--list' millipoint --lis
 expect '' millipoint --restore ''
 expect '' millipoint zor
 

@@ -41,8 +41,9 @@ static void assert_refused(const struct bad_file *file, int status)
 }
 
 static const struct bad_file stories[] = {
-    { "missing", "No such file" }, { "folder", "Is a directory" }, { "empty", "empty" },
-    { "half.z5", "cut short" },    { "prose", "not a Z-machine" }, { "good.qzl", "a saved game" },
+    { "missing", "No such file" },  { "folder", "no Z-machine stories" },
+    { "empty", "empty" },           { "half.z5", "cut short" },
+    { "prose", "not a Z-machine" }, { "good.qzl", "a saved game" },
 };
 
 START_TEST(a_bad_story_is_named_with_the_cause)

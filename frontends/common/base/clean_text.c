@@ -1,4 +1,4 @@
-#include "frontends/fb/kiosk/shelf/clean_text.h"
+#include "frontends/common/base/clean_text.h"
 
 #include <stdlib.h>
 #include <string.h>
