@@ -7,6 +7,9 @@
 
 enum { NARROW = 20, SHORT = 5, ENOUGH_INPUTS = 4, MAX_SLICES = 100, ROWS_FOR_PROMPT = 4 };
 
+/* A refusal is a line or two. A story that has printed this much has accepted the screen. */
+enum { ENOUGH_TEXT = 20000 };
+
 struct size_trial {
     const struct story_file *file;
     const struct session_frontend *frontend;
@@ -22,9 +25,17 @@ struct zm_display size_probe_limit(const struct size_limits *limits, struct zm_d
     return display;
 }
 
-static struct session *start_trial(const struct size_trial *trial)
+static void count_text(void *context, const uint16_t *text, size_t length)
+{
+    (void)text;
+    *(size_t *)context += length;
+}
+
+static struct session *start_trial(const struct size_trial *trial, size_t *printed)
 {
     struct session_frontend unseen = {
+        .printed = count_text,
+        .context = printed,
         .display = trial->frontend->display,
         .metrics = trial->frontend->graphics ? trial->frontend->metrics : &cell_metrics,
         .graphics = trial->frontend->graphics,
@@ -44,10 +55,13 @@ static struct session *start_trial(const struct size_trial *trial)
  * each, since some stories refuse only after a title page, or fail at their first turn. */
 static int inputs_survived(const struct size_trial *trial)
 {
-    struct session *session = start_trial(trial);
+    size_t printed = 0;
+    struct session *session = start_trial(trial, &printed);
     int inputs = 0;
     enum session_state state = SESSION_RUNNING;
-    for (int slices = 0; session && slices < MAX_SLICES && inputs < ENOUGH_INPUTS; slices++) {
+    for (int slices = 0;
+         session && slices < MAX_SLICES && inputs < ENOUGH_INPUTS && printed < ENOUGH_TEXT;
+         slices++) {
         state = session_run(session);
         if (session_has_stopped(state))
             break;
