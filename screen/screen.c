@@ -111,6 +111,7 @@ bool screen_resize(struct screen *screen, int columns, int rows, const struct fo
 {
     if (!resize_windows(screen, columns, rows, metrics))
         return false;
+    screen_end_search(screen);
     screen->fit = (struct upper_fit){ 0 };
     if (screen->v6)
         v6_refit(screen->v6);

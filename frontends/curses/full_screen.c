@@ -7,6 +7,7 @@
 #include "fonts/cell_metrics.h"
 #include "frontends/common/base/clock.h"
 #include "frontends/common/base/signals.h"
+#include "frontends/common/formats/story_metadata.h"
 #include "frontends/common/session/size_probe.h"
 #include "frontends/common/sound/loudspeaker.h"
 #include "frontends/curses/curses_painter.h"
@@ -199,6 +200,18 @@ static void explain_size(const struct full_screen *player)
     session_tell(player->session, note.message);
 }
 
+static void set_title(const struct story_file *file)
+{
+    struct story_metadata metadata;
+    story_metadata_of(file, &metadata, ZM_IGNORE_ERROR);
+    char stem[NAME_MAX + 1], title[sizeof stem + sizeof " - Millipoint"];
+    story_file_stem(file, stem, sizeof stem);
+    snprintf(title, sizeof title, "%.*s - Millipoint", NAME_MAX,
+             metadata.title ? metadata.title : stem);
+    story_metadata_free(&metadata);
+    terminal_set_title(title);
+}
+
 enum exit_status full_screen_play(const struct story_file *file,
                                   const struct terminal_options *options)
 {
@@ -206,6 +219,7 @@ enum exit_status full_screen_play(const struct story_file *file,
     if (!terminal_open(&err))
         return options_report_error(EXIT_UNUSABLE, err.message);
 
+    set_title(file);
     struct full_screen player = { .options = options, .drawn_at = clock_now() };
     const struct session_frontend frontend = {
         .mode = SESSION_FULL_SCREEN,
@@ -219,6 +233,8 @@ enum exit_status full_screen_play(const struct story_file *file,
     player.session = session_new(file, &options->play, &frontend, &err);
     if (player.session)
         settings_report_warnings(&options->settings, player.session);
+    if (player.session && terminal_note())
+        session_tell(player.session, terminal_note());
     if (player.session && (options->columns > COLS || options->rows > LINES))
         explain_size(&player);
     const enum exit_status status =

@@ -6,6 +6,8 @@ millipoint_SOURCES = \
 	frontends/curses/terminal_charset.c \
 	frontends/curses/terminal_charset.h \
 	frontends/curses/terminal_modes.h \
+	frontends/curses/frotz_flags.c \
+	frontends/curses/frotz_flags.h \
 	frontends/curses/main.c \
 	frontends/curses/plain/form_field.c \
 	frontends/curses/plain/form_field.h \

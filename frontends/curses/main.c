@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "frontends/common/base/system.h"
+#include "frontends/curses/frotz_flags.h"
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
 
@@ -12,6 +13,8 @@ enum {
     OPTION_PLAIN = OPTION_FIRST_OWN,
     OPTION_LOWER_ONLY,
     OPTION_ASSIST,
+    OPTION_THEME,
+    OPTION_LINE_LENGTH,
     OPTION_SIZE,
     OPTION_CONTINUE,
     OPTION_LIST
@@ -22,6 +25,8 @@ static const struct option long_options[] = {
     { "plain", no_argument, NULL, OPTION_PLAIN },
     { "lower-only", no_argument, NULL, OPTION_LOWER_ONLY },
     { "assist", no_argument, NULL, OPTION_ASSIST },
+    { "theme", required_argument, NULL, OPTION_THEME },
+    { "line-length", required_argument, NULL, OPTION_LINE_LENGTH },
     { "size", required_argument, NULL, OPTION_SIZE },
     { "continue", no_argument, NULL, OPTION_CONTINUE },
     { "list", no_argument, NULL, OPTION_LIST },
@@ -29,13 +34,15 @@ static const struct option long_options[] = {
 };
 
 static const char help[] =
-    "usage: millipoint [OPTION...] [STORY | FOLDER]\n"
+    "usage: millipoint [OPTION...] [STORY [BLORB] | FOLDER]\n"
     "Plays a Z-machine story or Blorb, or offers those in a folder. With neither, it offers\n"
     "your recent stories and the built-in demo.\n\n" CONTINUE_HELP
     "  --list             print the stories in progress, or those in FOLDER\n"
     "  --plain            append-only text; the default when input or output is not a terminal\n"
     "  --lower-only       plain text without the status line or upper window\n"
     "  --assist           treat piped input as a person's: shortcuts and slash commands\n"
+    "  --theme NAME       light, sepia or dark\n"
+    "  --line-length N    at most this many characters a line, centred\n"
     "  --size COLSxROWS   use a screen of this size\n" PLAY_OPTIONS_HELP "  --help, --version\n";
 
 static bool take_option(struct terminal_options *options, int option, struct zm_error *err)
@@ -47,6 +54,13 @@ static bool take_option(struct terminal_options *options, int option, struct zm_
         return options->plain = options->lower_only = true;
     case OPTION_ASSIST:
         return options->play.assist = true;
+    case OPTION_THEME:
+        return settings_take_option(&options->settings, "theme", optarg, err);
+    case OPTION_LINE_LENGTH:
+        return settings_take_option(&options->settings, "line-length", optarg, err);
+    case '?':
+        frotz_flags_explain(options_last_argument(), err);
+        return false;
     case OPTION_SIZE:
         return options_parse_size("--size", optarg, SCREEN_MAX_COLUMNS, SCREEN_MAX_ROWS,
                                   &options->columns, &options->rows, err);
@@ -100,30 +114,34 @@ static enum exit_status play(void *context, const struct story_file *file, bool 
     return plain_mode_play(file, options);
 }
 
-int main(int argc, char **argv)
+static enum exit_status run(int argc, char **argv, struct terminal_options *options)
 {
-    system_hold_standard_streams();
-    struct terminal_options options = { 0 };
     struct zm_error err;
     for (int option; (option = options_next(argc, argv, "", long_options, help, &err)) != -1;)
-        if (!take_option(&options, option, &err))
+        if (!take_option(options, option, &err))
             return options_report_error(EXIT_UNUSABLE, err.message);
 
     struct story_choice choice = {
-        .continues = options.continues,
+        .continues = options->continues,
         .is_person = isatty(STDIN_FILENO),
-        .options = &options.play,
+        .options = &options->play,
         .choose = choose,
         .play = play,
-        .context = &options,
+        .context = options,
     };
-    if (!options_take_story_operand(argc, argv, &choice.operand, &err))
+    if (!play_options_take_operands(&options->play, argc, argv, &choice.operand, &err))
         return options_report_error(EXIT_UNUSABLE, err.message);
 
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
     terminal_charset_init();
-    const enum exit_status status =
-        options.lists ? story_choice_print(choice.operand) : story_choice_run(&choice);
+    return options->lists ? story_choice_print(choice.operand) : story_choice_run(&choice);
+}
+
+int main(int argc, char **argv)
+{
+    system_hold_standard_streams();
+    struct terminal_options options = { 0 };
+    const enum exit_status status = run(argc, argv, &options);
     settings_release(&options.settings);
     return (int)status;
 }

@@ -10,13 +10,23 @@
 #include <unistd.h>
 
 #include "frontends/common/base/signals.h"
+#include "frontends/common/base/utf.h"
+#include "frontends/curses/terminal_charset.h"
 
 /* Few terminfo entries have these. A terminal with xterm's mouse obeys or ignores them. */
 #define BRACKET_PASTES "\033[?2004h"
 #define PLAIN_PASTES "\033[?2004l"
 #define NO_MOUSE "\033[?1000l\033[?1006l"
+#define PUSH_TITLE "\033[22;0t"
+#define POP_TITLE "\033[23;0t"
+
+enum { MAX_TITLE = 100 };
 
 static SCREEN *curses;
+static struct zm_error note;
+
+static struct zm_error window_title; /* Empty if there is none to set. */
+static volatile sig_atomic_t title_is_pushed;
 
 /* All that a crash handler needs, since it may not call curses. */
 static struct termios shell_modes;
@@ -29,13 +39,48 @@ static bool in_background(void)
     return owner > 0 && owner != getpgrp();
 }
 
+static void put_title_back(void)
+{
+    if (title_is_pushed && !in_background())
+        title_is_pushed = write(STDOUT_FILENO, POP_TITLE, strlen(POP_TITLE)) < 0;
+}
+
+/* A terminal cannot safely be asked for its title, but it keeps a stack of them. */
+static void show_title(void)
+{
+    if (!*window_title.message || in_background())
+        return;
+    char sequence[sizeof window_title.message + 32];
+    const int size = snprintf(sequence, sizeof sequence, "%s\033]2;%s\033\\",
+                              title_is_pushed ? "" : PUSH_TITLE, window_title.message);
+    title_is_pushed |= write(STDOUT_FILENO, sequence, (size_t)size) > 0;
+}
+
+/* In terminfo, XT and TS mark the terminals that take xterm's sequence for a title. */
+void terminal_set_title(const char *title)
+{
+    const char *opener = tigetstr("TS");
+    const bool has_opener = opener && (intptr_t)opener != -1 && strncmp(opener, "\033]", 2) == 0;
+    if (tigetflag("XT") <= 0 && !has_opener)
+        return;
+    uint16_t text[MAX_TITLE];
+    const size_t length = utf16_from_utf8(title, text, MAX_TITLE);
+    for (size_t i = 0; i < length; i++)
+        text[i] = text[i] > '~' && !terminal_charset_is_utf8() ? '?' : text[i];
+    struct zm_buffer utf8 = { 0 };
+    utf8_append(&utf8, text, length);
+    zm_set_error(&window_title, "%s", utf8_string(&utf8)); /* Which leaves no control in it. */
+    zm_buffer_free(&utf8);
+    show_title();
+}
+
 static void restore_after_crash(void)
 {
     if (in_background())
         return;
     tcsetattr(STDIN_FILENO, TCSANOW, &shell_modes);
-    if (write(STDOUT_FILENO, farewell, strlen(farewell)) < 0)
-        return;
+    if (write(STDOUT_FILENO, farewell, strlen(farewell)) >= 0)
+        put_title_back();
 }
 
 static void set_pastes(const char *mode)
@@ -57,6 +102,36 @@ static void prepare_farewell(void)
             length += size;
         }
     }
+}
+
+static bool is_known(const char *type)
+{
+    int reason;
+    return setupterm(type, STDOUT_FILENO, &reason) == ERR ? reason == 1 /* It is a printer. */
+                                                          : del_curterm(cur_term) == OK;
+}
+
+/* A terminal that is newer than this machine's terminfo, as is usual over SSH, imitates xterm. */
+static const char *known_type_for(const char *type)
+{
+    static const char *const stand_ins[] = { "xterm-256color", "xterm", "vt100" };
+    if (is_known(type))
+        return type;
+    for (size_t i = 0; i < sizeof stand_ins / sizeof *stand_ins; i++) {
+        if (is_known(stand_ins[i])) {
+            zm_set_error(&note,
+                         "TERM=%.100s is not known here, so %s is used. Set TERM, or install "
+                         "its terminfo entry; --plain works anywhere.",
+                         type, stand_ins[i]);
+            return stand_ins[i];
+        }
+    }
+    return type;
+}
+
+const char *terminal_note(void)
+{
+    return *note.message ? note.message : NULL;
 }
 
 /* Asks terminfo alone, since newterm() leaks when it fails and writes to the terminal when it does
@@ -93,7 +168,7 @@ bool terminal_open(struct zm_error *err)
     tcgetattr(STDIN_FILENO, &shell_modes);
 
     const char *type = getenv("TERM");
-    type = type ? type : "";
+    type = known_type_for(type ? type : "");
     const char *objection = objection_to(type);
     if (objection)
         return zm_fail(err, "TERM=%s %s; set TERM, or use --plain", type, objection);
@@ -116,6 +191,7 @@ static void let_go(void)
     set_pastes(PLAIN_PASTES);
     if (!isendwin() && !in_background())
         endwin();
+    put_title_back();
 }
 
 void terminal_close(void)
@@ -126,7 +202,7 @@ void terminal_close(void)
     /* Curses sets modes through standard output, which is given up if the terminal stalls. */
     if (!isatty(STDOUT_FILENO) && !in_background())
         tcsetattr(STDIN_FILENO, TCSANOW, &shell_modes);
-    farewell[0] = '\0';
+    farewell[0] = window_title.message[0] = '\0';
 }
 
 void terminal_suspend(void)
@@ -144,6 +220,7 @@ bool terminal_continue(void)
     }
     let_go(); /* After SIGSTOP, the shell has changed modes that curses thinks are still set. */
     set_pastes(BRACKET_PASTES);
+    show_title();
     return true;
 }
 

@@ -9,6 +9,12 @@
 bool terminal_open(struct zm_error *err);
 void terminal_close(void);
 
+/* A note for the player if TERM was unknown and another type stands in for it, or NULL. */
+const char *terminal_note(void);
+
+/* Names the window, if the terminal has one. The old name is back whenever the shell is. */
+void terminal_set_title(const char *title);
+
 /* Gives the terminal back to the shell, and stops. The next refresh takes it again. */
 void terminal_suspend(void);
 

@@ -119,21 +119,6 @@ static uint32_t from_unknown_sequence(int introducer)
     }
 }
 
-/* Alt comes as Escape with the key hard behind it. */
-static uint32_t from_escape(void)
-{
-    const int next = getch();
-    if (session_has_command_for(PRESS_ALT((uint32_t)next)))
-        return PRESS_ALT((uint32_t)next);
-    switch (next) {
-    case ERR:          return PRESS_ESCAPE;
-    case KEY_BACKSPACE:
-    case ASCII_DELETE: return PRESS_CTRL('W');
-    case '[':
-    case 'O':          return from_unknown_sequence(next);
-    default:           ungetch(next); return PRESS_ESCAPE;
-    }
-}
 /* clang-format on */
 
 /* Returns 0 until a character is complete. get_wch() would lose one that arrives in pieces, and
@@ -150,6 +135,26 @@ static uint32_t decode(char byte)
         if (is_first)
             return 0;
     }
+}
+
+/* Alt comes as Escape with the key hard behind it. */
+static uint32_t from_escape(void)
+{
+    int next = getch();
+    if (next == ERR)
+        return PRESS_ESCAPE;
+    if (next == KEY_BACKSPACE || next == ASCII_DELETE)
+        return PRESS_CTRL('W');
+    if (next == '[' || next == 'O')
+        return from_unknown_sequence(next);
+    if (next < ' ' || next >= KEY_MIN || pasting) {
+        ungetch(next);
+        return PRESS_ESCAPE;
+    }
+    uint32_t character;
+    while ((character = decode((char)next)) == 0 && (next = getch()) != ERR)
+        continue;
+    return PRESS_ALT(character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character);
 }
 
 static uint32_t from_byte(char byte)

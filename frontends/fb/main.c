@@ -39,7 +39,7 @@ static const struct option long_options[] = {
 };
 
 static const char help[] =
-    "usage: millipoint-fb [OPTION...] [STORY | FOLDER]\n"
+    "usage: millipoint-fb [OPTION...] [STORY [BLORB] | FOLDER]\n"
     "Plays a Z-machine story or Blorb with real fonts, or offers those in a folder. With\n"
     "neither, it offers your recent stories and the built-in demo.\n\n" CONTINUE_HELP
     "  --kiosk FOLDER     offer the folder's stories to the public, in place of STORY\n"
@@ -56,14 +56,10 @@ static bool take_rotation(enum rotation *rotation, struct zm_error *err)
     return zm_fail(err, "--rotate takes 0, 90, 180 or 270, not '%s'", optarg);
 }
 
-/* A complaint about a value begins with the setting's name, which here is an option's. */
 static bool take_look(struct fb_options *options, int option, struct zm_error *err)
 {
-    const char *name = look_option_name(option);
-    struct zm_error cause;
     options->looks[option - OPTION_LOOK] = optarg;
-    return settings_assign(&options->settings, SCOPE_COMMAND_LINE, 0, name, optarg, &cause) ||
-           zm_fail(err, "%s%s", cause.kind == ZM_ERROR_NO_MEMORY ? "" : "--", cause.message);
+    return settings_take_option(&options->settings, look_option_name(option), optarg, err);
 }
 
 static bool take_option(struct fb_options *options, int option, struct zm_error *err)
@@ -126,7 +122,7 @@ static enum exit_status play_story(void *context, const struct story_file *file,
 
     static char title[NAME_MAX + 1];
     if (file->story.bytes != story_file_demo) {
-        path_stem(file->path, title, sizeof title);
+        story_file_stem(file, title, sizeof title);
         options->panel.title = title;
     }
     return play(file, options, leaves);
@@ -205,7 +201,7 @@ static enum exit_status run(int argc, char **argv, struct fb_options *options, i
         if (!take_option(options, option, &err))
             return options_report_error(EXIT_UNUSABLE, err.message);
     const char *path;
-    if (!options_take_story_operand(argc, argv, &path, &err))
+    if (!play_options_take_operands(&options->play, argc, argv, &path, &err))
         return options_report_error(EXIT_UNUSABLE, err.message);
 
     const struct play_options *given = &options->play;

@@ -87,6 +87,9 @@ int v6_text_width(const struct v6 *v6, const uint16_t *text, size_t length);
 /* Whether there is nothing to read anywhere on the screen. */
 bool v6_is_blank(const struct v6 *v6);
 
+/* Whether no text that has been laid out reaches below `top`, in millipoints. */
+bool v6_is_blank_below(const struct v6 *v6, int32_t top);
+
 /* Text waits from when a window's countdown runs out until its routine is done. Starting returns
  * that routine, or 0 if none is due. One that could not run is due again at the next new line. */
 bool v6_is_interrupted(const struct v6 *v6);

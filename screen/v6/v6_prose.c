@@ -24,13 +24,18 @@ void v6_print(struct v6 *v6, const uint16_t *text, size_t length)
     v6_flow_add(v6, pen, text, length);
 }
 
-bool v6_is_blank(const struct v6 *v6)
+bool v6_is_blank_below(const struct v6 *v6, int32_t top)
 {
     for (int i = 0; i < v6->marks.count; i++)
         for (size_t at = 0; at < v6->marks.at[i]->length; at++)
-            if (v6->marks.at[i]->text[at] != ' ')
+            if (v6->marks.at[i]->text[at] != ' ' && v6->marks.at[i]->box.bottom > top)
                 return false;
-    return v6->flow.text.length == 0;
+    return true;
+}
+
+bool v6_is_blank(const struct v6 *v6)
+{
+    return v6_is_blank_below(v6, INT32_MIN) && v6->flow.text.length == 0;
 }
 
 void v6_find_shown_text(const struct v6 *v6, const struct mark *mark, const uint16_t *text,

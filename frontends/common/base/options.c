@@ -8,6 +8,13 @@
 
 #include "frontends/common/base/system.h"
 
+static const char *last_argument = "";
+
+const char *options_last_argument(void)
+{
+    return last_argument;
+}
+
 static bool is_spelt_in_full(const char *argument, const struct option *option)
 {
     return strcspn(argument + 2, "=") == strlen(option->name);
@@ -38,7 +45,7 @@ int options_next(int argc, char **argv, const char *letters, const struct option
 {
     char quiet_letters[32];
     snprintf(quiet_letters, sizeof quiet_letters, ":%s", letters);
-    const char *argument = upcoming_option(argc, argv);
+    const char *argument = last_argument = upcoming_option(argc, argv);
     int index = -1;
     const int option = getopt_long(argc, argv, quiet_letters, options, &index);
     if (option == -1)

@@ -16,6 +16,9 @@ enum { OPTION_FIRST_LONG = 256 }; /* The first number that is no letter's. */
 int options_next(int argc, char **argv, const char *letters, const struct option *options,
                  const char *help, struct zm_error *err);
 
+/* The argument that options_next() last looked at, to say more about a mistake. */
+const char *options_last_argument(void);
+
 /* `what` is the option or setting, for the message. */
 bool options_parse_number(const char *what, const char *text, long long least, long long most,
                           long long *number, struct zm_error *err);

@@ -32,6 +32,7 @@ libsession_a_SOURCES = \
 	frontends/common/session/editor/line_editor.h \
 	frontends/common/session/editor/shortcuts.c \
 	frontends/common/session/pages/notes_page.c \
+	frontends/common/session/pages/box_history.c \
 	frontends/common/session/pages/notices.c \
 	frontends/common/session/pages/page.c \
 	frontends/common/session/pages/page.h \

@@ -24,3 +24,14 @@ bool play_options_take(struct play_options *options, int option, struct zm_error
         return false;
     }
 }
+
+bool play_options_take_operands(struct play_options *options, int argc, char **argv,
+                                const char **story, struct zm_error *err)
+{
+    const bool has_blorb = argc >= optind + 2 && !options->resources;
+    if (has_blorb && argc > optind + 2)
+        return zm_fail(err, "one story at a time: '%s' is one too many", argv[optind + 2]);
+    return options_take_story_operand(argc - has_blorb, argv, story, err) &&
+           (!has_blorb ||
+            options_take_file_name("the Blorb", argv[argc - 1], &options->resources, err));
+}

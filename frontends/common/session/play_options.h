@@ -60,5 +60,9 @@ enum shared_option {
     "  --strict           report the story's faults that are normally let pass\n"
 /* clang-format on */
 
+/* Takes STORY [BLORB] after the options. `story` is NULL if there is none. */
+bool play_options_take_operands(struct play_options *options, int argc, char **argv,
+                                const char **story, struct zm_error *err);
+
 /* Takes the option that options_next() just returned, if it is one of PLAY_OPTIONS. */
 bool play_options_take(struct play_options *options, int option, struct zm_error *err);

@@ -120,6 +120,7 @@ void session_free(struct session *session)
     question_free(session->question);
     transliterator_release(&session->transliterator);
     undo_history_release(session);
+    zm_buffer_free(&session->box_history);
     zm_free(session->zm);
     screen_free(session->screen);
     free(session);
@@ -158,6 +159,7 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
         input_begin_key(session);
     else if (wanted == ZM_QUIT)
         end(session);
+    box_history_note(session);
     sounds_release_timer(session);
     undo_history_note_prompt(session);
     command_file_continue(session);

@@ -114,7 +114,7 @@ void session_press(struct session *session, uint32_t key);
  * digit itself, or the arrow or the like that shares its cap. */
 void session_press_keypad(struct session *session, int digit, uint32_t key);
 
-/* Whether the table of commands has this key. A frontend reports only the Alt keys that it has. */
+/* Whether the table of commands has this key. */
 bool session_has_command_for(uint32_t key);
 
 /* A line as a command file has it, in UTF-8, for SESSION_WANTS_LINE or SESSION_WANTS_KEY. */

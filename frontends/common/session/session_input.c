@@ -105,6 +105,7 @@ static void finish_line(struct session *session, struct zm_line meant, uint8_t t
     const size_t newline = terminator == ZM_KEY_ENTER;
     autosave_note_input(session);
     sounds_note_input(session);
+    session->picture_unseen = false;
     input_end(session);
 
     const unsigned style = use_input_style(session);
@@ -146,6 +147,7 @@ void input_finish_key(struct session *session, uint8_t key)
 {
     autosave_note_input(session);
     sounds_note_input(session);
+    session->picture_unseen = false;
     input_end(session);
     undo_history_note_input(session, NULL);
     zm_answer_key(session->zm, key);

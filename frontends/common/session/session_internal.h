@@ -39,7 +39,8 @@ struct prompt_break {
 
 struct session {
     const struct story_file *file;
-    bool warned_of_resources;
+    bool warned_of_resources, warned_of_pictures;
+    bool picture_unseen; /* Since the last input, the story drew one that could not be shown. */
     struct session_frontend frontend;
     struct mode_traits traits;
     struct zm_machine *zm;
@@ -81,6 +82,7 @@ struct session {
     struct prompt_break prompt_break;
     struct undo_history undo;
     struct play_log play_log;
+    struct zm_buffer box_history;
     struct sounds sounds;
     struct autosave *autosave; /* NULL if the place is not being kept. */
     struct question *question;
@@ -197,8 +199,14 @@ void notices_show(struct session *session);
 /* Says what went wrong, and then what comes of it. */
 void notices_tell_outcome(struct session *session, const char *cause, const char *outcome);
 
+/* For when a version 6 story draws a picture, and the frontend has none to show. */
+void notices_note_unseen_picture(struct session *session);
+
 /* For when a picture or a sound is needed. If there is no resource file, says so, once. */
 void notices_warn_missing_resources(struct session *session);
+
+/* box_history.c. At a prompt, adds what is in the upper window's boxes, as UTF-16 paragraphs. */
+void box_history_note(struct session *session);
 
 /* command_history.c */
 bool command_history_load(struct session *session, struct zm_error *err);

@@ -197,8 +197,10 @@ static void draw_picture(void *context, uint16_t number, int y, int x)
         session->host.print(session, &(uint16_t){ (uint8_t)*stand_in.text }, 1, ZM_TO_SCREEN);
     else if (stand_in.length > 0)
         draw_stand_in(session, stand_in, y, x);
-    else
+    else if (has_pictures(session))
         v6_draw_picture(v6_of(session), number, y, x);
+    else
+        notices_note_unseen_picture(session);
 }
 
 static void erase_picture(void *context, uint16_t number, int y, int x)

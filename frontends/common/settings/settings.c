@@ -81,6 +81,15 @@ bool settings_assign(struct settings *settings, enum settings_scope scope, int l
     return true;
 }
 
+/* A complaint about a value begins with the setting's name, which here is an option's. */
+bool settings_take_option(struct settings *settings, const char *name, const char *value,
+                          struct zm_error *err)
+{
+    struct zm_error cause;
+    return settings_assign(settings, SCOPE_COMMAND_LINE, 0, name, value, &cause) ||
+           zm_fail(err, "%s%s", cause.kind == ZM_ERROR_NO_MEMORY ? "" : "--", cause.message);
+}
+
 bool settings_withdraw(struct settings *settings, const char *name, const char *cause)
 {
     struct assignment **winner = NULL;

@@ -53,6 +53,10 @@ void settings_load_kiosk(struct settings *settings, const struct story_file *sto
 bool settings_assign(struct settings *settings, enum settings_scope scope, int line,
                      const char *name, const char *value, struct zm_error *err);
 
+/* The same for a flag of the command line, which the error names. */
+bool settings_take_option(struct settings *settings, const char *name, const char *value,
+                          struct zm_error *err);
+
 /* Drops a value that turned out not to work, with a warning. Returns false, and does nothing,
  * unless it came from the file. */
 bool settings_withdraw(struct settings *settings, const char *name, const char *cause);

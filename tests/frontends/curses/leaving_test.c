@@ -221,7 +221,7 @@ END_TEST
 
 START_TEST(an_unusable_terminal_gets_one_line)
 {
-    const char *type = _i ? "glasstty" : "no-such-terminal";
+    const char *type = "glasstty";
     setenv("TERM", type, 1);
     launch(SCENES, NULL);
     assert_exits(2);
@@ -246,5 +246,5 @@ void add_leaving_tests(TCase *tests)
     tcase_add_loop_test(tests, a_suspended_game_can_be_killed, 0, 3);
     tcase_add_test(tests, modes_are_set_again_after_an_uncatchable_stop);
     tcase_add_test(tests, losing_the_terminal_ends_the_game);
-    tcase_add_loop_test(tests, an_unusable_terminal_gets_one_line, 0, 2);
+    tcase_add_test(tests, an_unusable_terminal_gets_one_line);
 }

@@ -12,6 +12,7 @@ tests_check_curses_SOURCES = \
 	tests/frontends/curses/emulated_terminal.h \
 	tests/frontends/curses/curses_input_test.c \
 	tests/frontends/curses/curses_layout_test.c \
+	tests/frontends/curses/from_frotz_test.c \
 	tests/frontends/curses/leaving_test.c \
 	tests/frontends/curses/main.c \
 	tests/frontends/curses/curses_place_test.c \
@@ -32,6 +33,7 @@ endif
 
 check_DATA += \
 	tests/stories/cases.z5 \
+	tests/stories/curses/gallery.z6 \
 	tests/stories/curses/live.z5 \
 	tests/stories/curses/saves.z5 \
 	tests/stories/curses/same-colour.z5 \

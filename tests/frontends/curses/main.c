@@ -3,6 +3,7 @@
 void add_layout_tests(TCase *tests);
 void add_colours_tests(TCase *tests);
 void add_characters_tests(TCase *tests);
+void add_from_frotz_tests(TCase *tests);
 void add_input_tests(TCase *tests);
 void add_leaving_tests(TCase *tests);
 void add_place_tests(TCase *tests);
@@ -20,17 +21,12 @@ static void close_terminal(void)
 int main(void)
 {
     static const struct test_group groups[] = {
-        { "save_picker", add_save_picker_tests },
-        { "layout", add_layout_tests },
-        { "colours", add_colours_tests },
-        { "characters", add_characters_tests },
-        { "input", add_input_tests },
-        { "leaving", add_leaving_tests },
-        { "place", add_place_tests },
-        { "slash", add_slash_command_tests },
-        { "resizing", add_resizing_tests },
-        { "comforts", add_comforts_tests },
-        { "picker", add_picker_tests },
+        { "save_picker", add_save_picker_tests }, { "from_frotz", add_from_frotz_tests },
+        { "layout", add_layout_tests },           { "colours", add_colours_tests },
+        { "characters", add_characters_tests },   { "input", add_input_tests },
+        { "leaving", add_leaving_tests },         { "place", add_place_tests },
+        { "slash", add_slash_command_tests },     { "resizing", add_resizing_tests },
+        { "comforts", add_comforts_tests },       { "picker", add_picker_tests },
     };
     setenv("TERM", "xterm-256color", 1);
     unsetenv("ESCDELAY");

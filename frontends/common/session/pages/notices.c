@@ -3,6 +3,7 @@
 
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
+#include "screen/paint.h"
 
 static const char *more_notice(const struct session *session)
 {
@@ -27,12 +28,24 @@ static bool waits_on_nothing(const struct session *session)
            session->frontend.display.picture_count == 0 && v6_is_blank(v6);
 }
 
+static bool last_row_is_free(const struct session *session)
+{
+    const int last = screen_rows(session->screen) - 1;
+    struct screen_box caret;
+    const int32_t top = last * session->frontend.metrics->line_height;
+    return (session->state == SESSION_WANTS_KEY || session->state == SESSION_WANTS_LINE) &&
+           v6_is_blank_below(screen_v6(session->screen), top) &&
+           !(screen_caret(session->screen, &caret) && caret.bottom > top);
+}
+
 static const char *notice_for(const struct session *session)
 {
     if (*session->page.remark)
         return session->page.remark;
     if (session->frontend.mode == SESSION_KIOSK)
         return public_notice(session);
+    if (session->state == SESSION_MORE && screen_is_looking_back(session->screen))
+        return " Looking back: PgDn returns to MORE ";
     if (session->state == SESSION_MORE)
         return more_notice(session);
     if (screen_view_offset(session->screen) > 0)
@@ -40,7 +53,9 @@ static const char *notice_for(const struct session *session)
     if (session->state == SESSION_LAST_PAGE)
         return session->frontend.display.proportional ? "   Press any key to exit   "
                                                       : "[Press any key to exit]";
-    return waits_on_nothing(session) ? "[Press any key]" : "";
+    if (waits_on_nothing(session))
+        return session->picture_unseen ? "[Picture not shown. Press any key]" : "[Press any key]";
+    return session->picture_unseen && last_row_is_free(session) ? "[Picture not shown]" : "";
 }
 
 static size_t write_page_notice(const struct session *session, uint16_t text[MAX_NOTICE])
@@ -71,6 +86,14 @@ void notices_tell_outcome(struct session *session, const char *cause, const char
     char message[2 * sizeof(struct zm_error)];
     snprintf(message, sizeof message, "%s. %s", cause, outcome);
     session_tell(session, message);
+}
+
+void notices_note_unseen_picture(struct session *session)
+{
+    if (session->frontend.mode == SESSION_PLAIN && !session->warned_of_pictures)
+        session_tell(session, "this story's pictures are not shown in plain mode");
+    session->warned_of_pictures = true;
+    session->picture_unseen = session->frontend.mode == SESSION_FULL_SCREEN;
 }
 
 void notices_warn_missing_resources(struct session *session)

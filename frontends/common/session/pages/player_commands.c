@@ -240,6 +240,13 @@ static bool f1_is_free(const struct session *session)
            !zm_is_terminator(session->zm, ZM_KEY_F1);
 }
 
+/* With nothing typed there is no word to cut, so the player must have Frotz's Alt-D in mind. */
+static bool is_frotzs_debugging_key(const struct session *session, uint32_t key)
+{
+    return key == PRESS_DELETE_WORD && session->frontend.mode == SESSION_FULL_SCREEN &&
+           session->editor.line.length == 0;
+}
+
 /* An Alt key that means nothing is swallowed, so that it does not turn a page or type its letter.
  */
 bool player_commands_press(struct session *session, uint32_t key)
@@ -249,6 +256,8 @@ bool player_commands_press(struct session *session, uint32_t key)
         command_for(key == PRESS_F1 && f1_is_free(session) ? PRESS_HELP : key);
     if (lines != 0)
         screen_scroll_view(session->screen, lines);
+    else if (is_frotzs_debugging_key(session, key))
+        page_remark(session, "Alt-D cuts a word; for a story's faults, start with --strict");
     else if (!command || !command->run || !is_offered(session, command))
         return key >= PRESS_ALT(0) && (!command || command->run);
     else if (command->limits & AT_PROMPT && !session_at_prompt(session))

@@ -1,6 +1,6 @@
 #include "frontends/fb/device/input/key_chord.h"
 
-#include "frontends/common/session/session.h"
+#include "frontends/common/base/key_codes.h"
 
 static struct event press(uint32_t key)
 {
@@ -52,8 +52,7 @@ struct event key_chord_event(struct key_chord chord)
     if (!is_character(chord.key))
         return press(by_the_word(chord.key));
     const uint32_t key = chord.key >= 'A' && chord.key <= 'Z' ? chord.key - 'A' + 'a' : chord.key;
-    return chord.ctrl ? with_ctrl(key)
-                      : press(session_has_command_for(PRESS_ALT(key)) ? PRESS_ALT(key) : 0);
+    return chord.ctrl ? with_ctrl(key) : press(PRESS_ALT(key));
 }
 
 struct event key_chord_keypad_event(struct key_chord chord, int digit)

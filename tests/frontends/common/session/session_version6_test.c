@@ -194,7 +194,9 @@ START_TEST(only_a_known_release_is_given_stand_ins)
     assert_picture(game, ">absent\nOne.\n>pegs\nAfter.\n>\n\n          [1]\n         [=2=]");
     play_as(393, "890715");
     type(game, "absent\npegs\n");
-    assert_picture(game, ">absent\nNeither.\n>pegs\nfter.\n>");
+    assert_picture(
+        game,
+        ">absent\nNeither.\n>pegs\nfter.\n>\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n[Picture not shown]");
 }
 END_TEST
 

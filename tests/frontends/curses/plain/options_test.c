@@ -25,7 +25,7 @@ START_TEST(version_names_the_program)
 END_TEST
 
 static const struct {
-    const char *arguments[3], *subject, *cause;
+    const char *arguments[4], *subject, *cause;
 } mistakes[] = {
     { { "--nonsense" }, "--nonsense", "not an option" },
     { { "--pla" }, "--pla ", "not an option" },
@@ -48,7 +48,14 @@ static const struct {
     { { "--commands", "" }, "--commands", "needs a file name" },
     { { "--transcript", "" }, "--transcript", "needs a file name" },
     { { "" }, "the story", "needs a file name" },
-    { { "a.z5", "b.z5" }, "one story", "'b.z5'" },
+    { { ERRANDS, STATUS }, STATUS, "not a Blorb" },
+    { { "a.z5", "b.blb", "c.z5" }, "one story", "'c.z5'" },
+    { { "-s", "1" }, "-s ", "for Frotz's -s, use --seed N" },
+    { { "story", "-Lsave.qzl" }, "-Lsave.qzl ", "use --restore SAVE" },
+    { { "-w80" }, "-w80 ", "use --size" },
+    { { "-seed", "1" }, "-seed ", "try --help" },
+    { { "--theme", "pink" }, "--theme", "not 'pink'" },
+    { { "--line-length=5" }, "--line-length", "not '5'" },
 };
 
 START_TEST(wrong_usage_gets_one_line_and_status_2)

@@ -13,6 +13,8 @@ static void spell_key(FILE *out, uint32_t key)
         fprintf(out, "<word %s>", key == PRESS_WORD_LEFT ? "left" : "right");
     } else if (key == PRESS_DELETE_WORD) {
         fputs("<delete word>", out);
+    } else if (key >= PRESS_ALT(0)) {
+        fprintf(out, "<alt %c>", (char)(key - PRESS_ALT(0)));
     } else if (key == PRESS_SHIFT_TAB) {
         fputs("<shift tab>", out);
     } else if (key >= PRESS_HOME) {

@@ -57,7 +57,7 @@ static const struct {
 { "", { KEY_KP0, KEY_KP5, KEY_KP9 }, "<keypad 0>0<keypad 5>5<keypad 9><page up>" },
     { "", { CTRL(KEY_A, KEY_W, KEY_LEFT, KEY_1, KEY_C) }, "^A^W<word left><quit 0>" },
     { "", { ALT(KEY_B, KEY_F, KEY_D, KEY_BACKSPACE, KEY_Q) },
-      "<word left><word right><delete word>^W" },
+      "<word left><word right><delete word>^W<alt q>" },
     { "", { CTRL(KEY_EQUAL, SHIFT(KEY_EQUAL), KEY_MINUS, KEY_0) },
       "<zoom 1><zoom 1><zoom -1><zoom 0>" },
 
