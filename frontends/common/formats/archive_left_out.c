@@ -2,6 +2,8 @@
  * zm_story_open() tells the player to unpack it. */
 #include "frontends/common/formats/archive.h"
 
+/* ./dev lint compiles every file, and must find each function only once. */
+#ifndef HAVE_ARCHIVES
 bool archive_recognise(const uint8_t *bytes, size_t size)
 {
     (void)bytes, (void)size;
@@ -38,3 +40,4 @@ bool archive_read(struct archive *archive, size_t member, size_t most, struct zm
     (void)archive, (void)member, (void)most, (void)contents;
     return zm_fail(err, "this build cannot read archives");
 }
+#endif

@@ -154,11 +154,13 @@ void settings_apply(const struct preferences *chosen, struct play_options *optio
 
 void settings_unload(struct settings *settings)
 {
-    while (settings->assignments && settings->assignments->scope != SCOPE_COMMAND_LINE) {
-        struct assignment *first = settings->assignments;
-        settings->assignments = first->next;
+    struct assignment *kept = settings->assignments;
+    while (kept && kept->scope != SCOPE_COMMAND_LINE) {
+        struct assignment *first = kept;
+        kept = first->next;
         free(first);
     }
+    settings->assignments = kept;
     settings_forget_warnings(settings);
     choose(settings);
 }
