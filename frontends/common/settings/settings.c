@@ -41,9 +41,10 @@ static bool set(struct preferences *chosen, const char *name, const char *value,
 
 static void choose(struct settings *settings)
 {
-    settings->chosen = (struct preferences){ .kiosk = kiosk_defaults };
+    struct preferences chosen = { .kiosk = kiosk_defaults };
     for (const struct assignment *a = settings->assignments; a; a = a->next)
-        set(&settings->chosen, a->name, a->value, ZM_IGNORE_ERROR); /* It has been checked. */
+        set(&chosen, a->name, a->value, ZM_IGNORE_ERROR); /* It has been checked. */
+    settings->chosen = chosen;
 }
 
 /* A theme replaces the colours before it, so it goes first in its scope. */
