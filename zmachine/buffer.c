@@ -1,5 +1,7 @@
 #include "zmachine/buffer.h"
 
+#include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -39,6 +41,22 @@ void zm_buffer_append_be16(struct zm_buffer *buffer, uint16_t value)
 void zm_buffer_append_text(struct zm_buffer *buffer, const char *text)
 {
     zm_buffer_append(buffer, text, strlen(text));
+}
+
+void zm_buffer_format(struct zm_buffer *buffer, const char *format, ...)
+{
+    va_list arguments, again;
+    va_start(arguments, format);
+    va_copy(again, arguments);
+    const int length = vsnprintf(NULL, 0, format, arguments);
+    char *room = length < 0 ? NULL : (char *)zm_buffer_extend(buffer, (size_t)length + 1);
+    if (room) {
+        vsnprintf(room, (size_t)length + 1, format, again);
+        buffer->size--; /* The zero is not part of it. */
+    }
+    buffer->failed |= !room;
+    va_end(again);
+    va_end(arguments);
 }
 
 void zm_buffer_free(struct zm_buffer *buffer)

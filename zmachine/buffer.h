@@ -17,6 +17,8 @@ uint8_t *zm_buffer_extend(struct zm_buffer *buffer, size_t count);
 void zm_buffer_append(struct zm_buffer *buffer, const void *bytes, size_t count);
 void zm_buffer_append_be16(struct zm_buffer *buffer, uint16_t value);
 void zm_buffer_append_text(struct zm_buffer *buffer, const char *text); /* Without its zero. */
+void zm_buffer_format(struct zm_buffer *buffer, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 /* Leaves the buffer empty and fit for use. */
 void zm_buffer_free(struct zm_buffer *buffer);

@@ -95,6 +95,12 @@ void zm_op_restart(struct zm_machine *zm)
     zm_restart(zm);
 }
 
+const uint8_t *zm_dynamic_memory(const struct zm_machine *zm, size_t *size)
+{
+    *size = zm->dynamic_size;
+    return zm->memory;
+}
+
 void zm_op_quit(struct zm_machine *zm)
 {
     zm->state = ZM_QUIT;

@@ -43,6 +43,7 @@ struct zm_setup {
     struct zm_display display;
     bool repeatable; /* Draw Frotz's random numbers for `seed`; otherwise `seed` is entropy. */
     uint64_t seed;
+    bool resumes_any_seed; /* zm_resume() brings back random numbers that came from another seed. */
 };
 
 /* Borrows the story's bytes and the host, which must outlive the machine. */
@@ -65,6 +66,9 @@ const struct zm_error *zm_fault_error(const struct zm_machine *zm);
 
 /* As the restart opcode, in any state. */
 void zm_restart(struct zm_machine *zm);
+
+/* Dynamic memory, which stays where it is for the life of the machine. */
+const uint8_t *zm_dynamic_memory(const struct zm_machine *zm, size_t *size);
 
 void zm_set_display(struct zm_machine *zm, const struct zm_display *display);
 

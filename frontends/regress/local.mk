@@ -42,8 +42,6 @@ libregress_a_SOURCES = \
 	frontends/regress/script/tokens.h \
 	frontends/regress/view/pixel_renderer.c \
 	frontends/regress/view/pixel_renderer.h \
-	frontends/regress/view/model_json.c \
-	frontends/regress/view/model_json.h \
 	frontends/regress/view/display_list.c \
 	frontends/regress/view/display_list.h \
 	frontends/regress/view/pixel_cells.c \

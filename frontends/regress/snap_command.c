@@ -2,9 +2,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "frontends/common/session/model_json.h"
 #include "frontends/regress/playback.h"
 #include "frontends/regress/view/isis_view.h"
-#include "frontends/regress/view/model_json.h"
 
 struct snapshot {
     const struct test_request *request;
@@ -29,10 +29,8 @@ static bool write_screen(struct headless_player *player, enum snap_format format
         return pixel_renderer_png(headless_renderer(player), headless_screen(player), out, err);
     if (format == FORMAT_ISIS)
         return isis_view_write(headless_view(player), out, err);
-    if (format == FORMAT_JSON && headless_version(player) == 6)
-        model_json_write_display_list(headless_screen(player), out);
-    else if (format == FORMAT_JSON)
-        model_json_write(headless_screen(player), out);
+    if (format == FORMAT_JSON)
+        model_json_write(headless_screen(player), false, out);
     else
         write_rows(headless_view(player), format == FORMAT_STYLED, out);
     return true;

@@ -202,8 +202,9 @@ static void install(struct zm_machine *zm, const struct pending *state)
         zm->frames[state->timer_frames[i]].linkage.how = ZM_RETURN_ENDS_TIMER;
 
     /* A seed that the player has since changed or dropped is not brought back. */
-    if (state->random.repeatable == zm->random.repeatable &&
-        (!zm->random.repeatable || state->random.player_seed == zm->random.player_seed))
+    if (zm->setup.resumes_any_seed ||
+        (state->random.repeatable == zm->random.repeatable &&
+         (!zm->random.repeatable || state->random.player_seed == zm->random.player_seed)))
         zm->random = state->random;
 
     zm->screen_selected = state->screen_selected;

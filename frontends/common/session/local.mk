@@ -3,6 +3,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/cell_view.c \
 	frontends/common/session/cell_view.h \
 	frontends/common/session/command_file.c \
+	frontends/common/session/model_json.c \
+	frontends/common/session/model_json.h \
 	frontends/common/session/play_options.c \
 	frontends/common/session/play_options.h \
 	frontends/common/session/session.c \

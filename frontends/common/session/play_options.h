@@ -17,12 +17,13 @@ struct play_options {
     uint32_t seed;
     const char *restore, *commands, *transcript, *resources;
     bool fresh, strict;
-    bool assist;        /* Treat a script's lines as a person's: shortcuts and typed commands. */
-    bool no_shortcuts;  /* Not even for a person. */
-    bool forgetful;     /* No autosave and no history. */
-    bool audible;       /* The frontend should give the story a loudspeaker. */
-    bool chooses_saves; /* The frontend has a dialog for them: see session_save_question(). */
-    bool in_kiosk;      /* A frontend with a screen should choose SESSION_KIOSK. */
+    bool resumes_any_seed; /* As in struct zm_setup. */
+    bool assist;           /* Treat a script's lines as a person's: shortcuts and typed commands. */
+    bool no_shortcuts;     /* Not even for a person. */
+    bool forgetful;        /* No autosave and no history. */
+    bool audible;          /* The frontend should give the story a loudspeaker. */
+    bool chooses_saves;    /* The frontend has a dialog for them: see session_save_question(). */
+    bool in_kiosk;         /* A frontend with a screen should choose SESSION_KIOSK. */
     enum file_policy files;
     const char *folder;  /* For FILES_IN_GIVEN_FOLDER. */
     uint8_t interpreter; /* The number that the story is told, or 0 for the frontend's own. */

@@ -49,6 +49,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
         .context = session,
         .display = story_size_told(session),
         .repeatable = options->seeded,
+        .resumes_any_seed = options->resumes_any_seed,
         .seed = options->seeded ? options->seed : system_entropy(),
     };
     session->zm = zm_new(&session->file->story, &setup, err);
@@ -227,6 +228,11 @@ int64_t session_run_cost(const struct session *session)
         zm_spent(session->zm) +
         (screen_line_is_overlong(session->screen) ? OVERLONG_LINE_COST : SLICE_COST);
     return cost < SESSION_SLICE ? cost : SESSION_SLICE;
+}
+
+const uint8_t *session_dynamic_memory(const struct session *session, size_t *size)
+{
+    return zm_dynamic_memory(session->zm, size);
 }
 
 bool session_frame_is_due(const struct session *session, int64_t milliseconds)

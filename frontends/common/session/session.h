@@ -76,6 +76,9 @@ struct session_frontend {
 
     /* The screen is ready for the player, even if a command file is about to answer for them. */
     void (*about_to_read)(void *context);
+
+    /* Gets the Quetzal file of each game that the story asks to save, whatever becomes of that. */
+    struct zm_buffer *last_save;
     void *context;
 };
 
@@ -101,6 +104,8 @@ enum exit_status session_exit_status(enum session_state state);
 
 /* Shows a message on a page of its own until a key is pressed, or gives it to `complain`. */
 void session_tell(struct session *session, const char *message);
+
+const uint8_t *session_dynamic_memory(const struct session *session, size_t *size);
 
 /* The screen to draw, which may be such a page. */
 struct screen *session_screen(struct session *session);
@@ -194,6 +199,10 @@ bool session_capture(struct session *session, struct zm_buffer *out);
 /* In any state. On failure nothing has changed. */
 bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
                     struct zm_error *err);
+
+/* Goes on from a Quetzal file as if from the story's own SAVE, in any state. */
+bool session_restore_quetzal(struct session *session, const uint8_t *bytes, size_t size,
+                             struct zm_error *err);
 
 /* Goes back to the prompt before, screen and all. Returns false if there is none. */
 bool session_undo(struct session *session);

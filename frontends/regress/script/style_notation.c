@@ -5,6 +5,8 @@
 
 #include "frontends/regress/script/tokens.h"
 
+#include "frontends/common/session/model_json.h"
+
 enum { RGB_DIGITS = 6 };
 
 const struct screen_ink style_plain_ink = {
@@ -24,19 +26,6 @@ static const struct {
     { "font3", FONT_GRAPHICS & ~FONT_TEXT },
 };
 
-static const char *const colours[COLOUR_DARK_GREY + 1] = {
-    "default", "default", "black", "red",        "green", "yellow",    "blue",
-    "magenta", "cyan",    "white", "light-grey", "grey",  "dark-grey",
-};
-
-void style_write_colour(struct screen_colour colour, struct zm_buffer *out)
-{
-    if (colour.number <= COLOUR_DARK_GREY)
-        zm_buffer_append_text(out, colours[colour.number]);
-    else
-        string_format(out, "#%06x", colour.rgb);
-}
-
 void style_write(const struct screen_ink *ink, struct zm_buffer *out)
 {
     const size_t start = out->size;
@@ -48,11 +37,11 @@ void style_write(const struct screen_ink *ink, struct zm_buffer *out)
     }
     if (ink->foreground.number != COLOUR_DEFAULT) {
         zm_buffer_append_text(out, out->size > start ? " " : "");
-        style_write_colour(ink->foreground, out);
+        model_json_write_colour(ink->foreground, out);
     }
     if (ink->background.number != COLOUR_DEFAULT) {
         zm_buffer_append_text(out, out->size > start ? " on " : "on ");
-        style_write_colour(ink->background, out);
+        model_json_write_colour(ink->background, out);
     }
     zm_buffer_append_text(out, out->size > start ? "" : "plain");
 }
@@ -60,7 +49,7 @@ void style_write(const struct screen_ink *ink, struct zm_buffer *out)
 static bool parse_colour(const struct token *word, struct screen_colour *colour)
 {
     for (unsigned number = COLOUR_DEFAULT; number <= COLOUR_DARK_GREY; number++) {
-        if (token_is(word, colours[number])) {
+        if (token_is(word, model_json_colour_names[number])) {
             colour->number = (uint8_t)number;
             return true;
         }

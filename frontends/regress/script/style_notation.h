@@ -20,7 +20,6 @@ static inline bool same_ink(const struct screen_ink *a, const struct screen_ink 
 }
 
 void style_write(const struct screen_ink *ink, struct zm_buffer *out);
-void style_write_colour(struct screen_colour colour, struct zm_buffer *out);
 
 /* Takes words up to a comma, a quoted text, a pattern or the end. */
 bool style_parse(const char **rest, struct screen_ink *ink, struct zm_error *err);

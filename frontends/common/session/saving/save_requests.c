@@ -46,10 +46,10 @@ bool saves_locate_listed(const struct session *session, const char *name, struct
 }
 
 /* The story goes on as if from its own SAVE, so it needs the new line that a command ends with. */
-static bool restore_quetzal(struct session *session, const struct zm_buffer *save,
-                            struct zm_error *err)
+bool session_restore_quetzal(struct session *session, const uint8_t *bytes, size_t size,
+                             struct zm_error *err)
 {
-    if (!zm_restore(session->zm, save->bytes, save->size, err))
+    if (!zm_restore(session->zm, bytes, size, err))
         return false;
     page_cancel(session);
     input_end(session);
@@ -73,7 +73,7 @@ static bool load(struct session *session, const char *path, bool interrupts, str
     const bool done = file_read(path, MAX_SAVE_FILE, &save, err) &&
                       ((iff_is_form(save.bytes, save.size, SNAPSHOT_FORM)
                             ? session_resume(session, save.bytes, save.size, err)
-                        : interrupts ? restore_quetzal(session, &save, err)
+                        : interrupts ? session_restore_quetzal(session, save.bytes, save.size, err)
                                      : zm_restore(session->zm, save.bytes, save.size, err)) ||
                        zm_blame(err, path));
     zm_buffer_free(&save);
@@ -189,6 +189,10 @@ void saves_request(struct session *session)
         [ZM_RESTORE_TABLE] = FOR_RESTORE_TABLE,
     };
     const struct zm_file_request *request = zm_file_request(session->zm);
+    if (request->kind == ZM_SAVE_GAME && session->frontend.last_save) {
+        zm_buffer_free(session->frontend.last_save);
+        zm_file_contents(session->zm, session->frontend.last_save);
+    }
     const bool is_table = request->kind == ZM_SAVE_TABLE || request->kind == ZM_RESTORE_TABLE;
     if ((request->ask && !(is_table && session->files == FILES_IN_GIVEN_FOLDER)) ||
         session->files == FILES_NONE) {
