@@ -9,20 +9,10 @@ millipoint_SOURCES = \
 	frontends/curses/frotz_flags.c \
 	frontends/curses/frotz_flags.h \
 	frontends/curses/main.c \
-	frontends/curses/plain/form_field.c \
-	frontends/curses/plain/form_field.h \
-	frontends/curses/plain/reprinted_menu.c \
-	frontends/curses/plain/reprinted_menu.h \
 	frontends/curses/plain/typed_keys.c \
 	frontends/curses/plain/typed_keys.h \
 	frontends/curses/plain/numbered_stories.c \
-	frontends/curses/plain/narrator.c \
-	frontends/curses/plain/narrator.h \
-	frontends/curses/plain/plain_mode.c \
-	frontends/curses/plain/upper_changes.c \
-	frontends/curses/plain/upper_changes.h \
-	frontends/curses/plain/row_words.c \
-	frontends/curses/plain/row_words.h
+	frontends/curses/plain/plain_mode.c
 
 if HAVE_CURSES
 millipoint_SOURCES += \

@@ -33,6 +33,16 @@ libsession_a_SOURCES = \
 	frontends/common/session/editor/line_editor.c \
 	frontends/common/session/editor/line_editor.h \
 	frontends/common/session/editor/shortcuts.c \
+	frontends/common/session/narration/form_field.c \
+	frontends/common/session/narration/form_field.h \
+	frontends/common/session/narration/narrator.c \
+	frontends/common/session/narration/narrator.h \
+	frontends/common/session/narration/reprinted_menu.c \
+	frontends/common/session/narration/reprinted_menu.h \
+	frontends/common/session/narration/row_words.c \
+	frontends/common/session/narration/row_words.h \
+	frontends/common/session/narration/upper_changes.c \
+	frontends/common/session/narration/upper_changes.h \
 	frontends/common/session/pages/notes_page.c \
 	frontends/common/session/pages/box_history.c \
 	frontends/common/session/pages/notices.c \

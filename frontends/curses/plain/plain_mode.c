@@ -11,8 +11,8 @@
 #include "frontends/common/base/signals.h"
 #include "frontends/common/base/text_reader.h"
 #include "frontends/common/base/utf.h"
+#include "frontends/common/session/narration/narrator.h"
 #include "frontends/common/sound/loudspeaker.h"
-#include "frontends/curses/plain/narrator.h"
 #include "frontends/curses/plain/typed_keys.h"
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
@@ -225,7 +225,8 @@ enum exit_status plain_mode_play(const struct story_file *file,
 {
     const bool is_person = isatty(STDIN_FILENO);
     struct plain plain = {
-        .narrator = { .narration = narration_for(options, is_person),
+        .narrator = { .file = stdout,
+                      .narration = narration_for(options, is_person),
                       .utf8 = terminal_charset_is_utf8() },
         .is_person = is_person,
         .keys = "",

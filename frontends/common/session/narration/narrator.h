@@ -1,10 +1,12 @@
-/* Turns a screen into append-only text on standard output. The screen model still lays everything
+/* Turns a screen into append-only text. The screen model still lays everything
  * out; this watches it, and writes each piece of text once. */
 #pragma once
 
-#include "frontends/curses/plain/form_field.h"
-#include "frontends/curses/plain/reprinted_menu.h"
-#include "frontends/curses/plain/upper_changes.h"
+#include <stdio.h>
+
+#include "frontends/common/session/narration/form_field.h"
+#include "frontends/common/session/narration/reprinted_menu.h"
+#include "frontends/common/session/narration/upper_changes.h"
 #include "zmachine/buffer.h"
 
 enum narration {
@@ -13,8 +15,9 @@ enum narration {
     NARRATE_SPOKEN,  /* Both windows, without their layout. */
 };
 
-/* Set the first four, and zero the rest. */
+/* Set the first five, and zero the rest. */
 struct narrator {
+    FILE *file; /* Where a flush writes. With NULL, the text stays in `out`. */
     enum narration narration;
     bool follows_keys; /* For a person who listens: it follows them through menus and forms. */
     bool utf8;

@@ -1,4 +1,4 @@
-#include "frontends/curses/plain/upper_changes.h"
+#include "frontends/common/session/narration/upper_changes.h"
 
 #include <stdlib.h>
 

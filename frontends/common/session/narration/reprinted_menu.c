@@ -1,4 +1,4 @@
-#include "frontends/curses/plain/reprinted_menu.h"
+#include "frontends/common/session/narration/reprinted_menu.h"
 
 #include <string.h>
 

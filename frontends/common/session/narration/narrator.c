@@ -1,7 +1,6 @@
-#include "frontends/curses/plain/narrator.h"
+#include "frontends/common/session/narration/narrator.h"
 
 #include <limits.h>
-#include <stdio.h>
 #include <string.h>
 #include <wchar.h>
 
@@ -34,10 +33,12 @@ static void write_newline(struct narrator *narrator)
 
 void narrator_flush(struct narrator *narrator)
 {
+    if (!narrator->file)
+        return;
     if (narrator->out.size > 0)
-        fwrite(narrator->out.bytes, 1, narrator->out.size, stdout);
+        fwrite(narrator->out.bytes, 1, narrator->out.size, narrator->file);
     narrator->out.size = 0;
-    fflush(stdout);
+    fflush(narrator->file);
 }
 
 /* In prose, an arrow of font 3 names a key or a direction. */

@@ -1,4 +1,4 @@
-#include "frontends/curses/plain/row_words.h"
+#include "frontends/common/session/narration/row_words.h"
 
 #include <string.h>
 #include <unicode/uchar.h>

@@ -1,4 +1,4 @@
-#include "frontends/curses/plain/form_field.h"
+#include "frontends/common/session/narration/form_field.h"
 
 #include "screen/v6/v6.h"
 

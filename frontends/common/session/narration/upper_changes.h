@@ -2,7 +2,7 @@
  * moved to. */
 #pragma once
 
-#include "frontends/curses/plain/row_words.h"
+#include "frontends/common/session/narration/row_words.h"
 
 /* Columns, with `end` just outside. */
 struct column_span {

@@ -1,7 +1,7 @@
 /* Follows the cursor through a form, which a story draws in the upper window and fills in there. */
 #pragma once
 
-#include "frontends/curses/plain/row_words.h"
+#include "frontends/common/session/narration/row_words.h"
 
 /* Starts zeroed. Rows and columns count from 0. */
 struct form_field {
