@@ -3,14 +3,17 @@
 #pragma GCC visibility pop
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "fonts/cell_metrics.h"
 #include "frontends/common/base/checksum.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/cell_view.h"
+#include "frontends/common/session/model_json.h"
+#include "frontends/common/session/narration/narrator.h"
 #include "frontends/common/session/session.h"
 
-enum { MAX_TEXT = 16 * 1024 * 1024 };
+enum { MAX_TEXT = 16 * 1024 * 1024, SAVING_BUDGET = 100000000 };
 
 struct millipoint {
     struct story_file file;
@@ -18,7 +21,10 @@ struct millipoint {
     enum session_state state;
     struct zm_error error;
     struct cell_view view;
-    struct zm_buffer printed, text, screen;
+    unsigned features;
+    struct narrator narrator;
+    struct zm_buffer printed, last_save;
+    struct zm_buffer text, plain_text, screen, json; /* What each call last returned. */
 };
 
 /* A story that prints for ever loses its oldest text, and not all the memory there is. */
@@ -30,12 +36,46 @@ static void printed(void *context, const uint16_t *text, size_t length)
     utf8_append(&game->printed, text, length);
 }
 
+static void line_finished(void *context, const struct line *line)
+{
+    struct millipoint *game = context;
+    if (game->narrator.out.size > MAX_TEXT)
+        game->narrator.out.size = 0;
+    narrator_line(&game->narrator, line);
+}
+
+static void upper_row_leaving(void *context, int row)
+{
+    struct millipoint *game = context;
+    if (game->session)
+        narrator_upper_row(&game->narrator, session_screen(game->session), row);
+}
+
+static void catch_up(void *context)
+{
+    struct millipoint *game = context;
+    narrator_to_prompt(&game->narrator, session_screen(game->session));
+}
+
+/* Starts both kinds of text afresh. */
+static void forget_text(struct millipoint *game)
+{
+    game->printed.size = game->narrator.out.size = 0;
+    game->narrator.mid_line = false;
+}
+
 static bool start(struct millipoint *game, int columns, int rows, uint32_t seed)
 {
     const struct session_frontend frontend = {
-        .display = { columns, rows, ZM_DEC_SYSTEM_20, .styles = true },
+        .display = { columns, rows, ZM_DEC_SYSTEM_20, .styles = true,
+                     .colour = game->features & MILLIPOINT_COLOUR,
+                     .timers = game->features & MILLIPOINT_TIMERS,
+                     .font3 = game->features & MILLIPOINT_FONT_3 },
         .metrics = &cell_metrics,
+        .observer = { line_finished, upper_row_leaving, game },
         .printed = printed,
+        .about_to_read = catch_up,
+        .last_save = &game->last_save,
         .context = game,
     };
     struct story_file *file = &game->file;
@@ -47,7 +87,9 @@ static bool start(struct millipoint *game, int columns, int rows, uint32_t seed)
     if (!zm_story_open(file->contents.bytes, file->contents.size, &file->story, &game->error))
         return false;
     game->session = session_new(
-        file, &(struct play_options){ .seeded = true, .seed = seed, .files = FILES_NONE },
+        file,
+        &(struct play_options){
+            .seeded = true, .seed = seed, .resumes_any_seed = true, .files = FILES_NONE },
         &frontend, &game->error);
     return game->session != NULL;
 }
@@ -55,10 +97,18 @@ static bool start(struct millipoint *game, int columns, int rows, uint32_t seed)
 struct millipoint *millipoint_open(const void *story, size_t size, int columns, int rows,
                                    uint32_t seed)
 {
+    return millipoint_open_with(story, size, columns, rows, seed, 0);
+}
+
+struct millipoint *millipoint_open_with(const void *story, size_t size, int columns, int rows,
+                                        uint32_t seed, unsigned features)
+{
     struct millipoint *game = calloc(1, sizeof *game);
     if (!game)
         return NULL;
     game->file.path = "story";
+    game->features = features;
+    game->narrator = (struct narrator){ .narration = NARRATE_WRITTEN, .utf8 = true };
     if (size > 0)
         zm_buffer_append(&game->file.contents, story, size);
     game->state = start(game, columns, rows, seed) ? SESSION_RUNNING : SESSION_FAULTED;
@@ -72,9 +122,13 @@ void millipoint_close(struct millipoint *game)
     session_free(game->session);
     story_file_close(&game->file);
     cell_view_release(&game->view);
+    narrator_finish(&game->narrator);
     zm_buffer_free(&game->printed);
+    zm_buffer_free(&game->last_save);
     zm_buffer_free(&game->text);
+    zm_buffer_free(&game->plain_text);
     zm_buffer_free(&game->screen);
+    zm_buffer_free(&game->json);
     free(game);
 }
 
@@ -86,7 +140,9 @@ enum millipoint_state millipoint_run(struct millipoint *game, uint64_t instructi
             return MILLIPOINT_RUNNING;
         game->state = session_run(game->session);
     }
-    if (game->printed.failed) {
+    if (game->session && session_has_stopped(game->state))
+        catch_up(game);
+    if (game->printed.failed || game->narrator.out.failed) {
         game->state = SESSION_FAULTED;
         zm_set_no_memory(&game->error);
         return MILLIPOINT_FAILED;
@@ -109,10 +165,36 @@ bool millipoint_send(struct millipoint *game, const char *input)
 {
     if (!check_waiting(game))
         return false;
+    const char *newline = strchr(input, '\n');
+    if (game->state == SESSION_WANTS_LINE && newline && newline[strspn(newline, "\r\n")] != '\0')
+        return zm_fail(&game->error, "there is text after a newline: send one line at a time");
     session_answer(game->session, input);
-    game->printed.size = 0;
+    forget_text(game);
     game->state = SESSION_RUNNING;
     return true;
+}
+
+bool millipoint_send_literal(struct millipoint *game, const char *input)
+{
+    struct zm_buffer escaped = { 0 };
+    for (; *input; input++)
+        zm_buffer_append(&escaped, *input == '[' ? "[91]" : input, *input == '[' ? 4 : 1);
+    const char *text = utf8_string(&escaped);
+    const bool sent =
+        escaped.failed ? zm_fail_no_memory(&game->error) : millipoint_send(game, text);
+    zm_buffer_free(&escaped);
+    return sent;
+}
+
+int millipoint_pass_time(struct millipoint *game, int milliseconds)
+{
+    if (!check_waiting(game))
+        return -1;
+    const int passed = sooner(milliseconds > 0 ? milliseconds : 0, session_timeout(game->session));
+    session_pass_time(game->session, passed);
+    if (!session_at_prompt(game->session))
+        game->state = SESSION_RUNNING;
+    return passed;
 }
 
 /* Leaves the buffer fit for the next try. */
@@ -125,12 +207,33 @@ static const char *finish_text(struct millipoint *game, struct zm_buffer *buffer
     return text;
 }
 
+static const char *copy_text(struct millipoint *game, const struct zm_buffer *from,
+                             struct zm_buffer *to)
+{
+    to->size = 0;
+    if (from->size > 0)
+        zm_buffer_append(to, from->bytes, from->size);
+    return finish_text(game, to);
+}
+
 const char *millipoint_text(struct millipoint *game)
 {
-    game->text.size = 0;
-    if (game->printed.size > 0)
-        zm_buffer_append(&game->text, game->printed.bytes, game->printed.size);
-    return finish_text(game, &game->text);
+    return copy_text(game, &game->printed, &game->text);
+}
+
+const char *millipoint_plain_text(struct millipoint *game)
+{
+    return copy_text(game, &game->narrator.out, &game->plain_text);
+}
+
+const char *millipoint_screen_json(struct millipoint *game)
+{
+    game->json.size = 0;
+    if (!game->session)
+        return "";
+    screen_settle(session_screen(game->session));
+    model_json_write(session_screen(game->session), true, &game->json);
+    return finish_text(game, &game->json);
 }
 
 const char *millipoint_screen(struct millipoint *game)
@@ -167,8 +270,73 @@ bool millipoint_restore_state(struct millipoint *game, const void *state, size_t
         !session_resume(game->session, state, size, &game->error))
         return false;
     zm_buffer_free(&game->printed);
+    zm_buffer_free(&game->narrator.out);
+    narrator_repeat_prompt(&game->narrator);
     game->state = session_run(game->session); /* Only as far as the prompt that it was at. */
+    forget_text(game);
     return true;
+}
+
+/* Plays the commands until the story has asked to save. */
+static bool make_save(struct millipoint *copy, const char *commands)
+{
+    struct zm_buffer line = { 0 };
+    bool going = true;
+    while (going && *commands && copy->last_save.size == 0) {
+        const size_t length = strcspn(commands, "\n");
+        line.size = 0;
+        zm_buffer_append(&line, commands, length);
+        commands += length + (commands[length] != '\0');
+        const char *text = utf8_string(&line);
+        going = !line.failed && millipoint_send(copy, text) &&
+                millipoint_run(copy, SAVING_BUDGET) != MILLIPOINT_FAILED;
+    }
+    const bool starved =
+        line.failed || copy->last_save.failed || copy->error.kind == ZM_ERROR_NO_MEMORY;
+    zm_buffer_free(&line);
+    return starved ? zm_fail_no_memory(&copy->error)
+                   : copy->last_save.size > 0 ||
+                         (going && zm_fail(&copy->error, "the story did not save"));
+}
+
+void *millipoint_save_quetzal(struct millipoint *game, const char *commands, size_t *size)
+{
+    size_t state_size;
+    void *state = millipoint_copy_state(game, &state_size), *save = NULL;
+    if (!state)
+        return NULL;
+    const struct screen *screen = session_screen(game->session);
+    struct millipoint *copy =
+        millipoint_open_with(game->file.story.bytes, game->file.story.size, screen_columns(screen),
+                             screen_rows(screen), 0, game->features);
+    if (!copy) {
+        zm_set_no_memory(&game->error);
+    } else if (!millipoint_restore_state(copy, state, state_size) ||
+               !make_save(copy, commands ? commands : "save")) {
+        game->error = copy->error;
+    } else {
+        save = copy->last_save.bytes;
+        *size = copy->last_save.size;
+        copy->last_save.bytes = NULL;
+    }
+    millipoint_close(copy);
+    free(state);
+    return save;
+}
+
+bool millipoint_restore_quetzal(struct millipoint *game, const void *save, size_t size)
+{
+    if (!game->session || !session_restore_quetzal(game->session, save, size, &game->error))
+        return false;
+    forget_text(game);
+    game->state = SESSION_RUNNING;
+    return true;
+}
+
+const uint8_t *millipoint_memory(const struct millipoint *game, size_t *size)
+{
+    *size = 0;
+    return game->session ? session_dynamic_memory(game->session, size) : NULL;
 }
 
 const char *millipoint_error(const struct millipoint *game)

@@ -34,7 +34,8 @@ void millipoint_close(struct millipoint *game); /* Accepts NULL. */
 enum millipoint_state millipoint_run(struct millipoint *game, uint64_t instructions);
 
 /* Answers with a line, or with keys one by one; "" is Enter, and "[129]" is the key with that
- * ZSCII code. Returns false if the story is not waiting. */
+ * ZSCII code. A final newline is ignored. Returns false if the story is not waiting, or if it wants
+ * a line and there is text after a newline. */
 bool millipoint_send(struct millipoint *game, const char *input);
 
 /* What the lower window has printed since the last input, with a line for each paragraph. */
@@ -48,12 +49,50 @@ const char *millipoint_screen(struct millipoint *game);
 void *millipoint_copy_state(struct millipoint *game, size_t *size);
 
 /* Goes back to a copy made from any game of the same story, by this or an earlier version. Its
- * screen comes back, but millipoint_text() is then empty. A damaged copy is refused, and on any
- * failure the game is as it was. */
+ * screen and random numbers come back, but millipoint_text() is then empty. A damaged copy is
+ * refused, and on any failure the game is as it was. */
 bool millipoint_restore_state(struct millipoint *game, const void *state, size_t size);
 
 /* Why the last call that failed did so. */
 const char *millipoint_error(const struct millipoint *game);
+
+/* ---- Since version 0.2.0 */
+
+/* What a story may be told that its display has. */
+enum millipoint_feature { MILLIPOINT_COLOUR = 1, MILLIPOINT_TIMERS = 2, MILLIPOINT_FONT_3 = 4 };
+
+/* As millipoint_open(), which offers none of them. `features` is a sum; other bits are ignored. */
+struct millipoint *millipoint_open_with(const void *story, size_t size, int columns, int rows,
+                                        uint32_t seed, unsigned features);
+
+/* As millipoint_send(), but a bracket is only a bracket. Use it for text that a user typed. */
+bool millipoint_send_literal(struct millipoint *game, const char *input);
+
+/* Lets up to this many milliseconds pass while the story waits, and returns how many did. It stops
+ * early when the story's timer fires, so run the game and then pass the rest. Returns -1 if the
+ * story is not waiting. */
+int millipoint_pass_time(struct millipoint *game, int milliseconds);
+
+/* What `millipoint --plain` has printed since the last input: the text, and the rows of the upper
+ * window that have changed. So a menu is not empty, as it may be in millipoint_text(). */
+const char *millipoint_plain_text(struct millipoint *game);
+
+/* The screen with its styles, colours and split, as `millipoint-test snap --format json` writes it,
+ * and with "cursor": its "row" and "column" from 1, or null. The JSON may gain members. */
+const char *millipoint_screen_json(struct millipoint *game);
+
+/* The story's dynamic memory, header first, to read until the game is closed. NULL if the story
+ * could not be opened. */
+const uint8_t *millipoint_memory(const struct millipoint *game, size_t *size);
+
+/* A Quetzal save, for any interpreter, in memory that the caller gives to free(). Only the story
+ * can make one, so a copy of the game is given `commands`, a line at a time, until it saves; NULL
+ * means "save". The game itself is unchanged. Returns NULL on failure. */
+void *millipoint_save_quetzal(struct millipoint *game, const char *commands, size_t *size);
+
+/* Goes on from any interpreter's Quetzal save of this story, as the story's own RESTORE would. Run
+ * the game after it. On failure the game is as it was. */
+bool millipoint_restore_quetzal(struct millipoint *game, const void *save, size_t size);
 
 #ifdef __cplusplus
 }

@@ -15,6 +15,8 @@ static void play(struct millipoint *game, const char *command)
     note(millipoint_error(game));
     note(millipoint_text(game));
     note(millipoint_screen(game));
+    note(millipoint_plain_text(game));
+    note(millipoint_screen_json(game));
     note(millipoint_error(game));
 }
 
@@ -35,6 +37,11 @@ static void explore(void)
         millipoint_restore_state(game, state, size);
     play(game, "back");
     free(state);
+    void *save = millipoint_save_quetzal(game, NULL, &size);
+    if (save)
+        millipoint_restore_quetzal(game, save, size);
+    play(game, NULL);
+    free(save);
     millipoint_close(game);
 }
 

@@ -147,8 +147,146 @@ START_TEST(a_state_of_format_1_still_opens)
 }
 END_TEST
 
+static struct millipoint *opened_with(const char *path, uint32_t seed, unsigned features)
+{
+    size_t size;
+    char *story = slurp(path, &size);
+    struct millipoint *game = millipoint_open_with(story, size, 30, 8, seed, features);
+    free(story);
+    millipoint_run(game, PLENTY);
+    return game;
+}
+
+START_TEST(a_state_brings_its_own_random_numbers)
+{
+    struct millipoint *first = opened_with(STORY("session/dice.z5"), 1, 0);
+    struct millipoint *second = opened_with(STORY("session/dice.z5"), 2, 0);
+    ck_assert_str_ne(millipoint_text(first), millipoint_text(second));
+    size_t size;
+    void *state = millipoint_copy_state(first, &size);
+    ck_assert(millipoint_restore_state(second, state, size));
+    for (int roll = 0; roll < 3; roll++) {
+        say(first, "");
+        say(second, "");
+        ck_assert_str_eq(millipoint_text(first), millipoint_text(second));
+    }
+    free(state);
+    millipoint_close(first);
+    millipoint_close(second);
+}
+END_TEST
+
+START_TEST(plain_text_has_a_menu_and_then_only_its_new_item)
+{
+    struct millipoint *game = opened_with(STORY("session/menus.z5"), 1, 0);
+    ck_assert_int_eq(say(game, "pointer"), MILLIPOINT_WANTS_KEY);
+    ck_assert_str_eq(millipoint_text(game), "");
+    ck_assert_str_eq(millipoint_plain_text(game), "  > Tea\n    Cake\n");
+    say(game, "[130]");
+    ck_assert_str_eq(millipoint_plain_text(game), "  > Cake\n");
+    say(game, "q");
+    say(game, "wait");
+    ck_assert_str_eq(millipoint_plain_text(game), " Hall    Moves:  1\n>");
+    millipoint_close(game);
+}
+END_TEST
+
+START_TEST(the_json_has_colours_only_if_they_were_offered)
+{
+    struct millipoint *game = opened_with(STORY("sheet/colours.z5"), 1, _i ? MILLIPOINT_COLOUR : 0);
+    ck_assert_int_eq(strstr(millipoint_screen_json(game), "\"foreground\": \"red\"") != NULL, _i);
+    millipoint_close(game);
+}
+END_TEST
+
+START_TEST(the_json_has_the_cursor_and_the_split)
+{
+    struct millipoint *game = opened_with(STORY("session/menus.z5"), 1, 0);
+    assert_contains(millipoint_screen_json(game),
+                    "\"cursor\": {\"row\": 3, \"column\": 2},\n  \"upper_rows\": 1,");
+    assert_contains(
+        millipoint_screen_json(game),
+        "\"text\": \"H\", \"font\": 1, \"bold\": false, \"italic\": false, \"reverse\": true");
+    millipoint_close(game);
+}
+END_TEST
+
+START_TEST(time_passes_as_far_as_the_next_timer)
+{
+    struct millipoint *game = opened_with(STORY("session/errands.z5"), 1, MILLIPOINT_TIMERS);
+    ck_assert_int_eq(millipoint_pass_time(game, 5000), 5000);
+    say(game, "clock");
+    ck_assert_int_eq(millipoint_pass_time(game, 400), 400);
+    ck_assert_str_eq(millipoint_text(game), "Go: ");
+    ck_assert_int_eq(millipoint_pass_time(game, 5000), 600);
+    ck_assert_int_eq(millipoint_pass_time(game, 1), -1);
+    ck_assert_int_eq(millipoint_run(game, PLENTY), MILLIPOINT_WANTS_LINE);
+    ck_assert_int_eq(millipoint_pass_time(game, 5000), 1000);
+    millipoint_close(game);
+}
+END_TEST
+
+START_TEST(literal_input_has_no_key_codes_and_no_line_is_dropped)
+{
+    struct millipoint *game = opened_with(STORY("session/oldtimer.z3"), 1, 0);
+    ck_assert(millipoint_send_literal(game, "a[8]b"));
+    millipoint_run(game, PLENTY);
+    assert_contains(millipoint_text(game), "got: a[8]b.");
+    say(game, "a[8]b\r\n");
+    assert_contains(millipoint_text(game), "got: b.");
+    ck_assert(!millipoint_send(game, "look\nwait"));
+    assert_contains(millipoint_error(game), "text after a newline");
+    say(game, "look");
+    assert_contains(millipoint_text(game), "Turn 3 got: look.");
+    millipoint_close(game);
+}
+END_TEST
+
+START_TEST(memory_is_the_storys_as_it_stands)
+{
+    struct millipoint *game = opened_with(STORY("session/oldtimer.z3"), 1, 0);
+    size_t size;
+    const uint8_t *memory = millipoint_memory(game, &size);
+    ck_assert_uint_eq(size, memory[0x0E] << 8 | memory[0x0F]);
+    const uint8_t *moves = memory + (memory[0x0C] << 8 | memory[0x0D]) + 5; /* The third global. */
+    say(game, "wait");
+    say(game, "wait");
+    ck_assert_uint_eq(*moves, 2);
+    millipoint_close(game);
+}
+END_TEST
+
+START_TEST(a_quetzal_save_goes_out_and_comes_in)
+{
+    struct millipoint *game = opened_with(STORY("session/errands.z5"), 1, 0);
+    size_t size;
+    say(game, "count");
+    ck_assert_ptr_null(millipoint_save_quetzal(game, "prose", &size));
+    ck_assert_str_eq(millipoint_error(game), "the story did not save");
+    char *save = millipoint_save_quetzal(game, _i ? "count\nsave\ncount" : NULL, &size);
+    ck_assert_mem_eq(save + 8, "IFZS", 4);
+    ck_assert_str_eq(millipoint_text(game), "Count 1.\n>");
+
+    say(game, "crash");
+    ck_assert(!millipoint_restore_quetzal(game, save, size - 9));
+    ck_assert(millipoint_restore_quetzal(game, save, size));
+    say(game, "count");
+    ck_assert_str_eq(millipoint_text(game), _i ? "Count 3.\n>" : "Count 2.\n>");
+    free(save);
+    millipoint_close(game);
+}
+END_TEST
+
 static void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, a_state_brings_its_own_random_numbers);
+    tcase_add_test(tests, plain_text_has_a_menu_and_then_only_its_new_item);
+    tcase_add_loop_test(tests, the_json_has_colours_only_if_they_were_offered, 0, 2);
+    tcase_add_test(tests, the_json_has_the_cursor_and_the_split);
+    tcase_add_test(tests, time_passes_as_far_as_the_next_timer);
+    tcase_add_test(tests, literal_input_has_no_key_codes_and_no_line_is_dropped);
+    tcase_add_test(tests, memory_is_the_storys_as_it_stands);
+    tcase_add_loop_test(tests, a_quetzal_save_goes_out_and_comes_in, 0, 2);
     tcase_add_test(tests, a_version_6_story_plays_and_its_state_can_be_copied);
     tcase_add_test(tests, the_text_is_unwrapped_and_the_screen_is_wrapped);
     tcase_add_test(tests, a_state_moves_between_games_and_revives_one_that_failed);

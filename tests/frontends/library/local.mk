@@ -1,4 +1,4 @@
-check_DATA += tests/bench/workloads.z5
+check_DATA += tests/bench/workloads.z5 tests/stories/session/dice.z5
 check_PROGRAMS += tests/check-library
 tests_check_library_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_library_CFLAGS = $(BASE_CFLAGS)

@@ -1,5 +1,6 @@
-if HAVE_FILES
 check_DATA += tests/stories/sheet/colours.z5
+
+if HAVE_FILES
 check_PROGRAMS += tests/check-sheet
 tests_check_sheet_CPPFLAGS = $(TEST_CPPFLAGS) $(FILES_CFLAGS)
 tests_check_sheet_CFLAGS = $(BASE_CFLAGS)
