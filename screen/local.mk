@@ -20,7 +20,9 @@ libscreen_a_SOURCES = \
 	screen/paint.c screen/paint.h \
 	screen/paragraph.c screen/paragraph.h \
 	screen/pen.h \
+	screen/line_list.h \
 	screen/resize.c \
+	screen/set_apart.c \
 	screen/screen.c screen/screen.h \
 	screen/text_search.c \
 	screen/status_line.c \

@@ -40,7 +40,7 @@ void screen_recall_erased(struct screen *screen)
     lower->page_length = smaller(lower->page_length + lower->erased, lower->history.count);
     lower->unread += lower->erased_unread;
     lower->erased = lower->erased_unread = 0;
-    resize_set_boxes_apart(screen);
+    set_apart_boxes(screen);
 }
 
 static int held_back(const struct screen *screen)

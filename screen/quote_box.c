@@ -85,24 +85,24 @@ void quote_box_note_left(struct screen *screen, int old_end)
             lower->unread_box = larger(lower->unread_box, larger(1, lower->row - row + 1));
     }
     if (is_too_low || is_cut || hides_words_from(screen, larger(top, lower->row - lower->unread)))
-        resize_set_boxes_apart(screen);
+        set_apart_boxes(screen);
 }
 
 void screen_recover_box(struct screen *screen)
 {
     const struct lower_window *lower = &screen->lower;
     if (screen->has_new_wide_row && !screen->input.showing && wide_rows_added(screen) == 0)
-        resize_set_wide_rows_apart(screen);
+        set_apart_wide_rows(screen);
     screen->has_new_wide_row = false;
     if (lower->unread_box > 0 &&
         (lower->needs_more || lower->unread_box > lower->row - lower_top(screen) + 1))
-        resize_set_boxes_apart(screen);
+        set_apart_boxes(screen);
 }
 
 void quote_box_uncover_all(struct screen *screen)
 {
     if (hides_words_from(screen, top_rows(screen) - screen->lower.history.count))
-        resize_set_boxes_apart(screen);
+        set_apart_boxes(screen);
 }
 
 static bool is_in_box(const struct screen *screen, int row)

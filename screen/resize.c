@@ -1,17 +1,16 @@
 /* Changes the size or the fonts of the upper and lower windows.
  *
- * take_lines() moves the scrollback and the lower window into one list of lines. reflow() joins the
- * lines of each paragraph and wraps them to the new width. put_back() fills the new rows from the
- * end of the list, and returns the rest to the scrollback. The upper window is never wrapped, and
- * its grid never shrinks, so what a narrow screen hides comes back on a wide one.
+ * line_list_take() moves the scrollback and the lower window into one list of lines. reflow() joins
+ * the lines of each paragraph and wraps them to the new width. line_list_put_back() fills the new
+ * rows from the end of the list, and returns the rest to the scrollback. The upper window is never
+ * wrapped, and its grid never shrinks, so what a narrow screen hides comes back on a wide one.
  *
  * An overlay is a row of cells that the upper window left over a line when it shrank, such as part
- * of a quote box. It moves with the text that it was level with. The same list serves to set such a
- * box apart from the text, with no change of size. */
+ * of a quote box. It moves with the text that it was level with. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "screen/screen_internal.h"
+#include "screen/line_list.h"
 
 /* A place in the text, followed from the old lines to the new. */
 struct text_place {
@@ -19,18 +18,7 @@ struct text_place {
     size_t offset;
 };
 
-struct lines {
-    struct line **at;
-    int count, capacity;
-
-    /* These are the indexes of the cursor's line, of the first line since the window was last
-     * cleared, and of the first line that the player has not read. */
-    int cursor, page_start, first_unread;
-};
-
-/* Appends a line, which the list then owns. When out of memory it frees the line, marks the screen
- * as failed and returns false. */
-static bool append_line(struct screen *screen, struct lines *lines, struct line *line)
+bool line_list_append(struct screen *screen, struct line_list *lines, struct line *line)
 {
     if (line && lines->count == lines->capacity) {
         const int capacity = 2 * lines->capacity + 64;
@@ -47,24 +35,21 @@ static bool append_line(struct screen *screen, struct lines *lines, struct line 
     return true;
 }
 
-/* The rows taken by the cursor's line, with anything that is being typed on it. */
-static int cursor_rows(const struct screen *screen)
+int line_list_cursor_rows(const struct screen *screen)
 {
     return screen->input.showing && screen->selected == SCREEN_LOWER ? screen->input.rows : 1;
 }
 
-/* Moves the scrollback and the lower window's lines into one list, oldest first, each with its
- * overlay. The rows that it takes are left NULL. */
-static struct lines take_lines(struct screen *screen)
+struct line_list line_list_take(struct screen *screen)
 {
     struct lower_window *lower = &screen->lower;
     lower_keep_covered(screen);
-    struct lines old = { .page_start = lower->history.count - lower->page_length };
+    struct line_list old = { .page_start = lower->history.count - lower->page_length };
     while (lower->history.count > 0)
-        append_line(screen, &old, scrollback_take_oldest(&lower->history));
+        line_list_append(screen, &old, scrollback_take_oldest(&lower->history));
 
     int end = screen->rows;
-    while (end > lower->row + cursor_rows(screen) && screen->upper.text[end - 1][0] == 0)
+    while (end > lower->row + line_list_cursor_rows(screen) && screen->upper.text[end - 1][0] == 0)
         end--;
     for (int row = lower_top(screen); row < end; row++) {
         struct line *line = lower->lines[row];
@@ -85,7 +70,7 @@ static struct lines take_lines(struct screen *screen)
         if ((is_copy || is_padding) && !line->overlay.text)
             line_free(line);
         else
-            append_line(screen, &old, line);
+            line_list_append(screen, &old, line);
     }
     old.first_unread = larger(0, old.cursor - lower->unread);
     return old;
@@ -94,8 +79,8 @@ static struct lines take_lines(struct screen *screen)
 /* Wraps old lines `first` to `last`, which are one paragraph, onto the end of `new`. For each of
  * them, `moved` gets the new line and offset of its anchor: the character that was at its start
  * before any resize. */
-static void rewrap(struct screen *screen, const struct lines *old, int first, int last,
-                   struct text_place *moved, struct lines *new)
+static void rewrap(struct screen *screen, const struct line_list *old, int first, int last,
+                   struct text_place *moved, struct line_list *new)
 {
     struct paragraph *paragraph = &screen->lower.tail;
     paragraph->length = 0;
@@ -115,7 +100,7 @@ static void rewrap(struct screen *screen, const struct lines *old, int first, in
         span = paragraph_fit(paragraph, span.end, screen_width(screen), true);
         struct line *line =
             line_new(screen->columns, line_background(old->at[smaller(next, last)]));
-        if (!append_line(screen, new, line))
+        if (!line_list_append(screen, new, line))
             return;
         paragraph_pack(paragraph, span, line);
         line_trim(line);
@@ -128,8 +113,8 @@ static void rewrap(struct screen *screen, const struct lines *old, int first, in
 
 /* Gives each overlay to a new line. The first row of a box goes to the line that has its anchor,
  * and the other rows follow directly, so that wrapping never pulls a box apart. */
-static void move_overlays(struct screen *screen, const struct lines *old,
-                          const struct text_place *moved, struct lines *new)
+static void move_overlays(struct screen *screen, const struct line_list *old,
+                          const struct text_place *moved, struct line_list *new)
 {
     int previous = -1;
     bool in_box = false;
@@ -141,7 +126,7 @@ static void move_overlays(struct screen *screen, const struct lines *old,
             continue;
         previous = continues ? previous + 1 : larger(previous + 1, moved[i].line);
         while (previous >= new->count)
-            if (!append_line(screen, new, line_new(screen->columns, line_background(from))))
+            if (!line_list_append(screen, new, line_new(screen->columns, line_background(from))))
                 return;
         new->at[previous]->overlay = from->overlay;
         new->at[previous]->anchor = previous == moved[i].line ? (uint32_t)moved[i].offset : 0;
@@ -149,9 +134,9 @@ static void move_overlays(struct screen *screen, const struct lines *old,
     }
 }
 
-static struct lines reflow(struct screen *screen, const struct lines *old)
+static struct line_list reflow(struct screen *screen, const struct line_list *old)
 {
-    struct lines new = { 0 };
+    struct line_list new = { 0 };
     struct text_place *moved =
         old->count > old->cursor ? calloc((size_t)old->count, sizeof *moved) : NULL;
     if (!moved) {
@@ -172,9 +157,7 @@ static struct lines reflow(struct screen *screen, const struct lines *old)
     return new;
 }
 
-/* Shows the end of the list in the lower window, and moves the earlier lines to the scrollback.
- * Text from before the last clear stays out of sight, and the cursor's line is always shown. */
-static void put_back(struct screen *screen, struct lines *new)
+void line_list_put_back(struct screen *screen, struct line_list *new)
 {
     struct lower_window *lower = &screen->lower;
     const int top = lower_top(screen), height = screen->rows - top;
@@ -203,7 +186,7 @@ static void put_back(struct screen *screen, struct lines *new)
     lower->looked_back = lower->unread_box = 0;
 }
 
-static struct line **new_rows(int columns, int rows, colour_pair background)
+struct line **line_list_new_rows(int columns, int rows, colour_pair background)
 {
     struct line **lines = calloc((size_t)rows, sizeof(struct line *));
     for (int row = 0; lines && row < rows; row++) {
@@ -216,8 +199,7 @@ static struct line **new_rows(int columns, int rows, colour_pair background)
     return lines;
 }
 
-/* Installs the new rows. Lines under the upper window stay as they are. */
-static void swap_rows(struct screen *screen, struct line **lines, int rows)
+void line_list_swap_rows(struct screen *screen, struct line **lines, int rows)
 {
     struct line **old = screen->lower.lines;
     for (int row = 0; row < smaller(lower_top(screen), rows - 1); row++) {
@@ -263,7 +245,7 @@ bool resize_windows(struct screen *screen, int columns, int rows,
     const colour_pair background =
         is_new ? current_colours(screen) : line_background(screen->lower.lines[screen->rows - 1]);
     /* Allocate the new rows first, so that a failure here leaves the screen as it was. */
-    struct line **lines = new_rows(columns, rows, background);
+    struct line **lines = line_list_new_rows(columns, rows, background);
     bool *damage = calloc((size_t)rows, sizeof *damage);
     if (!lines || !damage || !grid_reserve(&screen->upper, columns, rows)) {
         line_free_all(lines, rows);
@@ -271,15 +253,15 @@ bool resize_windows(struct screen *screen, int columns, int rows,
         return false;
     }
 
-    struct lines old = { 0 };
+    struct line_list old = { 0 };
     if (!is_new) {
         upper_end_run(screen);
         screen_settle(screen);
         quote_box_choose(screen);
-        old = take_lines(screen);
+        old = line_list_take(screen);
         scrollback_renumber(&screen->lower.history);
     }
-    swap_rows(screen, lines, rows);
+    line_list_swap_rows(screen, lines, rows);
     free(screen->damage.rows);
     screen->damage.rows = damage;
     screen->columns = columns;
@@ -287,9 +269,9 @@ bool resize_windows(struct screen *screen, int columns, int rows,
     screen->lower.row = lower_top(screen);
     measure_covered(screen);
 
-    struct lines new = is_new ? old : reflow(screen, &old);
+    struct line_list new = is_new ? old : reflow(screen, &old);
     if (new.count > 0) {
-        put_back(screen, &new);
+        line_list_put_back(screen, &new);
         screen->lower.tail.length = 0;
         paragraph_append_line(&screen->lower.tail, screen->lower.lines[screen->lower.row]);
     }
@@ -299,183 +281,4 @@ bool resize_windows(struct screen *screen, int columns, int rows,
     status_draw(screen);
     quote_box_place(screen);
     return true;
-}
-
-/* Adds the rows of a box that are below the foot of the screen to the end of the list. */
-static void take_rows_below(struct screen *screen, struct lines *lines)
-{
-    for (int row = larger(screen->rows, status_rows(screen) + screen->split);
-         row < screen->unread_upper; row++)
-        if (append_line(screen, lines, line_new(screen->columns, current_colours(screen))))
-            lines->at[lines->count - 1]->overlay = grid_take_row(&screen->upper, row);
-}
-
-static struct grid_row copy_cells(struct screen *screen, struct grid_row cells)
-{
-    const struct grid_row copy = grid_row_copy(cells, screen->upper.columns);
-    screen->upper.failed |= !copy.text;
-    return copy;
-}
-
-/* Adds the rows of the upper window that cannot be read there to the end of the list. */
-static void take_wide_rows(struct screen *screen, struct lines *lines)
-{
-    enum wide_row_fate fates[SCREEN_MAX_ROWS];
-    const int top = top_rows(screen);
-    for (int row = 0; row < top; row++)
-        fates[row] = wide_row_fate(screen, row);
-    for (int row = 0; row < top; row++) {
-        if (fates[row] != WIDE_ROW_LEFT &&
-            append_line(screen, lines, line_new(screen->columns, current_colours(screen))))
-            lines->at[lines->count - 1]->overlay =
-                copy_cells(screen, grid_row(&screen->upper, row));
-        if (fates[row] == WIDE_ROW_MOVED)
-            grid_clear_row(&screen->upper, row);
-    }
-}
-
-/* Puts a blank line before line `at`, which is not after the cursor's. Returns NULL when out of
- * memory. */
-static struct line *insert_line(struct screen *screen, struct lines *lines, int at)
-{
-    struct line *blank = line_new(screen->columns, line_background(lines->at[at]));
-    if (!append_line(screen, lines, blank))
-        return NULL;
-    blank->ending = LINE_ENDED;
-    memmove(lines->at + at + 1, lines->at + at,
-            (size_t)(lines->count - 1 - at) * sizeof(struct line *));
-    lines->at[at] = blank;
-    lines->cursor++;
-    lines->page_start += lines->page_start > at;
-    lines->first_unread += lines->first_unread >= at;
-    return blank;
-}
-
-/* Wraps each cut row of the boxes, which by now have lines of their own. */
-static void wrap_boxes(struct screen *screen, struct lines *lines)
-{
-    for (int i = 0; i < lines->cursor; i++) {
-        struct line *line = lines->at[i];
-        const struct grid_row whole = line->overlay;
-        if (!wide_row_is_cut(screen, whole))
-            continue;
-        for (int start = 0; line;) {
-            struct fitted_bar part;
-            start = wide_row_wrap(screen, whole, start, &part);
-            line->overlay =
-                copy_cells(screen, (struct grid_row){ part.text, part.colours, part.font });
-            line = start > 0 ? insert_line(screen, lines, i + 1) : NULL;
-            if (line) {
-                lines->page_start += lines->page_start == i + 1;
-                line->number = lines->at[i++]->number;
-            }
-        }
-        free(whole.text);
-    }
-}
-
-/* Moves the overlays of `height` lines from `first` onto new blank lines, which go before line
- * `at`. Returns false when out of memory. */
-static bool move_box(struct screen *screen, struct lines *lines, int first, int height, int at)
-{
-    for (int i = 0; i < height; i++) {
-        struct line *from = lines->at[first + i < at ? first + i : first + 2 * i];
-        struct line *blank = insert_line(screen, lines, at + i);
-        if (!blank)
-            return false;
-        blank->overlay = from->overlay;
-        from->overlay = (struct grid_row){ 0 };
-    }
-    return true;
-}
-
-/* Puts each box that lies over text before the paragraph that it starts in. A box that ends after
- * line `unread_box` has not been seen, so it goes among the unread lines. */
-static void move_boxes(struct screen *screen, struct lines *lines, int unread_box)
-{
-    for (int first = 0, end; first < lines->count; first = end + 1) {
-        bool is_on_text = false;
-        for (end = first; end < lines->count && lines->at[end]->overlay.text; end++)
-            is_on_text |= lines->at[end]->used > 0 || end >= lines->cursor;
-        const bool is_unread = end > first && end > unread_box;
-        int at = first;
-        if (is_on_text) {
-            at = smaller(is_unread ? larger(first, lines->first_unread) : first, lines->cursor);
-            while (at > 0 && lines->at[at - 1]->ending == LINE_WRAPPED)
-                at--;
-            const int height = end - first;
-            if (!move_box(screen, lines, first, height, at))
-                return;
-            unread_box += is_unread ? 0 : height;
-            end += at <= end ? height - 1 : 0;
-        }
-        if (is_unread)
-            lines->first_unread = smaller(lines->first_unread, at);
-    }
-}
-
-/* Drops the rows that were never printed on, but only skipped to make room for a box. */
-static void drop_skipped(const struct screen *screen, struct lines *lines)
-{
-    const struct lines old = *lines;
-    lines->count = 0;
-    for (int i = 0; i < old.count; i++) {
-        struct line *line = old.at[i];
-        if (line->ending != LINE_OPEN || line->used > 0 || line->overlay.text ||
-            (i >= old.cursor && i < old.cursor + cursor_rows(screen))) {
-            lines->at[lines->count++] = line;
-            continue;
-        }
-        line_free(line);
-        lines->cursor -= i < old.cursor;
-        lines->page_start -= i < old.page_start;
-        lines->first_unread -= i < old.first_unread;
-    }
-}
-
-static void set_apart(struct screen *screen, bool with_wide_rows)
-{
-    struct lower_window *lower = &screen->lower;
-    struct line **rows =
-        new_rows(screen->columns, screen->rows, line_background(lower->lines[screen->rows - 1]));
-    if (!rows) {
-        lower->tail.failed = true;
-        return;
-    }
-    const int old_row = lower->row;
-    quote_box_release(screen);
-    struct lines lines = take_lines(screen);
-    take_rows_below(screen, &lines);
-    if (with_wide_rows)
-        take_wide_rows(screen, &lines);
-    swap_rows(screen, rows, screen->rows);
-    if (lines.cursor < lines.count && !lower->tail.failed) {
-        move_boxes(screen, &lines,
-                   lower->unread_box > 0 ? lines.cursor + 1 - lower->unread_box : lines.count);
-        wrap_boxes(screen, &lines);
-        drop_skipped(screen, &lines);
-        put_back(screen, &lines);
-    }
-    line_free_all(lines.at, lines.count);
-
-    if (screen->selected == SCREEN_LOWER)
-        screen->input.caret_row += lower->row - old_row;
-    lower->needs_more |= paging_page_is_full(screen);
-    screen_damage_all(screen);
-}
-
-void resize_set_boxes_apart(struct screen *screen)
-{
-    set_apart(screen, false);
-}
-
-void resize_set_wide_rows_apart(struct screen *screen)
-{
-    int row = 0;
-    while (row < top_rows(screen) && wide_row_fate(screen, row) == WIDE_ROW_LEFT)
-        row++;
-    if (row == top_rows(screen))
-        return;
-    screen->lower.unread_box = larger(screen->lower.unread_box, 1);
-    set_apart(screen, true);
 }

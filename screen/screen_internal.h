@@ -189,11 +189,11 @@ bool typing_caret(const struct screen *screen, struct screen_box *cell);
 bool resize_windows(struct screen *screen, int columns, int rows,
                     const struct font_metrics *metrics);
 
-/* resize.c. Refills the window, with lines of its own for each quote box that lay over text. */
-void resize_set_boxes_apart(struct screen *screen);
+/* set_apart.c. Refills the window, with lines of its own for each quote box that lay over text. */
+void set_apart_boxes(struct screen *screen);
 
-/* resize.c. The same, with the cut rows of the upper window as one more box, if it has any. */
-void resize_set_wide_rows_apart(struct screen *screen);
+/* set_apart.c. The same, with the cut rows of the upper window as one more box, if it has any. */
+void set_apart_wide_rows(struct screen *screen);
 
 /* paint.c */
 void paint_windows(const struct screen *screen, struct screen_box area,
