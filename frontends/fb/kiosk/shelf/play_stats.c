@@ -9,6 +9,7 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/log.h"
+#include "frontends/common/base/utf.h"
 #include "frontends/common/formats/sheet/csv_dialect.h"
 #include "frontends/common/formats/sheet/sheet_table.h"
 
@@ -60,12 +61,24 @@ static struct play_stats stats_at(const struct sheet_table *table, size_t row)
                                 read_number(sheet_table_text(table, row, MINUTES), 60) };
 }
 
+/* Release 0.1.0 wrote a character beyond U+FFFF as a question mark, as this conversion does. */
+static bool is_same_file(const char *written, const char *name)
+{
+    uint16_t text[NAME_MAX];
+    struct zm_buffer old_spelling = { 0 };
+    utf8_append(&old_spelling, text, utf16_from_utf8(name, text, NAME_MAX));
+    const bool same =
+        strcmp(written, name) == 0 || strcmp(written, utf8_string(&old_spelling)) == 0;
+    zm_buffer_free(&old_spelling);
+    return same;
+}
+
 static void add_rows(struct zm_buffer *out, const struct sheet_table *old, struct play_stats more)
 {
     bool found = false;
     for (size_t row = 1; old && row < sheet_table_rows(old); row++) {
         struct play_stats stats = stats_at(old, row);
-        if (!found && strcmp(stats.name, more.name) == 0) {
+        if (!found && is_same_file(stats.name, more.name)) {
             stats = (struct play_stats){ more.name, more.title, stats.plays + more.plays,
                                          stats.seconds + more.seconds };
             found = true;

@@ -63,6 +63,16 @@ START_TEST(what_a_power_cut_left_is_cleared)
 }
 END_TEST
 
+START_TEST(a_count_that_the_first_release_kept_for_a_name_with_an_emoji_goes_on)
+{
+    put(KIOSK "plays.csv", "file,title,plays,minutes\r\npig?.z5,Pig?,7,0\r\n");
+    struct data_folder *store = open_store();
+    data_folder_count_play(store, &(struct shelf_story){ .name = "pig🐷.z5", .title = "Pig" });
+    assert_plays_have("\"pig🐷.z5\",\"Pig\",8,");
+    data_folder_close(store);
+}
+END_TEST
+
 START_TEST(plays_are_written_as_the_fixture_has_them)
 {
     struct data_folder *store = open_store();
@@ -106,6 +116,7 @@ void add_store_tests(TCase *tests)
 {
     tcase_add_test(tests, whatever_a_session_keeps_is_forgotten);
     tcase_add_test(tests, what_a_power_cut_left_is_cleared);
+    tcase_add_test(tests, a_count_that_the_first_release_kept_for_a_name_with_an_emoji_goes_on);
     tcase_add_test(tests, plays_are_written_as_the_fixture_has_them);
     tcase_add_loop_test(tests, an_old_count_is_carried_on, 0, 2);
     tcase_add_test(tests, a_file_that_is_no_count_is_set_aside);
