@@ -85,9 +85,11 @@ void zm_branch(struct zm_machine *zm, bool condition)
 
 uint32_t zm_enter_routine(struct zm_machine *zm, struct zm_frame *frame, uint16_t routine)
 {
-    uint32_t address = routine * zm->packing + zm->routine_offset;
+    uint32_t address = zm_routine_address(zm, routine);
     if (address >= zm->size || zm->memory[address] > ZM_MAX_LOCALS) {
         zm_fault(zm, "call to 0x%x, where there is no routine", address);
+        if (zm->fault_frame == frame && frame > zm->frames)
+            zm->fault_frame--; /* The fault is the caller's. */
         return 0;
     }
     const uint8_t count = frame->linkage.local_count = zm->memory[address++];
@@ -112,6 +114,7 @@ void zm_call(struct zm_machine *zm, uint16_t routine, enum zm_return how)
         .stack_base = zm->sp,
         .linkage = { .return_address = zm->pc, .how = (uint8_t)how },
     };
+    zm_count(zm, zm_routine_address(zm, routine));
     zm->pc = zm_enter_routine(zm, zm->frame, routine);
 }
 

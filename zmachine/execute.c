@@ -342,6 +342,8 @@ dispatch:
         budget -= (int32_t)zm->slice_cost;
         goto follow_pc;
     }
+    STEP(WATCH)      zm->frame = frame; zm_count(zm, step->address); NEXT();
+    STEP(COUNT_CALL) zm_count(zm, A ? zm_routine_address(zm, A) : 0); NEXT();
     STEP(FAULT) FAULT_IF(true, "%s", step->fault);
     }
 

@@ -6,6 +6,7 @@ libzmachine_a_SOURCES = \
 	zmachine/decode.h zmachine/dictionary.c zmachine/dictionary.h zmachine/emit.c \
 	zmachine/emit.h zmachine/error.c zmachine/error.h zmachine/execute.c zmachine/formatted_tables.c \
 	zmachine/formatted_tables.h zmachine/header.c zmachine/header.h zmachine/host.h zmachine/host_v6.h \
+	zmachine/debug/backtrace.c zmachine/debug/backtrace.h zmachine/debug/symbols.c zmachine/debug/symbols.h \
 	zmachine/input.c zmachine/input.h zmachine/machine.c zmachine/machine.h zmachine/objects.c \
 	zmachine/objects.h zmachine/opcodes.h zmachine/output.c zmachine/random.c \
 	zmachine/random.h zmachine/save/wait_state.c zmachine/save/quetzal.c zmachine/save/quetzal.h \

@@ -146,6 +146,8 @@ void zm_fault(struct zm_machine *zm, const char *format, ...)
     if (zm->state == ZM_FAULTED)
         return;
     zm->state = ZM_FAULTED;
+    zm->fault_frame = zm->frame;
+    zm->fault_address = zm->address;
 
     va_list arguments;
     va_start(arguments, format);

@@ -95,6 +95,10 @@ struct zm_machine {
     struct zm_opcode_map opcode_map;
     struct zm_code code;
     struct zm_error fault;
+
+    /* Where the fault was. A handler runs on to its end, and may leave that routine. */
+    const struct zm_frame *fault_frame;
+    uint32_t fault_address;
 };
 
 /* Stops the story for good. */
@@ -112,6 +116,18 @@ void zm_reset(struct zm_machine *zm, const uint8_t *dynamic_memory);
 static inline void zm_charge(struct zm_machine *zm, size_t instructions)
 {
     zm->slice_cost += (uint32_t)instructions;
+}
+
+/* See `counts` in struct zm_setup. */
+static inline void zm_count(const struct zm_machine *zm, uint32_t address)
+{
+    if (zm->setup.counts && address < zm->size && zm->setup.counts[address] < UINT32_MAX)
+        zm->setup.counts[address]++;
+}
+
+static inline uint32_t zm_routine_address(const struct zm_machine *zm, uint16_t routine)
+{
+    return routine * zm->packing + zm->routine_offset;
 }
 
 enum { ZM_BYTES_PER_INSTRUCTION = 16, ZM_WINDOW_COST = 200, ZM_PICTURE_COST = 2000 };

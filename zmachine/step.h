@@ -55,8 +55,10 @@ enum { ZM_MAX_LOCALS = 15, ZM_FIRST_TEMPORARY = 16, ZM_SLOT_COUNT = 28 };
     X(CALL)        /* two steps long: see struct zm_step */                \
     X(CALL_LINKED) /* a CALL that has learnt its `distance` */             \
     X(RETURN)                                                              \
-    X(RETURNED) /* the end of a call whose steps are not cached */         \
-    X(PERFORM)  /* runs a handler, with `detail` operands */               \
+    X(RETURNED)   /* the end of a call whose steps are not cached */       \
+    X(PERFORM)    /* runs a handler, with `detail` operands */             \
+    X(WATCH)      /* see `watched` in translate.c */                       \
+    X(COUNT_CALL) /* of routine A */                                       \
     X(FAULT)
 
 /* These steps often follow one another in real stories, so each pair has a handler that runs both

@@ -24,6 +24,10 @@ struct translator {
     struct zm_emitter out;
     bool cached; /* The block is outside dynamic memory, so its steps will be kept. */
     bool ended;
+
+    /* Each instruction starts with a WATCH step, which counts it and tells the machine which frame
+     * it is in, for a warning's backtrace. So a machine that needs neither does no such work. */
+    bool watched;
     uint8_t cost; /* Instructions not yet charged to the slice. */
     struct zm_instruction instruction;
     struct zm_operand in[ZM_MAX_OPERANDS]; /* Its operands; those omitted are zero. */
@@ -194,6 +198,8 @@ static void translate_call(struct translator *t)
     const bool stores = zm_opcodes[call->opcode].tail == ZM_STORE;
     const uint8_t slot = stores ? zm_result_slot(&t->out, call->store) : zm_temporary(&t->out);
 
+    if (t->watched)
+        emit_with_operands(t, ZM_STEP_COUNT_CALL);
     struct zm_step *first = emit_transfer(t, ZM_STEP_CALL);
     first->result = slot;
     first->detail = t->cached;
@@ -316,6 +322,8 @@ static void translate_instruction(struct translator *t, uint32_t address)
     t->out.address = address;
     t->out.busy = 0;
     t->cost++;
+    if (t->watched)
+        zm_emit(&t->out, ZM_STEP_WATCH);
 
     const char *fault = zm_decode(t->out.zm, address, &t->instruction);
     if (fault) {
@@ -382,6 +390,7 @@ size_t zm_translate(struct zm_machine *zm, uint32_t address, struct zm_step *ste
     t.out = (struct zm_emitter){ .zm = zm, .next = steps };
     t.cached = address >= zm->dynamic_size && address < zm->size;
     t.ended = false;
+    t.watched = zm->setup.counts || zm->setup.traced;
     t.cost = 0;
     t.exit_count = 0;
 

@@ -44,6 +44,11 @@ struct zm_setup {
     bool repeatable; /* Draw Frotz's random numbers for `seed`; otherwise `seed` is entropy. */
     uint64_t seed;
     bool resumes_any_seed; /* zm_resume() brings back random numbers that came from another seed. */
+    bool traced; /* The host may ask for a backtrace from `warn`. This makes the machine slower. */
+
+    /* NULL, or a counter for each byte of the story. The one at an instruction counts its runs, and
+     * the one at a routine's header counts its calls. Borrowed. */
+    uint32_t *counts;
 };
 
 /* Borrows the story's bytes and the host, which must outlive the machine. */

@@ -243,6 +243,7 @@ enum exit_status full_screen_play(const struct story_file *file,
 
     if (status != EXIT_DONE)
         options_report_error(status, player.session ? session_error(player.session) : err.message);
+    session_report_backtrace(player.session);
     session_free(player.session);
     loudspeaker_free(frontend.speaker);
     if (player.fatal_signal != 0)

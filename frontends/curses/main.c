@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "frontends/common/base/system.h"
+#include "frontends/common/formats/debug_file.h"
 #include "frontends/curses/frotz_flags.h"
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
@@ -16,6 +17,7 @@ enum {
     OPTION_THEME,
     OPTION_LINE_LENGTH,
     OPTION_SIZE,
+    OPTION_DEBUG_INFO,
     OPTION_CONTINUE,
     OPTION_LIST
 };
@@ -30,6 +32,7 @@ static const struct option long_options[] = {
     { "size", required_argument, NULL, OPTION_SIZE },
     { "continue", no_argument, NULL, OPTION_CONTINUE },
     { "list", no_argument, NULL, OPTION_LIST },
+    { "debug-info", required_argument, NULL, OPTION_DEBUG_INFO },
     { 0 },
 };
 
@@ -41,6 +44,7 @@ static const char help[] =
     "  --plain            append-only text; the default when input or output is not a terminal\n"
     "  --lower-only       plain text without the status line or upper window\n"
     "  --assist           treat piped input as a person's: shortcuts and slash commands\n"
+    "  --debug-info FILE  name routines and lines in faults, from Inform's debugging file\n"
     "  --theme NAME       light, sepia or dark\n"
     "  --line-length N    at most this many characters a line, centred\n"
     "  --size COLSxROWS   use a screen of this size\n" PLAY_OPTIONS_HELP "  --help, --version\n";
@@ -54,6 +58,8 @@ static bool take_option(struct terminal_options *options, int option, struct zm_
         return options->plain = options->lower_only = true;
     case OPTION_ASSIST:
         return options->play.assist = true;
+    case OPTION_DEBUG_INFO:
+        return options_take_file_name("--debug-info", optarg, &options->debug_info, err);
     case OPTION_THEME:
         return settings_take_option(&options->settings, "theme", optarg, err);
     case OPTION_LINE_LENGTH:
@@ -114,6 +120,26 @@ static enum exit_status play(void *context, const struct story_file *file, bool 
     return plain_mode_play(file, options);
 }
 
+/* Only an author gets backtraces: for anyone else, and their scripts, an error is one line. */
+static enum exit_status play_and_explain(void *context, const struct story_file *file, bool *leaves)
+{
+    struct terminal_options *options = context;
+    *leaves = false;
+    if (!options->play.strict && !options->debug_info)
+        return play(options, file, leaves);
+    struct debug_file debug_file;
+    struct zm_error err;
+    if (!debug_file_open(&debug_file, file, options->debug_info, &err))
+        return options_report_error(EXIT_UNUSABLE, err.message);
+    if (options->debug_info && !debug_file_symbols(&debug_file))
+        options_report_error(EXIT_DONE, debug_file.ignored.message);
+    options->play.debug_file = &debug_file;
+    const enum exit_status status = play(options, file, leaves);
+    options->play.debug_file = NULL;
+    debug_file_close(&debug_file);
+    return status;
+}
+
 static enum exit_status run(int argc, char **argv, struct terminal_options *options)
 {
     struct zm_error err;
@@ -126,7 +152,7 @@ static enum exit_status run(int argc, char **argv, struct terminal_options *opti
         .is_person = isatty(STDIN_FILENO),
         .options = &options->play,
         .choose = choose,
-        .play = play,
+        .play = play_and_explain,
         .context = options,
     };
     if (!play_options_take_operands(&options->play, argc, argv, &choice.operand, &err))

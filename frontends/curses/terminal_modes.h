@@ -8,6 +8,7 @@
 struct terminal_options {
     struct play_options play;
     struct settings settings;
+    const char *debug_info; /* NULL when not given. */
     bool plain, lower_only;
     bool continues, lists;
     int columns, rows; /* 0 when not given. */

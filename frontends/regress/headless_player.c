@@ -2,6 +2,7 @@
 
 #include <signal.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "fonts/cell_metrics.h"
 #include "frontends/regress/view/pixel_cells.h"
@@ -26,6 +27,12 @@ struct headless_player {
     struct cell_view view;
     struct zm_buffer output; /* UTF-16 */
     struct fake_speaker fake_speaker;
+
+    struct debug_file debug_file;
+    struct zm_buffer warnings; /* Pairs of strings: a message and its backtrace. */
+    size_t warnings_taken;     /* In bytes. */
+    const struct coverage *coverage;
+    uint32_t *counts;
 };
 
 bool headless_parse_size(struct headless_setup *setup, const char *what, const char *text,
@@ -43,6 +50,13 @@ static void printed(void *context, const uint16_t *text, size_t length)
         zm_buffer_append(&player->output, text, length * sizeof *text);
 }
 
+static void warned(void *context, const char *message, const char *backtrace)
+{
+    struct headless_player *player = context;
+    zm_buffer_append(&player->warnings, message, strlen(message) + 1);
+    zm_buffer_append(&player->warnings, backtrace, strlen(backtrace) + 1);
+}
+
 static bool open_session(struct headless_player *player, const struct headless_setup *setup,
                          struct zm_error *err)
 {
@@ -58,6 +72,7 @@ static bool open_session(struct headless_player *player, const struct headless_s
         .scrollback = setup->resizable,
         .undoable = setup->undoable,
         .printed = printed,
+        .warned = warned,
         .context = player,
     };
     if (!setup->in_pixels) {
@@ -71,7 +86,15 @@ static bool open_session(struct headless_player *player, const struct headless_s
         player->metrics = frontend.metrics;
         player->graphics = frontend.graphics;
     }
-    const struct play_options options = { true, setup->seed, .restore = setup->start,
+    player->coverage = setup->coverage;
+    if (setup->coverage)
+        player->counts = array_new(player->file.story.size, sizeof *player->counts);
+    const struct play_options options = { true,
+                                          setup->seed,
+                                          .restore = setup->start,
+                                          .strict = setup->strict,
+                                          .debug_file = &player->debug_file,
+                                          .counts = player->counts,
                                           .files = setup->confined ? FILES_IN_WORKING_FOLDER
                                                                    : FILES_ANYWHERE };
     player->session = session_new(&player->file, &options, &frontend, err);
@@ -84,6 +107,7 @@ struct headless_player *headless_new(const struct headless_setup *setup, struct 
     player->budget = setup->budget;
     fake_speaker_init(&player->fake_speaker);
     if (story_file_open_with(&player->file, setup->story, setup->resources, err) &&
+        debug_file_open(&player->debug_file, &player->file, setup->debug_info, err) &&
         open_session(player, setup, err))
         return player;
     headless_free(player);
@@ -95,6 +119,11 @@ void headless_free(struct headless_player *player)
     if (!player)
         return;
     session_free(player->session);
+    if (player->counts)
+        coverage_merge(player->coverage, &player->file.story, player->counts);
+    free(player->counts);
+    debug_file_close(&player->debug_file);
+    zm_buffer_free(&player->warnings);
     pixel_renderer_free(player->renderer);
     story_file_close(&player->file);
     cell_view_release(&player->view);
@@ -117,7 +146,7 @@ static bool run_to_prompt(struct headless_player *player, struct zm_error *err)
         player->state = session_run(player->session);
         if (player->state == SESSION_FAULTED || player->state == SESSION_BAD_INPUT)
             return zm_fail(err, "%s", session_error(player->session));
-        if (player->output.failed)
+        if (player->output.failed || player->warnings.failed)
             return zm_fail_no_memory(err);
         if (player->output.size > MAX_OUTPUT)
             return zm_fail(err, "%s: the story prints without end", player->file.path);
@@ -244,6 +273,23 @@ bool headless_undo(struct headless_player *player, struct zm_error *err)
 {
     return session_undo(player->session) ? play_on(player, err)
                                          : zm_fail(err, "there is no turn to undo");
+}
+
+void headless_backtrace(const struct headless_player *player, struct zm_buffer *out)
+{
+    if (out)
+        session_backtrace(player->session, out);
+}
+
+bool headless_take_warning(struct headless_player *player, const char **message,
+                           const char **backtrace)
+{
+    if (player->warnings.failed || player->warnings_taken == player->warnings.size)
+        return false;
+    *message = (const char *)player->warnings.bytes + player->warnings_taken;
+    *backtrace = *message + strlen(*message) + 1;
+    player->warnings_taken += strlen(*message) + strlen(*backtrace) + 2;
+    return true;
 }
 
 bool headless_has_ended(const struct headless_player *player)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "frontends/regress/check/pattern.h"
+#include "frontends/regress/coverage.h"
 #include "frontends/regress/fake_speaker.h"
 #include "frontends/regress/view/pixel_renderer.h"
 
@@ -19,6 +20,10 @@ struct headless_setup {
     long long budget; /* Instructions from one prompt to the next. */
     bool undoable, resizable;
     bool confined; /* To the working folder, whatever file names are typed. */
+
+    bool strict;                     /* Keep warnings, for headless_take_warning(). */
+    const char *debug_info;          /* NULL to look for it. */
+    const struct coverage *coverage; /* NULL, or where headless_free() adds what was run. */
 };
 
 extern const struct headless_setup headless_default_setup;
@@ -51,6 +56,13 @@ bool headless_save(struct headless_player *player, struct zm_buffer *state, stru
 bool headless_restore(struct headless_player *player, const struct zm_buffer *state,
                       struct zm_error *err);
 bool headless_undo(struct headless_player *player, struct zm_error *err);
+
+/* After an action has failed: appends where the story was, if it faulted or would not stop. */
+void headless_backtrace(const struct headless_player *player, struct zm_buffer *out);
+
+/* Gives the oldest warning not yet taken, or returns false. Both last until the next action. */
+bool headless_take_warning(struct headless_player *player, const char **message,
+                           const char **backtrace);
 
 bool headless_has_ended(const struct headless_player *player);
 bool headless_wants_key(const struct headless_player *player);

@@ -2,6 +2,11 @@ noinst_LIBRARIES += libregress.a
 libregress_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 libregress_a_SOURCES = \
 	frontends/regress/test_commands.h \
+	frontends/regress/coverage.c \
+	frontends/regress/coverage.h \
+	frontends/regress/report/coverage_report.c \
+	frontends/regress/report/source_search.c \
+	frontends/regress/report/source_search.h \
 	frontends/regress/fake_speaker.c \
 	frontends/regress/fake_speaker.h \
 	frontends/regress/playback.c \
@@ -71,5 +76,5 @@ install-exec-hook:
 uninstall-hook:
 	rm -f "$(DESTDIR)$(bindir)/$(installed_test_link)"
 else
-millipoint_test_LDADD = libregress.a $(with_session)
+millipoint_test_LDADD = libregress.a $(with_session) $(DEBUG_INFO_LIBS)
 endif

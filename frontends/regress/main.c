@@ -28,7 +28,10 @@ static const char help[] =
     "  --update           accept the screens as they are now\n"
     "  -j, --jobs N       tests at a time; one for each processor if not given\n"
     "  --shard I/N        only every Nth test, from the Ith\n"
+    "  --strict           fail on faults that are normally let pass, and Inform's errors\n"
+    "  --coverage FILE    write which routines and lines were run, in lcov's format\n"
     "  --junit FILE       report in JUnit XML too\n\n"
+    "  --debug-info FILE  Inform's debugging file, if not gameinfo.dbg beside the story\n"
     "  --budget N         fail a story that runs N instructions without a prompt\n";
 
 enum {
@@ -42,6 +45,8 @@ enum {
     OPTION_SHARD,
     OPTION_JUNIT,
     OPTION_FORCE,
+    OPTION_DEBUG_INFO,
+    OPTION_COVERAGE,
 };
 
 /* clang-format off */
@@ -52,6 +57,7 @@ enum {
     { "size",      required_argument, NULL, OPTION_SIZE },      \
     { "pixels",    required_argument, NULL, OPTION_PIXELS },    \
     { "budget",    required_argument, NULL, OPTION_BUDGET },    \
+    { "debug-info", required_argument, NULL, OPTION_DEBUG_INFO }, \
     { "output",    required_argument, NULL, 'o' }
 /* clang-format on */
 
@@ -73,6 +79,9 @@ static const struct option run_options[] = {
     { "update", no_argument, NULL, OPTION_UPDATE },
     { "jobs", required_argument, NULL, 'j' },
     { "shard", required_argument, NULL, OPTION_SHARD },
+    { "strict", no_argument, NULL, OPTION_STRICT },
+    { "debug-info", required_argument, NULL, OPTION_DEBUG_INFO },
+    { "coverage", required_argument, NULL, OPTION_COVERAGE },
     { "junit", required_argument, NULL, OPTION_JUNIT },
     { "budget", required_argument, NULL, OPTION_BUDGET },
     { 0 },
@@ -150,6 +159,15 @@ static bool take_option(struct test_request *request, int option, struct zm_erro
         return options_take_file_name("-o", optarg, &request->output, err);
     case OPTION_STORY:
         return options_take_file_name("--story", optarg, &request->run.story, err);
+    case OPTION_STRICT:
+        return request->run.strict = true;
+    case OPTION_DEBUG_INFO:
+        request->setup.debug_info = optarg;
+        return options_take_file_name("--debug-info", optarg, &request->run.coverage.debug_info,
+                                      err) &&
+               (access(optarg, F_OK) == 0 || fail_with_errno(err, optarg));
+    case OPTION_COVERAGE:
+        return options_take_file_name("--coverage", optarg, &request->run.coverage.path, err);
     case OPTION_JUNIT:
         return options_take_file_name("--junit", optarg, &request->junit, err);
     case OPTION_UPDATE:
@@ -166,7 +184,8 @@ static bool check_play(struct test_request *request, struct zm_error *err)
         return zm_fail(err, "expected one story; try --help");
     setup->story = request->files[0];
     if (file_is_same(request->output, setup->story) ||
-        file_is_same(request->output, request->commands))
+        file_is_same(request->output, request->commands) ||
+        file_is_same(request->output, setup->debug_info))
         return zm_fail(err, "%s: -o would replace a file that is being read", request->output);
 
     const bool is_png = request->format == FORMAT_PNG;
@@ -200,6 +219,7 @@ static bool check_record(struct test_request *request, struct zm_error *err)
 {
     if (!check_play(request, err))
         return false;
+    request->setup.strict = true; /* So that a fault is not recorded in silence. */
     if (!request->commands || !request->output)
         return zm_fail(err, "record needs --commands FILE and -o FILE");
     return request->force || !has_contents(request->output) ||
@@ -209,14 +229,15 @@ static bool check_record(struct test_request *request, struct zm_error *err)
                request->output);
 }
 
-static bool starts_as_xml(const char *path)
+static bool file_starts_with(const char *path, const char *start)
 {
     FILE *file = fopen(path, "re");
     if (!file)
         return false;
-    const bool is_xml = fgetc(file) == '<';
+    while (*start && fgetc(file) == *start)
+        start++;
     fclose(file);
-    return is_xml;
+    return *start == '\0';
 }
 
 static bool check_run(struct test_request *request, struct zm_error *err)
@@ -225,9 +246,12 @@ static bool check_run(struct test_request *request, struct zm_error *err)
     if (request->jobs == 0)
         request->jobs = processors < 1 ? 1 : processors > MAX_JOBS ? MAX_JOBS : (int)processors;
     /* In "--junit *.screens", the first test is taken for the report's name. */
-    if (has_contents(request->junit) && !starts_as_xml(request->junit))
+    if (has_contents(request->junit) && !file_starts_with(request->junit, "<"))
         return zm_fail(err, "%s: --junit would replace a file that is not a report",
                        request->junit);
+    const char *coverage = request->run.coverage.path;
+    if (has_contents(coverage) && !file_starts_with(coverage, "TN:"))
+        return zm_fail(err, "%s: --coverage would replace a file that is not a report", coverage);
     return request->file_count > 0 || zm_fail(err, "expected files of tests to run; try --help");
 }
 

@@ -13,6 +13,14 @@ struct playback {
     struct zm_error err;
 };
 
+static void report_warnings(struct headless_player *player)
+{
+    for (const char *message, *calls; headless_take_warning(player, &message, &calls);) {
+        options_report_error(EXIT_DONE, message);
+        fputs(calls, stderr);
+    }
+}
+
 /* A NULL command starts the story. */
 static enum exit_status play_one(struct playback *play, const char *command)
 {
@@ -20,8 +28,10 @@ static enum exit_status play_one(struct playback *play, const char *command)
     struct zm_error *err = &play->err;
     if (observer->confined && !sandbox_enter(&play->box, err))
         return EXIT_UNUSABLE;
-    if (!(command ? headless_answer(play->player, command, err)
-                  : headless_begin(play->player, err)))
+    const bool played =
+        command ? headless_answer(play->player, command, err) : headless_begin(play->player, err);
+    report_warnings(play->player);
+    if (!played)
         return EXIT_FAULT;
     const bool seen =
         sandbox_leave(&play->box, err) &&
@@ -54,6 +64,11 @@ static bool open_files(struct playback *play)
     const char *commands = play->request->commands;
     struct headless_setup setup = play->request->setup;
     setup.confined = play->observer->confined;
+    /* This only says whether a debugging file that was named will be ignored. */
+    struct coverage check = { .debug_info = setup.debug_info };
+    coverage_add_story(&check, setup.story);
+    coverage_release(&check);
+
     play->player = headless_new(&setup, &play->err);
     if (play->player && commands)
         play->commands = text_reader_open(commands, &play->err);
@@ -72,7 +87,15 @@ enum exit_status playback_run(const struct test_request *request,
     sandbox_remove(&play.box);
     if (status == EXIT_DONE && !observer->finish(observer->context, play.player, &play.err))
         status = EXIT_UNUSABLE;
+    struct zm_buffer calls = { 0 };
+    if (status == EXIT_FAULT)
+        headless_backtrace(play.player, &calls);
+    if (status != EXIT_DONE)
+        options_report_error(status, play.err.message);
+    if (calls.size > 0)
+        fputs(string_of(&calls), stderr);
+    zm_buffer_free(&calls);
     text_reader_close(play.commands);
     headless_free(play.player);
-    return status == EXIT_DONE ? status : options_report_error(status, play.err.message);
+    return status;
 }

@@ -110,11 +110,20 @@ enum exit_status run_command_run(const struct test_request *request)
     for (size_t i = 0; i < request->file_count; i++)
         add_file(&plan, request, i);
 
+    struct run_options options = request->run;
+    for (size_t i = 0; i < plan.job_count; i++)
+        if (plan.jobs[i].test)
+            coverage_add_story(&options.coverage,
+                               options.story ? options.story : plan.jobs[i].test->setup.story);
+
     report_plan(plan.job_count);
-    worker_pool_run(plan.jobs, plan.job_count, request->jobs, &request->run,
+    worker_pool_run(plan.jobs, plan.job_count, request->jobs, &options,
                     request->run.update ? update_and_report : report_job);
     report_totals(plan.jobs, plan.job_count);
-    const enum exit_status status = conclude(&plan, request);
+    enum exit_status status = conclude(&plan, request);
+    if (options.coverage.path && coverage_report(&options.coverage) != EXIT_DONE)
+        status = EXIT_UNUSABLE;
+    coverage_release(&options.coverage);
 
     for (size_t i = 0; i < plan.job_count; i++) {
         zm_buffer_free(&plan.jobs[i].verdict.report);

@@ -1,5 +1,5 @@
 # Only ./dev fuzz builds these, as they take clang and its flags.
-fuzz_targets = tests/fuzz/archive tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
+fuzz_targets = tests/fuzz/debug tests/fuzz/archive tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
 	tests/fuzz/play tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
 EXTRA_PROGRAMS += $(fuzz_targets) tests/fuzz/sow
 EXTRA_LIBRARIES = tests/fuzz/libfuzz.a
@@ -18,6 +18,11 @@ tests_fuzz_archive_SOURCES = tests/fuzz/fuzz_archive.c
 tests_fuzz_archive_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_archive_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_archive_LDADD = $(with_fuzz)
+
+tests_fuzz_debug_SOURCES = tests/fuzz/fuzz_debug.c
+tests_fuzz_debug_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_debug_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_debug_LDADD = $(with_fuzz)
 
 tests_fuzz_desktop_SOURCES = tests/fuzz/fuzz_desktop.c
 tests_fuzz_desktop_CPPFLAGS = $(FUZZ_CPPFLAGS)
@@ -74,7 +79,7 @@ tests_fuzz_sow_SOURCES = \
 	tests/support/sample_archives.c tests/fuzz/seeds/seed_scripts.c \
 	tests/fuzz/seeds/seeds.h tests/fuzz/seeds/seed_sheets.c tests/fuzz/seeds/seed_stories.c
 
-fuzz_stories = $(session_stories) $(addprefix tests/stories/,cases.z5 fb/slides.z6 \
+fuzz_stories = $(session_stories) $(addprefix tests/stories/,cases.z5 debug/paths.z5 fb/slides.z6 \
 	session/bistro.z6 sound/jukebox.z5 vm/opcodes.z3 vm/opcodes.z8 vm/russian.z5)
 fuzz-files: $(fuzz_targets) seeds/made
 seeds/made: tests/fuzz/sow $(fuzz_stories)

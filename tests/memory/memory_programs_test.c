@@ -72,6 +72,11 @@ static void refuse_each_allocation(const struct errand *errand)
     free(printed.bytes);
 }
 
+#define PATHS STORY("debug/paths")
+#ifdef HAVE_DEBUG_INFO
+static const char paths_symbols[] = PATHS ".dbg";
+#endif
+
 static const struct errand test_errands[] = {
     { { "run", "a.screens" }, NULL, 0 },
     { { "run", "a.regtest" }, NULL, 0 },
@@ -82,6 +87,10 @@ static const struct errand test_errands[] = {
       "out",
       0 },
     { { "snap", thrift, "--size=20x3", "--commands=commands", "--format=json" }, NULL, 0 },
+#ifdef HAVE_DEBUG_INFO
+    { { "run", "faults.screens", "--strict", "--debug-info", paths_symbols }, NULL, 1 },
+    { { "run", "faults.screens", "--debug-info", paths_symbols, "--coverage=a.info" }, NULL, 1 },
+#endif
     { { "snap", thrift, "--size=20x3", "--format=isis", "-o", "out" }, "out", 0 },
 };
 
@@ -95,6 +104,7 @@ START_TEST(millipoint_test_survives_any_shortage)
                "** game: " THRIFT "\n* a\n>{include} _b\n* _b\n> count\n/Count.1\n!grue\n");
     spill_text("stale.screens", START "> count\nscreen\n|Count 0.| 1-5 bold\n");
     spill_text("two.screens", START "test a\nhas \">\"\ntest b\nlacks \"grue\"\n");
+    spill_text("faults.screens", "screens 1\nstory " PATHS ".z5\nsize 20x3\n> d\n> f\nended\n");
     spill_text("commands", "top\n");
     tool_path = BUILD_DIR "/tests/memory/starved-test";
     refuse_each_allocation(&test_errands[_i]);

@@ -1,10 +1,14 @@
 # A program takes from this archive only the readers that it calls, and links only their libraries.
 noinst_LIBRARIES += libformats.a
-libformats_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS) $(FILES_CFLAGS) $(IFICTION_CFLAGS) $(ARCHIVES_CFLAGS)
+libformats_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS) $(FILES_CFLAGS) $(IFICTION_CFLAGS) $(DEBUG_INFO_CFLAGS) $(ARCHIVES_CFLAGS)
 nodist_libformats_a_SOURCES = frontends/common/formats/demo-story.c
 
-# These need no library of their own.
+# These build without any optional library.
 libformats_a_SOURCES = \
+	frontends/common/formats/debug_file.c \
+	frontends/common/formats/debug_file.h \
+	frontends/common/formats/debug_xml.c \
+	frontends/common/formats/debug_xml.h \
 	frontends/common/formats/archive.h \
 	frontends/common/formats/known_titles.c \
 	frontends/common/formats/known_titles.h \

@@ -16,6 +16,7 @@ libsession_a_SOURCES = \
 	frontends/common/session/sounds.c \
 	frontends/common/session/sounds.h \
 	frontends/common/session/speaker.h \
+	frontends/common/session/story_faults.c \
 	frontends/common/session/story_menus.c \
 	frontends/common/session/story_menus.h \
 	frontends/common/session/story_quirks.c \

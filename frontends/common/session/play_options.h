@@ -11,6 +11,8 @@ enum file_policy {
     FILES_NONE,              /* Whatever the story asks of a file fails. */
 };
 
+struct debug_file;
+
 /* Starts zeroed. The names are borrowed, and NULL when not given. */
 struct play_options {
     bool seeded;
@@ -27,6 +29,10 @@ struct play_options {
     enum file_policy files;
     const char *folder;  /* For FILES_IN_GIVEN_FOLDER. */
     uint8_t interpreter; /* The number that the story is told, or 0 for the frontend's own. */
+
+    /* Both are borrowed, and may be NULL. Without the first there are no backtraces. */
+    struct debug_file *debug_file;
+    uint32_t *counts; /* See struct zm_setup. */
 };
 
 /* A program numbers its own long options from OPTION_FIRST_OWN. */

@@ -51,6 +51,8 @@ static bool create_parts(struct session *session, const struct play_options *opt
         .repeatable = options->seeded,
         .resumes_any_seed = options->resumes_any_seed,
         .seed = options->seeded ? options->seed : system_entropy(),
+        .traced = options->strict && options->debug_file,
+        .counts = options->counts,
     };
     session->zm = zm_new(&session->file->story, &setup, err);
     return session->zm != NULL;
@@ -97,6 +99,7 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     session->chooses_saves = options->chooses_saves;
     session->files = options->files;
     session->folder = options->folder;
+    session->faults.debug_file = options->debug_file;
     session->timer = -1;
     session->assists = session->traits.attended || options->assist;
     session->shortcuts = session->assists && !options->no_shortcuts;

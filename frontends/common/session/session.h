@@ -71,6 +71,10 @@ struct session_frontend {
     /* Something went wrong, and play goes on. Other modes say it in the lower window. */
     void (*complain)(void *context, const char *message);
 
+    /* Takes the warnings of a strict session, in place of `complain`. The backtrace is whole lines.
+     */
+    void (*warned)(void *context, const char *message, const char *backtrace);
+
     /* What the story prints in the lower window, before it is wrapped. */
     void (*printed)(void *context, const uint16_t *text, size_t length);
 
@@ -98,6 +102,12 @@ bool session_frame_is_due(const struct session *session, int64_t milliseconds);
 
 /* After SESSION_FAULTED or SESSION_BAD_INPUT: one line, which names the file. */
 const char *session_error(const struct session *session);
+
+/* Appends the lines of a backtrace, if the story has faulted or is still running. */
+void session_backtrace(const struct session *session, struct zm_buffer *out);
+
+/* Prints that of a fault on standard error, to follow the error's own line. Accepts NULL. */
+void session_report_backtrace(const struct session *session);
 
 /* The program's exit status, for a session that stopped in this state. */
 enum exit_status session_exit_status(enum session_state state);

@@ -37,6 +37,16 @@ struct prompt_break {
     struct zm_line prompt, half_typed; /* To put back. */
 };
 
+enum { MAX_ERROR_TEXT = 300 };
+
+struct story_faults {
+    struct debug_file *debug_file;
+    uint32_t warned[MAX_WARNED];
+    int warned_count;
+    uint16_t error_text[MAX_ERROR_TEXT]; /* As much of a programming error as has been printed. */
+    size_t error_length;
+};
+
 struct session {
     const struct story_file *file;
     bool warned_of_resources, warned_of_pictures;
@@ -96,9 +106,12 @@ struct session {
     struct key_queue queue;
 
     struct transliterator transliterator;
-    uint32_t warned[MAX_WARNED];
-    int warned_count;
+    struct story_faults faults;
 };
+
+/* story_faults.c. A strict session gives these the machine's warnings, and all that it prints. */
+void story_faults_warn(void *context, uint32_t address, const char *message);
+void story_faults_read_text(struct session *session, const uint16_t *text, size_t length);
 
 /* vm_host.c */
 void vm_host_init(struct session *session, bool strict);

@@ -125,6 +125,8 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
     session_show(session, text, length);
     for (size_t i = 0; i < length && !session->unread_text; i++)
         session->unread_text = text[i] > ' ';
+    if (session->host.warn)
+        story_faults_read_text(session, text, length);
     if (screen_needs_more(session->screen) || (v6 && v6_is_interrupted(v6)) ||
         screen_line_is_overlong(session->screen)) /* A whole slice of that would take minutes. */
         zm_pause(session->zm);
@@ -254,22 +256,6 @@ static void restarted(void *context)
     session->out_of_memory |= !story_size_fit(session, false);
 }
 
-/* Once for each place in the story, since many are inside loops. */
-static void warn(void *context, uint32_t address, const char *message)
-{
-    struct session *session = context;
-    for (int i = 0; i < session->warned_count; i++)
-        if (session->warned[i] == address)
-            return;
-    if (session->warned_count == MAX_WARNED)
-        return;
-    session->warned[session->warned_count++] = address;
-
-    struct zm_error warning;
-    zm_set_error(&warning, "%s: warning: %s", session->file->path, message);
-    session_complain(session, warning.message);
-}
-
 void vm_host_init(struct session *session, bool strict)
 {
     session->host = (struct zm_host){
@@ -293,7 +279,7 @@ void vm_host_init(struct session *session, bool strict)
         .stop_sound = sounds_stop,
         .select_stream = select_stream,
         .restarted = restarted,
-        .warn = strict ? warn : NULL,
+        .warn = strict ? story_faults_warn : NULL,
     };
     if (screen_v6(session->screen))
         vm_host_v6_init(session);

@@ -63,6 +63,12 @@ static void complain(void *context, const char *message)
     options_report_error(EXIT_DONE, message);
 }
 
+static void warned(void *context, const char *message, const char *backtrace)
+{
+    complain(context, message);
+    fputs(backtrace, stderr);
+}
+
 /* Returns false if the story's timer, a sound or a signal needs attention first. */
 static bool wait_for_person(struct session *session)
 {
@@ -241,6 +247,7 @@ enum exit_status plain_mode_play(const struct story_file *file,
         .speaker = is_person && options->play.audible ? loudspeaker_new() : NULL,
         .can_show = plain.narrator.utf8 ? NULL : terminal_charset_can_show,
         .complain = complain,
+        .warned = warned,
         .about_to_read = about_to_read,
         .context = &plain,
     };
@@ -261,11 +268,14 @@ enum exit_status plain_mode_play(const struct story_file *file,
         file_set_errno_message(&err, "standard output");
         status = EXIT_UNUSABLE;
     }
+    if (status != EXIT_DONE && plain.fatal_signal == 0)
+        options_report_error(status, err.message);
+    session_report_backtrace(plain.session);
 
     session_free(plain.session);
     loudspeaker_free(frontend.speaker);
     text_reader_close(input);
     if (plain.fatal_signal != 0)
         signals_give_way(plain.fatal_signal);
-    return status == EXIT_DONE ? status : options_report_error(status, err.message);
+    return status;
 }

@@ -115,6 +115,21 @@ static void check_ended(struct test_run *run, const struct step *step)
         test_run_show_screen(run, test_run_fail(run, step->line, "the story has not ended"));
 }
 
+/* After an action: reports its warnings, and `err` unless that is NULL. */
+static void report_faults(struct test_run *run, int line, const struct zm_error *err)
+{
+    for (const char *message, *calls; headless_take_warning(run->player, &message, &calls);) {
+        struct zm_buffer *details = test_run_fail(run, line, "%s", message);
+        if (details)
+            zm_buffer_append_text(details, calls);
+    }
+    if (!err)
+        return;
+    struct zm_buffer *details = test_run_fail(run, line, "%s", err->message);
+    headless_backtrace(run->player, details);
+    test_run_show_screen(run, details);
+}
+
 /* Returns whether the test can go on. */
 static bool take_step(struct test_run *run, const struct step *step)
 {
@@ -134,20 +149,19 @@ static bool take_step(struct test_run *run, const struct step *step)
     struct zm_error err;
     run->last_action = step;
     headless_forget_sounds(run->player);
-    if (act(run, step, &err))
-        return true;
-    test_run_show_screen(run, test_run_fail(run, step->line, "%s", err.message));
-    return false;
+    const bool done = act(run, step, &err);
+    report_faults(run, step->line, done ? NULL : &err);
+    return done;
 }
 
 static void play(struct test_run *run)
 {
     const struct test *test = run->test;
     struct zm_error err;
-    if (!headless_begin(run->player, &err)) {
-        test_run_fail(run, test->line, "%s", err.message);
+    const bool begun = headless_begin(run->player, &err);
+    report_faults(run, test->line, begun ? NULL : &err);
+    if (!begun)
         return;
-    }
     run->masks = array_new(test->step_count, sizeof(struct step *));
     run->saves = array_new(test->step_count, sizeof *run->saves);
     for (size_t i = 0; i < test->step_count && take_step(run, &test->steps[i]);)
@@ -167,6 +181,9 @@ static bool set_up_player(struct test_run *run, struct zm_error *err)
     setup.story = run->options->story ? run->options->story : setup.story;
     setup.budget = run->options->budget ? run->options->budget : setup.budget;
     setup.confined = true;
+    setup.strict = run->options->strict;
+    setup.debug_info = run->options->coverage.debug_info;
+    setup.coverage = run->options->coverage.path ? &run->options->coverage : NULL;
     if (!setup.story)
         return zm_fail(err, "expected a story: name one in the file, or give --story");
     sandbox_adopt(run->box);

@@ -8,6 +8,8 @@ struct run_options {
     const char *story; /* In place of the one that each test names. */
     long long budget;  /* Likewise, unless 0. */
     bool update;
+    bool strict;
+    struct coverage coverage;
 };
 
 /* Starts zeroed. */

@@ -1,6 +1,7 @@
 #include "tests/frontends/regress/tool.h"
 
 void add_checks_tests(TCase *tests);
+void add_debugging_tests(TCase *tests);
 void add_drawn_tests(TCase *tests);
 void add_mistakes_tests(TCase *tests);
 void add_pictures_tests(TCase *tests);
@@ -15,7 +16,7 @@ int main(void)
         { "checks", add_checks_tests },     { "mistakes", add_mistakes_tests },
         { "pictures", add_pictures_tests }, { "recording", add_recording_tests },
         { "regtest", add_regtest_tests },   { "reports", add_reports_tests },
-        { "terminal", add_terminal_tests },
+        { "terminal", add_terminal_tests }, { "debugging", add_debugging_tests },
 #ifdef HAVE_TYPE
         { "drawn", add_drawn_tests },
 #endif

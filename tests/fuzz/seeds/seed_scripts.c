@@ -1,4 +1,4 @@
-/* Seeds for the script target. The two that are written here have every word of their formats. */
+/* Seeds for the script and debug targets. The two written here have every word of their formats. */
 #include "tests/fuzz/seeds/seeds.h"
 
 static const char screens[] =
@@ -23,6 +23,7 @@ void sow_scripts(void)
     sow("script/screens", screens, sizeof screens - 1);
     sow("script/regtest", regtest, sizeof regtest - 1);
     sow("script/utf-16", "\xFF\xFE*\0 \0a\0\r\0\n\0", 12);
+    sow_copy("debug/paths", BUILD_DIR "/tests/stories/debug/paths.dbg");
     sow_copy("script/overlap", SOURCE_DIR "/tests/screens/overlap.screens");
     sow_copy("script/contents", SOURCE_DIR "/tests/screens/contents.screens");
 }

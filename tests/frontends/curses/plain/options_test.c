@@ -142,6 +142,10 @@ START_TEST(strict_reports_a_slip_once_and_plays_on)
     play("sloppy\n", ERRANDS);
     assert_printed(">sloppy\nSurvived.\n>\n");
     play("sloppy\n", "--strict", ERRANDS);
+    char *backtrace = strchr(ran.err, '\n') + 1;
+    assert_contains(backtrace, "  at 0x");
+    assert_lacks(backtrace, "warning");
+    *backtrace = '\0';
     assert_complained(0, ERRANDS ": warning: ", "get_parent");
     assert_contains(ran.out, "Survived.");
 }
