@@ -31,7 +31,7 @@ static void count_text(void *context, const uint16_t *text, size_t length)
     *(size_t *)context += length;
 }
 
-static struct session *start_trial(const struct size_trial *trial, size_t *printed)
+static struct session *start_trial(const struct size_trial *trial, void *printed)
 {
     struct session_frontend unseen = {
         .printed = count_text,
