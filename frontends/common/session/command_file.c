@@ -2,6 +2,7 @@
  * or a run of keys. [N] stands for the key whose ZSCII code is N, and [254][X][Y] for a
  * click, as the remarks on the Standard's section 7 suggest. In a command, [8] rubs out a
  * character; in place of a file name, [27] cancels. */
+#include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -137,10 +138,18 @@ static void give_queued_line(struct session *session)
     input_submit_line(session, terminator ? terminator : ZM_KEY_ENTER);
 }
 
+bool session_is_typed_command(const struct session *session, const char *line)
+{
+    return session->assists && !streams_playback(session) && line[0] == '/' &&
+           isalpha((unsigned char)line[1]);
+}
+
 void session_answer(struct session *session, const char *line)
 {
     session_scroll(session, -screen_view_offset(session->screen));
-    if (session->state == SESSION_WANTS_KEY) {
+    if (session->state == SESSION_WANTS_KEY && session_is_typed_command(session, line)) {
+        player_commands_run(session, line + 1);
+    } else if (session->state == SESSION_WANTS_KEY) {
         queue_line(&session->queue, line);
         if (session->queue.count == 0)
             queue_line(&session->queue, "[13]");

@@ -34,6 +34,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/editor/line_editor.c \
 	frontends/common/session/editor/line_editor.h \
 	frontends/common/session/editor/shortcuts.c \
+	frontends/common/session/narration/compass_rose.c \
+	frontends/common/session/narration/compass_rose.h \
 	frontends/common/session/narration/form_field.c \
 	frontends/common/session/narration/form_field.h \
 	frontends/common/session/narration/narrator.c \

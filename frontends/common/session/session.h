@@ -83,6 +83,10 @@ struct session_frontend {
 
     /* Gets the Quetzal file of each game that the story asks to save, whatever becomes of that. */
     struct zm_buffer *last_save;
+
+    /* A snapshot has replaced the screen. Without this, an append-only frontend's observer is given
+     * every line in view. */
+    void (*resumed)(void *context, const struct screen *screen);
     void *context;
 };
 
@@ -134,6 +138,9 @@ bool session_has_command_for(uint32_t key);
 
 /* A line as a command file has it, in UTF-8, for SESSION_WANTS_LINE or SESSION_WANTS_KEY. */
 void session_answer(struct session *session, const char *line);
+
+/* Whether that would take the line as a command of the player's, though the story wants a key. */
+bool session_is_typed_command(const struct session *session, const char *line);
 
 /* A click on a cell of the screen. Returns whether the story or a prompt took it. */
 bool session_click(struct session *session, int row, int column);

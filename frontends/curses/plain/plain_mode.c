@@ -28,6 +28,7 @@ struct plain {
     bool after_key;   /* The story was last given a key, and may be about to print a menu again. */
     bool fills_field; /* The last line went into a field of a form, and Enter may have to follow. */
     bool named_field; /* Since the last line. */
+    bool after_command; /* The last line was not for the story, so any menu of its stands. */
     int fatal_signal;
 };
 
@@ -55,6 +56,14 @@ static void about_to_read(void *context)
     const struct plain *plain = context;
     if (!plain->after_key || plain->narrator.field.is_open)
         catch_up(context);
+}
+
+static void resumed(void *context, const struct screen *screen)
+{
+    struct plain *plain = context;
+    if (plain->session) /* At the start, introduce() has the word. */
+        narrator_remark(&plain->narrator, "[Restored]");
+    narrator_recap(&plain->narrator, screen, !plain->session);
 }
 
 static void complain(void *context, const char *message)
@@ -128,7 +137,7 @@ static bool answer(struct plain *plain, const char *line, enum session_state sta
 {
     struct narrator *narrator = &plain->narrator;
     narrator->mid_line = narrator->mid_line && !plain->terminal_echoes;
-    narrator->after_blank = plain->named_field = false;
+    narrator->after_blank = plain->named_field = plain->after_command = false;
     plain->after_key = narrator->follows_keys && state == SESSION_WANTS_KEY;
 
     struct zm_buffer stripped = { 0 };
@@ -138,6 +147,14 @@ static bool answer(struct plain *plain, const char *line, enum session_state sta
     const bool has_memory = !stripped.failed;
     if (has_memory && *line && !*text) {
         plain->keys = line;
+    } else if (has_memory && state == SESSION_WANTS_KEY &&
+               session_is_typed_command(plain->session, text)) {
+        plain->after_key = false;
+        plain->after_command = true;
+        narrator->echoed = plain->terminal_echoes &&
+                           screen_selected(session_screen(plain->session)) == SCREEN_LOWER;
+        session_answer(plain->session, text);
+        narrator->echoed = false;
     } else if (has_memory) {
         /* A bracket starts the code of a key, such as one that rubs out a letter. */
         plain->fills_field = plain->after_key && narrator->field.is_open && *text && *text != '[';
@@ -145,6 +162,7 @@ static bool answer(struct plain *plain, const char *line, enum session_state sta
         session_answer(plain->session, text);
         narrator->echoed = false;
     }
+    narrator->upper.heading_count = 0; /* What a typed command prints is not the story's prose. */
     zm_buffer_free(&stripped);
     return has_memory;
 }
@@ -164,7 +182,8 @@ static enum exit_status play(struct plain *plain, struct text_reader *input, str
                 narrator_flush(&plain->narrator);
             continue;
         }
-        narrator_trim_menu(&plain->narrator, state == SESSION_WANTS_KEY);
+        if (!plain->after_command)
+            narrator_trim_menu(&plain->narrator, state == SESSION_WANTS_KEY);
         catch_up(plain);
         if (state != SESSION_WANTS_LINE && state != SESSION_WANTS_KEY) {
             zm_set_error(err, "%s", session_error(plain->session));
@@ -239,6 +258,7 @@ enum exit_status plain_mode_play(const struct story_file *file,
         .terminal_echoes = is_person && isatty(STDOUT_FILENO),
     };
     plain.narrator.follows_keys = is_person && plain.narrator.narration == NARRATE_SPOKEN;
+    plain.narrator.upper.terse = plain.narrator.follows_keys;
     struct session_frontend frontend = {
         .mode = is_person ? SESSION_PLAIN : SESSION_PIPED,
         .display = plain_display(&plain, options),
@@ -249,6 +269,7 @@ enum exit_status plain_mode_play(const struct story_file *file,
         .complain = complain,
         .warned = warned,
         .about_to_read = about_to_read,
+        .resumed = is_person ? resumed : NULL,
         .context = &plain,
     };
     /* A story may draw with font 3 although it was refused, and its frames are then letters.

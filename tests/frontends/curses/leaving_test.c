@@ -100,7 +100,9 @@ START_TEST(a_signal_ends_play_on_a_stalled_terminal_and_the_place_is_kept)
 
     pty_free(pty);
     launch(STORY("session/errands.z5"), option);
-    pty_await_text(pty, "Count 1.");
+    pty_await_text(pty, ">");
+    pty_type(pty, "count\r");
+    pty_await_text(pty, "Count 2.");
 }
 END_TEST
 

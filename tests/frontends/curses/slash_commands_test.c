@@ -57,8 +57,9 @@ END_TEST
 START_TEST(plain_mode_says_what_was_undone_and_prompts_again)
 {
     launch_oldtimer(true);
-    ask("wait\r", "Moves: 1\n>");
-    ask("/undo\r", ">/undo\n[Undone: wait]\nMoves: 0\n>");
+    ask("wait\r", "Turn 1 got: wait.\n\n>");
+    ask("/undo\r", ">/undo\n[Undone: wait]\n>");
+    ask("/status\r", "Attic, Score: 0, Moves: 0\n>");
     ask("/undo\r", ">/undo\n[Nothing to undo]\n>");
 }
 END_TEST

@@ -2,6 +2,8 @@
 
 #include <limits.h>
 #include <string.h>
+#include <unicode/uchar.h>
+#include <unicode/ustring.h>
 #include <wchar.h>
 
 #include "fonts/font3.h"
@@ -132,8 +134,20 @@ static bool take_layout(struct narrator *narrator, const struct line *line)
     return true;
 }
 
+static void read_line(const struct line *line, struct row_words *row)
+{
+    row->length = 0;
+    for (const struct segment *s = line_first(line); s->next; s = segment_next(s))
+        row_words_append(row, s->text, s->length);
+}
+
 void narrator_line(struct narrator *narrator, const struct line *line)
 {
+    if (narrator->upper.terse) {
+        struct row_words row;
+        read_line(line, &row);
+        upper_changes_note_prose(&narrator->upper, &row);
+    }
     if (may_be_layout(narrator, line) && take_layout(narrator, line))
         return;
     const bool ends = line->ending != LINE_WRAPPED;
@@ -174,6 +188,52 @@ void narrator_to_prompt(struct narrator *narrator, const struct screen *screen)
 
     const size_t length = write_line(narrator, screen_open_line(screen), !narrator->wraps);
     narrator->written = length > narrator->written ? length : narrator->written;
+}
+
+enum line_kind { PROSE_LINE, START_OF_TURN, PLAYER_COMMAND };
+
+static bool has_at(const struct row_words *row, size_t at, const uint16_t *text, size_t length)
+{
+    return row->length >= at + length &&
+           u_memcasecmp(row->text + at, text, (int32_t)length, U_FOLD_CASE_DEFAULT) == 0;
+}
+
+/* After a restart or a restore, the turn before it is another game's. */
+static enum line_kind kind_of(const struct line *line, const struct row_words *prompt)
+{
+    struct row_words row;
+    read_line(line, &row);
+    if (has_at(&row, 0, u"[Started over", strlen("[Started over")))
+        return START_OF_TURN;
+    if (prompt->length == 0 || !has_at(&row, 0, prompt->text, prompt->length))
+        return PROSE_LINE;
+    size_t at = prompt->length;
+    while (at < row.length && row.text[at] == ' ')
+        at++;
+    if (has_at(&row, at, u"/restore", strlen("/restore")))
+        return START_OF_TURN;
+    /* An Alt key leaves a bare prompt behind. */
+    return at == row.length || row.text[at] == '/' ? PLAYER_COMMAND : START_OF_TURN;
+}
+
+/* A command is known by starting with the prompt that the story is waiting at. */
+void narrator_recap(struct narrator *narrator, const struct screen *screen, bool with_last_turn)
+{
+    struct row_words prompt;
+    read_line(screen_open_line(screen), &prompt);
+    int first = screen_lines_back(screen) - screen_scrollback_length(screen), last = 1;
+    for (int back = 1; back <= first; back++) {
+        const enum line_kind kind = kind_of(screen_line_back(screen, back), &prompt);
+        last = kind == PLAYER_COMMAND ? back + 1 : last;
+        first = kind == START_OF_TURN ? back : first;
+    }
+
+    narrator_repeat_prompt(narrator);
+    narrator->echoed = narrator->field.is_open = false;
+    narrator->upper = (struct upper_changes){ .terse = narrator->upper.terse };
+    for (int back = first; back >= last && (with_last_turn || prompt.length == 0); back--)
+        if (screen_line_back(screen, back)->ending != LINE_OPEN)
+            narrator_line(narrator, screen_line_back(screen, back));
 }
 
 void narrator_trim_menu(struct narrator *narrator, bool wants_key)

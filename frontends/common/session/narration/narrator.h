@@ -41,6 +41,11 @@ void narrator_upper_row(struct narrator *narrator, const struct screen *screen, 
 /* Brings the output up to the prompt. */
 void narrator_to_prompt(struct narrator *narrator, const struct screen *screen);
 
+/* For a screen that has come from a save. Has the next narrator_to_prompt() write the whole upper
+ * window. Writes the story's last turn if that is wanted, or if there is no prompt, as in a menu.
+ */
+void narrator_recap(struct narrator *narrator, const struct screen *screen, bool with_last_turn);
+
 /* Before narrator_to_prompt(). Cuts a menu that has not been flushed down to what is new. */
 void narrator_trim_menu(struct narrator *narrator, bool wants_key);
 

@@ -105,6 +105,18 @@ void row_words_tidy(struct row_words *wording)
     *wording = tidy;
 }
 
+void row_words_drop_fields(struct row_words *wording,
+                           bool (*is_unwanted)(const void *context, const uint16_t *text,
+                                               size_t length),
+                           const void *context)
+{
+    struct row_words kept = { 0 };
+    for (struct row_field field = { 0 }; next_field(wording, &field);)
+        if (!is_unwanted(context, wording->text + field.start, field.end - field.start))
+            append_field(&kept, wording, field);
+    *wording = kept;
+}
+
 void row_words_keep_changes(struct row_words *wording, const struct row_words *before)
 {
     struct row_words changes = { 0 };

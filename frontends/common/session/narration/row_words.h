@@ -25,6 +25,12 @@ bool row_words_is_drawing(const struct row_words *wording, size_t least);
 /* Keeps only the fields that have a letter or a digit, with two spaces between them. */
 void row_words_tidy(struct row_words *wording);
 
+/* Takes out each field of a tidy row for which `is_unwanted` holds. */
+void row_words_drop_fields(struct row_words *wording,
+                           bool (*is_unwanted)(const void *context, const uint16_t *text,
+                                               size_t length),
+                           const void *context);
+
 /* Keeps only the fields that differ from those `before`, unless their number has changed. Both
  * must be tidy. */
 void row_words_keep_changes(struct row_words *wording, const struct row_words *before);

@@ -1,8 +1,11 @@
 #include "frontends/common/session/narration/upper_changes.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-enum { POINTER = '>', POINTER_WIDTH = 2 };
+#include "frontends/common/session/narration/compass_rose.h"
+
+enum { POINTER = '>', POINTER_WIDTH = 2, ROWS_WITH_ROOM_NAME = 2, MAX_STATUS_ROWS = 4 };
 
 static bool is_empty(struct column_span span)
 {
@@ -79,10 +82,43 @@ static void point_at(struct row_words *news, struct grid_row row, struct column_
         row_words_tidy(news);
 }
 
+static uint64_t hash_of(const uint16_t *text, size_t length)
+{
+    uint64_t hash = 0;
+    for (size_t i = 0; i < length; i++)
+        if (text[i] != ' ') /* FNV-1a */
+            hash = (hash ^ text[i]) * 0x100000001B3U;
+    return hash;
+}
+
+void upper_changes_note_prose(struct upper_changes *seen, const struct row_words *line)
+{
+    seen->headings[seen->heading_count++ % MAX_HEADINGS] = hash_of(line->text, line->length);
+}
+
+static bool was_in_prose(const void *context, const uint16_t *text, size_t length)
+{
+    const struct upper_changes *seen = context;
+    for (size_t i = 0; i < seen->heading_count && i < MAX_HEADINGS; i++)
+        if (seen->headings[i] == hash_of(text, length))
+            return true;
+    return false;
+}
+
+static bool counts_turns(const void *context, const uint16_t *text, size_t length)
+{
+    (void)context;
+    const size_t label = strlen("Moves:");
+    return length > label && (memcmp(text, u"Moves:", label * sizeof *text) == 0 ||
+                              memcmp(text, u"Turns:", label * sizeof *text) == 0);
+}
+
 static void keep_status_changes(struct upper_changes *seen, struct row_words *news)
 {
     const struct row_words whole = *news;
     row_words_keep_changes(news, &seen->status);
+    if (seen->terse && seen->status.length > 0)
+        row_words_drop_fields(news, counts_turns, NULL);
     seen->status = whole;
 }
 
@@ -91,14 +127,22 @@ bool upper_changes_of_row(struct upper_changes *seen, const struct screen *scree
 {
     struct grid_row cells = screen_upper_row(screen, row);
     uint16_t characters[SCREEN_MAX_COLUMNS + 1] = { 0 };
+    const int end =
+        seen->terse ? compass_rose_in_row(screen, row, &(unsigned){ 0 }) : SCREEN_MAX_COLUMNS;
     for (int i = 0; cells.text[i] != 0; i++)
-        characters[i] = row_words_character(cells.text[i], cells.font[i], spoken);
+        characters[i] = i < end ? row_words_character(cells.text[i], cells.font[i], spoken) : ' ';
     cells.text = characters;
     const struct column_span text = text_in(cells, 0);
     news->length = 0;
     append_span(news, cells, (struct column_span){ 0, text.end });
     if (spoken)
         row_words_tidy(news);
+
+    /* A story that describes the room in a box answers LOOK with only the box's title. */
+    if (seen->terse && row < ROWS_WITH_ROOM_NAME && screen_grid_rows(screen) > MAX_STATUS_ROWS &&
+        news->length > 0 && was_in_prose(seen, news->text, news->length))
+        for (int below = ROWS_WITH_ROOM_NAME; below < screen_grid_rows(screen); below++)
+            seen->rows[below] = (struct row_memory){ 0 };
 
     const struct row_memory before = seen->rows[row];
     struct row_memory now = remember(news, spoken);
@@ -116,6 +160,8 @@ bool upper_changes_of_row(struct upper_changes *seen, const struct screen *scree
     } else if (spoken && row == 0) {
         keep_status_changes(seen, news);
     }
+    if (seen->terse && row < ROWS_WITH_ROOM_NAME)
+        row_words_drop_fields(news, was_in_prose, seen);
     return !row_words_is_drawing(news, 0);
 }
 
@@ -125,4 +171,5 @@ void upper_changes_forget(struct upper_changes *seen, const struct screen *scree
         seen->rows[row] = (struct row_memory){ 0 };
     if (screen_grid_rows(screen) == 0)
         seen->status.length = 0;
+    seen->heading_count = 0;
 }

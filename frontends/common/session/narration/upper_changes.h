@@ -16,8 +16,14 @@ struct row_memory {
     struct column_span highlight;
 };
 
+enum { MAX_HEADINGS = 32 };
+
 /* Starts zeroed. */
 struct upper_changes {
+    bool terse; /* Leaves out a compass, a count of turns, and a name that the prose has just given.
+                 */
+    uint64_t headings[MAX_HEADINGS]; /* Hashes of the latest lines of this turn's prose. */
+    size_t heading_count;
     struct row_memory rows[SCREEN_MAX_ROWS];
     struct row_words status; /* The top row, as it was last spoken. */
 };
@@ -27,5 +33,8 @@ struct upper_changes {
 bool upper_changes_of_row(struct upper_changes *seen, const struct screen *screen, int row,
                           bool spoken, struct row_words *news);
 
-/* Forgets the rows that the upper window no longer has. */
+/* Notes a line of prose, which may be the name of a room. */
+void upper_changes_note_prose(struct upper_changes *seen, const struct row_words *line);
+
+/* At a prompt. Forgets that prose, and the rows that the upper window no longer has. */
 void upper_changes_forget(struct upper_changes *seen, const struct screen *screen);

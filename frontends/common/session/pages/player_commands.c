@@ -185,6 +185,8 @@ static void print_typed_commands(struct session *session)
         page_print(session, line);
     }
     page_print(session, "//: send the story a slash\n");
+    if (session->traits.append_only)
+        page_print(session, "When the story wants one key, press it and then Enter.\n");
 }
 
 /* The list that comes first is of the kind that the player used to ask. */
@@ -305,7 +307,7 @@ static void suggest_commands(struct session *session, const char *typed)
     page_remark(session, remark);
 }
 
-static void run_typed(struct session *session, const char *text)
+void player_commands_run(struct session *session, const char *text)
 {
     char name[3 * ZM_MAX_LINE + 1];
     snprintf(name, sizeof name, "%s", text);
@@ -345,7 +347,7 @@ bool player_commands_take_line(struct session *session, struct zm_line *line)
     if (text.failed)
         page_remark(session, "Out of memory");
     else
-        (has_slash                   ? run_typed
+        (has_slash                   ? player_commands_run
          : shortcut == SHORTCUT_UNDO ? undo
                                      : explain_oops)(session, argument);
     if (session->traits.append_only) /* The command must be echoed, even if it said nothing. */

@@ -155,6 +155,10 @@ bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
     /* An append-only frontend has yet to see any of this. */
     const struct screen_observer *observer = &session->frontend.observer;
     session->preloaded.length = 0; /* Nor could it rub out a half-typed line. */
+    if (session->frontend.resumed) {
+        session->frontend.resumed(session->frontend.context, session->screen);
+        return true;
+    }
     const int visible =
         screen_lines_back(session->screen) - screen_scrollback_length(session->screen);
     for (int back = visible; back > 0; back--)

@@ -34,7 +34,7 @@ START_TEST(rows_of_drawing_are_left_out_except_by_lower_only)
 END_TEST
 
 static const char *const conversations[][2] = {
-    { "wait\r", OPENING "wait\nMoves: 1\n>" },
+    { "wait\r", OPENING "wait\n>" },
     { "diagram\r", OPENING "diagram\nAttic  Roof\n\nUp -- or down?\n>" },
     { "highlight\r", OPENING "highlight\n> Tea\nCake" },
 };
@@ -80,6 +80,23 @@ static const char *const talks[][6][2] = {
       { "y", "Pet:" },
       { "Cat", "9 letters.\n>" } },
     { { "box", "Press down to climb.\nAttic\n>" } },
+    { { "hall", "Hall\nStone walls.\nKeep\nGrade: D\n>" },
+      { "k", "Moat\nStone walls.\n>" },
+      { "/status", "Moat\nKeep\nGrade: D\nCompass: north, east\n>" } },
+    { { "look", "Cove\nGulls circle.\n>" },
+      { "l", "Cove\nGulls circle.\n>" },
+      { "/status", "Cove\nGulls circle.\n>" } },
+    { { "menu", " >Tea\n  Cake\n  Jam" }, { "/note nnn", "[Noted]" }, { "n", " >Cake" } },
+    { { "form", "Name:\nTown: Pet:\nName:" },
+      { "/note this", "[Noted]\nName:" },
+      { "Al", "Town:" },
+      { "A/b", "Pet:" },
+      { "Cat", "8 letters.\n>" } },
+    { { "hall", "Hall\nStone walls.\nKeep\nGrade: D\n>" },
+      { "/save a",
+        "[Saved. For a file that other interpreters can read, use the story's\nown SAVE.]\n>" },
+      { "k", "Moat\nStone walls.\n>" },
+      { "/restore a", "[Restored]\nHall\nKeep\nGrade: D\n>" } },
 };
 
 /* Waits until the screen ends with the last character of the line's echo, and then the reply. */
@@ -151,6 +168,43 @@ START_TEST(resuming_is_announced)
 }
 END_TEST
 
+START_TEST(resuming_gives_only_the_last_turn)
+{
+    struct pty *pty = listen_to_spoken();
+    pty_type(pty, "a\raa\r/note this\r\004");
+    pty_await_status(pty);
+    pty_free(pty);
+
+    pty = listen_to_spoken();
+    pty_await_screen(pty, "$ run\n>aa\nMove 2 has 2 letters.\n"
+                          "[Resumed where you left off. --fresh starts over.]\n>");
+    pty_free(pty);
+}
+END_TEST
+
+START_TEST(resuming_gives_no_turn_from_before_a_restart)
+{
+    struct pty *pty = listen_to_spoken();
+    pty_type(pty, _i ? "a\r/restart\r\004" : "a\r\033n\r\004");
+    pty_await_status(pty);
+    pty_free(pty);
+
+    pty = listen_to_spoken();
+    pty_await_text(pty, "Resumed");
+    assert_lacks(pty_screen(pty), "Move 1");
+    pty_free(pty);
+}
+END_TEST
+
+START_TEST(a_pipe_gets_the_compass_and_gives_a_menu_its_slash)
+{
+    play("hall\nmenu\n/note\n", SPOKEN);
+    assert_contains(ran.out, "W   .\n");
+    assert_contains(ran.out, " >Cake\n");
+    assert_lacks(ran.out, "[");
+}
+END_TEST
+
 #ifdef HAVE_CURSES
 START_TEST(a_line_half_typed_on_the_full_screen_is_dropped)
 {
@@ -193,6 +247,9 @@ void add_screen_reader_tests(TCase *tests)
     tcase_add_test(tests, each_alt_key_on_a_line_does_its_job);
     tcase_add_test(tests, a_pipe_gets_every_copy_of_a_menu_and_every_letter_of_a_form);
     tcase_add_test(tests, resuming_is_announced);
+    tcase_add_test(tests, resuming_gives_only_the_last_turn);
+    tcase_add_loop_test(tests, resuming_gives_no_turn_from_before_a_restart, 0, 2);
+    tcase_add_test(tests, a_pipe_gets_the_compass_and_gives_a_menu_its_slash);
 #ifdef HAVE_CURSES
     tcase_add_test(tests, a_line_half_typed_on_the_full_screen_is_dropped);
 #else
