@@ -67,3 +67,6 @@ bool screen_wants_refresh(const struct screen *screen);
 bool screen_caret(const struct screen *screen, struct screen_box *cell);
 
 struct screen_ink screen_ink(const struct screen *screen, struct pen pen);
+
+/* What the next text would be printed in. */
+struct screen_ink screen_current_ink(const struct screen *screen);

@@ -146,6 +146,18 @@ void screen_print(struct screen *screen, const uint16_t *text, size_t length)
         (screen->selected == SCREEN_UPPER ? upper_print : lower_print)(screen, text, length);
 }
 
+struct screen_ink screen_current_ink(const struct screen *screen)
+{
+    if (!screen->v6)
+        return screen_ink(screen, screen_current_pen(screen));
+    const struct window *window = &screen->v6->windows[screen->v6->selected];
+    struct screen_ink ink = { v6_window_pen(screen->v6, window).font, window->foreground,
+                              window->background, false };
+    if (ink.background.number == COLOUR_TRANSPARENT)
+        ink.background = (struct screen_colour){ .number = COLOUR_DEFAULT };
+    return ink;
+}
+
 bool screen_line_is_overlong(const struct screen *screen)
 {
     const size_t most = (size_t)larger(SHORT_LINE, MAX_IN_A_CELL * screen->columns);

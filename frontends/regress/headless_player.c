@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "fonts/cell_metrics.h"
+#include "frontends/regress/script/style_notation.h"
 #include "frontends/regress/view/pixel_cells.h"
 
 enum { MAX_OUTPUT = 16 * 1024 * 1024 };
@@ -26,6 +27,9 @@ struct headless_player {
     long long budget;
     struct cell_view view;
     struct zm_buffer output; /* UTF-16 */
+    bool keeps_inks;
+    struct ink_change *inks;
+    size_t ink_count;
     struct fake_speaker fake_speaker;
 
     struct debug_file debug_file;
@@ -43,9 +47,23 @@ bool headless_parse_size(struct headless_setup *setup, const char *what, const c
                               &setup->height, err);
 }
 
+static void note_ink(struct headless_player *player)
+{
+    const struct screen_ink ink = screen_current_ink(headless_screen(player));
+    if (player->output.size == 0)
+        player->ink_count = 0;
+    if (player->ink_count > 0 && same_ink(&ink, &player->inks[player->ink_count - 1].ink))
+        return;
+    player->inks = array_grow(player->inks, player->ink_count, sizeof *player->inks);
+    player->inks[player->ink_count++] =
+        (struct ink_change){ player->output.size / sizeof(uint16_t), ink };
+}
+
 static void printed(void *context, const uint16_t *text, size_t length)
 {
     struct headless_player *player = context;
+    if (player->keeps_inks)
+        note_ink(player);
     if (player->output.size <= MAX_OUTPUT)
         zm_buffer_append(&player->output, text, length * sizeof *text);
 }
@@ -105,6 +123,7 @@ struct headless_player *headless_new(const struct headless_setup *setup, struct 
 {
     struct headless_player *player = array_new(1, sizeof *player);
     player->budget = setup->budget;
+    player->keeps_inks = setup->keeps_inks;
     fake_speaker_init(&player->fake_speaker);
     if (story_file_open_with(&player->file, setup->story, setup->resources, err) &&
         debug_file_open(&player->debug_file, &player->file, setup->debug_info, err) &&
@@ -128,6 +147,7 @@ void headless_free(struct headless_player *player)
     story_file_close(&player->file);
     cell_view_release(&player->view);
     zm_buffer_free(&player->output);
+    free(player->inks);
     free(player);
 }
 
@@ -335,6 +355,12 @@ const struct fake_speaker *headless_speaker(const struct headless_player *player
 void headless_forget_sounds(struct headless_player *player)
 {
     player->fake_speaker.started_count = 0;
+}
+
+const struct ink_change *headless_output_inks(const struct headless_player *player, size_t *count)
+{
+    *count = player->ink_count;
+    return player->inks;
 }
 
 struct passage headless_output(const struct headless_player *player)

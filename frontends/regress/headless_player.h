@@ -18,7 +18,7 @@ struct headless_setup {
     bool in_pixels;
     uint32_t seed;
     long long budget; /* Instructions from one prompt to the next. */
-    bool undoable, resizable;
+    bool undoable, resizable, keeps_inks;
     bool confined; /* To the working folder, whatever file names are typed. */
 
     bool strict;                     /* Keep warnings, for headless_take_warning(). */
@@ -78,6 +78,13 @@ int headless_version(const struct headless_player *player);
  * story print in the lower window, before wrapping. */
 const struct cell_view *headless_view(const struct headless_player *player);
 struct passage headless_output(const struct headless_player *player);
+
+/* A place in that output where the ink changes. They are kept only with `keeps_inks`. */
+struct ink_change {
+    size_t start;
+    struct screen_ink ink;
+};
+const struct ink_change *headless_output_inks(const struct headless_player *player, size_t *count);
 
 /* The speaker remembers each sound that starts, until it is told to forget. */
 const struct fake_speaker *headless_speaker(const struct headless_player *player);

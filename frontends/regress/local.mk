@@ -23,6 +23,9 @@ libregress_a_SOURCES = \
 	frontends/regress/strings.c \
 	frontends/regress/strings.h \
 	frontends/regress/check/check_v6_pictures.c \
+	frontends/regress/check/check_output.c \
+	frontends/regress/check/line_diff.c \
+	frontends/regress/check/line_diff.h \
 	frontends/regress/check/check_picture.c \
 	frontends/regress/check/check_screen.c \
 	frontends/regress/check/check_sound.c \
@@ -45,6 +48,8 @@ libregress_a_SOURCES = \
 	frontends/regress/script/style_notation.h \
 	frontends/regress/script/tokens.c \
 	frontends/regress/script/tokens.h \
+	frontends/regress/view/output_lines.c \
+	frontends/regress/view/output_lines.h \
 	frontends/regress/view/pixel_renderer.c \
 	frontends/regress/view/pixel_renderer.h \
 	frontends/regress/view/display_list.c \

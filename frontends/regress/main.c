@@ -12,20 +12,28 @@ enum { MAX_JOBS = 256, MAX_SHARDS = 100000, PNG_WIDTH = 800, PNG_HEIGHT = 600 };
 
 static const char help[] =
     "usage: millipoint-test snap STORY [--commands FILE] [--format FORMAT] [-o FILE]\n"
-    "       millipoint-test record STORY --commands FILE -o NAME.screens [--force]\n"
+    "       millipoint-test record STORY --commands FILE [--output] -o NAME.screens\n"
     "       millipoint-test run FILE...\n"
     "Tests what a Z-code story shows on the screen.\n\n"
     "snap shows the screen after the commands; record writes a test of every screen.\n"
+    "  --commands FILE    a command on each line; - is standard input\n"
+    "  --restore SAVE     start from a saved game\n"
     "  --size COLSxROWS   as a terminal of this size shows it; 80x24 if not given\n"
     "  --pixels WxH       as millipoint-fb shows it, in real fonts\n"
     "  --font NAME        for snap in pixels: a family, a font file or a SymbOS .fnt\n"
     "  --resources BLORB  pictures and sounds, if not in or beside the story\n"
     "  --seed N           for random numbers; 1 if not given\n"
     "  --format FORMAT    for snap: text, styled, json, png or isis\n"
+    "  --output           for record: all that each turn prints, not screens\n"
+    "  --mask WHAT        for record: text, a /pattern/ or cells to ignore\n"
     "  --force            for record: replace a test that exists\n\n"
     "run runs .screens files and RegTest scripts, and reports in TAP.\n"
     "  --story STORY      in place of the one that they name\n"
-    "  --update           accept the screens as they are now\n"
+    "  --seed N, --size COLSxROWS   likewise\n"
+    "  --test NAME        only the tests of this name, which may have * and ?\n"
+    "  --list             name the tests, and run none\n"
+    "  --verbose          show all that is played, and differences in full\n"
+    "  --update           accept the output and screens as they are now\n"
     "  -j, --jobs N       tests at a time; one for each processor if not given\n"
     "  --shard I/N        only every Nth test, from the Ith\n"
     "  --strict           fail on faults that are normally let pass, and Inform's errors\n"
@@ -47,6 +55,11 @@ enum {
     OPTION_FORCE,
     OPTION_DEBUG_INFO,
     OPTION_COVERAGE,
+    OPTION_RECORD_OUTPUT,
+    OPTION_MASK,
+    OPTION_TEST,
+    OPTION_LIST,
+    OPTION_VERBOSE,
 };
 
 /* clang-format off */
@@ -58,17 +71,21 @@ enum {
     { "pixels",    required_argument, NULL, OPTION_PIXELS },    \
     { "budget",    required_argument, NULL, OPTION_BUDGET },    \
     { "debug-info", required_argument, NULL, OPTION_DEBUG_INFO }, \
-    { "output",    required_argument, NULL, 'o' }
+    { "restore",   required_argument, NULL, OPTION_RESTORE }
 /* clang-format on */
 
 static const struct option snap_options[] = {
     { "font", required_argument, NULL, OPTION_FONT },
     { "format", required_argument, NULL, OPTION_FORMAT },
+    { "output", required_argument, NULL, 'o' },
     PLAYBACK_OPTIONS,
     { 0 },
 };
 
-static const struct option record_options[] = {
+/* choose_meaning_of_output() may change the first. */
+static struct option record_options[] = {
+    { "output", required_argument, NULL, 'o' },
+    { "mask", required_argument, NULL, OPTION_MASK },
     PLAYBACK_OPTIONS,
     { "force", no_argument, NULL, OPTION_FORCE },
     { 0 },
@@ -76,6 +93,11 @@ static const struct option record_options[] = {
 
 static const struct option run_options[] = {
     { "story", required_argument, NULL, OPTION_STORY },
+    { "seed", required_argument, NULL, OPTION_SEED },
+    { "size", required_argument, NULL, OPTION_SIZE },
+    { "test", required_argument, NULL, OPTION_TEST },
+    { "list", no_argument, NULL, OPTION_LIST },
+    { "verbose", no_argument, NULL, OPTION_VERBOSE },
     { "update", no_argument, NULL, OPTION_UPDATE },
     { "jobs", required_argument, NULL, 'j' },
     { "shard", required_argument, NULL, OPTION_SHARD },
@@ -121,6 +143,24 @@ static bool take_shard(struct test_request *request, struct zm_error *err)
     return true;
 }
 
+/* The shell has taken the quotes from a text, so whatever is no pattern and no area is one. */
+static bool take_mask(struct test_request *request, struct zm_error *err)
+{
+    const bool stands_as_given = screens_check_mask(optarg, err);
+    const char *quote = stands_as_given || *optarg == '/' ? "" : "\"";
+    struct zm_buffer mask = { 0 };
+    string_format(&mask, "%s%s%s", quote, optarg, quote);
+    const char *text = string_of(&mask);
+    request->masks = array_grow(request->masks, request->mask_count, sizeof *request->masks);
+    request->masks[request->mask_count++] = string_copy(text, mask.size);
+    const bool valid =
+        strpbrk(text, "\r\n") ? zm_fail(err, "expected one line") : screens_check_mask(text, err);
+    zm_buffer_free(&mask);
+    if (!valid)
+        zm_name_subject(err, "--mask");
+    return valid;
+}
+
 static bool take_option(struct test_request *request, int option, struct zm_error *err)
 {
     long long number = 0;
@@ -128,7 +168,8 @@ static bool take_option(struct test_request *request, int option, struct zm_erro
     switch (option) {
     case OPTION_SEED:
         valid = options_parse_number("--seed", optarg, 0, UINT32_MAX, &number, err);
-        request->setup.seed = (uint32_t)number;
+        request->setup.seed = request->run.seed = (uint32_t)number;
+        request->run.has_seed = true;
         return valid;
     case OPTION_BUDGET:
         valid = options_parse_number("--budget", optarg, 1, MAX_BUDGET, &number, err);
@@ -147,6 +188,20 @@ static bool take_option(struct test_request *request, int option, struct zm_erro
                zm_fail(err, "--format takes text, styled, json, png or isis, not '%s'", optarg);
     case OPTION_FORCE:
         return request->force = true;
+    case OPTION_RECORD_OUTPUT:
+        return request->records_output = true;
+    case OPTION_MASK:
+        return take_mask(request, err);
+    case OPTION_TEST:
+        request->tests = array_grow(request->tests, request->test_count, sizeof *request->tests);
+        request->tests[request->test_count++] = optarg;
+        return true;
+    case OPTION_LIST:
+        return request->list = true;
+    case OPTION_VERBOSE:
+        return request->run.verbose = true;
+    case OPTION_RESTORE:
+        return options_take_file_name("--restore", optarg, &request->setup.start, err);
     case OPTION_FONT:
         return options_take_file_name("--font", optarg, &request->setup.font, err);
     case OPTION_RESOURCES:
@@ -184,6 +239,7 @@ static bool check_play(struct test_request *request, struct zm_error *err)
         return zm_fail(err, "expected one story; try --help");
     setup->story = request->files[0];
     if (file_is_same(request->output, setup->story) ||
+        file_is_same(request->output, setup->start) ||
         file_is_same(request->output, request->commands) ||
         file_is_same(request->output, setup->debug_info))
         return zm_fail(err, "%s: -o would replace a file that is being read", request->output);
@@ -245,6 +301,11 @@ static bool check_run(struct test_request *request, struct zm_error *err)
     const long processors = sysconf(_SC_NPROCESSORS_ONLN);
     if (request->jobs == 0)
         request->jobs = processors < 1 ? 1 : processors > MAX_JOBS ? MAX_JOBS : (int)processors;
+    request->run.columns = request->setup.width;
+    request->run.rows = request->setup.height;
+    if (request->run.update && (request->run.has_seed || request->run.columns > 0))
+        return zm_fail(err, "--update with --seed or --size would write tests that fail without "
+                            "it; change the setting in the file");
     /* In "--junit *.screens", the first test is taken for the report's name. */
     if (has_contents(request->junit) && !file_starts_with(request->junit, "<"))
         return zm_fail(err, "%s: --junit would replace a file that is not a report",
@@ -276,12 +337,43 @@ static const struct test_command *find_command(int argc, char **argv, struct zm_
     return NULL;
 }
 
+/* `--output FILE` is the long form of -o. For record, `--output` is also a switch: it is that when
+ * -o names the file, and no word but the story is left over to be its value. */
+static void choose_meaning_of_output(int argc, char **argv)
+{
+    bool has_o = false;
+    int words = 0;
+    for (int i = 1; i < argc; i++) {
+        has_o |= string_starts_with(argv[i], "-o");
+        words += argv[i][0] != '-';
+        bool takes_next = strcmp(argv[i], "-o") == 0;
+        for (const struct option *option = record_options + 1; option->name; option++)
+            takes_next |= option->has_arg && string_starts_with(argv[i], "--") &&
+                          strcmp(argv[i] + 2, option->name) == 0;
+        i += takes_next;
+    }
+    for (int i = 1; i < argc; i++)
+        has_o &= !string_starts_with(argv[i], "--output=");
+    if (has_o && words <= 1)
+        record_options[0] = (struct option){ "output", no_argument, NULL, OPTION_RECORD_OUTPUT };
+}
+
+static void release_request(struct test_request *request)
+{
+    for (size_t i = 0; i < request->mask_count; i++)
+        free(request->masks[i]);
+    free(request->masks);
+    free(request->tests);
+}
+
 static bool read_request(const struct test_command *command, int argc, char **argv,
                          struct test_request *request, struct zm_error *err)
 {
     *request = (struct test_request){ .setup = headless_default_setup, .shards = 1 };
     request->setup.width = 0; /* Not given yet. */
     argc--, argv++;           /* To getopt, the command is the name of the program. */
+    if (command->options == record_options)
+        choose_meaning_of_output(argc, argv);
     int option;
     while ((option = options_next(argc, argv, command->letters, command->options, help, err)) != -1)
         if (!take_option(request, option, err))
@@ -299,11 +391,12 @@ int main(int argc, char **argv)
     unsetenv("FC_LANG");
 
     struct zm_error err;
-    struct test_request request;
+    struct test_request request = { 0 };
     const struct test_command *command = find_command(argc, argv, &err);
-    if (!command || !read_request(command, argc, argv, &request, &err))
-        return options_report_error(EXIT_UNUSABLE, err.message);
-    const enum exit_status status = command->perform(&request);
+    const enum exit_status status = command && read_request(command, argc, argv, &request, &err)
+                                        ? command->perform(&request)
+                                        : options_report_error(EXIT_UNUSABLE, err.message);
+    release_request(&request);
     if (fflush(stdout) == 0 && !ferror(stdout))
         return status;
     file_set_errno_message(&err, "standard output");

@@ -1,6 +1,7 @@
 #include "frontends/regress/playback.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "frontends/common/base/text_reader.h"
 
@@ -10,6 +11,7 @@ struct playback {
     struct sandbox box;
     struct headless_player *player;
     struct text_reader *commands;
+    const char *commands_name;
     struct zm_error err;
 };
 
@@ -48,11 +50,20 @@ static enum exit_status play_all(struct playback *play)
         if (result != TEXT_LINE)
             return result == TEXT_END ? EXIT_DONE : EXIT_UNUSABLE;
         /* Blank lines after the story has ended are not commands. */
-        if (*string_skip_blanks(command) || !headless_has_ended(play->player))
-            status = play_one(play, command);
+        const bool has_ended = headless_has_ended(play->player);
+        if (has_ended && !*string_skip_blanks(command))
+            continue;
+        if (has_ended && play->observer->allows_leftovers) {
+            zm_set_error(&play->err,
+                         "%s:%d: note: the story has ended, so this line and any after "
+                         "it are left out",
+                         play->commands_name, line);
+            return options_report_error(EXIT_DONE, play->err.message);
+        }
+        status = play_one(play, command);
         if (status == EXIT_FAULT) {
             char place[600];
-            snprintf(place, sizeof place, "%.500s:%d", play->request->commands, line);
+            snprintf(place, sizeof place, "%.500s:%d", play->commands_name, line);
             zm_name_subject(&play->err, place);
         }
     }
@@ -70,8 +81,10 @@ static bool open_files(struct playback *play)
     coverage_release(&check);
 
     play->player = headless_new(&setup, &play->err);
+    const bool is_piped = commands && strcmp(commands, "-") == 0;
+    play->commands_name = is_piped ? "standard input" : commands;
     if (play->player && commands)
-        play->commands = text_reader_open(commands, &play->err);
+        play->commands = text_reader_open(is_piped ? NULL : commands, &play->err);
     return play->player && (!commands || play->commands);
 }
 

@@ -7,6 +7,9 @@ struct playback_observer {
     /* Whether the story's files go in the private folder rather than the working one. */
     bool confined;
 
+    /* Whether commands that are left when the story ends get a note, rather than being a fault. */
+    bool allows_leftovers;
+
     /* May be NULL. Sees the opening screen, with no command, and then each command's. */
     bool (*screen)(void *context, struct headless_player *player, const char *command,
                    struct zm_error *err);

@@ -1,5 +1,7 @@
 /* millipoint-test run: reads files of tests, runs them in parallel and reports the results. */
+#include <fnmatch.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "frontends/regress/report/golden_update.h"
 #include "frontends/regress/report/test_report.h"
@@ -9,8 +11,32 @@ struct plan {
     struct test_file *files;
     struct test_job *jobs;
     size_t job_count;
-    size_t seen; /* How many tests have been read, counting other shards'. */
+    size_t seen;   /* How many tests have been read, counting other shards'. */
+    bool *matched; /* For each --test, whether it has chosen any. */
+    bool has_includes, has_bad_file;
 };
+
+/* A file that is all one test goes by its path. */
+static bool is_chosen(struct plan *plan, const struct test_request *request,
+                      const struct test_file *file, const struct test *test)
+{
+    const char *name = test->name ? test->name : file->path;
+    bool chosen = request->test_count == 0;
+    for (size_t i = 0; i < request->test_count; i++)
+        if (strcmp(request->tests[i], name) == 0 || fnmatch(request->tests[i], name, 0) == 0)
+            chosen = plan->matched[i] = true;
+    return chosen;
+}
+
+static void warn_of_lone_check(const struct test_file *file)
+{
+    struct zm_error note;
+    zm_set_error(&note,
+                 "warning: a check above the first 'test' sees only the opening screen, as a "
+                 "test of its own; put 'every step' before it, or 'test NAME' above it");
+    test_file_name_line(file, file->lone_check_line, &note);
+    options_report_error(EXIT_DONE, note.message);
+}
 
 /* Returns NULL if the test is another shard's. */
 static struct test_job *add_job(struct plan *plan, const struct test_request *request,
@@ -29,42 +55,19 @@ static void add_file(struct plan *plan, const struct test_request *request, size
     struct test_file *file = &plan->files[index];
     struct zm_error err;
     if (test_file_load(file, request->files[index], &err)) {
+        plan->has_includes |= file->source_count > 1;
+        if (file->lone_check_line > 0)
+            warn_of_lone_check(file);
         for (size_t i = 0; i < file->test_count; i++)
-            add_job(plan, request, file, &file->tests[i]);
+            if (is_chosen(plan, request, file, &file->tests[i]))
+                add_job(plan, request, file, &file->tests[i]);
         return;
     }
+    plan->has_bad_file = true;
     struct test_job *job = add_job(plan, request, file, NULL);
     if (job) {
         job->verdict.status = EXIT_UNUSABLE;
         string_format(&job->verdict.report, "%s\n", err.message);
-    }
-}
-
-/* Writes the edits of one file's jobs. If it cannot, each job that had any fails. */
-static void apply_edits(struct test_job *jobs, size_t count)
-{
-    struct zm_buffer edits = { 0 };
-    for (size_t i = 0; i < count; i++) {
-        edits.failed |= jobs[i].verdict.edits.failed;
-        if (jobs[i].verdict.edits.size > 0)
-            zm_buffer_append(&edits, jobs[i].verdict.edits.bytes, jobs[i].verdict.edits.size);
-    }
-    struct zm_error err;
-    const bool done = edits.failed
-                          ? zm_fail_no_memory(&err)
-                          : edits.size == 0 || golden_update_file(jobs->script, &edits, &err);
-    zm_buffer_free(&edits);
-
-    for (size_t i = 0; i < count && !done; i++) {
-        struct test_verdict *verdict = &jobs[i].verdict;
-        if (verdict->edits.size == 0 && !verdict->edits.failed)
-            continue;
-        struct zm_buffer report = { 0 }; /* Its first line also goes to standard error. */
-        string_format(&report, "not updated: %s\n%s", err.message, string_of(&verdict->report));
-        zm_buffer_free(&verdict->report);
-        verdict->report = report;
-        verdict->status = EXIT_UNUSABLE;
-        verdict->updated = 0;
     }
 }
 
@@ -76,9 +79,19 @@ static void update_and_report(struct test_job *jobs, size_t index, size_t count)
     size_t first = index;
     while (first > 0 && jobs[first - 1].script == jobs[index].script)
         first--;
-    apply_edits(jobs + first, index + 1 - first);
+    golden_update_apply(jobs + first, index + 1 - first);
     for (; first <= index; first++)
         report_job(jobs, first, count);
+}
+
+/* Any of the files may share lines with another, so nothing is written until all have run. */
+static void update_all_and_report(struct test_job *jobs, size_t index, size_t count)
+{
+    if (index + 1 < count)
+        return;
+    golden_update_apply(jobs, count);
+    for (size_t i = 0; i < count; i++)
+        report_job(jobs, i, count);
 }
 
 static bool write_junit(const struct plan *plan, const char *path, struct zm_error *err)
@@ -104,26 +117,45 @@ static enum exit_status conclude(const struct plan *plan, const struct test_requ
     return worst;
 }
 
-enum exit_status run_command_run(const struct test_request *request)
+static enum exit_status run_plan(struct plan *plan, const struct test_request *request)
 {
-    struct plan plan = { .files = array_new(request->file_count, sizeof *plan.files) };
-    for (size_t i = 0; i < request->file_count; i++)
-        add_file(&plan, request, i);
+    /* The test may be in a file that cannot be read, and then that is the thing to report. */
+    for (size_t i = 0; i < request->test_count && !plan->has_bad_file; i++) {
+        if (plan->matched[i])
+            continue;
+        struct zm_error err;
+        zm_set_error(&err, "no test is called '%s'; --list names them", request->tests[i]);
+        return options_report_error(EXIT_UNUSABLE, err.message);
+    }
+    if (request->list)
+        return report_list(plan->jobs, plan->job_count);
 
     struct run_options options = request->run;
-    for (size_t i = 0; i < plan.job_count; i++)
-        if (plan.jobs[i].test)
+    for (size_t i = 0; i < plan->job_count; i++)
+        if (plan->jobs[i].test)
             coverage_add_story(&options.coverage,
-                               options.story ? options.story : plan.jobs[i].test->setup.story);
+                               options.story ? options.story : plan->jobs[i].test->setup.story);
 
-    report_plan(plan.job_count);
-    worker_pool_run(plan.jobs, plan.job_count, request->jobs, &options,
-                    request->run.update ? update_and_report : report_job);
-    report_totals(plan.jobs, plan.job_count);
-    enum exit_status status = conclude(&plan, request);
+    report_plan(plan->job_count);
+    worker_pool_run(plan->jobs, plan->job_count, request->jobs, &options,
+                    !options.update      ? report_job
+                    : plan->has_includes ? update_all_and_report
+                                         : update_and_report);
+    report_totals(plan->jobs, plan->job_count);
+    enum exit_status status = conclude(plan, request);
     if (options.coverage.path && coverage_report(&options.coverage) != EXIT_DONE)
         status = EXIT_UNUSABLE;
     coverage_release(&options.coverage);
+    return status;
+}
+
+enum exit_status run_command_run(const struct test_request *request)
+{
+    struct plan plan = { .files = array_new(request->file_count, sizeof *plan.files),
+                         .matched = array_new(request->test_count, sizeof *plan.matched) };
+    for (size_t i = 0; i < request->file_count; i++)
+        add_file(&plan, request, i);
+    const enum exit_status status = run_plan(&plan, request);
 
     for (size_t i = 0; i < plan.job_count; i++) {
         zm_buffer_free(&plan.jobs[i].verdict.report);
@@ -133,5 +165,6 @@ enum exit_status run_command_run(const struct test_request *request)
         test_file_release(&plan.files[i]);
     free(plan.jobs);
     free(plan.files);
+    free(plan.matched);
     return status;
 }

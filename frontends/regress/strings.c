@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unicode/utf8.h>
 
+#include "fonts/cell_metrics.h"
 #include "frontends/common/base/options.h"
 #include "frontends/common/base/utf.h"
 
@@ -79,6 +80,25 @@ size_t string_trimmed_length(const char *text)
 bool string_starts_with(const char *text, const char *start)
 {
     return strncmp(text, start, strlen(start)) == 0;
+}
+
+int string_next_width(const char **text)
+{
+    const uint32_t character = string_next_character(text);
+    return character > UINT16_MAX ? 2 : cell_width_of((uint16_t)character);
+}
+
+size_t string_fitting_length(const char *text, int columns)
+{
+    const char *at = text, *after_blank = NULL;
+    for (int used = 0; *at && *at != '\n';) {
+        const char *start = at;
+        used += string_next_width(&at);
+        if (used > columns)
+            return (size_t)((after_blank ? after_blank : start) - text);
+        after_blank = *start == ' ' && used > columns / 2 ? at : after_blank;
+    }
+    return (size_t)(at - text);
 }
 
 uint32_t string_next_character(const char **text)

@@ -23,5 +23,11 @@ const char *string_skip_blanks(const char *text);
 size_t string_trimmed_length(const char *text);
 bool string_starts_with(const char *text, const char *start);
 
+/* Moves past one character, and returns how many columns of a terminal it takes. */
+int string_next_width(const char **text);
+
+/* How many bytes of the first line fit in the columns, ending after a blank where that is near. */
+size_t string_fitting_length(const char *text, int columns);
+
 /* Reads one character and moves on. Whatever is not fit to print comes back as U+FFFD. */
 uint32_t string_next_character(const char **text);

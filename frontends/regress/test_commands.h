@@ -14,10 +14,16 @@ struct test_request {
     const char *commands, *output;
     enum snap_format format;
     bool has_format, force;
+    bool records_output; /* In place of screens. */
+    char **masks;        /* Owned, and as they would follow `mask` in a test. */
+    size_t mask_count;
 
     struct run_options run;
     int jobs, shard, shards; /* `shard` counts from 0. */
     const char *junit;
+    const char **tests; /* The names that --test gave. The array is owned. */
+    size_t test_count;
+    bool list;
 };
 
 enum exit_status snap_command_run(const struct test_request *request);

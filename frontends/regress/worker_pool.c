@@ -60,8 +60,8 @@ static void give_up(struct test_job *job, const char *cause)
     verdict->status = EXIT_UNUSABLE;
     zm_buffer_free(&verdict->report);
     zm_buffer_free(&verdict->edits);
-    string_format(&verdict->report, "%s:%d: the test could not be run: %s\n", job->script->path,
-                  job->test->line + 1, cause);
+    test_file_write_place(job->script, job->test->line, &verdict->report);
+    string_format(&verdict->report, ": the test could not be run: %s\n", cause);
     job->done = true;
 }
 

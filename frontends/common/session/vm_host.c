@@ -115,13 +115,13 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
 
     if (session->assists && is_prose(session->screen))
         play_log_add(session, text, length);
-    if (session->frontend.printed && is_prose(session->screen))
-        session->frontend.printed(session->frontend.context, text, length);
 
     /* A version 6 story that measures in cells counts on its status line's text filling them. */
     const bool in_cells = v6 && !session->frontend.graphics &&
                           session->frontend.display.proportional && !v6_is_prose(v6);
     screen_force_fixed_pitch(session->screen, flags & ZM_IN_FIXED_PITCH || in_cells);
+    if (session->frontend.printed && is_prose(session->screen))
+        session->frontend.printed(session->frontend.context, text, length);
     session_show(session, text, length);
     for (size_t i = 0; i < length && !session->unread_text; i++)
         session->unread_text = text[i] > ' ';

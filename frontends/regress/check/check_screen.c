@@ -3,10 +3,13 @@
 #include <string.h>
 
 #include "frontends/common/base/utf.h"
-#include "frontends/regress/check/test_run.h"
+#include "frontends/regress/check/line_diff.h"
 #include "frontends/regress/report/golden_update.h"
 
-enum { MAX_CELLS_EXPLAINED = 5 };
+enum { MAX_CELLS_EXPLAINED = 5, MAX_WIDE_ROWS_SHOWN = 6 };
+
+/* The widths that fit a report, with the two screens side by side and with one under the other. */
+enum { MAX_COLUMNS_ABREAST = 44, MAX_COLUMNS_SHOWN = 88 };
 
 /* One row of the area. Cells outside it are as on the screen, so that a mask can match there. */
 struct row_pair {
@@ -26,7 +29,9 @@ struct comparison {
     int differences;
     struct passage_place first;
     int first_line, explained;
+    int differing_rows;
     struct zm_buffer picture, notes;
+    struct line_diff diff; /* Of the rows' text, to tell a scroll from a change in place. */
 };
 
 /* The next line that holds a row, or -1. */
@@ -164,6 +169,39 @@ static bool note_differences(struct comparison *c, const struct row_pair *pair, 
     return c->differences > before;
 }
 
+/* Only the rows that differ are drawn, and of a very wide one, the part with its first change. */
+static void draw_wide_pair(struct comparison *c, const struct row_pair *pair, int row)
+{
+    struct zm_buffer *out = &c->picture;
+    const int end = c->area.column + c->area.columns;
+    const int count = c->area.columns < MAX_COLUMNS_SHOWN ? c->area.columns : MAX_COLUMNS_SHOWN;
+    int start = c->area.column;
+    while (start + count < end && !memchr(pair->differs + start, true, (size_t)count / 2))
+        start++;
+    if (start > c->area.column)
+        string_format(out, "       from column %d:\n", start + 1);
+    string_format(out, "%4d - ", row + 1);
+    row_write(pair->expected + start, count, false, out);
+    zm_buffer_append_text(out, "\n     + ");
+    row_write(pair->actual + start, count, false, out);
+    zm_buffer_append_text(out, "\n        ");
+    for (int column = start; column < start + count; column++)
+        zm_buffer_append_text(out, pair->differs[column] ? "^" : " ");
+    while (out->size > 0 && out->bytes[out->size - 1] == ' ')
+        out->size--;
+    zm_buffer_append_text(out, "\n");
+}
+
+static void add_row_text(const struct comparison *c, const struct cell *cells,
+                         struct diff_lines *lines)
+{
+    struct zm_buffer frame = { 0 };
+    row_write(cells + c->area.column, c->area.columns, false, &frame);
+    const char *text = string_of(&frame);
+    line_diff_add(lines, c->run, text + 1, frame.size - 2);
+    zm_buffer_free(&frame);
+}
+
 static void draw_pair(struct comparison *c, const struct row_pair *pair, int row, bool marked)
 {
     struct zm_buffer *out = &c->picture;
@@ -194,7 +232,14 @@ static bool compare_row(struct comparison *c, int row, int line, struct zm_error
         pair.differs[column] = !same_cell(c, &pair, column);
     for (size_t i = 0; i < c->run->mask_count; i++)
         apply_mask(c, c->run->masks[i], row, &pair);
-    draw_pair(c, &pair, row, note_differences(c, &pair, row));
+    const bool differs = note_differences(c, &pair, row);
+    c->differing_rows += differs;
+    if (c->area.columns <= MAX_COLUMNS_ABREAST)
+        draw_pair(c, &pair, row, differs);
+    else if (differs && (c->differing_rows <= MAX_WIDE_ROWS_SHOWN || c->run->options->verbose))
+        draw_wide_pair(c, &pair, row);
+    add_row_text(c, differs ? pair.expected : pair.actual, &c->diff.expected);
+    add_row_text(c, pair.actual, &c->diff.actual);
     return true;
 }
 
@@ -216,14 +261,85 @@ static bool compare_rows(struct comparison *c, struct zm_error *err)
     return true;
 }
 
-static void report_differences(struct comparison *c)
+static bool are_blank(const struct diff_lines *lines, size_t first, size_t count)
+{
+    for (size_t i = first; i < first + count; i++)
+        if (*lines->texts[i])
+            return false;
+    return true;
+}
+
+/* A line that comes or goes moves others across the top of the lower window, or uses up a blank
+ * row at the bottom. This takes those rows out of a hunk, and returns whether any is left. */
+static bool trim_edges(const struct comparison *c, struct diff_hunk *hunk)
+{
+    const struct line_diff *diff = &c->diff;
+    const int split = screen_top_rows(headless_screen(c->run->player)) - c->area.row;
+    const size_t top = split > 0 ? (size_t)split : 0;
+    const size_t expected_end = hunk->expected + hunk->expected_count;
+    const size_t actual_end = hunk->actual + hunk->actual_count;
+    if (hunk->expected <= top && hunk->expected == hunk->actual &&
+        (expected_end == top || actual_end == top))
+        hunk->expected_count = hunk->actual_count = top - hunk->expected;
+    else if (are_blank(&diff->expected, hunk->expected, diff->expected.count - hunk->expected) &&
+             are_blank(&diff->actual, hunk->actual, diff->actual.count - hunk->actual))
+        return false;
+    return hunk->expected_count + hunk->actual_count > 0;
+}
+
+/* Returns whether the lines that came or went are a shorter account than the rows that differ. */
+static bool find_moved_lines(struct comparison *c)
+{
+    struct line_diff *diff = &c->diff;
+    line_diff_compare(diff);
+    size_t kept = 0, lines = 0;
+    bool has_moved = false;
+    for (size_t i = 0; i < diff->hunk_count; i++) {
+        struct diff_hunk hunk = diff->hunks[i];
+        has_moved |= hunk.expected_count != hunk.actual_count;
+        if (!trim_edges(c, &hunk))
+            continue;
+        lines += hunk.expected_count > hunk.actual_count ? hunk.expected_count : hunk.actual_count;
+        diff->hunks[kept++] = hunk;
+    }
+    /* If only the edges changed, they are all that there is to show. */
+    diff->hunk_count = kept > 0 ? kept : diff->hunk_count;
+    return has_moved && lines < (size_t)c->differing_rows;
+}
+
+static void report_cells(struct comparison *c)
 {
     struct zm_buffer *details = test_run_fail(
         c->run, c->first_line, "the screen differs at row %d, column %d (%d cell%s)",
         c->first.row + 1, c->first.column + 1, c->differences, c->differences == 1 ? "" : "s");
-    if (details)
-        string_format(details, "%s      %-*s actual\n%s", string_of(&c->notes), c->area.columns + 2,
-                      "expected", string_of(&c->picture));
+    if (!details)
+        return;
+    zm_buffer_append_text(details, string_of(&c->notes));
+    const bool is_abreast = c->area.columns <= MAX_COLUMNS_ABREAST;
+    if (is_abreast)
+        string_format(details, "      %-*s actual\n", c->area.columns + 2, "expected");
+    zm_buffer_append_text(details, string_of(&c->picture));
+    if (!is_abreast && c->differing_rows > MAX_WIDE_ROWS_SHOWN && !c->run->options->verbose)
+        string_format(details, "  (and %d more; --verbose shows all)\n",
+                      c->differing_rows - MAX_WIDE_ROWS_SHOWN);
+}
+
+static void report_differences(struct comparison *c)
+{
+    const bool has_rows = c->step->last_line > c->step->line;
+    const bool has_moved = find_moved_lines(c);
+    const bool is_new = c->diff.hunk_count > 0 ? line_diff_keep_new_hunks(&c->diff, c->run)
+                                               : test_run_note_change(c->run, string_of(&c->notes));
+    if (has_rows && !is_new) {
+        test_run_fail_again(c->run, c->step->line);
+    } else if (has_rows && has_moved) {
+        struct zm_buffer *details = test_run_fail(
+            c->run, c->step->line, "the screen has scrolled: these lines went (-) or came (+)");
+        if (details)
+            line_diff_write(&c->diff, c->run->options->verbose, details);
+    } else {
+        report_cells(c);
+    }
 }
 
 void check_screen(struct test_run *run, const struct step *step)
@@ -236,16 +352,14 @@ void check_screen(struct test_run *run, const struct step *step)
                       view->columns, view->rows);
         return;
     }
-    if (is_as_written(&c))
-        return;
-
     struct zm_error err;
-    if (!compare_rows(&c, &err))
+    if (!is_as_written(&c) && !compare_rows(&c, &err))
         test_run_reject(run, &err);
-    else if (c.differences > 0 && run->options->update)
-        golden_update_note(run->verdict, step, string_of(&run->scratch));
+    else if (run->options->update)
+        golden_update_note(run->verdict, step, c.differences > 0 ? string_of(&run->scratch) : NULL);
     else if (c.differences > 0)
         report_differences(&c);
     zm_buffer_free(&c.picture);
     zm_buffer_free(&c.notes);
+    line_diff_release(&c.diff);
 }

@@ -5,7 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FAILURES_IN_FULL = 3, FAILURES_LISTED = 20 };
+#include "frontends/regress/view/output_lines.h"
+
+enum { FAILURES_IN_FULL = 3, FAILURES_LISTED = 20, MAX_CHANGES_REMEMBERED = 1000 };
 
 static void name_last_action(const struct test_run *run, int line, struct zm_buffer *report)
 {
@@ -15,8 +17,29 @@ static void name_last_action(const struct test_run *run, int line, struct zm_buf
         return;
     }
     const char *text = string_skip_blanks(run->file->lines[action->line]);
-    string_format(report, "  %s line %d: %.*s\n", action->line == line ? "at" : "after",
-                  action->line + 1, (int)string_trimmed_length(text), text);
+    const struct test_source *source = test_file_source_of(run->file, action->line);
+    const bool is_near = source == test_file_source_of(run->file, line);
+    string_format(report, "  %s %s%s%d: %.*s\n", action->line == line ? "at" : "after",
+                  is_near ? "line" : source->path, is_near ? " " : ":",
+                  action->line - source->first + 1, (int)string_trimmed_length(text), text);
+}
+
+bool test_run_note_change(struct test_run *run, const char *change)
+{
+    for (size_t i = 0; i < run->change_count; i++)
+        if (strcmp(run->changes[i], change) == 0)
+            return false;
+    if (run->change_count < MAX_CHANGES_REMEMBERED) {
+        run->changes = array_grow(run->changes, run->change_count, sizeof *run->changes);
+        run->changes[run->change_count++] = string_copy(change, strlen(change));
+    }
+    return true;
+}
+
+void test_run_fail_again(struct test_run *run, int line)
+{
+    if (run->repeats++ == 0)
+        run->first_repeat_line = line;
 }
 
 struct zm_buffer *test_run_fail(struct test_run *run, int line, const char *format, ...)
@@ -32,7 +55,8 @@ struct zm_buffer *test_run_fail(struct test_run *run, int line, const char *form
     va_start(arguments, format);
     vsnprintf(cause.message, sizeof cause.message, format, arguments);
     va_end(arguments);
-    string_format(&verdict->report, "%s:%d: %s\n", run->file->path, line + 1, cause.message);
+    test_file_write_place(run->file, line, &verdict->report);
+    string_format(&verdict->report, ": %s\n", cause.message);
     if (run->failures > FAILURES_IN_FULL)
         return NULL;
     if (run->player)
@@ -130,8 +154,8 @@ static void report_faults(struct test_run *run, int line, const struct zm_error 
     test_run_show_screen(run, details);
 }
 
-/* Returns whether the test can go on. */
-static bool take_step(struct test_run *run, const struct step *step)
+/* Returns whether the step passed. */
+static bool observe(struct test_run *run, const struct step *step)
 {
     static void (*const observers[])(struct test_run *, const struct step *) = {
         [STEP_MASK] = add_mask,          [STEP_UNMASK] = drop_masks,
@@ -139,19 +163,74 @@ static bool take_step(struct test_run *run, const struct step *step)
         [CHECK_TEXT] = check_text,       [CHECK_STYLE] = check_style,
         [CHECK_PICTURE] = check_picture, [CHECK_ENDED] = check_ended,
         [CHECK_PLAYED] = check_played,   [CHECK_PLAYING] = check_playing_sound,
-        [CHECK_DRAWN] = check_drawn,
+        [CHECK_DRAWN] = check_drawn,     [CHECK_OUTPUT] = check_output,
+        [CHECK_STATUS] = check_output,
     };
-    if (!is_action(step)) {
-        const int failures = run->failures;
-        observers[step->kind](run, step);
-        return run->verdict->status != EXIT_UNUSABLE && (!step->vital || run->failures == failures);
+    const int failures = run->failures;
+    observers[step->kind](run, step);
+    return run->failures == failures;
+}
+
+/* One that fails is dropped, since it would often fail at each later step too. */
+static void make_standing_checks(struct test_run *run)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < run->standing_count; i++)
+        if (observe(run, run->standing_checks[i]))
+            run->standing_checks[kept++] = run->standing_checks[i];
+    run->standing_count = kept;
+}
+
+static void transcribe(struct test_run *run, const struct step *action)
+{
+    if (!run->options->verbose)
+        return;
+    if (action) {
+        test_file_write_place(run->file, action->line, &run->transcript);
+        string_format(&run->transcript, ": %s\n",
+                      string_skip_blanks(run->file->lines[action->line]));
     }
+    if (!action || action->kind != STEP_SAVE)
+        output_lines_write(run->player, false, &run->transcript);
+}
+
+/* Returns whether the test can go on. */
+static bool take_step(struct test_run *run, const struct step *step)
+{
+    if (!is_action(step)) {
+        const bool passed = observe(run, step);
+        if (passed && step->every_step)
+            run->standing_checks[run->standing_count++] = step;
+        return run->verdict->status != EXIT_UNUSABLE && (passed || !step->vital);
+    }
+    const bool had_ended = headless_has_ended(run->player);
+    if (had_ended && step->kind == STEP_LINE && step->may_follow_end)
+        return true;
     struct zm_error err;
     run->last_action = step;
     headless_forget_sounds(run->player);
     const bool done = act(run, step, &err);
+    if (done || !had_ended)
+        transcribe(run, step);
     report_faults(run, step->line, done ? NULL : &err);
+    if (done)
+        make_standing_checks(run);
     return done;
+}
+
+static void finish_report(struct test_run *run)
+{
+    struct zm_buffer *report = &run->verdict->report;
+    if (run->failures > FAILURES_LISTED)
+        string_format(report, "and %d more\n", run->failures - FAILURES_LISTED);
+    if (run->repeats > 0) {
+        string_format(report, "%d more check%s in the same way, from ", run->repeats,
+                      run->repeats == 1 ? " fails" : "s fail");
+        test_file_write_place(run->file, run->first_repeat_line, report);
+        zm_buffer_append_text(report, "\n");
+    }
+    if (run->options->verbose)
+        string_format(report, "the story as it was played:\n%s", string_of(&run->transcript));
 }
 
 static void play(struct test_run *run)
@@ -163,16 +242,22 @@ static void play(struct test_run *run)
     if (!begun)
         return;
     run->masks = array_new(test->step_count, sizeof(struct step *));
+    run->standing_checks = array_new(test->step_count, sizeof(struct step *));
+    transcribe(run, NULL);
     run->saves = array_new(test->step_count, sizeof *run->saves);
     for (size_t i = 0; i < test->step_count && take_step(run, &test->steps[i]);)
         i++;
-    if (run->failures > FAILURES_LISTED)
-        string_format(&run->verdict->report, "and %d more\n", run->failures - FAILURES_LISTED);
+    finish_report(run);
 
     for (size_t i = 0; i < test->step_count; i++)
         zm_buffer_free(&run->saves[i]);
     free(run->saves);
     free(run->masks);
+    free(run->standing_checks);
+    for (size_t i = 0; i < run->change_count; i++)
+        free(run->changes[i]);
+    free(run->changes);
+    zm_buffer_free(&run->transcript);
 }
 
 static bool set_up_player(struct test_run *run, struct zm_error *err)
@@ -180,6 +265,11 @@ static bool set_up_player(struct test_run *run, struct zm_error *err)
     struct headless_setup setup = run->test->setup;
     setup.story = run->options->story ? run->options->story : setup.story;
     setup.budget = run->options->budget ? run->options->budget : setup.budget;
+    setup.seed = run->options->has_seed ? run->options->seed : setup.seed;
+    if (run->options->columns > 0 && !setup.in_pixels) {
+        setup.width = run->options->columns;
+        setup.height = run->options->rows;
+    }
     setup.confined = true;
     setup.strict = run->options->strict;
     setup.debug_info = run->options->coverage.debug_info;

@@ -1,12 +1,24 @@
 #include "frontends/regress/report/golden_update.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* In a buffer of edits, each of these is followed by its text and a zero. */
 struct edit {
     enum step_kind kind;
     int line, last_line;
+    bool changes;
+};
+
+/* An edit, with the file that it belongs in. */
+struct placed_edit {
+    struct edit edit;
+    const char *text;
+    struct test_job *job;
+    const struct test_source *source;
+    size_t file; /* The same number for the same file, by whatever path it was reached. */
+    size_t order;
 };
 
 struct rewrite {
@@ -18,10 +30,16 @@ struct rewrite {
 
 void golden_update_note(struct test_verdict *verdict, const struct step *step, const char *text)
 {
-    const struct edit edit = { step->kind, step->line, step->last_line };
+    struct edit edit;
+    memset(&edit, 0, sizeof edit); /* Its padding is written to a file too. */
+    edit.kind = step->kind;
+    edit.line = step->line;
+    edit.last_line = step->last_line;
+    edit.changes = text != NULL;
+    text = text ? text : "";
     zm_buffer_append(&verdict->edits, &edit, sizeof edit);
     zm_buffer_append(&verdict->edits, text, strlen(text) + 1);
-    verdict->updated++;
+    verdict->updated += edit.changes;
 }
 
 static void copy_up_to(struct rewrite *rewrite, int end)
@@ -70,25 +88,140 @@ static const char *line_ending_of(const char *path)
     return byte == '\r' ? "\r\n" : "\n";
 }
 
-bool golden_update_file(const struct test_file *file, const struct zm_buffer *edits,
-                        struct zm_error *err)
+static int line_in_file(const struct placed_edit *placed)
 {
-    struct rewrite rewrite = { file, .line_ending = line_ending_of(file->path) };
-    for (size_t at = 0; at < edits->size;) {
-        struct edit edit;
-        memcpy(&edit, edits->bytes + at, sizeof edit);
-        const char *text = (const char *)edits->bytes + at + sizeof edit;
-        at += sizeof edit + strlen(text) + 1;
+    return placed->edit.line - placed->source->first;
+}
 
+static bool is_repeat(const struct placed_edit *edits, size_t index)
+{
+    return index > 0 && line_in_file(&edits[index]) == line_in_file(&edits[index - 1]);
+}
+
+/* The edits are all those of one file, in the order of its lines. */
+static bool check_agreement(const struct placed_edit *edits, size_t count, struct zm_error *err)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (is_repeat(edits, i) && strcmp(edits[i].text, edits[i - 1].text) != 0)
+            return zm_fail(err, "%s:%d: this check is included in places that need different rows",
+                           edits[i].source->path, line_in_file(&edits[i]) + 1);
+    }
+    return true;
+}
+
+static bool rewrite_file(const struct placed_edit *edits, size_t count, struct zm_error *err)
+{
+    const struct test_source *source = edits->source;
+    const struct test_file *file = edits->job->script;
+    struct rewrite rewrite = { file, source->first, .line_ending = line_ending_of(source->path) };
+    for (size_t i = 0; i < count; i++) {
+        if (!edits[i].edit.changes || is_repeat(edits, i))
+            continue;
+        struct edit edit = edits[i].edit;
+        edit.line += source->first - edits[i].source->first;
+        edit.last_line += source->first - edits[i].source->first;
+        if (edit.line < rewrite.line || edit.last_line >= source->end)
+            continue; /* Someone changed the file between two readings of it. */
         copy_up_to(&rewrite, edit.line);
         if (edit.kind == STEP_FONTS)
-            put_line(&rewrite, file->lines[rewrite.line++], "fonts ", text);
+            put_line(&rewrite, file->lines[rewrite.line++], "fonts ", edits[i].text);
         else
-            replace_rows(&rewrite, &edit, text);
+            replace_rows(&rewrite, &edit, edits[i].text);
     }
-    copy_up_to(&rewrite, file->line_count);
+    copy_up_to(&rewrite, source->end);
     const char *contents = string_of(&rewrite.out);
-    const bool done = file_write(file->path, contents, rewrite.out.size, err);
+    const bool done = file_write(source->path, contents, rewrite.out.size, err);
     zm_buffer_free(&rewrite.out);
     return done;
+}
+
+static void refuse_update(struct test_verdict *verdict, const struct zm_error *err)
+{
+    struct zm_buffer report = { 0 }; /* Its first line also goes to standard error. */
+    string_format(&report, "not updated: %s\n%s", err->message, string_of(&verdict->report));
+    zm_buffer_free(&verdict->report);
+    verdict->report = report;
+    verdict->status = EXIT_UNUSABLE;
+}
+
+static void update_file(const struct placed_edit *edits, size_t count)
+{
+    bool changes = false;
+    for (size_t i = 0; i < count; i++)
+        changes |= edits[i].edit.changes;
+    struct zm_error err;
+    if (!changes || (check_agreement(edits, count, &err) && rewrite_file(edits, count, &err)))
+        return;
+    for (size_t i = 0; i < count; i++) {
+        struct test_verdict *verdict = &edits[i].job->verdict;
+        verdict->updated -= edits[i].edit.changes;
+        if (edits[i].edit.changes && verdict->status != EXIT_UNUSABLE)
+            refuse_update(verdict, &err);
+    }
+}
+
+struct edit_list {
+    struct placed_edit *edits;
+    size_t count;
+    const char **paths; /* By the number of the file. */
+    size_t path_count;
+};
+
+static size_t number_file(struct edit_list *list, const struct test_source *source)
+{
+    if (list->count > 0 && list->edits[list->count - 1].source == source)
+        return list->edits[list->count - 1].file;
+    for (size_t i = 0; i < list->path_count; i++)
+        if (file_is_same(list->paths[i], source->path))
+            return i;
+    list->paths = array_grow(list->paths, list->path_count, sizeof *list->paths);
+    list->paths[list->path_count] = source->path;
+    return list->path_count++;
+}
+
+static void collect_edits(struct edit_list *list, struct test_job *job)
+{
+    const struct zm_buffer *edits = &job->verdict.edits;
+    for (size_t at = 0; at < edits->size; list->count++) {
+        struct placed_edit placed = { .job = job, .order = list->count };
+        memcpy(&placed.edit, edits->bytes + at, sizeof placed.edit);
+        placed.text = (const char *)edits->bytes + at + sizeof placed.edit;
+        at += sizeof placed.edit + strlen(placed.text) + 1;
+        placed.source = test_file_source_of(job->script, placed.edit.line);
+        placed.file = number_file(list, placed.source);
+        list->edits = array_grow(list->edits, list->count, sizeof placed);
+        list->edits[list->count] = placed;
+    }
+}
+
+static int compare_edits(const void *one, const void *other)
+{
+    const struct placed_edit *a = one, *b = other;
+    if (a->file != b->file)
+        return a->file < b->file ? -1 : 1;
+    if (line_in_file(a) != line_in_file(b))
+        return line_in_file(a) - line_in_file(b);
+    return (a->order > b->order) - (a->order < b->order);
+}
+
+void golden_update_apply(struct test_job *jobs, size_t count)
+{
+    struct edit_list list = { 0 };
+    for (size_t i = 0; i < count; i++) {
+        if (jobs[i].verdict.edits.failed) {
+            jobs[i].verdict.updated = 0;
+            refuse_update(&jobs[i].verdict, &(struct zm_error){ .message = "out of memory" });
+        } else {
+            collect_edits(&list, &jobs[i]);
+        }
+    }
+    if (list.count > 0)
+        qsort(list.edits, list.count, sizeof *list.edits, compare_edits);
+    for (size_t first = 0, end; first < list.count; first = end) {
+        for (end = first + 1; end < list.count && list.edits[end].file == list.edits[first].file;)
+            end++;
+        update_file(list.edits + first, end - first);
+    }
+    free(list.edits);
+    free(list.paths);
 }

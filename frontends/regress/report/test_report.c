@@ -7,6 +7,9 @@
 
 #include "frontends/common/base/utf.h"
 
+enum { MAX_REPORT_COLUMNS = 100 };
+static const char continued[] = "#     "; /* Starts the rest of a line that is too long. */
+
 static size_t count_with(const struct test_job *jobs, size_t count, enum exit_status status)
 {
     size_t found = 0;
@@ -61,12 +64,66 @@ static void add_tap_name(struct zm_buffer *out, const char *name)
     }
 }
 
+static void add_quoted(struct zm_buffer *out, const char *text, size_t length)
+{
+    for (const char *end = text + length; text < end;) {
+        const uint32_t character = next_quoted(&text);
+        utf8_append_character(out, character == '\n' ? ' ' : character);
+    }
+}
+
+/* Where it can, a long line breaks between its file names and its cause, which then stays whole. */
+static size_t find_break(const char *text, int columns)
+{
+    const size_t length = string_fitting_length(text, columns);
+    for (size_t at = 2; at <= length && text[length] != '\n'; at++) {
+        const char *rest = text + at;
+        if (string_starts_with(rest - 2, ": ") &&
+            rest[string_fitting_length(rest, MAX_REPORT_COLUMNS - (int)strlen(continued))] == '\n')
+            return at;
+    }
+    return length;
+}
+
 static void add_tap_comment(struct zm_buffer *out, const char *text)
 {
-    for (uint32_t character = '\n'; *text; utf8_append_character(out, character)) {
-        zm_buffer_append_text(out, character == '\n' ? "# " : "");
-        character = next_quoted(&text);
+    for (const char *lead = "# "; *text;) {
+        const size_t length = find_break(text, MAX_REPORT_COLUMNS - (int)strlen(lead));
+        zm_buffer_append_text(out, lead);
+        add_quoted(out, text, length - (length > 0 && text[length - 1] == ' '));
+        zm_buffer_append_text(out, "\n");
+        text += length;
+        lead = *text == '\n' ? "# " : continued;
+        text += *text == '\n';
     }
+}
+
+static enum exit_status report_unusable(struct test_job *job)
+{
+    char *cause = headline(job);
+    options_report_error(EXIT_UNUSABLE, cause);
+    free(cause);
+    return EXIT_UNUSABLE;
+}
+
+enum exit_status report_list(struct test_job *jobs, size_t count)
+{
+    enum exit_status status = EXIT_DONE;
+    for (struct test_job *job = jobs; job < jobs + count; job++) {
+        if (!job->test) {
+            status = report_unusable(job);
+            continue;
+        }
+        struct zm_buffer out = { 0 };
+        add_quoted(&out, job->script->path, strlen(job->script->path));
+        if (job->test->name) {
+            zm_buffer_append_text(&out, ": ");
+            add_quoted(&out, job->test->name, strlen(job->test->name));
+        }
+        puts(string_of(&out));
+        zm_buffer_free(&out);
+    }
+    return status;
 }
 
 void report_job(struct test_job *jobs, size_t index, size_t count)
@@ -87,11 +144,8 @@ void report_job(struct test_job *jobs, size_t index, size_t count)
     wipe_progress();
     fputs(string_of(&out), stdout);
     zm_buffer_free(&out);
-    if (job->verdict.status == EXIT_UNUSABLE) {
-        char *cause = headline(job);
-        options_report_error(EXIT_UNUSABLE, cause);
-        free(cause);
-    }
+    if (job->verdict.status == EXIT_UNUSABLE)
+        report_unusable(job);
     show_progress(index + 1, count);
 }
 

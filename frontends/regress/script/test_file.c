@@ -3,12 +3,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "frontends/common/base/text_reader.h"
 #include "frontends/regress/script/tokens.h"
 
 enum { RECENT_LINES = 1024 };
-enum { MAX_LINES = 4000000, MAX_MEGABYTES = 256 };
+enum { MAX_LINES = 4000000, MAX_MEGABYTES = 256, MAX_SOURCES = 1000 };
 
 static const char *keep(struct test_file *file, const char *text)
 {
@@ -28,18 +29,21 @@ static size_t hash(const char *text)
 }
 
 /* Most rows of a screen were on the one before too, so lines that repeat share one copy. */
-static bool read_lines(struct test_file *file, struct zm_error *err)
+static bool read_lines(struct test_file *file, const char *path, struct zm_error *err)
 {
-    struct text_reader *reader = text_reader_open(file->path, err);
+    file->sources = array_grow(file->sources, file->source_count, sizeof *file->sources);
+    struct test_source *source = &file->sources[file->source_count++];
+    *source = (struct test_source){ path, file->line_count, file->line_count };
+    struct text_reader *reader = text_reader_open(path, err);
     if (!reader)
         return false;
     const char *recent[RECENT_LINES] = { NULL }, *line;
     enum text_result result;
-    for (size_t size = 0; (result = text_reader_next(reader, &line, err)) == TEXT_LINE;) {
-        size += strlen(line) + 1;
-        if (file->line_count == MAX_LINES || size > (size_t)MAX_MEGABYTES << 20) {
-            zm_set_error(err, "%s: too large: the limit is %d lines and %d MB", file->path,
-                         MAX_LINES, MAX_MEGABYTES);
+    while ((result = text_reader_next(reader, &line, err)) == TEXT_LINE) {
+        file->size += strlen(line) + 1;
+        if (file->line_count == MAX_LINES || file->size > (size_t)MAX_MEGABYTES << 20) {
+            zm_set_error(err, "%s: too large: the limit is %d lines and %d MB", path, MAX_LINES,
+                         MAX_MEGABYTES);
             break;
         }
         const char **copy = &recent[hash(line) % RECENT_LINES];
@@ -48,8 +52,42 @@ static bool read_lines(struct test_file *file, struct zm_error *err)
         file->lines = array_grow(file->lines, (size_t)file->line_count, sizeof *file->lines);
         file->lines[file->line_count++] = *copy;
     }
+    source->end = file->line_count;
     text_reader_close(reader);
     return result == TEXT_END;
+}
+
+bool test_file_add_source(struct test_file *file, const char *path, size_t *index,
+                          struct zm_error *err)
+{
+    for (*index = 0; *index < file->source_count; ++*index)
+        if (strcmp(path, file->sources[*index].path) == 0)
+            return true;
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return fail_with_errno(err, path);
+    if (!S_ISREG(status.st_mode))
+        return zm_fail(err, "%s: not an ordinary file", path);
+    for (*index = 0; *index < file->source_count; ++*index)
+        if (file_is_same(path, file->sources[*index].path))
+            return true;
+    if (file->source_count > MAX_SOURCES)
+        return zm_fail(err, "too many files are named: the limit is %d", MAX_SOURCES);
+    return read_lines(file, path, err);
+}
+
+const struct test_source *test_file_source_of(const struct test_file *file, int line)
+{
+    for (size_t i = 1; i < file->source_count; i++)
+        if (line >= file->sources[i].first && line < file->sources[i].end)
+            return &file->sources[i];
+    return file->sources;
+}
+
+void test_file_write_place(const struct test_file *file, int line, struct zm_buffer *out)
+{
+    const struct test_source *source = test_file_source_of(file, line);
+    string_format(out, "%s:%d", source->path, line - source->first + 1);
 }
 
 bool test_file_is_remark(const char *line)
@@ -61,7 +99,7 @@ bool test_file_is_remark(const char *line)
 bool test_file_load(struct test_file *file, const char *path, struct zm_error *err)
 {
     *file = (struct test_file){ .path = path };
-    if (!read_lines(file, err))
+    if (!read_lines(file, path, err))
         return false;
     int first = 0;
     while (first < file->line_count && test_file_is_remark(file->lines[first]))
@@ -94,6 +132,7 @@ void test_file_release(struct test_file *file)
     free(file->tests);
     free(file->strings);
     free(file->lines);
+    free(file->sources);
 }
 
 static bool has_check(const struct test *test)
@@ -141,10 +180,11 @@ bool test_file_take_path(struct test_file *file, const char **rest, const char *
         return zm_fail(err, "expected a file name");
     char *name = token_take_enclosed(rest, '"');
     name = name ? name : token_take_rest(rest);
-    const char *slash = name[0] == '/' ? NULL : strrchr(file->path, '/');
+    const char *from = file->sources[file->reading].path;
+    const char *slash = name[0] == '/' ? NULL : strrchr(from, '/');
     struct path joined;
-    const bool fits = path_format(&joined, err, "%.*s%s", slash ? (int)(slash + 1 - file->path) : 0,
-                                  file->path, name);
+    const bool fits =
+        path_format(&joined, err, "%.*s%s", slash ? (int)(slash + 1 - from) : 0, from, name);
     free(name);
     *path = keep(file, joined.name);
     return fits;
@@ -152,7 +192,8 @@ bool test_file_take_path(struct test_file *file, const char **rest, const char *
 
 void test_file_name_line(const struct test_file *file, int line, struct zm_error *err)
 {
-    char place[600];
-    snprintf(place, sizeof place, "%.500s:%d", file->path, line + 1);
-    zm_name_subject(err, place);
+    struct zm_buffer place = { 0 };
+    test_file_write_place(file, line, &place);
+    zm_name_subject(err, string_of(&place));
+    zm_buffer_free(&place);
 }

@@ -23,6 +23,8 @@ enum step_kind {
     STEP_FONTS,
 
     CHECK_SCREEN,
+    CHECK_OUTPUT,
+    CHECK_STATUS,
     CHECK_TEXT,
     CHECK_STYLE,
     CHECK_PICTURE,
@@ -57,10 +59,12 @@ struct step {
     struct pattern *pattern;
     struct area area; /* With no columns, the whole screen. */
     bool vital;       /* The test stops if this fails. */
+    bool every_step;  /* The check is made again after each later action. */
     union {
         uint32_t key;
         int milliseconds;
         bool text_only;
+        bool may_follow_end; /* A blank line of a command file. */
         struct screen_ink ink;
         struct picture_tolerance allowance;
         struct wanted_drawing drawing;
@@ -82,20 +86,40 @@ struct test {
     size_t step_count;
 };
 
+/* The file itself, or one that it names with `include` or `commands`. */
+struct test_source {
+    const char *path;
+    int first, end; /* Its part of the lines. */
+};
+
 struct test_file {
     const char *path; /* Borrowed. */
-    const char **lines;
+    struct test_source *sources;
+    size_t source_count;
+    size_t reading;     /* The source that paths are relative to. */
+    size_t size;        /* Of all the lines, in bytes. */
+    const char **lines; /* Those of each source in turn. Steps refer to them by index. */
     int line_count;
     struct test *tests;
     size_t test_count;
     char **strings; /* What the lines and the setups point to. */
     size_t string_count;
     bool is_regtest;
+    int lone_check_line; /* A check above the first `test` that follows no step, or else 0. */
 };
 
 /* A mistake is reported as "file:line: what was expected". Release the file in any case. */
 bool test_file_load(struct test_file *file, const char *path, struct zm_error *err);
 void test_file_release(struct test_file *file);
+
+/* The source that holds one of the lines. */
+const struct test_source *test_file_source_of(const struct test_file *file, int line);
+
+/* Appends where a line is, as "path:number". */
+void test_file_write_place(const struct test_file *file, int line, struct zm_buffer *out);
+
+/* Whether this may follow `mask`. */
+bool screens_check_mask(const char *text, struct zm_error *err);
 
 /* A RegTest script may have tests that only play, so long as another checks something. */
 bool test_file_checks_anything(const struct test_file *file, const struct test *test);
@@ -115,12 +139,15 @@ static inline bool is_row(const char *line)
 bool screens_read(struct test_file *file, struct zm_error *err);
 bool regtest_read(struct test_file *file, struct zm_error *err);
 
+/* Reads a file, unless it is a source already, and gives its index. This moves the lines. */
+bool test_file_add_source(struct test_file *file, const char *path, size_t *index,
+                          struct zm_error *err);
 bool test_file_is_remark(const char *line); /* Blank, or a comment. */
 struct test *test_file_add_test(struct test_file *file, char *name, int line,
                                 const struct headless_setup *setup);
 struct step *test_file_add_step(struct test *test, enum step_kind kind, int line);
 
-/* Takes the rest of a line as a path from the file's folder. The file owns the result. */
+/* Takes the rest of a line as a path from its source's folder. The file owns the result. */
 bool test_file_take_path(struct test_file *file, const char **rest, const char **path,
                          struct zm_error *err);
 

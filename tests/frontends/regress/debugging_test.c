@@ -59,8 +59,9 @@ START_TEST(only_strict_fails_on_what_a_story_gets_away_with)
     write_test("touch lever");
     ck_assert_int_eq(tool("run", "t"), 0);
     ck_assert_int_eq(tool("run", "--strict", "t"), 1);
-    assert_contains(out, "s.z5: warning: Programming error: tried to write to -->9 in the array "
-                         "\"tab\", which has entries 0 up to 3\n");
+    assert_contains(out,
+                    "s.z5: warning:\n#     Programming error: tried to write to -->9 in the array "
+                    "\"tab\", which has entries 0 up to 3\n");
     ck_assert_int_eq(run_strictly("take lamp"), 0);
 }
 END_TEST

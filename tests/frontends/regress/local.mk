@@ -1,5 +1,5 @@
 check_DATA += tests/stories/regress/spec.z5 tests/stories/regress/pixel-status.z5 \
-	tests/stories/regress/hebrew.z5
+	tests/stories/regress/hebrew.z5 tests/stories/regress/scrolled-off.z5
 check_DATA += tests/stories/regress/stale-status.z4 tests/stories/regress/redraw-bit.z4
 check_PROGRAMS += tests/check-regress
 tests_check_regress_CPPFLAGS = $(TEST_CPPFLAGS)
@@ -14,6 +14,8 @@ tests_check_regress_SOURCES = \
 	tests/frontends/regress/debugging_test.c \
 	tests/frontends/regress/main.c \
 	tests/frontends/regress/mistakes_test.c \
+	tests/frontends/regress/differences_test.c \
+	tests/frontends/regress/sharing_test.c \
 	tests/frontends/regress/regress_pictures_test.c \
 	tests/frontends/regress/recording_test.c \
 	tests/frontends/regress/regtest_test.c \
@@ -27,7 +29,7 @@ tests_check_regress_LDADD += libzmachine.a $(TYPE_LIBS)
 tests_check_regress_SOURCES += tests/frontends/fb/render/picture_blorb.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/regress/drawn_test.c
 endif
 
-check_DATA += tests/stories/regress/reorder.z5
+check_DATA += tests/stories/regress/reorder.z5 tests/stories/regress/moves.z5
 if !HAVE_CURSES
 check_DATA += tests/stories/cases.z5
 endif

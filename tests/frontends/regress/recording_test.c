@@ -71,12 +71,38 @@ START_TEST(a_recording_passes_until_the_story_changes)
 }
 END_TEST
 
-START_TEST(a_recording_that_outlasts_the_story_writes_nothing)
+START_TEST(a_recording_notes_the_commands_that_outlast_the_story)
 {
-    spill_text("commands", "quit\nlook\n");
+    spill_text("commands", "quit\n\nlook\n");
+    ck_assert_int_eq(tool("record", spec, "--commands", "commands", "-o", "t"), 0);
+    assert_contains(err, "commands:3: note: the story has ended");
+    ck_assert_int_eq(tool("run", "t"), 0);
+    ck_assert_int_eq(tool("snap", spec, "--commands", "commands"), 1);
+}
+END_TEST
+
+START_TEST(a_recording_that_faults_writes_nothing)
+{
+    spill_text("commands", "fault\n");
     ck_assert_int_eq(tool("record", spec, "--commands", "commands", "-o", "t"), 1);
-    assert_contains(err, "commands:2: the story ended");
+    assert_contains(err, "commands:1: ");
     ck_assert_int_ne(access("t", F_OK), 0);
+}
+END_TEST
+
+START_TEST(commands_can_be_piped_and_play_can_start_from_a_save)
+{
+    spill_text("commands", "count\n");
+    ck_assert_ptr_nonnull(freopen("commands", "r", stdin));
+    ck_assert_int_eq(
+        tool("snap", FIXTURE("errands.z5"), "--commands", "-", "--restore", FIXTURE("saved-1.qzl")),
+        0);
+    assert_contains(out, "Count 3.");
+    ck_assert_int_eq(tool("record", FIXTURE("errands.z5"), "--commands", "commands", "--restore",
+                          FIXTURE("saved-1.qzl"), "-o", "t"),
+                     0);
+    ck_assert_int_eq(tool("run", "t", "--verbose"), 0);
+    assert_contains(out, "|Count 3.");
 }
 END_TEST
 
@@ -166,7 +192,9 @@ void add_recording_tests(TCase *tests)
     tcase_add_test(tests, a_snapshot_has_a_line_for_each_row);
     tcase_add_test(tests, json_has_the_model);
     tcase_add_loop_test(tests, a_recording_passes_until_the_story_changes, 0, COUNT(changes));
-    tcase_add_test(tests, a_recording_that_outlasts_the_story_writes_nothing);
+    tcase_add_test(tests, a_recording_notes_the_commands_that_outlast_the_story);
+    tcase_add_test(tests, a_recording_that_faults_writes_nothing);
+    tcase_add_test(tests, commands_can_be_piped_and_play_can_start_from_a_save);
     tcase_add_test(tests, an_update_changes_only_the_rows_that_fail);
     tcase_add_test(tests, an_update_keeps_windows_line_endings);
     tcase_add_test(tests, an_update_accepts_no_other_failure);

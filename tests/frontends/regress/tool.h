@@ -9,6 +9,7 @@
 #include "tests/support/support.h"
 
 #define SPEC STORY("regress/spec.z5")
+#define FIXTURE(name) (SOURCE_DIR "/tests/fixtures/" name)
 
 /* Three lines, so a test's own start at line 4. */
 #define HEAD "screens 1\nstory " SPEC "\nsize 30x6\n"

@@ -1,4 +1,4 @@
-/* Seeds for the script and debug targets. The two written here have every word of their formats. */
+/* Seeds for the script and debug targets. Those written here have every word of their formats. */
 #include "tests/fuzz/seeds/seeds.h"
 
 static const char screens[] =
@@ -11,6 +11,13 @@ static const char screens[] =
     "test pixels\npixels 800x480\nfonts A 1.0\ndrawn 12 at 1 277 size 90x80 palette 2\nundrawn 13\n"
     "picture tolerance 2 strays 3 a.png\n";
 
+/* The target calls its file "script", so these name a file that exists. */
+static const char sharing[] =
+    "screens 1\nevery test mask /[0-9]+/\nevery step lacks output \"error\"\nevery test > look\n"
+    "every test commands script\ntest a\nseed 2\noutput\n|Dust.\n|\n|>\noutput styled\n"
+    "|{bold}A{plain} {{\nstatus\n|Attic 1\ntest b\nevery step has \"a\"\ncommands \"script\"\n";
+static const char loop[] = "screens 1\nevery test include script\ntest a\ninclude script\n";
+
 static const char regtest[] =
     "** game: a.z5\n** interpreter: x -q\n** precommand: clock\n"
     "* a\n> prose\nfox\n!grue\n/(?P<v>o).*(?P=v)\n{count=2} he\n{status} {invert} {vital} first\n"
@@ -21,6 +28,8 @@ static const char regtest[] =
 void sow_scripts(void)
 {
     sow("script/screens", screens, sizeof screens - 1);
+    sow("script/sharing", sharing, sizeof sharing - 1);
+    sow("script/loop", loop, sizeof loop - 1);
     sow("script/regtest", regtest, sizeof regtest - 1);
     sow("script/utf-16", "\xFF\xFE*\0 \0a\0\r\0\n\0", 12);
     sow_copy("debug/paths", BUILD_DIR "/tests/stories/debug/paths.dbg");
