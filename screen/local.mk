@@ -23,6 +23,7 @@ libscreen_a_SOURCES = \
 	screen/line_list.h \
 	screen/resize.c \
 	screen/set_apart.c \
+	screen/text_rewind.c \
 	screen/screen.c screen/screen.h \
 	screen/text_search.c \
 	screen/status_line.c \

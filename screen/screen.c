@@ -97,6 +97,8 @@ void screen_replace(struct screen *screen, struct screen *restored)
         lower->history = old.lower.history;
         if (scrollback_rewind(&lower->history, serial))
             return_to_scrollback(restored, &lower->history);
+        else if (lower->history.capacity > 1)
+            text_rewind(screen, restored);
         lower->page_length = smaller(lower->page_length, lower->history.count);
     }
     if (lower->needs_reflow && !screen_resize(screen, old.columns, old.rows, old.metrics))

@@ -185,6 +185,10 @@ void typing_show(struct screen *screen, const uint16_t *text, size_t length, siz
 void typing_hide(struct screen *screen);
 bool typing_caret(const struct screen *screen, struct screen_box *cell);
 
+/* text_rewind.c. Makes the scrollback, which was `replaced`'s, end where the screen's text starts.
+ * Takes lines from `replaced`, which is then only fit to be freed. */
+void text_rewind(struct screen *screen, struct screen *replaced);
+
 /* resize.c. Returns false, with nothing changed, if there is no memory for the new rows. */
 bool resize_windows(struct screen *screen, int columns, int rows,
                     const struct font_metrics *metrics);
