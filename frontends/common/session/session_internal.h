@@ -198,6 +198,7 @@ void session_fail_no_memory(struct session *session);
 bool player_commands_press(struct session *session, uint32_t key);
 bool player_commands_take_line(struct session *session, struct zm_line *line);
 void player_commands_run(struct session *session, const char *text); /* What follows the slash. */
+bool player_commands_include(const struct session *session, const char *line); /* As "/undo". */
 void player_commands_list(struct session *session, const char *words[MAX_FIRST_WORDS]);
 
 /* What its commands run, each in the file of its name. `argument` is UTF-8, and may be empty. */

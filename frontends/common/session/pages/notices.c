@@ -58,6 +58,14 @@ static const char *notice_for(const struct session *session)
     return session->picture_unseen && last_row_is_free(session) ? "[Picture not shown]" : "";
 }
 
+/* A remark must not hide that there is more to read. */
+static size_t write_story_notice(const struct session *session, uint16_t text[MAX_NOTICE])
+{
+    const bool has_both = *session->page.remark && session->state == SESSION_MORE;
+    const size_t length = utf16_from_utf8(has_both ? more_notice(session) : "", text, MAX_NOTICE);
+    return length + utf16_from_utf8(notice_for(session), text + length, MAX_NOTICE - length);
+}
+
 static size_t write_page_notice(const struct session *session, uint16_t text[MAX_NOTICE])
 {
     const struct page *page = &session->page;
@@ -73,8 +81,7 @@ void notices_show(struct session *session)
 {
     uint16_t text[MAX_NOTICE];
     if (!page_is_over_story(session))
-        screen_set_notice(session->screen, text,
-                          utf16_from_utf8(notice_for(session), text, MAX_NOTICE));
+        screen_set_notice(session->screen, text, write_story_notice(session, text));
     if (session->page.screen)
         screen_settle(session->page.screen);
     if (session->page.type)

@@ -307,6 +307,22 @@ static void suggest_commands(struct session *session, const char *typed)
     page_remark(session, remark);
 }
 
+/* The command that the first word names, or NULL. */
+static const struct player_command *command_named(const struct session *session, const char *text)
+{
+    const size_t length = strcspn(text, " ");
+    for (const struct player_command *command = commands; command < commands_end; command++)
+        if (is_typed(session, command) && strlen(command->name) == length &&
+            strncasecmp(text, command->name, length) == 0)
+            return command;
+    return NULL;
+}
+
+bool player_commands_include(const struct session *session, const char *line)
+{
+    return line[0] == '/' && command_named(session, line + 1);
+}
+
 void player_commands_run(struct session *session, const char *text)
 {
     char name[3 * ZM_MAX_LINE + 1];
@@ -316,18 +332,28 @@ void player_commands_run(struct session *session, const char *text)
     char *end = name + strcspn(name, " ");
     const char *argument = end + strspn(end, " ");
     *end = '\0';
-    const struct player_command *command = commands;
-    while (command < commands_end &&
-           !(is_typed(session, command) && strcasecmp(name, command->name) == 0))
-        command++;
-    if (command < commands_end)
+    const struct player_command *command = command_named(session, name);
+    if (command)
         command->run(session, argument);
     else
         suggest_commands(session, name);
 }
 
+/* A space is easily left over from turning a page. */
+static void drop_spaces_before_slash(struct zm_line *line)
+{
+    size_t spaces = 0;
+    while (spaces < line->length && line->text[spaces] == ' ')
+        spaces++;
+    if (spaces < line->length && line->text[spaces] == '/') {
+        line->length -= spaces;
+        memmove(line->text, line->text + spaces, line->length * sizeof *line->text);
+    }
+}
+
 bool player_commands_take_line(struct session *session, struct zm_line *line)
 {
+    drop_spaces_before_slash(line);
     const bool has_slash = line->length > 0 && line->text[0] == '/';
     if (has_slash && line->length > 1 && line->text[1] == '/') {
         memmove(line->text, line->text + 1, --line->length * sizeof *line->text);

@@ -1,6 +1,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/editor/file_completion.h"
@@ -422,11 +423,29 @@ bool question_press(struct session *session, uint32_t key)
     return true;
 }
 
+/* A person who has not noticed a question types a command at it. Taken as an answer, "yell" would
+ * replace a save, "look" would start an ended game over, and "/undo" would name a file. Returns the
+ * question to put instead, or NULL for an answer. */
+static const char *objection_to(const struct session *session, const char *answer)
+{
+    const size_t length = strcspn(answer, " \t");
+    if (!is_person(session) || is_for_dialog(session))
+        return NULL;
+    if (!session->question->confirming)
+        return player_commands_include(session, answer) ? "Name a file, or press Escape: " : NULL;
+    const bool is_yes = strncasecmp(answer, "yes", length) == 0;
+    const bool is_no = strncasecmp(answer, "no", length) == 0;
+    return is_yes || is_no ? NULL : "Please answer y or n: ";
+}
+
 void question_answer(struct session *session, const char *answer)
 {
     answer = answer ? answer + strspn(answer, " \t") : NULL;
+    const char *objection = answer ? objection_to(session, answer) : NULL;
     if (!answer)
         conclude(session, NULL);
+    else if (objection)
+        session_say(session, objection);
     else if (session->question->confirming)
         conclude(session,
                  answer[0] == 'y' || answer[0] == 'Y' ? session->question->path.name : NULL);

@@ -3,6 +3,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "fonts/cell_metrics.h"
 #include "tests/frontends/common/session/game.h"
 
 #define OLDTIMER STORY("session/oldtimer.z3")
@@ -43,6 +44,83 @@ START_TEST(redo_brings_back_each_screen_with_its_scrollback)
         type(game, "/redo\n");
     }
     assert_shows(game, "Nothing to redo");
+}
+END_TEST
+
+static void resize(int columns, int rows)
+{
+    session_resize(game->session, columns, rows, &cell_metrics);
+    run(game);
+}
+
+static void play_turns(int count)
+{
+    for (int i = 0; i < count; i++) {
+        type(game, i % 2 ? "prose\n" : "count\n");
+        while (game->state == SESSION_MORE)
+            press(game, ' ');
+    }
+}
+
+/* At 60 by 6, the screen and scrollback must be those of a game that simply stopped there. */
+static void assert_is_at_turn(int count)
+{
+    char *found = whole_picture();
+    start(game, .rows = 6);
+    play_turns(count);
+    char *expected = whole_picture();
+    ck_assert_str_eq(found, expected);
+    free(found);
+    free(expected);
+}
+
+START_TEST(undo_after_a_resize_neither_repeats_nor_loses_text)
+{
+    const int undone = 1 + _i % 4;
+    start(game, .columns = _i < 4 ? 23 : 60, .rows = 6);
+    play_turns(8);
+    resize(37, _i < 4 ? 4 : 30);
+    repeat("/undo\n", undone);
+    resize(60, 6);
+    assert_is_at_turn(8 - undone);
+}
+END_TEST
+
+START_TEST(redo_after_a_resize_or_a_resume_neither_repeats_nor_loses_text)
+{
+    play(.rows = 6);
+    play_turns(8);
+    repeat("/undo\n", 5);
+    if (_i == 0) {
+        play(.rows = 6);
+    } else {
+        resize(23, 9);
+        type(game, "/redo\n/undo\n");
+        resize(60, 6);
+    }
+    repeat("/redo\n", 4);
+    assert_is_at_turn(7);
+}
+END_TEST
+
+START_TEST(a_command_is_no_answer_to_a_question)
+{
+    start(game, .rows = 20);
+    type(game, "/save\n/undo\n");
+    assert_shows(game, "/undo\nName a file, or press Escape:");
+    type(game, "one\ncount\n/save one\nyell\nnorth\n");
+    assert_shows(game, "(y/n) yell\nPlease answer y or n: north\nPlease answer y or n:");
+    type(game, _i ? "Yes\n/restore one\ncount\n" : "no\n/restore one\ncount\n");
+    ck_assert_int_eq(strstr(picture(game), "Count 2.") != NULL, _i);
+}
+END_TEST
+
+START_TEST(a_remark_does_not_hide_a_more)
+{
+    start(game, .columns = 30, .rows = 3);
+    type(game, "prose\n");
+    press(game, PRESS_ALT('e'));
+    assert_shows(game, "[MORE] Nothing to redo");
 }
 END_TEST
 
@@ -206,6 +284,7 @@ static const char *const replies[][2] = {
     { "/udno\n", "No /udno. Try /undo or /help" },
     { "/NOT\n", "No /NOT. Try /note, /notes or /help" },
     { "/xyzzy now\n", ">/xyzzy now\n[No /xyzzy. Try /help]\n>" },
+    { "  /redo\n", "[Nothing to redo]" },
     { "/stat\t\n", "Attic, Score: 0, Moves: 0" },
     { "/find zebra\n", "Not found: zebra" },
     { "/help\n", "/record [FILE]: record your commands; again to stop (Alt-R)" },
@@ -225,6 +304,11 @@ END_TEST
 void add_typed_command_tests(TCase *tests)
 {
     tcase_add_test(tests, redo_brings_back_each_screen_with_its_scrollback);
+    tcase_add_loop_test(tests, undo_after_a_resize_neither_repeats_nor_loses_text, 0, 8);
+    tcase_add_loop_test(tests, redo_after_a_resize_or_a_resume_neither_repeats_nor_loses_text, 0,
+                        2);
+    tcase_add_loop_test(tests, a_command_is_no_answer_to_a_question, 0, 2);
+    tcase_add_test(tests, a_remark_does_not_hide_a_more);
     tcase_add_test(tests, a_new_turn_ends_redo);
     tcase_add_loop_test(tests, undo_and_redo_outlast_a_resume, 0, 3);
     tcase_add_test(tests, the_autosave_of_each_turn_does_not_grow_with_the_history);
