@@ -38,6 +38,8 @@ libregress_a_SOURCES = \
 	frontends/regress/report/test_report.h \
 	frontends/regress/report/golden_update.c \
 	frontends/regress/report/golden_update.h \
+	frontends/regress/script/python_regex.c \
+	frontends/regress/script/python_regex.h \
 	frontends/regress/script/regtest_reader.c \
 	frontends/regress/script/row_notation.c \
 	frontends/regress/script/row_notation.h \

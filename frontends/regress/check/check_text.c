@@ -72,6 +72,10 @@ static struct zm_buffer *report_count(struct test_run *run, const struct step *s
 
 void check_text(struct test_run *run, const struct step *step)
 {
+    if (!step->pattern) {
+        test_run_fail(run, step->line, "%s", step->text);
+        return;
+    }
     const struct wanted_text *search = &step->search;
     const bool in_output = search->scope == IN_OUTPUT;
     struct passage passage =
@@ -84,6 +88,10 @@ void check_text(struct test_run *run, const struct step *step)
             show_output(&passage, details);
         else
             test_run_show_screen(run, details);
+    } else if (search->inverted && *test_file_space_note(run->file, step->line)) {
+        test_file_write_place(run->file, step->line, &run->verdict->report);
+        string_format(&run->verdict->report, ": passed%s\n",
+                      test_file_space_note(run->file, step->line));
     }
     if (!in_output)
         passage_release(&passage);

@@ -14,6 +14,7 @@ enum { MAX_REGEX_WORK = 5000 };
 
 struct pattern {
     URegularExpression *regex; /* NULL for plain text. */
+    bool overlaps;
     size_t length;
     uint16_t text[];
 };
@@ -88,6 +89,11 @@ void pattern_free(struct pattern *pattern)
     free(pattern);
 }
 
+void pattern_allow_overlaps(struct pattern *pattern)
+{
+    pattern->overlaps = true;
+}
+
 /* Real fonts curl the story's quotes, which should not matter to a test of its words. */
 static bool stands_for(uint16_t wanted, uint16_t shown)
 {
@@ -105,7 +111,8 @@ static bool find_text(const struct pattern *pattern, const struct passage *passa
                 (passage->places && stands_for(pattern->text[same], text[same]))))
             same++;
         if (same == pattern->length) {
-            *match = (struct match){ start, start + same, start + same, false };
+            *match = (struct match){ start, start + same, start + (pattern->overlaps ? 1 : same),
+                                     false };
             return true;
         }
     }

@@ -25,6 +25,9 @@ void passage_release(struct passage *passage);
 struct pattern *pattern_new(const char *source, bool is_regex, struct zm_error *err);
 void pattern_free(struct pattern *pattern); /* Accepts NULL. */
 
+/* Lets one match of a plain text start inside the last, so that "aa" is in "aaa" twice. */
+void pattern_allow_overlaps(struct pattern *pattern);
+
 /* Starts zeroed. */
 struct match {
     size_t start, end;

@@ -56,7 +56,8 @@ struct zm_buffer *test_run_fail(struct test_run *run, int line, const char *form
     vsnprintf(cause.message, sizeof cause.message, format, arguments);
     va_end(arguments);
     test_file_write_place(run->file, line, &verdict->report);
-    string_format(&verdict->report, ": %s\n", cause.message);
+    string_format(&verdict->report, ": %s%s\n", cause.message,
+                  test_file_space_note(run->file, line));
     if (run->failures > FAILURES_IN_FULL)
         return NULL;
     if (run->player)
@@ -101,7 +102,8 @@ static bool act(const struct test_run *run, const struct step *step, struct zm_e
     case STEP_STORY_KEY:
         if (!headless_wants_key(player) && !headless_has_ended(player))
             return zm_fail(err, "the story wants a line, not a key");
-        return headless_press(player, step->key, err);
+        return step->key ? headless_press(player, step->key, err)
+                         : headless_answer(player, step->text, err);
     case STEP_KEY:
         return headless_press(player, step->key, err);
     case STEP_CLICK:

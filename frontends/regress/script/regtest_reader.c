@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/regress/script/python_regex.h"
 #include "frontends/regress/script/test_file.h"
 #include "frontends/regress/script/tokens.h"
 
@@ -17,9 +18,30 @@ struct regtest_reader {
     struct zm_error *err;
 };
 
+/* RegTest drops no-break spaces from either end of a line, as it does blanks. */
+static const char *skip_spaces(const char *text)
+{
+    while (string_starts_with(text = string_skip_blanks(text), NO_BREAK_SPACE))
+        text += strlen(NO_BREAK_SPACE);
+    return text;
+}
+
 static const char *line_at(const struct regtest_reader *reader, int line)
 {
-    return string_skip_blanks(reader->file->lines[line]);
+    return skip_spaces(reader->file->lines[line]);
+}
+
+static char *take_rest(const char *rest)
+{
+    const size_t wide = strlen(NO_BREAK_SPACE);
+    char *text = string_copy(skip_spaces(rest), strlen(skip_spaces(rest)));
+    for (;;) {
+        const size_t length = string_trimmed_length(text);
+        text[length] = '\0';
+        if (length < wide || strcmp(text + length - wide, NO_BREAK_SPACE) != 0)
+            return text;
+        text[length - wide] = '\0';
+    }
 }
 
 static bool is_parameter(const char *line)
@@ -59,30 +81,11 @@ static struct step *add_step(struct regtest_reader *reader, enum step_kind kind)
 
 /* ---- Checks */
 
-/* Python spells a named group and a reference to it in its own way. */
-static void translate_regex(const char *python, struct zm_buffer *icu)
-{
-    while (*python) {
-        size_t length = python[0] == '\\' && python[1] ? 2 : 1;
-        if (string_starts_with(python, "(?P<")) {
-            zm_buffer_append_text(icu, "(?<");
-            length = strlen("(?P<");
-        } else if (string_starts_with(python, "(?P=")) {
-            length = strcspn(python, ")");
-            string_format(icu, "(?:\\k<%.*s>", (int)(length - strlen("(?P=")),
-                          python + strlen("(?P="));
-        } else {
-            zm_buffer_append(icu, python, length);
-        }
-        python += length;
-    }
-}
-
 static bool take_tag(const char **rest, const char *tag)
 {
     const bool found = strncasecmp(*rest, tag, strlen(tag)) == 0;
     if (found)
-        *rest = string_skip_blanks(*rest + strlen(tag));
+        *rest = skip_spaces(*rest + strlen(tag));
     return found;
 }
 
@@ -99,9 +102,10 @@ static bool read_modifiers(struct regtest_reader *reader, const char **rest, str
         } else if (take_tag(rest, "{count=")) {
             const struct token count = take_until(rest, "}");
             const char *digits = count.text;
-            if (!token_take_number(&digits, "{count}", 1, INT32_MAX, &step->search.times,
+            if (!token_take_number(&digits, "{count}", 0, INT32_MAX, &step->search.times,
                                    reader->err))
                 return false;
+            step->search.times += step->search.times == 0; /* RegTest still wants the text. */
         } else {
             break;
         }
@@ -120,13 +124,18 @@ static bool read_check(struct regtest_reader *reader, const char *rest)
     if (!read_modifiers(reader, &rest, step))
         return false;
     const bool is_regex = take_tag(&rest, "/");
-    step->text = token_take_rest(&rest);
-    struct zm_buffer regex = { 0 };
-    if (is_regex)
-        translate_regex(step->text, &regex);
-    step->pattern = pattern_new(is_regex ? string_of(&regex) : step->text, is_regex, reader->err);
-    zm_buffer_free(&regex);
-    return step->pattern != NULL;
+    step->text = take_rest(rest);
+    struct zm_error mistake;
+    step->pattern = is_regex ? python_regex_compile(step->text, &mistake)
+                             : pattern_new(step->text, false, &mistake);
+    if (step->pattern) {
+        pattern_allow_overlaps(step->pattern);
+        return true;
+    }
+    /* The other tests can still be run. */
+    free(step->text);
+    step->text = string_copy(mistake.message, strlen(mistake.message));
+    return true;
 }
 
 /* ---- Commands */
@@ -141,7 +150,13 @@ static uint32_t key_with_code(const char *text)
 static bool read_char(struct regtest_reader *reader, const char *rest)
 {
     struct step *step = add_step(reader, STEP_STORY_KEY);
-    step->text = token_take_rest(&rest);
+    step->text = take_rest(rest);
+    if (strcasecmp(step->text, "pageup") == 0 || strcasecmp(step->text, "pagedown") == 0) {
+        /* ZSCII has these only as the keypad's 9 and 3 (3.8.4). */
+        const char *code = strcasecmp(step->text, "pageup") == 0 ? "[154]" : "[148]";
+        memcpy(step->text, code, strlen(code) + 1);
+        return true;
+    }
     step->key = *step->text ? token_key_named(step->text) : PRESS_ENTER;
     step->key = step->key ? step->key : key_with_code(step->text);
     return step->key != 0 ||
@@ -173,9 +188,11 @@ static bool read_lines(struct regtest_reader *reader, int first, int end);
 
 static bool has_name(const char *heading, const char *name)
 {
-    heading = string_skip_blanks(heading + 1);
-    return string_trimmed_length(heading) == string_trimmed_length(name) &&
-           strncmp(heading, name, string_trimmed_length(name)) == 0;
+    char *given = take_rest(heading + 1), *wanted = take_rest(name);
+    const bool same = strcmp(given, wanted) == 0;
+    free(given);
+    free(wanted);
+    return same;
 }
 
 static bool read_include(struct regtest_reader *reader, const char *name)
@@ -197,23 +214,38 @@ static bool read_include(struct regtest_reader *reader, const char *name)
     return done;
 }
 
+/* Takes the word in braces that may start a command. Without one, the command is a line. */
+static struct token take_input_type(const char **rest)
+{
+    if (**rest != '{' || !strchr(*rest, '}'))
+        return (struct token){ "line" };
+    *rest = skip_spaces(*rest + 1);
+    return take_until(rest, "}");
+}
+
+static bool is_include(const char *command)
+{
+    const struct token type = take_input_type(&command);
+    return token_is(&type, "include");
+}
+
 static bool read_command(struct regtest_reader *reader, const char *rest)
 {
-    if (take_tag(&rest, "{char}"))
+    const struct token type = take_input_type(&rest);
+    if (token_is(&type, "char"))
         return read_char(reader, rest);
-    if (take_tag(&rest, "{mouse}"))
+    if (token_is(&type, "mouse"))
         return read_mouse(reader, rest);
-    if (take_tag(&rest, "{arrange}"))
+    if (token_is(&type, "arrange"))
         return read_arrange(reader, rest);
-    if (take_tag(&rest, "{include}"))
+    if (token_is(&type, "include"))
         return read_include(reader, rest);
-    if (take_tag(&rest, "{timer}"))
+    if (token_is(&type, "timer"))
         add_step(reader, STEP_TIMER);
-    else if (*rest != '{' || take_tag(&rest, "{fileref_prompt}") || take_tag(&rest, "{line}"))
-        add_step(reader, STEP_LINE)->text = token_take_rest(&rest);
+    else if (token_is(&type, "line") || token_is(&type, "fileref_prompt"))
+        add_step(reader, STEP_LINE)->text = take_rest(rest);
     else
-        return zm_fail(reader->err, "%.*s} input has no meaning for a Z-code story",
-                       (int)strcspn(rest, "}"), rest);
+        return zm_fail(reader->err, "{%s} input has no meaning for a Z-code story", type.text);
     return true;
 }
 
@@ -229,7 +261,7 @@ static bool read_lines(struct regtest_reader *reader, int first, int end)
         if (*text == '>') {
             if (!read_command(reader, text + 1))
                 return false;
-            after_include = take_tag(&text, ">{include}");
+            after_include = is_include(text + 1);
         } else if (!test_file_is_remark(text) && !is_parameter(text) && !after_include &&
                    !read_check(reader, text)) {
             return false;
@@ -240,6 +272,8 @@ static bool read_lines(struct regtest_reader *reader, int first, int end)
 
 static bool read_parameter(struct regtest_reader *reader, const char *rest)
 {
+    if (!strchr(rest, ':')) /* A remark, or a row of stars. */
+        return true;
     const struct token name = take_until(&rest, ":");
     if (token_is(&name, "game"))
         return test_file_take_path(reader->file, &rest, &reader->test->setup.story, reader->err);
@@ -264,14 +298,14 @@ static bool read_parameters(struct regtest_reader *reader, int first, int end)
 
 static bool read_test(struct regtest_reader *reader, int heading, int preamble_end)
 {
-    const char *name = string_skip_blanks(line_at(reader, heading) + 1);
+    const char *name = skip_spaces(line_at(reader, heading) + 1);
     /* A test with such a name is never run by itself, only included in others. */
     if (*name == '-' || *name == '_')
         return true;
     const int commands = find_boundary(reader, heading + 1, true);
     const int end = find_boundary(reader, heading + 1, false);
     reader->test =
-        test_file_add_test(reader->file, token_take_rest(&name), heading, &headless_default_setup);
+        test_file_add_test(reader->file, take_rest(name), heading, &headless_default_setup);
 
     /* The opening text is checked before any precommand replaces it. */
     return read_lines(reader, heading + 1, commands) && read_parameters(reader, 0, preamble_end) &&
@@ -283,7 +317,7 @@ bool regtest_read(struct test_file *file, struct zm_error *err)
     struct regtest_reader reader = { .file = file, .err = err };
     const int first = find_boundary(&reader, 0, false);
     for (int line = 0; line < first; line++) {
-        if (!test_file_is_remark(file->lines[line]) && !is_parameter(line_at(&reader, line))) {
+        if (!test_file_is_remark(line_at(&reader, line)) && !is_parameter(line_at(&reader, line))) {
             zm_set_error(err, "expected '* NAME' to start a test before this line");
             return script_blame(file, line, err);
         }

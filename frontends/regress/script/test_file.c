@@ -190,8 +190,18 @@ bool test_file_take_path(struct test_file *file, const char **rest, const char *
     return fits;
 }
 
+const char *test_file_space_note(const struct test_file *file, int line)
+{
+    return line < file->line_count && strstr(file->lines[line], NO_BREAK_SPACE)
+               ? " (this line has a no-break space, U+00A0)"
+               : "";
+}
+
 void test_file_name_line(const struct test_file *file, int line, struct zm_error *err)
 {
+    const struct zm_error cause = *err;
+    if (*test_file_space_note(file, line))
+        zm_set_error(err, "%.500s%s", cause.message, test_file_space_note(file, line));
     struct zm_buffer place = { 0 };
     test_file_write_place(file, line, &place);
     zm_name_subject(err, string_of(&place));

@@ -9,7 +9,8 @@ enum { SCREENS_VERSION = 1 };
 enum step_kind {
     STEP_LINE,
     STEP_KEY,
-    STEP_STORY_KEY, /* A key for a story that waits for one, never for the line editor. */
+    STEP_STORY_KEY, /* A key for a story that waits for one, never for the line editor. With no
+                       `key`, `text` spells it as a command file does. */
     STEP_CLICK,
     STEP_WAIT,
     STEP_TIMER,
@@ -54,12 +55,12 @@ bool test_file_parse_sound(const char **rest, struct wanted_sound *wanted, struc
 
 struct step {
     enum step_kind kind;
-    int line, last_line; /* From 0. A screen's rows are among the lines after its first. */
-    char *text;          /* A command, a name, a path or the fonts. */
-    struct pattern *pattern;
-    struct area area; /* With no columns, the whole screen. */
-    bool vital;       /* The test stops if this fails. */
-    bool every_step;  /* The check is made again after each later action. */
+    int line, last_line;     /* From 0. A screen's rows are among the lines after its first. */
+    char *text;              /* A command, a name, a path or the fonts. */
+    struct pattern *pattern; /* NULL for a RegTest check's mistaken one: `text` says why. */
+    struct area area;        /* With no columns, the whole screen. */
+    bool vital;              /* The test stops if this fails. */
+    bool every_step;         /* The check is made again after each later action. */
     union {
         uint32_t key;
         int milliseconds;
@@ -150,6 +151,11 @@ struct step *test_file_add_step(struct test *test, enum step_kind kind, int line
 /* Takes the rest of a line as a path from its source's folder. The file owns the result. */
 bool test_file_take_path(struct test_file *file, const char **rest, const char **path,
                          struct zm_error *err);
+
+#define NO_BREAK_SPACE "\xC2\xA0"
+
+/* Words to end a message about a line, if it has one of those, which looks like a space. Or "". */
+const char *test_file_space_note(const struct test_file *file, int line);
 
 /* Puts the file and line before the message, and is false. */
 #define script_blame(file, line, err) (test_file_name_line(file, line, err), false)

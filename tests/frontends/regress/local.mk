@@ -1,6 +1,7 @@
 check_DATA += tests/stories/regress/spec.z5 tests/stories/regress/pixel-status.z5 \
 	tests/stories/regress/hebrew.z5 tests/stories/regress/scrolled-off.z5
 check_DATA += tests/stories/regress/stale-status.z4 tests/stories/regress/redraw-bit.z4
+check_DATA += tests/stories/regress/counter.z5 tests/stories/regress/echo.z5
 check_PROGRAMS += tests/check-regress
 tests_check_regress_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_regress_CFLAGS = $(BASE_CFLAGS)
