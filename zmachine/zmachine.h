@@ -148,6 +148,7 @@ struct zm_file_request {
     enum zm_file_kind kind;
     char name[64]; /* The story's choice for a table, made safe (7.6.1); or empty. */
     bool ask;      /* Whether the player should confirm the name. */
+    bool may_ask;  /* The story has left that to the interpreter. */
 };
 
 const struct zm_file_request *zm_file_request(const struct zm_machine *zm);

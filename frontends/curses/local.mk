@@ -8,6 +8,8 @@ millipoint_SOURCES = \
 	frontends/curses/terminal_modes.h \
 	frontends/curses/frotz_flags.c \
 	frontends/curses/frotz_flags.h \
+	frontends/curses/dfrotz_mode.c \
+	frontends/curses/dfrotz_mode.h \
 	frontends/curses/main.c \
 	frontends/curses/plain/typed_keys.c \
 	frontends/curses/plain/typed_keys.h \

@@ -6,6 +6,7 @@
 
 #include "frontends/common/base/system.h"
 #include "frontends/common/formats/debug_file.h"
+#include "frontends/curses/dfrotz_mode.h"
 #include "frontends/curses/frotz_flags.h"
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
@@ -18,6 +19,7 @@ enum {
     OPTION_LINE_LENGTH,
     OPTION_SIZE,
     OPTION_DEBUG_INFO,
+    OPTION_DFROTZ,
     OPTION_CONTINUE,
     OPTION_LIST
 };
@@ -29,6 +31,7 @@ static const struct option long_options[] = {
     { "assist", no_argument, NULL, OPTION_ASSIST },
     { "theme", required_argument, NULL, OPTION_THEME },
     { "line-length", required_argument, NULL, OPTION_LINE_LENGTH },
+    { "dfrotz", no_argument, NULL, OPTION_DFROTZ },
     { "size", required_argument, NULL, OPTION_SIZE },
     { "continue", no_argument, NULL, OPTION_CONTINUE },
     { "list", no_argument, NULL, OPTION_LIST },
@@ -47,6 +50,7 @@ static const char help[] =
     "  --debug-info FILE  name routines and lines in faults, from Inform's debugging file\n"
     "  --theme NAME       light, sepia or dark\n"
     "  --line-length N    at most this many characters a line, centred\n"
+    "  --dfrotz FLAG...   take dfrotz's command line; see --dfrotz --help\n"
     "  --size COLSxROWS   use a screen of this size\n" PLAY_OPTIONS_HELP "  --help, --version\n";
 
 static bool take_option(struct terminal_options *options, int option, struct zm_error *err)
@@ -67,6 +71,8 @@ static bool take_option(struct terminal_options *options, int option, struct zm_
     case '?':
         frotz_flags_explain(options_last_argument(), err);
         return false;
+    case OPTION_DFROTZ:
+        return zm_fail(err, "--dfrotz must come first, and only dfrotz's flags can follow it");
     case OPTION_SIZE:
         return options_parse_size("--size", optarg, SCREEN_MAX_COLUMNS, SCREEN_MAX_ROWS,
                                   &options->columns, &options->rows, err);
@@ -166,6 +172,8 @@ static enum exit_status run(int argc, char **argv, struct terminal_options *opti
 int main(int argc, char **argv)
 {
     system_hold_standard_streams();
+    if (dfrotz_mode_is_wanted(argc, argv))
+        return (int)dfrotz_mode_run(argc, argv);
     struct terminal_options options = { 0 };
     const enum exit_status status = run(argc, argv, &options);
     settings_release(&options.settings);

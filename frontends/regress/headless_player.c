@@ -75,6 +75,13 @@ static void warned(void *context, const char *message, const char *backtrace)
     zm_buffer_append(&player->warnings, backtrace, strlen(backtrace) + 1);
 }
 
+/* For a warning about the user's own files, which has no place on the screen. */
+static void complain(void *context, const char *message)
+{
+    (void)context;
+    options_report_error(EXIT_DONE, message);
+}
+
 static bool open_session(struct headless_player *player, const struct headless_setup *setup,
                          struct zm_error *err)
 {
@@ -91,6 +98,7 @@ static bool open_session(struct headless_player *player, const struct headless_s
         .undoable = setup->undoable,
         .printed = printed,
         .warned = warned,
+        .complain = setup->confined ? NULL : complain,
         .context = player,
     };
     if (!setup->in_pixels) {

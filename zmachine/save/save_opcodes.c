@@ -40,6 +40,7 @@ static void request_file(struct zm_machine *zm, enum zm_file_kind kind)
     if (is_table && zm->operands[TABLE_NAME] != 0) {
         read_table_name(zm, zm->operands[TABLE_NAME], &zm->file);
         zm->file.ask = zm->operands[TABLE_PROMPT] != 0;
+        zm->file.may_ask = zm->operand_count <= TABLE_PROMPT;
     }
     if (zm->state != ZM_FAULTED)
         zm->state = ZM_WANTS_FILE;

@@ -180,7 +180,8 @@ void command_file_continue(struct session *session)
         give_queued_key(session);
         return;
     }
-    if (!streams_playback(session))
+    /* dfrotz's recordings hold no file names. */
+    if (!streams_playback(session) || (session->like_dfrotz && question_is_open(session)))
         return;
     const char *line;
     const enum text_result result =
@@ -254,7 +255,7 @@ void command_file_record_key(struct session *session, uint8_t key, uint32_t char
 void command_file_record_name(struct session *session, const char *name)
 {
     struct zm_buffer *out = streams_recording(session);
-    if (!out)
+    if (!out || session->like_dfrotz)
         return;
     const char *line = name ? name : CANCEL;
     zm_buffer_append_text(out, line);

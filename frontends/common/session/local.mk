@@ -17,6 +17,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/sounds.h \
 	frontends/common/session/speaker.h \
 	frontends/common/session/story_faults.c \
+	frontends/common/session/word_wrapper.c \
+	frontends/common/session/word_wrapper.h \
 	frontends/common/session/story_menus.c \
 	frontends/common/session/story_menus.h \
 	frontends/common/session/story_quirks.c \

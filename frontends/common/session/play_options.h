@@ -7,9 +7,13 @@
 enum file_policy {
     FILES_ANYWHERE,
     FILES_IN_WORKING_FOLDER, /* A typed name that leads out of it is made into one that does not. */
+    FILES_BY_LAST_NAME,      /* In `folder`, by the last part of the name. For `like_dfrotz`. */
     FILES_IN_GIVEN_FOLDER,   /* Saves and a story's data only, under names that nobody types. */
     FILES_NONE,              /* Whatever the story asks of a file fails. */
 };
+
+/* What `strict` does about a fault that is normally let pass. */
+enum strictness { STRICT_REPORTS_ONCE, STRICT_REPORTS_ALL, STRICT_STOPS };
 
 struct debug_file;
 
@@ -19,6 +23,10 @@ struct play_options {
     uint32_t seed;
     const char *restore, *commands, *transcript, *resources;
     bool fresh, strict;
+    enum strictness strictness;
+    bool like_dfrotz;      /* Files are asked for and named as dfrotz does it. */
+    int transcript_width;  /* 0 for no wrapping. */
+    bool only_shortcuts;   /* Expand a script's "x" and the like, but take no commands from it. */
     bool resumes_any_seed; /* As in struct zm_setup. */
     bool assist;           /* Treat a script's lines as a person's: shortcuts and typed commands. */
     bool no_shortcuts;     /* Not even for a person. */
@@ -27,7 +35,7 @@ struct play_options {
     bool chooses_saves;    /* The frontend has a dialog for them: see session_save_question(). */
     bool in_kiosk;         /* A frontend with a screen should choose SESSION_KIOSK. */
     enum file_policy files;
-    const char *folder;  /* For FILES_IN_GIVEN_FOLDER. */
+    const char *folder;  /* For FILES_IN_GIVEN_FOLDER and FILES_BY_LAST_NAME. */
     uint8_t interpreter; /* The number that the story is told, or 0 for the frontend's own. */
 
     /* Both are borrowed, and may be NULL. Without the first there are no backtraces. */

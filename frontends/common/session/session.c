@@ -34,7 +34,7 @@ static bool create_parts(struct session *session, const struct play_options *opt
         .graphics = frontend->graphics,
     });
     session->question = question_new();
-    session->streams = streams_new(options->transcript != NULL);
+    session->streams = streams_new(options);
     if (!session->screen || !session->question || !session->streams)
         return zm_fail_no_memory(err);
     screen_set_paging(session->screen, session->traits.paged);
@@ -97,12 +97,14 @@ struct session *session_new(const struct story_file *file, const struct play_opt
             ? options->interpreter
             : story_quirks_interpreter(&file->story, frontend->display.interpreter);
     session->chooses_saves = options->chooses_saves;
+    session->like_dfrotz = options->like_dfrotz;
+    session->strictness = options->strictness;
     session->files = options->files;
     session->folder = options->folder;
     session->faults.debug_file = options->debug_file;
     session->timer = -1;
     session->assists = session->traits.attended || options->assist;
-    session->shortcuts = session->assists && !options->no_shortcuts;
+    session->shortcuts = (session->assists && !options->no_shortcuts) || options->only_shortcuts;
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
         apply_options(session, options, err) && find_place(session, options, err)) {
         if (session->traits.attended && frontend->graphics && story_file_wants_pictures(file))
@@ -198,6 +200,8 @@ enum session_state session_run(struct session *session)
     session->asked_to_redraw |= zm_owes_redraw(session->zm);
     const bool held = screen_needs_more(screen) || question_is_open(session);
     const enum zm_state wanted = held ? ZM_PAUSED : zm_run(session->zm, SESSION_SLICE);
+    if (session->state == SESSION_FAULTED) /* See STRICT_STOPS. */
+        return session->state;
     if (wanted == ZM_WANTS_FILE && !question_is_open(session))
         saves_request(session);
     question_attend(session);

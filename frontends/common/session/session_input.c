@@ -119,8 +119,7 @@ static void finish_line(struct session *session, struct zm_line meant, uint8_t t
 
     /* A version 6 story copies its own input to the transcript (7.1.1.1). */
     const bool transcribed = zm_is_transcribing(session->zm) && !screen_v6(session->screen);
-    streams_transcribe(session, line.text, line.length, transcribed);
-    streams_transcribe(session, u"\n", newline, transcribed);
+    streams_transcribe_input(session, &line, newline, transcribed);
     play_log_add(session, line.text, line.length);
     play_log_add(session, u"\n", newline);
     command_file_record_line(session, &meant, terminator);
@@ -137,9 +136,10 @@ void input_finish_line(struct session *session, uint8_t terminator)
 void input_submit_line(struct session *session, uint8_t terminator)
 {
     struct zm_line meant = session->editor.line;
-    const bool assists =
-        session->assists && terminator == ZM_KEY_ENTER && !streams_playback(session);
-    if (!assists || !player_commands_take_line(session, &meant))
+    const bool is_typed = terminator == ZM_KEY_ENTER && !streams_playback(session);
+    if (is_typed && !session->assists)
+        shortcuts_expand_verbs(session, &meant);
+    if (!is_typed || !session->assists || !player_commands_take_line(session, &meant))
         finish_line(session, meant, terminator);
 }
 

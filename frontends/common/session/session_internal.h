@@ -99,14 +99,16 @@ struct session {
     struct streams *streams;
 
     enum file_policy files;
-    const char *folder; /* For FILES_IN_GIVEN_FOLDER. */
+    const char *folder; /* For FILES_IN_GIVEN_FOLDER and FILES_BY_LAST_NAME. */
     int tables_made;    /* Files there that the story has named for itself. */
     bool chooses_saves;
+    bool like_dfrotz;
 
     struct key_queue queue;
 
     struct transliterator transliterator;
     struct story_faults faults;
+    enum strictness strictness;
 };
 
 /* story_faults.c. A strict session gives these the machine's warnings, and all that it prints. */
@@ -172,6 +174,9 @@ void saves_request(struct session *session);
 bool saves_transfer(struct session *session, const char *path);
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err);
+
+/* The name that the story has given its own data, or "". */
+struct path saves_name_from_story(const struct session *session);
 
 /* The folders in which this session may look for saves, and save_list.h's calls on them. */
 struct save_folders;
@@ -243,4 +248,5 @@ void prompt_break_read_prompt(const struct session *session, struct zm_line *pro
  */
 enum shortcut { SHORTCUT_LINE, SHORTCUT_UNDO, SHORTCUT_NOTHING_TO_CORRECT };
 enum shortcut shortcuts_expand(struct session *session, struct zm_line *line);
+void shortcuts_expand_verbs(struct session *session, struct zm_line *line); /* Only "x" and such. */
 void shortcuts_list_verbs(struct session *session, const char *words[MAX_FIRST_WORDS]);

@@ -53,7 +53,7 @@ static void show_backtrace(struct session *session, const char *lines)
     }
 }
 
-/* Once for each `place`, since many are inside loops. */
+/* Once for each `place` unless all are asked for, since many are inside loops. */
 static void warn_once(struct session *session, uint32_t place, const char *message)
 {
     struct story_faults *faults = &session->faults;
@@ -62,7 +62,8 @@ static void warn_once(struct session *session, uint32_t place, const char *messa
             return;
     if (faults->warned_count == MAX_WARNED)
         return;
-    faults->warned[faults->warned_count++] = place;
+    if (session->strictness == STRICT_REPORTS_ONCE)
+        faults->warned[faults->warned_count++] = place;
 
     struct zm_error warning;
     struct zm_buffer lines = { 0 };
@@ -84,6 +85,14 @@ static void warn_once(struct session *session, uint32_t place, const char *messa
 void story_faults_warn(void *context, uint32_t address, const char *message)
 {
     struct session *session = context;
+    if (session->strictness == STRICT_STOPS) {
+        struct zm_error fault;
+        zm_set_error(&fault, "%s", message);
+        if (session->state != SESSION_FAULTED)
+            session_fail(session, &fault);
+        zm_pause(session->zm);
+        return;
+    }
     const uint32_t caller = zm_backtrace_start(session->zm, symbols_of(session));
     warn_once(session, address + (caller - address) * 0x9E3779B1U, message);
 }

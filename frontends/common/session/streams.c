@@ -4,6 +4,7 @@
 
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
+#include "frontends/common/session/word_wrapper.h"
 #include "zmachine/story/iff.h"
 
 #define TRANSCRIPT_CHUNK "Tran"
@@ -21,13 +22,18 @@ struct streams {
     struct text_stream transcript, recording;
     struct text_reader *playback;
     bool always_transcribe;
+    struct word_wrapper wrapper; /* Of the transcript. */
+    bool unbuffered;
+    bool mid_line; /* The story's own text in the transcript does not end with a new line. */
 };
 
-struct streams *streams_new(bool always_transcribe)
+struct streams *streams_new(const struct play_options *options)
 {
     struct streams *streams = calloc(1, sizeof *streams);
-    if (streams)
-        streams->always_transcribe = always_transcribe;
+    if (streams) {
+        streams->always_transcribe = options->transcript != NULL;
+        streams->wrapper.width = (size_t)options->transcript_width;
+    }
     return streams;
 }
 
@@ -109,6 +115,7 @@ void streams_refuse(struct session *session, enum file_purpose purpose)
     if (purpose != FOR_TRANSCRIPT)
         return;
     close_stream(&session->streams->transcript);
+    session->streams->wrapper.length = session->streams->wrapper.column = 0;
     session->streams->always_transcribe = false;
     zm_set_transcript(session->zm, false);
 }
@@ -126,7 +133,14 @@ void streams_flush(struct session *session)
     }
 }
 
-/* The transcript's file stays open when it is switched off, so it is named only once (7.1.1.2). */
+void streams_end_word(struct session *session)
+{
+    struct streams *streams = session->streams;
+    word_wrapper_end_word(&streams->wrapper, &streams->transcript.pending);
+}
+
+/* The transcript's file stays open when it is switched off, so it is named only once (7.1.1.2).
+ * From version 5, dfrotz asks each time, and its scripts have a line to answer with. */
 void streams_select(struct session *session, enum zm_stream stream, bool on)
 {
     if (on && stream == ZM_STREAM_TRANSCRIPT && !session->streams->transcript.file) {
@@ -135,6 +149,9 @@ void streams_select(struct session *session, enum zm_stream stream, bool on)
         question_raise(session, FOR_RECORDING);
     } else if (on && stream == ZM_STREAM_PLAYBACK && !session->streams->playback) {
         question_raise(session, FOR_PLAYBACK);
+    } else if (!on && stream == ZM_STREAM_TRANSCRIPT && session->like_dfrotz &&
+               session->file->story.version >= 5) {
+        streams_stop(session, FOR_TRANSCRIPT);
     } else if (!on && stream == ZM_STREAM_RECORDING) {
         streams_flush(session);
         close_stream(&session->streams->recording);
@@ -148,10 +165,30 @@ void streams_select(struct session *session, enum zm_stream stream, bool on)
 /* A story can also start a transcript just by setting a bit, which shows only when it prints. */
 void streams_transcribe(struct session *session, const uint16_t *text, size_t length, bool selected)
 {
-    if (!selected && !session->streams->always_transcribe)
+    struct streams *streams = session->streams;
+    if (!selected && !streams->always_transcribe)
         return;
-    utf8_append(&session->streams->transcript.pending, text, length);
+    (streams->unbuffered ? word_wrapper_add_raw : word_wrapper_add)(&streams->wrapper, text, length,
+                                                                    &streams->transcript.pending);
+    streams->mid_line = length > 0 ? text[length - 1] != '\n' : streams->mid_line;
     streams_select(session, ZM_STREAM_TRANSCRIPT, true);
+}
+
+void streams_transcribe_input(struct session *session, const struct zm_line *line, bool newline,
+                              bool selected)
+{
+    struct streams *streams = session->streams;
+    if (!selected && !streams->always_transcribe)
+        return;
+    word_wrapper_add_whole(&streams->wrapper, line->text, line->length,
+                           &streams->transcript.pending);
+    word_wrapper_add_raw(&streams->wrapper, u"\n", newline, &streams->transcript.pending);
+    streams_select(session, ZM_STREAM_TRANSCRIPT, true);
+}
+
+void streams_wrap_words(struct session *session, bool on)
+{
+    session->streams->unbuffered = !on;
 }
 
 void streams_transcribe_own(struct session *session, const uint16_t *text, size_t length)
@@ -175,6 +212,7 @@ bool streams_stop(struct session *session, enum file_purpose purpose)
     const bool was_on = stream->file && (purpose != FOR_TRANSCRIPT || streams->always_transcribe ||
                                          zm_is_transcribing(session->zm));
     struct zm_error err;
+    streams_end_word(session);
     if (!flush_stream(stream, stream->pending.size, &err))
         session_tell(session, err.message);
     streams_refuse(session, purpose);
@@ -186,14 +224,18 @@ bool streams_stop(struct session *session, enum file_purpose purpose)
 void streams_take_back(struct session *session, const struct zm_line *line)
 {
     struct zm_buffer *pending = &session->streams->transcript.pending, text = { 0 };
+    struct word_wrapper *wrapper = &session->streams->wrapper;
+    streams_end_word(session);
     if (line->length == 0 || pending->size == 0)
         return;
     utf8_append(&text, line->text, line->length);
     pending->failed |= text.failed;
     if (!text.failed && text.size <= pending->size &&
         strncasecmp((char *)pending->bytes + pending->size - text.size, (char *)text.bytes,
-                    text.size) == 0)
+                    text.size) == 0) {
         pending->size -= text.size;
+        wrapper->column -= line->length < wrapper->column ? line->length : wrapper->column;
+    }
     zm_buffer_free(&text);
 }
 
@@ -252,6 +294,10 @@ void streams_close(struct session *session)
     /* session_run() has reported on all but the last line. */
     if (!streams)
         return;
+    streams_end_word(session);
+    if (session->like_dfrotz && session->state == SESSION_ENDED && streams->mid_line &&
+        zm_is_transcribing(session->zm))
+        zm_buffer_append_text(&streams->transcript.pending, "\n"); /* As dfrotz ends a story. */
     flush_stream(&streams->transcript, streams->transcript.pending.size, ZM_IGNORE_ERROR);
     flush_stream(&streams->recording, streams->recording.pending.size, ZM_IGNORE_ERROR);
     close_stream(&streams->transcript);

@@ -4,9 +4,9 @@
 #include "frontends/common/base/text_reader.h"
 #include "frontends/common/session/pages/questions.h"
 
-/* With `always_transcribe`, the transcript does not wait for the story to turn it on. Returns NULL
- * when out of memory. */
-struct streams *streams_new(bool always_transcribe);
+/* A transcript that the options name does not wait for the story to turn it on. Returns NULL when
+ * out of memory. */
+struct streams *streams_new(const struct play_options *options);
 void streams_close(struct session *session); /* Writes what is pending, and frees them. */
 
 /* The two outcomes of asking for a stream's file name. */
@@ -20,6 +20,10 @@ void streams_select(struct session *session, enum zm_stream stream, bool on);
 /* `selected` says whether the story has the transcript on. */
 void streams_transcribe(struct session *session, const uint16_t *text, size_t length,
                         bool selected);
+void streams_transcribe_input(struct session *session, const struct zm_line *line, bool newline,
+                              bool selected);
+void streams_wrap_words(struct session *session, bool on); /* The story's buffer_mode. */
+void streams_end_word(struct session *session); /* A wrapped transcript may break here. */
 /* Words of our own, for a transcript that is on and for the log of play. */
 void streams_transcribe_own(struct session *session, const uint16_t *text, size_t length);
 void streams_take_back(struct session *session, const struct zm_line *line);

@@ -158,6 +158,7 @@ static void split_window(void *context, int rows)
 
 static void set_window(void *context, int window)
 {
+    streams_end_word(context);
     screen_select(screen_of(context), window == 1 ? SCREEN_UPPER : SCREEN_LOWER);
 }
 
@@ -240,6 +241,7 @@ static int set_font(void *context, int font)
 static void buffer_mode(void *context, bool on)
 {
     screen_wrap_words(screen_of(context), on);
+    streams_wrap_words(context, on);
 }
 
 static void select_stream(void *context, enum zm_stream stream, bool on)
@@ -253,6 +255,7 @@ static void restarted(void *context)
     session->menus.count = session->menus.chosen = 0;
     sounds_stop(context, ZM_EVERY_SOUND);
     screen_reset(session->screen);
+    streams_wrap_words(session, true);
     session->out_of_memory |= !story_size_fit(session, false);
 }
 

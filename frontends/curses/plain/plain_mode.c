@@ -24,7 +24,8 @@ struct plain {
     struct narrator narrator;
     bool is_person;       /* The input is a terminal... */
     bool terminal_echoes; /* ...and so is the output. */
-    const char *keys;     /* What is left of a line that has only keys in it. */
+    bool hides_input;
+    const char *keys; /* What is left of a line that has only keys in it. */
     bool after_key;   /* The story was last given a key, and may be about to print a menu again. */
     bool fills_field; /* The last line went into a field of a form, and Enter may have to follow. */
     bool named_field; /* Since the last line. */
@@ -158,7 +159,8 @@ static bool answer(struct plain *plain, const char *line, enum session_state sta
     } else if (has_memory) {
         /* A bracket starts the code of a key, such as one that rubs out a letter. */
         plain->fills_field = plain->after_key && narrator->field.is_open && *text && *text != '[';
-        narrator->echoed = plain->terminal_echoes && !narrator->field.is_open;
+        narrator->echoed =
+            (plain->terminal_echoes || plain->hides_input) && !narrator->field.is_open;
         session_answer(plain->session, text);
         narrator->echoed = false;
     }
@@ -248,14 +250,17 @@ static void introduce(struct plain *plain, const struct terminal_options *option
 enum exit_status plain_mode_play(const struct story_file *file,
                                  const struct terminal_options *options)
 {
-    const bool is_person = isatty(STDIN_FILENO);
+    /* dfrotz treats a terminal as it does a pipe, and never repeats what it reads. */
+    const bool like_dfrotz = options->play.like_dfrotz;
+    const bool is_person = isatty(STDIN_FILENO) && !like_dfrotz;
     struct plain plain = {
         .narrator = { .file = stdout,
                       .narration = narration_for(options, is_person),
                       .utf8 = terminal_charset_is_utf8() },
         .is_person = is_person,
         .keys = "",
-        .terminal_echoes = is_person && isatty(STDOUT_FILENO),
+        .terminal_echoes = isatty(STDIN_FILENO) && isatty(STDOUT_FILENO),
+        .hides_input = like_dfrotz,
     };
     plain.narrator.follows_keys = is_person && plain.narrator.narration == NARRATE_SPOKEN;
     plain.narrator.upper.terse = plain.narrator.follows_keys;

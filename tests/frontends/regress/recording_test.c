@@ -23,6 +23,17 @@ START_TEST(a_snapshot_has_a_line_for_each_row)
 }
 END_TEST
 
+START_TEST(a_snapshot_says_when_it_adds_to_a_file_that_nobody_named)
+{
+    const char *story = STORY("curses/frotzlike.z5");
+    spill_text("commands", "t\n\n");
+    spill_text("frotzlike.txt", "gold\n");
+    ck_assert_int_eq(tool("snap", story, "--commands", "commands"), 0);
+    assert_contains(err, "frotzlike.txt: this file exists");
+    assert_lacks(out, "exists");
+}
+END_TEST
+
 START_TEST(json_has_the_model)
 {
     snap("idle\n", "json");
@@ -190,6 +201,7 @@ END_TEST
 void add_recording_tests(TCase *tests)
 {
     tcase_add_test(tests, a_snapshot_has_a_line_for_each_row);
+    tcase_add_test(tests, a_snapshot_says_when_it_adds_to_a_file_that_nobody_named);
     tcase_add_test(tests, json_has_the_model);
     tcase_add_loop_test(tests, a_recording_passes_until_the_story_changes, 0, COUNT(changes));
     tcase_add_test(tests, a_recording_notes_the_commands_that_outlast_the_story);

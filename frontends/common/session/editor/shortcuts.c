@@ -76,8 +76,10 @@ static void expand_verb(struct session *session, struct zm_line *line, struct ty
 }
 
 /* A verb starts the line, or follows a full stop or THEN. */
-static void expand_verbs(struct session *session, struct zm_line *line)
+void shortcuts_expand_verbs(struct session *session, struct zm_line *line)
 {
+    if (!session->shortcuts)
+        return;
     bool is_verb = true;
     for (struct typed_word word = word_from(line, 0); word.length > 0;
          word = word_after(line, word)) {
@@ -119,7 +121,7 @@ enum shortcut shortcuts_expand(struct session *session, struct zm_line *line)
         !knows(session, "again") && session->undo.last_command.length > 0 &&
         session->undo.last_command.text[0] != '/')
         *line = session->undo.last_command;
-    expand_verbs(session, line);
+    shortcuts_expand_verbs(session, line);
     return SHORTCUT_LINE;
 }
 

@@ -143,6 +143,23 @@ static bool offers_saves(const struct session *session)
     return is_person(session) && session->question->purpose <= FOR_RESTORE;
 }
 
+/* Scripts wait for these very words, and answer with an empty line to get these very names. */
+static void ask_like_dfrotz(struct session *session)
+{
+    struct question *question = session->question;
+    const struct path own = saves_name_from_story(session);
+    const char *name = *name_from_story(session) ? own.name : last_name(session, question->purpose);
+    const char *extension =
+        question->purpose == FOR_TRANSCRIPT ? ".scr" : purposes[question->purpose].extension;
+    char stem[NAME_MAX - 8], prompt[MAX_SAVE_NAME + 64];
+    story_file_stem(session->file, stem, sizeof stem);
+    snprintf(question->suggestion, sizeof question->suggestion, "%.*s%s", MAX_SAVE_NAME - 8,
+             *name ? name : stem, *name ? "" : extension);
+    snprintf(prompt, sizeof prompt, "Please enter a filename [%s]: ", question->suggestion);
+    session_say(session, prompt);
+    question->asked = true;
+}
+
 static void ask(struct session *session)
 {
     struct question *question = session->question;
@@ -176,7 +193,7 @@ void question_attend(struct session *session)
     if (question_is_open(session) && is_forbidden(session))
         question_answer(session, NULL);
     if (question_is_open(session) && !question_is_showing(session))
-        ask(session);
+        (session->like_dfrotz ? ask_like_dfrotz : ask)(session);
 }
 
 /* A save called "before Mr. Troll" has a dot but needs an extension, or it would not be listed. */
@@ -213,6 +230,8 @@ static bool resolve(struct session *session, const char *name, struct zm_error *
 {
     struct question *question = session->question;
     const struct purpose *purpose = &purposes[question->purpose];
+    if (session->like_dfrotz)
+        return saves_locate(session, name, &question->path, err);
     question->labelled =
         offers_saves(session) && saves_locate_listed(session, name, &question->path);
     if (question->labelled)
@@ -337,6 +356,30 @@ static bool find_only_save(struct session *session)
     return question->asked = false;
 }
 
+/* Nobody chose the name, and it may be that of the very file that the run is to be compared with.
+ */
+static void warn_of_adding(struct session *session)
+{
+    const struct question *question = session->question;
+    if (question->purpose != FOR_TRANSCRIPT || is_person(session) || session->like_dfrotz ||
+        !file_exists(question->path.name) || file_is_binary(question->path.name))
+        return;
+    struct zm_error warning;
+    zm_set_error(&warning, "%.500s: this file exists, and the transcript is being added to it",
+                 question->path.name);
+    if (session->frontend.complain) /* A test's screens are not the place for it. */
+        session->frontend.complain(session->frontend.context, warning.message);
+    else if (session->traits.attended)
+        session_complain(session, warning.message);
+}
+
+/* There is never a MORE, but a script for dfrotz has a line that answers this. */
+static void ask_about_more(struct session *session)
+{
+    session->question->confirming = true;
+    session_say(session, "Do you want MORE prompts? (y/n) ");
+}
+
 static void take_name(struct session *session, const char *answer)
 {
     struct question *question = session->question;
@@ -359,9 +402,19 @@ static void take_name(struct session *session, const char *answer)
         return;
     }
 
-    question->confirming = purposes[question->purpose].replaces && is_person(session) &&
+    if (session->like_dfrotz && question->purpose == FOR_PLAYBACK &&
+        file_exists(question->path.name)) {
+        ask_about_more(session);
+        return;
+    }
+    if (length == 0)
+        warn_of_adding(session);
+    question->confirming = purposes[question->purpose].replaces &&
+                           (is_person(session) || session->like_dfrotz) &&
                            file_exists(question->path.name);
     char prompt[MAX_SAVE_NAME + 32] = "That file exists. Replace it? (y/n) ";
+    if (session->like_dfrotz)
+        snprintf(prompt, sizeof prompt, "Overwrite existing file? ");
     if (picked)
         snprintf(prompt, sizeof prompt, "Replace %s? (y/n) ", picked);
     if (!question->confirming)
@@ -442,8 +495,14 @@ void question_answer(struct session *session, const char *answer)
 {
     answer = answer ? answer + strspn(answer, " \t") : NULL;
     const char *objection = answer ? objection_to(session, answer) : NULL;
+    const bool is_about_more =
+        session->question->confirming && session->question->purpose == FOR_PLAYBACK;
     if (!answer)
         conclude(session, NULL);
+    else if (is_about_more && strspn(answer, "yYnN") == 0)
+        ask_about_more(session);
+    else if (is_about_more)
+        conclude(session, session->question->path.name);
     else if (objection)
         session_say(session, objection);
     else if (session->question->confirming)

@@ -9,11 +9,24 @@ enum { MAX_CONFINED_TABLES = 32 }; /* As many as a story is promised (7.6.3). */
 bool saves_locate(const struct session *session, const char *name, struct path *path,
                   struct zm_error *err)
 {
+    if (session->like_dfrotz) /* It has no folder for each story. */
+        return session->files == FILES_BY_LAST_NAME
+                   ? path_format(path, err, "%s/%s", session->folder, path_file_name(name))
+                   : path_format(path, err, "%s", name);
     struct path folder;
     return (session->files == FILES_IN_GIVEN_FOLDER
                 ? path_format(&folder, err, "%s", session->folder)
                 : path_data_folder(&folder, err)) &&
            path_format(path, err, "%s/%s/%s", folder.name, story_file_id(session->file).name, name);
+}
+
+struct path saves_name_from_story(const struct session *session)
+{
+    struct path name = { "" };
+    path_format(&name, ZM_IGNORE_ERROR, "%s", zm_file_request(session->zm)->name);
+    for (char *c = name.name; session->like_dfrotz && *c; c++)
+        *c = (char)(*c >= 'A' && *c <= 'Z' ? *c - 'A' + 'a' : *c);
+    return name;
 }
 
 void saves_find_folders(const struct session *session, struct save_folders *folders)
@@ -194,15 +207,17 @@ void saves_request(struct session *session)
         zm_file_contents(session->zm, session->frontend.last_save);
     }
     const bool is_table = request->kind == ZM_SAVE_TABLE || request->kind == ZM_RESTORE_TABLE;
-    if ((request->ask && !(is_table && session->files == FILES_IN_GIVEN_FOLDER)) ||
+    const bool asks = request->ask || (request->may_ask && session->like_dfrotz);
+    if ((asks && !(is_table && session->files == FILES_IN_GIVEN_FOLDER)) ||
         session->files == FILES_NONE) {
         question_raise(session, purposes[request->kind]);
         return;
     }
+    const struct path name = saves_name_from_story(session);
     struct path path;
     struct zm_error err;
     const bool located =
-        saves_locate(session, *request->name ? request->name : "data.aux", &path, &err) &&
+        saves_locate(session, *name.name ? name.name : "data.aux", &path, &err) &&
         (request->kind != ZM_SAVE_TABLE || may_write_table(session, path.name, &err));
     if (!located)
         session_complain(session, err.message);

@@ -2,6 +2,7 @@
 
 void add_options_tests(TCase *tests);
 void add_bad_files_tests(TCase *tests);
+void add_dfrotz_tests(TCase *tests);
 void add_ordinary_files_tests(TCase *tests);
 void add_screen_reader_tests(TCase *tests);
 void add_output_tests(TCase *tests);
@@ -11,6 +12,7 @@ int main(void)
     static const struct test_group groups[] = {
         { "options", add_options_tests },
         { "bad_files", add_bad_files_tests },
+        { "dfrotz", add_dfrotz_tests },
         { "ordinary_files", add_ordinary_files_tests },
         { "screen_reader", add_screen_reader_tests },
         { "output", add_output_tests },
