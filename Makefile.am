@@ -15,7 +15,7 @@ EXTRA_DIST = LICENSE README.md dev docs debian .ci .clang-format .clang-tidy
 # names one with all that it needs.
 with_formats = libformats.a libbase.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS) $(ARCHIVES_LIBS) -lm
 with_session = libsession.a $(with_formats)
-with_settings = libsettings.a libsound.a $(with_session) $(INIH_LIBS) $(DEBUG_INFO_LIBS)
+with_settings = libsettings.a libsound.a $(with_session) $(INIH_LIBS) $(XML_LIBS)
 with_render = librender.a libtype.a $(with_settings) $(TYPE_LIBS)
 with_device = libdevice.a $(with_render) $(FB_LIBS) $(DRM_LIBS)
 with_desktop = libdesktop.a $(with_render)

@@ -37,9 +37,8 @@ MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg],
     [drawing with real fonts])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
 MP_PART([sdl], [SDL], [sdl2], [the desktop window])
-MP_PART([debuginfo], [DEBUG_INFO], [expat], [reading Inform debugging files])
 MP_PART([sound], [SOUND], [SDL2_mixer >= 2.0.2], [sound])
-MP_PART([ifiction], [IFICTION], [expat], [the titles and blurbs in iFiction records])
+MP_PART([xml], [XML], [expat], [reading iFiction records and Inform debugging files])
 
 dnl libcsv has no pkg-config file.
 AC_CHECK_HEADER([csv.h], [AC_CHECK_LIB([csv], [csv_parse], [CSV_LIBS=-lcsv])])

@@ -1,7 +1,7 @@
 bin_PROGRAMS += millipoint
 dist_man_MANS += docs/millipoint.6
 millipoint_CPPFLAGS = $(AM_CPPFLAGS) $(CURSES_CFLAGS) -DNCURSES_WIDECHAR=1
-millipoint_LDADD = libpicker.a $(with_settings) $(IFICTION_LIBS) $(CURSES_LIBS)
+millipoint_LDADD = libpicker.a $(with_settings) $(CURSES_LIBS)
 millipoint_SOURCES = \
 	frontends/curses/terminal_charset.c \
 	frontends/curses/terminal_charset.h \

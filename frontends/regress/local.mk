@@ -83,5 +83,5 @@ install-exec-hook:
 uninstall-hook:
 	rm -f "$(DESTDIR)$(bindir)/$(installed_test_link)"
 else
-millipoint_test_LDADD = libregress.a $(with_session) $(DEBUG_INFO_LIBS)
+millipoint_test_LDADD = libregress.a $(with_session) $(XML_LIBS)
 endif

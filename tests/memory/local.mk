@@ -6,7 +6,7 @@ check_PROGRAMS += tests/check-memory
 tests_check_memory_CPPFLAGS = $(TEST_CPPFLAGS) $(FILES_CFLAGS)
 tests_check_memory_CFLAGS = $(BASE_CFLAGS)
 tests_check_memory_LDFLAGS = $(AM_LDFLAGS) $(wrap_allocator)
-tests_check_memory_LDADD = $(TEST_LIBS) libpicker.a $(with_session) $(IFICTION_LIBS)
+tests_check_memory_LDADD = $(TEST_LIBS) libpicker.a $(with_session) $(XML_LIBS)
 EXTRA_tests_check_memory_DEPENDENCIES = tests/memory/starved-test$(EXEEXT)
 tests_check_memory_SOURCES = \
 	frontends/library/library.c \

@@ -73,7 +73,7 @@ static void refuse_each_allocation(const struct errand *errand)
 }
 
 #define PATHS STORY("debug/paths")
-#ifdef HAVE_DEBUG_INFO
+#ifdef HAVE_XML
 static const char paths_symbols[] = PATHS ".dbg";
 #endif
 
@@ -87,7 +87,7 @@ static const struct errand test_errands[] = {
       "out",
       0 },
     { { "snap", thrift, "--size=20x3", "--commands=commands", "--format=json" }, NULL, 0 },
-#ifdef HAVE_DEBUG_INFO
+#ifdef HAVE_XML
     { { "run", "faults.screens", "--strict", "--debug-info", paths_symbols }, NULL, 1 },
     { { "run", "faults.screens", "--debug-info", paths_symbols, "--coverage=a.info" }, NULL, 1 },
 #endif

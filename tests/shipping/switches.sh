@@ -102,9 +102,8 @@ refuses type libharfbuzz-dev "'harfbuzz' was not found"
 refuses drm libdrm-dev "'libdrm' was not found"
 refuses sdl libsdl2-dev "'sdl2' was not found"
 refuses sound libsdl2-mixer-dev "'SDL2_mixer' was not found"
-refuses ifiction libexpat1-dev "'expat' was not found"
+refuses xml libexpat1-dev "'expat' was not found"
 refuses files libcsv-dev 'libcsv was not found'
-refuses debuginfo libexpat1-dev "'expat' was not found"
 refuses files libexpat1-dev "'expat' was not found"
 refuses fb libcsv-dev 'libcsv was not found'
 refuses fb libevdev-dev "'libevdev' was not found"

@@ -1,6 +1,6 @@
 #include "frontends/common/formats/debug_xml.h"
 
-#ifdef HAVE_DEBUG_INFO
+#ifdef HAVE_XML
 #include <expat.h>
 #include <stdlib.h>
 #include <string.h>

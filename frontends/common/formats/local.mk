@@ -1,6 +1,6 @@
 # A program takes from this archive only the readers that it calls, and links only their libraries.
 noinst_LIBRARIES += libformats.a
-libformats_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS) $(FILES_CFLAGS) $(IFICTION_CFLAGS) $(DEBUG_INFO_CFLAGS) $(ARCHIVES_CFLAGS)
+libformats_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS) $(FILES_CFLAGS) $(XML_CFLAGS) $(ARCHIVES_CFLAGS)
 nodist_libformats_a_SOURCES = frontends/common/formats/demo-story.c
 
 # These build without any optional library.
@@ -84,7 +84,7 @@ libformats_a_SOURCES += \
 endif
 
 # These need expat.
-if HAVE_IFICTION
+if HAVE_XML
 libformats_a_SOURCES += \
 	frontends/common/formats/ifiction.c \
 	frontends/common/formats/ifiction.h

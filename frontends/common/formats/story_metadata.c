@@ -46,7 +46,7 @@ static bool read_blorb(const uint8_t *file, size_t size, struct story_metadata *
     metadata->has_cover = blorb_cover(&blorb, &metadata->cover);
 
     bool sound = true;
-#ifdef HAVE_IFICTION
+#ifdef HAVE_XML
     struct iff_chunk record;
     if (iff_find(&blorb.form, "IFmd", &record))
         sound = ifiction_read(record.data, record.size, metadata, err);

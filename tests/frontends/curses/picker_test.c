@@ -44,7 +44,7 @@ static void add_story(const char *path, int release)
     free(bytes);
 }
 
-#ifdef HAVE_IFICTION
+#ifdef HAVE_XML
 static void put_chunk(FILE *file, const char *id, size_t size, const void *data, size_t count)
 {
     fputs(id, file);
@@ -185,7 +185,7 @@ START_TEST(pages_the_wheel_and_clicks_move_and_a_resize_keeps_the_selection)
 }
 END_TEST
 
-#ifdef HAVE_IFICTION
+#ifdef HAVE_XML
 START_TEST(the_blurb_is_beside_a_wide_list_and_below_a_narrow_one)
 {
     mkdir("games", 0700);
@@ -336,7 +336,7 @@ void add_picker_tests(TCase *tests)
     tcase_add_test(tests, typing_filters_by_every_word_and_escape_clears);
     tcase_add_test(tests, leaving_a_story_returns_to_the_list_with_it_first);
     tcase_add_test(tests, pages_the_wheel_and_clicks_move_and_a_resize_keeps_the_selection);
-#ifdef HAVE_IFICTION
+#ifdef HAVE_XML
     tcase_add_test(tests, the_blurb_is_beside_a_wide_list_and_below_a_narrow_one);
 #endif
 #ifdef HAVE_ARCHIVES

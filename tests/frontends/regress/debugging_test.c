@@ -92,7 +92,7 @@ START_TEST(coverage_needs_symbols_and_replaces_only_a_report)
 }
 END_TEST
 
-#ifdef HAVE_DEBUG_INFO
+#ifdef HAVE_XML
 static const struct {
     const char *command, *cause, *calls;
 } lever_faults[] = {
@@ -305,7 +305,7 @@ void add_debugging_tests(TCase *tests)
     tcase_add_test(tests, only_strict_fails_on_what_a_story_gets_away_with);
     tcase_add_test(tests, record_warns_and_keeps_the_warning_off_the_screen);
     tcase_add_test(tests, coverage_needs_symbols_and_replaces_only_a_report);
-#ifdef HAVE_DEBUG_INFO
+#ifdef HAVE_XML
     tcase_add_loop_test(tests, each_fault_is_reported_at_the_authors_line, 0, COUNT(lever_faults));
     tcase_add_test(tests, a_warning_is_in_the_frame_that_a_call_has_returned_to);
     tcase_add_test(tests, a_call_to_nowhere_is_the_callers_fault);

@@ -47,6 +47,6 @@ compile_with_symbols = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 tests/stories/debug/%.z5: tests/stories/debug/%.inf; $(call compile_with_symbols,$(@:.z5=.inf))
 tests/stories/debug/%-6.z6: tests/stories/debug/%.inf; $(call compile_with_symbols,$(@:-6.z6=.inf))
 tests/stories/debug/demo.z5: $(demo_sources); $(call compile_with_symbols,docs/demo/demo.inf)
-if HAVE_DEBUG_INFO
+if HAVE_XML
 dist_check_SCRIPTS += tests/screens/coverage.sh
 endif
