@@ -1,4 +1,4 @@
-AC_INIT([Millipoint], [0.1.0], [], [millipoint])
+AC_INIT([Millipoint], [0.2.0], [], [millipoint])
 AC_CONFIG_SRCDIR([zmachine/zmachine.h])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIRS([m4])
