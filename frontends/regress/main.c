@@ -149,7 +149,7 @@ static bool take_mask(struct test_request *request, struct zm_error *err)
     const bool stands_as_given = screens_check_mask(optarg, err);
     const char *quote = stands_as_given || *optarg == '/' ? "" : "\"";
     struct zm_buffer mask = { 0 };
-    string_format(&mask, "%s%s%s", quote, optarg, quote);
+    zm_buffer_format(&mask, "%s%s%s", quote, optarg, quote);
     const char *text = string_of(&mask);
     request->masks = array_grow(request->masks, request->mask_count, sizeof *request->masks);
     request->masks[request->mask_count++] = string_copy(text, mask.size);

@@ -41,10 +41,10 @@ static bool write_path(struct recording *recording, const char *setting, const c
     size_t common = 0;
     for (size_t i = 0; from[i] && from[i] == to[i]; i++)
         common = from[i] == '/' ? i + 1 : common;
-    string_format(&recording->out, "%s ", setting);
+    zm_buffer_format(&recording->out, "%s ", setting);
     for (from += common; *from; from++)
         zm_buffer_append_text(&recording->out, *from == '/' ? "../" : "");
-    string_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : file);
+    zm_buffer_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : file);
     return true;
 }
 
@@ -53,20 +53,20 @@ static bool write_settings(struct recording *recording, struct headless_player *
 {
     const struct headless_setup *setup = &recording->request->setup;
     struct zm_buffer *out = &recording->out;
-    string_format(out, "screens %d\n", SCREENS_VERSION);
+    zm_buffer_format(out, "screens %d\n", SCREENS_VERSION);
     if (!find_folder(recording->request->output, &recording->folder, err) ||
         !write_path(recording, "story", setup->story, err) ||
         (setup->resources && !write_path(recording, "resources", setup->resources, err)) ||
         (setup->start && !write_path(recording, "start", setup->start, err)))
         return false;
-    string_format(out, "%s %dx%d\nseed %u\n", setup->in_pixels ? "pixels" : "size", setup->width,
-                  setup->height, setup->seed);
+    zm_buffer_format(out, "%s %dx%d\nseed %u\n", setup->in_pixels ? "pixels" : "size", setup->width,
+                     setup->height, setup->seed);
     if (setup->budget != headless_default_setup.budget)
-        string_format(out, "budget %lld\n", setup->budget);
+        zm_buffer_format(out, "budget %lld\n", setup->budget);
     if (setup->in_pixels && !recording->request->records_output)
-        string_format(out, "fonts %s\n", pixel_renderer_fonts(headless_renderer(player)));
+        zm_buffer_format(out, "fonts %s\n", pixel_renderer_fonts(headless_renderer(player)));
     for (size_t i = 0; i < recording->request->mask_count; i++)
-        string_format(out, "mask %s\n", recording->request->masks[i]);
+        zm_buffer_format(out, "mask %s\n", recording->request->masks[i]);
     zm_buffer_append_text(out, "\n");
     return true;
 }
@@ -74,9 +74,9 @@ static bool write_settings(struct recording *recording, struct headless_player *
 static void write_command(const char *command, struct zm_buffer *out)
 {
     if (string_skip_blanks(command) != command || command[string_trimmed_length(command)] != '\0')
-        string_format(out, "\ntype \"%s\"\n", command);
+        zm_buffer_format(out, "\ntype \"%s\"\n", command);
     else
-        string_format(out, "\n>%s%s\n", *command ? " " : "", command);
+        zm_buffer_format(out, "\n>%s%s\n", *command ? " " : "", command);
 }
 
 static bool name_picture(const struct recording *recording, const char *folder, size_t index,
@@ -93,7 +93,7 @@ static bool take_picture(struct recording *recording, struct headless_player *pl
     struct path name;
     if (!name_picture(recording, "", recording->picture_count, &name, err))
         return false;
-    string_format(&recording->out, "picture \"%s\"\n", name.name);
+    zm_buffer_format(&recording->out, "picture \"%s\"\n", name.name);
 
     /* The writer reserves room for the worst case, so a copy of the exact size is kept. */
     struct zm_buffer png = { 0 }, kept = { 0 };
@@ -133,7 +133,7 @@ static void note_status(struct recording *recording, const struct headless_playe
     const char *before = recording->status.size > 0 ? string_of(&recording->status) : "|\n";
     const bool is_news = !only_counts_on(before, string_of(&status));
     if (is_news)
-        string_format(&recording->out, "status\n%s", string_of(&status));
+        zm_buffer_format(&recording->out, "status\n%s", string_of(&status));
     recording->owes_status = !is_news && strcmp(string_of(&status), "|\n") != 0;
     zm_buffer_free(&recording->status);
     recording->status = status;
@@ -172,7 +172,7 @@ static bool finish(void *context, struct headless_player *player, struct zm_erro
             return false;
     }
     if (recording->owes_status)
-        string_format(&recording->out, "status\n%s", string_of(&recording->status));
+        zm_buffer_format(&recording->out, "status\n%s", string_of(&recording->status));
     zm_buffer_append_text(&recording->out, headless_has_ended(player) ? "ended\n" : "");
     const char *contents = string_of(&recording->out);
     return file_write(recording->request->output, contents, recording->out.size, err);

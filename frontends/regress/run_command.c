@@ -67,7 +67,7 @@ static void add_file(struct plan *plan, const struct test_request *request, size
     struct test_job *job = add_job(plan, request, file, NULL);
     if (job) {
         job->verdict.status = EXIT_UNUSABLE;
-        string_format(&job->verdict.report, "%s\n", err.message);
+        zm_buffer_format(&job->verdict.report, "%s\n", err.message);
     }
 }
 

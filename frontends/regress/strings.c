@@ -1,7 +1,5 @@
 #include "frontends/regress/strings.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unicode/utf8.h>
@@ -39,19 +37,6 @@ void *array_grow(void *array, size_t count, size_t size)
 char *string_copy(const char *text, size_t length)
 {
     return checked(strndup(text, length));
-}
-
-void string_format(struct zm_buffer *out, const char *format, ...)
-{
-    char *text;
-    va_list arguments;
-    va_start(arguments, format);
-    const int length = vasprintf(&text, format, arguments);
-    va_end(arguments);
-    if (length < 0)
-        run_out_of_memory();
-    zm_buffer_append_text(out, text);
-    free(text);
 }
 
 const char *string_of(struct zm_buffer *buffer)

@@ -14,8 +14,6 @@ void *array_new(size_t count, size_t size) __attribute__((returns_nonnull));
 void *array_grow(void *array, size_t count, size_t size) __attribute__((returns_nonnull));
 char *string_copy(const char *text, size_t length) __attribute__((returns_nonnull));
 
-void string_format(struct zm_buffer *out, const char *format, ...) ZM_PRINTF(2);
-
 /* The contents as a string, until the buffer next changes. */
 const char *string_of(struct zm_buffer *buffer);
 

@@ -61,7 +61,7 @@ static void give_up(struct test_job *job, const char *cause)
     zm_buffer_free(&verdict->report);
     zm_buffer_free(&verdict->edits);
     test_file_write_place(job->script, job->test->line, &verdict->report);
-    string_format(&verdict->report, ": the test could not be run: %s\n", cause);
+    zm_buffer_format(&verdict->report, ": the test could not be run: %s\n", cause);
     job->done = true;
 }
 

@@ -94,9 +94,9 @@ static bool judge(struct test_run *run, const struct step *step, struct zm_buffe
     }
     struct zm_buffer *details = test_run_fail(run, step->line, "%s", err->message);
     if (details)
-        string_format(details, "  expected:   %s\n  actual:     %s\n", step->text, actual.name);
+        zm_buffer_format(details, "  expected:   %s\n  actual:     %s\n", step->text, actual.name);
     if (details && difference->size > 0)
-        string_format(details, "  difference: %s\n", marked.name);
+        zm_buffer_format(details, "  difference: %s\n", marked.name);
     return write_screen(run, actual.name, err) &&
            (difference->size == 0 ||
             file_write(marked.name, difference->bytes, difference->size, err));

@@ -154,7 +154,7 @@ static bool note_differences(struct comparison *c, const struct row_pair *pair, 
         count_difference(c, pair->line, row, column);
         if ((column > 0 && pair->differs[column - 1]) || c->explained++ >= MAX_CELLS_EXPLAINED)
             continue;
-        string_format(&c->notes, "  row %d, column %d: expected ", row + 1, column + 1);
+        zm_buffer_format(&c->notes, "  row %d, column %d: expected ", row + 1, column + 1);
         describe_cell(c, &pair->expected[column], &c->notes);
         zm_buffer_append_text(&c->notes, ", found ");
         describe_cell(c, &pair->actual[column], &c->notes);
@@ -163,8 +163,9 @@ static bool note_differences(struct comparison *c, const struct row_pair *pair, 
     if (pair->too_wide) {
         count_difference(c, pair->line, row, end);
         if (c->explained++ < MAX_CELLS_EXPLAINED)
-            string_format(&c->notes, "  row %d: expected more than the %d columns that there are\n",
-                          row + 1, c->area.columns);
+            zm_buffer_format(&c->notes,
+                             "  row %d: expected more than the %d columns that there are\n",
+                             row + 1, c->area.columns);
     }
     return c->differences > before;
 }
@@ -179,8 +180,8 @@ static void draw_wide_pair(struct comparison *c, const struct row_pair *pair, in
     while (start + count < end && !memchr(pair->differs + start, true, (size_t)count / 2))
         start++;
     if (start > c->area.column)
-        string_format(out, "       from column %d:\n", start + 1);
-    string_format(out, "%4d - ", row + 1);
+        zm_buffer_format(out, "       from column %d:\n", start + 1);
+    zm_buffer_format(out, "%4d - ", row + 1);
     row_write(pair->expected + start, count, false, out);
     zm_buffer_append_text(out, "\n     + ");
     row_write(pair->actual + start, count, false, out);
@@ -206,7 +207,7 @@ static void draw_pair(struct comparison *c, const struct row_pair *pair, int row
 {
     struct zm_buffer *out = &c->picture;
     const struct area *area = &c->area;
-    string_format(out, "%4d ", row + 1);
+    zm_buffer_format(out, "%4d ", row + 1);
     row_write(pair->expected + area->column, area->columns, false, out);
     zm_buffer_append_text(out, " ");
     row_write(pair->actual + area->column, area->columns, false, out);
@@ -256,7 +257,8 @@ static bool compare_rows(struct comparison *c, struct zm_error *err)
             return false;
     if (line >= 0) {
         count_difference(c, line, end, c->area.column);
-        string_format(&c->notes, "  expected more than the %d rows that there are\n", c->area.rows);
+        zm_buffer_format(&c->notes, "  expected more than the %d rows that there are\n",
+                         c->area.rows);
     }
     return true;
 }
@@ -317,11 +319,11 @@ static void report_cells(struct comparison *c)
     zm_buffer_append_text(details, string_of(&c->notes));
     const bool is_abreast = c->area.columns <= MAX_COLUMNS_ABREAST;
     if (is_abreast)
-        string_format(details, "      %-*s actual\n", c->area.columns + 2, "expected");
+        zm_buffer_format(details, "      %-*s actual\n", c->area.columns + 2, "expected");
     zm_buffer_append_text(details, string_of(&c->picture));
     if (!is_abreast && c->differing_rows > MAX_WIDE_ROWS_SHOWN && !c->run->options->verbose)
-        string_format(details, "  (and %d more; --verbose shows all)\n",
-                      c->differing_rows - MAX_WIDE_ROWS_SHOWN);
+        zm_buffer_format(details, "  (and %d more; --verbose shows all)\n",
+                         c->differing_rows - MAX_WIDE_ROWS_SHOWN);
 }
 
 static void report_differences(struct comparison *c)

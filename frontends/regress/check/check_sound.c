@@ -35,11 +35,11 @@ static bool matches(const struct wanted_sound *wanted, struct zm_cue cue)
 /* Writes a sound in the words that a check for it would use. */
 static void describe(struct zm_cue cue, struct zm_buffer *out)
 {
-    string_format(out, "%s%u volume %u", out->size > 0 ? ", " : "", cue.number, cue.volume);
+    zm_buffer_format(out, "%s%u volume %u", out->size > 0 ? ", " : "", cue.number, cue.volume);
     if (cue.plays == ZM_FOR_EVER)
         zm_buffer_append_text(out, " forever");
     else
-        string_format(out, " times %u", cue.plays);
+        zm_buffer_format(out, " times %u", cue.plays);
 }
 
 static void check_among(struct test_run *run, const struct step *step, const char *heading,

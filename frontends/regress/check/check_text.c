@@ -90,8 +90,8 @@ void check_text(struct test_run *run, const struct step *step)
             test_run_show_screen(run, details);
     } else if (search->inverted && *test_file_space_note(run->file, step->line)) {
         test_file_write_place(run->file, step->line, &run->verdict->report);
-        string_format(&run->verdict->report, ": passed%s\n",
-                      test_file_space_note(run->file, step->line));
+        zm_buffer_format(&run->verdict->report, ": passed%s\n",
+                         test_file_space_note(run->file, step->line));
     }
     if (!in_output)
         passage_release(&passage);

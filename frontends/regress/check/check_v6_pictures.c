@@ -56,10 +56,10 @@ static bool is_as_wanted(const struct wanted_drawing *wanted, struct wanted_draw
 /* Writes a drawing as the `drawn` line that would match it. */
 static void write_drawing(struct wanted_drawing drawing, struct zm_buffer *out)
 {
-    string_format(out, "  drawn %d at %d %d size %dx%d", drawing.number, drawing.y, drawing.x,
-                  drawing.width, drawing.height);
+    zm_buffer_format(out, "  drawn %d at %d %d size %dx%d", drawing.number, drawing.y, drawing.x,
+                     drawing.width, drawing.height);
     if (drawing.palette != 0)
-        string_format(out, " palette %d", drawing.palette);
+        zm_buffer_format(out, " palette %d", drawing.palette);
     zm_buffer_append_text(out, "\n");
 }
 

@@ -193,7 +193,7 @@ static struct hunk_side split_words(char *const *lines, size_t first, size_t cou
 {
     struct hunk_side side = { 0 };
     for (size_t i = first; i < first + count; i++)
-        string_format(&side.text, "%s\n", lines[i]);
+        zm_buffer_format(&side.text, "%s\n", lines[i]);
     for (const char *at = string_of(&side.text), *end; *at; at = end) {
         for (end = at + 1; is_in_word(*at) && is_in_word(*end);)
             end++;
@@ -245,7 +245,7 @@ static bool is_new_change(const struct line_diff *diff, const struct diff_hunk *
             const struct diff_item *word = &sides[side].words.items[i];
             const bool is_number = diff->numbers_are_alike && isdigit((unsigned char)*word->text);
             if (word->changed)
-                string_format(&change, "%.*s ", is_number ? 0 : (int)word->length, word->text);
+                zm_buffer_format(&change, "%.*s ", is_number ? 0 : (int)word->length, word->text);
         }
         zm_buffer_append_text(&change, "\n");
     }
@@ -289,7 +289,7 @@ static void write_carets(const char *text, size_t length, const bool *marks, int
         const bool marked = marks[at - text];
         const int width = string_next_width(&at);
         if (marked)
-            string_format(out, "%*s%.*s", blanks, "", width, "^^");
+            zm_buffer_format(out, "%*s%.*s", blanks, "", width, "^^");
         blanks = marked ? 0 : blanks + width;
     }
     zm_buffer_append_text(out, "\n");
@@ -314,13 +314,13 @@ static void write_side(struct hunk_side *side, char sign, bool with_marks, bool 
             hidden++;
             continue;
         }
-        string_format(out, "  %c %s%.*s%s\n", sign, starts ? "" : "...", (int)length, text + at,
-                      ends ? "" : "...");
+        zm_buffer_format(out, "  %c %s%.*s%s\n", sign, starts ? "" : "...", (int)length, text + at,
+                         ends ? "" : "...");
         if (marked)
             write_carets(text + at, length, marks + at, starts ? 4 : 7, out);
     }
     if (hidden > 0)
-        string_format(out, "  %c (and %d more; --verbose shows all)\n", sign, hidden);
+        zm_buffer_format(out, "  %c (and %d more; --verbose shows all)\n", sign, hidden);
     free(marks);
 }
 
@@ -330,7 +330,7 @@ static void write_hunk(const struct line_diff *diff, const struct diff_hunk *hun
     const char *before = hunk->actual > 0 ? diff->actual.texts[hunk->actual - 1] : "";
     const size_t length = string_fitting_length(before, MAX_TEXT_COLUMNS);
     if (length > 0)
-        string_format(out, "    %.*s%s\n", (int)length, before, before[length] ? "..." : "");
+        zm_buffer_format(out, "    %.*s%s\n", (int)length, before, before[length] ? "..." : "");
     struct hunk_side sides[2];
     compare_words(diff->expected.texts, diff->actual.texts, hunk, sides);
     const bool share_words = count_changed_words(&sides[0]) < sides[0].words.count;
@@ -345,5 +345,5 @@ void line_diff_write(const struct line_diff *diff, bool in_full, struct zm_buffe
     for (; shown < diff->hunk_count && (in_full || shown < MAX_HUNKS_SHOWN); shown++)
         write_hunk(diff, &diff->hunks[shown], in_full, out);
     if (shown < diff->hunk_count)
-        string_format(out, "  (and %zu more; --verbose shows all)\n", diff->hunk_count - shown);
+        zm_buffer_format(out, "  (and %zu more; --verbose shows all)\n", diff->hunk_count - shown);
 }

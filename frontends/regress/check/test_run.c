@@ -19,9 +19,9 @@ static void name_last_action(const struct test_run *run, int line, struct zm_buf
     const char *text = string_skip_blanks(run->file->lines[action->line]);
     const struct test_source *source = test_file_source_of(run->file, action->line);
     const bool is_near = source == test_file_source_of(run->file, line);
-    string_format(report, "  %s %s%s%d: %.*s\n", action->line == line ? "at" : "after",
-                  is_near ? "line" : source->path, is_near ? " " : ":",
-                  action->line - source->first + 1, (int)string_trimmed_length(text), text);
+    zm_buffer_format(report, "  %s %s%s%d: %.*s\n", action->line == line ? "at" : "after",
+                     is_near ? "line" : source->path, is_near ? " " : ":",
+                     action->line - source->first + 1, (int)string_trimmed_length(text), text);
 }
 
 bool test_run_note_change(struct test_run *run, const char *change)
@@ -56,8 +56,8 @@ struct zm_buffer *test_run_fail(struct test_run *run, int line, const char *form
     vsnprintf(cause.message, sizeof cause.message, format, arguments);
     va_end(arguments);
     test_file_write_place(run->file, line, &verdict->report);
-    string_format(&verdict->report, ": %s%s\n", cause.message,
-                  test_file_space_note(run->file, line));
+    zm_buffer_format(&verdict->report, ": %s%s\n", cause.message,
+                     test_file_space_note(run->file, line));
     if (run->failures > FAILURES_IN_FULL)
         return NULL;
     if (run->player)
@@ -69,7 +69,7 @@ void test_run_reject(struct test_run *run, const struct zm_error *err)
 {
     struct test_verdict *verdict = run->verdict;
     struct zm_buffer report = { 0 };
-    string_format(&report, "%s\n%s", err->message, string_of(&verdict->report));
+    zm_buffer_format(&report, "%s\n%s", err->message, string_of(&verdict->report));
     zm_buffer_free(&verdict->report);
     verdict->report = report;
     verdict->status = EXIT_UNUSABLE;
@@ -189,8 +189,8 @@ static void transcribe(struct test_run *run, const struct step *action)
         return;
     if (action) {
         test_file_write_place(run->file, action->line, &run->transcript);
-        string_format(&run->transcript, ": %s\n",
-                      string_skip_blanks(run->file->lines[action->line]));
+        zm_buffer_format(&run->transcript, ": %s\n",
+                         string_skip_blanks(run->file->lines[action->line]));
     }
     if (!action || action->kind != STEP_SAVE)
         output_lines_write(run->player, false, &run->transcript);
@@ -224,15 +224,15 @@ static void finish_report(struct test_run *run)
 {
     struct zm_buffer *report = &run->verdict->report;
     if (run->failures > FAILURES_LISTED)
-        string_format(report, "and %d more\n", run->failures - FAILURES_LISTED);
+        zm_buffer_format(report, "and %d more\n", run->failures - FAILURES_LISTED);
     if (run->repeats > 0) {
-        string_format(report, "%d more check%s in the same way, from ", run->repeats,
-                      run->repeats == 1 ? " fails" : "s fail");
+        zm_buffer_format(report, "%d more check%s in the same way, from ", run->repeats,
+                         run->repeats == 1 ? " fails" : "s fail");
         test_file_write_place(run->file, run->first_repeat_line, report);
         zm_buffer_append_text(report, "\n");
     }
     if (run->options->verbose)
-        string_format(report, "the story as it was played:\n%s", string_of(&run->transcript));
+        zm_buffer_format(report, "the story as it was played:\n%s", string_of(&run->transcript));
 }
 
 static void play(struct test_run *run)

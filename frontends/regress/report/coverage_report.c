@@ -23,9 +23,9 @@ static void list_word(struct zm_buffer *list, const char *heading, const char *w
     const char *text = string_of(list), *last_break = strrchr(text, '\n');
     const size_t width = strlen(last_break ? last_break + 1 : text);
     if (list->size == 0)
-        string_format(list, "#   %s: %s", heading, word);
+        zm_buffer_format(list, "#   %s: %s", heading, word);
     else
-        string_format(list, width + strlen(word) + 3 > MAX_WIDTH ? ",\n#     %s" : ", %s", word);
+        zm_buffer_format(list, width + strlen(word) + 3 > MAX_WIDTH ? ",\n#     %s" : ", %s", word);
 }
 
 static void print_list(struct zm_buffer *list)
@@ -55,13 +55,13 @@ static struct tally write_routines(const struct covered_story *story, size_t fil
             continue;
         const char *name = symbols->names + routine->name;
         const uint32_t calls = count_calls(story, routine);
-        string_format(out, "FN:%u,%s\nFNDA:%u,%s\n", routine->place.line, name, calls, name);
+        zm_buffer_format(out, "FN:%u,%s\nFNDA:%u,%s\n", routine->place.line, name, calls, name);
         tally.all++;
         tally.reached += calls > 0;
         if (calls == 0)
             list_word(unreached, "never reached", name);
     }
-    string_format(out, "FNF:%zu\nFNH:%zu\n", tally.all, tally.reached);
+    zm_buffer_format(out, "FNF:%zu\nFNH:%zu\n", tally.all, tally.reached);
     return tally;
 }
 
@@ -91,11 +91,11 @@ static struct tally write_lines(const struct covered_story *story, size_t file,
     for (size_t i = 0; i < count; i++) {
         if (i > 0 && lines[i].line == lines[i - 1].line)
             continue;
-        string_format(out, "DA:%u,%u\n", lines[i].line, lines[i].count);
+        zm_buffer_format(out, "DA:%u,%u\n", lines[i].line, lines[i].count);
         tally.all++;
         tally.reached += lines[i].count > 0;
     }
-    string_format(out, "LF:%zu\nLH:%zu\n", tally.all, tally.reached);
+    zm_buffer_format(out, "LF:%zu\nLH:%zu\n", tally.all, tally.reached);
     free(lines);
     return tally;
 }
@@ -104,7 +104,7 @@ static void report_file(const struct covered_story *story, size_t file, const ch
                         struct zm_buffer *out)
 {
     struct zm_buffer unreached = { 0 };
-    string_format(out, "TN:\nSF:%s\n", path);
+    zm_buffer_format(out, "TN:\nSF:%s\n", path);
     const struct tally routines = write_routines(story, file, out, &unreached);
     const struct tally lines = write_lines(story, file, out);
     zm_buffer_append_text(out, "end_of_record\n");

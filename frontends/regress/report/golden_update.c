@@ -55,8 +55,8 @@ static const char *put_line(struct rewrite *rewrite, const char *model, const ch
                             const char *text)
 {
     const size_t length = strcspn(text, "\n");
-    string_format(&rewrite->out, "%.*s%s%.*s%s", (int)(string_skip_blanks(model) - model), model,
-                  lead, (int)length, text, rewrite->line_ending);
+    zm_buffer_format(&rewrite->out, "%.*s%s%.*s%s", (int)(string_skip_blanks(model) - model), model,
+                     lead, (int)length, text, rewrite->line_ending);
     return text + length + (text[length] != '\0');
 }
 
@@ -138,7 +138,7 @@ static bool rewrite_file(const struct placed_edit *edits, size_t count, struct z
 static void refuse_update(struct test_verdict *verdict, const struct zm_error *err)
 {
     struct zm_buffer report = { 0 }; /* Its first line also goes to standard error. */
-    string_format(&report, "not updated: %s\n%s", err->message, string_of(&verdict->report));
+    zm_buffer_format(&report, "not updated: %s\n%s", err->message, string_of(&verdict->report));
     zm_buffer_free(&verdict->report);
     verdict->report = report;
     verdict->status = EXIT_UNUSABLE;

@@ -130,7 +130,8 @@ void report_job(struct test_job *jobs, size_t index, size_t count)
 {
     struct test_job *job = &jobs[index];
     struct zm_buffer out = { 0 };
-    string_format(&out, "%s %zu - ", job->verdict.status == EXIT_DONE ? "ok" : "not ok", index + 1);
+    zm_buffer_format(&out, "%s %zu - ", job->verdict.status == EXIT_DONE ? "ok" : "not ok",
+                     index + 1);
     add_tap_name(&out, job->script->path);
     if (job->test && job->test->name) {
         zm_buffer_append_text(&out, ": ");
@@ -139,7 +140,7 @@ void report_job(struct test_job *jobs, size_t index, size_t count)
     zm_buffer_append_text(&out, "\n");
     add_tap_comment(&out, string_of(&job->verdict.report));
     if (job->verdict.updated > 0)
-        string_format(&out, "# %d updated\n", job->verdict.updated);
+        zm_buffer_format(&out, "# %d updated\n", job->verdict.updated);
 
     wipe_progress();
     fputs(string_of(&out), stdout);
@@ -185,17 +186,17 @@ static void add_case(struct test_job *job, struct zm_buffer *xml)
     }
     const char *element = job->verdict.status == EXIT_FAULT ? "failure" : "error";
     char *cause = headline(job);
-    string_format(xml, "\">\n      <%s", element);
+    zm_buffer_format(xml, "\">\n      <%s", element);
     add_xml(xml, " message=\"", cause);
     add_xml(xml, "\">", string_of(&job->verdict.report));
-    string_format(xml, "</%s>\n    </testcase>\n", element);
+    zm_buffer_format(xml, "</%s>\n    </testcase>\n", element);
     free(cause);
 }
 
 static void add_counts(const struct test_job *jobs, size_t count, struct zm_buffer *xml)
 {
-    string_format(xml, "\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n", count,
-                  count_with(jobs, count, EXIT_FAULT), count_with(jobs, count, EXIT_UNUSABLE));
+    zm_buffer_format(xml, "\" tests=\"%zu\" failures=\"%zu\" errors=\"%zu\">\n", count,
+                     count_with(jobs, count, EXIT_FAULT), count_with(jobs, count, EXIT_UNUSABLE));
 }
 
 void report_junit(struct test_job *jobs, size_t count, struct zm_buffer *xml)

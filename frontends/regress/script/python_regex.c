@@ -33,7 +33,7 @@ static size_t translate_common(const char *text, struct zm_buffer *icu)
         return replace("(?P<", "(?<", icu);
     if (string_starts_with(text, "(?P=")) {
         const size_t start = strlen("(?P="), end = strcspn(text, ")");
-        string_format(icu, "(?:\\k<%.*s>", (int)(end - start), text + start);
+        zm_buffer_format(icu, "(?:\\k<%.*s>", (int)(end - start), text + start);
         return end;
     }
     /* ICU would take two of these for one set inside another. */
@@ -47,7 +47,7 @@ static size_t translate_escape(const char *text, bool in_set, struct zm_buffer *
     const size_t octal = strspn(text + 1, "01234567");
     if (text[1] == '0' || octal >= (in_set ? 1 : 3)) {
         const size_t length = octal < 3 ? octal : 3;
-        string_format(icu, "\\0%.*s", (int)length, text + 1);
+        zm_buffer_format(icu, "\\0%.*s", (int)length, text + 1);
         return 1 + length;
     }
     if (string_starts_with(text, "\\N{") && strchr(text, '}'))

@@ -45,9 +45,9 @@ static void write_spans(const struct cell *cells, int count, struct zm_buffer *o
         if (same_ink(&ink, &style_plain_ink))
             continue;
         if (end > start + 1)
-            string_format(out, "%s%d-%d ", separator, start + 1, end);
+            zm_buffer_format(out, "%s%d-%d ", separator, start + 1, end);
         else
-            string_format(out, "%s%d ", separator, end);
+            zm_buffer_format(out, "%s%d ", separator, end);
         style_write(&ink, out);
         separator = ", ";
     }

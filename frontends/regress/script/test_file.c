@@ -87,7 +87,7 @@ const struct test_source *test_file_source_of(const struct test_file *file, int 
 void test_file_write_place(const struct test_file *file, int line, struct zm_buffer *out)
 {
     const struct test_source *source = test_file_source_of(file, line);
-    string_format(out, "%s:%d", source->path, line - source->first + 1);
+    zm_buffer_format(out, "%s:%d", source->path, line - source->first + 1);
 }
 
 bool test_file_is_remark(const char *line)

@@ -56,7 +56,7 @@ void output_lines_write_status(const struct headless_player *player, struct zm_b
         for (const char *lead = "|"; *word; lead = " ") {
             const int length = (int)strcspn(word, " ");
             const char *next = string_skip_blanks(word + length);
-            string_format(out, "%s%.*s%s", lead, length, word, *next ? "" : "\n");
+            zm_buffer_format(out, "%s%.*s%s", lead, length, word, *next ? "" : "\n");
             word = next;
         }
     }
