@@ -7,7 +7,7 @@
 #include "frontends/common/session/session.h"
 #include "tests/bench/gauges.h"
 
-enum { EARLY = 10000, LATE = 100000, ROUNDS = 21, TURNS_PER_ROUND = 60 };
+enum { EARLY = 10000, LATE = 100000, ROUNDS = 21, TURNS_PER_ROUND = 60, TURNS_PER_AUTOSAVE = 200 };
 
 static void run(struct session *session)
 {
@@ -28,6 +28,17 @@ static void play(struct session *session, int turns)
     }
 }
 
+/* A player keeps the place at every prompt, which also empties the log of play into its file. Doing
+ * that so often here would take minutes. */
+static void play_long(struct session *session, int turns)
+{
+    for (int played = 0; played < turns; played += TURNS_PER_AUTOSAVE) {
+        play(session, TURNS_PER_AUTOSAVE);
+        session_keep_place(session);
+        session_wait_for_place(session);
+    }
+}
+
 static struct session *start(const struct story_file *file)
 {
     const struct session_frontend frontend = {
@@ -36,8 +47,8 @@ static struct session *start(const struct story_file *file)
         .mode = SESSION_FULL_SCREEN,
     };
     struct zm_error err;
-    struct session *session =
-        session_new(file, &(struct play_options){ .seeded = true, .seed = 1 }, &frontend, &err);
+    struct session *session = session_new(
+        file, &(struct play_options){ .seeded = true, .seed = 1, .fresh = true }, &frontend, &err);
     if (!session)
         give_up(err.message);
     for (enum session_state state; (state = session_run(session)) != SESSION_WANTS_LINE;)
@@ -66,6 +77,7 @@ static void time_autosaves(struct session *session)
         const double began = milliseconds(CLOCK_MONOTONIC);
         session_keep_place(session);
         printf("autosave %f\n", milliseconds(CLOCK_MONOTONIC) - began);
+        session_wait_for_place(session);
     }
     struct zm_buffer snapshot = { 0 };
     session_capture(session, &snapshot);
@@ -81,13 +93,13 @@ int main(int argc, char **argv)
         give_up(argc == 2 ? err.message : "usage: long-play DEMO");
 
     struct session *late = start(&file);
-    play(late, EARLY);
+    play_long(late, EARLY);
     printf("early-memory %f\n", resident_megabytes());
-    play(late, LATE - EARLY);
+    play_long(late, LATE - EARLY);
     printf("late-memory %f\n", resident_megabytes());
 
     struct session *early = start(&file);
-    play(early, EARLY);
+    play_long(early, EARLY);
     time_turns(early, late);
     time_autosaves(late);
     session_free(early);

@@ -1,7 +1,6 @@
 #include "tests/memory/allocator.h"
 
 #include <errno.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -100,14 +99,6 @@ WRAP(strndup,      (const char *text, size_t size),    remember(__real_strndup(t
 WRAP(realloc,      (void *old, size_t size),           moved(old, __real_realloc(old, size)))
 WRAP(reallocarray, (void *old, size_t n, size_t size), moved(old, __real_reallocarray(old, n, size)))
 /* clang-format on */
-
-int __real_vasprintf(char **text, const char *format, va_list arguments);
-int __wrap_vasprintf(char **text, const char *format, va_list arguments)
-{
-    const int length = refuses() ? -1 : __real_vasprintf(text, format, arguments);
-    remember(length < 0 ? NULL : *text);
-    return length;
-}
 
 void __real_free(void *block);
 void __wrap_free(void *block)

@@ -1,5 +1,5 @@
 wrap_allocator = -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=reallocarray,--wrap=free \
-	-Wl,--wrap=strdup,--wrap=strndup,--wrap=vasprintf,--wrap=fsync
+	-Wl,--wrap=strdup,--wrap=strndup,--wrap=fsync
 
 check_DATA += tests/stories/memory/thrift.z5 tests/stories/memory/thrift.z6
 check_PROGRAMS += tests/check-memory
