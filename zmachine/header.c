@@ -149,7 +149,8 @@ void zm_write_header(struct zm_machine *zm)
         return;
 
     header[ZM_HEADER_INTERPRETER] = display->interpreter;
-    header[ZM_HEADER_INTERPRETER_VERSION] = 'M';
+    header[ZM_HEADER_INTERPRETER_VERSION] =
+        display->interpreter_version ? display->interpreter_version : 'M';
     header[ZM_HEADER_COLUMNS] = columns;
     header[ZM_HEADER_ROWS] = rows;
     if (zm->version < 5)

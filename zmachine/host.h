@@ -76,7 +76,8 @@ enum zm_interpreter { ZM_DEC_SYSTEM_20 = 1, ZM_IBM_PC = 6 }; /* 11.1.3 */
 /* What the header tells the story about its surroundings. */
 struct zm_display {
     int columns, rows;
-    uint8_t interpreter; /* 11.1.3 */
+    uint8_t interpreter;         /* 11.1.3 */
+    uint8_t interpreter_version; /* A capital letter, or 0 for Millipoint's own. */
     bool colour, styles, font3, proportional, timers, mouse, sound, menus;
     bool light; /* The default colours are dark on light. */
 

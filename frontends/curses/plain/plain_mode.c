@@ -216,6 +216,8 @@ static struct zm_display plain_display(struct plain *plain, const struct termina
         .columns = DEFAULT_COLUMNS,
         .rows = DEFAULT_ROWS,
         .interpreter = ZM_DEC_SYSTEM_20, /* As dfrotz is, and truly: a terminal with only text. */
+        /* Inform's library prints this letter at the top of a transcript. */
+        .interpreter_version = options->play.like_dfrotz ? 'F' : 0,
         .timers = true,
     };
     struct winsize size;

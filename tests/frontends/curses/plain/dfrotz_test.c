@@ -17,6 +17,7 @@ static const struct {
     { "h\n", { "-m", "-m" }, ">interpreter 1, 80x24\n>\n" },
     { "h\n", { "-w50", "-h200" }, ">interpreter 1, 50x200\n>\n" },
     { "h\n", { "-mI", "4" }, ">interpreter 4, 80x24\n>\n" },
+    { "i\n", { "-m", "-m" }, ">version F\n>\n" },
     { "dddd eeee ffff\n", { "-w", "12" }, ">dddd eeee\nffff\n>\n" },
     { "n\n", { "-s", "4" }, ">386\n>\n" },
     { "n\n", { "-s", "-5" }, ">37\n>\n" },
