@@ -248,10 +248,8 @@ static bool compare_rows(struct comparison *c, struct zm_error *err)
 {
     const int end = c->area.row + c->area.rows;
     int line = next_row_line(c, c->step->line);
-    if (line < 0) {
+    if (line < 0)
         count_difference(c, line, c->area.row, c->area.column);
-        zm_buffer_append_text(&c->notes, "  the check has no rows yet; --update fills them in\n");
-    }
     for (int row = c->area.row; row < end; row++, line = next_row_line(c, line))
         if (!compare_row(c, row, line, err))
             return false;
@@ -328,13 +326,12 @@ static void report_cells(struct comparison *c)
 
 static void report_differences(struct comparison *c)
 {
-    const bool has_rows = c->step->last_line > c->step->line;
     const bool has_moved = find_moved_lines(c);
     const bool is_new = c->diff.hunk_count > 0 ? line_diff_keep_new_hunks(&c->diff, c->run)
                                                : test_run_note_change(c->run, string_of(&c->notes));
-    if (has_rows && !is_new) {
+    if (!is_new) {
         test_run_fail_again(c->run, c->step->line);
-    } else if (has_rows && has_moved) {
+    } else if (has_moved) {
         struct zm_buffer *details = test_run_fail(
             c->run, c->step->line, "the screen has scrolled: these lines went (-) or came (+)");
         if (details)
@@ -359,6 +356,8 @@ void check_screen(struct test_run *run, const struct step *step)
         test_run_reject(run, &err);
     else if (run->options->update)
         golden_update_note(run->verdict, step, c.differences > 0 ? string_of(&run->scratch) : NULL);
+    else if (next_row_line(&c, step->line) < 0)
+        test_run_fail(run, step->line, "the check has no rows yet; --update fills them in");
     else if (c.differences > 0)
         report_differences(&c);
     zm_buffer_free(&c.picture);

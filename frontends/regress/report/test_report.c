@@ -72,13 +72,14 @@ static void add_quoted(struct zm_buffer *out, const char *text, size_t length)
     }
 }
 
-/* Where it can, a long line breaks between its file names and its cause, which then stays whole. */
+/* Where it can, a long line breaks between its file names and its cause, which then stays whole.
+ * A row of the screen breaks before its styles, so that its cells stay in line with the others. */
 static size_t find_break(const char *text, int columns)
 {
     const size_t length = string_fitting_length(text, columns);
     for (size_t at = 2; at <= length && text[length] != '\n'; at++) {
         const char *rest = text + at;
-        if (string_starts_with(rest - 2, ": ") &&
+        if (string_starts_with(rest - 2, *text == '|' ? "| " : ": ") &&
             rest[string_fitting_length(rest, MAX_REPORT_COLUMNS - (int)strlen(continued))] == '\n')
             return at;
     }
