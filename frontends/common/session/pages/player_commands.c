@@ -124,7 +124,7 @@ static const struct player_command {
     { .key_names = "Ctrl-Y", "paste what was cut" },
     { .key_names = "Alt-M", "the story's menus, if it has any", story_menu_page_open, { PRESS_MENUS } },
     { .key_names = "F1 or Alt-H", "this page", help_page_open, { PRESS_HELP } },
-    { .key_names = "Ctrl-C", "leave, and keep your place" },
+    { .key_names = "Ctrl-C", "leave, and keep your place", .limits = NOT_PUBLIC },
 
     { "undo",       .help = "take back a turn", undo },
     { "redo",       .help = "take back an undo", redo, { PRESS_ALT('e') } },
@@ -165,6 +165,8 @@ static void print_keys(struct session *session)
     char line[MAX_NOTICE];
     page_print(session, "Keys\n\n");
     for (const struct player_command *command = commands; command->key_names; command++) {
+        if (!is_offered(session, command))
+            continue;
         snprintf(line, sizeof line, "%s: %s\n", command->key_names, command->help);
         page_print(session, line);
     }

@@ -1,5 +1,6 @@
 /* What neither a visitor nor a story can do. */
 #include <glob.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -130,6 +131,64 @@ START_TEST(a_damaged_save_is_refused_without_naming_it)
 }
 END_TEST
 
+START_TEST(the_commands_for_files_and_for_leaving_are_not_a_visitors)
+{
+    static const char *const commands[] = {
+        "/save\n",        "/save mine\n",  "/restore\n",    "/restore mine\n",
+        "/note mine\n",   "/notes\n",      "/transcript\n", "/transcript mine\n",
+        "/record mine\n", "/replay log\n", "/restart\n",    "/quit\n",
+    };
+    rig_play(UNRULY);
+    type("c\n");
+    for (size_t i = 0; i < COUNT(commands); i++) {
+        char refusal[64];
+        snprintf(refusal, sizeof refusal, ">%s[No %.*s. Try /help]", commands[i],
+                 (int)strcspn(commands[i], " \n"), commands[i]);
+        type(commands[i]);
+        assert_contains(story_text(), refusal);
+    }
+    for (const char *letter = "nprsx"; *letter; letter++) {
+        press(PRESS_ALT((uint32_t)*letter));
+        assert_screen("play");
+    }
+    type("c\n");
+    assert_contains(story_text(), "[No /quit. Try /help]\n>c\ncount 2\n>\n");
+    ck_assert_uint_eq(count_files(KEPT "/*/*/*"), 0);
+    ck_assert_uint_eq(count_files("*"), 2); /* The stories and the log. */
+}
+END_TEST
+
+START_TEST(help_offers_a_visitor_only_what_works)
+{
+    bool has_keys = false;
+    rig_play(UNRULY);
+    type("/help\n");
+    assert_contains(story_text(), "/undo: ");
+    for (int page = 0; page < 5; page++) {
+        has_keys |= strstr(story_text(), "Alt-H") != NULL;
+        assert_lacks(story_text(), "Ctrl-C");
+        assert_lacks(story_text(), "/save");
+        tap_at(20, 20);
+    }
+    ck_assert(has_keys);
+}
+END_TEST
+
+START_TEST(a_visitor_can_undo_and_the_next_cannot_redo_it)
+{
+    rig_play(UNRULY);
+    type("c\nc\nc\n/undo\n/undo\nc\n");
+    assert_contains(story_text(), "count 2\n>\n");
+    type("/undo\n");
+    wait_seconds(201);
+    assert_screen("attract");
+    ck_assert_uint_eq(count_files(KEPT "/../*"), 1); /* No story's folder is beside the kiosk's. */
+    ck_assert_uint_eq(count_files(KEPT "/*/*"), 0);
+    type(" \n\n/redo\n/undo\nc\n");
+    assert_contains(story_text(), "[Nothing to redo]\n>/undo\n[Nothing to undo]\n>c\ncount 1\n");
+}
+END_TEST
+
 START_TEST(only_the_keepers_key_and_pin_end_the_kiosk)
 {
     rig_play(UNRULY);
@@ -170,6 +229,9 @@ void add_lock_tests(TCase *tests)
     tcase_add_test(tests, a_story_that_has_been_removed_is_apologised_for);
     tcase_add_test(tests, a_story_gets_no_file_name_and_few_files);
     tcase_add_test(tests, a_damaged_save_is_refused_without_naming_it);
+    tcase_add_test(tests, the_commands_for_files_and_for_leaving_are_not_a_visitors);
+    tcase_add_test(tests, help_offers_a_visitor_only_what_works);
+    tcase_add_test(tests, a_visitor_can_undo_and_the_next_cannot_redo_it);
     tcase_add_test(tests, only_the_keepers_key_and_pin_end_the_kiosk);
     tcase_add_test(tests, without_a_pin_the_keepers_key_does_nothing);
 }

@@ -152,6 +152,14 @@ START_TEST(a_word_that_is_touched_is_typed)
 }
 END_TEST
 
+START_TEST(a_visitor_has_the_shortcuts)
+{
+    rig_play(STORY("session/oldtimer.z3"));
+    type("x lamp\n");
+    assert_contains(story_text(), "got: examine lamp.");
+}
+END_TEST
+
 START_TEST(a_drag_looks_back_and_types_nothing)
 {
     rig_play(UNRULY);
@@ -281,6 +289,7 @@ void add_visit_tests(TCase *tests)
     tcase_add_test(tests, slots_are_shared_by_the_menu_and_the_storys_own_commands);
     tcase_add_test(tests, a_full_slot_is_replaced_only_after_asking);
     tcase_add_test(tests, a_word_that_is_touched_is_typed);
+    tcase_add_test(tests, a_visitor_has_the_shortcuts);
     tcase_add_test(tests, a_drag_looks_back_and_types_nothing);
     tcase_add_test(tests, the_keyboard_has_arrows_function_keys_accents_and_capitals);
     tcase_add_test(tests, the_pad_has_arrows_while_a_story_reads_single_keys);
