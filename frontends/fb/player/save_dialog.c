@@ -3,7 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { WIDTH = 200, BUTTON = 48, DATE_WIDTH = 62, SPACE = 4 };
+enum { SLOTS_WIDTH = 200, FILES_WIDTH = 300, BUTTON = 48, SPACE = 4 };
+enum { MIN_DATE_WIDTH = 62, MAX_DATE_WIDTH = 74 }; /* Without the time of day, and with it. */
 
 static const struct {
     const char *file, *label;
@@ -98,8 +99,9 @@ static struct desk_control *add_list(struct save_dialog *saves, struct form *for
 {
     saves->list.slider = saves->list.row_count * FINGER > rect.height;
     const int width = rect.width - 2 - (saves->list.slider ? LINE : 0);
-    const int last = saves->in_slots ? 2 * FINGER : DATE_WIDTH;
-    const int first = saves->in_slots ? FINGER : (width - last) / 2;
+    const int last =
+        saves->in_slots ? 2 * FINGER : clamp(width / 3, MIN_DATE_WIDTH, MAX_DATE_WIDTH);
+    const int first = saves->in_slots ? FINGER : (width - last) * 2 / 5;
     saves->columns[0] =
         (struct desk_column){ .width = first, .align = saves->in_slots ? DESK_CENTRE : DESK_LEFT };
     saves->columns[1] = (struct desk_column){ .width = width - first - last };
@@ -125,9 +127,9 @@ void save_dialog_form(struct save_dialog *saves, struct form *form)
     const int rows = smaller(saves->list.row_count, SLOTS);
     const int list_height = rows > 0 ? rows * FINGER + 2 + SPACE : 0;
     const int name_height = saves->in_slots ? 0 : FINGER + SPACE;
-    struct desk_rect room =
-        form_dialog(form, saves->saving ? "Save your place" : "Restore a saved game", WIDTH,
-                    list_height + name_height + FINGER);
+    struct desk_rect room = form_dialog(
+        form, saves->saving ? "Save your place" : "Restore a saved game",
+        saves->in_slots ? SLOTS_WIDTH : FILES_WIDTH, list_height + name_height + FINGER);
 
     struct desk_rect buttons = take_bottom(&room, FINGER);
     struct desk_rect name = take_bottom(&room, name_height);

@@ -63,6 +63,44 @@ START_TEST(a_name_that_two_saves_have_brings_the_dialog_back_with_both)
 }
 END_TEST
 
+START_TEST(typed_save_and_restore_use_the_dialog_and_give_the_prompt_back)
+{
+    type("c\n/save\n");
+    assert_screen("save");
+    type("\033c\n/save\nsecond\nc\n/save third\nc\n/restore\n");
+    assert_screen("restore");
+    type("\033c\n");
+    assert_contains(story_text(), "count 5\n>\n");
+    type("/restore\nsecond\nc\n");
+    assert_contains(story_text(), "count 3\n>\n");
+    type("/restore third\nc\n");
+    assert_contains(story_text(), "count 4\n>\n");
+}
+END_TEST
+
+START_TEST(the_list_of_saves_has_room_for_a_place_a_score_and_a_time)
+{
+    static const char *const cells[] = { "first.qzl", "North of House, score 10",
+                                         "2026-12-24 18:32" };
+    type("s\nfirst\nr\n");
+    assert_screen("restore");
+    for (size_t i = 0; i < COUNT(cells); i++)
+        ck_assert_int_ge(story_app->dialogs.saves.columns[i].width -
+                             FINGER / 2, /* Less its margins. */
+                         desktop_text_width(rig.compositor->desktop, cells[i], DESK_NORMAL, false));
+}
+END_TEST
+
+START_TEST(a_note_can_be_read_back)
+{
+    type("/note lamp is brass\n/notes\n");
+    assert_contains(story_text(), "lamp is brass");
+    assert_lacks(story_text(), "lamp-stand");
+    type(" c\n");
+    assert_contains(story_text(), ">c\ncount 1\n");
+}
+END_TEST
+
 START_TEST(the_menu_key_opens_the_settings)
 {
     const int em = canvas_layout(canvas)->type.em;
@@ -81,5 +119,8 @@ void add_solo_tests(TCase *tests)
     tcase_add_checked_fixture(tests, start, stop);
     tcase_add_test(tests, saves_have_names_that_are_typed_or_picked);
     tcase_add_test(tests, a_name_that_two_saves_have_brings_the_dialog_back_with_both);
+    tcase_add_test(tests, typed_save_and_restore_use_the_dialog_and_give_the_prompt_back);
+    tcase_add_test(tests, the_list_of_saves_has_room_for_a_place_a_score_and_a_time);
+    tcase_add_test(tests, a_note_can_be_read_back);
     tcase_add_test(tests, the_menu_key_opens_the_settings);
 }
