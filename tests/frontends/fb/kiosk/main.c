@@ -5,6 +5,7 @@ void add_lock_tests(TCase *tests);
 void add_screen_tests(TCase *tests);
 void add_solo_tests(TCase *tests);
 void add_illustrated_tests(TCase *tests);
+void add_picker_tests(TCase *tests);
 void add_monkey_tests(TCase *tests);
 
 int main(void)
@@ -13,6 +14,7 @@ int main(void)
         { "visits", add_visit_tests },   { "locks", add_lock_tests },
         { "screens", add_screen_tests }, { "solo", add_solo_tests },
         { "monkey", add_monkey_tests },  { "illustrated", add_illustrated_tests },
+        { "picker", add_picker_tests },
     };
     return run_test_groups("kiosk", groups, COUNT(groups));
 }
