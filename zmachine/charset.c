@@ -41,10 +41,29 @@ static uint16_t beyond_ascii(const struct zm_machine *zm, uint8_t code)
     return zm_is_printable(character) ? character : '?';
 }
 
+/* Converts the whole blocks of ASCII that start the codes, and returns how many codes that was. A
+ * compiler turns a loop of a fixed length into a few vector instructions. */
+static size_t widen_ascii_blocks(const uint8_t *restrict zscii, size_t count,
+                                 uint16_t *restrict text)
+{
+    enum { BLOCK = 16 };
+    size_t done = 0;
+    for (; done + BLOCK <= count; done += BLOCK) {
+        uint8_t others = 0;
+        for (size_t i = 0; i < BLOCK; i++) {
+            others |= (uint8_t)!is_ascii(zscii[done + i]);
+            text[done + i] = zscii[done + i];
+        }
+        if (others)
+            break;
+    }
+    return done;
+}
+
 size_t zm_to_unicode(const struct zm_machine *zm, const uint8_t *zscii, size_t count,
                      uint16_t *text)
 {
-    size_t length = 0;
+    size_t length = widen_ascii_blocks(zscii, count, text);
     for (; length < count && is_ascii(zscii[length]); length++)
         text[length] = zscii[length];
     for (size_t i = length; i < count; i++) {

@@ -9,13 +9,32 @@
 
 enum { MAX_BYTES_PER_UNIT = 3 };
 
+/* Copies the whole blocks of ASCII that start the text, and returns how much that was. Loops of a
+ * fixed length are ones that a compiler turns into a few vector instructions. */
+static size_t copy_ascii_blocks(uint8_t *restrict bytes, const uint16_t *restrict text,
+                                size_t length)
+{
+    enum { BLOCK = 16 };
+    size_t done = 0;
+    for (; done + BLOCK <= length; done += BLOCK) {
+        uint16_t all = 0;
+        for (size_t i = 0; i < BLOCK; i++) {
+            all |= text[done + i];
+            bytes[done + i] = (uint8_t)text[done + i];
+        }
+        if (all >= 0x80)
+            break;
+    }
+    return done;
+}
+
 void utf8_append(struct zm_buffer *out, const uint16_t *text, size_t length)
 {
     uint8_t *bytes = zm_buffer_extend(out, length * MAX_BYTES_PER_UNIT);
     if (!bytes)
         return;
-    size_t size = 0;
-    for (size_t i = 0; i < length; i++) {
+    size_t size = copy_ascii_blocks(bytes, text, length);
+    for (size_t i = size; i < length; i++) {
         uint32_t c = text[i];
         if (c < 0x80) {
             bytes[size++] = (uint8_t)c;
