@@ -30,9 +30,10 @@ static bool read_brand(const uint8_t *text, size_t size, char ifid[IFID_SIZE])
 static bool find_brand(const struct zm_story *story, char ifid[IFID_SIZE])
 {
     const size_t size = story->size < BYTE_ADDRESSABLE ? story->size : BYTE_ADDRESSABLE;
-    for (size_t at = BRAND_SIZE; at < size; at++)
-        if (memcmp(story->bytes + at - BRAND_SIZE, BRAND, BRAND_SIZE) == 0 &&
-            read_brand(story->bytes + at, size - at, ifid))
+    const uint8_t *const end = story->bytes + size;
+    for (const uint8_t *at = story->bytes; (at = memchr(at, BRAND[0], (size_t)(end - at))); at++)
+        if (end - at > BRAND_SIZE && memcmp(at, BRAND, BRAND_SIZE) == 0 &&
+            read_brand(at + BRAND_SIZE, (size_t)(end - at) - BRAND_SIZE, ifid))
             return true;
     return false;
 }

@@ -74,6 +74,14 @@ static bool locate_slots(struct session *session, struct path *prefix)
     return saves_locate(session, "autosave-", prefix, &session->autosave->trouble);
 }
 
+/* Without one there is nothing to resume, and making it can wait until the first prompt is drawn.
+ */
+static bool has_folder(const struct session *session)
+{
+    struct path folder;
+    return saves_locate(session, "", &folder, ZM_IGNORE_ERROR) && file_exists(folder.name);
+}
+
 /* For a game that did not resume from the slot. The place in it is then another game's, so a copy
  * is kept before this game writes there. */
 static bool take_slot_afresh(struct session *session)
@@ -100,7 +108,7 @@ bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
     autosave->change = AUTOSAVE_TURN;
     if (!resume) {
         take_slot_afresh(session);
-    } else if (locate_slots(session, &prefix)) {
+    } else if (has_folder(session) && locate_slots(session, &prefix)) {
         slot_take(&autosave->slot, prefix.name, &autosave->trouble); /* If not, it can be read. */
         if (!slot_has_ended(&autosave->slot))
             return resume_place(session, err);
