@@ -1,6 +1,7 @@
 /* The event loop for playing on the whole terminal. */
 #include <curses.h>
 #include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <unistd.h>
 
@@ -155,6 +156,7 @@ static enum session_state play(struct full_screen *player)
         }
         if (session_place_is_unsaved(player->session)) {
             draw(player, true);
+            sched_yield(); /* If the terminal shares our processor, it can show the prompt first. */
             session_keep_place(player->session);
         } else if (state == SESSION_MORE && !session_reads_keys(player->session)
                        ? terminal_keys_take_at_more(&key, player->seen)

@@ -168,8 +168,12 @@ bool terminal_open(struct zm_error *err)
     tcgetattr(STDIN_FILENO, &shell_modes);
 
     const char *type = getenv("TERM");
-    type = known_type_for(type ? type : "");
+    type = type ? type : "";
     const char *objection = objection_to(type);
+    if (objection) { /* Each look at terminfo reads a file, so the usual case has only one. */
+        type = known_type_for(type);
+        objection = objection_to(type);
+    }
     if (objection)
         return zm_fail(err, "TERM=%s %s; set TERM, or use --plain", type, objection);
     curses = open_as_direct(type);
