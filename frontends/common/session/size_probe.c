@@ -5,7 +5,15 @@
 #include "frontends/common/session/story_quirks.h"
 #include "screen/arithmetic.h"
 
-enum { NARROW = 20, SHORT = 5, ENOUGH_INPUTS = 4, MAX_SLICES = 100, ROWS_FOR_PROMPT = 4 };
+enum { NARROW = 20, SHORT = 5, ENOUGH_INPUTS = 4, ROWS_FOR_PROMPT = 4 };
+
+/* A fuzzer's build is some thirty times slower, and would take a full trial of a loop for a hang.
+ */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+enum { MAX_SLICES = 10 };
+#else
+enum { MAX_SLICES = 100 };
+#endif
 
 /* A refusal is a line or two. A story that has printed this much has accepted the screen. */
 enum { ENOUGH_TEXT = 20000 };
