@@ -15,7 +15,19 @@ static void copy(const char *from, const char *to)
     free(bytes);
 }
 
-#define use(story) (copy(story ".z5", "s.z5"), copy(story ".dbg", "gameinfo.dbg"))
+/* Source files have the long names that the build gave the compiler. Where a report wraps would
+ * then depend on where the checkout is, so the copy has them without their folder. */
+static void copy_symbols(const char *from, const char *to)
+{
+    char *text = slurp(from, NULL);
+    for (char *at; (at = strstr(text, SOURCES));)
+        memmove(at, at + strlen(SOURCES), strlen(at + strlen(SOURCES)) + 1);
+    spill_text(to, text);
+    free(text);
+    copy(SOURCES "paths.inf", "paths.inf");
+}
+
+#define use(story) (copy(story ".z5", "s.z5"), copy_symbols(story ".dbg", "gameinfo.dbg"))
 
 static void write_test(const char *command)
 {
@@ -27,19 +39,10 @@ static void write_test(const char *command)
     spill_text("commands", text);
 }
 
-/* Source files have the long names that the build gave the compiler. */
-static void shorten_names(char *text)
-{
-    for (char *at; (at = strstr(text, SOURCES));)
-        memmove(at, at + strlen(SOURCES), strlen(at + strlen(SOURCES)) + 1);
-}
-
 static int run_strictly(const char *command)
 {
     write_test(command);
-    const int status = tool("run", "--strict", "t");
-    shorten_names(out);
-    return status;
+    return tool("run", "--strict", "t");
 }
 
 START_TEST(a_backtrace_without_symbols_has_addresses_and_a_folded_cycle)
@@ -186,11 +189,10 @@ END_TEST
 START_TEST(snap_explains_a_fault_after_its_line)
 {
     copy(PATHS ".z5", "s.z5");
-    copy(PATHS ".dbg", "named.dbg");
+    copy_symbols(PATHS ".dbg", "named.dbg");
     write_test("f");
     ck_assert_int_eq(tool("snap", "s.z5", "--commands", "commands", "--debug-info", "named.dbg"),
                      1);
-    shorten_names(err);
     assert_contains(err, "commands:1: s.z5: division by zero (@div at 0x");
     assert_contains(err, ")\n  in Halt at paths.inf:69:5 (n=0)\n");
 }
@@ -206,7 +208,6 @@ START_TEST(the_player_explains_only_when_asked)
     char *line = strdup(err), *played = strdup(out);
 
     ck_assert_int_eq(tool("s.z5", "--commands", "commands", "--strict"), 1);
-    shorten_names(err);
     assert_contains(err, line);
     assert_contains(err, ")\n  in Orphan at paths.inf:59:5 (n=7)\n");
     assert_contains(err, ")\n  in Halt at paths.inf:69:5 (n=0)\n");
@@ -257,7 +258,7 @@ END_TEST
 START_TEST(version_6_has_its_routines_at_an_offset)
 {
     copy(PATHS "-6.z6", "s.z5");
-    copy(PATHS "-6.dbg", "gameinfo.dbg");
+    copy_symbols(PATHS "-6.dbg", "gameinfo.dbg");
     write_test("a");
     ck_assert_int_eq(tool("run", "t", "--coverage", "c.info"), 0);
     char *report = slurp("c.info", NULL);
@@ -269,7 +270,7 @@ END_TEST
 START_TEST(sources_are_found_by_the_names_that_inform_records)
 {
     use(LEVER);
-    edit_file("gameinfo.dbg", SOURCES "runtime-errors.inf", "src/lever");
+    edit_file("gameinfo.dbg", "runtime-errors.inf", "src/lever");
     write_test("take lamp");
     ck_assert_int_eq(tool("run", "t", "--coverage", "c.info"), 2);
     assert_contains(err, "c.info: not written, since no source file was found");
