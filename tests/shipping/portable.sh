@@ -8,7 +8,7 @@ root=$(cd "$(dirname "$0")/../.." && pwd)
 folder=$root/build/portable
 jobs=$(getconf _NPROCESSORS_ONLN)
 (($#)) || set -- x86_64-linux-musl x86_64-freebsd aarch64-macos
-modules=(icu-uc icu-i18n inih minizip zlib ncursesw freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg)
+modules=(icu-uc icu-i18n inih expat minizip zlib ncursesw freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg)
 
 fail() {
     cat log
@@ -36,7 +36,8 @@ gather_headers() {
     rm -rf include && mkdir include
     ln -s /usr/include/{unicode,ini.h,curses.h,term.h,unctrl.h,ncurses_dll.h,fontconfig} \
         /usr/include/{jpeglib.h,jmorecfg.h,jerror.h} /usr/include/"$(gcc -dumpmachine)"/jconfig.h \
-        /usr/include/{freetype2,harfbuzz,pixman-1,libpng16}/* include/
+        /usr/include/{expat.h,expat_external.h,zlib.h,zconf.h} \
+        /usr/include/{freetype2,harfbuzz,pixman-1,libpng16,minizip}/* include/
     # Debian's SDL_config.h describes Linux. This one claims only standard C.
     cp -RL /usr/include/SDL2/. include/
     {
@@ -65,11 +66,11 @@ build_for() {
     local cc="zig cc -target $target"
     { $cc -w -fno-builtin -fPIC -c ../stand_ins.c -o stand_ins.o &&
         zig ar rcs libstand_ins.a stand_ins.o; } >log 2>&1 || fail "zig cannot compile for $target"
-    for part in ICU INIH ARCHIVES CURSES TYPE SOUND; do
+    for part in ICU INIH XML ARCHIVES CURSES TYPE SOUND; do
         libraries+=("${part}_CFLAGS=-isystem $folder/include" "${part}_LIBS=-lstand_ins")
     done
     "$root/configure" --host="$host" --build="$("$root/build-aux/config.guess")" \
-        --enable-{archives,curses,type,sound} --disable-{drm,sdl,files,fb,tests,vorbis,dependency-tracking} \
+        --enable-{xml,archives,curses,type,sound} --disable-{drm,sdl,files,fb,tests,vorbis,dependency-tracking} \
         CC="$cc" AR='zig ar' RANLIB='zig ranlib' LDFLAGS="-L$PWD" "${libraries[@]}" \
         CFLAGS='-O0 -g0 -fno-sanitize=undefined' ac_cv_header_csv_h=no >log 2>&1 ||
         fail "configure failed for $target"
