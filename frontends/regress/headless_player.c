@@ -345,11 +345,6 @@ const struct screen_graphics *headless_graphics(const struct headless_player *pl
     return player->graphics;
 }
 
-int headless_version(const struct headless_player *player)
-{
-    return player->file.story.version;
-}
-
 const struct cell_view *headless_view(const struct headless_player *player)
 {
     return &player->view;

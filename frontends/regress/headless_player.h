@@ -72,7 +72,6 @@ headless_renderer(const struct headless_player *player); /* NULL unless in pixel
 
 /* NULL unless a version 6 story is played in pixels. */
 const struct screen_graphics *headless_graphics(const struct headless_player *player);
-int headless_version(const struct headless_player *player);
 
 /* These stay the player's, and last until the next action. The output is what that action made the
  * story print in the lower window, before wrapping. */
