@@ -44,6 +44,8 @@ libregress_a_SOURCES = \
 	frontends/regress/script/row_notation.c \
 	frontends/regress/script/row_notation.h \
 	frontends/regress/script/screens_reader.c \
+	frontends/regress/script/screens_reader.h \
+	frontends/regress/script/screens_words.c \
 	frontends/regress/script/test_file.c \
 	frontends/regress/script/test_file.h \
 	frontends/regress/script/style_notation.c \
