@@ -99,10 +99,10 @@ static bool take_slot_afresh(struct session *session)
 
 bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
 {
-    struct autosave *autosave = session->autosave = calloc(1, sizeof *autosave);
+    struct autosave *autosave = session->autosave = zm_allocate(sizeof *autosave, err);
     struct path prefix;
     if (!autosave)
-        return zm_fail_no_memory(err) || zm_blame(err, session->file->path);
+        return zm_blame(err, session->file->path);
     autosave->slot.lock = -1;
     autosave->writer = AUTOSAVE_WRITER_IDLE;
     autosave->change = AUTOSAVE_TURN;
