@@ -66,7 +66,7 @@ static bool read_expected(const struct comparison *c, struct row_pair *pair, str
     struct cell written[SCREEN_MAX_COLUMNS];
     int used;
     if (!row_parse(pair->line < 0 ? "||" : file->lines[pair->line], written, &used, err))
-        return script_blame(file, pair->line, err);
+        return test_file_blame(file, pair->line, err);
     memcpy(pair->expected, pair->actual, (size_t)c->view->columns * sizeof(struct cell));
     memcpy(pair->expected + c->area.column, written, (size_t)c->area.columns * sizeof(struct cell));
     pair->too_wide = used > c->area.columns;

@@ -319,11 +319,11 @@ bool regtest_read(struct test_file *file, struct zm_error *err)
     for (int line = 0; line < first; line++) {
         if (!test_file_is_remark(line_at(&reader, line)) && !is_parameter(line_at(&reader, line))) {
             zm_set_error(err, "expected '* NAME' to start a test before this line");
-            return script_blame(file, line, err);
+            return test_file_blame(file, line, err);
         }
     }
     for (int line = first; line < file->line_count; line = find_boundary(&reader, line + 1, false))
         if (!read_test(&reader, line, first))
-            return script_blame(file, reader.line, err);
+            return test_file_blame(file, reader.line, err);
     return true;
 }

@@ -262,5 +262,5 @@ bool screens_read(struct test_file *file, struct zm_error *err)
         done = begin_test(&reader);
     }
     free(reader.shared_lines);
-    return done || script_blame(file, reader.line, err);
+    return done || test_file_blame(file, reader.line, err);
 }

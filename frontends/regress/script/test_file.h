@@ -158,7 +158,7 @@ bool test_file_take_path(struct test_file *file, const char **rest, const char *
 const char *test_file_space_note(const struct test_file *file, int line);
 
 /* Puts the file and line before the message, and is false. */
-#define script_blame(file, line, err) (test_file_name_line(file, line, err), false)
+#define test_file_blame(file, line, err) (test_file_name_line(file, line, err), false)
 void test_file_name_line(const struct test_file *file, int line, struct zm_error *err);
 
 /* Defined in check_v6_pictures.c. Reads what follows 'drawn' or 'undrawn'. */
