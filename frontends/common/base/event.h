@@ -23,4 +23,9 @@ struct event {
     int x, y;           /* In the picture's pixels, whatever its rotation. */
     bool on_keypad;     /* The key is the keypad's for the digit `amount`, with Num Lock off. */
     bool needs_pointer; /* It came from a mouse, and nothing else draws an arrow for it. */
+
+    /* A touch panel's EVENT_DOWN and EVENT_MOVE also say where the panel itself felt the finger,
+     * from 0 to 1 along its own axes and before any calibration. */
+    bool is_touch;
+    float raw_x, raw_y;
 };
