@@ -33,8 +33,8 @@ struct console_devices *console_devices_open(struct display *display, enum rotat
         return NULL;
     devices->display = display;
     devices->locked = locked;
-    devices->devices =
-        input_devices_open("/dev/input", cursor_on(display, rotation), &devices->events, err);
+    devices->devices = input_devices_open("/dev/input", cursor_on(display, rotation), locked,
+                                          &devices->events, err);
     if (!devices->devices) {
         free(devices);
         return NULL;

@@ -25,7 +25,8 @@ struct input_devices {
     struct evdev *first;
     struct xkb_keyboard *keyboard;
     struct cursor cursor;
-    bool listening;
+    struct touch_matrix matrix;
+    bool has_matrix, listening, locked;
     int wanted_console;
     struct event_queue *events;
     struct event_queue unheard; /* For what is translated only to keep track of a device. */
@@ -210,6 +211,21 @@ void input_devices_listen(struct input_devices *devices, bool listening)
     settle_keyboards(devices);
 }
 
+void input_devices_set_cursor(struct input_devices *devices, struct cursor cursor)
+{
+    for (const struct evdev *device = devices->first; device; device = device->next)
+        pointer_device_let_go(&device->pointer, &devices->cursor, devices->events);
+    devices->cursor = cursor;
+}
+
+void input_devices_set_touch_matrix(struct input_devices *devices,
+                                    const struct touch_matrix *matrix)
+{
+    devices->has_matrix = matrix != NULL;
+    if (matrix)
+        devices->matrix = *matrix;
+}
+
 int input_devices_fd(const struct input_devices *devices)
 {
     return devices->ready;
@@ -225,7 +241,7 @@ static bool start(struct input_devices *devices, struct zm_error *err)
     return devices->keyboard && (add_new_devices(devices, err) || devices->first);
 }
 
-struct input_devices *input_devices_open(const char *folder, struct cursor cursor,
+struct input_devices *input_devices_open(const char *folder, struct cursor cursor, bool locked,
                                          struct event_queue *events, struct zm_error *err)
 {
     struct input_devices *devices = zm_allocate(sizeof *devices, err);
@@ -233,6 +249,7 @@ struct input_devices *input_devices_open(const char *folder, struct cursor curso
         return NULL;
     devices->folder = folder;
     devices->cursor = cursor;
+    devices->locked = locked;
     devices->events = events;
     if (start(devices, err))
         return devices;

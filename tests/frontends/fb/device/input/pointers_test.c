@@ -1,5 +1,5 @@
 #include "frontends/fb/device/input/pointer_device.h"
-#include "tests/frontends/fb/device/event_text.h"
+#include "tests/frontends/fb/device/input/event_text.h"
 
 /* The display is 200 by 100, and every absolute axis runs from 1000 to 1999. */
 struct pointer_change {

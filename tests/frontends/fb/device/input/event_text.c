@@ -1,4 +1,4 @@
-#include "tests/frontends/fb/device/event_text.h"
+#include "tests/frontends/fb/device/input/event_text.h"
 
 #include <stdio.h>
 #include <unicode/utf8.h>

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "frontends/fb/device/input/xkb_keyboard.h"
-#include "tests/frontends/fb/device/event_text.h"
+#include "tests/frontends/fb/device/input/event_text.h"
 
 /* In a list of strokes, a bare code goes down and comes up. */
 enum { HOLD = 0x1000, LIFT = 0x2000, AGAIN = 0x4000, CODE = 0xFFF };
