@@ -5,10 +5,10 @@ import signal
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 from pathlib import Path
 
 from game import HEIGHT, WIDTH, Game, shows_text_console
+from guest import INPUT_DRIVERS, SIZE, Guest
 from initramfs import Initramfs
 from kiosk import SETTINGS, a_kiosk_is_played_by_pointer_and_forgets
 from machine import Failure, Machine, wait_until
@@ -142,20 +142,6 @@ def clicks_touches_and_a_new_keyboard_arrive(guest):
     game.check_ended(0)
 
 
-@dataclass
-class Guest:
-    name: str
-    hardware: str
-    parameters: str
-    drivers: list
-    depth: int
-    tests: list
-    build: Path = None
-    machine: Machine = None
-
-
-INPUT_DRIVERS = ["evdev", "uinput", "virtio_pci", "virtio_input"]
-SIZE = f"xres={WIDTH},yres={HEIGHT}"
 GUESTS = [
     Guest("bochs", f"-device VGA,{SIZE}", "", ["bochs"], 32,
           [drm_switches_consoles_and_quits, fbdev_is_rotated_and_survives_sigterm,
