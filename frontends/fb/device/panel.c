@@ -16,7 +16,7 @@ struct panel {
     struct display *display;
     struct console_devices *devices; /* NULL when the display is a window. */
     enum rotation rotation;
-    bool locked;
+    bool locked, asleep, has_woken;
 };
 
 struct display_kind {
@@ -155,9 +155,29 @@ struct panel_size panel_size(const struct panel *panel)
     return (struct panel_size){ d->width, d->height, d->width_mm, d->height_mm };
 }
 
+enum rotation panel_rotation(const struct panel *panel)
+{
+    return panel->rotation;
+}
+
+void panel_set_asleep(struct panel *panel, bool asleep)
+{
+    if (asleep == panel->asleep)
+        return;
+    panel->asleep = asleep;
+    panel->has_woken = !asleep;
+    if (asleep && (!panel->devices || console_devices_claim(panel->devices)))
+        display_blacken(panel->display);
+}
+
+void panel_set_touch_matrix(struct panel *panel, const struct touch_matrix *matrix)
+{
+    (void)panel, (void)matrix; /* The input devices take no matrix yet. */
+}
+
 void panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32_t *damage)
 {
-    if (!panel->devices || console_devices_claim(panel->devices))
+    if ((!panel->devices || console_devices_claim(panel->devices)) && !panel->asleep)
         display_present(panel->display, picture, panel->rotation, damage);
 }
 
@@ -172,6 +192,10 @@ static struct event next_event(struct panel *panel, int milliseconds)
 
 struct event panel_wait(struct panel *panel, int milliseconds)
 {
+    if (panel->has_woken) {
+        panel->has_woken = false;
+        return (struct event){ .kind = EVENT_EXPOSED };
+    }
     const struct event event = next_event(panel, milliseconds);
     const bool quits_by_key = event.kind == EVENT_QUIT && event.key;
     return panel->locked && quits_by_key ? (struct event){ .kind = EVENT_NONE } : event;

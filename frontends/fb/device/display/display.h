@@ -56,3 +56,5 @@ void display_close(struct display *display); /* Accepts NULL. */
  * once it is turned. */
 void display_present(struct display *display, pixman_image_t *picture, enum rotation rotation,
                      pixman_region32_t *damage);
+
+void display_blacken(struct display *display);

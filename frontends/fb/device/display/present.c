@@ -205,6 +205,14 @@ void display_present(struct display *display, pixman_image_t *picture, enum rota
     pixman_region32_fini(&visible);
 }
 
+void display_blacken(struct display *display)
+{
+    memset(display->pixels, 0, (size_t)display->height * display->stride);
+    if (display->driver->flush)
+        display->driver->flush(display, &(pixman_box32_t){ 0, 0, display->width, display->height },
+                               1);
+}
+
 void display_close(struct display *display)
 {
     if (display)
