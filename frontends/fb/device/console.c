@@ -18,6 +18,8 @@ static struct {
     int tty;      /* -1 unless this process owns the console. */
     int switches; /* See console_switch_fd(). */
     int number, previous;
+    bool entered, locked;
+    int keyboard_mode; /* As it was found, if `locked`. */
     char path[sizeof "/dev/tty" + 11];
 } console = { .tty = -1, .switches = -1 };
 
@@ -105,6 +107,9 @@ static int take_console(void)
 
 void console_enter(void)
 {
+    if (console.entered)
+        return;
+    console.entered = true;
     signals_on_crash(console_leave);
     atexit(console_leave);
     console.tty = take_console();
@@ -115,9 +120,19 @@ void console_enter(void)
         return;
     }
     console.previous = showing_now();
+    if (console.locked && ioctl(console.tty, KDGKBMODE, &console.keyboard_mode) != 0)
+        console.keyboard_mode = K_UNICODE;
     console_restorer_arm();
+    if (console.locked)
+        ioctl(console.tty, KDSKBMODE, K_OFF);
     ioctl(console.tty, KDSETMODE, KD_GRAPHICS);
     console_switch_to(console.number);
+}
+
+void console_lock(void)
+{
+    console.locked = true;
+    console_enter();
 }
 
 static void give_console_back(void)
@@ -129,6 +144,8 @@ static void give_console_back(void)
     }
     ioctl(console.tty, KDSETMODE, KD_TEXT);
     ioctl(console.tty, VT_SETMODE, &(struct vt_mode){ .mode = VT_AUTO });
+    if (console.locked)
+        ioctl(console.tty, KDSKBMODE, console.keyboard_mode);
     tcflush(console.tty, TCIFLUSH); /* Whatever was typed before a keyboard could be grabbed. */
     if (console_is_showing())
         console_switch_to(console.previous);
@@ -158,6 +175,7 @@ void console_leave(void)
     if (console.switches >= 0)
         close(console.switches);
     console.tty = console.switches = -1;
+    console.entered = console.locked = false;
     console_restorer_stop();
 }
 
@@ -173,7 +191,7 @@ int console_switch_fd(void)
 
 void console_allow_switch(void)
 {
-    ioctl(console.tty, VT_RELDISP, 1);
+    ioctl(console.tty, VT_RELDISP, console.locked ? 0 : 1);
 }
 
 void console_switch_to(int number)
