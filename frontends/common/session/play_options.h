@@ -32,6 +32,7 @@ struct play_options {
     bool no_shortcuts;     /* Not even for a person. */
     bool forgetful;        /* No autosave and no history. */
     bool audible;          /* The frontend should give the story a loudspeaker. */
+    int volume;            /* Of that, from 0 to 100. */
     bool chooses_saves;    /* The frontend has a dialog for them: see session_save_question(). */
     bool in_kiosk;         /* A frontend with a screen should choose SESSION_KIOSK. */
     enum file_policy files;

@@ -231,20 +231,22 @@ static void take_line(struct config_reader *reading, const char *given)
         settings_warn(reading->settings, reading->line, "expected NAME = VALUE or [SECTION]");
 }
 
-static bool locate(struct path *path)
+/* The path is empty if there is nowhere to look. */
+static void locate(struct path *path)
 {
     const char *base = getenv("XDG_CONFIG_HOME"), *home = getenv("HOME");
-    if (base && base[0] == '/') /* The XDG specification says to ignore a relative path. */
-        return path_format(path, ZM_IGNORE_ERROR, "%s/millipoint/config.ini", base);
-    return home && *home &&
-           path_format(path, ZM_IGNORE_ERROR, "%s/.config/millipoint/config.ini", home);
+    const bool has_base = base && base[0] == '/'; /* XDG says to ignore a relative path. */
+    if (!(has_base || (home && *home)) ||
+        !path_format(path, ZM_IGNORE_ERROR, "%s%s/millipoint/config.ini", has_base ? base : home,
+                     has_base ? "" : "/.config"))
+        path->name[0] = '\0';
 }
 
 static void load(struct settings *settings, const char *player, bool is_kiosk,
                  const struct story_file *story)
 {
     settings->chosen.kiosk = kiosk_defaults;
-    if (!locate(&settings->path) || !file_exists(settings->path.name))
+    if (!file_exists(settings->path.name))
         return;
     struct zm_error err;
     struct text_reader *reader = text_reader_open(settings->path.name, &err);
@@ -260,10 +262,18 @@ static void load(struct settings *settings, const char *player, bool is_kiosk,
 
 void settings_load(struct settings *settings, const char *player, const struct story_file *story)
 {
+    locate(&settings->path);
     load(settings, player, false, story);
 }
 
 void settings_load_kiosk(struct settings *settings, const struct story_file *story)
 {
+    locate(&settings->path);
     load(settings, "framebuffer", true, story);
+}
+
+void settings_load_file(struct settings *settings, const struct path *path)
+{
+    settings->path = *path;
+    load(settings, "framebuffer", true, NULL);
 }

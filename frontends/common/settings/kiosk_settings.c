@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "frontends/common/base/key_codes.h"
+#include "frontends/common/settings/opening_hours.h"
 
 enum { HOUR = 60 * 60 };
 
@@ -65,6 +66,17 @@ static bool read_style(const struct setting *key, const char *value, void *field
     return true;
 }
 
+static bool read_hours(const struct setting *key, const char *value, void *field,
+                       struct zm_error *err)
+{
+    const char *mistake = opening_hours_find_mistake(value);
+    if (mistake)
+        return zm_fail(
+            err, "%s takes times such as Mon-Fri 9:00-17:30, Sat 10-16, and went wrong at '%s'",
+            key->name, *mistake ? mistake : value);
+    return setting_text(key, value, field, err);
+}
+
 #define AT(field) .offset = offsetof(struct kiosk_preferences, field)
 
 const struct setting kiosk_keys[] = {
@@ -77,5 +89,7 @@ const struct setting kiosk_keys[] = {
     { "title", setting_text, AT(title) },
     { "welcome", setting_text, AT(welcome) },
     { "keyboard", setting_choice, AT(keyboard) },
+    { "sleep-minutes", setting_number, AT(sleep_minutes), 0, 24 * 60 },
+    { "opening-hours", read_hours, AT(opening_hours) },
     { 0 },
 };

@@ -16,6 +16,8 @@ struct kiosk_preferences {
     const char *desktop_font;    /* A family or a font file; NULL for the style's own. */
     const char *title, *welcome; /* For the shelf and the attract screen. */
     enum choice keyboard;        /* Whether the on-screen keyboard starts open. */
+    int sleep_minutes;           /* Without a touch or a key, before the screen sleeps; or 0. */
+    const char *opening_hours;   /* For opening_hours_include(). With NULL, it is always open. */
 };
 
 extern const struct kiosk_preferences kiosk_defaults;

@@ -5,6 +5,7 @@ libsettings_a_SOURCES = \
 	frontends/common/settings/setting_table.c frontends/common/settings/setting_table.h \
 	frontends/common/settings/kiosk_settings.c frontends/common/settings/kiosk_settings.h \
 	frontends/common/settings/look.c frontends/common/settings/look.h \
+	frontends/common/settings/opening_hours.c frontends/common/settings/opening_hours.h \
 	frontends/common/settings/settings.c frontends/common/settings/settings.h
 
 # Bash loads a completion by the name of its program.

@@ -1,5 +1,6 @@
 #include "frontends/common/settings/setting_table.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -59,6 +60,39 @@ bool setting_number(const struct setting *key, const char *value, void *field, s
     if (!options_parse_number(key->name, value, key->least, key->most, &number, err))
         return false;
     *(int *)field = (int)number;
+    return true;
+}
+
+bool setting_optional_number(const struct setting *key, const char *value, void *field,
+                             struct zm_error *err)
+{
+    struct chosen_number number = { .given = true };
+    if (!setting_number(key, value, &number.value, err))
+        return false;
+    *(struct chosen_number *)field = number;
+    return true;
+}
+
+/* Real panels have terms of about 1. One that squeezed the whole panel into a line would leave the
+ * keeper no way to touch the screen that mends it. */
+bool setting_matrix(const struct setting *key, const char *value, void *field, struct zm_error *err)
+{
+    enum { MAX_TERM = 100 };
+    struct chosen_matrix matrix = { .given = true };
+    float *const m = matrix.terms;
+    const char *rest = value;
+    for (int i = 0; matrix.given && i < MATRIX_TERMS; i++) {
+        char *end;
+        m[i] = strtof(rest, &end);
+        matrix.given = end > rest && fabsf(m[i]) <= MAX_TERM && strchr(" \t,", *end);
+        rest = end + strspn(end, " \t,");
+    }
+    if (!matrix.given || *rest)
+        return zm_fail(err, "%s takes six numbers, such as 1 0 0 0 1 0, not '%s'", key->name,
+                       value);
+    if (fabsf(m[0] * m[4] - m[1] * m[3]) < 0.01F)
+        return zm_fail(err, "%s '%s' would put every touch in a line", key->name, value);
+    *(struct chosen_matrix *)field = matrix;
     return true;
 }
 

@@ -13,7 +13,7 @@ struct setting {
     /* On failure the field is unchanged, and the message says what the key takes. */
     bool (*read)(const struct setting *key, const char *value, void *field, struct zm_error *err);
     size_t offset;
-    int least, most; /* For setting_number(). */
+    int least, most; /* For numbers. */
 };
 
 enum choice { CHOICE_AUTO, CHOICE_YES, CHOICE_NO };
@@ -23,14 +23,31 @@ struct chosen_colour {
     uint32_t rgb; /* 0xRRGGBB */
 };
 
+struct chosen_number {
+    bool given;
+    int value;
+};
+
+enum { MATRIX_TERMS = 6 };
+
+struct chosen_matrix {
+    bool given;
+    float terms[MATRIX_TERMS];
+};
+
 /* Returns NULL if the table has no such key. */
 const struct setting *setting_find(const struct setting *table, const char *name);
 
 /* Reads `value` into the key's field of `record`. */
 bool setting_set(const struct setting *key, void *record, const char *value, struct zm_error *err);
 
-/* For an int, an enum choice, a struct chosen_colour, and a string, which borrows `value`. */
+/* For an int, a struct chosen_number, a struct chosen_matrix, an enum choice, a struct
+ * chosen_colour, and a string, which borrows `value`. */
 bool setting_number(const struct setting *key, const char *value, void *field,
+                    struct zm_error *err);
+bool setting_optional_number(const struct setting *key, const char *value, void *field,
+                             struct zm_error *err);
+bool setting_matrix(const struct setting *key, const char *value, void *field,
                     struct zm_error *err);
 bool setting_choice(const struct setting *key, const char *value, void *field,
                     struct zm_error *err);

@@ -26,6 +26,8 @@ static const struct setting keys[] = {
     { "shortcuts", setting_choice, AT(shortcuts) },
     { "sound", setting_choice, AT(sound) },
     { "terminal-margin", setting_number, AT(terminal_margin), 0, 200 },
+    { "touch-matrix", setting_matrix, AT(touch_matrix) },
+    { "volume", setting_optional_number, AT(volume), 0, 100 },
     { 0 },
 };
 
@@ -151,6 +153,7 @@ void settings_apply(const struct preferences *chosen, struct play_options *optio
     options->interpreter = (uint8_t)chosen->interpreter;
     options->no_shortcuts = chosen->shortcuts == CHOICE_NO;
     options->audible = chosen->sound != CHOICE_NO;
+    options->volume = settings_volume(chosen);
 }
 
 void settings_unload(struct settings *settings)

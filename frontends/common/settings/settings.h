@@ -13,6 +13,8 @@ struct preferences {
     int interpreter;
     int terminal_margin; /* In columns. */
     enum choice mouse, screen_reader, shortcuts, sound;
+    struct chosen_number volume; /* In percent. */
+    struct chosen_matrix touch_matrix;
     struct kiosk_preferences kiosk;
 };
 
@@ -49,6 +51,9 @@ void settings_unload(struct settings *settings);
  * shelf. */
 void settings_load_kiosk(struct settings *settings, const struct story_file *story);
 
+/* As settings_load_kiosk() for the shelf, but from another file of the same form. */
+void settings_load_file(struct settings *settings, const struct path *path);
+
 /* Checks and copies one setting, and brings `chosen` up to date. `line` is the file's, or 0. */
 bool settings_assign(struct settings *settings, enum settings_scope scope, int line,
                      const char *name, const char *value, struct zm_error *err);
@@ -67,6 +72,11 @@ void settings_warn(struct settings *settings, int line, const char *message);
 /* Tells the player, or with a NULL session, standard error. */
 void settings_report_warnings(const struct settings *settings, struct session *session);
 void settings_forget_warnings(struct settings *settings);
+
+static inline int settings_volume(const struct preferences *chosen)
+{
+    return chosen->volume.given ? chosen->volume.value : 100;
+}
 
 /* Fills in the options that are settings. */
 void settings_apply(const struct preferences *chosen, struct play_options *options);

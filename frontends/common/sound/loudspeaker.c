@@ -20,6 +20,7 @@ struct loudspeaker {
     struct speaker speaker;
     pid_t worker; /* 0 if there is none. */
     int socket;
+    int percent;
     bool has_worked;
     bool is_mute; /* It failed at the first try, and each would hold the story up again. */
 };
@@ -68,6 +69,7 @@ static bool await_answer(int socket)
 static enum sound_reply ask(struct loudspeaker *loud, struct sound_request request)
 {
     uint8_t answer;
+    request.percent = loud->percent;
     if (loud->worker != 0 && send(loud->socket, &request, sizeof request, MSG_NOSIGNAL) > 0 &&
         await_answer(loud->socket) && recv(loud->socket, &answer, sizeof answer, 0) > 0)
         return answer;
@@ -115,12 +117,22 @@ static bool is_playing(struct speaker *speaker, enum sound_channel channel)
     return ask((struct loudspeaker *)speaker, request) == ANSWER_YES;
 }
 
-struct speaker *loudspeaker_new(void)
+void loudspeaker_set_volume(struct speaker *speaker, int percent)
+{
+    struct loudspeaker *loud = (struct loudspeaker *)speaker;
+    if (!loud)
+        return;
+    loud->percent = percent;
+    ask(loud, (struct sound_request){ .kind = REQUEST_SET_VOLUME });
+}
+
+struct speaker *loudspeaker_new(int percent)
 {
     struct loudspeaker *loud = malloc(sizeof *loud);
     if (!loud)
         return NULL;
-    *loud = (struct loudspeaker){ .speaker = { works, play, stop, is_playing } };
+    *loud =
+        (struct loudspeaker){ .speaker = { works, play, stop, is_playing }, .percent = percent };
     return &loud->speaker;
 }
 
@@ -136,9 +148,15 @@ void loudspeaker_free(struct speaker *speaker)
 
 #else
 
-struct speaker *loudspeaker_new(void)
+struct speaker *loudspeaker_new(int percent)
 {
+    (void)percent;
     return NULL;
+}
+
+void loudspeaker_set_volume(struct speaker *speaker, int percent)
+{
+    (void)speaker, (void)percent;
 }
 
 void loudspeaker_free(struct speaker *speaker)

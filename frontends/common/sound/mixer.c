@@ -39,17 +39,26 @@ static bool uses_modplug(const struct mixer_library *sdl)
     return false;
 }
 
-/* The scale is linear, as a MOD's is (9, remarks). */
-static Uint8 volume_of(const struct mixer_library *sdl, const struct sound *sound,
-                       struct zm_cue cue)
+/* A story's scale of volumes is linear, as a MOD's is (9, remarks). */
+static void set_music_volume(const struct mixer *mixer)
 {
-    if (sound->kind != SOUND_MOD || !uses_modplug(sdl))
-        return (Uint8)(cue.volume * MIX_MAX_VOLUME / ZM_LOUDEST);
-
     /* Through libmodplug, each step above the middle of the range counts only half. */
     enum { MIDDLE = MIX_MAX_VOLUME / 2, LOUDEST_HEARD = MIDDLE + MIDDLE / 2 };
-    const int heard = cue.volume * LOUDEST_HEARD / ZM_LOUDEST;
-    return (Uint8)(heard <= MIDDLE ? heard : 2 * heard - MIDDLE);
+    const bool is_bent = mixer->music_is_mod && uses_modplug(&mixer->sdl);
+    const int heard = mixer->music_volume * mixer->gain *
+                      (is_bent ? LOUDEST_HEARD : MIX_MAX_VOLUME) / (ZM_LOUDEST * MIX_MAX_VOLUME);
+    mixer->sdl.Mix_VolumeMusic(is_bent && heard > MIDDLE ? 2 * heard - MIDDLE : heard);
+}
+
+/* The listener's scale is squared, so that its steps sound about equal. Rounding up keeps the
+ * lowest of them from being silent. */
+void mixer_set_volume(struct mixer *mixer, int percent)
+{
+    enum { EVERY_CHANNEL = -1, FULL = 100 * 100 };
+    mixer->gain = (percent * percent * MIX_MAX_VOLUME + FULL - 1) / FULL;
+    mixer->sdl.Mix_Volume(EVERY_CHANNEL, mixer->gain);
+    if (mixer->music)
+        set_music_volume(mixer);
 }
 
 static bool play_music(struct mixer *mixer, const struct sound *sound, struct zm_cue cue)
@@ -62,7 +71,9 @@ static bool play_music(struct mixer *mixer, const struct sound *sound, struct zm
         return false;
     mixer_stop(mixer, CHANNEL_MUSIC);
     mixer->music = music;
-    sdl->Mix_VolumeMusic(volume_of(sdl, sound, cue));
+    mixer->music_is_mod = sound->kind == SOUND_MOD;
+    mixer->music_volume = cue.volume;
+    set_music_volume(mixer);
     return sdl->Mix_PlayMusic(music, cue.plays == ZM_FOR_EVER ? ENDLESS : cue.plays) == 0;
 }
 
@@ -72,7 +83,7 @@ static bool play_samples(struct mixer *mixer, const struct sound *sound, struct 
     Mix_Chunk chunk = samples_of(&mixer->sdl, sound);
     if (!chunk.abuf)
         return false;
-    chunk.volume = volume_of(&mixer->sdl, sound, cue);
+    chunk.volume = (Uint8)(cue.volume * MIX_MAX_VOLUME / ZM_LOUDEST);
     mixer_stop(mixer, channel);
     mixer->chunks[channel] = chunk;
 

@@ -11,7 +11,8 @@
     X(SDL_BuildAudioCVT) X(SDL_ConvertAudio) X(SDL_RWFromConstMem) X(SDL_SetHint)               \
     X(Mix_CloseAudio) X(Mix_FreeMusic) X(Mix_HaltChannel) X(Mix_HaltMusic)                      \
     X(Mix_LoadMUSType_RW) X(Mix_OpenAudioDevice) X(Mix_PlayChannelTimed) X(Mix_PlayMusic)       \
-    X(Mix_Playing) X(Mix_PlayingMusic) X(Mix_VolumeMusic) X(Mix_GetMusicDecoder)
+    X(Mix_Playing) X(Mix_PlayingMusic) X(Mix_VolumeMusic) X(Mix_GetMusicDecoder)       \
+    X(Mix_Volume)
 /* clang-format on */
 
 struct mixer_library {

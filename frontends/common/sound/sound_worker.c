@@ -33,7 +33,14 @@ static bool run_request(struct mixer *mixer, const struct sound_request *request
     case REQUEST_OPEN:
         return mixer_open(mixer);
     case REQUEST_PLAY:
-        return mixer_open(mixer) && mixer_play(mixer, &request->sound, request->cue);
+        if (!mixer_open(mixer))
+            return false;
+        mixer_set_volume(mixer, request->percent);
+        return mixer_play(mixer, &request->sound, request->cue);
+    case REQUEST_SET_VOLUME:
+        if (mixer->is_open)
+            mixer_set_volume(mixer, request->percent);
+        return true;
     case REQUEST_STOP:
         mixer_stop(mixer, request->channel);
         return true;

@@ -7,6 +7,7 @@
 enum sound_request_kind {
     REQUEST_OPEN,
     REQUEST_PLAY,
+    REQUEST_SET_VOLUME,
     REQUEST_STOP,
     REQUEST_IS_PLAYING,
     REQUEST_CLOSE
@@ -20,6 +21,7 @@ struct sound_request {
     enum sound_channel channel;
     struct sound sound; /* Its pointer holds good, since the worker is a fork. */
     struct zm_cue cue;
+    int percent; /* The listener's volume. */
 };
 
 /* For a new child. It runs errands until the other end of the socket is closed. */

@@ -98,7 +98,7 @@ struct player *player_new(const struct story_file *file, const struct play_optio
     player->canvas = canvas;
     player->request.panel = size;
     player->types_words = options->in_kiosk;
-    player->speaker = options->audible ? loudspeaker_new() : NULL;
+    player->speaker = options->audible ? loudspeaker_new(options->volume) : NULL;
     if (start(player, file, options, err))
         return player;
     player_free(player);
@@ -113,6 +113,11 @@ void player_free(struct player *player)
     picture_free(player->cover);
     loudspeaker_free(player->speaker);
     free(player);
+}
+
+struct speaker *player_speaker(struct player *player)
+{
+    return player->speaker;
 }
 
 struct session *player_session(struct player *player)
