@@ -1,6 +1,7 @@
 /* millipoint-fb: plays a story, or keeps a kiosk, on a bare Linux console, or in a window. */
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "frontends/common/base/files.h"
@@ -8,7 +9,7 @@
 #include "frontends/common/base/system.h"
 #include "frontends/common/picker/story_choice.h"
 #include "frontends/common/settings/settings.h"
-#include "frontends/fb/kiosk/kiosk.h"
+#include "frontends/fb/kiosk_loop.h"
 #include "frontends/fb/loop.h"
 #include "frontends/fb/picker_loop.h"
 #include "frontends/fb/player/story_app.h"
@@ -44,14 +45,15 @@ static const char help[] =
     "neither, it offers your recent stories and the built-in demo.\n\n" CONTINUE_HELP
     "  --kiosk FOLDER     offer the folder's stories to the public, in place of STORY\n"
     "  --display WHICH    auto, drm[:DEVICE], fbdev[:DEVICE] or window\n"
-    "  --rotate DEGREES   0, 90, 180 or 270, clockwise\n" LOOK_OPTIONS_HELP PLAY_OPTIONS_HELP
-    "  --help, --version\n";
+    "  --rotate DEGREES   0, 90, 180 or 270, clockwise; otherwise as the panel is "
+    "mounted\n" LOOK_OPTIONS_HELP PLAY_OPTIONS_HELP "  --help, --version\n";
 
-static bool take_rotation(enum rotation *rotation, struct zm_error *err)
+static bool take_rotation(struct panel_setup *panel, struct zm_error *err)
 {
     static const char *const names[] = { "0", "90", "180", "270" };
-    for (*rotation = ROTATE_0; *rotation <= ROTATE_270; ++*rotation)
-        if (strcmp(optarg, names[*rotation]) == 0)
+    panel->has_rotation = true;
+    for (panel->rotation = ROTATE_0; panel->rotation <= ROTATE_270; panel->rotation++)
+        if (strcmp(optarg, names[panel->rotation]) == 0)
             return true;
     return zm_fail(err, "--rotate takes 0, 90, 180 or 270, not '%s'", optarg);
 }
@@ -67,7 +69,7 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
     if (look_option_name(option))
         return take_look(options, option, err);
     if (option == OPTION_ROTATE)
-        return take_rotation(&options->panel.rotation, err);
+        return take_rotation(&options->panel, err);
     if (option == OPTION_DISPLAY)
         options->panel.display = optarg;
     else if (option == OPTION_KIOSK)
@@ -79,6 +81,17 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
     return true;
 }
 
+static struct panel *open_player_panel(const struct fb_options *options, struct zm_error *err)
+{
+    const struct chosen_matrix *chosen = &options->settings.chosen.touch_matrix;
+    struct touch_matrix matrix;
+    memcpy(matrix.m, chosen->terms, sizeof matrix.m);
+    struct panel *panel = panel_open(&options->panel, err);
+    if (panel && chosen->given)
+        panel_set_touch_matrix(panel, &matrix);
+    return panel;
+}
+
 static enum exit_status play(const struct story_file *file, struct fb_options *options,
                              bool *leaves)
 {
@@ -86,7 +99,7 @@ static enum exit_status play(const struct story_file *file, struct fb_options *o
     struct canvas *canvas = player_open_canvas(&options->settings, &err);
     struct panel *panel = !canvas                 ? NULL
                           : options->picker_panel ? options->picker_panel
-                                                  : panel_open(&options->panel, &err);
+                                                  : open_player_panel(options, &err);
     struct player *player =
         panel ? player_new(file, &options->play, canvas, panel_size(panel), &err) : NULL;
     struct story_app *story_app =
@@ -136,7 +149,7 @@ static enum exit_status choose(void *context, struct story_picker *picker)
     settings_load(&options->settings, "framebuffer", NULL);
     struct canvas *canvas = player_open_canvas(&options->settings, &err);
     if (canvas && !options->picker_panel)
-        options->picker_panel = panel_open(&options->panel, &err);
+        options->picker_panel = open_player_panel(options, &err);
     const bool opened = canvas && options->picker_panel;
     if (opened)
         *options->fatal_signal = picker_loop_run(picker, canvas, options->picker_panel);
@@ -170,11 +183,11 @@ static void load_story_settings(void *context, struct settings *settings,
     settings_load_kiosk(settings, file);
 }
 
+/* Under systemd, the keeper's restart is a new process, which also takes up a new version or new
+ * options. Run by hand, there is nobody to start one, so only the settings are read again. */
 static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal)
 {
-    settings_load_kiosk(&options->settings, NULL);
-    settings_report_warnings(&options->settings, NULL);
-    options->panel.locked = true;
+    const bool is_service = getenv("NOTIFY_SOCKET") != NULL;
     const struct kiosk_setup setup = {
         .folder = options->kiosk,
         .preferences = &options->settings.chosen,
@@ -183,15 +196,22 @@ static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal
         .load_settings = load_story_settings,
         .context = options,
     };
+    options->panel.locked = true;
     struct zm_error err;
-    struct panel *panel = panel_open(&options->panel, &err);
-    struct kiosk *kiosk = panel ? kiosk_new(&setup, panel_size(panel), &err) : NULL;
-    const bool opened = kiosk != NULL;
-    if (opened)
-        *fatal_signal = loop_run(kiosk_app(kiosk), panel);
-    kiosk_free(kiosk);
+    struct panel *panel = NULL;
+    enum kiosk_ending ending = KIOSK_GOES_ON;
+    bool opened;
+    do {
+        settings_unload(&options->settings);
+        settings_load_kiosk(&options->settings, NULL);
+        settings_report_warnings(&options->settings, NULL);
+        panel = panel ? panel : panel_open(&options->panel, &err);
+        opened = panel && kiosk_loop_run(setup, panel, &ending, fatal_signal, &err);
+    } while (opened && ending == KIOSK_RESTARTS && !is_service);
     panel_close(panel);
-    return opened ? EXIT_DONE : options_report_error(EXIT_UNUSABLE, err.message);
+    if (!opened)
+        return options_report_error(EXIT_UNUSABLE, err.message);
+    return ending == KIOSK_RESTARTS ? EXIT_RESTART : EXIT_DONE;
 }
 
 static enum exit_status run(int argc, char **argv, struct fb_options *options, int *fatal_signal)

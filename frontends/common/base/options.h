@@ -6,7 +6,12 @@
 
 #include "zmachine/error.h"
 
-enum exit_status { EXIT_DONE = 0, EXIT_FAULT = 1, EXIT_UNUSABLE = 2 };
+enum exit_status {
+    EXIT_DONE = 0,
+    EXIT_FAULT = 1,
+    EXIT_UNUSABLE = 2,
+    EXIT_RESTART = 75, /* A kiosk asks systemd to start it again. */
+};
 
 enum { OPTION_FIRST_LONG = 256 }; /* The first number that is no letter's. */
 

@@ -9,7 +9,7 @@ enum { SWIPE = 3 * FINGER };
 static enum app_state run(struct app *app)
 {
     struct kiosk *kiosk = (struct kiosk *)app;
-    if (kiosk->dismissed)
+    if (kiosk->keeper.ending != KIOSK_GOES_ON)
         return APP_DONE;
     const enum play_outcome outcome =
         kiosk->play.player ? play_screen_run(&kiosk->play) : PLAY_WAITING;
@@ -40,14 +40,9 @@ static bool press(struct kiosk *kiosk, uint32_t key)
 {
     const bool works_buttons = key == PRESS_ENTER || key == PRESS_TAB || key == PRESS_SHIFT_TAB ||
                                key == PRESS_LEFT || key == PRESS_RIGHT;
-    if (key == kiosk->chosen->exit_key && kiosk->chosen->pin)
-        visit_alert(kiosk, ALERT_PIN);
-    else if (kiosk->alert == ALERT_PIN)
-        visit_handle_action(kiosk, (struct ui_action){ DO_PIN_KEY, (int)key });
-    else if (kiosk->alert == ALERT_IDLE && !works_buttons)
-        visit_alert(kiosk, ALERT_NONE);
-    else
+    if (!kiosk->asks_if_there || works_buttons)
         return !compositor_is_modal(&kiosk->compositor) && press_on_page(kiosk, key);
+    visit_handle_action(kiosk, (struct ui_action){ DO_STAY, 0 });
     return true;
 }
 
@@ -68,10 +63,15 @@ static struct ui_action gesture(const struct kiosk *kiosk, const struct event *e
 static void take(struct app *app, const struct event *event)
 {
     struct kiosk *kiosk = (struct kiosk *)app;
-    if (event->kind == EVENT_NONE || event->kind == EVENT_QUIT)
+    if (event->kind == EVENT_NONE || event->kind == EVENT_QUIT ||
+        screen_sleep_take(&kiosk->sleep, event))
         return;
     if (event->kind != EVENT_MOVE) /* A mouse can tremble by itself. */
         visit_note_presence(kiosk);
+    if (keeper_take(&kiosk->keeper, event)) {
+        visit_handle_action(kiosk, (struct ui_action){ DO_STAY, 0 });
+        return;
+    }
     if (event->kind == EVENT_KEY || event->kind == EVENT_DOWN)
         kiosk->uses_keys = event->kind == EVENT_KEY;
     if (event->kind == EVENT_DOWN)
@@ -124,6 +124,10 @@ struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
     kiosk->app = (struct app){ &kiosk->compositor, run, take, resize, timeout, pass_time };
     kiosk->setup = *setup;
     kiosk->chosen = &setup->preferences->kiosk;
+    kiosk->clock_only = kiosk_devices_clock_only;
+    if (!setup->devices)
+        kiosk->setup.devices = &kiosk->clock_only;
+    kiosk->sleep = (struct screen_sleep){ kiosk->setup.devices, .chosen = kiosk->chosen };
     kiosk->dialogs.compositor = &kiosk->compositor;
     kiosk->dialogs.saves.in_slots = true;
     kiosk->play.dialogs = &kiosk->dialogs;
@@ -131,6 +135,7 @@ struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
         kiosk_free(kiosk);
         return NULL;
     }
+    keeper_init(&kiosk->keeper, &kiosk->compositor, kiosk->data, kiosk->setup.devices);
     visit_go(kiosk, PAGE_ATTRACT);
     return kiosk;
 }
@@ -139,7 +144,8 @@ void kiosk_free(struct kiosk *kiosk)
 {
     if (!kiosk)
         return;
-    visit_stop_story(kiosk);
+    visit_count_end(kiosk);
+    keeper_close(&kiosk->keeper);
     compositor_close(&kiosk->compositor);
     data_folder_close(kiosk->data);
     shelf_close(kiosk->shelf);
@@ -149,4 +155,9 @@ void kiosk_free(struct kiosk *kiosk)
 struct app *kiosk_app(struct kiosk *kiosk)
 {
     return &kiosk->app;
+}
+
+enum kiosk_ending kiosk_ending(const struct kiosk *kiosk)
+{
+    return kiosk->keeper.ending;
 }

@@ -1,7 +1,8 @@
 /* A shelf of stories for the public: it attracts a visitor, lets them play, and forgets them.
- * It is done only when the keeper gives the PIN. */
+ * It is done only when the keeper says so. */
 #pragma once
 
+#include "frontends/fb/kiosk/kiosk_devices.h"
 #include "frontends/fb/player/app.h"
 #include "frontends/fb/player/compositor.h"
 
@@ -17,6 +18,8 @@ struct kiosk_setup {
     /* Loads the settings for one story. With NULL, every story has `preferences`. */
     void (*load_settings)(void *context, struct settings *settings, const struct story_file *file);
     void *context;
+
+    struct kiosk_devices *devices; /* NULL for the system's clock and no hardware. */
 };
 
 /* Returns NULL on failure. */
@@ -25,3 +28,7 @@ struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
 void kiosk_free(struct kiosk *kiosk); /* Accepts NULL. */
 
 struct app *kiosk_app(struct kiosk *kiosk);
+
+/* What the keeper has asked for. */
+enum kiosk_ending { KIOSK_GOES_ON, KIOSK_LEAVES, KIOSK_RESTARTS };
+enum kiosk_ending kiosk_ending(const struct kiosk *kiosk);

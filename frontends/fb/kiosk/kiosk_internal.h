@@ -1,16 +1,16 @@
 /* A kiosk's state, shared by the files that implement kiosk.h and no others. */
 #pragma once
 
+#include "frontends/fb/kiosk/keeper/keeper.h"
 #include "frontends/fb/kiosk/kiosk.h"
-#include "frontends/fb/kiosk/pin.h"
 #include "frontends/fb/kiosk/play_screen.h"
+#include "frontends/fb/kiosk/screen_sleep.h"
 #include "frontends/fb/kiosk/shelf/data_folder.h"
 #include "frontends/fb/kiosk/shelf_screens.h"
 
 enum { SECOND = 1000 };
 
 enum kiosk_page { PAGE_ATTRACT, PAGE_SHELF, PAGE_STORY, PAGE_PLAY };
-enum alert { ALERT_NONE, ALERT_IDLE, ALERT_PIN };
 
 struct kiosk {
     struct app app;
@@ -21,11 +21,12 @@ struct kiosk {
     struct compositor compositor;
     struct dialogs dialogs;
     struct play_screen play;
-    struct pin pin;
-    bool dismissed; /* By the keeper. */
+    struct keeper keeper;
+    struct screen_sleep sleep;
+    struct kiosk_devices clock_only; /* For a setup that has no devices. */
 
     enum kiosk_page page;
-    enum alert alert;
+    bool asks_if_there; /* That question and the keeper's screens take turns in LAYER_ALERT. */
     struct shelf_page shelf_page;
     size_t story; /* The chosen one, or any on the shelf's page. */
 
@@ -37,10 +38,9 @@ struct kiosk {
 
 /* visit.c */
 void visit_show(struct kiosk *kiosk); /* Builds every form again. */
-void visit_alert(struct kiosk *kiosk, enum alert alert);
 void visit_go(struct kiosk *kiosk, enum kiosk_page page);
 void visit_handle_action(struct kiosk *kiosk, struct ui_action action);
 void visit_report_failure(struct kiosk *kiosk);
-void visit_stop_story(struct kiosk *kiosk);
+void visit_count_end(struct kiosk *kiosk); /* Stops any story, and counts the visit. */
 void visit_note_presence(struct kiosk *kiosk);
 void visit_pass_time(struct kiosk *kiosk, int milliseconds);

@@ -10,8 +10,18 @@ libkiosk_a_SOURCES = \
 	frontends/fb/kiosk/touch_controls.h \
 	frontends/fb/kiosk/shelf_screens.c \
 	frontends/fb/kiosk/shelf_screens.h \
-	frontends/fb/kiosk/pin.c \
-	frontends/fb/kiosk/pin.h \
+	frontends/fb/kiosk/keeper/calibration.c \
+	frontends/fb/kiosk/keeper/calibration.h \
+	frontends/fb/kiosk/keeper/keeper.c \
+	frontends/fb/kiosk/keeper/keeper.h \
+	frontends/fb/kiosk/keeper/keeper_forms.c \
+	frontends/fb/kiosk/keeper/keeper_forms.h \
+	frontends/fb/kiosk/keeper/pin.c \
+	frontends/fb/kiosk/keeper/pin.h \
+	frontends/fb/kiosk/kiosk_devices.c \
+	frontends/fb/kiosk/kiosk_devices.h \
+	frontends/fb/kiosk/screen_sleep.c \
+	frontends/fb/kiosk/screen_sleep.h \
 	frontends/fb/kiosk/play_screen.c \
 	frontends/fb/kiosk/play_screen.h \
 	frontends/fb/kiosk/kiosk_internal.h \

@@ -33,53 +33,67 @@ static int64_t time_to_forget(const struct kiosk *kiosk)
     return (int64_t)(chosen->idle_seconds + chosen->warning_seconds) * SECOND - kiosk->idle;
 }
 
-void visit_alert(struct kiosk *kiosk, enum alert alert)
+static void ask_if_there(struct kiosk *kiosk)
 {
     struct compositor *compositor = &kiosk->compositor;
-    const int focused =
-        alert == kiosk->alert ? compositor_focused_value(compositor, LAYER_ALERT) : 0;
-    if (kiosk->alert == ALERT_IDLE && alert != ALERT_IDLE)
-        kiosk->idle = 0;
-    kiosk->alert = alert;
-    if (alert != ALERT_PIN)
-        pin_clear(&kiosk->pin);
-    if (alert == ALERT_NONE) {
-        compositor_hide(compositor, LAYER_ALERT);
-        return;
-    }
-    struct form *form =
-        compositor_begin(compositor, LAYER_ALERT, alert == ALERT_PIN ? "pin" : "idle");
+    keeper_close(&kiosk->keeper);
+    const int focused = compositor_focused_value(compositor, LAYER_ALERT);
     const int warning = kiosk->chosen->warning_seconds;
-    if (alert == ALERT_PIN)
-        dialog_form_pin(form, kiosk->pin.length, pin_remark(&kiosk->pin));
-    else
-        dialog_form_idle(
-            form, smaller((int)((time_to_forget(kiosk) + SECOND - 1) / SECOND), warning), warning);
+    struct form *form = compositor_begin(compositor, LAYER_ALERT, "idle");
+    dialog_form_idle(form, smaller((int)((time_to_forget(kiosk) + SECOND - 1) / SECOND), warning),
+                     warning);
     compositor_show_again(compositor, form, focused);
+    kiosk->asks_if_there = true;
+}
+
+static void stop_asking(struct kiosk *kiosk)
+{
+    if (!kiosk->asks_if_there)
+        return;
+    kiosk->asks_if_there = false;
+    kiosk->idle = 0;
+    if (kiosk->keeper.screen == KEEPER_SCREEN_NONE)
+        compositor_hide(&kiosk->compositor, LAYER_ALERT);
+}
+
+static void count(struct kiosk *kiosk, const struct shelf_story *story, struct play_stats more)
+{
+    const struct tm today = kiosk->setup.devices->local_time(kiosk->setup.devices);
+    data_folder_count(kiosk->data, story, &today, more);
 }
 
 void visit_show(struct kiosk *kiosk)
 {
     show_page(kiosk, compositor_focused_value(&kiosk->compositor, LAYER_PAGE));
     dialogs_rebuild(&kiosk->dialogs);
-    visit_alert(kiosk, kiosk->alert);
+    keeper_rebuild(&kiosk->keeper);
+    if (kiosk->asks_if_there)
+        ask_if_there(kiosk);
 }
 
 /* The time that the kiosk stood waiting for someone who had gone does not count. */
-void visit_stop_story(struct kiosk *kiosk)
+static void stop_story(struct kiosk *kiosk)
 {
     if (!kiosk->play.player)
         return;
     const int64_t played = kiosk->play.played - kiosk->idle;
     play_screen_stop(&kiosk->play);
-    data_folder_count_time(kiosk->data, shelf_story(kiosk->shelf, kiosk->story),
-                           played > 0 ? (unsigned)(played / SECOND) : 0);
+    count(kiosk, shelf_story(kiosk->shelf, kiosk->story),
+          (struct play_stats){ .seconds = played > 0 ? (uint64_t)played / SECOND : 0 });
+}
+
+/* A visit is counted at its end, when nobody is waiting for the disk. */
+void visit_count_end(struct kiosk *kiosk)
+{
+    stop_story(kiosk);
+    if (kiosk->page != PAGE_ATTRACT)
+        count(kiosk, NULL, (struct play_stats){ .visits = 1 });
 }
 
 void visit_go(struct kiosk *kiosk, enum kiosk_page page)
 {
     if (page != PAGE_PLAY)
-        visit_stop_story(kiosk);
+        stop_story(kiosk);
     kiosk->page = page;
     show_page(kiosk, 0);
 }
@@ -116,16 +130,18 @@ static void start_story(struct kiosk *kiosk)
         return;
     }
     kiosk->has_played = true;
-    data_folder_count_play(kiosk->data, story);
+    keeper_apply_volume(&kiosk->keeper);
+    count(kiosk, story, (struct play_stats){ .plays = 1 });
     visit_go(kiosk, PAGE_PLAY);
 }
 
 static void forget_visitor(struct kiosk *kiosk)
 {
-    visit_stop_story(kiosk);
+    visit_count_end(kiosk);
     data_folder_forget_visitor(kiosk->data);
     dialogs_open(&kiosk->dialogs, DIALOG_NONE);
-    visit_alert(kiosk, ALERT_NONE);
+    keeper_close(&kiosk->keeper);
+    stop_asking(kiosk);
     compositor_set_reader_prefs(&kiosk->compositor, (struct reader_prefs){ 0 });
     kiosk->has_played = false;
     kiosk->story = 0;
@@ -146,12 +162,6 @@ static void turn_page(struct kiosk *kiosk, bool forward)
     show_page(kiosk, compositor_focused_value(&kiosk->compositor, LAYER_PAGE));
 }
 
-static void press_pin_key(struct kiosk *kiosk, uint32_t key)
-{
-    kiosk->dismissed = pin_press(&kiosk->pin, key, kiosk->chosen->pin);
-    visit_alert(kiosk, key == PRESS_ESCAPE ? ALERT_NONE : ALERT_PIN);
-}
-
 void visit_handle_action(struct kiosk *kiosk, struct ui_action action)
 {
     switch (action.kind) {
@@ -169,13 +179,10 @@ void visit_handle_action(struct kiosk *kiosk, struct ui_action action)
         start_story(kiosk);
         break;
     case DO_STAY:
-        visit_alert(kiosk, ALERT_NONE);
+        stop_asking(kiosk);
         break;
     case DO_FINISH:
         forget_visitor(kiosk);
-        break;
-    case DO_PIN_KEY:
-        press_pin_key(kiosk, (uint32_t)action.detail);
         break;
     case DO_CONTRAST:
         visit_show(kiosk);
@@ -190,21 +197,24 @@ void visit_handle_action(struct kiosk *kiosk, struct ui_action action)
  * but any touch restarts the time that they have to give one. */
 void visit_note_presence(struct kiosk *kiosk)
 {
-    kiosk->idle = kiosk->alert == ALERT_IDLE ? (int64_t)kiosk->chosen->idle_seconds * SECOND : 0;
+    kiosk->idle = kiosk->asks_if_there ? (int64_t)kiosk->chosen->idle_seconds * SECOND : 0;
+}
+
+static bool is_vacant(const struct kiosk *kiosk)
+{
+    return kiosk->page == PAGE_ATTRACT && kiosk->keeper.screen == KEEPER_SCREEN_NONE &&
+           kiosk->compositor.reader_prefs.zoom == 0;
 }
 
 /* Someone who has only browsed has nothing to lose, and is not asked. */
 static void watch_for_absence(struct kiosk *kiosk)
 {
-    const struct reader_prefs reader_prefs = kiosk->compositor.reader_prefs;
-    const bool is_fresh =
-        kiosk->page == PAGE_ATTRACT && kiosk->alert == ALERT_NONE && reader_prefs.zoom == 0;
-    if (is_fresh || kiosk->idle < (int64_t)kiosk->chosen->idle_seconds * SECOND)
+    if (is_vacant(kiosk) || kiosk->idle < (int64_t)kiosk->chosen->idle_seconds * SECOND)
         return;
     if (!kiosk->has_played || time_to_forget(kiosk) <= 0)
         forget_visitor(kiosk);
-    else if (kiosk->alert != ALERT_IDLE || kiosk->compositor.pointer_owner == OWNER_NONE)
-        visit_alert(kiosk, ALERT_IDLE); /* A new form would lose the finger that is on it. */
+    else if (!kiosk->asks_if_there || kiosk->compositor.pointer_owner == OWNER_NONE)
+        ask_if_there(kiosk); /* A new form would lose the finger that is on it. */
 }
 
 /* Stories are renumbered when the folder changes, so not while one is chosen or being touched. */
@@ -219,14 +229,16 @@ static void watch_folder(struct kiosk *kiosk, bool attract_changes)
 void visit_pass_time(struct kiosk *kiosk, int milliseconds)
 {
     const int64_t before = kiosk->age;
-    const bool was_barred = kiosk->pin.barred > 0;
     kiosk->age += milliseconds;
     kiosk->idle += milliseconds;
-    pin_pass_time(&kiosk->pin, milliseconds);
-    if (was_barred && kiosk->pin.barred == 0 && kiosk->alert == ALERT_PIN)
-        visit_alert(kiosk, ALERT_PIN);
+    keeper_pass_time(&kiosk->keeper, milliseconds);
+    if (kiosk->keeper.screen != KEEPER_SCREEN_NONE)
+        stop_asking(kiosk);
     if (kiosk->age / SECOND == before / SECOND)
         return;
     watch_for_absence(kiosk);
-    watch_folder(kiosk, kiosk->age / ATTRACT_CHANGE_MS != before / ATTRACT_CHANGE_MS);
+    screen_sleep_pass_time(&kiosk->sleep, (int)(kiosk->age / SECOND - before / SECOND) * SECOND,
+                           !is_vacant(kiosk));
+    watch_folder(kiosk, !kiosk->sleep.is_asleep &&
+                            kiosk->age / ATTRACT_CHANGE_MS != before / ATTRACT_CHANGE_MS);
 }

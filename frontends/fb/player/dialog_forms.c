@@ -170,22 +170,3 @@ void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_cont
     form_default(form, done);
     form_escape(form, done);
 }
-
-void dialog_form_pin(struct form *form, size_t digits, const char *remark)
-{
-    enum { ROWS = 5, PAD_WIDTH = 96 };
-    struct desk_rect room =
-        form_dialog(form, "Keeper’s PIN", PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
-    form_text(form, rect_centred(take_top(&room, FINGER), WIDTH, LINE),
-              digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
-                         : remark,
-              (struct text_style){ DESK_NORMAL, digits > 0, PEN_INK, DESK_CENTRE });
-    const struct tiling grid = { room, 3, ROWS, 2 * GAP };
-    for (int digit = 0; digit <= 9; digit++)
-        form_button(form, rect_tile(grid, digit == 0 ? 10 : digit - 1),
-                    form_format(form, "%d", digit), DO_PIN_KEY, '0' + digit);
-    form_button(form, rect_tile(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
-    form_default(form, form_button(form, rect_tile(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
-    form_escape(form,
-                form_button(form, rect_tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
-}

@@ -13,4 +13,3 @@ void dialog_form_help(struct form *form);
 void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast);
 
 void dialog_form_idle(struct form *form, int seconds_left, int seconds_in_all);
-void dialog_form_pin(struct form *form, size_t digits, const char *remark);

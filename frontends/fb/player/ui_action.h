@@ -26,6 +26,9 @@ enum ui_action_kind {
     DO_PLAY,
     DO_STAY,
     DO_FINISH,
+
+    /* For keeper.c */
+    DO_KEEPER,  /* An enum keeper_action. */
     DO_PIN_KEY, /* Of key_codes.h. */
 };
 

@@ -11,14 +11,14 @@
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/log.h"
-#include "frontends/fb/kiosk/shelf/play_stats.h"
+#include "frontends/common/settings/settings.h"
 
 #define DATA_HOME "XDG_DATA_HOME"
 
 enum { MAX_OPEN_FOLDERS = 8, PRIVATE = 0700 };
 
 struct data_folder {
-    struct path folder, visitor, plays;
+    struct path folder, visitor, counts[STATS_KINDS], adjustments;
     char *old_data_home; /* NULL if it was not set. */
 };
 
@@ -44,7 +44,7 @@ static void remove_half_written(const char *path)
     if (!folder)
         return;
     for (const struct dirent *entry; (entry = readdir(folder));)
-        if (fnmatch("plays.csv.*.tmp", entry->d_name, 0) == 0)
+        if (fnmatch("*.[0-9]*.tmp", entry->d_name, 0) == 0)
             unlinkat(dirfd(folder), entry->d_name, 0);
     closedir(folder);
 }
@@ -54,8 +54,10 @@ static bool prepare(struct data_folder *data, struct zm_error *err)
     struct path base;
     return path_data_folder(&base, err) && path_format(&data->folder, err, "%s/kiosk", base.name) &&
            path_format(&data->visitor, err, "%s/visitor", data->folder.name) &&
-           path_format(&data->plays, err, "%s/plays.csv", data->folder.name) &&
-           file_make_parent_folders(data->plays.name, err) && renew(data->visitor.name, err);
+           path_format(&data->counts[STATS_BY_STORY], err, "%s/plays.csv", data->folder.name) &&
+           path_format(&data->counts[STATS_BY_DAY], err, "%s/days.csv", data->folder.name) &&
+           path_format(&data->adjustments, err, "%s/panel.ini", data->folder.name) &&
+           file_make_parent_folders(data->adjustments.name, err) && renew(data->visitor.name, err);
 }
 
 struct data_folder *data_folder_open(struct zm_error *err)
@@ -97,20 +99,61 @@ void data_folder_forget_visitor(struct data_folder *data)
         log_message("%s", err.message);
 }
 
-static void count(const struct data_folder *data, struct play_stats more)
+static void count(const struct data_folder *data, enum stats_kind kind, struct play_stats more)
 {
     struct zm_error err;
-    if (!play_stats_add(data->plays.name, more, &err))
+    if (!play_stats_add(data->counts[kind].name, kind, more, &err))
         log_message("%s", err.message);
 }
 
-void data_folder_count_play(struct data_folder *data, const struct shelf_story *story)
+void data_folder_count(struct data_folder *data, const struct shelf_story *story,
+                       const struct tm *day, struct play_stats more)
 {
-    count(data, (struct play_stats){ story->name, story->title, .plays = 1 });
+    char date[32];
+    strftime(date, sizeof date, "%Y-%m-%d", day);
+    if (story) {
+        more.name = story->name;
+        more.title = story->title;
+        count(data, STATS_BY_STORY, more);
+    }
+    more.name = date;
+    count(data, STATS_BY_DAY, more);
 }
 
-void data_folder_count_time(struct data_folder *data, const struct shelf_story *story,
-                            unsigned seconds)
+struct play_stats_list data_folder_read_counts(const struct data_folder *data, enum stats_kind kind)
 {
-    count(data, (struct play_stats){ story->name, story->title, .seconds = seconds });
+    struct play_stats_list list;
+    struct zm_error err;
+    if (!play_stats_read(&list, data->counts[kind].name, kind, &err))
+        log_message("%s", err.message);
+    return list;
+}
+
+struct panel_adjustments data_folder_read_adjustments(const struct data_folder *data)
+{
+    struct settings settings = { 0 };
+    settings_load_file(&settings, &data->adjustments);
+    settings_report_warnings(&settings, NULL);
+    const struct panel_adjustments made = { settings.chosen.volume, settings.chosen.touch_matrix };
+    settings_release(&settings);
+    return made;
+}
+
+bool data_folder_keep_adjustments(struct data_folder *data, const struct panel_adjustments *made)
+{
+    const float *m = made->touch_matrix.terms;
+    struct zm_buffer text = { 0 };
+    zm_buffer_append_text(&text, "# Set in the keeper's menu. These overrule config.ini.\n");
+    if (made->volume.given)
+        zm_buffer_format(&text, "volume = %d\n", made->volume.value);
+    if (made->touch_matrix.given)
+        zm_buffer_format(&text, "touch-matrix = %.5f %.5f %.5f %.5f %.5f %.5f\n", (double)m[0],
+                         (double)m[1], (double)m[2], (double)m[3], (double)m[4], (double)m[5]);
+    struct zm_error err;
+    const bool kept = text.failed ? zm_fail_no_memory(&err)
+                                  : file_write(data->adjustments.name, text.bytes, text.size, &err);
+    if (!kept)
+        log_message("%s", err.message);
+    zm_buffer_free(&text);
+    return kept;
 }

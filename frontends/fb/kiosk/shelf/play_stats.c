@@ -13,9 +13,12 @@
 #include "frontends/common/formats/sheet/csv_dialect.h"
 #include "frontends/common/formats/sheet/sheet_table.h"
 
-enum column { NAME, TITLE, PLAYS, MINUTES, COLUMNS };
+enum column { NAME, TITLE_OR_VISITS, PLAYS, MINUTES, COLUMNS };
 
-static const char *const headings[COLUMNS] = { "file", "title", "plays", "minutes" };
+static const char *const headings[STATS_KINDS][COLUMNS] = {
+    [STATS_BY_STORY] = { "file", "title", "plays", "minutes" },
+    [STATS_BY_DAY] = { "date", "visits", "plays", "minutes" },
+};
 
 /* A leading apostrophe keeps a spreadsheet from running a story's title as a formula. */
 static void add_field(struct zm_buffer *out, const char *text)
@@ -30,15 +33,16 @@ static void add_field(struct zm_buffer *out, const char *text)
 }
 
 /* Hundredths of a minute are fine enough to give back the same seconds. */
-static void add_row(struct zm_buffer *out, const struct play_stats *stats)
+static void add_row(struct zm_buffer *out, enum stats_kind kind, const struct play_stats *stats)
 {
     const uint64_t hundredths = (stats->seconds * 100 + 30) / 60;
-    char numbers[64];
-    snprintf(numbers, sizeof numbers, "%" PRIu64 ",%" PRIu64 ".%02" PRIu64 "\r\n", stats->plays,
-             hundredths / 100, hundredths % 100);
     add_field(out, stats->name);
-    add_field(out, stats->title);
-    zm_buffer_append_text(out, numbers);
+    if (kind == STATS_BY_STORY)
+        add_field(out, stats->title);
+    else
+        zm_buffer_format(out, "%" PRIu64 ",", stats->visits);
+    zm_buffer_format(out, "%" PRIu64 ",%" PRIu64 ".%02" PRIu64 "\r\n", stats->plays,
+                     hundredths / 100, hundredths % 100);
 }
 
 /* A spreadsheet may have saved it with a decimal comma. */
@@ -53,12 +57,43 @@ static uint64_t read_number(const char *text, unsigned scale)
     return number > 0 && number < UINT32_MAX ? (uint64_t)llround(number * scale) : 0;
 }
 
-static struct play_stats stats_at(const struct sheet_table *table, size_t row)
+static struct play_stats stats_at(const struct sheet_table *table, size_t row, enum stats_kind kind)
 {
-    return (struct play_stats){ sheet_table_text(table, row, NAME),
-                                sheet_table_text(table, row, TITLE),
-                                read_number(sheet_table_text(table, row, PLAYS), 1),
-                                read_number(sheet_table_text(table, row, MINUTES), 60) };
+    const char *second = sheet_table_text(table, row, TITLE_OR_VISITS);
+    return (struct play_stats){
+        .name = sheet_table_text(table, row, NAME),
+        .title = kind == STATS_BY_STORY ? second : "",
+        .visits = kind == STATS_BY_DAY ? read_number(second, 1) : 0,
+        .plays = read_number(sheet_table_text(table, row, PLAYS), 1),
+        .seconds = read_number(sheet_table_text(table, row, MINUTES), 60),
+    };
+}
+
+bool play_stats_read(struct play_stats_list *list, const char *path, enum stats_kind kind,
+                     struct zm_error *err)
+{
+    *list = (struct play_stats_list){ 0 };
+    if (!file_exists(path))
+        return true;
+    list->table = sheet_table_load(path, NULL, err);
+    if (!list->table)
+        return false;
+    for (size_t column = 0; column < COLUMNS; column++)
+        if (strcasecmp(sheet_table_text(list->table, 0, column), headings[kind][column]) != 0)
+            return zm_fail(err, "%s: column %zu is not headed '%s'", path, column + 1,
+                           headings[kind][column]);
+    list->rows = zm_allocate(sheet_table_rows(list->table) * sizeof *list->rows, err);
+    for (size_t row = 1; list->rows && row < sheet_table_rows(list->table); row++)
+        if (*sheet_table_text(list->table, row, NAME))
+            list->rows[list->count++] = stats_at(list->table, row, kind);
+    return list->rows != NULL;
+}
+
+void play_stats_release(struct play_stats_list *list)
+{
+    free(list->rows);
+    sheet_table_free(list->table);
+    *list = (struct play_stats_list){ 0 };
 }
 
 /* Release 0.1.0 wrote a character beyond U+FFFF as a question mark, as this conversion does. */
@@ -73,66 +108,58 @@ static bool is_same_file(const char *written, const char *name)
     return same;
 }
 
-static void add_rows(struct zm_buffer *out, const struct sheet_table *old, struct play_stats more)
+static void add_rows(struct zm_buffer *out, enum stats_kind kind, const struct play_stats_list *old,
+                     struct play_stats more)
 {
     bool found = false;
-    for (size_t row = 1; old && row < sheet_table_rows(old); row++) {
-        struct play_stats stats = stats_at(old, row);
+    for (size_t row = 0; row < old->count; row++) {
+        struct play_stats stats = old->rows[row];
         if (!found && is_same_file(stats.name, more.name)) {
-            stats = (struct play_stats){ more.name, more.title, stats.plays + more.plays,
-                                         stats.seconds + more.seconds };
+            stats = (struct play_stats){ more.name, more.title, stats.visits + more.visits,
+                                         stats.plays + more.plays, stats.seconds + more.seconds };
             found = true;
         }
-        if (*stats.name)
-            add_row(out, &stats);
+        add_row(out, kind, &stats);
     }
     if (!found)
-        add_row(out, &more);
+        add_row(out, kind, &more);
 }
 
-static bool has_our_columns(const struct sheet_table *table)
-{
-    for (size_t column = 0; column < COLUMNS; column++)
-        if (strcasecmp(sheet_table_text(table, 0, column), headings[column]) != 0)
-            return false;
-    return true;
-}
-
+/* `err` has the cause. Running out of memory says nothing against the file. */
 static bool set_aside(const char *path, struct zm_error *err)
 {
+    const struct zm_error cause = *err;
     struct path aside;
-    if (!path_format(&aside, err, "%s.old", path))
+    if (cause.kind == ZM_ERROR_NO_MEMORY || !path_format(&aside, err, "%s.old", path))
         return false;
     if (rename(path, aside.name) != 0)
         return fail_with_errno(err, path);
-    log_message("%s is not a count of plays, and is now %s", path, aside.name);
+    log_message("%s; the file is now %s", cause.message, aside.name);
     return true;
 }
 
-static bool write_anew(const char *path, const struct sheet_table *old, struct play_stats more,
-                       struct zm_error *err)
+static bool write_anew(const char *path, enum stats_kind kind, const struct play_stats_list *old,
+                       struct play_stats more, struct zm_error *err)
 {
     struct zm_buffer out = { 0 };
     zm_buffer_append_text(&out, "\uFEFF"); /* Or Excel takes it for the local code page. */
     for (size_t column = 0; column < COLUMNS; column++) {
-        zm_buffer_append_text(&out, headings[column]);
+        zm_buffer_append_text(&out, headings[kind][column]);
         zm_buffer_append_text(&out, column + 1 < COLUMNS ? "," : "\r\n");
     }
-    add_rows(&out, old, more);
+    add_rows(&out, kind, old, more);
     const bool written =
         out.failed ? zm_fail_no_memory(err) : file_write(path, out.bytes, out.size, err);
     zm_buffer_free(&out);
     return written;
 }
 
-bool play_stats_add(const char *path, struct play_stats more, struct zm_error *err)
+bool play_stats_add(const char *path, enum stats_kind kind, struct play_stats more,
+                    struct zm_error *err)
 {
-    if (!file_exists(path))
-        return write_anew(path, NULL, more, err);
-    struct sheet_table *old = sheet_table_load(path, NULL, err);
-    const bool written = old && has_our_columns(old)
-                             ? write_anew(path, old, more, err)
-                             : set_aside(path, err) && write_anew(path, NULL, more, err);
-    sheet_table_free(old);
+    struct play_stats_list old;
+    const bool written = (play_stats_read(&old, path, kind, err) || set_aside(path, err)) &&
+                         write_anew(path, kind, &old, more, err);
+    play_stats_release(&old);
     return written;
 }

@@ -1,4 +1,6 @@
 /* The framebuffer's player has a loudspeaker too. */
+#include <stdlib.h>
+
 #include "tests/frontends/common/sound/audio_recording.h"
 #include "tests/frontends/fb/kiosk/kiosk_rig.h"
 
@@ -50,10 +52,39 @@ START_TEST(the_keeper_can_turn_sound_off)
 }
 END_TEST
 
+START_TEST(the_volume_is_the_square_of_the_setting)
+{
+    rig.preferences.volume = (struct chosen_number){ true, 50 };
+    rig_play("album.zblorb");
+    type(_i ? "5 2 8\n" : "4 2 8\n");
+    await(has_fallen_silent());
+    const int wanted = (_i ? OGG_PEAK : LEVEL_SAMPLE) / 4;
+    ck_assert_int_lt(abs((_i ? heard.peak : heard.frames[FRAMES / 2].left) - wanted), wanted / 10);
+}
+END_TEST
+
+START_TEST(the_keepers_volume_changes_what_is_playing)
+{
+    rig_play("album.zblorb");
+    type("5 2 8 255\n");
+    await(has_lasted(FRAMES));
+    open_keepers_menu();
+    for (int i = 0; i < 10; i++)
+        tap("Quieter");
+    await(has_fallen_silent());
+    const int length = heard.length;
+    tap("Louder");
+    tap("Louder");
+    await(has_lasted(length + RATE)); /* Longer than the bleeps. */
+}
+END_TEST
+
 void add_kiosk_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, prepare, rig_close);
     tcase_add_test(tests, the_kiosk_plays_a_sound_and_calls_its_routine);
     tcase_add_test(tests, a_loop_ends_when_the_visitor_leaves_its_story);
     tcase_add_test(tests, the_keeper_can_turn_sound_off);
+    tcase_add_loop_test(tests, the_volume_is_the_square_of_the_setting, 0, 2);
+    tcase_add_test(tests, the_keepers_volume_changes_what_is_playing);
 }

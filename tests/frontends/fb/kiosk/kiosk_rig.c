@@ -10,9 +10,35 @@ enum { SLICE_MS = 100 }; /* A slow computer, so that an endless loop is soon ove
 
 struct kiosk_rig rig;
 
+static struct tm local_time(struct kiosk_devices *devices)
+{
+    (void)devices;
+    return *gmtime(&(time_t){ (time_t)(rig.now_ms / 1000) });
+}
+
+static enum rotation rotation(struct kiosk_devices *devices)
+{
+    (void)devices;
+    return rig.rotation;
+}
+
+static void set_asleep(struct kiosk_devices *devices, bool asleep)
+{
+    (void)devices;
+    rig.is_asleep = asleep;
+}
+
+static void set_touch_matrix(struct kiosk_devices *devices, const struct touch_matrix *matrix)
+{
+    (void)devices;
+    rig.matrix = matrix ? *matrix : (struct touch_matrix){ { 1, 0, 0, 0, 1, 0 } };
+}
+
 void rig_prepare(void)
 {
-    rig = (struct kiosk_rig){ .preferences.kiosk = kiosk_defaults };
+    rig = (struct kiosk_rig){ .preferences.kiosk = kiosk_defaults,
+                              .devices = { local_time, rotation, set_asleep, set_touch_matrix },
+                              .now_ms = THURSDAY_NOON * INT64_C(1000) };
     rig.preferences.kiosk.pin = "2468";
     mkdir("stories", 0700);
     ck_assert_ptr_nonnull(freopen("log", "w", stderr));
@@ -38,8 +64,9 @@ void shelve(const char *story, const char *name)
 void rig_open(const char *folder, struct panel_size size)
 {
     struct zm_error err = { .message = "" };
-    rig.kiosk =
-        kiosk_new(&(struct kiosk_setup){ folder, &rig.preferences, .seeded = true }, size, &err);
+    rig.kiosk = kiosk_new(
+        &(struct kiosk_setup){ folder, &rig.preferences, .seeded = true, .devices = &rig.devices },
+        size, &err);
     ck_assert_msg(rig.kiosk, "%s", err.message);
     rig.app = kiosk_app(rig.kiosk);
     rig.compositor = kiosk_app(rig.kiosk)->compositor;
@@ -132,9 +159,17 @@ void wait_seconds(int seconds)
 {
     for (int left = seconds * 1000, step; left > 0; left -= step) {
         step = sooner(left, rig.app->timeout(rig.app));
+        rig.now_ms += step;
         rig.app->pass_time(rig.app, step);
         settle();
     }
+}
+
+void open_keepers_menu(void)
+{
+    press(PRESS_F12);
+    type("2468\n");
+    assert_screen("keeper");
 }
 
 void read_on(void)

@@ -9,6 +9,7 @@
 
 #define UNRULY STORY("kiosk/unruly.z5")
 #define SEVEN_INCH ((struct panel_size){ 800, 480, 154, 86 })
+#define THURSDAY_NOON 1798113600 /* 2026-12-24 */
 #define KEPT ".local/share/millipoint/kiosk"
 
 extern struct kiosk_rig {
@@ -17,6 +18,13 @@ extern struct kiosk_rig {
     struct app *app;
     struct compositor *compositor;
     enum app_state state;
+
+    /* The machine. Its clock is in UTC, and starts at THURSDAY_NOON. */
+    struct kiosk_devices devices;
+    int64_t now_ms;
+    enum rotation rotation;
+    bool is_asleep;
+    struct touch_matrix matrix;
 } rig;
 
 /* A fixture. The folder "stories" starts empty, and the PIN is 2468. */
@@ -38,6 +46,9 @@ void tap_control(struct form *form, const struct desk_control *control);
 void tap(const char *label);
 void tap_cover(int place);
 void wait_seconds(int seconds);
+
+/* By the exit key and the PIN. */
+void open_keepers_menu(void);
 
 /* Taps or presses through any MORE or "press a key". */
 void read_on(void);

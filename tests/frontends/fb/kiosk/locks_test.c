@@ -56,7 +56,7 @@ START_TEST(a_visitor_is_forgotten_behind_any_dialog)
     assert_screen("attract");
     press(PRESS_F12);
     type("68\n");
-    ck_assert_int_eq(rig.state, APP_WAITING);
+    assert_screen("pin");
 }
 END_TEST
 
@@ -205,7 +205,9 @@ START_TEST(only_the_keepers_key_and_pin_end_the_kiosk)
     tap("6");
     tap("8");
     tap("Enter");
+    tap("Leave");
     ck_assert_int_eq(rig.state, APP_DONE);
+    ck_assert_int_eq(kiosk_ending(rig.kiosk), KIOSK_LEAVES);
 }
 END_TEST
 

@@ -2,6 +2,8 @@
 
 void add_visit_tests(TCase *tests);
 void add_lock_tests(TCase *tests);
+void add_keeper_tests(TCase *tests);
+void add_sleep_tests(TCase *tests);
 void add_screen_tests(TCase *tests);
 void add_solo_tests(TCase *tests);
 void add_illustrated_tests(TCase *tests);
@@ -14,7 +16,8 @@ int main(void)
         { "visits", add_visit_tests },   { "locks", add_lock_tests },
         { "screens", add_screen_tests }, { "solo", add_solo_tests },
         { "monkey", add_monkey_tests },  { "illustrated", add_illustrated_tests },
-        { "picker", add_picker_tests },
+        { "picker", add_picker_tests },  { "keeper", add_keeper_tests },
+        { "sleep", add_sleep_tests },
     };
     return run_test_groups("kiosk", groups, COUNT(groups));
 }

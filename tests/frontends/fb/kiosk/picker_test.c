@@ -42,6 +42,7 @@ static int watch_story(struct app *app, struct panel *panel)
 
 struct panel {
     int times_opened;
+    struct touch_matrix matrix;
 };
 
 static struct panel only_panel;
@@ -62,6 +63,22 @@ struct panel_size panel_size(const struct panel *panel)
 {
     (void)panel;
     return SEVEN_INCH;
+}
+
+enum rotation panel_rotation(const struct panel *panel)
+{
+    (void)panel;
+    return ROTATE_0;
+}
+
+void panel_set_asleep(struct panel *panel, bool asleep)
+{
+    (void)panel, (void)asleep;
+}
+
+void panel_set_touch_matrix(struct panel *panel, const struct touch_matrix *matrix)
+{
+    panel->matrix = matrix ? *matrix : (struct touch_matrix){ 0 };
 }
 
 void panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32_t *damage)
@@ -124,6 +141,8 @@ START_TEST(a_story_is_filtered_clicked_played_left_and_continued)
     shelve(STORY("session/box-over-reply.z5"), "box.z5");
     shelve(STORY("regress/redraw-bit.z4"), "lake.z4");
     shelve(UNRULY, "lamp.z5");
+    ck_assert(file_make_parent_folders(".config/millipoint/config.ini", ZM_IGNORE_ERROR));
+    spill_text(".config/millipoint/config.ini", "touch-matrix = -1 0 1, 0 1 0\n");
     follow("stories", (const struct step[]){
                           { "box.z5", 3, .keys = "la" },
                           { "lake.z4", 2, .clicked = 3 },
@@ -136,6 +155,7 @@ START_TEST(a_story_is_filtered_clicked_played_left_and_continued)
                           { "lamp.z5", 3, .keys = "\033" },
                           { 0 },
                       });
+    ck_assert_float_eq(only_panel.matrix.m[0], -1);
     follow("--continue", (const struct step[]){
                              { .text = "count 2", "c\n" },
                              { .text = "count 3", "/quit\n" },

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "frontends/common/formats/png_file.h"
+#include "frontends/fb/kiosk/keeper/calibration.h"
 #include "frontends/fb/render/picture.h"
 #include "tests/frontends/fb/kiosk/kiosk_rig.h"
 
@@ -60,6 +61,33 @@ static void tour_story(void (*look)(const char *name))
     tap("Cancel");
 }
 
+static void touch_raw(float x, float y)
+{
+    give((struct event){ EVENT_DOWN, .is_touch = true, .raw_x = x, .raw_y = y });
+    give((struct event){ .kind = EVENT_UP });
+}
+
+/* It starts on the PIN pad, with two wrong digits typed. */
+static void tour_keeper(void (*look)(const char *name))
+{
+    tap("Delete");
+    tap("Delete");
+    type("2468\n");
+    look("keeper");
+    tap("Counts");
+    look("days");
+    tap("By story");
+    look("counts");
+    tap("Back");
+    tap("Calibrate touch");
+    look("target");
+    for (int i = 0; i < CALIBRATION_TARGETS; i++)
+        touch_raw((float)calibration_target(i).x, (float)calibration_target(i).y);
+    look("keep");
+    tap("Cancel");
+    tap("Back to the kiosk");
+}
+
 static void tour(void (*look)(const char *name))
 {
     tour_shelf(look);
@@ -69,7 +97,7 @@ static void tour(void (*look)(const char *name))
     press(PRESS_F12);
     type("12");
     look("pin");
-    tap("Cancel");
+    tour_keeper(look);
     tap("Menu");
     tap("Leave");
     look("leave");

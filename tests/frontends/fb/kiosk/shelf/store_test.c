@@ -27,6 +27,18 @@ static struct data_folder *open_store(void)
     return store;
 }
 
+static const struct tm today = { .tm_year = 126, .tm_mday = 1 };
+
+static void count_play(struct data_folder *store, const struct shelf_story *story)
+{
+    data_folder_count(store, story, &today, (struct play_stats){ .plays = 1 });
+}
+
+static void count_time(struct data_folder *store, const struct shelf_story *story, unsigned seconds)
+{
+    data_folder_count(store, story, &today, (struct play_stats){ .seconds = seconds });
+}
+
 static void assert_plays_have(const char *part)
 {
     char *plays = slurp(KIOSK "plays.csv", NULL);
@@ -57,8 +69,10 @@ START_TEST(what_a_power_cut_left_is_cleared)
 {
     put(KIOSK "visitor/save", "a save");
     put(KIOSK "plays.csv.77.tmp", "file,ti");
+    put(KIOSK "panel.ini.78.tmp", "vol");
     struct data_folder *store = open_store();
     ck_assert(!file_exists(KIOSK "visitor/save") && !file_exists(KIOSK "plays.csv.77.tmp"));
+    ck_assert(!file_exists(KIOSK "panel.ini.78.tmp"));
     data_folder_close(store);
 }
 END_TEST
@@ -67,7 +81,7 @@ START_TEST(a_count_that_the_first_release_kept_for_a_name_with_an_emoji_goes_on)
 {
     put(KIOSK "plays.csv", "file,title,plays,minutes\r\npig?.z5,Pig?,7,0\r\n");
     struct data_folder *store = open_store();
-    data_folder_count_play(store, &(struct shelf_story){ .name = "pig🐷.z5", .title = "Pig" });
+    count_play(store, &(struct shelf_story){ .name = "pig🐷.z5", .title = "Pig" });
     assert_plays_have("\"pig🐷.z5\",\"Pig\",8,");
     data_folder_close(store);
 }
@@ -76,11 +90,11 @@ END_TEST
 START_TEST(plays_are_written_as_the_fixture_has_them)
 {
     struct data_folder *store = open_store();
-    data_folder_count_play(store, &demo);
-    data_folder_count_play(store, &tea);
-    data_folder_count_play(store, &demo);
+    count_play(store, &demo);
+    count_play(store, &tea);
+    count_play(store, &demo);
     for (int i = 0; i < 7; i++)
-        data_folder_count_time(store, &demo, 13);
+        count_time(store, &demo, 13);
     char *fixture = slurp(FIXTURE, NULL);
     assert_plays_have(fixture);
     free(fixture);
@@ -94,7 +108,7 @@ START_TEST(an_old_count_is_carried_on)
     put(KIOSK "plays.csv", _i ? "File;Title;Plays;Minutes\ndemo;Old;2;1,52\n" : fixture);
     free(fixture);
     struct data_folder *store = open_store();
-    data_folder_count_time(store, &demo, 29);
+    count_time(store, &demo, 29);
     assert_plays_have("\"Missing the Point\",2,2.00\r\n");
     data_folder_close(store);
 }
@@ -104,7 +118,7 @@ START_TEST(a_file_that_is_no_count_is_set_aside)
 {
     put(KIOSK "plays.csv", "something else");
     struct data_folder *store = open_store();
-    data_folder_count_play(store, &demo);
+    count_play(store, &demo);
     assert_plays_have(",1,0.00");
     assert_contains(logged(), "plays.csv.old");
     ck_assert(file_exists(KIOSK "plays.csv.old"));

@@ -1,4 +1,4 @@
-#include "frontends/fb/kiosk/pin.h"
+#include "frontends/fb/kiosk/keeper/pin.h"
 
 #include <string.h>
 
