@@ -36,6 +36,7 @@ MP_PART([archives], [ARCHIVES], [minizip zlib], [stories in ZIP and gzip files])
 MP_PART([type], [TYPE], [freetype2 harfbuzz fontconfig pixman-1 libpng libjpeg],
     [drawing with real fonts])
 MP_PART([drm], [DRM], [libdrm], [DRM displays])
+MP_PART([udev], [UDEV], [libudev], [touch calibration from udev rules])
 MP_PART([sdl], [SDL], [sdl2], [the desktop window])
 MP_PART([sound], [SOUND], [SDL2_mixer >= 2.0.2], [sound])
 MP_PART([xml], [XML], [expat], [reading iFiction records and Inform debugging files])

@@ -7,7 +7,8 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from game import HEIGHT, WIDTH, Game, shows_text_console
+import touch
+from game import Game, shows_text_console
 from guest import INPUT_DRIVERS, SIZE, Guest
 from initramfs import Initramfs
 from kiosk import SETTINGS, a_kiosk_is_played_by_pointer_and_forgets
@@ -120,28 +121,6 @@ def a_stranger_is_told_which_group_to_join(guest):
         raise Failure(f"it said {said}")
 
 
-def clicks_touches_and_a_new_keyboard_arrive(guest):
-    machine = guest.machine
-    game = Game(guest, "auto", rotation=270, story="taps").start(as_root=True)
-    machine.click(200.5 / WIDTH, 150.5 / HEIGHT)
-    game.expect_tap(HEIGHT - 1 - 150, 200)
-    game.play("a")
-
-    game.wait_for_devices(+1, lambda: machine.run("finger 500 750 &"))
-    machine.wait_for("grep -c stopped /proc/$(pidof finger)/status", "1")
-    machine.run("kill -CONT $(pidof finger)")
-    game.expect_tap(HEIGHT - 1 - 450, 400)
-    game.check()
-    game.wait_for_devices(-1, lambda: machine.run("kill $(pidof finger)"))
-
-    machine.hold("shift")  # It must not stay down when its keyboard goes.
-    game.wait_for_devices(-1, lambda: machine.ask("device_del", id="keyboard"))
-    game.wait_for_devices(+1, lambda: machine.ask("device_add", driver="virtio-keyboard-pci"))
-    game.play("b")
-    machine.press("ctrl", "c")
-    game.check_ended(0)
-
-
 GUESTS = [
     Guest("bochs", f"-device VGA,{SIZE}", "", ["bochs"], 32,
           [drm_switches_consoles_and_quits, fbdev_is_rotated_and_survives_sigterm,
@@ -149,10 +128,10 @@ GUESTS = [
            a_second_game_mends_what_a_killed_guard_left]),
     Guest("virtio-gpu", f"-device virtio-gpu-pci,{SIZE}", "", ["virtio-gpu"], 32,
           [a_service_takes_a_free_console, a_user_with_no_console_can_play,
-           a_stranger_is_told_which_group_to_join, a_kiosk_is_played_by_pointer_and_forgets,
-           clicks_touches_and_a_new_keyboard_arrive]),
+           a_stranger_is_told_which_group_to_join, a_kiosk_is_played_by_pointer_and_forgets]),
     Guest("vesafb-16", "-device VGA", "vga=0x314", [], 16,
           [keys_held_at_exit_do_not_reach_the_shell, a_release_that_the_kernel_dropped_is_made_up]),
+    *touch.GUESTS,
 ]
 
 
@@ -163,6 +142,7 @@ def prepare(build, guests):
     files.copy(build / "tests/device/taps.z5", "tests/device/taps.z5")
     files.write("etc/millipoint/config.ini", SETTINGS.encode())
     files.place("stories").mkdir()
+    touch.add_files(files, build)
     for guest in guests:
         modules = files.add_modules(INPUT_DRIVERS + guest.drivers)
         guest.parameters += " modules=" + ",".join(modules)

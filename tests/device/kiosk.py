@@ -22,18 +22,19 @@ def have_the_same_shades(a, b):
 
 
 class Kiosk(Game):
-    def __init__(self, guest, steps):
+    def __init__(self, guest, steps, stories="stories", settings="etc"):
         super().__init__(guest, "auto")
-        self.command = "XDG_CONFIG_HOME=/etc millipoint-fb --seed 1 --kiosk stories"
+        self.command = f"XDG_CONFIG_HOME=/{settings} millipoint-fb --seed 1 --kiosk {stories}"
         self.taken, self.screen = 0, "attract"
         self.prefix = self.machine.folder / "kiosk"
         root = guest.build / "device/root"
         self.route = subprocess.run(
-            [guest.build / "tests/device/guide", f"{WIDTH}x{HEIGHT}", "stories", self.prefix,
+            [guest.build / "tests/device/guide", f"{WIDTH}x{HEIGHT}", stories, self.prefix,
              *steps], check=True, cwd=root, stdout=subprocess.PIPE, text=True,
             env={"PATH": os.environ["PATH"], "HOME": self.machine.folder,
-                 "XDG_CONFIG_HOME": root / "etc", "FONTCONFIG_FILE": root / "fonts/fonts.conf"}
+                 "XDG_CONFIG_HOME": root / settings, "FONTCONFIG_FILE": root / "fonts/fonts.conf"}
         ).stdout.splitlines()
+        self.places = [tuple(map(int, line.split()[:2])) for line in self.route]
 
     def green_of(self, ppm):
         return pixels_of(ppm, self.guest.depth)[1]

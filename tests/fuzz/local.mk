@@ -1,6 +1,9 @@
 # Only ./dev fuzz builds these, as they take clang and its flags.
 fuzz_targets = tests/fuzz/debug tests/fuzz/archive tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
 	tests/fuzz/play tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
+if HAVE_FB
+fuzz_targets += tests/fuzz/keymap
+endif
 EXTRA_PROGRAMS += $(fuzz_targets) tests/fuzz/sow
 EXTRA_LIBRARIES = tests/fuzz/libfuzz.a
 EXTRA_DIST += tests/fuzz/fuzz.sh
@@ -43,6 +46,11 @@ tests_fuzz_header_SOURCES = tests/fuzz/fuzz_header.c
 tests_fuzz_header_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_header_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_header_LDADD = $(with_fuzz)
+
+tests_fuzz_keymap_SOURCES = tests/fuzz/fuzz_keymap.c
+tests_fuzz_keymap_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_keymap_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_keymap_LDADD = $(with_fuzz) $(with_device)
 
 tests_fuzz_play_SOURCES = tests/fuzz/fuzz_play.c
 tests_fuzz_play_CPPFLAGS = $(FUZZ_CPPFLAGS)

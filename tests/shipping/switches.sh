@@ -90,7 +90,7 @@ builds 'millipoint millipoint-test' "libncurses-dev libfreetype-dev libharfbuzz-
     libminizip-dev" \
     ac_cv_prog_INFORM=
 builds 'millipoint millipoint-fb millipoint-test millipoint-test-pixels' \
-    'libncurses-dev libminizip-dev libcjson-dev libdrm-dev libsdl2-dev libsdl2-mixer-dev'
+    'libncurses-dev libminizip-dev libcjson-dev libdrm-dev libudev-dev libsdl2-dev libsdl2-mixer-dev'
 passes_plain_tests
 builds 'millipoint millipoint-file millipoint-test' 'libfreetype-dev libharfbuzz-dev libfontconfig-dev'
 builds 'millipoint millipoint-test millipoint-test-pixels' \
@@ -100,6 +100,7 @@ refuses curses libncurses-dev "'ncursesw' was not found"
 refuses archives libminizip-dev "'minizip' was not found"
 refuses type libharfbuzz-dev "'harfbuzz' was not found"
 refuses drm libdrm-dev "'libdrm' was not found"
+refuses udev libudev-dev "'libudev' was not found"
 refuses sdl libsdl2-dev "'sdl2' was not found"
 refuses sound libsdl2-mixer-dev "'SDL2_mixer' was not found"
 refuses xml libexpat1-dev "'expat' was not found"

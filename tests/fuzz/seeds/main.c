@@ -39,6 +39,14 @@ void sow_copy(const char *name, const char *path)
     free(contents);
 }
 
+static void sow_keymaps(void)
+{
+    static const char settings[] = "KEYMAP=\"uk\"\nXKBMODEL=pc105\nuk gb pc105 - compose:ralt\n",
+                      matrix[] = "-1 0 1 0 0.9 0.05";
+    sow("keymap/settings", settings, sizeof settings - 1);
+    sow("keymap/matrix", matrix, sizeof matrix - 1);
+}
+
 START_TEST(every_target_gets_its_seeds)
 {
     sow_stories();
@@ -50,6 +58,7 @@ START_TEST(every_target_gets_its_seeds)
     sow_scripts();
     sow_plays();
     sow_saves();
+    sow_keymaps();
 }
 END_TEST
 

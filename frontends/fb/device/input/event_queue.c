@@ -1,10 +1,27 @@
 #include "frontends/fb/device/input/event_queue.h"
 
+#include <stdlib.h>
 #include <unicode/utf8.h>
 
-static struct event *newest(struct event_queue *queue)
+/* `age` is 0 for the newest. */
+static struct event *recent(struct event_queue *queue, int age)
 {
-    return &queue->ring[(queue->first + queue->count - 1) % QUEUE_CAPACITY];
+    return &queue->ring[(queue->first + queue->count - 1 - age) % QUEUE_CAPACITY];
+}
+
+static int distance(const struct event *a, const struct event *b)
+{
+    return abs(a->x - b->x) + abs(a->y - b->y);
+}
+
+/* The point at which a press turned back is kept, or a drag out and home would pass for a tap. */
+static bool replaces_newest(struct event_queue *queue, const struct event *event)
+{
+    if (event->kind != EVENT_MOVE || queue->count == 0 || recent(queue, 0)->kind != EVENT_MOVE)
+        return false;
+    const struct event *before = queue->count > 1 ? recent(queue, 1) : &queue->last_taken;
+    return before->kind != EVENT_DOWN ||
+           distance(before, event) >= distance(before, recent(queue, 0));
 }
 
 void event_queue_push(struct event_queue *queue, struct event event)
@@ -13,9 +30,9 @@ void event_queue_push(struct event_queue *queue, struct event event)
         return;
     if (queue->count == QUEUE_CAPACITY)
         event_queue_take(queue);
-    if (event.kind != EVENT_MOVE || queue->count == 0 || newest(queue)->kind != EVENT_MOVE)
+    if (!replaces_newest(queue, &event))
         queue->count++;
-    *newest(queue) = event;
+    *recent(queue, 0) = event;
 }
 
 void event_queue_push_text(struct event_queue *queue, const char *text)
@@ -35,5 +52,6 @@ struct event event_queue_take(struct event_queue *queue)
     const struct event event = queue->ring[queue->first];
     queue->first = (queue->first + 1) % QUEUE_CAPACITY;
     queue->count--;
+    queue->last_taken = event;
     return event;
 }

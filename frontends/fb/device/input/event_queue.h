@@ -8,10 +8,11 @@ enum { QUEUE_CAPACITY = 512 };
 struct event_queue {
     struct event ring[QUEUE_CAPACITY];
     int first, count;
+    struct event last_taken;
 };
 
-/* EVENT_NONE is not kept, and a move replaces a move just before it. A full queue forgets its
- * oldest event, so that a request to quit always gets in. */
+/* EVENT_NONE is not kept, and a move usually replaces a move just before it. A full queue forgets
+ * its oldest event, so that a request to quit always gets in. */
 void event_queue_push(struct event_queue *queue, struct event event);
 
 /* A key for each character of some UTF-8. */

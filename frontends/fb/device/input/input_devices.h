@@ -18,7 +18,7 @@ struct input_devices *input_devices_open(const char *folder, struct cursor curso
 /* Waits a little for held keys to come up, so that they do not repeat into the shell. */
 void input_devices_close(struct input_devices *devices);
 
-/* Input is thrown away, and left to the console, except while listening. */
+/* Input is thrown away, and unless locked is left to the console, except while listening. */
 void input_devices_listen(struct input_devices *devices, bool listening);
 
 /* For a display with a new size or rotation. A press in progress ends. */

@@ -1,73 +1,20 @@
 #include "frontends/fb/device/input/keymap.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum keymap_setting { MODEL, LAYOUT, VARIANT, OPTIONS, SETTINGS };
-enum { LONGEST_LINE = 512 };
+#include "frontends/common/base/log.h"
 
-static const struct {
-    const char *in_file, *in_environment;
-} setting_names[SETTINGS] = {
-    [MODEL] = { "XKBMODEL=", "XKB_DEFAULT_MODEL" },
-    [LAYOUT] = { "XKBLAYOUT=", "XKB_DEFAULT_LAYOUT" },
-    [VARIANT] = { "XKBVARIANT=", "XKB_DEFAULT_VARIANT" },
-    [OPTIONS] = { "XKBOPTIONS=", "XKB_DEFAULT_OPTIONS" },
-};
-
-struct keymap_settings {
-    char values[SETTINGS][LONGEST_LINE];
-};
-
-/* The file is shell assignments, whose values may be quoted but never hold a space. */
-static void read_assignment(struct keymap_settings *settings, const char *line)
+static struct xkb_keymap *compile(struct xkb_context *context,
+                                  const struct keymap_settings *settings, const char *path,
+                                  struct zm_error *err)
 {
-    line += strspn(line, " \t");
-    for (int i = 0; i < SETTINGS; i++) {
-        const size_t length = strlen(setting_names[i].in_file);
-        if (strncmp(line, setting_names[i].in_file, length) != 0)
-            continue;
-        const char *value = line + length + strspn(line + length, "\"'");
-        snprintf(settings->values[i], LONGEST_LINE, "%.*s", (int)strcspn(value, "\"' \t\r\n"),
-                 value);
-    }
-}
-
-static void read_file(struct keymap_settings *settings, const char *path)
-{
-    FILE *file = fopen(path, "re");
-    if (!file)
-        return;
-    for (char line[LONGEST_LINE]; fgets(line, sizeof line, file);)
-        read_assignment(settings, line);
-    fclose(file);
-}
-
-static void read_environment(struct keymap_settings *settings)
-{
-    for (int i = 0; i < SETTINGS; i++) {
-        const char *value = getenv(setting_names[i].in_environment);
-        if (!value || !*value)
-            continue;
-        snprintf(settings->values[i], LONGEST_LINE, "%s", value);
-        if (i == LAYOUT) /* The file's variant belongs to the file's layout. */
-            settings->values[VARIANT][0] = '\0';
-    }
-}
-
-static struct xkb_keymap *load_keys(struct xkb_context *context, const char *settings_path,
-                                    struct zm_error *err)
-{
-    struct keymap_settings settings = { 0 };
-    read_file(&settings, settings_path);
-    read_environment(&settings);
     const struct xkb_rule_names names = {
         .rules = getenv("XKB_DEFAULT_RULES"),
-        .model = settings.values[MODEL],
-        .layout = settings.values[LAYOUT][0] ? settings.values[LAYOUT] : "us",
-        .variant = settings.values[VARIANT],
-        .options = settings.values[OPTIONS],
+        .model = settings->values[KEYMAP_MODEL],
+        .layout = settings->values[KEYMAP_LAYOUT][0] ? settings->values[KEYMAP_LAYOUT] : "us",
+        .variant = settings->values[KEYMAP_VARIANT],
+        .options = settings->values[KEYMAP_OPTIONS],
     };
     struct xkb_keymap *keys =
         xkb_keymap_new_from_names(context, &names, XKB_KEYMAP_COMPILE_NO_FLAGS);
@@ -75,8 +22,27 @@ static struct xkb_keymap *load_keys(struct xkb_context *context, const char *set
         zm_set_error(err,
                      "cannot load the keyboard layout '%s%s%s'; check XKB_DEFAULT_LAYOUT or %s, "
                      "and that xkb-data is installed",
-                     names.layout, *names.variant ? " " : "", names.variant, settings_path);
+                     names.layout, *names.variant ? " " : "", names.variant, path);
     return keys;
+}
+
+/* A console may rightly have a keymap that matches no layout, so that does not stop play. */
+static struct xkb_keymap *load_keys(struct xkb_context *context, struct keymap_files files,
+                                    struct zm_error *err)
+{
+    struct keymap_settings settings;
+    keymap_settings_read(&settings, files);
+    if (settings.is_from_vconsole) {
+        struct xkb_keymap *keys = compile(context, &settings, files.vconsole, err);
+        if (keys)
+            return keys;
+        log_message("%s: no keyboard layout is called '%s', so US English is used; set XKBLAYOUT "
+                    "there",
+                    files.vconsole, settings.values[KEYMAP_LAYOUT]);
+        files.vconsole = NULL;
+        keymap_settings_read(&settings, files);
+    }
+    return compile(context, &settings, files.keyboard, err);
 }
 
 static const char *user_locale(void)
@@ -108,7 +74,7 @@ static void say_nothing(struct xkb_context *context, enum xkb_log_level level, c
     (void)context, (void)level, (void)format, (void)arguments;
 }
 
-bool keymap_load(struct keymap *keymap, const char *settings_path, struct zm_error *err)
+bool keymap_load(struct keymap *keymap, struct keymap_files files, struct zm_error *err)
 {
     /* The search path is added once the library has been silenced, as that too can complain. */
     struct xkb_context *context =
@@ -118,7 +84,7 @@ bool keymap_load(struct keymap *keymap, const char *settings_path, struct zm_err
     xkb_context_set_log_fn(context, say_nothing);
     xkb_context_include_path_append_default(context);
 
-    keymap->keys = load_keys(context, settings_path, err);
+    keymap->keys = load_keys(context, files, err);
     keymap->compose = keymap->keys ? load_compose(context) : NULL;
     xkb_context_unref(context);
     return keymap->keys != NULL;

@@ -4,6 +4,7 @@
 #include <xkbcommon/xkbcommon-compose.h>
 #include <xkbcommon/xkbcommon.h>
 
+#include "frontends/fb/device/input/keymap_settings.h"
 #include "zmachine/error.h"
 
 struct keymap {
@@ -11,6 +12,5 @@ struct keymap {
     struct xkb_compose_table *compose; /* NULL if none is installed. */
 };
 
-/* The XKB_DEFAULT_* variables come first, and then `settings_path`, a keyboard(5) file that need
- * not exist. The caller unrefs both results. */
-bool keymap_load(struct keymap *keymap, const char *settings_path, struct zm_error *err);
+/* The caller unrefs both results. */
+bool keymap_load(struct keymap *keymap, struct keymap_files files, struct zm_error *err);

@@ -10,6 +10,11 @@ static bool has_axis(const struct libevdev *device, unsigned code)
     return libevdev_has_event_code(device, EV_ABS, code);
 }
 
+static bool has_motion(const struct libevdev *device, unsigned code)
+{
+    return libevdev_has_event_code(device, EV_REL, code);
+}
+
 /* Joysticks and accelerometers have axes too, but none of these buttons. */
 static enum pointer_kind kind_of(const struct libevdev *device)
 {
@@ -17,168 +22,126 @@ static enum pointer_kind kind_of(const struct libevdev *device)
     const bool is_absolute = has_axis(device, ABS_X) && has_axis(device, ABS_Y);
     if (is_absolute && !is_direct && has_key(device, BTN_TOOL_FINGER))
         return POINTER_TOUCHPAD;
-    if (libevdev_get_num_slots(device) > 0 && has_axis(device, ABS_MT_POSITION_X))
-        return POINTER_MULTI_TOUCH;
     if (is_absolute && has_key(device, BTN_TOUCH))
+        return POINTER_TOUCH;
+    if (!is_direct && has_motion(device, REL_X) && has_key(device, BTN_LEFT))
+        return POINTER_MOUSE;
+    if (libevdev_get_num_slots(device) > 0 && has_axis(device, ABS_MT_POSITION_X))
         return POINTER_TOUCH;
     if (!has_key(device, BTN_LEFT))
         return POINTER_NONE;
-    if (is_absolute)
-        return is_direct ? POINTER_TOUCH : POINTER_TABLET;
-    return POINTER_MOUSE;
+    return is_absolute && is_direct ? POINTER_TOUCH : POINTER_MOUSE;
 }
 
-static struct pointer_axis axis_of(const struct libevdev *device, unsigned code)
+void pointer_device_init(struct pointer_device *pointer, const struct libevdev *device)
 {
-    return (struct pointer_axis){ libevdev_get_abs_minimum(device, code),
-                                  libevdev_get_abs_maximum(device, code) };
+    *pointer = (struct pointer_device){
+        .kind = kind_of(device),
+        .x_axis = pointer_axis_of(device, ABS_X),
+        .y_axis = pointer_axis_of(device, ABS_Y),
+        .x = libevdev_get_event_value(device, EV_ABS, ABS_X),
+        .y = libevdev_get_event_value(device, EV_ABS, ABS_Y),
+        .is_absolute = has_axis(device, ABS_X) && !has_motion(device, REL_X),
+    };
+    /* The absolute mouse of a virtual machine or a remote console has a wheel. */
+    pointer->is_panel =
+        pointer->kind == POINTER_TOUCH ||
+        (pointer->kind == POINTER_MOUSE && pointer->is_absolute && !has_motion(device, REL_WHEEL));
+    touch_panel_init(&pointer->panel, device);
+    touchpad_init(&pointer->pad, device);
 }
 
-struct pointer_device pointer_device_for(const struct libevdev *device)
+bool pointer_device_has_range(const struct pointer_device *pointer)
 {
-    struct pointer_device pointer = { .kind = kind_of(device) };
-    const bool has_slots = pointer.kind == POINTER_MULTI_TOUCH;
-    pointer.x_axis = axis_of(device, has_slots ? ABS_MT_POSITION_X : ABS_X);
-    pointer.y_axis = axis_of(device, has_slots ? ABS_MT_POSITION_Y : ABS_Y);
-    if (has_slots) {
-        pointer.slot = libevdev_get_current_slot(device);
-        for (unsigned i = 0; i < POINTER_SLOTS; i++) {
-            pointer.contacts[i].x = libevdev_get_slot_value(device, i, ABS_MT_POSITION_X);
-            pointer.contacts[i].y = libevdev_get_slot_value(device, i, ABS_MT_POSITION_Y);
-        }
-    } else {
-        pointer.contacts[0].x = libevdev_get_event_value(device, EV_ABS, ABS_X);
-        pointer.contacts[0].y = libevdev_get_event_value(device, EV_ABS, ABS_Y);
-    }
-    pointer.reported = pointer.contacts[0];
-    return pointer;
-}
-
-static bool is_touched(const struct pointer_device *pointer)
-{
-    for (int i = 0; i < POINTER_SLOTS; i++)
-        if (pointer->contacts[i].touching)
-            return true;
-    return false;
-}
-
-static void note_finger(struct pointer_device *pointer, unsigned code, int value)
-{
-    if (code == ABS_MT_SLOT)
-        pointer->slot = value;
-    if (pointer->slot < 0 || pointer->slot >= POINTER_SLOTS)
-        return;
-
-    struct contact *contact = &pointer->contacts[pointer->slot];
-    if (code == ABS_MT_POSITION_X) {
-        contact->x = value;
-    } else if (code == ABS_MT_POSITION_Y) {
-        contact->y = value;
-    } else if (code == ABS_MT_TRACKING_ID) {
-        if (value >= 0 && !pointer->was_pressed && !is_touched(pointer))
-            pointer->leading = pointer->slot;
-        contact->touching = value >= 0;
-    }
+    const struct touch_panel *panel = &pointer->panel;
+    return !pointer->is_panel ||
+           (panel->x_axis.most > panel->x_axis.least && panel->y_axis.most > panel->y_axis.least);
 }
 
 static void note_change(struct pointer_device *pointer, const struct input_event *input)
 {
     const unsigned type = input->type, code = input->code;
-    if (type == EV_ABS && code == ABS_X)
-        pointer->contacts[0].x = input->value;
-    else if (type == EV_ABS && code == ABS_Y)
-        pointer->contacts[0].y = input->value;
-    else if (type == EV_KEY && code == BTN_TOUCH)
-        pointer->contacts[0].touching = input->value != 0;
-    else if (type == EV_KEY && code == BTN_LEFT)
-        pointer->button = input->value != 0;
-    else if (type == EV_REL && code == REL_X)
-        pointer->right = input->value;
-    else if (type == EV_REL && code == REL_Y)
-        pointer->down = input->value;
-    else if (type == EV_REL && code == REL_WHEEL)
+    if (type == EV_ABS && (code == ABS_X || code == ABS_Y)) {
+        *(code == ABS_X ? &pointer->x : &pointer->y) = input->value;
+        pointer->is_absolute = true;
+    } else if (type == EV_REL && (code == REL_X || code == REL_Y)) {
+        *(code == REL_X ? &pointer->right : &pointer->down) = input->value;
+        pointer->is_absolute = false;
+    } else if (type == EV_REL && code == REL_WHEEL) {
         pointer->wheel = input->value;
-}
-
-static double fraction(struct pointer_axis axis, int value)
-{
-    const double steps = (double)axis.most - axis.least + 1;
-    return steps > 0 ? ((double)value - axis.least + 0.5) / steps : 0;
-}
-
-/* A stroke across a touchpad crosses the picture. Both ways use that scale, to keep circles round.
- */
-static int pad_pixels(const struct pointer_device *pointer, const struct cursor *cursor, int value)
-{
-    return (int)(fraction(pointer->x_axis, value) * cursor->width);
-}
-
-static void move_cursor(const struct pointer_device *pointer, struct cursor *cursor)
-{
-    const struct contact now = pointer->contacts[pointer->leading], then = pointer->reported;
-    if (pointer->kind == POINTER_MOUSE) {
-        cursor_nudge(cursor, pointer->right, pointer->down);
-    } else if (pointer->kind == POINTER_TOUCHPAD) {
-        if (now.touching && then.touching)
-            cursor_nudge(cursor,
-                         pad_pixels(pointer, cursor, now.x) - pad_pixels(pointer, cursor, then.x),
-                         pad_pixels(pointer, cursor, now.y) - pad_pixels(pointer, cursor, then.y));
-    } else if (now.touching || pointer->button || pointer->kind == POINTER_TABLET) {
-        cursor_place(cursor, fraction(pointer->x_axis, now.x), fraction(pointer->y_axis, now.y));
+    } else if (type == EV_KEY && code == BTN_LEFT) {
+        pointer->button = input->value != 0;
     }
 }
 
-static bool is_mouse(const struct pointer_device *pointer)
+static struct raw_place place_of(const struct pointer_device *pointer)
 {
-    return pointer->kind != POINTER_TOUCH && pointer->kind != POINTER_MULTI_TOUCH;
+    return (struct raw_place){ pointer_axis_fraction(pointer->x_axis, pointer->x),
+                               pointer_axis_fraction(pointer->y_axis, pointer->y) };
 }
 
-static void report(struct pointer_device *pointer, struct cursor *cursor,
-                   struct event_queue *events)
+static void send(struct pointer_device *pointer, enum event_kind kind,
+                 const struct pointer_target *target)
 {
+    const struct raw_place place = place_of(pointer);
+    pointer_target_send(target, kind, true, pointer->is_panel ? &place : NULL);
+    if (kind != EVENT_MOVE)
+        pointer->has_cursor = kind == EVENT_DOWN;
+}
+
+static void report(struct pointer_device *pointer, const struct pointer_target *target)
+{
+    struct cursor *cursor = target->cursor;
     const struct cursor before = *cursor;
-    const bool mouse = is_mouse(pointer);
-    const bool pressed =
-        pointer->button || (!mouse && pointer->contacts[pointer->leading].touching);
-    const bool lands = pressed && !pointer->was_pressed && !cursor->pressed;
+    bool tapped = false;
+    if (pointer->kind == POINTER_TOUCHPAD)
+        tapped = touchpad_report(&pointer->pad, target);
+    else if (pointer->is_absolute)
+        pointer_target_place(target, place_of(pointer));
+    else
+        cursor_nudge(cursor, pointer->right, pointer->down);
 
-    move_cursor(pointer, cursor);
-    if (lands) {
-        cursor->pressed = true;
-        event_queue_push(events, cursor_event(cursor, EVENT_DOWN, mouse));
-    } else if (cursor->x != before.x || cursor->y != before.y) {
-        event_queue_push(events, cursor_event(cursor, EVENT_MOVE, mouse));
-    }
-    if (!pressed)
-        pointer_device_let_go(pointer, cursor, events);
-    if (pointer->wheel) {
-        struct event wheel = cursor_event(cursor, EVENT_WHEEL, mouse);
-        wheel.amount = pointer->wheel;
-        event_queue_push(events, wheel);
-    }
-    pointer->reported = pointer->contacts[pointer->leading];
-    pointer->was_pressed = pressed;
+    if ((pointer->button || tapped) && !pointer->was_pressed && !cursor->pressed)
+        send(pointer, EVENT_DOWN, target);
+    else if (cursor->x != before.x || cursor->y != before.y)
+        send(pointer, EVENT_MOVE, target);
+    if (!pointer->button && pointer->has_cursor)
+        send(pointer, EVENT_UP, target);
+    pointer_target_scroll(target, pointer->wheel);
+    pointer->was_pressed = pointer->button;
     pointer->right = pointer->down = pointer->wheel = 0;
 }
 
 void pointer_device_feed(struct pointer_device *pointer, const struct input_event *input,
-                         struct cursor *cursor, struct event_queue *events)
+                         const struct pointer_target *target)
 {
     if (pointer->kind == POINTER_NONE)
         return;
-    if (input->type == EV_SYN && input->code == SYN_REPORT)
-        report(pointer, cursor, events);
-    else if (pointer->kind != POINTER_MULTI_TOUCH)
+    if (input->type == EV_SYN && input->code == SYN_DROPPED) {
+        /* What was lost may have been the movement that made this press a drag. */
+        pointer_device_let_go(pointer, target);
+    } else if (pointer->kind == POINTER_TOUCH) {
+        touch_panel_feed(&pointer->panel, input, target);
+    } else if (input->type == EV_SYN && input->code == SYN_REPORT) {
+        report(pointer, target);
+    } else {
         note_change(pointer, input);
-    else if (input->type == EV_ABS)
-        note_finger(pointer, input->code, input->value);
+        touchpad_note(&pointer->pad, input);
+    }
 }
 
-void pointer_device_let_go(const struct pointer_device *pointer, struct cursor *cursor,
-                           struct event_queue *events)
+int64_t pointer_device_pass_time(struct pointer_device *pointer,
+                                 const struct pointer_target *target)
 {
-    if (!pointer->was_pressed || !cursor->pressed)
-        return;
-    cursor->pressed = false;
-    event_queue_push(events, cursor_event(cursor, EVENT_UP, is_mouse(pointer)));
+    if (touch_order_deadline(&pointer->panel.order) <= target->now)
+        touch_order_settle(&pointer->panel.order, target);
+    return touch_order_deadline(&pointer->panel.order);
+}
+
+void pointer_device_let_go(struct pointer_device *pointer, const struct pointer_target *target)
+{
+    touch_order_cancel_all(&pointer->panel.order, target);
+    pointer->pad.may_tap = false;
+    if (pointer->has_cursor)
+        send(pointer, EVENT_CANCEL, target);
 }

@@ -15,10 +15,10 @@ struct xkb_keyboard {
     bool is_down[KEY_CNT];
 };
 
-struct xkb_keyboard *xkb_keyboard_new(const char *settings_path, struct zm_error *err)
+struct xkb_keyboard *xkb_keyboard_new(struct keymap_files files, struct zm_error *err)
 {
     struct keymap keymap;
-    if (!keymap_load(&keymap, settings_path, err))
+    if (!keymap_load(&keymap, files, err))
         return NULL;
     struct xkb_keyboard *keyboard = calloc(1, sizeof *keyboard);
     if (keyboard)

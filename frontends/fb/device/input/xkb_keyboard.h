@@ -3,6 +3,7 @@
 #pragma once
 
 #include "frontends/fb/device/input/event_queue.h"
+#include "frontends/fb/device/input/keymap_settings.h"
 #include "zmachine/error.h"
 
 struct xkb_keyboard;
@@ -10,8 +11,8 @@ struct xkb_keyboard;
 /* The values of an EV_KEY event. Repeats are the kernel's, so they come at the console's rate. */
 enum key_stroke { STROKE_UP, STROKE_DOWN, STROKE_REPEAT };
 
-/* `settings_path` is as for keymap_load(). Returns NULL with the cause and the remedy. */
-struct xkb_keyboard *xkb_keyboard_new(const char *settings_path, struct zm_error *err);
+/* Returns NULL with the cause and the remedy. */
+struct xkb_keyboard *xkb_keyboard_new(struct keymap_files files, struct zm_error *err);
 void xkb_keyboard_free(struct xkb_keyboard *keyboard); /* Accepts NULL. */
 
 /* Returns the number of the console that the key asks for, or 0. The release or repeat of a key

@@ -36,9 +36,9 @@ static void spell_key(FILE *out, uint32_t key)
 const char *spell(struct event_queue *events)
 {
     static const char *const names[] = {
-        [EVENT_ZOOM] = "zoom", [EVENT_DOWN] = "down",   [EVENT_MOVE] = "move",
-        [EVENT_UP] = "up",     [EVENT_WHEEL] = "wheel", [EVENT_EXPOSED] = "exposed",
-        [EVENT_QUIT] = "quit",
+        [EVENT_ZOOM] = "zoom", [EVENT_DOWN] = "down",     [EVENT_MOVE] = "move",
+        [EVENT_UP] = "up",     [EVENT_WHEEL] = "wheel",   [EVENT_EXPOSED] = "exposed",
+        [EVENT_QUIT] = "quit", [EVENT_CANCEL] = "cancel",
     };
     static char text[4096];
     text[0] = '\0';
@@ -48,7 +48,7 @@ const char *spell(struct event_queue *events)
             fprintf(out, "<keypad %d>", event.amount);
         if (event.kind == EVENT_KEY)
             spell_key(out, event.key);
-        else if (event.kind >= EVENT_DOWN && event.kind <= EVENT_UP)
+        else if (event.kind >= EVENT_DOWN && event.kind <= EVENT_CANCEL)
             fprintf(out, "<%s %d,%d%s>", names[event.kind], event.x, event.y,
                     event.needs_pointer ? " arrow" : "");
         else

@@ -12,7 +12,7 @@ static struct zm_error err;
 START_TEST(an_unknown_layout_is_named)
 {
     setenv("XKB_DEFAULT_LAYOUT", "elvish", 1);
-    ck_assert_ptr_null(xkb_keyboard_new("missing", &err));
+    ck_assert_ptr_null(xkb_keyboard_new((struct keymap_files){ .keyboard = "missing" }, &err));
     assert_contains(err.message, "layout 'elvish");
 }
 END_TEST

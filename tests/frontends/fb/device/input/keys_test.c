@@ -21,7 +21,8 @@ static struct xkb_keyboard *keyboard_set_to(const char *settings)
         unsetenv(inherited[i]);
     spill_text("keyboard", settings);
     struct zm_error err;
-    struct xkb_keyboard *keyboard = xkb_keyboard_new("keyboard", &err);
+    struct xkb_keyboard *keyboard =
+        xkb_keyboard_new((struct keymap_files){ "keyboard", "vconsole", "names" }, &err);
     ck_assert_msg(keyboard != NULL, "%s", err.message);
     return keyboard;
 }
@@ -98,6 +99,30 @@ START_TEST(the_environment_overrides_the_file_and_its_variant)
 }
 END_TEST
 
+static const struct {
+    const char *keyboard, *vconsole, *typed;
+} consoles[] = {
+    { "", "KEYMAP=de-latin1\nFONT=eurlatgr\n", "qz§" },
+    { "", "\xEF\xBB\xBFKEYMAP = \"uk\"\r\n", "qy£" },
+    { "", "KEYMAP=dvorak", "'f#" },
+    { "", "KEYMAP=uk\nXKBLAYOUT=fr\n", "ay3" },
+    { "XKBLAYOUT=de", "KEYMAP=dvorak", "qz§" },
+    { "", "KEYMAP=/etc/my.map.gz\nKEYMAP_TOGGLE=de", "qy#" },
+};
+
+START_TEST(the_consoles_keymap_serves_when_no_layout_is_set)
+{
+    unsetenv("XKB_DEFAULT_LAYOUT");
+    spill_text("names", "# keymap layout\nukr ua pc105 - -\nuk\tgb\tpc105\t-\t-\nuk fr pc105 - -\n"
+                        "dvorak us pc105 dvorak -\n");
+    spill_text("vconsole", consoles[_i].vconsole);
+    struct xkb_keyboard *keyboard = keyboard_set_to(consoles[_i].keyboard);
+    strike(keyboard, (const int[]){ KEY_Q, KEY_Y, SHIFT(KEY_3), 0 });
+    ck_assert_str_eq(spell(&events), consoles[_i].typed);
+    xkb_keyboard_free(keyboard);
+}
+END_TEST
+
 START_TEST(function_keys_with_alt_ask_for_a_console)
 {
     struct xkb_keyboard *keyboard = keyboard_set_to("");
@@ -121,6 +146,8 @@ void add_keys_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, strokes_become_events, 0, COUNT(cases));
     tcase_add_test(tests, the_environment_overrides_the_file_and_its_variant);
+    tcase_add_loop_test(tests, the_consoles_keymap_serves_when_no_layout_is_set, 0,
+                        COUNT(consoles));
     tcase_add_test(tests, function_keys_with_alt_ask_for_a_console);
     tcase_add_test(tests, a_full_queue_still_takes_a_request_to_quit);
 }
