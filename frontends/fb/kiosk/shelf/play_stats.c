@@ -45,14 +45,19 @@ static void add_row(struct zm_buffer *out, enum stats_kind kind, const struct pl
                      hundredths / 100, hundredths % 100);
 }
 
-/* A spreadsheet may have saved it with a decimal comma. */
+/* A spreadsheet may have saved it with a decimal comma, or with marks between the thousands. We
+ * write two decimals at most, so a mark before exactly three digits is of the second kind. */
 static uint64_t read_number(const char *text, unsigned scale)
 {
     char digits[32];
-    snprintf(digits, sizeof digits, "%s", text);
-    char *comma = strchr(digits, ',');
-    if (comma)
-        *comma = '.';
+    size_t length = 0;
+    for (; *text && length + 1 < sizeof digits; text++) {
+        const size_t mark = length > 0 ? strspn(text, ".,' \u00A0\u202F") : 0;
+        if (mark > 0 && digits[0] != '0' && strspn(text + mark, "0123456789") == 3)
+            text += mark;
+        digits[length++] = (char)(*text == ',' ? '.' : *text);
+    }
+    digits[length] = '\0';
     const double number = strtod(digits, NULL);
     return number > 0 && number < UINT32_MAX ? (uint64_t)llround(number * scale) : 0;
 }

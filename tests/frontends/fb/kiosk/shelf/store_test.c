@@ -1,5 +1,6 @@
 #include "frontends/fb/kiosk/shelf/data_folder.h"
 
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -114,6 +115,20 @@ START_TEST(an_old_count_is_carried_on)
 }
 END_TEST
 
+START_TEST(marks_between_thousands_lose_nothing)
+{
+    static const char *const numbers[] = { "1,200;1,200.25", "1.200;1.200,25",
+                                           "1 200;1\u00A0200,25", "1200;1200.2500" };
+    char text[100];
+    snprintf(text, sizeof text, "file;title;plays;minutes\ndemo;Old;%s\n", numbers[_i]);
+    put(KIOSK "plays.csv", text);
+    struct data_folder *store = open_store();
+    count_play(store, &demo);
+    assert_plays_have(",1201,1200.25\r\n");
+    data_folder_close(store);
+}
+END_TEST
+
 START_TEST(a_file_that_is_no_count_is_set_aside)
 {
     put(KIOSK "plays.csv", "something else");
@@ -133,5 +148,6 @@ void add_store_tests(TCase *tests)
     tcase_add_test(tests, a_count_that_the_first_release_kept_for_a_name_with_an_emoji_goes_on);
     tcase_add_test(tests, plays_are_written_as_the_fixture_has_them);
     tcase_add_loop_test(tests, an_old_count_is_carried_on, 0, 2);
+    tcase_add_loop_test(tests, marks_between_thousands_lose_nothing, 0, 4);
     tcase_add_test(tests, a_file_that_is_no_count_is_set_aside);
 }
