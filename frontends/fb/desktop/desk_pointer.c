@@ -298,6 +298,15 @@ static struct desk_event release(struct desktop *desktop, struct desk_point at)
     return control_report(desktop, gesture.window, &placed, DESK_HANDLED);
 }
 
+static struct desk_event cancel(struct desktop *desktop)
+{
+    struct desk_window *window = desktop->gesture.window;
+    desktop->gesture = (struct gesture){ 0 };
+    if (window)
+        desktop_window_changed(desktop, window);
+    return handled;
+}
+
 static struct desk_event turn_wheel(struct desktop *desktop, struct desk_point at, int notches)
 {
     struct desk_window *window = window_at(desktop, at);
@@ -323,6 +332,8 @@ struct desk_event desktop_handle_pointer(struct desktop *desktop, const struct e
         return move(desktop, at);
     case EVENT_UP:
         return release(desktop, at);
+    case EVENT_CANCEL:
+        return cancel(desktop);
     case EVENT_WHEEL:
         return turn_wheel(desktop, at, event->amount);
     default:

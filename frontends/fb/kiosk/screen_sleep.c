@@ -13,7 +13,8 @@ static void set_asleep(struct screen_sleep *sleep, bool asleep)
 
 bool screen_sleep_take(struct screen_sleep *sleep, const struct event *event)
 {
-    const bool is_rest_of_touch = event->kind == EVENT_MOVE || event->kind == EVENT_UP;
+    const bool is_rest_of_touch =
+        event->kind == EVENT_MOVE || event->kind == EVENT_UP || event->kind == EVENT_CANCEL;
     const bool is_used = sleep->is_asleep || (sleep->is_waking && is_rest_of_touch);
     if (event->kind == EVENT_MOVE) /* A mouse can tremble by itself. */
         return is_used;

@@ -271,7 +271,8 @@ static struct desk_event point(struct compositor *compositor, const struct event
     const enum pointer_owner pointer_owner =
         event->kind == EVENT_DOWN ? here : compositor->pointer_owner;
     compositor->pointer = *event;
-    compositor->pointer_owner = event->kind == EVENT_UP ? OWNER_NONE : pointer_owner;
+    compositor->pointer_owner =
+        event->kind == EVENT_UP || event->kind == EVENT_CANCEL ? OWNER_NONE : pointer_owner;
     if (pointer_owner == OWNER_STORY ||
         (pointer_owner == OWNER_NONE && shows_only_story(compositor) && event->kind == EVENT_MOVE))
         return give_to_story(compositor, *event);
@@ -284,7 +285,8 @@ static struct desk_event point(struct compositor *compositor, const struct event
 
 struct desk_event compositor_take(struct compositor *compositor, const struct event *event)
 {
-    if (event->kind == EVENT_DOWN || event->kind == EVENT_MOVE || event->kind == EVENT_UP)
+    if (event->kind == EVENT_DOWN || event->kind == EVENT_MOVE || event->kind == EVENT_UP ||
+        event->kind == EVENT_CANCEL)
         return point(compositor, event);
     if (event->kind != EVENT_KEY && event->kind != EVENT_WHEEL)
         return (struct desk_event){ .kind = DESK_HANDLED };

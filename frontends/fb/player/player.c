@@ -240,6 +240,8 @@ static void point(struct player *player, const struct event *event)
     player->marks.pointer_y = event->y;
     if (event->kind == EVENT_DOWN)
         player->press = (struct press){ .down = true, .y = event->y };
+    else if (event->kind == EVENT_CANCEL)
+        player->press.down = false;
     else if (player->press.down)
         drag(player, event->y);
     if (event->kind != EVENT_UP)
@@ -283,6 +285,7 @@ void player_take(struct player *player, const struct event *event)
     case EVENT_DOWN:
     case EVENT_MOVE:
     case EVENT_UP:
+    case EVENT_CANCEL:
         point(player, event);
         break;
     default:

@@ -24,9 +24,10 @@ bool calibration_take(struct calibration *calibration, const struct event *event
         felt->x += ((double)event->raw_x - felt->x) / calibration->reports;
         felt->y += ((double)event->raw_y - felt->y) / calibration->reports;
     }
+    if (event->kind == EVENT_UP || event->kind == EVENT_CANCEL)
+        calibration->reports = 0;
     if (event->kind != EVENT_UP || !is_down)
         return false;
-    calibration->reports = 0;
     if (calibration->touched > 0 &&
         hypot(felt->x - felt[-1].x, felt->y - felt[-1].y) < min_separation)
         return false;

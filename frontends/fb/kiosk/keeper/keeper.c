@@ -328,6 +328,9 @@ static void count_hold(struct keeper *keeper, int milliseconds)
     if (keeper->hold.kind != EVENT_DOWN || keeper->held_for < HOLD_MS)
         return;
     keeper->held_for = 0;
+    struct event lifted = keeper->hold; /* Whatever is under the finger is no longer pressed. */
+    lifted.kind = EVENT_CANCEL;
+    compositor_take(keeper->compositor, &lifted);
     if (keeper->screen == KEEPER_SCREEN_NONE) {
         show(keeper, KEEPER_SCREEN_PIN);
         return;

@@ -54,10 +54,10 @@ static void add_volume(struct form *form, struct desk_rect row, int volume)
 
 void keeper_form_menu(struct form *form, int volume, const char *remark)
 {
-    enum { ROWS = 4, MENU_WIDTH = 144 };
+    enum { ROWS = 4, MENU_WIDTH = 144, REMARK = 2 * LINE + 2 };
     struct desk_rect room =
-        form_dialog(form, "Keeper’s menu", MENU_WIDTH, 2 * LINE + ROWS * (FINGER + 2 * SPACE));
-    form_text(form, take_top(&room, 2 * LINE), remark,
+        form_dialog(form, "Keeper’s menu", MENU_WIDTH, REMARK + ROWS * (FINGER + 2 * SPACE));
+    form_text(form, take_top(&room, REMARK), remark,
               (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_LEFT });
     const struct tiling grid = { room, 2, ROWS, SPACE };
     add_volume(form, rect_tile_span(grid, 0, 2), volume);

@@ -218,6 +218,24 @@ START_TEST(pages_turn_by_button_swipe_and_key_and_go_round)
 }
 END_TEST
 
+START_TEST(a_touch_that_proves_to_be_a_palm_does_nothing_and_leaves_no_mark)
+{
+    rig_play(UNRULY);
+    const size_t size = (size_t)pixman_image_get_stride(picture()) * (size_t)SEVEN_INCH.height;
+    void *before = memcpy(malloc(size), pixman_image_get_data(picture()), size);
+    for (int x = 20; x < SEVEN_INCH.width; x += 70) {
+        for (int y = 20; y < SEVEN_INCH.height; y += 70) {
+            give((struct event){ EVENT_DOWN, .x = x, .y = y });
+            picture();
+            give((struct event){ EVENT_CANCEL, .x = x, .y = y });
+            give((struct event){ EVENT_UP, .x = x, .y = y });
+        }
+    }
+    ck_assert(memcmp(before, pixman_image_get_data(picture()), size) == 0);
+    free(before);
+}
+END_TEST
+
 START_TEST(a_story_that_quits_goes_back_to_the_shelf_and_is_counted)
 {
     rig_play(UNRULY);
@@ -294,6 +312,7 @@ void add_visit_tests(TCase *tests)
     tcase_add_test(tests, the_keyboard_has_arrows_function_keys_accents_and_capitals);
     tcase_add_test(tests, the_pad_has_arrows_while_a_story_reads_single_keys);
     tcase_add_test(tests, pages_turn_by_button_swipe_and_key_and_go_round);
+    tcase_add_test(tests, a_touch_that_proves_to_be_a_palm_does_nothing_and_leaves_no_mark);
     tcase_add_test(tests, a_story_that_quits_goes_back_to_the_shelf_and_is_counted);
     tcase_add_test(tests,
                    a_command_is_made_and_sent_with_no_keyboard_even_if_the_story_wants_clicks);
