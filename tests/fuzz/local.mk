@@ -2,7 +2,7 @@
 fuzz_targets = tests/fuzz/debug tests/fuzz/archive tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
 	tests/fuzz/play tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
 if HAVE_FB
-fuzz_targets += tests/fuzz/keymap
+fuzz_targets += tests/fuzz/keymap tests/fuzz/settings
 endif
 EXTRA_PROGRAMS += $(fuzz_targets) tests/fuzz/sow
 EXTRA_LIBRARIES = tests/fuzz/libfuzz.a
@@ -66,6 +66,11 @@ tests_fuzz_script_SOURCES = tests/fuzz/fuzz_script.c
 tests_fuzz_script_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_script_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_script_LDADD = $(with_fuzz)
+
+tests_fuzz_settings_SOURCES = tests/fuzz/fuzz_settings.c
+tests_fuzz_settings_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_settings_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_settings_LDADD = libshelf.a $(with_fuzz) $(CSV_LIBS)
 
 tests_fuzz_sheet_SOURCES = tests/fuzz/fuzz_sheet.c
 tests_fuzz_sheet_CPPFLAGS = $(FUZZ_CPPFLAGS)

@@ -1,4 +1,5 @@
-/* Seeds for the script and debug targets. Those written here have every word of their formats. */
+/* Seeds for the script, settings and debug targets. Those written here have every word of their
+ * formats. */
 #include "tests/fuzz/seeds/seeds.h"
 
 static const char screens[] =
@@ -25,6 +26,8 @@ static const char regtest[] =
     ">{fileref_prompt} s\n>{include} _b\n"
     "* _b\n>{line} idle\none run\n";
 
+static const char hours[] = "opening-hours = Mon-Fri, Su: 9am to 5.30 pm, 20:00–2; Sat closed\n";
+
 void sow_scripts(void)
 {
     sow("script/screens", screens, sizeof screens - 1);
@@ -32,6 +35,11 @@ void sow_scripts(void)
     sow("script/loop", loop, sizeof loop - 1);
     sow("script/regtest", regtest, sizeof regtest - 1);
     sow("script/utf-16", "\xFF\xFE*\0 \0a\0\r\0\n\0", 12);
+    sow("settings/hours", hours, sizeof hours - 1);
+    sow_copy("settings/config", SOURCE_DIR "/tests/fixtures/config-1-rest.ini");
+    sow_copy("settings/panel", SOURCE_DIR "/tests/fixtures/panel-1.ini");
+    sow_copy("settings/plays", SOURCE_DIR "/tests/fixtures/plays-1.csv");
+    sow_copy("settings/days", SOURCE_DIR "/tests/fixtures/days-1.csv");
     sow_copy("debug/paths", BUILD_DIR "/tests/stories/debug/paths.dbg");
     sow_copy("script/overlap", SOURCE_DIR "/tests/screens/overlap.screens");
     sow_copy("script/contents", SOURCE_DIR "/tests/screens/contents.screens");

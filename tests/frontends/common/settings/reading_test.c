@@ -93,6 +93,26 @@ START_TEST(each_mistake_gets_its_line_and_the_rest_holds)
 }
 END_TEST
 
+START_TEST(a_matrix_a_volume_and_opening_hours_are_checked)
+{
+    configure(
+        "touch-matrix = 0, -1.5, 1  1 0 0\nvolume = 0\nopening-hours = Mo 9-12; Tu 9-17\n"
+        "touch-matrix = 1 0 0 0 1\ntouch-matrix = 1 0 0 0 1 0 0\ntouch-matrix = 1,5 0 0 0 1 0\n"
+        "touch-matrix = nan 0 0 0 1 0\ntouch-matrix = 1 1 0 1 1 0\nvolume = 101\n"
+        "opening-hours = 9-17, Montag 9-12\n");
+    load("framebuffer", "demo", 1);
+    for (int i = 0; i < 4; i++)
+        assert_warning(i, "touch-matrix takes six numbers");
+    assert_warning(4, "would put every touch in a line");
+    assert_warning(5, "config.ini:9: volume takes");
+    assert_warning(6, "went wrong at 'Montag 9-12'");
+    ck_assert(chosen->touch_matrix.given);
+    ck_assert_float_eq(chosen->touch_matrix.terms[1], -1.5F);
+    ck_assert_int_eq(settings_volume(chosen), 0);
+    ck_assert_str_eq(chosen->kiosk.opening_hours, "Mo 9-12; Tu 9-17");
+}
+END_TEST
+
 START_TEST(a_withdrawn_value_uncovers_the_one_before)
 {
     configure("font = Good\n[demo]\nfont = Gone\n");
@@ -150,6 +170,7 @@ void add_reading_tests(TCase *tests)
                    a_slip_in_this_storys_name_is_questioned_but_a_sequel_or_a_neighbour_is_not);
     tcase_add_test(tests, it_reads_as_people_type_it);
     tcase_add_test(tests, each_mistake_gets_its_line_and_the_rest_holds);
+    tcase_add_test(tests, a_matrix_a_volume_and_opening_hours_are_checked);
     tcase_add_test(tests, a_withdrawn_value_uncovers_the_one_before);
     tcase_add_loop_test(tests, one_colour_gets_a_legible_partner, 0, 2);
     tcase_add_test(tests, a_misspelt_section_is_questioned_but_another_storys_is_not);
