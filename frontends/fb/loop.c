@@ -3,6 +3,8 @@
  * the saved keys, and then draws and sleeps until the next event or timer. */
 #include "frontends/fb/loop.h"
 
+#include <string.h>
+
 #include "frontends/common/base/clock.h"
 #include "frontends/fb/device/watchdog.h"
 #include "frontends/fb/render/picture.h"
@@ -14,7 +16,7 @@ struct loop {
     struct panel *panel;
     struct watchdog watchdog;
     pixman_region32_t damage;
-    bool exposed;
+    bool exposed, is_ready;
     int64_t drawn_at, reported_at;
 
     /* A ring of the keys that were pressed while the story was busy. */
@@ -27,11 +29,22 @@ static void draw(struct loop *loop)
     pixman_image_t *picture = compositor_draw(loop->app->compositor, &loop->damage);
     if (loop->exposed)
         picture_damage(picture, &loop->damage, picture_bounds(picture));
-    if (pixman_region32_not_empty(&loop->damage))
-        panel_present(loop->panel, picture, &loop->damage);
-    pixman_region32_clear(&loop->damage);
+    if (pixman_region32_not_empty(&loop->damage) &&
+        panel_present(loop->panel, picture, &loop->damage))
+        pixman_region32_clear(&loop->damage);
     loop->exposed = false;
     loop->drawn_at = clock_now();
+}
+
+/* systemd hears nothing, not even that we are ready, while a screen is being left dark. */
+static int feed_watchdog(struct loop *loop)
+{
+    if (!panel_is_healthy(loop->panel))
+        return -1;
+    if (!loop->is_ready)
+        loop->watchdog = watchdog_start();
+    loop->is_ready = true;
+    return watchdog_feed(&loop->watchdog);
 }
 
 /* Milliseconds since this was last asked. */
@@ -61,7 +74,7 @@ static struct event sleep_until_event(struct loop *loop, struct session *session
     loop->reported_at = clock_now();
     draw(loop);
     const struct event event =
-        panel_wait(loop->panel, sooner(app->timeout(app), watchdog_feed(&loop->watchdog)));
+        panel_wait(loop->panel, sooner(app->timeout(app), feed_watchdog(loop)));
     loop->drawn_at = clock_now();
 
     /* If a key and the story's timer fall due together, stop the clock just short of the timer, so
@@ -91,9 +104,7 @@ static struct event while_waiting(struct loop *loop, struct session *session)
 static void expose(struct loop *loop)
 {
     const struct panel_size size = panel_size(loop->panel);
-    const pixman_box32_t old =
-        picture_bounds(compositor_draw(loop->app->compositor, &loop->damage));
-    if (size.width != old.x2 || size.height != old.y2)
+    if (memcmp(&size, &loop->app->compositor->size, sizeof size) != 0)
         loop->app->resize(loop->app, size);
     pixman_region32_clear(&loop->damage);
     loop->exposed = true;
@@ -101,12 +112,12 @@ static void expose(struct loop *loop)
 
 int loop_run(struct app *app, struct panel *panel)
 {
-    struct loop loop = { .app = app, .panel = panel, .watchdog = watchdog_start() };
+    struct loop loop = { .app = app, .panel = panel, .watchdog.socket = -1 };
     loop.drawn_at = loop.reported_at = clock_now();
     pixman_region32_init(&loop.damage);
     struct event event = { .kind = EVENT_NONE };
     for (enum app_state state; (state = app->run(app)) != APP_DONE && event.kind != EVENT_QUIT;) {
-        watchdog_feed(&loop.watchdog);
+        feed_watchdog(&loop);
         event = (state == APP_BUSY ? while_busy
                                    : while_waiting)(&loop, compositor_session(app->compositor));
         if (event.kind == EVENT_EXPOSED)

@@ -25,7 +25,8 @@ static void fit(struct picker_view *view)
     }
 }
 
-static void draw(struct picker_view *view)
+/* Returns false if it must be tried again. */
+static bool draw(struct picker_view *view)
 {
     pixman_region32_t damage;
     pixman_region32_init(&damage);
@@ -33,8 +34,9 @@ static void draw(struct picker_view *view)
     canvas_update(view->canvas, story_picker_screen(view->picker), &view->marks, &damage);
     pixman_image_t *picture = canvas_picture(view->canvas);
     picture_damage(picture, &damage, picture_bounds(picture));
-    panel_present(view->panel, picture, &damage);
+    const bool is_drawn = panel_present(view->panel, picture, &damage);
     pixman_region32_fini(&damage);
+    return is_drawn;
 }
 
 static void take(struct picker_view *view, const struct event *event)
@@ -69,9 +71,13 @@ int picker_loop_run(struct story_picker *picker, struct canvas *canvas, struct p
 {
     struct picker_view view = { .picker = picker, .canvas = canvas, .panel = panel };
     fit(&view);
-    while (picker->state == PICKER_CHOOSING) {
+    /* The end of a page flip wakes the loop, so drawing on every turn would never let it rest. */
+    bool is_drawn = false;
+    for (bool was_busy = false; picker->state == PICKER_CHOOSING;) {
         const bool is_busy = story_picker_work(picker);
-        draw(&view);
+        if (!is_drawn || is_busy || was_busy)
+            is_drawn = draw(&view);
+        was_busy = is_busy;
         struct event event =
             panel_wait(panel, is_busy || picker->state != PICKER_CHOOSING ? 0 : -1);
         for (; event.kind != EVENT_NONE; event = panel_wait(panel, 0)) {
@@ -80,6 +86,7 @@ int picker_loop_run(struct story_picker *picker, struct canvas *canvas, struct p
                 return event.amount;
             }
             take(&view, &event);
+            is_drawn = false;
             if (picker->state != PICKER_CHOOSING)
                 break;
         }

@@ -7,6 +7,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import displays
 import touch
 from game import Game, shows_text_console
 from guest import INPUT_DRIVERS, SIZE, Guest
@@ -131,6 +132,7 @@ GUESTS = [
            a_stranger_is_told_which_group_to_join, a_kiosk_is_played_by_pointer_and_forgets]),
     Guest("vesafb-16", "-device VGA", "vga=0x314", [], 16,
           [keys_held_at_exit_do_not_reach_the_shell, a_release_that_the_kernel_dropped_is_made_up]),
+    *displays.GUESTS,
     *touch.GUESTS,
 ]
 
@@ -146,6 +148,7 @@ def prepare(build, guests):
     for guest in guests:
         modules = files.add_modules(INPUT_DRIVERS + guest.drivers)
         guest.parameters += " modules=" + ",".join(modules)
+        guest.parameters += " late_modules=" + ",".join(files.add_modules(guest.late_drivers))
         guest.build = build
     files.pack(build / "device/initramfs")
 

@@ -11,7 +11,7 @@ STORIES = {"demo": None, "taps": "tests/device/taps.z5"}
 
 def pixels_of(ppm, depth=32):
     """The red, green and blue planes, without the bits that a display of that depth lacks."""
-    pixels = ppm[-WIDTH * HEIGHT * 3:]
+    pixels = ppm.split(b"\n", 3)[3]
     masks = (0xF8, 0xFC, 0xF8) if depth == 16 else (0xFF, 0xFF, 0xFF)
     return [pixels[channel::3].translate(bytes(level & mask for level in range(256)))
             for channel, mask in enumerate(masks)]
@@ -19,7 +19,8 @@ def pixels_of(ppm, depth=32):
 
 def shows_text_console(machine):
     """A little light text on black, where the game has a light page."""
-    return 0.9 < pixels_of(machine.screen())[1].count(0) / (WIDTH * HEIGHT) < 1
+    green = pixels_of(machine.screen())[1]
+    return 0.9 < green.count(0) / len(green) < 1
 
 
 class Game:
@@ -27,6 +28,7 @@ class Game:
         self.guest, self.machine = guest, guest.machine
         self.rotation, self.story = rotation, STORIES[story]
         self.keys = ""
+        self.size = WIDTH, HEIGHT
         self.prompt = "ready:"  # All that the first console should have on it afterwards.
         self.command = " ".join(["millipoint-fb --display", display, "--rotate", str(rotation),
                                  *OPTIONS, self.story or ""])
@@ -51,7 +53,7 @@ class Game:
         prefix = self.machine.folder / "expected"
         build = self.guest.build
         subprocess.run(
-            [build / "tests/fb-reference", f"{WIDTH}x{HEIGHT}", str(self.rotation), self.keys,
+            [build / "tests/fb-reference", "%dx%d" % self.size, str(self.rotation), self.keys,
              prefix, *OPTIONS, *filter(None, [self.story])], check=True, cwd=build,
             env={"PATH": os.environ["PATH"], "HOME": self.machine.folder,
                  "FONTCONFIG_FILE": build / "device/root/fonts/fonts.conf"})

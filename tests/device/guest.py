@@ -14,6 +14,7 @@ class Guest:
     drivers: list
     depth: int
     tests: list
+    late_drivers: tuple = ()  # For a test to load, with `load $late_modules`.
     build: Path = None
     machine: Machine = None
 

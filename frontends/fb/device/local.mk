@@ -24,12 +24,22 @@ libdevice_a_SOURCES += \
 	frontends/fb/device/watchdog.h \
 	frontends/fb/device/display/sdl_window.h \
 	frontends/fb/device/display/fbdev_display.c \
+	frontends/fb/device/display/active_display.c \
+	frontends/fb/device/display/active_display.h \
+	frontends/fb/device/display/display_notices.c \
+	frontends/fb/device/display/display_notices.h \
+	frontends/fb/device/display/display_search.c \
+	frontends/fb/device/display/display_search.h \
+	frontends/fb/device/display/hardware_displays.c \
 	frontends/fb/device/display/hardware_displays.h
 
 include frontends/fb/device/input/local.mk
 
 if HAVE_DRM
-libdevice_a_SOURCES += frontends/fb/device/display/drm_display.c
+libdevice_a_SOURCES += \
+	frontends/fb/device/display/drm_display.c \
+	frontends/fb/device/display/drm_screen.c \
+	frontends/fb/device/display/drm_screen.h
 endif
 
 if HAVE_SDL

@@ -8,14 +8,13 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "frontends/fb/device/device_node.h"
-
 struct fbdev {
     struct display display;
     int fd;
     struct fb_var_screeninfo mode;
     void *mapping;
     size_t mapping_size;
+    bool is_shown, is_asleep;
 };
 
 static bool channel_fits(struct fb_bitfield field, uint32_t depth)
@@ -105,23 +104,42 @@ static void straighten_colours(const struct fbdev *fbdev)
     ioctl(fbdev->fd, FBIOPUTCMAP, &map);
 }
 
-static bool resume_fbdev(struct display *display)
+static bool show_fbdev(struct display *display, struct display_failure *failure)
 {
-    const struct fbdev *fbdev = (struct fbdev *)display;
+    (void)failure;
+    struct fbdev *fbdev = (struct fbdev *)display;
     impose_mode(fbdev);
     straighten_colours(fbdev);
     ioctl(fbdev->fd, FBIOBLANK, FB_BLANK_UNBLANK);
+    fbdev->is_shown = true;
     return true;
 }
 
-static void suspend_fbdev(struct display *display)
+/* The firmware's framebuffer is removed when the real driver loads. Its memory can still be written
+ * to, but every request fails. */
+static bool fbdev_is_current(struct display *display, bool probes)
 {
-    impose_mode((struct fbdev *)display);
+    (void)probes;
+    struct fb_var_screeninfo mode;
+    return ioctl(((struct fbdev *)display)->fd, FBIOGET_VSCREENINFO, &mode) == 0;
+}
+
+static void set_fbdev_asleep(struct display *display, bool asleep)
+{
+    struct fbdev *fbdev = (struct fbdev *)display;
+    if (asleep)
+        display_blacken(display);
+    ioctl(fbdev->fd, FBIOBLANK, asleep ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK);
+    fbdev->is_asleep = asleep;
 }
 
 static void close_fbdev(struct display *display)
 {
     struct fbdev *fbdev = (struct fbdev *)display;
+    if (fbdev->is_asleep)
+        set_fbdev_asleep(display, false);
+    if (fbdev->is_shown)
+        impose_mode(fbdev);
     if (fbdev->mapping != MAP_FAILED)
         munmap(fbdev->mapping, fbdev->mapping_size);
     if (fbdev->fd >= 0)
@@ -129,15 +147,18 @@ static void close_fbdev(struct display *display)
     free(fbdev);
 }
 
-static bool map_pixels(struct fbdev *fbdev, struct zm_error *err)
+static bool map_pixels(struct fbdev *fbdev, struct display_failure *failure)
 {
     struct display *display = &fbdev->display;
     struct fb_fix_screeninfo fixed;
     if (ioctl(fbdev->fd, FBIOGET_FSCREENINFO, &fixed) != 0 ||
         ioctl(fbdev->fd, FBIOGET_VSCREENINFO, &fbdev->mode) != 0)
-        return zm_fail(err, "not a framebuffer; name one such as /dev/fb0");
-    if (!fbdev_describe(display, &fixed, &fbdev->mode, err))
+        return display_fail(failure, FAULT_NOT_A_DISPLAY,
+                            "not a framebuffer; name one such as /dev/fb0");
+    if (!fbdev_describe(display, &fixed, &fbdev->mode, &failure->err)) {
+        failure->fault = FAULT_UNUSABLE;
         return false;
+    }
 
     /* The mapping starts at a page, and the pixels need not. */
     const size_t lead = fixed.smem_start % (size_t)sysconf(_SC_PAGESIZE);
@@ -145,26 +166,30 @@ static bool map_pixels(struct fbdev *fbdev, struct zm_error *err)
     fbdev->mapping =
         mmap(NULL, fbdev->mapping_size, PROT_READ | PROT_WRITE, MAP_SHARED, fbdev->fd, 0);
     if (fbdev->mapping == MAP_FAILED)
-        return zm_fail(err, "cannot map its memory (%s); try --display drm", strerror(errno));
+        return display_fail(failure, FAULT_UNUSABLE,
+                            "cannot map its memory (%s); try --display drm", strerror(errno));
     display->pixels = (uint8_t *)fbdev->mapping + lead;
     return true;
 }
 
-struct display *fbdev_display_open(const char *path, struct zm_error *err)
+struct display *fbdev_display_open(const char *path, struct display_failure *failure)
 {
     static const struct display_driver driver = {
-        .suspend = suspend_fbdev,
-        .resume = resume_fbdev,
+        .show = show_fbdev,
+        .is_current = fbdev_is_current,
+        .set_asleep = set_fbdev_asleep,
         .close = close_fbdev,
     };
-    struct fbdev *fbdev = malloc(sizeof *fbdev);
+    struct fbdev *fbdev = zm_allocate(sizeof *fbdev, &failure->err);
     if (!fbdev) {
-        zm_set_no_memory(err);
+        failure->fault = FAULT_UNUSABLE;
         return NULL;
     }
-    *fbdev = (struct fbdev){ .display.driver = &driver, .mapping = MAP_FAILED };
-    fbdev->fd = device_node_open(path, err);
-    if (fbdev->fd >= 0 && (map_pixels(fbdev, err) || zm_blame(err, path)))
+    fbdev->display.driver = &driver;
+    fbdev->display.rank = RANK_FBDEV;
+    fbdev->mapping = MAP_FAILED;
+    fbdev->fd = display_open_node(&fbdev->display, path, failure);
+    if (fbdev->fd >= 0 && (map_pixels(fbdev, failure) || zm_blame(&failure->err, path)))
         return &fbdev->display;
     close_fbdev(&fbdev->display);
     return NULL;

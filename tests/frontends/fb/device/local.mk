@@ -8,5 +8,6 @@ tests_check_panel_SOURCES = \
 	tests/frontends/fb/device/main.c \
 	tests/frontends/fb/device/presenting_test.c
 
+include tests/frontends/fb/device/display/local.mk
 include tests/frontends/fb/device/input/local.mk
 endif

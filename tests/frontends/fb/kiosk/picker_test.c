@@ -81,9 +81,22 @@ void panel_set_touch_matrix(struct panel *panel, const struct touch_matrix *matr
     panel->matrix = matrix ? *matrix : (struct touch_matrix){ 0 };
 }
 
-void panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32_t *damage)
+bool panel_present(struct panel *panel, pixman_image_t *picture, pixman_region32_t *damage)
 {
     (void)panel, (void)picture, (void)damage;
+    return true;
+}
+
+bool panel_is_healthy(const struct panel *panel)
+{
+    (void)panel;
+    return true;
+}
+
+const struct zm_error *panel_failure(const struct panel *panel)
+{
+    (void)panel;
+    return NULL;
 }
 
 static void queue_click(int wanted_row)
