@@ -1,15 +1,23 @@
-/* For the device test: `guide WIDTHxHEIGHT FOLDER PREFIX STEP...` visits a kiosk in memory, to
- * learn where its buttons are and what it should show. A step is a button's label, "cover" for the
- * first story, or "idle". Each prints the place that it clicked and the name of the screen that
- * followed, and writes that screen to PREFIX-N.png. Number 0 is the screen before the first. */
+/* For the device test: `guide WIDTHxHEIGHT FOLDER PREFIX mouse|finger STEP...` visits a kiosk in
+ * memory, to learn where its buttons are and what it should show. Each step prints the place that
+ * it pressed and the name of the screen that followed, and writes that screen to PREFIX-N.png.
+ * Number 0 is the screen before the first.
+ *
+ *     LABEL, cover    presses that button, or the first story
+ *     @X,Y            presses there
+ *     hold            holds a top corner until a calibration starts
+ *     keeper          presses F12 and types the PIN
+ *     idle            waits an hour */
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/key_codes.h"
 #include "frontends/common/formats/png_file.h"
 #include "frontends/fb/kiosk/kiosk.h"
 #include "frontends/fb/render/picture.h"
 
-enum { FIRST_STEP = 4, HOUR = 60 * 60 * 1000 };
+enum { FIRST_STEP = 5, HOUR = 60 * 60 * 1000, HOLD = 5000 };
 
 static struct form *top_form(struct compositor *compositor)
 {
@@ -42,18 +50,46 @@ static bool find(struct compositor *compositor, const char *label, struct event 
     return zm_fail(err, "the %s screen has no '%s'", form->name, label);
 }
 
-static bool take_step(struct kiosk *kiosk, const char *step, struct zm_error *err)
+static void press(struct app *app, struct event event, bool holds)
 {
-    static const enum event_kind click[] = { EVENT_MOVE, EVENT_DOWN, EVENT_UP };
+    event.raw_x = (float)event.x / (float)app->compositor->size.width;
+    event.raw_y = (float)event.y / (float)app->compositor->size.height;
+    event.kind = EVENT_MOVE;
+    app->take(app, &event);
+    event.kind = EVENT_DOWN;
+    app->take(app, &event);
+    for (int i = 0; holds && i < 2; i++)
+        app->pass_time(app, HOLD);
+    event.kind = EVENT_UP;
+    app->take(app, &event);
+}
+
+static void give_pin(struct app *app)
+{
+    app->take(app, &(struct event){ .kind = EVENT_KEY, .key = PRESS_F12 });
+    for (const char *digit = app->compositor->preferences->kiosk.pin; *digit; digit++)
+        app->take(app, &(struct event){ .kind = EVENT_KEY, .key = (uint32_t)*digit });
+    app->take(app, &(struct event){ .kind = EVENT_KEY, .key = PRESS_ENTER });
+}
+
+static bool take_step(struct kiosk *kiosk, const char *step, bool by_touch, struct zm_error *err)
+{
     struct app *app = kiosk_app(kiosk);
-    struct event event = { .needs_pointer = true };
+    struct event event = { .needs_pointer = !by_touch, .is_touch = by_touch };
     if (strcmp(step, "idle") == 0) {
         app->pass_time(app, HOUR);
-    } else if (find(kiosk_app(kiosk)->compositor, step, &event, err)) {
-        for (size_t i = 0; i < sizeof click / sizeof *click; i++) {
-            event.kind = click[i];
-            app->take(app, &event);
-        }
+    } else if (strcmp(step, "keeper") == 0) {
+        give_pin(app);
+    } else if (strcmp(step, "hold") == 0) {
+        event.x = event.y = app->compositor->size.height / 8;
+        press(app, event, true);
+    } else if (*step == '@') {
+        char *comma;
+        event.x = (int)strtol(step + 1, &comma, 10);
+        event.y = (int)strtol(comma + (*comma == ','), NULL, 10);
+        press(app, event, false);
+    } else if (find(app->compositor, step, &event, err)) {
+        press(app, event, false);
     } else {
         return false;
     }
@@ -79,7 +115,8 @@ static bool photograph(struct app *app, const char *prefix, int number, struct z
 
 int main(int argc, char **argv)
 {
-    struct zm_error err = { .message = "usage: guide WIDTHxHEIGHT FOLDER PREFIX STEP..." };
+    struct zm_error err = { .message =
+                                "usage: guide WIDTHxHEIGHT FOLDER PREFIX mouse|finger STEP..." };
     struct panel_size size = { 0 };
     if (argc < FIRST_STEP ||
         !options_parse_size("the size", argv[1], 8192, 8192, &size.width, &size.height, &err))
@@ -93,7 +130,7 @@ int main(int argc, char **argv)
     struct kiosk *kiosk = kiosk_new(&setup, size, &err);
     bool done = kiosk && photograph(kiosk_app(kiosk), argv[3], 0, &err);
     for (int i = FIRST_STEP; done && i < argc; i++)
-        done = take_step(kiosk, argv[i], &err) &&
+        done = take_step(kiosk, argv[i], strcmp(argv[4], "finger") == 0, &err) &&
                photograph(kiosk_app(kiosk), argv[3], i - FIRST_STEP + 1, &err);
     kiosk_free(kiosk);
     settings_release(&settings);

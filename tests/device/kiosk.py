@@ -22,7 +22,7 @@ def have_the_same_shades(a, b):
 
 
 class Kiosk(Game):
-    def __init__(self, guest, steps, stories="stories", settings="etc"):
+    def __init__(self, guest, steps, stories="stories", settings="etc", by="mouse"):
         super().__init__(guest, "auto")
         self.command = f"XDG_CONFIG_HOME=/{settings} millipoint-fb --seed 1 --kiosk {stories}"
         self.taken, self.screen = 0, "attract"
@@ -30,7 +30,7 @@ class Kiosk(Game):
         root = guest.build / "device/root"
         self.route = subprocess.run(
             [guest.build / "tests/device/guide", f"{WIDTH}x{HEIGHT}", stories, self.prefix,
-             *steps], check=True, cwd=root, stdout=subprocess.PIPE, text=True,
+             by, *steps], check=True, cwd=root, stdout=subprocess.PIPE, text=True,
             env={"PATH": os.environ["PATH"], "HOME": self.machine.folder,
                  "XDG_CONFIG_HOME": root / settings, "FONTCONFIG_FILE": root / "fonts/fonts.conf"}
         ).stdout.splitlines()
@@ -51,16 +51,27 @@ class Kiosk(Game):
 
         wait_until(matches, f"the screen matches kiosk-{self.taken}.png")
 
-    def go(self, steps, to):
+    def click(self, x, y):
+        self.machine.click((x + 0.5) / WIDTH, (y + 0.5) / HEIGHT)
+
+    def go(self, steps, to, press=None):
         """Takes the next steps, which must end at the screen of that name."""
         for step in steps:
-            x, y, self.screen = self.route[self.taken].split()
+            place, self.screen = self.places[self.taken], self.route[self.taken].split()[2]
             self.taken += 1
-            if step != "idle":
-                self.machine.click((int(x) + 0.5) / WIDTH, (int(y) + 0.5) / HEIGHT)
+            if step == "keeper":
+                self.machine.press("f12")
+                self.machine.type(PIN + "\n")
+            elif step != "idle":
+                (press or self.click)(*place)
             self.check()
         if self.screen != to:
             raise Failure(f"{steps} led to the {self.screen} screen, not the {to} screen")
+
+    def leave(self, press=None):
+        """By the last step, which is the keeper's Leave."""
+        (press or self.click)(*self.places[-1])
+        self.check_ended(0)
 
     def expect(self, command, output):
         """At once, since the idle reset would soon make some things true by itself."""
@@ -77,7 +88,8 @@ def a_kiosk_is_played_by_pointer_and_forgets(guest):
     restore = ["W", "Menu", "Restore", "Restore"]
     leave = ["Menu", "Leave", "Other stories"]
     look_for_save = [*pick, "Menu", "Restore"]
-    kiosk = Kiosk(guest, pick + play + save + restore + leave + ["idle"] + look_for_save).start()
+    kiosk = Kiosk(guest, pick + play + save + restore + leave + ["idle"] + look_for_save
+                  + ["keeper", "Leave"]).start()
     saves = f"find {STORE}/visitor -type f | wc -l"
 
     kiosk.go(pick, to="play")
@@ -93,6 +105,5 @@ def a_kiosk_is_played_by_pointer_and_forgets(guest):
     kiosk.expect(saves, "0")
     kiosk.go(look_for_save, to="message")
     kiosk.expect(f"grep demo {STORE}/plays.csv | cut -d, -f3", "2")
-    machine.press("f12")
-    machine.type(PIN + "\n")
-    kiosk.check_ended(0)
+    kiosk.go(["keeper"], to="keeper")
+    kiosk.leave()

@@ -87,6 +87,18 @@ def clicks_touches_and_a_new_keyboard_arrive(guest):
         screen.perform()
         game.check()
 
+        screen.land(1, 600, 300)  # A drag that the kernel drops is no tap, and blocks nothing.
+        screen.perform()
+        game.kill("STOP")
+        machine.run("for i in $(seq 1000); do echo 1 $((i % 900)) $((i % 700)); done >/tmp/hands; "
+                    "printf '1\\n3 1 1 1 2\\n' >/tmp/hands")
+        machine.wait_for("grep -c sleeping /proc/$(pidof finger)/status", "1")
+        game.kill("CONT")
+        machine.wait_for("grep -c sleeping /proc/$(process millipoint-fb)/status", "1")
+        screen.tap(400, 450)
+        game.expect_tap(HEIGHT - 1 - 450, 400)
+        game.check()
+
     for matrix, fitting in [("-1 0 1 0 2 -1", lambda x, y: (1 - x, (y + 1) / 2)),
                             ("crooked", lambda x, y: (x, y)), ("crooked", lambda x, y: (x, y))]:
         with TouchScreen(game, fitting) as screen:  # This is udev's database.
@@ -153,6 +165,34 @@ def two_thumbs_lose_no_letter_beside_a_palm(guest):
                 wanted += "".join(letters)
                 guest.machine.wait_for(f"cat $(find {STORE} -iname 'typed*'); echo", wanted)
             screen.lift(2)
+    kiosk.kill("TERM")
+    kiosk.check_ended(143)
+
+
+def a_mirrored_and_offset_panel_is_calibrated_by_touch_alone(guest):
+    def fitting(x, y):
+        return 0.9 - 0.85 * x, 0.08 + 0.8 * y
+
+    crosses = [f"@{WIDTH * x // 10},{HEIGHT * y // 10}"
+               for x, y in [(1, 1), (9, 1), (9, 9), (1, 9), (5, 5)]]
+    steps = ["hold", *crosses, *PIN, "Enter", "Leave"]
+    kiosk = start(Kiosk(guest, steps, settings="typing", by="finger"), as_service=True)
+    with TouchScreen(kiosk, fitting) as screen:
+        def hold(x, y):
+            screen.land(0, x, y)
+            screen.perform()
+
+        kiosk.go(["hold"], to="target", press=hold)
+        screen.lift(0)
+        kiosk.go(crosses, to="pin", press=screen.tap)
+        kiosk.go([*PIN, "Enter"], to="keeper", press=screen.tap)
+        kiosk.leave(press=screen.tap)
+
+        # The next run has the matrix from its file.
+        kiosk = screen.game = Kiosk(guest, [*PICK, "Menu"], settings="typing", by="finger")
+        guest.machine.run("rm /tmp/status; setsid sh /bin/go &")
+        kiosk.check()
+        kiosk.go([*PICK, "Menu"], to="menu", press=screen.tap)
     kiosk.kill("TERM")
     kiosk.check_ended(143)
 

@@ -96,11 +96,22 @@ static int read_event(struct evdev *device)
     return LIBEVDEV_READ_STATUS_SUCCESS;
 }
 
+/* It keeps the time of the loss, since libevdev has read nothing by which to date it. */
+static int make_up_event(struct evdev *device)
+{
+    struct input_event made = { 0 };
+    const int status = libevdev_next_event(device->state, LIBEVDEV_READ_FLAG_SYNC, &made);
+    device->upcoming.type = made.type;
+    device->upcoming.code = made.code;
+    device->upcoming.value = made.value;
+    return status;
+}
+
 void evdev_advance(struct evdev *device)
 {
     int status = -EAGAIN;
     if (device->is_catching_up)
-        status = libevdev_next_event(device->state, LIBEVDEV_READ_FLAG_SYNC, &device->upcoming);
+        status = make_up_event(device);
     if (status == -EAGAIN)
         status = read_event(device);
     device->is_catching_up = status == LIBEVDEV_READ_STATUS_SYNC;

@@ -35,7 +35,6 @@ void touch_panel_init(struct touch_panel *panel, const struct libevdev *device)
         .x_axis = pointer_axis_of(device, has_slots ? ABS_MT_POSITION_X : ABS_X),
         .y_axis = pointer_axis_of(device, has_slots ? ABS_MT_POSITION_Y : ABS_Y),
         .slot = has_slots ? libevdev_get_current_slot(device) : 0,
-        .touch_key = libevdev_get_event_value(device, EV_KEY, BTN_TOUCH) != 0,
     };
     panel->palm_size = palm_size_of(device, panel->x_axis);
     for (unsigned i = 0; i < MAX_TOUCH_SLOTS; i++)
