@@ -92,6 +92,15 @@ static struct panel *open_player_panel(const struct fb_options *options, struct 
     return panel;
 }
 
+/* For after a loop, which a panel ends if it finds that it cannot go on. */
+static bool panel_has_worked(const struct panel *panel, struct zm_error *err)
+{
+    const struct zm_error *failure = panel_failure(panel);
+    if (failure)
+        *err = *failure;
+    return !failure;
+}
+
 static enum exit_status play(const struct story_file *file, struct fb_options *options,
                              bool *leaves)
 {
@@ -111,14 +120,13 @@ static enum exit_status play(const struct story_file *file, struct fb_options *o
         *options->fatal_signal = loop_run(&story_app->app, panel);
         *leaves = *options->fatal_signal != 0 || !session_has_stopped(story_app->state);
     }
-    const enum exit_status status =
-        story_app ? session_exit_status(story_app->state) : EXIT_UNUSABLE;
+    const bool played = story_app && panel_has_worked(panel, &err);
+    const enum exit_status status = played ? session_exit_status(story_app->state) : EXIT_UNUSABLE;
 
     if (panel != options->picker_panel)
         panel_close(panel);
     if (status != EXIT_DONE)
-        options_report_error(status,
-                             story_app ? session_error(player_session(player)) : err.message);
+        options_report_error(status, played ? session_error(player_session(player)) : err.message);
     story_app_free(story_app);
     player_free(player);
     canvas_free(canvas);
@@ -154,7 +162,9 @@ static enum exit_status choose(void *context, struct story_picker *picker)
     if (opened)
         *options->fatal_signal = picker_loop_run(picker, canvas, options->picker_panel);
     canvas_free(canvas);
-    return opened ? EXIT_DONE : options_report_error(EXIT_UNUSABLE, err.message);
+    return opened && panel_has_worked(options->picker_panel, &err)
+               ? EXIT_DONE
+               : options_report_error(EXIT_UNUSABLE, err.message);
 }
 
 static enum exit_status play_stories(const char *operand, struct fb_options *options)
@@ -206,7 +216,8 @@ static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal
         settings_load_kiosk(&options->settings, NULL);
         settings_report_warnings(&options->settings, NULL);
         panel = panel ? panel : panel_open(&options->panel, &err);
-        opened = panel && kiosk_loop_run(setup, panel, &ending, fatal_signal, &err);
+        opened = panel && kiosk_loop_run(setup, panel, &ending, fatal_signal, &err) &&
+                 panel_has_worked(panel, &err);
     } while (opened && ending == KIOSK_RESTARTS && !is_service);
     panel_close(panel);
     if (!opened)
