@@ -5,11 +5,11 @@ import time
 
 from game import HEIGHT, WIDTH, Game, pixels_of, shows_text_console
 from guest import SIZE, Guest
+from kiosk import CARET, pixels_changed
 from machine import Failure, wait_until
 
 FIRST_SIZE, LATER_SIZE = (WIDTH, HEIGHT), (1024, 768)
 SETTINGS = "[kiosk]\ndpi = 96\nkeyboard = no\nidle-seconds = 600\n"
-CARET = 120  # The most pixels that its blinking can change.
 BOCHS = "/sys/bus/pci/drivers/bochs-drm"
 TO_PLAY = ["Touch to begin", "cover", "Play"]
 
@@ -22,14 +22,8 @@ def expect(machine, command, output):
 
 def plug_screen(machine, state):
     """Overrides what the connector detects, and has the kernel announce it."""
-    machine.run(f"echo {state} >$(echo /sys/class/drm/card?-*/status)")
-    machine.run("echo change >$(echo /sys/class/drm/card?/uevent)")
-
-
-def differ_by_a_caret(a, b):
-    rows = (slice(start, start + WIDTH) for start in range(0, len(a), WIDTH))
-    changes = (x != y for row in rows if a[row] != b[row] for x, y in zip(a[row], b[row]))
-    return len(a) == len(b) and sum(changes) <= CARET
+    machine.run(f"echo {state} >$(echo /sys/class/drm/card1-*/status)")
+    machine.run("echo change >/sys/class/drm/card1/uevent")
 
 
 class KioskService:
@@ -41,7 +35,8 @@ class KioskService:
         settings = self.machine.folder / "millipoint/config.ini"
         settings.parent.mkdir(exist_ok=True)
         settings.write_text(SETTINGS)
-        self.machine.run(f"mkdir -p /tmp/millipoint; printf {SETTINGS!r} >/tmp/millipoint/config.ini")
+        self.machine.run("mkdir -p /tmp/millipoint")
+        self.machine.run(f"printf {SETTINGS!r} >/tmp/millipoint/config.ini")
         self.machine.run("rm -rf /tmp/.local /dev/log; : >/tmp/notified; : >/tmp/log")
         self.machine.run("syslogd -n -O /tmp/notified & listener=$!")
         self.machine.wait_for("ls /dev/log 2>/dev/null", "/dev/log")
@@ -54,7 +49,7 @@ class KioskService:
         if size not in self.routes:
             self.routes[size] = subprocess.run(
                 [self.guest.build / "tests/device/guide", "%dx%d" % size, "stories",
-                 folder / f"kiosk-{size[0]}", *self.steps],
+                 folder / f"kiosk-{size[0]}", "mouse", *self.steps],
                 check=True, cwd=root, stdout=subprocess.PIPE, text=True,
                 env={"PATH": os.environ["PATH"], "HOME": folder, "XDG_CONFIG_HOME": folder,
                      "FONTCONFIG_FILE": root / "fonts/fonts.conf"}).stdout.splitlines()
@@ -75,8 +70,11 @@ class KioskService:
             picture = self.machine.folder / f"kiosk-{size[0]}-{self.taken}.png"
             wanted = pixels_of(subprocess.run(["pngtopnm", picture], check=True,
                                               capture_output=True).stdout)[1]
-            wait_until(lambda: differ_by_a_caret(pixels_of(self.machine.screen())[1], wanted),
-                       f"the screen matches {picture.name}")
+            wait_until(lambda: self.shows(wanted), f"the screen matches {picture.name}")
+
+    def shows(self, wanted):
+        green = pixels_of(self.machine.screen())[1]
+        return len(green) == len(wanted) and pixels_changed(green, wanted) <= CARET
 
     def wait_for_feeds(self, count=1):
         feeds = "grep -c WATCHDOG=1 /tmp/notified"
@@ -107,11 +105,17 @@ def a_visitor_plays_on_when_the_real_driver_loads(guest):
     kiosk.stop()
 
 
-def a_game_outlives_its_card(guest):
+def a_game_flips_pages_and_outlives_its_card(guest):
     machine = guest.machine
     game = Game(guest, "auto")
     game.size = LATER_SIZE
     game.start(as_root=True).play("east\n")
+    machine.run("mount -t debugfs debug /sys/kernel/debug")
+    buffers = set()
+    on_screen = "grep -m1 fb= /sys/kernel/debug/dri/1/state"
+    wait_until(lambda: buffers.add(machine.run(on_screen)) or len(buffers) == 2,
+               "the caret's blinking flips the page")
+
     machine.run(f"card=$(basename {BOCHS}/0000:*); echo $card >{BOCHS}/unbind")
     machine.wait_for("ls -l /proc/$(process millipoint-fb)/fd | grep -c /dev/dri", "0")
     machine.type("w")
@@ -125,7 +129,7 @@ def a_game_outlives_its_card(guest):
 def a_kiosk_waits_for_a_screen_and_says_so_once(guest):
     machine = guest.machine
     plug_screen(machine, "off")
-    expect(machine, "millipoint-fb 2>&1 | grep -c 'no screen is connected; plug one in'", "1")
+    expect(machine, "millipoint-fb 2>&1 | grep -c 'card1: no screen is connected; plug one in'", "1")
     kiosk = KioskService(guest, TO_PLAY[:1])
     machine.wait_for("grep -c 'no screen is connected; plug one in' /tmp/log", "1")
     console = machine.run("cat /sys/class/tty/tty0/active")
@@ -143,7 +147,7 @@ def a_kiosk_waits_for_a_screen_and_says_so_once(guest):
 
 def the_keyboard_is_left_to_a_program_that_has_the_display(guest):
     machine = guest.machine
-    machine.run("sleep 1000 <$(echo /dev/dri/card?) & rival=$!")
+    machine.run("sleep 1000 </dev/dri/card1 & rival=$!")
     machine.wait_for("ls -l /proc/$rival/fd | grep -c /dev/dri", "1")
     named = 'grep -c "another program has the display.*process $rival)"'
     for display in ["auto", "fbdev"]:
@@ -164,6 +168,16 @@ def the_keyboard_is_left_to_a_program_that_has_the_display(guest):
     kiosk.stop()
 
 
+def a_kiosk_waits_for_a_driver(guest):
+    machine = guest.machine
+    kiosk = KioskService(guest, [])
+    machine.wait_for("grep -c 'no DRM or fbdev display found; load the' /tmp/log", "1")
+    kiosk.wait_for_feeds()
+    machine.run("load $late_modules 2>/dev/null")  # The keyboard has loaded some of them.
+    kiosk.wait_until_visible(FIRST_SIZE)
+    kiosk.stop()
+
+
 def the_picture_and_taps_follow_the_panel(guest):
     game = Game(guest, "auto", rotation=90, story="taps")
     game.command = game.command.replace(" --rotate 90", "")
@@ -174,11 +188,13 @@ def the_picture_and_taps_follow_the_panel(guest):
 
 
 GUESTS = [
-    Guest("late-driver", "-device VGA,xres=%d,yres=%d" % LATER_SIZE, "vga=0x315", [], 32,
-          [a_visitor_plays_on_when_the_real_driver_loads, a_game_outlives_its_card,
-           a_kiosk_waits_for_a_screen_and_says_so_once,
+    # vgem is a card0 that only renders, as a Raspberry Pi 4 or 5 may have.
+    Guest("late-driver", "-device VGA,xres=%d,yres=%d" % LATER_SIZE, "vga=0x315", ["vgem"], 32,
+          [a_visitor_plays_on_when_the_real_driver_loads,
+           a_game_flips_pages_and_outlives_its_card, a_kiosk_waits_for_a_screen_and_says_so_once,
            the_keyboard_is_left_to_a_program_that_has_the_display], late_drivers=["bochs"]),
     Guest("turned-panel", f"-device virtio-gpu-pci,{SIZE}",
-          "video=Virtual-1:panel_orientation=right_side_up", ["virtio-gpu"], 32,
-          [the_picture_and_taps_follow_the_panel]),
+          "video=Virtual-1:panel_orientation=right_side_up", [], 32,
+          [a_kiosk_waits_for_a_driver, the_picture_and_taps_follow_the_panel],
+          late_drivers=["virtio-gpu"]),
 ]

@@ -17,7 +17,7 @@ static const struct {
 START_TEST(the_better_of_two_cards_is_taken_in_either_order)
 {
     struct pretend_card *cards[] = { pretend_card_add(), pretend_card_add() };
-    const int worse = _i / 2, better_card = _i % 2;
+    const int worse = _i / 2, better_card = _i % 2 != 0;
     for (int i = 0; i < 2; i++) {
         const int kind = worse + (i == better_card);
         cards[i]->driver = worst_to_best[kind].driver;
