@@ -39,6 +39,7 @@ include frontends/fb/player/local.mk
 include frontends/fb/kiosk/shelf/local.mk
 include frontends/fb/kiosk/local.mk
 include frontends/fb/local.mk
+include frontends/fb/service/local.mk
 include frontends/curses/local.mk
 include frontends/files/local.mk
 include frontends/regress/local.mk

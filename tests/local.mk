@@ -10,7 +10,7 @@ EXTRA_DIST += tests/fixtures tests/stories tests/bench tests/compare-with-dfrotz
 # Here, and not beside their suites, so that a tarball is whole whatever configure left out.
 EXTRA_DIST += tests/device tests/frontends/fb/kiosk/pictures tests/released tests/screens tests/shipping
 
-EXTRA_DIST += tests/coverage.py tests/structure
+EXTRA_DIST += tests/coverage.py tests/kiosk-guest tests/structure
 
 TEST_CPPFLAGS = $(AM_CPPFLAGS) $(TESTS_CFLAGS) $(TYPE_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_srcdir)"' -DBUILD_DIR='"$(abs_builddir)"'
