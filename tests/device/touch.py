@@ -189,10 +189,10 @@ def a_mirrored_and_offset_panel_is_calibrated_by_touch_alone(guest):
         kiosk.leave(press=screen.tap)
 
         # The next run has the matrix from its file.
-        kiosk = screen.game = Kiosk(guest, [*PICK, "Menu"], settings="typing", by="finger")
+        kiosk = screen.game = Kiosk(guest, [*PICK, *"plaza"], settings="typing", by="finger")
         guest.machine.run("rm /tmp/status; setsid sh /bin/go &")
         kiosk.check()
-        kiosk.go([*PICK, "Menu"], to="menu", press=screen.tap)
+        kiosk.go([*PICK, *"plaza"], to="keyboard", press=screen.tap)
     kiosk.kill("TERM")
     kiosk.check_ended(143)
 
@@ -231,5 +231,6 @@ def a_lock_takes_keyboards_with_alt_held(guest):
 GUESTS = [
     Guest("touch", f"-device virtio-gpu-pci,{SIZE}", "", ["virtio-gpu"], 32,
           [clicks_touches_and_a_new_keyboard_arrive, two_thumbs_lose_no_letter_beside_a_palm,
+           a_mirrored_and_offset_panel_is_calibrated_by_touch_alone,
            a_lock_takes_keyboards_with_alt_held]),
 ]
