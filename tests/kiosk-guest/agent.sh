@@ -21,6 +21,11 @@ forget_leaks() {
     dmesg --clear
 }
 
+keyboard_mode() {
+    local KDGKBMODE=0x4B44
+    perl -le "ioctl STDIN, $KDGKBMODE, \$mode = 'none'; print unpack 'i', \$mode" <"/dev/$1"
+}
+
 echo @done
 while IFS= read -r line; do
     eval "$line" </dev/null

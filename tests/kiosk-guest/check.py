@@ -17,6 +17,7 @@ from machine import Failure, wait_until
 DATA = "/var/lib/millipoint/kiosk"
 CONFIG = "/etc/millipoint/config.ini"
 COPIED_UNIT = f"/etc/systemd/system/{UNIT}.service"
+K_UNICODE, K_OFF = "3", "4"
 
 
 def rows_of(guest, name):
@@ -70,6 +71,19 @@ def bad_requests_change_nothing(guest):
     guest.expect("ls /etc/millipoint; grep -c millipoint /etc/fstab", "0")
 
 
+def a_kiosk_run_by_hand_locks_its_console_until_any_ending(guest):
+    showing = "cat /sys/class/tty/tty0/active"
+    for signal in "TERM", "SEGV", "KILL":
+        process = guest.run("(millipoint-fb --kiosk stories &>/dev/null & echo $!)")
+        wait_until(guest.shows_kiosk, "the kiosk is on the screen")
+        console = guest.run(showing)
+        guest.expect(f"timeout 2 busybox chvt 1; {showing}", console)
+        guest.expect(f"keyboard_mode {console}", K_OFF)
+        guest.do(f"kill -{signal} {process}")
+        guest.machine.wait_for(f"{showing}; keyboard_mode {console}", f"tty1\n{K_UNICODE}")
+        wait_until(lambda: not guest.shows_kiosk(), "the login is on the screen")
+
+
 def the_unit_of_0_1_0_lets_keys_through(guest):
     """This shows that each way of seeing a key reach a console does see one."""
     guest.do(f"sed 's,/srv/stories,& --rotate 180,; s/^WatchdogSec=30/WatchdogSec=40/' "
@@ -116,6 +130,12 @@ def the_manual_makes_a_kiosk(guest):
     guest.wait_for_kiosk()
     guest.expect(f"stat -c '%a %U %G' {CONFIG}", "640 root millipoint")
     play(guest)
+
+
+def the_command_asks_for_what_it_lacks(guest):
+    guest.do(f"rm {CONFIG} /srv/stories/*")
+    guest.do(f"printf '8642\\n8642\\n~/stories\\n' | script -qec '{UNIT} on' /dev/null")
+    guest.expect(f"cat {CONFIG}; ls /srv/stories", "[kiosk]\npin = 8642\nbrief.z5")
 
 
 def the_keeper_restarts_it_locked_and_leaves(guest):
@@ -216,10 +236,12 @@ def it_can_be_made_writable_and_turned_off(guest):
 STEPS = [
     installing_leaves_the_console_alone,
     bad_requests_change_nothing,
+    a_kiosk_run_by_hand_locks_its_console_until_any_ending,
     the_unit_of_0_1_0_lets_keys_through,
     a_kiosk_of_0_1_0_loses_nothing,
     removal_gives_the_console_back_and_purging_keeps_the_stories,
     the_manual_makes_a_kiosk,
+    the_command_asks_for_what_it_lacks,
     the_keeper_restarts_it_locked_and_leaves,
     it_boots_to_the_shelf_on_a_read_only_root,
     no_key_reaches_a_console,
