@@ -17,6 +17,7 @@ static void enter_private_folder(void)
     ck_assert_ptr_nonnull(mkdtemp(folder));
     ck_assert_int_eq(chdir(folder), 0);
     setenv("HOME", folder, 1);
+    setenv("TMPDIR", scratch, 1); /* What a program that is cut short leaves goes with the rest. */
     setenv("LC_ALL", "C.UTF-8", 1);
     setenv("SDL_AUDIODRIVER", "none", 1); /* There is no such driver, so nothing is heard. */
     static const char *const inherited[] = { "XDG_DATA_HOME", "XDG_CONFIG_HOME", "COLORTERM",
