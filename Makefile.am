@@ -14,7 +14,8 @@ EXTRA_DIST = LICENSE README.md dev docs debian .ci .clang-format .clang-tidy
 # The layers are plain archives, which build three times faster than libtool's. Each of these
 # names one with all that it needs.
 with_formats = libformats.a libbase.a libzmachine.a libscreen.a libcells.a $(ICU_LIBS) $(ARCHIVES_LIBS) -lm
-with_session = libsession.a $(with_formats)
+with_world = libmap.a libworld.a $(with_formats)
+with_session = libsession.a $(with_world)
 with_settings = libsettings.a libsound.a $(with_session) $(INIH_LIBS) $(XML_LIBS)
 with_render = librender.a libtype.a $(with_settings) $(TYPE_LIBS)
 with_device = libdevice.a $(with_render) $(FB_LIBS) $(DRM_LIBS) $(UDEV_LIBS)
@@ -28,6 +29,8 @@ include fonts/local.mk
 include screen/local.mk
 include frontends/common/base/local.mk
 include frontends/common/formats/local.mk
+include frontends/common/world/local.mk
+include frontends/common/map/local.mk
 include frontends/common/session/local.mk
 include frontends/common/picker/local.mk
 include frontends/common/settings/local.mk

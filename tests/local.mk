@@ -62,6 +62,8 @@ tests_libsupport_a_SOURCES = tests/support/support.c tests/support/support.h
 include tests/zmachine/local.mk
 include tests/screen/local.mk
 include tests/frontends/common/session/local.mk
+include tests/frontends/common/world/local.mk
+include tests/frontends/common/map/local.mk
 include tests/frontends/common/settings/local.mk
 include tests/frontends/common/sound/local.mk
 include tests/frontends/curses/local.mk

@@ -72,23 +72,28 @@ static uint32_t find_word(struct zm_machine *zm, const struct dictionary *words,
     return entry != 0 || zm->version > 2 ? entry : look_up(zm, words, key ^ ZM_END_BIT);
 }
 
-bool zm_knows_word(struct zm_machine *zm, const uint16_t *word, size_t length)
+uint32_t zm_find_word(struct zm_machine *zm, const uint16_t *word, size_t length)
 {
     uint8_t zscii[ZM_MAX_LINE];
     length = length < sizeof zscii ? length : sizeof zscii;
     for (size_t i = 0; i < length; i++)
         if ((zscii[i] = zm_typed_zscii(zm, word[i])) == 0)
-            return false;
+            return 0;
 
     /* A story that never parses may have no sound dictionary, and our asking is not its fault. */
     const enum zm_state state = zm->state;
     const struct zm_error fault = zm->fault;
     struct dictionary words;
-    const bool known =
-        open_dictionary(zm, zm->dictionary, &words) && find_word(zm, &words, zscii, length) != 0;
+    const uint32_t entry =
+        open_dictionary(zm, zm->dictionary, &words) ? find_word(zm, &words, zscii, length) : 0;
     zm->state = state;
     zm->fault = fault;
-    return known;
+    return entry;
+}
+
+bool zm_knows_word(struct zm_machine *zm, const uint16_t *word, size_t length)
+{
+    return zm_find_word(zm, word, length) != 0;
 }
 
 static uint32_t text_length(struct zm_machine *zm, uint32_t text)

@@ -2,6 +2,7 @@ noinst_LIBRARIES += libzmachine.a
 libzmachine_a_CFLAGS = $(AM_CFLAGS) $(VM_CFLAGS)
 libzmachine_a_SOURCES = \
 	zmachine/buffer.c zmachine/buffer.h zmachine/bytes.h zmachine/charset.c zmachine/charset.h \
+	zmachine/checkpoint.c \
 	zmachine/code_cache.c zmachine/code_cache.h zmachine/control_flow.c zmachine/control_flow.h zmachine/decode.c \
 	zmachine/decode.h zmachine/dictionary.c zmachine/dictionary.h zmachine/emit.c \
 	zmachine/emit.h zmachine/error.c zmachine/error.h zmachine/execute.c zmachine/formatted_tables.c \

@@ -46,6 +46,9 @@ struct zm_setup {
     bool resumes_any_seed; /* zm_resume() brings back random numbers that came from another seed. */
     bool traced; /* The host may ask for a backtrace from `warn`. This makes the machine slower. */
 
+    /* For play that will be rolled back: save_undo succeeds but keeps nothing, which is quicker. */
+    bool keeps_no_undo;
+
     /* NULL, or a counter for each byte of the story. The one at an instruction counts its runs, and
      * the one at a routine's header counts its calls. Borrowed. */
     uint32_t *counts;
@@ -125,6 +128,9 @@ bool zm_accepts(const struct zm_machine *zm, uint32_t character);
 /* Whether the story's dictionary has this word, as far as its words go. It never faults. */
 bool zm_knows_word(struct zm_machine *zm, const uint16_t *word, size_t length);
 
+/* The address of its entry there, or 0. */
+uint32_t zm_find_word(struct zm_machine *zm, const uint16_t *word, size_t length);
+
 /* The host echoes the line itself. */
 void zm_answer_line(struct zm_machine *zm, const struct zm_line *line, uint8_t terminator);
 void zm_answer_key(struct zm_machine *zm, uint8_t key);
@@ -175,3 +181,21 @@ void zm_capture(const struct zm_machine *zm, const struct zm_line *typed, size_t
 
 /* Goes back to waiting, from a FORM that has those chunks. On failure nothing has changed. */
 bool zm_resume(struct zm_machine *zm, const struct iff_chunk *form, struct zm_error *err);
+
+/* ---- Checkpoints: a plain copy of the machine alone, after ZM_WANTS_LINE or ZM_WANTS_KEY */
+
+/* It has dynamic memory, the stack, the read and the random numbers, but not the story's own undo.
+ * It is for this process only, and is never stored. */
+struct zm_checkpoint;
+
+/* Reuses `*checkpoint`, which starts as NULL. When out of memory, returns false and leaves it as it
+ * was. */
+bool zm_checkpoint_take(const struct zm_machine *zm, struct zm_checkpoint **checkpoint);
+void zm_checkpoint_free(struct zm_checkpoint *checkpoint); /* Accepts NULL. */
+
+/* Makes any machine of the same story, in any state, wait as that one did. It tells the host
+ * nothing, and the header is as the first machine had it. */
+void zm_rollback(struct zm_machine *zm, const struct zm_checkpoint *checkpoint);
+
+/* Its copy of dynamic memory. */
+const uint8_t *zm_checkpoint_memory(const struct zm_checkpoint *checkpoint);

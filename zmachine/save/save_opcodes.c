@@ -129,6 +129,10 @@ void zm_op_save_undo(struct zm_machine *zm)
 {
     if (refuse_inside_timer(zm))
         return;
+    if (zm->setup.keeps_no_undo) {
+        report(zm, SAVED);
+        return;
+    }
     struct zm_buffer state = { 0 };
     quetzal_write(zm, &state);
     zm_charge(zm, state.size + zm->dynamic_size / ZM_BYTES_PER_INSTRUCTION);

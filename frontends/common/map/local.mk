@@ -1,0 +1,2 @@
+noinst_LIBRARIES += libmap.a
+libmap_a_SOURCES =
