@@ -35,6 +35,11 @@ struct play_options {
     int volume;            /* Of that, from 0 to 100. */
     bool chooses_saves;    /* The frontend has a dialog for them: see session_save_question(). */
     bool in_kiosk;         /* A frontend with a screen should choose SESSION_KIOSK. */
+    bool knows_world;      /* Keep a map for a script too, as for a person or with `assist`. */
+    bool no_world;         /* Not even for a person. */
+    bool wants_offers;     /* session_think() looks for them from the start. */
+    bool map_beside;       /* At first. */
+    bool hides_untaken;    /* The map does not mark ways that have not been taken. */
     enum file_policy files;
     const char *folder;  /* For FILES_IN_GIVEN_FOLDER and FILES_BY_LAST_NAME. */
     uint8_t interpreter; /* The number that the story is told, or 0 for the frontend's own. */

@@ -9,6 +9,7 @@
 #include "frontends/common/formats/story_file.h"
 #include "frontends/common/session/play_options.h"
 #include "frontends/common/session/size_probe.h"
+#include "frontends/common/world/world.h"
 #include "screen/screen.h"
 #include "zmachine/host.h"
 
@@ -223,3 +224,47 @@ bool session_restore_quetzal(struct session *session, const uint8_t *bytes, size
 
 /* Goes back to the prompt before, screen and all. Returns false if there is none. */
 bool session_undo(struct session *session);
+
+/* ---- The story's world. A room is an index into world_map(). With no world these do nothing. */
+
+struct world *session_world(const struct session *session); /* NULL if it is off. */
+
+/* Runs one short slice of trials, if the story is at a prompt, and returns whether there are more.
+ * Call it while no key is waiting. Draw again after the last, since they can change the screen. */
+bool session_think(struct session *session);
+void session_finish_thinking(struct session *session, enum world_depth depth);
+
+/* A command that the player may have meant, in UTF-8, or NULL. Tab on an empty line types it. */
+const char *session_correction(const struct session *session);
+
+/* Goes there a command at a time, as if they were typed, and closes any page. With paging, the
+ * steps are paced by session_timeout(). Returns false if no way there is known. */
+bool session_walk_to(struct session *session, int room);
+
+enum { MAP_LEAST_ZOOM = -2 };
+
+struct map_view {
+    bool is_open;   /* The page is, and session_screen() has it in cells. */
+    bool is_beside; /* The player wants it beside the story, and it has something to show. */
+    bool marks_untaken;
+
+    /* Of the page. It has a chosen room whenever it is open. */
+    int level, chosen;
+    int zoom;          /* From MAP_LEAST_ZOOM to 0, which is the closest. */
+    int pan_x, pan_y;  /* How far the player has moved the view since choosing, in rooms. */
+    unsigned revision; /* It changes whenever any of this, the map or a note does. */
+};
+
+struct map_view session_map_view(const struct session *session);
+void session_open_map(struct session *session); /* Escape closes it. */
+void session_choose_room(struct session *session, int room);
+void session_choose_level(struct session *session, int level); /* If it has a room. */
+
+/* For a frontend to say, whenever it changes, whether the map would fit beside the story, and how
+ * many columns its page may have. With 0 it has the story's. */
+void session_set_map_space(struct session *session, bool fits_beside, int page_columns);
+
+bool session_room_has_notes(struct session *session, int room);
+
+/* Appends them in UTF-8, each with a newline. */
+void session_room_notes(struct session *session, int room, struct zm_buffer *out);
