@@ -111,3 +111,16 @@ int map_next_level(const struct world_map *map, int level, int step);
 
 /* The first room found on a level, whose label serves as the level's name, or -1. */
 int map_first_room(const struct world_map *map, int level);
+
+/* A label broken into at most `rows` lines of `width` cells, with "…" where it has been cut. The
+ * number that tells rooms apart is never cut off. */
+enum { MAP_MAX_LABEL_ROWS = 3 };
+
+struct map_label {
+    int rows, width; /* As many as it uses. */
+    bool is_cut;
+    int lengths[MAP_MAX_LABEL_ROWS], widths[MAP_MAX_LABEL_ROWS];
+    uint16_t text[MAP_MAX_LABEL_ROWS][MAP_LABEL_SIZE + 1];
+};
+
+struct map_label map_label_wrap(const char *label, int width, int rows);
