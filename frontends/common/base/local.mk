@@ -17,6 +17,8 @@ libbase_a_SOURCES = \
 	frontends/common/base/options.h \
 	frontends/common/base/signals.c \
 	frontends/common/base/signals.h \
+	frontends/common/base/spelling.c \
+	frontends/common/base/spelling.h \
 	frontends/common/base/system.c \
 	frontends/common/base/system.h \
 	frontends/common/base/text_reader.c \

@@ -101,7 +101,7 @@ struct world_offer {
  * last until the next call that takes a world that is not const. */
 const struct world_offer *world_offers(const struct world *world, size_t *count);
 
-/* The last command with its unknown word mended, or NULL. It is found with WORLD_WAYS. */
+/* The last command with its unknown word mended, or NULL. */
 const char *world_correction(const struct world *world);
 
 /* Whether the last command took no time, or had a word that the story lacks. */

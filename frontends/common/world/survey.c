@@ -1,0 +1,232 @@
+/* Runs the trials of one prompt, a slice at a time, and has the first of them: those that show how
+ * this story behaves when it takes a command and when it does not. */
+#include <string.h>
+
+#include "frontends/common/world/world_internal.h"
+
+/* In instructions. The slowest turns of real stories take about a million. */
+enum { TRIAL_BUDGET = 5000000, PROMPT_BUDGET = 150000000, START_COST = 3000 };
+
+static const char nonsense[] = "qzxjvk";
+
+bool survey_try(struct world *world, const struct zm_checkpoint *from, const char *command)
+{
+    world_trial_start(world->trial, from, command, TRIAL_BUDGET);
+    world->survey.is_trying = true;
+    return true;
+}
+
+bool survey_skip(struct world *world)
+{
+    world->survey.index++;
+    return true;
+}
+
+bool survey_try_offer(struct world *world, enum world_verb verb, const char *noun)
+{
+    struct world_offer *offer = &world->survey.tried;
+    *offer = (struct world_offer){ .verb = verb, .direction = WORLD_OTHER };
+    memcpy(offer->noun, noun, strlen(noun));
+    return vocabulary_command(&world->vocabulary, verb, noun, offer->command)
+               ? survey_try(world, world->now, offer->command)
+               : survey_skip(world);
+}
+
+bool survey_was_harmless(const struct world *world)
+{
+    return world->trial->outcome == WORLD_AT_PROMPT &&
+           !turn_text_is_fatal(&world->trial->screen.text);
+}
+
+bool survey_has_ticked(const struct world *world)
+{
+    return story_clock_has_moved(&world->clock, zm_checkpoint_memory(world->now),
+                                 trial_memory(world->trial));
+}
+
+uint64_t survey_reply(const struct world *world, const char *without)
+{
+    return text_span_hash(turn_text_reply(&world->trial->screen.text), without);
+}
+
+void survey_add_refusal(struct world *world, uint64_t reply)
+{
+    if (world->survey.refusal_count < MAX_REFUSALS)
+        world->survey.refusals[world->survey.refusal_count++] = reply;
+}
+
+bool survey_was_refused(const struct world *world, const char *noun)
+{
+    const uint64_t reply = survey_reply(world, noun);
+    for (int i = 0; i < world->survey.refusal_count; i++)
+        if (world->survey.refusals[i] == reply)
+            return true;
+    return false;
+}
+
+bool survey_keep(struct world *world, struct zm_checkpoint **checkpoint)
+{
+    return world->trial->outcome == WORLD_AT_PROMPT &&
+           zm_checkpoint_take(world_trial_machine(world->trial), checkpoint);
+}
+
+/* ---- Checking a command before it is offered */
+
+static const char *wait_command(const struct world *world)
+{
+    const struct vocabulary *vocabulary = &world->vocabulary;
+    return vocabulary->verbs[*vocabulary->verbs[WORLD_WAIT] ? WORLD_WAIT : WORLD_LOOK];
+}
+
+static void offer(struct survey *survey)
+{
+    if (survey->offer_count < MAX_OFFERS)
+        survey->offers[survey->offer_count++] = survey->tried;
+}
+
+/* Not every ending is announced in a way that we know, but after any, waiting takes no time. */
+static void check_alive(struct world *world)
+{
+    struct survey *survey = &world->survey;
+    survey->check = survey->wait_ticks ? CHECK_ALIVE : CHECK_NONE;
+    if (survey->wait_ticks)
+        survey_try(world, world->scratch, wait_command(world));
+    else
+        offer(survey);
+}
+
+void survey_check_and_offer(struct world *world, bool must_differ)
+{
+    struct survey *survey = &world->survey;
+    if (!survey_was_harmless(world) || !survey_keep(world, &world->scratch))
+        return;
+    survey->tried_reply = survey_reply(world, "");
+    survey->check = CHECK_REPEAT;
+    if (must_differ)
+        survey_try(world, world->scratch, survey->tried.command);
+    else
+        check_alive(world);
+}
+
+static void finish_check(struct world *world)
+{
+    struct survey *survey = &world->survey;
+    const bool was_repeat = survey->check == CHECK_REPEAT;
+    survey->check = CHECK_NONE;
+    if (was_repeat && survey_reply(world, "") != survey->tried_reply)
+        check_alive(world);
+    if (!was_repeat && story_clock_has_moved(&world->clock, zm_checkpoint_memory(world->scratch),
+                                             trial_memory(world->trial)))
+        offer(survey);
+}
+
+/* ---- Waiting, and nonsense */
+
+enum { WAIT, WAIT_AGAIN, NONSENSE_VERB, NONSENSE_NOUN };
+
+static bool start_baseline(struct world *world)
+{
+    const struct survey *survey = &world->survey;
+    switch (survey->index) {
+    case WAIT:
+        return *wait_command(world) && survey_try(world, world->now, wait_command(world));
+    case WAIT_AGAIN:
+        return survey->takes_commands &&
+               (survey->wait_ticks ? survey_skip(world)
+                                   : survey_try(world, world->idle, wait_command(world)));
+    case NONSENSE_VERB:
+        return survey_try(world, world->now, nonsense);
+    case NONSENSE_NOUN:
+        return survey->takes_commands && survey_try_offer(world, WORLD_EXAMINE, nonsense);
+    default:
+        return false;
+    }
+}
+
+static void finish_baseline(struct world *world)
+{
+    struct survey *survey = &world->survey;
+    const uint8_t *now = zm_checkpoint_memory(world->now);
+    if (survey->index == WAIT) {
+        survey->takes_commands = survey_keep(world, &world->idle);
+        survey->wait_reply = survey_reply(world, wait_command(world));
+    } else if (survey->index == WAIT_AGAIN) {
+        story_clock_find(&world->clock, &world->tree, now, zm_checkpoint_memory(world->idle),
+                         trial_memory(world->trial));
+    } else {
+        survey->takes_commands = survey_reply(world, nonsense) != survey->wait_reply;
+        survey_add_refusal(world, survey_reply(world, nonsense));
+        if (survey->takes_commands)
+            story_clock_narrow(&world->clock, now, trial_memory(world->trial));
+    }
+    survey->wait_ticks =
+        survey->takes_commands &&
+        story_clock_has_moved(&world->clock, now, zm_checkpoint_memory(world->idle));
+}
+
+/* ---- A question. It is one for yes or no if those get different replies. */
+
+static bool start_answer(struct world *world)
+{
+    enum { TRIALS = 3 };
+    const struct survey *survey = &world->survey;
+    return !survey->takes_commands && survey->index < TRIALS &&
+           survey_try_offer(world, survey->index == 0 ? WORLD_NO : (enum world_verb)survey->index,
+                            "");
+}
+
+static void finish_answer(struct world *world)
+{
+    struct survey *survey = &world->survey;
+    const uint64_t reply =
+        text_span_hash(turn_text_prose(&world->trial->screen.text), survey->tried.command);
+    if (survey->index == 0 || reply != survey->other_answers_reply) {
+        if (survey->index > 0 && survey_was_harmless(world))
+            offer(survey);
+        survey->other_answers_reply = reply;
+    }
+}
+
+/* ---- The stages */
+
+static const struct survey_stage baseline = { start_baseline, finish_baseline },
+                                 answers = { start_answer, finish_answer };
+
+static const struct survey_stage *const stages[] = {
+    &survey_replay, &baseline,    &answers,        &survey_look,    &survey_ways,
+    &survey_absent, &survey_view, &survey_examine, &survey_actions,
+};
+
+enum { STAGES_FOR_WAYS = 5, STAGES = sizeof stages / sizeof *stages };
+
+/* Returns the work done. */
+static int64_t run_trial(struct world *world, int32_t instructions)
+{
+    struct survey *survey = &world->survey;
+    const int64_t before = world->trial->spent;
+    survey->is_trying = world_trial_run(world->trial, instructions) == WORLD_TRYING;
+    const int64_t spent = world->trial->spent - before;
+    if (survey->is_trying)
+        return spent;
+    (survey->check != CHECK_NONE ? finish_check : stages[survey->stage]->finish)(world);
+    survey->index += !survey->is_trying;
+    return spent + START_COST;
+}
+
+bool world_think(struct world *world, enum world_depth depth, int32_t instructions)
+{
+    struct survey *survey = &world->survey;
+    const int last = !world->is_at_prompt ? 0 : depth == WORLD_WAYS ? STAGES_FOR_WAYS : STAGES;
+    const int64_t until = survey->spent + instructions;
+    while (survey->stage < last && survey->spent < until) {
+        if (survey->spent >= PROMPT_BUDGET) {
+            survey->stage = STAGES;
+        } else if (survey->is_trying) {
+            survey->spent += run_trial(world, (int32_t)(until - survey->spent));
+        } else if (!stages[survey->stage]->start(world)) {
+            survey->stage++;
+            survey->index = 0;
+        }
+    }
+    return survey->stage < last;
+}
