@@ -1,8 +1,515 @@
+/* Each change to the map is met by trying a few arrangements and keeping the cheapest. Passages
+ * cost more the less they look like their directions, and each room that has to move adds a little.
+ *
+ * Stairs and slopes are drawn on the level where they start. What lies beyond one gets a level of
+ * its own only when it has grown large enough to be worth turning a page for. */
 #include "frontends/common/world/map_layout.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "screen/arithmetic.h"
+
+enum {
+    MOVE_COST = 2,
+    STRETCH_COST = 6, /* For each place that a passage is longer than it need be. */
+    BEND_COST = 10,
+    CROSSING_COST = 16,
+    USED_SIDE_COST = 20,
+    BLOCKED_COST = 45, /* A room lies on the straight line. */
+    WRONG_COST = 60,   /* For each axis that disagrees with the compass. */
+};
+
+enum { MIN_LEVEL_ROOMS = 8, MIN_ROOMS_LEFT = 4, ISLAND_GAP = 3 };
+enum { MAX_PUSHED = 100, MAX_PUSHES = 8, MAX_STRAIGHT = 10, NEAR = 2 };
+enum { WATCHED = 129, A_ROOM = UINT16_MAX, NOWHERE = INT_MIN };
+enum { X, Y, LEVEL };
+
+struct room_place {
+    int on[3];
+};
+
+/* All the ways between two rooms. Their directions are added up, so a passage that is left
+ * northwards and comes back westwards has a bearing of northeast. */
+struct room_link {
+    int a, b;
+    int bearing[2], rise; /* From a to b, as signs. */
+    bool is_in_maze;
+};
+
+struct room_set {
+    int count;
+    int16_t rooms[WORLD_MAX_ROOMS];
+    bool has[WORLD_MAX_ROOMS];
+};
+
+struct map_layout {
+    int count, link_count, focus, least_cost;
+    struct room_place at[WORLD_MAX_ROOMS], start[WORLD_MAX_ROOMS], best[WORLD_MAX_ROOMS];
+    uint8_t used_sides[WORLD_MAX_ROOMS];
+    struct room_set sets[3], pushed;
+
+    /* What is at each half place around the focus: nothing, A_ROOM, or a link's index plus 1. */
+    uint16_t watched[WATCHED][WATCHED], unwatched;
+
+    /* Each link is in two lists, as its index twice over, plus 1 in the list of its room b. */
+    int first_link[WORLD_MAX_ROOMS], next_link[2 * WORLD_MAX_ROOMS * WORLD_MAX_WAYS];
+    struct room_link links[WORLD_MAX_ROOMS * WORLD_MAX_WAYS];
+};
+
+/* ---- Links and sets of rooms */
+
+static int far_end(const struct map_layout *layout, int entry)
+{
+    return entry % 2 ? layout->links[entry / 2].a : layout->links[entry / 2].b;
+}
+
+static struct room_link *find_link(struct map_layout *layout, int a, int b)
+{
+    for (int entry = layout->first_link[a]; entry >= 0; entry = layout->next_link[entry]) {
+        if (far_end(layout, entry) == b)
+            return &layout->links[entry / 2];
+    }
+    return NULL;
+}
+
+static void add_way(struct map_layout *layout, const struct world_map *map, int from,
+                    const struct world_way *way)
+{
+    struct room_link *link = find_link(layout, from, way->to);
+    if (!link) {
+        link = &layout->links[layout->link_count];
+        *link = (struct room_link){ .a = from, .b = way->to };
+        link->is_in_maze = strcmp(map->rooms[from].name, map->rooms[way->to].name) == 0;
+        for (int end = 0; end < 2; end++) {
+            int *first = &layout->first_link[end ? way->to : from];
+            layout->next_link[2 * layout->link_count + end] = *first;
+            *first = 2 * layout->link_count + end;
+        }
+        layout->link_count++;
+    }
+    const int sign = link->a == from ? 1 : -1;
+    link->bearing[X] += sign * map_east(way->direction);
+    link->bearing[Y] += sign * map_south(way->direction);
+    link->rise += sign * ((way->direction == WORLD_UP) - (way->direction == WORLD_DOWN));
+}
+
+static void read_map(struct map_layout *layout, const struct world_map *map)
+{
+    layout->count = map->count;
+    layout->link_count = 0;
+    memset(layout->first_link, -1, sizeof layout->first_link);
+    for (int i = 0; i < map->count; i++) {
+        const struct world_room *room = &map->rooms[i];
+        layout->start[i] = (struct room_place){ { room->x, room->y, room->level } };
+        layout->used_sides[i] = (uint8_t)room->untaken;
+        for (const struct world_way *way = room->ways; way < room->ways + room->way_count; way++) {
+            layout->used_sides[i] |= (uint8_t)(1u << way->direction);
+            if (way->to != i)
+                add_way(layout, map, i, way);
+        }
+    }
+    for (struct room_link *link = layout->links; link < layout->links + layout->link_count;
+         link++) {
+        link->bearing[X] = map_sign(link->bearing[X]);
+        link->bearing[Y] = map_sign(link->bearing[Y]);
+        link->rise = link->bearing[X] || link->bearing[Y] ? 0 : map_sign(link->rise);
+    }
+}
+
+static bool has_bearing(const struct room_link *link)
+{
+    return link->bearing[X] || link->bearing[Y];
+}
+
+static void set_add(struct room_set *set, int room)
+{
+    if (!set->has[room])
+        set->rooms[set->count++] = (int16_t)room;
+    set->has[room] = true;
+}
+
+static void set_start(struct room_set *set, int room)
+{
+    set->count = 0;
+    memset(set->has, false, sizeof set->has);
+    set_add(set, room);
+}
+
+static int set_oldest(const struct room_set *set)
+{
+    int room = 0;
+    while (!set->has[room])
+        room++;
+    return room;
+}
+
+/* Each follows the links of the one before it, and more. */
+enum link_choice { BY_COMPASS, WITHOUT_STAIRS, ON_THE_LEVEL, ON_ANY_LEVEL };
+
+/* Finds the rooms that are joined to this one without passing through `barred`, if that is given.
+ */
+static void gather(const struct map_layout *layout, struct room_set *set, int room,
+                   enum link_choice choice, const struct room_set *barred)
+{
+    set_start(set, room);
+    for (int i = 0; i < set->count; i++) {
+        for (int entry = layout->first_link[set->rooms[i]]; entry >= 0;
+             entry = layout->next_link[entry]) {
+            const struct room_link *link = &layout->links[entry / 2];
+            const int other = far_end(layout, entry);
+            const enum link_choice needed =
+                layout->start[other].on[LEVEL] != layout->start[room].on[LEVEL] ? ON_ANY_LEVEL
+                : link->rise && !link->is_in_maze                               ? ON_THE_LEVEL
+                : has_bearing(link)                                             ? BY_COMPASS
+                                                                                : WITHOUT_STAIRS;
+            if (choice >= needed && !(barred && barred->has[other]))
+                set_add(set, other);
+        }
+    }
+}
+
+/* ---- The cost of an arrangement */
+
+static bool is_same_place(struct room_place a, struct room_place b)
+{
+    return a.on[X] == b.on[X] && a.on[Y] == b.on[Y] && a.on[LEVEL] == b.on[LEVEL];
+}
+
+static int room_at(const struct map_layout *layout, struct room_place place)
+{
+    for (int i = 0; i < layout->count; i++) {
+        if (is_same_place(layout->at[i], place))
+            return i;
+    }
+    return -1;
+}
+
+/* What is so many half places east and south of a place. */
+static uint16_t *watched_at(struct map_layout *layout, struct room_place place, int east, int south)
+{
+    const struct room_place focus = layout->start[layout->focus];
+    const int x = 2 * (place.on[X] - focus.on[X]) + east + WATCHED / 2;
+    const int y = 2 * (place.on[Y] - focus.on[Y]) + south + WATCHED / 2;
+    layout->unwatched = 0;
+    return place.on[LEVEL] == focus.on[LEVEL] && x >= 0 && y >= 0 && x < WATCHED && y < WATCHED
+               ? &layout->watched[y][x]
+               : &layout->unwatched;
+}
+
+static bool is_side_used(const struct map_layout *layout, int room, int east, int south)
+{
+    static const uint8_t sides[3][3] = { { 7, 0, 1 }, { 6, 8, 2 }, { 5, 4, 3 } };
+    return layout->used_sides[room] >> sides[south + 1][east + 1] & 1;
+}
+
+static int link_cost(struct map_layout *layout, int index)
+{
+    const struct room_link *link = &layout->links[index];
+    const struct room_place a = layout->at[link->a], b = layout->at[link->b];
+    if (a.on[LEVEL] != b.on[LEVEL])
+        return link->rise ? WRONG_COST : 3 * WRONG_COST;
+    const int x = b.on[X] - a.on[X], y = b.on[Y] - a.on[Y], length = larger(abs(x), abs(y));
+    const int east = map_sign(x), south = map_sign(y);
+    int cost = STRETCH_COST * (length - 1);
+    if (has_bearing(link)) {
+        const int errors = abs(east - link->bearing[X]) + abs(south - link->bearing[Y]);
+        if (errors)
+            return (cost + errors * WRONG_COST + BLOCKED_COST) / (link->is_in_maze ? 2 : 1);
+    } else {
+        /* Up looks best towards the top, and a corner leaves the main directions free. */
+        cost += 5 * (abs(link->rise) + link->rise * south) + 3 * (!x || !y) +
+                USED_SIDE_COST * (is_side_used(layout, link->a, east, south) +
+                                  is_side_used(layout, link->b, -east, -south));
+    }
+    if ((x && y && abs(x) != abs(y)) || length > MAX_STRAIGHT)
+        return cost + BEND_COST * length;
+    for (int half = 1; half < 2 * length; half++) {
+        uint16_t *there = watched_at(layout, a, half * east, half * south);
+        cost += *there == A_ROOM ? BLOCKED_COST : *there ? CROSSING_COST : 0;
+        if (*there != A_ROOM)
+            *there = (uint16_t)(index + 1);
+    }
+    return cost;
+}
+
+static int total_cost(struct map_layout *layout)
+{
+    int cost = 0;
+    memset(layout->watched, 0, sizeof layout->watched);
+    for (int i = 0; i < layout->count; i++) {
+        *watched_at(layout, layout->at[i], 0, 0) = A_ROOM;
+        cost += is_same_place(layout->at[i], layout->start[i]) ? 0 : MOVE_COST;
+    }
+    for (int i = 0; i < layout->link_count; i++)
+        cost += link_cost(layout, i);
+    return cost;
+}
+
+/* ---- Arrangements to try. Each starts from `start`, and leaves `at` equal to it again. */
+
+static void copy_places(const struct map_layout *layout, struct room_place *to,
+                        const struct room_place *from)
+{
+    memcpy(to, from, sizeof *to * (size_t)layout->count);
+}
+
+static void finish_try(struct map_layout *layout, bool is_possible)
+{
+    const int cost = is_possible ? total_cost(layout) : INT_MAX;
+    if (cost < layout->least_cost) {
+        layout->least_cost = cost;
+        copy_places(layout, layout->best, layout->at);
+    }
+    copy_places(layout, layout->at, layout->start);
+}
+
+/* Moves a set as one piece, so that one of its rooms comes to a place. Returns false on a clash. */
+static bool shift(struct map_layout *layout, const struct room_set *set, int room,
+                  struct room_place to)
+{
+    const struct room_place from = layout->at[room];
+    for (int i = 0; i < set->count; i++) {
+        struct room_place *place = &layout->at[set->rooms[i]];
+        for (int axis = X; axis <= LEVEL; axis++)
+            place->on[axis] = to.on[axis] + (place->on[axis] - from.on[axis]);
+        for (int other = 0; other < layout->count; other++) {
+            if (!set->has[other] && is_same_place(layout->at[other], *place))
+                return false;
+        }
+    }
+    return true;
+}
+
+/* Tries it in rings about a place: the near ones, and then more until some arrangement fits. */
+static void try_shifts(struct map_layout *layout, const struct room_set *set, int room,
+                       struct room_place centre)
+{
+    for (int ring = 0; ring <= NEAR || layout->least_cost == INT_MAX; ring++) {
+        for (int y = -ring; y <= ring; y++) {
+            for (int x = ring; x >= -ring; x -= abs(y) == ring ? 1 : 2 * ring) {
+                const struct room_place to = { { centre.on[X] + x, centre.on[Y] + y,
+                                                 centre.on[LEVEL] } };
+                finish_try(layout, shift(layout, set, room, to));
+            }
+        }
+    }
+}
+
+/* Moves a room one place along an axis, with the rooms in its way, and those whose bearings would
+ * otherwise be spoilt. Returns false if that would take `pinned` along, or too many. */
+static bool push(struct map_layout *layout, int room, int axis, int step, int pinned)
+{
+    struct room_set *set = &layout->pushed;
+    set_start(set, room);
+    for (int i = 0; i < set->count; i++) {
+        const struct room_place place = layout->at[set->rooms[i]];
+        struct room_place next = place;
+        next.on[axis] += step;
+        const int in_the_way = room_at(layout, next);
+        if (in_the_way >= 0)
+            set_add(set, in_the_way);
+        for (int entry = layout->first_link[set->rooms[i]]; entry >= 0;
+             entry = layout->next_link[entry]) {
+            const struct room_link *link = &layout->links[entry / 2];
+            const struct room_place other = layout->at[far_end(layout, entry)];
+            const int bearing = entry % 2 ? -link->bearing[axis] : link->bearing[axis];
+            if (has_bearing(link) && other.on[LEVEL] == place.on[LEVEL] &&
+                map_sign(other.on[axis] - place.on[axis]) == bearing &&
+                map_sign(other.on[axis] - next.on[axis]) != bearing)
+                set_add(set, far_end(layout, entry));
+        }
+        if ((pinned >= 0 && set->has[pinned]) || set->count > MAX_PUSHED)
+            return false;
+    }
+    for (int i = 0; i < set->count; i++)
+        layout->at[set->rooms[i]].on[axis] += step;
+    return true;
+}
+
+/* The place that a link's bearing gives to its other room. */
+static struct room_place place_beside(const struct map_layout *layout, const struct room_link *link,
+                                      int room)
+{
+    struct room_place place = layout->at[room];
+    for (int axis = X; axis <= Y; axis++)
+        place.on[axis] += link->a == room ? link->bearing[axis] : -link->bearing[axis];
+    return place;
+}
+
+static void try_beside(struct map_layout *layout, const struct room_link *link, int from, int to,
+                       bool is_possible)
+{
+    const struct room_place place = place_beside(layout, link, from);
+    is_possible = is_possible && room_at(layout, place) < 0;
+    layout->at[to] = place;
+    finish_try(layout, is_possible);
+}
+
+/* ---- The changes that a map can have */
+
+/* Puts a set clear of all else on a level: to the east, or to the south once the level is wide. */
+static void place_apart(struct map_layout *layout, const struct room_set *set, int level)
+{
+    int least[2][2] = { { INT_MAX, INT_MAX }, { INT_MAX, INT_MAX } },
+        most[2] = { INT_MIN, INT_MIN };
+    for (int i = 0; i < layout->count; i++) {
+        for (int axis = X; axis <= Y && (set->has[i] || layout->at[i].on[LEVEL] == level); axis++) {
+            least[set->has[i]][axis] = smaller(least[set->has[i]][axis], layout->at[i].on[axis]);
+            if (!set->has[i])
+                most[axis] = larger(most[axis], layout->at[i].on[axis]);
+        }
+    }
+    struct room_place to = layout->at[set->rooms[0]];
+    to.on[LEVEL] = level;
+    if (most[X] != INT_MIN) {
+        const int along = most[X] - least[0][X] > most[Y] - least[0][Y] + ISLAND_GAP ? Y : X;
+        for (int axis = X; axis <= Y; axis++)
+            to.on[axis] +=
+                (axis == along ? most[axis] + ISLAND_GAP : least[0][axis]) - least[1][axis];
+    }
+    layout->least_cost = INT_MAX;
+    finish_try(layout, shift(layout, set, set->rooms[0], to));
+}
+
+static void place_new_room(struct map_layout *layout, const struct room_link *link, int from,
+                           int to)
+{
+    const struct room_place wanted = place_beside(layout, link, from);
+    total_cost(layout);
+    const int there = *watched_at(layout, wanted, 0, 0);
+    set_start(&layout->sets[0], to);
+    if (has_bearing(link) && !there) {
+        try_beside(layout, link, from, to, true);
+        return;
+    }
+    try_shifts(layout, &layout->sets[0], to, wanted);
+    if (!has_bearing(link))
+        return;
+    const int blocker = there == A_ROOM ? room_at(layout, wanted) : layout->links[there - 1].a;
+    for (int i = 0; i < 4; i++) {
+        const int axis = i / 2, step = i % 2 ? 1 : -1;
+        try_beside(layout, link, from, to, push(layout, blocker, axis, step, from));
+        try_beside(layout, link, from, to, push(layout, from, axis, step, blocker));
+    }
+}
+
+/* Pushes one of a link's rooms until they agree with its bearing along an axis. */
+static bool align(struct map_layout *layout, const struct room_link *link, int axis, bool moves_b)
+{
+    for (int i = 0; i < MAX_PUSHES; i++) {
+        const int distance = layout->at[link->b].on[axis] - layout->at[link->a].on[axis];
+        const int step = map_sign(link->bearing[axis] - map_sign(distance));
+        if (step == 0)
+            return true;
+        if (!(moves_b ? push(layout, link->b, axis, step, link->a)
+                      : push(layout, link->a, axis, -step, link->b)))
+            return false;
+    }
+    return false;
+}
+
+/* A way has joined two rooms that both have places. */
+static void fit_link(struct map_layout *layout, const struct room_link *link)
+{
+    struct room_set *sets = layout->sets;
+    const int ends[] = { link->a, link->b };
+    finish_try(layout, true);
+    if (link->is_in_maze || is_same_place(place_beside(layout, link, link->a), layout->at[link->b]))
+        return;
+    const bool is_on_one_level = layout->at[link->a].on[LEVEL] == layout->at[link->b].on[LEVEL];
+    for (int i = 0; i < 8 && is_on_one_level && has_bearing(link); i++)
+        finish_try(layout,
+                   align(layout, link, i & 1, i & 2) && align(layout, link, !(i & 1), i & 4));
+    for (int i = 0; i < 2; i++) {
+        set_start(&sets[0], ends[i]);
+        if (is_on_one_level)
+            try_shifts(layout, &sets[0], ends[i], layout->at[ends[i]]);
+        gather(layout, &sets[0], ends[i], BY_COMPASS, NULL);
+        if (!sets[0].has[ends[!i]] &&
+            (is_on_one_level || (has_bearing(link) && sets[0].count < MIN_LEVEL_ROOMS)))
+            try_shifts(layout, &sets[0], ends[i], place_beside(layout, link, ends[!i]));
+    }
+}
+
+/* If the link is all that joins two parts of the map, and they do not lie as it says, moves the
+ * smaller to the larger. Stairs between levels are left as they are. */
+static bool join_islands(struct map_layout *layout, const struct room_link *link)
+{
+    struct room_set *sets = layout->sets;
+    const int ends[] = { link->a, link->b };
+    const struct room_place a = layout->at[link->a], b = layout->at[link->b];
+    if (a.on[LEVEL] == b.on[LEVEL]
+            ? larger(abs(a.on[X] - b.on[X]), abs(a.on[Y] - b.on[Y])) < ISLAND_GAP
+            : map_sign(b.on[LEVEL] - a.on[LEVEL]) == link->rise)
+        return false;
+    for (int i = 0; i < 2; i++) {
+        set_start(&sets[2], ends[!i]);
+        gather(layout, &sets[i], ends[i], ON_ANY_LEVEL, &sets[2]);
+    }
+    for (int i = 0; i < sets[0].count; i++) {
+        if (sets[1].has[sets[0].rooms[i]])
+            return false;
+    }
+    const int moved = sets[1].count <= sets[0].count;
+    layout->focus = ends[!moved];
+    try_shifts(layout, &sets[moved], ends[moved], place_beside(layout, link, ends[!moved]));
+    return true;
+}
+
+/* Gives the part of the map around a room its own level, if it is large and only stairs join it to
+ * an older part. What hangs from it by other stairs goes with it. */
+static void split_level(struct map_layout *layout, int room)
+{
+    struct room_set *part = &layout->sets[0], *older = &layout->sets[1], *moved = &layout->sets[2];
+    const int level = layout->at[room].on[LEVEL];
+    gather(layout, part, room, WITHOUT_STAIRS, NULL);
+    for (int i = 0; i < layout->link_count && part->count >= MIN_LEVEL_ROOMS; i++) {
+        const struct room_link *link = &layout->links[i];
+        const int outside = part->has[link->a] ? link->b : link->a;
+        if (part->has[link->a] == part->has[link->b] || layout->at[outside].on[LEVEL] != level)
+            continue;
+        gather(layout, older, outside, ON_THE_LEVEL, part);
+        if (older->count < MIN_ROOMS_LEFT || set_oldest(older) > set_oldest(part))
+            continue;
+        gather(layout, moved, room, ON_THE_LEVEL, older);
+        place_apart(layout, moved, level + (outside == link->a ? link->rise : -link->rise));
+        return;
+    }
+}
 
 void map_layout_update(struct world_map *map, int from, int to, bool is_new)
 {
-    (void)from;
+    struct map_layout *layout = malloc(sizeof *layout);
+    if (!layout) {
+        for (int i = 0; is_new && i < map->count; i++)
+            map->rooms[to].x = larger(map->rooms[to].x, i == to ? INT_MIN : map->rooms[i].x + 1);
+        return;
+    }
+    read_map(layout, map);
+    const struct room_link *link = from >= 0 ? find_link(layout, from, to) : NULL;
     if (is_new)
-        map->rooms[to].x = to;
+        layout->start[to] = (struct room_place){ { 0, 0, NOWHERE } };
+    layout->focus = link ? from : to;
+    layout->least_cost = INT_MAX;
+    copy_places(layout, layout->at, layout->start);
+    copy_places(layout, layout->best, layout->start);
+    if (is_new && link) {
+        place_new_room(layout, link, from, to);
+    } else if (is_new) {
+        set_start(&layout->sets[0], to);
+        place_apart(layout, &layout->sets[0], to > 0 ? map->rooms[to - 1].level : 0);
+    } else if (link && !join_islands(layout, link)) {
+        fit_link(layout, link);
+    }
+    copy_places(layout, layout->start, layout->best);
+    copy_places(layout, layout->at, layout->best);
+    split_level(layout, to);
+    for (int i = 0; i < map->count; i++) {
+        map->rooms[i].x = layout->best[i].on[X];
+        map->rooms[i].y = layout->best[i].on[Y];
+        map->rooms[i].level = layout->best[i].on[LEVEL];
+    }
+    free(layout);
 }
