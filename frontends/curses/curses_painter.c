@@ -23,7 +23,7 @@ static void use_ink(const struct screen_ink *ink)
 
 static void scroll_area(void *context, struct screen_box area, int32_t distance)
 {
-    (void)context;
+    ((struct curses_place *)context)->has_scrolled = true;
     attr_set(A_NORMAL, 0, NULL);
     setscrreg(area.top / CELL_HEIGHT, area.bottom / CELL_HEIGHT - 1);
     scrollok(stdscr, TRUE); /* Only for now: writing the last cell must not scroll. */
@@ -34,7 +34,7 @@ static void scroll_area(void *context, struct screen_box area, int32_t distance)
 
 static void draw_background(void *context, struct screen_box box, const struct screen_ink *ink)
 {
-    const int left = *(const int *)context;
+    const int left = ((const struct curses_place *)context)->left;
     use_ink(ink);
     for (int column = box.left / CELL_WIDTH; column < box.right / CELL_WIDTH; column++)
         mvaddch(box.top / CELL_HEIGHT, left + column, ' ');
@@ -53,7 +53,7 @@ static bool fits(wchar_t character, int cells)
 static void draw_text(void *context, struct screen_box box, const struct screen_ink *ink,
                       const uint16_t *text, size_t length)
 {
-    const int left = *(const int *)context;
+    const int left = ((const struct curses_place *)context)->left;
     const bool is_graphics = (ink->font & FONT_NUMBER) == FONT_GRAPHICS;
     int column = box.left / CELL_WIDTH;
     use_ink(ink);

@@ -1,7 +1,11 @@
-/* The painter that draws on curses' standard screen. Its context points to an int: the column of
- * the terminal where the story's screen starts. */
+/* The painter that draws on curses' standard screen. Its context is a struct curses_place. */
 #pragma once
 
 #include "screen/paint.h"
+
+struct curses_place {
+    int left;          /* The column of the terminal where the screen starts. */
+    bool has_scrolled; /* Set by the painter. Whatever is beside the screen has moved too. */
+};
 
 extern const struct screen_painter curses_painter;

@@ -17,8 +17,14 @@
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_keys.h"
 #include "frontends/curses/terminal_modes.h"
+#include "frontends/curses/thinking.h"
+#include "screen/arithmetic.h"
 
 enum { NARROWEST = 20 };
+
+/* Beside the map, the story keeps the width that stories are written for, and more if there is
+ * plenty. */
+enum { MIN_COLUMNS_BY_MAP = 80, MIN_PANE_COLUMNS = 36, PANE_GAP = 2, PANE_PERCENT = 45 };
 
 struct full_screen {
     struct session *session;
@@ -26,6 +32,9 @@ struct full_screen {
     int least_columns; /* Margins give way, so that the story has this many. */
     int left, columns; /* The part of the terminal that it has. */
     int64_t drawn_at;
+    struct session_map map; /* As the terminal was last laid out and drawn. */
+    int pane_columns;       /* 0 unless the map is at the right. */
+    struct screen *pane;
     bool seen; /* What is being waited for has been drawn. */
     bool bleeped;
     int fatal_signal;
@@ -36,14 +45,25 @@ static int fitted(int wanted, int available)
     return wanted > 0 && wanted < available ? wanted : available;
 }
 
+/* Returns 0 if the map does not fit beside the story. */
+static int columns_for_pane(const struct full_screen *player)
+{
+    const int given = player->options->columns;
+    const int spare =
+        COLS - PANE_GAP - (given > 0 ? given : larger(player->least_columns, MIN_COLUMNS_BY_MAP));
+    return spare < MIN_PANE_COLUMNS ? 0 : smaller(spare, COLS * PANE_PERCENT / 100);
+}
+
 static void place_screen(struct full_screen *player)
 {
+    player->pane_columns = player->map.is_beside ? columns_for_pane(player) : 0;
+    const int space = COLS - (player->pane_columns > 0 ? player->pane_columns + PANE_GAP : 0);
     const struct preferences *chosen = &player->options->settings.chosen;
-    const int wanted = fitted(chosen->look.line_length, COLS - 2 * chosen->terminal_margin);
+    const int wanted = fitted(chosen->look.line_length, space - 2 * chosen->terminal_margin);
     const int least = player->least_columns > NARROWEST ? player->least_columns : NARROWEST;
     const int given = player->options->columns;
-    player->columns = fitted(given > 0 ? given : wanted > least ? wanted : least, COLS);
-    player->left = given > 0 ? 0 : (COLS - player->columns) / 2;
+    player->columns = fitted(given > 0 ? given : wanted > least ? wanted : least, space);
+    player->left = given > 0 ? 0 : (space - player->columns) / 2;
 }
 
 static void bleep(void *context, bool high)
@@ -52,21 +72,10 @@ static void bleep(void *context, bool high)
     ((struct full_screen *)context)->bleeped = true;
 }
 
-static void draw(struct full_screen *player, bool waiting)
+static void forget_pane(struct full_screen *player)
 {
-    struct screen *screen = session_screen(player->session);
-    screen_redraw(screen, &curses_painter, &player->left);
-
-    struct screen_box caret;
-    const bool has_caret = screen_caret(screen, &caret);
-    move(caret.top / CELL_HEIGHT, fitted(player->left + caret.left / CELL_WIDTH + 1, COLS) - 1);
-    refresh();
-    if (waiting)
-        terminal_show_cursor(has_caret);
-    if (player->bleeped)
-        beep();
-    player->bleeped = false;
-    player->drawn_at = clock_now();
+    screen_free(player->pane);
+    player->pane = NULL;
 }
 
 static void fit_to_terminal(struct full_screen *player)
@@ -74,8 +83,58 @@ static void fit_to_terminal(struct full_screen *player)
     terminal_measure();
     erase();
     place_screen(player);
+    forget_pane(player);
+    session_set_map_space(player->session, columns_for_pane(player) > 0, COLS);
     session_resize(player->session, player->columns, fitted(player->options->rows, LINES),
                    &cell_metrics);
+}
+
+/* Lays the terminal out again if the map has come or gone. Returns whether the story was resized.
+ */
+static bool follow_map(struct full_screen *player)
+{
+    const struct session_map was = player->map;
+    player->map = session_map_view(player->session);
+    if (player->map.revision != was.revision)
+        forget_pane(player);
+    if (player->map.is_open != was.is_open)
+        erase();
+    if (player->map.is_beside == was.is_beside || columns_for_pane(player) == 0)
+        return false;
+    fit_to_terminal(player);
+    return true;
+}
+
+/* Curses scrolls whole rows, so the pane is painted again when the story has moved it. */
+static void draw_pane(struct full_screen *player, bool was_moved)
+{
+    struct curses_place place = { .left = COLS - player->pane_columns };
+    if (!player->pane)
+        player->pane = session_draw_map_pane(player->session, player->pane_columns, LINES);
+    if (player->pane && was_moved)
+        screen_damage_all(player->pane);
+    if (player->pane)
+        screen_redraw(player->pane, &curses_painter, &place);
+}
+
+static void draw(struct full_screen *player, bool waiting)
+{
+    struct screen *screen = session_screen(player->session);
+    struct curses_place place = { .left = player->map.is_open ? 0 : player->left };
+    screen_redraw(screen, &curses_painter, &place);
+    if (player->pane_columns > 0 && !player->map.is_open)
+        draw_pane(player, place.has_scrolled);
+
+    struct screen_box caret;
+    const bool has_caret = screen_caret(screen, &caret);
+    move(caret.top / CELL_HEIGHT, fitted(player->left + caret.left / CELL_WIDTH + 1, COLS) - 1);
+    refresh();
+    if (waiting)
+        terminal_show_cursor(has_caret && !player->map.is_open);
+    if (player->bleeped)
+        beep();
+    player->bleeped = false;
+    player->drawn_at = clock_now();
 }
 
 /* Returns whether SIGCONT was among them. */
@@ -108,8 +167,16 @@ static void click(struct full_screen *player)
 {
     int row, column;
     terminal_keys_click_position(&row, &column);
+    if (player->map.is_open) {
+        session_click(player->session, row, column);
+        return;
+    }
+    if (player->pane_columns > 0 && column >= COLS - player->pane_columns)
+        session_click_map_pane(player->session, player->pane, row,
+                               column - (COLS - player->pane_columns));
     column -= player->left;
-    if (session_wants_mouse(player->session) && column >= 0 && column < player->columns)
+    if ((session_wants_mouse(player->session) || session_takes_clicks(player->session)) &&
+        column >= 0 && column < player->columns)
         session_click(player->session, row, column);
 }
 
@@ -131,8 +198,7 @@ static void wait_for_event(struct full_screen *player)
 {
     struct pollfd sources[] = { { STDIN_FILENO, POLLIN, 0 }, { signals_fd(), POLLIN, 0 } };
     const int64_t start = clock_now();
-    poll(sources, 2,
-         sooner(session_timeout(player->session), session_background_timeout(player->session)));
+    thinking_poll(player->session, sources, 2);
     const int passed = (int)(clock_now() - start);
     session_pass_sound_time(player->session, passed);
     session_pass_time(player->session, passed);
@@ -148,6 +214,8 @@ static enum session_state play(struct full_screen *player)
         if (session_has_stopped(state) || player->fatal_signal != 0)
             return state;
 
+        if (follow_map(player))
+            continue;
         uint32_t key;
         if (state == SESSION_RUNNING) {
             if (session_frame_is_due(player->session, clock_now() - player->drawn_at))
@@ -233,8 +301,10 @@ enum exit_status full_screen_play(const struct story_file *file,
         .context = &player,
     };
     player.session = session_new(file, &options->play, &frontend, &err);
-    if (player.session)
+    if (player.session) {
+        session_set_map_space(player.session, columns_for_pane(&player) > 0, COLS);
         settings_report_warnings(&options->settings, player.session);
+    }
     if (player.session && terminal_note())
         session_tell(player.session, terminal_note());
     if (player.session && (options->columns > COLS || options->rows > LINES))
@@ -246,6 +316,7 @@ enum exit_status full_screen_play(const struct story_file *file,
     if (status != EXIT_DONE)
         options_report_error(status, player.session ? session_error(player.session) : err.message);
     session_report_backtrace(player.session);
+    forget_pane(&player);
     session_free(player.session);
     loudspeaker_free(frontend.speaker);
     if (player.fatal_signal != 0)

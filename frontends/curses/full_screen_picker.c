@@ -23,7 +23,7 @@ static void fit(struct story_picker *picker, const struct terminal_options *opti
 static void draw(struct story_picker *picker)
 {
     struct screen *screen = story_picker_screen(picker);
-    screen_redraw(screen, &curses_painter, &(int){ 0 });
+    screen_redraw(screen, &curses_painter, &(struct curses_place){ 0 });
     struct screen_box caret;
     const bool has_caret = picker->filter_length > 0 && screen_caret(screen, &caret);
     if (has_caret)

@@ -11,6 +11,8 @@ millipoint_SOURCES = \
 	frontends/curses/dfrotz_mode.c \
 	frontends/curses/dfrotz_mode.h \
 	frontends/curses/main.c \
+	frontends/curses/thinking.c \
+	frontends/curses/thinking.h \
 	frontends/curses/plain/typed_keys.c \
 	frontends/curses/plain/typed_keys.h \
 	frontends/curses/plain/numbered_stories.c \

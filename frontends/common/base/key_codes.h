@@ -40,4 +40,5 @@ enum key_press {
     PRESS_UNDO = PRESS_ALT('u'),
     PRESS_HELP = PRESS_ALT('h'),
     PRESS_MENUS = PRESS_ALT('m'),
+    PRESS_MAP = PRESS_ALT('w'),
 };

@@ -3,6 +3,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/cell_view.c \
 	frontends/common/session/cell_view.h \
 	frontends/common/session/command_file.c \
+	frontends/common/session/mapping.c \
+	frontends/common/session/mapping.h \
 	frontends/common/session/model_json.c \
 	frontends/common/session/model_json.h \
 	frontends/common/session/play_options.c \
@@ -28,6 +30,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/streams.h \
 	frontends/common/session/vm_host.c \
 	frontends/common/session/vm_host_v6.c \
+	frontends/common/session/walk.c \
+	frontends/common/session/walk.h \
 	frontends/common/session/editor/command_history.c \
 	frontends/common/session/editor/completion.c \
 	frontends/common/session/editor/completion.h \
@@ -48,6 +52,8 @@ libsession_a_SOURCES = \
 	frontends/common/session/narration/row_words.h \
 	frontends/common/session/narration/upper_changes.c \
 	frontends/common/session/narration/upper_changes.h \
+	frontends/common/session/pages/ideas_page.c \
+	frontends/common/session/pages/map_page.c \
 	frontends/common/session/pages/notes_page.c \
 	frontends/common/session/pages/box_history.c \
 	frontends/common/session/pages/notices.c \

@@ -77,8 +77,7 @@ static bool find_place(struct session *session, const struct play_options *optio
 {
     return !session->traits.attended || options->commands || options->forgetful ||
            options->files == FILES_NONE ||
-           (command_history_load(session, err) &&
-            autosave_begin(session, !options->fresh && !options->restore, err));
+           (command_history_load(session, err) && autosave_begin(session, options, err));
 }
 
 struct session *session_new(const struct story_file *file, const struct play_options *options,
@@ -105,6 +104,7 @@ struct session *session_new(const struct story_file *file, const struct play_opt
     session->timer = -1;
     session->assists = session->traits.attended || options->assist;
     session->shortcuts = (session->assists && !options->no_shortcuts) || options->only_shortcuts;
+    mapping_begin(session, options);
     if ((create_parts(session, options, err) || zm_blame(err, file->path)) &&
         apply_options(session, options, err) && find_place(session, options, err)) {
         if (session->traits.attended && frontend->graphics && story_file_wants_pictures(file))
@@ -122,6 +122,8 @@ void session_free(struct session *session)
     page_close(session);
     play_log_close(session);
     autosave_end(session);
+    mapping_end(session);
+    notes_forget(session);
     streams_close(session);
     question_free(session->question);
     transliterator_release(&session->transliterator);
@@ -168,7 +170,9 @@ static void begin_waiting(struct session *session, enum zm_state wanted)
     box_history_note(session);
     sounds_release_timer(session);
     undo_history_note_prompt(session);
+    mapping_note_prompt(session);
     command_file_continue(session);
+    walk_continue(session);
 }
 
 /* Stories obey the redraw bit by erasing the screen after their next reply, which is then put back.
@@ -287,6 +291,7 @@ void session_resize(struct session *session, int columns, int rows,
         session_fail_no_memory(session);
     }
     input_show(session);
+    page_refresh(session);
     notices_show(session);
 }
 

@@ -7,9 +7,9 @@
 
 #include "frontends/common/base/key_codes.h"
 #include "frontends/common/formats/story_file.h"
+#include "frontends/common/map/map_scene.h"
 #include "frontends/common/session/play_options.h"
 #include "frontends/common/session/size_probe.h"
-#include "frontends/common/world/world.h"
 #include "screen/screen.h"
 #include "zmachine/host.h"
 
@@ -156,6 +156,7 @@ void session_move_pointer(struct session *session, int y, int x, unsigned button
 bool session_reads_keys(const struct session *session);
 
 bool session_wants_mouse(const struct session *session);
+bool session_takes_clicks(const struct session *session); /* A page of ours does. */
 
 /* Looks back through the scrollback, or with a negative count, forward. */
 void session_scroll(struct session *session, int lines);
@@ -218,6 +219,12 @@ bool session_capture(struct session *session, struct zm_buffer *out);
 bool session_resume(struct session *session, const uint8_t *bytes, size_t size,
                     struct zm_error *err);
 
+/* The machine alone, which is quick. Fails unless at a prompt, or when out of memory. */
+bool session_checkpoint(const struct session *session, struct zm_checkpoint **checkpoint);
+
+/* In any state, to a checkpoint of the same story and display. The screen stays as it is. */
+void session_rollback(struct session *session, const struct zm_checkpoint *checkpoint);
+
 /* Goes on from a Quetzal file as if from the story's own SAVE, in any state. */
 bool session_restore_quetzal(struct session *session, const uint8_t *bytes, size_t size,
                              struct zm_error *err);
@@ -232,6 +239,7 @@ struct world *session_world(const struct session *session); /* NULL if it is off
 /* Runs one short slice of trials, if the story is at a prompt, and returns whether there are more.
  * Call it while no key is waiting. Draw again after the last, since they can change the screen. */
 bool session_think(struct session *session);
+bool session_has_trials(const struct session *session); /* Whether it would run any. */
 void session_finish_thinking(struct session *session, enum world_depth depth);
 
 /* A command that the player may have meant, in UTF-8, or NULL. Tab on an empty line types it. */
@@ -241,21 +249,17 @@ const char *session_correction(const struct session *session);
  * steps are paced by session_timeout(). Returns false if no way there is known. */
 bool session_walk_to(struct session *session, int room);
 
-enum { MAP_LEAST_ZOOM = -2 };
-
-struct map_view {
+struct session_map {
     bool is_open;   /* The page is, and session_screen() has it in cells. */
     bool is_beside; /* The player wants it beside the story, and it has something to show. */
     bool marks_untaken;
 
     /* Of the page. It has a chosen room whenever it is open. */
     int level, chosen;
-    int zoom;          /* From MAP_LEAST_ZOOM to 0, which is the closest. */
-    int pan_x, pan_y;  /* How far the player has moved the view since choosing, in rooms. */
     unsigned revision; /* It changes whenever any of this, the map or a note does. */
 };
 
-struct map_view session_map_view(const struct session *session);
+struct session_map session_map_view(const struct session *session);
 void session_open_map(struct session *session); /* Escape closes it. */
 void session_choose_room(struct session *session, int room);
 void session_choose_level(struct session *session, int level); /* If it has a room. */
@@ -264,7 +268,13 @@ void session_choose_level(struct session *session, int level); /* If it has a ro
  * many columns its page may have. With 0 it has the story's. */
 void session_set_map_space(struct session *session, bool fits_beside, int page_columns);
 
-bool session_room_has_notes(struct session *session, int room);
+/* The player's room and those around it, in cells. The caller frees it. Returns NULL when out of
+ * memory. */
+struct screen *session_draw_map_pane(struct session *session, int columns, int rows);
 
-/* Appends them in UTF-8, each with a newline. */
-void session_room_notes(struct session *session, int room, struct zm_buffer *out);
+/* A click on a cell of that. It walks to the room there, if any. */
+void session_click_map_pane(struct session *session, const struct screen *pane, int row,
+                            int column);
+
+/* For drawing the map: the player's notes and settings. */
+struct map_options session_map_options(struct session *session);

@@ -1,8 +1,10 @@
 /* Waiting for a line or a key: the player's keys, clicks and the story's timer. */
+#include <stdio.h>
+
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 
-enum { MILLISECONDS_PER_TENTH = 100, BOLD = 2 };
+enum { MILLISECONDS_PER_TENTH = 100, BOLD = 2, ITALIC = 4 };
 
 /* Returns the style to go back to. */
 static unsigned use_input_style(struct session *session)
@@ -19,9 +21,34 @@ static void use_style(struct session *session, unsigned style)
     screen_set_style(session->screen, style);
 }
 
+/* It stands after the caret of an empty line, and goes when anything is typed. It must not wrap,
+ * since the text would scroll for good. */
+static bool show_correction(struct session *session)
+{
+    const char *correction = session_correction(session);
+    if (!correction || session->editor.line.length > 0 ||
+        session->frontend.mode != SESSION_FULL_SCREEN || !session_is_in_prose(session) ||
+        screen_v6(session->screen))
+        return false;
+    char hint[3 * ZM_MAX_LINE];
+    struct zm_line prompt, shown;
+    snprintf(hint, sizeof hint, " [Tab: %s]", correction);
+    shown.length = utf16_from_utf8(hint, shown.text, ZM_MAX_LINE);
+    screen_hide_input(session->screen);
+    prompt_break_read_prompt(session, &prompt);
+    if ((int)(prompt.length + shown.length) >= screen_columns(session->screen))
+        return false;
+    const unsigned style = screen_style(session->screen);
+    screen_set_style(session->screen, ITALIC);
+    screen_show_input(session->screen, shown.text, shown.length, 0);
+    use_style(session, style);
+    return true;
+}
+
 void input_show(struct session *session)
 {
-    if (session->state != SESSION_WANTS_LINE || page_is_over_story(session))
+    if (session->state != SESSION_WANTS_LINE || page_is_over_story(session) ||
+        show_correction(session))
         return;
     const struct editor *editor = &session->editor;
     const unsigned style = use_input_style(session);
@@ -125,6 +152,7 @@ static void finish_line(struct session *session, struct zm_line meant, uint8_t t
     command_file_record_line(session, &meant, terminator);
     straighten_quotes(session, &meant);
     undo_history_note_input(session, newline ? &meant : NULL);
+    mapping_note_input(session, &meant);
     zm_answer_line(session->zm, &meant, terminator);
 }
 
@@ -143,6 +171,19 @@ void input_submit_line(struct session *session, uint8_t terminator)
         finish_line(session, meant, terminator);
 }
 
+void input_type_command(struct session *session, const char *command)
+{
+    struct zm_line line;
+    line.length = utf16_from_utf8(command, line.text, session->editor.capacity);
+    editor_begin(&session->editor, &line, session->editor.capacity);
+}
+
+void input_enter_command(struct session *session, const char *command)
+{
+    input_type_command(session, command);
+    input_finish_line(session, ZM_KEY_ENTER);
+}
+
 void input_finish_key(struct session *session, uint8_t key)
 {
     autosave_note_input(session);
@@ -150,6 +191,7 @@ void input_finish_key(struct session *session, uint8_t key)
     session->picture_unseen = false;
     input_end(session);
     undo_history_note_input(session, NULL);
+    mapping_note_input(session, NULL);
     zm_answer_key(session->zm, key);
 }
 
@@ -182,6 +224,12 @@ static void complete_word(struct session *session)
 {
     const char *first_words[MAX_FIRST_WORDS + 1] = { NULL };
     const struct zm_line *line = &session->editor.line;
+    if (line->length == 0 && session_correction(session)) {
+        input_type_command(session, session_correction(session));
+        return;
+    }
+    if (session->assists && !question_is_open(session) && walk_complete_name(session))
+        return;
     if (session->assists && !question_is_open(session) && line->length > 0)
         (line->text[0] == '/' ? player_commands_list : shortcuts_list_verbs)(session, first_words);
     completion_next(&session->completion, &session->editor, session->screen, first_words);
@@ -246,7 +294,8 @@ void session_press(struct session *session, uint32_t key)
         key = PRESS_TAB;
     if (key != PRESS_TAB)
         session->completion.count = 0;
-    if (!page_press(session, key) && !player_commands_press(session, key))
+    if (!page_press(session, key) && !walk_press(session, key) &&
+        !player_commands_press(session, key))
         press_for_story(session, key);
     notices_show(session);
 }
@@ -297,8 +346,12 @@ void input_point(struct session *session, int row, int column)
 
 bool session_click_at(struct session *session, int y, int x)
 {
-    if (page_turn(session))
+    if (page_click(session, y, x) || page_turn(session))
         return true;
+    if (walk_press(session, PRESS_ENTER)) {
+        notices_show(session);
+        return true;
+    }
     page_close(session);
     session_scroll(session, -screen_view_offset(session->screen));
     if (dismiss_notice(session))
@@ -327,7 +380,7 @@ bool session_click_at(struct session *session, int y, int x)
 
 bool session_click(struct session *session, int row, int column)
 {
-    if (!screen_v6(session->screen))
+    if (!screen_v6(session->screen) || session->page.screen)
         return session_click_at(session, row, column);
     const struct v6_size size = v6_size(screen_v6(session->screen));
     return session_click_at(session, row * size.font_height + size.font_height / 2,
@@ -354,7 +407,7 @@ bool input_is_paused(const struct session *session)
 
 int session_timeout(const struct session *session)
 {
-    return input_is_paused(session) ? -1 : session->timer;
+    return input_is_paused(session) ? -1 : sooner(session->timer, walk_timeout(session));
 }
 
 int session_background_timeout(const struct session *session)
@@ -366,6 +419,10 @@ void session_pass_time(struct session *session, int milliseconds)
 {
     if (session_timeout(session) < 0)
         return;
+    walk_pass_time(session, milliseconds);
+    notices_show(session);
+    if (session->timer < 0)
+        return;
     autosave_note_time(session, milliseconds);
     if (milliseconds < session->timer) {
         session->timer -= milliseconds;
@@ -373,5 +430,6 @@ void session_pass_time(struct session *session, int milliseconds)
     }
     input_end(session);
     autosave_note_change(session, AUTOSAVE_MOVED);
+    mapping_note_input(session, NULL);
     zm_timer_expired(session->zm, &session->editor.line);
 }

@@ -4,6 +4,7 @@
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/transliterate.h"
 #include "frontends/common/session/editor/completion.h"
+#include "frontends/common/session/mapping.h"
 #include "frontends/common/session/pages/page.h"
 #include "frontends/common/session/saving/autosave.h"
 #include "frontends/common/session/saving/play_log.h"
@@ -12,6 +13,7 @@
 #include "frontends/common/session/sounds.h"
 #include "frontends/common/session/story_menus.h"
 #include "frontends/common/session/streams.h"
+#include "frontends/common/session/walk.h"
 #include "screen/v6/v6.h"
 
 enum { MAX_WARNED = 256, MAX_COMMAND_LINE = 2048, MAX_SAVE_FILE = 16 * 1024 * 1024 };
@@ -45,6 +47,12 @@ struct story_faults {
     int warned_count;
     uint16_t error_text[MAX_ERROR_TEXT]; /* As much of a programming error as has been printed. */
     size_t error_length;
+};
+
+/* The notes as they were last read, for the map. */
+struct notes {
+    bool is_read;
+    struct zm_buffer text, of_room;
 };
 
 struct session {
@@ -94,6 +102,9 @@ struct session {
     struct play_log play_log;
     struct zm_buffer box_history;
     struct sounds sounds;
+    struct mapping mapping;
+    struct walk walk;
+    struct notes notes;
     struct autosave *autosave; /* NULL if the place is not being kept. */
     struct question *question;
     struct streams *streams;
@@ -160,6 +171,8 @@ void input_point(struct session *session, int row, int column);
 void input_finish_line(struct session *session, uint8_t terminator);
 void input_submit_line(struct session *session,
                        uint8_t terminator); /* Unless it is a command of ours. */
+void input_type_command(struct session *session, const char *command);  /* In place of the line. */
+void input_enter_command(struct session *session, const char *command); /* As if typed. */
 void input_finish_key(struct session *session, uint8_t key);
 
 /* command_file.c. Answers a wait from the queued keys or the command file, if it can. */
@@ -212,6 +225,16 @@ void story_menu_page_open(struct session *session, const char *argument);
 void status_page_open(struct session *session, const char *argument);
 void notes_page_open(struct session *session, const char *argument);
 void notes_page_add(struct session *session, const char *argument);
+void ideas_page_open(struct session *session, const char *argument);
+void map_page_open(struct session *session, const char *argument);
+void map_page_toggle_beside(struct session *session, const char *argument);
+
+/* map_page.c. The name of the file gives its format. */
+bool map_page_export(struct session *session, const char *path, struct zm_error *err);
+
+/* notes_page.c. A room's notes are one line, or "", and last until the next call. */
+const char *notes_of_room(struct session *session, int room);
+void notes_forget(struct session *session); /* They are read again when next needed. */
 
 /* notices.c. Brings the notice on the last row up to date. */
 void notices_show(struct session *session);

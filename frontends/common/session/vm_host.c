@@ -113,6 +113,7 @@ static void print(void *context, const uint16_t *text, size_t length, unsigned f
     if (!(flags & ZM_TO_SCREEN))
         return;
 
+    mapping_note_text(session, text, length);
     if (session->assists && is_prose(session->screen))
         play_log_add(session, text, length);
 
@@ -143,6 +144,7 @@ static void show_status(void *context, const struct zm_status *status)
         else
             length += transliterate(&session->transliterator, status->place[i], place + length);
     }
+    mapping_note_place(session, status);
     screen_show_status(session->screen, place, length, status->is_time, status->first,
                        status->second);
 }
@@ -159,6 +161,7 @@ static void split_window(void *context, int rows)
 static void set_window(void *context, int window)
 {
     streams_end_word(context);
+    mapping_note_cursor_move(context);
     screen_select(screen_of(context), window == 1 ? SCREEN_UPPER : SCREEN_LOWER);
 }
 
@@ -191,6 +194,7 @@ static void set_cursor(void *context, int row, int column)
     if (row > screen_split_rows(session->screen) && row <= session->frontend.limits.least.rows &&
         screen_selected(session->screen) == SCREEN_UPPER)
         split_window(session, row); /* The screen would grow it only as far as the display goes. */
+    mapping_note_cursor_move(session);
     screen_move_cursor(screen_of(context), row - 1, column - 1);
 }
 
@@ -211,6 +215,7 @@ static void next_table_row(void *context, int column)
     }
     int row, ignored;
     screen_get_cursor(screen, &row, &ignored);
+    mapping_note_cursor_move(context);
     screen_move_cursor(screen, row + 1, column - 1);
 }
 
@@ -253,6 +258,7 @@ static void restarted(void *context)
 {
     struct session *session = context;
     session->menus.count = session->menus.chosen = 0;
+    mapping_note_jump(session);
     sounds_stop(context, ZM_EVERY_SOUND);
     screen_reset(session->screen);
     streams_wrap_words(session, true);

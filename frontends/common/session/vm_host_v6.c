@@ -33,6 +33,7 @@ static void split_window(void *context, int height)
 
 static void set_window(void *context, int window)
 {
+    mapping_note_cursor_move(context);
     v6_select(v6_of(context), window);
 }
 
@@ -66,6 +67,7 @@ static void next_row(void *context, int x)
 
 static void next_table_row(void *context, int x)
 {
+    mapping_note_cursor_move(context);
     next_row(context, to_screen(context, x - 1) + 1);
 }
 
@@ -94,6 +96,7 @@ static void set_margins(void *context, int window, int left, int right)
 
 static void set_cursor(void *context, int window, int y, int x)
 {
+    mapping_note_cursor_move(context);
     v6_move_cursor(v6_of(context), window, y, to_screen(context, x - 1) + 1);
 }
 

@@ -8,6 +8,7 @@
 #include <string.h>
 #include <unicode/ustring.h>
 
+#include "frontends/common/base/spelling.h"
 #include "frontends/common/base/text_reader.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/settings/settings.h"
@@ -65,18 +66,6 @@ static char *trim(char *text)
     return text + strspn(text, " \t");
 }
 
-/* Whether they are the same but for a letter that is wrong, missing, extra or out of turn. */
-static bool is_one_slip(const char *a, const char *b)
-{
-    for (; *a && tolower((unsigned char)*a) == tolower((unsigned char)*b); a++)
-        b++;
-    if (!*a || !*b)
-        return strlen(a) + strlen(b) <= 1;
-    const bool swapped = strncasecmp(a, b + 1, 1) == 0 && strncasecmp(a + 1, b, 1) == 0;
-    return strcasecmp(a + 1, b + 1) == 0 || strcasecmp(a + 1, b) == 0 ||
-           strcasecmp(a, b + 1) == 0 || (swapped && strcasecmp(a + 2, b + 2) == 0);
-}
-
 static void warn_of_section(struct config_reader *reading, const char *section, const char *meant,
                             const char *otherwise)
 {
@@ -116,7 +105,7 @@ static bool is_slip_for_story(const char *section, const char *name)
         strspn(section + same, "0123456789") >= strspn(name + same, "0123456789");
     return strlen(name) >= MIN_QUESTIONED_NAME && !is_numbered &&
            !(section[same] == '\0' && isdigit((unsigned char)name[same])) &&
-           is_one_slip(section, name);
+           spelling_slips(section, name) <= 1;
 }
 
 static void question_story_section(struct config_reader *reading, const char *section)
@@ -153,7 +142,7 @@ static void question_section(struct config_reader *reading, const char *section)
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
         if (same_name(section, names[i].meant))
             return;
-        if (is_one_slip(section, names[i].near)) {
+        if (spelling_slips(section, names[i].near) <= 1) {
             warn_of_section(reading, section, names[i].meant, "a story's name with its extension");
             return;
         }

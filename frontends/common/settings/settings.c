@@ -21,6 +21,9 @@ struct assignment {
 /* The rest are kiosk_settings.c's and look.c's. */
 static const struct setting keys[] = {
     { "interpreter", setting_number, AT(interpreter), 1, 11 },
+    { "map", setting_choice, AT(map) },
+    { "map-beside", setting_choice, AT(map_beside) },
+    { "map-untaken", setting_choice, AT(map_untaken) },
     { "mouse", setting_choice, AT(mouse) },
     { "screen-reader", setting_choice, AT(screen_reader) },
     { "shortcuts", setting_choice, AT(shortcuts) },
@@ -152,6 +155,9 @@ void settings_apply(const struct preferences *chosen, struct play_options *optio
 {
     options->interpreter = (uint8_t)chosen->interpreter;
     options->no_shortcuts = chosen->shortcuts == CHOICE_NO;
+    options->no_world = chosen->map == CHOICE_NO;
+    options->map_beside = chosen->map_beside == CHOICE_YES;
+    options->hides_untaken = chosen->map_untaken == CHOICE_NO;
     options->audible = chosen->sound != CHOICE_NO;
     options->volume = settings_volume(chosen);
 }

@@ -13,6 +13,7 @@ struct preferences {
     int interpreter;
     int terminal_margin; /* In columns. */
     enum choice mouse, screen_reader, shortcuts, sound;
+    enum choice map, map_beside, map_untaken;
     struct chosen_number volume; /* In percent. */
     struct chosen_matrix touch_matrix;
     struct kiosk_preferences kiosk;

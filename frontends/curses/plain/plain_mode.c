@@ -16,6 +16,7 @@
 #include "frontends/curses/plain/typed_keys.h"
 #include "frontends/curses/terminal_charset.h"
 #include "frontends/curses/terminal_modes.h"
+#include "frontends/curses/thinking.h"
 
 enum { DEFAULT_COLUMNS = 80, DEFAULT_ROWS = 24 };
 
@@ -29,7 +30,8 @@ struct plain {
     bool after_key;   /* The story was last given a key, and may be about to print a menu again. */
     bool fills_field; /* The last line went into a field of a form, and Enter may have to follow. */
     bool named_field; /* Since the last line. */
-    bool after_command; /* The last line was not for the story, so any menu of its stands. */
+    bool after_command;     /* The last line was not for the story, so any menu of its stands. */
+    bool offers_correction; /* Since the last line. */
     int fatal_signal;
 };
 
@@ -51,10 +53,24 @@ static void catch_up(void *context)
     narrator_to_prompt(&plain->narrator, session_screen(plain->session));
 }
 
+static void offer_correction(struct plain *plain)
+{
+    struct session *session = plain->session;
+    plain->offers_correction = plain->is_person && session_correction(session);
+    if (!plain->offers_correction)
+        return;
+    char remark[4 * ZM_MAX_LINE];
+    snprintf(remark, sizeof remark, "[For \"%s\", press Tab and Enter.]",
+             session_correction(session));
+    narrator_remark(&plain->narrator, remark);
+}
+
 /* A person's own turns are caught up with in play(), where it is known what the story wants. */
 static void about_to_read(void *context)
 {
-    const struct plain *plain = context;
+    struct plain *plain = context;
+    if (plain->session && !plain->offers_correction)
+        offer_correction(plain);
     if (!plain->after_key || plain->narrator.field.is_open)
         catch_up(context);
 }
@@ -83,9 +99,8 @@ static void warned(void *context, const char *message, const char *backtrace)
 static bool wait_for_person(struct session *session)
 {
     struct pollfd sources[] = { { STDIN_FILENO, POLLIN, 0 }, { signals_fd(), POLLIN, 0 } };
-    const int timeout = sooner(session_timeout(session), session_background_timeout(session));
     const int64_t start = clock_now();
-    if (poll(sources, 2, timeout) > 0 && sources[0].revents != 0)
+    if (thinking_poll(session, sources, 2) > 0 && sources[0].revents != 0)
         return true;
     const int passed = (int)(clock_now() - start);
     session_pass_sound_time(session, passed);
@@ -140,6 +155,14 @@ static bool answer(struct plain *plain, const char *line, enum session_state sta
     narrator->mid_line = narrator->mid_line && !plain->terminal_echoes;
     narrator->after_blank = plain->named_field = plain->after_command = false;
     plain->after_key = narrator->follows_keys && state == SESSION_WANTS_KEY;
+
+    if (plain->offers_correction && strcmp(line, "\t") == 0 && session_correction(plain->session)) {
+        plain->offers_correction = false;
+        session_press(plain->session, PRESS_TAB);
+        session_press(plain->session, PRESS_ENTER);
+        return true;
+    }
+    plain->offers_correction = false;
 
     struct zm_buffer stripped = { 0 };
     if (plain->is_person)

@@ -54,6 +54,29 @@ static void consider_line(struct completion *completion, const struct line *line
     consider_text(completion, text, length);
 }
 
+void completion_start(struct completion *completion, const struct editor *editor, size_t typed)
+{
+    typed = typed < MAX_COMPLETED_WORD ? typed : MAX_COMPLETED_WORD;
+    completion->words[0].length = typed;
+    memcpy(completion->words[0].text, editor->line.text + editor->caret - typed,
+           typed * sizeof(uint16_t));
+    completion->count = 1;
+    completion->shown = 0;
+}
+
+void completion_add(struct completion *completion, const char *utf8)
+{
+    if (completion->count == MAX_COMPLETIONS)
+        return;
+    uint16_t *text = completion->words[completion->count].text;
+    const size_t length = utf16_from_utf8(utf8, text, MAX_COMPLETED_WORD);
+    for (size_t i = 1; i < completion->count; i++)
+        if (completion->words[i].length == length &&
+            starts_with(text, completion->words[i].text, length))
+            return;
+    completion->words[completion->count++].length = length;
+}
+
 static void gather(struct completion *completion, const struct editor *editor,
                    const struct screen *screen, const char *const *first_words)
 {
@@ -61,11 +84,7 @@ static void gather(struct completion *completion, const struct editor *editor,
     while (start > 0 && editor->caret - start < MAX_COMPLETED_WORD &&
            is_word_character(editor->line.text[start - 1]))
         start--;
-    completion->words[0].length = editor->caret - start;
-    memcpy(completion->words[0].text, editor->line.text + start,
-           (editor->caret - start) * sizeof(uint16_t));
-    completion->count = 1;
-    completion->shown = 0;
+    completion_start(completion, editor, editor->caret - start);
     if (start == editor->caret)
         return;
 
@@ -87,18 +106,28 @@ static void gather(struct completion *completion, const struct editor *editor,
     }
 }
 
-void completion_next(struct completion *completion, struct editor *editor,
-                     const struct screen *screen, const char *const *first_words)
+/* The first `kept` characters stay as they were typed. */
+static void show_next(struct completion *completion, struct editor *editor, size_t kept)
 {
-    if (completion->count == 0)
-        gather(completion, editor, screen, first_words);
-    const size_t typed = completion->words[0].length;
-    const size_t offered = completion->words[completion->shown].length - typed;
+    const size_t offered = completion->words[completion->shown].length - kept;
     completion->shown = (completion->shown + 1) % completion->count;
 
     /* A word that does not fit is cut short, and its length must say so. */
     size_t *length = &completion->words[completion->shown].length;
     *length =
-        typed + editor_replace(editor, offered, completion->words[completion->shown].text + typed,
-                               *length - typed);
+        kept + editor_replace(editor, offered, completion->words[completion->shown].text + kept,
+                              *length - kept);
+}
+
+void completion_replace(struct completion *completion, struct editor *editor)
+{
+    show_next(completion, editor, 0);
+}
+
+void completion_next(struct completion *completion, struct editor *editor,
+                     const struct screen *screen, const char *const *first_words)
+{
+    if (completion->count == 0)
+        gather(completion, editor, screen, first_words);
+    show_next(completion, editor, completion->words[0].length);
 }

@@ -20,3 +20,9 @@ struct completion {
  * `first_words` are ASCII and end with NULL. They come first if the word starts the line. */
 void completion_next(struct completion *completion, struct editor *editor,
                      const struct screen *screen, const char *const *first_words);
+
+/* The same for choices that need not start as what was typed: the `typed` characters before the
+ * caret. Start and add when `count` is 0, and then replace for each Tab. */
+void completion_start(struct completion *completion, const struct editor *editor, size_t typed);
+void completion_add(struct completion *completion, const char *utf8);
+void completion_replace(struct completion *completion, struct editor *editor);

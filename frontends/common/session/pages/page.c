@@ -1,5 +1,6 @@
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
@@ -28,6 +29,11 @@ bool page_is_over_story(const struct session *session)
 bool session_reads_keys(const struct session *session)
 {
     return session->page.type && session->page.type->press;
+}
+
+bool session_takes_clicks(const struct session *session)
+{
+    return session->page.screen && session->page.type->click;
 }
 
 void page_close(struct session *session)
@@ -74,6 +80,17 @@ void page_print(struct session *session, const char *utf8)
     page_print_utf16(session, text, utf16_from_utf8(utf8, text, MAX_PRINTED));
 }
 
+void page_print_lines(struct session *session, char *utf8)
+{
+    for (char *end; *utf8; utf8 = end) {
+        end = utf8 + strcspn(utf8, "\n");
+        if (*end)
+            *end++ = '\0';
+        page_print(session, utf8);
+        page_print(session, "\n");
+    }
+}
+
 static void finish_drawing(struct session *session)
 {
     notices_show(session);
@@ -87,7 +104,9 @@ void page_redraw(struct session *session)
     struct page *page = &session->page;
     screen_free(page->screen);
     page->screen = screen_new(&(struct screen_setup){
-        .columns = session->frontend.display.columns,
+        .columns = page->type->is_wide && session->mapping.page_columns > 0
+                       ? session->mapping.page_columns
+                       : session->frontend.display.columns,
         .rows = session->frontend.display.rows,
         .metrics = session->frontend.metrics,
         .version = TOP_DOWN_VERSION,
@@ -98,6 +117,12 @@ void page_redraw(struct session *session)
         page->type->draw(session, page->state);
     }
     finish_drawing(session);
+}
+
+void page_refresh(struct session *session)
+{
+    if (session->page.screen && session->page.type->follows_world)
+        page_redraw(session);
 }
 
 bool page_open(struct session *session, const struct page_type *type)
@@ -140,6 +165,12 @@ bool page_press(struct session *session, uint32_t key)
     return (session_reads_keys(session) &&
             session->page.type->press(session, session->page.state, key)) ||
            page_turn(session);
+}
+
+bool page_click(struct session *session, int row, int column)
+{
+    const struct page *page = &session->page;
+    return session_takes_clicks(session) && page->type->click(session, page->state, row, column);
 }
 
 /* ---- Messages. They start as an empty page, and each is added below the one before. */

@@ -12,6 +12,8 @@ enum { MAX_NOTICE = 256 };
 struct page_type {
     size_t state_size;  /* The slot keeps this much zeroed memory for the page while it is open. */
     const char *notice; /* For the last row. */
+    bool is_wide;       /* See session_set_map_space(). */
+    bool follows_world; /* It is drawn again after trials, at a new prompt and at a new size. */
 
     /* Prints the page with page_print(). Without this, the story's screen stays in view. */
     void (*draw)(struct session *session, void *state);
@@ -19,6 +21,7 @@ struct page_type {
     /* Returns false for a key that is not its own. That then shows more of a page that was drawn,
      * or closes it. If the story's screen is in view, the key has its usual effect. */
     bool (*press)(struct session *session, void *state, uint32_t key);
+    bool (*click)(struct session *session, void *state, int row, int column); /* Likewise. */
     void (*close)(struct session *session, void *state);
 
     /* Writes a notice that changes, in place of `notice`, and returns its length. */
@@ -42,7 +45,9 @@ void page_cancel(struct session *session);
 
 /* Draws the open page again from nothing, after its state has changed. */
 void page_redraw(struct session *session);
+void page_refresh(struct session *session); /* The same, if it follows the world. */
 void page_print(struct session *session, const char *utf8);
+void page_print_lines(struct session *session, char *utf8); /* Of any length, which it spoils. */
 void page_print_utf16(struct session *session, const uint16_t *text, size_t length);
 
 /* A few words. The reply to a typed command is printed below it, since a notice could hide the
@@ -51,6 +56,7 @@ void page_remark(struct session *session, const char *remark);
 
 /* These return whether a page took the key or click. */
 bool page_press(struct session *session, uint32_t key);
+bool page_click(struct session *session, int row, int column);
 bool page_turn(struct session *session);
 
 /* Whether an open page is using the story's screen, from which the typed line is then hidden. */

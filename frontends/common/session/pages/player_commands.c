@@ -4,6 +4,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "frontends/common/base/spelling.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 #include "screen/arithmetic.h"
@@ -123,6 +124,7 @@ static const struct player_command {
     { .key_names = "Ctrl-U, Ctrl-K", "cut to the start, or the end" },
     { .key_names = "Ctrl-Y", "paste what was cut" },
     { .key_names = "Alt-M", "the story's menus, if it has any", story_menu_page_open, { PRESS_MENUS } },
+    { .key_names = "Alt-V", "the map beside the story, or not", map_page_toggle_beside, { PRESS_ALT('v') }, NOT_PUBLIC },
     { .key_names = "F1 or Alt-H", "this page", help_page_open, { PRESS_HELP } },
     { .key_names = "Ctrl-C", "leave, and keep your place", .limits = NOT_PUBLIC },
 
@@ -136,6 +138,9 @@ static const struct player_command {
     { "replay",     " [FILE]", .help = "play recorded commands", replay, { PRESS_ALT('p') }, PRIVATE },
     { "note",       " TEXT", .help = "make a note", notes_page_add, .limits = NOT_PUBLIC },
     { "notes",      .help = "read your notes", notes_page_open, .limits = NOT_PUBLIC },
+    { "map",        " [beside|FILE]", .help = "show the map, keep it beside the story, or write FILE.svg or FILE.trizbort", map_page_open, { PRESS_MAP } },
+    { "go",         " ROOM", .help = "walk to a room that is on the map", walk_command },
+    { "ideas",      .help = "list some commands that will work", ideas_page_open, { PRESS_ALT('i') } },
     { "find",       " TEXT", .help = "search what has been played", search_page_open },
     { "status",     .help = "say what the status line says", status_page_open },
     { "help",       .help = "this list", help_page_open },
@@ -281,19 +286,6 @@ void player_commands_list(struct session *session, const char *words[MAX_FIRST_W
             *words++ = command->name;
 }
 
-/* Whether at most this many letters are wrong, missing or extra. */
-static bool is_within(const char *typed, const char *name,
-                      int slips) /* NOLINT(misc-no-recursion) */
-{
-    for (; *typed && strncasecmp(typed, name, 1) == 0; typed++)
-        name++;
-    if (!*typed || !*name)
-        return (int)(strlen(typed) + strlen(name)) <= slips;
-    return slips > 0 &&
-           (is_within(typed + 1, name + 1, slips - 1) || is_within(typed + 1, name, slips - 1) ||
-            is_within(typed, name + 1, slips - 1));
-}
-
 static void suggest_commands(struct session *session, const char *typed)
 {
     char remark[MAX_NOTICE];
@@ -301,7 +293,7 @@ static void suggest_commands(struct session *session, const char *typed)
     for (const struct player_command *c = commands; c < commands_end; c++)
         if (is_typed(session, c) && *typed && c->run != help_page_open &&
             (strncasecmp(typed, c->name, strlen(typed)) == 0 ||
-             is_within(typed, c->name, MAX_SLIPS)))
+             spelling_slips(typed, c->name) <= smaller(MAX_SLIPS, (int)strlen(c->name) / 2)))
             length += snprintf(remark + length, sizeof remark - (size_t)length, " /%s,", c->name);
     const bool has_near = remark[length - 1] == ',';
     snprintf(remark + length - has_near, sizeof remark - (size_t)length,

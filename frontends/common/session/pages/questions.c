@@ -35,6 +35,7 @@ static const struct purpose {
     [FOR_TRANSCRIPT] = { "Add the transcript to file", ".txt", false, false },
     [FOR_RECORDING] = { "Record commands in file", ".rec", true, false },
     [FOR_PLAYBACK] = { "Read commands from file", ".rec", false, false },
+    [FOR_MAP] = { "Write the map to file", ".svg", true, false },
 };
 
 /* A purpose that reads shares its suggestion with the one before it in the enum, which writes. */
@@ -282,12 +283,14 @@ static bool use_file_for_player(struct session *session, enum file_purpose purpo
         [FOR_TRANSCRIPT] =
             "[The transcript has all that has been played, and goes on. /transcript stops it.]\n",
         [FOR_RECORDING] = "[Recording. /record stops it.]\n",
+        [FOR_MAP] = "[The map has been written.]\n",
     };
     const struct zm_buffer *snapshot = &session->question->snapshot;
     struct zm_error err;
     if (!path)
         return false;
     if (!(purpose == FOR_RESTORE ? saves_load(session, path, &err)
+          : purpose == FOR_MAP   ? map_page_export(session, path, &err)
           : purpose != FOR_SAVE  ? streams_open(session, purpose, path, &err)
           : snapshot->failed     ? zm_fail_no_memory(&err)
                                  : file_write(path, snapshot->bytes, snapshot->size, &err))) {
@@ -409,9 +412,10 @@ static void take_name(struct session *session, const char *answer)
     }
     if (length == 0)
         warn_of_adding(session);
-    question->confirming = purposes[question->purpose].replaces &&
-                           (is_person(session) || session->like_dfrotz) &&
-                           file_exists(question->path.name);
+    question->confirming =
+        purposes[question->purpose].replaces &&
+        (is_person(session) || session->like_dfrotz || question->purpose == FOR_MAP) &&
+        file_exists(question->path.name);
     char prompt[MAX_SAVE_NAME + 32] = "That file exists. Replace it? (y/n) ";
     if (session->like_dfrotz)
         snprintf(prompt, sizeof prompt, "Overwrite existing file? ");
@@ -482,7 +486,7 @@ bool question_press(struct session *session, uint32_t key)
 static const char *objection_to(const struct session *session, const char *answer)
 {
     const size_t length = strcspn(answer, " \t");
-    if (!is_person(session) || is_for_dialog(session))
+    if ((!is_person(session) && session->question->purpose != FOR_MAP) || is_for_dialog(session))
         return NULL;
     if (!session->question->confirming)
         return player_commands_include(session, answer) ? "Name a file, or press Escape: " : NULL;

@@ -14,6 +14,7 @@ enum file_purpose {
     FOR_TRANSCRIPT,
     FOR_RECORDING,
     FOR_PLAYBACK,
+    FOR_MAP,
     FOR_ENDED_GAME, /* It is not named: the player says yes or no to it. */
     PURPOSE_COUNT,
 };

@@ -36,8 +36,10 @@ static bool load(struct session *session, enum generation generation, struct zm_
     const bool loaded = slot_read(&autosave->slot, generation, &snapshot, err) &&
                         (session_resume(session, snapshot.bytes, snapshot.size, err) ||
                          zm_blame(err, slot_path(&autosave->slot, generation).name));
-    if (loaded)
+    if (loaded) {
         streams_reopen(session, &snapshot);
+        mapping_resume(session, &snapshot);
+    }
     zm_buffer_free(&snapshot);
     autosave->resumed |= loaded;
     if (loaded)
@@ -97,7 +99,16 @@ static bool take_slot_afresh(struct session *session)
     return true;
 }
 
-bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
+static void load_only_map(struct session *session)
+{
+    struct zm_buffer snapshot = { 0 };
+    if (slot_read(&session->autosave->slot, GENERATION_LAST, &snapshot, ZM_IGNORE_ERROR))
+        mapping_resume(session, &snapshot);
+    zm_buffer_free(&snapshot);
+}
+
+bool autosave_begin(struct session *session, const struct play_options *options,
+                    struct zm_error *err)
 {
     struct autosave *autosave = session->autosave = zm_allocate(sizeof *autosave, err);
     struct path prefix;
@@ -106,8 +117,9 @@ bool autosave_begin(struct session *session, bool resume, struct zm_error *err)
     autosave->slot.lock = -1;
     autosave->writer = AUTOSAVE_WRITER_IDLE;
     autosave->change = AUTOSAVE_TURN;
-    if (!resume) {
-        take_slot_afresh(session);
+    if (options->fresh || options->restore) {
+        if (take_slot_afresh(session) && !options->fresh)
+            load_only_map(session);
     } else if (has_folder(session) && locate_slots(session, &prefix)) {
         slot_take(&autosave->slot, prefix.name, &autosave->trouble); /* If not, it can be read. */
         if (!slot_has_ended(&autosave->slot))
@@ -189,6 +201,7 @@ static bool submit(struct session *session, struct zm_buffer *snapshot)
     bool ready = slot_is_held(&autosave->slot) || take_slot_afresh(session);
     if (ready && snapshot->size > 0) {
         streams_note_open(session, snapshot);
+        mapping_capture(session, snapshot);
         played_stories_note_path(session->file, snapshot);
         checksum_append(snapshot);
     }

@@ -7,7 +7,8 @@
 #include "frontends/common/session/session.h"
 
 /* With `resume`, goes on from the place that was kept. Fails only when out of memory. */
-bool autosave_begin(struct session *session, bool resume, struct zm_error *err);
+bool autosave_begin(struct session *session, const struct play_options *options,
+                    struct zm_error *err);
 void autosave_end(struct session *session); /* Writes what is not yet written. */
 
 /* How the session has changed, which decides how soon it is written. Each is sooner than the one

@@ -64,6 +64,7 @@ bool session_restore_quetzal(struct session *session, const uint8_t *bytes, size
 {
     if (!zm_restore(session->zm, bytes, size, err))
         return false;
+    mapping_note_jump(session);
     page_cancel(session);
     input_end(session);
     if (!question_is_open(session)) {
@@ -89,6 +90,8 @@ static bool load(struct session *session, const char *path, bool interrupts, str
                         : interrupts ? session_restore_quetzal(session, save.bytes, save.size, err)
                                      : zm_restore(session->zm, save.bytes, save.size, err)) ||
                        zm_blame(err, path));
+    if (done && !interrupts)
+        mapping_note_jump(session);
     zm_buffer_free(&save);
     return done;
 }

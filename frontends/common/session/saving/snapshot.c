@@ -104,6 +104,34 @@ static struct screen *deserialise_screen(const struct screen *like, const struct
     return NULL;
 }
 
+/* For when the machine has been put back to a read. */
+static void wait_afresh(struct session *session)
+{
+    autosave_note_change(session, AUTOSAVE_TURN);
+    mapping_note_jump(session);
+    question_forget(session);
+    session->borrowed_window = false;
+    session->queue.count = 0;
+    session->preloaded = zm_input(session->zm)->line;
+    session->state = SESSION_RUNNING;
+    session->timer = -1;
+    session->prompt_break.stage = BREAK_NONE;
+}
+
+bool session_checkpoint(const struct session *session, struct zm_checkpoint **checkpoint)
+{
+    return session_at_prompt(session) && zm_checkpoint_take(session->zm, checkpoint);
+}
+
+void session_rollback(struct session *session, const struct zm_checkpoint *checkpoint)
+{
+    page_cancel(session);
+    screen_hide_input(session->screen);
+    zm_rollback(session->zm, checkpoint);
+    undo_history_note_input(session, NULL);
+    wait_afresh(session);
+}
+
 /* Everything that can fail is done on copies first, so a bad snapshot changes nothing. */
 bool snapshot_resume(struct session *session, const uint8_t *bytes, size_t size,
                      struct zm_error *err)
@@ -130,14 +158,7 @@ bool snapshot_resume(struct session *session, const uint8_t *bytes, size_t size,
     vm_host_v6_refit(session);
     sounds_resume(session, &form);
     session->menus = menus;
-    autosave_note_change(session, AUTOSAVE_TURN);
-    question_forget(session);
-    session->borrowed_window = false;
-    session->queue.count = 0;
-    session->preloaded = zm_input(session->zm)->line;
-    session->state = SESSION_RUNNING;
-    session->timer = -1;
-    session->prompt_break.stage = BREAK_NONE;
+    wait_afresh(session);
     return true;
 }
 

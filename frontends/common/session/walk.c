@@ -1,0 +1,229 @@
+#include <stdio.h>
+#include <string.h>
+#include <unicode/uchar.h>
+#include <unicode/ustring.h>
+
+#include "frontends/common/base/utf.h"
+#include "frontends/common/session/session_internal.h"
+
+/* Long enough to see each room go by, and to stop. */
+enum { STEP_MS = 80 };
+
+static const struct world_map *map_of(const struct session *session)
+{
+    return world_map(session->mapping.world);
+}
+
+static void remark_on_room(struct session *session, const char *before, int room)
+{
+    char label[MAP_LABEL_SIZE], remark[MAX_NOTICE];
+    map_room_label(map_of(session), room, label);
+    snprintf(remark, sizeof remark, "%s %s", before, label);
+    page_remark(session, remark);
+}
+
+void walk_cancel(struct session *session)
+{
+    session->walk.is_on = false;
+}
+
+static void end_walk(struct session *session)
+{
+    walk_cancel(session);
+    if (session->state != SESSION_WANTS_LINE || !session_at_prompt(session))
+        return;
+    if (session->editor.line.length == 0)
+        editor_begin(&session->editor, &session->walk.half_typed, session->editor.capacity);
+    input_show(session);
+    if (map_of(session)->here != session->walk.goal)
+        remark_on_room(session, "Stopped on the way to", session->walk.goal);
+}
+
+/* A player can die, or be asked something, in the very room that they were making for. The story
+ * then lets them go nowhere, not even back. */
+static bool is_held_up(struct session *session, const struct world_way *way)
+{
+    size_t count;
+    session_finish_thinking(session, WORLD_WAYS);
+    const struct world_offer *offers = world_offers(session->mapping.world, &count);
+    bool can_go = way->direction == WORLD_OTHER;
+    for (size_t i = 0; i < count; i++) {
+        if (offers[i].verb == WORLD_YES || offers[i].verb == WORLD_NO)
+            return true;
+        can_go |= offers[i].verb == WORLD_GO;
+    }
+    return !can_go;
+}
+
+static void take_step(struct session *session)
+{
+    struct walk *walk = &session->walk;
+    const struct world_way *next = world_first_step(map_of(session), walk->expected, walk->goal);
+    const struct world_way way = next ? *next : (struct world_way){ 0 };
+    if (!next || (walk->has_begun && is_held_up(session, &way))) {
+        end_walk(session);
+        return;
+    }
+    walk->expected = way.to;
+    walk->has_begun = true;
+    input_enter_command(session, way.command);
+}
+
+void walk_continue(struct session *session)
+{
+    struct walk *walk = &session->walk;
+    if (!walk->is_on || session->state == SESSION_RUNNING)
+        return;
+    if (session->state != SESSION_WANTS_LINE || !session_at_prompt(session) ||
+        map_of(session)->here != walk->expected || walk->expected == walk->goal)
+        end_walk(session);
+    else if (session->traits.paged)
+        walk->pause = STEP_MS;
+    else
+        take_step(session);
+}
+
+int walk_timeout(const struct session *session)
+{
+    return session->walk.is_on && session->state == SESSION_WANTS_LINE ? session->walk.pause : -1;
+}
+
+void walk_pass_time(struct session *session, int milliseconds)
+{
+    if (walk_timeout(session) >= 0 && (session->walk.pause -= milliseconds) <= 0)
+        take_step(session);
+}
+
+bool walk_press(struct session *session, uint32_t key)
+{
+    if (!session->walk.is_on || (session->state == SESSION_MORE && key != PRESS_ESCAPE))
+        return false;
+    end_walk(session);
+    return session->state == SESSION_WANTS_LINE && (key == PRESS_ENTER || key == PRESS_ESCAPE);
+}
+
+bool session_walk_to(struct session *session, int room)
+{
+    const struct world_map *map = session->mapping.world ? map_of(session) : NULL;
+    if (!map || room < 0 || room >= map->count)
+        return false;
+    page_close(session);
+    session_scroll(session, -screen_view_offset(session->screen));
+    const bool has_prompt = session->state == SESSION_WANTS_LINE && session_at_prompt(session);
+    const bool has_way = map->here >= 0 && world_first_step(map, map->here, room);
+    if (room == map->here) {
+        remark_on_room(session, "You are already at", room);
+    } else if (!has_prompt) {
+        page_remark(session, "That needs the story's prompt");
+    } else if (!has_way) {
+        remark_on_room(session, "No way is known from here to", room);
+    } else {
+        session->walk = (struct walk){
+            .is_on = true, .goal = room, .expected = map->here, .half_typed = session->editor.line
+        };
+        if (session->traits.append_only) /* The command is echoed before its first step. */
+            prompt_break_begin(session);
+        else
+            take_step(session);
+    }
+    notices_show(session);
+    return room == map->here || (has_prompt && has_way);
+}
+
+/* ---- Finding a room by its name */
+
+enum match { NO_MATCH, WITHIN_A_WORD, FROM_A_WORD, WHOLE_NAME };
+
+static void fold(const char *utf8, uint16_t text[ZM_MAX_LINE + 1])
+{
+    const size_t length = utf16_from_utf8(utf8, text, ZM_MAX_LINE);
+    for (size_t i = 0; i < length; i++)
+        text[i] = (uint16_t)u_foldCase(text[i], U_FOLD_CASE_DEFAULT);
+    text[length] = 0;
+}
+
+static enum match match_name(const char *room_name, const uint16_t *wanted)
+{
+    uint16_t name[ZM_MAX_LINE + 1];
+    enum match match = NO_MATCH;
+    fold(room_name, name);
+    if (u_strcmp(name, wanted) == 0)
+        return WHOLE_NAME;
+    for (const uint16_t *at = name; match < FROM_A_WORD && (at = u_strstr(at, wanted)); at++)
+        match = at == name || !u_isalnum(at[-1]) ? FROM_A_WORD : WITHIN_A_WORD;
+    return match;
+}
+
+/* A lower rank is a better goal: the steps to it, then here, and then what cannot be reached. */
+static void rank_rooms(const struct world_map *map, int ranks[WORLD_MAX_ROOMS])
+{
+    enum { HERE = WORLD_MAX_ROOMS, OUT_OF_REACH };
+    int queue[WORLD_MAX_ROOMS], count = 0;
+    for (int i = 0; i < map->count; i++)
+        ranks[i] = OUT_OF_REACH;
+    if (map->here < 0)
+        return;
+    ranks[queue[count++] = map->here] = 0;
+    for (int next = 0; next < count; next++) {
+        const struct world_room *room = &map->rooms[queue[next]];
+        for (const struct world_way *way = room->ways; way < room->ways + room->way_count; way++)
+            if (ranks[way->to] == OUT_OF_REACH)
+                ranks[queue[count++] = way->to] = ranks[queue[next]] + 1;
+    }
+    ranks[map->here] = HERE;
+}
+
+static int find_room(const struct world_map *map, const char *name)
+{
+    uint16_t wanted[ZM_MAX_LINE + 1];
+    int ranks[WORLD_MAX_ROOMS], best = -1;
+    enum match best_match = WITHIN_A_WORD;
+    fold(name, wanted);
+    rank_rooms(map, ranks);
+    for (int i = 0; i < map->count && *wanted; i++) {
+        char label[MAP_LABEL_SIZE];
+        enum match match = match_name(map->rooms[i].name, wanted);
+        if (match == NO_MATCH && map_room_label(map, i, label) > 0)
+            match = match_name(label, wanted);
+        if (match > best_match || (match == best_match && (best < 0 || ranks[i] < ranks[best]))) {
+            best = i;
+            best_match = match;
+        }
+    }
+    return best;
+}
+
+void walk_command(struct session *session, const char *name)
+{
+    const struct world_map *map = mapping_need_map(session);
+    if (!map)
+        return;
+    const int room = find_room(map, name);
+    if (room >= 0)
+        session_walk_to(session, room);
+    else
+        page_remark(session, *name ? "No room on the map has that in its name"
+                                   : "Say where to go, as in /go kitchen");
+}
+
+bool walk_complete_name(struct session *session)
+{
+    const size_t start = strlen("/go ");
+    struct editor *editor = &session->editor;
+    if (!session->mapping.world || editor->caret < start ||
+        u_strncasecmp(editor->line.text, u"/go ", (int32_t)start, U_FOLD_CASE_DEFAULT) != 0)
+        return false;
+    if (session->completion.count == 0) {
+        const struct world_map *map = map_of(session);
+        uint16_t wanted[ZM_MAX_LINE + 1] = { 0 };
+        for (size_t i = start; i < editor->caret; i++)
+            wanted[i - start] = (uint16_t)u_foldCase(editor->line.text[i], U_FOLD_CASE_DEFAULT);
+        completion_start(&session->completion, editor, editor->caret - start);
+        for (int i = map->count - 1; i >= 0; i--)
+            if (i != map->here &&
+                (!*wanted || match_name(map->rooms[i].name, wanted) >= FROM_A_WORD))
+                completion_add(&session->completion, map->rooms[i].name);
+    }
+    completion_replace(&session->completion, editor);
+    return true;
+}
