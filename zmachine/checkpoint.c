@@ -112,6 +112,11 @@ void zm_rollback(struct zm_machine *zm, const struct zm_checkpoint *checkpoint)
     memcpy(zm->memory, zm_checkpoint_memory(from), zm->dynamic_size);
 }
 
+void zm_forget_undo(struct zm_machine *zm)
+{
+    zm_undo_release(&zm->undo);
+}
+
 void zm_checkpoint_free(struct zm_checkpoint *checkpoint)
 {
     free(checkpoint);

@@ -197,5 +197,8 @@ void zm_checkpoint_free(struct zm_checkpoint *checkpoint); /* Accepts NULL. */
  * nothing, and the header is as the first machine had it. */
 void zm_rollback(struct zm_machine *zm, const struct zm_checkpoint *checkpoint);
 
+/* Drops the story's own undo, which after a rollback may lead to play that has been taken back. */
+void zm_forget_undo(struct zm_machine *zm);
+
 /* Its copy of dynamic memory. */
 const uint8_t *zm_checkpoint_memory(const struct zm_checkpoint *checkpoint);

@@ -5,6 +5,7 @@ tests_check_zmachine_LDADD = $(TEST_LIBS) libzmachine.a $(ICU_LIBS)
 tests_check_zmachine_SOURCES = \
 	tests/zmachine/assemble.c \
 	tests/zmachine/assemble.h \
+	tests/zmachine/checkpoint_test.c \
 	tests/zmachine/damage_test.c \
 	tests/zmachine/faults_test.c \
 	tests/zmachine/vm_input_test.c \
