@@ -236,8 +236,47 @@ START_TEST(a_name_from_the_story_cannot_leave_its_folder)
 }
 END_TEST
 
+/* Quetzal 3.2, a byte at a time, with no run at the end. */
+static void compress_plainly(const struct zm_machine *zm, struct zm_buffer *out)
+{
+    for (size_t at = 0, zeroes = 0; at < zm->dynamic_size; at++) {
+        const uint8_t change = zm->memory[at] ^ zm->story.bytes[at];
+        for (size_t run; change != 0 && zeroes > 0; zeroes -= run) {
+            run = zeroes < 256 ? zeroes : 256;
+            zm_buffer_append_be16(out, (uint16_t)(run - 1));
+        }
+        zeroes += change == 0;
+        zm_buffer_append(out, &change, change != 0);
+    }
+}
+
+START_TEST(memory_is_compressed_alike_whatever_its_size_and_its_changes)
+{
+    char source[64];
+    snprintf(source, sizeof source, "save -> sp; at 14; words %d", CODE - _i);
+    play(5, source);
+    ck_assert_uint_eq(rig.zm->dynamic_size, CODE - _i);
+    uint64_t seed = (uint64_t)_i;
+    for (uint32_t at = SPARE; at < rig.zm->dynamic_size; at += 1 + pick(&seed, 1U << _i % 11))
+        rig.zm->memory[at] ^= (uint8_t)(1 << pick(&seed, 8));
+    rig.zm->memory[rig.zm->dynamic_size - 1] ^= _i % 2;
+
+    struct zm_buffer wanted = { 0 };
+    compress_plainly(rig.zm, &wanted);
+    struct zm_buffer save = take_save();
+    struct iff_chunk form, memory;
+    ck_assert(iff_open(save.bytes, save.size, &form, ZM_IGNORE_ERROR));
+    ck_assert(iff_find(&form, "CMem", &memory));
+    ck_assert_uint_eq(memory.size, wanted.size);
+    ck_assert_mem_eq(memory.data, wanted.bytes, wanted.size);
+    zm_buffer_free(&save);
+    zm_buffer_free(&wanted);
+}
+END_TEST
+
 void add_saves_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, memory_is_compressed_alike_whatever_its_size_and_its_changes, 0, 65);
     tcase_add_test(tests, a_save_is_quetzal_byte_for_byte);
     tcase_add_test(tests, a_save_restores_before_the_start_and_after_the_end);
     tcase_add_test(tests, unknown_chunks_odd_sizes_any_order_and_trailing_bytes_are_accepted);

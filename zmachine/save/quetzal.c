@@ -27,33 +27,79 @@ static void write_identity(const struct zm_machine *zm, struct zm_buffer *out)
     iff_end(out, chunk);
 }
 
-/* Undo saves on every turn, and little has changed, so this compares many bytes at a time. */
-static size_t next_change(const struct zm_machine *zm, size_t at)
+/* Undo saves on every turn, and what has changed is little but scattered. So memory is compared a
+ * block at a time, with no test for each byte. */
+enum { GROUP = 8, BLOCK = 64 };
+
+static inline bool is_unchanged(const uint8_t *now, const uint8_t *original)
 {
-    const uint8_t *now = zm->memory, *original = zm->story.bytes;
-    while (at + 8 <= zm->dynamic_size && memcmp(now + at, original + at, 8) == 0)
-        at += 8;
-    while (at < zm->dynamic_size && now[at] == original[at])
-        at++;
-    return at;
+    uint64_t differences = 0;
+    for (size_t i = 0; i < BLOCK; i += GROUP) {
+        uint64_t a, b;
+        memcpy(&a, now + i, GROUP);
+        memcpy(&b, original + i, GROUP);
+        differences |= a ^ b;
+    }
+    return differences == 0;
+}
+
+/* The first byte is the lowest. Compilers make this one load. */
+static inline uint64_t group_at(const uint8_t *b)
+{
+    return (uint64_t)b[7] << 56 | (uint64_t)b[6] << 48 | (uint64_t)b[5] << 40 |
+           (uint64_t)b[4] << 32 | (uint64_t)b[3] << 24 | (uint64_t)b[2] << 16 |
+           (uint64_t)b[1] << 8 | b[0];
+}
+
+/* A bit for each byte that differs, of a block or less. The addition carries into the top bit of
+ * each byte that is not zero, and the multiplication brings those eight bits together. */
+static inline uint64_t changed_bytes(const uint8_t *now, const uint8_t *original, size_t count)
+{
+    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F), gather = UINT64_C(0x0002040810204081);
+    uint64_t changed = 0;
+    size_t i = 0;
+    for (; i + GROUP <= count; i += GROUP) {
+        const uint64_t x = group_at(now + i) ^ group_at(original + i);
+        const uint64_t top_bits = (((x & low_bits) + low_bits) | x) & ~low_bits;
+        changed |= (top_bits * gather >> 56) << i;
+    }
+    for (; i < count; i++)
+        changed |= (uint64_t)(now[i] != original[i]) << i;
+    return changed;
+}
+
+static inline uint8_t *write_zeroes(uint8_t *to, size_t count)
+{
+    for (; count > LONGEST_RUN; count -= LONGEST_RUN) {
+        *to++ = 0;
+        *to++ = LONGEST_RUN - 1;
+    }
+    *to++ = 0;
+    *to++ = (uint8_t)(count - 1);
+    return to;
 }
 
 /* Memory is XORed with the original, and a zero is followed by how many more there are. */
 static void write_memory(const struct zm_machine *zm, struct zm_buffer *out)
 {
-    const size_t chunk = iff_begin(out, "CMem");
-    uint8_t *to = zm_buffer_extend(out, 2 * (size_t)zm->dynamic_size);
+    const uint8_t *now = zm->memory, *original = zm->story.bytes;
+    const size_t size = zm->dynamic_size, chunk = iff_begin(out, "CMem");
+    uint8_t *to = zm_buffer_extend(out, 2 * size);
     if (!to)
         return;
 
-    for (size_t at = 0, change; (change = next_change(zm, at)) < zm->dynamic_size; at++) {
-        while (at < change) {
-            const size_t run = change - at < LONGEST_RUN ? change - at : LONGEST_RUN;
-            *to++ = 0;
-            *to++ = (uint8_t)(run - 1);
-            at += run;
+    for (size_t start = 0, written = 0; start < size; start += BLOCK) {
+        const size_t count = size - start < BLOCK ? size - start : BLOCK;
+        if (count == BLOCK && is_unchanged(now + start, original + start))
+            continue;
+        uint64_t changed = changed_bytes(now + start, original + start, count);
+        for (; changed != 0; changed &= changed - 1) {
+            const size_t at = start + (size_t)__builtin_ctzll(changed);
+            if (at > written)
+                to = write_zeroes(to, at - written);
+            *to++ = now[at] ^ original[at];
+            written = at + 1;
         }
-        *to++ = zm->memory[at] ^ zm->story.bytes[at];
     }
     out->size = (size_t)(to - out->bytes);
     iff_end(out, chunk);
