@@ -20,12 +20,10 @@ bool zm_code_init(struct zm_code *code, uint32_t story_size)
     code->entries = malloc((story_size + 1) * sizeof *code->entries);
 
     /* A RETURN step stores its value as the call step says, and goes on ZM_CALL_STEPS later. So
-     * this imitation of a call leaves the value in a temporary, where RETURNED finds it. */
+     * this imitation of a call leaves the value in a temporary, where RETURNED finds it.
+     * zm_run() gives that step its kind, since only it knows the label. */
     code->uncached_call[0].result = ZM_FIRST_TEMPORARY;
-    code->uncached_call[ZM_CALL_STEPS] = (struct zm_step){
-        .kind = ZM_STEP_RETURNED,
-        .operands = { { .slot = ZM_FIRST_TEMPORARY } },
-    };
+    code->uncached_call[ZM_CALL_STEPS].operands[0].slot = ZM_FIRST_TEMPORARY;
     return code->steps && code->chains && code->entries;
 }
 

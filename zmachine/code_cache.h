@@ -20,7 +20,8 @@ struct zm_code {
     uint32_t *chains;
     struct zm_entry *entries; /* The first is unused, so that 0 can end a chain. */
     uint32_t entry_count;
-    uint32_t generation; /* Counts the times that a full cache was emptied. */
+    uint32_t generation;       /* Counts the times that a full cache was emptied. */
+    const void *const *labels; /* The run loop's, for each kind of step; NULL with `switch`. */
 
     struct zm_step uncached[ZM_MAX_BLOCK_STEPS];
 
@@ -39,6 +40,12 @@ static inline struct zm_step *zm_code_find(const struct zm_code *code, uint32_t 
         if (code->entries[i].address == address)
             return code->steps + code->entries[i].step;
     return NULL;
+}
+
+static inline void zm_code_set_kind(const struct zm_code *code, struct zm_step *step, uint8_t kind)
+{
+    step->kind = kind;
+    step->label = code->labels ? code->labels[kind] : NULL;
 }
 
 /* For the translator: the instruction at `address` can be entered at `step`. */

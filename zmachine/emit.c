@@ -13,6 +13,7 @@ static_assert(ZM_SLOT_COUNT - ZM_FIRST_TEMPORARY >= ZM_MAX_HELD + ZM_MAX_OPERAND
 struct zm_step *zm_emit(struct zm_emitter *out, enum zm_step_kind kind)
 {
     *out->next = (struct zm_step){ .kind = (uint8_t)kind, .address = out->address };
+    out->last_store = NULL;
     return out->next++;
 }
 
@@ -83,6 +84,12 @@ struct zm_operand zm_emit_read(struct zm_emitter *out, uint8_t variable)
         out->busy |= 1U << value.slot;
         return value;
     }
+    const struct zm_step *store = out->last_store;
+    if (variable != ZM_STACK_VARIABLE && store &&
+        store->global == zm_global_address(out->zm, variable)) {
+        out->busy |= 1U << store->operands[0].slot;
+        return store->operands[0];
+    }
     struct zm_step *step = variable == ZM_STACK_VARIABLE
                                ? zm_emit(out, ZM_STEP_POP)
                                : emit_global(out, ZM_STEP_GET_GLOBAL, variable);
@@ -120,7 +127,10 @@ void zm_emit_write(struct zm_emitter *out, uint8_t variable, struct zm_operand v
         step->result = slot;
         step->operands[0] = value;
     } else {
-        emit_global(out, ZM_STEP_SET_GLOBAL, variable)->operands[0] = value;
+        struct zm_step *step = emit_global(out, ZM_STEP_SET_GLOBAL, variable);
+        step->operands[0] = value;
+        if (step->kind == ZM_STEP_SET_GLOBAL && !zm_is_constant(value))
+            out->last_store = step;
     }
 }
 

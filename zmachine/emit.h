@@ -19,6 +19,10 @@ struct zm_emitter {
      * oldest first, and a pop takes its value from here, with no step for either. */
     struct zm_operand held[ZM_MAX_HELD];
     int held_count;
+
+    /* The last step, if it copies a slot to a global and no branch lands after it. Inform keeps
+     * passing values in a global, and reads them straight back. */
+    const struct zm_step *last_store;
 };
 
 static inline struct zm_operand zm_constant(int value)

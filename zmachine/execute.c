@@ -18,6 +18,13 @@ static inline uint16_t shift(int32_t value, int places)
     return (uint16_t)(value >> (places < -16 ? 16 : -places));
 }
 
+/* `reciprocal` is just over 2^32 divided by the divisor. The shift rounds down, so a negative
+ * quotient needs one added to round towards zero (2.4.3). */
+static inline int64_t divide(int16_t value, uint32_t reciprocal)
+{
+    return ((int64_t)value * reciprocal >> 32) + (value < 0);
+}
+
 static inline struct zm_step *steps_at(struct zm_machine *zm, uint32_t address)
 {
     struct zm_step *steps = address < zm->size ? zm_code_find(&zm->code, address) : NULL;
@@ -32,7 +39,7 @@ static struct zm_step *link_to(struct zm_machine *zm, struct zm_step *from, uint
     const bool cached = from->address >= zm->dynamic_size && address >= zm->dynamic_size;
     struct zm_step *steps = steps_at(zm, address);
     if (cached && address < zm->size && generation == zm->code.generation)
-        zm_link(from, steps);
+        from->target = steps;
     return steps;
 }
 
@@ -89,7 +96,7 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     const uint32_t generation = zm->code.generation;
     struct zm_step *steps = link_to(zm, call, address);
     if (generation == zm->code.generation) {
-        call->kind = ZM_STEP_CALL_LINKED;
+        zm_code_set_kind(&zm->code, call, ZM_STEP_CALL_LINKED);
         call[1].linkage.local_count = zm->frame->linkage.local_count;
     }
     return steps;
@@ -99,14 +106,16 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
 #define B value_of(frame, step->operands[1])
 #define C value_of(frame, step->operands[2])
 #define D value_of(frame, step->operands[3])
-#define RESULT(value) (frame->slots[step->result] = (uint16_t)(value))
+#define B_SLOT frame->slots[step->operands[1].slot] /* B, where its constant is known to be 0. */
+#define RESULT(value) (frame->slots[step->result] = result = (uint16_t)(value))
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
 #ifdef USE_COMPUTED_GOTO
 #define AS_LABEL(name) &&step_##name,
-#define AS_PAIR_LABEL(first, second) &&step_##first##_THEN_##second,
+#define AS_PAIR_LABEL(a, b) &&step_##a##_THEN_##b,
+#define AS_TRIPLE_LABEL(a, b, c) &&step_##a##_THEN_##b##_THEN_##c,
 #define STEP(name) step_##name:
-#define DISPATCH() goto *labels[step->kind] /* NOLINT(bugprone-macro-parentheses) */
+#define DISPATCH() goto * step->label /* NOLINT(bugprone-macro-parentheses) */
 #else
 #define STEP(name) case ZM_STEP_##name:
 #define DISPATCH() goto dispatch
@@ -125,13 +134,7 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
     DISPATCH();                     \
 } while (0)
 
-#define BRANCH_IF(condition) do {                       \
-    if (!(condition))                                   \
-        break;                                          \
-    if (UNLIKELY(step->distance == ZM_UNLINKED))        \
-        goto link;                                      \
-    GO_TO(zm_linked(step));                             \
-} while (0)
+#define BRANCH_IF(condition) do { if (condition) GO_TO(step->target); } while (0)
 
 /* Use NOTE_ADDRESS() before anything that can warn or fault, so that the message names the
  * instruction. Use WRITE_BACK() if it can also look at the frame or the stack. */
@@ -159,45 +162,80 @@ static inline struct zm_step *enter(struct zm_machine *zm, struct zm_step *call,
 
 /* Array addresses wrap at 64K, which is how stories index backwards. */
 #define LOAD(width, value) do {                                                                  \
-    const uint32_t address = (uint16_t)(A + (width) * B);                                        \
-    FAULT_IF(address + (width) > zm->size, "read past the end of the story, at 0x%x", address);  \
+    const uint32_t address = (uint16_t)(A + (width) * B_SLOT);                                        \
+    FAULT_IF(address > last_word + 2 - (width), "read past the end of the story, at 0x%x", address);  \
     RESULT(value);                                                                               \
 } while (0)
 
 #define STORE(width, action) do {                                                                     \
-    const uint32_t address = (uint16_t)(A + (width) * B);                                             \
+    const uint32_t address = (uint16_t)(A + (width) * B_SLOT);                                             \
     FAULT_IF(address + (width) > zm->dynamic_size, "write outside dynamic memory, at 0x%x", address); \
     action;                                                                                           \
 } while (0)
 
-/* These steps can be half of a pair, so their bodies are macros that SINGLE and PAIR share. */
-#define RUN_MOVE             RESULT(A)
-#define RUN_AND              RESULT(A & B)
-#define RUN_GET_GLOBAL       RESULT(read_be16(memory + step->global))
-#define RUN_SET_GLOBAL       write_be16(memory + step->global, A)
-#define RUN_LOAD_BYTE        LOAD(1, memory[address])
-#define RUN_LOAD_WORD        LOAD(2, read_be16(memory + address))
-#define RUN_STORE_BYTE       STORE(1, memory[address] = (uint8_t)C)
-#define RUN_RELATIVE         MAY_PAUSE(RESULT(zm_relative(zm, A, step->detail)))
-#define RUN_ATTRIBUTE        MAY_PAUSE(RESULT(zm_attribute(zm, A, B)))
-#define RUN_PROPERTY_ADDRESS MAY_PAUSE(RESULT(zm_property_address(zm, A, B)))
-#define RUN_IF_ZERO          BRANCH_IF(A == 0)
-#define RUN_IF_NONZERO       BRANCH_IF(A != 0)
-#define RUN_IF_EQUAL         BRANCH_IF(A == B)
-#define RUN_IF_UNEQUAL       BRANCH_IF(A != B)
-#define RUN_IF_LESS          BRANCH_IF((int16_t)A < (int16_t)B)
-#define RUN_IF_NOT_LESS      BRANCH_IF((int16_t)A >= (int16_t)B)
-#define RUN_JUMP             BRANCH_IF(true)
+/* The usual case gives no warning, so it need not note the address or look for a pause. */
+#define WARNS_UNLESS(condition, action) do {    \
+    if (UNLIKELY(!(condition)))                 \
+        MAY_PAUSE(action);                      \
+    else                                        \
+        (action);                               \
+} while (0)
 
-#define SINGLE(name) STEP(name) RUN_##name; NEXT();
-#define PAIR(first, second) STEP(first##_THEN_##second) RUN_##first; step++; RUN_##second; NEXT();
+#define IS_OBJECT zm_object_exists(zm, A)
+
+/* These steps can be part of a pair or triple, so their bodies are macros. */
+#define RUN_MOVE               RESULT(A)
+#define RUN_ADD                RESULT(A + B)
+#define RUN_MULTIPLY           RESULT((uint32_t)A * B)
+#define RUN_DIVIDE_BY_CONSTANT RESULT(divide((int16_t)A, step->reciprocal))
+#define RUN_AND                RESULT(A & B)
+#define RUN_GET_GLOBAL         RESULT(read_be16(memory + step->global))
+#define RUN_SET_GLOBAL         write_be16(memory + step->global, A)
+#define RUN_LOAD_BYTE          LOAD(1, memory[address])
+#define RUN_LOAD_WORD          LOAD(2, read_be16(memory + address))
+#define RUN_STORE_BYTE         STORE(1, memory[address] = (uint8_t)C)
+#define RUN_STORE_WORD         STORE(2, write_be16(memory + address, C))
+#define RUN_RELATIVE           WARNS_UNLESS(IS_OBJECT, RESULT(zm_relative(zm, A, step->detail)))
+#define RUN_ATTRIBUTE          WARNS_UNLESS(IS_OBJECT && B < zm->objects.attribute_count, \
+                                            RESULT(zm_attribute(zm, A, B)))
+#define RUN_PROPERTY_ADDRESS   WARNS_UNLESS(IS_OBJECT, RESULT(zm_property_address(zm, A, B)))
+#define RUN_PROPERTY_LENGTH    RESULT(A ? zm_property_length(zm, A) : 0)
+#define RUN_IF_AT_MOST         BRANCH_IF(A <= step->operands[1].plus)
+#define RUN_IF_RESULT          BRANCH_IF((uint16_t)(result + step->operands[0].plus) <= step->operands[1].plus)
+#define RUN_IF_EQUAL           BRANCH_IF(A == B_SLOT)
+#define RUN_IF_UNEQUAL         BRANCH_IF(A != B_SLOT)
+#define RUN_IF_LESS            BRANCH_IF((int16_t)A < (int16_t)B)
+#define RUN_IF_NOT_LESS        BRANCH_IF((int16_t)A >= (int16_t)B)
+#define RUN_IF_AMONG           BRANCH_IF(A == B || A == C || A == D)
+#define RUN_IF_NOT_AMONG       BRANCH_IF(A != B && A != C && A != D)
+#define RUN_JUMP               BRANCH_IF(true)
+
+#define RUN_RETURN do {                                             \
+    FAULT_IF(frame == zm->frames, "return from the main routine");  \
+    const uint16_t value = A;                                       \
+    budget -= step->cost;                                           \
+    step = frame->call;                                             \
+    sp = frame->stack_base;                                         \
+    frame--;                                                        \
+    RESULT(value);                                                  \
+    step += ZM_CALL_STEPS;                                          \
+    DISPATCH();                                                     \
+} while (0)
+
+#define SINGLE(a)       STEP(a) RUN_##a; NEXT();
+#define PAIR(a, b)      STEP(a##_THEN_##b) RUN_##a; step++; RUN_##b; NEXT();
+#define TRIPLE(a, b, c) STEP(a##_THEN_##b##_THEN_##c) RUN_##a; step++; RUN_##b; step++; RUN_##c; NEXT();
 
 /* NOLINTNEXTLINE(readability-function-size): one function, so that the registers stay locals. */
 enum zm_state zm_run(struct zm_machine *zm, int32_t instructions)
 {
 #ifdef USE_COMPUTED_GOTO
-    static const void *const labels[] = { ZM_STEPS(AS_LABEL) ZM_PAIRS(AS_PAIR_LABEL) };
+    static const void *const labels[] = {
+        ZM_STEPS(AS_LABEL) ZM_PAIRS(AS_PAIR_LABEL) ZM_TRIPLES(AS_TRIPLE_LABEL)
+    };
+    zm->code.labels = labels;
 #endif
+    zm_code_set_kind(&zm->code, &zm->code.uncached_call[ZM_CALL_STEPS], ZM_STEP_RETURNED);
     zm->spent = 0;
     if (zm->state == ZM_PAUSED)
         zm->state = ZM_RUNNING;
@@ -207,10 +245,12 @@ enum zm_state zm_run(struct zm_machine *zm, int32_t instructions)
         return zm->state;
 
     uint8_t *const memory = zm->memory;
+    const uint32_t last_word = zm->size - 2;
     int32_t budget = instructions;
     zm->spent = instructions; /* What is left of the budget is taken off on the way out. */
     struct zm_frame *frame = zm->frame;
     uint16_t *sp = zm->sp;
+    uint16_t result; /* Of the last step, for IF_RESULT, which is spared a wait for memory. */
     struct zm_step *step = zm->resume ? zm->resume : steps_at(zm, zm->pc);
     zm->resume = NULL;
 
@@ -222,11 +262,12 @@ dispatch:
     switch ((enum zm_step_kind)step->kind) {
 #endif
     ZM_PAIRS(PAIR)
+    ZM_TRIPLES(TRIPLE)
 
     SINGLE(MOVE)
-    STEP(ADD)              RESULT(A + B); NEXT();
+    SINGLE(ADD)
     STEP(SUBTRACT)         RESULT(A - B); NEXT();
-    STEP(MULTIPLY)         RESULT((uint32_t)A * B); NEXT();
+    SINGLE(MULTIPLY)
     SINGLE(AND)
     STEP(OR)               RESULT(A | B); NEXT();
     STEP(SHIFT_LOGICAL)    RESULT(shift(A, (int16_t)B)); NEXT();
@@ -236,6 +277,7 @@ dispatch:
         RESULT((int16_t)A / (int16_t)B);
         NEXT();
     }
+    SINGLE(DIVIDE_BY_CONSTANT)
     STEP(REMAINDER) {
         FAULT_IF(B == 0, "division by zero");
         RESULT((int16_t)A % (int16_t)B);
@@ -261,7 +303,7 @@ dispatch:
     SINGLE(LOAD_BYTE)
     SINGLE(LOAD_WORD)
     SINGLE(STORE_BYTE)
-    STEP(STORE_WORD) STORE(2, write_be16(memory + address, C)); NEXT();
+    SINGLE(STORE_WORD)
 
     SINGLE(RELATIVE)
     SINGLE(ATTRIBUTE)
@@ -269,17 +311,23 @@ dispatch:
     STEP(INSERT)           MAY_PAUSE(zm_insert_object(zm, A, B)); NEXT();
     STEP(PROPERTY)         MAY_PAUSE(RESULT(zm_property(zm, A, B))); NEXT();
     SINGLE(PROPERTY_ADDRESS)
-    STEP(PROPERTY_LENGTH)  RESULT(A ? zm_property_length(zm, A) : 0); NEXT();
+    SINGLE(PROPERTY_LENGTH)
 
-    SINGLE(IF_ZERO)
-    SINGLE(IF_NONZERO)
+    STEP(IF_RESULT) /* No step has this kind: it only names a part of a pair or triple. */
+    SINGLE(IF_AT_MOST)
     SINGLE(IF_EQUAL)
     SINGLE(IF_UNEQUAL)
     SINGLE(IF_LESS)
     SINGLE(IF_NOT_LESS)
-    STEP(IF_AMONG)     BRANCH_IF(A == B || A == C || A == D); NEXT();
-    STEP(IF_NOT_AMONG) BRANCH_IF(A != B && A != C && A != D); NEXT();
+    SINGLE(IF_AMONG)
+    SINGLE(IF_NOT_AMONG)
     SINGLE(JUMP)
+    STEP(LINK) {
+        FAULT_IF(step->destination >= zm->size, "jump to an address outside the story");
+        WRITE_BACK();
+        step = link_to(zm, step - step->behind, step->destination);
+        DISPATCH();
+    }
     STEP(JUMP_BY) {
         WRITE_BACK();
         GO_TO(steps_at(zm, zm_jump_target(step->tail, (int16_t)A)));
@@ -306,21 +354,11 @@ dispatch:
     STEP(CALL_LINKED) {
         FAULT_IF(frame == zm->frames + ZM_MAX_FRAMES - 1, "stack overflow");
         fill_frame(frame++, step, sp);
-        GO_TO(zm_linked(step));
+        GO_TO(step->target);
     }
     /* Bit 0 of the mask is argument 1. Argument 0 counts as always given. */
     STEP(HAS_ARGUMENT) RESULT(A <= 8 && (frame->linkage.argument_mask << 1 | 1) >> A & 1); NEXT();
-    STEP(RETURN) {
-        FAULT_IF(frame == zm->frames, "return from the main routine");
-        const uint16_t value = A;
-        budget -= step->cost;
-        step = frame->call;
-        sp = frame->stack_base;
-        frame--;
-        RESULT(value);
-        step += ZM_CALL_STEPS;
-        DISPATCH();
-    }
+    SINGLE(RETURN)
     /* The routine's call step is not in the cache, so its linkage says where to go on. */
     STEP(RETURNED) {
         step->address = frame[1].linkage.return_address;
@@ -358,12 +396,6 @@ variable_used:
 empty_stack:
     MAY_PAUSE(RESULT(0); zm_warn_of_empty_stack(zm));
     NEXT();
-
-/* A branch is being taken that has no link yet. */
-link:
-    FAULT_IF(step->destination >= zm->size, "jump to an address outside the story");
-    WRITE_BACK();
-    GO_TO(link_to(zm, step, step->destination));
 
 /* Code outside the loop has run, and may have changed the program counter, frame and stack. */
 follow_pc:

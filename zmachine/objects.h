@@ -118,11 +118,15 @@ static inline uint32_t zm_find_property(const struct zm_machine *zm, uint16_t ob
      * layout has its own tight loop. */
     const uint8_t *at = zm->memory + zm_first_property(zm, object);
     if (zm->objects.wide) {
-        while ((*at & 0x3F) > property)
-            if (*at >> 6 == 1)
+        /* Most properties are a word long, and one comparison passes over such a one. */
+        const unsigned first = 0x41U + property, count = property < 0x3F ? 0x3FU - property : 0;
+        for (;;) {
+            while (*at - first < count)
                 at += 3;
-            else
-                at += *at & 0x80 ? 3 + ((at[1] - 1) & 0x3F) : 2;
+            if ((*at & 0x3F) <= property)
+                break;
+            at += *at & 0x80 ? 3 + ((at[1] - 1) & 0x3F) : 2;
+        }
     } else {
         while ((*at & 0x1F) > property)
             at += 2 + (*at >> 5);

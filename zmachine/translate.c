@@ -3,8 +3,8 @@
  *
  * The common opcodes become steps of their own, and some need none: adding a constant only changes
  * an operand. Every other opcode becomes a PERFORM step, which calls its handler from opcodes.h. A
- * branch to a later instruction of the same block is linked here. Any other is left unlinked, and
- * the run loop links it when it is first taken. */
+ * branch to a later instruction of the same block is linked here. Any other goes to a LINK step,
+ * which links it when it is first taken. */
 #include "zmachine/translate.h"
 
 #include "zmachine/emit.h"
@@ -98,23 +98,40 @@ static void emit_branch(struct translator *t, enum zm_step_kind if_true, enum zm
     t->exits[t->exit_count++] = (struct exit){ test, *branch };
 }
 
-/* A constant is subtracted within the operand, which leaves a cheaper comparison with zero. */
+/* Branches on whether `value` is one of the `count` numbers from `first` on, where `count` is from
+ * 1 to 65535. The numbers wrap round, so those outside are a range too, and one kind of step serves
+ * for every comparison with a constant. */
+static void branch_if_within(struct translator *t, struct zm_operand value, int first, int count)
+{
+    if (!t->instruction.branch.when) {
+        first += count;
+        count = 0x10000 - count;
+    }
+    emit_branch(t, ZM_STEP_IF_AT_MOST, ZM_STEP_IF_AT_MOST, plus(value, -first),
+                zm_constant(count - 1));
+}
+
 static void branch_if_equal(struct translator *t, struct zm_operand a, struct zm_operand b)
 {
     if (zm_is_constant(b))
-        emit_branch(t, ZM_STEP_IF_ZERO, ZM_STEP_IF_NONZERO, plus(a, -b.plus), b);
+        branch_if_within(t, a, b.plus, 1);
     else
-        emit_branch(t, ZM_STEP_IF_EQUAL, ZM_STEP_IF_UNEQUAL, a, b);
+        emit_branch(t, ZM_STEP_IF_EQUAL, ZM_STEP_IF_UNEQUAL, plus(a, -b.plus), plus(b, -b.plus));
 }
 
 static void branch_if_less(struct translator *t, struct zm_operand a, struct zm_operand b)
 {
-    emit_branch(t, ZM_STEP_IF_LESS, ZM_STEP_IF_NOT_LESS, a, b);
+    if (zm_is_constant(b) && (int16_t)b.plus != INT16_MIN)
+        branch_if_within(t, a, INT16_MIN, (int16_t)b.plus - INT16_MIN);
+    else if (zm_is_constant(a) && (int16_t)a.plus != INT16_MAX)
+        branch_if_within(t, b, (int16_t)a.plus + 1, INT16_MAX - (int16_t)a.plus);
+    else
+        emit_branch(t, ZM_STEP_IF_LESS, ZM_STEP_IF_NOT_LESS, a, b);
 }
 
 static void branch_if_nonzero(struct translator *t, struct zm_operand value)
 {
-    emit_branch(t, ZM_STEP_IF_NONZERO, ZM_STEP_IF_ZERO, value, zm_constant(0));
+    branch_if_within(t, value, 1, UINT16_MAX);
 }
 
 /* With one operand, je has nothing to equal. With three, the last is repeated to fill the step. */
@@ -156,12 +173,35 @@ static void translate_sub(struct translator *t)
         emit_stored(t, ZM_STEP_SUBTRACT, 0);
 }
 
+/* Inform halves a property's length to count its words, and to multiply is quicker. */
+static void translate_div(struct translator *t)
+{
+    const struct zm_operand divisor = t->in[1];
+    if (!zm_is_constant(divisor) || (int16_t)divisor.plus < 2) {
+        emit_stored(t, ZM_STEP_DIVIDE, 0);
+        return;
+    }
+    const uint8_t slot = zm_result_slot(&t->out, t->instruction.store);
+    struct zm_step *step = emit_with_operands(t, ZM_STEP_DIVIDE_BY_CONSTANT);
+    step->result = slot;
+    step->reciprocal = (uint32_t)((UINT64_C(1) << 32) / divisor.plus + 1);
+    zm_emit_delivery(&t->out, t->instruction.store, slot);
+}
+
 /* In two's complement, ~x is -1 - x. */
 static void translate_not(struct translator *t)
 {
     t->in[1] = t->in[0];
     t->in[0] = zm_constant(-1);
     emit_stored(t, ZM_STEP_SUBTRACT, 0);
+}
+
+/* Moves the constant part of an array's index into its address, so that the step adds only one. */
+static struct translator *fold_index(struct translator *t, int width)
+{
+    t->in[0] = plus(t->in[0], width * t->in[1].plus);
+    t->in[1].plus = 0;
+    return t;
 }
 
 /* Adds to the variable that the first operand names, and returns its new value. */
@@ -251,7 +291,7 @@ static void translate_opcode(struct translator *t)
     case ZM_OP_add:           translate_add(t); break;
     case ZM_OP_sub:           translate_sub(t); break;
     case ZM_OP_mul:           emit_stored(t, ZM_STEP_MULTIPLY, 0); break;
-    case ZM_OP_div:           emit_stored(t, ZM_STEP_DIVIDE, 0); break;
+    case ZM_OP_div:           translate_div(t); break;
     case ZM_OP_mod:           emit_stored(t, ZM_STEP_REMAINDER, 0); break;
     case ZM_OP_and:           emit_stored(t, ZM_STEP_AND, 0); break;
     case ZM_OP_or:            emit_stored(t, ZM_STEP_OR, 0); break;
@@ -269,10 +309,10 @@ static void translate_opcode(struct translator *t)
     case ZM_OP_push:          zm_emit_write(out, ZM_STACK_VARIABLE, a); break;
     case ZM_OP_pull:          zm_emit_write_named(out, a, zm_emit_read(out, ZM_STACK_VARIABLE)); break;
     case ZM_OP_pop:           zm_emit_read(out, ZM_STACK_VARIABLE); break;
-    case ZM_OP_loadb:         emit_stored(t, ZM_STEP_LOAD_BYTE, 0); break;
-    case ZM_OP_loadw:         emit_stored(t, ZM_STEP_LOAD_WORD, 0); break;
-    case ZM_OP_storeb:        emit_with_operands(t, ZM_STEP_STORE_BYTE); break;
-    case ZM_OP_storew:        emit_with_operands(t, ZM_STEP_STORE_WORD); break;
+    case ZM_OP_loadb:         emit_stored(fold_index(t, 1), ZM_STEP_LOAD_BYTE, 0); break;
+    case ZM_OP_loadw:         emit_stored(fold_index(t, 2), ZM_STEP_LOAD_WORD, 0); break;
+    case ZM_OP_storeb:        emit_with_operands(fold_index(t, 1), ZM_STEP_STORE_BYTE); break;
+    case ZM_OP_storew:        emit_with_operands(fold_index(t, 2), ZM_STEP_STORE_WORD); break;
 
     case ZM_OP_get_parent:    emit_stored(t, ZM_STEP_RELATIVE, ZM_PARENT); break;
     case ZM_OP_get_sibling:   branch_if_nonzero(t, emit_stored(t, ZM_STEP_RELATIVE, ZM_SIBLING)); break;
@@ -348,40 +388,65 @@ static void join_branches(struct translator *t, struct zm_code *code, uint32_t a
             address >= t->out.zm->size)
             continue;
         zm_emit_held(&t->out);
-        zm_link(t->exits[i].from, t->out.next);
+        t->out.last_store = NULL;
+        t->exits[i].from->target = t->out.next;
         zm_code_add_entry(code, address, t->out.next);
         t->exits[i] = t->exits[--t->exit_count];
     }
 }
 
-/* Finishes a branch that leaves the block. One that returns true or false (4.7.1) gets a RETURN
- * step after the block's end. Any other records its destination for the run loop to link. */
+/* Gives a branch that leaves the block a step to go to, after the block's end: a RETURN, or a LINK,
+ * which finds the destination when it is first reached and points the branch straight there. */
 static void emit_exit(struct translator *t, const struct exit *exit)
 {
-    exit->from->distance = ZM_UNLINKED;
-    exit->from->destination = exit->to.target;
-    if (!exit->to.returns)
-        return;
     t->out.address = exit->from->address;
-    zm_link(exit->from, t->out.next);
-    zm_emit(&t->out, ZM_STEP_RETURN)->operands[0] = zm_constant((int)exit->to.target);
+    exit->from->target = t->out.next;
+    if (exit->to.returns) {
+        zm_emit(&t->out, ZM_STEP_RETURN)->operands[0] = zm_constant((int)exit->to.target);
+        return;
+    }
+    struct zm_step *link = zm_emit(&t->out, ZM_STEP_LINK);
+    link->destination = exit->to.target;
+    link->behind = (uint32_t)(link - exit->from);
 }
 
-/* Marks the first step of each pair that ZM_PAIRS lists, so that one handler runs both. */
-static void fuse_pairs(struct zm_step *step, const struct zm_step *end)
+/* Returns the kind whose handler runs the longest series that starts with these three. */
+static uint8_t series_of(unsigned first, unsigned second, unsigned third)
 {
-#define AS_CASE(first, second)                          \
-    case ZM_STEP_##first << 8 | ZM_STEP_##second:       \
-        step++->kind = ZM_STEP_##first##_THEN_##second; \
+#define AS_TRIPLE(a, b, c)                                   \
+    case ZM_STEP_##a << 16 | ZM_STEP_##b << 8 | ZM_STEP_##c: \
+        return ZM_STEP_##a##_THEN_##b##_THEN_##c;
+#define AS_PAIR(a, b)                    \
+    case ZM_STEP_##a << 8 | ZM_STEP_##b: \
+        return ZM_STEP_##a##_THEN_##b;
+    switch (first << 16 | second << 8 | third) {
+        ZM_TRIPLES(AS_TRIPLE)
+    default:
         break;
-    for (; step + 1 < end; step++) {
-        switch (step[0].kind << 8 | step[1].kind) {
-            ZM_PAIRS(AS_CASE)
-        default:
-            break;
-        }
     }
-#undef AS_CASE
+    switch (first << 8 | second) {
+        ZM_PAIRS(AS_PAIR)
+    default:
+        return (uint8_t)first;
+    }
+#undef AS_PAIR
+#undef AS_TRIPLE
+}
+
+/* Gives each step its label, which for the first of a pair or triple is that of the whole. They may
+ * overlap, since a branch can land on any step. A step that has no result has slot 0 for it. */
+static void set_labels(const struct zm_code *code, struct zm_step *steps, size_t count)
+{
+    unsigned second = ZM_STEP_FAULT, third = ZM_STEP_FAULT;
+    for (size_t i = count; i-- > 0;) {
+        unsigned first = steps[i].kind;
+        const unsigned slot = steps[i].operands[0].slot;
+        zm_code_set_kind(code, &steps[i], series_of(first, second, third));
+        if (first == ZM_STEP_IF_AT_MOST && i > 0 && slot != 0 && slot == steps[i - 1].result)
+            first = ZM_STEP_IF_RESULT;
+        third = second;
+        second = first;
+    }
 }
 
 size_t zm_translate(struct zm_machine *zm, uint32_t address, struct zm_step *steps)
@@ -407,8 +472,8 @@ size_t zm_translate(struct zm_machine *zm, uint32_t address, struct zm_step *ste
         }
         join_branches(&t, &zm->code, address);
     }
-    fuse_pairs(steps, t.out.next);
     for (int i = 0; i < t.exit_count; i++)
         emit_exit(&t, &t.exits[i]);
+    set_labels(&zm->code, steps, (size_t)(t.out.next - steps));
     return (size_t)(t.out.next - steps);
 }

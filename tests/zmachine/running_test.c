@@ -228,6 +228,57 @@ START_TEST(seven_arguments_from_the_stack_and_globals_arrive_in_order)
 }
 END_TEST
 
+static const int edges[] = {
+    INT16_MIN, INT16_MIN + 1, -2, -1, 0, 1, 255, INT16_MAX - 1, INT16_MAX
+};
+
+/* Each is tried on a local and on a result just worked out, branching on either outcome. */
+START_TEST(comparisons_with_a_constant_hold_at_the_ends_of_the_range)
+{
+    static const char *const opcodes[] = { "jl", "je", "jg" };
+    const int constant = edges[_i];
+    for (size_t i = 0; i < COUNT(edges) * 3 * 2; i++) {
+        const int value = edges[i / 6], order = (value > constant) - (value < constant);
+        const int wanted = (int)(i / 2 % 3) - 1;
+        const char *opcode = opcodes[wanted + 1], *sense = i % 2 ? "" : "~";
+        char source[400], results[16];
+        snprintf(source, sizeof source,
+                 "call_2s *A %d -> sp; call_2s *B %d -> sp; call_2s *C %d -> sp; show sp sp sp;"
+                 "routine A 1; %s l1 %d ?%strue; rfalse; routine B 1; %s %d l1 ?%strue; rfalse;"
+                 "routine C 1; and l1 l1 -> sp; %s sp %d ?%strue; rfalse",
+                 value, value, value, opcode, constant, sense, opcode, constant, sense, opcode,
+                 constant, sense);
+        const bool taken = (order == wanted) == i % 2, swapped = (-order == wanted) == i % 2;
+        snprintf(results, sizeof results, "%d %d %d ", taken, swapped, taken);
+        expect(play(5, source), results);
+    }
+}
+END_TEST
+
+static const int divisors[] = { 1, 2, 3, 7, 10, 256, 641, 16384, INT16_MAX, -1, -2, INT16_MIN };
+
+START_TEST(every_number_divides_by_a_constant_as_it_does_by_a_variable)
+{
+    char source[300];
+    snprintf(source, sizeof source,
+             "store &g1 %d; Loop: div g0 %d -> sp; div g0 g1 -> sp; je sp sp ?Same; show g0;"
+             "Same: inc &g0; jz g0 ?~Loop; show 1",
+             divisors[_i], divisors[_i]);
+    expect(play(5, source), "1 ");
+}
+END_TEST
+
+START_TEST(a_global_that_is_read_straight_back_has_its_present_value)
+{
+    expect(IN_ROUTINE("store &g0 l1; add g0 g0 -> l1; add g0 l1 -> sp; show sp"), "3 ");
+    expect(IN_ROUTINE("store &g0 l1; push g0; inc &l1; show sp"), "1 ");
+    expect(IN_ROUTINE("store &g0 l1; inc_chk &l1 g0 ?~false; show l1"), "2 ");
+    expect(IN_ROUTINE("store &g0 l1; storew GLOBALS 0 6; show g0"), "6 ");
+    expect(IN_ROUTINE("store &g1 9; mul l2 l2 -> g0; sub g0 g1 -> sp; show sp"), "-5 ");
+    expect(IN_ROUTINE("store &g0 l1; jz l3 ?Join; store &g0 l2; Join: show g0"), "1 ");
+}
+END_TEST
+
 START_TEST(a_paused_run_is_charged_only_for_what_it_ran)
 {
     load(5, "nop; nop; new_line; More: jump More");
@@ -259,5 +310,10 @@ void add_running_tests(TCase *tests)
     tcase_add_test(tests, an_opcode_that_names_the_stack_works_on_its_top_in_place);
     tcase_add_test(tests, inc_chk_compares_with_the_limit_as_it_was);
     tcase_add_test(tests, seven_arguments_from_the_stack_and_globals_arrive_in_order);
+    tcase_add_loop_test(tests, comparisons_with_a_constant_hold_at_the_ends_of_the_range, 0,
+                        COUNT(edges));
+    tcase_add_loop_test(tests, every_number_divides_by_a_constant_as_it_does_by_a_variable, 0,
+                        COUNT(divisors));
+    tcase_add_test(tests, a_global_that_is_read_straight_back_has_its_present_value);
     tcase_add_test(tests, a_paused_run_is_charged_only_for_what_it_ran);
 }
