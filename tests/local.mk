@@ -29,12 +29,14 @@ compile_story = $(AM_V_GEN)$(MKDIR_P) $(@D) && \
 test-stories: $(filter tests/stories/%,$(check_DATA)) docs/demo/demo.z5
 .PHONY: test-stories
 
-bench_files = tests/bench/workloads.z5 tests/bench/long-play tests/bench/growth
-EXTRA_PROGRAMS += tests/bench/long-play tests/bench/growth
+bench_files = tests/bench/workloads.z5 tests/bench/long-play tests/bench/growth tests/bench/trials
+EXTRA_PROGRAMS += tests/bench/long-play tests/bench/growth tests/bench/trials
 tests_bench_growth_LDADD = $(with_session)
 tests_bench_growth_SOURCES = tests/bench/bench_growth.c
 tests_bench_long_play_LDADD = $(with_session)
 tests_bench_long_play_SOURCES = tests/bench/bench_long_play.c
+tests_bench_trials_LDADD = $(with_world)
+tests_bench_trials_SOURCES = tests/bench/bench_trials.c
 if HAVE_TYPE
 bench_files += tests/bench/draw
 EXTRA_PROGRAMS += tests/bench/draw

@@ -8,8 +8,10 @@ import sys
 import tempfile
 from pathlib import Path
 
+import trials
 from games import games
-from measure import Failure, Report, dfrotz, millipoint, peak_megabytes, race, run, samples_of
+from measure import (Failure, Report, dfrotz, median_pair, millipoint, peak_megabytes, race, run,
+                     samples_of)
 from terminal import picker, terminal
 
 SOURCE = Path(__file__).resolve().parents[2]
@@ -80,13 +82,6 @@ def long_play(options, report):
                 detail=f"{figures['autosave-bytes'] / 1024:.0f} KB")
 
 
-def median_pair(rounds):
-    """The (small, large) with the median ratio. Best times would favour the short runs, which fit
-    more easily into a quiet moment of the machine."""
-    pairs = sorted(rounds, key=lambda pair: pair[1] / pair[0])
-    return pairs[len(pairs) // 2]
-
-
 def growth(options, report):
     print("Growth: the cost of ten times as much")
     turns = [(millipoint(options, options.build / DEMO), "look\ninventory\n" * count)
@@ -155,7 +150,8 @@ def shelf(options, report):
 
 PARTS = {"workloads": workloads, "games": games, "terminal": terminal, "growth": growth,
          "memory": memory, "drawing": drawing, "regress": regress, "long-play": long_play,
-         "sheets": sheets, "shelf": shelf, "picker": picker}
+         "sheets": sheets, "shelf": shelf, "picker": picker, "trials": trials.costs,
+         "echo": trials.echo}
 
 
 def existing(name):

@@ -32,7 +32,7 @@ def target(dfrotz_ms):
     """A very short game measures little but the loading of libraries, so it has no target."""
     if dfrotz_ms < SHORT_MS:
         return None
-    return 3 if dfrotz_ms > LONG_MS else 1
+    return 5 if dfrotz_ms > LONG_MS else 1
 
 
 def games(options, report):

@@ -52,10 +52,17 @@ def race(*entries, rounds=ROUNDS):
     return [min(runs, key=lambda result: result[1]) for runs in zip(*results)]
 
 
-def samples_of(command):
+def median_pair(rounds):
+    """The (small, large) with the median ratio. Best times would favour the short runs, which fit
+    more easily into a quiet moment of the machine."""
+    pairs = sorted(rounds, key=lambda pair: pair[1] / pair[0])
+    return pairs[len(pairs) // 2]
+
+
+def samples_of(command, commands=""):
     """Runs a program that prints a name and a figure on each line. Returns each name's figures."""
     samples = {}
-    for name, value in map(str.split, run(command)[0].splitlines()):
+    for name, value in map(str.split, run(command, commands)[0].splitlines()):
         samples.setdefault(name, []).append(float(value))
     return samples
 
