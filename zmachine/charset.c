@@ -7,6 +7,7 @@ enum { TAB = 9, LINE_FEED = 10, SENTENCE_SPACE = 11, FIRST_EXTRA = 155, LAST_EXT
 /* 3.8.5.3, Table 1. */
 static const uint16_t default_extras[] =
     u"äöüÄÖÜß»«ëïÿËÏáéíóúýÁÉÍÓÚÝàèìòùÀÈÌÒÙâêîôûÂÊÎÔÛåÅøØãñõÃÑÕæÆçÇþðÞÐ£œŒ¡¿";
+enum { HIGHEST_DEFAULT = u'œ' };
 
 static bool is_ascii(uint32_t code)
 {
@@ -77,7 +78,7 @@ uint8_t zm_zscii_for(const struct zm_machine *zm, uint32_t character)
 {
     if (is_ascii(character))
         return (uint8_t)character;
-    if (!zm_is_printable(character))
+    if (!zm_is_printable(character) || (zm->unicode_table == 0 && character > HIGHEST_DEFAULT))
         return 0;
     for (unsigned code = FIRST_EXTRA; code <= LAST_EXTRA; code++)
         if (extra_character(zm, code) == character)
@@ -89,8 +90,9 @@ uint8_t zm_typed_zscii(const struct zm_machine *zm, uint32_t character)
 {
     if (is_ascii(character))
         return (uint8_t)(character >= 'A' && character <= 'Z' ? character | 0x20 : character);
-    const uint8_t lower = zm_zscii_for(zm, (uint32_t)u_tolower((UChar32)character));
-    return lower ? lower : zm_zscii_for(zm, character);
+    const uint32_t lower = (uint32_t)u_tolower((UChar32)character);
+    const uint8_t code = zm_zscii_for(zm, lower);
+    return code || lower == character ? code : zm_zscii_for(zm, character);
 }
 
 bool zm_accepts(const struct zm_machine *zm, uint32_t character)

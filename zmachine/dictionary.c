@@ -80,14 +80,13 @@ uint32_t zm_find_word(struct zm_machine *zm, const uint16_t *word, size_t length
         if ((zscii[i] = zm_typed_zscii(zm, word[i])) == 0)
             return 0;
 
-    /* A story that never parses may have no sound dictionary, and our asking is not its fault. */
+    /* A story that never parses may have no sound dictionary, and our asking is not its fault.
+     * A fault that has already been recorded is never replaced, so only the state need be kept. */
     const enum zm_state state = zm->state;
-    const struct zm_error fault = zm->fault;
     struct dictionary words;
     const uint32_t entry =
         open_dictionary(zm, zm->dictionary, &words) ? find_word(zm, &words, zscii, length) : 0;
     zm->state = state;
-    zm->fault = fault;
     return entry;
 }
 

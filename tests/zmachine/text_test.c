@@ -1,5 +1,6 @@
 /* Strings, character sets and dictionaries. In Z-characters, 6 is 'a'. */
 #include "tests/zmachine/vm_rig.h"
+#include "zmachine/charset.h"
 
 START_TEST(versions_1_and_2_have_shifts_and_shift_locks)
 {
@@ -195,8 +196,32 @@ START_TEST(an_early_dictionary_may_lack_an_end_bit)
 }
 END_TEST
 
+START_TEST(every_default_extra_character_leads_back_to_its_code)
+{
+    load(5, "quit");
+    for (uint8_t code = 155; code <= 223; code++) {
+        uint16_t character;
+        zm_to_unicode(rig.zm, &code, 1, &character);
+        ck_assert_uint_eq(zm_zscii_for(rig.zm, character), code);
+    }
+    ck_assert_uint_eq(zm_zscii_for(rig.zm, u'Я'), 0);
+}
+END_TEST
+
+START_TEST(asking_a_broken_dictionary_leaves_the_state_and_any_fault_alone)
+{
+    play(5, "read_char 1 -> sp; div 1 0 -> sp; at DICTIONARY; bytes 0 255; words 30000");
+    ck_assert(!zm_knows_word(rig.zm, u"lamp", 4));
+    press(' ');
+    ck_assert(!zm_knows_word(rig.zm, u"lamp", 4));
+    assert_contains(zm_fault_error(rig.zm)->message, "division by zero");
+}
+END_TEST
+
 void add_text_tests(TCase *tests)
 {
+    tcase_add_test(tests, every_default_extra_character_leads_back_to_its_code);
+    tcase_add_test(tests, asking_a_broken_dictionary_leaves_the_state_and_any_fault_alone);
     tcase_add_test(tests, versions_1_and_2_have_shifts_and_shift_locks);
     tcase_add_test(tests, later_versions_shift_for_one_character);
     tcase_add_test(tests, a_shift_lasts_into_the_next_two_bytes);
