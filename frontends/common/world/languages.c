@@ -13,15 +13,17 @@ const struct language languages[] = {
         .verbs = { "go|walk|run|head|climb|swim|crawl|to|the", "yes|y", "no|n",
                    "examine %|look at %|look %", "take %|get %", "open %", "close %", "read %",
                    "turn on %|switch on %", "turn off %|switch off %", "wear %", "enter %",
-                   "talk to %", "drop %", "look|l", "inventory|i", "wait|z" },
+                   "talk to %", "drop %", "listen", "look|l", "inventory|i", "wait|z" },
         .moving = "enter|climb|go|walk|cross|exit|leave|crawl|descend|ascend|board|swim",
         .again = "again|g", .then = "then",
         .not_things = "the|all|every|each|both|everything|any|some|one|ones|two|other|another|this|"
                       "that|these|those|them|they|him|her|his|its|their|you|your|yourself|myself|"
                       "self|and|but|except|then|with|from|into|onto|off|over|under|through|here|"
-                      "there|for|are|has|have|was|not|can|see|around|about|behind|room|floor|ground|"
-                      "wall|walls|ceiling|air|lit|open|closed",
+                      "there|for|are|has|have|was|not|can|see|around|about|behind|room|air|lit|"
+                      "open|closed",
         .darkness = "darkness|dark|in the dark|pitch dark",
+        .refusals = "can't see|don't see|cannot see|n't here|not here|need to refer|n't important|"
+                    "not important",
         .nouns = "key|book|knife|sword|rope|bottle|coin|lamp|box|note|letter|card|ring|bag|gun|hat|"
                  "ladder|mirror|desk|table|chair|bed|button|lever|statue|machine|bird|dog|cat|gold",
     },
@@ -34,12 +36,12 @@ const struct language languages[] = {
         .verbs = { "geh|gehe|lauf|laufe|nach", "ja|j", "nein", "untersuche %|betrachte %",
                    "nimm %|nehme %", "öffne %", "schließe %", "lies %|lese %", "schalte % ein",
                    "schalte % aus", "ziehe % an", "betritt %|betrete %", "rede mit %|sprich mit %",
-                   "lege % ab", "schau|lage|l", "inventar|i", "warte|z" },
+                   "lege % ab", "lausche|horche|höre", "schau|lage|l", "inventar|i", "warte|z" },
         .moving = "geh|gehe|betritt|betrete|klettere|kletter|steig|steige|verlasse|verlass",
         .again = "nochmal|wieder|g", .then = "dann",
         .not_things = "der|die|das|den|dem|des|ein|eine|einen|einem|einer|eines|alle|alles|und|mit|"
                       "sie|ihn|ihm|ihr|dich|dir|mich|mir|sich|selbst|dein|deine|deinen|deinem|deiner|"
-                      "hier|boden|wand|wände|decke",
+                      "hier|luft",
         .darkness = "dunkelheit|im dunkeln|finsternis",
         .spells_umlauts = true, .max_ending = 2,
     },
@@ -50,12 +52,12 @@ const struct language languages[] = {
                         "monter|haut|h|m", "descendre|bas|b|d", "entrer|dedans", "sortir|dehors" },
         .verbs = { "aller|va|marcher|au|à|l|vers|le|en", "oui", "non", "examiner %|regarder %",
                    "prendre %", "ouvrir %", "fermer %", "lire %", "allumer %", "éteindre %",
-                   "mettre %|porter %", "entrer dans %", "parler à %", "poser %|lâcher %",
+                   "mettre %|porter %", "entrer dans %", "parler à %", "poser %|lâcher %", "écouter",
                    "regarder|l|r", "inventaire|i", "attendre|z|a" },
         .moving = "aller|entrer|sortir|monter|descendre|grimper|traverser",
         .again = "encore|g", .then = "puis",
         .not_things = "les|des|une|tout|tous|toute|toutes|lui|elle|eux|moi|toi|vous|votre|vos|ton|"
-                      "son|ses|cette|ces|cet|avec|dans|sur|ici|sol|mur|murs|plafond",
+                      "son|ses|cette|ces|cet|avec|dans|sur|ici",
         .darkness = "obscurité|l'obscurité|ténèbres|dans le noir",
         .has_noun_first = true,
     },
@@ -66,11 +68,11 @@ const struct language languages[] = {
                         "abajo|baja|bajar", "entra|entrar|adentro|dentro", "sal|salir|afuera|fuera" },
         .verbs = { "ve|ir|anda|al|hacia|el", "sí|si", "no", "examina %|mira %", "coge %|toma %",
                    "abre %", "cierra %", "lee %", "enciende %", "apaga %", "ponte %", "entra en %",
-                   "habla con %", "deja %|suelta %", "mira|m", "inventario|i", "espera|z" },
+                   "habla con %", "deja %|suelta %", "escucha", "mira|m", "inventario|i", "espera|z" },
         .moving = "ve|ir|entra|entrar|sal|salir|sube|subir|baja|bajar|cruza|cruzar|trepa",
         .again = "repite|repetir|g", .then = "luego",
         .not_things = "los|las|una|uno|unos|unas|todo|todos|toda|todas|ella|ellos|ellas|del|con|"
-                      "esta|ese|esa|tus|sus|aquí|suelo|pared|paredes|techo",
+                      "esta|ese|esa|tus|sus|aquí",
         .darkness = "oscuridad|a oscuras",
         .has_noun_first = true,
     },
@@ -82,11 +84,11 @@ const struct language languages[] = {
                         "in", "ut" },
         .verbs = { "gå|spring|åt|mot", "ja|j", "nej", "undersök %", "ta %|tag %", "öppna %",
                    "stäng %", "läs %", "sätt på %", "stäng av %", "ta på dig %", "gå in i %",
-                   "prata med %|tala med %", "släpp %", "titta|se|t", "lista|inventarie|i", "vänta|z" },
+                   "prata med %|tala med %", "släpp %", "lyssna", "titta|se|t", "lista|inventarie|i", "vänta|z" },
         .moving = "gå|klättra|kliv|lämna",
         .again = "igen|g", .then = "sedan",
         .not_things = "den|det|dem|ett|allt|alla|och|med|han|hon|honom|henne|dig|mig|sig|själv|din|"
-                      "ditt|dina|här|golv|golvet|marken|vägg|väggen|tak|taket",
+                      "ditt|dina|här",
         .darkness = "mörker|i mörkret",
     },
     {
@@ -96,12 +98,12 @@ const struct language languages[] = {
                         "внутрь|войти", "наружу|выйти" },
         .verbs = { "идти|иди|пойти|на", "да", "нет", "осмотреть %", "взять %", "открыть %",
                    "закрыть %", "читать %", "включить %", "выключить %", "надеть %", "войти в %",
-                   "говорить с %", "положить %|бросить %", "осмотреться|о", "инвентарь|инв|и",
+                   "говорить с %", "положить %|бросить %", "слушать", "осмотреться|о", "инвентарь|инв|и",
                    "ждать|ж" },
         .moving = "идти|иди|войти|выйти|залезть|лезть|подняться|спуститься",
         .again = "повторить|п", .then = "затем",
         .not_things = "все|всё|его|ему|она|они|оно|это|этот|эта|себя|себе|меня|тебя|тебе|вас|вам|"
-                      "твоих|твой|ваш|для|над|под|или|здесь|пол|полу|стены|стена|потолок",
+                      "твоих|твой|ваш|для|над|под|или|здесь|мне|них|него|нее|неё|ней|нем|затем",
         .darkness = "темнота|в темноте|тьма",
         .max_ending = 3, .max_prefix = 3,
     },

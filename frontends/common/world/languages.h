@@ -18,6 +18,7 @@ struct language {
     const char
         *not_things;      /* Words that a parser takes for a thing, but that are no thing's name. */
     const char *darkness; /* What a room is called when it cannot be seen. */
+    const char *refusals; /* Parts of short replies that say that a thing is not to hand. */
     const char *nouns;    /* Things that many stories have somewhere. */
 
     bool has_noun_first; /* Adjectives follow it. */

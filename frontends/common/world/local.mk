@@ -14,6 +14,7 @@ libworld_a_SOURCES = \
 	frontends/common/world/story_clock.c \
 	frontends/common/world/story_clock.h \
 	frontends/common/world/survey.c \
+	frontends/common/world/survey_actions.c \
 	frontends/common/world/survey_things.c \
 	frontends/common/world/survey_ways.c \
 	frontends/common/world/trial.c \

@@ -1,11 +1,5 @@
 #include "frontends/common/world/location.h"
 
-/* Before version 4, the first global is the place that the status line names (8.2.2). */
-void location_init(struct location *location, int version)
-{
-    location->as_room[0] = version < 4;
-}
-
 static void add_votes(uint8_t *votes, const bool *voted)
 {
     bool is_full = false;
@@ -14,7 +8,7 @@ static void add_votes(uint8_t *votes, const bool *voted)
         is_full |= votes[i] == UINT8_MAX;
     }
     for (int i = 0; is_full && i < MAX_GLOBALS; i++)
-        votes[i] /= 2;
+        votes[i] = (uint8_t)((votes[i] + 1) / 2);
 }
 
 static bool has_moved(const struct object_tree *tree, const uint8_t *before, const uint8_t *after,
@@ -60,23 +54,50 @@ static int most_voted(const uint8_t *votes, int count)
     return best;
 }
 
-/* Several globals may follow the player, and any may lapse: in the dark, Inform's `location` is an
- * object called "Darkness". So the outermost of those that really hold the player is preferred. */
-int location_room(const struct location *location, const struct object_tree *tree,
-                  const uint8_t *memory)
+/* Libraries name the player in two globals at least, as the player and as the actor. */
+static bool holds_an_actor(const struct object_tree *tree, const uint8_t *memory, int room)
 {
-    const int favourite = most_voted(location->as_room, tree->global_count);
-    if (tree->global_count == 0 || location->as_room[favourite] == 0)
-        return 0;
-    const int holder = most_voted(location->as_player, tree->global_count);
-    const int player = location->as_player[holder] ? object_tree_global(tree, memory, holder) : 0;
+    for (int global = 0; global < tree->global_count; global++) {
+        const int object = object_tree_global(tree, memory, global);
+        const int others = object_tree_holds(tree, memory, room, object) ? global : 0;
+        for (int other = 0; other < others; other++)
+            if (object_tree_global(tree, memory, other) == object)
+                return true;
+    }
+    return false;
+}
+
+/* Several globals may follow the player, and any may lapse: in the dark, Inform's `location` is an
+ * empty object called "Darkness". So this is the outermost of those that really hold the player. */
+static int voted_room(const struct location *location, const struct object_tree *tree,
+                      const uint8_t *memory, int favourite)
+{
+    const int player =
+        object_tree_global(tree, memory, most_voted(location->as_player, tree->global_count));
     int room = 0;
     for (int global = 0; global < tree->global_count; global++) {
         const int object = object_tree_global(tree, memory, global);
-        if (2 * location->as_room[global] >= location->as_room[favourite] &&
+        if ((global == 0 || 2 * location->as_room[global] >= location->as_room[favourite]) &&
             object_tree_holds(tree, memory, object, room ? room : player))
             room = object;
     }
-    room = room ? room : object_tree_global(tree, memory, favourite);
+    return room ? room : object_tree_global(tree, memory, favourite);
+}
+
+/* Before version 4, the first global is the place that the status line names (8.2.2). Most
+ * libraries keep the room there in later versions too, which serves until the player has moved. */
+int location_room(const struct location *location, const struct object_tree *tree,
+                  const uint8_t *memory)
+{
+    if (tree->global_count == 0)
+        return 0;
+    const int favourite = most_voted(location->as_room, tree->global_count);
+    const bool has_votes = location->as_room[favourite] > 0, is_early = tree->version < 4;
+    int room = object_tree_global(tree, memory, 0);
+    if (has_votes &&
+        !(is_early && object_tree_has(tree, room) && !object_tree_is_empty(tree, memory, room)))
+        room = voted_room(location, tree, memory, favourite);
+    else if (!is_early && !holds_an_actor(tree, memory, room))
+        room = 0;
     return object_tree_has(tree, room) ? room : 0;
 }

@@ -6,12 +6,10 @@
 
 #include "frontends/common/world/object_tree.h"
 
-/* Starts zeroed, but for location_init(). */
+/* Starts zeroed. */
 struct location {
     uint8_t as_room[MAX_GLOBALS], as_player[MAX_GLOBALS]; /* Votes. */
 };
-
-void location_init(struct location *location, int version);
 
 /* `idle` is NULL, or memory as it would be had the player only waited, so that other people's moves
  * can be told from theirs. */

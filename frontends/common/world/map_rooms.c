@@ -100,7 +100,11 @@ void map_rooms_arrive(struct world_map *map, const struct vocabulary *vocabulary
                       const struct room_sighting *seen, struct text_span command,
                       enum world_direction direction)
 {
-    const int from = map->here, known = map_rooms_find(map, seen);
+    const int from = map->here;
+    int known = map_rooms_find(map, seen);
+    if (known < 0 && from >= 0 && command.length == 0 && map->rooms[from].id >= FIRST_NAMED_ID &&
+        (is_darkness(vocabulary, seen->name) || is_darkness(vocabulary, map->rooms[from].name)))
+        known = from; /* The light has come on or gone out. */
     map->here = known >= 0 ? known : add_room(map);
     map->revision += map->here != from;
     if (map->here < 0)

@@ -10,6 +10,7 @@ struct object_tree object_tree_of(const struct zm_story *story)
         .size = read_be16(story->bytes + ZM_HEADER_STATIC_BASE),
         .globals = read_be16(story->bytes + ZM_HEADER_GLOBALS),
         .first_entry = read_be16(story->bytes + ZM_HEADER_OBJECTS) + 2U * (is_wide ? 63 : 31),
+        .version = story->version,
         .entry_size = is_wide ? WIDE_ENTRY : NARROW_ENTRY,
         .attribute_bytes = is_wide ? 6 : 4,
     };
@@ -35,6 +36,13 @@ int object_tree_parent(const struct object_tree *tree, const uint8_t *memory, in
 {
     const uint8_t *parent = object_tree_entry(tree, memory, object) + tree->attribute_bytes;
     return tree->entry_size == WIDE_ENTRY ? read_be16(parent) : *parent;
+}
+
+/* The first child is the last of the three relations, before the address of the properties. */
+bool object_tree_is_empty(const struct object_tree *tree, const uint8_t *memory, int object)
+{
+    const uint8_t *end = object_tree_entry(tree, memory, object) + tree->entry_size - 2;
+    return end[-1] == 0 && (tree->entry_size == NARROW_ENTRY || end[-2] == 0);
 }
 
 /* A story may have put an object inside itself. */

@@ -1,15 +1,12 @@
 /* Tells whether a command took time, and so whether the parser took it, without reading the reply.
- * Some bytes of memory go up each time that the player waits, and stay as they are after nonsense.
- */
+ * Some global goes up each time that the player waits, and stays as it is after nonsense. */
 #pragma once
 
 #include "frontends/common/world/object_tree.h"
 
-enum { MAX_CLOCK_BYTES = 16 };
-
-/* Starts zeroed, with no such bytes known. */
+/* Starts zeroed, with no such global known. */
 struct story_clock {
-    uint32_t addresses[MAX_CLOCK_BYTES];
+    uint8_t globals[MAX_GLOBALS];
     int count;
 };
 
@@ -17,8 +14,9 @@ struct story_clock {
 void story_clock_find(struct story_clock *clock, const struct object_tree *tree,
                       const uint8_t *before, const uint8_t *once, const uint8_t *twice);
 
-/* Forgets any byte that a refused command has changed. */
-void story_clock_narrow(struct story_clock *clock, const uint8_t *before, const uint8_t *refused);
+/* Forgets any global that a refused command has changed. */
+void story_clock_narrow(struct story_clock *clock, const struct object_tree *tree,
+                        const uint8_t *before, const uint8_t *refused);
 
-bool story_clock_has_moved(const struct story_clock *clock, const uint8_t *before,
-                           const uint8_t *after);
+bool story_clock_has_moved(const struct story_clock *clock, const struct object_tree *tree,
+                           const uint8_t *before, const uint8_t *after);

@@ -4,8 +4,8 @@
 
 #include "frontends/common/world/world_internal.h"
 
-/* In instructions. The slowest turns of real stories take about a million. */
-enum { TRIAL_BUDGET = 5000000, PROMPT_BUDGET = 150000000, START_COST = 3000 };
+/* In instructions. The slowest turns of real stories take two or three million. */
+enum { TRIAL_BUDGET = 10000000, START_COST = 3000, STEP = 20000 };
 
 static const char nonsense[] = "qzxjvk";
 
@@ -40,7 +40,7 @@ bool survey_was_harmless(const struct world *world)
 
 bool survey_has_ticked(const struct world *world)
 {
-    return story_clock_has_moved(&world->clock, zm_checkpoint_memory(world->now),
+    return story_clock_has_moved(&world->clock, &world->tree, zm_checkpoint_memory(world->now),
                                  trial_memory(world->trial));
 }
 
@@ -64,6 +64,21 @@ bool survey_was_refused(const struct world *world, const char *noun)
     return false;
 }
 
+/* A parser speaks in brackets, or briefly and in a few stock phrases. */
+bool survey_sounds_refused(const struct world *world)
+{
+    enum { MAX_LENGTH = 70 };
+    const struct text_span reply = turn_text_reply(&world->trial->screen.text);
+    if (reply.length == 0 || reply.text[0] == '[' || reply.text[0] == '(')
+        return true;
+    const char *phrases = world->vocabulary.language->refusals;
+    for (char phrase[WORLD_COMMAND_SIZE];
+         reply.length <= MAX_LENGTH && languages_take_entry(&phrases, phrase);)
+        if (text_span_has(reply, phrase))
+            return true;
+    return false;
+}
+
 bool survey_keep(struct world *world, struct zm_checkpoint **checkpoint)
 {
     return world->trial->outcome == WORLD_AT_PROMPT &&
@@ -78,21 +93,33 @@ static const char *wait_command(const struct world *world)
     return vocabulary->verbs[*vocabulary->verbs[WORLD_WAIT] ? WORLD_WAIT : WORLD_LOOK];
 }
 
+/* An action goes after the others for its thing. */
 static void offer(struct survey *survey)
 {
-    if (survey->offer_count < MAX_OFFERS)
-        survey->offers[survey->offer_count++] = survey->tried;
+    size_t place = survey->offer_count;
+    for (size_t i = 0; *survey->tried.noun && i < survey->offer_count; i++)
+        place = strcmp(survey->offers[i].noun, survey->tried.noun) == 0 ? i + 1 : place;
+    if (survey->offer_count == MAX_OFFERS)
+        return;
+    memmove(survey->offers + place + 1, survey->offers + place,
+            (survey->offer_count++ - place) * sizeof *survey->offers);
+    survey->offers[place] = survey->tried;
 }
 
-/* Not every ending is announced in a way that we know, but after any, waiting takes no time. */
+/* Not every ending is announced in a way that we know. But after any, and at a question, waiting
+ * takes no time and nonsense gets another reply. */
 static void check_alive(struct world *world)
 {
-    struct survey *survey = &world->survey;
-    survey->check = survey->wait_ticks ? CHECK_ALIVE : CHECK_NONE;
-    if (survey->wait_ticks)
-        survey_try(world, world->scratch, wait_command(world));
-    else
-        offer(survey);
+    world->survey.check = CHECK_ALIVE;
+    survey_try(world, world->scratch, world->survey.wait_ticks ? wait_command(world) : nonsense);
+}
+
+static bool is_alive(const struct world *world)
+{
+    return world->survey.wait_ticks ? story_clock_has_moved(&world->clock, &world->tree,
+                                                            zm_checkpoint_memory(world->scratch),
+                                                            trial_memory(world->trial))
+                                    : survey_was_refused(world, nonsense);
 }
 
 void survey_check_and_offer(struct world *world, bool must_differ)
@@ -115,14 +142,13 @@ static void finish_check(struct world *world)
     survey->check = CHECK_NONE;
     if (was_repeat && survey_reply(world, "") != survey->tried_reply)
         check_alive(world);
-    if (!was_repeat && story_clock_has_moved(&world->clock, zm_checkpoint_memory(world->scratch),
-                                             trial_memory(world->trial)))
+    if (!was_repeat && is_alive(world))
         offer(survey);
 }
 
 /* ---- Waiting, and nonsense */
 
-enum { WAIT, WAIT_AGAIN, NONSENSE_VERB, NONSENSE_NOUN };
+enum { WAIT, WAIT_AGAIN, NONSENSE_VERB, NONSENSE_NOUN, MISPLACED_VERB };
 
 static bool start_baseline(struct world *world)
 {
@@ -138,6 +164,9 @@ static bool start_baseline(struct world *world)
         return survey_try(world, world->now, nonsense);
     case NONSENSE_NOUN:
         return survey->takes_commands && survey_try_offer(world, WORLD_EXAMINE, nonsense);
+    case MISPLACED_VERB:
+        return survey->takes_commands && *world->vocabulary.verbs[WORLD_INVENTORY] &&
+               survey_try_offer(world, WORLD_EXAMINE, world->vocabulary.verbs[WORLD_INVENTORY]);
     default:
         return false;
     }
@@ -154,14 +183,16 @@ static void finish_baseline(struct world *world)
         story_clock_find(&world->clock, &world->tree, now, zm_checkpoint_memory(world->idle),
                          trial_memory(world->trial));
     } else {
-        survey->takes_commands = survey_reply(world, nonsense) != survey->wait_reply;
-        survey_add_refusal(world, survey_reply(world, nonsense));
+        const uint64_t reply =
+            survey_reply(world, survey->index == MISPLACED_VERB ? survey->tried.noun : nonsense);
+        survey->takes_commands = reply != survey->wait_reply;
+        survey_add_refusal(world, reply);
         if (survey->takes_commands)
-            story_clock_narrow(&world->clock, now, trial_memory(world->trial));
+            story_clock_narrow(&world->clock, &world->tree, now, trial_memory(world->trial));
     }
     survey->wait_ticks =
         survey->takes_commands &&
-        story_clock_has_moved(&world->clock, now, zm_checkpoint_memory(world->idle));
+        story_clock_has_moved(&world->clock, &world->tree, now, zm_checkpoint_memory(world->idle));
 }
 
 /* ---- A question. It is one for yes or no if those get different replies. */
@@ -193,8 +224,9 @@ static const struct survey_stage baseline = { start_baseline, finish_baseline },
                                  answers = { start_answer, finish_answer };
 
 static const struct survey_stage *const stages[] = {
-    &survey_replay, &baseline,    &answers,        &survey_look,    &survey_ways,
-    &survey_absent, &survey_view, &survey_examine, &survey_actions,
+    &survey_replay,  &baseline,       &answers,       &survey_look,
+    &survey_ways,    &survey_absent,  &survey_view,   &survey_examine,
+    &survey_phrases, &survey_actions, &survey_listen,
 };
 
 enum { STAGES_FOR_WAYS = 5, STAGES = sizeof stages / sizeof *stages };
@@ -205,6 +237,11 @@ static int64_t run_trial(struct world *world, int32_t instructions)
     struct survey *survey = &world->survey;
     const int64_t before = world->trial->spent;
     survey->is_trying = world_trial_run(world->trial, instructions) == WORLD_TRYING;
+
+    /* Most trials of things are refused, and the rest of such a turn is of no interest. */
+    if (survey->stage >= STAGES_FOR_WAYS && survey->check == CHECK_NONE && *survey->tried.noun &&
+        survey_reply(world, "") != 0 && survey_was_refused(world, survey->tried.noun))
+        survey->is_trying = false;
     const int64_t spent = world->trial->spent - before;
     if (survey->is_trying)
         return spent;
@@ -222,7 +259,8 @@ bool world_think(struct world *world, enum world_depth depth, int32_t instructio
         if (survey->spent >= PROMPT_BUDGET) {
             survey->stage = STAGES;
         } else if (survey->is_trying) {
-            survey->spent += run_trial(world, (int32_t)(until - survey->spent));
+            survey->spent += run_trial(
+                world, (int32_t)(until - survey->spent < STEP ? until - survey->spent : STEP));
         } else if (!stages[survey->stage]->start(world)) {
             survey->stage++;
             survey->index = 0;

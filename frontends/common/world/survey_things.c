@@ -1,9 +1,11 @@
-/* The trials that find the things in view, and the simple actions on them that do something. */
+/* The trials that find the things in view, and a noun for each. */
+#include <stdio.h>
 #include <string.h>
 
+#include "frontends/common/base/utf.h"
 #include "frontends/common/world/world_internal.h"
 
-enum { ABSENT_TRIALS = 5, MIN_NOUN_SIZE = 3 };
+enum { ABSENT_TRIALS = 5, MIN_NOUN_LETTERS = 3 };
 
 /* ---- Some parsers let time pass when they refuse a thing that is not there. What they say then is
  * the commonest reply about a few things that the player has never been shown. */
@@ -33,8 +35,9 @@ static bool start_absent(struct world *world)
         survey->absent_nouns = vocabulary->language->nouns;
     for (char noun[WORLD_COMMAND_SIZE];
          survey->index < ABSENT_TRIALS && languages_take_entry(&survey->absent_nouns, noun);) {
-        const struct shown_word *shown = vocabulary_shown(vocabulary, noun);
-        if (vocabulary_find(vocabulary, noun) && (!shown || shown->seen_at <= world->arrived_at))
+        const uint32_t entry = vocabulary_find(vocabulary, noun);
+        const struct shown_word *shown = vocabulary_shown(vocabulary, entry);
+        if (entry != 0 && (!shown || shown->seen_at <= world->arrived_at))
             return survey_try_offer(world, WORLD_EXAMINE, noun);
     }
     keep_commonest_reply(world, survey->index);
@@ -52,16 +55,25 @@ const struct survey_stage survey_absent = { start_absent, finish_absent };
 /* ---- The words to try: those that the player has been shown, and that are also in the room's
  * description, the inventory, or anything printed since they came here. */
 
-static void add_candidate(struct world *world, const struct shown_word *word)
+static bool may_be_noun(const struct vocabulary *vocabulary, const struct shown_word *word)
+{
+    uint16_t letters[MIN_NOUN_LETTERS];
+    return word && utf16_from_utf8(word->spelling, letters, MIN_NOUN_LETTERS) == MIN_NOUN_LETTERS &&
+           !languages_list_has(vocabulary->language->not_things, word->spelling) &&
+           vocabulary_direction_word(vocabulary, word->spelling) < 0;
+}
+
+/* Returns NULL unless it is a new one. */
+static struct candidate *add_candidate(struct world *world, const struct shown_word *word)
 {
     struct survey *survey = &world->survey;
-    for (int i = 0; i < survey->candidate_count; i++)
+    for (int i = 0; word && i < survey->candidate_count; i++)
         if (survey->candidates[i].word.entry == word->entry)
-            return;
-    if (survey->candidate_count < MAX_CANDIDATES && strlen(word->spelling) >= MIN_NOUN_SIZE &&
-        !languages_list_has(world->vocabulary.language->not_things, word->spelling) &&
-        vocabulary_direction_word(&world->vocabulary, word->spelling) < 0)
-        survey->candidates[survey->candidate_count++].word = *word;
+            return NULL;
+    if (survey->candidate_count == MAX_CANDIDATES || !may_be_noun(&world->vocabulary, word))
+        return NULL;
+    survey->candidates[survey->candidate_count].word = *word;
+    return &survey->candidates[survey->candidate_count++];
 }
 
 static void add_recent_words(struct world *world)
@@ -93,15 +105,25 @@ static bool start_view(struct world *world)
     return false;
 }
 
+/* The word that follows each is taken from here, where it is about what is in view. */
 static void finish_view(struct world *world)
 {
+    struct candidate *last = NULL;
+    const uint16_t *last_end = NULL;
+    if (world->survey.tried.verb == WORLD_LOOK)
+        world->survey.has_looked = survey_keep(world, &world->looked);
     for (struct text_span rest = turn_text_prose(&world->trial->screen.text), span;
-         text_span_take_word(&rest, &span);) {
-        char word[WORD_SIZE];
+         text_span_take_word(&rest, &span); last_end = rest.text) {
+        char word[WORD_SIZE] = "";
         text_span_to_utf8(span, true, word, sizeof word);
-        const struct shown_word *shown = vocabulary_shown(&world->vocabulary, word);
-        if (shown)
-            add_candidate(world, shown);
+        const uint32_t entry = vocabulary_find(&world->vocabulary, word);
+        if (last && span.text == last_end + 1 && *last_end == ' ')
+            last->word.next_entry = entry;
+        last = add_candidate(world, vocabulary_shown(&world->vocabulary, entry));
+        if (last) {
+            last->word.next_entry = 0;
+            memcpy(last->word.spelling, word, sizeof word);
+        }
     }
 }
 
@@ -109,19 +131,19 @@ const struct survey_stage survey_view = { start_view, finish_view };
 
 /* ---- Examining each. Words that get the same reply are one thing. */
 
-/* In "small mailbox" the noun is the word that no other word for that thing comes after. */
-static int noun_score(const struct world *world, const struct candidate *candidate)
+/* In "small mailbox", the adjective is the word that another word for that thing comes after. */
+static bool is_adjective(const struct world *world, const struct candidate *candidate)
 {
     const struct survey *survey = &world->survey;
-    bool is_adjective = false;
+    bool qualifies = vocabulary_is_adjective(&world->vocabulary, candidate->word.entry);
     for (int i = 0; i < survey->candidate_count; i++) {
         const struct candidate *other = &survey->candidates[i];
         if (other->is_thing && other->reply == candidate->reply)
-            is_adjective |= world->vocabulary.language->has_noun_first
-                                ? other->word.next_entry == candidate->word.entry
-                                : candidate->word.next_entry == other->word.entry;
+            qualifies |= world->vocabulary.language->has_noun_first
+                             ? other->word.next_entry == candidate->word.entry
+                             : candidate->word.next_entry == other->word.entry;
     }
-    return 2 * !is_adjective + candidate->is_in_reply;
+    return qualifies;
 }
 
 /* Examining takes no time in some stories. Where it does, one that took none was refused. */
@@ -146,8 +168,8 @@ static void choose_things(struct world *world)
             continue;
         if (thing == survey->thing_count)
             survey->things[survey->thing_count++] = i;
-        else if (noun_score(world, &candidates[i]) >
-                 noun_score(world, &candidates[survey->things[thing]]))
+        else if (is_adjective(world, &candidates[survey->things[thing]]) &&
+                 !is_adjective(world, &candidates[i]))
             survey->things[thing] = i;
     }
 }
@@ -155,7 +177,7 @@ static void choose_things(struct world *world)
 static bool start_examine(struct world *world)
 {
     const struct survey *survey = &world->survey;
-    if (survey->index < survey->candidate_count)
+    if (survey->index < survey->candidate_count && survey->spent < PROMPT_BUDGET / 2)
         return survey_try_offer(world, WORLD_EXAMINE,
                                 survey->candidates[survey->index].word.spelling);
     choose_things(world);
@@ -164,7 +186,7 @@ static bool start_examine(struct world *world)
 
 static bool asks_a_question(struct text_span reply)
 {
-    return reply.length == 0 || reply.text[reply.length - 1] == '?';
+    return reply.length > 0 && reply.text[reply.length - 1] == '?';
 }
 
 static void finish_examine(struct world *world)
@@ -172,84 +194,54 @@ static void finish_examine(struct world *world)
     struct candidate *candidate = &world->survey.candidates[world->survey.index];
     const struct text_span reply = turn_text_reply(&world->trial->screen.text);
     candidate->reply = text_span_hash(reply, "");
+    candidate->length = world->trial->screen.text.prose_length;
     candidate->has_ticked = survey_has_ticked(world);
-    candidate->is_in_reply = text_span_has(reply, candidate->word.spelling);
     candidate->is_thing = !survey_was_refused(world, candidate->word.spelling) &&
+                          !survey_sounds_refused(world) &&
                           (candidate->has_ticked || !asks_a_question(reply));
 }
 
 const struct survey_stage survey_examine = { start_examine, finish_examine };
 
-/* ---- Each verb on each thing */
+/* ---- A noun may not do alone, as "wall" does not where there are several. That leaves the thing
+ * with only its adjective, so the two are tried together. */
 
-enum { ACTIONS = WORLD_DROP - WORLD_EXAMINE + 1 };
-
-static const struct candidate *thing_in_hand(const struct survey *survey)
-{
-    return &survey->candidates[survey->things[survey->index / ACTIONS]];
-}
-
-static bool start_action(struct world *world)
-{
-    const struct survey *survey = &world->survey;
-    return survey->index < survey->thing_count * ACTIONS &&
-           survey_try_offer(world, (enum world_verb)(WORLD_EXAMINE + survey->index % ACTIONS),
-                            thing_in_hand(survey)->word.spelling);
-}
-
-/* Whether any object has a parent, or an attribute, that it has neither now nor after the player
- * has only waited or examined the thing. */
-static bool has_changed(const struct world *world, bool parents)
-{
-    const struct object_tree *tree = &world->tree;
-    const uint8_t *after = trial_memory(world->trial);
-    const uint8_t *const others[] = { zm_checkpoint_memory(world->now),
-                                      zm_checkpoint_memory(world->idle),
-                                      zm_checkpoint_memory(world->examined) };
-    for (int object = 1; object <= tree->count; object++) {
-        const size_t at = (size_t)(object_tree_entry(tree, after, object) - after);
-        bool differs = parents;
-        for (size_t i = 0; differs && i < sizeof others / sizeof *others; i++)
-            differs = object_tree_parent(tree, after, object) !=
-                      object_tree_parent(tree, others[i], object);
-        for (size_t i = at; !parents && i < at + (size_t)tree->attribute_bytes; i++)
-            differs |=
-                (after[i] ^ others[0][i]) & (after[i] ^ others[1][i]) & (after[i] ^ others[2][i]);
-        if (differs)
-            return true;
-    }
-    return false;
-}
-
-/* Reading and talking change nothing but what the player knows. A stock reply is short. */
-static bool says_something_new(const struct world *world)
-{
-    enum { MIN_LENGTH = 80 };
-    const struct turn_text *text = &world->trial->screen.text;
-    return survey_reply(world, "") != thing_in_hand(&world->survey)->reply &&
-           (turn_text_reply(text).length >= MIN_LENGTH ||
-            text->prose_length >= world->survey.examined_length + MIN_LENGTH);
-}
-
-static void finish_action(struct world *world)
+static void drop_adjectives(struct world *world)
 {
     struct survey *survey = &world->survey;
-    const enum world_verb verb = survey->tried.verb;
-    if (verb == WORLD_EXAMINE) {
-        survey->examined_length = world->trial->screen.text.prose_length;
-        if (survey_keep(world, &world->examined))
-            survey_check_and_offer(world, false);
-        else
-            survey->index += ACTIONS - 1;
-        return;
+    int kept = 0;
+    for (int i = 0; i < survey->thing_count; i++) {
+        const struct shown_word *word = &survey->candidates[survey->things[i]].word;
+        if (strchr(word->spelling, ' ') ||
+            !vocabulary_is_adjective(&world->vocabulary, word->entry))
+            survey->things[kept++] = survey->things[i];
     }
-    if ((survey->wait_ticks && !survey_has_ticked(world)) ||
-        survey_was_refused(world, survey->tried.noun))
-        return;
-    const bool moves = verb == WORLD_TAKE || verb == WORLD_DROP || verb == WORLD_ENTER;
-    const bool tells = verb == WORLD_READ || verb == WORLD_TALK;
-    if (tells ? says_something_new(world) : has_changed(world, moves))
-        survey_check_and_offer(world, !tells);
+    survey->thing_count = kept;
 }
 
-const struct survey_stage survey_actions = { start_action, finish_action };
+static bool start_phrase(struct world *world)
+{
+    const struct survey *survey = &world->survey;
+    const struct vocabulary *vocabulary = &world->vocabulary;
+    if (survey->index == survey->thing_count || vocabulary->language->has_noun_first) {
+        drop_adjectives(world);
+        return false;
+    }
+    const struct shown_word *word = &survey->candidates[survey->things[survey->index]].word;
+    const struct shown_word *next = vocabulary_shown(vocabulary, word->next_entry);
+    char phrase[WORD_SIZE];
+    return may_be_noun(vocabulary, next) && snprintf(phrase, sizeof phrase, "%s %s", word->spelling,
+                                                     next->spelling) < WORD_SIZE
+               ? survey_try_offer(world, WORLD_EXAMINE, phrase)
+               : survey_skip(world);
+}
+
+static void finish_phrase(struct world *world)
+{
+    struct survey *survey = &world->survey;
+    struct candidate *thing = &survey->candidates[survey->things[survey->index]];
+    if (survey_reply(world, "") == thing->reply)
+        memcpy(thing->word.spelling, survey->tried.noun, WORD_SIZE);
+}
+
+const struct survey_stage survey_phrases = { start_phrase, finish_phrase };

@@ -157,10 +157,17 @@ static size_t count_letters(struct text_span span)
     return count;
 }
 
+/* Dialog's refusals are in brackets too, but they are sentences. */
+static bool is_aside(struct text_span line)
+{
+    return line.text[0] == '(' && line.text[line.length - 1] == ')' &&
+           line.text[line.length - 2] != '.';
+}
+
 struct text_span turn_text_reply(const struct turn_text *turn)
 {
     for (struct text_span rest = turn_text_prose(turn), line; text_span_take_line(&rest, &line);)
-        if (count_letters(line) > 0 && (line.text[0] != '(' || line.text[line.length - 1] != ')'))
+        if (count_letters(line) > 0 && !is_aside(line))
             return line;
     return (struct text_span){ turn->prose, 0 };
 }
@@ -181,12 +188,15 @@ bool turn_text_is_fatal(const struct turn_text *turn)
     return false;
 }
 
-/* Takes off a remark such as "(on the bed)". The result is empty if it cannot be a name. */
+/* Takes off a remark such as "(on the bed)" or ", in the boat". The result is empty if it cannot be
+ * a name. */
 static struct text_span as_name(struct text_span span)
 {
     for (size_t i = 1; i < span.length; i++)
-        if (span.text[i] == '(' && span.text[i - 1] == ' ')
+        if (span.text[i - 1] == ' ' && span.text[i] == '(')
             span.length = i;
+        else if (i > 1 && span.text[i - 2] == ',' && u_islower(span.text[i]))
+            span.length = i - 2;
     span = trimmed(span);
     if (count_letters(span) < MIN_NAME_LETTERS || span.length > MAX_NAME_LENGTH ||
         span.text[0] == '*' || span.text[0] == '[' || span.text[span.length - 1] == ':')

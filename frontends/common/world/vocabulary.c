@@ -6,6 +6,7 @@
 #include <unicode/ustring.h>
 
 #include "frontends/common/base/utf.h"
+#include "zmachine/bytes.h"
 
 enum { MIN_STEM = 3, FIRST_CAPACITY = 256 };
 
@@ -65,6 +66,20 @@ bool vocabulary_knows(const struct vocabulary *vocabulary, const char *word, boo
     return find_any_form(vocabulary, word, is_verb ? vocabulary->language->max_prefix : 0) != 0;
 }
 
+/* Until version 6, Infocom's compiler puts the parts of speech in the byte after each word. Inform
+ * has the same bit for nouns, and Dialog has no such byte. */
+bool vocabulary_is_adjective(const struct vocabulary *vocabulary, uint32_t entry)
+{
+    enum { NOUN = 0x80, ADJECTIVE = 0x20 };
+    const struct zm_story *story = &vocabulary->story;
+    const uint32_t key_size = story->version < 4 ? 4 : 6;
+    const uint32_t start = read_be16(story->bytes + ZM_HEADER_DICTIONARY);
+    const uint32_t size_at = start < story->size ? start + 1 + story->bytes[start] : start;
+    return story->version != 6 && size_at < story->size && story->bytes[size_at] > key_size &&
+           entry + key_size < story->size &&
+           (story->bytes[entry + key_size] & (NOUN | ADJECTIVE)) == ADJECTIVE;
+}
+
 /* Copies the first entry whose first word the story has. Returns whether there is one. */
 static bool choose(const struct vocabulary *vocabulary, const char *list, bool is_verb,
                    char chosen[WORLD_COMMAND_SIZE])
@@ -95,9 +110,10 @@ static int use_language(struct vocabulary *vocabulary, const struct language *la
 }
 
 /* A translated library may keep the English words, so English must do clearly better to win. */
-void vocabulary_init(struct vocabulary *vocabulary, struct zm_machine *zm)
+void vocabulary_init(struct vocabulary *vocabulary, struct zm_machine *zm,
+                     const struct zm_story *story)
 {
-    *vocabulary = (struct vocabulary){ .zm = zm };
+    *vocabulary = (struct vocabulary){ .zm = zm, .story = *story };
     const struct language *best = languages;
     int most = use_language(vocabulary, languages) * 2 / 3;
     for (const struct language *language = languages + 1; language->code; language++) {
@@ -138,9 +154,9 @@ static struct shown_word *find_shown(const struct vocabulary *vocabulary, uint32
     return found ? &vocabulary->shown[place] : NULL;
 }
 
-const struct shown_word *vocabulary_shown(const struct vocabulary *vocabulary, const char *word)
+const struct shown_word *vocabulary_shown(const struct vocabulary *vocabulary, uint32_t entry)
 {
-    return find_shown(vocabulary, vocabulary_find(vocabulary, word));
+    return find_shown(vocabulary, entry);
 }
 
 /* Returns NULL if there is no room. */
@@ -181,6 +197,19 @@ void vocabulary_note_shown(struct vocabulary *vocabulary, struct text_span text)
             memcpy(last->spelling, spelling, strlen(spelling));
             last_end = word.text + word.length;
         }
+    }
+}
+
+void vocabulary_note_typed(struct vocabulary *vocabulary, struct text_span line)
+{
+    for (struct text_span word; text_span_take_word(&line, &word);) {
+        char spelling[WORD_SIZE] = "";
+        text_span_to_utf8(word, true, spelling, sizeof spelling);
+        const uint32_t entry = vocabulary_find(vocabulary, spelling);
+        struct shown_word *added =
+            entry != 0 && !find_shown(vocabulary, entry) ? add_shown(vocabulary, entry) : NULL;
+        if (added)
+            memcpy(added->spelling, spelling, sizeof spelling);
     }
 }
 

@@ -16,6 +16,7 @@ struct shown_word {
 
 struct vocabulary {
     struct zm_machine *zm; /* Only its dictionary is used. */
+    struct zm_story story;
     const struct language *language;
 
     /* Empty where the story has no word for it. */
@@ -26,7 +27,8 @@ struct vocabulary {
     uint32_t words_seen;
 };
 
-void vocabulary_init(struct vocabulary *vocabulary, struct zm_machine *zm);
+void vocabulary_init(struct vocabulary *vocabulary, struct zm_machine *zm,
+                     const struct zm_story *story);
 void vocabulary_release(struct vocabulary *vocabulary);
 
 /* The word's entry in the dictionary, allowing for endings and accents, or 0. */
@@ -34,8 +36,16 @@ uint32_t vocabulary_find(const struct vocabulary *vocabulary, const char *word);
 
 bool vocabulary_knows(const struct vocabulary *vocabulary, const char *word, bool is_verb);
 
+/* Whether the dictionary says that this entry is an adjective and not a noun. */
+bool vocabulary_is_adjective(const struct vocabulary *vocabulary, uint32_t entry);
+
 void vocabulary_note_shown(struct vocabulary *vocabulary, struct text_span text);
-const struct shown_word *vocabulary_shown(const struct vocabulary *vocabulary, const char *word);
+
+/* A word that the player types is no secret from them either. */
+void vocabulary_note_typed(struct vocabulary *vocabulary, struct text_span line);
+
+/* NULL if it has not been shown. */
+const struct shown_word *vocabulary_shown(const struct vocabulary *vocabulary, uint32_t entry);
 
 /* Puts the noun in the verb's place for it. Returns false if the story lacks the verb. */
 bool vocabulary_command(const struct vocabulary *vocabulary, enum world_verb verb, const char *noun,

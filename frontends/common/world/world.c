@@ -14,11 +14,9 @@ struct world *world_new(const struct zm_story *story)
         free(world);
         return NULL;
     }
-    world->version = story->version;
     world->tree = object_tree_of(story);
     world->map.here = world->last_room = -1;
-    location_init(&world->location, story->version);
-    vocabulary_init(&world->vocabulary, world_trial_machine(world->trial));
+    vocabulary_init(&world->vocabulary, world_trial_machine(world->trial), story);
     return world;
 }
 
@@ -29,7 +27,7 @@ void world_free(struct world *world)
     zm_checkpoint_free(world->previous);
     zm_checkpoint_free(world->now);
     zm_checkpoint_free(world->idle);
-    zm_checkpoint_free(world->examined);
+    zm_checkpoint_free(world->looked);
     zm_checkpoint_free(world->scratch);
     vocabulary_release(&world->vocabulary);
     world_trial_free(world->trial);
@@ -72,6 +70,7 @@ void world_note_command(struct world *world, const struct zm_line *line)
         text_span_to_utf8(first, true, word, sizeof word);
     world->command =
         languages_list_has(world->vocabulary.language->again, word) ? world->last_command : *line;
+    vocabulary_note_typed(&world->vocabulary, (struct text_span){ line->text, line->length });
     world->has_command = true;
     world->is_at_prompt = false;
 }
@@ -87,7 +86,7 @@ struct room_sighting world_sight_room(const struct world *world, const struct tu
                                       const uint8_t *memory)
 {
     struct room_sighting seen = { .object = location_room(&world->location, &world->tree, memory) };
-    seen.source = turn_text_room_name(text, world->version, seen.name);
+    seen.source = turn_text_room_name(text, world->tree.version, seen.name);
     return seen;
 }
 
@@ -145,10 +144,12 @@ static void follow_player(struct world *world, const uint8_t *before, const uint
         seen.object = location_room(&world->location, &world->tree, after);
     }
 
-    /* A title or a chapter's heading is in bold too, so a name alone needs more to show for it. */
-    const bool is_room = seen.object != 0
-                             ? *seen.name || world->version >= 4
-                             : seen.source >= (move.length > 0 ? NAME_AS_HEADING : NAME_IN_BOTH);
+    /* A title page may have an empty object in the status line. A title or a chapter's heading is
+     * in bold too, so a name alone needs more to show for it. */
+    const bool is_room =
+        seen.object != 0
+            ? move.length > 0 || !object_tree_is_empty(&world->tree, after, seen.object)
+            : seen.source >= (move.length > 0 ? NAME_AS_HEADING : NAME_IN_BOTH);
     if (is_room) {
         map_rooms_arrive(map, &world->vocabulary, &seen, move,
                          direction != WORLD_OTHER ? direction : direction_towards(world, &seen));
@@ -170,7 +171,7 @@ static void note_turn(struct world *world, const uint8_t *before, const uint8_t 
 
     *world->correction = '\0';
     world->was_refused = before && world->has_command &&
-                         !story_clock_has_moved(clock, before, after) &&
+                         !story_clock_has_moved(clock, &world->tree, before, after) &&
                          world->map.here == world->last_room &&
                          (correction_find(world, &world->command) || clock->count > 0);
     if (world->has_command)

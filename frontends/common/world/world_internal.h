@@ -8,11 +8,15 @@
 
 enum { MAX_OFFERS = 160, MAX_CANDIDATES = 96, MAX_THINGS = 24, MAX_REFUSALS = 8, MAX_STEPS = 16 };
 
+/* In instructions, for all the trials of one prompt. Half of it may go on finding things. */
+enum { PROMPT_BUDGET = 200000000 };
+
 /* A word that may name a thing, and what came of examining it. */
 struct candidate {
     struct shown_word word;
     uint64_t reply; /* A hash. */
-    bool is_thing, has_ticked, is_in_reply;
+    size_t length;  /* Of all that it printed. */
+    bool is_thing, has_ticked;
 };
 
 /* One of several commands that were given on one line. */
@@ -50,14 +54,13 @@ struct survey {
     struct candidate candidates[MAX_CANDIDATES];
     int candidate_count;
     int things[MAX_THINGS], thing_count; /* Indexes of candidates. */
-    size_t examined_length;              /* Of all that examining the thing in hand printed. */
+    bool has_looked;
 
     struct world_offer offers[MAX_OFFERS];
     size_t offer_count;
 };
 
 struct world {
-    int version;
     struct object_tree tree;
     struct world_trial *trial;
     struct vocabulary vocabulary;
@@ -78,9 +81,9 @@ struct world {
     char correction[3 * ZM_MAX_LINE + 1];
     uint32_t arrived_at; /* Words shown in this room have a higher `seen_at`. */
 
-    /* The last prompt and this one; this one after a wait, and after examining a thing; and a trial
+    /* The last prompt and this one; this one after a wait, and after a look; and a trial
      * that others go on from. Any may be NULL. */
-    struct zm_checkpoint *previous, *now, *idle, *examined, *scratch;
+    struct zm_checkpoint *previous, *now, *idle, *looked, *scratch;
     bool is_at_prompt; /* `now` is where play is. */
     struct survey survey;
 };
@@ -107,6 +110,7 @@ bool survey_was_harmless(const struct world *world);
 bool survey_has_ticked(const struct world *world);
 uint64_t survey_reply(const struct world *world, const char *without);
 bool survey_was_refused(const struct world *world, const char *noun);
+bool survey_sounds_refused(const struct world *world);
 bool survey_keep(struct world *world, struct zm_checkpoint **checkpoint);
 
 /* Offers `survey.tried` if the story still takes commands after it. With `must_differ`, giving it a
@@ -114,9 +118,10 @@ bool survey_keep(struct world *world, struct zm_checkpoint **checkpoint);
 void survey_check_and_offer(struct world *world, bool must_differ);
 void survey_add_refusal(struct world *world, uint64_t reply);
 
-/* survey_ways.c and survey_things.c */
+/* survey_ways.c, survey_things.c and survey_actions.c */
 extern const struct survey_stage survey_replay, survey_look, survey_ways;
-extern const struct survey_stage survey_absent, survey_view, survey_examine, survey_actions;
+extern const struct survey_stage survey_absent, survey_view, survey_examine, survey_phrases;
+extern const struct survey_stage survey_actions, survey_listen;
 
 /* correction.c. Returns whether the line has a word that the story lacks. */
 bool correction_find(struct world *world, const struct zm_line *line);
