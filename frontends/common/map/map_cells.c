@@ -35,16 +35,14 @@ struct cell_picture {
 
 /* ---- From the lattice to cells */
 
-static struct map_label label_of(const struct map_view *view, const struct map_box *box)
+static int name_columns(const struct map_view *view, const struct map_box *box)
 {
     if (view->zoom == MAP_FAR)
-        return map_label_wrap(box->label, FAR_NAME_COLUMNS, 1);
+        return map_label_wrap(box->label, FAR_NAME_COLUMNS, 1).width;
     for (int width = FAR_NAME_COLUMNS;; width++) {
         const struct map_label label = map_label_wrap(box->label, width, NAME_ROWS);
-        if (!label.is_cut)
-            return label;
-        if (width == MAX_NAME_COLUMNS)
-            return map_label_wrap(box->label, width, MAP_MAX_LABEL_ROWS);
+        if (!label.is_cut || width == MAX_NAME_COLUMNS)
+            return label.is_cut ? width : label.width;
     }
 }
 
@@ -138,11 +136,16 @@ static bool measure(struct cell_picture *picture)
     for (int y = NEAR_LANE; y < scene->size.y; y += MAP_STEP)
         need(rows, y, 1);
     for (const struct map_box *box = scene->boxes; box < scene->boxes + scene->box_count; box++) {
-        const struct map_label label = label_of(view, box);
-        need(columns, box->at.x + 1, larger(label.width, MIN_NAME_COLUMNS));
-        need(rows, box->at.y + 1, larger(label.rows, 1));
+
+        need(columns, box->at.x + 1, larger(name_columns(view, box), MIN_NAME_COLUMNS));
+
         columns[box->at.x] = columns[box->at.x + MAP_BOX_SPAN] = 1;
         rows[box->at.y] = rows[box->at.y + MAP_BOX_SPAN] = view->zoom == MAP_NEAR;
+    }
+    for (const struct map_box *box = scene->boxes; box < scene->boxes + scene->box_count; box++) {
+        const int most = view->zoom == MAP_NEAR ? MAP_MAX_LABEL_ROWS : 1;
+        need(rows, box->at.y + 1,
+             larger(map_label_wrap(box->label, columns[box->at.x + 1], most).rows, 1));
     }
     measure_lines(picture);
     measure_stubs(picture);

@@ -265,8 +265,8 @@ static bool is_on_a_line(const struct map_scene *scene, struct map_point at)
 /* Up is drawn near the top and down near the bottom. A box with every side in use shares one. */
 static int side_for(struct scene_maker *maker, int box, enum world_direction direction)
 {
-    static const uint8_t orders[][MAP_COMPASS_POINTS] = { { 1, 7, 0, 2, 6, 3, 5, 4 },
-                                                          { 3, 5, 4, 2, 6, 1, 7, 0 } };
+    static const uint8_t orders[][MAP_COMPASS_POINTS] = { { 1, 7, 0, 3, 5, 4, 2, 6 },
+                                                          { 3, 5, 4, 1, 7, 0, 2, 6 } };
     if (direction < WORLD_UP)
         return (int)direction;
     const uint8_t *order = orders[direction != WORLD_UP && direction != WORLD_OTHER];

@@ -15,15 +15,16 @@ enum {
     MOVE_COST = 2,
     STRETCH_COST = 6, /* For each place that a passage is longer than it need be. */
     BEND_COST = 10,
-    CROSSING_COST = 16,
-    USED_SIDE_COST = 20,
+    CROSSING_COST = 24,
+    USED_SIDE_COST = 14,
     BLOCKED_COST = 45, /* A room lies on the straight line. */
     WRONG_COST = 60,   /* For each axis that disagrees with the compass. */
 };
 
 enum { MIN_LEVEL_ROOMS = 8, MIN_ROOMS_LEFT = 4, ISLAND_GAP = 3 };
 enum { MAX_PUSHED = 100, MAX_PUSHES = 8, MAX_STRAIGHT = 10, NEAR = 2 };
-enum { WATCHED = 129, A_ROOM = UINT16_MAX, NOWHERE = INT_MIN };
+enum { REFIT_WORK = 1200, MAX_REFITS = 20 };
+enum { WATCHED = 97, A_ROOM = UINT16_MAX, NOWHERE = INT_MIN };
 enum { X, Y, LEVEL };
 
 struct room_place {
@@ -35,7 +36,9 @@ struct room_place {
 struct room_link {
     int a, b;
     int bearing[2], rise; /* From a to b, as signs. */
-    bool is_in_maze;
+    int cost;             /* In the arrangement that was last tried. */
+    bool is_in_maze, is_refitted;
+    bool may_bend; /* No way leads straight back, so its bearing may be out by a point. */
 };
 
 struct room_set {
@@ -74,13 +77,26 @@ static struct room_link *find_link(struct map_layout *layout, int a, int b)
     return NULL;
 }
 
+static bool has_way_back(const struct world_map *map, int from, const struct world_way *way)
+{
+    const struct world_room *room = &map->rooms[way->to];
+    const enum world_direction back =
+        (way->direction + MAP_COMPASS_POINTS / 2) % MAP_COMPASS_POINTS;
+    for (int i = 0; i < room->way_count; i++) {
+        if (room->ways[i].direction == back)
+            return room->ways[i].to == from;
+    }
+    const bool is_unexplored = room->way_count == 0 && !room->untaken;
+    return is_unexplored || room->untaken >> back & 1;
+}
+
 static void add_way(struct map_layout *layout, const struct world_map *map, int from,
                     const struct world_way *way)
 {
     struct room_link *link = find_link(layout, from, way->to);
     if (!link) {
         link = &layout->links[layout->link_count];
-        *link = (struct room_link){ .a = from, .b = way->to };
+        *link = (struct room_link){ .a = from, .b = way->to, .may_bend = true };
         link->is_in_maze = strcmp(map->rooms[from].name, map->rooms[way->to].name) == 0;
         for (int end = 0; end < 2; end++) {
             int *first = &layout->first_link[end ? way->to : from];
@@ -92,6 +108,8 @@ static void add_way(struct map_layout *layout, const struct world_map *map, int 
     const int sign = link->a == from ? 1 : -1;
     link->bearing[X] += sign * map_east(way->direction);
     link->bearing[Y] += sign * map_south(way->direction);
+    if (way->direction < WORLD_UP && has_way_back(map, from, way))
+        link->may_bend = false;
     link->rise += sign * ((way->direction == WORLD_UP) - (way->direction == WORLD_DOWN));
 }
 
@@ -146,7 +164,7 @@ static int set_oldest(const struct room_set *set)
 }
 
 /* Each follows the links of the one before it, and more. */
-enum link_choice { BY_COMPASS, WITHOUT_STAIRS, ON_THE_LEVEL, ON_ANY_LEVEL };
+enum link_choice { BY_NOTHING, BY_COMPASS, WITHOUT_STAIRS, ON_THE_LEVEL, ON_ANY_LEVEL };
 
 /* Finds the rooms that are joined to this one without passing through `barred`, if that is given.
  */
@@ -209,24 +227,31 @@ static int link_cost(struct map_layout *layout, int index)
     const struct room_link *link = &layout->links[index];
     const struct room_place a = layout->at[link->a], b = layout->at[link->b];
     if (a.on[LEVEL] != b.on[LEVEL])
-        return link->rise ? WRONG_COST : 3 * WRONG_COST;
+        return has_bearing(link) ? 3 * WRONG_COST : 0;
     const int x = b.on[X] - a.on[X], y = b.on[Y] - a.on[Y], length = larger(abs(x), abs(y));
     const int east = map_sign(x), south = map_sign(y);
     int cost = STRETCH_COST * (length - 1);
     if (has_bearing(link)) {
         const int errors = abs(east - link->bearing[X]) + abs(south - link->bearing[Y]);
-        if (errors)
-            return (cost + errors * WRONG_COST + BLOCKED_COST) / (link->is_in_maze ? 2 : 1);
+        cost +=
+            errors > link->may_bend ? errors * WRONG_COST + BLOCKED_COST : errors * 2 * BEND_COST;
+        if (errors > link->may_bend && link->is_in_maze)
+            return cost / 2; /* It will be named, and not drawn. */
+        if (!errors && link->may_bend && is_side_used(layout, link->a, east, south) &&
+            is_side_used(layout, link->b, -east, -south) && !(east && south))
+            cost += 2 * USED_SIDE_COST;
     } else {
         /* Up looks best towards the top, and a corner leaves the main directions free. */
         cost += 5 * (abs(link->rise) + link->rise * south) + 3 * (!x || !y) +
                 USED_SIDE_COST * (is_side_used(layout, link->a, east, south) +
                                   is_side_used(layout, link->b, -east, -south));
     }
-    if ((x && y && abs(x) != abs(y)) || length > MAX_STRAIGHT)
-        return cost + BEND_COST * length;
+    if (length > MAX_STRAIGHT)
+        return cost + (BEND_COST + CROSSING_COST) * length;
+    const bool is_bent = x && y && abs(x) != abs(y);
+    cost += is_bent ? BEND_COST : 0;
     for (int half = 1; half < 2 * length; half++) {
-        uint16_t *there = watched_at(layout, a, half * east, half * south);
+        uint16_t *there = watched_at(layout, a, half * x / length, half * y / length);
         cost += *there == A_ROOM ? BLOCKED_COST : *there ? CROSSING_COST : 0;
         if (*there != A_ROOM)
             *there = (uint16_t)(index + 1);
@@ -243,7 +268,7 @@ static int total_cost(struct map_layout *layout)
         cost += is_same_place(layout->at[i], layout->start[i]) ? 0 : MOVE_COST;
     }
     for (int i = 0; i < layout->link_count; i++)
-        cost += link_cost(layout, i);
+        cost += layout->links[i].cost = link_cost(layout, i);
     return cost;
 }
 
@@ -315,7 +340,8 @@ static bool push(struct map_layout *layout, int room, int axis, int step, int pi
             const struct room_link *link = &layout->links[entry / 2];
             const struct room_place other = layout->at[far_end(layout, entry)];
             const int bearing = entry % 2 ? -link->bearing[axis] : link->bearing[axis];
-            if (has_bearing(link) && other.on[LEVEL] == place.on[LEVEL] &&
+            if (has_bearing(link) && (bearing || !link->may_bend) &&
+                other.on[LEVEL] == place.on[LEVEL] &&
                 map_sign(other.on[axis] - place.on[axis]) == bearing &&
                 map_sign(other.on[axis] - next.on[axis]) != bearing)
                 set_add(set, far_end(layout, entry));
@@ -349,28 +375,29 @@ static void try_beside(struct map_layout *layout, const struct room_link *link, 
 
 /* ---- The changes that a map can have */
 
-/* Puts a set clear of all else on a level: to the east, or to the south once the level is wide. */
-static void place_apart(struct map_layout *layout, const struct room_set *set, int level)
+static bool is_clear(const struct map_layout *layout, struct room_place place)
 {
-    int least[2][2] = { { INT_MAX, INT_MAX }, { INT_MAX, INT_MAX } },
-        most[2] = { INT_MIN, INT_MIN };
-    for (int i = 0; i < layout->count; i++) {
-        for (int axis = X; axis <= Y && (set->has[i] || layout->at[i].on[LEVEL] == level); axis++) {
-            least[set->has[i]][axis] = smaller(least[set->has[i]][axis], layout->at[i].on[axis]);
-            if (!set->has[i])
-                most[axis] = larger(most[axis], layout->at[i].on[axis]);
-        }
+    for (int i = layout->count - 1; i >= 0; i--) {
+        if (layout->at[i].on[LEVEL] == place.on[LEVEL] &&
+            abs(layout->at[i].on[X] - place.on[X]) < ISLAND_GAP &&
+            abs(layout->at[i].on[Y] - place.on[Y]) < ISLAND_GAP)
+            return false;
     }
-    struct room_place to = layout->at[set->rooms[0]];
-    to.on[LEVEL] = level;
-    if (most[X] != INT_MIN) {
-        const int along = most[X] - least[0][X] > most[Y] - least[0][Y] + ISLAND_GAP ? Y : X;
-        for (int axis = X; axis <= Y; axis++)
-            to.on[axis] +=
-                (axis == along ? most[axis] + ISLAND_GAP : least[0][axis]) - least[1][axis];
+    return true;
+}
+
+/* Puts a new room in the nearest clear space that is straight out from the one found before it. */
+static void start_island(struct map_layout *layout, int room)
+{
+    static const enum world_direction directions[] = { WORLD_EAST, WORLD_SOUTH, WORLD_NORTH,
+                                                       WORLD_WEST };
+    const struct room_place near = room > 0 ? layout->at[room - 1] : (struct room_place){ { 0 } };
+    struct room_place place = near;
+    for (int i = 0; !is_clear(layout, place); i++) {
+        place.on[X] = near.on[X] + i / 4 * map_east(directions[i % 4]);
+        place.on[Y] = near.on[Y] + i / 4 * map_south(directions[i % 4]);
     }
-    layout->least_cost = INT_MAX;
-    finish_try(layout, shift(layout, set, set->rooms[0], to));
+    layout->best[room] = place;
 }
 
 static void place_new_room(struct map_layout *layout, const struct room_link *link, int from,
@@ -410,26 +437,79 @@ static bool align(struct map_layout *layout, const struct room_link *link, int a
     return false;
 }
 
-/* A way has joined two rooms that both have places. */
+/* Tries moving one of a link's rooms to the other, with more and more of what is joined to it. */
+static void try_bringing(struct map_layout *layout, const struct room_link *link, int room,
+                         int other)
+{
+    struct room_set *set = &layout->sets[0], *barred = &layout->sets[1];
+    set_start(barred, other);
+    int last_count = 0;
+    for (enum link_choice choice = BY_NOTHING; choice <= ON_THE_LEVEL; choice++) {
+        gather(layout, set, room, choice, barred);
+        if (set->count > last_count && set->count <= MAX_PUSHED)
+            try_shifts(layout, set, room, place_beside(layout, link, other));
+        last_count = set->count;
+    }
+}
+
+/* A few rooms that hang from their level by stairs may join the level that a passage leads to. */
+static void try_changing_level(struct map_layout *layout, const struct room_link *link, int room,
+                               int other)
+{
+    struct room_set *set = &layout->sets[0], *main_part = &layout->sets[1];
+    int first = 0;
+    while (layout->at[first].on[LEVEL] != layout->at[room].on[LEVEL])
+        first++;
+    gather(layout, main_part, first, WITHOUT_STAIRS, NULL);
+    gather(layout, set, room, ON_THE_LEVEL, main_part);
+    if (!main_part->has[room] && set->count < MIN_LEVEL_ROOMS)
+        try_shifts(layout, set, room, place_beside(layout, link, other));
+}
+
+/* Looks for a better arrangement for a link whose rooms both have places. */
 static void fit_link(struct map_layout *layout, const struct room_link *link)
 {
-    struct room_set *sets = layout->sets;
-    const int ends[] = { link->a, link->b };
-    finish_try(layout, true);
-    if (link->is_in_maze || is_same_place(place_beside(layout, link, link->a), layout->at[link->b]))
+    if (layout->at[link->a].on[LEVEL] != layout->at[link->b].on[LEVEL]) {
+        try_changing_level(layout, link, link->b, link->a);
+        try_changing_level(layout, link, link->a, link->b);
         return;
-    const bool is_on_one_level = layout->at[link->a].on[LEVEL] == layout->at[link->b].on[LEVEL];
-    for (int i = 0; i < 8 && is_on_one_level && has_bearing(link); i++)
-        finish_try(layout,
-                   align(layout, link, i & 1, i & 2) && align(layout, link, !(i & 1), i & 4));
-    for (int i = 0; i < 2; i++) {
-        set_start(&sets[0], ends[i]);
-        if (is_on_one_level)
-            try_shifts(layout, &sets[0], ends[i], layout->at[ends[i]]);
-        gather(layout, &sets[0], ends[i], BY_COMPASS, NULL);
-        if (!sets[0].has[ends[!i]] &&
-            (is_on_one_level || (has_bearing(link) && sets[0].count < MIN_LEVEL_ROOMS)))
-            try_shifts(layout, &sets[0], ends[i], place_beside(layout, link, ends[!i]));
+    }
+    for (int i = 0; i < 8; i++) {
+        if (has_bearing(link))
+            finish_try(layout,
+                       align(layout, link, i & 1, i & 2) && align(layout, link, !(i & 1), i & 4));
+        finish_try(layout, push(layout, i & 4 ? link->a : link->b, i & 1, i & 2 ? 1 : -1, -1));
+    }
+    try_bringing(layout, link, link->b, link->a);
+    try_bringing(layout, link, link->a, link->b);
+}
+
+static void keep_best(struct map_layout *layout)
+{
+    copy_places(layout, layout->start, layout->best);
+    copy_places(layout, layout->at, layout->best);
+}
+
+/* A way between known rooms shows up earlier guesses, so the poor passages are looked at again,
+ * nearest first. Each try costs the whole map, so a larger map gets fewer. */
+static void refit_around(struct map_layout *layout, int room)
+{
+    struct room_set *near = &layout->sets[2];
+    gather(layout, near, room, ON_ANY_LEVEL, NULL);
+    int left = clamp(REFIT_WORK / layout->count, 1, MAX_REFITS);
+    layout->least_cost = total_cost(layout);
+    for (int i = 0; i < near->count; i++) {
+        for (int entry = layout->first_link[near->rooms[i]]; entry >= 0 && left > 0;
+             entry = layout->next_link[entry]) {
+            struct room_link *link = &layout->links[entry / 2];
+            if (link->is_refitted || link->cost < STRETCH_COST)
+                continue;
+            link->is_refitted = true;
+            left--;
+            fit_link(layout, link);
+            keep_best(layout);
+            layout->least_cost = total_cost(layout);
+        }
     }
 }
 
@@ -458,6 +538,18 @@ static bool join_islands(struct map_layout *layout, const struct room_link *link
     return true;
 }
 
+/* Makes an empty level next to this one, and returns it. Level 0 keeps its number. */
+static int insert_level(struct map_layout *layout, int level, int rise)
+{
+    const int outwards = level ? map_sign(level) : rise;
+    const int inserted = rise == outwards ? level + rise : level;
+    for (int i = 0; i < layout->count; i++) {
+        if ((layout->best[i].on[LEVEL] - inserted) * outwards >= 0)
+            layout->best[i].on[LEVEL] += outwards;
+    }
+    return inserted;
+}
+
 /* Gives the part of the map around a room its own level, if it is large and only stairs join it to
  * an older part. What hangs from it by other stairs goes with it. */
 static void split_level(struct map_layout *layout, int room)
@@ -474,7 +566,10 @@ static void split_level(struct map_layout *layout, int room)
         if (older->count < MIN_ROOMS_LEFT || set_oldest(older) > set_oldest(part))
             continue;
         gather(layout, moved, room, ON_THE_LEVEL, older);
-        place_apart(layout, moved, level + (outside == link->a ? link->rise : -link->rise));
+        const int inserted =
+            insert_level(layout, level, outside == link->a ? link->rise : -link->rise);
+        for (int k = 0; k < moved->count; k++)
+            layout->best[moved->rooms[k]].on[LEVEL] = inserted;
         return;
     }
 }
@@ -498,13 +593,11 @@ void map_layout_update(struct world_map *map, int from, int to, bool is_new)
     if (is_new && link) {
         place_new_room(layout, link, from, to);
     } else if (is_new) {
-        set_start(&layout->sets[0], to);
-        place_apart(layout, &layout->sets[0], to > 0 ? map->rooms[to - 1].level : 0);
+        start_island(layout, to);
     } else if (link && !join_islands(layout, link)) {
-        fit_link(layout, link);
+        refit_around(layout, to);
     }
-    copy_places(layout, layout->start, layout->best);
-    copy_places(layout, layout->at, layout->best);
+    keep_best(layout);
     split_level(layout, to);
     for (int i = 0; i < map->count; i++) {
         map->rooms[i].x = layout->best[i].on[X];
