@@ -1,5 +1,5 @@
-/* Two rooms get at most one line, however many ways join them. The plainest lines are routed
- * first, and every way that is left without one becomes a stub that names where it leads. */
+/* A way and the way back share a line. The plainest lines are routed first, and every way that is
+ * left without one becomes a stub that names where it leads. */
 #include "frontends/common/map/map_scene.h"
 
 #include <limits.h>
@@ -13,7 +13,7 @@
 enum { MIN_MAZE_ROOMS = 4 };
 enum { WRONG_SIDE_COST = 12, CORNER_COST = 2 };
 
-/* The best way in each direction between two rooms. The second may be NULL. */
+/* A way between two rooms, and a way back or NULL. */
 struct room_pair {
     int rooms[2], rank;
     const struct world_way *ways[2];
@@ -29,6 +29,7 @@ struct scene_maker {
     uint8_t kept_sides[WORLD_MAX_ROOMS];
     unsigned untaken[WORLD_MAX_ROOMS], drawn_ways[WORLD_MAX_ROOMS];
     bool is_in_maze[WORLD_MAX_ROOMS];
+    int pair_count;
     struct room_pair pairs[];
 };
 
@@ -128,24 +129,29 @@ static void add_boxes(struct scene_maker *maker, struct map_notes notes)
 
 /* ---- Lines */
 
-/* 3 if a way points straight at its room, 2 if towards it, 1 if it has no bearing, or else 0. */
+/* How well a way points at its room. */
+enum { CONTRARY_FIT, NO_BEARING_FIT, ROUGH_FIT, STRAIGHT_FIT };
+
 static int fit_of(const struct world_map *map, int from, const struct world_way *way)
 {
     const int x = map_sign(map->rooms[way->to].x - map->rooms[from].x);
     const int y = map_sign(map->rooms[way->to].y - map->rooms[from].y);
     const int east = map_east(way->direction), south = map_south(way->direction);
-    return way->direction >= WORLD_UP ? 1
-           : x == east && y == south  ? 3
-           : x * east + y * south > 0 ? 2
-                                      : 0;
+    return way->direction >= WORLD_UP ? NO_BEARING_FIT
+           : x == east && y == south  ? STRAIGHT_FIT
+           : x * east + y * south > 0 ? ROUGH_FIT
+                                      : CONTRARY_FIT;
 }
 
-static const struct world_way *best_way(const struct world_map *map, int from, int to)
+/* `passed_over` has a bit for each of the room's ways that is not to be chosen. */
+static const struct world_way *best_way(const struct world_map *map, int from, int to,
+                                        unsigned passed_over)
 {
     const struct world_way *best = NULL;
     for (int i = 0; i < map->rooms[from].way_count; i++) {
         const struct world_way *way = &map->rooms[from].ways[i];
-        if (way->to == to && (!best || fit_of(map, from, way) > fit_of(map, from, best)))
+        if (way->to == to && !(passed_over >> i & 1) &&
+            (!best || fit_of(map, from, way) > fit_of(map, from, best)))
             best = way;
     }
     return best;
@@ -162,35 +168,58 @@ static int compare_pairs(const void *first, const void *second)
     const struct room_pair *a = first, *b = second;
     return a->rank != b->rank           ? a->rank - b->rank
            : a->rooms[0] != b->rooms[0] ? a->rooms[0] - b->rooms[0]
-                                        : a->rooms[1] - b->rooms[1];
+                                        : (int)(a->ways[0] - b->ways[0]);
 }
 
-static int find_pairs(struct scene_maker *maker)
+/* Only the first line between two rooms stands for ways that have no compass direction. */
+static void add_pairs(struct scene_maker *maker, int a, int b)
 {
     const struct world_map *map = maker->map;
-    int count = 0;
+    const struct map_point from = maker->scene->boxes[maker->box_of[a]].at;
+    const struct map_point to = maker->scene->boxes[maker->box_of[b]].at;
+    const int places = larger(abs(from.x - to.x), abs(from.y - to.y)) / MAP_STEP;
+    const int rooms[] = { a, b };
+    unsigned used[2] = { 0, 0 };
+    for (int round = 0;; round++) {
+        const struct world_way *ways[2];
+        int fit = STRAIGHT_FIT;
+        for (int i = 0; i < 2; i++) {
+            const struct world_room *room = &map->rooms[rooms[i]];
+            ways[i] = best_way(map, rooms[i], rooms[!i], used[i]);
+            fit = ways[i] ? smaller(fit, fit_of(map, rooms[i], ways[i])) : fit;
+            for (int k = 0; k < room->way_count; k++)
+                used[i] |=
+                    (unsigned)(&room->ways[k] == ways[i] || room->ways[k].direction >= WORLD_UP)
+                    << k;
+        }
+        if (!ways[0] && !ways[1])
+            return;
+        if (is_maze_way(maker, a, b) &&
+            (fit == CONTRARY_FIT || places > (fit == STRAIGHT_FIT ? 2 : 1)))
+            continue;
+        if (round > 0 && fit == CONTRARY_FIT)
+            continue;
+        const int first = !ways[0];
+        maker->pairs[maker->pair_count++] =
+            (struct room_pair){ { rooms[first], rooms[!first] },
+                                places + (round + (fit != STRAIGHT_FIT)) * MAX_ROUTE_PLACES,
+                                { ways[first], ways[!first] } };
+    }
+}
+
+static void find_pairs(struct scene_maker *maker)
+{
+    const struct world_map *map = maker->map;
     for (int i = 0; i < maker->scene->box_count; i++) {
         const int from = maker->scene->boxes[i].room;
         for (int k = 0; k < map->rooms[from].way_count; k++) {
             const struct world_way *way = &map->rooms[from].ways[k];
-            const int to = way->to;
-            const struct world_way *back = best_way(map, to, from);
-            if (to == from || maker->box_of[to] < 0 || way != best_way(map, from, to) ||
-                (back && to < from))
-                continue;
-            const struct map_point a = maker->scene->boxes[i].at;
-            const struct map_point b = maker->scene->boxes[maker->box_of[to]].at;
-            const int places = larger(abs(a.x - b.x), abs(a.y - b.y)) / MAP_STEP;
-            const int fit = smaller(fit_of(map, from, way), back ? fit_of(map, to, back) : 3);
-            if (is_maze_way(maker, from, to) && (fit == 0 || places > (fit == 3 ? 2 : 1)))
-                continue;
-            maker->pairs[count++] = (struct room_pair){ { from, to },
-                                                        places + (fit == 3 ? 0 : MAX_ROUTE_PLACES),
-                                                        { way, back } };
+            if (maker->box_of[way->to] >= 0 && way == best_way(map, from, way->to, 0) &&
+                (way->to > from || !best_way(map, way->to, from, 0)))
+                add_pairs(maker, from, way->to);
         }
     }
-    qsort(maker->pairs, (size_t)count, sizeof *maker->pairs, compare_pairs);
-    return count;
+    qsort(maker->pairs, (size_t)maker->pair_count, sizeof *maker->pairs, compare_pairs);
 }
 
 /* A way that follows the compass leaves by its own side. Any other end may use a side that is not
@@ -317,8 +346,8 @@ static void add_stubs(struct scene_maker *maker)
                 add_stub(maker, from, way->to, way->direction);
 
             /* Without this, a level that was entered by a one-way passage would not show where. */
-            if (box < 0 && maker->box_of[way->to] >= 0 && way == best_way(map, from, way->to) &&
-                !best_way(map, way->to, from)) {
+            if (box < 0 && maker->box_of[way->to] >= 0 && way == best_way(map, from, way->to, 0) &&
+                !best_way(map, way->to, from, 0)) {
                 char label[MAP_LABEL_SIZE];
                 map_room_label(map, from, label);
                 snprintf(add_stub(maker, way->to, from, WORLD_OTHER)->text, MAP_LABEL_SIZE,
@@ -358,7 +387,8 @@ struct map_scene *map_scene_new(const struct world_map *map, int level,
         maker->scene = scene;
         maker->hides_untaken = options && options->hides_untaken;
         add_boxes(maker, options ? options->notes : (struct map_notes){ 0 });
-        for (int i = 0, count = find_pairs(maker); i < count; i++)
+        find_pairs(maker);
+        for (int i = 0; i < maker->pair_count; i++)
             add_line(maker, router, &maker->pairs[i]);
         add_stubs(maker);
     } else {

@@ -23,7 +23,7 @@ enum {
 
 enum { MIN_LEVEL_ROOMS = 8, MIN_ROOMS_LEFT = 4, ISLAND_GAP = 3 };
 enum { MAX_PUSHED = 100, MAX_PUSHES = 8, MAX_STRAIGHT = 10, NEAR = 2 };
-enum { REFIT_WORK = 1200, MAX_REFITS = 20 };
+enum { MAX_REFIT_WORK = 150000 }; /* In rooms and links that have been costed. */
 enum { WATCHED = 97, A_ROOM = UINT16_MAX, NOWHERE = INT_MIN };
 enum { X, Y, LEVEL };
 
@@ -38,7 +38,7 @@ struct room_link {
     int bearing[2], rise; /* From a to b, as signs. */
     int cost;             /* In the arrangement that was last tried. */
     bool is_in_maze, is_refitted;
-    bool may_bend; /* No way leads straight back, so its bearing may be out by a point. */
+    bool may_bend; /* It has only been walked from a, and no way leads straight back. */
 };
 
 struct room_set {
@@ -48,7 +48,8 @@ struct room_set {
 };
 
 struct map_layout {
-    int count, link_count, focus, least_cost;
+    const struct world_map *map;
+    int count, link_count, focus, least_cost, work;
     struct room_place at[WORLD_MAX_ROOMS], start[WORLD_MAX_ROOMS], best[WORLD_MAX_ROOMS];
     uint8_t used_sides[WORLD_MAX_ROOMS];
     struct room_set sets[3], pushed;
@@ -108,15 +109,16 @@ static void add_way(struct map_layout *layout, const struct world_map *map, int 
     const int sign = link->a == from ? 1 : -1;
     link->bearing[X] += sign * map_east(way->direction);
     link->bearing[Y] += sign * map_south(way->direction);
-    if (way->direction < WORLD_UP && has_way_back(map, from, way))
+    if (way->direction < WORLD_UP && (link->a != from || has_way_back(map, from, way)))
         link->may_bend = false;
     link->rise += sign * ((way->direction == WORLD_UP) - (way->direction == WORLD_DOWN));
 }
 
 static void read_map(struct map_layout *layout, const struct world_map *map)
 {
+    layout->map = map;
     layout->count = map->count;
-    layout->link_count = 0;
+    layout->link_count = layout->work = 0;
     memset(layout->first_link, -1, sizeof layout->first_link);
     for (int i = 0; i < map->count; i++) {
         const struct world_room *room = &map->rooms[i];
@@ -216,10 +218,28 @@ static uint16_t *watched_at(struct map_layout *layout, struct room_place place, 
                : &layout->unwatched;
 }
 
-static bool is_side_used(const struct map_layout *layout, int room, int east, int south)
+static bool has_side(unsigned sides, int east, int south)
 {
-    static const uint8_t sides[3][3] = { { 7, 0, 1 }, { 6, 8, 2 }, { 5, 4, 3 } };
-    return layout->used_sides[room] >> sides[south + 1][east + 1] & 1;
+    static const uint8_t directions[3][3] = { { 7, 0, 1 }, { 6, WORLD_OTHER, 2 }, { 5, 4, 3 } };
+    return sides >> directions[map_sign(south) + 1][map_sign(east) + 1] & 1;
+}
+
+/* For a link that follows the compass, if room b lies that way from room a. A passage with no way
+ * straight back has probably bent, and then an untaken way from its far end shows which way. */
+static int bearing_cost(const struct map_layout *layout, const struct room_link *link, int east,
+                        int south)
+{
+    const int x = link->bearing[X] - east, y = link->bearing[Y] - south, errors = abs(x) + abs(y);
+    const unsigned untaken = layout->map->rooms[link->b].untaken;
+    if (errors > link->may_bend)
+        return errors * WRONG_COST + BLOCKED_COST;
+    if (errors)
+        return has_side(untaken, x, y)            ? BEND_COST
+               : has_side(untaken, -east, -south) ? BLOCKED_COST
+                                                  : WRONG_COST;
+    return link->may_bend && has_side(layout->used_sides[link->b], -east, -south)
+               ? 2 * USED_SIDE_COST
+               : 0;
 }
 
 static int link_cost(struct map_layout *layout, int index)
@@ -232,19 +252,14 @@ static int link_cost(struct map_layout *layout, int index)
     const int east = map_sign(x), south = map_sign(y);
     int cost = STRETCH_COST * (length - 1);
     if (has_bearing(link)) {
-        const int errors = abs(east - link->bearing[X]) + abs(south - link->bearing[Y]);
-        cost +=
-            errors > link->may_bend ? errors * WRONG_COST + BLOCKED_COST : errors * 2 * BEND_COST;
-        if (errors > link->may_bend && link->is_in_maze)
+        cost += bearing_cost(layout, link, east, south);
+        if (link->is_in_maze && cost > WRONG_COST)
             return cost / 2; /* It will be named, and not drawn. */
-        if (!errors && link->may_bend && is_side_used(layout, link->a, east, south) &&
-            is_side_used(layout, link->b, -east, -south) && !(east && south))
-            cost += 2 * USED_SIDE_COST;
     } else {
         /* Up looks best towards the top, and a corner leaves the main directions free. */
         cost += 5 * (abs(link->rise) + link->rise * south) + 3 * (!x || !y) +
-                USED_SIDE_COST * (is_side_used(layout, link->a, east, south) +
-                                  is_side_used(layout, link->b, -east, -south));
+                USED_SIDE_COST * (has_side(layout->used_sides[link->a], east, south) +
+                                  has_side(layout->used_sides[link->b], -east, -south));
     }
     if (length > MAX_STRAIGHT)
         return cost + (BEND_COST + CROSSING_COST) * length;
@@ -262,6 +277,7 @@ static int link_cost(struct map_layout *layout, int index)
 static int total_cost(struct map_layout *layout)
 {
     int cost = 0;
+    layout->work += layout->count + layout->link_count + WATCHED;
     memset(layout->watched, 0, sizeof layout->watched);
     for (int i = 0; i < layout->count; i++) {
         *watched_at(layout, layout->at[i], 0, 0) = A_ROOM;
@@ -340,8 +356,8 @@ static bool push(struct map_layout *layout, int room, int axis, int step, int pi
             const struct room_link *link = &layout->links[entry / 2];
             const struct room_place other = layout->at[far_end(layout, entry)];
             const int bearing = entry % 2 ? -link->bearing[axis] : link->bearing[axis];
-            if (has_bearing(link) && (bearing || !link->may_bend) &&
-                other.on[LEVEL] == place.on[LEVEL] &&
+            const bool is_loose = !bearing && link->may_bend && layout->map->rooms[link->b].untaken;
+            if (has_bearing(link) && !is_loose && other.on[LEVEL] == place.on[LEVEL] &&
                 map_sign(other.on[axis] - place.on[axis]) == bearing &&
                 map_sign(other.on[axis] - next.on[axis]) != bearing)
                 set_add(set, far_end(layout, entry));
@@ -446,7 +462,7 @@ static void try_bringing(struct map_layout *layout, const struct room_link *link
     int last_count = 0;
     for (enum link_choice choice = BY_NOTHING; choice <= ON_THE_LEVEL; choice++) {
         gather(layout, set, room, choice, barred);
-        if (set->count > last_count && set->count <= MAX_PUSHED)
+        if (set->count > last_count && set->count <= MAX_PUSHED && layout->work < MAX_REFIT_WORK)
             try_shifts(layout, set, room, place_beside(layout, link, other));
         last_count = set->count;
     }
@@ -491,21 +507,21 @@ static void keep_best(struct map_layout *layout)
 }
 
 /* A way between known rooms shows up earlier guesses, so the poor passages are looked at again,
- * nearest first. Each try costs the whole map, so a larger map gets fewer. */
+ * nearest first. The work is limited, so a larger map gets fewer tries. */
 static void refit_around(struct map_layout *layout, int room)
 {
     struct room_set *near = &layout->sets[2];
     gather(layout, near, room, ON_ANY_LEVEL, NULL);
-    int left = clamp(REFIT_WORK / layout->count, 1, MAX_REFITS);
+
     layout->least_cost = total_cost(layout);
     for (int i = 0; i < near->count; i++) {
-        for (int entry = layout->first_link[near->rooms[i]]; entry >= 0 && left > 0;
-             entry = layout->next_link[entry]) {
+        for (int entry = layout->first_link[near->rooms[i]];
+             entry >= 0 && layout->work < MAX_REFIT_WORK; entry = layout->next_link[entry]) {
             struct room_link *link = &layout->links[entry / 2];
-            if (link->is_refitted || link->cost < STRETCH_COST)
+            if (link->is_refitted || link->is_in_maze || link->cost < STRETCH_COST)
                 continue;
             link->is_refitted = true;
-            left--;
+
             fit_link(layout, link);
             keep_best(layout);
             layout->least_cost = total_cost(layout);

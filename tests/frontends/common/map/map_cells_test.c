@@ -2,7 +2,7 @@
 #include "tests/frontends/common/map/map_rig.h"
 #include "tests/screen/screen_rig.h"
 
-static const char house[] = "Porch ?w n/w Long_Gallery e/w Den u/d Loft ! Den s Yard ?n sw/ne Well";
+static const char house[] = "Porch ?w n/w Long_Gallery e/w Den d/u Pit ! Den s Yard ?n ! Den";
 
 static void draw(struct map_view view)
 {
@@ -17,24 +17,51 @@ static void draw(struct map_view view)
 START_TEST(near_rooms_are_boxes)
 {
     walk(house);
-    draw((struct map_view){ .rows = 19, .columns = 42, .centre = -1, .chosen = -1 });
-    assert_picture("PIC");
+    draw((struct map_view){ .rows = 11, .columns = 42, .centre = -1, .chosen = -1 });
+    assert_picture("|                                          |\n"
+                   "|            ╭───────╮  ┏━━━━━┓            |\n"
+                   "|      ╭─────┤ Long  ├──┨ Den ┃            |\n"
+                   "|      │     │Gallery│  ┃     ┃            |\n"
+                   "|      │     ╰───────╯  ┗━━┯━━↓            |\n"
+                   "|      │                   │   ╲           |\n"
+                   "|      │                   ▽    ╲          |\n"
+                   "|   ╭──┴──╮             ╭──┴──╮  ↑─────╮   |\n"
+                   "|  ?┤Porch│             │Yard │  │ Pit │   |\n"
+                   "|   ╰─────╯             ╰─────╯  ╰─────╯   |\n"
+                   "|                                          |\n");
 }
 END_TEST
 
 START_TEST(the_same_in_ascii)
 {
     walk(house);
-    draw((struct map_view){ .rows = 19, .columns = 42, .centre = -1, .chosen = -1, .is_ascii = true });
-    assert_picture("PIC");
+    draw((struct map_view){
+        .rows = 11, .columns = 42, .centre = -1, .chosen = -1, .is_ascii = true });
+    assert_picture("|                                          |\n"
+                   "|            +-------+  #=====#            |\n"
+                   "|      +-----+ Long  +--# Den #            |\n"
+                   "|      |     |Gallery|  #     #            |\n"
+                   "|      |     +-------+  #==#==d            |\n"
+                   "|      |                   |   \\           |\n"
+                   "|      |                   v    \\          |\n"
+                   "|   +--+--+             +--+--+  u-----+   |\n"
+                   "|  ?+Porch|             |Yard |  | Pit |   |\n"
+                   "|   +-----+             +-----+  +-----+   |\n"
+                   "|                                          |\n");
 }
 END_TEST
 
 START_TEST(far_rooms_are_a_few_letters)
 {
     walk(house);
-    draw((struct map_view){ .rows = 10, .columns = 42, .zoom = MAP_FAR, .centre = -1, .chosen = -1 });
-    assert_picture("PIC");
+    draw(
+        (struct map_view){ .rows = 6, .columns = 42, .zoom = MAP_FAR, .centre = -1, .chosen = -1 });
+    assert_picture("|                                          |\n"
+                   "|      ╭─────[Long G…]──« Den »            |\n"
+                   "|      │                   │   ╲           |\n"
+                   "|      │                   ▽    ╲          |\n"
+                   "|  ?[Porch]             [Yard ]  [ Pit ]   |\n"
+                   "|                                          |\n");
 }
 END_TEST
 
@@ -42,7 +69,17 @@ START_TEST(a_maze_numbers_the_ways_that_would_tangle)
 {
     walk("Maze#1 e Maze#2 e Maze#3 s Maze#4 s Maze#1 n Maze#1 w Maze#3 u Maze#1");
     draw((struct map_view){ .rows = 11, .columns = 32, .centre = -1, .chosen = -1 });
-    assert_picture("PIC");
+    assert_picture("|                                |\n"
+                   "|     =                        1 |\n"
+                   "|  ┏━━┷━━━┓  ╭──────╮  ╭──────↑  |\n"
+                   "| 3┨Maze 1┠─▶┤Maze 2├─▶┤Maze 3│  |\n"
+                   "|  ┗━━━━━━┛  ╰──────╯  ╰──┬───╯  |\n"
+                   "|                         ▼      |\n"
+                   "|                      ╭──┴───╮  |\n"
+                   "|                      │Maze 4│  |\n"
+                   "|                      ╰──┬───╯  |\n"
+                   "|                         1      |\n"
+                   "|                                |\n");
 }
 END_TEST
 
@@ -50,7 +87,9 @@ START_TEST(a_wide_character_is_not_split_at_the_edge)
 {
     walk("地下室です e/w B");
     draw((struct map_view){ .rows = 3, .columns = 15, .centre = 1, .chosen = -1 });
-    assert_picture("PIC");
+    assert_picture("|───╮  ┏━━━━━┓  |\n"
+                   "| す├──┨  B  ┃  |\n"
+                   "|───╯  ┗━━━━━┛  |\n");
 }
 END_TEST
 
@@ -61,8 +100,8 @@ START_TEST(the_highlighted_cells_belong_to_the_chosen_room)
     while (map.count < 40)
         go_at_random(&seed);
     struct map_view view = { .row = 1, .column = 2, .zoom = _i % MAP_ZOOMS, .has_colour = true };
-    view.rows = 1 + (int)pick(&seed, 30);
-    view.columns = 1 + (int)pick(&seed, 90);
+    view.rows = 1 + (int)pick(&seed, DISPLAY_ROWS - 1);
+    view.columns = 1 + (int)pick(&seed, DISPLAY_COLUMNS - 2);
     view.centre = view.chosen = map.here;
     draw(view);
     struct map_scene *scene = map_scene_new(&map, map.rooms[map.here].level, NULL);

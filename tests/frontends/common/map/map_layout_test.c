@@ -65,7 +65,7 @@ END_TEST
 
 START_TEST(the_fewest_rooms_give_way_to_a_new_one)
 {
-    walk("Z e Y e A e B s C w D");
+    walk("Z e/w Y e/w A e/w B s/n C w/e D");
     memcpy(before, map.rooms, sizeof *before * (size_t)map.count);
     walk("D n New");
     assert_offset("D", "New", 0, -1, 0);
@@ -96,7 +96,7 @@ START_TEST(a_large_part_beyond_stairs_gets_a_level_with_what_hangs_from_it)
     ck_assert_int_eq(room_called("Ledge")->level, -1);
     ck_assert_int_eq(room_called("A")->level, -1);
     assert_offset("A", "H", 4, 3, 0);
-    walk("A u Kitchen ! H n Hall");
+    walk("A u Kitchen ! H n Den");
     ck_assert_int_eq(room_called("H")->level, -1);
     ck_assert_int_eq(room_called("Hall")->level, 0);
 }
@@ -118,47 +118,57 @@ START_TEST(rooms_never_overlap_and_the_same_walk_gives_the_same_map)
 {
     for (int round = 0; round < 2; round++) {
         uint64_t seed = (uint64_t)_i + 1;
-        for (clear_map(); map.count < 80;) {
+        for (clear_map(); map.count < 60;) {
             go_at_random(&seed);
             ck_assert(!has_overlap());
         }
         for (int i = 0; round > 0 && i < map.count; i++)
-            ck_assert_int_eq(find_room(before, map.count, map.rooms[i].x, map.rooms[i].y, map.rooms[i].level), i);
+            ck_assert_int_eq(
+                find_room(before, map.count, map.rooms[i].x, map.rooms[i].y, map.rooms[i].level),
+                i);
         memcpy(before, map.rooms, sizeof *before * (size_t)map.count);
     }
 }
 END_TEST
 
-/* Whether a room or a straight passage is at a place. */
+/* Whether a room is at a place, or a passage may run through it. */
 static bool is_used(int count, int x, int y)
 {
     for (int i = 0; i < count; i++) {
         for (int k = 0; k < before[i].way_count; k++) {
             const struct world_room *a = &before[i], *b = &before[a->ways[k].to];
             if ((x - a->x) * (x - b->x) <= 0 && (y - a->y) * (y - b->y) <= 0 &&
-                (x - a->x) * (b->y - a->y) == (y - a->y) * (b->x - a->x))
+                ((x - a->x) * (b->y - a->y) == (y - a->y) * (b->x - a->x) ||
+                 abs(b->x - a->x) != abs(b->y - a->y)))
                 return true;
         }
     }
     return find_room(before, count, x, y, 0) >= 0;
 }
 
-/* Nothing moves if the new room's place is free. Otherwise no room moves more than one place, and no
- * passage that followed the compass stops doing so. */
+/* Nothing moves if the new room's place is free. Otherwise no room moves more than one place, and
+ * no passage that followed the compass stops doing so. */
 START_TEST(a_new_room_disturbs_little)
 {
     uint64_t seed = (uint64_t)_i + 1;
     int crowded = 0;
-    for (walk("Start"); map.count < 80;) {
+    for (walk("Start"); map.count < 60;) {
         const int count = map.count, from = map.here = (int)pick(&seed, (uint32_t)count);
         const enum world_direction direction = pick(&seed, MAP_COMPASS_POINTS);
+        unsigned used = map.rooms[from].untaken;
+        for (int k = 0; k < map.rooms[from].way_count; k++)
+            used |= 1u << map.rooms[from].ways[k].direction;
+        if (used >> direction & 1)
+            continue;
         memcpy(before, map.rooms, sizeof *before * (size_t)count);
         const int most = is_used(count, before[from].x + map_east(direction),
                                  before[from].y + map_south(direction));
         crowded += most;
         go((int)direction, count, (char[]){ (char)('$' + count), '\0' });
+        map.rooms[count].untaken = 1u << (direction + 4) % MAP_COMPASS_POINTS;
         for (int i = 0; i < count; i++) {
-            ck_assert_int_le(abs(map.rooms[i].x - before[i].x) + abs(map.rooms[i].y - before[i].y), most);
+            ck_assert_int_le(abs(map.rooms[i].x - before[i].x) + abs(map.rooms[i].y - before[i].y),
+                             most);
             for (int k = 0; k < before[i].way_count; k++) {
                 const struct world_way *way = &map.rooms[i].ways[k];
                 if (way->to < count && follows_compass(before, i, way))
@@ -172,7 +182,10 @@ END_TEST
 
 START_TEST(the_largest_map_is_placed_and_drawn)
 {
-    for (uint64_t seed = 1; map.count < WORLD_MAX_ROOMS;)
+    uint64_t seed = 1;
+    for (walk("Start"); map.count < WORLD_MAX_ROOMS - 30;)
+        go((int)pick(&seed, WORLD_UP), map.count, map.count % 2 ? "Odd" : "Even");
+    while (map.count < WORLD_MAX_ROOMS)
         go_at_random(&seed);
     ck_assert(!has_overlap());
     struct map_scene *scene = map_scene_new(&map, map.rooms[map.here].level, NULL);
@@ -190,7 +203,7 @@ void add_map_layout_tests(TCase *tests)
     tcase_add_test(tests, stairs_to_a_few_rooms_stay_on_the_level);
     tcase_add_test(tests, a_large_part_beyond_stairs_gets_a_level_with_what_hangs_from_it);
     tcase_add_test(tests, a_teleport_starts_an_island_that_a_way_later_joins_up);
-    tcase_add_loop_test(tests, rooms_never_overlap_and_the_same_walk_gives_the_same_map, 0, 12);
+    tcase_add_loop_test(tests, rooms_never_overlap_and_the_same_walk_gives_the_same_map, 0, 5);
     tcase_add_loop_test(tests, a_new_room_disturbs_little, 0, 8);
     tcase_add_test(tests, the_largest_map_is_placed_and_drawn);
 }

@@ -8,9 +8,10 @@ extern struct world_map map;
 
 void clear_map(void);
 
-/* Rooms and directions in turn, as in "Hall n Attic d Hall". A direction may also be "*" for another
- * way or "!" for a teleport, and a pair such as "n/s" adds the way back. "?e" marks a way from the
- * latest room as untaken. In a name '_' is a space, and what follows '#' only tells rooms apart. */
+/* Rooms and directions in turn, as in "Hall n Attic d Hall". A direction may also be "*" for
+ * another way or "!" for a teleport, and a pair such as "n/s" adds the way back. "?e" marks a way
+ * from the latest room as untaken. In a name '_' is a space, and what follows '#' only tells rooms
+ * apart. */
 void walk(const char *route);
 struct world_room *room_called(const char *name);
 int index_called(const char *name);

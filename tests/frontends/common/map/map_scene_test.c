@@ -26,7 +26,8 @@ static void check_line(const struct map_scene *scene, const struct map_line *lin
         const uint8_t axis = !x ? 1 : !y ? 2 : x == y ? 4 : 8;
         ck_assert(!x || !y || abs(to.x - from.x) == abs(to.y - from.y));
         ck_assert(to.x >= 0 && to.y >= 0 && to.x < scene->size.x && to.y < scene->size.y);
-        for (struct map_point at = { from.x + x, from.y + y }; !is_at(at, to); at.x += x, at.y += y) {
+        for (struct map_point at = { from.x + x, from.y + y }; !is_at(at, to);
+             at.x += x, at.y += y) {
             if (is_in_a_box(scene, at) || axes[at.y * scene->size.x + at.x] & axis)
                 ck_abort_msg("a line runs through a box or along another");
             axes[at.y * scene->size.x + at.x] |= axis;
@@ -41,7 +42,8 @@ static bool is_shown(const struct map_scene *scene, const struct map_box *box,
 {
     const bool is_free = way->direction >= WORLD_UP;
     const struct map_point side = map_side_point(box, (int)way->direction, 1);
-    for (const struct map_line *line = scene->lines; line < scene->lines + scene->line_count; line++) {
+    for (const struct map_line *line = scene->lines; line < scene->lines + scene->line_count;
+         line++) {
         for (int i = 0; i < 2; i++) {
             if (line->ends[i].room == box->room && line->ends[!i].room == way->to &&
                 line->ends[i].tip == MAP_PLAIN &&
@@ -49,7 +51,8 @@ static bool is_shown(const struct map_scene *scene, const struct map_box *box,
                 return true;
         }
     }
-    for (const struct map_stub *stub = scene->stubs; stub < scene->stubs + scene->stub_count; stub++) {
+    for (const struct map_stub *stub = scene->stubs; stub < scene->stubs + scene->stub_count;
+         stub++) {
         if (stub->room == box->room && stub->to == way->to && (is_free || is_at(stub->at, side)))
             return true;
     }

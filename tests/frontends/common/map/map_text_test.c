@@ -13,7 +13,8 @@ START_TEST(words_start_from_where_the_player_is)
 {
     walk("Shed ! Hall ?n ?u e/w Maze#1 n Maze#1 * Maze#2 ! Hall d Maze#1");
     struct zm_buffer out = { 0 };
-    map_words(&map, &(struct map_options){ .notes = { first_rooms_note, "Locked.\nTry later." } }, &out);
+    map_words(&map, &(struct map_options){ .notes = { first_rooms_note, "Locked.\nTry later." } },
+              &out);
     ck_assert_str_eq(utf8_string(&out),
                      "The map has 4 rooms. You are in Maze 1.\n"
                      "Maze 1: west to Hall; north back here; \"climb <it>\" to Maze 2.\n"
@@ -32,7 +33,8 @@ START_TEST(trizbort_gets_rooms_and_docked_lines)
 {
     walk("Hall n/w Den u/d Loft ! Hall e Pit");
     struct zm_buffer out = { 0 };
-    map_export_trizbort(&map, "Home", &(struct map_options){ .notes = { first_rooms_note, "Key" } }, &out);
+    map_export_trizbort(&map, "Home", &(struct map_options){ .notes = { first_rooms_note, "Key" } },
+                        &out);
     const char *xml = utf8_string(&out);
     assert_contains(xml, "<room id=\"1\" name=\"Hall\" x=\"160\" y=\"384\" w=\"96\" h=\"64\" "
                          "description=\"Key\" />");
@@ -55,7 +57,8 @@ START_TEST(exported_text_stays_text)
     const struct map_options options = { .notes = { first_rooms_note, "<script>\x1B" } };
     (_i ? map_export_svg : map_export_trizbort)(&map, "<i>", &options, &out);
     const char *xml = utf8_string(&out);
-    static const char *const absent[] = { "<b>", "<i>", "<it>", "<script", "\x01", "\x1B", "\xFF", "\xEF\xBF\xBF" };
+    static const char *const absent[] = { "<b>",  "<i>",  "<it>", "<script",
+                                          "\x01", "\x1B", "\xFF", "\xEF\xBF\xBF" };
     for (size_t i = 0; i < COUNT(absent); i++)
         assert_lacks(xml, absent[i]);
     assert_contains(xml, "&#60;b&#62;&#38;&#34;");
