@@ -7,12 +7,16 @@ check_DATA += $(session_stories) tests/stories/session/panes.z6 tests/stories/se
 check_DATA += tests/stories/session/demanding.z5 tests/stories/session/panelled.z5 \
 	tests/stories/session/sidebar.z6
 check_DATA += tests/stories/session/box-over-reply.z5 tests/stories/session/redraws.z5
+check_DATA += tests/stories/session/estate.z3 tests/stories/session/estate.z5 \
+	tests/stories/session/estate.z6
 
 check_PROGRAMS += tests/check-session
 tests_check_session_CPPFLAGS = $(TEST_CPPFLAGS)
 tests_check_session_CFLAGS = $(BASE_CFLAGS)
 tests_check_session_LDADD = $(TEST_LIBS) $(with_session)
 tests_check_session_SOURCES = \
+	tests/frontends/common/session/no_trace_test.c \
+	tests/frontends/common/session/world_play_test.c \
 	tests/frontends/common/session/shortcuts_test.c \
 	tests/frontends/common/session/typed_commands_test.c \
 	tests/frontends/common/session/story_size_test.c \

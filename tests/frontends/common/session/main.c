@@ -17,6 +17,8 @@ void add_place_tests(TCase *tests);
 void add_commands_tests(TCase *tests);
 void add_shortcut_tests(TCase *tests);
 void add_typed_command_tests(TCase *tests);
+void add_world_play_tests(TCase *tests);
+void add_no_trace_tests(TCase *tests);
 
 static void close_first_game(void)
 {
@@ -33,7 +35,8 @@ int main(void)
         { "snapshots", add_snapshots_tests },   { "place", add_place_tests },
         { "commands", add_commands_tests },     { "menus", add_menus_tests },
         { "shortcuts", add_shortcut_tests },    { "typed", add_typed_command_tests },
-        { "story_size", add_story_size_tests },
+        { "story_size", add_story_size_tests }, { "world", add_world_play_tests },
+        { "no_trace", add_no_trace_tests },
     };
     atexit(close_first_game);
     return run_test_groups("session", groups, COUNT(groups));
