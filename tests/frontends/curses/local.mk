@@ -23,6 +23,7 @@ tests_check_curses_SOURCES = \
 	tests/frontends/curses/resizing_test.c \
 	tests/frontends/curses/curses_rig.c \
 	tests/frontends/curses/curses_rig.h \
+	tests/frontends/curses/curses_map_test.c \
 	tests/frontends/curses/slash_commands_test.c \
 	tests/frontends/curses/shell.c \
 	tests/frontends/curses/shell.h
