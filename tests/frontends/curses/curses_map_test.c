@@ -36,9 +36,9 @@ START_TEST(a_walk_shows_each_command)
 {
     launch_estate(80, _i ? "--plain" : NULL);
     ask("n\rn\r", "Pantry\nIt is");
-    ask("s\rs\re\r", "Old Library\nIt is");
-    ask("/go kit\r", ">west\n");
-    pty_await_text(pty, ">north\n");
+    ask("s\rs\re\rw\re\rz\r", "Time passes.");
+    ask("/go kit\r", ">w\n");
+    pty_await_text(pty, ">w\nHall\nIt is quiet here.\nYou can see a lamp.\n\n>n\nKitchen");
     ask("/map\r", "Kitchen: north to Pantry; south to Hall");
 }
 END_TEST

@@ -237,7 +237,7 @@ START_TEST(a_walk_stops_at_a_surprise)
     ck_assert_int_eq(session_timeout(game->session), -1);
     ck_assert_str_eq(here(), cases[_i][1]);
     close_game(game);
-    assert_file("steps.rec", _i == 3 ? "north\n \n" : "north\n");
+    assert_file("steps.rec", _i == 3 ? "n\n \n" : "n\n");
 }
 END_TEST
 
