@@ -54,9 +54,16 @@ static int columns_for_pane(const struct full_screen *player)
     return spare < MIN_PANE_COLUMNS ? 0 : smaller(spare, COLS * PANE_PERCENT / 100);
 }
 
+/* Its place is kept from the start, since narrowing the story later could scroll the opening text
+ * away unread. */
+static bool wants_pane(struct session_map map)
+{
+    return map.is_beside || map.awaits_rooms;
+}
+
 static void place_screen(struct full_screen *player)
 {
-    player->pane_columns = player->map.is_beside ? columns_for_pane(player) : 0;
+    player->pane_columns = wants_pane(player->map) ? columns_for_pane(player) : 0;
     const int space = COLS - (player->pane_columns > 0 ? player->pane_columns + PANE_GAP : 0);
     const struct preferences *chosen = &player->options->settings.chosen;
     const int wanted = fitted(chosen->look.line_length, space - 2 * chosen->terminal_margin);
@@ -99,7 +106,7 @@ static bool follow_map(struct full_screen *player)
         forget_pane(player);
     if (player->map.is_open != was.is_open)
         erase();
-    if (player->map.is_beside == was.is_beside || columns_for_pane(player) == 0)
+    if (wants_pane(player->map) == wants_pane(was) || columns_for_pane(player) == 0)
         return false;
     fit_to_terminal(player);
     return true;
@@ -291,6 +298,7 @@ enum exit_status full_screen_play(const struct story_file *file,
 
     set_title(file);
     struct full_screen player = { .options = options, .drawn_at = clock_now() };
+    player.map.awaits_rooms = options->play.map_beside && !options->play.no_world;
     const struct session_frontend frontend = {
         .mode = SESSION_FULL_SCREEN,
         .display = start_display(&player, file),

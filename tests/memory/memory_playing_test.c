@@ -253,9 +253,61 @@ START_TEST(so_do_command_files)
 }
 END_TEST
 
+/* The world may fall short quietly, so only leaks and the story's own state are looked at. */
+static void use_the_map(void)
+{
+    static const char *const lines[] = { "n",      "s",         "/note lamp",  "/map",
+                                         "/ideas", "take lmap", "/go kitchen", "/map map.svg" };
+    unlink("map.svg");
+    struct zm_error err;
+    if (story_file_open(&game->file, STORY("session/estate.z5"), &err))
+        game->session =
+            session_new(&game->file, &(struct play_options){ .map_beside = true }, &frontend, &err);
+    for (size_t i = 0; i < COUNT(lines) && game->session; i++) {
+        run(game);
+        session_answer(game->session, lines[i]);
+        run(game);
+        session_finish_thinking(game->session, i == 4 ? WORLD_OFFERS : WORLD_WAYS);
+        while ((game->state = session_run(game->session)) == SESSION_MORE)
+            press(game, ' ');
+    }
+    if (game->session)
+        screen_free(session_draw_map_pane(game->session, 40, 10));
+    close_game(game);
+}
+
+static void put_map_back(void)
+{
+    unlink(relics[1].path);
+    unlink(relics->path);
+    spill(relics->path, relics->bytes, relics->size);
+}
+
+static void inspect_place(void)
+{
+    start(game, .story = STORY("session/estate.z5"), .keeps_place = true);
+    type(game, "\025i\n");
+    assert_shows(game, "You have a lamp.");
+    close_game(game);
+}
+
+START_TEST(so_does_the_map)
+{
+    start(game, .story = STORY("session/estate.z5"), .keeps_place = true);
+    type(game, "take lamp\ne\nw\n");
+    snprintf(relics[0].path, sizeof relics->path, "%s", in_story_folder(game, relics->name));
+    snprintf(relics[1].path, sizeof relics->path, "%s", in_story_folder(game, "notes.txt"));
+    close_game(game);
+    relics->bytes = slurp(relics->path, &relics->size);
+    try_each_allocation(&(struct job){ put_map_back, use_the_map, inspect_place }, _i);
+    ck_assert(exists("map.svg"));
+}
+END_TEST
+
 void add_playing_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_sitting_survives_any_shortage, 0,
                         2 * COUNT(stories) * COUNT(scenes));
+    tcase_add_loop_test(tests, so_does_the_map, 0, 2);
     tcase_add_loop_test(tests, so_do_command_files, 0, 2);
 }

@@ -4,7 +4,7 @@
 
 /* Some tens of microseconds, which is how long a key can be kept waiting. */
 enum { THINKING_SLICE = 8000 };
-enum { BOLD = 2 };
+enum { BOLD = 2, LINES_BEFORE_A_ROOM = 3 };
 
 void mapping_begin(struct session *session, const struct play_options *options)
 {
@@ -12,6 +12,7 @@ void mapping_begin(struct session *session, const struct play_options *options)
     if ((session->assists || options->knows_world) && !options->no_world)
         mapping->world = world_new(&session->file->story);
     mapping->depth = options->wants_offers ? WORLD_OFFERS : WORLD_WAYS;
+    mapping->patience = LINES_BEFORE_A_ROOM;
     mapping->beside = options->map_beside;
     mapping->hides_untaken = options->hides_untaken;
 }
@@ -73,6 +74,10 @@ void mapping_note_prompt(struct session *session)
     if (!mapping->world || mapping->has_prompt || !session_at_prompt(session))
         return;
     mapping->has_prompt = true;
+    if (session->timer >= 0)
+        mapping->patience = 0;
+    else if (session->state == SESSION_WANTS_LINE && mapping->patience > 0)
+        mapping->patience--;
     world_note_prompt(mapping->world, session->zm);
     if (session_correction(session))
         input_show(session);
@@ -96,8 +101,11 @@ bool session_think(struct session *session)
     const struct mapping *mapping = &session->mapping;
     if (!session_has_trials(session))
         return false;
+    size_t before, after;
+    world_offers(mapping->world, &before);
     const bool more = world_think(mapping->world, mapping->depth, THINKING_SLICE);
-    if (!more)
+    world_offers(mapping->world, &after);
+    if (!more || after != before)
         page_refresh(session);
     return more;
 }

@@ -8,6 +8,7 @@ struct mapping {
     struct world *world;
     enum world_depth depth;  /* Of the trials that run while the player thinks. */
     bool has_prompt;         /* The world has been told of the read that the story is at. */
+    int patience;            /* How many more prompts a first room is expected for. */
     struct zm_buffer stored; /* With no world, the autosave's map, which is kept for another day. */
 
     /* These are map_page.c's. */

@@ -250,8 +250,9 @@ const char *session_correction(const struct session *session);
 bool session_walk_to(struct session *session, int room);
 
 struct session_map {
-    bool is_open;   /* The page is, and session_screen() has it in cells. */
-    bool is_beside; /* The player wants it beside the story, and it has something to show. */
+    bool is_open;      /* The page is, and session_screen() has it in cells. */
+    bool is_beside;    /* The player wants it beside the story, and it has something to show. */
+    bool awaits_rooms; /* They want it there, and the story may yet come to its first room. */
     bool marks_untaken;
 
     /* Of the page. It has a chosen room whenever it is open. */

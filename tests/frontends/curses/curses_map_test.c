@@ -36,10 +36,10 @@ START_TEST(a_walk_shows_each_command)
 {
     launch_estate(80, _i ? "--plain" : NULL);
     ask("n\rn\r", "Pantry\nIt is");
-    ask("s\rs\re\rw\re\rz\r", "Time passes.");
-    ask("/go kit\r", ">w\n");
-    pty_await_text(pty, ">w\nHall\nIt is quiet here.\nYou can see a lamp.\n\n>n\nKitchen");
-    ask("/map\r", "Kitchen: north to Pantry; south to Hall");
+    ask("s\rs\re\rwest\re\rz\rz\rz\rz\rz\rz\rz\ri\r", "You have nothing.");
+    ask("/go kit\r", ">west\nHall");
+    pty_await_idle(pty);
+    ask("/map\r", _i ? "You are in Kitchen" : "Kitchen: north to Pantry; south to Hall");
 }
 END_TEST
 

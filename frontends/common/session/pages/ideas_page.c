@@ -167,7 +167,7 @@ static bool click(struct session *session, void *state, int row, int column)
     return press(session, page, PRESS_ENTER);
 }
 
-/* With paging it opens at once, and is drawn again when the trials are done. */
+/* With paging it opens at once, and fills in as the trials go on. */
 void ideas_page_open(struct session *session, const char *argument)
 {
     static const struct page_type type = { .state_size = sizeof(struct ideas_page),

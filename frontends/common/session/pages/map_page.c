@@ -342,6 +342,7 @@ struct session_map session_map_view(const struct session *session)
     return (struct session_map){
         .is_open = page && page->scene,
         .is_beside = mapping->beside && map_of(session)->count > 0,
+        .awaits_rooms = mapping->beside && mapping->patience > 0,
         .marks_untaken = !mapping->hides_untaken,
         .level = page && page->scene ? page->scene->level : 0,
         .chosen = page ? page->chosen : -1,
@@ -373,7 +374,7 @@ void map_page_toggle_beside(struct session *session, const char *argument)
         page_remark(session, "The map cannot stay beside the story in plain mode");
     } else if (mapping->too_narrow) {
         page_remark(session, "The window is too narrow for the map to stay beside the story");
-    } else if (mapping_need_map(session)) {
+    } else if (mapping->beside || mapping_need_map(session)) {
         mapping->beside = !mapping->beside;
         mapping->changes++;
     }

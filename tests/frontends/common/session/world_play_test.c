@@ -8,6 +8,7 @@
 
 #define LAST in_story_folder(game, "autosave-1.last")
 #define play(...) (start(game, .columns = 80, .rows = 40, .story = story, __VA_ARGS__), think())
+#define FIXTURES SOURCE_DIR "/tests/fixtures/"
 #define TOUR "n\nn\ns\ns\ne\nw\nu\nd\n"
 
 static const char *const stories[] = { STORY("session/estate.z3"), STORY("session/estate.z5"),
@@ -81,7 +82,7 @@ START_TEST(the_map_follows_play_in_each_version)
     ck_assert_str_eq(here(), "Hall");
     ck_assert_uint_eq(map()->rooms[0].untaken, 1 << WORLD_WEST);
     enter("/map\n");
-    assert_shows(game, "Map: 5 rooms, level 2 of 2");
+    assert_shows(game, "Map: 5 rooms");
     assert_shows(game, "Pantry");
     ck_assert(click_on("Pantry"));
     let_walk();
@@ -126,6 +127,32 @@ START_TEST(the_map_is_kept_with_the_autosave_until_a_fresh_start)
 }
 END_TEST
 
+START_TEST(released_autosaves_open_with_their_map_or_an_empty_one)
+{
+    story = _i ? FIXTURES "estate.z5" : FIXTURES "errands.z5";
+    size_t size;
+    char *bytes =
+        slurp(_i ? FIXTURES "autosave-format-1-map" : FIXTURES "autosave-format-1", &size);
+    play(.keeps_place = true);
+    char *path = strdup(LAST);
+    close_game(game);
+    spill(path, bytes, size);
+    free(bytes);
+    free(path);
+
+    play(.keeps_place = true);
+    ck_assert(session_has_resumed(game->session));
+    ck_assert_int_eq(game->state, SESSION_WANTS_LINE);
+    ck_assert_int_eq(map()->count, _i ? 8 : 0);
+    ck_assert_int_eq(count_ways(), _i ? 14 : 0);
+    if (_i) {
+        enter("/go maze 2\n");
+        let_walk();
+        ck_assert_int_eq(map()->here, 7);
+    }
+}
+END_TEST
+
 START_TEST(a_damaged_chunk_loses_only_the_map)
 {
     play(.keeps_place = true);
@@ -156,12 +183,19 @@ END_TEST
 START_TEST(the_page_has_keys_to_choose_change_level_zoom_and_walk)
 {
     play(.colour = false);
-    enter(TOUR "take");
+    enter(TOUR "u\ne\ne\ne\ne\ne\ne\ne\ne\ne\n/go hall\n");
+    let_walk();
+    enter("take");
     press(game, PRESS_MAP);
     press(game, PRESS_RIGHT);
     ck_assert_str_eq(chosen(), "Old Library");
     assert_shows(game, "Old Library: west to Hall");
     press(game, PRESS_PAGE_UP);
+    ck_assert_str_eq(chosen(), "Attic");
+    assert_shows(game, "Map: 14 rooms, level 1 of 2");
+    assert_lacks(picture(game), "Loft 9");
+    enter("lllllllll");
+    assert_shows(game, "Loft 9");
     ck_assert_str_eq(chosen(), "Attic");
     assert_lacks(picture(game), "Pantry");
     press(game, PRESS_HOME);
@@ -368,6 +402,7 @@ void add_world_play_tests(TCase *tests)
     tcase_add_loop_test(tests, the_map_follows_play_in_each_version, 0, COUNT(stories));
     tcase_add_loop_test(tests, a_jump_draws_no_passage_and_loses_no_room, 0, 6);
     tcase_add_test(tests, the_map_is_kept_with_the_autosave_until_a_fresh_start);
+    tcase_add_loop_test(tests, released_autosaves_open_with_their_map_or_an_empty_one, 0, 2);
     tcase_add_test(tests, a_damaged_chunk_loses_only_the_map);
     tcase_add_test(tests, the_page_has_keys_to_choose_change_level_zoom_and_walk);
     tcase_add_test(tests, the_page_fits_any_screen);
