@@ -1,3 +1,4 @@
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 #include <unicode/uchar.h>
@@ -22,6 +23,66 @@ static void remark_on_room(struct session *session, const char *before, int room
     page_remark(session, remark);
 }
 
+/* ---- Routes */
+
+/* A way back that is open but untaken is a guess, which costs more than a step that is known. In a
+ * maze it is a poor one. */
+enum { GUESS_COST = 4, MAZE_GUESS_COST = WORLD_MAX_ROOMS, OUT_OF_REACH = INT_MAX };
+
+/* The cheapest walk from here to a room, and its first step. */
+struct route {
+    int cost, to;
+    enum world_direction direction;
+    const char *command; /* NULL for a guess. */
+};
+
+static enum world_direction opposite(enum world_direction direction)
+{
+    return direction < WORLD_UP ? (direction + WORLD_SOUTH) % WORLD_UP : direction ^ 1U;
+}
+
+static bool try_step(struct route *routes, int from, struct route step)
+{
+    const struct route before = routes[from];
+    if (before.cost == OUT_OF_REACH || before.cost + step.cost >= routes[step.to].cost)
+        return false;
+    routes[step.to] = before.cost == 0 ? step : before;
+    routes[step.to].cost = before.cost + step.cost;
+    return true;
+}
+
+static void find_routes(const struct world_map *map, struct route routes[WORLD_MAX_ROOMS])
+{
+    for (int i = 0; i < WORLD_MAX_ROOMS; i++)
+        routes[i] = (struct route){ .cost = i == map->here ? 0 : OUT_OF_REACH };
+    for (bool improved = true; improved;) {
+        improved = false;
+        for (int i = 0; i < map->count; i++) {
+            const struct world_room *room = &map->rooms[i];
+            for (const struct world_way *w = room->ways; w < room->ways + room->way_count; w++) {
+                const struct world_room *beyond = &map->rooms[w->to];
+                const enum world_direction back = opposite(w->direction);
+                improved |=
+                    try_step(routes, i, (struct route){ 1, w->to, w->direction, w->command });
+                if (w->direction == WORLD_OTHER || !(beyond->untaken & 1U << back))
+                    continue;
+                const int cost =
+                    strcmp(room->name, beyond->name) == 0 ? MAZE_GUESS_COST : GUESS_COST;
+                improved |= try_step(routes, w->to, (struct route){ cost, i, back, NULL });
+            }
+        }
+    }
+}
+
+static struct route route_to(const struct world_map *map, int room)
+{
+    struct route routes[WORLD_MAX_ROOMS];
+    find_routes(map, routes);
+    return routes[room];
+}
+
+/* ---- Walking */
+
 void walk_cancel(struct session *session)
 {
     session->walk.is_on = false;
@@ -39,34 +100,36 @@ static void end_walk(struct session *session)
         remark_on_room(session, "Stopped on the way to", session->walk.goal);
 }
 
-/* A player can die, or be asked something, in the very room that they were making for. The story
- * then lets them go nowhere, not even back. */
-static bool is_held_up(struct session *session, const struct world_way *way)
+/* Returns NULL if the step cannot be taken. A player can die, or be asked something, in the very
+ * room that they were making for. The story then lets them go nowhere, not even back. */
+static const char *command_for(struct session *session, struct route step)
 {
     size_t count;
-    session_finish_thinking(session, WORLD_WAYS);
     const struct world_offer *offers = world_offers(session->mapping.world, &count);
-    bool can_go = way->direction == WORLD_OTHER;
+    bool can_go = step.direction == WORLD_OTHER || !session->walk.has_begun;
     for (size_t i = 0; i < count; i++) {
-        if (offers[i].verb == WORLD_YES || offers[i].verb == WORLD_NO)
-            return true;
+        if (session->walk.has_begun && (offers[i].verb == WORLD_YES || offers[i].verb == WORLD_NO))
+            return NULL;
         can_go |= offers[i].verb == WORLD_GO;
+        if (!step.command && offers[i].verb == WORLD_GO && offers[i].direction == step.direction)
+            step.command = offers[i].command;
     }
-    return !can_go;
+    return can_go ? step.command : NULL;
 }
 
 static void take_step(struct session *session)
 {
     struct walk *walk = &session->walk;
-    const struct world_way *next = world_first_step(map_of(session), walk->expected, walk->goal);
-    const struct world_way way = next ? *next : (struct world_way){ 0 };
-    if (!next || (walk->has_begun && is_held_up(session, &way))) {
+    session_finish_thinking(session, WORLD_WAYS);
+    const struct route step = route_to(map_of(session), walk->goal);
+    const char *command = command_for(session, step);
+    if (step.cost == OUT_OF_REACH || !command) {
         end_walk(session);
         return;
     }
-    walk->expected = way.to;
+    walk->expected = step.to;
     walk->has_begun = true;
-    input_enter_command(session, way.command);
+    input_enter_command(session, command);
 }
 
 void walk_continue(struct session *session)
@@ -110,7 +173,7 @@ bool session_walk_to(struct session *session, int room)
     page_close(session);
     session_scroll(session, -screen_view_offset(session->screen));
     const bool has_prompt = session->state == SESSION_WANTS_LINE && session_at_prompt(session);
-    const bool has_way = map->here >= 0 && world_first_step(map, map->here, room);
+    const bool has_way = route_to(map, room).cost != OUT_OF_REACH;
     if (room == map->here) {
         remark_on_room(session, "You are already at", room);
     } else if (!has_prompt) {
@@ -154,38 +217,23 @@ static enum match match_name(const char *room_name, const uint16_t *wanted)
     return match;
 }
 
-/* A lower rank is a better goal: the steps to it, then here, and then what cannot be reached. */
-static void rank_rooms(const struct world_map *map, int ranks[WORLD_MAX_ROOMS])
-{
-    enum { HERE = WORLD_MAX_ROOMS, OUT_OF_REACH };
-    int queue[WORLD_MAX_ROOMS], count = 0;
-    for (int i = 0; i < map->count; i++)
-        ranks[i] = OUT_OF_REACH;
-    if (map->here < 0)
-        return;
-    ranks[queue[count++] = map->here] = 0;
-    for (int next = 0; next < count; next++) {
-        const struct world_room *room = &map->rooms[queue[next]];
-        for (const struct world_way *way = room->ways; way < room->ways + room->way_count; way++)
-            if (ranks[way->to] == OUT_OF_REACH)
-                ranks[queue[count++] = way->to] = ranks[queue[next]] + 1;
-    }
-    ranks[map->here] = HERE;
-}
-
 static int find_room(const struct world_map *map, const char *name)
 {
     uint16_t wanted[ZM_MAX_LINE + 1];
-    int ranks[WORLD_MAX_ROOMS], best = -1;
+    struct route routes[WORLD_MAX_ROOMS];
+    int best = -1;
     enum match best_match = WITHIN_A_WORD;
     fold(name, wanted);
-    rank_rooms(map, ranks);
+    find_routes(map, routes);
+    if (map->here >= 0) /* A twin that can be reached is more likely to be meant. */
+        routes[map->here].cost = OUT_OF_REACH - 1;
     for (int i = 0; i < map->count && *wanted; i++) {
         char label[MAP_LABEL_SIZE];
         enum match match = match_name(map->rooms[i].name, wanted);
         if (match == NO_MATCH && map_room_label(map, i, label) > 0)
             match = match_name(label, wanted);
-        if (match > best_match || (match == best_match && (best < 0 || ranks[i] < ranks[best]))) {
+        if (match > best_match ||
+            (match == best_match && (best < 0 || routes[i].cost < routes[best].cost))) {
             best = i;
             best_match = match;
         }

@@ -1,4 +1,4 @@
-/* /go: walking to a room by ways that have been taken, a command at a time. */
+/* /go: walking to a room on the map, a command at a time. */
 #pragma once
 
 #include "frontends/common/session/session.h"

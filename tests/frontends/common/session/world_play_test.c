@@ -200,8 +200,9 @@ START_TEST(the_page_has_keys_to_choose_change_level_zoom_and_walk)
     assert_lacks(picture(game), "Pantry");
     press(game, PRESS_HOME);
     press(game, '-');
-    assert_lacks(picture(game), "Pantry");
+    assert_shows(game, "[Kitchen]");
     press(game, '+');
+    assert_lacks(picture(game), "[Kitchen]");
     session_resize(game->session, 60, 30, &cell_metrics);
     press(game, PRESS_UP);
     press(game, PRESS_UP);
@@ -272,6 +273,18 @@ START_TEST(a_walk_stops_at_a_surprise)
     ck_assert_str_eq(here(), cases[_i][1]);
     close_game(game);
     assert_file("steps.rec", _i == 3 ? "n\n \n" : "n\n");
+}
+END_TEST
+
+START_TEST(a_walk_goes_back_by_ways_that_are_open)
+{
+    play(.colour = false);
+    enter("u\ne\n/go hall\n");
+    let_walk();
+    ck_assert_str_eq(here(), "Hall");
+    assert_shows(game, ">down\nHall");
+    enter("poison\nn\n/go hall\n");
+    assert_shows(game, "No way is known from here to Hall");
 }
 END_TEST
 
@@ -408,6 +421,7 @@ void add_world_play_tests(TCase *tests)
     tcase_add_test(tests, the_page_fits_any_screen);
     tcase_add_test(tests, go_takes_part_of_a_name_and_the_nearest_twin);
     tcase_add_loop_test(tests, a_walk_stops_at_a_surprise, 0, 4);
+    tcase_add_test(tests, a_walk_goes_back_by_ways_that_are_open);
     tcase_add_test(tests, a_key_stops_a_walk_and_is_typed);
     tcase_add_test(tests, notes_belong_to_rooms);
     tcase_add_loop_test(tests, exports_replace_nothing_unasked, 0, 2);
