@@ -223,19 +223,25 @@ static void find_pairs(struct scene_maker *maker)
 }
 
 /* A way that follows the compass leaves by its own side. Any other end may use a side that is not
- * kept, and an arrow should arrive by the side that faces back along its way. */
+ * kept. An arrow should arrive by the side that faces back along its way. If that is shut, the
+ * passage has probably bent, and it may arrive by an untaken way a quarter turn from there. */
 static struct route_end route_end_of(const struct scene_maker *maker, int room,
                                      const struct world_way *leaving, int facing)
 {
     struct route_end end = { .box = maker->box_of[room] };
+    const bool has_bearing = facing >= 0 && facing < MAP_COMPASS_POINTS;
+    unsigned likely = has_bearing ? maker->untaken[end.box] & 1u << facing : 0;
+    if (has_bearing && !likely)
+        likely = maker->untaken[end.box] & (1u << (facing + 2) % MAP_COMPASS_POINTS |
+                                            1u << (facing + 6) % MAP_COMPASS_POINTS);
     for (int side = 0; side < MAP_COMPASS_POINTS; side++) {
         if (leaving && leaving->direction < WORLD_UP)
             end.costs[side] = side == (int)leaving->direction ? 0 : ROUTE_CLOSED;
-        else if (side == facing && maker->untaken[end.box] >> side & 1)
+        else if (likely >> side & 1)
             end.costs[side] = 0;
         else if (maker->kept_sides[end.box] >> side & 1)
             end.costs[side] = ROUTE_CLOSED;
-        else if (facing >= 0 && facing < MAP_COMPASS_POINTS)
+        else if (has_bearing)
             end.costs[side] = side == facing ? 0 : WRONG_SIDE_COST;
         else
             end.costs[side] = side % 2 * CORNER_COST;
@@ -246,7 +252,7 @@ static struct route_end route_end_of(const struct scene_maker *maker, int room,
 static void add_line(struct scene_maker *maker, struct map_router *router,
                      const struct room_pair *pair)
 {
-    const int back = pair->ways[1] ? -1 : map_reverse(pair->ways[0]->direction);
+    int back = pair->ways[1] ? -1 : map_reverse(pair->ways[0]->direction);
     struct route_end ends[2] = { route_end_of(maker, pair->rooms[0], pair->ways[0], -1),
                                  route_end_of(maker, pair->rooms[1], pair->ways[1], back) };
     struct map_line *line = &maker->scene->lines[maker->scene->line_count];
@@ -267,8 +273,8 @@ static void add_line(struct scene_maker *maker, struct map_router *router,
                 maker->drawn_ways[ends[i].box] |= 1u << k;
         }
     }
-    if (back >= 0 && maker->untaken[ends[1].box] >> back & 1 &&
-        (back >= MAP_COMPASS_POINTS || back == ends[1].side)) {
+    back = back >= 0 && back < MAP_COMPASS_POINTS ? ends[1].side : back;
+    if (back >= 0 && maker->untaken[ends[1].box] >> back & 1) {
         maker->untaken[ends[1].box] &= ~(1u << back);
         line->ends[1].tip = MAP_OPEN_ARROW;
         line->ends[1].symbol = map_symbol((enum world_direction)back);

@@ -43,7 +43,7 @@ struct map_box {
 enum map_tip {
     MAP_PLAIN,      /* The line has been walked from this end. */
     MAP_ARROW,      /* It has only been walked to this end, and no way back is known. */
-    MAP_OPEN_ARROW, /* The same, but the way that should lead back is open. */
+    MAP_OPEN_ARROW, /* The same, but an untaken way at this end may lead back. */
 };
 
 /* Where a line meets a box. */
@@ -123,4 +123,4 @@ struct map_label {
     uint16_t text[MAP_MAX_LABEL_ROWS][MAP_LABEL_SIZE + 1];
 };
 
-struct map_label map_label_wrap(const char *label, int width, int rows);
+struct map_label map_label_wrap(const char *utf8, int width, int rows);

@@ -118,7 +118,7 @@ static void read_map(struct map_layout *layout, const struct world_map *map)
 {
     layout->map = map;
     layout->count = map->count;
-    layout->link_count = layout->work = 0;
+
     memset(layout->first_link, -1, sizeof layout->first_link);
     for (int i = 0; i < map->count; i++) {
         const struct world_room *room = &map->rooms[i];
@@ -225,7 +225,8 @@ static bool has_side(unsigned sides, int east, int south)
 }
 
 /* For a link that follows the compass, if room b lies that way from room a. A passage with no way
- * straight back has probably bent, and then an untaken way from its far end shows which way. */
+ * straight back has probably bent. An untaken way that could be its far end shows which way, and a
+ * pair of untaken ways that face each other shows it better. */
 static int bearing_cost(const struct map_layout *layout, const struct room_link *link, int east,
                         int south)
 {
@@ -233,13 +234,16 @@ static int bearing_cost(const struct map_layout *layout, const struct room_link 
     const unsigned untaken = layout->map->rooms[link->b].untaken;
     if (errors > link->may_bend)
         return errors * WRONG_COST + BLOCKED_COST;
-    if (errors)
-        return has_side(untaken, x, y)            ? BEND_COST
-               : has_side(untaken, -east, -south) ? BLOCKED_COST
-                                                  : WRONG_COST;
-    return link->may_bend && has_side(layout->used_sides[link->b], -east, -south)
-               ? 2 * USED_SIDE_COST
-               : 0;
+    if (!link->may_bend)
+        return 0;
+    if (!errors)
+        return has_side(layout->used_sides[link->b], -east, -south) ? 2 * BEND_COST : BEND_COST;
+    if (!has_side(untaken, x, y))
+        return has_side(untaken, -east, -south) ? BLOCKED_COST : WRONG_COST;
+    return has_side(untaken, -east, -south) &&
+                   has_side(layout->map->rooms[link->a].untaken, east, south)
+               ? 0
+               : 2 * BEND_COST;
 }
 
 static int link_cost(struct map_layout *layout, int index)
@@ -416,6 +420,8 @@ static void start_island(struct map_layout *layout, int room)
     layout->best[room] = place;
 }
 
+/* If its place is taken, what is there may give way, or the room that it is entered from, or both.
+ */
 static void place_new_room(struct map_layout *layout, const struct room_link *link, int from,
                            int to)
 {
@@ -435,6 +441,13 @@ static void place_new_room(struct map_layout *layout, const struct room_link *li
         const int axis = i / 2, step = i % 2 ? 1 : -1;
         try_beside(layout, link, from, to, push(layout, blocker, axis, step, from));
         try_beside(layout, link, from, to, push(layout, from, axis, step, blocker));
+        for (int k = 0; k < 4; k++) {
+            const int next = push(layout, from, axis, step, blocker)
+                                 ? room_at(layout, place_beside(layout, link, from))
+                                 : -1;
+            try_beside(layout, link, from, to,
+                       next >= 0 && push(layout, next, k / 2, k % 2 ? 1 : -1, from));
+        }
     }
 }
 
@@ -504,6 +517,22 @@ static void keep_best(struct map_layout *layout)
 {
     copy_places(layout, layout->start, layout->best);
     copy_places(layout, layout->at, layout->best);
+}
+
+/* A room was placed before its own ways were known. They may show that the way to it was bent. */
+static void refit_arrival(struct map_layout *layout, int room)
+{
+    for (int entry = layout->first_link[room]; entry >= 0; entry = layout->next_link[entry]) {
+        const struct room_link *link = &layout->links[entry / 2];
+        if (link->b != room || !link->may_bend || !has_bearing(link) || link->is_in_maze ||
+            !layout->map->rooms[room].untaken)
+            continue;
+        layout->least_cost = total_cost(layout);
+        for (int i = 0; i < 4; i++)
+            finish_try(layout, push(layout, room, i / 2, i % 2 ? 1 : -1, link->a));
+        keep_best(layout);
+        layout->least_cost = INT_MAX;
+    }
 }
 
 /* A way between known rooms shows up earlier guesses, so the poor passages are looked at again,
@@ -592,7 +621,7 @@ static void split_level(struct map_layout *layout, int room)
 
 void map_layout_update(struct world_map *map, int from, int to, bool is_new)
 {
-    struct map_layout *layout = malloc(sizeof *layout);
+    struct map_layout *layout = calloc(1, sizeof *layout);
     if (!layout) {
         for (int i = 0; is_new && i < map->count; i++)
             map->rooms[to].x = larger(map->rooms[to].x, i == to ? INT_MIN : map->rooms[i].x + 1);
@@ -607,6 +636,7 @@ void map_layout_update(struct world_map *map, int from, int to, bool is_new)
     copy_places(layout, layout->at, layout->start);
     copy_places(layout, layout->best, layout->start);
     if (is_new && link) {
+        refit_arrival(layout, from);
         place_new_room(layout, link, from, to);
     } else if (is_new) {
         start_island(layout, to);

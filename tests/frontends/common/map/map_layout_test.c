@@ -55,6 +55,18 @@ START_TEST(a_bent_passage_lies_between_its_two_directions)
 }
 END_TEST
 
+/* The passages round this house bend, and have been walked only one way. */
+START_TEST(rooms_inside_a_house_fit_between_those_around_it)
+{
+    walk(
+        "West ?s ?w ?ne ?se n North ?w ?n ?sw ?se e Behind ?n ?s ?e ?nw ?sw w Kitchen ?e w Living");
+    assert_offset("Behind", "Kitchen", -1, 0, 0);
+    assert_offset("Kitchen", "Living", -1, 0, 0);
+    assert_offset("Living", "West", -1, 0, 0);
+    assert_offset("Kitchen", "North", 0, -1, 0);
+}
+END_TEST
+
 START_TEST(a_passage_stretches_to_close_a_loop)
 {
     walk("A e B e C s D w E n A");
@@ -146,7 +158,7 @@ static bool is_used(int count, int x, int y)
     return find_room(before, count, x, y, 0) >= 0;
 }
 
-/* Nothing moves if the new room's place is free. Otherwise no room moves more than one place, and
+/* Nothing moves if the new room's place is free. Otherwise no room moves more than two places, and
  * no passage that followed the compass stops doing so. */
 START_TEST(a_new_room_disturbs_little)
 {
@@ -161,9 +173,9 @@ START_TEST(a_new_room_disturbs_little)
         if (used >> direction & 1)
             continue;
         memcpy(before, map.rooms, sizeof *before * (size_t)count);
-        const int most = is_used(count, before[from].x + map_east(direction),
-                                 before[from].y + map_south(direction));
-        crowded += most;
+        const int most = 2 * is_used(count, before[from].x + map_east(direction),
+                                     before[from].y + map_south(direction));
+        crowded += most > 0;
         go((int)direction, count, (char[]){ (char)('$' + count), '\0' });
         map.rooms[count].untaken = 1u << (direction + 4) % MAP_COMPASS_POINTS;
         for (int i = 0; i < count; i++) {
@@ -198,6 +210,7 @@ void add_map_layout_tests(TCase *tests)
 {
     tcase_add_test(tests, rooms_follow_the_compass);
     tcase_add_test(tests, a_bent_passage_lies_between_its_two_directions);
+    tcase_add_test(tests, rooms_inside_a_house_fit_between_those_around_it);
     tcase_add_test(tests, a_passage_stretches_to_close_a_loop);
     tcase_add_test(tests, the_fewest_rooms_give_way_to_a_new_one);
     tcase_add_test(tests, stairs_to_a_few_rooms_stay_on_the_level);
