@@ -1,6 +1,7 @@
 /* The event loop. While the app is busy, the loop polls for events, saves keys for later and draws
  * only when a frame is due. While the app waits, the loop has the story's place saved, hands over
- * the saved keys, and then draws and sleeps until the next event or timer. */
+ * the saved keys, and draws. Then it runs trials, polling between their slices, and sleeps until
+ * the next event or timer. */
 #include "frontends/fb/loop.h"
 
 #include <string.h>
@@ -73,8 +74,12 @@ static struct event sleep_until_event(struct loop *loop, struct session *session
     struct app *app = loop->app;
     loop->reported_at = clock_now();
     draw(loop);
-    const struct event event =
-        panel_wait(loop->panel, sooner(app->timeout(app), feed_watchdog(loop)));
+
+    const bool has_trials = session && session_has_trials(session);
+    if (has_trials)
+        session_think(session);
+    const int timeout = sooner(app->timeout(app), feed_watchdog(loop));
+    const struct event event = panel_wait(loop->panel, has_trials ? 0 : timeout);
     loop->drawn_at = clock_now();
 
     /* If a key and the story's timer fall due together, stop the clock just short of the timer, so

@@ -172,9 +172,51 @@ void painter_well_edge(const struct painter *painter, struct desk_rect rect)
 static double distance_to(const struct painted_stroke *stroke, double x, double y)
 {
     const double dx = stroke->x2 - stroke->x1, dy = stroke->y2 - stroke->y1;
-    const double along = ((x - stroke->x1) * dx + (y - stroke->y1) * dy) / (dx * dx + dy * dy);
-    const double share = fmax(0, fmin(along, 1));
+    const double along = (x - stroke->x1) * dx + (y - stroke->y1) * dy, whole = dx * dx + dy * dy;
+    const double share = along <= 0 ? 0 : along >= whole ? 1 : along / whole;
     return hypot(x - stroke->x1 - share * dx, y - stroke->y1 - share * dy);
+}
+
+static int pixel_between(double place, int first, int last)
+{
+    return (int)fmax(first, fmin(place, last));
+}
+
+/* Of each row, only the pixels near the line are looked at, since a line may cross the panel. */
+void painter_line(const struct painter *painter, struct painter_point from, struct painter_point to,
+                  double thickness, uint32_t rgb)
+{
+    const struct painted_stroke stroke = { from.x, from.y, to.x, to.y };
+    const pixman_box32_t clip = painter->clip;
+    const double reach = thickness / 2 + 1, rise = to.y - from.y;
+    const int bottom = pixel_between(fmax(from.y, to.y) + reach + 1, clip.y1, clip.y2);
+    for (int y = pixel_between(fmin(from.y, to.y) - reach, clip.y1, clip.y2); y < bottom; y++) {
+        const double first = rise == 0 ? 0 : fmax(0, fmin((y - reach - from.y) / rise, 1)),
+                     last = rise == 0 ? 1 : fmax(0, fmin((y + 1 + reach - from.y) / rise, 1));
+        const double a = from.x + first * (to.x - from.x), b = from.x + last * (to.x - from.x);
+        const int right = pixel_between(fmax(a, b) + reach + 1, clip.x1, clip.x2);
+        for (int x = pixel_between(fmin(a, b) - reach, clip.x1, clip.x2); x < right; x++)
+            blend(painter, x, y, rgb, thickness / 2 - distance_to(&stroke, x + 0.5, y + 0.5) + 0.5);
+    }
+}
+
+void painter_triangle(const struct painter *painter, const struct painter_point corners[3],
+                      uint32_t rgb)
+{
+    pixman_point_fixed_t at[3];
+    for (int i = 0; i < 3; i++) {
+        if (fabs(corners[i].x) >= INT16_MAX || fabs(corners[i].y) >= INT16_MAX)
+            return;
+        at[i] = (pixman_point_fixed_t){ pixman_double_to_fixed(corners[i].x),
+                                        pixman_double_to_fixed(corners[i].y) };
+    }
+    const pixman_color_t colour = opaque_colour(rgb);
+    pixman_image_t *ink = pixman_image_create_solid_fill(&colour);
+    painter_apply_clip(painter);
+    if (ink)
+        pixman_composite_triangles(PIXMAN_OP_OVER, ink, painter->picture, PIXMAN_a8, 0, 0, 0, 0, 1,
+                                   &(pixman_triangle_t){ at[0], at[1], at[2] });
+    picture_free(ink);
 }
 
 static double distance_to_mark(enum painter_symbol mark, double x, double y)

@@ -59,6 +59,16 @@ void painter_corners(const struct painter *painter, struct desk_rect rect, doubl
 void painter_well(const struct painter *painter, struct desk_rect rect);
 void painter_well_edge(const struct painter *painter, struct desk_rect rect);
 
+/* These two are in pixels, and smooth. A line has round ends. */
+struct painter_point {
+    double x, y;
+};
+
+void painter_line(const struct painter *painter, struct painter_point from, struct painter_point to,
+                  double thickness, uint32_t rgb);
+void painter_triangle(const struct painter *painter, const struct painter_point corners[3],
+                      uint32_t rgb);
+
 /* Centred, in a square as large as fits. */
 void painter_mark(const struct painter *painter, struct desk_rect rect, enum painter_symbol mark,
                   enum desk_pen pen);

@@ -1,5 +1,6 @@
 #include "frontends/fb/desktop/desk_text.h"
 
+#include <limits.h>
 #include <math.h>
 
 #include "frontends/common/base/utf.h"
@@ -31,9 +32,16 @@ bool desk_text_open(struct painter *painter, struct zm_error *err)
         painter->types[size] = named_fonts_open(painter->theme->font, NULL, err);
         if (!painter->types[size])
             return false;
-        type_resize(painter->types[size], size_for(painter, size));
     }
+    desk_text_rescale(painter, painter->scale);
     return true;
+}
+
+void desk_text_rescale(struct painter *painter, double scale)
+{
+    painter->scale = scale;
+    for (enum desk_text_size size = 0; size < DESK_TEXT_SIZES; size++)
+        type_resize(painter->types[size], size_for(painter, size));
 }
 
 void desk_text_close(struct painter *painter)
@@ -237,5 +245,45 @@ void desk_text_paint_wrapped(const struct painter *painter, struct desk_rect rec
             next = letters.length;
         }
         desk_text_paint_letters(painter, &letters, start, end, painter_to_box(painter, line));
+    }
+}
+
+/* How many lines the letters take, or INT_MAX if a word must be broken. */
+static int whole_lines(const struct desk_letters *letters, int width)
+{
+    int lines = 0;
+    for (int at = 0; at < letters->length; lines++) {
+        const int end = line_end(letters, at, width);
+        at = next_line(letters, end);
+        if (at == end && end < letters->length && letters->text[end - 1] != '-')
+            return INT_MAX;
+    }
+    return lines;
+}
+
+void desk_text_paint_fitted(const struct painter *painter, pixman_box32_t box, const char *text,
+                            struct desk_text_style style)
+{
+    const int width = box.x2 - box.x1;
+    struct desk_letters letters;
+    int height, most;
+    for (;; style.size = DESK_SMALL) {
+        desk_text_set(&letters, painter, text, style);
+        height = larger(1, painter_to_pixels(painter, desk_text_line_height(style.size)));
+        most = larger(1, (box.y2 - box.y1) / height);
+        if (style.size == DESK_SMALL || whole_lines(&letters, width) <= most)
+            break;
+    }
+    int lines = 0;
+    for (int at = 0; at < letters.length && lines < most; lines++)
+        at = next_line(&letters, line_end(&letters, at, width));
+    box.y1 += (box.y2 - box.y1 - lines * height) / 2;
+    for (int start = 0, next; lines-- > 0; start = next, box.y1 += height) {
+        int end = line_end(&letters, start, width);
+        next = next_line(&letters, end);
+        if (lines == 0 && next < letters.length)
+            end = elide(painter, &letters, start, letters.length, width);
+        box.y2 = box.y1 + height;
+        desk_text_paint_letters(painter, &letters, start, end, box);
     }
 }

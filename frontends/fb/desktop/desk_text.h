@@ -25,6 +25,7 @@ struct desk_letters {
 /* Opens the painter's types for its theme and scale. Close them after a failure too. */
 bool desk_text_open(struct painter *painter, struct zm_error *err);
 void desk_text_close(struct painter *painter);
+void desk_text_rescale(struct painter *painter, double scale);
 
 /* In record units. */
 int desk_text_line_height(enum desk_text_size size);
@@ -49,5 +50,10 @@ void desk_text_paint_label(const struct painter *painter, struct desk_rect rect,
                            struct desk_text_style style);
 void desk_text_paint_wrapped(const struct painter *painter, struct desk_rect rect, const char *text,
                              struct desk_text_style style);
+
+/* Wrapped, and centred on the height of `box`, which is in pixels. It is set in DESK_SMALL if the
+ * style's size would have a word broken or left out. */
+void desk_text_paint_fitted(const struct painter *painter, pixman_box32_t box, const char *text,
+                            struct desk_text_style style);
 void desk_text_paint_coded(const struct painter *painter, struct desk_rect rect,
                            const struct desk_coded_text *coded, struct desk_text_style style);

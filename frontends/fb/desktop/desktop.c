@@ -72,6 +72,11 @@ struct desk_rect desktop_rect(const struct desktop *desktop)
                                (int)ceil(setup->height / setup->scale) };
 }
 
+const struct painter *desktop_painter(const struct desktop *desktop)
+{
+    return &desktop->painter;
+}
+
 struct desk_size desktop_size(const struct desktop *desktop)
 {
     const struct desk_rect all = desktop_rect(desktop);

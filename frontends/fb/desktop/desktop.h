@@ -9,6 +9,7 @@
 enum { DESKTOP_MAX_WINDOWS = 32 };
 
 struct desktop;
+struct painter;
 
 struct desktop_setup {
     const struct desk_theme *theme; /* Borrowed. */
@@ -67,6 +68,9 @@ void desktop_draw(struct desktop *desktop, pixman_image_t *picture, pixman_regio
 pixman_box32_t desktop_window_box(const struct desktop *desktop, const struct desk_window *window);
 pixman_box32_t desktop_control_box(const struct desktop *desktop, struct desk_window *window,
                                    const struct desk_control *control);
+
+/* For painting something else in the same type. Valid until the desktop is next configured. */
+const struct painter *desktop_painter(const struct desktop *desktop);
 
 /* In record units, for laying out: the whole picture, a line of text, and wrapped text. */
 struct desk_size desktop_size(const struct desktop *desktop);

@@ -8,6 +8,9 @@
 enum { MIN_SHORT_SIDE = 156, MIN_LONG_SIDE = 260, MAX_SHORT_SIDE = 240 };
 enum { FINGER_MM = 9, MAX_SCALE = 64 };
 
+/* The map fits beside a story that has this many ems of width, and takes this much of them. */
+enum { MIN_EMS_FOR_MAP = 52, MAP_PERCENT = 44 };
+
 static const struct theme stark = { "high-contrast", 0x000000, 0xFFFFFF, 0xFFFFFF,
                                     0x000000,        0xFFE000, false,    NULL };
 
@@ -62,6 +65,7 @@ bool compositor_open(struct compositor *compositor, const struct preferences *pr
 
 void compositor_close(struct compositor *compositor)
 {
+    map_pane_hide(&compositor->map);
     desktop_free(compositor->desktop);
     for (enum layer layer = 0; layer < LAYERS; layer++)
         form_clear(&compositor->forms[layer]);
@@ -74,14 +78,120 @@ static void repaint_all(struct compositor *compositor)
     desktop_invalidate(compositor->desktop, picture_bounds(compositor->picture));
 }
 
+/* LAYERS if none is showing. */
+static enum layer top_layer(const struct compositor *compositor)
+{
+    for (enum layer layer = LAYERS; layer > 0; layer--)
+        if (compositor->forms[layer - 1].name)
+            return layer - 1;
+    return LAYERS;
+}
+
+bool compositor_is_modal(const struct compositor *compositor)
+{
+    return compositor->forms[LAYER_DIALOG].name || compositor->forms[LAYER_ALERT].name;
+}
+
+bool compositor_is_on_map(const struct compositor *compositor)
+{
+    return compositor->map.setup.is_page && !compositor_is_modal(compositor);
+}
+
+/* Puts the windows in order, each behind whichever dialog is uppermost. */
+static void restack(struct compositor *compositor)
+{
+    const enum layer top = top_layer(compositor);
+    for (enum layer layer = 0; layer < LAYERS; layer++) {
+        struct form *form = &compositor->forms[layer];
+        form->window.super =
+            compositor_is_modal(compositor) && layer < top ? &compositor->forms[top].window : NULL;
+        if (form->name && layer < LAYER_DIALOG && compositor->map.setup.is_page)
+            desktop_close(compositor->desktop, &form->window);
+        else if (form->name)
+            desktop_open(compositor->desktop, &form->window);
+    }
+}
+
+/* What the controls leave for the story, and the map beside it. */
+static pixman_box32_t story_room(const struct compositor *compositor)
+{
+    return (pixman_box32_t){ 0, 0, compositor->size.width - compositor->reserve.width,
+                             compositor->size.height - compositor->reserve.height };
+}
+
+static bool map_fits_beside(const struct compositor *compositor)
+{
+    const struct canvas *canvas = player_canvas(compositor->player);
+    return compositor->size.width > compositor->size.height && !canvas_has_pictures(canvas) &&
+           story_room(compositor).x2 >= MIN_EMS_FOR_MAP * canvas_layout(canvas)->type.em;
+}
+
+/* The story keeps its width behind the map's page, so that opening that reflows nothing. */
+static pixman_box32_t box_beside(const struct compositor *compositor)
+{
+    pixman_box32_t box = story_room(compositor);
+    box.x1 = box.x2 - (compositor->leaves_room_for_map ? box.x2 * MAP_PERCENT / 100 : 0);
+    return box;
+}
+
+static void show_map(struct compositor *compositor)
+{
+    const bool is_page = compositor->map_wanted == MAP_AS_PAGE,
+               was_page = compositor->map.setup.is_page;
+    const struct map_pane_setup setup = {
+        is_page ? picture_bounds(compositor->picture) : box_beside(compositor),
+        is_page,
+        desktop_painter(compositor->desktop),
+        compositor->reader_prefs.high_contrast ? stark
+                                               : *canvas_theme(player_canvas(compositor->player)),
+    };
+    if (compositor->map_wanted == MAP_HIDDEN)
+        map_pane_hide(&compositor->map);
+    else
+        map_pane_show(&compositor->map, compositor_session(compositor), &setup);
+    repaint_all(compositor);
+    if (compositor->map.setup.is_page == was_page)
+        return;
+    compositor->pointer_owner = OWNER_NONE;
+    restack(compositor);
+}
+
 static void arrange_story(struct compositor *compositor)
 {
     repaint_all(compositor);
     if (!compositor->player)
         return;
+    const struct layout_reserve reserve = { compositor->size.width - box_beside(compositor).x1,
+                                            compositor->reserve.height };
     player_set_theme(compositor->player, compositor->reader_prefs.high_contrast ? &stark : NULL);
-    player_arrange(compositor->player, compositor->size, compositor->reserve,
-                   compositor->reader_prefs.zoom);
+    player_arrange(compositor->player, compositor->size, reserve, compositor->reader_prefs.zoom);
+    show_map(compositor);
+}
+
+enum session_state compositor_run_story(struct compositor *compositor)
+{
+    struct session *session = compositor_session(compositor);
+    const enum session_state state = player_run(compositor->player);
+    const bool fits = map_fits_beside(compositor);
+    if (fits != compositor->map_fits_beside)
+        session_set_map_space(session, fits, 0);
+    compositor->map_fits_beside = fits;
+
+    const struct session_map view = session_map_view(session);
+    const bool is_beside = fits && view.is_beside;
+    const enum map_showing wanted = view.is_open ? MAP_AS_PAGE
+                                    : is_beside  ? MAP_BESIDE_STORY
+                                                 : MAP_HIDDEN;
+    const bool changes = wanted != compositor->map_wanted;
+    compositor->map_wanted = wanted;
+    if (is_beside == compositor->leaves_room_for_map) {
+        if (changes)
+            show_map(compositor);
+        return state;
+    }
+    compositor->leaves_room_for_map = is_beside;
+    arrange_story(compositor);
+    return player_run(compositor->player);
 }
 
 static bool configure(struct compositor *compositor, struct panel_size size,
@@ -121,6 +231,12 @@ void compositor_set_reader_prefs(struct compositor *compositor, struct reader_pr
 
 void compositor_set_player(struct compositor *compositor, struct player *player)
 {
+    const bool hid_forms = compositor->map.setup.is_page;
+    map_pane_hide(&compositor->map);
+    if (hid_forms)
+        restack(compositor);
+    compositor->map_wanted = MAP_HIDDEN;
+    compositor->map_fits_beside = compositor->leaves_room_for_map = false;
     compositor->player = player;
     compositor->reserve = (struct layout_reserve){ 0, 0 };
     compositor->pointer_owner = OWNER_NONE;
@@ -149,33 +265,6 @@ void compositor_confine_story(struct compositor *compositor, struct desk_size ro
         return;
     compositor->reserve = reserve;
     arrange_story(compositor);
-}
-
-/* LAYERS if none is showing. */
-static enum layer top_layer(const struct compositor *compositor)
-{
-    for (enum layer layer = LAYERS; layer > 0; layer--)
-        if (compositor->forms[layer - 1].name)
-            return layer - 1;
-    return LAYERS;
-}
-
-bool compositor_is_modal(const struct compositor *compositor)
-{
-    return compositor->forms[LAYER_DIALOG].name || compositor->forms[LAYER_ALERT].name;
-}
-
-/* Puts the windows in order, each behind whichever dialog is uppermost. */
-static void restack(struct compositor *compositor)
-{
-    const enum layer top = top_layer(compositor);
-    for (enum layer layer = 0; layer < LAYERS; layer++) {
-        struct form *form = &compositor->forms[layer];
-        form->window.super =
-            compositor_is_modal(compositor) && layer < top ? &compositor->forms[top].window : NULL;
-        if (form->name)
-            desktop_open(compositor->desktop, &form->window);
-    }
 }
 
 void compositor_hide(struct compositor *compositor, enum layer layer)
@@ -232,20 +321,18 @@ static pixman_box32_t top_box(const struct compositor *compositor)
 
 static enum pointer_owner gesture_at(const struct compositor *compositor, int x, int y)
 {
-    if (compositor_is_modal(compositor)) {
-        const pixman_box32_t box = top_box(compositor);
-        return x >= box.x1 && x < box.x2 && y >= box.y1 && y < box.y2 ? OWNER_DESKTOP
-                                                                      : OWNER_OUTSIDE;
-    }
-    const bool on_story = compositor->player &&
-                          x < compositor->size.width - compositor->reserve.width &&
-                          y < compositor->size.height - compositor->reserve.height;
-    return on_story ? OWNER_STORY : OWNER_DESKTOP;
+    if (compositor_is_modal(compositor))
+        return picture_box_holds(top_box(compositor), x, y) ? OWNER_DESKTOP : OWNER_OUTSIDE;
+    if (compositor->map.setup.is_page || picture_box_holds(compositor->map.setup.box, x, y))
+        return OWNER_MAP;
+    const pixman_box32_t room = story_room(compositor);
+    return compositor->player && x < room.x2 && y < room.y2 ? OWNER_STORY : OWNER_DESKTOP;
 }
 
 static bool shows_only_story(const struct compositor *compositor)
 {
-    return compositor->player && top_layer(compositor) == LAYERS;
+    return compositor->player && top_layer(compositor) == LAYERS && !compositor->map.picture &&
+           !compositor->leaves_room_for_map;
 }
 
 static struct desk_event give_to_story(struct compositor *compositor, struct event event)
@@ -276,6 +363,8 @@ static struct desk_event point(struct compositor *compositor, const struct event
     if (pointer_owner == OWNER_STORY ||
         (pointer_owner == OWNER_NONE && shows_only_story(compositor) && event->kind == EVENT_MOVE))
         return give_to_story(compositor, *event);
+    if (pointer_owner == OWNER_MAP && compositor->map.picture)
+        map_pane_take(&compositor->map, event);
     if (pointer_owner == OWNER_DESKTOP)
         return desktop_handle(compositor->desktop, event);
     if (event->kind == EVENT_UP && pointer_owner == OWNER_OUTSIDE && here == OWNER_OUTSIDE)
@@ -283,14 +372,24 @@ static struct desk_event point(struct compositor *compositor, const struct event
     return (struct desk_event){ .kind = DESK_HANDLED };
 }
 
+/* Beside the story, the map has the wheel while the pointer is over it. */
+static bool is_for_map(const struct compositor *compositor, const struct event *event)
+{
+    if (event->kind == EVENT_WHEEL)
+        return gesture_at(compositor, compositor->pointer.x, compositor->pointer.y) == OWNER_MAP;
+    return (event->kind == EVENT_KEY || event->kind == EVENT_ZOOM) &&
+           compositor_is_on_map(compositor);
+}
+
 struct desk_event compositor_take(struct compositor *compositor, const struct event *event)
 {
     if (event->kind == EVENT_DOWN || event->kind == EVENT_MOVE || event->kind == EVENT_UP ||
         event->kind == EVENT_CANCEL)
         return point(compositor, event);
-    if (event->kind != EVENT_KEY && event->kind != EVENT_WHEEL)
-        return (struct desk_event){ .kind = DESK_HANDLED };
     compositor->pointer.needs_pointer &= event->kind != EVENT_KEY;
+    if ((is_for_map(compositor, event) && map_pane_take(&compositor->map, event)) ||
+        (event->kind != EVENT_KEY && event->kind != EVENT_WHEEL))
+        return (struct desk_event){ .kind = DESK_HANDLED };
     return compositor->player && !compositor_is_modal(compositor)
                ? give_to_story(compositor, *event)
                : desktop_handle(compositor->desktop, event);
@@ -313,23 +412,34 @@ void compositor_pass_time(struct compositor *compositor, int milliseconds)
         player_pass_time(compositor->player, milliseconds);
 }
 
+static void copy_picture(struct compositor *compositor, pixman_image_t *from, pixman_box32_t to)
+{
+    pixman_image_composite32(PIXMAN_OP_SRC, from, NULL, compositor->picture, 0, 0, 0, 0, to.x1,
+                             to.y1, to.x2 - to.x1, to.y2 - to.y1);
+    if (compositor_is_modal(compositor) &&
+        !compositor->themes[compositor->reader_prefs.high_contrast].bevelled)
+        picture_veil(compositor->picture, to);
+}
+
 static void copy_story(struct compositor *compositor)
 {
+    struct map_pane *map = &compositor->map;
     pixman_region32_t changed;
     pixman_region32_init(&changed);
-    pixman_image_t *story = player_draw(compositor->player, &changed);
+    pixman_image_t *story = map->setup.is_page ? NULL : player_draw(compositor->player, &changed);
     int count;
     const pixman_box32_t *boxes = pixman_region32_rectangles(&changed, &count);
     for (int i = 0; i < count; i++)
         desktop_invalidate(compositor->desktop, boxes[i]);
     pixman_region32_fini(&changed);
+    if (map->picture && map_pane_draw(map))
+        desktop_invalidate(compositor->desktop, map->setup.box);
 
     pixman_image_set_clip_region32(compositor->picture, desktop_stale(compositor->desktop));
-    pixman_image_composite32(PIXMAN_OP_SRC, story, NULL, compositor->picture, 0, 0, 0, 0, 0, 0,
-                             pixman_image_get_width(story), pixman_image_get_height(story));
-    if (compositor_is_modal(compositor) &&
-        !compositor->themes[compositor->reader_prefs.high_contrast].bevelled)
-        picture_veil(compositor->picture, picture_bounds(story));
+    if (story)
+        copy_picture(compositor, story, picture_bounds(story));
+    if (map->picture)
+        copy_picture(compositor, map->picture, map->setup.box);
     pixman_image_set_clip_region32(compositor->picture, NULL);
 }
 

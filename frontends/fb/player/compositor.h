@@ -1,10 +1,12 @@
-/* The panel as a stack: a story at the back, and a form in each layer over it. The compositor
- * scales the desktop to suit a finger, puts the picture together, and decides who gets each event.
+/* The panel as a stack: a story and its map at the back, and a form in each layer over them. The
+ * compositor scales the desktop to suit a finger, puts the picture together, and decides who gets
+ * each event.
  */
 #pragma once
 
 #include "frontends/common/settings/settings.h"
 #include "frontends/fb/player/form.h"
+#include "frontends/fb/player/map_pane.h"
 #include "frontends/fb/player/player.h"
 #include "frontends/fb/render/sprite.h"
 
@@ -18,7 +20,10 @@ struct reader_prefs {
 };
 
 /* Which part gets the events of a press, from the finger going down until it lifts. */
-enum pointer_owner { OWNER_NONE, OWNER_STORY, OWNER_DESKTOP, OWNER_OUTSIDE };
+enum pointer_owner { OWNER_NONE, OWNER_STORY, OWNER_MAP, OWNER_DESKTOP, OWNER_OUTSIDE };
+
+/* The map's page fills the panel, and hides every form that is not modal. */
+enum map_showing { MAP_HIDDEN, MAP_BESIDE_STORY, MAP_AS_PAGE };
 
 /* Others may read it, and only compositor.c writes. It must not move once it is open. */
 struct compositor {
@@ -32,6 +37,9 @@ struct compositor {
 
     struct player *player; /* NULL if there is no story. */
     struct layout_reserve reserve;
+    enum map_showing map_wanted; /* The pane stays hidden if there is no memory for it. */
+    bool map_fits_beside, leaves_room_for_map;
+    struct map_pane map;
 
     pixman_image_t *picture;
     bool showed_only_story; /* The last picture given was the story's own. */
@@ -54,6 +62,9 @@ void compositor_set_player(struct compositor *compositor, struct player *player)
 struct session *
 compositor_session(const struct compositor *compositor); /* NULL without a player. */
 
+/* As player_run(), and then shows or hides the map as the session asks. */
+enum session_state compositor_run_story(struct compositor *compositor);
+
 /* Keeps the story within this much of the top left corner. */
 void compositor_confine_story(struct compositor *compositor, struct desk_size room);
 
@@ -68,7 +79,10 @@ int compositor_focused_value(const struct compositor *compositor, enum layer lay
 
 bool compositor_is_modal(const struct compositor *compositor);
 
-/* Gives the event to the story or the desktop. A tap outside a dialog is its Escape. */
+/* Whether keys, and so zooming, go to the map's page. */
+bool compositor_is_on_map(const struct compositor *compositor);
+
+/* Gives the event to the story, the map or the desktop. A tap outside a dialog is its Escape. */
 struct desk_event compositor_take(struct compositor *compositor, const struct event *event);
 
 /* As the player's, but a story's clock stops behind a dialog. */

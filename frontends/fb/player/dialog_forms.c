@@ -132,13 +132,14 @@ void dialog_form_menu(struct form *form)
         { "How to play", DO_OPEN, DIALOG_HELP }, { "Leave", DO_OPEN, DIALOG_LEAVE },
     };
     enum { ENTRIES = sizeof entries / sizeof *entries };
-    const int rows = ENTRIES / 2 + 1;
+    const int rows = ENTRIES / 2 + 2;
     const struct tiling grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
                                  rows, SPACE };
+    form_button(form, rect_tile_span(grid, 0, 2), "Map", DO_MAP, 0);
     for (int i = 0; i < ENTRIES; i++)
-        add_answer(form, rect_tile(grid, i), &entries[i]);
+        add_answer(form, rect_tile(grid, 2 + i), &entries[i]);
     struct desk_control *back =
-        form_button(form, rect_tile_span(grid, ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
+        form_button(form, rect_tile_span(grid, 2 + ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
     form_default(form, back);
     form_escape(form, back);
 }
@@ -152,7 +153,8 @@ static void add_zoom(struct form *form, struct tiling grid, int zoom)
     form_button(form, rect_tile(grid, 2), "Larger", DO_ZOOM, 1);
 }
 
-void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast)
+void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast,
+                          bool offers_map)
 {
     const struct tiling grid = {
         form_dialog(form, "Text and contrast", NARROW, 3 * FINGER + 2 * MARGIN), 3, 3, MARGIN
@@ -166,7 +168,10 @@ void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_cont
     form_add(form, (struct desk_control){
                        CONTROL_CHECK, ui_action_value(DO_CONTRAST, 0), rect_tile_span(grid, 3, 3),
                        .choice = { high_contrast, "High contrast", PEN_INK, PEN_FACE, 0 } });
-    struct desk_control *done = form_button(form, rect_tile_span(grid, 6, 3), "Done", DO_CANCEL, 0);
+    if (offers_map)
+        form_button(form, rect_tile(grid, 6), "Map", DO_MAP, 0);
+    struct desk_control *done = form_button(
+        form, rect_tile_span(grid, 6 + offers_map, 3 - offers_map), "Done", DO_CANCEL, 0);
     form_default(form, done);
     form_escape(form, done);
 }

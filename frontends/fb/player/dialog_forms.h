@@ -10,6 +10,7 @@ void dialog_form_menu(struct form *form);
 void dialog_form_help(struct form *form);
 
 /* The check box writes to `high_contrast`. `zoom` is NULL if it would have no effect. */
-void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast);
+void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast,
+                          bool offers_map);
 
 void dialog_form_idle(struct form *form, int seconds_left, int seconds_in_all);

@@ -21,7 +21,7 @@ static void fill(struct dialogs *dialogs, struct form *form)
     case DIALOG_SETTINGS:
         dialog_form_settings(
             form, can_zoom(dialogs->compositor) ? &dialogs->compositor->reader_prefs.zoom : NULL,
-            &dialogs->high_contrast);
+            &dialogs->high_contrast, !dialogs->saves.in_slots);
         break;
     case DIALOG_SAVE:
     case DIALOG_RESTORE:
@@ -88,6 +88,11 @@ static void open_saves(struct dialogs *dialogs, enum dialog dialog)
 
 void dialogs_open(struct dialogs *dialogs, enum dialog dialog)
 {
+    if (dialog == DIALOG_MENU && compositor_is_on_map(dialogs->compositor)) {
+        /* What the menu does, it does to the story. */
+        session_press(compositor_session(dialogs->compositor), PRESS_ESCAPE);
+        compositor_run_story(dialogs->compositor);
+    }
     if (dialog == DIALOG_SAVE || dialog == DIALOG_RESTORE)
         open_saves(dialogs, dialog);
     else
@@ -101,7 +106,7 @@ enum session_state dialogs_run_story(struct dialogs *dialogs)
                                              [ASK_TO_REPLACE] = DIALOG_REPLACE };
     if (compositor_is_modal(dialogs->compositor))
         return SESSION_MORE;
-    const enum session_state state = player_run(dialogs->compositor->player);
+    const enum session_state state = compositor_run_story(dialogs->compositor);
     const enum save_question question =
         session_save_question(compositor_session(dialogs->compositor));
     if (question != ASK_NOTHING)
@@ -194,6 +199,10 @@ static bool handle_action(struct dialogs *dialogs, struct ui_action action,
     case DO_UNDO:
         undo(dialogs);
         return true;
+    case DO_MAP:
+        show(dialogs, DIALOG_NONE);
+        session_open_map(compositor_session(dialogs->compositor));
+        return true;
     default:
         return false;
     }
@@ -203,7 +212,7 @@ struct ui_action dialogs_take(struct dialogs *dialogs, const struct event *event
 {
     const struct ui_action none = { DO_NOTHING, 0 };
     const struct reader_prefs reader_prefs = dialogs->compositor->reader_prefs;
-    if (event->kind == EVENT_ZOOM)
+    if (event->kind == EVENT_ZOOM && !compositor_is_on_map(dialogs->compositor))
         adjust(dialogs, event->amount ? reader_prefs.zoom + event->amount : 0,
                reader_prefs.high_contrast);
     const struct desk_event result = compositor_take(dialogs->compositor, event);

@@ -9,6 +9,10 @@ libplayer_a_SOURCES = \
 	frontends/fb/player/dialogs.h \
 	frontends/fb/player/form.c \
 	frontends/fb/player/form.h \
+	frontends/fb/player/map_painter.c \
+	frontends/fb/player/map_painter.h \
+	frontends/fb/player/map_pane.c \
+	frontends/fb/player/map_pane.h \
 	frontends/fb/player/ui_action.h \
 	frontends/fb/player/player.c \
 	frontends/fb/player/player.h \

@@ -125,6 +125,11 @@ struct session *player_session(struct player *player)
     return player->session;
 }
 
+const struct canvas *player_canvas(const struct player *player)
+{
+    return player->canvas;
+}
+
 static void warn(struct player *player, struct zm_error *warning)
 {
     zm_name_subject(warning, player->file->path);

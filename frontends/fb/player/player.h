@@ -18,6 +18,7 @@ struct player *player_new(const struct story_file *file, const struct play_optio
 void player_free(struct player *player); /* Accepts NULL. */
 
 struct session *player_session(struct player *player);
+const struct canvas *player_canvas(const struct player *player);
 struct speaker *player_speaker(struct player *player); /* NULL if sound is off. */
 
 /* Holds the story behind its cover until a key or a tap, if it has one and has not resumed. */

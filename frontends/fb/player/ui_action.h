@@ -12,6 +12,7 @@ enum ui_action_kind {
     DO_PICK_SAVE,
     DO_CONFIRM,
     DO_UNDO,
+    DO_MAP,
 
     /* For play_screen.c */
     DO_KEY,      /* Of key_codes.h. */

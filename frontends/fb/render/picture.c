@@ -7,6 +7,11 @@ bool picture_box_is_empty(pixman_box32_t box)
     return box.x1 >= box.x2 || box.y1 >= box.y2;
 }
 
+bool picture_box_holds(pixman_box32_t box, double x, double y)
+{
+    return x >= box.x1 && x < box.x2 && y >= box.y1 && y < box.y2;
+}
+
 pixman_box32_t picture_box_overlap(pixman_box32_t a, pixman_box32_t b)
 {
     const pixman_box32_t both = { larger(a.x1, b.x1), larger(a.y1, b.y1), smaller(a.x2, b.x2),

@@ -4,6 +4,7 @@
 #include "fonts/type.h"
 
 bool picture_box_is_empty(pixman_box32_t box);
+bool picture_box_holds(pixman_box32_t box, double x, double y);
 
 /* All zeros if there is none. */
 pixman_box32_t picture_box_overlap(pixman_box32_t a, pixman_box32_t b);

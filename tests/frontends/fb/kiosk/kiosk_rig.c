@@ -179,6 +179,24 @@ void read_on(void)
         tap_at(20, 20);
 }
 
+void think(void)
+{
+    while (session_think(compositor_session(rig.compositor)))
+        settle();
+}
+
+void explore_cottage(void)
+{
+    static const char keys[] = "n\ns\nn\ne\nse\nnw\nw\nu\ne\ne\nn\nn\nw\nw\ns\ns\nd\ne\nse\n";
+    for (const char *key = keys; *key; key++) {
+        read_on();
+        think();
+        type((char[]){ *key, 0 });
+    }
+    read_on();
+    think();
+}
+
 bool shows(const char *text)
 {
     const struct form *form = top_form();

@@ -8,6 +8,7 @@
 #include "tests/support/support.h"
 
 #define UNRULY STORY("kiosk/unruly.z5")
+#define COTTAGE STORY("kiosk/cottage.z5")
 #define SEVEN_INCH ((struct panel_size){ 800, 480, 154, 86 })
 #define THURSDAY_NOON 1798113600 /* 2026-12-24 */
 #define KEPT ".local/share/millipoint/kiosk"
@@ -52,6 +53,12 @@ void open_keepers_menu(void);
 
 /* Taps or presses through any MORE or "press a key". */
 void read_on(void);
+
+/* Runs the trials, as the loop does while the player thinks. */
+void think(void);
+
+/* Ends in the garden, with the lane and the well still unseen. */
+void explore_cottage(void);
 
 struct form *top_form(void);
 const char *label_of(const struct desk_control *control); /* "" if it has none. */

@@ -8,6 +8,7 @@ void add_screen_tests(TCase *tests);
 void add_solo_tests(TCase *tests);
 void add_illustrated_tests(TCase *tests);
 void add_picker_tests(TCase *tests);
+void add_map_pane_tests(TCase *tests);
 void add_monkey_tests(TCase *tests);
 
 int main(void)
@@ -17,7 +18,7 @@ int main(void)
         { "screens", add_screen_tests }, { "solo", add_solo_tests },
         { "monkey", add_monkey_tests },  { "illustrated", add_illustrated_tests },
         { "picker", add_picker_tests },  { "keeper", add_keeper_tests },
-        { "sleep", add_sleep_tests },
+        { "sleep", add_sleep_tests },    { "map", add_map_pane_tests },
     };
     return run_test_groups("kiosk", groups, COUNT(groups));
 }

@@ -9,6 +9,7 @@
 enum { USUAL_VISITS = 8, ACTS_PER_VISIT = 1000, ACTS_PER_PICTURE = 25, SLACK = 1024 * 1024 };
 
 static uint64_t seed = 7;
+static long acts_on_map;
 
 static int below(int limit)
 {
@@ -64,10 +65,17 @@ static void act(void)
         tap_at(spot.x, spot.y);
     else
         tap_control(form, &form->controls[below(form->group.count)]);
+    if (below(100) == 0 && rig.compositor->player && !compositor_is_modal(rig.compositor)) {
+        press(MENU_KEY); /* Left to chance, few visitors would find the map. */
+        tap("Map");
+    }
     if (below(10) == 0)
         stray_event();
     if (below(50) == 0)
         wait_seconds(1);
+    if (rig.compositor->player)
+        session_think(compositor_session(rig.compositor));
+    acts_on_map += compositor_is_on_map(rig.compositor);
 }
 
 /* Returns how many acts had a story on the stage. */
@@ -101,6 +109,7 @@ START_TEST(random_visitors_break_nothing_and_leave_nothing)
     const char *wanted = getenv("KIOSK_VISITS");
     const long visits = wanted ? strtol(wanted, NULL, 10) : USUAL_VISITS;
     shelve(DEMO, "demo.z5");
+    shelve(COTTAGE, "cottage.z5");
     shelve(UNRULY, "unruly.z5");
     shelve(STORY("fb/fussy.z5"), "fussy.z5");
     rig.preferences.kiosk.idle_seconds = rig.preferences.kiosk.warning_seconds = 5;
@@ -119,6 +128,7 @@ START_TEST(random_visitors_break_nothing_and_leave_nothing)
                    heap_in_use() / 1024);
     }
     ck_assert_int_gt(in_play, visits * ACTS_PER_VISIT / 4);
+    ck_assert_int_gt(acts_on_map, 0);
     ck_assert_uint_le(peaks[1], peaks[0] + (wanted ? SLACK : 8 * SLACK));
 }
 END_TEST

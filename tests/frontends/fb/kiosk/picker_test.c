@@ -12,7 +12,8 @@ struct step {
     int matches;          /* How many stories it must then have. */
     const char *text;     /* What the story must have printed. */
     const char *keys;
-    int clicked; /* A row of the list, from 1. */
+    int clicked;   /* A row of the list, from 1. */
+    bool is_hasty; /* The keys come at once, with the program yet to sleep. */
 };
 
 static const struct step *next_step;
@@ -120,6 +121,8 @@ static void take_step(const struct step *step)
         ck_assert_int_eq(shown_picker->match_count, step->matches);
     } else {
         assert_contains(story_text(), step->text);
+        struct world *world = session_world(compositor_session(rig.compositor));
+        ck_assert_int_eq(world_think(world, WORLD_WAYS, 0), step->is_hasty);
     }
     queued = taken = 0;
     for (const char *key = step->keys; key && *key; key++)
@@ -132,10 +135,13 @@ static void take_step(const struct step *step)
 struct event panel_wait(struct panel *panel, int milliseconds)
 {
     (void)panel;
-    if (taken == queued && milliseconds != 0)
+    static bool is_hasty;
+    if (taken == queued && (milliseconds != 0 || next_step->is_hasty)) {
+        is_hasty = next_step->is_hasty;
         take_step(next_step++);
-    return taken < queued && milliseconds != 0 ? events[taken++]
-                                               : (struct event){ .kind = EVENT_NONE };
+    }
+    return taken < queued && (milliseconds != 0 || is_hasty) ? events[taken++]
+                                                             : (struct event){ .kind = EVENT_NONE };
 }
 
 static void follow(const char *argument, const struct step *script)
@@ -177,8 +183,24 @@ START_TEST(a_story_is_filtered_clicked_played_left_and_continued)
 }
 END_TEST
 
+/* Each step checks that trials are left if it is hasty, and that none are if the program slept. */
+START_TEST(trials_give_way_to_keys_and_end_before_the_program_sleeps)
+{
+    shelve(COTTAGE, "cottage.z5");
+    follow("stories", (const struct step[]){
+                          { "cottage.z5", 1, .keys = "\n" },
+                          { .text = "Porch", "n\n" },
+                          { .text = "Hall", "e\n", .is_hasty = true },
+                          { .text = "Kitchen", "/quit\n" },
+                          { "cottage.z5", 1, .keys = "\033" },
+                          { 0 },
+                      });
+}
+END_TEST
+
 void add_picker_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, rig_prepare, NULL);
     tcase_add_test(tests, a_story_is_filtered_clicked_played_left_and_continued);
+    tcase_add_test(tests, trials_give_way_to_keys_and_end_before_the_program_sleeps);
 }

@@ -224,7 +224,8 @@ static char *describe_screen(void)
             fputc(shade_at(image, x, y), out);
         fputs("|\n", out);
     }
-    for (const struct form *form = top_form(); form < rig.compositor->forms + LAYERS; form++)
+    for (const struct form *form = top_form();
+         !compositor_is_on_map(rig.compositor) && form < rig.compositor->forms + LAYERS; form++)
         for (int i = 0; i < form->group.count; i++)
             if (*label_of(&form->controls[i]))
                 fprintf(out, "[%s]", label_of(&form->controls[i]));
@@ -258,13 +259,29 @@ static void check_picture(const char *name)
     free(seen);
 }
 
+static void use_bar_font(void)
+{
+    write_bar_font("bars.fnt");
+    struct preferences *chosen = &rig.preferences;
+    chosen->look.font = chosen->look.fixed_font = chosen->kiosk.desktop_font = "bars.fnt";
+}
+
+START_TEST(the_map_looks_as_it_did)
+{
+    use_bar_font();
+    rig_play(COTTAGE);
+    explore_cottage();
+    tap("Menu");
+    tap("Map");
+    check_picture("map");
+}
+END_TEST
+
 START_TEST(every_screen_looks_as_it_did)
 {
     stock_shelf();
     write_plain_covers();
-    write_bar_font("bars.fnt");
-    struct preferences *chosen = &rig.preferences;
-    chosen->look.font = chosen->look.fixed_font = chosen->kiosk.desktop_font = "bars.fnt";
+    use_bar_font();
     rig_open("stories", SEVEN_INCH);
     tour(check_picture);
 }
@@ -296,5 +313,6 @@ void add_screen_tests(TCase *tests)
     tcase_add_checked_fixture(tests, rig_prepare, rig_close);
     tcase_add_loop_test(tests, every_touch_target_is_9_mm_or_more, 0, 2 * COUNT(panels));
     tcase_add_test(tests, every_screen_looks_as_it_did);
+    tcase_add_test(tests, the_map_looks_as_it_did);
     tcase_add_loop_test(tests, no_screen_keeps_pixels_of_another, 0, 2);
 }
