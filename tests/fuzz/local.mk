@@ -2,7 +2,7 @@
 fuzz_targets = tests/fuzz/debug tests/fuzz/archive tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
 	tests/fuzz/play tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
 if HAVE_FB
-fuzz_targets += tests/fuzz/keymap tests/fuzz/settings
+fuzz_targets += tests/fuzz/keymap tests/fuzz/settings tests/fuzz/world
 endif
 EXTRA_PROGRAMS += $(fuzz_targets) tests/fuzz/sow
 EXTRA_LIBRARIES = tests/fuzz/libfuzz.a
@@ -82,6 +82,11 @@ tests_fuzz_story_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_story_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_story_LDADD = $(with_fuzz)
 
+tests_fuzz_world_SOURCES = tests/fuzz/fuzz_world.c
+tests_fuzz_world_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_world_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_world_LDADD = $(with_fuzz)
+
 tests_fuzz_sow_CPPFLAGS = $(FUZZ_CPPFLAGS) $(VORBIS_CFLAGS) $(ARCHIVES_CFLAGS)
 tests_fuzz_sow_CFLAGS = $(BASE_CFLAGS)
 tests_fuzz_sow_LDADD = $(TEST_LIBS) $(with_fuzz) $(VORBIS_LIBS)
@@ -89,11 +94,11 @@ tests_fuzz_sow_SOURCES = \
 	tests/frontends/fb/desktop/sample_program.c tests/frontends/fb/render/picture_blorb.c tests/frontends/fb/render/grey_jpeg.c tests/frontends/files/sample_files.c \
 	tests/frontends/common/formats/sheet/sample_sheet.c tests/frontends/common/sound/sound_blorb.c tests/zmachine/assemble.c \
 	tests/fuzz/seeds/seed_cpc.c tests/fuzz/seeds/main.c tests/fuzz/seeds/seed_plays.c \
-	tests/support/sample_archives.c tests/fuzz/seeds/seed_scripts.c \
+	tests/frontends/common/world/world_rig.c tests/support/sample_archives.c tests/fuzz/seeds/seed_scripts.c \
 	tests/fuzz/seeds/seeds.h tests/fuzz/seeds/seed_sheets.c tests/fuzz/seeds/seed_stories.c
 
 fuzz_stories = $(session_stories) $(addprefix tests/stories/,cases.z5 debug/paths.z5 fb/slides.z6 \
-	session/bistro.z6 sound/jukebox.z5 vm/opcodes.z3 vm/opcodes.z8 vm/russian.z5)
+	session/bistro.z6 sound/jukebox.z5 vm/opcodes.z3 vm/opcodes.z8 vm/russian.z5 world/mansion.z5)
 fuzz-files: $(fuzz_targets) seeds/made
 seeds/made: tests/fuzz/sow $(fuzz_stories)
 	$(AM_V_GEN)rm -rf seeds && tests/fuzz/sow && touch $@

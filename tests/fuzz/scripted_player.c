@@ -5,7 +5,7 @@
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/fuzz/target.h"
 
-enum { MAX_SLICES = 6, MAX_COLUMNS = 100, MAX_ROWS = 32, IBM_PC = 6 };
+enum { MAX_SLICES = 6, MAX_THINKING_SLICES = 8, MAX_COLUMNS = 100, MAX_ROWS = 32, IBM_PC = 6 };
 
 static struct blorb resources(bool sounds)
 {
@@ -104,6 +104,8 @@ static void run(struct puppet *puppet)
 void puppet_run(struct puppet *puppet)
 {
     run(puppet);
+    for (int i = 0; i < MAX_THINKING_SLICES && session_think(puppet->session); i++)
+        continue;
     draw(puppet);
 }
 

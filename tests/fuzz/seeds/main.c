@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "frontends/common/base/files.h"
+#include "tests/frontends/common/world/world_rig.h"
 #include "tests/fuzz/seeds/seeds.h"
 #include "tests/support/support.h"
 
@@ -47,6 +48,17 @@ static void sow_keymaps(void)
     sow("keymap/matrix", matrix, sizeof matrix - 1);
 }
 
+static void sow_world(void)
+{
+    struct zm_buffer stored = { 0 };
+    played.is_hasty = true;
+    world_rig_open(MANSION);
+    world_rig_play("n\nclimb ladder\nd\ne\ne\nn\nxyzzy\n");
+    world_capture(played.world, &stored);
+    sow_buffer("world/mansion", &stored);
+    world_rig_close();
+}
+
 START_TEST(every_target_gets_its_seeds)
 {
     sow_stories();
@@ -58,6 +70,7 @@ START_TEST(every_target_gets_its_seeds)
     sow_scripts();
     sow_plays();
     sow_saves();
+    sow_world();
     sow_keymaps();
 }
 END_TEST

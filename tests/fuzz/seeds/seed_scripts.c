@@ -3,12 +3,13 @@
 #include "tests/fuzz/seeds/seeds.h"
 
 static const char screens[] =
-    "screens 1\nstory \"a.z5\"\nresources a.blb\nstart a.sav\nsize 20x5\nseed 2\nbudget 9\n"
+    "screens 1\nstory \"a.z5\"\nresources a.blb\nstart a.sav\nsize 20x5\nseed 2\nbudget 9\nstrict\n"
     "test keys\n> look\ntype \" a \"\nkey enter\nclick 1 2\nwait 50\nresize 30x6\n"
     "save one\nrestore one\nundo\nmask /[0-9]+/\nmask 1 1 2x2\n"
     "screen\n|A red 語e\u0301 | 3-5 red, 7-8 bold italic #102030 on blue\n"
     "region 1 1 2x1 text\n|ab|\nunmask\nhas upper \"fox\"\nlacks output /r(a|u)n/\n"
     "style reverse fixed \"A\"\nplayed 3 volume 8 times 2\nplaying nothing\nended\n"
+    "room \"Hall\"\nroom 27\n"
     "test pixels\npixels 800x480\nfonts A 1.0\ndrawn 12 at 1 277 size 90x80 palette 2\nundrawn 13\n"
     "picture tolerance 2 strays 3 a.png\n";
 
