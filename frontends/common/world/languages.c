@@ -22,8 +22,8 @@ const struct language languages[] = {
                       "there|for|are|has|have|was|not|can|see|around|about|behind|room|air|lit|"
                       "open|closed",
         .darkness = "darkness|dark|in the dark|pitch dark",
-        .refusals = "can't see|don't see|cannot see|n't here|not here|need to refer|n't important|"
-                    "not important",
+        .refusals = "n't see any|can't see the|cannot see|n't here|not here|need to refer|"
+                    "n't important|not important",
         .nouns = "key|book|knife|sword|rope|bottle|coin|lamp|box|note|letter|card|ring|bag|gun|hat|"
                  "ladder|mirror|desk|table|chair|bed|button|lever|statue|machine|bird|dog|cat|gold",
     },
@@ -98,7 +98,7 @@ const struct language languages[] = {
                         "внутрь|войти", "наружу|выйти" },
         .verbs = { "идти|иди|пойти|на", "да", "нет", "осмотреть %", "взять %", "открыть %",
                    "закрыть %", "читать %", "включить %", "выключить %", "надеть %", "войти в %",
-                   "говорить с %", "положить %|бросить %", "слушать", "осмотреться|о", "инвентарь|инв|и",
+                   "говорить с %", "положить %|бросить %", "слушать", "о|осмотреться", "инвентарь|инв|и",
                    "ждать|ж" },
         .moving = "идти|иди|войти|выйти|залезть|лезть|подняться|спуститься",
         .again = "повторить|п", .then = "затем",

@@ -210,7 +210,8 @@ static void finish_answer(struct world *world)
 {
     struct survey *survey = &world->survey;
     const uint64_t reply =
-        text_span_hash(turn_text_prose(&world->trial->screen.text), survey->tried.command);
+        text_span_hash(turn_text_prose(&world->trial->screen.text), survey->tried.command) +
+        world->trial->outcome;
     if (survey->index == 0 || reply != survey->other_answers_reply) {
         if (survey->index > 0 && survey_was_harmless(world))
             offer(survey);

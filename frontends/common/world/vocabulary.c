@@ -205,7 +205,7 @@ void vocabulary_note_typed(struct vocabulary *vocabulary, struct text_span line)
     for (struct text_span word; text_span_take_word(&line, &word);) {
         char spelling[WORD_SIZE] = "";
         text_span_to_utf8(word, true, spelling, sizeof spelling);
-        const uint32_t entry = vocabulary_find(vocabulary, spelling);
+        const uint32_t entry = word.length > 1 ? vocabulary_find(vocabulary, spelling) : 0;
         struct shown_word *added =
             entry != 0 && !find_shown(vocabulary, entry) ? add_shown(vocabulary, entry) : NULL;
         if (added)
