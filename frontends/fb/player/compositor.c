@@ -168,30 +168,33 @@ static void arrange_story(struct compositor *compositor)
     show_map(compositor);
 }
 
-enum session_state compositor_run_story(struct compositor *compositor)
+/* Returns whether the story's width has changed. The map's place is kept from the start, since
+ * narrowing the story at its first room could scroll its opening away unread. */
+static bool follow_map(struct compositor *compositor)
 {
     struct session *session = compositor_session(compositor);
-    const enum session_state state = player_run(compositor->player);
     const bool fits = map_fits_beside(compositor);
-    if (fits != compositor->map_fits_beside)
-        session_set_map_space(session, fits, 0);
-    compositor->map_fits_beside = fits;
+    session_set_map_space(session, fits, 0);
 
     const struct session_map view = session_map_view(session);
-    const bool is_beside = fits && view.is_beside;
-    const enum map_showing wanted = view.is_open ? MAP_AS_PAGE
-                                    : is_beside  ? MAP_BESIDE_STORY
-                                                 : MAP_HIDDEN;
-    const bool changes = wanted != compositor->map_wanted;
-    compositor->map_wanted = wanted;
-    if (is_beside == compositor->leaves_room_for_map) {
-        if (changes)
-            show_map(compositor);
-        return state;
-    }
-    compositor->leaves_room_for_map = is_beside;
-    arrange_story(compositor);
-    return player_run(compositor->player);
+    const enum map_showing was = compositor->map_wanted;
+    const bool had_room = compositor->leaves_room_for_map;
+    compositor->map_wanted = view.is_open             ? MAP_AS_PAGE
+                             : fits && view.is_beside ? MAP_BESIDE_STORY
+                                                      : MAP_HIDDEN;
+    compositor->leaves_room_for_map = fits && (view.is_beside || view.awaits_rooms);
+    if (compositor->leaves_room_for_map != had_room)
+        arrange_story(compositor);
+    else if (compositor->map_wanted != was)
+        show_map(compositor);
+    return compositor->leaves_room_for_map != had_room;
+}
+
+enum session_state compositor_run_story(struct compositor *compositor)
+{
+    follow_map(compositor);
+    const enum session_state state = player_run(compositor->player);
+    return follow_map(compositor) ? player_run(compositor->player) : state;
 }
 
 static bool configure(struct compositor *compositor, struct panel_size size,
@@ -236,7 +239,7 @@ void compositor_set_player(struct compositor *compositor, struct player *player)
     if (hid_forms)
         restack(compositor);
     compositor->map_wanted = MAP_HIDDEN;
-    compositor->map_fits_beside = compositor->leaves_room_for_map = false;
+    compositor->leaves_room_for_map = false;
     compositor->player = player;
     compositor->reserve = (struct layout_reserve){ 0, 0 };
     compositor->pointer_owner = OWNER_NONE;
@@ -412,10 +415,16 @@ void compositor_pass_time(struct compositor *compositor, int milliseconds)
         player_pass_time(compositor->player, milliseconds);
 }
 
+/* With no picture to copy, it paints blank paper. */
 static void copy_picture(struct compositor *compositor, pixman_image_t *from, pixman_box32_t to)
 {
-    pixman_image_composite32(PIXMAN_OP_SRC, from, NULL, compositor->picture, 0, 0, 0, 0, to.x1,
-                             to.y1, to.x2 - to.x1, to.y2 - to.y1);
+    const pixman_color_t paper =
+        opaque_colour(canvas_theme(player_canvas(compositor->player))->paper);
+    if (from)
+        pixman_image_composite32(PIXMAN_OP_SRC, from, NULL, compositor->picture, 0, 0, 0, 0, to.x1,
+                                 to.y1, to.x2 - to.x1, to.y2 - to.y1);
+    else
+        pixman_image_fill_boxes(PIXMAN_OP_SRC, compositor->picture, &paper, 1, &to);
     if (compositor_is_modal(compositor) &&
         !compositor->themes[compositor->reader_prefs.high_contrast].bevelled)
         picture_veil(compositor->picture, to);
@@ -440,6 +449,8 @@ static void copy_story(struct compositor *compositor)
         copy_picture(compositor, story, picture_bounds(story));
     if (map->picture)
         copy_picture(compositor, map->picture, map->setup.box);
+    else if (compositor->leaves_room_for_map)
+        copy_picture(compositor, NULL, box_beside(compositor));
     pixman_image_set_clip_region32(compositor->picture, NULL);
 }
 

@@ -38,7 +38,7 @@ struct compositor {
     struct player *player; /* NULL if there is no story. */
     struct layout_reserve reserve;
     enum map_showing map_wanted; /* The pane stays hidden if there is no memory for it. */
-    bool map_fits_beside, leaves_room_for_map;
+    bool leaves_room_for_map;
     struct map_pane map;
 
     pixman_image_t *picture;

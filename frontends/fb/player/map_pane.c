@@ -246,7 +246,7 @@ static void follow(struct map_pane *pane)
         return;
     replace_scene(pane, scene, room);
     pane->revision = view.revision;
-    pane->knows_no_way = false;
+    pane->walk_failed = false;
 }
 
 static struct desk_theme pens_for(const struct map_pane_setup *setup)
@@ -349,19 +349,16 @@ static void tap(struct map_pane *pane, struct painter_point at)
     const int room = picture_box_holds(view_box(pane), at.x, at.y)
                          ? map_painter_room_at(&painting, at, reach, &is_sign)
                          : -1;
-    const struct world_map *map = map_of(pane);
-    if (room >= 0 && !is_sign && map->here >= 0 &&
-        (room == map->here || world_first_step(map, map->here, room))) {
-        session_walk_to(pane->session, room);
+    const bool is_goal = room >= 0 && !is_sign;
+    if (is_goal && (session_walk_to(pane->session, room) || !pane->setup.is_page))
         return;
-    }
-    if (!pane->setup.is_page)
+    if (!session_map_view(pane->session).is_open) /* Even a walk that fails closes the page. */
         session_open_map(pane->session);
     if (room < 0)
         return;
     session_choose_room(pane->session, room);
     follow(pane);
-    pane->knows_no_way = !is_sign;
+    pane->walk_failed = is_goal;
     pane->is_stale = true;
 }
 
@@ -485,7 +482,7 @@ static void paint_heading(const struct map_pane *pane, const struct painter *pai
     style = (struct desk_text_style){ .pen = PEN_MUTED, .align = DESK_RIGHT, .size = DESK_SMALL };
     const struct map_notes notes = session_map_options(pane->session).notes;
     const char *note =
-        pane->knows_no_way ? "No way there is known" : notes.of(notes.context, pane->room);
+        pane->walk_failed ? "You cannot walk there now" : notes.of(notes.context, pane->room);
     if (note && *note) {
         style.pen = PEN_ACCENT;
         desk_text_paint_label(painter, rect, note, style);

@@ -41,7 +41,7 @@ struct map_pane {
     struct painter_point anchor; /* The middle of that room, in the painter's units. */
     struct painter_point centre; /* What is in the middle of the view, likewise. */
     bool is_adjusted;            /* The player has zoomed or dragged. */
-    bool knows_no_way;           /* The last tap was on a room that cannot be walked to. */
+    bool walk_failed;            /* The last tap was on a room that cannot be walked to. */
 
     struct painter_point finger; /* Where it was last. */
     bool is_down, is_dragging;

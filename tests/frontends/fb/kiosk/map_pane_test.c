@@ -99,6 +99,21 @@ START_TEST(a_tap_on_a_room_walks_there)
 }
 END_TEST
 
+START_TEST(a_tap_walks_back_by_a_way_that_was_taken_only_outwards)
+{
+    tap_room("Porch");
+    wait_seconds(3);
+    read_on();
+    tap("W");
+    read_on();
+    think();
+    ck_assert_str_eq(here(), "Lane");
+    open_map();
+    tap_room("Porch");
+    ck_assert_str_eq(here(), "Porch");
+}
+END_TEST
+
 START_TEST(a_room_that_cannot_be_reached_is_only_chosen)
 {
     tap_button(MAP_CLOSE);
@@ -107,7 +122,7 @@ START_TEST(a_room_that_cannot_be_reached_is_only_chosen)
     open_map();
     tap_room("Porch");
     ck_assert(compositor_is_on_map(rig.compositor));
-    ck_assert(PANE->knows_no_way);
+    ck_assert(PANE->walk_failed);
     ck_assert_str_eq(map()->rooms[PANE->room].name, "Porch");
     ck_assert_str_eq(here(), "Well");
 }
@@ -267,6 +282,24 @@ START_TEST(a_story_without_rooms_opens_no_map)
 }
 END_TEST
 
+START_TEST(a_story_without_rooms_gets_back_the_place_kept_for_its_map)
+{
+    rig_close();
+    rig.preferences.map_beside = CHOICE_YES;
+    shelve(UNRULY, "story.z5");
+    rig_open("stories", wide);
+    tap("Touch to begin");
+    tap_cover(0);
+    tap("Play");
+    const struct layout *layout = canvas_layout(player_canvas(rig.compositor->player));
+    const int narrow = layout->width;
+    assert_nothing_is_stale();
+    type("c\nc\nc\n");
+    ck_assert_int_gt(layout->width, narrow);
+    assert_nothing_is_stale();
+}
+END_TEST
+
 START_TEST(beside_the_story_it_follows_the_player)
 {
     struct zm_error err;
@@ -314,6 +347,7 @@ void add_map_pane_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, explore_by_touch, rig_close);
     tcase_add_test(tests, a_tap_on_a_room_walks_there);
+    tcase_add_test(tests, a_tap_walks_back_by_a_way_that_was_taken_only_outwards);
     tcase_add_test(tests, a_room_that_cannot_be_reached_is_only_chosen);
     tcase_add_test(tests, a_drag_pans_and_walks_nowhere);
     tcase_add_test(tests, buttons_keys_and_the_wheel_zoom_the_map_and_not_the_text);
@@ -324,5 +358,6 @@ void add_map_pane_tests(TCase *tests)
     tcase_add_test(tests, the_menu_and_escape_close_the_map);
     tcase_add_test(tests, the_next_visitor_has_no_map);
     tcase_add_test(tests, a_story_without_rooms_opens_no_map);
+    tcase_add_test(tests, a_story_without_rooms_gets_back_the_place_kept_for_its_map);
     tcase_add_test(tests, beside_the_story_it_follows_the_player);
 }
