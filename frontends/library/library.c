@@ -7,6 +7,7 @@
 
 #include "fonts/cell_metrics.h"
 #include "frontends/common/base/checksum.h"
+#include "frontends/common/base/hash.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/cell_view.h"
 #include "frontends/common/session/model_json.h"
@@ -14,6 +15,12 @@
 #include "frontends/common/session/session.h"
 
 enum { MAX_TEXT = 16 * 1024 * 1024, SAVING_BUDGET = 100000000 };
+
+/* Games that have the same can share checkpoints. */
+struct game_identity {
+    int32_t columns, rows;
+    uint32_t display_features, story_size, dynamic_size, story_hash;
+};
 
 struct millipoint {
     struct story_file file;
@@ -24,7 +31,13 @@ struct millipoint {
     unsigned features;
     struct narrator narrator;
     struct zm_buffer printed, last_save;
-    struct zm_buffer text, plain_text, screen, json; /* What each call last returned. */
+    struct zm_buffer text, plain_text, screen, json, world; /* What each call last returned. */
+    struct game_identity identity;                          /* See identity_of(). */
+};
+
+struct millipoint_checkpoint {
+    struct zm_checkpoint *machine;
+    struct game_identity identity;
 };
 
 /* A story that prints for ever loses its oldest text, and not all the memory there is. */
@@ -86,11 +99,14 @@ static bool start(struct millipoint *game, int columns, int rows, uint32_t seed)
         return zm_fail_no_memory(&game->error);
     if (!zm_story_open(file->contents.bytes, file->contents.size, &file->story, &game->error))
         return false;
-    game->session = session_new(
-        file,
-        &(struct play_options){
-            .seeded = true, .seed = seed, .resumes_any_seed = true, .files = FILES_NONE },
-        &frontend, &game->error);
+    game->session =
+        session_new(file,
+                    &(struct play_options){ .seeded = true,
+                                            .seed = seed,
+                                            .resumes_any_seed = true,
+                                            .files = FILES_NONE,
+                                            .knows_world = game->features & MILLIPOINT_WORLD },
+                    &frontend, &game->error);
     return game->session != NULL;
 }
 
@@ -108,6 +124,10 @@ struct millipoint *millipoint_open_with(const void *story, size_t size, int colu
         return NULL;
     game->file.path = "story";
     game->features = features;
+    game->identity = (struct game_identity){
+        columns, rows,
+        .display_features = features & (MILLIPOINT_COLOUR | MILLIPOINT_TIMERS | MILLIPOINT_FONT_3)
+    };
     game->narrator = (struct narrator){ .narration = NARRATE_WRITTEN, .utf8 = true };
     if (size > 0)
         zm_buffer_append(&game->file.contents, story, size);
@@ -129,6 +149,7 @@ void millipoint_close(struct millipoint *game)
     zm_buffer_free(&game->plain_text);
     zm_buffer_free(&game->screen);
     zm_buffer_free(&game->json);
+    zm_buffer_free(&game->world);
     free(game);
 }
 
@@ -168,6 +189,7 @@ bool millipoint_send(struct millipoint *game, const char *input)
     const char *newline = strchr(input, '\n');
     if (game->state == SESSION_WANTS_LINE && newline && newline[strspn(newline, "\r\n")] != '\0')
         return zm_fail(&game->error, "there is text after a newline: send one line at a time");
+    session_finish_thinking(game->session, WORLD_WAYS);
     session_answer(game->session, input);
     forget_text(game);
     game->state = SESSION_RUNNING;
@@ -236,6 +258,23 @@ const char *millipoint_screen_json(struct millipoint *game)
     return finish_text(game, &game->json);
 }
 
+const char *millipoint_world_json(struct millipoint *game)
+{
+    game->world.size = 0;
+    if (!game->session)
+        return "";
+    if (!session_world(game->session)) {
+        if (game->features & MILLIPOINT_WORLD)
+            zm_set_no_memory(&game->error);
+        else
+            zm_set_error(&game->error, "the game was not opened with MILLIPOINT_WORLD");
+        return "";
+    }
+    session_finish_thinking(game->session, WORLD_OFFERS);
+    model_json_write_world(session_world(game->session), &game->world);
+    return finish_text(game, &game->world);
+}
+
 const char *millipoint_screen(struct millipoint *game)
 {
     game->screen.size = 0;
@@ -264,16 +303,69 @@ void *millipoint_copy_state(struct millipoint *game, size_t *size)
     return state.bytes;
 }
 
-bool millipoint_restore_state(struct millipoint *game, const void *state, size_t size)
+/* After the session has gone back to a prompt. */
+static void wait_again(struct millipoint *game)
 {
-    if (!game->session || !checksum_remove(state, &size, &game->error) ||
-        !session_resume(game->session, state, size, &game->error))
-        return false;
     zm_buffer_free(&game->printed);
     zm_buffer_free(&game->narrator.out);
     narrator_repeat_prompt(&game->narrator);
     game->state = session_run(game->session); /* Only as far as the prompt that it was at. */
     forget_text(game);
+}
+
+bool millipoint_restore_state(struct millipoint *game, const void *state, size_t size)
+{
+    if (!game->session || !checksum_remove(state, &size, &game->error) ||
+        !session_resume(game->session, state, size, &game->error))
+        return false;
+    wait_again(game);
+    return true;
+}
+
+/* A rollback checks nothing, so the sizes that it relies on are compared as well as a hash. */
+static const struct game_identity *identity_of(struct millipoint *game)
+{
+    const struct zm_story *story = &game->file.story;
+    struct game_identity *identity = &game->identity;
+    if (identity->story_size == 0) {
+        size_t dynamic_size;
+        session_dynamic_memory(game->session, &dynamic_size);
+        identity->dynamic_size = (uint32_t)dynamic_size;
+        identity->story_size = story->size;
+        identity->story_hash = fnv1a_32(story->bytes, story->size);
+    }
+    return identity;
+}
+
+struct millipoint_checkpoint *millipoint_checkpoint_new(struct millipoint *game)
+{
+    if (!check_waiting(game))
+        return NULL;
+    struct millipoint_checkpoint *checkpoint = calloc(1, sizeof *checkpoint);
+    if (checkpoint && session_checkpoint(game->session, &checkpoint->machine)) {
+        checkpoint->identity = *identity_of(game);
+        return checkpoint;
+    }
+    free(checkpoint);
+    zm_set_no_memory(&game->error);
+    return NULL;
+}
+
+void millipoint_checkpoint_free(struct millipoint_checkpoint *checkpoint)
+{
+    if (checkpoint)
+        zm_checkpoint_free(checkpoint->machine);
+    free(checkpoint);
+}
+
+bool millipoint_rollback(struct millipoint *game, const struct millipoint_checkpoint *checkpoint)
+{
+    if (!game->session)
+        return false;
+    if (!checkpoint || memcmp(identity_of(game), &checkpoint->identity, sizeof game->identity) != 0)
+        return zm_fail(&game->error, "not a checkpoint of this story at this size and features");
+    session_rollback(game->session, checkpoint->machine);
+    wait_again(game);
     return true;
 }
 
@@ -308,7 +400,7 @@ void *millipoint_save_quetzal(struct millipoint *game, const char *commands, siz
     const struct screen *screen = session_screen(game->session);
     struct millipoint *copy =
         millipoint_open_with(game->file.story.bytes, game->file.story.size, screen_columns(screen),
-                             screen_rows(screen), 0, game->features);
+                             screen_rows(screen), 0, game->identity.display_features);
     if (!copy) {
         zm_set_no_memory(&game->error);
     } else if (!millipoint_restore_state(copy, state, state_size) ||

@@ -4,7 +4,7 @@ libmillipoint_la_SOURCES = frontends/library/library.c
 libmillipoint_la_DEPENDENCIES = $(filter %.a,$(with_session))
 
 # The archives go straight to the compiler, since libtool cannot tell that they are fit to share.
-libmillipoint_la_LDFLAGS = -shared -version-info 2:0:1 $(with_session:%=-Wc,%)
+libmillipoint_la_LDFLAGS = -shared -version-info 3:0:2 $(with_session:%=-Wc,%)
 if HAVE_VERSION_SCRIPT
 libmillipoint_la_LDFLAGS += -Wl,--version-script=$(srcdir)/frontends/library/millipoint.map
 endif

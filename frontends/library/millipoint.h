@@ -58,8 +58,15 @@ const char *millipoint_error(const struct millipoint *game);
 
 /* ---- Since version 0.2.0 */
 
-/* What a story may be told that its display has. */
-enum millipoint_feature { MILLIPOINT_COLOUR = 1, MILLIPOINT_TIMERS = 2, MILLIPOINT_FONT_3 = 4 };
+enum millipoint_feature {
+    /* What a story may be told that its display has. */
+    MILLIPOINT_COLOUR = 1,
+    MILLIPOINT_TIMERS = 2,
+    MILLIPOINT_FONT_3 = 4,
+
+    /* Keep a map, which takes unseen trials at each prompt. The story cannot tell. */
+    MILLIPOINT_WORLD = 8
+};
 
 /* As millipoint_open(), which offers none of them. `features` is a sum; other bits are ignored. */
 struct millipoint *millipoint_open_with(const void *story, size_t size, int columns, int rows,
@@ -93,6 +100,24 @@ void *millipoint_save_quetzal(struct millipoint *game, const char *commands, siz
 /* Goes on from any interpreter's Quetzal save of this story, as the story's own RESTORE would. Run
  * the game after it. On failure the game is as it was. */
 bool millipoint_restore_quetzal(struct millipoint *game, const void *save, size_t size);
+
+/* The player's room, the map and commands that are known to work, as `millipoint-test snap --format
+ * world` writes them. The JSON may gain members. It is empty without MILLIPOINT_WORLD. */
+const char *millipoint_world_json(struct millipoint *game);
+
+/* A copy of the machine alone at a prompt, for trying many commands from one place. It is many
+ * times quicker than a copy of the state, but has no screen and cannot be stored. */
+struct millipoint_checkpoint;
+
+/* Returns NULL on failure. It may outlive the game. */
+struct millipoint_checkpoint *millipoint_checkpoint_new(struct millipoint *game);
+void millipoint_checkpoint_free(struct millipoint_checkpoint *checkpoint); /* Accepts NULL. */
+
+/* Makes a game, even one that has ended or faulted, wait as it did then, with the same random
+ * numbers to come. The screen and the map stay as they are, the text is empty, and the story's own
+ * UNDO has nothing to go back to. The checkpoint may be from any game with the same story, size and
+ * features; any other is refused, and the game is as it was. */
+bool millipoint_rollback(struct millipoint *game, const struct millipoint_checkpoint *checkpoint);
 
 #ifdef __cplusplus
 }

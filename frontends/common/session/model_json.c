@@ -1,5 +1,7 @@
 #include "frontends/common/session/model_json.h"
 
+#include <string.h>
+
 #include "frontends/common/base/utf.h"
 #include "screen/v6/v6.h"
 #include "zmachine/error.h"
@@ -190,5 +192,61 @@ void model_json_write(const struct screen *screen, bool with_cursor, struct zm_b
     if (with_cursor)
         add_cursor(screen, out);
     (screen_v6(screen) ? add_painted : add_windows)(screen, out);
+    zm_buffer_append_text(out, "\n  ]\n}\n");
+}
+
+/* ---- The world */
+
+static void add_name(const char *name, struct zm_buffer *out)
+{
+    uint16_t text[WORLD_NAME_SIZE];
+    add_string(text, utf16_from_utf8(name, text, WORLD_NAME_SIZE), out);
+}
+
+static const char *exit_name(const struct world_way *way)
+{
+    return way->direction == WORLD_OTHER ? way->command : world_direction_name(way->direction);
+}
+
+/* An object cannot have a name twice, so a way that has led to two rooms gives the later. */
+static void add_room(const struct world_map *map, const struct world_room *room,
+                     struct zm_buffer *out)
+{
+    zm_buffer_format(out, "%s\n    {\"id\": %d, \"name\": ", room == map->rooms ? "" : ",",
+                     room->id);
+    add_name(room->name, out);
+    zm_buffer_format(out, ", \"x\": %d, \"y\": %d, \"level\": %d, \"exits\": {", room->x, room->y,
+                     room->level);
+    const char *separator = "";
+    for (int i = 0; i < room->way_count; i++) {
+        bool is_repeated = false;
+        for (int later = i + 1; later < room->way_count; later++)
+            is_repeated |= strcmp(exit_name(&room->ways[i]), exit_name(&room->ways[later])) == 0;
+        if (is_repeated)
+            continue;
+        zm_buffer_append_text(out, separator);
+        add_name(exit_name(&room->ways[i]), out);
+        zm_buffer_format(out, ": %d", map->rooms[room->ways[i].to].id);
+        separator = ", ";
+    }
+    zm_buffer_append_text(out, "}}");
+}
+
+void model_json_write_world(const struct world *world, struct zm_buffer *out)
+{
+    const struct world_map *map = world_map(world);
+    if (map->here >= 0)
+        zm_buffer_format(out, "{\n  \"room\": %d,\n  \"rooms\": [", map->rooms[map->here].id);
+    else
+        zm_buffer_append_text(out, "{\n  \"room\": null,\n  \"rooms\": [");
+    for (int i = 0; i < map->count; i++)
+        add_room(map, &map->rooms[i], out);
+    zm_buffer_append_text(out, "\n  ],\n  \"offers\": [");
+    size_t count;
+    const struct world_offer *offers = world_offers(world, &count);
+    for (size_t i = 0; i < count; i++) {
+        zm_buffer_append_text(out, i > 0 ? ",\n    " : "\n    ");
+        add_name(offers[i].command, out);
+    }
     zm_buffer_append_text(out, "\n  ]\n}\n");
 }

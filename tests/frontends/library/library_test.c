@@ -277,8 +277,116 @@ START_TEST(a_quetzal_save_goes_out_and_comes_in)
 }
 END_TEST
 
+static struct millipoint *begun(const char *path, int columns, unsigned features)
+{
+    size_t size;
+    char *story = slurp(path, &size);
+    struct millipoint *game = millipoint_open_with(story, size, columns, 4, 1, features);
+    free(story);
+    millipoint_run(game, PLENTY);
+    return game;
+}
+
+START_TEST(a_rollback_brings_back_the_machine_from_any_state_and_leaves_the_screen)
+{
+    static const char *const detours[] = { "count", "key", "crash", "bye", "top", "preload" };
+    struct millipoint *game = opened(STORY("session/errands.z5"));
+    say(game, "count");
+    struct millipoint_checkpoint *checkpoint = millipoint_checkpoint_new(game);
+    say(game, "roll");
+    char *rolls = strdup(millipoint_text(game));
+    say(game, detours[_i]);
+    char *screen = strdup(millipoint_screen(game));
+
+    ck_assert(millipoint_rollback(game, checkpoint));
+    ck_assert_int_eq(millipoint_run(game, 0), MILLIPOINT_WANTS_LINE);
+    ck_assert_str_eq(millipoint_text(game), "");
+    if (strcmp(detours[_i], "preload") == 0) /* The unfinished line goes with its prompt. */
+        memcpy(strstr(screen, " tom"), "\n", 2);
+    ck_assert_str_eq(millipoint_screen(game), screen);
+    say(game, "roll");
+    ck_assert_str_eq(millipoint_text(game), rolls);
+    say(game, "count");
+    ck_assert_str_eq(millipoint_text(game), "Count 2.\n>");
+    free(rolls);
+    free(screen);
+    millipoint_close(game);
+    millipoint_checkpoint_free(checkpoint);
+}
+END_TEST
+
+START_TEST(a_checkpoint_is_only_for_games_like_its_own)
+{
+    struct millipoint *first = opened(STORY("session/errands.z5"));
+    ck_assert_ptr_null(millipoint_checkpoint_new(first));
+    assert_contains(millipoint_error(first), "not waiting");
+    say(first, "count");
+    struct millipoint_checkpoint *checkpoint = millipoint_checkpoint_new(first);
+    millipoint_close(first);
+
+    struct millipoint *games[] = {
+        opened(STORY("session/errands.z5")),
+        opened(STORY("session/dice.z5")),
+        begun(STORY("session/errands.z5"), 21, 0),
+        begun(STORY("session/errands.z5"), 20, MILLIPOINT_COLOUR),
+    };
+    for (size_t i = 0; i < COUNT(games); i++) {
+        ck_assert(!millipoint_rollback(games[i], NULL));
+        ck_assert_int_eq(millipoint_rollback(games[i], checkpoint), i == 0);
+        ck_assert_int_eq(say(games[i], "count"), MILLIPOINT_WANTS_LINE);
+        if (i != 1)
+            ck_assert_str_eq(millipoint_text(games[i]), i == 0 ? "Count 2.\n>" : "Count 1.\n>");
+        millipoint_close(games[i]);
+    }
+    millipoint_checkpoint_free(checkpoint);
+}
+END_TEST
+
+START_TEST(the_storys_undo_cannot_go_back_into_abandoned_turns)
+{
+    struct millipoint *game = begun(STORY("memory/thrift.z5"), 20, 0);
+    struct millipoint_checkpoint *checkpoint = millipoint_checkpoint_new(game);
+    say(game, "mark");
+    if (_i)
+        ck_assert(millipoint_rollback(game, checkpoint));
+    say(game, "back");
+    assert_contains(millipoint_text(game), _i ? "No memory." : "Mark 2.");
+    millipoint_checkpoint_free(checkpoint);
+    millipoint_close(game);
+}
+END_TEST
+
+START_TEST(the_world_is_kept_on_request_and_a_rollback_draws_no_passage)
+{
+    struct millipoint *plain = begun(STORY("debug/runtime-errors.z5"), 80, 0);
+    struct millipoint *game = begun(STORY("debug/runtime-errors.z5"), 80, MILLIPOINT_WORLD);
+    ck_assert_str_eq(millipoint_world_json(plain), "");
+    assert_contains(millipoint_error(plain), "MILLIPOINT_WORLD");
+    struct millipoint_checkpoint *checkpoint = millipoint_checkpoint_new(game);
+    say(plain, "north");
+    say(game, "north");
+    assert_contains(millipoint_world_json(game), "\"room\": 29,");
+    ck_assert_str_eq(millipoint_screen(game), millipoint_screen(plain));
+
+    ck_assert(millipoint_rollback(game, checkpoint));
+    const char *json = millipoint_world_json(game);
+    assert_contains(json, "\"room\": 26,");
+    assert_contains(json, "\"exits\": {\"north\": 29}},");
+    assert_contains(json, "\"exits\": {}}\n");
+    assert_contains(json, "\"take lamp\"");
+    millipoint_checkpoint_free(checkpoint);
+    millipoint_close(plain);
+    millipoint_close(game);
+}
+END_TEST
+
 static void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(
+        tests, a_rollback_brings_back_the_machine_from_any_state_and_leaves_the_screen, 0, 6);
+    tcase_add_test(tests, a_checkpoint_is_only_for_games_like_its_own);
+    tcase_add_loop_test(tests, the_storys_undo_cannot_go_back_into_abandoned_turns, 0, 2);
+    tcase_add_test(tests, the_world_is_kept_on_request_and_a_rollback_draws_no_passage);
     tcase_add_test(tests, a_state_brings_its_own_random_numbers);
     tcase_add_test(tests, plain_text_has_a_menu_and_then_only_its_new_item);
     tcase_add_loop_test(tests, the_json_has_colours_only_if_they_were_offered, 0, 2);

@@ -128,6 +128,7 @@ void session_rollback(struct session *session, const struct zm_checkpoint *check
     page_cancel(session);
     screen_hide_input(session->screen);
     zm_rollback(session->zm, checkpoint);
+    zm_forget_undo(session->zm);
     undo_history_note_input(session, NULL);
     wait_afresh(session);
 }
