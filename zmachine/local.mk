@@ -18,4 +18,5 @@ libzmachine_a_SOURCES = \
 	zmachine/story/header_fields.h zmachine/story/blorb_pictures.c zmachine/story/blorb_pictures.h \
 	zmachine/story/story.c zmachine/story/story.h zmachine/tables.c zmachine/text.c \
 	zmachine/text.h zmachine/translate.c zmachine/translate.h zmachine/user_stacks.c \
-	zmachine/window_opcodes.c zmachine/window_opcodes_v6.c zmachine/zmachine.h
+	zmachine/window_opcodes.c zmachine/window_opcodes_v6.c zmachine/zmachine.h \
+	zmachine/dictionary_words.c zmachine/dictionary_words.h

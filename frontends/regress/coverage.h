@@ -34,3 +34,4 @@ void coverage_release(struct coverage *coverage);
 /* report/coverage_report.c. Writes the report in lcov's format, and a summary as comments in TAP.
  * Reports its own errors. */
 enum exit_status coverage_report(const struct coverage *coverage);
+void coverage_summarise(const struct covered_story *story); /* Prints only that summary. */

@@ -113,16 +113,18 @@ static bool open_session(struct headless_player *player, const struct headless_s
         player->graphics = frontend.graphics;
     }
     player->coverage = setup->coverage;
-    if (setup->coverage)
+    if (setup->coverage || setup->counts_code)
         player->counts = array_new(player->file.story.size, sizeof *player->counts);
-    const struct play_options options = { true,
-                                          setup->seed,
-                                          .restore = setup->start,
-                                          .strict = setup->strict,
-                                          .debug_file = &player->debug_file,
-                                          .counts = player->counts,
-                                          .files = setup->confined ? FILES_IN_WORKING_FOLDER
-                                                                   : FILES_ANYWHERE };
+    const struct play_options options = {
+        true,
+        setup->seed,
+        .restore = setup->start,
+        .strict = setup->strict,
+        .knows_world = setup->knows_world,
+        .debug_file = setup->debug_file ? setup->debug_file : &player->debug_file,
+        .counts = player->counts,
+        .files = setup->confined ? FILES_IN_WORKING_FOLDER : FILES_ANYWHERE
+    };
     player->session = session_new(&player->file, &options, &frontend, err);
     return player->session != NULL;
 }
@@ -146,7 +148,7 @@ void headless_free(struct headless_player *player)
     if (!player)
         return;
     session_free(player->session);
-    if (player->counts)
+    if (player->coverage)
         coverage_merge(player->coverage, &player->file.story, player->counts);
     free(player->counts);
     debug_file_close(&player->debug_file);
@@ -204,7 +206,12 @@ static bool update_view(struct headless_player *player, struct zm_error *err)
 static bool play_on(struct headless_player *player, struct zm_error *err)
 {
     player->output.size = 0;
-    return run_to_prompt(player, err) && update_view(player, err);
+    if (!run_to_prompt(player, err))
+        return false;
+    /* So that the map is what a player who paused at each prompt would have. */
+    if (session_world(player->session))
+        session_finish_thinking(player->session, WORLD_WAYS);
+    return update_view(player, err);
 }
 
 static bool check_playing(const struct headless_player *player, struct zm_error *err)
@@ -323,6 +330,32 @@ bool headless_take_warning(struct headless_player *player, const char **message,
 bool headless_has_ended(const struct headless_player *player)
 {
     return player->state == SESSION_ENDED;
+}
+
+bool headless_has_faulted(const struct headless_player *player)
+{
+    return player->state == SESSION_FAULTED;
+}
+
+bool headless_wants_command(const struct headless_player *player)
+{
+    return player->state == SESSION_WANTS_LINE && session_at_prompt(player->session);
+}
+
+const struct world *headless_world(struct headless_player *player, enum world_depth depth)
+{
+    session_finish_thinking(player->session, depth);
+    return memory_check(session_world(player->session));
+}
+
+bool headless_checkpoint(const struct headless_player *player, struct zm_checkpoint **checkpoint)
+{
+    return session_checkpoint(player->session, checkpoint);
+}
+
+const uint32_t *headless_counts(const struct headless_player *player)
+{
+    return player->counts;
 }
 
 bool headless_wants_key(const struct headless_player *player)

@@ -2,6 +2,7 @@
  * MORE, and fails if it has ended already, faults, or runs over its budget. */
 #pragma once
 
+#include "frontends/common/world/world.h"
 #include "frontends/regress/check/pattern.h"
 #include "frontends/regress/coverage.h"
 #include "frontends/regress/fake_speaker.h"
@@ -18,11 +19,12 @@ struct headless_setup {
     bool in_pixels;
     uint32_t seed;
     long long budget; /* Instructions from one prompt to the next. */
-    bool undoable, resizable, keeps_inks;
+    bool undoable, resizable, keeps_inks, knows_world, counts_code;
     bool confined; /* To the working folder, whatever file names are typed. */
 
     bool strict;                     /* Keep warnings, for headless_take_warning(). */
     const char *debug_info;          /* NULL to look for it. */
+    struct debug_file *debug_file;   /* NULL, or one to borrow in place of that. */
     const struct coverage *coverage; /* NULL, or where headless_free() adds what was run. */
 };
 
@@ -65,7 +67,17 @@ bool headless_take_warning(struct headless_player *player, const char **message,
                            const char **backtrace);
 
 bool headless_has_ended(const struct headless_player *player);
+bool headless_has_faulted(const struct headless_player *player);
 bool headless_wants_key(const struct headless_player *player);
+bool headless_wants_command(const struct headless_player *player); /* A line, but no file's name. */
+
+/* With `knows_world`. Runs the trials that this prompt needs for that depth. */
+const struct world *headless_world(struct headless_player *player, enum world_depth depth);
+
+/* At a prompt, as zm_checkpoint_take(). */
+bool headless_checkpoint(const struct headless_player *player, struct zm_checkpoint **checkpoint);
+const uint32_t *headless_counts(const struct headless_player *player); /* With `counts_code`. */
+
 struct screen *headless_screen(const struct headless_player *player);
 struct pixel_renderer *
 headless_renderer(const struct headless_player *player); /* NULL unless in pixels. */

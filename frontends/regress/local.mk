@@ -52,6 +52,22 @@ libregress_a_SOURCES = \
 	frontends/regress/script/style_notation.h \
 	frontends/regress/script/tokens.c \
 	frontends/regress/script/tokens.h \
+	frontends/regress/check/check_room.c \
+	frontends/regress/script/screens_writer.c \
+	frontends/regress/script/screens_writer.h \
+	frontends/regress/explore/explore_command.c \
+	frontends/regress/explore/finding_replay.c \
+	frontends/regress/explore/finding_replay.h \
+	frontends/regress/explore/finding_report.c \
+	frontends/regress/explore/finding_report.h \
+	frontends/regress/explore/search.c \
+	frontends/regress/explore/search.h \
+	frontends/regress/explore/search_internal.h \
+	frontends/regress/explore/search_task.c \
+	frontends/regress/explore/state_measures.c \
+	frontends/regress/explore/state_measures.h \
+	frontends/regress/explore/command_words.c \
+	frontends/regress/explore/command_words.h \
 	frontends/regress/view/output_lines.c \
 	frontends/regress/view/output_lines.h \
 	frontends/regress/view/pixel_renderer.c \

@@ -9,11 +9,13 @@
 #include "frontends/regress/test_commands.h"
 
 enum { MAX_JOBS = 256, MAX_SHARDS = 100000, PNG_WIDTH = 800, PNG_HEIGHT = 600 };
+enum { DEFAULT_TURNS = 100000, MAX_TURNS = 2000000000 };
 
 static const char help[] =
     "usage: millipoint-test snap STORY [--commands FILE] [--format FORMAT] [-o FILE]\n"
     "       millipoint-test record STORY --commands FILE [--output] -o NAME.screens\n"
     "       millipoint-test run FILE...\n"
+    "       millipoint-test explore STORY [--commands FILE] [--turns N] [-o FOLDER]\n"
     "Tests what a Z-code story shows on the screen.\n\n"
     "snap shows the screen after the commands; record writes a test of every screen.\n"
     "  --commands FILE    a command on each line; - is standard input\n"
@@ -23,7 +25,7 @@ static const char help[] =
     "  --font NAME        for snap in pixels: a family, a font file or a SymbOS .fnt\n"
     "  --resources BLORB  pictures and sounds, if not in or beside the story\n"
     "  --seed N           for random numbers; 1 if not given\n"
-    "  --format FORMAT    for snap: text, styled, json, png or isis\n"
+    "  --format FORMAT    for snap: text, styled, json, png, isis or world\n"
     "  --output           for record: all that each turn prints, not screens\n"
     "  --mask WHAT        for record: text, a /pattern/ or cells to ignore\n"
     "  --force            for record: replace a test that exists\n\n"
@@ -39,6 +41,11 @@ static const char help[] =
     "  --strict           fail on faults that are normally let pass, and Inform's errors\n"
     "  --coverage FILE    write which routines and lines were run, in lcov's format\n"
     "  --junit FILE       report in JUnit XML too\n\n"
+    "explore plays by itself, and reports faults, Inform's errors and endless loops.\n"
+    "  --commands FILE    a walkthrough, to go on from each of its prompts\n"
+    "  --turns N          how many commands to try; 100000 if not given\n"
+    "  -o FOLDER          for a test of each finding; STORY.findings if not given\n"
+    "  --seed N, --restore SAVE, -j N, --strict   as above\n\n"
     "  --debug-info FILE  Inform's debugging file, if not gameinfo.dbg beside the story\n"
     "  --budget N         fail a story that runs N instructions without a prompt\n";
 
@@ -60,6 +67,7 @@ enum {
     OPTION_TEST,
     OPTION_LIST,
     OPTION_VERBOSE,
+    OPTION_TURNS,
 };
 
 /* clang-format off */
@@ -109,6 +117,19 @@ static const struct option run_options[] = {
     { 0 },
 };
 
+static const struct option explore_options[] = {
+    { "commands", required_argument, NULL, OPTION_COMMANDS },
+    { "turns", required_argument, NULL, OPTION_TURNS },
+    { "seed", required_argument, NULL, OPTION_SEED },
+    { "restore", required_argument, NULL, OPTION_RESTORE },
+    { "jobs", required_argument, NULL, 'j' },
+    { "strict", no_argument, NULL, OPTION_STRICT },
+    { "debug-info", required_argument, NULL, OPTION_DEBUG_INFO },
+    { "budget", required_argument, NULL, OPTION_BUDGET },
+    { "output", required_argument, NULL, 'o' },
+    { 0 },
+};
+
 static bool take_size(struct headless_setup *setup, bool in_pixels, struct zm_error *err)
 {
     if (setup->width > 0 && setup->in_pixels != in_pixels)
@@ -119,8 +140,8 @@ static bool take_size(struct headless_setup *setup, bool in_pixels, struct zm_er
 
 static bool find_format(const char *name, enum snap_format *format)
 {
-    static const char *const names[] = { "text", "styled", "json", "png", "isis" };
-    for (enum snap_format each = FORMAT_TEXT; each <= FORMAT_ISIS; each++)
+    static const char *const names[] = { "text", "styled", "json", "png", "isis", "world" };
+    for (enum snap_format each = FORMAT_TEXT; each <= FORMAT_WORLD; each++)
         if (strcasecmp(name, names[each]) == 0) {
             *format = each;
             return true;
@@ -175,6 +196,8 @@ static bool take_option(struct test_request *request, int option, struct zm_erro
         valid = options_parse_number("--budget", optarg, 1, MAX_BUDGET, &number, err);
         request->setup.budget = request->run.budget = number;
         return valid;
+    case OPTION_TURNS:
+        return options_parse_number("--turns", optarg, 1, MAX_TURNS, &request->turns, err);
     case 'j':
         valid = options_parse_number("-j", optarg, 1, MAX_JOBS, &number, err);
         request->jobs = (int)number;
@@ -185,7 +208,8 @@ static bool take_option(struct test_request *request, int option, struct zm_erro
     case OPTION_FORMAT:
         request->has_format = true;
         return find_format(optarg, &request->format) ||
-               zm_fail(err, "--format takes text, styled, json, png or isis, not '%s'", optarg);
+               zm_fail(err, "--format takes text, styled, json, png, isis or world, not '%s'",
+                       optarg);
     case OPTION_FORCE:
         return request->force = true;
     case OPTION_RECORD_OUTPUT:
@@ -262,6 +286,9 @@ static bool check_snap(struct test_request *request, struct zm_error *err)
         return zm_fail(err, "%s: snap does not write tests; record does", request->output);
     if (extension && !request->has_format)
         find_format(extension + 1, &request->format);
+    if (request->format == FORMAT_WORLD && !request->has_format)
+        request->format = FORMAT_TEXT; /* It is JSON, so it has no extension of its own. */
+    request->setup.knows_world = request->format == FORMAT_WORLD;
     return check_play(request, err);
 }
 
@@ -296,11 +323,26 @@ static bool file_starts_with(const char *path, const char *start)
     return *start == '\0';
 }
 
-static bool check_run(struct test_request *request, struct zm_error *err)
+static void choose_jobs(struct test_request *request)
 {
     const long processors = sysconf(_SC_NPROCESSORS_ONLN);
     if (request->jobs == 0)
         request->jobs = processors < 1 ? 1 : processors > MAX_JOBS ? MAX_JOBS : (int)processors;
+}
+
+static bool check_explore(struct test_request *request, struct zm_error *err)
+{
+    struct stat status;
+    choose_jobs(request);
+    request->turns = request->turns > 0 ? request->turns : DEFAULT_TURNS;
+    if (request->output && stat(request->output, &status) == 0 && !S_ISDIR(status.st_mode))
+        return zm_fail(err, "%s: -o takes a folder, and this is a file", request->output);
+    return check_play(request, err);
+}
+
+static bool check_run(struct test_request *request, struct zm_error *err)
+{
+    choose_jobs(request);
     request->run.columns = request->setup.width;
     request->run.rows = request->setup.height;
     if (request->run.update && (request->run.has_seed || request->run.columns > 0))
@@ -325,6 +367,7 @@ static const struct test_command {
     { "snap", "o:", snap_options, check_snap, snap_command_run },
     { "record", "o:", record_options, check_record, record_command_run },
     { "run", "j:", run_options, check_run, run_command_run },
+    { "explore", "j:o:", explore_options, check_explore, explore_command_run },
 };
 
 static const struct test_command *find_command(int argc, char **argv, struct zm_error *err)
@@ -333,7 +376,7 @@ static const struct test_command *find_command(int argc, char **argv, struct zm_
         if (strcmp(argv[1], commands[i].name) == 0)
             return &commands[i];
     options_next(argc, argv, "", &(struct option){ 0 }, help, err); /* For --help and --version. */
-    zm_set_error(err, "expected snap, record or run first; try --help");
+    zm_set_error(err, "expected snap, record, run or explore first; try --help");
     return NULL;
 }
 

@@ -1,10 +1,10 @@
 /* millipoint-test record: plays a file of commands and writes a test of what each shows. */
 #include <ctype.h>
-#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "frontends/regress/playback.h"
+#include "frontends/regress/script/screens_writer.h"
 #include "frontends/regress/view/output_lines.h"
 
 struct recording {
@@ -19,64 +19,20 @@ struct recording {
     size_t picture_count;
 };
 
-/* The file itself is not resolved, since a link may be moved to a newer build. */
-static bool find_folder(const char *file, struct path *folder, struct zm_error *err)
-{
-    struct path copy, resolved;
-    if (!path_format(&copy, err, "%s", file))
-        return false;
-    if (!realpath(dirname(copy.name), resolved.name))
-        return fail_with_errno(err, file);
-    return path_format(folder, err, "%s/", strcmp(resolved.name, "/") == 0 ? "" : resolved.name);
-}
-
-static bool write_path(struct recording *recording, const char *setting, const char *file,
-                       struct zm_error *err)
-{
-    const char *slash = strrchr(file, '/');
-    struct path folder;
-    if (!find_folder(file, &folder, err))
-        return false;
-    const char *from = recording->folder.name, *to = folder.name;
-    size_t common = 0;
-    for (size_t i = 0; from[i] && from[i] == to[i]; i++)
-        common = from[i] == '/' ? i + 1 : common;
-    zm_buffer_format(&recording->out, "%s ", setting);
-    for (from += common; *from; from++)
-        zm_buffer_append_text(&recording->out, *from == '/' ? "../" : "");
-    zm_buffer_format(&recording->out, "%s%s\n", to + common, slash ? slash + 1 : file);
-    return true;
-}
-
 static bool write_settings(struct recording *recording, struct headless_player *player,
                            struct zm_error *err)
 {
     const struct headless_setup *setup = &recording->request->setup;
     struct zm_buffer *out = &recording->out;
-    zm_buffer_format(out, "screens %d\n", SCREENS_VERSION);
-    if (!find_folder(recording->request->output, &recording->folder, err) ||
-        !write_path(recording, "story", setup->story, err) ||
-        (setup->resources && !write_path(recording, "resources", setup->resources, err)) ||
-        (setup->start && !write_path(recording, "start", setup->start, err)))
+    if (!screens_find_folder(recording->request->output, &recording->folder, err) ||
+        !screens_write_settings(setup, recording->request->output, out, err))
         return false;
-    zm_buffer_format(out, "%s %dx%d\nseed %u\n", setup->in_pixels ? "pixels" : "size", setup->width,
-                     setup->height, setup->seed);
-    if (setup->budget != headless_default_setup.budget)
-        zm_buffer_format(out, "budget %lld\n", setup->budget);
     if (setup->in_pixels && !recording->request->records_output)
         zm_buffer_format(out, "fonts %s\n", pixel_renderer_fonts(headless_renderer(player)));
     for (size_t i = 0; i < recording->request->mask_count; i++)
         zm_buffer_format(out, "mask %s\n", recording->request->masks[i]);
     zm_buffer_append_text(out, "\n");
     return true;
-}
-
-static void write_command(const char *command, struct zm_buffer *out)
-{
-    if (string_skip_blanks(command) != command || command[string_trimmed_length(command)] != '\0')
-        zm_buffer_format(out, "\ntype \"%s\"\n", command);
-    else
-        zm_buffer_format(out, "\n>%s%s\n", *command ? " " : "", command);
 }
 
 static bool name_picture(const struct recording *recording, const char *folder, size_t index,
@@ -144,7 +100,7 @@ static bool note_screen(void *context, struct headless_player *player, const cha
 {
     struct recording *recording = context;
     if (command)
-        write_command(command, &recording->out);
+        screens_write_command(command, &recording->out);
     else if (!write_settings(recording, player, err))
         return false;
     if (recording->request->records_output || !output_lines_are_in_view(player)) {

@@ -29,7 +29,9 @@ static bool write_screen(struct headless_player *player, enum snap_format format
         return pixel_renderer_png(headless_renderer(player), headless_screen(player), out, err);
     if (format == FORMAT_ISIS)
         return isis_view_write(headless_view(player), out, err);
-    if (format == FORMAT_JSON)
+    if (format == FORMAT_WORLD)
+        model_json_write_world(headless_world(player, WORLD_OFFERS), out);
+    else if (format == FORMAT_JSON)
         model_json_write(headless_screen(player), false, out);
     else
         write_rows(headless_view(player), format == FORMAT_STYLED, out);

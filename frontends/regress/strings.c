@@ -13,7 +13,7 @@ static _Noreturn void run_out_of_memory(void)
     exit(options_report_error(EXIT_UNUSABLE, "out of memory"));
 }
 
-static void *checked(void *memory)
+void *memory_check(void *memory)
 {
     if (!memory)
         run_out_of_memory();
@@ -22,7 +22,7 @@ static void *checked(void *memory)
 
 void *array_new(size_t count, size_t size)
 {
-    return checked(calloc(count ? count : 1, size));
+    return memory_check(calloc(count ? count : 1, size));
 }
 
 void *array_grow(void *array, size_t count, size_t size)
@@ -31,12 +31,12 @@ void *array_grow(void *array, size_t count, size_t size)
     const bool is_full = (count & (count - 1)) == 0;
     if (count > SIZE_MAX / 2 / size)
         run_out_of_memory();
-    return checked(is_full ? realloc(array, (count ? 2 * count : 1) * size) : array);
+    return memory_check(is_full ? realloc(array, (count ? 2 * count : 1) * size) : array);
 }
 
 char *string_copy(const char *text, size_t length)
 {
-    return checked(strndup(text, length));
+    return memory_check(strndup(text, length));
 }
 
 const char *string_of(struct zm_buffer *buffer)

@@ -7,6 +7,9 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
+/* Returns the result of an allocation, unless that is NULL. */
+void *memory_check(void *memory) __attribute__((returns_nonnull));
+
 /* Zeroed. */
 void *array_new(size_t count, size_t size) __attribute__((returns_nonnull));
 

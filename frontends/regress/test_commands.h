@@ -1,9 +1,9 @@
-/* The commands of millipoint-test: snap, record and run. Each reports its own errors. */
+/* The commands of millipoint-test: snap, record, run and explore. Each reports its own errors. */
 #pragma once
 
 #include "frontends/regress/check/test_run.h"
 
-enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG, FORMAT_ISIS };
+enum snap_format { FORMAT_TEXT, FORMAT_STYLED, FORMAT_JSON, FORMAT_PNG, FORMAT_ISIS, FORMAT_WORLD };
 
 /* The command line. Its names are borrowed, and NULL when not given. */
 struct test_request {
@@ -24,8 +24,11 @@ struct test_request {
     const char **tests; /* The names that --test gave. The array is owned. */
     size_t test_count;
     bool list;
+
+    long long turns; /* For explore. */
 };
 
 enum exit_status snap_command_run(const struct test_request *request);
 enum exit_status record_command_run(const struct test_request *request);
 enum exit_status run_command_run(const struct test_request *request);
+enum exit_status explore_command_run(const struct test_request *request);

@@ -166,7 +166,7 @@ static bool observe(struct test_run *run, const struct step *step)
         [CHECK_PICTURE] = check_picture, [CHECK_ENDED] = check_ended,
         [CHECK_PLAYED] = check_played,   [CHECK_PLAYING] = check_playing_sound,
         [CHECK_DRAWN] = check_drawn,     [CHECK_OUTPUT] = check_output,
-        [CHECK_STATUS] = check_output,
+        [CHECK_STATUS] = check_output,   [CHECK_ROOM] = check_room,
     };
     const int failures = run->failures;
     observers[step->kind](run, step);
@@ -273,7 +273,7 @@ static bool set_up_player(struct test_run *run, struct zm_error *err)
         setup.height = run->options->rows;
     }
     setup.confined = true;
-    setup.strict = run->options->strict;
+    setup.strict |= run->options->strict;
     setup.debug_info = run->options->coverage.debug_info;
     setup.coverage = run->options->coverage.path ? &run->options->coverage : NULL;
     if (!setup.story)

@@ -74,5 +74,6 @@ void check_style(struct test_run *run, const struct step *step);
 void check_drawn(struct test_run *run, const struct step *step);
 void check_played(struct test_run *run, const struct step *step);
 void check_playing_sound(struct test_run *run, const struct step *step);
+void check_room(struct test_run *run, const struct step *step);
 void check_fonts(struct test_run *run, const struct step *step);
 void check_picture(struct test_run *run, const struct step *step);

@@ -146,6 +146,13 @@ static void report_story(const struct covered_story *story, struct zm_buffer *ou
     print_list(&missing);
 }
 
+void coverage_summarise(const struct covered_story *story)
+{
+    struct zm_buffer unwanted = { 0 };
+    report_story(story, &unwanted);
+    zm_buffer_free(&unwanted);
+}
+
 enum exit_status coverage_report(const struct coverage *coverage)
 {
     struct zm_buffer out = { 0 };

@@ -58,10 +58,16 @@ static bool read_budget(struct screens_reader *reader, struct headless_setup *se
     return options_parse_number("budget", word.text, 1, MAX_BUDGET, &setup->budget, reader->err);
 }
 
+static bool read_strict(struct screens_reader *reader, struct headless_setup *setup)
+{
+    (void)reader;
+    return setup->strict = true;
+}
+
 static const struct screens_setting settings[] = {
-    { "story", read_story },         { "start", read_start }, { "size", read_size },
-    { "pixels", read_pixels },       { "seed", read_seed },   { "budget", read_budget },
-    { "resources", read_resources },
+    { "story", read_story },         { "start", read_start },   { "size", read_size },
+    { "pixels", read_pixels },       { "seed", read_seed },     { "budget", read_budget },
+    { "resources", read_resources }, { "strict", read_strict },
 };
 
 const struct screens_setting *screens_setting_named(const struct token *word)
@@ -251,6 +257,15 @@ static bool read_sound(struct screens_reader *reader, struct step *step)
     return test_file_parse_sound(&reader->rest, &step->sound, reader->err);
 }
 
+static bool read_room(struct screens_reader *reader, struct step *step)
+{
+    reader->test->setup.knows_world = true;
+    if (*reader->rest >= '0' && *reader->rest <= '9')
+        return token_take_number(&reader->rest, "the room", 1, INT32_MAX, &step->room, reader->err);
+    step->text = token_take_enclosed(&reader->rest, '"');
+    return step->text || zm_fail(reader->err, "expected a room's \"name\" or its id");
+}
+
 static bool check_pixels(const struct screens_reader *reader)
 {
     return reader->test->setup.in_pixels ||
@@ -324,6 +339,7 @@ static const struct screens_verb verbs[] = {
     { "undrawn", CHECK_DRAWN, read_undrawn },
     { "picture", CHECK_PICTURE, read_picture },
     { "ended", CHECK_ENDED, read_nothing },
+    { "room", CHECK_ROOM, read_room },
 };
 
 const struct screens_verb *screens_take_verb(const char **rest)

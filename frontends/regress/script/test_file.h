@@ -33,6 +33,7 @@ enum step_kind {
     CHECK_PLAYED,
     CHECK_PLAYING,
     CHECK_ENDED,
+    CHECK_ROOM,
 };
 
 enum search_scope { IN_SCREEN, IN_UPPER, IN_LOWER, IN_OUTPUT };
@@ -64,6 +65,7 @@ struct step {
     union {
         uint32_t key;
         int milliseconds;
+        int room; /* Its id, if there is no `text`. */
         bool text_only;
         bool may_follow_end; /* A blank line of a command file. */
         struct screen_ink ink;

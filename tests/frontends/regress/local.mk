@@ -13,6 +13,7 @@ tests_check_regress_SOURCES = \
 	tests/frontends/curses/shell.c \
 	tests/frontends/regress/checks_test.c \
 	tests/frontends/regress/debugging_test.c \
+	tests/frontends/regress/explore_test.c \
 	tests/frontends/regress/main.c \
 	tests/frontends/regress/mistakes_test.c \
 	tests/frontends/regress/differences_test.c \
@@ -37,7 +38,7 @@ endif
 dist_check_SCRIPTS += tests/screens/screens.sh
 
 # These have a NAME.dbg beside them. Only runtime-errors has Inform's run-time checks.
-debug_stories = $(addprefix tests/stories/debug/,runtime-errors.z5 paths.z5 paths-6.z6 demo.z5)
+debug_stories = $(addprefix tests/stories/debug/,runtime-errors.z5 paths.z5 paths-6.z6 demo.z5 cellar.z5)
 check_DATA += $(debug_stories)
 CLEANFILES += $(addsuffix .dbg,$(basename $(debug_stories)))
 EXTRA_tests_check_regress_DEPENDENCIES += millipoint$(EXEEXT)

@@ -3,6 +3,7 @@
 void add_checks_tests(TCase *tests);
 void add_debugging_tests(TCase *tests);
 void add_drawn_tests(TCase *tests);
+void add_explore_tests(TCase *tests);
 void add_mistakes_tests(TCase *tests);
 void add_differences_tests(TCase *tests);
 void add_sharing_tests(TCase *tests);
@@ -25,6 +26,7 @@ int main(void)
         { "debugging", add_debugging_tests },
         { "differences", add_differences_tests },
         { "sharing", add_sharing_tests },
+        { "explore", add_explore_tests },
 #ifdef HAVE_TYPE
         { "drawn", add_drawn_tests },
 #endif

@@ -47,7 +47,7 @@ END_TEST
 static const struct {
     const char *arguments[8], *cause;
 } usages[] = {
-    { { NULL }, "snap, record or run" },
+    { { NULL }, "snap, record, run or explore" },
     { { "run" }, "expected files" },
     { { "run", "gone" }, "gone: No such file" },
     { { "run", DEMO }, "not a text file" },
