@@ -10,7 +10,8 @@
 #include "frontends/common/world/map_layout.h"
 #include "screen/arithmetic.h"
 
-enum { MIN_NAME_COLUMNS = 5, MAX_NAME_COLUMNS = 13, FAR_NAME_COLUMNS = 7, NAME_ROWS = 2 };
+enum { MIN_NAME_COLUMNS = 5, MAX_NAME_COLUMNS = 13, FAR_NAME_COLUMNS = 8, NAME_ROWS = 2 };
+enum { MIN_WRAPPED_COLUMNS = 7 };
 enum { MAX_STUB_COLUMNS = 22, MIN_STUB_COLUMNS = 6 };
 enum { NEAR_LANE = MAP_BOX_SPAN + 1, FAR_LANE };
 enum { ARM_NORTH = 1, ARM_EAST = 2, ARM_SOUTH = 4, ARM_WEST = 8 };
@@ -38,8 +39,8 @@ struct cell_picture {
 static int name_columns(const struct map_view *view, const struct map_box *box)
 {
     if (view->zoom == MAP_FAR)
-        return map_label_wrap(box->label, FAR_NAME_COLUMNS, 1).width;
-    for (int width = FAR_NAME_COLUMNS;; width++) {
+        return map_label_shorten(box->label, FAR_NAME_COLUMNS).width;
+    for (int width = MIN_WRAPPED_COLUMNS;; width++) {
         const struct map_label label = map_label_wrap(box->label, width, NAME_ROWS);
         if (!label.is_cut || width == MAX_NAME_COLUMNS)
             return label.is_cut ? width : label.width;
@@ -248,13 +249,13 @@ static void draw_box(struct cell_picture *picture, const struct map_box *box)
     for (int i = 0; edge && i < 4; i++)
         join(picture, corners[i], corners[(i + 1) % 4], ink);
     if (!edge) {
-        put(picture, first, box->is_here ? u'«' : '[', ink);
+        put(picture, first, box->has_note ? '!' : box->is_here ? u'«' : '[', ink);
         put(picture, last, box->is_here ? u'»' : ']', ink);
     } else if (box->has_note) {
         put(picture, (struct map_point){ first.x + 1, first.y }, '!', INK_ELSEWHERE);
     }
-    const struct map_label label =
-        map_label_wrap(box->label, width, last.y - first.y + 1 - 2 * edge);
+    const struct map_label label = edge ? map_label_wrap(box->label, width, last.y - first.y - 1)
+                                        : map_label_shorten(box->label, FAR_NAME_COLUMNS);
     const int top = (first.y + last.y + 1 - label.rows) / 2;
     for (int y = first.y + edge; y <= last.y - edge; y++) {
         for (int x = first.x + 1; x < last.x; x++)

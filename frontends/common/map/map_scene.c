@@ -327,10 +327,7 @@ static struct map_stub *add_stub(struct scene_maker *maker, int room, int to,
         MAP_UNTAKEN,           room, to, map_side_point(box, side, 1), map_side_point(box, side, 2),
         map_symbol(direction), "?"
     };
-    if (to == room) {
-        stub->kind = MAP_LOOP;
-        strcpy(stub->text, "=");
-    } else if (to >= 0) {
+    if (to >= 0) {
         const int number = map_room_label(maker->map, to, stub->text);
         stub->kind = maker->box_of[to] < 0          ? MAP_TO_LEVEL
                      : is_maze_way(maker, room, to) ? MAP_IN_MAZE

@@ -67,7 +67,6 @@ enum map_stub_kind {
     MAP_TO_LEVEL, /* Its text is the label of a room on another level. */
     MAP_TO_ROOM,  /* The same on this level, where a line would be too long or too tangled. */
     MAP_IN_MAZE,  /* Its text is the number of a room with the same name. */
-    MAP_LOOP,     /* It leads back to its own room, and its text is a sign for that. */
 };
 
 /* A way that has no line: one step of the lattice out of a box, with text to put at its end. */
@@ -124,3 +123,7 @@ struct map_label {
 };
 
 struct map_label map_label_wrap(const char *utf8, int width, int rows);
+
+/* One row of at least 8 cells. What is too long becomes its first real word and then initials, so
+ * "In Hall of the Mountain King" is "Hall MK". */
+struct map_label map_label_shorten(const char *utf8, int width);

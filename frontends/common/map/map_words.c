@@ -27,9 +27,8 @@ static void add_ways(const struct world_map *map, int from, struct zm_buffer *ou
                 zm_buffer_append_text(out, world_direction_name(way->direction));
             said |= 1u << k;
         }
-        zm_buffer_append_text(out, to == from ? " back here" : " to ");
-        if (to != from)
-            add_label(map, to, out);
+        zm_buffer_append_text(out, " to ");
+        add_label(map, to, out);
     }
     zm_buffer_append_text(out, ".");
 }

@@ -55,13 +55,13 @@ START_TEST(far_rooms_are_a_few_letters)
 {
     walk(house);
     draw(
-        (struct map_view){ .rows = 6, .columns = 42, .zoom = MAP_FAR, .centre = -1, .chosen = -1 });
-    assert_picture("|                                          |\n"
-                   "|      ╭─────[Long G…]──« Den »            |\n"
-                   "|      │                   │   ╲           |\n"
-                   "|      │                   ▽    ╲          |\n"
-                   "|  ?[Porch]             [Yard ]  [ Pit ]   |\n"
-                   "|                                          |\n");
+        (struct map_view){ .rows = 6, .columns = 43, .zoom = MAP_FAR, .centre = -1, .chosen = -1 });
+    assert_picture("|                                           |\n"
+                   "|       ╭─────[Long G]──« Den »             |\n"
+                   "|       │                  │   ╲            |\n"
+                   "|       │                  ▽    ╲           |\n"
+                   "|   ?[Porch]            [Yard ]  [ Pit ]    |\n"
+                   "|                                           |\n");
 }
 END_TEST
 
@@ -70,7 +70,7 @@ START_TEST(a_maze_numbers_the_ways_that_would_tangle)
     walk("Maze#1 e Maze#2 e Maze#3 s Maze#4 s Maze#1 n Maze#1 w Maze#3 u Maze#1");
     draw((struct map_view){ .rows = 11, .columns = 32, .centre = -1, .chosen = -1 });
     assert_picture("|                                |\n"
-                   "|     =                        1 |\n"
+                   "|     1                        1 |\n"
                    "|  ┏━━┷━━━┓  ╭──────╮  ╭──────↑  |\n"
                    "| 3┨Maze 1┠─▶┤Maze 2├─▶┤Maze 3│  |\n"
                    "|  ┗━━━━━━┛  ╰──────╯  ╰──┬───╯  |\n"

@@ -127,8 +127,30 @@ START_TEST(a_label_that_is_cut_keeps_its_number)
 }
 END_TEST
 
+START_TEST(short_labels_keep_what_tells_rooms_apart)
+{
+    static const struct {
+        const char *whole;
+        uint16_t brief[9];
+    } cases[] = {
+        { "Kitchen", u"Kitchen" },
+        { "North of House", u"North H" },
+        { "In Hall of the Mountain King", u"Hall MK" },
+        { "The Troll Room", u"Troll R" },
+        { "Frigid River 12", u"Frig R12" },
+        { "Antechambers", u"Antecham" },
+        { "Тёмная комната", u"Тёмная к" },
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const struct map_label label = map_label_shorten(cases[i].whole, 8);
+        ck_assert_mem_eq(label.text[0], cases[i].brief, sizeof cases[i].brief);
+    }
+}
+END_TEST
+
 void add_map_scene_tests(TCase *tests)
 {
+    tcase_add_test(tests, short_labels_keep_what_tells_rooms_apart);
     tcase_add_loop_test(tests, every_way_is_shown_and_lines_keep_clear, 0, 20);
     tcase_add_test(tests, hidden_ways_leave_no_trace);
     tcase_add_test(tests, both_levels_show_a_one_way_drop);

@@ -17,7 +17,7 @@ START_TEST(words_start_from_where_the_player_is)
               &out);
     ck_assert_str_eq(utf8_string(&out),
                      "The map has 4 rooms. You are in Maze 1.\n"
-                     "Maze 1: west to Hall; north back here; \"climb <it>\" to Maze 2.\n"
+                     "Maze 1: west to Hall; north to Maze 1; \"climb <it>\" to Maze 2.\n"
                      "Hall: east or down to Maze 1. Not yet taken: north, up.\n"
                      "Maze 2.\n"
                      "No way from here is known to these:\n"
