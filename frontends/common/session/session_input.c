@@ -21,14 +21,23 @@ static void use_style(struct session *session, unsigned style)
     screen_set_style(session->screen, style);
 }
 
+static int columns_for_prose(const struct session *session)
+{
+    const struct v6 *v6 = screen_v6(session->screen);
+    if (!v6)
+        return screen_columns(session->screen);
+    return (v6_property(v6, V6_SELECTED, V6_WIDTH) - v6_property(v6, V6_SELECTED, V6_LEFT_MARGIN) -
+            v6_property(v6, V6_SELECTED, V6_RIGHT_MARGIN)) /
+           v6_size(v6).font_width;
+}
+
 /* It stands after the caret of an empty line, and goes when anything is typed. It must not wrap,
  * since the text would scroll for good. */
 static bool show_correction(struct session *session)
 {
     const char *correction = session_correction(session);
     if (!correction || session->editor.line.length > 0 ||
-        session->frontend.mode != SESSION_FULL_SCREEN || !session_is_in_prose(session) ||
-        screen_v6(session->screen))
+        session->frontend.mode != SESSION_FULL_SCREEN || !session_is_in_prose(session))
         return false;
     char hint[3 * ZM_MAX_LINE];
     struct zm_line prompt, shown;
@@ -36,7 +45,7 @@ static bool show_correction(struct session *session)
     shown.length = utf16_from_utf8(hint, shown.text, ZM_MAX_LINE);
     screen_hide_input(session->screen);
     prompt_break_read_prompt(session, &prompt);
-    if ((int)(prompt.length + shown.length) >= screen_columns(session->screen))
+    if ((int)(prompt.length + shown.length) >= columns_for_prose(session))
         return false;
     const unsigned style = screen_style(session->screen);
     screen_set_style(session->screen, ITALIC);

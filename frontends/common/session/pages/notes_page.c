@@ -78,7 +78,7 @@ void notes_forget(struct session *session)
 const char *notes_of_room(struct session *session, int room)
 {
     struct notes *notes = &session->notes;
-    const struct world_map *map = map_of(session);
+    const struct world_map *map = world_map(session->mapping.world);
     const char *name = map->rooms[room].name;
     struct path path;
     if (!notes->is_read && session->assists && session->files == FILES_ANYWHERE)

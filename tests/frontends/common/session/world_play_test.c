@@ -373,6 +373,7 @@ END_TEST
 
 START_TEST(tab_takes_a_correction_and_any_letter_hides_it)
 {
+    story = stories[_i];
     play(.colour = false);
     enter("take lmap\n");
     assert_shows(game, "> [Tab: take lamp]");
@@ -427,7 +428,7 @@ void add_world_play_tests(TCase *tests)
     tcase_add_loop_test(tests, exports_replace_nothing_unasked, 0, 2);
     tcase_add_test(tests, exports_obey_the_file_policy);
     tcase_add_test(tests, ideas_are_found_only_once_asked_for_and_can_be_chosen);
-    tcase_add_test(tests, tab_takes_a_correction_and_any_letter_hides_it);
+    tcase_add_loop_test(tests, tab_takes_a_correction_and_any_letter_hides_it, 0, COUNT(stories));
     tcase_add_loop_test(tests, a_story_with_no_rooms_or_a_clock_has_nothing_to_show, 0, 2);
     tcase_add_test(tests, a_script_has_no_world_unless_it_asks);
 }
