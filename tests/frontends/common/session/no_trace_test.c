@@ -67,12 +67,15 @@ static int trace_play(const char *story, uint64_t seed, bool has_trials, struct 
 {
     uint64_t cuts = seed;
     int cut_off = 0;
+
+    /* With a dialog for saves, the times of day at which they were made stay off the screen. */
     start(game, .story = story, .columns = 50, .rows = 12,
           .options = { .seeded = true,
                        .seed = (uint32_t)seed,
                        .transcript = "transcript",
                        .no_world = !has_trials,
-                       .wants_offers = true });
+                       .wants_offers = true,
+                       .chooses_saves = true });
     for (int turn = 0; turn < TURNS && !session_has_stopped(game->state); turn++) {
         for (const char *key = commands[pick(&seed, COUNT(commands))];; key++) {
             while (game->state == SESSION_MORE)
