@@ -130,20 +130,3 @@ void map_rooms_mark_open(struct world_map *map, unsigned open)
     map->revision += open != room->untaken;
     room->untaken = open;
 }
-
-/* A search by breadth, in which each room remembers the first step that led to it. */
-const struct world_way *world_first_step(const struct world_map *map, int from, int to)
-{
-    const struct world_way *first[WORLD_MAX_ROOMS] = { NULL };
-    int queue[WORLD_MAX_ROOMS] = { from }, queued = from >= 0;
-    for (int next = 0; next < queued; next++) {
-        const struct world_room *room = &map->rooms[queue[next]];
-        for (const struct world_way *way = room->ways; way < room->ways + room->way_count; way++) {
-            if (way->to != from && !first[way->to]) {
-                first[way->to] = next == 0 ? way : first[queue[next]];
-                queue[queued++] = way->to;
-            }
-        }
-    }
-    return to >= 0 ? first[to] : NULL;
-}

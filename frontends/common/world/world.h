@@ -73,9 +73,6 @@ struct world_map {
 const struct world_map *world_map(const struct world *world);
 const char *world_direction_name(enum world_direction direction); /* In English, as "northeast". */
 
-/* The first step of a shortest walk by ways that have been taken, or NULL if there is none. */
-const struct world_way *world_first_step(const struct world_map *map, int from, int to);
-
 /* The map, and the words that the player has been shown. On failure nothing has changed. */
 void world_capture(const struct world *world, struct zm_buffer *out);
 bool world_resume(struct world *world, const uint8_t *bytes, size_t size, struct zm_error *err);

@@ -34,10 +34,7 @@ START_TEST(rooms_of_one_name_are_told_apart_and_again_repeats_a_move)
     world_rig_play("n\ne\ng\nn\n");
     ck_assert_str_eq(map_text(),
                      "Porch: north>Hall\nHall: east>Maze\n*Maze: east>Maze\nMaze: north>Maze\n");
-    const struct world_map *map = world_map(played.world);
-    ck_assert_str_eq(world_first_step(map, 0, 3)->command, "n");
-    ck_assert_int_eq(world_first_step(map, 3, 2)->direction, WORLD_NORTH);
-    ck_assert_ptr_null(world_first_step(map, 3, 0));
+    ck_assert_int_eq(world_map(played.world)->here, 2);
 }
 END_TEST
 
