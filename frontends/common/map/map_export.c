@@ -88,6 +88,7 @@ static const char svg_style[] =
     ".dashed{stroke-dasharray:5 3}.arrow{fill:#2f6f8f}.open{fill:#fff;stroke:#2e7d32}\n"
     "path.untaken{stroke:#2e7d32}text.untaken{fill:#2e7d32;font-weight:bold}\n"
     "path.elsewhere{stroke:#8e3a8e}text.elsewhere{fill:#8e3a8e;font-size:10px}\n"
+    "text.elsewhere{stroke:#fbfaf6;stroke-width:3;paint-order:stroke}\n"
     ".symbol{font-size:10px}.title{font-size:22px;font-weight:bold}.level{font-size:16px}\n"
     ".start,.title,.level{text-anchor:start}.end{text-anchor:end}\n"
     "</style>\n";
