@@ -13,6 +13,7 @@
 #include "frontends/common/session/model_json.h"
 #include "frontends/common/session/narration/narrator.h"
 #include "frontends/common/session/session.h"
+#include "screen/v6/v6.h"
 
 enum { MAX_TEXT = 16 * 1024 * 1024, SAVING_BUDGET = 100000000 };
 
@@ -37,6 +38,7 @@ struct millipoint {
 
 struct millipoint_checkpoint {
     struct zm_checkpoint *machine;
+    int window; /* The selected one. A turn that is abandoned may have left another so. */
     struct game_identity identity;
 };
 
@@ -343,6 +345,9 @@ struct millipoint_checkpoint *millipoint_checkpoint_new(struct millipoint *game)
         return NULL;
     struct millipoint_checkpoint *checkpoint = calloc(1, sizeof *checkpoint);
     if (checkpoint && session_checkpoint(game->session, &checkpoint->machine)) {
+        struct screen *screen = session_screen(game->session);
+        checkpoint->window =
+            screen_v6(screen) ? v6_selected(screen_v6(screen)) : (int)screen_selected(screen);
         checkpoint->identity = *identity_of(game);
         return checkpoint;
     }
@@ -365,6 +370,11 @@ bool millipoint_rollback(struct millipoint *game, const struct millipoint_checkp
     if (!checkpoint || memcmp(identity_of(game), &checkpoint->identity, sizeof game->identity) != 0)
         return zm_fail(&game->error, "not a checkpoint of this story at this size and features");
     session_rollback(game->session, checkpoint->machine);
+    struct screen *screen = session_screen(game->session);
+    if (screen_v6(screen))
+        v6_select(screen_v6(screen), checkpoint->window);
+    else if (checkpoint->window != (int)screen_selected(screen))
+        screen_select(screen, (enum screen_window)checkpoint->window);
     wait_again(game);
     return true;
 }

@@ -289,7 +289,9 @@ static struct millipoint *begun(const char *path, int columns, unsigned features
 
 START_TEST(a_rollback_brings_back_the_machine_from_any_state_and_leaves_the_screen)
 {
-    static const char *const detours[] = { "count", "key", "crash", "bye", "top", "preload" };
+    static const char *const detours[] = {
+        "count", "key", "crash", "bye", "top", "preload", "form"
+    };
     struct millipoint *game = opened(STORY("session/errands.z5"));
     say(game, "count");
     struct millipoint_checkpoint *checkpoint = millipoint_checkpoint_new(game);
@@ -383,7 +385,7 @@ END_TEST
 static void add_tests(TCase *tests)
 {
     tcase_add_loop_test(
-        tests, a_rollback_brings_back_the_machine_from_any_state_and_leaves_the_screen, 0, 6);
+        tests, a_rollback_brings_back_the_machine_from_any_state_and_leaves_the_screen, 0, 7);
     tcase_add_test(tests, a_checkpoint_is_only_for_games_like_its_own);
     tcase_add_loop_test(tests, the_storys_undo_cannot_go_back_into_abandoned_turns, 0, 2);
     tcase_add_test(tests, the_world_is_kept_on_request_and_a_rollback_draws_no_passage);
