@@ -280,8 +280,8 @@ static bool learn_from(struct search *search, const struct turn_result *result,
     if (result->moved ? room->state_count == 0 && !is_bare
                       : result->gained && (is_best || has_new_code))
         command_ring_add(&search->useful, result->command);
-    if (has_new_code)
-        room->tries -= room->tries > 0;
+    if (has_new_code && result->gained)
+        room->tries /= 2;
     return is_best || has_new_code ||
            state_is_new(&search->measures, zm_checkpoint_memory(result->checkpoint),
                         search->measures.start);

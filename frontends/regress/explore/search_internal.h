@@ -126,13 +126,13 @@ struct search {
     atomic_size_t next_task;
 };
 
-/* SplitMix64. `limit` must not be 0. */
+/* SplitMix64. The result is below `limit`, which has at most 32 bits. */
 static inline size_t search_random(uint64_t *state, size_t limit)
 {
     uint64_t bits = *state += 0x9E3779B97F4A7C15;
     bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9;
     bits = (bits ^ bits >> 27) * 0x94D049BB133111EB;
-    return (size_t)((bits ^ bits >> 31) % limit);
+    return (size_t)(((bits ^ bits >> 31) >> 32) * limit >> 32);
 }
 
 /* search.c */
@@ -144,7 +144,7 @@ bool command_ring_has(const struct command_ring *ring, struct explored_command c
 /* search_task.c */
 void search_worker_init(struct search_worker *worker, struct search *search);
 void search_worker_release(struct search_worker *worker);
-void *search_work(void *worker); /* Plays tasks until the round has no more. */
+void *search_work(void *context); /* Has that worker play tasks until the round has no more. */
 
 /* Tells one endless loop from another by the code that it keeps running. 0 if the turn does end. */
 uint64_t search_identify_loop(struct search_worker *worker, const struct zm_checkpoint *from,

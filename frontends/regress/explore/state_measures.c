@@ -61,7 +61,8 @@ int state_progress(const struct state_measures *measures, const uint8_t *memory,
         const uint8_t *then = measures->start + (now - memory);
         if (memcmp(now, then, (size_t)tree->entry_size) == 0)
             continue;
-        progress += memcmp(now, then, (size_t)tree->attribute_bytes) != 0;
+        for (int i = 0; i < tree->attribute_bytes; i++)
+            progress += __builtin_popcount(now[i] ^ then[i]);
         const int parent = object_tree_parent(tree, memory, object);
         if (parent != object_tree_parent(tree, measures->start, object))
             progress +=

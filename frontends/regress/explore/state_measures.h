@@ -20,6 +20,6 @@ bool state_is_new(const struct state_measures *measures, const uint8_t *memory,
                   const uint8_t *before);
 void state_note_seen(struct state_measures *measures, const uint8_t *memory);
 
-/* Grows with the objects that have changed since the start, and most with those that the player has
- * brought to the room, which is an object or 0. */
+/* Grows with each attribute and parent that has changed since the start, and most with what the
+ * player has brought to the room, which is an object or 0. */
 int state_progress(const struct state_measures *measures, const uint8_t *memory, int room);
