@@ -326,13 +326,14 @@ START_TEST(a_checkpoint_is_only_for_games_like_its_own)
     struct millipoint_checkpoint *checkpoint = millipoint_checkpoint_new(first);
     millipoint_close(first);
 
-    struct millipoint *games[] = {
+    enum { GAMES = 4 };
+    struct millipoint *games[GAMES] = {
         opened(STORY("session/errands.z5")),
         opened(STORY("session/dice.z5")),
         begun(STORY("session/errands.z5"), 21, 0),
         begun(STORY("session/errands.z5"), 20, MILLIPOINT_COLOUR),
     };
-    for (size_t i = 0; i < COUNT(games); i++) {
+    for (size_t i = 0; i < GAMES; i++) {
         ck_assert(!millipoint_rollback(games[i], NULL));
         ck_assert_int_eq(millipoint_rollback(games[i], checkpoint), i == 0);
         ck_assert_int_eq(say(games[i], "count"), MILLIPOINT_WANTS_LINE);

@@ -8,6 +8,8 @@
 static const char lever[] = STORY("debug/runtime-errors.z5");
 static const char cellar[] = STORY("debug/cellar.z5");
 
+static const char echo[] = STORY("regress/echo.z5");
+
 static int count_of(const char *text, const char *part)
 {
     int count = 0;
@@ -56,9 +58,10 @@ END_TEST
 #ifdef HAVE_XML
 START_TEST(symbols_give_places_and_coverage)
 {
-    ck_assert_int_eq(tool("explore", lever, "--turns", "10000", "--budget", "6000000",
-                          "--debug-info", STORY("debug/runtime-errors.dbg")),
-                     1);
+    static const char symbols[] = STORY("debug/runtime-errors.dbg");
+    ck_assert_int_eq(
+        tool("explore", lever, "--turns", "10000", "--budget", "6000000", "--debug-info", symbols),
+        1);
     assert_contains(out, " lever\n  in Share at ");
     assert_contains(out, "runtime-errors.inf:12:12 (n=10)\n  from PullLever at ");
 
@@ -126,8 +129,7 @@ END_TEST
 
 START_TEST(a_sound_story_gives_status_0_and_no_folder)
 {
-    ck_assert_int_eq(tool("explore", STORY("regress/echo.z5"), "--turns", "2000", "-o", "found"),
-                     0);
+    ck_assert_int_eq(tool("explore", echo, "--turns", "2000", "-o", "found"), 0);
     assert_contains(out, "findings: 0\nturns: 2000\n");
     ck_assert_int_ne(access("found", F_OK), 0);
 
@@ -177,7 +179,7 @@ START_TEST(snap_writes_the_world)
                          "    {\"id\": 29, \"name\": \"Study\", \"x\": 0, \"y\": -1, \"level\": 0, "
                          "\"exits\": {\"south\": 26}}\n  ],\n  \"offers\": [\n    \"north\",\n");
     assert_contains(out, "\"take lamp\"");
-    ck_assert_int_eq(tool("snap", STORY("regress/echo.z5"), "--format", "world"), 0);
+    ck_assert_int_eq(tool("snap", echo, "--format", "world"), 0);
     assert_contains(out, "{\n  \"room\": null,\n  \"rooms\": [\n  ],\n");
 }
 END_TEST
