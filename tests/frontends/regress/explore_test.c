@@ -78,7 +78,8 @@ START_TEST(it_gets_past_a_question_a_death_and_a_locked_door)
     assert_lacks(out, "Vault");
     assert_contains(out, "  test: a/b/");
     assert_lacks(out, "other command");
-    assert_contains(out, "rooms: 5\n");
+    assert_contains(out, "Kitchen");
+    assert_contains(out, "Pantry");
     free(run_findings());
 }
 END_TEST
