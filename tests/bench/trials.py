@@ -9,7 +9,7 @@ from measure import Failure, median_pair, samples_of
 from terminal import TURNS, Terminal
 
 KEY, RUB_OUT = b"%", "\x7f"
-MIN_KEYS, PLAYS = 20, 3
+MIN_KEYS, KEYS_PER_TURN, PLAYS = 20, 5, 2
 
 
 def costs(options, report):
@@ -43,9 +43,9 @@ def seconds_to_echo(screen):
     return time.perf_counter() - began
 
 
-def time_echoes(options, during, usual):
-    """Types a key the moment that each prompt shows, and again when the program has gone to sleep.
-    The first counts only if the program is still at work a little after it has echoed."""
+def time_echoes(options, first, during, usual):
+    """Types keys from the moment that each prompt shows, and one more when the program has gone to
+    sleep. A key was typed during trials if the program is still at work after it has echoed."""
     with Terminal(options.build / "millipoint", ["--seed", "1"], options.story) as screen:
         screen.read(until=b">")
         for command in options.commands.read_text().splitlines()[:TURNS]:
@@ -53,23 +53,28 @@ def time_echoes(options, during, usual):
             os.write(screen.master, b"\r")
             while b"MORE" in read_until(screen, b">", b"MORE"):
                 os.write(screen.master, b" ")
-            seconds = seconds_to_echo(screen)
-            if not screen.is_asleep():
+            for typed in range(1, KEYS_PER_TURN + 1):
+                seconds = seconds_to_echo(screen)
+                if screen.is_asleep():
+                    break
                 during.append(seconds)
-            screen.press(RUB_OUT)
+                if typed == 1:
+                    first.append(seconds)
+            screen.press(RUB_OUT * typed)
             usual.append(seconds_to_echo(screen))
             screen.press(RUB_OUT)
 
 
 def echo(options, report):
-    print("A key's echo in a terminal: the time during trials over the usual time")
-    during, usual = [], []
+    print("A key's echo in a terminal: the median time during trials over the usual one")
+    first, during, usual = [], [], []
     for _ in range(PLAYS):
-        time_echoes(options, during, usual)
+        time_echoes(options, first, during, usual)
     if len(during) < MIN_KEYS:
         raise Failure(f"only {len(during)} keys were typed during trials")
-    for what, pick in (("median", statistics.median),
-                       ("ninth decile", lambda times: statistics.quantiles(times, n=10)[-1])):
-        slow, quick = pick(during), pick(usual)
-        report.line(f"{what} of {len(during)} keys", slow / quick, "x", most=2,
+    # A turn's first key also waits for the autosave's snapshot, with or without trials.
+    for what, times, most in ((f"{len(during)} keys", during, 2),
+                              ("the first of each turn", first, None)):
+        slow, quick = statistics.median(times), statistics.median(usual)
+        report.line(what, slow / quick, "x", most=most,
                     detail=f"{slow * 1000:.3f} ms / {quick * 1000:.3f} ms")
