@@ -109,6 +109,15 @@ static int use_language(struct vocabulary *vocabulary, const struct language *la
     return known;
 }
 
+/* This saves trying every word of each language before the first prompt. */
+static bool may_be_in(struct vocabulary *vocabulary, const struct language *language)
+{
+    char verb[WORLD_COMMAND_SIZE];
+    vocabulary->language = language;
+    return choose(vocabulary, language->verbs[WORLD_TAKE], true, verb) ||
+           choose(vocabulary, language->verbs[WORLD_EXAMINE], true, verb);
+}
+
 /* A translated library may keep the English words, so English must do clearly better to win. */
 void vocabulary_init(struct vocabulary *vocabulary, struct zm_machine *zm,
                      const struct zm_story *story)
@@ -117,7 +126,7 @@ void vocabulary_init(struct vocabulary *vocabulary, struct zm_machine *zm,
     const struct language *best = languages;
     int most = use_language(vocabulary, languages) * 2 / 3;
     for (const struct language *language = languages + 1; language->code; language++) {
-        const int known = use_language(vocabulary, language);
+        const int known = may_be_in(vocabulary, language) ? use_language(vocabulary, language) : 0;
         if (known > most) {
             most = known;
             best = language;
