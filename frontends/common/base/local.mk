@@ -23,6 +23,8 @@ libbase_a_SOURCES = \
 	frontends/common/base/system.h \
 	frontends/common/base/text_reader.c \
 	frontends/common/base/text_reader.h \
+	frontends/common/base/translation.c \
+	frontends/common/base/translation.h \
 	frontends/common/base/transliterate.c \
 	frontends/common/base/transliterate.h \
 	frontends/common/base/utf.c \

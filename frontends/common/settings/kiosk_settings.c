@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "frontends/common/base/key_codes.h"
+#include "frontends/common/base/translation.h"
 #include "frontends/common/settings/opening_hours.h"
 
 enum { HOUR = 60 * 60 };
@@ -13,8 +14,8 @@ const struct kiosk_preferences kiosk_defaults = {
     .idle_seconds = 180,
     .warning_seconds = 20,
     .exit_key = PRESS_F12,
-    .title = "Choose a story",
-    .welcome = "Stories in which you decide what happens next",
+    .title = TR_LATER("Choose a story"),
+    .welcome = TR_LATER("Stories in which you decide what happens next"),
 };
 
 static uint32_t function_key(const char *name)
@@ -77,6 +78,19 @@ static bool read_hours(const struct setting *key, const char *value, void *field
     return setting_text(key, value, field, err);
 }
 
+static bool read_help(const struct setting *key, const char *value, void *field,
+                      struct zm_error *err)
+{
+    static const char *const names[] = { "full", "some", "none" };
+    for (enum help_level level = HELP_FULL; level <= HELP_NONE; level++) {
+        if (strcasecmp(value, names[level]) == 0) {
+            *(enum help_level *)field = level;
+            return true;
+        }
+    }
+    return zm_fail(err, "%s takes full, some or none, not '%s'", key->name, value);
+}
+
 #define AT(field) .offset = offsetof(struct kiosk_preferences, field)
 
 const struct setting kiosk_keys[] = {
@@ -91,5 +105,14 @@ const struct setting kiosk_keys[] = {
     { "keyboard", setting_choice, AT(keyboard) },
     { "sleep-minutes", setting_number, AT(sleep_minutes), 0, 24 * 60 },
     { "opening-hours", read_hours, AT(opening_hours) },
+    { "help", read_help, AT(help) },
+    { "language", setting_text, AT(language) },
+    { "languages", setting_text, AT(languages) },
+    { "speech", setting_text, AT(speech) },
+    { "logo", setting_text, AT(logo) },
+    { "attract-picture", setting_text, AT(attract_picture) },
+    { "help-text", setting_text, AT(help_text) },
+    { "credits", setting_text, AT(credits) },
+    { "accent-colour", setting_colour, AT(accent) },
     { 0 },
 };

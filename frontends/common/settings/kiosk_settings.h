@@ -4,6 +4,7 @@
 #include "frontends/common/settings/setting_table.h"
 
 enum desktop_style { DESKTOP_STYLE_MODERN, DESKTOP_STYLE_SYMBOS };
+enum help_level { HELP_FULL, HELP_SOME, HELP_NONE };
 enum { SHORTEST_PIN = 4, LONGEST_PIN = 12 };
 
 /* The strings are borrowed. */
@@ -18,6 +19,12 @@ struct kiosk_preferences {
     enum choice keyboard;        /* Whether the on-screen keyboard starts open. */
     int sleep_minutes;           /* Without a touch or a key, before the screen sleeps; or 0. */
     const char *opening_hours;   /* For opening_hours_include(). With NULL, it is always open. */
+    enum help_level help;        /* With playing. */
+    const char *language;        /* The code of the one that each visit starts in. */
+    const char *languages;       /* Codes of those to offer; NULL for all. */
+    const char *speech;          /* A program and its arguments, which reads its input aloud. */
+    const char *logo, *attract_picture, *help_text, *credits; /* Files, or NULL. */
+    struct chosen_colour accent;
 };
 
 extern const struct kiosk_preferences kiosk_defaults;

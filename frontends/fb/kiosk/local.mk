@@ -4,6 +4,18 @@ libkiosk_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 libkiosk_a_SOURCES = \
 	frontends/fb/kiosk/onscreen_keyboard.c \
 	frontends/fb/kiosk/onscreen_keyboard.h \
+	frontends/fb/kiosk/attract_screen.c \
+	frontends/fb/kiosk/attract_screen.h \
+	frontends/fb/kiosk/first_steps.c \
+	frontends/fb/kiosk/first_steps.h \
+	frontends/fb/kiosk/keeper_look.c \
+	frontends/fb/kiosk/keeper_look.h \
+	frontends/fb/kiosk/language_form.c \
+	frontends/fb/kiosk/language_form.h \
+	frontends/fb/kiosk/offer_row.c \
+	frontends/fb/kiosk/offer_row.h \
+	frontends/fb/kiosk/shelf_check.c \
+	frontends/fb/kiosk/shelf_check.h \
 	frontends/fb/kiosk/kiosk.c \
 	frontends/fb/kiosk/kiosk.h \
 	frontends/fb/kiosk/touch_controls.c \

@@ -24,6 +24,11 @@ struct play_setup {
     struct play_options options;
     enum choice keyboard; /* Whether it starts open. */
 
+    /* Each may be NULL or empty. The lists have a semicolon or a newline between commands. */
+    const char *language;    /* Its code. Otherwise the story's dictionary decides. */
+    const char *opening;     /* Commands to give before the visitor sees anything. */
+    const char *suggestions; /* The first things to try. */
+
     /* Loads the settings for one story. With NULL, every story has the compositor's. */
     void (*load_settings)(void *context, struct settings *settings, const struct story_file *file);
     void *context;

@@ -5,6 +5,10 @@ libplayer_a_SOURCES = \
 	frontends/fb/player/app.h \
 	frontends/fb/player/dialog_forms.c \
 	frontends/fb/player/dialog_forms.h \
+	frontends/fb/player/desk_colours.c \
+	frontends/fb/player/desk_colours.h \
+	frontends/fb/player/speech.c \
+	frontends/fb/player/speech.h \
 	frontends/fb/player/dialogs.c \
 	frontends/fb/player/dialogs.h \
 	frontends/fb/player/form.c \

@@ -13,12 +13,14 @@ enum ui_action_kind {
     DO_CONFIRM,
     DO_UNDO,
     DO_MAP,
+    DO_READ_ALOUD,
 
     /* For play_screen.c */
     DO_KEY,      /* Of key_codes.h. */
     DO_PHRASE,   /* An index into touch_controls_phrases. */
     DO_KEYBOARD, /* Shows or hides it. */
     DO_KEY_PAGE, /* The page's number. */
+    DO_OFFER,    /* A place in the row of things to try. */
 
     /* For kiosk.c */
     DO_SHELF,
@@ -27,6 +29,10 @@ enum ui_action_kind {
     DO_PLAY,
     DO_STAY,
     DO_FINISH,
+    DO_SHELF_CHOICE, /* A section, or the like. */
+    DO_FIRST_STEP,   /* Of learning to play. */
+    DO_LANGUAGE,     /* Opens the list of languages, or chooses one. */
+    DO_CREDITS,
 
     /* For keeper.c */
     DO_KEEPER,  /* An enum keeper_action. */

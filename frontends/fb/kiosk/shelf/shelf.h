@@ -15,7 +15,9 @@ struct shelf_story {
     const char *path; /* For story_file_open(), so NULL for the demo. */
     const char *name; /* Of the file, or "demo". */
     const char *title, *author, *headline;
-    const char *blurb; /* Newlines part its paragraphs. */
+    const char *blurb;    /* Newlines part its paragraphs. */
+    const char *language; /* A code of ISO 639, from the catalogue or the Blorb. */
+    const char *opening, *suggestions;
 };
 
 /* Returns NULL if the folder cannot be listed. */

@@ -1,0 +1,6 @@
+#include "frontends/common/base/translation.h"
+
+const char *tr(const char *english)
+{
+    return english;
+}

@@ -1,0 +1,1 @@
+#include "frontends/fb/kiosk/attract_screen.h"

@@ -1,0 +1,1 @@
+#include "frontends/fb/kiosk/first_steps.h"

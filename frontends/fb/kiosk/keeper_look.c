@@ -1,0 +1,1 @@
+#include "frontends/fb/kiosk/keeper_look.h"

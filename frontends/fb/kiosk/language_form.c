@@ -1,0 +1,1 @@
+#include "frontends/fb/kiosk/language_form.h"

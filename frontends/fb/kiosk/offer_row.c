@@ -1,0 +1,1 @@
+#include "frontends/fb/kiosk/offer_row.h"

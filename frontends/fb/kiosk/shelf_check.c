@@ -1,0 +1,1 @@
+#include "frontends/fb/kiosk/shelf_check.h"

@@ -1,0 +1,1 @@
+#include "frontends/fb/player/desk_colours.h"

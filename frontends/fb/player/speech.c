@@ -1,0 +1,1 @@
+#include "frontends/fb/player/speech.h"

@@ -1,0 +1,6 @@
+#include "tests/frontends/fb/kiosk/kiosk_rig.h"
+
+void add_touch_tests(TCase *tests)
+{
+    tcase_add_checked_fixture(tests, rig_prepare, rig_close);
+}
