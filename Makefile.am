@@ -41,6 +41,7 @@ include frontends/fb/desktop/local.mk
 include frontends/fb/player/local.mk
 include frontends/fb/kiosk/shelf/local.mk
 include frontends/fb/kiosk/local.mk
+include po/local.mk
 include frontends/fb/local.mk
 include frontends/fb/service/local.mk
 include frontends/curses/local.mk

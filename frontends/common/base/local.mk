@@ -15,6 +15,8 @@ libbase_a_SOURCES = \
 	frontends/common/base/log.h \
 	frontends/common/base/options.c \
 	frontends/common/base/options.h \
+	frontends/common/base/po_file.c \
+	frontends/common/base/po_file.h \
 	frontends/common/base/signals.c \
 	frontends/common/base/signals.h \
 	frontends/common/base/spelling.c \

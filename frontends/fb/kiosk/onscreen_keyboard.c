@@ -46,8 +46,9 @@ static void add_story_letters(struct onscreen_keyboard *keyboard, const struct s
 }
 
 void onscreen_keyboard_init(struct onscreen_keyboard *keyboard, const struct session *session,
-                            bool every_function_key)
+                            const char *language, bool every_function_key)
 {
+    (void)language;
     static const uint32_t movers[] = { PRESS_LEFT, PRESS_UP, PRESS_DOWN, PRESS_RIGHT,
                                        PRESS_ESCAPE };
     *keyboard = (struct onscreen_keyboard){ .page_count = 1 };

@@ -16,8 +16,9 @@ struct onscreen_keyboard {
     int page_count, page;
 };
 
+/* `language` is the code of the story's. NULL, or one with no layout here, gives QWERTY. */
 void onscreen_keyboard_init(struct onscreen_keyboard *keyboard, const struct session *session,
-                            bool every_function_key);
+                            const char *language, bool every_function_key);
 
 /* How many rows of keys it has when it is this wide, whatever the page. */
 int onscreen_keyboard_rows(int width);

@@ -45,7 +45,7 @@ bool play_screen_start(struct play_screen *play, const struct play_setup *setup,
     play->controls.has_real_keys = setup->keyboard == CHOICE_NO;
 
     /* Version 6 stories also read function keys singly, which no table of theirs shows. */
-    onscreen_keyboard_init(&play->keyboard, player_session(play->player),
+    onscreen_keyboard_init(&play->keyboard, player_session(play->player), setup->language,
                            play->file.story.version == 6);
     compositor_set_player(play->dialogs->compositor, play->player);
     return true;
