@@ -12,7 +12,7 @@ fi
 
 # With the longest input for each. The slowest come first, so that none is left running alone.
 longest=(play:16384 save:16384 sheet:8192 desktop:8192 story:8192 script:2048 font:8192
-    archive:4096 debug:65536 graphics:2048 keymap:2048 settings:1024 world:2048 header:512)
+    archive:4096 debug:65536 graphics:2048 keymap:2048 po:1024 settings:1024 world:2048 header:512)
 targets=("${longest[@]%:*}")
 
 fuzz() {

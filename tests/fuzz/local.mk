@@ -1,6 +1,6 @@
 # Only ./dev fuzz builds these, as they take clang and its flags.
 fuzz_targets = tests/fuzz/debug tests/fuzz/archive tests/fuzz/desktop tests/fuzz/font tests/fuzz/graphics tests/fuzz/header \
-	tests/fuzz/play tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
+	tests/fuzz/play tests/fuzz/po tests/fuzz/save tests/fuzz/script tests/fuzz/sheet tests/fuzz/story
 if HAVE_FB
 fuzz_targets += tests/fuzz/keymap tests/fuzz/settings tests/fuzz/world
 endif
@@ -56,6 +56,11 @@ tests_fuzz_play_SOURCES = tests/fuzz/fuzz_play.c
 tests_fuzz_play_CPPFLAGS = $(FUZZ_CPPFLAGS)
 tests_fuzz_play_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
 tests_fuzz_play_LDADD = $(with_fuzz)
+
+tests_fuzz_po_SOURCES = tests/fuzz/fuzz_po.c
+tests_fuzz_po_CPPFLAGS = $(FUZZ_CPPFLAGS)
+tests_fuzz_po_LDFLAGS = $(AM_LDFLAGS) -fsanitize=fuzzer
+tests_fuzz_po_LDADD = $(with_fuzz)
 
 tests_fuzz_save_SOURCES = tests/fuzz/fuzz_save.c
 tests_fuzz_save_CPPFLAGS = $(FUZZ_CPPFLAGS)

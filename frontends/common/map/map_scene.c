@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/map/map_router.h"
 #include "screen/arithmetic.h"
 
@@ -50,7 +51,7 @@ static int count_namesakes(const struct world_map *map, int room, int count)
 
 int map_room_label(const struct world_map *map, int room, char label[MAP_LABEL_SIZE])
 {
-    const char *name = *map->rooms[room].name ? map->rooms[room].name : "Room";
+    const char *name = *map->rooms[room].name ? map->rooms[room].name : tr("Room");
     const int number =
         count_namesakes(map, room, map->count) > 1 ? count_namesakes(map, room, room + 1) : 0;
     snprintf(label, MAP_LABEL_SIZE, number ? "%s %d" : "%s", name, number);
@@ -354,7 +355,7 @@ static void add_stubs(struct scene_maker *maker)
                 char label[MAP_LABEL_SIZE];
                 map_room_label(map, from, label);
                 snprintf(add_stub(maker, way->to, from, WORLD_OTHER)->text, MAP_LABEL_SIZE,
-                         "from %.*s", (int)(MAP_LABEL_SIZE - sizeof "from "), label);
+                         tr("from %.*s"), (int)(MAP_LABEL_SIZE - sizeof "from "), label);
             }
         }
     }

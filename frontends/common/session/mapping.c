@@ -1,3 +1,4 @@
+#include "frontends/common/base/translation.h"
 #include "frontends/common/session/session_internal.h"
 
 #define MAP_CHUNK "Wrld"
@@ -132,7 +133,7 @@ const struct world_map *mapping_need_map(struct session *session)
     session_finish_thinking(session, WORLD_WAYS);
     if (world && world_map(world)->count > 0)
         return world_map(world);
-    page_remark(session, world ? "The map has nothing to show" : "The map is turned off");
+    page_remark(session, world ? tr("The map has nothing to show") : tr("The map is turned off"));
     return NULL;
 }
 

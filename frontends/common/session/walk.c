@@ -4,6 +4,7 @@
 #include <unicode/uchar.h>
 #include <unicode/ustring.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 
@@ -15,11 +16,14 @@ static const struct world_map *map_of(const struct session *session)
     return world_map(session->mapping.world);
 }
 
-static void remark_on_room(struct session *session, const char *before, int room)
+/* The room's name goes in place of the sentence's %s. */
+static void remark_on_room(struct session *session, const char *sentence, int room)
 {
     char label[MAP_LABEL_SIZE], remark[MAX_NOTICE];
     map_room_label(map_of(session), room, label);
-    snprintf(remark, sizeof remark, "%s %s", before, label);
+    const char *place = strstr(sentence, "%s");
+    snprintf(remark, sizeof remark, "%.*s%s%s", (int)(place - sentence), sentence, label,
+             place + 2);
     page_remark(session, remark);
 }
 
@@ -97,7 +101,7 @@ static void end_walk(struct session *session)
         editor_begin(&session->editor, &session->walk.half_typed, session->editor.capacity);
     input_show(session);
     if (map_of(session)->here != session->walk.goal)
-        remark_on_room(session, "Stopped on the way to", session->walk.goal);
+        remark_on_room(session, tr("Stopped on the way to %s"), session->walk.goal);
 }
 
 /* Returns NULL if the step cannot be taken. A player can die, or be asked something, in the very
@@ -175,11 +179,11 @@ bool session_walk_to(struct session *session, int room)
     const bool has_prompt = session->state == SESSION_WANTS_LINE && session_at_prompt(session);
     const bool has_way = route_to(map, room).cost != OUT_OF_REACH;
     if (room == map->here) {
-        remark_on_room(session, "You are already at", room);
+        remark_on_room(session, tr("You are already at %s"), room);
     } else if (!has_prompt) {
-        page_remark(session, "That needs the story's prompt");
+        page_remark(session, tr("That needs the story's prompt"));
     } else if (!has_way) {
-        remark_on_room(session, "No way is known from here to", room);
+        remark_on_room(session, tr("No way is known from here to %s"), room);
     } else {
         session->walk = (struct walk){
             .is_on = true, .goal = room, .expected = map->here, .half_typed = session->editor.line
@@ -250,8 +254,8 @@ void walk_command(struct session *session, const char *name)
     if (room >= 0)
         session_walk_to(session, room);
     else
-        page_remark(session, *name ? "No room on the map has that in its name"
-                                   : "Say where to go, as in /go kitchen");
+        page_remark(session, *name ? tr("No room on the map has that in its name")
+                                   : tr("Say where to go, as in /go kitchen"));
 }
 
 bool walk_complete_name(struct session *session)

@@ -4,14 +4,16 @@
 #include "frontends/common/session/session.h"
 #include "frontends/fb/player/form.h"
 
-enum { KEYS_PER_PAGE = 28, MAX_KEY_PAGES = 8 };
+enum { KEYS_PER_PAGE = 28, MAX_LAYOUT_KEYS = 33, KEY_ROWS = 3, MAX_KEY_PAGES = 8 };
 
-/* Letters come first; then digits and arrows, the story's own letters, any function keys that it
- * asks for, and capitals. */
+/* The letters of the story's language come first; then digits and arrows, its other letters, any
+ * function keys that it asks for, and capitals. */
 struct onscreen_keyboard {
     struct key_page {
-        uint32_t keys[KEYS_PER_PAGE]; /* Of key_codes.h. */
+        uint32_t keys[MAX_LAYOUT_KEYS]; /* Of key_codes.h. */
         int count;
+        int row_ends[KEY_ROWS]; /* Indexes into `keys`. They may be beyond `count`. */
+        bool is_alphabet;
     } pages[MAX_KEY_PAGES];
     int page_count, page;
 };

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/session/session.h"
 #include "frontends/fb/desktop/desk_text.h"
 #include "frontends/fb/player/form.h"
@@ -434,8 +435,9 @@ bool map_pane_take(struct map_pane *pane, const struct event *event)
 static void paint_button(const struct map_pane *pane, const struct painter *painter,
                          enum map_button button)
 {
-    const char *const labels[] = { "Close", "+",   "−", shows_whole_level(pane) ? "Me" : "All",
-                                   "Up",    "Down" };
+    const char *const labels[] = { tr("Close"), "+",
+                                   "−",         shows_whole_level(pane) ? tr("Me") : tr("All"),
+                                   tr("Up"),    tr("Down") };
     const bool is_sign = button == MAP_NEARER || button == MAP_FURTHER;
     const bool is_idle = button >= MAP_HIGHER    ? level_for(pane, button) == pane->scene->level
                          : button == MAP_NEARER  ? pane->painter.scale >= most_scale(pane)
@@ -482,16 +484,16 @@ static void paint_heading(const struct map_pane *pane, const struct painter *pai
     style = (struct desk_text_style){ .pen = PEN_MUTED, .align = DESK_RIGHT, .size = DESK_SMALL };
     const struct map_notes notes = session_map_options(pane->session).notes;
     const char *note =
-        pane->walk_failed ? "You cannot walk there now" : notes.of(notes.context, pane->room);
+        pane->walk_failed ? tr("You cannot walk there now") : notes.of(notes.context, pane->room);
     if (note && *note) {
         style.pen = PEN_ACCENT;
         desk_text_paint_label(painter, rect, note, style);
         return;
     }
     const int above = levels_beyond(pane, 1), levels = above + 1 + levels_beyond(pane, -1);
-    snprintf(label, sizeof label, "Level %d of %d", above + 1, levels);
+    snprintf(label, sizeof label, tr("Level %d of %d"), above + 1, levels);
     const char *const extras[] = { levels > 1 ? label : "",
-                                   pane->setup.is_page ? "Tap a room to walk there" : "" };
+                                   pane->setup.is_page ? tr("Tap a room to walk there") : "" };
     for (size_t i = 0; i < sizeof extras / sizeof *extras; i++) {
         const int width = desk_text_width(painter, extras[i], style);
         if (width > 0 && width <= rect.width)

@@ -48,6 +48,14 @@ static void sow_keymaps(void)
     sow("keymap/matrix", matrix, sizeof matrix - 1);
 }
 
+static void sow_translation(void)
+{
+    static const char text[] =
+        "msgid \"%d\"\nmsgstr \"%d %%\"\n\"ü\\n\"\n\n#, fuzzy\nmsgctxt \"c\"\n"
+        "msgid \"a\"\nmsgid_plural \"b\"\nmsgstr[0] \"c\"\n#~ msgid\n";
+    sow("po/entries", text, sizeof text - 1);
+}
+
 static void sow_world(void)
 {
     struct zm_buffer stored = { 0 };
@@ -72,6 +80,7 @@ START_TEST(every_target_gets_its_seeds)
     sow_saves();
     sow_world();
     sow_keymaps();
+    sow_translation();
 }
 END_TEST
 

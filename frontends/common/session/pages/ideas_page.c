@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 #include "screen/arithmetic.h"
@@ -96,8 +97,8 @@ static void draw(struct session *session, void *state)
     page->is_complete = !world_think(session->mapping.world, WORLD_OFFERS, 0);
     offers_of(session, &count);
     page->chosen = page->chosen < count ? page->chosen : 0;
-    page_print(session,
-               count > 0 || !page->is_complete ? "Ideas\n\n" : "There are no ideas here.\n");
+    page_print(session, count > 0 || !page->is_complete ? tr("Ideas\n\n")
+                                                        : tr("There are no ideas here.\n"));
     if (session->page.screen)
         print_choices(session, page);
     else
@@ -107,8 +108,8 @@ static void draw(struct session *session, void *state)
 static size_t write_notice(const void *state, uint16_t text[MAX_NOTICE])
 {
     const struct ideas_page *page = state;
-    return utf16_from_utf8(page->is_complete ? " Arrows choose, Enter does it, Esc goes back "
-                                             : " Trying commands... Esc goes back ",
+    return utf16_from_utf8(page->is_complete ? tr(" Arrows choose, Enter does it, Esc goes back ")
+                                             : tr(" Trying commands... Esc goes back "),
                            text, MAX_NOTICE);
 }
 
@@ -180,7 +181,7 @@ void ideas_page_open(struct session *session, const char *argument)
     if (!session->mapping.world) {
         page_remark(session, "Ideas are turned off, with the map");
     } else if (session->state != SESSION_WANTS_LINE || !session_at_prompt(session)) {
-        page_remark(session, "That needs the story's prompt");
+        page_remark(session, tr("That needs the story's prompt"));
     } else {
         session->mapping.depth = WORLD_OFFERS;
         if (!session->traits.paged)

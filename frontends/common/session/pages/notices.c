@@ -1,23 +1,24 @@
 /* Chooses the notice that is shown on the last row, and words two kinds of message. */
 #include <stdio.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 #include "screen/paint.h"
 
 static const char *more_notice(const struct session *session)
 {
-    return session->frontend.display.proportional ? "   More   " : "[MORE]";
+    return session->frontend.display.proportional ? tr("   More   ") : "[MORE]";
 }
 
 /* The public may have no keys to press. */
 static const char *public_notice(const struct session *session)
 {
     if (session->state == SESSION_MORE)
-        return "   Touch here to read on   ";
+        return tr("   Touch here to read on   ");
     if (screen_view_offset(session->screen) > 0)
-        return "   Looking back: touch here to return   ";
-    return session->state == SESSION_LAST_PAGE ? "   The end: touch here to finish   " : "";
+        return tr("   Looking back: touch here to return   ");
+    return session->state == SESSION_LAST_PAGE ? tr("   The end: touch here to finish   ") : "";
 }
 
 /* A story with no pictures may still wait for the player to look at one. */
@@ -73,7 +74,7 @@ static size_t write_page_notice(const struct session *session, uint16_t text[MAX
         return utf16_from_utf8(more_notice(session), text, MAX_NOTICE);
     if (page->type->write_notice)
         return page->type->write_notice(page->state, text);
-    const char *notice = page->type->notice ? page->type->notice : " Press a key to go on ";
+    const char *notice = page->type->notice ? page->type->notice : tr(" Press a key to go on ");
     return utf16_from_utf8(notice, text, MAX_NOTICE);
 }
 

@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "frontends/common/base/spelling.h"
+#include "frontends/common/base/translation.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 #include "screen/arithmetic.h"
@@ -17,14 +18,14 @@ static void undo(struct session *session, const char *argument)
 {
     (void)argument;
     if (!session_undo(session))
-        page_remark(session, "Nothing to undo");
+        page_remark(session, tr("Nothing to undo"));
 }
 
 static void redo(struct session *session, const char *argument)
 {
     (void)argument;
     if (!undo_history_redo(session))
-        page_remark(session, "Nothing to redo");
+        page_remark(session, tr("Nothing to redo"));
 }
 
 static void save(struct session *session, const char *name)
@@ -113,23 +114,23 @@ static const struct player_command {
     uint32_t keys[2];
     unsigned limits;
 } commands[] = {
-    { .key_names = "PgUp, PgDn", "look back through the text" },
-    { .key_names = "Ctrl-R", "search it; again for an earlier match", search_page_open, { PRESS_CTRL('R') } },
-    { .key_names = "Alt-U or Ctrl-_", "undo a turn", undo, { PRESS_UNDO } },
-    { .key_names = "Tab", "complete a word that you have seen" },
-    { .key_names = "Up, Down or Ctrl-P, Ctrl-N", "earlier commands" },
-    { .key_names = "Ctrl-A, Ctrl-E", "start and end of the line" },
-    { .key_names = "Alt-B, Alt-F", "back and forward a word", .keys = { PRESS_WORD_LEFT, PRESS_WORD_RIGHT } },
-    { .key_names = "Ctrl-W, Alt-D", "cut a word back, or forward", .keys = { PRESS_DELETE_WORD } },
-    { .key_names = "Ctrl-U, Ctrl-K", "cut to the start, or the end" },
-    { .key_names = "Ctrl-Y", "paste what was cut" },
-    { .key_names = "Alt-M", "the story's menus, if it has any", story_menu_page_open, { PRESS_MENUS } },
+    { .key_names = "PgUp, PgDn", TR_LATER("look back through the text") },
+    { .key_names = "Ctrl-R", TR_LATER("search it; again for an earlier match"), search_page_open, { PRESS_CTRL('R') } },
+    { .key_names = "Alt-U or Ctrl-_", TR_LATER("undo a turn"), undo, { PRESS_UNDO } },
+    { .key_names = "Tab", TR_LATER("complete a word that you have seen") },
+    { .key_names = "Up, Down or Ctrl-P, Ctrl-N", TR_LATER("earlier commands") },
+    { .key_names = "Ctrl-A, Ctrl-E", TR_LATER("start and end of the line") },
+    { .key_names = "Alt-B, Alt-F", TR_LATER("back and forward a word"), .keys = { PRESS_WORD_LEFT, PRESS_WORD_RIGHT } },
+    { .key_names = "Ctrl-W, Alt-D", TR_LATER("cut a word back, or forward"), .keys = { PRESS_DELETE_WORD } },
+    { .key_names = "Ctrl-U, Ctrl-K", TR_LATER("cut to the start, or the end") },
+    { .key_names = "Ctrl-Y", TR_LATER("paste what was cut") },
+    { .key_names = "Alt-M", TR_LATER("the story's menus, if it has any"), story_menu_page_open, { PRESS_MENUS } },
     { .key_names = "Alt-V", "the map beside the story, or not", map_page_toggle_beside, { PRESS_ALT('v') }, NOT_PUBLIC },
-    { .key_names = "F1 or Alt-H", "this page", help_page_open, { PRESS_HELP } },
+    { .key_names = "F1 or Alt-H", TR_LATER("this page"), help_page_open, { PRESS_HELP } },
     { .key_names = "Ctrl-C", "leave, and keep your place", .limits = NOT_PUBLIC },
 
-    { "undo",       .help = "take back a turn", undo },
-    { "redo",       .help = "take back an undo", redo, { PRESS_ALT('e') } },
+    { "undo",       .help = TR_LATER("take back a turn"), undo },
+    { "redo",       .help = TR_LATER("take back an undo"), redo, { PRESS_ALT('e') } },
     { "save",       " [NAME]", .help = "save, even where the story will not", save, .limits = PRIVATE },
     { "restore",    " [NAME]", .help = "go back to a save", restore, .limits = PRIVATE },
     { "restart",    .help = "start the story over", restart, { PRESS_ALT('n') }, PRIVATE },
@@ -138,12 +139,12 @@ static const struct player_command {
     { "replay",     " [FILE]", .help = "play recorded commands", replay, { PRESS_ALT('p') }, PRIVATE },
     { "note",       " TEXT", .help = "make a note", notes_page_add, .limits = NOT_PUBLIC },
     { "notes",      .help = "read your notes", notes_page_open, .limits = NOT_PUBLIC },
-    { "map",        " [beside|FILE]", .help = "show the map, keep it beside the story, or write FILE.svg or FILE.trizbort", map_page_open, { PRESS_MAP } },
-    { "go",         " ROOM", .help = "walk to a room that is on the map", walk_command },
-    { "ideas",      .help = "list some commands that will work", ideas_page_open, { PRESS_ALT('i') } },
-    { "find",       " TEXT", .help = "search what has been played", search_page_open },
-    { "status",     .help = "say what the status line says", status_page_open },
-    { "help",       .help = "this list", help_page_open },
+    { "map",        " [beside|FILE]", .help = TR_LATER("show the map, keep it beside the story, or write FILE.svg or FILE.trizbort"), map_page_open, { PRESS_MAP } },
+    { "go",         " ROOM", .help = TR_LATER("walk to a room that is on the map"), walk_command },
+    { "ideas",      .help = TR_LATER("list some commands that will work"), ideas_page_open, { PRESS_ALT('i') } },
+    { "find",       " TEXT", .help = TR_LATER("search what has been played"), search_page_open },
+    { "status",     .help = TR_LATER("say what the status line says"), status_page_open },
+    { "help",       .help = TR_LATER("this list"), help_page_open },
     { "quit",       .help = "leave, and keep your place", quit, { PRESS_ALT('x') }, PRIVATE },
 
     { .run = explain_seed, { PRESS_ALT('s') }, NOT_PUBLIC }, /* Frotz's key. */
@@ -168,11 +169,11 @@ static bool is_typed(const struct session *session, const struct player_command 
 static void print_keys(struct session *session)
 {
     char line[MAX_NOTICE];
-    page_print(session, "Keys\n\n");
+    page_print(session, tr("Keys\n\n"));
     for (const struct player_command *command = commands; command->key_names; command++) {
         if (!is_offered(session, command))
             continue;
-        snprintf(line, sizeof line, "%s: %s\n", command->key_names, command->help);
+        snprintf(line, sizeof line, "%s: %s\n", command->key_names, tr(command->help));
         page_print(session, line);
     }
 }
@@ -180,18 +181,18 @@ static void print_keys(struct session *session)
 static void print_typed_commands(struct session *session)
 {
     char line[MAX_NOTICE];
-    page_print(session, "Commands\n\n");
+    page_print(session, tr("Commands\n\n"));
     for (const struct player_command *command = commands; command < commands_end; command++) {
         if (!is_typed(session, command))
             continue;
         char key[] = " (Alt-?)";
         *strchr(key, '?') = (char)(command->keys[0] - PRESS_ALT('a') + 'A');
         snprintf(line, sizeof line, "/%s%s: %s%s\n", command->name,
-                 command->argument ? command->argument : "", command->help,
+                 command->argument ? command->argument : "", tr(command->help),
                  session->traits.paged && command->keys[0] ? key : "");
         page_print(session, line);
     }
-    page_print(session, "//: send the story a slash\n");
+    page_print(session, tr("//: send the story a slash\n"));
     if (session->traits.append_only)
         page_print(session, "When the story wants one key, press it and then Enter.\n");
 }
@@ -270,7 +271,7 @@ bool player_commands_press(struct session *session, uint32_t key)
     else if (!command || !command->run || !is_offered(session, command))
         return key >= PRESS_ALT(0) && (!command || command->run);
     else if (command->limits & AT_PROMPT && !session_at_prompt(session))
-        page_remark(session, "That needs the story's prompt");
+        page_remark(session, tr("That needs the story's prompt"));
     else
         command->run(session, "");
     return true;

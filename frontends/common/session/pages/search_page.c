@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unicode/ustring.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/base/utf.h"
 #include "frontends/common/session/session_internal.h"
 
@@ -147,7 +148,7 @@ static void print_matches(struct session *session, const char *argument)
              first > 0    ? "s; the latest follow"
              : count == 1 ? ""
                           : "s");
-    page_remark(session, log.failed ? "Out of memory" : count == 0 ? "Not found" : heading);
+    page_remark(session, log.failed ? "Out of memory" : count == 0 ? tr("Not found") : heading);
     for (size_t i = first; i < count; i++) {
         page_print(session, latest[i % MAX_MATCHES_PRINTED]);
         page_print(session, "\n");
@@ -158,7 +159,7 @@ static void print_matches(struct session *session, const char *argument)
 void search_page_open(struct session *session, const char *argument)
 {
     if (session->traits.append_only && !*argument) {
-        page_remark(session, "Say what to find, as in /find lamp");
+        page_remark(session, tr("Say what to find, as in /find lamp"));
     } else if (session->traits.append_only) {
         print_matches(session, argument);
     } else {

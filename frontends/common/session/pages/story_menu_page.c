@@ -1,6 +1,7 @@
 /* The page on which the player chooses from the story's menus. */
 #include <assert.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/session/session_internal.h"
 
 static const char keys[] = "123456789abcdefghijklmnopqrstuvwxyz";
@@ -81,9 +82,9 @@ void story_menu_page_open(struct session *session, const char *argument)
                                            .draw = draw,
                                            .press = press };
     if (session->menus.count == 0 || !session->frontend.display.menus)
-        page_remark(session, "The story has no menus");
+        page_remark(session, tr("The story has no menus"));
     else if (!can_choose(session))
-        page_remark(session, "The menus cannot be used just now");
+        page_remark(session, tr("The menus cannot be used just now"));
     else
         page_open(session, &type);
 }

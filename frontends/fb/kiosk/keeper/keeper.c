@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/sound/loudspeaker.h"
 #include "frontends/fb/kiosk/keeper/keeper_forms.h"
 
@@ -73,7 +74,7 @@ static void keep_adjustments(struct keeper *keeper, const char *remark)
 {
     keeper->remark = data_folder_keep_adjustments(keeper->data, &keeper->adjustments)
                          ? remark
-                         : "That could not be saved, so it lasts only until a restart.";
+                         : tr("That could not be saved, so it lasts only until a restart.");
 }
 
 static struct speaker *story_speaker(const struct keeper *keeper)
@@ -100,7 +101,8 @@ static void change_volume(struct keeper *keeper, int change)
     const struct zm_cue cue = { ZM_HIGH_BLEEP, ZM_LOUDEST, .plays = 1 };
     const bool heard =
         speaker && speaker->play(speaker, &bleep, cue, ZM_IGNORE_ERROR) == SPEAKER_PLAYS;
-    keep_adjustments(keeper, heard ? "A bleep shows the volume." : "No sound device was found.");
+    keep_adjustments(keeper,
+                     heard ? tr("A bleep shows the volume.") : tr("No sound device was found."));
 }
 
 /* The latest of these that has been given is the one in use. */
@@ -125,7 +127,7 @@ static void keep_calibration(struct keeper *keeper)
 {
     keeper->adjustments.touch_matrix = keeper->on_trial;
     keeper->on_trial.given = false;
-    keep_adjustments(keeper, "The calibration is kept.");
+    keep_adjustments(keeper, tr("The calibration is kept."));
 }
 
 static void start_calibration(struct keeper *keeper, bool is_second_try)
@@ -229,7 +231,7 @@ static void press_pin_key(struct keeper *keeper, uint32_t key)
         return;
     }
     keeper->has_given_pin = pin_press(&keeper->pin, key, preferences_of(keeper)->kiosk.pin);
-    keeper->remark = "Restart reads the settings again. Leave gives the console back.";
+    keeper->remark = tr("Restart reads the settings again. Leave gives the console back.");
     if (keeper->has_given_pin && keeper->on_trial.given)
         keep_calibration(keeper);
     show(keeper, keeper->has_given_pin ? KEEPER_SCREEN_MENU : KEEPER_SCREEN_PIN);

@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "frontends/common/base/key_codes.h"
+#include "frontends/common/base/translation.h"
 
 enum { WIDTH = 184, WIDE = 240, SPACE = 4 };
 
@@ -23,9 +24,9 @@ static void add_way_out(struct form *form, struct desk_rect rect, const char *la
 
 void keeper_form_pin(struct form *form, size_t digits, const char *remark)
 {
-    enum { ROWS = 5, PAD_WIDTH = 96 };
+    enum { ROWS = 5, PAD_WIDTH = 132 };
     struct desk_rect room =
-        form_dialog(form, "Keeper’s PIN", PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
+        form_dialog(form, tr("Keeper’s PIN"), PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
     form_text(form, rect_centred(take_top(&room, FINGER), WIDTH, LINE),
               digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
                          : remark,
@@ -34,43 +35,44 @@ void keeper_form_pin(struct form *form, size_t digits, const char *remark)
     for (int digit = 0; digit <= 9; digit++)
         form_button(form, rect_tile(grid, digit == 0 ? 10 : digit - 1),
                     form_format(form, "%d", digit), DO_PIN_KEY, '0' + digit);
-    form_button(form, rect_tile(grid, 9), "Delete", DO_PIN_KEY, PRESS_BACKSPACE);
-    form_default(form, form_button(form, rect_tile(grid, 11), "Enter", DO_PIN_KEY, PRESS_ENTER));
-    form_escape(form,
-                form_button(form, rect_tile_span(grid, 12, 3), "Cancel", DO_PIN_KEY, PRESS_ESCAPE));
+    form_button(form, rect_tile(grid, 9), tr("Delete"), DO_PIN_KEY, PRESS_BACKSPACE);
+    form_default(form,
+                 form_button(form, rect_tile(grid, 11), tr("Enter"), DO_PIN_KEY, PRESS_ENTER));
+    form_escape(form, form_button(form, rect_tile_span(grid, 12, 3), tr("Cancel"), DO_PIN_KEY,
+                                  PRESS_ESCAPE));
 }
 
 static void add_volume(struct form *form, struct desk_rect row, int volume)
 {
     const struct tiling grid = { row, 3, 1, SPACE };
     if (volume >= 0) {
-        add_button(form, rect_tile(grid, 0), "Quieter", KEEPER_QUIETER);
-        add_button(form, rect_tile(grid, 2), "Louder", KEEPER_LOUDER);
+        add_button(form, rect_tile(grid, 0), tr("Quieter"), KEEPER_QUIETER);
+        add_button(form, rect_tile(grid, 2), tr("Louder"), KEEPER_LOUDER);
     }
     form_text(form, rect_centred(volume >= 0 ? rect_tile(grid, 1) : row, WIDTH, LINE),
-              volume >= 0 ? form_format(form, "%d%%", volume) : "Sound is off in config.ini.",
+              volume >= 0 ? form_format(form, "%d%%", volume) : tr("Sound is off in config.ini."),
               (struct text_style){ DESK_NORMAL, volume >= 0, PEN_INK, DESK_CENTRE });
 }
 
 void keeper_form_menu(struct form *form, int volume, const char *remark)
 {
-    enum { ROWS = 4, MENU_WIDTH = 144, REMARK = 2 * LINE + 2 };
+    enum { ROWS = 4, MENU_WIDTH = 168, REMARK = 3 * LINE };
     struct desk_rect room =
-        form_dialog(form, "Keeper’s menu", MENU_WIDTH, REMARK + ROWS * (FINGER + 2 * SPACE));
+        form_dialog(form, tr("Keeper’s menu"), MENU_WIDTH, REMARK + ROWS * (FINGER + 2 * SPACE));
     form_text(form, take_top(&room, REMARK), remark,
               (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_LEFT });
     const struct tiling grid = { room, 2, ROWS, SPACE };
     add_volume(form, rect_tile_span(grid, 0, 2), volume);
-    add_button(form, rect_tile(grid, 2), "Counts", KEEPER_COUNT_DAYS);
-    add_button(form, rect_tile(grid, 3), "Calibrate touch", KEEPER_CALIBRATE);
-    add_button(form, rect_tile(grid, 4), "Restart", KEEPER_RESTART);
-    add_button(form, rect_tile(grid, 5), "Leave", KEEPER_LEAVE);
-    add_way_out(form, rect_tile_span(grid, 6, 2), "Back to the kiosk", KEEPER_CLOSE);
+    add_button(form, rect_tile(grid, 2), tr("Counts"), KEEPER_COUNT_DAYS);
+    add_button(form, rect_tile(grid, 3), tr("Calibrate touch"), KEEPER_CALIBRATE);
+    add_button(form, rect_tile(grid, 4), tr("Restart"), KEEPER_RESTART);
+    add_button(form, rect_tile(grid, 5), tr("Leave"), KEEPER_LEAVE);
+    add_way_out(form, rect_tile_span(grid, 6, 2), tr("Back to the kiosk"), KEEPER_CLOSE);
 }
 
 /* ---- Counts */
 
-enum { ROW = LINE + 2, MAX_ROWS = 14, NUMBER_WIDTH = 30 };
+enum { ROW = LINE + 2, MAX_ROWS = 14, NUMBER_WIDTH = 36 };
 
 /* Numbers fill the row from the right, and the name has what is left. */
 static void add_cell(struct form *form, struct desk_rect *row, const char *text, bool is_bold)
@@ -86,7 +88,10 @@ static void add_counts(struct form *form, struct desk_rect row, const struct pla
     add_cell(form, &row, form_format(form, "%" PRIu64, stats->plays), is_total);
     if (kind == STATS_BY_DAY)
         add_cell(form, &row, form_format(form, "%" PRIu64, stats->visits), is_total);
-    form_text(form, row, *stats->title ? stats->title : stats->name,
+    form_text(form, row,
+              is_total        ? tr("In all")
+              : *stats->title ? stats->title
+                              : stats->name,
               (struct text_style){ DESK_SMALL, is_total, PEN_INK, DESK_LEFT });
 }
 
@@ -94,15 +99,15 @@ static void add_headings(struct form *form, struct desk_rect row, enum stats_kin
 {
     form_add(form, (struct desk_control){ CONTROL_AREA, .pen = PEN_RULE,
                                           .rect = { row.x, row.y + LINE, row.width, 1 } });
-    add_cell(form, &row, "Minutes", true);
-    add_cell(form, &row, "Plays", true);
+    add_cell(form, &row, tr("Minutes"), true);
+    add_cell(form, &row, tr("Plays"), true);
     if (kind == STATS_BY_DAY)
-        add_cell(form, &row, "Visits", true);
+        add_cell(form, &row, tr("Visits"), true);
 }
 
 static struct play_stats total_of(const struct play_stats_list *list)
 {
-    struct play_stats total = { .name = "In all", .title = "" };
+    struct play_stats total = { .name = "", .title = "" };
     for (size_t i = 0; i < list->count; i++) {
         total.visits += list->rows[i].visits;
         total.plays += list->rows[i].plays;
@@ -115,8 +120,8 @@ size_t keeper_form_counts(struct form *form, const struct play_stats_list *list,
                           enum stats_kind kind, size_t first)
 {
     const bool by_day = kind == STATS_BY_DAY;
-    struct desk_rect room = form_dialog(form, by_day ? "Counts by day" : "Counts by story", WIDE,
-                                        (2 + MAX_ROWS) * ROW + SPACE + FINGER);
+    struct desk_rect room = form_dialog(form, by_day ? tr("Counts by day") : tr("Counts by story"),
+                                        WIDE, (2 + MAX_ROWS) * ROW + SPACE + FINGER);
     const struct tiling buttons = { take_bottom(&room, FINGER), 3, 1, SPACE };
     const struct play_stats total = total_of(list);
     take_bottom(&room, SPACE);
@@ -126,11 +131,11 @@ size_t keeper_form_counts(struct form *form, const struct play_stats_list *list,
     for (size_t i = first; i < list->count && i < first + fitting; i++)
         add_counts(form, take_top(&room, ROW), &list->rows[i], kind, false);
 
-    add_button(form, rect_tile(buttons, 0), by_day ? "By story" : "By day",
+    add_button(form, rect_tile(buttons, 0), by_day ? tr("By story") : tr("By day"),
                by_day ? KEEPER_COUNT_STORIES : KEEPER_COUNT_DAYS);
     if (list->count > fitting)
-        add_button(form, rect_tile(buttons, 1), "More", KEEPER_MORE_COUNTS);
-    add_way_out(form, rect_tile(buttons, 2), "Back", KEEPER_BACK);
+        add_button(form, rect_tile(buttons, 1), tr("More"), KEEPER_MORE_COUNTS);
+    add_way_out(form, rect_tile(buttons, 2), tr("Back"), KEEPER_BACK);
     return fitting;
 }
 
@@ -149,26 +154,30 @@ void keeper_form_target(struct form *form, int number, bool is_second_try)
                                           .pen = PEN_INK });
 
     struct desk_rect words = { MARGIN, room.height / 5, room.width - 2 * MARGIN, room.height / 4 };
-    form_flow(form, &words, "Touch the middle of the cross",
+    form_flow(form, &words, tr("Touch the middle of the cross"),
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE }, 2);
     take_top(&words, SPACE);
-    form_flow(form, &words,
-              form_format(form, "%s%d of %d. To give up, just wait.",
-                          is_second_try ? "Those touches did not agree, so once more.\n" : "",
-                          number + 1, CALIBRATION_TARGETS),
-              (struct text_style){ DESK_SMALL, false, PEN_INK, DESK_CENTRE }, 3);
+    form_flow(
+        form, &words,
+        form_format(
+            form,
+            is_second_try
+                ? tr("Those touches did not agree, so once more.\n%d of %d. To give up, just wait.")
+                : tr("%d of %d. To give up, just wait."),
+            number + 1, CALIBRATION_TARGETS),
+        (struct text_style){ DESK_SMALL, false, PEN_INK, DESK_CENTRE }, 3);
 }
 
 /* Touching a small button shows that the calibration works. */
 void keeper_form_keep_calibration(struct form *form, int seconds_left)
 {
     enum { NARROW = 132 };
-    struct desk_rect room = form_dialog(form, "Keep this?", NARROW, 3 * LINE + MARGIN + FINGER);
+    struct desk_rect room = form_dialog(form, tr("Keep this?"), NARROW, 3 * LINE + MARGIN + FINGER);
     const struct tiling buttons = { take_bottom(&room, FINGER), 2, 1, SPACE };
     form_text(form, room,
-              form_format(form, "If not, the old calibration is back in %d second%s.", seconds_left,
-                          seconds_left == 1 ? "" : "s"),
+              form_format(form, tr("If not, the old calibration is back in %d s."), seconds_left),
               (struct text_style){ .pen = PEN_INK });
-    form_escape(form, add_button(form, rect_tile(buttons, 0), "Cancel", KEEPER_BACK));
-    form_default(form, add_button(form, rect_tile(buttons, 1), "Keep", KEEPER_KEEP_CALIBRATION));
+    form_escape(form, add_button(form, rect_tile(buttons, 0), tr("Cancel"), KEEPER_BACK));
+    form_default(form,
+                 add_button(form, rect_tile(buttons, 1), tr("Keep"), KEEPER_KEEP_CALIBRATION));
 }

@@ -4,6 +4,7 @@
 
 #include "frontends/common/base/key_codes.h"
 #include "frontends/common/base/log.h"
+#include "frontends/common/base/translation.h"
 
 enum { FREE_TRIES = 3, BARRED_MS = 60000 };
 
@@ -45,7 +46,7 @@ void pin_pass_time(struct pin *pin, int milliseconds)
 
 const char *pin_remark(const struct pin *pin)
 {
-    return pin->barred > 0 ? "Try again in a minute"
-           : pin->refused  ? "Wrong PIN"
-                           : "For staff only";
+    return pin->barred > 0 ? tr("Try again in a minute")
+           : pin->refused  ? tr("Wrong PIN")
+                           : tr("For staff only");
 }

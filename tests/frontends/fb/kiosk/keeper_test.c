@@ -186,7 +186,7 @@ START_TEST(from_the_menu_a_calibration_lasts_only_if_keep_is_touched)
     tap("Calibrate touch");
     touch_targets(CALIBRATION_TARGETS);
     wait_seconds(14);
-    ck_assert(shows("in 1 second."));
+    ck_assert(shows("in 1 s."));
     if (_i)
         touch_label("Keep");
     wait_seconds(1);
