@@ -10,7 +10,7 @@ enum { SCALE = 3 };
 static pixman_image_t *draw(struct desk_window *window, const struct desk_theme *theme,
                             struct zm_error *err)
 {
-    const struct desktop_setup setup = { theme, IMAGE_MAX_SIDE, IMAGE_MAX_SIDE, SCALE, false };
+    const struct desktop_setup setup = { theme, IMAGE_MAX_SIDE, IMAGE_MAX_SIDE, SCALE, false, 0 };
     struct desktop *desktop = desktop_new(&setup, err);
     if (!desktop)
         return NULL;

@@ -19,7 +19,7 @@ static struct desktop *desktop_with(bool bevels)
     if (!desktops[bevels]) {
         themes[bevels] = bevels ? desk_symbos : desk_modern;
         themes[bevels].font = SEEDS "/font/ascii.fnt";
-        const struct desktop_setup setup = { &themes[bevels], WIDTH, HEIGHT, 1, false };
+        const struct desktop_setup setup = { &themes[bevels], WIDTH, HEIGHT, 1, false, 0 };
         desktops[bevels] = desktop_new(&setup, &last_error);
         require(desktops[bevels]);
     }

@@ -22,7 +22,11 @@ void control_paint_button(const struct painter *painter, struct desk_rect rect,
     }
     style.pen = button->primary ? PEN_PAPER : PEN_INK;
     style.align = DESK_CENTRE;
-    desk_text_paint_label(painter, rect_inset(rect, 1, 0), button->text, style);
+    if (button->wrap)
+        desk_text_paint_centred(painter, painter_to_box(painter, rect_inset(rect, 1, 1)),
+                                button->text, style);
+    else
+        desk_text_paint_label(painter, rect_inset(rect, 1, 0), button->text, style);
 }
 
 static void draw_button(const struct placed_control *placed)
@@ -43,7 +47,7 @@ static struct desk_rect draw_choice(const struct placed_control *placed, bool on
     const struct painter *painter = placed->painter;
     const struct desk_choice *choice = &placed->control->choice;
     const struct desk_text_style style = control_text_style(placed, choice->pen, DESK_LEFT);
-    const int side = clamp(placed->rect.height * 2 / 3, 7, desk_text_line_height(style.size) + 3);
+    const int side = clamp(placed->rect.height * 2 / 3, 7, desk_text_line(painter, style) + 3);
     struct desk_rect label = placed->rect, box = cut_left(&label, side);
     box.y += (box.height - side) / 2;
     box.height = side;

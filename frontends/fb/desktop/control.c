@@ -42,8 +42,12 @@ bool control_takes_taps(const struct desk_control *control)
 struct desk_text_style control_text_style(const struct placed_control *placed, enum desk_pen pen,
                                           enum desk_align align)
 {
-    return (struct desk_text_style){ pen, align, placed->control->text_size, placed->control->bold,
-                                     NULL };
+    return (struct desk_text_style){ pen,
+                                     align,
+                                     placed->control->text_size,
+                                     placed->control->bold,
+                                     NULL,
+                                     placed->control->text_shrink };
 }
 
 struct scroller control_scroller(const struct placed_control *placed, enum scroll_axis axis)

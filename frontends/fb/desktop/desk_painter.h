@@ -5,11 +5,15 @@
 #include "frontends/fb/desktop/geometry.h"
 #include "frontends/fb/render/picture.h"
 
+/* The height of a line of text, in record units. */
+enum { MIN_TEXT_LINE = 7, MAX_TEXT_GROWTH = 4, MAX_TEXT_LINE = 18 + MAX_TEXT_GROWTH };
+
 /* Without a picture it can still measure. */
 struct painter {
     const struct desk_theme *theme;
     double scale;
-    struct type *types[DESK_TEXT_SIZES];
+    int text_growth;
+    struct type *types[MAX_TEXT_LINE + 1]; /* By the height of a line; most are NULL. */
     pixman_image_t *picture;
     pixman_box32_t clip; /* Always within the picture. */
 };

@@ -16,21 +16,47 @@ int desk_text_line_height(enum desk_text_size size)
     return heights[size];
 }
 
+/* There is a type for each size, grown or not, and for every height up to that of normal text. */
+static bool has_type(const struct painter *painter, int line)
+{
+    for (enum desk_text_size size = 0; size < DESK_TEXT_SIZES; size++)
+        if (line == desk_text_line_height(size) ||
+            line == desk_text_line_height(size) + painter->text_growth)
+            return true;
+    return line >= MIN_TEXT_LINE &&
+           line < desk_text_line_height(DESK_NORMAL) + painter->text_growth;
+}
+
+int desk_text_line(const struct painter *painter, struct desk_text_style style)
+{
+    int line = larger(MIN_TEXT_LINE,
+                      desk_text_line_height(style.size) + painter->text_growth - style.shrink);
+    while (!has_type(painter, line))
+        line--;
+    return line;
+}
+
+static struct type *type_of(const struct painter *painter, struct desk_text_style style)
+{
+    return painter->types[desk_text_line(painter, style)];
+}
+
 /* A bitmap font fills its line, and must grow by whole pixels. */
-static struct type_size size_for(const struct painter *painter, enum desk_text_size size)
+static struct type_size size_for(const struct painter *painter, int units)
 {
     const double em = named_fonts_is_bitmap(painter->theme->font) ? floor(painter->scale) / 1.1
                                                                   : painter->scale * 0.8;
-    const int line = painter_to_pixels(painter, desk_text_line_height(size));
-    return (struct type_size){ THOUSANDTHS, (int)lround(em * desk_text_line_height(size)), line / 2,
-                               line };
+    const int line = painter_to_pixels(painter, units);
+    return (struct type_size){ THOUSANDTHS, (int)lround(em * units), line / 2, line };
 }
 
 bool desk_text_open(struct painter *painter, struct zm_error *err)
 {
-    for (enum desk_text_size size = 0; size < DESK_TEXT_SIZES; size++) {
-        painter->types[size] = named_fonts_open(painter->theme->font, NULL, err);
-        if (!painter->types[size])
+    for (int line = 0; line <= MAX_TEXT_LINE; line++) {
+        if (!has_type(painter, line))
+            continue;
+        painter->types[line] = named_fonts_open(painter->theme->font, NULL, err);
+        if (!painter->types[line])
             return false;
     }
     desk_text_rescale(painter, painter->scale);
@@ -40,14 +66,15 @@ bool desk_text_open(struct painter *painter, struct zm_error *err)
 void desk_text_rescale(struct painter *painter, double scale)
 {
     painter->scale = scale;
-    for (enum desk_text_size size = 0; size < DESK_TEXT_SIZES; size++)
-        type_resize(painter->types[size], size_for(painter, size));
+    for (int line = 0; line <= MAX_TEXT_LINE; line++)
+        if (painter->types[line])
+            type_resize(painter->types[line], size_for(painter, line));
 }
 
 void desk_text_close(struct painter *painter)
 {
-    for (int size = 0; size < DESK_TEXT_SIZES; size++)
-        type_close(painter->types[size]);
+    for (int line = 0; line <= MAX_TEXT_LINE; line++)
+        type_close(painter->types[line]);
 }
 
 static uint8_t font_code(struct desk_text_style style)
@@ -65,7 +92,7 @@ static uint8_t glyph_code(const struct symbos_font *font, uint16_t letter)
 static void measure(const struct painter *painter, struct desk_text_style style,
                     const uint16_t *text, int length, int32_t *advances)
 {
-    const struct font_metrics *metrics = &painter->types[style.size]->metrics;
+    const struct font_metrics *metrics = &type_of(painter, style)->metrics;
     if (!style.font)
         metrics->measure(metrics, font_code(style), text, (size_t)length, advances);
     for (int i = 0; style.font && i < length; i++)
@@ -84,7 +111,7 @@ void desk_text_set(struct desk_letters *letters, const struct painter *painter, 
     letters->style = style;
     const size_t length = (style.font ? utf16_from_utf8 : utf16_with_pairs_from_utf8)(
         text ? text : "", letters->text, MAX_LETTERS - 1);
-    letters->length = (int)type_drop_missing_emoji(painter->types[style.size], font_code(style),
+    letters->length = (int)type_drop_missing_emoji(type_of(painter, style), font_code(style),
                                                    letters->text, length);
     desk_text_measure(letters, painter);
 }
@@ -127,7 +154,7 @@ void desk_text_paint_letters(const struct painter *painter, const struct desk_le
     const struct desk_text_style style = letters->style;
     const int spare = larger(0, box.x2 - box.x1 - desk_text_letters_width(letters, start, end));
     const int height = painter_to_pixels(painter, style.font ? style.font->height
-                                                             : desk_text_line_height(style.size));
+                                                             : desk_text_line(painter, style));
     const int left = box.x1 + (style.align == DESK_CENTRE  ? spare / 2
                                : style.align == DESK_RIGHT ? spare
                                                            : 0);
@@ -151,7 +178,7 @@ void desk_text_paint_letters(const struct painter *painter, const struct desk_le
                                   .top = top,
                                   .rgb = painter_pen_rgb(painter, style.pen) };
     painter_apply_clip(painter);
-    type_draw(painter->types[style.size], &run, painter->picture);
+    type_draw(type_of(painter, style), &run, painter->picture);
 }
 
 /* Ends the line with an ellipsis, in place of as many letters as that takes. Returns the end. */
@@ -225,14 +252,14 @@ int desk_text_wrapped_height(const struct painter *painter, const char *text,
     int lines = 0;
     for (int at = 0; at < letters.length; lines++)
         at = next_line(&letters, line_end(&letters, at, painter_to_pixels(painter, width)));
-    return larger(0, lines * (desk_text_line_height(style.size) + LEADING) - LEADING);
+    return larger(0, lines * (desk_text_line(painter, style) + LEADING) - LEADING);
 }
 
 void desk_text_paint_wrapped(const struct painter *painter, struct desk_rect rect, const char *text,
                              struct desk_text_style style)
 {
     const int width = painter_to_pixels(painter, rect.width),
-              height = desk_text_line_height(style.size);
+              height = desk_text_line(painter, style);
     struct desk_letters letters;
     desk_text_set(&letters, painter, text, style);
     for (int start = 0, next; start < letters.length; start = next) {
@@ -248,32 +275,44 @@ void desk_text_paint_wrapped(const struct painter *painter, struct desk_rect rec
     }
 }
 
-/* How many lines the letters take, or INT_MAX if a word must be broken. */
-static int whole_lines(const struct desk_letters *letters, int width)
+int desk_text_whole_lines(const struct painter *painter, const char *text,
+                          struct desk_text_style style, int width)
 {
+    struct desk_letters letters;
+    desk_text_set(&letters, painter, text, style);
     int lines = 0;
-    for (int at = 0; at < letters->length; lines++) {
-        const int end = line_end(letters, at, width);
-        at = next_line(letters, end);
-        if (at == end && end < letters->length && letters->text[end - 1] != '-')
+    for (int at = 0; at < letters.length; lines++) {
+        const int end = line_end(&letters, at, width);
+        at = next_line(&letters, end);
+        if (at == end && end < letters.length && letters.text[end - 1] != '-')
             return INT_MAX;
     }
     return lines;
 }
 
+static int lines_in(const struct painter *painter, pixman_box32_t box, struct desk_text_style style)
+{
+    return larger(1, (box.y2 - box.y1) /
+                         larger(1, painter_to_pixels(painter, desk_text_line(painter, style))));
+}
+
 void desk_text_paint_fitted(const struct painter *painter, pixman_box32_t box, const char *text,
                             struct desk_text_style style)
 {
-    const int width = box.x2 - box.x1;
+    while (desk_text_line(painter, style) > MIN_TEXT_LINE &&
+           desk_text_whole_lines(painter, text, style, box.x2 - box.x1) >
+               lines_in(painter, box, style))
+        style.shrink++;
+    desk_text_paint_centred(painter, box, text, style);
+}
+
+void desk_text_paint_centred(const struct painter *painter, pixman_box32_t box, const char *text,
+                             struct desk_text_style style)
+{
+    const int width = box.x2 - box.x1, most = lines_in(painter, box, style),
+              height = painter_to_pixels(painter, desk_text_line(painter, style));
     struct desk_letters letters;
-    int height, most;
-    for (;; style.size = DESK_SMALL) {
-        desk_text_set(&letters, painter, text, style);
-        height = larger(1, painter_to_pixels(painter, desk_text_line_height(style.size)));
-        most = larger(1, (box.y2 - box.y1) / height);
-        if (style.size == DESK_SMALL || whole_lines(&letters, width) <= most)
-            break;
-    }
+    desk_text_set(&letters, painter, text, style);
     int lines = 0;
     for (int at = 0; at < letters.length && lines < most; lines++)
         at = next_line(&letters, line_end(&letters, at, width));

@@ -12,6 +12,7 @@ struct desk_text_style {
     enum desk_text_size size;
     bool bold;
     const struct symbos_font *font; /* NULL for the theme's. */
+    int shrink;                     /* Units taken off the height of a line. */
 };
 
 /* Text that has been measured. The advances are in thousandths of a pixel. */
@@ -27,8 +28,10 @@ bool desk_text_open(struct painter *painter, struct zm_error *err);
 void desk_text_close(struct painter *painter);
 void desk_text_rescale(struct painter *painter, double scale);
 
-/* In record units. */
+/* In record units. The first is a size's own height, and the second is after growth and shrinking.
+ */
 int desk_text_line_height(enum desk_text_size size);
+int desk_text_line(const struct painter *painter, struct desk_text_style style);
 int desk_text_width(const struct painter *painter, const char *text, struct desk_text_style style);
 int desk_text_wrapped_height(const struct painter *painter, const char *text,
                              struct desk_text_style style, int width);
@@ -51,8 +54,14 @@ void desk_text_paint_label(const struct painter *painter, struct desk_rect rect,
 void desk_text_paint_wrapped(const struct painter *painter, struct desk_rect rect, const char *text,
                              struct desk_text_style style);
 
-/* Wrapped, and centred on the height of `box`, which is in pixels. It is set in DESK_SMALL if the
- * style's size would have a word broken or left out. */
+/* How many lines the text wraps to in a width in pixels, or INT_MAX if a word must be broken. */
+int desk_text_whole_lines(const struct painter *painter, const char *text,
+                          struct desk_text_style style, int width);
+
+/* Wrapped, and centred on the height of `box`, which is in pixels. The second makes the text
+ * smaller if the style's size would have a word broken or left out. */
+void desk_text_paint_centred(const struct painter *painter, pixman_box32_t box, const char *text,
+                             struct desk_text_style style);
 void desk_text_paint_fitted(const struct painter *painter, pixman_box32_t box, const char *text,
                             struct desk_text_style style);
 void desk_text_paint_coded(const struct painter *painter, struct desk_rect rect,

@@ -51,6 +51,7 @@ bool desktop_configure(struct desktop *desktop, const struct desktop_setup *setu
         return zm_fail(err, "the desktop's scale must be from 1 to %d", MAX_SCALE);
     struct painter painter = { .theme = setup->theme,
                                .scale = setup->scale,
+                               .text_growth = clamp(setup->text_growth, 0, MAX_TEXT_GROWTH),
                                .clip = { 0, 0, setup->width, setup->height } };
     if (!desk_text_open(&painter, err)) {
         desk_text_close(&painter);

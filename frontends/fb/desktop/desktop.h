@@ -16,6 +16,7 @@ struct desktop_setup {
     int width, height;              /* Of the picture, in pixels. */
     double scale;                   /* Pixels to a record unit, from 1 to 64. */
     bool overlay;                   /* Leave alone whatever no window covers. */
+    int text_growth; /* Units added to the height of every line of text, from 0 to 4. */
 };
 
 enum desk_event_kind {

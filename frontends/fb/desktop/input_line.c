@@ -78,7 +78,7 @@ static void draw_input(const struct placed_control *placed)
     const int end = smaller(input->cursor + larger(input->selected, 0), letters.length);
     const pixman_box32_t line = painter_to_box(
         &painter,
-        rect_inset(area, 0, (area.height - desk_text_line_height(letters.style.size)) / 2));
+        rect_inset(area, 0, (area.height - desk_text_line(placed->painter, letters.style)) / 2));
     pixman_box32_t mark = line;
     mark.x1 = line.x1 + desk_text_letters_width(&letters, first, start);
     mark.x2 = start == end ? mark.x1 + larger(2, painter_line_pixels(&painter))

@@ -16,7 +16,7 @@ static struct frame_sizes sizes_of(const struct desktop *desktop, const struct d
                         window->has_status || window->resizable);
     return (struct frame_sizes){
         .border = !bare && window->status != WINDOW_MAXIMISED,
-        .title = window->has_title * (tight ? 9 : 14),
+        .title = window->has_title * ((tight ? 9 : 14) + desktop->painter.text_growth),
         .menu = window->has_menu * (tight ? 9 : 12),
         .toolbar = window->has_toolbar * window->toolbar_height,
         .status = window->has_status * (tight ? 9 : 11),

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "frontends/fb/desktop/desk_painter.h"
 #include "frontends/fb/render/picture.h"
 
 /* In units. Every screen fits the first two, and more than the last would look lost. */
@@ -14,13 +15,15 @@ enum { MIN_EMS_FOR_MAP = 52, MAP_PERCENT = 44 };
 static const struct theme stark = { "high-contrast", 0x000000, 0xFFFFFF, 0xFFFFFF,
                                     0x000000,        0xFFE000, false,    NULL };
 
-/* The extra pixel allows for a control's edges being rounded. */
-static double scale_for(const struct look *look, struct panel_size size)
+/* The extra pixel allows for a control's edges being rounded. The first steps of zoom make the text
+ * larger within the controls, and the rest make the controls larger, as far as the panel allows. */
+static double scale_for(const struct look *look, struct panel_size size, int zoom)
 {
     const double finger = ceil(FINGER_MM * layout_dpi(look, &size) / 25.4) + 1;
     const double shorter = smaller(size.width, size.height),
                  longer = larger(size.width, size.height);
-    const double wanted = fmax(finger / FINGER, shorter / MAX_SHORT_SIDE);
+    const double wanted = fmax(finger / FINGER, shorter / MAX_SHORT_SIDE) *
+                          pow(ZOOM_STEP, larger(0, zoom - MAX_TEXT_GROWTH));
     const double fitting = fmin(shorter / MIN_SHORT_SIDE, longer / MIN_LONG_SIDE);
     return fmin(fmax(1, fmin(wanted, fitting)), MAX_SCALE);
 }
@@ -28,9 +31,13 @@ static double scale_for(const struct look *look, struct panel_size size)
 static struct desktop_setup setup_for(const struct compositor *compositor, struct panel_size size,
                                       struct reader_prefs reader_prefs)
 {
-    return (struct desktop_setup){ &compositor->themes[reader_prefs.high_contrast], size.width,
-                                   size.height, scale_for(&compositor->preferences->look, size),
-                                   true };
+    return (
+        struct desktop_setup){ &compositor->themes[reader_prefs.high_contrast],
+                               size.width,
+                               size.height,
+                               scale_for(&compositor->preferences->look, size, reader_prefs.zoom),
+                               true,
+                               clamp(reader_prefs.zoom, 0, MAX_TEXT_GROWTH) };
 }
 
 static bool open_desktop(struct compositor *compositor, const char *font, struct zm_error *err)
@@ -225,9 +232,8 @@ void compositor_resize(struct compositor *compositor, struct panel_size size)
 void compositor_set_reader_prefs(struct compositor *compositor, struct reader_prefs reader_prefs)
 {
     reader_prefs.zoom = clamp(reader_prefs.zoom, MIN_ZOOM, MAX_ZOOM);
-    if (reader_prefs.high_contrast == compositor->reader_prefs.high_contrast)
-        compositor->reader_prefs = reader_prefs;
-    else
+    if (reader_prefs.high_contrast != compositor->reader_prefs.high_contrast ||
+        reader_prefs.zoom != compositor->reader_prefs.zoom)
         configure(compositor, compositor->size, reader_prefs);
     arrange_story(compositor);
 }
@@ -295,6 +301,7 @@ struct form *compositor_begin(struct compositor *compositor, enum layer layer, c
 
 void compositor_show(struct compositor *compositor, struct form *form)
 {
+    form_fit_text(form);
     restack(compositor);
     if (!form->window.is_super)
         return;

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/fb/player/dialogs.h"
 
 enum { WIDTH = 184, WIDE = 300, NARROW = 132, BUTTON = 60, SPACE = 4 };
@@ -56,16 +57,16 @@ static struct desk_rect ask(struct form *form, const struct dialog_question *que
 
 void dialog_form_message(struct form *form, const char *title, const char *text)
 {
-    ask(form, &(struct dialog_question){ title, text, .answers = { { "OK", DO_CANCEL, 0 } },
+    ask(form, &(struct dialog_question){ title, text, .answers = { { tr("OK"), DO_CANCEL, 0 } },
                                          .count = 1 });
 }
 
 void dialog_form_replace(struct form *form)
 {
-    static const struct dialog_question question = {
-        "Replace that game?",
-        "A game is saved there already. It will be lost if you save this one in its place.",
-        .answers = { { "Cancel", DO_CANCEL, 0 }, { "Replace", DO_CONFIRM, 0 } },
+    const struct dialog_question question = {
+        tr("Replace that game?"),
+        tr("A game is saved there already. It will be lost if you save this one in its place."),
+        .answers = { { tr("Cancel"), DO_CANCEL, 0 }, { tr("Replace"), DO_CONFIRM, 0 } },
         .count = 2,
         .usual = 1,
     };
@@ -74,13 +75,13 @@ void dialog_form_replace(struct form *form)
 
 void dialog_form_leave(struct form *form)
 {
-    static const struct dialog_question question = {
-        "Leave this story?",
-        "Games that you have saved are kept while you try other stories, and are forgotten "
-        "when you finish your visit.",
-        .answers = { { "Keep playing", DO_CANCEL, 0 },
-                     { "Finish my visit", DO_FINISH, 0 },
-                     { "Other stories", DO_SHELF, 0 } },
+    const struct dialog_question question = {
+        tr("Leave this story?"),
+        tr("Games that you have saved are kept while you try other stories, and are forgotten "
+           "when you finish your visit."),
+        .answers = { { tr("Keep playing"), DO_CANCEL, 0 },
+                     { tr("Finish my visit"), DO_FINISH, 0 },
+                     { tr("Other stories"), DO_SHELF, 0 } },
         .count = 3,
         .usual = 2,
     };
@@ -89,16 +90,16 @@ void dialog_form_leave(struct form *form)
 
 void dialog_form_help(struct form *form)
 {
-    static const struct dialog_question question = {
-        "How to play",
-        "You are the main character. Read what happens, then say what you do in a few words, "
-        "such as “open the door”, and press Enter.\n\n"
-        "The compass takes you from place to place. Touch any word in the story to type it, and "
-        "drag the text down to read back.\n\n"
-        "Stuck? Examine everything, and take what you can. Undo takes back a turn.\n\n"
-        "On a keyboard, Esc or F10 opens the menu.",
+    const struct dialog_question question = {
+        tr("How to play"),
+        tr("You are the main character. Read what happens, then say what you do in a few words, "
+           "such as “open the door”, and press Enter.\n\n"
+           "The compass takes you from place to place. Touch any word in the story to type it, and "
+           "drag the text down to read back.\n\n"
+           "Stuck? Examine everything, and take what you can. Undo takes back a turn.\n\n"
+           "On a keyboard, Esc or F10 opens the menu."),
         WIDE,
-        .answers = { { "Got it", DO_CANCEL, 0 } },
+        .answers = { { tr("Got it"), DO_CANCEL, 0 } },
         .count = 1,
     };
     ask(form, &question);
@@ -107,12 +108,16 @@ void dialog_form_help(struct form *form)
 void dialog_form_idle(struct form *form, int seconds_left, int seconds_in_all)
 {
     const struct dialog_question question = {
-        "Are you still there?",
-        form_format(form,
-                    "In %d second%s your games will be forgotten, ready for the next visitor.",
-                    seconds_left, seconds_left == 1 ? "" : "s"),
+        tr("Are you still there?"),
+        seconds_left == 1
+            ? tr("In 1 second your games will be forgotten, ready for the next visitor.")
+            : form_format(
+                  form,
+                  tr("In %d seconds your games will be forgotten, ready for the next visitor."),
+                  seconds_left),
         .extra_height = 2 * SPACE,
-        .answers = { { "Finish my visit", DO_FINISH, 0 }, { "I’m still here", DO_STAY, 0 } },
+        .answers = { { tr("Finish my visit"), DO_FINISH, 0 },
+                     { tr("I’m still here"), DO_STAY, 0 } },
         .count = 2,
         .usual = 1,
         .safe = 1,
@@ -126,52 +131,52 @@ void dialog_form_idle(struct form *form, int seconds_left, int seconds_in_all)
 
 void dialog_form_menu(struct form *form)
 {
-    static const struct dialog_answer entries[] = {
-        { "Save", DO_OPEN, DIALOG_SAVE },        { "Restore", DO_OPEN, DIALOG_RESTORE },
-        { "Undo a turn", DO_UNDO, 0 },           { "Text size", DO_OPEN, DIALOG_SETTINGS },
-        { "How to play", DO_OPEN, DIALOG_HELP }, { "Leave", DO_OPEN, DIALOG_LEAVE },
+    const struct dialog_answer entries[] = {
+        { tr("Save"), DO_OPEN, DIALOG_SAVE },        { tr("Restore"), DO_OPEN, DIALOG_RESTORE },
+        { tr("Undo a turn"), DO_UNDO, 0 },           { tr("Text size"), DO_OPEN, DIALOG_SETTINGS },
+        { tr("How to play"), DO_OPEN, DIALOG_HELP }, { tr("Leave"), DO_OPEN, DIALOG_LEAVE },
     };
     enum { ENTRIES = sizeof entries / sizeof *entries };
     const int rows = ENTRIES / 2 + 2;
-    const struct tiling grid = { form_dialog(form, "Menu", NARROW, rows * (FINGER + 2 * SPACE)), 2,
-                                 rows, SPACE };
-    form_button(form, rect_tile_span(grid, 0, 2), "Map", DO_MAP, 0);
+    const struct tiling grid = { form_dialog(form, tr("Menu"), NARROW, rows * (FINGER + 2 * SPACE)),
+                                 2, rows, SPACE };
+    form_button(form, rect_tile_span(grid, 0, 2), tr("Map"), DO_MAP, 0);
     for (int i = 0; i < ENTRIES; i++)
         add_answer(form, rect_tile(grid, 2 + i), &entries[i]);
-    struct desk_control *back =
-        form_button(form, rect_tile_span(grid, 2 + ENTRIES, 2), "Back to the story", DO_CANCEL, 0);
+    struct desk_control *back = form_button(form, rect_tile_span(grid, 2 + ENTRIES, 2),
+                                            tr("Back to the story"), DO_CANCEL, 0);
     form_default(form, back);
     form_escape(form, back);
 }
 
 static void add_zoom(struct form *form, struct tiling grid, int zoom)
 {
-    form_button(form, rect_tile(grid, 0), "Smaller", DO_ZOOM, 0);
+    form_button(form, rect_tile(grid, 0), tr("Smaller"), DO_ZOOM, 0);
     form_text(form, rect_centred(rect_tile(grid, 1), WIDTH, LINE),
               form_format(form, "%.0f%%", 100 * pow(ZOOM_STEP, zoom)),
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE });
-    form_button(form, rect_tile(grid, 2), "Larger", DO_ZOOM, 1);
+    form_button(form, rect_tile(grid, 2), tr("Larger"), DO_ZOOM, 1);
 }
 
 void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast,
                           bool offers_map)
 {
     const struct tiling grid = {
-        form_dialog(form, "Text and contrast", NARROW, 3 * FINGER + 2 * MARGIN), 3, 3, MARGIN
+        form_dialog(form, tr("Text and contrast"), NARROW, 3 * FINGER + 2 * MARGIN), 3, 3, MARGIN
     };
     if (zoom)
         add_zoom(form, grid, *zoom);
     else
         form_text(form, rect_centred(rect_tile_span(grid, 0, 3), WIDTH, LINE),
-                  "The pictures set the text’s size.",
+                  tr("The pictures set the text’s size."),
                   (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
     form_add(form, (struct desk_control){
                        CONTROL_CHECK, ui_action_value(DO_CONTRAST, 0), rect_tile_span(grid, 3, 3),
-                       .choice = { high_contrast, "High contrast", PEN_INK, PEN_FACE, 0 } });
+                       .choice = { high_contrast, tr("High contrast"), PEN_INK, PEN_FACE, 0 } });
     if (offers_map)
-        form_button(form, rect_tile(grid, 6), "Map", DO_MAP, 0);
+        form_button(form, rect_tile(grid, 6), tr("Map"), DO_MAP, 0);
     struct desk_control *done = form_button(
-        form, rect_tile_span(grid, 6 + offers_map, 3 - offers_map), "Done", DO_CANCEL, 0);
+        form, rect_tile_span(grid, 6 + offers_map, 3 - offers_map), tr("Done"), DO_CANCEL, 0);
     form_default(form, done);
     form_escape(form, done);
 }

@@ -1,6 +1,7 @@
 #include "frontends/fb/player/dialogs.h"
 
 #include "frontends/common/base/log.h"
+#include "frontends/common/base/translation.h"
 #include "frontends/fb/player/dialog_forms.h"
 
 static bool can_zoom(const struct compositor *compositor)
@@ -78,10 +79,11 @@ static void open_saves(struct dialogs *dialogs, enum dialog dialog)
     compositor_hide(dialogs->compositor, LAYER_DIALOG);
     save_dialog_read(saves, session, dialog == DIALOG_SAVE);
     if (saves->in_slots && saves->list.row_count == 0)
-        dialogs_tell(dialogs, "Nothing to restore", "You have not saved this story yet.");
+        dialogs_tell(dialogs, tr("Nothing to restore"), tr("You have not saved this story yet."));
     else if (saves->saving && !session_at_prompt(session) &&
              session_save_question(session) == ASK_NOTHING)
-        dialogs_tell(dialogs, "Not just yet", "Read on until it is your turn, and then save.");
+        dialogs_tell(dialogs, tr("Not just yet"),
+                     tr("Read on until it is your turn, and then save."));
     else
         show(dialogs, dialog);
 }
@@ -130,11 +132,12 @@ static void use_slot(struct dialogs *dialogs)
     struct zm_error err;
     if (!(saves->saving ? session_save_as : session_restore_from)(session, saves->name, &err)) {
         log_message("%s", err.message);
-        dialogs_tell(dialogs, "Sorry",
-                     saves->saving ? "Your place could not be saved."
-                                   : "That game could not be restored.");
+        dialogs_tell(dialogs, tr("Sorry"),
+                     saves->saving ? tr("Your place could not be saved.")
+                                   : tr("That game could not be restored."));
     } else if (saves->saving && !asked) {
-        dialogs_tell(dialogs, "Saved", "You can come back to this point until your visit ends.");
+        dialogs_tell(dialogs, tr("Saved"),
+                     tr("You can come back to this point until your visit ends."));
     } else {
         show(dialogs, DIALOG_NONE);
     }
@@ -186,7 +189,7 @@ static bool handle_action(struct dialogs *dialogs, struct ui_action action,
         return true;
     case DO_ZOOM:
         adjust(dialogs, reader_prefs.zoom + (action.detail ? 1 : -1), reader_prefs.high_contrast);
-        return true;
+        return false;
     case DO_CONTRAST:
         adjust(dialogs, reader_prefs.zoom, !reader_prefs.high_contrast);
         return false;
@@ -210,14 +213,18 @@ static bool handle_action(struct dialogs *dialogs, struct ui_action action,
 
 struct ui_action dialogs_take(struct dialogs *dialogs, const struct event *event)
 {
-    const struct ui_action none = { DO_NOTHING, 0 };
+    const struct ui_action none = { DO_NOTHING, 0 }, restyled = { DO_CONTRAST, 0 };
     const struct reader_prefs reader_prefs = dialogs->compositor->reader_prefs;
-    if (event->kind == EVENT_ZOOM && !compositor_is_on_map(dialogs->compositor))
+    if (event->kind == EVENT_ZOOM && !compositor_is_on_map(dialogs->compositor)) {
         adjust(dialogs, event->amount ? reader_prefs.zoom + event->amount : 0,
                reader_prefs.high_contrast);
+        return restyled;
+    }
     const struct desk_event result = compositor_take(dialogs->compositor, event);
     if (result.kind != DESK_CLICKED && result.kind != DESK_CHANGED)
         return none;
     const struct ui_action action = ui_action_of(result.value);
-    return handle_action(dialogs, action, result.kind) ? none : action;
+    return handle_action(dialogs, action, result.kind) ? none
+           : action.kind == DO_ZOOM                    ? restyled
+                                                       : action;
 }

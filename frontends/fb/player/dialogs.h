@@ -36,5 +36,6 @@ void dialogs_rebuild(struct dialogs *dialogs);
 enum session_state dialogs_run_story(struct dialogs *dialogs);
 
 /* Gives the event to the compositor, and carries out what comes of it. Returns an action that is
- * for someone else, or DO_NOTHING. After DO_CONTRAST, they should build their own forms again. */
+ * for someone else, or DO_NOTHING. Any change of size or contrast gives DO_CONTRAST, after which
+ * they should build their own forms again. */
 struct ui_action dialogs_take(struct dialogs *dialogs, const struct event *event);

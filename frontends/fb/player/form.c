@@ -3,9 +3,10 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+#include "frontends/fb/desktop/desk_text.h"
 #include "frontends/fb/render/picture.h"
 
-enum { HEADING = LARGE_LINE + 3, SCROLL_BAR = 12, BUTTON_PADDING = 3 };
+enum { HEADING_GAP = 3, SCROLL_BAR = 12, BUTTON_PADDING = 3, BUTTON_MARGIN = 5 };
 
 void form_clear(struct form *form)
 {
@@ -55,8 +56,9 @@ struct desk_rect form_dialog(struct form *form, const char *title, int width, in
 {
     const bool has_bar = form->theme->bevelled;
     width = form_dialog_width(form, width) + 2 * MARGIN;
-    height = smaller(height + 2 * MARGIN + HEADING, form_screen(form).height - 2);
-    struct desk_rect room = { 0, 0, width, larger(1, height - (has_bar ? HEADING : 0)) };
+    const int heading = form_line_height(form, DESK_LARGE) + HEADING_GAP;
+    height = smaller(height + 2 * MARGIN + heading, form_screen(form).height - 2);
+    struct desk_rect room = { 0, 0, width, larger(1, height - (has_bar ? heading : 0)) };
     form->window.status = WINDOW_NORMAL;
     form->window.rect = room;
     form->window.centred = form->window.is_super = true;
@@ -68,7 +70,7 @@ struct desk_rect form_dialog(struct form *form, const char *title, int width, in
                                               .frame = { PEN_INK, PEN_INK, PEN_FACE, false } });
     room = rect_shrink(room, MARGIN);
     if (!has_bar)
-        form_text(form, take_top(&room, HEADING), title,
+        form_text(form, take_top(&room, heading), title,
                   (struct text_style){ DESK_LARGE, true, PEN_INK, DESK_LEFT });
     return room;
 }
@@ -115,6 +117,11 @@ int form_text_height(const struct form *form, const char *text, struct text_styl
     return *text ? desktop_text_height(form->desktop, text, style.size, style.bold, width) : 0;
 }
 
+int form_line_height(const struct form *form, enum desk_text_size size)
+{
+    return desk_text_line(desktop_painter(form->desktop), (struct desk_text_style){ .size = size });
+}
+
 void form_flow(struct form *form, struct desk_rect *room, const char *text, struct text_style style,
                int most_lines)
 {
@@ -159,11 +166,88 @@ void form_picture(struct form *form, struct desk_rect rect, pixman_image_t *pict
 struct desk_control *form_button(struct form *form, struct desk_rect rect, const char *label,
                                  enum ui_action_kind action, int detail)
 {
-    const bool fits =
-        desktop_text_width(form->desktop, label, DESK_NORMAL, false) + BUTTON_PADDING <= rect.width;
     return form_add(form, (struct desk_control){ CONTROL_BUTTON, ui_action_value(action, detail),
-                                                 rect, .text_size = fits ? DESK_NORMAL : DESK_SMALL,
-                                                 .button.text = label });
+                                                 rect, .button.text = label });
+}
+
+int form_button_width(const struct form *form, const char *label)
+{
+    return larger(FINGER,
+                  desktop_text_width(form->desktop, label, DESK_NORMAL, false) + 2 * BUTTON_MARGIN);
+}
+
+/* NULL if the control has no text of its own. */
+static const char *text_of(const struct desk_control *control)
+{
+    const char *text = control->type == CONTROL_TEXT     ? control->text.text
+                       : control->type == CONTROL_BUTTON ? control->button.text
+                       : control->type == CONTROL_CHECK || control->type == CONTROL_RADIO
+                           ? control->choice.text
+                           : NULL;
+    return text && *text && !control->hidden ? text : NULL;
+}
+
+static struct desk_text_style style_of(const struct desk_control *control)
+{
+    return (struct desk_text_style){ .size = control->text_size,
+                                     .bold = control->bold,
+                                     .shrink = control->text_shrink };
+}
+
+/* Whether all of the text shows, with no word broken. */
+static bool shows_whole(const struct painter *painter, const struct desk_control *control)
+{
+    const char *text = text_of(control);
+    const struct desk_text_style style = style_of(control);
+    const struct desk_rect rect = control->rect;
+    const int line = desk_text_line(painter, style);
+    if (control->type == CONTROL_TEXT && control->text.wrap)
+        return desk_text_whole_lines(painter, text, style,
+                                     painter_to_pixels(painter, rect.width)) <=
+               (rect.height + 1) / (line + 1);
+    if (control->type == CONTROL_BUTTON && control->button.wrap)
+        return desk_text_whole_lines(painter, text, style,
+                                     painter_to_pixels(painter, rect.width - 2) - 1) <=
+               (painter_to_pixels(painter, rect.height - 2) - 1) / painter_to_pixels(painter, line);
+    const int taken = control->type == CONTROL_TEXT     ? 0
+                      : control->type == CONTROL_BUTTON ? BUTTON_PADDING
+                                                        : (line + 3) * 4 / 3;
+    return line <= rect.height && desk_text_width(painter, text, style) + taken <= rect.width;
+}
+
+/* At each size, a button's label is tried on one line and then on several. */
+static void fit(const struct painter *painter, struct desk_control *control)
+{
+    for (control->text_shrink = 0;; control->text_shrink++) {
+        if (control->type == CONTROL_BUTTON)
+            control->button.wrap = false;
+        if (shows_whole(painter, control))
+            return;
+        if (control->type == CONTROL_BUTTON) {
+            control->button.wrap = true;
+            if (shows_whole(painter, control))
+                return;
+        }
+        if (desk_text_line(painter, style_of(control)) == MIN_TEXT_LINE)
+            return;
+    }
+}
+
+void form_fit_text(struct form *form)
+{
+    for (int i = 0; i < form->group.count; i++)
+        if (text_of(&form->controls[i]))
+            fit(desktop_painter(form->desktop), &form->controls[i]);
+}
+
+const char *form_clipped_text(const struct form *form, const struct desk_control *control)
+{
+    const struct desk_rect rect = control->rect, window = form->window.rect;
+    const bool is_inside = rect.x >= 0 && rect.y >= 0 && rect_right(rect) <= window.width &&
+                           rect_bottom(rect) <= window.height;
+    return text_of(control) && !(is_inside && shows_whole(desktop_painter(form->desktop), control))
+               ? text_of(control)
+               : NULL;
 }
 
 static int number_of(const struct form *form, const struct desk_control *control)

@@ -8,7 +8,7 @@
 /* The compositor's scale makes a FINGER at least 9 mm. Keys are a PITCH apart. */
 enum { FINGER = 16, GAP = 1, PITCH = FINGER + GAP, MARGIN = 6 };
 enum { ROOMY = 200 }; /* A desktop whose shorter side is this long has space to spare. */
-enum { LINE = 8, LARGE_LINE = 12, HUGE_LINE = 18 };
+enum { LINE = 8, LARGE_LINE = 12, HUGE_LINE = 18 }; /* Unzoomed: see form_line_height(). */
 
 enum { FORM_CONTROLS = 128, FORM_TEXT = 1024 };
 
@@ -56,6 +56,7 @@ void form_text(struct form *form, struct desk_rect rect, const char *text, struc
 void form_flow(struct form *form, struct desk_rect *room, const char *text, struct text_style style,
                int most_lines);
 int form_text_height(const struct form *form, const char *text, struct text_style style, int width);
+int form_line_height(const struct form *form, enum desk_text_size size);
 
 /* Text that scrolls if it is too long. A form may have one. */
 void form_prose(struct form *form, struct desk_rect rect, const char *text, enum desk_pen paper);
@@ -65,6 +66,16 @@ void form_picture(struct form *form, struct desk_rect rect, pixman_image_t *pict
 
 struct desk_control *form_button(struct form *form, struct desk_rect rect, const char *label,
                                  enum ui_action_kind action, int detail);
+
+/* The width at which a button shows its label at full size. */
+int form_button_width(const struct form *form, const char *label);
+
+/* Makes each text that overflows its control as much smaller as it takes, down to DESK_SMALL's own
+ * size, and wraps the labels of buttons. The compositor does this as it shows a form. */
+void form_fit_text(struct form *form);
+
+/* The control's text if some of it is cut off or a word of it is broken, and otherwise NULL. */
+const char *form_clipped_text(const struct form *form, const struct desk_control *control);
 
 /* These give a control the focus, Return, or Escape. The second also makes a button stand out. */
 void form_focus(struct form *form, const struct desk_control *control);

@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "frontends/common/base/translation.h"
+
 enum { SLOTS_WIDTH = 200, FILES_WIDTH = 300, BUTTON = 48, SPACE = 4 };
 enum { MIN_DATE_WIDTH = 62, MAX_DATE_WIDTH = 74 }; /* Without the time of day, and with it. */
 
@@ -52,10 +54,10 @@ static void list_slots(struct save_dialog *saves)
     for (int i = 0; i < SLOTS; i++) {
         const struct listed_save *save = find(saves, slots[i].file);
         if (save)
-            add_row(saves, i, slots[i].label, *save->place ? save->place : "Saved game",
-                    save == saves->files.saves ? "latest" : "");
+            add_row(saves, i, slots[i].label, *save->place ? save->place : tr("Saved game"),
+                    save == saves->files.saves ? tr("latest") : "");
         else if (saves->saving)
-            add_row(saves, i, slots[i].label, "Empty", "");
+            add_row(saves, i, slots[i].label, tr("Empty"), "");
         if (!save && !empty)
             empty = slots[i].file;
         if (save == saves->files.saves)
@@ -128,7 +130,7 @@ void save_dialog_form(struct save_dialog *saves, struct form *form)
     const int list_height = rows > 0 ? rows * FINGER + 2 + SPACE : 0;
     const int name_height = saves->in_slots ? 0 : FINGER + SPACE;
     struct desk_rect room = form_dialog(
-        form, saves->saving ? "Save your place" : "Restore a saved game",
+        form, saves->saving ? tr("Save your place") : tr("Restore a saved game"),
         saves->in_slots ? SLOTS_WIDTH : FILES_WIDTH, list_height + name_height + FINGER);
 
     struct desk_rect buttons = take_bottom(&room, FINGER);
@@ -141,9 +143,9 @@ void save_dialog_form(struct save_dialog *saves, struct form *form)
             form_add(form, (struct desk_control){ CONTROL_INPUT, .rect = take_top(&name, FINGER),
                                                   .input = name_input(saves) });
     const struct tiling pair = { take_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
-    form_escape(form, form_button(form, rect_tile(pair, 0), "Cancel", DO_CANCEL, 0));
-    form_default(form, form_button(form, rect_tile(pair, 1), saves->saving ? "Save" : "Restore",
-                                   DO_CONFIRM, 0));
+    form_escape(form, form_button(form, rect_tile(pair, 0), tr("Cancel"), DO_CANCEL, 0));
+    form_default(form, form_button(form, rect_tile(pair, 1),
+                                   saves->saving ? tr("Save") : tr("Restore"), DO_CONFIRM, 0));
     if (focus)
         form_focus(form, focus);
 }

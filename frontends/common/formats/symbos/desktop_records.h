@@ -112,6 +112,7 @@ struct desk_icon {
 struct desk_button {
     const char *text;
     bool primary; /* Extension: drawn in the accent pen. */
+    bool wrap;    /* Extension: the text may take several lines. */
 };
 
 /* A check box sets `*status` to 0 or 1. Radio buttons share one, and set it to their `own`. */
@@ -225,6 +226,7 @@ struct desk_control {
     bool hidden;
     enum desk_text_size text_size; /* Extension. */
     bool bold;                     /* Extension. */
+    uint8_t text_shrink; /* Extension: units taken off the height of a line of its text. */
     union {
         enum desk_pen pen;
         struct desk_text text;

@@ -172,7 +172,8 @@ void gallery_open(const struct desk_theme *look, bool overlay)
     theme = *look;
     theme.font = getenv("DESKTOP_PICTURES") ? theme.font : "./blocks.fnt";
     struct zm_error error;
-    desktop = desktop_new(&(struct desktop_setup){ &theme, WIDTH, HEIGHT, SCALE, overlay }, &error);
+    desktop =
+        desktop_new(&(struct desktop_setup){ &theme, WIDTH, HEIGHT, SCALE, overlay, 0 }, &error);
     ck_assert_msg(desktop, "%s", error.message);
     picture = picture_new(WIDTH, HEIGHT);
     desktop_open(desktop, &window);
