@@ -88,16 +88,13 @@ void dialog_form_leave(struct form *form)
     ask(form, &question);
 }
 
-void dialog_form_help(struct form *form)
+void dialog_form_help(struct form *form, const char *text)
 {
     const struct dialog_question question = {
         tr("How to play"),
-        tr("You are the main character. Read what happens, then say what you do in a few words, "
-           "such as “open the door”, and press Enter.\n\n"
-           "The compass takes you from place to place. Touch any word in the story to type it, and "
-           "drag the text down to read back.\n\n"
-           "Stuck? Examine everything, and take what you can. Undo takes back a turn.\n\n"
-           "On a keyboard, Esc or F10 opens the menu."),
+        text ? text
+             : tr("Read what happens, then say what you do. Touch a direction to go there, or a "
+                  "thing in the text to use it. Undo takes back a turn."),
         WIDE,
         .answers = { { tr("Got it"), DO_CANCEL, 0 } },
         .count = 1,

@@ -17,7 +17,7 @@ static void fill(struct dialogs *dialogs, struct form *form)
         dialog_form_menu(form);
         break;
     case DIALOG_HELP:
-        dialog_form_help(form);
+        dialog_form_help(form, dialogs->help_text);
         break;
     case DIALOG_SETTINGS:
         dialog_form_settings(

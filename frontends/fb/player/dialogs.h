@@ -25,6 +25,7 @@ struct dialogs {
     enum dialog open;
     struct save_dialog saves;
     const char *title, *message;
+    const char *help_text; /* The keeper's, in place of ours; or NULL. */
     uint8_t high_contrast;
 };
 
