@@ -93,8 +93,11 @@ static bool take_step(struct kiosk *kiosk, const char *step, bool by_touch, stru
     } else {
         return false;
     }
-    while (app->run(app) == APP_BUSY)
-        continue;
+    /* The real kiosk's screen is compared once its trials are over. */
+    while (app->run(app) == APP_BUSY || (compositor_session(app->compositor) &&
+                                         session_has_trials(compositor_session(app->compositor))))
+        if (compositor_session(app->compositor))
+            session_think(compositor_session(app->compositor));
     printf("%d %d %s\n", event.x, event.y, top_form(kiosk_app(kiosk)->compositor)->name);
     return true;
 }

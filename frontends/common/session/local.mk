@@ -5,6 +5,7 @@ libsession_a_SOURCES = \
 	frontends/common/session/command_file.c \
 	frontends/common/session/mapping.c \
 	frontends/common/session/mapping.h \
+	frontends/common/session/menu_rows.c \
 	frontends/common/session/model_json.c \
 	frontends/common/session/model_json.h \
 	frontends/common/session/play_options.c \

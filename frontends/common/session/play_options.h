@@ -34,6 +34,7 @@ struct play_options {
     bool audible;          /* The frontend should give the story a loudspeaker. */
     int volume;            /* Of that, from 0 to 100. */
     bool chooses_saves;    /* The frontend has a dialog for them: see session_save_question(). */
+    bool by_touch;         /* The frontend has controls that want the words that are touched. */
     bool in_kiosk;         /* A frontend with a screen should choose SESSION_KIOSK. */
     bool knows_world;      /* Keep a map for a script too, as for a person or with `assist`. */
     bool no_world;         /* Not even for a person. */

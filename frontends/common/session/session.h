@@ -189,6 +189,13 @@ bool session_has_resumed(const struct session *session);
 /* Adds a word to the line being typed, with a space each side. Does nothing in other states. */
 void session_type_word(struct session *session, const uint16_t *word, size_t length);
 
+bool session_has_typing(const struct session *session); /* The line is not empty. */
+
+/* If a story's menu has an item on this row of the screen, gives the keys that choose it, and
+ * returns true. That is a list in the upper window with > at one item, or a numbered line of the
+ * lower. */
+bool session_choose_menu_row(struct session *session, int row);
+
 /* Whether the story takes this character in a line, or has this function key end one. */
 bool session_asks_for_key(const struct session *session, uint32_t key);
 

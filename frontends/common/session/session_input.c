@@ -339,6 +339,11 @@ void session_type_word(struct session *session, const uint16_t *word, size_t len
     session_press(session, ' ');
 }
 
+bool session_has_typing(const struct session *session)
+{
+    return session->state == SESSION_WANTS_LINE && session->editor.line.length > 0;
+}
+
 bool session_asks_for_key(const struct session *session, uint32_t key)
 {
     return key < PRESS_UP ? zm_accepts(session->zm, key)

@@ -1,5 +1,6 @@
 #include "frontends/common/world/languages.h"
 
+#include <stdio.h>
 #include <string.h>
 
 /* clang-format off */
@@ -142,4 +143,12 @@ bool languages_list_has(const char *list, const char *entry)
         if (strcmp(next, entry) == 0)
             return true;
     return false;
+}
+
+bool languages_fill(const char *verb, const char *noun, char command[WORLD_COMMAND_SIZE])
+{
+    const size_t before = strcspn(verb, "%");
+    const int length = snprintf(command, WORLD_COMMAND_SIZE, "%.*s%s%s", (int)before, verb, noun,
+                                verb + before + (verb[before] == '%'));
+    return *verb && length < WORLD_COMMAND_SIZE;
 }

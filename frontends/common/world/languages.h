@@ -35,3 +35,6 @@ enum world_direction languages_direction(int word);
 /* Copies the next entry of a list, which may be NULL, and is false at its end. */
 bool languages_take_entry(const char **list, char entry[WORLD_COMMAND_SIZE]);
 bool languages_list_has(const char *list, const char *entry);
+
+/* Puts the noun in place of a verb's %. Returns false if there is no verb, or no room. */
+bool languages_fill(const char *verb, const char *noun, char command[WORLD_COMMAND_SIZE]);

@@ -269,3 +269,9 @@ bool world_think(struct world *world, enum world_depth depth, int32_t instructio
     }
     return survey->stage < last;
 }
+
+bool world_is_asking(const struct world *world)
+{
+    return world->is_at_prompt && world->survey.stage >= STAGES_FOR_WAYS &&
+           !world->survey.takes_commands;
+}

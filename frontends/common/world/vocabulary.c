@@ -94,9 +94,7 @@ static bool choose(const struct vocabulary *vocabulary, const char *list, bool i
     return false;
 }
 
-/* Returns how many of the language's words the story has, but for abbreviations, which are much the
- * same in all of them. */
-static int use_language(struct vocabulary *vocabulary, const struct language *language)
+void vocabulary_use_language(struct vocabulary *vocabulary, const struct language *language)
 {
     int known = 0;
     vocabulary->language = language;
@@ -106,7 +104,7 @@ static int use_language(struct vocabulary *vocabulary, const struct language *la
     for (int i = 0; i < WORLD_VERBS; i++)
         known += choose(vocabulary, language->verbs[i], true, vocabulary->verbs[i]) &&
                  strlen(vocabulary->verbs[i]) > 2;
-    return known;
+    vocabulary->known_count = known;
 }
 
 /* This saves trying every word of each language before the first prompt. */
@@ -124,15 +122,18 @@ void vocabulary_init(struct vocabulary *vocabulary, struct zm_machine *zm,
 {
     *vocabulary = (struct vocabulary){ .zm = zm, .story = *story };
     const struct language *best = languages;
-    int most = use_language(vocabulary, languages) * 2 / 3;
+    vocabulary_use_language(vocabulary, languages);
+    int most = vocabulary->known_count * 2 / 3;
     for (const struct language *language = languages + 1; language->code; language++) {
-        const int known = may_be_in(vocabulary, language) ? use_language(vocabulary, language) : 0;
-        if (known > most) {
-            most = known;
+        if (!may_be_in(vocabulary, language))
+            continue;
+        vocabulary_use_language(vocabulary, language);
+        if (vocabulary->known_count > most) {
+            most = vocabulary->known_count;
             best = language;
         }
     }
-    use_language(vocabulary, best);
+    vocabulary_use_language(vocabulary, best);
 }
 
 void vocabulary_release(struct vocabulary *vocabulary)
@@ -227,11 +228,7 @@ void vocabulary_note_typed(struct vocabulary *vocabulary, struct text_span line)
 bool vocabulary_command(const struct vocabulary *vocabulary, enum world_verb verb, const char *noun,
                         char command[WORLD_COMMAND_SIZE])
 {
-    const char *pattern = vocabulary->verbs[verb];
-    const size_t before = strcspn(pattern, "%");
-    const int length = snprintf(command, WORLD_COMMAND_SIZE, "%.*s%s%s", (int)before, pattern, noun,
-                                pattern + before + (pattern[before] == '%'));
-    return *pattern && length < WORLD_COMMAND_SIZE;
+    return languages_fill(vocabulary->verbs[verb], noun, command);
 }
 
 /* A dictionary keeps only the start of a word, so "northw" is as good as "northwest". */

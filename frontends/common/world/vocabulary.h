@@ -22,6 +22,9 @@ struct vocabulary {
     /* Empty where the story has no word for it. */
     char directions[DIRECTION_WORDS][WORLD_COMMAND_SIZE], verbs[WORLD_VERBS][WORLD_COMMAND_SIZE];
 
+    int known_count; /* Of those, but for abbreviations, which are much the same in all languages.
+                      */
+
     struct shown_word *shown; /* In order of their entries. */
     size_t shown_count, shown_capacity;
     uint32_t words_seen;
@@ -29,6 +32,7 @@ struct vocabulary {
 
 void vocabulary_init(struct vocabulary *vocabulary, struct zm_machine *zm,
                      const struct zm_story *story);
+void vocabulary_use_language(struct vocabulary *vocabulary, const struct language *language);
 void vocabulary_release(struct vocabulary *vocabulary);
 
 /* The word's entry in the dictionary, allowing for endings and accents, or 0. */

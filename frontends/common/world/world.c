@@ -56,6 +56,44 @@ bool world_was_refused(const struct world *world)
     return world->was_refused;
 }
 
+unsigned world_prompt_number(const struct world *world)
+{
+    return world->prompt_number;
+}
+
+const char *world_language(const struct world *world)
+{
+    return world->vocabulary.language->code;
+}
+
+/* "de-AT" is German. */
+void world_set_language(struct world *world, const char *code)
+{
+    for (const struct language *language = languages; language->code; language++)
+        if (strcspn(code, "-_") == 2 && strncasecmp(code, language->code, 2) == 0)
+            vocabulary_use_language(&world->vocabulary, language);
+}
+
+bool world_command(const struct world *world, enum world_verb verb, const char *noun,
+                   char command[WORLD_COMMAND_SIZE])
+{
+    const struct vocabulary *vocabulary = &world->vocabulary;
+    const char *list = vocabulary->language->verbs[verb];
+    char pattern[WORLD_COMMAND_SIZE];
+    return vocabulary->known_count > 0
+               ? vocabulary_command(vocabulary, verb, noun, command)
+               : languages_take_entry(&list, pattern) && languages_fill(pattern, noun, command);
+}
+
+bool world_direction_command(const struct world *world, enum world_direction direction,
+                             char command[WORLD_COMMAND_SIZE])
+{
+    const struct vocabulary *vocabulary = &world->vocabulary;
+    const char *list = vocabulary->known_count > 0 ? vocabulary->directions[direction]
+                                                   : vocabulary->language->directions[direction];
+    return languages_take_entry(&list, command);
+}
+
 void world_note_text(struct world *world, const uint16_t *text, size_t length,
                      enum world_voice voice)
 {
@@ -205,4 +243,5 @@ void world_note_prompt(struct world *world, const struct zm_machine *zm)
     turn_text_clear(&world->heard);
     world->has_command = world->has_jumped = false;
     world->is_at_prompt = true;
+    world->prompt_number++;
 }

@@ -104,6 +104,25 @@ const char *world_correction(const struct world *world);
 /* Whether the last command took no time, or had a word that the story lacks. */
 bool world_was_refused(const struct world *world);
 
+/* It goes up at each prompt for a line. */
+unsigned world_prompt_number(const struct world *world);
+
+/* Whether trials have shown that this prompt wants an answer, and not a command. */
+bool world_is_asking(const struct world *world);
+
+/* ---- The story's words */
+
+/* A code of ISO 639. It is found from the dictionary, unless one of the table's has been set. */
+const char *world_language(const struct world *world);
+void world_set_language(struct world *world, const char *code);
+
+/* These return false if the story lacks the word. One whose dictionary has none of them is taken to
+ * read its commands some other way, and to have them all. */
+bool world_command(const struct world *world, enum world_verb verb, const char *noun,
+                   char command[WORLD_COMMAND_SIZE]);
+bool world_direction_command(const struct world *world, enum world_direction direction,
+                             char command[WORLD_COMMAND_SIZE]);
+
 /* ---- Trials for a caller with plans of its own */
 
 enum world_outcome {

@@ -77,6 +77,7 @@ struct world {
     /* Of the turn that led to this prompt. */
     struct zm_line last_command;
     int last_room; /* An index, or -1. */
+    unsigned prompt_number;
     bool was_refused;
     char correction[3 * ZM_MAX_LINE + 1];
     uint32_t arrived_at; /* Words shown in this room have a higher `seen_at`. */

@@ -3,7 +3,7 @@
 #include "frontends/common/base/log.h"
 
 /* The slowest real turns take a second or two on a small computer. */
-enum { ENDLESS_MS = 10000, MAX_QUESTIONS = 8, ROOMY_PITCH = 20 };
+enum { ENDLESS_MS = 10000, MAX_QUESTIONS = 8, MAX_OPENING_SLICES = 2000 };
 
 static bool open_player(struct play_screen *play, const struct play_setup *setup,
                         struct zm_error *err)
@@ -21,16 +21,48 @@ static bool open_player(struct play_screen *play, const struct play_setup *setup
     }
     struct play_options options = setup->options;
     settings_apply(chosen, &options);
+    touch_play_prepare(&options, compositor->preferences->kiosk.help);
     if (play->canvas)
         play->player = player_new(&play->file, &options, play->canvas, compositor->size, err);
     return play->player != NULL;
 }
 
-/* Text shrinks with the pictures, and above the keyboard of a small panel it is barely legible. */
-static bool keyboard_would_crowd(const struct play_screen *play)
+/* Returns false unless the story has come to a prompt. */
+static bool run_to_prompt(struct session *session, int *slices_left)
 {
-    const struct desk_size size = desktop_size(play->dialogs->compositor->desktop);
-    return canvas_has_pictures(play->canvas) && size.height < size.width && size.height < ROOMY;
+    for (; *slices_left > 0; --*slices_left) {
+        const enum session_state state = session_run(session);
+        if (state == SESSION_MORE)
+            session_press(session, ' ');
+        else if (state != SESSION_RUNNING)
+            return session_at_prompt(session);
+    }
+    return false;
+}
+
+/* A command that the story cannot get past is undone, with those after it left out. */
+static void give_opening(const struct play_screen *play, const char *list)
+{
+    struct session *session = player_session(play->player);
+    struct zm_buffer before = { 0 };
+    int slices_left = MAX_OPENING_SLICES;
+    for (char command[WORLD_COMMAND_SIZE];
+         offer_row_take_listed(&list, command) && run_to_prompt(session, &slices_left);) {
+        before.size = 0;
+        if (!session_capture(session, &before))
+            break;
+        session_answer(session, command);
+        enum session_state state;
+        while ((state = session_run(session)) == SESSION_RUNNING && --slices_left > 0)
+            continue;
+        if (state == SESSION_MORE || session_at_prompt(session))
+            continue;
+        log_message("%s: the opening command '%s' leads to no prompt, and is passed over",
+                    play->file.path, command);
+        session_resume(session, before.bytes, before.size, ZM_IGNORE_ERROR);
+        break;
+    }
+    zm_buffer_free(&before);
 }
 
 bool play_screen_start(struct play_screen *play, const struct play_setup *setup,
@@ -40,14 +72,20 @@ bool play_screen_start(struct play_screen *play, const struct play_setup *setup,
         play_screen_stop(play);
         return false;
     }
-    play->controls.keyboard_open = setup->keyboard == CHOICE_AUTO ? !keyboard_would_crowd(play)
-                                                                  : setup->keyboard == CHOICE_YES;
-    play->controls.has_real_keys = setup->keyboard == CHOICE_NO;
-
-    /* Version 6 stories also read function keys singly, which no table of theirs shows. */
-    onscreen_keyboard_init(&play->keyboard, player_session(play->player), setup->language,
-                           play->file.story.version == 6);
-    compositor_set_player(play->dialogs->compositor, play->player);
+    struct compositor *compositor = play->dialogs->compositor;
+    struct session *session = player_session(play->player);
+    if (setup->language && session_world(session))
+        world_set_language(session_world(session), setup->language);
+    compositor_set_player(compositor, play->player);
+    touch_play_start(&play->touch, compositor,
+                     &(struct touch_setup){ setup->keyboard, compositor->preferences->kiosk.help,
+                                            DIALOG_MENU, setup->suggestions,
+                                            play->file.story.version });
+    if (setup->opening && *setup->opening && !session_has_resumed(session)) {
+        touch_play_show(
+            &play->touch); /* The story lays itself out for the room that this leaves. */
+        give_opening(play, setup->opening);
+    }
     return true;
 }
 
@@ -64,47 +102,9 @@ void play_screen_stop(struct play_screen *play)
     *play = (struct play_screen){ .dialogs = dialogs };
 }
 
-static void show_keyboard(struct play_screen *play, struct desk_rect where)
-{
-    struct compositor *compositor = play->dialogs->compositor;
-    struct form *form = compositor_begin(compositor, LAYER_KEYBOARD, "keyboard");
-    onscreen_keyboard_form(&play->keyboard, form, where);
-    compositor_show(compositor, form);
-}
-
 void play_screen_show(struct play_screen *play)
 {
-    struct compositor *compositor = play->dialogs->compositor;
-    compositor_hide(compositor, LAYER_KEYBOARD);
-    struct form *form = compositor_begin(compositor, LAYER_PAGE, "play");
-    struct desk_rect room = form_screen(form);
-    const bool upright = room.height > room.width;
-    const int pitch = smaller(room.width, room.height) >= ROOMY ? ROOMY_PITCH : PITCH;
-
-    /* At its narrowest, the pad leaves 800 pixels room for Infocom's art at twice its size. */
-    const int spare_width = canvas_has_pictures(play->canvas)
-                                ? -2 * GAP
-                                : larger(0, smaller(room.width - 16 * pitch, pitch / 2));
-    const struct desk_rect beside =
-        take_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
-    const struct desk_rect keys = take_bottom(
-        &room, play->controls.keyboard_open ? onscreen_keyboard_rows(room.width) * pitch + GAP : 0);
-    touch_controls_form(form, upright ? take_bottom(&room, 3 * pitch + GAP) : beside,
-                        play->controls);
-    compositor_show(compositor, form);
-    if (play->controls.keyboard_open)
-        show_keyboard(play, keys);
-    compositor_confine_story(compositor, (struct desk_size){ room.width, room.height });
-}
-
-static void follow_input(struct play_screen *play)
-{
-    const bool single_keys = play->state == SESSION_WANTS_KEY;
-    if (!session_at_prompt(player_session(play->player)) ||
-        single_keys == play->controls.single_keys)
-        return;
-    play->controls.single_keys = single_keys;
-    play_screen_show(play);
+    touch_play_show(&play->touch);
 }
 
 /* A story can also hold a visitor captive by opening one dialog after another. */
@@ -132,8 +132,8 @@ enum play_outcome play_screen_run(struct play_screen *play)
         log_message("%s: stopped, as it ran on without waiting for a command", play->file.path);
         return PLAY_BROKE;
     }
-    follow_input(play);
-    return play->state == SESSION_RUNNING ? PLAY_BUSY
+    return touch_play_follow(&play->touch, play->state) || play->state == SESSION_RUNNING
+               ? PLAY_BUSY
            : play->state == SESSION_ENDED ? PLAY_ENDED
                                           : PLAY_WAITING;
 }
@@ -159,43 +159,8 @@ bool play_screen_press(struct play_screen *play, uint32_t key)
     return compositor_is_modal(play->dialogs->compositor);
 }
 
-static void press(struct play_screen *play, uint32_t key)
-{
-    player_take(play->player, &(struct event){ EVENT_KEY, .key = key });
-}
-
-/* A phrase starts the command afresh, so that a stray touch on a word does not spoil it. */
-static void say(struct play_screen *play, const struct phrase *phrase)
-{
-    if (play->state != SESSION_WANTS_LINE) {
-        press(play, ' ');
-        return;
-    }
-    press(play, PRESS_END);
-    press(play, PRESS_CTRL('U'));
-    for (const char *letter = phrase->words; *letter; letter++)
-        press(play, (uint8_t)*letter);
-    press(play, phrase->complete ? PRESS_ENTER : ' ');
-}
-
 void play_screen_handle_action(struct play_screen *play, struct ui_action action)
 {
-    switch (action.kind) {
-    case DO_KEY:
-        press(play, (uint32_t)action.detail);
-        break;
-    case DO_PHRASE:
-        say(play, &touch_controls_phrases[action.detail]);
-        break;
-    case DO_KEYBOARD:
-        play->controls.keyboard_open = !play->controls.keyboard_open;
-        play_screen_show(play);
-        break;
-    case DO_KEY_PAGE:
-        play->keyboard.page = action.detail;
-        play_screen_show(play);
-        break;
-    default:
-        break;
-    }
+    if (play->player)
+        touch_play_handle_action(&play->touch, action);
 }

@@ -1,9 +1,7 @@
 /* A story being played at the kiosk, with its touch controls and on-screen keyboard. */
 #pragma once
 
-#include "frontends/fb/kiosk/onscreen_keyboard.h"
-#include "frontends/fb/kiosk/touch_controls.h"
-#include "frontends/fb/player/dialogs.h"
+#include "frontends/fb/kiosk/touch_play.h"
 
 /* Starts zeroed, but for `dialogs`. */
 struct play_screen {
@@ -15,8 +13,7 @@ struct play_screen {
     enum session_state state;
     int64_t played, busy; /* Milliseconds: in all, and since the story last waited. */
     int questions;        /* Saves and restores that it has asked for since its last prompt. */
-    struct touch_controls controls;
-    struct onscreen_keyboard keyboard;
+    struct touch_play touch;
 };
 
 struct play_setup {

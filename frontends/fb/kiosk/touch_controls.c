@@ -1,20 +1,43 @@
 #include "frontends/fb/kiosk/touch_controls.h"
 
-#include "frontends/fb/player/dialogs.h"
+#include "frontends/common/base/key_codes.h"
+#include "frontends/common/base/translation.h"
 
 enum { ROSE = 9, ROSE_CENTRE = 4, OTHERS = 6, VERB_WIDTH = 30, TALLEST_ROW = 22 };
 enum { FIXED_ROWS = 5 }; /* In a column: the compass, and the tools above and below. */
 
 /* The compass, and then the verbs in the order that they earn a place. */
 const struct phrase touch_controls_phrases[] = {
-    { "NW", "northwest", true },    { "N", "north", true },    { "NE", "northeast", true },
-    { "W", "west", true },          { "Look", "look", true },  { "E", "east", true },
-    { "SW", "southwest", true },    { "S", "south", true },    { "SE", "southeast", true },
-    { "Up", "up", true },           { "Down", "down", true },  { "Examine", "examine", false },
-    { "Items", "inventory", true }, { "Take", "take", false }, { "Drop", "drop", false },
-    { "Open", "open", false },      { "Read", "read", false }, { "In", "in", true },
-    { "Out", "out", true },         { "Wait", "wait", true },  { "Again", "again", true },
+    { TR_LATER("NW"), WORLD_GO, WORLD_NORTHWEST },
+    { TR_LATER("N"), WORLD_GO, WORLD_NORTH },
+    { TR_LATER("NE"), WORLD_GO, WORLD_NORTHEAST },
+    { TR_LATER("W"), WORLD_GO, WORLD_WEST },
+    { TR_LATER("Look"), WORLD_LOOK, WORLD_OTHER },
+    { TR_LATER("E"), WORLD_GO, WORLD_EAST },
+    { TR_LATER("SW"), WORLD_GO, WORLD_SOUTHWEST },
+    { TR_LATER("S"), WORLD_GO, WORLD_SOUTH },
+    { TR_LATER("SE"), WORLD_GO, WORLD_SOUTHEAST },
+    { TR_LATER("Up"), WORLD_GO, WORLD_UP },
+    { TR_LATER("Down"), WORLD_GO, WORLD_DOWN },
+    { TR_LATER("Examine"), WORLD_EXAMINE, WORLD_OTHER },
+    { TR_LATER("Items"), WORLD_INVENTORY, WORLD_OTHER },
+    { TR_LATER("Take"), WORLD_TAKE, WORLD_OTHER },
+    { TR_LATER("Open"), WORLD_OPEN, WORLD_OTHER },
+    { TR_LATER("In"), WORLD_GO, WORLD_IN },
+    { TR_LATER("Out"), WORLD_GO, WORLD_OUT },
+    { TR_LATER("Drop"), WORLD_DROP, WORLD_OTHER },
+    { TR_LATER("Read"), WORLD_READ, WORLD_OTHER },
+    { TR_LATER("Wait"), WORLD_WAIT, WORLD_OTHER },
+    { TR_LATER("Listen"), WORLD_LISTEN, WORLD_OTHER },
 };
+
+bool touch_controls_command(const struct world *world, const struct phrase *phrase,
+                            const char *noun, char command[WORLD_COMMAND_SIZE])
+{
+    return phrase->verb == WORLD_GO
+               ? world_direction_command(world, phrase->direction, command)
+               : world_command(world, phrase->verb, phrase_takes_noun(phrase) ? noun : "", command);
+}
 
 enum { VERBS = sizeof touch_controls_phrases / sizeof *touch_controls_phrases - ROSE };
 
@@ -30,19 +53,38 @@ static const struct single_key arrows[ROSE] = {
 
 /* The letters are those that menus ask for. */
 static const struct single_key others[VERBS] = {
-    { "Space", ' ' }, { "Esc", PRESS_ESCAPE }, { "N", 'n' }, { "P", 'p' }, { "Q", 'q' },
+    { TR_LATER("Space"), ' ' },
+    { "Esc", PRESS_ESCAPE },
+    { "N", 'n' },
+    { "P", 'p' },
+    { "Q", 'q' },
     { "Y", 'y' },
 };
 
 static void add_single_key(struct form *form, struct desk_rect rect, struct single_key key)
 {
     if (key.label)
-        form_button(form, rect, key.label, DO_KEY, key.key);
+        form_button(form, rect, key.key == ' ' ? tr(key.label) : key.label, DO_KEY, key.key);
 }
 
-static void add_phrase(struct form *form, struct desk_rect rect, int index)
+static bool is_known(struct touch_controls state, int index)
 {
-    form_button(form, rect, touch_controls_phrases[index].label, DO_PHRASE, index);
+    char command[WORLD_COMMAND_SIZE];
+    return state.world &&
+           touch_controls_command(state.world, &touch_controls_phrases[index], "", command);
+}
+
+static bool is_open(struct touch_controls state, int index)
+{
+    return state.open & 1U << touch_controls_phrases[index].direction;
+}
+
+static void add_phrase(struct form *form, struct desk_rect rect, int index,
+                       struct touch_controls state)
+{
+    if (is_known(state, index))
+        form_button(form, rect, tr(touch_controls_phrases[index].label), DO_PHRASE, index)
+            ->button.primary = is_open(state, index);
 }
 
 static void add_rose(struct form *form, struct desk_rect rect, struct touch_controls state)
@@ -52,7 +94,7 @@ static void add_rose(struct form *form, struct desk_rect rect, struct touch_cont
         if (state.single_keys)
             add_single_key(form, rect_tile(grid, i), arrows[i]);
         else
-            add_phrase(form, rect_tile(grid, i), i);
+            add_phrase(form, rect_tile(grid, i), i, state);
     }
 }
 
@@ -66,32 +108,48 @@ static struct desk_rect verb_tile(struct tiling grid, int index)
     return rect;
 }
 
+/* An open way that has no place of its own takes that of the last verb. */
 static void add_verbs(struct form *form, struct tiling grid, struct touch_controls state)
 {
-    for (int i = 0; i < smaller(grid.columns * grid.rows, VERBS); i++) {
+    const int places = smaller(grid.columns * grid.rows, VERBS);
+    int chosen[VERBS], count = 0, last = places;
+    for (int index = ROSE; index < ROSE + VERBS; index++) {
+        if (is_known(state, index) && count < places)
+            chosen[count++] = index;
+        else if (is_open(state, index) && last > 0)
+            chosen[--last] = index;
+    }
+    for (int i = 0; i < (state.single_keys ? places : count); i++) {
         if (state.single_keys)
             add_single_key(form, verb_tile(grid, i), others[i]);
         else
-            add_phrase(form, verb_tile(grid, i), ROSE + i);
+            add_phrase(form, verb_tile(grid, i), chosen[i], state);
     }
     if (state.single_keys && state.has_real_keys && grid.columns * grid.rows > OTHERS)
-        form_text(form, rect_tile_span(grid, OTHERS, 2), "F10 opens the menu",
+        form_text(form, rect_tile_span(grid, OTHERS, 2), tr("F10 opens the menu"),
                   (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
 }
 
 static void add_tools(struct form *form, const struct desk_rect rects[3],
                       struct touch_controls state)
 {
-    form_button(form, rects[0], "Menu", DO_OPEN, DIALOG_MENU)->button.primary = true;
-    form_button(form, rects[1], "Undo", DO_UNDO, 0);
+    form_button(form, rects[0], tr("Menu"), DO_OPEN, state.menu);
+    struct desk_rect undo = rects[1];
+    if (state.has_map) {
+        const struct tiling pair = { rects[1], 2, 1, GAP };
+        form_button(form, rect_tile(pair, 0), tr("Map"), DO_MAP, 0);
+        undo = rect_tile(pair, 1);
+    }
+    form_button(form, undo, tr("Undo"), DO_UNDO, 0);
     if (state.keyboard_open || state.single_keys) {
-        form_button(form, rects[2], state.keyboard_open ? "Hide keys" : "Keyboard", DO_KEYBOARD, 0);
+        form_button(form, rects[2], state.keyboard_open ? tr("Hide keys") : tr("Keyboard"),
+                    DO_KEYBOARD, 0);
         return;
     }
     /* A verb and a touched word make a command, which needs sending. */
     const struct tiling halves = { rects[2], 2, 1, GAP };
-    form_button(form, rect_tile(halves, 0), "Keys", DO_KEYBOARD, 0);
-    form_button(form, rect_tile(halves, 1), "Enter", DO_KEY, PRESS_ENTER)->button.primary = true;
+    form_button(form, rect_tile(halves, 0), tr("Keys"), DO_KEYBOARD, 0);
+    form_button(form, rect_tile(halves, 1), tr("Enter"), DO_KEY, PRESS_ENTER);
 }
 
 /* Whatever height the rows leave over sets the groups apart. */
@@ -103,9 +161,10 @@ static void add_column(struct form *form, struct desk_rect room, struct touch_co
     const int row = larger(roomy_pitch, smaller(PITCH, height / rows)) - GAP;
     const int spare = larger(0, height - rows * (row + GAP)) / 3;
 
-    const struct tiling top = { take_top(&room, row), 2, 1, GAP };
+    const struct tiling top = { take_top(&room, row), state.has_map ? 3 : 2, 1, GAP };
     add_tools(form,
-              (struct desk_rect[]){ rect_tile(top, 0), rect_tile(top, 1), take_bottom(&room, row) },
+              (struct desk_rect[]){ rect_tile(top, 0), rect_tile_span(top, 1, top.columns - 1),
+                                    take_bottom(&room, row) },
               state);
     take_top(&room, GAP + spare);
     add_rose(form, take_top(&room, 3 * row + 2 * GAP), state);

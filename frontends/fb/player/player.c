@@ -7,7 +7,6 @@
 #include "frontends/fb/render/canvas_sizing.h"
 #include "frontends/fb/render/named_fonts.h"
 #include "frontends/fb/render/picture.h"
-#include "frontends/fb/render/word_picker.h"
 #include "screen/paint.h"
 
 /* The caret stops blinking after a while, so that a machine left alone can sleep. */
@@ -30,7 +29,8 @@ struct player {
     int idle; /* Milliseconds since the last key, up to BLINKING_MS. */
     struct canvas_marks marks;
     struct press press;
-    bool types_words; /* A tap on a word adds it to the command. */
+    bool picks_words;
+    struct picked_word touched;
     int complaints;
     pixman_image_t *cover; /* While it shows, the story waits. */
     bool cover_painted;
@@ -97,7 +97,7 @@ struct player *player_new(const struct story_file *file, const struct play_optio
     player->file = file;
     player->canvas = canvas;
     player->request.panel = size;
-    player->types_words = options->in_kiosk;
+    player->picks_words = options->by_touch;
     player->speaker = options->audible ? loudspeaker_new(options->volume) : NULL;
     if (start(player, file, options, err))
         return player;
@@ -170,6 +170,19 @@ enum session_state player_run(struct player *player)
     return player->state = session_run(player->session);
 }
 
+struct picked_word player_take_touched_word(struct player *player)
+{
+    const struct picked_word word = player->touched;
+    player->touched.length = 0;
+    return word;
+}
+
+void player_mark_words(struct player *player, const char *words)
+{
+    if (canvas_mark_words(player->canvas, words))
+        screen_damage_all(session_screen(player->session));
+}
+
 bool player_can_zoom(const struct player *player)
 {
     return !canvas_layout(player->canvas)->follows_art;
@@ -215,15 +228,18 @@ static void tap(struct player *player, int x, int y)
     int row, column;
     canvas_cell_at(player->canvas, x, y, &row, &column);
 
+    if (session_choose_menu_row(session, row))
+        return;
+
     /* Stories that want clicks during a command want them on a map or a compass, not on words. */
     const bool on_notice = screen_view_offset(screen) > 0 && row == screen_rows(screen) - 1;
     struct picked_word word = { .length = 0 };
-    if (player->types_words && player->state == SESSION_WANTS_LINE && !on_notice)
+    if (player->picks_words && player->state == SESSION_WANTS_LINE && !on_notice)
         word = canvas_word_at(player->canvas, screen, x, y);
     int down, across;
     canvas_unit_at(player->canvas, x, y, &down, &across);
     if (word.length > 0)
-        session_type_word(session, word.text, word.length);
+        player->touched = word;
     else
         session_click_at(session, down, across);
 }

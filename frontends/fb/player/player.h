@@ -4,7 +4,7 @@
 
 #include "frontends/common/base/event.h"
 #include "frontends/common/settings/settings.h"
-#include "frontends/fb/render/canvas.h"
+#include "frontends/fb/render/word_picker.h"
 
 struct player;
 
@@ -29,6 +29,12 @@ enum session_state player_run(struct player *player);
 
 /* Takes a key, a zoom or a pointer's event. */
 void player_take(struct player *player, const struct event *event);
+
+/* With `by_touch`, a tap on a word at a prompt does nothing but leave it here, once. */
+struct picked_word player_take_touched_word(struct player *player);
+
+/* As canvas_mark_words(). */
+void player_mark_words(struct player *player, const char *words);
 
 bool player_can_zoom(const struct player *player);
 

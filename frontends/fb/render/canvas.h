@@ -36,6 +36,10 @@ bool canvas_fit(struct canvas *canvas, const struct layout_request *request);
  * screen must be redrawn in full next. */
 void canvas_set_theme(struct canvas *canvas, const struct theme *theme);
 
+/* Has these words underlined wherever they are. They are in lower case, with a space after each.
+ * Returns whether that is a change, after which the screen must be redrawn in full. */
+bool canvas_mark_words(struct canvas *canvas, const char *words);
+
 const struct layout *canvas_layout(const struct canvas *canvas);
 const struct type *canvas_type(const struct canvas *canvas);
 const struct theme *canvas_theme(const struct canvas *canvas);

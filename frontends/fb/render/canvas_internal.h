@@ -6,7 +6,7 @@
 #include "frontends/fb/render/sprite.h"
 #include "screen/paint.h"
 
-enum { NO_COLOUR = 0x1000000 };
+enum { NO_COLOUR = 0x1000000, MAX_MARKED_TEXT = 1024 };
 
 struct canvas {
     struct look look;
@@ -18,6 +18,8 @@ struct canvas {
     pixman_image_t *picture;
     pixman_region32_t *damage; /* The caller's, during an update. */
     struct sprite caret, pointer;
+    uint16_t marked[MAX_MARKED_TEXT]; /* See canvas_mark_words(). */
+    size_t marked_length;
 
     /* A version 6 screen has windows in place of rows, and one colour all around it. */
     bool windowed;
@@ -32,6 +34,10 @@ struct canvas {
 struct colours {
     uint32_t text, background;
 };
+
+/* canvas_word_marks.c. For a run of text that has just been drawn. */
+void canvas_underline_words(struct canvas *canvas, struct screen_box box,
+                            const struct screen_ink *ink, const uint16_t *text, size_t length);
 
 /* canvas_paint.c */
 pixman_box32_t canvas_pixels(const struct canvas *canvas, struct screen_box box);

@@ -158,6 +158,8 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
         .rgb = canvas_colours(canvas, ink).text,
     };
     type_draw(canvas->type, &run, canvas->picture);
+    if (canvas->marked_length > 0)
+        canvas_underline_words(canvas, box, ink, text, length);
 }
 
 static void draw_picture(void *context, struct screen_box box, struct screen_picture picture)

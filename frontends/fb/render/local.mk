@@ -12,6 +12,7 @@ librender_a_SOURCES = \
 	frontends/fb/render/canvas_sizing.h \
 	frontends/fb/render/picture_cache.c \
 	frontends/fb/render/picture_cache.h \
+	frontends/fb/render/canvas_word_marks.c \
 	frontends/fb/render/layout.c \
 	frontends/fb/render/layout.h \
 	frontends/fb/render/named_fonts.c \

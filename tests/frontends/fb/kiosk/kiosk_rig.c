@@ -83,8 +83,14 @@ void rig_play(const char *story)
 
 static void settle(void)
 {
-    while ((rig.state = rig.app->run(rig.app)) == APP_BUSY)
-        rig.app->pass_time(rig.app, SLICE_MS);
+    for (bool has_thought = true; has_thought;) {
+        while ((rig.state = rig.app->run(rig.app)) == APP_BUSY)
+            rig.app->pass_time(rig.app, SLICE_MS);
+        struct session *session = compositor_session(rig.app->compositor);
+        has_thought = session && !rig.is_hasty && session_has_trials(session);
+        while (has_thought && session_think(session))
+            continue;
+    }
 }
 
 void give(struct event event)

@@ -19,6 +19,7 @@ extern struct kiosk_rig {
     struct app *app;
     struct compositor *compositor;
     enum app_state state;
+    bool is_hasty; /* The visitor leaves no time for trials. */
 
     /* The machine. Its clock is in UTC, and starts at THURSDAY_NOON. */
     struct kiosk_devices devices;
