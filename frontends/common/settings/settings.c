@@ -29,6 +29,7 @@ static const struct setting keys[] = {
     { "shortcuts", setting_choice, AT(shortcuts) },
     { "sound", setting_choice, AT(sound) },
     { "terminal-margin", setting_number, AT(terminal_margin), 0, 200 },
+    { "touch-controls", setting_choice, AT(touch_controls) },
     { "touch-matrix", setting_matrix, AT(touch_matrix) },
     { "volume", setting_optional_number, AT(volume), 0, 100 },
     { 0 },

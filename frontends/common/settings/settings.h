@@ -12,7 +12,7 @@ struct preferences {
     struct look look;
     int interpreter;
     int terminal_margin; /* In columns. */
-    enum choice mouse, screen_reader, shortcuts, sound;
+    enum choice mouse, screen_reader, shortcuts, sound, touch_controls;
     enum choice map, map_beside, map_untaken;
     struct chosen_number volume; /* In percent. */
     struct chosen_matrix touch_matrix;

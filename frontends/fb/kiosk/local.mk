@@ -18,6 +18,8 @@ libkiosk_a_SOURCES = \
 	frontends/fb/kiosk/shelf_check.h \
 	frontends/fb/kiosk/kiosk.c \
 	frontends/fb/kiosk/kiosk.h \
+	frontends/fb/kiosk/tablet_app.c \
+	frontends/fb/kiosk/tablet_app.h \
 	frontends/fb/kiosk/touch_play.c \
 	frontends/fb/kiosk/touch_play.h \
 	frontends/fb/kiosk/touch_controls.c \

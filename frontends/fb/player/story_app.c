@@ -19,13 +19,17 @@ static bool opens_settings(const struct story_app *story_app, const struct event
            !session_asks_for_key(compositor_session(&story_app->compositor), MENU_KEY);
 }
 
+struct ui_action story_app_take(struct story_app *story_app, const struct event *event)
+{
+    if (!opens_settings(story_app, event))
+        return dialogs_take(&story_app->dialogs, event);
+    dialogs_open(&story_app->dialogs, DIALOG_SETTINGS);
+    return (struct ui_action){ DO_NOTHING, 0 };
+}
+
 static void take(struct app *app, const struct event *event)
 {
-    struct story_app *story_app = (struct story_app *)app;
-    if (opens_settings(story_app, event))
-        dialogs_open(&story_app->dialogs, DIALOG_SETTINGS);
-    else
-        dialogs_take(&story_app->dialogs, event);
+    story_app_take((struct story_app *)app, event);
 }
 
 static void resize(struct app *app, struct panel_size size)

@@ -15,3 +15,6 @@ struct story_app {
 struct story_app *story_app_new(struct player *player, const struct preferences *preferences,
                                 struct panel_size size, struct zm_error *err);
 void story_app_free(struct story_app *story_app); /* Accepts NULL. */
+
+/* As the app's `take`, but returns the action of any control that is not its own. */
+struct ui_action story_app_take(struct story_app *story_app, const struct event *event);

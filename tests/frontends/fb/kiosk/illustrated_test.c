@@ -24,6 +24,14 @@ static void assert_log(const char *expected)
     free(log);
 }
 
+enum { ART_TOP = 13 }; /* It is centred above the row of things to try. */
+
+static void prepare(void)
+{
+    rig_prepare();
+    rig.preferences.kiosk.keyboard = CHOICE_AUTO;
+}
+
 START_TEST(the_blorb_lends_its_cover_and_is_no_broken_story)
 {
     write_album("stories/STORY.BLB", 0);
@@ -44,7 +52,7 @@ START_TEST(a_small_panel_gives_the_art_twice_its_size_and_passes_on_taps)
     ck_assert(!has_colour(GREEN));
     press('2');
     ck_assert(has_colour(GREEN));
-    tap_at(600, 40 + 300);
+    tap_at(600, ART_TOP + 300);
     assert_contains(story_text(), "Click 301 601");
 }
 END_TEST
@@ -92,7 +100,7 @@ START_TEST(a_word_between_two_rows_is_typed_when_touched)
     write_album("stories/story.blb", 0);
     rig_play(SLIDES);
     press('l');
-    tap_at(20, 40 + 32);
+    tap_at(20, ART_TOP + 32);
     tap("Enter");
     assert_contains(story_text(), "lantern >lantern \n");
 }
@@ -100,7 +108,7 @@ END_TEST
 
 void add_illustrated_tests(TCase *tests)
 {
-    tcase_add_checked_fixture(tests, rig_prepare, rig_close);
+    tcase_add_checked_fixture(tests, prepare, rig_close);
     tcase_add_test(tests, the_blorb_lends_its_cover_and_is_no_broken_story);
     tcase_add_test(tests, a_small_panel_gives_the_art_twice_its_size_and_passes_on_taps);
     tcase_add_test(tests, the_keyboard_offers_function_keys);

@@ -40,6 +40,7 @@ void rig_prepare(void)
                               .devices = { local_time, rotation, set_asleep, set_touch_matrix },
                               .now_ms = THURSDAY_NOON * INT64_C(1000) };
     rig.preferences.kiosk.pin = "2468";
+    rig.preferences.kiosk.keyboard = CHOICE_YES;
     mkdir("stories", 0700);
     ck_assert_ptr_nonnull(freopen("log", "w", stderr));
     setvbuf(stderr, NULL, _IONBF, 0);

@@ -29,7 +29,7 @@ extern struct kiosk_rig {
     struct touch_matrix matrix;
 } rig;
 
-/* A fixture. The folder "stories" starts empty, and the PIN is 2468. */
+/* A fixture. The folder "stories" starts empty, the PIN is 2468, and the keyboard starts open. */
 void rig_prepare(void);
 void rig_close(void);
 

@@ -20,6 +20,7 @@ static const char *buttons(enum layer layer)
 
 static void play(const char *story)
 {
+    rig.preferences.kiosk.keyboard = CHOICE_AUTO;
     rig_play(story);
     read_on();
 }
