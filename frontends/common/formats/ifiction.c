@@ -43,6 +43,7 @@ static char **field_of(const struct ifiction_reader *reader, const char *element
         { BIBLIOGRAPHIC, "title", &metadata->title },
         { BIBLIOGRAPHIC, "author", &metadata->author },
         { BIBLIOGRAPHIC, "headline", &metadata->headline },
+        { BIBLIOGRAPHIC, "language", &metadata->language },
         { BIBLIOGRAPHIC, "description", &metadata->blurb },
     };
     for (size_t i = 0; i < sizeof fields / sizeof *fields; i++)

@@ -115,6 +115,7 @@ void story_metadata_free(struct story_metadata *metadata)
     free(metadata->title);
     free(metadata->author);
     free(metadata->headline);
+    free(metadata->language);
     free(metadata->blurb);
     *metadata = (struct story_metadata){ 0 };
 }

@@ -7,8 +7,9 @@
 /* The strings are UTF-8 with no control characters, and NULL when the file does not say. */
 struct story_metadata {
     char *ifid, *title, *author, *headline;
-    char *blurb; /* Newlines part its paragraphs. */
-    int year;    /* 0 unless it is one of known_titles.h. */
+    char *language; /* As the record has it, such as "de-AT". */
+    char *blurb;    /* Newlines part its paragraphs. */
+    int year;       /* 0 unless it is one of known_titles.h. */
     bool has_cover;
     struct blorb_picture cover; /* A view into the file's bytes. */
 };

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "frontends/fb/kiosk/kiosk_internal.h"
+#include "frontends/fb/kiosk/language_form.h"
 
 enum { SWIPE = 3 * FINGER };
 
@@ -60,9 +61,8 @@ static struct ui_action gesture(const struct kiosk *kiosk, const struct event *e
     return (struct ui_action){ DO_NOTHING, 0 };
 }
 
-static void take(struct app *app, const struct event *event)
+static void take_event(struct kiosk *kiosk, const struct event *event)
 {
-    struct kiosk *kiosk = (struct kiosk *)app;
     if (event->kind == EVENT_NONE || event->kind == EVENT_QUIT ||
         screen_sleep_take(&kiosk->sleep, event))
         return;
@@ -84,7 +84,15 @@ static void take(struct app *app, const struct event *event)
     const struct ui_action swiped = gesture(kiosk, event, was_down);
     const struct ui_action action = dialogs_take(&kiosk->dialogs, event);
     const bool is_free = !was_modal && !compositor_is_modal(&kiosk->compositor);
-    visit_handle_action(kiosk, is_free && swiped.kind != DO_NOTHING ? swiped : action);
+    const bool is_button = kiosk->page == PAGE_ATTRACT && action.kind != DO_NOTHING;
+    visit_handle_action(kiosk,
+                        is_free && swiped.kind != DO_NOTHING && !is_button ? swiped : action);
+}
+
+static void take(struct app *app, const struct event *event)
+{
+    take_event((struct kiosk *)app, event);
+    visit_follow_dialogs((struct kiosk *)app);
 }
 
 static void resize(struct app *app, struct panel_size size)
@@ -131,6 +139,9 @@ struct kiosk *kiosk_new(const struct kiosk_setup *setup, struct panel_size size,
     kiosk->dialogs.compositor = &kiosk->compositor;
     kiosk->dialogs.saves.in_slots = true;
     kiosk->play.dialogs = &kiosk->dialogs;
+    language_form_open(kiosk->chosen);
+    keeper_look_open(&kiosk->look, kiosk->chosen);
+    kiosk->dialogs.help_text = kiosk->look.help;
     if (!open_parts(kiosk, size, err)) {
         kiosk_free(kiosk);
         return NULL;
@@ -149,6 +160,8 @@ void kiosk_free(struct kiosk *kiosk)
     compositor_close(&kiosk->compositor);
     data_folder_close(kiosk->data);
     shelf_close(kiosk->shelf);
+    keeper_look_close(&kiosk->look);
+    language_form_close();
     free(kiosk);
 }
 

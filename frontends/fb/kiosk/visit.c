@@ -1,7 +1,11 @@
 /* One visitor's way through the kiosk: the attract screen, the shelf and a story, until they leave
  * and their files are deleted. */
 #include "frontends/common/base/log.h"
+#include "frontends/common/base/translation.h"
+#include "frontends/fb/kiosk/attract_screen.h"
+#include "frontends/fb/kiosk/first_steps.h"
 #include "frontends/fb/kiosk/kiosk_internal.h"
+#include "frontends/fb/kiosk/language_form.h"
 #include "frontends/fb/player/dialog_forms.h"
 
 enum { ATTRACT_CHANGE_MS = 8 * SECOND };
@@ -14,16 +18,18 @@ static void show_page(struct kiosk *kiosk, int focused)
         return;
     }
     const struct shelf_view view = { kiosk->shelf, kiosk->setup.folder, kiosk->chosen,
-                                     kiosk->compositor.scale };
+                                     kiosk->compositor.scale, &kiosk->look };
     struct form *form = compositor_begin(&kiosk->compositor, LAYER_PAGE, names[kiosk->page]);
     if (kiosk->page == PAGE_ATTRACT)
-        shelf_screen_attract(form, &view, (size_t)(kiosk->age / ATTRACT_CHANGE_MS));
+        attract_screen_form(form, &view, (size_t)(kiosk->age / ATTRACT_CHANGE_MS));
     else if (kiosk->page == PAGE_STORY)
-        shelf_screen_story(form, &view, kiosk->story);
+        shelf_screen_story(
+            form, &view, kiosk->story,
+            bookmarks_has(&kiosk->bookmarks, shelf_story(kiosk->shelf, kiosk->story)));
     else
-        kiosk->shelf_page = shelf_screen_list(form, &view, kiosk->story);
+        kiosk->shelf_page = shelf_screen_list(form, &view, kiosk->shelf_page.section, kiosk->place);
     if (kiosk->page == PAGE_SHELF && focused == 0)
-        focused = ui_action_value(DO_STORY, (int)(kiosk->story % kiosk->shelf_page.capacity));
+        focused = ui_action_value(DO_STORY, (int)(kiosk->place % kiosk->shelf_page.capacity));
     compositor_show_again(&kiosk->compositor, form, focused);
 }
 
@@ -62,10 +68,31 @@ static void count(struct kiosk *kiosk, const struct shelf_story *story, struct p
     data_folder_count(kiosk->data, story, &today, more);
 }
 
+static const char first_steps_name[] = "first steps";
+
+static void show_first_step(struct kiosk *kiosk, int step)
+{
+    struct form *form = compositor_begin(&kiosk->compositor, LAYER_DIALOG, first_steps_name);
+    kiosk->first_step = step;
+    first_steps_form(form, step);
+    compositor_show(&kiosk->compositor, form);
+}
+
+/* The first steps take the place of the dialog of help, unless the keeper has written their own. */
+void visit_follow_dialogs(struct kiosk *kiosk)
+{
+    const char *showing = kiosk->compositor.forms[LAYER_DIALOG].name;
+    if (kiosk->dialogs.open != DIALOG_HELP)
+        kiosk->first_step = 0;
+    else if (!kiosk->look.help && showing != first_steps_name)
+        show_first_step(kiosk, kiosk->first_step);
+}
+
 void visit_show(struct kiosk *kiosk)
 {
     show_page(kiosk, compositor_focused_value(&kiosk->compositor, LAYER_PAGE));
     dialogs_rebuild(&kiosk->dialogs);
+    visit_follow_dialogs(kiosk);
     keeper_rebuild(&kiosk->keeper);
     if (kiosk->asks_if_there)
         ask_if_there(kiosk);
@@ -86,12 +113,16 @@ static void stop_story(struct kiosk *kiosk)
 void visit_count_end(struct kiosk *kiosk)
 {
     stop_story(kiosk);
+    bookmarks_forget(&kiosk->bookmarks);
     if (kiosk->page != PAGE_ATTRACT)
         count(kiosk, NULL, (struct play_stats){ .visits = 1 });
 }
 
 void visit_go(struct kiosk *kiosk, enum kiosk_page page)
 {
+    if (page != PAGE_PLAY && kiosk->play.player)
+        bookmarks_keep(&kiosk->bookmarks, shelf_story(kiosk->shelf, kiosk->story),
+                       player_session(kiosk->play.player));
     if (page != PAGE_PLAY)
         stop_story(kiosk);
     kiosk->page = page;
@@ -100,15 +131,21 @@ void visit_go(struct kiosk *kiosk, enum kiosk_page page)
 
 void visit_report_failure(struct kiosk *kiosk)
 {
+    bookmarks_drop(&kiosk->bookmarks, shelf_story(kiosk->shelf, kiosk->story));
+    stop_story(kiosk);
     visit_go(kiosk, PAGE_SHELF);
-    dialogs_tell(&kiosk->dialogs, "Sorry about that",
-                 "The story ran into trouble and had to stop. It was nothing that you did. Please "
-                 "try it again, or choose another.");
+    dialogs_tell(
+        &kiosk->dialogs, tr("Sorry about that"),
+        tr("The story ran into trouble and had to stop. It was nothing that you did. Please "
+           "try it again, or choose another."));
 }
 
-static void start_story(struct kiosk *kiosk)
+static void start_story(struct kiosk *kiosk, bool starts_again)
 {
     const struct shelf_story *story = shelf_story(kiosk->shelf, kiosk->story);
+    if (starts_again)
+        bookmarks_drop(&kiosk->bookmarks, story);
+    const bool goes_on = bookmarks_has(&kiosk->bookmarks, story);
     const enum choice keyboard = kiosk->chosen->keyboard;
     const struct play_setup setup = {
         .path = story->path,
@@ -120,6 +157,9 @@ static void start_story(struct kiosk *kiosk)
                      .files = FILES_IN_GIVEN_FOLDER,
                      .folder = data_folder_visitor_folder(kiosk->data) },
         .keyboard = keyboard == CHOICE_AUTO && kiosk->uses_keys ? CHOICE_NO : keyboard,
+        .language = story->language,
+        .opening = goes_on ? NULL : story->opening,
+        .suggestions = goes_on ? NULL : story->suggestions,
         .load_settings = kiosk->setup.load_settings,
         .context = kiosk->setup.context,
     };
@@ -133,6 +173,7 @@ static void start_story(struct kiosk *kiosk)
     keeper_apply_volume(&kiosk->keeper);
     count(kiosk, story, (struct play_stats){ .plays = 1 });
     visit_go(kiosk, PAGE_PLAY);
+    bookmarks_resume(&kiosk->bookmarks, story, player_session(kiosk->play.player));
 }
 
 static void forget_visitor(struct kiosk *kiosk)
@@ -144,7 +185,8 @@ static void forget_visitor(struct kiosk *kiosk)
     stop_asking(kiosk);
     compositor_set_reader_prefs(&kiosk->compositor, (struct reader_prefs){ 0 });
     kiosk->has_played = false;
-    kiosk->story = 0;
+    kiosk->shelf_page.section = kiosk->place = kiosk->story = 0;
+    language_form_reset(kiosk->chosen);
     visit_go(kiosk, PAGE_ATTRACT);
 }
 
@@ -152,14 +194,36 @@ static void forget_visitor(struct kiosk *kiosk)
 static void turn_page(struct kiosk *kiosk, bool forward)
 {
     const struct shelf_page page = kiosk->shelf_page;
-    const size_t count = shelf_count(kiosk->shelf);
+    const size_t count = shelf_item_count(kiosk->shelf, page.section);
     if (count <= page.capacity)
         return;
     if (forward)
-        kiosk->story = page.first + page.capacity < count ? page.first + page.capacity : 0;
+        kiosk->place = page.first + page.capacity < count ? page.first + page.capacity : 0;
     else
-        kiosk->story = (page.first > 0 ? page.first : count) - 1;
+        kiosk->place = (page.first > 0 ? page.first : count) - 1;
     show_page(kiosk, compositor_focused_value(&kiosk->compositor, LAYER_PAGE));
+}
+
+static void choose_item(struct kiosk *kiosk, size_t place)
+{
+    const struct shelf_item item = shelf_item(kiosk->shelf, kiosk->shelf_page.section, place);
+    kiosk->place = item.section > 0 ? 0 : place;
+    kiosk->story = item.story;
+    if (item.section > 0)
+        kiosk->shelf_page.section = item.section;
+    visit_go(kiosk, item.section > 0 ? PAGE_SHELF : PAGE_STORY);
+}
+
+/* To the front page that has the section. */
+static void leave_section(struct kiosk *kiosk)
+{
+    const size_t count = shelf_item_count(kiosk->shelf, 0);
+    kiosk->place = 0;
+    while (kiosk->place < count &&
+           shelf_item(kiosk->shelf, 0, kiosk->place).section != kiosk->shelf_page.section)
+        kiosk->place++;
+    kiosk->shelf_page.section = 0;
+    visit_go(kiosk, PAGE_SHELF);
 }
 
 void visit_handle_action(struct kiosk *kiosk, struct ui_action action)
@@ -172,11 +236,23 @@ void visit_handle_action(struct kiosk *kiosk, struct ui_action action)
         turn_page(kiosk, action.detail);
         break;
     case DO_STORY:
-        kiosk->story = kiosk->shelf_page.first + (size_t)action.detail;
-        visit_go(kiosk, PAGE_STORY);
+        choose_item(kiosk, kiosk->shelf_page.first + (size_t)action.detail);
+        break;
+    case DO_SHELF_CHOICE:
+        leave_section(kiosk);
+        break;
+    case DO_FIRST_STEP:
+        show_first_step(kiosk, action.detail);
+        break;
+    case DO_LANGUAGE:
+        if (language_form_handle(&kiosk->compositor, kiosk->chosen, action.detail))
+            visit_show(kiosk);
+        break;
+    case DO_CREDITS:
+        dialogs_tell(&kiosk->dialogs, tr("Credits"), kiosk->look.credits);
         break;
     case DO_PLAY:
-        start_story(kiosk);
+        start_story(kiosk, action.detail == PLAY_STARTS_AGAIN);
         break;
     case DO_STAY:
         stop_asking(kiosk);
@@ -203,7 +279,9 @@ void visit_note_presence(struct kiosk *kiosk)
 static bool is_vacant(const struct kiosk *kiosk)
 {
     return kiosk->page == PAGE_ATTRACT && kiosk->keeper.screen == KEEPER_SCREEN_NONE &&
-           kiosk->compositor.reader_prefs.zoom == 0;
+           kiosk->compositor.reader_prefs.zoom == 0 &&
+           !kiosk->compositor.reader_prefs.high_contrast &&
+           !compositor_is_modal(&kiosk->compositor) && language_form_is_reset(kiosk->chosen);
 }
 
 /* Someone who has only browsed has nothing to lose, and is not asked. */

@@ -1,5 +1,7 @@
 #include "frontends/fb/kiosk/shelf/cover_art.h"
 
+#include <string.h>
+
 #include "frontends/common/base/log.h"
 #include "frontends/common/formats/futureos_icon.h"
 #include "frontends/common/formats/jpeg_file.h"
@@ -9,6 +11,7 @@
 #include "frontends/common/formats/symbos/sgx.h"
 
 enum { LARGEST_PICTURE_FILE = 16 * 1024 * 1024 };
+enum { MIN_TITLE_WIDTH = 160, MIN_TITLE_HEIGHT = 100 };
 
 static pixman_image_t *decode(const uint8_t *bytes, size_t size, struct zm_error *err)
 {
@@ -71,6 +74,31 @@ static pixman_image_t *blorb_art(const struct story_file *file)
     return image;
 }
 
+static bool picture_at(const struct blorb *blorb, size_t index, struct blorb_picture *picture)
+{
+    const struct blorb_resource resource = blorb_resource_at(blorb, index);
+    return strcmp(resource.usage, "Pict") == 0 && blorb_picture_in(&resource.chunk, picture) &&
+           picture->format != BLORB_RECTANGLE && picture->width >= MIN_TITLE_WIDTH &&
+           picture->height >= MIN_TITLE_HEIGHT && !blorb_is_adaptive(blorb, resource.number);
+}
+
+/* Nothing marks a title picture. It is taken to be the first that is nearly as large as any. */
+static pixman_image_t *title_art(const struct story_file *file)
+{
+    const struct blorb *blorb = story_file_resources(file);
+    const size_t count = blorb ? blorb->resource_count : 0;
+    struct blorb_picture picture;
+    uint64_t largest = 0;
+    for (size_t i = 0; i < count; i++)
+        if (picture_at(blorb, i, &picture) && (uint64_t)picture.width * picture.height > largest)
+            largest = (uint64_t)picture.width * picture.height;
+    for (size_t i = 0; i < count; i++)
+        if (picture_at(blorb, i, &picture) &&
+            (uint64_t)picture.width * picture.height >= largest / 5 * 4)
+            return decode_or_log(picture.bytes, picture.size, file->path);
+    return NULL;
+}
+
 static pixman_image_t *icon_art(const struct zm_buffer *file)
 {
     struct amsdos_header header;
@@ -80,7 +108,7 @@ static pixman_image_t *icon_art(const struct zm_buffer *file)
     return has_icon ? icon_to_image(&header.icon, ZM_IGNORE_ERROR) : NULL;
 }
 
-static pixman_image_t *own_art(const char *path)
+static pixman_image_t *own_art(const char *path, enum cover_source *source)
 {
     struct zm_error err;
     struct story_file file;
@@ -89,7 +117,15 @@ static pixman_image_t *own_art(const char *path)
         return NULL;
     }
     pixman_image_t *image = blorb_art(&file);
-    image = image ? image : icon_art(&file.contents);
+    *source = COVER_BLORBS;
+    if (!image && file.story.version == 6) {
+        image = title_art(&file);
+        *source = COVER_TITLE_ART;
+    }
+    if (!image) {
+        image = icon_art(&file.contents);
+        *source = COVER_ICON;
+    }
     story_file_close(&file);
     return image;
 }
@@ -98,9 +134,12 @@ pixman_image_t *cover_art_find(struct story_info *info, const struct folder_list
 {
     pixman_image_t *image = info->may_have_picture ? keepers_picture(info->entry, listing) : NULL;
     info->may_have_picture = image != NULL;
+    info->cover.source = COVER_KEEPERS;
     if (!image && info->has_own_art) {
-        image = own_art(info->story.path);
+        image = own_art(info->story.path, &info->cover.source);
         info->has_own_art = image != NULL;
     }
+    if (!image)
+        info->cover.source = COVER_MADE;
     return image;
 }

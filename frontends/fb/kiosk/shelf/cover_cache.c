@@ -1,5 +1,6 @@
 #include "frontends/fb/kiosk/shelf/cover_cache.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "frontends/common/base/log.h"
@@ -20,10 +21,36 @@ static struct type *type_of(struct cover_cache *covers)
     return covers->type;
 }
 
+static pixman_image_t *take_art(struct cover_cache *covers, struct story_info *info,
+                                const struct folder_listing *listing)
+{
+    const struct kept_cover measured = covers->measured;
+    covers->measured = (struct kept_cover){ 0 };
+    if (measured.info == info)
+        return measured.picture;
+    picture_free(measured.picture);
+    return cover_art_find(info, listing);
+}
+
+/* A banner or a strip would be too thin to see, so it is mounted in a less extreme shape. */
+struct cover_shape cover_cache_shape(struct cover_cache *covers, struct story_info *info,
+                                     const struct folder_listing *listing)
+{
+    if (info->cover.aspect > 0)
+        return info->cover;
+    pixman_image_t *art = take_art(covers, info, listing);
+    covers->measured = (struct kept_cover){ info, art };
+    info->cover.aspect = MADE_COVER_ASPECT;
+    if (art && !cover_design_is_emblem(art))
+        info->cover.aspect =
+            fmax(0.5, fmin(2, (double)pixman_image_get_width(art) / pixman_image_get_height(art)));
+    return info->cover;
+}
+
 static void draw_cover(struct cover_cache *covers, struct story_info *info,
                        const struct folder_listing *listing, pixman_image_t *cover)
 {
-    pixman_image_t *art = cover_art_find(info, listing);
+    pixman_image_t *art = take_art(covers, info, listing);
     if (art && !cover_design_is_emblem(art))
         cover_design_mount(cover, art);
     else
@@ -80,6 +107,8 @@ pixman_image_t *cover_cache_get(struct cover_cache *covers, struct story_info *i
 void cover_cache_forget(struct cover_cache *covers)
 {
     keep_only(covers, 0);
+    picture_free(covers->measured.picture);
+    covers->measured = (struct kept_cover){ 0 };
 }
 
 void cover_cache_release(struct cover_cache *covers)

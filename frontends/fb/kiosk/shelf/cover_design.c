@@ -6,7 +6,7 @@
 #include "frontends/fb/kiosk/shelf/cover_title.h"
 #include "frontends/fb/render/picture.h"
 
-enum { LARGEST_EMBLEM = 48, SMALLEST_EM = 8, HUE_SAMPLES = 16 };
+enum { LARGEST_EMBLEM = 48, LARGEST_PIXEL_ART = 320, SMALLEST_EM = 8, HUE_SAMPLES = 16 };
 enum { CREAM = 0xFBF3DF, PARCHMENT = 0xE6DCC3 };
 
 bool cover_design_is_emblem(pixman_image_t *art)
@@ -45,10 +45,18 @@ static uint32_t ground_for(pixman_image_t *art)
     return red / count / 3 << 16 | green / count / 3 << 8 | blue / count / 3;
 }
 
+/* A cover's size is rounded to the desktop's units. Art that nearly has its shape is stretched that
+ * little, so that no sliver of the ground shows. */
 void cover_design_mount(pixman_image_t *cover, pixman_image_t *art)
 {
-    picture_fill(cover, picture_bounds(cover), ground_for(art));
-    place(cover, art, picture_bounds(cover));
+    const pixman_box32_t box = picture_bounds(cover), own = picture_bounds(art);
+    const double stretch = (double)box.x2 * own.y2 / box.y2 / own.x2;
+    picture_fill(cover, box, ground_for(art));
+    if (stretch > 0.94 && stretch < 1.06)
+        image_lay(art, (struct image_place){ 0, 0, box.x2, box.y2, own.x2 > LARGEST_PIXEL_ART },
+                  cover, box);
+    else
+        place(cover, art, box);
 }
 
 /* A band across the cover, between two percentages of its height. */

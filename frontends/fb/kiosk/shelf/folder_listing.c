@@ -1,13 +1,17 @@
 #include "frontends/fb/kiosk/shelf/folder_listing.h"
 
 #include <dirent.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "frontends/common/base/clean_text.h"
 #include "frontends/common/base/hash.h"
+
+enum { MAX_FOLDER_DEPTH = 2 };
 
 static bool is_among(const char *word, const char *const *words)
 {
@@ -22,7 +26,7 @@ static enum file_role role_of(const char *key)
     static const char *const sheets[] = { "", ".csv", ".tsv", ".txt", ".isis", NULL };
     static const char *const documents[] = { ".txt", ".md",  ".pdf", ".html", ".csv",
                                              ".ini", ".fnt", ".ttf", ".otf",  NULL };
-    const char *dot = strrchr(key, '.'), *extension = dot ? dot : "";
+    const char *dot = strrchr(path_file_name(key), '.'), *extension = dot ? dot : "";
     if (is_among(extension, pictures))
         return ROLE_PICTURE;
 
@@ -34,35 +38,6 @@ static enum file_role role_of(const char *key)
     return is_among(extension, documents) ? ROLE_DOCUMENT : ROLE_STORY;
 }
 
-/* Returns the next file's name, or NULL, and adds it to the stamp. The stamp is a sum, so the order
- * of the files does not matter. */
-static const char *next_file(DIR *folder, uint64_t *stamp)
-{
-    for (const struct dirent *entry; (entry = readdir(folder));) {
-        struct stat file;
-        if (entry->d_name[0] == '.' || fstatat(dirfd(folder), entry->d_name, &file, 0) != 0 ||
-            !S_ISREG(file.st_mode))
-            continue;
-        const uint64_t changed =
-            (uint64_t)file.st_ctim.tv_sec << 30 | (uint64_t)file.st_ctim.tv_nsec;
-        *stamp += fnv1a_64(changed * 31 + (uint64_t)file.st_size, entry->d_name);
-        return entry->d_name;
-    }
-    return NULL;
-}
-
-uint64_t folder_listing_stamp(const char *folder)
-{
-    uint64_t stamp = 0;
-    DIR *entries = opendir(folder);
-    if (!entries)
-        return 0;
-    while (next_file(entries, &stamp))
-        continue;
-    closedir(entries);
-    return stamp;
-}
-
 static bool add_file(struct zm_buffer *files, const char *name)
 {
     struct listed_file *file = (struct listed_file *)zm_buffer_extend(files, sizeof *file);
@@ -72,7 +47,77 @@ static bool add_file(struct zm_buffer *files, const char *name)
     if (!file->name || !file->key)
         return false;
     file->role = role_of(file->key);
+    file->folder_length = (size_t)(path_file_name(file->key) - file->key);
     return true;
+}
+
+struct folder_walk {
+    struct zm_buffer *files; /* NULL if only the stamp is wanted. */
+    uint64_t stamp;          /* A sum, so the order of the files does not matter. */
+    char name[(MAX_FOLDER_DEPTH + 1) * (NAME_MAX + 1)];
+};
+
+/* Systems leave these folders on a drive, or in an archive. */
+static bool is_hidden(const char *name)
+{
+    static const char *const folders[] = { "lost+found", "System Volume Information",
+                                           "$RECYCLE.BIN", "__MACOSX", NULL };
+    return *name == '.' || is_among(name, folders);
+}
+
+static DIR *open_subfolder(DIR *folder, const char *name)
+{
+    const int fd = openat(dirfd(folder), name, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    DIR *subfolder = fd >= 0 ? fdopendir(fd) : NULL;
+    if (fd >= 0 && !subfolder)
+        close(fd);
+    return subfolder;
+}
+
+static bool note_file(struct folder_walk *walk, const struct stat *file)
+{
+    const uint64_t changed = (uint64_t)file->st_ctim.tv_sec << 30 | (uint64_t)file->st_ctim.tv_nsec;
+    walk->stamp += fnv1a_64(changed * 31 + (uint64_t)file->st_size, walk->name);
+    return !walk->files || add_file(walk->files, walk->name);
+}
+
+/* Closes `top`. Returns false when out of memory. */
+static bool walk_folder(struct folder_walk *walk, DIR *top)
+{
+    DIR *folders[MAX_FOLDER_DEPTH + 1] = { top };
+    size_t starts[MAX_FOLDER_DEPTH + 1] = { 0 }; /* Where a file's own name goes in `name`. */
+    bool whole = true;
+    for (int depth = 0; depth >= 0;) {
+        const struct dirent *entry = whole ? readdir(folders[depth]) : NULL;
+        struct stat file;
+        if (!entry) {
+            closedir(folders[depth--]);
+            continue;
+        }
+        if (is_hidden(entry->d_name) ||
+            fstatat(dirfd(folders[depth]), entry->d_name, &file, 0) != 0)
+            continue;
+        const size_t length = strnlen(entry->d_name, NAME_MAX), end = starts[depth] + length;
+        memcpy(walk->name + starts[depth], entry->d_name, length);
+        walk->name[end] = '\0';
+        if (S_ISREG(file.st_mode)) {
+            whole = note_file(walk, &file);
+        } else if (S_ISDIR(file.st_mode) && depth < MAX_FOLDER_DEPTH &&
+                   (folders[depth + 1] = open_subfolder(folders[depth], entry->d_name))) {
+            walk->name[end] = '/';
+            starts[++depth] = end + 1;
+        }
+    }
+    return whole;
+}
+
+uint64_t folder_listing_stamp(const char *folder)
+{
+    struct folder_walk walk = { 0 };
+    DIR *entries = opendir(folder);
+    if (entries)
+        walk_folder(&walk, entries);
+    return walk.stamp;
 }
 
 static bool is_named_as_blorb(const char *key)
@@ -92,8 +137,8 @@ static void find_companions(struct folder_listing *listing)
         const size_t length = (size_t)(strrchr(blorb->key, '.') - blorb->key) + 1;
         for (size_t j = 0; j < listing->count; j++) {
             const struct listed_file *story = &listing->files[j];
-            if (story->role == ROLE_STORY && !is_named_as_blorb(story->key) &&
-                strncmp(story->key, blorb->key, length) == 0)
+            if (story->role == ROLE_STORY && strncmp(story->key, blorb->key, length) == 0 &&
+                !is_named_as_blorb(story->key))
                 blorb->role = ROLE_DOCUMENT;
         }
     }
@@ -112,11 +157,10 @@ bool folder_listing_read(struct folder_listing *listing, const char *folder, str
     if (!entries)
         return fail_with_errno(err, folder);
     struct zm_buffer files = { 0 };
-    bool whole = true;
-    for (const char *name; whole && (name = next_file(entries, &listing->stamp));)
-        whole = add_file(&files, name);
-    closedir(entries);
+    struct folder_walk walk = { .files = &files };
+    const bool whole = walk_folder(&walk, entries);
 
+    listing->stamp = walk.stamp;
     listing->files = (struct listed_file *)files.bytes;
     listing->count = files.size / sizeof *listing->files;
     if (!whole)
@@ -150,6 +194,20 @@ static const struct listed_file *find_stem(const struct folder_listing *listing,
     return NULL;
 }
 
+static const struct listed_file *find_in_subfolders(const struct folder_listing *listing,
+                                                    const char *key, enum file_role role)
+{
+    const size_t length = strlen(key);
+    for (size_t i = 0; i < listing->count; i++) {
+        const struct listed_file *file = &listing->files[i];
+        const char *name = file->key + file->folder_length;
+        if (*name == *key && strncmp(name, key, length) == 0 &&
+            (!name[length] || (file->role == role && strrchr(name, '.') == name + length)))
+            return file;
+    }
+    return NULL;
+}
+
 const struct listed_file *folder_listing_find(const struct folder_listing *listing,
                                               const char *name, enum file_role role)
 {
@@ -157,6 +215,7 @@ const struct listed_file *folder_listing_find(const struct folder_listing *listi
     if (wanted.key && listing->count > 0) {
         file = bsearch(&wanted, listing->files, listing->count, sizeof wanted, by_key);
         file = file ? file : find_stem(listing, wanted.key, role);
+        file = file ? file : find_in_subfolders(listing, wanted.key, role);
     }
     free(wanted.key);
     return file;
@@ -165,13 +224,17 @@ const struct listed_file *folder_listing_find(const struct folder_listing *listi
 const struct listed_file *folder_listing_picture_for(const struct folder_listing *listing,
                                                      const char *story)
 {
-    char *key = clean_text_key(story), stem[PATH_MAX];
+    char *key = clean_text_key(story);
     if (!key)
         return NULL;
-    path_stem(key, stem, sizeof stem);
     const struct listed_file *file = find_stem(listing, key, ROLE_PICTURE);
+    char *dot = strrchr(key, '.');
+    if (!file && dot && !strchr(dot, '/')) {
+        *dot = '\0';
+        file = find_stem(listing, key, ROLE_PICTURE);
+    }
     free(key);
-    return file ? file : find_stem(listing, stem, ROLE_PICTURE);
+    return file;
 }
 
 bool folder_listing_path(const struct folder_listing *listing, const struct listed_file *file,

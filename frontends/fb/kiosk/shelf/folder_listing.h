@@ -1,4 +1,4 @@
-/* The ordinary files of one folder, in the order that a person would sort them. */
+/* The ordinary files of a folder and its subfolders, in the order that a person would sort them. */
 #pragma once
 
 #include "frontends/common/base/files.h"
@@ -11,8 +11,9 @@ enum file_role {
 };
 
 struct listed_file {
-    char *name, *key;    /* The key is clean_text_key()'s. */
-    enum file_role role; /* A guess from the name. */
+    char *name, *key; /* From the top folder, as "poems/tides.z5". The key is clean_text_key()'s. */
+    size_t folder_length; /* Of the key, up to the name of the file itself. */
+    enum file_role role;  /* A guess from the name. */
 };
 
 struct folder_listing {
@@ -22,15 +23,15 @@ struct folder_listing {
     uint64_t stamp; /* It changes when a file comes, goes or is written to. */
 };
 
-/* Leaves out hidden files. After a failure the listing is empty. */
+/* Leaves out hidden files, and folders more than two deep. After a failure the listing is empty. */
 bool folder_listing_read(struct folder_listing *listing, const char *folder, struct zm_error *err);
 void folder_listing_release(struct folder_listing *listing);
 
 /* What folder_listing_read() would make the stamp now. */
 uint64_t folder_listing_stamp(const char *folder);
 
-/* The file of that name in any case, or else one in `role` that has an extension added. Returns
- * NULL if there is neither. */
+/* The file of that name in any case, or else one in `role` that has an extension added. The name
+ * may leave out a subfolder. Returns NULL if there is none. */
 const struct listed_file *folder_listing_find(const struct folder_listing *listing,
                                               const char *name, enum file_role role);
 

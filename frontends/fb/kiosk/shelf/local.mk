@@ -2,6 +2,10 @@ if HAVE_FB
 noinst_LIBRARIES += libshelf.a
 libshelf_a_CPPFLAGS = $(AM_CPPFLAGS) $(TYPE_CFLAGS)
 libshelf_a_SOURCES = \
+	frontends/fb/kiosk/shelf/bookmarks.c \
+	frontends/fb/kiosk/shelf/bookmarks.h \
+	frontends/fb/kiosk/shelf/language_codes.c \
+	frontends/fb/kiosk/shelf/language_codes.h \
 	frontends/fb/kiosk/shelf/cover_art.c \
 	frontends/fb/kiosk/shelf/cover_art.h \
 	frontends/fb/kiosk/shelf/story_info.c \

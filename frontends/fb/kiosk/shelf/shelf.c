@@ -3,50 +3,121 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "frontends/common/base/clean_text.h"
 #include "frontends/common/base/log.h"
 #include "frontends/fb/kiosk/shelf/cover_cache.h"
 
 /* Enough that the count of a short shelf is right from the start. */
 enum { READ_AHEAD = 12 };
 
+/* A run of the catalogue's entries. Each is read by itself, so that showing a section does not
+ * read those before it. */
+struct shelf_section {
+    char *name;
+    size_t next_entry, end_entry;
+    size_t expected; /* Stories, among the entries that have not been read. */
+    size_t starters; /* Its first stories, read or not, which the front shows too. */
+    struct story_info *infos;
+    size_t info_count;
+};
+
 struct shelf {
     struct folder_listing listing;
     struct catalogue catalogue;
-    size_t entries_read;
-    size_t stories_expected; /* Among the entries that have not been read. */
-    struct story_info *infos;
-    size_t info_count;
+    struct shelf_section *sections; /* The first has the stories that are in none. */
+    size_t section_count;
+    struct story_info *infos; /* The sections share them out. */
+    size_t read_count, broken_count;
     struct story_info demo;
     struct cover_cache covers;
     uint64_t last_stamp;
     char folder[];
 };
 
-static bool has_unread(const struct shelf *shelf)
+static bool is_expected(const struct catalogue_entry *entry)
 {
-    return shelf->entries_read < shelf->catalogue.count;
+    return entry->file->role == ROLE_STORY || entry->row;
 }
 
-static void read_until(struct shelf *shelf, size_t info_count)
+static size_t count_in(const struct shelf_section *section)
 {
-    while (shelf->info_count < info_count && has_unread(shelf)) {
-        const struct catalogue_entry *entry = &shelf->catalogue.entries[shelf->entries_read++];
-        shelf->stories_expected -= entry->file->role == ROLE_STORY;
-        if (story_info_read(&shelf->infos[shelf->info_count], &shelf->listing, entry))
-            shelf->info_count++;
+    return section->info_count + section->expected;
+}
+
+static void read_until(struct shelf *shelf, struct shelf_section *section, size_t info_count)
+{
+    while (section->info_count < info_count && section->next_entry < section->end_entry) {
+        const struct catalogue_entry *entry = &shelf->catalogue.entries[section->next_entry++];
+        section->expected -= is_expected(entry);
+        if (story_info_read(&section->infos[section->info_count], &shelf->listing, entry)) {
+            section->info_count++;
+            shelf->read_count++;
+        } else {
+            section->starters -= entry->start_here;
+            shelf->broken_count += is_expected(entry);
+        }
+    }
+}
+
+static void read_ahead(struct shelf *shelf)
+{
+    const size_t goal = shelf->read_count + READ_AHEAD;
+    for (size_t i = 0; i < shelf->section_count; i++) {
+        struct shelf_section *section = &shelf->sections[i];
+        read_until(shelf, section, section->info_count + goal - shelf->read_count);
     }
 }
 
 static void clear(struct shelf *shelf)
 {
     cover_cache_forget(&shelf->covers);
-    while (shelf->info_count > 0)
-        story_info_release(&shelf->infos[--shelf->info_count]);
+    while (shelf->section_count > 0) {
+        struct shelf_section *section = &shelf->sections[--shelf->section_count];
+        while (section->info_count > 0)
+            story_info_release(&section->infos[--section->info_count]);
+        free(section->name);
+    }
+    free(shelf->sections);
     free(shelf->infos);
+    shelf->sections = NULL;
     shelf->infos = NULL;
-    shelf->entries_read = shelf->stories_expected = 0;
+    shelf->read_count = shelf->broken_count = 0;
     catalogue_release(&shelf->catalogue);
     folder_listing_release(&shelf->listing);
+}
+
+static char *section_name_of(const struct catalogue_entry *entry)
+{
+    char *given = strndup(entry->section, entry->section_length);
+    char *name = given ? clean_text_line(given) : NULL;
+    free(given);
+    return name;
+}
+
+/* Returns false when out of memory. */
+static bool find_sections(struct shelf *shelf)
+{
+    const struct catalogue_entry *entries = shelf->catalogue.entries;
+    const size_t count = shelf->catalogue.count;
+    struct shelf_section *section = shelf->sections = calloc(count + 1, sizeof *section);
+    shelf->infos = calloc(count + 1, sizeof *shelf->infos);
+    if (!section || !shelf->infos)
+        return false;
+    section->infos = shelf->infos;
+    shelf->section_count = 1;
+    for (size_t i = 0; i < count; i++) {
+        if (entries[i].section_rank != (i > 0 ? entries[i - 1].section_rank : 0)) {
+            section = &shelf->sections[shelf->section_count++];
+            *section = (struct shelf_section){ section_name_of(&entries[i]), i,
+                                               .infos = shelf->infos + i };
+            if (!section->name)
+                return false;
+        }
+        section->end_entry = i + 1;
+        section->expected += is_expected(&entries[i]);
+        section->starters += entries[i].start_here;
+    }
+    return true;
 }
 
 /* After a failure the shelf has no stories. */
@@ -54,14 +125,11 @@ static bool read_folder(struct shelf *shelf, struct zm_error *err)
 {
     if (!folder_listing_read(&shelf->listing, shelf->folder, err))
         return false;
-    shelf->infos = calloc(shelf->listing.count + 1, sizeof *shelf->infos);
-    if (!shelf->infos || !catalogue_read(&shelf->catalogue, &shelf->listing)) {
+    if (!catalogue_read(&shelf->catalogue, &shelf->listing) || !find_sections(shelf)) {
         clear(shelf);
         return zm_fail_no_memory(err);
     }
-    for (size_t i = 0; i < shelf->listing.count; i++)
-        shelf->stories_expected += shelf->listing.files[i].role == ROLE_STORY;
-    read_until(shelf, READ_AHEAD);
+    read_ahead(shelf);
     return true;
 }
 
@@ -92,26 +160,85 @@ void shelf_close(struct shelf *shelf)
 
 bool shelf_is_bare(const struct shelf *shelf)
 {
-    return shelf->info_count == 0;
+    return shelf->read_count == 0;
+}
+
+size_t shelf_broken_count(const struct shelf *shelf)
+{
+    return shelf->broken_count;
+}
+
+static size_t count_before(const struct shelf *shelf, size_t section)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < section; i++)
+        count += count_in(&shelf->sections[i]);
+    return count;
 }
 
 size_t shelf_count(const struct shelf *shelf)
 {
-    return shelf_is_bare(shelf) ? 1 : shelf->info_count + shelf->stories_expected;
+    return shelf_is_bare(shelf) ? 1 : count_before(shelf, shelf->section_count);
+}
+
+size_t shelf_item_count(const struct shelf *shelf, size_t section)
+{
+    if (shelf_is_bare(shelf) || section >= shelf->section_count)
+        return section == 0;
+    size_t count = count_in(&shelf->sections[section]);
+    for (size_t i = 1; section == 0 && i < shelf->section_count; i++)
+        count += shelf->sections[i].starters + (count_in(&shelf->sections[i]) > 0);
+    return count;
+}
+
+struct shelf_item shelf_item(const struct shelf *shelf, size_t section, size_t place)
+{
+    if (shelf_is_bare(shelf) || section >= shelf->section_count)
+        return (struct shelf_item){ 0 };
+    if (section > 0)
+        return (struct shelf_item){ count_before(shelf, section) + place, 0 };
+    for (size_t i = 0; i < shelf->section_count; place -= shelf->sections[i++].starters)
+        if (place < shelf->sections[i].starters)
+            return (struct shelf_item){ count_before(shelf, i) + place, 0 };
+    for (size_t i = 1; i < shelf->section_count; i++)
+        if (count_in(&shelf->sections[i]) > 0 && place-- == 0)
+            return (struct shelf_item){ count_before(shelf, i), i };
+    return (struct shelf_item){ shelf->sections[0].starters + place, 0 };
+}
+
+const char *shelf_section_name(const struct shelf *shelf, size_t section)
+{
+    return section > 0 && section < shelf->section_count ? shelf->sections[section].name : "";
 }
 
 static struct story_info *info_at(struct shelf *shelf, size_t index)
 {
     if (shelf_is_bare(shelf))
         return index == 0 ? &shelf->demo : NULL;
-    read_until(shelf, index + 1);
-    return index < shelf->info_count ? &shelf->infos[index] : NULL;
+    for (size_t i = 0; i < shelf->section_count; i++) {
+        struct shelf_section *section = &shelf->sections[i];
+
+        /* A file that was not expected to be a story may yet prove to be one. */
+        if (index < count_in(section) || section->expected == 0)
+            read_until(shelf, section, index + 1);
+        if (index < section->info_count)
+            return &section->infos[index];
+        index -= count_in(section);
+    }
+    return NULL;
 }
 
 const struct shelf_story *shelf_story(struct shelf *shelf, size_t index)
 {
     const struct story_info *info = info_at(shelf, index);
     return info ? &info->story : NULL;
+}
+
+struct cover_shape shelf_cover_shape(struct shelf *shelf, size_t index)
+{
+    struct story_info *info = info_at(shelf, index);
+    return info ? cover_cache_shape(&shelf->covers, info, &shelf->listing)
+                : (struct cover_shape){ COVER_MADE, MADE_COVER_ASPECT };
 }
 
 pixman_image_t *shelf_cover(struct shelf *shelf, size_t index, int width, int height)
@@ -133,7 +260,7 @@ bool shelf_refresh(struct shelf *shelf)
 {
     if (!folder_has_changed(shelf)) {
         const size_t count = shelf_count(shelf);
-        read_until(shelf, shelf->info_count + READ_AHEAD);
+        read_ahead(shelf);
         return shelf_count(shelf) != count;
     }
     struct zm_error err;

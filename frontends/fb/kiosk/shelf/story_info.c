@@ -9,6 +9,7 @@
 #include "frontends/common/formats/story_finding.h"
 #include "frontends/common/formats/story_metadata.h"
 #include "frontends/common/formats/symbos/sgx.h"
+#include "frontends/fb/kiosk/shelf/language_codes.h"
 #include "zmachine/story/amsdos.h"
 #include "zmachine/zmachine.h"
 
@@ -19,6 +20,10 @@ const struct story_info story_info_demo = {
         .author = DEMO_AUTHOR,
         .headline = DEMO_HEADLINE,
         .blurb = DEMO_BLURB,
+        .language = "en",
+        .opening = "",
+        .suggestions = "",
+        .age = "",
     },
 };
 
@@ -50,6 +55,19 @@ static const char *first_of(const char *keepers, const char *authors)
     return keepers && *keepers ? keepers : authors ? authors : "";
 }
 
+static char *language_of(const struct story_file *file, const struct catalogue_entry *entry,
+                         const struct story_metadata *metadata)
+{
+    char code[LANGUAGE_CODE_SIZE] = "";
+    if (entry->row && *entry->language && !language_codes_find(entry->language, code))
+        log_message(
+            "%s: row %zu of the catalogue: '%.200s' is not a language, such as de or German",
+            file->path, entry->row, entry->language);
+    if (!*code && metadata->language)
+        language_codes_find(metadata->language, code);
+    return strdup(code);
+}
+
 static void describe(struct story_info *info, const struct story_file *file)
 {
     const struct catalogue_entry *entry = info->entry;
@@ -61,12 +79,20 @@ static void describe(struct story_info *info, const struct story_file *file)
     info->story = (struct shelf_story){
         .path = strdup(file->path),
         .name = clean_text_line(entry->file->name),
-        .title = story_finding_title(first_of(entry->title, metadata.title), entry->file->name),
+        .title = story_finding_title(first_of(entry->title, metadata.title),
+                                     path_file_name(entry->file->name)),
         .author = clean_text_line(first_of(entry->author, metadata.author)),
         .headline = clean_text_line(first_of(entry->headline, metadata.headline)),
         .blurb = clean_text_prose(first_of(entry->blurb, metadata.blurb)),
+        .language = language_of(file, entry, &metadata),
+        .opening = clean_text_prose(first_of(entry->opening, NULL)),
+        .suggestions = clean_text_prose(first_of(entry->suggestions, NULL)),
+        .age = clean_text_line(first_of(entry->age, NULL)),
+        .minutes = entry->minutes,
+        .start_here = entry->start_here,
     };
-    info->has_own_art = metadata.has_cover || amsdos_recognise(contents->bytes, contents->size);
+    info->has_own_art = metadata.has_cover || story_file_resources(file) ||
+                        amsdos_recognise(contents->bytes, contents->size);
     story_metadata_free(&metadata);
 }
 
@@ -84,7 +110,8 @@ bool story_info_read(struct story_info *info, const struct folder_listing *listi
     story_file_close(&file);
 
     const struct shelf_story *s = &info->story;
-    if (s->path && s->name && s->title && s->author && s->headline && s->blurb)
+    if (s->path && s->name && s->title && s->author && s->headline && s->blurb && s->language &&
+        s->opening && s->suggestions && s->age)
         return true;
     log_message("%s: out of memory", path.name);
     story_info_release(info);
@@ -94,7 +121,8 @@ bool story_info_read(struct story_info *info, const struct folder_listing *listi
 void story_info_release(struct story_info *info)
 {
     const struct shelf_story *s = &info->story;
-    const char *texts[] = { s->path, s->name, s->title, s->author, s->headline, s->blurb };
+    const char *texts[] = { s->path,  s->name,     s->title,   s->author,      s->headline,
+                            s->blurb, s->language, s->opening, s->suggestions, s->age };
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         free((char *)texts[i]);
     *info = (struct story_info){ 0 };

@@ -10,6 +10,7 @@ struct story_info {
 
     /* Where a cover may be. Each is cleared if it proves broken, so that it is logged once. */
     bool may_have_picture, has_own_art;
+    struct cover_shape cover;
 };
 
 extern const struct story_info story_info_demo;

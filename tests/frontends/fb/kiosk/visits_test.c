@@ -75,6 +75,7 @@ END_TEST
 
 START_TEST(a_whole_visit_by_keyboard)
 {
+    rig.preferences.kiosk.keyboard = CHOICE_AUTO;
     shelve_many(2);
     rig_open("stories", SEVEN_INCH);
     press(' ');
@@ -83,7 +84,7 @@ START_TEST(a_whole_visit_by_keyboard)
     key_to("");
     assert_screen("story");
     press(PRESS_ENTER);
-    ck_assert_ptr_null(rig.compositor->forms[LAYER_KEYBOARD].name);
+    ck_assert_str_eq(rig.compositor->forms[LAYER_KEYBOARD].name, "offers");
     type("c\n\033");
     key_to("Save");
     type("\n\nc\n\033");
