@@ -51,6 +51,7 @@ static void empty_cache(struct zm_machine *zm)
 {
     struct zm_code *code = &zm->code;
     memset(code->chains, 0, chain_count(zm->size) * sizeof *code->chains);
+    memset(code->recent, 0, sizeof code->recent);
     code->used = code->entry_count = 0;
     code->generation++;
     for (struct zm_frame *frame = zm->frames; frame <= zm->frame; frame++)

@@ -12,7 +12,7 @@ struct zm_entry {
     uint32_t address, step, next;
 };
 
-enum { ZM_BYTES_PER_CHAIN = 64 };
+enum { ZM_BYTES_PER_CHAIN = 64, ZM_RECENT_ENTRIES = 512 };
 
 struct zm_code {
     struct zm_step *steps;
@@ -20,6 +20,11 @@ struct zm_code {
     uint32_t *chains;
     struct zm_entry *entries; /* The first is unused, so that 0 can end a chain. */
     uint32_t entry_count;
+
+    /* The entry last found, for each remainder of an address. The run loop looks one up after every
+     * handler, and a walk along a chain is a series of loads and hard-to-predict branches. */
+    uint32_t recent[ZM_RECENT_ENTRIES];
+
     uint32_t generation;       /* Counts the times that a full cache was emptied. */
     const void *const *labels; /* The run loop's, for each kind of step; NULL with `switch`. */
 
@@ -34,12 +39,18 @@ bool zm_code_init(struct zm_code *code, uint32_t story_size);
 void zm_code_release(struct zm_code *code);
 
 /* Returns NULL if there are no steps for this address, which must be inside the story. */
-static inline struct zm_step *zm_code_find(const struct zm_code *code, uint32_t address)
+static inline struct zm_step *zm_code_find(struct zm_code *code, uint32_t address)
 {
-    for (uint32_t i = code->chains[address / ZM_BYTES_PER_CHAIN]; i != 0; i = code->entries[i].next)
-        if (code->entries[i].address == address)
-            return code->steps + code->entries[i].step;
-    return NULL;
+    uint32_t *recent = &code->recent[address % ZM_RECENT_ENTRIES], i = *recent;
+    if (i == 0 || code->entries[i].address != address) {
+        i = code->chains[address / ZM_BYTES_PER_CHAIN];
+        while (i != 0 && code->entries[i].address != address)
+            i = code->entries[i].next;
+        if (i == 0)
+            return NULL;
+        *recent = i;
+    }
+    return code->steps + code->entries[i].step;
 }
 
 static inline void zm_code_set_kind(const struct zm_code *code, struct zm_step *step, uint8_t kind)

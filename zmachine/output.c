@@ -68,7 +68,11 @@ static void print_zscii(struct zm_machine *zm, const uint8_t *zscii, size_t coun
 
 static void print_code(struct zm_machine *zm, uint8_t code)
 {
-    print_zscii(zm, &code, 1, NULL);
+    /* Inform pads its status line a space at a time, and ASCII needs no conversion. */
+    if (code >= ' ' && code <= '~' && zm->memory_stream_count == 0)
+        print_to_host(zm, &(uint16_t){ code }, 1);
+    else
+        print_zscii(zm, &code, 1, NULL);
 }
 
 static uint32_t print_string(struct zm_machine *zm, uint32_t address)

@@ -144,6 +144,22 @@ START_TEST(calls_in_progress_survive_the_emptying_of_a_full_code_cache)
 }
 END_TEST
 
+START_TEST(an_emptied_code_cache_forgets_the_entry_that_it_last_found)
+{
+    enum { FIRST = 0x2101, BALLAST = 30000 };
+    struct zm_buffer story = assemble(5, "quit; at 0x9631; quit");
+    memset(story.bytes + FIRST, 0xBC /* show_status */, BALLAST);
+    ck_assert_pstr_eq(rig_open(&rig, story.bytes, story.size), NULL);
+    uint32_t address = FIRST;
+    for (; rig.zm->code.generation == 0; address++) {
+        const struct zm_step *steps = zm_code_translate(rig.zm, address);
+        ck_assert_ptr_eq(zm_code_find(&rig.zm->code, address), steps);
+    }
+    ck_assert_ptr_null(zm_code_find(&rig.zm->code, address - 2));
+    zm_buffer_free(&story);
+}
+END_TEST
+
 START_TEST(a_branch_lands_in_its_block_with_the_stack_as_it_left_it)
 {
     expect(play(5, "Again: push 1; jz g0 ?Join; add sp 10 -> sp; Join: add sp 100 -> sp; show sp;"
@@ -303,6 +319,7 @@ void add_running_tests(TCase *tests)
     tcase_add_test(tests, code_in_dynamic_memory_may_rewrite_its_next_instruction);
     tcase_add_test(tests, a_jump_into_dynamic_memory_sees_each_change);
     tcase_add_test(tests, calls_in_progress_survive_the_emptying_of_a_full_code_cache);
+    tcase_add_test(tests, an_emptied_code_cache_forgets_the_entry_that_it_last_found);
     tcase_add_test(tests, a_branch_lands_in_its_block_with_the_stack_as_it_left_it);
     tcase_add_test(tests, a_repeated_call_gives_locals_their_initial_values_each_time);
     tcase_add_test(tests, two_machines_share_nothing);

@@ -28,19 +28,19 @@ static void write_identity(const struct zm_machine *zm, struct zm_buffer *out)
 }
 
 /* Undo saves on every turn, and what has changed is little but scattered. So memory is compared a
- * block at a time, with no test for each byte. */
-enum { GROUP = 8, BLOCK = 64 };
+ * block at a time, in loops of a fixed length that a compiler turns into vector instructions. */
+enum { GROUP = 8, LANES = 16, BLOCK = 64 };
 
 static inline bool is_unchanged(const uint8_t *now, const uint8_t *original)
 {
-    uint64_t differences = 0;
-    for (size_t i = 0; i < BLOCK; i += GROUP) {
-        uint64_t a, b;
-        memcpy(&a, now + i, GROUP);
-        memcpy(&b, original + i, GROUP);
-        differences |= a ^ b;
-    }
-    return differences == 0;
+    uint8_t differences[LANES] = { 0 };
+#pragma GCC unroll 4
+    for (size_t at = 0; at < BLOCK; at += LANES)
+        for (size_t i = 0; i < LANES; i++)
+            differences[i] |= now[at + i] ^ original[at + i];
+    uint64_t halves[2];
+    memcpy(halves, differences, sizeof halves);
+    return (halves[0] | halves[1]) == 0;
 }
 
 /* The first byte is the lowest. Compilers make this one load. */
@@ -51,20 +51,22 @@ static inline uint64_t group_at(const uint8_t *b)
            (uint64_t)b[1] << 8 | b[0];
 }
 
-/* A bit for each byte that differs, of a block or less. The addition carries into the top bit of
- * each byte that is not zero, and the multiplication brings those eight bits together. */
+/* A bit for each byte that differs, of a block or less. The multiplication brings the low bits of
+ * eight bytes together. */
 static inline uint64_t changed_bytes(const uint8_t *now, const uint8_t *original, size_t count)
 {
-    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F), gather = UINT64_C(0x0002040810204081);
+    uint8_t differs[BLOCK];
     uint64_t changed = 0;
-    size_t i = 0;
-    for (; i + GROUP <= count; i += GROUP) {
-        const uint64_t x = group_at(now + i) ^ group_at(original + i);
-        const uint64_t top_bits = (((x & low_bits) + low_bits) | x) & ~low_bits;
-        changed |= (top_bits * gather >> 56) << i;
+    if (count < BLOCK) {
+        for (size_t i = 0; i < count; i++)
+            changed |= (uint64_t)(now[i] != original[i]) << i;
+        return changed;
     }
-    for (; i < count; i++)
-        changed |= (uint64_t)(now[i] != original[i]) << i;
+    for (size_t i = 0; i < BLOCK; i++)
+        differs[i] = now[i] != original[i];
+#pragma GCC unroll 8
+    for (size_t i = 0; i < BLOCK; i += GROUP)
+        changed |= (group_at(differs + i) * UINT64_C(0x0102040810204080) >> 56) << i;
     return changed;
 }
 

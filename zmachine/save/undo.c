@@ -52,8 +52,9 @@ void zm_undo_drop_newest(struct zm_undo *undo)
     forget(undo, index_of(undo, undo->count - 1));
 }
 
+/* Oldest first, since the other order has the C library shrink its heap again and again. */
 void zm_undo_release(struct zm_undo *undo)
 {
     while (undo->count > 0)
-        zm_undo_drop_newest(undo);
+        drop_oldest(undo);
 }

@@ -12,13 +12,19 @@ static bool is_empty(struct column_span span)
     return span.end == 0;
 }
 
+static bool is_text_in(struct grid_row row, int column, uint8_t style)
+{
+    return row.text[column] != ' ' && (row.font[column] & style) == style;
+}
+
 /* From the first character to the last that has all of `style`, spaces aside. */
 static struct column_span text_in(struct grid_row row, uint8_t style)
 {
-    struct column_span span = { 0 };
-    for (int i = 0; row.text[i] != 0; i++)
-        if (row.text[i] != ' ' && (row.font[i] & style) == style)
-            span = (struct column_span){ is_empty(span) ? i : span.start, i + 1 };
+    struct column_span span = { 0, grid_row_length(row) };
+    while (span.end > 0 && !is_text_in(row, span.end - 1, style))
+        span.end--;
+    while (span.start < span.end && !is_text_in(row, span.start, style))
+        span.start++;
     return span;
 }
 
