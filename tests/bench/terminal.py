@@ -20,9 +20,12 @@ STARTS, TURNS = 15, 60
 class Terminal:
     """An 80x24 xterm, with a new home folder. Frotz refuses to run as root, so neither does."""
 
-    def __init__(self, program, options, story):
+    def __init__(self, program, options, story, settings=None):
         self.home = Path(tempfile.mkdtemp())
         self.home.chmod(0o777)
+        if settings:
+            (self.home / ".config/millipoint").mkdir(parents=True)
+            (self.home / ".config/millipoint/config.ini").write_text(settings)
         command = [shutil.copy(program, self.home), *options,
                    story if Path(story).is_dir() else shutil.copy(story, self.home)]
         self.master, slave = os.openpty()
