@@ -2,7 +2,10 @@
 
 #include <math.h>
 
+#include "frontends/common/base/utf.h"
 #include "frontends/fb/desktop/desk_painter.h"
+#include "frontends/fb/player/desk_colours.h"
+#include "frontends/fb/render/named_fonts.h"
 #include "frontends/fb/render/picture.h"
 
 /* In units. Every screen fits the first two, and more than the last would look lost. */
@@ -42,8 +45,7 @@ static struct desktop_setup setup_for(const struct compositor *compositor, struc
 
 static bool open_desktop(struct compositor *compositor, const char *font, struct zm_error *err)
 {
-    const bool symbos = compositor->preferences->kiosk.desktop == DESKTOP_STYLE_SYMBOS;
-    compositor->themes[0] = symbos ? desk_symbos : desk_modern;
+    compositor->themes[0] = desk_colours_theme(compositor->preferences);
     compositor->themes[1] = desk_high_contrast;
     if (font)
         compositor->themes[0].font = compositor->themes[1].font = font;
@@ -58,6 +60,7 @@ bool compositor_open(struct compositor *compositor, const struct preferences *pr
                      struct panel_size size, struct zm_error *err)
 {
     compositor->preferences = preferences;
+    compositor->speech.command = preferences->kiosk.speech;
     compositor->size = size;
     compositor->picture = picture_new(size.width, size.height);
     if (!compositor->picture)
@@ -72,6 +75,7 @@ bool compositor_open(struct compositor *compositor, const struct preferences *pr
 
 void compositor_close(struct compositor *compositor)
 {
+    speech_stop(&compositor->speech);
     map_pane_hide(&compositor->map);
     desktop_free(compositor->desktop);
     for (enum layer layer = 0; layer < LAYERS; layer++)
@@ -200,8 +204,12 @@ static bool follow_map(struct compositor *compositor)
 enum session_state compositor_run_story(struct compositor *compositor)
 {
     follow_map(compositor);
-    const enum session_state state = player_run(compositor->player);
-    return follow_map(compositor) ? player_run(compositor->player) : state;
+    enum session_state state = player_run(compositor->player);
+    if (follow_map(compositor))
+        state = player_run(compositor->player);
+    if (state != SESSION_RUNNING)
+        speech_pause(&compositor->speech, state != SESSION_MORE);
+    return state;
 }
 
 static bool configure(struct compositor *compositor, struct panel_size size,
@@ -235,7 +243,56 @@ void compositor_set_reader_prefs(struct compositor *compositor, struct reader_pr
     if (reader_prefs.high_contrast != compositor->reader_prefs.high_contrast ||
         reader_prefs.zoom != compositor->reader_prefs.zoom)
         configure(compositor, compositor->size, reader_prefs);
+    compositor->reader_prefs.reads_aloud = reader_prefs.reads_aloud;
+    speech_switch(&compositor->speech, reader_prefs.reads_aloud);
     arrange_story(compositor);
+}
+
+void compositor_stop_speech(struct compositor *compositor)
+{
+    speech_stop(&compositor->speech);
+}
+
+pixman_image_t *compositor_sample_text(const struct compositor *compositor, const char *words,
+                                       struct desk_rect rect)
+{
+    enum { MAX_SAMPLE = 64 };
+    const struct look *look = &compositor->preferences->look;
+    const struct canvas *canvas = compositor->player ? player_canvas(compositor->player) : NULL;
+    const struct theme theme = canvas                                   ? *canvas_theme(canvas)
+                               : compositor->reader_prefs.high_contrast ? stark
+                                                                        : look_theme(look);
+    const pixman_box32_t box = painter_to_box(desktop_painter(compositor->desktop), rect);
+    const int width = larger(1, box.x2 - box.x1), height = larger(1, box.y2 - box.y1);
+    struct type *type = named_fonts_open(look->font, look->fixed_font, ZM_IGNORE_ERROR);
+    pixman_image_t *picture = type ? picture_new(width, height) : NULL;
+    if (picture) {
+        const struct layout_request request = { compositor->size, compositor->reader_prefs.zoom,
+                                                .type = type };
+        const struct type_size size =
+            canvas ? canvas_layout(canvas)->type : layout_choose(look, &request).type;
+        type_resize(type, size);
+        uint16_t text[MAX_SAMPLE];
+        int32_t advances[MAX_SAMPLE];
+        const size_t length = utf16_from_utf8(words, text, MAX_SAMPLE);
+        type->metrics.measure(&type->metrics, FONT_TEXT, text, length, advances);
+
+        struct type_run run = { .font = FONT_TEXT,
+                                .text = text,
+                                .top = (height - size.line_height) / 2,
+                                .rgb = theme.ink };
+        int32_t spare = width * size.millipoints_per_pixel;
+        for (size_t i = 0; i < length && (spare -= advances[i]) >= 0; i++) {
+            if (i + 1 == length || text[i + 1] == ' ') {
+                run.length = i + 1;
+                run.start = spare / 2;
+            }
+        }
+        picture_fill(picture, picture_bounds(picture), theme.paper);
+        type_draw(type, &run, picture);
+    }
+    type_close(type);
+    return picture;
 }
 
 void compositor_set_player(struct compositor *compositor, struct player *player)
@@ -247,6 +304,9 @@ void compositor_set_player(struct compositor *compositor, struct player *player)
     compositor->map_wanted = MAP_HIDDEN;
     compositor->leaves_room_for_map = false;
     compositor->player = player;
+    speech_stop(&compositor->speech);
+    if (player)
+        player_set_speech(player, &compositor->speech);
     compositor->reserve = (struct layout_reserve){ 0, 0 };
     compositor->pointer_owner = OWNER_NONE;
     repaint_all(compositor);
@@ -410,13 +470,15 @@ int compositor_timeout(const struct compositor *compositor)
     if (!compositor->player)
         return -1;
     return sooner(compositor_is_modal(compositor) ? -1 : player_timeout(compositor->player),
-                  session_background_timeout(player_session(compositor->player)));
+                  sooner(session_background_timeout(player_session(compositor->player)),
+                         speech_timeout(&compositor->speech)));
 }
 
 void compositor_pass_time(struct compositor *compositor, int milliseconds)
 {
     if (!compositor->player)
         return;
+    speech_poll(&compositor->speech);
     session_pass_sound_time(player_session(compositor->player), milliseconds);
     if (!compositor_is_modal(compositor))
         player_pass_time(compositor->player, milliseconds);

@@ -8,6 +8,7 @@
 #include "frontends/fb/player/form.h"
 #include "frontends/fb/player/map_pane.h"
 #include "frontends/fb/player/player.h"
+#include "frontends/fb/player/speech.h"
 #include "frontends/fb/render/sprite.h"
 
 /* From the back. The last two are modal. */
@@ -16,7 +17,7 @@ enum layer { LAYER_PAGE, LAYER_KEYBOARD, LAYER_DIALOG, LAYER_ALERT, LAYERS };
 /* What a reader may change. Zeroes are how it starts. */
 struct reader_prefs {
     int zoom;
-    bool high_contrast;
+    bool high_contrast, reads_aloud;
 };
 
 /* Which part gets the events of a press, from the finger going down until it lifts. */
@@ -36,6 +37,7 @@ struct compositor {
     struct form forms[LAYERS];
 
     struct player *player; /* NULL if there is no story. */
+    struct speech speech;
     struct layout_reserve reserve;
     enum map_showing map_wanted; /* The pane stays hidden if there is no memory for it. */
     bool leaves_room_for_map;
@@ -56,6 +58,14 @@ void compositor_close(struct compositor *compositor);
 /* Build the forms again after either of these. */
 void compositor_resize(struct compositor *compositor, struct panel_size size);
 void compositor_set_reader_prefs(struct compositor *compositor, struct reader_prefs reader_prefs);
+
+/* For when the story's text changes without its printing any. */
+void compositor_stop_speech(struct compositor *compositor);
+
+/* A picture the size of `rect`, with as many of the words as fit on a line, in the size and colours
+ * of a story's text. Returns NULL on failure. */
+pixman_image_t *compositor_sample_text(const struct compositor *compositor, const char *words,
+                                       struct desk_rect rect);
 
 /* Borrows the player, which may be NULL. */
 void compositor_set_player(struct compositor *compositor, struct player *player);

@@ -5,7 +5,7 @@
 #include "frontends/common/base/translation.h"
 #include "frontends/fb/player/dialogs.h"
 
-enum { WIDTH = 184, WIDE = 300, NARROW = 132, BUTTON = 60, SPACE = 4 };
+enum { WIDTH = 184, WIDE = 300, NARROW = 132, BUTTON = 56, SPACE = 4, SAMPLE_AND_HEADING = 46 };
 
 struct dialog_answer {
     const char *label;
@@ -29,18 +29,37 @@ struct dialog_question {
     int count, usual, safe; /* The last two are for Return and Escape. */
 };
 
-/* Buttons that do not fit in a row are stacked. Returns the extra room. */
+static int widest_answer(const struct form *form, const struct dialog_answer *answers, int count)
+{
+    int widest = BUTTON;
+    for (int i = 0; i < count; i++)
+        widest = larger(widest, form_button_width(form, answers[i].label));
+    return widest;
+}
+
+static bool is_upright(const struct form *form)
+{
+    return form_screen(form).height > form_screen(form).width;
+}
+
+/* Buttons too wide for a row are stacked where there is the height, and elsewhere are given two
+ * lines each. Returns the extra room. */
 static struct desk_rect ask(struct form *form, const struct dialog_question *question)
 {
-    const int width = form_dialog_width(form, question->width ? question->width : WIDTH);
-    const bool stacked = question->count * (BUTTON - SPACE) > width;
-    const int rows = stacked ? question->count : 1, height = rows * (FINGER + SPACE) - SPACE;
+    const int line = form_line_height(form, DESK_NORMAL);
+    const int row_width =
+        question->count * (widest_answer(form, question->answers, question->count) + SPACE) - SPACE;
+    const int width = form_dialog_width(
+        form, larger(row_width, (question->width ? question->width : WIDTH) * line / LINE));
+    const bool stacked = row_width > width && is_upright(form);
+    const int rows = stacked ? question->count : 1;
+    const int height =
+        row_width > width && !stacked ? 2 * line + SPACE : rows * (FINGER + SPACE) - SPACE;
     struct desk_rect room = form_dialog(form, question->title, width,
                                         form_text_height(form, question->text, plain, width) +
                                             question->extra_height + MARGIN + height);
     struct desk_rect row = take_bottom(&room, height);
-    const struct tiling grid = { stacked ? row
-                                         : take_right(&row, question->count * (BUTTON + SPACE)),
+    const struct tiling grid = { stacked ? row : take_right(&row, row_width),
                                  question->count / rows, rows, SPACE };
     take_bottom(&room, MARGIN);
     const struct desk_rect extra = take_bottom(&room, question->extra_height);
@@ -134,46 +153,59 @@ void dialog_form_menu(struct form *form)
         { tr("How to play"), DO_OPEN, DIALOG_HELP }, { tr("Leave"), DO_OPEN, DIALOG_LEAVE },
     };
     enum { ENTRIES = sizeof entries / sizeof *entries };
-    const int rows = ENTRIES / 2 + 2;
-    const struct tiling grid = { form_dialog(form, tr("Menu"), NARROW, rows * (FINGER + 2 * SPACE)),
-                                 2, rows, SPACE };
-    form_button(form, rect_tile_span(grid, 0, 2), tr("Map"), DO_MAP, 0);
+    const int width = larger(NARROW, 2 * widest_answer(form, entries, ENTRIES) + SPACE);
+    const int columns = is_upright(form) && width > form_dialog_width(form, width) ? 1 : 2,
+              rows = ENTRIES / columns + 2;
+    const struct tiling grid = { form_dialog(form, tr("Menu"), width, rows * (FINGER + 2 * SPACE)),
+                                 columns, rows, SPACE };
+    form_button(form, rect_tile_span(grid, 0, columns), tr("Map"), DO_MAP, 0);
     for (int i = 0; i < ENTRIES; i++)
-        add_answer(form, rect_tile(grid, 2 + i), &entries[i]);
-    struct desk_control *back = form_button(form, rect_tile_span(grid, 2 + ENTRIES, 2),
+        add_answer(form, rect_tile(grid, columns + i), &entries[i]);
+    struct desk_control *back = form_button(form, rect_tile_span(grid, columns + ENTRIES, columns),
                                             tr("Back to the story"), DO_CANCEL, 0);
     form_default(form, back);
     form_escape(form, back);
 }
 
-static void add_zoom(struct form *form, struct tiling grid, int zoom)
+static void add_zoom(struct form *form, struct desk_rect row, int zoom)
 {
-    form_button(form, rect_tile(grid, 0), tr("Smaller"), DO_ZOOM, 0);
-    form_text(form, rect_centred(rect_tile(grid, 1), WIDTH, LINE),
+    const int width = row.width * 3 / 8;
+    form_button(form, take_left(&row, width), tr("Smaller"), DO_ZOOM, 0);
+    form_button(form, take_right(&row, width), tr("Larger"), DO_ZOOM, 1);
+    form_text(form, rect_centred(row, row.width, form_line_height(form, DESK_NORMAL)),
               form_format(form, "%.0f%%", 100 * pow(ZOOM_STEP, zoom)),
               (struct text_style){ DESK_NORMAL, true, PEN_INK, DESK_CENTRE });
-    form_button(form, rect_tile(grid, 2), tr("Larger"), DO_ZOOM, 1);
 }
 
-void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast,
-                          bool offers_map)
+static void add_switch(struct form *form, struct desk_rect rect, const char *label,
+                       enum ui_action_kind action, uint8_t *status)
 {
-    const struct tiling grid = {
-        form_dialog(form, tr("Text and contrast"), NARROW, 3 * FINGER + 2 * MARGIN), 3, 3, MARGIN
-    };
-    if (zoom)
-        add_zoom(form, grid, *zoom);
-    else
-        form_text(form, rect_centred(rect_tile_span(grid, 0, 3), WIDTH, LINE),
-                  tr("The pictures set the text’s size."),
-                  (struct text_style){ DESK_SMALL, false, PEN_MUTED, DESK_CENTRE });
-    form_add(form, (struct desk_control){
-                       CONTROL_CHECK, ui_action_value(DO_CONTRAST, 0), rect_tile_span(grid, 3, 3),
-                       .choice = { high_contrast, tr("High contrast"), PEN_INK, PEN_FACE, 0 } });
+    form_add(form, (struct desk_control){ CONTROL_CHECK, ui_action_value(action, 0), rect,
+                                          .choice = { status, label, PEN_INK, PEN_FACE, 0 } });
+}
+
+/* The sample gives up what the heading gains, so that Larger stays under the finger. */
+struct desk_rect dialog_form_settings(struct form *form, int zoom, uint8_t *high_contrast,
+                                      uint8_t *reads_aloud, bool offers_map)
+{
+    const int rows = reads_aloud ? 4 : 3, height = rows * (FINGER + SPACE) - SPACE;
+    struct desk_rect room =
+        form_dialog(form, tr("Text and contrast"), WIDTH,
+                    SAMPLE_AND_HEADING - form_line_height(form, DESK_LARGE) + height);
+    const struct tiling grid = { take_bottom(&room, height), 3, rows, SPACE };
+    add_zoom(form, rect_tile_span(grid, 0, 3), zoom);
+    add_switch(form, rect_tile_span(grid, 3, 3), tr("High contrast"), DO_CONTRAST, high_contrast);
+    if (reads_aloud)
+        add_switch(form, rect_tile_span(grid, 6, 3), tr("Read aloud"), DO_READ_ALOUD, reads_aloud);
+    const int last = 3 * (rows - 1);
     if (offers_map)
-        form_button(form, rect_tile(grid, 6), tr("Map"), DO_MAP, 0);
+        form_button(form, rect_tile(grid, last), tr("Map"), DO_MAP, 0);
     struct desk_control *done = form_button(
-        form, rect_tile_span(grid, 6 + offers_map, 3 - offers_map), tr("Done"), DO_CANCEL, 0);
+        form, rect_tile_span(grid, last + offers_map, 3 - offers_map), tr("Done"), DO_CANCEL, 0);
     form_default(form, done);
     form_escape(form, done);
+
+    take_bottom(&room, SPACE);
+    form_add(form, (struct desk_control){ CONTROL_AREA, .rect = room, .pen = PEN_RULE });
+    return rect_shrink(room, 1);
 }

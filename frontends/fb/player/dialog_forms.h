@@ -9,8 +9,9 @@ void dialog_form_leave(struct form *form);
 void dialog_form_menu(struct form *form);
 void dialog_form_help(struct form *form, const char *text); /* NULL for our own. */
 
-/* The check box writes to `high_contrast`. `zoom` is NULL if it would have no effect. */
-void dialog_form_settings(struct form *form, const int *zoom, uint8_t *high_contrast,
-                          bool offers_map);
+/* The check boxes write to the two flags. `reads_aloud` is NULL if there is no such choice. Returns
+ * the place for a sample of text. */
+struct desk_rect dialog_form_settings(struct form *form, int zoom, uint8_t *high_contrast,
+                                      uint8_t *reads_aloud, bool offers_map);
 
 void dialog_form_idle(struct form *form, int seconds_left, int seconds_in_all);

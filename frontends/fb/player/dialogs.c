@@ -4,14 +4,19 @@
 #include "frontends/common/base/translation.h"
 #include "frontends/fb/player/dialog_forms.h"
 
-static bool can_zoom(const struct compositor *compositor)
+static void fill_settings(struct dialogs *dialogs, struct form *form)
 {
-    return !compositor->player || player_can_zoom(compositor->player);
+    const struct compositor *compositor = dialogs->compositor;
+    dialogs->high_contrast = compositor->reader_prefs.high_contrast;
+    dialogs->reads_aloud = compositor->reader_prefs.reads_aloud;
+    const struct desk_rect sample = dialog_form_settings(
+        form, compositor->reader_prefs.zoom, &dialogs->high_contrast,
+        compositor->speech.command ? &dialogs->reads_aloud : NULL, !dialogs->saves.in_slots);
+    form_picture(form, sample, compositor_sample_text(compositor, tr("Once upon a time"), sample));
 }
 
 static void fill(struct dialogs *dialogs, struct form *form)
 {
-    dialogs->high_contrast = dialogs->compositor->reader_prefs.high_contrast;
     switch (dialogs->open) {
     case DIALOG_MENU:
         dialog_form_menu(form);
@@ -20,9 +25,7 @@ static void fill(struct dialogs *dialogs, struct form *form)
         dialog_form_help(form, dialogs->help_text);
         break;
     case DIALOG_SETTINGS:
-        dialog_form_settings(
-            form, can_zoom(dialogs->compositor) ? &dialogs->compositor->reader_prefs.zoom : NULL,
-            &dialogs->high_contrast, !dialogs->saves.in_slots);
+        fill_settings(dialogs, form);
         break;
     case DIALOG_SAVE:
     case DIALOG_RESTORE:
@@ -130,6 +133,8 @@ static void use_slot(struct dialogs *dialogs)
     struct session *session = compositor_session(dialogs->compositor);
     const bool asked = session_save_question(session) != ASK_NOTHING;
     struct zm_error err;
+    if (!saves->saving)
+        compositor_stop_speech(dialogs->compositor);
     if (!(saves->saving ? session_save_as : session_restore_from)(session, saves->name, &err)) {
         log_message("%s", err.message);
         dialogs_tell(dialogs, tr("Sorry"),
@@ -163,15 +168,16 @@ static void pick_save(struct dialogs *dialogs, bool at_once)
         confirm(dialogs);
 }
 
-static void adjust(struct dialogs *dialogs, int zoom, bool high_contrast)
+static void adjust(struct dialogs *dialogs, struct reader_prefs reader_prefs)
 {
-    compositor_set_reader_prefs(dialogs->compositor, (struct reader_prefs){ zoom, high_contrast });
+    compositor_set_reader_prefs(dialogs->compositor, reader_prefs);
     dialogs_rebuild(dialogs);
 }
 
 static void undo(struct dialogs *dialogs)
 {
     show(dialogs, DIALOG_NONE);
+    compositor_stop_speech(dialogs->compositor);
     session_press(compositor_session(dialogs->compositor), PRESS_UNDO);
 }
 
@@ -179,7 +185,7 @@ static void undo(struct dialogs *dialogs)
 static bool handle_action(struct dialogs *dialogs, struct ui_action action,
                           enum desk_event_kind kind)
 {
-    const struct reader_prefs reader_prefs = dialogs->compositor->reader_prefs;
+    struct reader_prefs reader_prefs = dialogs->compositor->reader_prefs;
     switch (action.kind) {
     case DO_OPEN:
         dialogs_open(dialogs, (enum dialog)action.detail);
@@ -188,11 +194,17 @@ static bool handle_action(struct dialogs *dialogs, struct ui_action action,
         answer_story(dialogs, NULL);
         return true;
     case DO_ZOOM:
-        adjust(dialogs, reader_prefs.zoom + (action.detail ? 1 : -1), reader_prefs.high_contrast);
+        reader_prefs.zoom += action.detail ? 1 : -1;
+        adjust(dialogs, reader_prefs);
         return false;
     case DO_CONTRAST:
-        adjust(dialogs, reader_prefs.zoom, !reader_prefs.high_contrast);
+        reader_prefs.high_contrast = !reader_prefs.high_contrast;
+        adjust(dialogs, reader_prefs);
         return false;
+    case DO_READ_ALOUD:
+        reader_prefs.reads_aloud = !reader_prefs.reads_aloud;
+        adjust(dialogs, reader_prefs);
+        return true;
     case DO_PICK_SAVE:
         pick_save(dialogs, kind == DESK_CLICKED);
         return true;
@@ -214,10 +226,10 @@ static bool handle_action(struct dialogs *dialogs, struct ui_action action,
 struct ui_action dialogs_take(struct dialogs *dialogs, const struct event *event)
 {
     const struct ui_action none = { DO_NOTHING, 0 }, restyled = { DO_CONTRAST, 0 };
-    const struct reader_prefs reader_prefs = dialogs->compositor->reader_prefs;
+    struct reader_prefs reader_prefs = dialogs->compositor->reader_prefs;
     if (event->kind == EVENT_ZOOM && !compositor_is_on_map(dialogs->compositor)) {
-        adjust(dialogs, event->amount ? reader_prefs.zoom + event->amount : 0,
-               reader_prefs.high_contrast);
+        reader_prefs.zoom = event->amount ? reader_prefs.zoom + event->amount : 0;
+        adjust(dialogs, reader_prefs);
         return restyled;
     }
     const struct desk_event result = compositor_take(dialogs->compositor, event);

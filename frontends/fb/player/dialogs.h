@@ -26,7 +26,7 @@ struct dialogs {
     struct save_dialog saves;
     const char *title, *message;
     const char *help_text; /* The keeper's, in place of ours; or NULL. */
-    uint8_t high_contrast;
+    uint8_t high_contrast, reads_aloud;
 };
 
 void dialogs_open(struct dialogs *dialogs, enum dialog dialog);

@@ -2,11 +2,12 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "frontends/fb/desktop/desk_text.h"
 #include "frontends/fb/render/picture.h"
 
-enum { HEADING_GAP = 3, SCROLL_BAR = 12, BUTTON_PADDING = 3, BUTTON_MARGIN = 5 };
+enum { HEADING_GAP = 3, SCROLL_BAR = 12, BUTTON_PADDING = 2, BUTTON_MARGIN = 5 };
 
 void form_clear(struct form *form)
 {
@@ -51,25 +52,31 @@ int form_dialog_width(const struct form *form, int width)
     return larger(1, smaller(width, form_screen(form).width - 2 * MARGIN - 4));
 }
 
-/* SymbOS has a title bar. The other themes look calmer with a heading. */
+/* SymbOS has a title bar. The other themes look calmer with a heading, which is also the place for
+ * a title that is too long for the bar. */
 struct desk_rect form_dialog(struct form *form, const char *title, int width, int height)
 {
     const bool has_bar = form->theme->bevelled;
-    width = form_dialog_width(form, width) + 2 * MARGIN;
-    const int heading = form_line_height(form, DESK_LARGE) + HEADING_GAP;
-    height = smaller(height + 2 * MARGIN + heading, form_screen(form).height - 2);
-    struct desk_rect room = { 0, 0, width, larger(1, height - (has_bar ? heading : 0)) };
+    const int title_width =
+        desktop_text_width(form->desktop, title, has_bar ? DESK_NORMAL : DESK_LARGE, !has_bar);
+    width = form_dialog_width(form, larger(width, title_width));
+    const bool has_heading = !has_bar || title_width > width;
+    const int heading = form_line_height(form, DESK_LARGE) + HEADING_GAP,
+              bar = has_bar ? heading : 0;
+    height = smaller(height + 2 * MARGIN + (has_heading ? heading : 0),
+                     form_screen(form).height - 2 - bar);
+    struct desk_rect room = { 0, 0, width + 2 * MARGIN, larger(1, height) };
     form->window.status = WINDOW_NORMAL;
     form->window.rect = room;
     form->window.centred = form->window.is_super = true;
     form->window.has_title = has_bar;
-    form->window.title = title;
+    form->window.title = has_bar && has_heading ? "" : title;
     add_area(form, room, PEN_FACE);
     if (form->theme->heavy_lines && !has_bar)
         form_add(form, (struct desk_control){ CONTROL_FRAME, .rect = room,
                                               .frame = { PEN_INK, PEN_INK, PEN_FACE, false } });
     room = rect_shrink(room, MARGIN);
-    if (!has_bar)
+    if (has_heading)
         form_text(form, take_top(&room, heading), title,
                   (struct text_style){ DESK_LARGE, true, PEN_INK, DESK_LEFT });
     return room;
@@ -223,7 +230,7 @@ static void fit(const struct painter *painter, struct desk_control *control)
             control->button.wrap = false;
         if (shows_whole(painter, control))
             return;
-        if (control->type == CONTROL_BUTTON) {
+        if (control->type == CONTROL_BUTTON && strpbrk(control->button.text, " -\n")) {
             control->button.wrap = true;
             if (shows_whole(painter, control))
                 return;
@@ -233,15 +240,45 @@ static void fit(const struct painter *painter, struct desk_control *control)
     }
 }
 
+/* The first cell of a list that is too wide for its column, or NULL. */
+static const char *clipped_cell(const struct painter *painter, const struct desk_control *control)
+{
+    const struct desk_list *list = control->list;
+    const int padding = painter->theme->bevelled ? 2 : 2 * clamp(list->row_height / 4, 2, 6);
+    for (int row = 0; row < list->row_count; row++) {
+        for (int i = 0; i < list->column_count; i++) {
+            const char *text =
+                list->columns[i].type == COLUMN_TEXT ? list->rows[row].cells[i].text : NULL;
+            if (text && *text &&
+                desk_text_width(painter, text, style_of(control)) + padding >
+                    list->columns[i].width)
+                return text;
+        }
+    }
+    return NULL;
+}
+
+/* One long name should not make a whole list small, so it gives up only what the reader added. */
+static void fit_list(const struct painter *painter, struct desk_control *control)
+{
+    control->text_shrink = 0;
+    while (control->text_shrink < painter->text_growth && clipped_cell(painter, control))
+        control->text_shrink++;
+}
+
 void form_fit_text(struct form *form)
 {
     for (int i = 0; i < form->group.count; i++)
-        if (text_of(&form->controls[i]))
+        if (form->controls[i].type == CONTROL_LIST_CONTENT)
+            fit_list(desktop_painter(form->desktop), &form->controls[i]);
+        else if (text_of(&form->controls[i]))
             fit(desktop_painter(form->desktop), &form->controls[i]);
 }
 
 const char *form_clipped_text(const struct form *form, const struct desk_control *control)
 {
+    if (control->type == CONTROL_LIST_CONTENT)
+        return clipped_cell(desktop_painter(form->desktop), control);
     const struct desk_rect rect = control->rect, window = form->window.rect;
     const bool is_inside = rect.x >= 0 && rect.y >= 0 && rect_right(rect) <= window.width &&
                            rect_bottom(rect) <= window.height;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "frontends/common/sound/loudspeaker.h"
+#include "frontends/fb/player/speech.h"
 #include "frontends/fb/render/canvas_cover.h"
 #include "frontends/fb/render/canvas_sizing.h"
 #include "frontends/fb/render/named_fonts.h"
@@ -24,6 +25,7 @@ struct player {
     struct session *session;
     struct canvas *canvas;
     struct speaker *speaker;
+    struct speech *speech; /* May be NULL. */
     struct layout_request request;
     enum session_state state;
     int idle; /* Milliseconds since the last key, up to BLINKING_MS. */
@@ -65,6 +67,18 @@ static void log_complaint(void *context, const char *message)
     }
 }
 
+static void pass_to_speech(void *context, const uint16_t *text, size_t length)
+{
+    const struct player *player = context;
+    if (player->speech)
+        speech_add(player->speech, text, length);
+}
+
+void player_set_speech(struct player *player, struct speech *speech)
+{
+    player->speech = speech;
+}
+
 static bool start(struct player *player, const struct story_file *file,
                   const struct play_options *options, struct zm_error *err)
 {
@@ -80,6 +94,7 @@ static bool start(struct player *player, const struct story_file *file,
         },
         .speaker = player->speaker,
         .complain = log_complaint,
+        .printed = pass_to_speech,
         .context = player,
     };
     if (!canvas_sizing_prepare(player->canvas, &player->request, file, &frontend))
@@ -181,11 +196,6 @@ void player_mark_words(struct player *player, const char *words)
 {
     if (canvas_mark_words(player->canvas, words))
         screen_damage_all(session_screen(player->session));
-}
-
-bool player_can_zoom(const struct player *player)
-{
-    return !canvas_layout(player->canvas)->follows_art;
 }
 
 void player_set_theme(struct player *player, const struct theme *theme)

@@ -7,6 +7,7 @@
 #include "frontends/fb/render/word_picker.h"
 
 struct player;
+struct speech;
 
 /* A canvas with the look that was chosen. A font that config.ini names may have been removed since,
  * and should not stop play, so its line is withdrawn with a warning. Returns NULL on failure. */
@@ -20,6 +21,9 @@ void player_free(struct player *player); /* Accepts NULL. */
 struct session *player_session(struct player *player);
 const struct canvas *player_canvas(const struct player *player);
 struct speaker *player_speaker(struct player *player); /* NULL if sound is off. */
+
+/* Gives what the story prints to `speech`, which is borrowed. */
+void player_set_speech(struct player *player, struct speech *speech);
 
 /* Holds the story behind its cover until a key or a tap, if it has one and has not resumed. */
 void player_show_cover(struct player *player);
@@ -35,8 +39,6 @@ struct picked_word player_take_touched_word(struct player *player);
 
 /* As canvas_mark_words(). */
 void player_mark_words(struct player *player, const char *words);
-
-bool player_can_zoom(const struct player *player);
 
 /* As canvas_set_theme(). */
 void player_set_theme(struct player *player, const struct theme *theme);

@@ -101,8 +101,10 @@ static struct desk_control *add_list(struct save_dialog *saves, struct form *for
 {
     saves->list.slider = saves->list.row_count * FINGER > rect.height;
     const int width = rect.width - 2 - (saves->list.slider ? LINE : 0);
-    const int last =
-        saves->in_slots ? 2 * FINGER : clamp(width / 3, MIN_DATE_WIDTH, MAX_DATE_WIDTH);
+    const int line = form_line_height(form, DESK_NORMAL);
+    const int last = saves->in_slots
+                         ? form_button_width(form, tr("latest"))
+                         : clamp(width / 3, MIN_DATE_WIDTH, MAX_DATE_WIDTH * line / LINE);
     const int first = saves->in_slots ? FINGER : (width - last) * 2 / 5;
     saves->columns[0] =
         (struct desk_column){ .width = first, .align = saves->in_slots ? DESK_CENTRE : DESK_LEFT };
@@ -131,7 +133,8 @@ void save_dialog_form(struct save_dialog *saves, struct form *form)
     const int name_height = saves->in_slots ? 0 : FINGER + SPACE;
     struct desk_rect room = form_dialog(
         form, saves->saving ? tr("Save your place") : tr("Restore a saved game"),
-        saves->in_slots ? SLOTS_WIDTH : FILES_WIDTH, list_height + name_height + FINGER);
+        (saves->in_slots ? SLOTS_WIDTH : FILES_WIDTH) * form_line_height(form, DESK_NORMAL) / LINE,
+        list_height + name_height + FINGER);
 
     struct desk_rect buttons = take_bottom(&room, FINGER);
     struct desk_rect name = take_bottom(&room, name_height);
@@ -142,10 +145,12 @@ void save_dialog_form(struct save_dialog *saves, struct form *form)
         focus =
             form_add(form, (struct desk_control){ CONTROL_INPUT, .rect = take_top(&name, FINGER),
                                                   .input = name_input(saves) });
-    const struct tiling pair = { take_right(&buttons, 2 * BUTTON + SPACE), 2, 1, SPACE };
-    form_escape(form, form_button(form, rect_tile(pair, 0), tr("Cancel"), DO_CANCEL, 0));
-    form_default(form, form_button(form, rect_tile(pair, 1),
-                                   saves->saving ? tr("Save") : tr("Restore"), DO_CONFIRM, 0));
+    const char *cancel = tr("Cancel"), *confirm = saves->saving ? tr("Save") : tr("Restore");
+    const int width =
+        larger(BUTTON, larger(form_button_width(form, cancel), form_button_width(form, confirm)));
+    const struct tiling pair = { take_right(&buttons, 2 * width + SPACE), 2, 1, SPACE };
+    form_escape(form, form_button(form, rect_tile(pair, 0), cancel, DO_CANCEL, 0));
+    form_default(form, form_button(form, rect_tile(pair, 1), confirm, DO_CONFIRM, 0));
     if (focus)
         form_focus(form, focus);
 }

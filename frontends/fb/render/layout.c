@@ -11,6 +11,7 @@ enum { TIGHT_LINE_SPACING = 120 };
 
 /* For art that was made for one screen: a cell of it in the story's units, and the line spacing. */
 enum { CELL_UNITS = 8, LINE_UNITS = 16, FIXED_SPACING = 126 };
+enum { MIN_FIXED_SPACING = 105 };
 enum { MIN_COARSE = 160, MAX_COARSE = 400, COARSE_UNITS = 2 };
 
 /* The screen that pictures with no scaling chunk are taken to be made for. */
@@ -127,25 +128,32 @@ static bool is_spanning(const struct layout_art *art)
 
 /* Infocom's borders and banners leave room for 80 by 25 cells. So such a story is given the same
  * screen on every display, and only the size of a unit changes: it never sees a resize. `screen` is
- * in the art's pixels, each of which is `units` across. */
-static struct layout for_one_screen(struct layout layout, const struct type *type,
+ * in the art's pixels, each of which is `units` across.
+ *
+ * Zooming in makes the letters fill their lines. The lines themselves must keep their height, since
+ * a story lays its windows out once: with taller ones, Journey's commands fall off the screen. */
+static struct layout for_one_screen(struct layout layout, const struct layout_request *request,
                                     struct layout_size screen, int units)
 {
     layout.columns = round_up(screen.width * units, CELL_UNITS) / CELL_UNITS;
     layout.rows = round_up(screen.height * units, LINE_UNITS) / LINE_UNITS;
     const int shape = LINE_UNITS / CELL_UNITS, own_cell = CELL_UNITS / units;
     int cell = smaller(layout.width / layout.columns, layout.height / layout.rows / shape);
-    if (cell % own_cell * 10 < cell) /* A whole multiple is worth up to a tenth of the size. */
+
+    /* A whole multiple is worth up to a tenth of the size, but not to someone who has zoomed in. */
+    if (cell % own_cell * 10 < cell && request->zoom <= 0)
         cell -= cell % own_cell;
     cell = cell > 0 ? cell : 1;
 
     const int pixel = round_up(layout.type.millipoints_per_pixel, CELL_UNITS);
     const int line = cell * shape;
-    layout.type = (struct type_size){ pixel, (line * 100 + 50) / FIXED_SPACING, cell, line };
-    if (type)
-        layout.type.em = type_fit(type, layout.type, cell).em;
+    const int spacing = clamp((int)(FIXED_SPACING / pow(ZOOM_STEP, request->zoom)),
+                              MIN_FIXED_SPACING, FIXED_SPACING);
+    const int em = (line * 100 + 50) / spacing;
+    layout.type = (struct type_size){ pixel, em, cell, line };
+    if (request->type)
+        layout.type.em = type_fit(request->type, layout.type, cell).em;
     layout.unit = cell * pixel / CELL_UNITS;
-    layout.follows_art = true;
     return centred(layout);
 }
 
@@ -192,9 +200,9 @@ struct layout layout_choose(const struct look *look, const struct layout_request
     if (art->largest.width == 0)
         return layout;
     if (is_coarse(art->standard))
-        return for_one_screen(layout, request->type, art->standard, COARSE_UNITS);
+        return for_one_screen(layout, request, art->standard, COARSE_UNITS);
     if (is_spanning(art))
-        return for_one_screen(layout, request->type,
+        return for_one_screen(layout, request,
                               (struct layout_size){ art->largest.width, PLAIN_HEIGHT }, 1);
     return for_other_art(layout, request);
 }

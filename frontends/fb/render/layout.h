@@ -39,8 +39,7 @@ struct layout {
     int left, top; /* Of the text. */
     int columns, rows;
     struct type_size type;
-    int32_t unit;     /* What a version 6 story measures in, as millipoints. */
-    bool follows_art; /* So zooming does nothing. */
+    int32_t unit; /* What a version 6 story measures in, as millipoints. */
 };
 
 double layout_dpi(const struct look *look, const struct panel_size *panel);

@@ -79,13 +79,12 @@ START_TEST(a_missing_blorb_is_logged_and_not_shown)
 }
 END_TEST
 
-START_TEST(art_keeps_its_colours_in_high_contrast_and_sets_the_size_of_the_text)
+START_TEST(art_keeps_its_colours_in_high_contrast)
 {
     write_album("stories/story.blb", 0);
     rig_play(SLIDES);
     tap("Menu");
     tap("Text size");
-    ck_assert(shows("The pictures set") && !shows("Larger"));
     tap("High contrast");
     tap("Done");
     ck_assert_uint_eq(picture_row(picture(), 300)[300] & 0xFFFFFF, 0xFFFFFF);
@@ -113,6 +112,6 @@ void add_illustrated_tests(TCase *tests)
     tcase_add_test(tests, a_small_panel_gives_the_art_twice_its_size_and_passes_on_taps);
     tcase_add_test(tests, the_keyboard_offers_function_keys);
     tcase_add_test(tests, a_missing_blorb_is_logged_and_not_shown);
-    tcase_add_test(tests, art_keeps_its_colours_in_high_contrast_and_sets_the_size_of_the_text);
+    tcase_add_test(tests, art_keeps_its_colours_in_high_contrast);
     tcase_add_test(tests, a_word_between_two_rows_is_typed_when_touched);
 }

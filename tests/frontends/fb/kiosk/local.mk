@@ -11,7 +11,7 @@ tests_check_kiosk_SOURCES = \
 	tests/frontends/fb/kiosk/locks_test.c tests/frontends/fb/kiosk/main.c tests/frontends/fb/kiosk/monkey_test.c tests/frontends/fb/kiosk/kiosk_rig.c tests/frontends/fb/kiosk/kiosk_rig.h \
 	tests/frontends/fb/kiosk/touch_test.c \
 	tests/frontends/fb/kiosk/language_test.c \
-	tests/frontends/fb/kiosk/sight_test.c \
+	tests/frontends/fb/kiosk/sight_test.c tests/frontends/fb/kiosk/sight_test.h \
 	tests/frontends/fb/kiosk/look_test.c \
 	tests/frontends/fb/kiosk/keeper_test.c tests/frontends/fb/kiosk/sleep_test.c tests/frontends/fb/kiosk/map_pane_test.c \
 	tests/frontends/fb/kiosk/screens_test.c tests/frontends/fb/kiosk/solo_test.c tests/frontends/fb/kiosk/visits_test.c \
