@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "frontends/common/base/translation.h"
 #include "frontends/common/formats/png_file.h"
 #include "frontends/fb/kiosk/keeper/calibration.h"
 #include "frontends/fb/render/picture.h"
@@ -18,47 +19,52 @@ static const struct panel_size panels[] = {
 
 static const char *const styles[] = { "modern", "symbos" };
 
+static void touch(const char *english)
+{
+    tap(tr(english));
+}
+
 static void tour_shelf(void (*look)(const char *name))
 {
     look("attract");
-    tap("Touch to begin");
+    touch("Touch to begin");
     look("shelf");
-    tap("How to play");
+    touch("How to play");
     look("help");
-    tap("Got it");
+    touch("Got it");
     tap_cover(0);
     look("story");
-    tap("Play");
+    touch("Play");
 }
 
 static void tour_story(void (*look)(const char *name))
 {
     look("opening");
     read_on();
-    tap("Items");
+    touch("Items");
     read_on();
-    tap("Examine");
+    touch("Examine");
     look("play");
-    tap("123");
+    touch("123");
     look("digits");
-    tap("Hide keys");
-    tap("Menu");
+    touch("Hide keys");
+    touch("Menu");
     look("menu");
-    tap("Save");
-    tap("Save");
+    touch("Save");
+    touch("Save");
     look("message");
-    tap("OK");
-    tap("Menu");
-    tap("Save");
+    touch("OK");
+    touch("Menu");
+    touch("Save");
     look("save");
     press(PRESS_UP);
-    tap("Save");
+    touch("Save");
     look("replace");
-    tap("Cancel");
-    tap("Menu");
-    tap("Restore");
+    touch("Cancel");
+    touch("Menu");
+    touch("Restore");
     look("restore");
-    tap("Cancel");
+    touch("Cancel");
 }
 
 static void touch_raw(float x, float y)
@@ -70,22 +76,22 @@ static void touch_raw(float x, float y)
 /* It starts on the PIN pad, with two wrong digits typed. */
 static void tour_keeper(void (*look)(const char *name))
 {
-    tap("Delete");
-    tap("Delete");
+    touch("Delete");
+    touch("Delete");
     type("2468\n");
     look("keeper");
-    tap("Counts");
+    touch("Counts");
     look("days");
-    tap("By story");
+    touch("By story");
     look("counts");
-    tap("Back");
-    tap("Calibrate touch");
+    touch("Back");
+    touch("Calibrate touch");
     look("target");
     for (int i = 0; i < CALIBRATION_TARGETS; i++)
         touch_raw((float)calibration_target(i).x, (float)calibration_target(i).y);
     look("keep");
-    tap("Cancel");
-    tap("Back to the kiosk");
+    touch("Cancel");
+    touch("Back to the kiosk");
 }
 
 static void tour(void (*look)(const char *name))
@@ -98,17 +104,17 @@ static void tour(void (*look)(const char *name))
     type("12");
     look("pin");
     tour_keeper(look);
-    tap("Menu");
-    tap("Leave");
+    touch("Menu");
+    touch("Leave");
     look("leave");
-    tap("Keep playing");
-    tap("Menu");
-    tap("Text size");
+    touch("Keep playing");
+    touch("Menu");
+    touch("Text size");
     look("settings");
-    tap("Larger");
-    tap("High contrast");
-    tap("Done");
-    tap("Keys");
+    touch("Larger");
+    touch("High contrast");
+    touch("Done");
+    touch("Keys");
     look("contrast");
 }
 
