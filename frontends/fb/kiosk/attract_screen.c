@@ -4,17 +4,11 @@
 
 #include "frontends/common/base/translation.h"
 #include "frontends/fb/kiosk/keeper_look.h"
+#include "frontends/fb/kiosk/language_form.h"
 #include "frontends/fb/player/dialogs.h"
 
 enum { SPACE = 4, DRIFT = 2, SHORTEST_COVER = 24, TALLEST_COVER = 132, MAX_ACROSS = 6 };
 enum { WIDEST_WINDOW = 300 };
-
-static struct keeper_look *look_of(const struct shelf_view *view)
-{
-    static struct keeper_look none;
-    (void)view;
-    return &none;
-}
 
 static bool is_roomy(const struct form *form)
 {
@@ -48,7 +42,7 @@ static struct attract_heading measure_heading(const struct form *form,
                                                     { DESK_LARGE, DESK_NORMAL },
                                                     { DESK_NORMAL, DESK_SMALL } };
     struct attract_heading heading = { 0 };
-    pixman_image_t *logo = look_of(view)->logo.whole;
+    pixman_image_t *logo = view->look->logo.whole;
     if (logo) {
         const int height = (is_roomy(form) ? 5 : 3) * FINGER / 2;
         heading.logo = (struct desk_size){ clamp(height * pixman_image_get_width(logo) /
@@ -77,10 +71,10 @@ static struct attract_heading measure_heading(const struct form *form,
 static void add_heading(struct form *form, const struct shelf_view *view,
                         const struct attract_heading *heading, struct desk_rect room)
 {
-    if (look_of(view)->logo.whole) {
+    if (view->look->logo.whole) {
         const struct desk_rect place = is_upright(form) ? take_top(&room, heading->logo.height)
                                                         : take_left(&room, heading->logo.width);
-        keeper_look_add_picture(&look_of(view)->logo, form,
+        keeper_look_add_picture(&view->look->logo, form,
                                 rect_centred(place, heading->logo.width, heading->logo.height));
         (is_upright(form) ? take_top : take_left)(&room, is_upright(form) ? SPACE : MARGIN);
     }
@@ -103,13 +97,14 @@ static int button_width(const struct form *form, const char *label, enum desk_te
 }
 
 /* Returns how many there are, besides the one that begins. */
-static int list_buttons(const struct form *form, const struct shelf_view *view,
+static int list_buttons(struct form *form, const struct shelf_view *view,
                         struct attract_button *buttons)
 {
     int count = 0;
     buttons[count++] = (struct attract_button){ tr("Text size"), DO_OPEN, DIALOG_SETTINGS, 0 };
-    buttons[count++] = (struct attract_button){ tr("Language"), DO_LANGUAGE, 0, 0 };
-    if (look_of(view)->credits)
+    if (language_form_has_choice(view->words))
+        buttons[count++] = (struct attract_button){ language_form_label(form), DO_LANGUAGE, 0, 0 };
+    if (view->look->credits)
         buttons[count++] = (struct attract_button){ tr("Credits"), DO_CREDITS, 0, 0 };
     for (int i = 0; i < count; i++)
         buttons[i].width = button_width(form, buttons[i].label, DESK_NORMAL);
@@ -180,11 +175,9 @@ static void add_covers(struct form *form, const struct shelf_view *view, struct 
     const struct tiling grid = { rect_centred(room, columns * (side + MARGIN) - MARGIN,
                                               filled * (side + MARGIN) - MARGIN),
                                  columns, filled, MARGIN };
-    const int pixels = (int)lround(side * view->scale);
     for (int i = 0; i < columns * filled; i++)
-        form_picture(form, rect_tile(grid, i),
-                     shelf_cover(view->shelf, (turn + (size_t)i) % shelf_count(view->shelf), pixels,
-                                 pixels));
+        shelf_screen_cover(form, view, (turn + (size_t)i) % shelf_count(view->shelf),
+                           rect_tile(grid, i));
 }
 
 /* In the symbos style the words are in a window, and the covers lie on the desktop below it. */
@@ -216,8 +209,8 @@ void attract_screen_form(struct form *form, const struct shelf_view *view, size_
     take_top(&room, form->theme->bevelled && is_roomy(form) ? MARGIN : 0);
     add_words(form, view, &room);
     room = rect_inset(room, 0, smaller(is_roomy(form) ? MARGIN : SPACE, room.height / 2));
-    if (look_of(view)->attract_picture.whole)
-        keeper_look_add_picture(&look_of(view)->attract_picture, form, room);
+    if (view->look->attract_picture.whole)
+        keeper_look_add_picture(&view->look->attract_picture, form, room);
     else
         add_covers(form, view, room, turn);
 }
