@@ -22,11 +22,6 @@ static bool is_upright(const struct form *form)
 
 /* ---- Words */
 
-static int line_height(const struct form *form, enum desk_text_size size)
-{
-    return form_text_height(form, "x", (struct text_style){ .size = size }, INT16_MAX);
-}
-
 /* The words and the logo. Large text gives way before it takes more than `most` of the height. */
 struct attract_heading {
     struct text_style title, welcome;
@@ -62,7 +57,7 @@ static struct attract_heading measure_heading(const struct form *form,
         heading.height = is_beside ? larger(words, heading.logo.height)
                                    : words + (logo ? heading.logo.height + SPACE : 0);
         if (heading.height <= most &&
-            heading.title_height <= 2 * line_height(form, heading.title.size))
+            heading.title_height <= 2 * form_line_height(form, heading.title.size))
             break;
     }
     return heading;
@@ -124,8 +119,8 @@ static void add_buttons(struct form *form, const struct shelf_view *view, struct
     const enum desk_text_size size =
         button_width(form, label, DESK_LARGE) <= room->width ? DESK_LARGE : DESK_NORMAL;
     const int width = button_width(form, label, size) + FINGER,
-              height = larger(FINGER + SPACE, line_height(form, size) + SPACE),
-              lower = larger(FINGER, line_height(form, DESK_NORMAL) + SPACE);
+              height = larger(FINGER + SPACE, form_line_height(form, size) + SPACE),
+              lower = larger(FINGER, form_line_height(form, DESK_NORMAL) + SPACE);
     const bool in_one_row = width + MARGIN + lesser <= room->width;
 
     struct desk_rect rows = take_bottom(room, height + (in_one_row ? 0 : SPACE + lower));

@@ -180,7 +180,7 @@ struct desk_rect keeper_look_desktop(struct form *form)
 
 static int bar_height(const struct form *form)
 {
-    return form_text_height(form, "x", (struct text_style){ 0 }, INT16_MAX) + 1;
+    return form_line_height(form, DESK_NORMAL) + 1;
 }
 
 static int padding(const struct form *form)
