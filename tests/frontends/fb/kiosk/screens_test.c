@@ -11,6 +11,7 @@
 #include "frontends/fb/kiosk/keeper/calibration.h"
 #include "frontends/fb/render/picture.h"
 #include "tests/frontends/fb/kiosk/kiosk_rig.h"
+#include "tests/frontends/fb/kiosk/sight_test.h"
 
 static const struct panel_size panels[] = {
     { 800, 480, 154, 86 },    { 480, 800, 86, 154 },  { 1920, 1080, 476, 268 },
@@ -24,13 +25,36 @@ static void touch(const char *english)
     tap(tr(english));
 }
 
+static void touch_action(enum ui_action_kind kind, int detail)
+{
+    struct form *form = top_form();
+    for (int i = 0; i < form->group.count; i++)
+        if (form->controls[i].value == ui_action_value(kind, detail)) {
+            tap_control(form, &form->controls[i]);
+            return;
+        }
+    ck_abort_msg("no action %d on the %s screen", kind, form->name);
+}
+
 static void tour_shelf(void (*look)(const char *name))
 {
     look("attract");
+    touch("Credits");
+    look("credits");
+    touch("OK");
+    touch_action(DO_LANGUAGE, 0);
+    look("languages");
+    press(PRESS_ESCAPE);
     touch("Touch to begin");
     look("shelf");
     touch("How to play");
     look("help");
+    touch("N");
+    look("help-word");
+    press(PRESS_ENTER);
+    look("help-offers");
+    touch("take key");
+    look("help-end");
     touch("Got it");
     tap_cover(0);
     look("story");
@@ -48,6 +72,8 @@ static void tour_story(void (*look)(const char *name))
     touch("123");
     look("digits");
     touch("Hide keys");
+    think();
+    look("pad");
     touch("Menu");
     look("menu");
     touch("Save");
@@ -154,9 +180,10 @@ static void check_targets(const char *name)
     if (!getenv("KIOSK_ALBUM"))
         return;
     char path[PATH_MAX];
-    snprintf(path, sizeof path, "%s/%dx%d-%s-%s.png", getenv("KIOSK_ALBUM"),
+    snprintf(path, sizeof path, "%s/%dx%d-%s-%s-%s.png", getenv("KIOSK_ALBUM"),
              rig.compositor->size.width, rig.compositor->size.height,
-             styles[rig.preferences.kiosk.desktop], name);
+             styles[rig.preferences.kiosk.desktop],
+             rig.preferences.kiosk.language ? rig.preferences.kiosk.language : "en", name);
     write_png(path);
 }
 
@@ -167,6 +194,9 @@ static void stock_shelf(void)
         shelve(i == 0 ? UNRULY : DEMO, names[i]);
     spill_text("stories/catalogue.csv", "file,title,author,blurb\n"
                                         "a.z5,The Lamp,Millipoint,A very short story.\n");
+    ck_assert(file_make_parent_folders(".config/millipoint/credits.txt", ZM_IGNORE_ERROR));
+    spill_text(".config/millipoint/credits.txt", "With thanks to the authors.\n");
+    rig.preferences.kiosk.credits = "credits.txt";
 }
 
 START_TEST(every_touch_target_is_9_mm_or_more)
@@ -175,6 +205,28 @@ START_TEST(every_touch_target_is_9_mm_or_more)
     rig.preferences.kiosk.desktop = _i % 2 ? DESKTOP_STYLE_SYMBOS : DESKTOP_STYLE_MODERN;
     rig_open(getenv("KIOSK_STORIES") ? getenv("KIOSK_STORIES") : "stories", panels[_i / 2]);
     tour(check_targets);
+}
+END_TEST
+
+static void check_fit(const char *name)
+{
+    check_targets(name);
+    if (!getenv("KIOSK_ALBUM"))
+        assert_nothing_clipped(name);
+}
+
+/* German and Russian are the longest of the languages. */
+START_TEST(every_screen_fits_at_the_largest_text)
+{
+    stock_shelf();
+    rig.preferences.kiosk.desktop = _i % 2 ? DESKTOP_STYLE_SYMBOS : DESKTOP_STYLE_MODERN;
+    rig.preferences.kiosk.language = _i / 2 % 2 ? "ru" : "de";
+    rig_open(getenv("KIOSK_STORIES") ? getenv("KIOSK_STORIES") : "stories", panels[_i / 4]);
+    touch("Text size");
+    for (int zoom = 0; zoom < MAX_ZOOM; zoom++)
+        touch("Larger");
+    touch("Done");
+    tour(check_fit);
 }
 END_TEST
 
@@ -318,6 +370,7 @@ void add_screen_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, rig_prepare, rig_close);
     tcase_add_loop_test(tests, every_touch_target_is_9_mm_or_more, 0, 2 * COUNT(panels));
+    tcase_add_loop_test(tests, every_screen_fits_at_the_largest_text, 0, 4 * 3);
     tcase_add_test(tests, every_screen_looks_as_it_did);
     tcase_add_test(tests, the_map_looks_as_it_did);
     tcase_add_loop_test(tests, no_screen_keeps_pixels_of_another, 0, 2);
