@@ -1,7 +1,7 @@
 # The translations are linked into the kiosk. They are installed too, for a keeper to start from.
 shipped_languages = de es fr ru
 po_files = po/de.po po/es.po po/fr.po po/ru.po
-EXTRA_DIST += $(po_files) po/millipoint.pot
+EXTRA_DIST += $(po_files) po/millipoint.pot po/template.sh
 CLEANFILES += po/shipped-languages.c
 
 if HAVE_FB

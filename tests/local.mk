@@ -1,7 +1,7 @@
 check_PROGRAMS =
 check_LIBRARIES =
 check_DATA =
-dist_check_SCRIPTS =
+dist_check_SCRIPTS = tests/structure/template.sh
 TESTS = $(check_PROGRAMS) $(dist_check_SCRIPTS)
 AM_TESTS_ENVIRONMENT = export CC='$(CC)' CFLAGS='$(CFLAGS)';
 EXTRA_PROGRAMS =
