@@ -1,5 +1,5 @@
 if HAVE_FB
-check_DATA += tests/stories/kiosk/unruly.z5 tests/stories/kiosk/cottage.z5
+check_DATA += tests/stories/kiosk/unruly.z5 tests/stories/kiosk/cottage.z5 tests/stories/kiosk/cyrillic.z5
 tests/stories/kiosk/cottage.z5: tests/stories/kiosk/cottage.inf
 	$(AM_V_GEN)$(MKDIR_P) $(@D) && $(INFORM) -v5 '-~S' +include_path=$(INFORM_LIBRARY) $< $@ >$@.log || \
 	{ cat $@.log; exit 1; }; rm -f $@.log
