@@ -9,7 +9,7 @@
 #include "frontends/fb/player/form.h"
 
 /* In the desktop's units. */
-enum { HEADING = 12, BUTTON_WIDTH = 24, SPACE = 2, SLOP = 3 };
+enum { HEADING = 12, BUTTON_WIDTH = 34, SPACE = 2, SLOP = 3 };
 
 /* Around the rooms, in the painter's units, for the stubs outside them. */
 enum { BORDER = 20 };
@@ -32,7 +32,7 @@ static struct pane_parts parts_of(const struct map_pane *pane)
     struct pane_parts parts = { .view = { 0, 0, (int)ceil(all.x2 / scale),
                                           (int)ceil(all.y2 / scale) } };
     const int across = MAP_BUTTONS * (BUTTON_WIDTH + SPACE), down = MAP_BUTTONS * (FINGER + SPACE);
-    parts.heading = take_top(&parts.view, HEADING);
+    parts.heading = take_top(&parts.view, HEADING + pane->setup.desktop->text_growth);
     parts.buttons = (struct tiling){ { 0 }, 1, MAP_BUTTONS, SPACE };
     if (pane->setup.is_page && all.y2 > all.x2)
         parts.buttons = (struct tiling){
@@ -450,12 +450,12 @@ static void paint_button(const struct map_pane *pane, const struct painter *pain
                     painter_pen_rgb(painter, is_lit    ? PEN_INK
                                              : is_idle ? PEN_RULE
                                                        : PEN_MUTED));
-    desk_text_paint_label(painter, rect, labels[button],
-                          (struct desk_text_style){ .pen = is_lit    ? PEN_PAPER
-                                                           : is_idle ? PEN_RULE
-                                                                     : PEN_INK,
-                                                    .align = DESK_CENTRE,
-                                                    .size = is_sign ? DESK_LARGE : DESK_SMALL });
+    desk_text_paint_fitted(painter, painter_to_box(painter, rect_shrink(rect, 1)), labels[button],
+                           (struct desk_text_style){ .pen = is_lit    ? PEN_PAPER
+                                                            : is_idle ? PEN_RULE
+                                                                      : PEN_INK,
+                                                     .align = DESK_CENTRE,
+                                                     .size = is_sign ? DESK_LARGE : DESK_SMALL });
 }
 
 static int levels_beyond(const struct map_pane *pane, int step)
