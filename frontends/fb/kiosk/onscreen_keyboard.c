@@ -13,7 +13,7 @@
 enum { QWERTY = 10, WIDE = 12, MIN_COLUMNS = 8, WIDEST_KEY = 28, LONG_KEYS = 4, MIN_CELLS = 36 };
 enum { FIRST_EXTRA = 0xA1, LAST_EXTRA = 0x30FF, MIN_LETTERS = 26 };
 
-/* The first serves every other language. */
+/* The first serves every other language. A row has fewer than WIDE keys. */
 static const struct key_layout {
     const char *language;
     const uint16_t *rows[KEY_ROWS];
@@ -23,7 +23,7 @@ static const struct key_layout {
     { "de", { u"qwertzuiopü", u"asdfghjklöä", u"yxcvbnmß,." } },
     { "es", { u"qwertyuiop", u"asdfghjklñ", u"zxcvbnm,." } },
     { "fr", { u"azertyuiopé", u"qsdfghjklmè", u"wxcvbn'à,." } },
-    { "ru", { u"йцукенгшщзхъ", u"фывапролджэ", u"ячсмитьбю." } },
+    { "ru", { u"йцукенгшщзх", u"фывапролджэ", u"ячсмитьбюъ." } }, /* As on a phone. */
     { "sv", { u"qwertyuiopå", u"asdfghjklöä", u"zxcvbnm,." } },
 };
 
@@ -234,24 +234,17 @@ static int left_in_row(const struct key_placer *placer, int row)
     return (row + 1) * placer->grid.columns - placer->cell;
 }
 
-/* Delete and Enter end the first rows that have room. If Enter has to share the last, it may take
- * the place of a punctuation mark. */
+/* Delete and Enter end the first two rows. The space bar may take a punctuation mark's place. */
 static void place_in_three_rows(struct key_placer *placer)
 {
-    static const uint32_t enders[] = { PRESS_BACKSPACE, PRESS_ENTER };
-    int ended = 0;
     for (int row = 0; row < 2; row++) {
         place_keys(placer, placer->page.row_ends[row]);
-        if (left_in_row(placer, row) > 0)
-            place_long_key(placer, enders[ended++], left_in_row(placer, row));
+        place_long_key(placer, row == 0 ? PRESS_BACKSPACE : PRESS_ENTER, left_in_row(placer, row));
     }
     place_turn(placer);
-    const int for_enter = ended < 2;
-    place_keys(placer, smaller(placer->page.row_ends[2],
-                               placer->next_key + left_in_row(placer, 2) - 1 - for_enter));
-    place_long_key(placer, ' ', left_in_row(placer, 2) - for_enter);
-    if (for_enter)
-        place_long_key(placer, PRESS_ENTER, 1);
+    place_keys(placer,
+               smaller(placer->page.row_ends[2], placer->next_key + left_in_row(placer, 2) - 1));
+    place_long_key(placer, ' ', left_in_row(placer, 2));
 }
 
 /* The long keys come after the others, and Delete starts the last row unless it fits before. A long
@@ -284,7 +277,9 @@ void onscreen_keyboard_form(const struct onscreen_keyboard *keyboard, struct for
         larger(QWERTY, larger(page->row_ends[0], page->row_ends[1] - page->row_ends[0]));
     const int rows = onscreen_keyboard_rows(where.width);
     const int columns =
-        smaller(most_columns(where.width), rows == KEY_ROWS ? longest + 2 : longest);
+        smaller(most_columns(where.width),
+                rows == KEY_ROWS ? larger(longest, page->row_ends[2] - page->row_ends[1] + 1) + 2
+                                 : longest);
     const struct desk_rect room = rect_shrink(form_panel(form, where), GAP);
     struct key_placer placer = { keyboard, form, *page,
                                  .grid = { rect_centred(room, columns * WIDEST_KEY, room.height),

@@ -27,7 +27,8 @@ void keeper_form_pin(struct form *form, size_t digits, const char *remark)
     enum { ROWS = 5, PAD_WIDTH = 132 };
     struct desk_rect room =
         form_dialog(form, tr("Keeper’s PIN"), PAD_WIDTH, FINGER + ROWS * (PITCH + 1));
-    form_text(form, rect_centred(take_top(&room, FINGER), WIDTH, LINE),
+    form_text(form,
+              rect_centred(take_top(&room, FINGER), WIDTH, form_line_height(form, DESK_NORMAL)),
               digits > 0 ? form_format(form, "%.*s", 2 * (int)digits, "* * * * * * * * * * * * ")
                          : remark,
               (struct text_style){ DESK_NORMAL, digits > 0, PEN_INK, DESK_CENTRE });
@@ -49,7 +50,9 @@ static void add_volume(struct form *form, struct desk_rect row, int volume)
         add_button(form, rect_tile(grid, 0), tr("Quieter"), KEEPER_QUIETER);
         add_button(form, rect_tile(grid, 2), tr("Louder"), KEEPER_LOUDER);
     }
-    form_text(form, rect_centred(volume >= 0 ? rect_tile(grid, 1) : row, WIDTH, LINE),
+    form_text(form,
+              rect_centred(volume >= 0 ? rect_tile(grid, 1) : row, WIDTH,
+                           form_line_height(form, DESK_NORMAL)),
               volume >= 0 ? form_format(form, "%d%%", volume) : tr("Sound is off in config.ini."),
               (struct text_style){ DESK_NORMAL, volume >= 0, PEN_INK, DESK_CENTRE });
 }
@@ -72,13 +75,14 @@ void keeper_form_menu(struct form *form, int volume, const char *remark)
 
 /* ---- Counts */
 
-enum { ROW = LINE + 2, MAX_ROWS = 14, NUMBER_WIDTH = 36 };
+enum { MAX_ROWS = 14, NUMBER_LINES = 4 }; /* A column is as wide as that many rows are high. */
 
 /* Numbers fill the row from the right, and the name has what is left. */
 static void add_cell(struct form *form, struct desk_rect *row, const char *text, bool is_bold)
 {
-    form_text(form, take_right(row, NUMBER_WIDTH), text,
-              (struct text_style){ DESK_SMALL, is_bold, PEN_INK, DESK_RIGHT });
+    form_text(form,
+              take_right(row, smaller(NUMBER_LINES * row->height, form_screen(form).width / 5)),
+              text, (struct text_style){ DESK_SMALL, is_bold, PEN_INK, DESK_RIGHT });
 }
 
 static void add_counts(struct form *form, struct desk_rect row, const struct play_stats *stats,
@@ -98,7 +102,7 @@ static void add_counts(struct form *form, struct desk_rect row, const struct pla
 static void add_headings(struct form *form, struct desk_rect row, enum stats_kind kind)
 {
     form_add(form, (struct desk_control){ CONTROL_AREA, .pen = PEN_RULE,
-                                          .rect = { row.x, row.y + LINE, row.width, 1 } });
+                                          .rect = { row.x, rect_bottom(row) - 1, row.width, 1 } });
     add_cell(form, &row, tr("Minutes"), true);
     add_cell(form, &row, tr("Plays"), true);
     if (kind == STATS_BY_DAY)
@@ -120,16 +124,18 @@ size_t keeper_form_counts(struct form *form, const struct play_stats_list *list,
                           enum stats_kind kind, size_t first)
 {
     const bool by_day = kind == STATS_BY_DAY;
+    const int row = form_line_height(form, DESK_NORMAL) + 2;
     struct desk_rect room = form_dialog(form, by_day ? tr("Counts by day") : tr("Counts by story"),
-                                        WIDE, (2 + MAX_ROWS) * ROW + SPACE + FINGER);
+                                        WIDE, (2 + MAX_ROWS) * row + SPACE + FINGER);
     const struct tiling buttons = { take_bottom(&room, FINGER), 3, 1, SPACE };
     const struct play_stats total = total_of(list);
     take_bottom(&room, SPACE);
-    add_headings(form, take_top(&room, ROW + 1), kind);
-    add_counts(form, take_top(&room, ROW), &total, kind, true);
-    const size_t fitting = (size_t)larger(1, room.height / ROW);
+    add_headings(form, take_top(&room, row), kind);
+    take_top(&room, 1);
+    add_counts(form, take_top(&room, row), &total, kind, true);
+    const size_t fitting = (size_t)larger(1, room.height / row);
     for (size_t i = first; i < list->count && i < first + fitting; i++)
-        add_counts(form, take_top(&room, ROW), &list->rows[i], kind, false);
+        add_counts(form, take_top(&room, row), &list->rows[i], kind, false);
 
     add_button(form, rect_tile(buttons, 0), by_day ? tr("By story") : tr("By day"),
                by_day ? KEEPER_COUNT_STORIES : KEEPER_COUNT_DAYS);
@@ -172,7 +178,8 @@ void keeper_form_target(struct form *form, int number, bool is_second_try)
 void keeper_form_keep_calibration(struct form *form, int seconds_left)
 {
     enum { NARROW = 132 };
-    struct desk_rect room = form_dialog(form, tr("Keep this?"), NARROW, 3 * LINE + MARGIN + FINGER);
+    struct desk_rect room = form_dialog(form, tr("Keep this?"), NARROW,
+                                        3 * form_line_height(form, DESK_NORMAL) + MARGIN + FINGER);
     const struct tiling buttons = { take_bottom(&room, FINGER), 2, 1, SPACE };
     form_text(form, room,
               form_format(form, tr("If not, the old calibration is back in %d s."), seconds_left),

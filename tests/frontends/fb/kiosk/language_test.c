@@ -182,8 +182,8 @@ END_TEST
 START_TEST(every_russian_letter_has_a_key_at_any_width)
 {
     rig_play(STORY("kiosk/cyrillic.z5"));
-    ck_assert_str_eq(keys_for("ru", 15), "йцукенгшщзхъDelete|фывапролджэEnter|123ячсмитьбю.space");
-    ck_assert_str_eq(keys_for("ru", 12), "йцукенгшщзхъ|фывапролджэ⌫|123ячсмитьбю␣↵");
+    ck_assert_str_eq(keys_for("ru", 15), "йцукенгшщзхDelete|фывапролджэEnter|123ячсмитьбюъ.space");
+    ck_assert_str_eq(keys_for("ru", 12), "йцукенгшщзх⌫|фывапролджэ↵|123ячсмитьбюъ␣");
     for (int columns = 8; columns < 20; columns++)
         for (const char *letter = "абвгдежзийклмнопрстуфхцчшщъыьэюя"; *letter; letter += 2)
             assert_contains(keys_for("ru", columns), ((char[]){ letter[0], letter[1], 0 }));
