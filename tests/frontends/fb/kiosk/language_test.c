@@ -58,11 +58,12 @@ START_TEST(a_visitors_language_lasts_until_they_have_gone)
     rig.preferences.kiosk.languages = "ru, xx en";
     rig_open("stories", SEVEN_INCH);
     assert_logged("languages: there is no xx.po");
+    tap("Zum Starten berühren");
     tap("Deutsch");
     assert_screen("languages");
     ck_assert(shows("Sprache") && shows("English") && !shows("Français"));
     tap("Русский");
-    ck_assert(shows("Коснитесь, чтобы начать"));
+    ck_assert(shows("Выберите историю"));
     wait_seconds(181);
     ck_assert(shows("Zum Starten berühren"));
 }
@@ -81,9 +82,10 @@ START_TEST(a_keeper_adds_a_language_and_overrules_another)
          "#, fuzzy\n#~ msgid \"Old\"\n#~ msgstr \"Gammal\"\n"
          "msgid \"Level %d of %d\"\nmsgstr \"%d%% av %d\"");
     rig_open("stories", SEVEN_INCH);
+    tap("Touch to begin");
     tap("English");
     tap("Svenska");
-    ck_assert(shows("\"Börja\""));
+    ck_assert_str_eq(tr("Touch to begin"), "\"Börja\"");
     ck_assert_str_eq(tr("Level %d of %d"), "%d%% av %d");
     static const char *const untranslated[] = { "Play", "Menu", "Back", "a", "Old", "" };
     for (size_t i = 0; i < COUNT(untranslated); i++)
