@@ -26,6 +26,7 @@ const struct desk_theme desk_symbos = {
     .pens = { 0xFFFF88, 0x000000, 0xFF8800, 0x880000, PURE_COLOURS, 0x880000, 0x000000 },
     .backdrop = 0xFFFF88,
     .bevelled = true,
+    .unveiled = true,
     .heavy_lines = true,
     .font = "sans-serif",
 };

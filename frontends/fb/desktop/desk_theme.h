@@ -8,6 +8,7 @@ struct desk_theme {
     uint32_t backdrop;
     bool bevelled;    /* Square and bevelled, rather than rounded and flat. */
     bool heavy_lines; /* Outlines are a whole unit thick, rather than hairlines. */
+    bool unveiled;    /* What lies behind a dialog is not darkened. */
     const char *font; /* A family, a font file or a .fnt file; NULL for the default. */
 };
 

@@ -149,7 +149,7 @@ void window_frame_paint_border(const struct desktop *desktop, const struct paint
         painter_outline(painter, frame.outer, radius, painter_to_pixels(painter, 1),
                         painter_pen_rgb(painter, PEN_RULE));
     }
-    if (desktop_window_is_blocked(desktop, window) && !painter->theme->bevelled)
+    if (desktop_window_is_blocked(desktop, window) && !painter->theme->unveiled)
         painter_veil(painter, frame.outer);
 }
 

@@ -7,7 +7,7 @@
 #include "frontends/fb/kiosk/language_form.h"
 #include "frontends/fb/player/dialogs.h"
 
-enum { SPACE = 4, DRIFT = 2, SHORTEST_COVER = 24, TALLEST_COVER = 132, MAX_ACROSS = 6 };
+enum { SPACE = 4, DRIFT = 2, SHORTEST_COVER = 24, TALLEST_COVER = 116, MAX_ACROSS = 6 };
 enum { WIDEST_WINDOW = 300 };
 
 static bool is_roomy(const struct form *form)
@@ -160,15 +160,16 @@ static void add_covers(struct form *form, const struct shelf_view *view, struct 
 {
     const size_t stories = shelf_count(view->shelf);
     const int rows = room.height > room.width && stories > 1 ? 2 : 1;
-    const int side = smaller(smaller((room.height + MARGIN) / rows - MARGIN, TALLEST_COVER),
-                             (room.width - MARGIN) / 2);
-    if (side < SHORTEST_COVER || stories == 0)
+    const int height = smaller(smaller((room.height + MARGIN) / rows - MARGIN, TALLEST_COVER),
+                               (room.width - MARGIN) / 2 * 4 / 3),
+              width = height * 3 / 4;
+    if (height < SHORTEST_COVER || stories == 0)
         return;
-    const int fit = clamp((room.width + MARGIN) / (side + MARGIN), 1, MAX_ACROSS);
+    const int fit = clamp((room.width + MARGIN) / (width + MARGIN), 1, MAX_ACROSS);
     const int count = (int)fmin(fit * rows, (double)stories);
     const int columns = smaller(count, fit), filled = count / columns;
-    const struct tiling grid = { rect_centred(room, columns * (side + MARGIN) - MARGIN,
-                                              filled * (side + MARGIN) - MARGIN),
+    const struct tiling grid = { rect_centred(room, columns * (width + MARGIN) - MARGIN,
+                                              filled * (height + MARGIN) - MARGIN),
                                  columns, filled, MARGIN };
     for (int i = 0; i < columns * filled; i++)
         shelf_screen_cover(form, view, (turn + (size_t)i) % shelf_count(view->shelf),

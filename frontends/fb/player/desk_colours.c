@@ -63,6 +63,7 @@ static struct desk_theme symbos_for_panel(void)
     desk.pens[PEN_FACE] = 0xFFF6CC;
     desk.pens[PEN_MUTED] = 0x5A4A3A;
     desk.pens[PEN_DESKTOP] = 0x30489C;
+    desk.unveiled = false; /* Or a dialog's buttons would be lost among the keys behind it. */
     return desk;
 }
 
