@@ -3,12 +3,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "frontends/common/base/files.h"
 #include "frontends/common/base/signals.h"
 #include "frontends/common/base/system.h"
 #include "frontends/common/picker/story_choice.h"
 #include "frontends/common/settings/settings.h"
+#include "frontends/fb/kiosk/shelf_check.h"
+#include "frontends/fb/kiosk/tablet_app.h"
 #include "frontends/fb/kiosk_loop.h"
 #include "frontends/fb/loop.h"
 #include "frontends/fb/picker_loop.h"
@@ -22,12 +25,22 @@ struct fb_options {
     struct panel_setup panel;
     const char *kiosk;                    /* Its folder, or NULL. */
     const char *looks[LOOK_OPTION_COUNT]; /* As given, since a kiosk needs them for each story. */
-    bool continues;
+    bool continues, checks;
+    struct panel_size pixels;   /* For --check; zeroes for the display's own. */
     struct panel *picker_panel; /* It stays open from the list to a story and back. */
     int *fatal_signal;
 };
 
-enum { OPTION_DISPLAY = OPTION_FIRST_OWN, OPTION_ROTATE, OPTION_KIOSK, OPTION_CONTINUE };
+enum {
+    OPTION_DISPLAY = OPTION_FIRST_OWN,
+    OPTION_ROTATE,
+    OPTION_KIOSK,
+    OPTION_CONTINUE,
+    OPTION_CHECK,
+    OPTION_PIXELS,
+    OPTION_TOUCH
+};
+enum { MIN_CHECKED_SIDE = 100, MAX_CHECKED_SIDE = 8192 };
 
 static const struct option long_options[] = {
     PLAY_OPTIONS,
@@ -36,6 +49,9 @@ static const struct option long_options[] = {
     { "rotate", required_argument, NULL, OPTION_ROTATE },
     { "kiosk", required_argument, NULL, OPTION_KIOSK },
     { "continue", no_argument, NULL, OPTION_CONTINUE },
+    { "check", no_argument, NULL, OPTION_CHECK },
+    { "pixels", required_argument, NULL, OPTION_PIXELS },
+    { "touch", no_argument, NULL, OPTION_TOUCH },
     { 0 },
 };
 
@@ -44,6 +60,9 @@ static const char help[] =
     "Plays a Z-machine story or Blorb with real fonts, or offers those in a folder. With\n"
     "neither, it offers your recent stories and the built-in demo.\n\n" CONTINUE_HELP
     "  --kiosk FOLDER     offer the folder's stories to the public, in place of STORY\n"
+    "  --check            with --kiosk: try each story unseen, and list what is wrong\n"
+    "  --pixels WxH       with --check: the panel's size, if not this display's\n"
+    "  --touch            give STORY the kiosk's touch controls, for a tablet\n"
     "  --display WHICH    auto, drm[:DEVICE], fbdev[:DEVICE] or window\n"
     "  --rotate DEGREES   0, 90, 180 or 270, clockwise; otherwise as the panel is "
     "mounted\n" LOOK_OPTIONS_HELP PLAY_OPTIONS_HELP "  --help, --version\n";
@@ -58,6 +77,19 @@ static bool take_rotation(struct panel_setup *panel, struct zm_error *err)
     return zm_fail(err, "--rotate takes 0, 90, 180 or 270, not '%s'", optarg);
 }
 
+static bool take_pixels(struct panel_size *size, struct zm_error *err)
+{
+    char *end;
+    const long width = strtol(optarg, &end, 10);
+    const long height = *end == 'x' ? strtol(end + 1, &end, 10) : 0;
+    if (*end || width < MIN_CHECKED_SIDE || width > MAX_CHECKED_SIDE || height < MIN_CHECKED_SIDE ||
+        height > MAX_CHECKED_SIDE)
+        return zm_fail(err, "--pixels takes WxH, each from %d to %d, not '%.100s'",
+                       MIN_CHECKED_SIDE, MAX_CHECKED_SIDE, optarg);
+    *size = (struct panel_size){ .width = (int)width, .height = (int)height };
+    return true;
+}
+
 static bool take_look(struct fb_options *options, int option, struct zm_error *err)
 {
     options->looks[option - OPTION_LOOK] = optarg;
@@ -70,12 +102,18 @@ static bool take_option(struct fb_options *options, int option, struct zm_error 
         return take_look(options, option, err);
     if (option == OPTION_ROTATE)
         return take_rotation(&options->panel, err);
+    if (option == OPTION_PIXELS)
+        return take_pixels(&options->pixels, err);
+    if (option == OPTION_TOUCH)
+        return settings_take_option(&options->settings, "touch-controls", "yes", err);
     if (option == OPTION_DISPLAY)
         options->panel.display = optarg;
     else if (option == OPTION_KIOSK)
         options->kiosk = optarg;
     else if (option == OPTION_CONTINUE)
         options->continues = true;
+    else if (option == OPTION_CHECK)
+        options->checks = true;
     else
         return play_options_take(&options->play, option, err);
     return true;
@@ -117,7 +155,11 @@ static enum exit_status play(const struct story_file *file, struct fb_options *o
         settings_report_warnings(&options->settings, player_session(player));
         if (!options->play.restore && !options->play.commands)
             player_show_cover(player);
-        *options->fatal_signal = loop_run(&story_app->app, panel);
+        struct tablet_app tablet;
+        if (options->play.by_touch)
+            tablet_app_init(&tablet, story_app, file->story.version);
+        *options->fatal_signal =
+            loop_run(options->play.by_touch ? &tablet.app : &story_app->app, panel);
         *leaves = *options->fatal_signal != 0 || !session_has_stopped(story_app->state);
     }
     const bool played = story_app && panel_has_worked(panel, &err);
@@ -140,13 +182,18 @@ static enum exit_status play_story(void *context, const struct story_file *file,
     settings_load(&options->settings, "framebuffer", file);
     settings_apply(&options->settings.chosen, &options->play);
     options->play.chooses_saves = true;
+    const struct play_options plain = options->play; /* The next story may have other settings. */
+    if (options->settings.chosen.touch_controls == CHOICE_YES)
+        touch_play_prepare(&options->play, options->settings.chosen.kiosk.help);
 
     static char title[NAME_MAX + 1];
     if (file->story.bytes != story_file_demo) {
         story_file_stem(file, title, sizeof title);
         options->panel.title = title;
     }
-    return play(file, options, leaves);
+    const enum exit_status status = play(file, options, leaves);
+    options->play = plain;
+    return status;
 }
 
 static enum exit_status choose(void *context, struct story_picker *picker)
@@ -193,12 +240,9 @@ static void load_story_settings(void *context, struct settings *settings,
     settings_load_kiosk(settings, file);
 }
 
-/* Under systemd, the keeper's restart is a new process, which also takes up a new version or new
- * options. Run by hand, there is nobody to start one, so only the settings are read again. */
-static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal)
+static struct kiosk_setup kiosk_setup_of(struct fb_options *options)
 {
-    const bool is_service = getenv("NOTIFY_SOCKET") != NULL;
-    const struct kiosk_setup setup = {
+    return (struct kiosk_setup){
         .folder = options->kiosk,
         .preferences = &options->settings.chosen,
         .seeded = options->play.seeded,
@@ -206,6 +250,39 @@ static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal
         .load_settings = load_story_settings,
         .context = options,
     };
+}
+
+/* What a kiosk would log is part of the report, so it goes to standard output too. */
+static enum exit_status check_kiosk(struct fb_options *options)
+{
+    struct panel_size size = options->pixels;
+    if (size.width == 0) {
+        size = shelf_check_panel_size();
+        if (options->panel.rotation == ROTATE_90 || options->panel.rotation == ROTATE_270)
+            size = (struct panel_size){ .width = size.height, .height = size.width };
+    }
+    const int errors = dup(STDERR_FILENO);
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    if (errors >= 0)
+        dup2(STDOUT_FILENO, STDERR_FILENO);
+    settings_load_kiosk(&options->settings, NULL);
+    settings_report_warnings(&options->settings, NULL);
+    const struct kiosk_setup setup = kiosk_setup_of(options);
+    struct zm_error err;
+    const enum exit_status status = shelf_check_run(&setup, size, &err);
+    if (errors >= 0) {
+        dup2(errors, STDERR_FILENO);
+        close(errors);
+    }
+    return status == EXIT_UNUSABLE ? options_report_error(status, err.message) : status;
+}
+
+/* Under systemd, the keeper's restart is a new process, which also takes up a new version or new
+ * options. Run by hand, there is nobody to start one, so only the settings are read again. */
+static enum exit_status keep_kiosk(struct fb_options *options, int *fatal_signal)
+{
+    const bool is_service = getenv("NOTIFY_SOCKET") != NULL;
+    const struct kiosk_setup setup = kiosk_setup_of(options);
     options->panel.locked = true;
     struct zm_error err;
     struct panel *panel = NULL;
@@ -240,6 +317,12 @@ static enum exit_status run(int argc, char **argv, struct fb_options *options, i
                            given->transcript || given->resources))
         return options_report_error(EXIT_UNUSABLE, "--kiosk takes no story, --continue, --restore, "
                                                    "--commands, --transcript or --resources");
+    if (options->checks && !options->kiosk)
+        return options_report_error(EXIT_UNUSABLE, "--check goes with --kiosk FOLDER");
+    if (options->pixels.width > 0 && !options->checks)
+        return options_report_error(EXIT_UNUSABLE, "--pixels goes with --check");
+    if (options->checks)
+        return check_kiosk(options);
     signal(SIGXFSZ, SIG_IGN); /* A save that is too large should fail, not end the game. */
     return options->kiosk ? keep_kiosk(options, fatal_signal) : play_stories(path, options);
 }
