@@ -83,7 +83,8 @@ static const char *play_opening(struct shelf_check *check)
         }
         if (play->state == SESSION_WANTS_LINE && !is_modal)
             return "yes";
-        const uint32_t key = is_modal ? PRESS_ESCAPE : keys % 2 ? PRESS_ENTER : ' ';
+        static const uint32_t answers[] = { ' ', PRESS_ENTER, 'n' };
+        const uint32_t key = is_modal ? PRESS_ESCAPE : answers[keys % 3];
         dialogs_take(&check->dialogs, &(struct event){ EVENT_KEY, .key = key });
     }
     return "yes, but it reads only single keys";

@@ -124,8 +124,7 @@ static void add_tile_cover(struct form *form, const struct shelf_view *view, str
             (struct desk_rect){ cover.x + 2 * EDGE, cover.y - 2 * EDGE, cover.width, cover.height };
     }
     if (has_backing && !rect_is_empty(cover))
-        form_add(form, (struct desk_control){ CONTROL_AREA, .rect = backing,
-                                              .pen = is_marked ? PEN_ACCENT : PEN_MUTED });
+        form_add(form, (struct desk_control){ CONTROL_AREA, .rect = backing, .pen = PEN_ACCENT });
     add_cover(form, view, item.story, cover);
 }
 

@@ -1,4 +1,5 @@
 /* What neither a visitor nor a story can do. */
+#include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -220,10 +221,58 @@ START_TEST(without_a_pin_the_keepers_key_does_nothing)
 }
 END_TEST
 
+int fb_main(int argc, char **argv); /* Of picker_test.c */
+
+static int check_shelf(const char *pixels)
+{
+    char name[] = "millipoint-fb", kiosk[] = "--kiosk=stories", check[] = "--check", size[32];
+    snprintf(size, sizeof size, "--pixels=%s", pixels);
+    fflush(stdout);
+    const int output = dup(STDOUT_FILENO);
+    const int report = creat("report", 0600);
+    dup2(report, STDOUT_FILENO);
+    optind = 0;
+    const int status = fb_main(4, (char *[]){ name, kiosk, check, size, NULL });
+    fflush(stdout);
+    dup2(output, STDOUT_FILENO);
+    close(report);
+    close(output);
+    return status;
+}
+
+START_TEST(a_check_lists_each_story_and_leaves_a_running_kiosk_alone)
+{
+    shelve(COTTAGE, "cottage.z5");
+    spill_text("stories/catalogue.csv", "file,language,minutes\nstory,German,soon\n");
+    ck_assert(file_make_parent_folders(".config/millipoint/config.ini", ZM_IGNORE_ERROR));
+    spill_text(".config/millipoint/config.ini", "[kiosk]\nidle-seconds = never\nlogo = gone.png\n");
+    ck_assert(file_make_parent_folders(KEPT "/visitor/slot", ZM_IGNORE_ERROR));
+    spill_text(KEPT "/visitor/slot", "");
+    shelve(UNRULY, "story.z5");
+    ck_assert_int_eq(check_shelf("480x800"), 0);
+    char *report = slurp("report", NULL);
+    assert_contains(report, "Story (story.z5)\n  starts:   yes\n  language: de\n  cover:    made");
+    assert_contains(report, "(cottage.z5)\n  starts:   yes\n  language: en\n");
+    assert_contains(report, "offers:   north");
+    assert_contains(report, "row 2: 'soon' is not a number of minutes");
+    assert_contains(report, "idle-seconds");
+    assert_contains(report, "gone.png");
+    assert_contains(report, "At 480x800, 2 can be played and 0 cannot.");
+    free(report);
+    ck_assert(count_files(KEPT "/../*") == 1 && count_files(KEPT "/*") == 1);
+    ck_assert_uint_eq(count_files(KEPT "/*/*"), 1);
+
+    spill_text("stories/cut.z5", "\5");
+    ck_assert_int_eq(check_shelf("800x480"), 1);
+    ck_assert_int_eq(check_shelf("800"), 2);
+}
+END_TEST
+
 void add_lock_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, rig_prepare, rig_close);
     tcase_add_test(tests, an_idle_visitor_is_asked_and_then_forgotten);
+    tcase_add_test(tests, a_check_lists_each_story_and_leaves_a_running_kiosk_alone);
     tcase_add_test(tests, a_visitor_is_forgotten_behind_any_dialog);
     tcase_add_loop_test(tests, a_story_that_faults_or_loops_gives_way_to_the_shelf, 0, 2);
     tcase_add_test(tests, a_story_cannot_ask_to_restore_for_ever);

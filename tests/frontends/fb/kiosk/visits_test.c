@@ -1,7 +1,9 @@
 /* What a visitor can do. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
+#include "frontends/common/world/world.h"
 #include "tests/frontends/fb/kiosk/kiosk_rig.h"
 
 static void tap_keys(const char *letters)
@@ -266,6 +268,137 @@ START_TEST(a_command_is_made_and_sent_with_no_keyboard_even_if_the_story_wants_c
 }
 END_TEST
 
+static void leave_for_the_shelf(void)
+{
+    choose_from_menu("Leave");
+    tap("Other stories");
+}
+
+START_TEST(a_story_goes_on_where_it_was_left_until_it_is_started_again)
+{
+    rig_play(UNRULY);
+    type("c\nc\n");
+    leave_for_the_shelf();
+    tap_cover(0);
+    ck_assert(shows("where you left off"));
+    tap("Play");
+    type("c\n");
+    assert_contains(story_text(), "count 2\n>c\ncount 3\n");
+    leave_for_the_shelf();
+    tap_cover(0);
+    tap("Start again");
+    type("c\n");
+    assert_lacks(story_text(), "count 2");
+}
+END_TEST
+
+START_TEST(no_place_is_kept_after_the_end_a_fault_or_the_visit)
+{
+    rig_play(UNRULY);
+    type("c\n");
+    leave_for_the_shelf();
+    tap_cover(0);
+    tap("Play");
+    if (_i == 0) {
+        type("q\n");
+    } else if (_i == 1) {
+        type("f\n\n");
+    } else {
+        wait_seconds(201);
+        tap("Touch to begin");
+    }
+    tap_cover(0);
+    ck_assert(shows("Play") && !shows("Start again"));
+    tap("Play");
+    assert_lacks(story_text(), "count");
+}
+END_TEST
+
+START_TEST(the_map_comes_back_with_the_story)
+{
+    rig_play(COTTAGE);
+    explore_cottage();
+    const struct world_map left = *world_map(session_world(compositor_session(rig.compositor)));
+    ck_assert_int_gt(left.count, 4);
+    leave_for_the_shelf();
+    tap_cover(0);
+    tap("Play");
+    think();
+    const struct world_map *map = world_map(session_world(compositor_session(rig.compositor)));
+    ck_assert_int_eq(map->count, left.count);
+    ck_assert_int_eq(map->here, left.here);
+}
+END_TEST
+
+START_TEST(opening_commands_are_given_only_at_the_beginning)
+{
+    spill_text("stories/catalogue.csv", "file,opening commands,age,minutes\nstory,c;c,8,15\n");
+    rig_play(UNRULY);
+    leave_for_the_shelf();
+    tap_cover(0);
+    ck_assert(shows("Ages 8+ · About 15 min"));
+    tap("Play");
+    type("c\n");
+    assert_contains(story_text(), "count 3\n>\n");
+}
+END_TEST
+
+START_TEST(a_section_is_opened_played_from_and_left)
+{
+    ck_assert_int_eq(mkdir("stories/Poems", 0700), 0);
+    shelve(UNRULY, "Poems/ode.z5");
+    shelve(UNRULY, "tale.z5");
+    rig_open("stories", SEVEN_INCH);
+    tap("Touch to begin");
+    ck_assert(shows("Poems") && shows("Stories: 1") && shows("Tale") && !shows("Ode"));
+    tap_cover(0);
+    ck_assert(shows("Ode") && !shows("Tale"));
+    tap_cover(0);
+    tap("Play");
+    type("q\n");
+    tap("All stories");
+    ck_assert(shows("Tale"));
+    char *plays = slurp(KEPT "/plays.csv", NULL);
+    assert_contains(plays, "Poems/ode.z5");
+    free(plays);
+}
+END_TEST
+
+START_TEST(a_long_title_is_shown_whole)
+{
+    shelve_many(9);
+    spill_text("stories/catalogue.csv",
+               "file,title,author\ntale-00,The Curious and Lamentable Case of the "
+               "Lighthouse Keeper and All Her Cousins,Anon\n");
+    rig_open("stories", SEVEN_INCH);
+    tap("Touch to begin");
+    for (int page = 0; page < 2; page++) {
+        ck_assert(shows("Cousins"));
+        for (int i = 0; i < top_form()->group.count; i++)
+            ck_assert_ptr_null(form_clipped_text(top_form(), &top_form()->controls[i]));
+        if (page == 0)
+            tap_cover(0);
+    }
+}
+END_TEST
+
+START_TEST(how_to_play_is_three_touches_and_starts_afresh_each_time)
+{
+    rig_play(UNRULY);
+    press(PRESS_HELP);
+    tap("N");
+    rig.app->resize(rig.app, SEVEN_INCH);
+    ck_assert(shows("underlined"));
+    press(PRESS_ENTER);
+    tap("take key");
+    ck_assert(shows("You take the key"));
+    tap("Got it");
+    assert_screen("play");
+    press(PRESS_HELP);
+    ck_assert(shows("garden"));
+}
+END_TEST
+
 static void load_a_missing_font(void *context, struct settings *settings,
                                 const struct story_file *file)
 {
@@ -303,6 +436,13 @@ void add_visit_tests(TCase *tests)
     tcase_add_checked_fixture(tests, rig_prepare, rig_close);
     tcase_add_test(tests, an_empty_folder_offers_the_demo_and_says_where_stories_go);
     tcase_add_test(tests, a_whole_visit_by_touch);
+    tcase_add_loop_test(tests, no_place_is_kept_after_the_end_a_fault_or_the_visit, 0, 3);
+    tcase_add_test(tests, a_story_goes_on_where_it_was_left_until_it_is_started_again);
+    tcase_add_test(tests, the_map_comes_back_with_the_story);
+    tcase_add_test(tests, opening_commands_are_given_only_at_the_beginning);
+    tcase_add_test(tests, a_section_is_opened_played_from_and_left);
+    tcase_add_test(tests, a_long_title_is_shown_whole);
+    tcase_add_test(tests, how_to_play_is_three_touches_and_starts_afresh_each_time);
     tcase_add_test(tests, a_missing_font_costs_a_story_only_that_setting);
     tcase_add_test(tests, a_whole_visit_by_keyboard);
     tcase_add_test(tests, slots_are_shared_by_the_menu_and_the_storys_own_commands);
