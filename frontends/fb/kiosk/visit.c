@@ -281,6 +281,7 @@ static bool is_vacant(const struct kiosk *kiosk)
     return kiosk->page == PAGE_ATTRACT && kiosk->keeper.screen == KEEPER_SCREEN_NONE &&
            kiosk->compositor.reader_prefs.zoom == 0 &&
            !kiosk->compositor.reader_prefs.high_contrast &&
+           !kiosk->compositor.reader_prefs.reads_aloud &&
            !compositor_is_modal(&kiosk->compositor) && language_form_is_reset(kiosk->chosen);
 }
 

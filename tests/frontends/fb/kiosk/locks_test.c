@@ -88,7 +88,7 @@ START_TEST(the_countdown_starts_again_until_it_is_answered)
     wait_seconds(190);
     press(PRESS_TAB);
     wait_seconds(1);
-    ck_assert(shows("In 19 seconds"));
+    ck_assert(shows("In 19 seconds") || shows("In 20 seconds")); /* It is redrawn each second. */
     wait_seconds(20);
     assert_screen("attract");
 }

@@ -186,7 +186,10 @@ START_TEST(the_keyboard_has_arrows_function_keys_accents_and_capitals)
     tap("F2");
     assert_contains(story_text(), "key 131\n>\nended by 134");
     struct form *form = &rig.compositor->forms[LAYER_KEYBOARD];
-    tap_control(form, &form->controls[form->group.count - 2]);
+    const struct desk_control *next_page = form->controls;
+    while (next_page->value != ui_action_value(DO_KEY_PAGE, 3))
+        ck_assert(++next_page < form->controls + form->group.count);
+    tap_control(form, next_page);
     tap("é");
     tap("Enter");
     assert_contains(story_text(), "heard 170");
