@@ -199,7 +199,7 @@ bool session_walk_to(struct session *session, int room)
 
 /* ---- Finding a room by its name */
 
-enum match { NO_MATCH, WITHIN_A_WORD, FROM_A_WORD, WHOLE_NAME };
+enum room_match { NO_MATCH, WITHIN_A_WORD, FROM_A_WORD, WHOLE_NAME };
 
 static void fold(const char *utf8, uint16_t text[ZM_MAX_LINE + 1])
 {
@@ -209,10 +209,10 @@ static void fold(const char *utf8, uint16_t text[ZM_MAX_LINE + 1])
     text[length] = 0;
 }
 
-static enum match match_name(const char *room_name, const uint16_t *wanted)
+static enum room_match match_name(const char *room_name, const uint16_t *wanted)
 {
     uint16_t name[ZM_MAX_LINE + 1];
-    enum match match = NO_MATCH;
+    enum room_match match = NO_MATCH;
     fold(room_name, name);
     if (u_strcmp(name, wanted) == 0)
         return WHOLE_NAME;
@@ -226,14 +226,14 @@ static int find_room(const struct world_map *map, const char *name)
     uint16_t wanted[ZM_MAX_LINE + 1];
     struct route routes[WORLD_MAX_ROOMS];
     int best = -1;
-    enum match best_match = WITHIN_A_WORD;
+    enum room_match best_match = WITHIN_A_WORD;
     fold(name, wanted);
     find_routes(map, routes);
     if (map->here >= 0) /* A twin that can be reached is more likely to be meant. */
         routes[map->here].cost = OUT_OF_REACH - 1;
     for (int i = 0; i < map->count && *wanted; i++) {
         char label[MAP_LABEL_SIZE];
-        enum match match = match_name(map->rooms[i].name, wanted);
+        enum room_match match = match_name(map->rooms[i].name, wanted);
         if (match == NO_MATCH && map_room_label(map, i, label) > 0)
             match = match_name(label, wanted);
         if (match > best_match ||

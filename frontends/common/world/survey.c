@@ -128,6 +128,7 @@ void survey_check_and_offer(struct world *world, bool must_differ)
     if (!survey_was_harmless(world) || !survey_keep(world, &world->scratch))
         return;
     survey->tried_reply = survey_reply(world, "");
+    survey->tried.text_hash = text_span_hash(turn_text_prose(&world->trial->screen.text), "");
     survey->check = CHECK_REPEAT;
     if (must_differ)
         survey_try(world, world->scratch, survey->tried.command);
@@ -178,6 +179,7 @@ static void finish_baseline(struct world *world)
     const uint8_t *now = zm_checkpoint_memory(world->now);
     if (survey->index == WAIT) {
         survey->takes_commands = survey_keep(world, &world->idle);
+        survey->wait_length = world->trial->screen.text.prose_length;
         survey->wait_reply = survey_reply(world, wait_command(world));
     } else if (survey->index == WAIT_AGAIN) {
         story_clock_find(&world->clock, &world->tree, now, zm_checkpoint_memory(world->idle),

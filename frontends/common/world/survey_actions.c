@@ -92,8 +92,10 @@ static bool start_listen(struct world *world)
 
 static void finish_listen(struct world *world)
 {
+    const struct turn_text *text = &world->trial->screen.text;
     if (was_taken(world) &&
-        turn_text_reply(&world->trial->screen.text).length >= MIN_TELLING_LENGTH)
+        (turn_text_reply(text).length >= MIN_TELLING_LENGTH ||
+         text->prose_length >= world->survey.wait_length + MIN_TELLING_LENGTH / 2))
         survey_check_and_offer(world, false);
 }
 

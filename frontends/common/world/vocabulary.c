@@ -8,7 +8,7 @@
 #include "frontends/common/base/utf.h"
 #include "zmachine/bytes.h"
 
-enum { MIN_STEM = 3, FIRST_CAPACITY = 256 };
+enum { MIN_STEM = 3, MIN_VERB_STEM = 2, FIRST_CAPACITY = 256 };
 
 /* Returns the length. `plain` has room for twice that of the word. */
 static size_t without_accents(const struct language *language, struct text_span word,
@@ -33,7 +33,8 @@ static uint32_t find_stem(const struct vocabulary *vocabulary, struct text_span 
 {
     for (size_t prefix = 0; prefix <= max_prefix; prefix++) {
         for (size_t ending = 0; ending <= vocabulary->language->max_ending; ending++) {
-            if (prefix + ending > 0 && prefix + ending + MIN_STEM > word.length)
+            if (prefix + ending > 0 &&
+                prefix + ending + (max_prefix > 0 ? MIN_VERB_STEM : MIN_STEM) > word.length)
                 break;
             const uint32_t entry =
                 zm_find_word(vocabulary->zm, word.text + prefix, word.length - prefix - ending);

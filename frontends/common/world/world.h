@@ -92,6 +92,7 @@ struct world_offer {
     enum world_direction direction; /* For WORLD_GO. */
     char noun[WORLD_COMMAND_SIZE];  /* As the story printed it, but in lower case; or empty. */
     char command[WORLD_COMMAND_SIZE];
+    uint64_t text_hash; /* Of what it would print, to tell when that has changed. */
 };
 
 /* Those found so far at this prompt: answers or ways, and then each thing with its actions. They

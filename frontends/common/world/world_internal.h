@@ -38,6 +38,7 @@ struct survey {
 
     bool wait_ticks;
     bool takes_commands; /* It is not asking a question, and the game is not over. */
+    size_t wait_length;  /* Of all that waiting printed. */
     uint64_t wait_reply, other_answers_reply;
     uint64_t refusals[MAX_REFUSALS];
     int refusal_count;

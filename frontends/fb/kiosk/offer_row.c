@@ -22,15 +22,21 @@ bool offer_row_take_listed(const char **list, char command[WORLD_COMMAND_SIZE])
     return length > 0;
 }
 
-/* A direction, or listening, is new again in each room. */
+/* Listening is worth doing again when there is something else to hear. */
 static uint64_t hash_of(const struct world *world, const char *command)
 {
-    return fnv1a_64(strchr(command, ' ') ? 0 : (uint64_t)world_map(world)->here + 1, command);
+    size_t count;
+    const struct world_offer *offers = world_offers(world, &count);
+    for (size_t i = 0; i < count; i++)
+        if (offers[i].verb == WORLD_LISTEN && strcmp(offers[i].command, command) == 0)
+            return offers[i].text_hash;
+    return fnv1a_64(0, command);
 }
 
 void offer_row_note_given(struct offer_row *row, const struct world *world, const char *command)
 {
-    row->given[row->given_count++ % MAX_GIVEN_COMMANDS] = hash_of(world, command);
+    if (world)
+        row->given[row->given_count++ % MAX_GIVEN_COMMANDS] = hash_of(world, command);
 }
 
 static bool was_given(const struct offer_row *row, const struct world *world, const char *command)

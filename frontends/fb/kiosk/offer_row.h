@@ -19,7 +19,7 @@ struct offer_row {
     struct world_offer offers[MAX_ROW_COMMANDS];
     int count, first, shown;
 
-    uint64_t given[MAX_GIVEN_COMMANDS]; /* Hashes of the latest commands, with their rooms. */
+    uint64_t given[MAX_GIVEN_COMMANDS]; /* Hashes of the latest commands. */
     size_t given_count;
 };
 

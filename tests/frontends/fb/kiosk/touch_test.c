@@ -91,7 +91,7 @@ START_TEST(only_things_that_can_be_touched_are_marked)
         pixman_image_t *story = canvas_picture(player_canvas(rig.compositor->player));
         picture();
         const uint32_t *pixels = pixman_image_get_data(story);
-        for (int at = 0; at < SEVEN_INCH.width * SEVEN_INCH.height; at++)
+        for (int at = 0; at < pixman_image_get_width(story) * pixman_image_get_height(story); at++)
             ink[i] += (pixels[at] & 0xFF) < 0x60;
         rig_close();
     }
@@ -149,9 +149,7 @@ START_TEST(the_rows_of_a_menu_can_be_touched)
 {
     play(MANSION);
     type("topics\n");
-    tap_at(200,
-           (int)(6.5 * canvas_layout(player_canvas(rig.compositor->player))->type.line_height) +
-               canvas_layout(player_canvas(rig.compositor->player))->top);
+    tap_word("cellars");
     assert_contains(story_text(), "Topic 2.");
     type(" q");
     read_on();
