@@ -14,7 +14,8 @@ const struct language languages[] = {
         .verbs = { "go|walk|run|head|climb|swim|crawl|to|the", "yes|y", "no|n",
                    "examine %|look at %|look %", "take %|get %", "open %", "close %", "read %",
                    "turn on %|switch on %", "turn off %|switch off %", "wear %", "enter %",
-                   "talk to %", "drop %", "listen", "look|l", "inventory|i", "wait|z" },
+                   "talk to %", "drop %", "listen", "look|l", "inventory|i", "wait|z",
+                   "put % in", "give % to" },
         .moving = "enter|climb|go|walk|cross|exit|leave|crawl|descend|ascend|board|swim",
         .again = "again|g", .then = "then",
         .not_things = "the|all|every|each|both|everything|any|some|one|ones|two|other|another|this|"
@@ -37,7 +38,8 @@ const struct language languages[] = {
         .verbs = { "geh|gehe|lauf|laufe|nach", "ja|j", "nein", "untersuche %|betrachte %",
                    "nimm %|nehme %", "öffne %", "schließe %", "lies %|lese %", "schalte % ein",
                    "schalte % aus", "ziehe % an", "betritt %|betrete %", "rede mit %|sprich mit %",
-                   "lege % ab", "lausche|horche|höre", "schau|lage|l", "inventar|i", "warte|z" },
+                   "lege % ab", "lausche|horche|höre", "schau|lage|l", "inventar|i", "warte|z",
+                   "lege % in", "gib %" },
         .moving = "geh|gehe|betritt|betrete|klettere|kletter|steig|steige|verlasse|verlass",
         .again = "nochmal|wieder|g", .then = "dann",
         .not_things = "der|die|das|den|dem|des|ein|eine|einen|einem|einer|eines|alle|alles|und|mit|"
@@ -54,7 +56,7 @@ const struct language languages[] = {
         .verbs = { "aller|va|marcher|au|à|l|vers|le|en", "oui", "non", "examiner %|regarder %",
                    "prendre %", "ouvrir %", "fermer %", "lire %", "allumer %", "éteindre %",
                    "mettre %|porter %", "entrer dans %", "parler à %", "poser %|lâcher %", "écouter",
-                   "regarder|l|r", "inventaire|i", "attendre|z|a" },
+                   "regarder|l|r", "inventaire|i", "attendre|z|a", "mettre % dans", "donner % à" },
         .moving = "aller|entrer|sortir|monter|descendre|grimper|traverser",
         .again = "encore|g", .then = "puis",
         .not_things = "les|des|une|tout|tous|toute|toutes|lui|elle|eux|moi|toi|vous|votre|vos|ton|"
@@ -69,7 +71,8 @@ const struct language languages[] = {
                         "abajo|baja|bajar", "entra|entrar|adentro|dentro", "sal|salir|afuera|fuera" },
         .verbs = { "ve|ir|anda|al|hacia|el", "sí|si", "no", "examina %|mira %", "coge %|toma %",
                    "abre %", "cierra %", "lee %", "enciende %", "apaga %", "ponte %", "entra en %",
-                   "habla con %", "deja %|suelta %", "escucha", "mira|m", "inventario|i", "espera|z" },
+                   "habla con %", "deja %|suelta %", "escucha", "mira|m", "inventario|i", "espera|z",
+                   "mete % en|pon % en", "da % a" },
         .moving = "ve|ir|entra|entrar|sal|salir|sube|subir|baja|bajar|cruza|cruzar|trepa",
         .again = "repite|repetir|g", .then = "luego",
         .not_things = "los|las|una|uno|unos|unas|todo|todos|toda|todas|ella|ellos|ellas|del|con|"
@@ -85,7 +88,8 @@ const struct language languages[] = {
                         "in", "ut" },
         .verbs = { "gå|spring|åt|mot", "ja|j", "nej", "undersök %", "ta %|tag %", "öppna %",
                    "stäng %", "läs %", "sätt på %", "stäng av %", "ta på dig %", "gå in i %",
-                   "prata med %|tala med %", "släpp %", "lyssna", "titta|se|t", "lista|inventarie|i", "vänta|z" },
+                   "prata med %|tala med %", "släpp %", "lyssna", "titta|se|t", "lista|inventarie|i", "vänta|z",
+                   "lägg % i", "ge % till" },
         .moving = "gå|klättra|kliv|lämna",
         .again = "igen|g", .then = "sedan",
         .not_things = "den|det|dem|ett|allt|alla|och|med|han|hon|honom|henne|dig|mig|sig|själv|din|"
@@ -100,7 +104,7 @@ const struct language languages[] = {
         .verbs = { "идти|иди|пойти|на", "да", "нет", "осмотреть %", "взять %|брать %|возьми %", "открыть %",
                    "закрыть %", "читать %", "включить %", "выключить %", "надеть %", "войти в %",
                    "говорить с %", "положить %|бросить %", "слушать", "о|осмотреться", "инвентарь|инв|и",
-                   "ждать|ж" },
+                   "ждать|ж", "положить % в", "дать %" },
         .moving = "идти|иди|войти|выйти|залезть|лезть|подняться|спуститься",
         .again = "повторить|п", .then = "затем",
         .not_things = "все|всё|его|ему|она|они|оно|это|этот|эта|себя|себе|меня|тебя|тебе|вас|вам|"

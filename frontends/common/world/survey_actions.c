@@ -44,7 +44,8 @@ static bool has_changed(const struct world *world, bool parents)
     return false;
 }
 
-/* Reading and talking change nothing but what the player knows. Talk has speech in it. */
+/* Reading, talking and at times entering change nothing but what the player knows. Talk has speech
+ * in it. */
 static bool says_something_new(const struct world *world)
 {
     const struct turn_text *text = &world->trial->screen.text;
@@ -52,9 +53,11 @@ static bool says_something_new(const struct world *world)
     if (world->survey.tried.verb == WORLD_TALK && !text_span_has(reply, "\"") &&
         !text_span_has(reply, "“") && !text_span_has(reply, "«"))
         return false;
+    const size_t usual = world->survey.tried.verb == WORLD_READ
+                             ? thing_in_hand(&world->survey)->length
+                             : world->survey.wait_length;
     return survey_reply(world, "") != thing_in_hand(&world->survey)->reply &&
-           (reply.length >= MIN_TELLING_LENGTH ||
-            text->prose_length >= thing_in_hand(&world->survey)->length + MIN_TELLING_LENGTH);
+           (reply.length >= MIN_TELLING_LENGTH || text->prose_length >= usual + MIN_TELLING_LENGTH);
 }
 
 static bool was_taken(const struct world *world)
@@ -76,8 +79,10 @@ static void finish_action(struct world *world)
         return;
     const bool moves = verb == WORLD_TAKE || verb == WORLD_DROP || verb == WORLD_ENTER;
     const bool tells = verb == WORLD_READ || verb == WORLD_TALK;
-    if (tells ? says_something_new(world) : has_changed(world, moves))
-        survey_check_and_offer(world, !tells);
+    if (!tells && has_changed(world, moves))
+        survey_check_and_offer(world, true);
+    else if ((tells || verb == WORLD_ENTER) && says_something_new(world))
+        survey_check_and_offer(world, false);
 }
 
 const struct survey_stage survey_actions = { start_action, finish_action };

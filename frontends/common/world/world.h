@@ -83,7 +83,9 @@ bool world_resume(struct world *world, const uint8_t *bytes, size_t size, struct
 enum world_verb {
     WORLD_GO, WORLD_YES, WORLD_NO, WORLD_EXAMINE, WORLD_TAKE, WORLD_OPEN, WORLD_CLOSE, WORLD_READ,
     WORLD_SWITCH_ON, WORLD_SWITCH_OFF, WORLD_WEAR, WORLD_ENTER, WORLD_TALK, WORLD_DROP,
-    WORLD_LISTEN, WORLD_LOOK, WORLD_INVENTORY, WORLD_WAIT, WORLD_VERBS,
+    WORLD_LISTEN, WORLD_LOOK, WORLD_INVENTORY, WORLD_WAIT,
+    WORLD_PUT, WORLD_GIVE, /* Never offered. Their commands go on with a second noun. */
+    WORLD_VERBS,
 };
 /* clang-format on */
 

@@ -122,16 +122,32 @@ static void add_last_resorts(struct offer_row *row, const struct world *world)
             add(row, &offer);
 }
 
+/* Which two things go together is the story's puzzle, so the visitor is only given the verb. */
+static void add_verbs_of_two_nouns(struct offer_row *row, const struct world *world)
+{
+    bool is_held = false;
+    for (int i = 0; i < row->count; i++)
+        is_held |= row->offers[i].verb == WORLD_DROP;
+    for (struct world_offer offer = { .verb = WORLD_PUT }; is_held && offer.verb <= WORLD_GIVE;
+         offer.verb++)
+        if (world_command(world, offer.verb, row->thing, offer.command))
+            add(row, &offer);
+}
+
 void offer_row_fill(struct offer_row *row, const struct world *world, bool only_answers)
 {
     size_t count;
     const struct world_offer *offers = world_offers(world, &count);
     row->count = row->first = 0;
+    if (*row->start)
+        return;
     for (size_t i = 0; i < count; i++)
         if (*row->thing     ? strcmp(offers[i].noun, row->thing) == 0
             : row->has_verb ? offers[i].verb == row->verb
                             : offers[i].verb == WORLD_YES || offers[i].verb == WORLD_NO)
             add(row, &offers[i]);
+    if (*row->thing)
+        add_verbs_of_two_nouns(row, world);
     if (*row->thing || row->has_verb || row->count > 0 || only_answers)
         return;
     add_suggestions(row, world);
@@ -160,6 +176,10 @@ void offer_row_form(struct offer_row *row, struct form *form, struct desk_rect r
     if (*row->thing || row->has_verb)
         form_button(form, rect_inset(take_right(&room, PITCH + GAP), GAP, 0), "×", DO_OFFER,
                     ROW_CANCEL);
+    if (*row->start || (row->has_verb && row->count == 0))
+        form_text(form,
+                  rect_centred(room, room.width - PADDING, form_line_height(form, DESK_NORMAL)),
+                  tr("Now touch a word in the story."), (struct text_style){ .pen = PEN_INK });
     int width = 0;
     for (int i = 0; i < row->count; i++)
         width += width_of(form, &row->offers[i]);
@@ -179,8 +199,10 @@ void offer_row_form(struct offer_row *row, struct form *form, struct desk_rect r
         struct desk_rect rect = take_left(&room, own + spare);
         width -= own;
         rect.width -= GAP;
-        form_button(form, rect, form_format(form, "%s", label_of(&offers[i])), DO_OFFER,
-                    row->first + i)
+        form_button(form, rect,
+                    form_format(form, "%s%s", label_of(&offers[i]),
+                                offer_needs_noun(&offers[i]) ? "…" : ""),
+                    DO_OFFER, row->first + i)
             ->button.primary = *row->thing || row->has_verb || offers[i].verb == WORLD_YES ||
                                offers[i].verb == WORLD_NO;
     }

@@ -15,6 +15,7 @@ struct offer_row {
     char thing[WORLD_COMMAND_SIZE];
     bool has_verb;
     enum world_verb verb;
+    char start[WORLD_COMMAND_SIZE]; /* Of one that lacks only its second noun, or empty. */
 
     struct world_offer offers[MAX_ROW_COMMANDS];
     int count, first, shown;
@@ -33,5 +34,10 @@ void offer_row_note_given(struct offer_row *row, const struct world *world, cons
 
 /* The noun of the thing in view that has this word in its name, or NULL. */
 const char *offer_row_find_thing(const struct world *world, const char *word);
+
+static inline bool offer_needs_noun(const struct world_offer *offer)
+{
+    return offer->verb == WORLD_PUT || offer->verb == WORLD_GIVE;
+}
 
 void offer_row_form(struct offer_row *row, struct form *form, struct desk_rect room);

@@ -125,7 +125,7 @@ static void fill_row(struct touch_play *touch)
 
 static void forget_half_command(struct touch_play *touch)
 {
-    *touch->row.thing = '\0';
+    *touch->row.thing = *touch->row.start = '\0';
     touch->row.has_verb = false;
     fill_row(touch);
 }
@@ -166,7 +166,10 @@ static void touch_word(struct touch_play *touch, const struct picked_word *word)
     const bool offers = touch->help != HELP_NONE && !touch->controls.keyboard_open;
     const char *thing = offers ? offer_row_find_thing(world, utf8_string(&utf8)) : NULL;
     char command[WORLD_COMMAND_SIZE];
-    if (thing && row->has_verb && world_command(world, row->verb, thing, command)) {
+    if (*row->start && snprintf(command, sizeof command, "%s %s", row->start,
+                                thing ? thing : utf8_string(&utf8)) < WORLD_COMMAND_SIZE) {
+        give_command(touch, command);
+    } else if (thing && row->has_verb && world_command(world, row->verb, thing, command)) {
         give_command(touch, command);
     } else {
         if (thing && (*row->thing || !session_has_typing(session_of(touch))))
@@ -188,6 +191,11 @@ static void touch_row(struct touch_play *touch, int place)
     } else if (place == ROW_CANCEL) {
         type_afresh(touch, "");
         forget_half_command(touch);
+    } else if (place < row->count && offer_needs_noun(&row->offers[place])) {
+        memcpy(row->start, row->offers[place].command, sizeof row->start);
+        type_afresh(touch, row->start);
+        press(touch, ' ');
+        fill_row(touch);
     } else if (place < row->count) {
         give_command(touch, row->offers[place].command);
     }

@@ -150,6 +150,8 @@ START_TEST(the_rows_of_a_menu_can_be_touched)
     play(MANSION);
     type("topics\n");
     tap_word("cellars");
+    while (session_run(compositor_session(rig.compositor)) == SESSION_MORE)
+        press(' ');
     assert_contains(story_text(), "Topic 2.");
     type(" q");
     read_on();
@@ -174,6 +176,40 @@ START_TEST(opening_commands_and_suggestions_come_from_the_catalogue)
 }
 END_TEST
 
+/* Goes through the row until it has this. */
+static void try(const char *offer)
+{
+    char label[WORLD_COMMAND_SIZE + 1];
+    stpcpy(stpcpy(label, offer), "|");
+    read_on();
+    for (int pages = 0; !strstr(buttons(LAYER_KEYBOARD), label); pages++) {
+        ck_assert_msg(pages < 20, "'%s' is not offered", offer);
+        tap("…");
+    }
+    tap(offer);
+}
+
+START_TEST(the_demo_is_won_by_touch_alone)
+{
+    static const char *const steps[] = {
+        "east", "east",        "enter sentence", "south", "down",        "take penny", "up",
+        "west", "enter slate", "take bun",       "west",  "enter comma", "south",
+    };
+    play(DEMO);
+    for (size_t i = 0; i < COUNT(steps); i++)
+        try(steps[i]);
+    read_on();
+    tap("Items");
+    tap_word("currant");
+    try("put currant in…");
+    tap_word("eye");
+    try("east");
+    try("enter hollow");
+    read_on();
+    assert_contains(story_text(), "You have made your point");
+}
+END_TEST
+
 void add_touch_tests(TCase *tests)
 {
     tcase_add_checked_fixture(tests, rig_prepare, rig_close);
@@ -185,6 +221,7 @@ void add_touch_tests(TCase *tests)
     tcase_add_test(tests, two_refusals_bring_a_nudge);
     tcase_add_test(tests, with_no_help_nothing_is_pointed_out);
     tcase_add_test(tests, buttons_speak_the_storys_language_and_only_words_that_it_has);
+    tcase_add_test(tests, the_demo_is_won_by_touch_alone);
     tcase_add_test(tests, the_rows_of_a_menu_can_be_touched);
     tcase_add_loop_test(tests, opening_commands_and_suggestions_come_from_the_catalogue, 0, 2);
 }
