@@ -5,6 +5,7 @@
 #include "frontends/common/formats/image.h"
 #include "frontends/fb/render/canvas_internal.h"
 #include "frontends/fb/render/picture.h"
+#include "screen/arithmetic.h"
 #include "screen/legible.h"
 
 /* Each edge is rounded by itself, so that boxes which meet still do. */
@@ -136,6 +137,26 @@ static void draw_background(void *context, struct screen_box box, const struct s
         canvas->paper = colour;
 }
 
+/* A version 6 story places its own text, so what it printed before a zoom has only the room that it
+ * had then. Returns the size of the em at which the text fits its box. */
+static int em_to_fit(const struct canvas *canvas, struct screen_box box, const struct type_run *run)
+{
+    enum { CHUNK = 64, TOLERANCE_PERCENT = 104 };
+    const struct font_metrics *metrics = &canvas->type->metrics;
+    const int64_t room = box.right - box.left, em = canvas->layout.type.em;
+    int64_t width = 0;
+    for (size_t at = 0; at < run->length; at += CHUNK) {
+        int32_t advances[CHUNK];
+        const size_t count = run->length - at < CHUNK ? run->length - at : CHUNK;
+        metrics->measure(metrics, run->font, run->text + at, count, advances);
+        for (size_t i = 0; i < count; i++)
+            width += advances[i];
+    }
+    return (int)(room > 0 && width * 100 > room * TOLERANCE_PERCENT
+                     ? (em * room + width / 2) / width
+                     : em);
+}
+
 static void draw_text(void *context, struct screen_box box, const struct screen_ink *ink,
                       const uint16_t *text, size_t length)
 {
@@ -157,7 +178,14 @@ static void draw_text(void *context, struct screen_box box, const struct screen_
         .top = place.y1,
         .rgb = canvas_colours(canvas, ink).text,
     };
+    struct type_size size = layout->type;
+    if (canvas->windowed && canvas->picture_cache)
+        size.em = clamp(em_to_fit(canvas, box, &run), (size.em + 1) / 2, size.em);
+    if (size.em != layout->type.em)
+        type_resize(canvas->type, size);
     type_draw(canvas->type, &run, canvas->picture);
+    if (size.em != layout->type.em)
+        type_resize(canvas->type, layout->type);
     if (canvas->marked_length > 0)
         canvas_underline_words(canvas, box, ink, text, length);
 }
