@@ -134,13 +134,26 @@ static void add_verbs_of_two_nouns(struct offer_row *row, const struct world *wo
             add(row, &offer);
 }
 
+static void add_second_nouns(struct offer_row *row, const struct world_offer *offers, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        struct world_offer whole = offers[i];
+        if (whole.verb == WORLD_EXAMINE && strcmp(whole.noun, row->thing) != 0 &&
+            snprintf(whole.command, sizeof whole.command, "%s %s", row->start, offers[i].noun) <
+                WORLD_COMMAND_SIZE)
+            add(row, &whole);
+    }
+}
+
 void offer_row_fill(struct offer_row *row, const struct world *world, bool only_answers)
 {
     size_t count;
     const struct world_offer *offers = world_offers(world, &count);
     row->count = row->first = 0;
-    if (*row->start)
+    if (*row->start) {
+        add_second_nouns(row, offers, count);
         return;
+    }
     for (size_t i = 0; i < count; i++)
         if (*row->thing     ? strcmp(offers[i].noun, row->thing) == 0
             : row->has_verb ? offers[i].verb == row->verb
@@ -176,7 +189,7 @@ void offer_row_form(struct offer_row *row, struct form *form, struct desk_rect r
     if (*row->thing || row->has_verb)
         form_button(form, rect_inset(take_right(&room, PITCH + GAP), GAP, 0), "×", DO_OFFER,
                     ROW_CANCEL);
-    if (*row->start || (row->has_verb && row->count == 0))
+    if ((*row->start || row->has_verb) && row->count == 0)
         form_text(form,
                   rect_centred(room, room.width - PADDING, form_line_height(form, DESK_NORMAL)),
                   tr("Now touch a word in the story."), (struct text_style){ .pen = PEN_INK });

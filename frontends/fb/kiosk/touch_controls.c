@@ -108,10 +108,14 @@ static struct desk_rect verb_tile(struct tiling grid, int index)
     return rect;
 }
 
-/* An open way that has no place of its own takes that of the last verb. */
+/* An open way that has no place of its own takes that of the last verb. Where the map has taken
+ * Undo's place at the top, Undo comes last here. */
 static void add_verbs(struct form *form, struct tiling grid, struct touch_controls state)
 {
-    const int places = smaller(grid.columns * grid.rows, VERBS);
+    const int tiles = smaller(grid.columns * grid.rows, VERBS);
+    const int places = tiles - (state.has_map && !state.single_keys);
+    if (places < tiles)
+        form_button(form, verb_tile(grid, places), tr("Undo"), DO_UNDO, 0);
     int chosen[VERBS], count = 0, last = places;
     for (int index = ROSE; index < ROSE + VERBS; index++) {
         if (is_known(state, index) && count < places)
@@ -134,13 +138,10 @@ static void add_tools(struct form *form, const struct desk_rect rects[3],
                       struct touch_controls state)
 {
     form_button(form, rects[0], tr("Menu"), DO_OPEN, state.menu);
-    struct desk_rect undo = rects[1];
-    if (state.has_map) {
-        const struct tiling pair = { rects[1], 2, 1, GAP };
-        form_button(form, rect_tile(pair, 0), tr("Map"), DO_MAP, 0);
-        undo = rect_tile(pair, 1);
-    }
-    form_button(form, undo, tr("Undo"), DO_UNDO, 0);
+    if (state.has_map)
+        form_button(form, rects[1], tr("Map"), DO_MAP, 0);
+    else
+        form_button(form, rects[1], tr("Undo"), DO_UNDO, 0);
     if (state.keyboard_open || state.single_keys) {
         form_button(form, rects[2], state.keyboard_open ? tr("Hide keys") : tr("Keyboard"),
                     DO_KEYBOARD, 0);
@@ -161,10 +162,9 @@ static void add_column(struct form *form, struct desk_rect room, struct touch_co
     const int row = larger(roomy_pitch, smaller(PITCH, height / rows)) - GAP;
     const int spare = larger(0, height - rows * (row + GAP)) / 3;
 
-    const struct tiling top = { take_top(&room, row), state.has_map ? 3 : 2, 1, GAP };
+    const struct tiling top = { take_top(&room, row), 2, 1, GAP };
     add_tools(form,
-              (struct desk_rect[]){ rect_tile(top, 0), rect_tile_span(top, 1, top.columns - 1),
-                                    take_bottom(&room, row) },
+              (struct desk_rect[]){ rect_tile(top, 0), rect_tile(top, 1), take_bottom(&room, row) },
               state);
     take_top(&room, GAP + spare);
     add_rose(form, take_top(&room, 3 * row + 2 * GAP), state);

@@ -77,9 +77,13 @@ void touch_play_show(struct touch_play *touch)
     const bool upright = room.height > room.width;
     const int pitch = smaller(room.width, room.height) >= ROOMY ? ROOMY_PITCH : PITCH;
 
-    /* At its narrowest, the pad leaves 800 pixels room for Infocom's art at twice its size. */
+    /* At its narrowest, the pad leaves 800 pixels room for Infocom's art at twice its size. The
+     * keyboard needs the width of twelve keys. */
     const int spare_width =
-        has_pictures ? -2 * GAP : larger(0, smaller(room.width - 15 * pitch, pitch));
+        has_pictures
+            ? -2 * GAP
+            : larger(0, smaller(room.width - (touch->controls.keyboard_open ? 16 : 15) * pitch,
+                                pitch));
     const struct desk_rect beside =
         take_right(&room, upright ? 0 : 3 * pitch + 4 * GAP + spare_width);
     const struct desk_rect keys = take_bottom(

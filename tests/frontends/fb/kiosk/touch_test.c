@@ -49,13 +49,13 @@ static void tap_word(const char *word)
 START_TEST(the_first_prompt_has_open_ways_things_to_try_and_no_keyboard)
 {
     play(MANSION);
-    assert_contains(buttons(LAYER_PAGE), "Map|Undo|Keys|Enter|NW|*N|NE|W|Look|E|SW|S|SE|Up|Down|");
+    assert_contains(buttons(LAYER_PAGE), "Map|Keys|Enter|NW|*N|NE|W|Look|E|SW|S|SE|Undo|Up|Down|");
     assert_contains(buttons(LAYER_KEYBOARD), "take lamp|open box|north|");
     tap("take lamp");
     assert_contains(story_text(), ">take lamp\nTaken.");
     assert_lacks(buttons(LAYER_KEYBOARD), "take lamp");
     tap("N");
-    assert_contains(buttons(LAYER_PAGE), "|*NW|N|NE|W|Look|*E|SW|*S|SE|Up|*Down|");
+    assert_contains(buttons(LAYER_PAGE), "|*NW|N|NE|W|Look|*E|SW|*S|SE|Undo|Up|*Down|");
 }
 END_TEST
 
@@ -138,7 +138,7 @@ END_TEST
 START_TEST(buttons_speak_the_storys_language_and_only_words_that_it_has)
 {
     play(STORY("world/russian-rooms.z5"));
-    ck_assert_str_eq(buttons(LAYER_PAGE), "Menu|Map|Undo|Keys|Enter|*N|Look|S|Examine|Take|Wait|");
+    ck_assert_str_eq(buttons(LAYER_PAGE), "Menu|Map|Keys|Enter|*N|Look|S|Undo|Examine|Take|Wait|");
     tap("N");
     assert_contains(story_text(), ">север\nUpper Field");
 }
@@ -202,7 +202,7 @@ START_TEST(the_demo_is_won_by_touch_alone)
     tap("Items");
     tap_word("currant");
     try("put currant in…");
-    tap_word("eye");
+    try("put currant in eye");
     try("east");
     try("enter hollow");
     read_on();
