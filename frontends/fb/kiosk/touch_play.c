@@ -141,10 +141,13 @@ static void give_command(struct touch_play *touch, const char *command)
     press(touch, PRESS_ENTER);
 }
 
-/* A verb joins a thing that has been touched, or else waits for one. */
+/* A verb joins a thing that has been touched, or else waits for one. In is then a verb too. */
 static void touch_phrase(struct touch_play *touch, const struct phrase *phrase)
 {
+    static const struct phrase enter = { .verb = WORLD_ENTER };
     char command[WORLD_COMMAND_SIZE];
+    if (phrase->direction == WORLD_IN && *touch->row.thing)
+        phrase = &enter;
     const bool needs_noun = phrase_takes_noun(phrase) && !*touch->row.thing;
     if (!touch_controls_command(touch->controls.world, phrase, needs_noun ? "%" : touch->row.thing,
                                 command))

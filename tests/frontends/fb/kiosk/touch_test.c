@@ -204,7 +204,9 @@ START_TEST(the_demo_is_won_by_touch_alone)
     try("put currant in…");
     try("put currant in eye");
     try("east");
-    try("enter hollow");
+    read_on();
+    tap_word("hollow"); /* It is not offered, since it ends the story. */
+    tap("In");
     read_on();
     assert_contains(story_text(), "You have made your point");
 }
