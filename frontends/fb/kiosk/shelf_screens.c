@@ -8,7 +8,7 @@
 #include "frontends/fb/player/dialogs.h"
 
 enum { SPACE = 4, NARROWEST_BUTTON = 32, TILE_GAP = 6, EDGE = 2 };
-enum { SHORTEST_COVER = 52, TALLEST_COVER = 132, NARROWEST_TILE = 56 };
+enum { SHORTEST_COVER = 46, TALLEST_COVER = 132, NARROWEST_TILE = 56 };
 enum { MAX_ACROSS = 6, MAX_DOWN = 4, MAX_TILES = 20 }; /* A form has only so many controls. */
 enum { WIDEST_CAPTION = 90, LONGEST_MEASURE = 210, ANY_LINES = 100 };
 
@@ -83,9 +83,13 @@ static int caption_height(const struct form *form)
     return 3 * form_line_height(form, DESK_NORMAL) + SPACE;
 }
 
+/* Where room is short, the cover has one of the caption's lines. */
 static int cover_height(const struct form *form, struct desk_rect cell)
 {
-    return smaller(smaller(cell.height - caption_height(form), TALLEST_COVER), cell.width * 4 / 3);
+    const int spare = cell.height - caption_height(form);
+    const int height =
+        larger(spare, smaller(SHORTEST_COVER, spare + form_line_height(form, DESK_NORMAL)));
+    return smaller(smaller(height, TALLEST_COVER), cell.width * 4 / 3);
 }
 
 /* The largest covers that show every story, or else as many as stay legible. */
@@ -145,7 +149,8 @@ static void add_tile(struct form *form, const struct shelf_view *view, struct sh
                     : story->author;
     const struct text_style note_style = { DESK_SMALL, is_marked, is_marked ? PEN_INK : PEN_MUTED,
                                            DESK_CENTRE };
-    const int height = cover_height(form, cell), caption = caption_height(form) - EDGE;
+    const int height = cover_height(form, cell);
+    const int caption = smaller(caption_height(form), cell.height - height) - EDGE;
     const struct desk_rect whole = rect_centred(
         cell,
         larger(height + 2 * MARGIN, WIDEST_CAPTION * form_line_height(form, DESK_NORMAL) / LINE),
@@ -203,7 +208,13 @@ static struct desk_control *add_row(struct form *form, struct desk_rect row,
     return first;
 }
 
-/* The buttons are beside the title if they leave it room, and otherwise at the foot of the page. */
+static const char *heading_of(const struct shelf_view *view, size_t section)
+{
+    return section > 0 ? shelf_section_name(view->shelf, section) : tr(view->words->title);
+}
+
+/* The buttons are beside the title if they leave it room, and otherwise at the foot of the page. A
+ * window's title bar then saves the title its row. */
 static void add_heading(struct form *form, const struct shelf_view *view, size_t section,
                         struct desk_rect *room)
 {
@@ -214,12 +225,12 @@ static void add_heading(struct form *form, const struct shelf_view *view, size_t
     }, back = { tr("All stories"), DO_SHELF_CHOICE, 0 };
     const struct shelf_button *shown = section > 0 ? &back : buttons;
     const int count = section > 0 ? 1 : 2 + language_form_has_choice(view->words);
-    const char *title =
-        section > 0 ? shelf_section_name(view->shelf, section) : tr(view->words->title);
+    const char *title = heading_of(view, section);
     const bool upright = room->height > room->width;
     struct text_style style = { is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
                                 upright ? DESK_CENTRE : DESK_LEFT };
     const int height = button_height(form), width = row_width(form, shown, count);
+    const int top_edge = room->y;
     struct desk_rect top = take_top(room, larger(form_line_height(form, style.size), height));
     take_top(room, SPACE);
     keeper_look_add_logo(view->look, form, &top);
@@ -235,9 +246,14 @@ static void add_heading(struct form *form, const struct shelf_view *view, size_t
         row = take_bottom(room, height);
         take_bottom(room, SPACE);
     }
-    style = fit_title(form, title, style, top.width, top.height);
-    form_text(form, rect_centred(top, top.width, form_text_height(form, title, style, top.width)),
-              title, style);
+    if (form->theme->bevelled && !upright && row.y > top.y && top.width == room->width) {
+        cut_top(room, top_edge - room->y);
+    } else {
+        style = fit_title(form, title, style, top.width, top.height);
+        form_text(form,
+                  rect_centred(top, top.width, form_text_height(form, title, style, top.width)),
+                  title, style);
+    }
     const struct desk_control *first =
         add_row(form, rect_centred(row, row.width, height), shown, count);
     if (section > 0)
@@ -274,7 +290,7 @@ struct shelf_page shelf_screen_list(struct form *form, const struct shelf_view *
     struct shelf *shelf = view->shelf;
     if (section > 0 && shelf_item_count(shelf, section) == 0)
         section = place = 0;
-    struct desk_rect room = keeper_look_page(form, tr("Stories"));
+    struct desk_rect room = keeper_look_page(form, heading_of(view, section));
     add_heading(form, view, section, &room);
     const struct desk_rect footer = take_bottom(&room, button_height(form));
     take_bottom(&room, EDGE);

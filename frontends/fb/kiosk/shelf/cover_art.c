@@ -13,7 +13,7 @@
 enum { LARGEST_PICTURE_FILE = 16 * 1024 * 1024 };
 enum { MIN_TITLE_WIDTH = 160, MIN_TITLE_HEIGHT = 100 };
 
-static pixman_image_t *decode(const uint8_t *bytes, size_t size, struct zm_error *err)
+pixman_image_t *cover_art_decode(const uint8_t *bytes, size_t size, struct zm_error *err)
 {
     if (!amsdos_unwrap(&bytes, &size, err))
         return NULL;
@@ -35,7 +35,7 @@ static pixman_image_t *decode(const uint8_t *bytes, size_t size, struct zm_error
 static pixman_image_t *decode_or_log(const uint8_t *bytes, size_t size, const char *path)
 {
     struct zm_error err;
-    pixman_image_t *image = decode(bytes, size, &err);
+    pixman_image_t *image = cover_art_decode(bytes, size, &err);
     if (!image)
         log_message("%s: the cover is left out: %s", path, err.message);
     return image;

@@ -8,6 +8,7 @@
 #include "frontends/fb/render/picture.h"
 #include "tests/frontends/fb/kiosk/shelf/shelf_folder.h"
 #include "tests/frontends/fb/render/grey_jpeg.h"
+#include "zmachine/bytes.h"
 
 enum { WIDTH = 120, HEIGHT = 160, SIDE = 64 };
 
@@ -116,6 +117,47 @@ START_TEST(any_title_makes_a_cover_of_any_size)
 }
 END_TEST
 
+START_TEST(a_version_6_storys_first_large_picture_is_its_cover)
+{
+    static const struct {
+        int width, height;
+        uint32_t colour;
+    } pictures[] = {
+        { 200, 120, 0xFFFF0000 },
+        { 300, 200, 0xFF00FF00 },
+        { 320, 200, 0xFF0000FF },
+    };
+    uint8_t story[TINY_STORY_SIZE], index[4 + 12 * COUNT(pictures)] = { [3] = COUNT(pictures) };
+    make_story(story, "260101");
+    story[0] = 6;
+    story[6] = 0, story[7] = 0x30; /* A routine's packed address. */
+    story[0x11] = 8;               /* It wants pictures. */
+    story[0xC0] = 0;
+    spill("a.z6", story, sizeof story);
+
+    struct zm_buffer blorb = { 0 };
+    const size_t form = iff_begin(&blorb, "FORM");
+    zm_buffer_append(&blorb, "IFRS", 4);
+    size_t chunk = iff_begin(&blorb, "RIdx");
+    const size_t index_at = blorb.size;
+    zm_buffer_append(&blorb, index, sizeof index);
+    iff_end(&blorb, chunk);
+    for (size_t i = 0; i < COUNT(pictures); i++) {
+        uint8_t *entry = blorb.bytes + index_at + 4 + 12 * i;
+        memcpy(entry, (uint8_t[]){ 'P', 'i', 'c', 't', 0, 0, 0, (uint8_t)(i + 1) }, 8);
+        write_be32(entry + 8, (uint32_t)blorb.size);
+        struct zm_buffer png = make_png(pictures[i].width, pictures[i].height, pictures[i].colour);
+        chunk = iff_begin(&blorb, "PNG ");
+        zm_buffer_append(&blorb, png.bytes, png.size);
+        iff_end(&blorb, chunk);
+        zm_buffer_free(&png);
+    }
+    iff_end(&blorb, form);
+    put_buffer("a.blb", blorb);
+    ck_assert_uint_eq(colour_at(50), 0x00FF00);
+}
+END_TEST
+
 static bool is_kept(struct shelf *shelf, pixman_image_t *cover)
 {
     pixman_image_t *again = shelf_cover(shelf, 0, WIDTH, HEIGHT);
@@ -145,6 +187,7 @@ void add_cover_tests(TCase *tests)
     tcase_add_test(tests, jpegs_come_in_grey_colour_and_ink);
     tcase_add_test(tests, a_damaged_jpeg_is_refused_or_read);
     tcase_add_test(tests, the_keepers_picture_comes_before_the_blorbs);
+    tcase_add_test(tests, a_version_6_storys_first_large_picture_is_its_cover);
     tcase_add_test(tests, a_symbos_picture_is_a_cover);
     tcase_add_test(tests, a_futureos_icon_is_an_emblem);
     tcase_add_test(tests, any_title_makes_a_cover_of_any_size);
