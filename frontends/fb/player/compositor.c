@@ -1,8 +1,10 @@
 #include "frontends/fb/player/compositor.h"
 
 #include <math.h>
+#include <stdio.h>
 
 #include "frontends/common/base/utf.h"
+#include "frontends/common/world/world.h"
 #include "frontends/fb/desktop/desk_painter.h"
 #include "frontends/fb/player/desk_colours.h"
 #include "frontends/fb/render/named_fonts.h"
@@ -201,6 +203,14 @@ static bool follow_map(struct compositor *compositor)
     return compositor->leaves_room_for_map != had_room;
 }
 
+static void pause_speech(struct compositor *compositor, bool for_input)
+{
+    struct speech *speech = &compositor->speech;
+    const struct world *world = session_world(compositor_session(compositor));
+    snprintf(speech->language, sizeof speech->language, "%s", world ? world_language(world) : "en");
+    speech_pause(speech, for_input);
+}
+
 enum session_state compositor_run_story(struct compositor *compositor)
 {
     follow_map(compositor);
@@ -208,7 +218,7 @@ enum session_state compositor_run_story(struct compositor *compositor)
     if (follow_map(compositor))
         state = player_run(compositor->player);
     if (state != SESSION_RUNNING)
-        speech_pause(&compositor->speech, state != SESSION_MORE);
+        pause_speech(compositor, state != SESSION_MORE);
     return state;
 }
 

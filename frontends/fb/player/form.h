@@ -70,8 +70,8 @@ struct desk_control *form_button(struct form *form, struct desk_rect rect, const
 /* The width at which a button shows its label at full size. */
 int form_button_width(const struct form *form, const char *label);
 
-/* Makes each text that overflows its control as much smaller as it takes, down to DESK_SMALL's own
- * size, and wraps the labels of buttons. The compositor does this as it shows a form. */
+/* Makes each text that overflows its control as much smaller as it takes, down to MIN_TEXT_LINE,
+ * and wraps the labels of buttons. The compositor does this as it shows a form. */
 void form_fit_text(struct form *form);
 
 /* The control's text if some of it is cut off or a word of it is broken, and otherwise NULL. */

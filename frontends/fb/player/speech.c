@@ -64,6 +64,9 @@ static void say(struct speech *speech, const uint8_t *text, size_t size)
     while (count <= MAX_SPEECH_WORDS &&
            (words[count] = strtok_r(count ? NULL : copy, " \t", &rest)))
         count++;
+    for (int i = 1; i < count; i++)
+        if (strcmp(words[i], "{language}") == 0)
+            words[i] = speech->language;
     if (count == 0 || count > MAX_SPEECH_WORDS) {
         complain(speech, count ? "too many arguments" : "no program is named");
     } else if ((speech->process = run_program(words, text, size)) < 0) {

@@ -3,6 +3,7 @@
 
 #include <sys/types.h>
 
+#include "frontends/common/base/translation.h"
 #include "zmachine/buffer.h"
 
 enum { MAX_SPEECH_BYTES = 16384 }; /* Of one turn. A pipe holds this much without a reader. */
@@ -10,6 +11,7 @@ enum { MAX_SPEECH_BYTES = 16384 }; /* Of one turn. A pipe holds this much withou
 /* Starts zeroed, but for `command`. */
 struct speech {
     const char *command; /* A program and its arguments, with spaces between; or NULL. Borrowed. */
+    char language[MAX_LANGUAGE_CODE + 1]; /* Takes the place of the argument "{language}". */
     bool is_on;
     struct zm_buffer text; /* Of this turn, which is kept while speech is off too. */
     size_t spoken;         /* How much of it has been given to a program. */

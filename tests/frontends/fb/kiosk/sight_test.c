@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -166,7 +165,7 @@ static void play_aloud(const char *script)
         spill_text("speak", script);
         ck_assert_int_eq(chmod("speak", 0700), 0);
     }
-    rig.preferences.kiosk.speech = "./speak  -v $HOME;";
+    rig.preferences.kiosk.speech = "./speak  {language} $HOME;";
     rig_play(COTTAGE);
     read_on();
     open_settings();
@@ -200,7 +199,7 @@ START_TEST(the_program_gets_each_turns_text_and_nothing_else)
     think();
     hear_out();
     assert_file("heard", "You jump on the spot, fruitlessly.\n");
-    assert_file("arguments", "[-v][$HOME;]");
+    assert_file("arguments", "[en][$HOME;]");
     assert_file("files", "");
 }
 END_TEST
@@ -229,9 +228,9 @@ START_TEST(a_program_that_fails_is_logged_once)
     static const struct {
         const char *script, *log;
     } failures[] = {
-        { NULL, "check-kiosk: speech: ./speak  -v $HOME;: it cannot be run\n" },
-        { "#!/bin/sh\nexit 3\n", "check-kiosk: speech: ./speak  -v $HOME;: it failed\n" },
-        { "#!/bin/sh\nkill -9 $$\n", "check-kiosk: speech: ./speak  -v $HOME;: Killed\n" },
+        { NULL, "check-kiosk: speech: ./speak  {language} $HOME;: it cannot be run\n" },
+        { "#!/bin/sh\nexit 3\n", "check-kiosk: speech: ./speak  {language} $HOME;: it failed\n" },
+        { "#!/bin/sh\nkill -9 $$\n", "check-kiosk: speech: ./speak  {language} $HOME;: Killed\n" },
     };
     play_aloud(failures[_i].script);
     type("jump\n");
