@@ -505,7 +505,7 @@ static void copy_picture(struct compositor *compositor, pixman_image_t *from, pi
     else
         pixman_image_fill_boxes(PIXMAN_OP_SRC, compositor->picture, &paper, 1, &to);
     if (compositor_is_modal(compositor) &&
-        !compositor->themes[compositor->reader_prefs.high_contrast].bevelled)
+        !compositor->themes[compositor->reader_prefs.high_contrast].unveiled)
         picture_veil(compositor->picture, to);
 }
 
