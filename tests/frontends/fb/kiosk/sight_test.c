@@ -173,12 +173,13 @@ static void play_aloud(const char *script)
     tap("Done");
 }
 
+/* A quick program may have been collected already. */
 static void hear_out(void)
 {
     siginfo_t info;
-    ck_assert_int_gt(rig.compositor->speech.process, 0);
-    ck_assert_int_eq(waitid(P_PID, (id_t)rig.compositor->speech.process, &info, WEXITED | WNOWAIT),
-                     0);
+    const pid_t process = rig.compositor->speech.process;
+    if (process > 0)
+        ck_assert_int_eq(waitid(P_PID, (id_t)process, &info, WEXITED | WNOWAIT), 0);
     wait_seconds(1);
     ck_assert_int_eq(rig.compositor->speech.process, 0);
 }
@@ -234,11 +235,9 @@ START_TEST(a_program_that_fails_is_logged_once)
     };
     play_aloud(failures[_i].script);
     type("jump\n");
-    if (rig.compositor->speech.process)
-        hear_out();
+    hear_out();
     type("jump\n");
-    if (rig.compositor->speech.process)
-        hear_out();
+    hear_out();
     assert_file("log", failures[_i].log);
 }
 END_TEST
