@@ -7,6 +7,7 @@
 #include "frontends/fb/kiosk/language_form.h"
 #include "frontends/fb/kiosk/onscreen_keyboard.h"
 #include "tests/frontends/fb/kiosk/kiosk_rig.h"
+#include "tests/frontends/fb/kiosk/sight_test.h"
 
 #define KEEPERS_FOLDER ".config/millipoint/po/"
 
@@ -49,6 +50,37 @@ START_TEST(each_shipped_language_has_every_string_of_the_template)
     }
     ck_assert_int_gt(count, 100);
     free(template);
+}
+END_TEST
+
+static void tap_and_check(const char *english)
+{
+    tap(tr(english));
+    assert_nothing_clipped(english);
+}
+
+START_TEST(each_shipped_language_fits_a_small_panel_at_the_largest_size)
+{
+    rig.preferences.kiosk.language = language_form_shipped[_i / 2].code;
+    rig.preferences.kiosk.keyboard = CHOICE_YES;
+    shelve(COTTAGE, "cottage.z5");
+    rig_open("stories", _i % 2 ? (struct panel_size){ 480, 800, 86, 154 } : SEVEN_INCH);
+    give((struct event){ EVENT_ZOOM, .amount = MAX_ZOOM });
+    assert_nothing_clipped("attract");
+    tap_and_check("Touch to begin");
+    tap_cover(0);
+    assert_nothing_clipped("story");
+    tap_and_check("Play");
+    read_on();
+    tap_and_check("Hide keys");
+    press(PRESS_F12);
+    assert_nothing_clipped("PIN");
+    type("2468\n");
+    assert_nothing_clipped("keeper");
+    tap_and_check("Counts");
+    tap_and_check("By story");
+    tap_and_check("Back");
+    tap_and_check("Calibrate touch");
 }
 END_TEST
 
@@ -200,6 +232,8 @@ void add_language_tests(TCase *tests)
         shipped++;
     tcase_add_checked_fixture(tests, rig_prepare, rig_close);
     tcase_add_loop_test(tests, each_shipped_language_has_every_string_of_the_template, 0, shipped);
+    tcase_add_loop_test(tests, each_shipped_language_fits_a_small_panel_at_the_largest_size, 0,
+                        2 * shipped);
     tcase_add_test(tests, a_visitors_language_lasts_until_they_have_gone);
     tcase_add_test(tests, a_keeper_adds_a_language_and_overrules_another);
     tcase_add_loop_test(tests, an_entry_with_other_conversions_is_logged_and_left_out, 0,
