@@ -80,9 +80,10 @@ enum { MAX_ROWS = 14, NUMBER_LINES = 4 }; /* A column is as wide as that many ro
 /* Numbers fill the row from the right, and the name has what is left. */
 static void add_cell(struct form *form, struct desk_rect *row, const char *text, bool is_bold)
 {
-    form_text(form,
-              take_right(row, smaller(NUMBER_LINES * row->height, form_screen(form).width / 5)),
-              text, (struct text_style){ DESK_SMALL, is_bold, PEN_INK, DESK_RIGHT });
+    form_text(
+        form,
+        take_right(row, smaller(NUMBER_LINES * row->height, form_screen(form).width * 2 / 11)),
+        text, (struct text_style){ DESK_SMALL, is_bold, PEN_INK, DESK_RIGHT });
 }
 
 static void add_counts(struct form *form, struct desk_rect row, const struct play_stats *stats,
