@@ -11,14 +11,25 @@ static const char *more_notice(const struct session *session)
     return session->frontend.display.proportional ? tr("   More   ") : "[MORE]";
 }
 
+/* The largest text leaves a small panel room for only a word. */
+static const char *fitting(const struct session *session, const char *sentence, const char *word)
+{
+    uint16_t text[MAX_NOTICE];
+    return (int)utf16_from_utf8(sentence, text, MAX_NOTICE) <= screen_columns(session->screen)
+               ? sentence
+               : word;
+}
+
 /* The public may have no keys to press. */
 static const char *public_notice(const struct session *session)
 {
     if (session->state == SESSION_MORE)
-        return tr("   Touch here to read on   ");
+        return fitting(session, tr("   Touch here to read on   "), tr("   More   "));
     if (screen_view_offset(session->screen) > 0)
-        return tr("   Looking back: touch here to return   ");
-    return session->state == SESSION_LAST_PAGE ? tr("   The end: touch here to finish   ") : "";
+        return fitting(session, tr("   Looking back: touch here to return   "), tr("   Back   "));
+    if (session->state == SESSION_LAST_PAGE)
+        return fitting(session, tr("   The end: touch here to finish   "), tr("   The end   "));
+    return "";
 }
 
 /* A story with no pictures may still wait for the player to look at one. */
