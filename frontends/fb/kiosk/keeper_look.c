@@ -7,9 +7,8 @@
 #include "frontends/common/base/log.h"
 #include "frontends/common/base/text_reader.h"
 #include "frontends/common/formats/image.h"
-#include "frontends/common/formats/jpeg_file.h"
-#include "frontends/common/formats/png_file.h"
 #include "frontends/fb/desktop/desk_painter.h"
+#include "frontends/fb/kiosk/shelf/cover_art.h"
 #include "frontends/fb/player/desk_colours.h"
 
 enum { WINDOW_PADDING = 2 };
@@ -28,16 +27,6 @@ static bool locate(const char *name, struct path *path, struct zm_error *err)
     return found;
 }
 
-static pixman_image_t *decode(const struct zm_buffer *file, struct zm_error *err)
-{
-    if (png_file_recognise(file->bytes, file->size))
-        return png_file_read(file->bytes, file->size, err);
-    if (jpeg_file_recognise(file->bytes, file->size))
-        return jpeg_file_read(file->bytes, file->size, err);
-    zm_set_error(err, "not a PNG or JPEG picture");
-    return NULL;
-}
-
 static pixman_image_t *read_picture(const char *key, const char *name)
 {
     if (!name || !*name)
@@ -47,7 +36,7 @@ static pixman_image_t *read_picture(const char *key, const char *name)
     struct zm_buffer file = { 0 };
     const bool was_read =
         locate(name, &path, &err) && file_read(path.name, MAX_KEEPER_PICTURE_FILE, &file, &err);
-    pixman_image_t *picture = was_read ? decode(&file, &err) : NULL;
+    pixman_image_t *picture = was_read ? cover_art_decode(file.bytes, file.size, &err) : NULL;
     if (!was_read)
         log_message("%s is passed over: %s", key, err.message);
     else if (!picture)
