@@ -252,7 +252,7 @@ static void write_plain_covers(void)
 {
     struct zm_error err;
     struct zm_buffer png = { 0 };
-    pixman_image_t *cover = picture_new(30, 40);
+    pixman_image_t *cover = picture_new(60, 80); /* Any smaller, and it is given a title. */
     picture_fill(cover, picture_bounds(cover), 0x405060);
     ck_assert(png_file_write(cover, &png, &err));
     for (char path[] = "stories/a.png", *letter = strchr(path, '/') + 1; *letter <= 'e'; ++*letter)
