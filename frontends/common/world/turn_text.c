@@ -67,6 +67,9 @@ static struct text_span trimmed(struct text_span span)
 static struct text_span take(struct text_span *rest, size_t length, size_t gap)
 {
     const struct text_span front = { rest->text, length };
+    /* An empty span may have a null pointer, to which C does not let even 0 be added. */
+    if (rest->length == 0)
+        return front;
     length = length + gap < rest->length ? length + gap : rest->length;
     rest->text += length;
     rest->length -= length;
