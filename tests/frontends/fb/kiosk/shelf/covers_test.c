@@ -9,6 +9,7 @@
 #include "tests/frontends/fb/kiosk/shelf/shelf_folder.h"
 #include "tests/frontends/fb/render/grey_jpeg.h"
 #include "zmachine/bytes.h"
+#include "zmachine/story/iff.h"
 
 enum { WIDTH = 120, HEIGHT = 160, SIDE = 64 };
 
