@@ -10,7 +10,7 @@
 #include "frontends/common/base/log.h"
 #include "frontends/common/base/po_file.h"
 
-static struct language {
+static struct translation_language {
     char code[MAX_LANGUAGE_CODE + 1];
     struct zm_buffer pairs; /* As po_file_read() gives them. The latest come first. */
 } languages[MAX_LANGUAGES] = { { .code = "en" } };
@@ -63,7 +63,7 @@ bool translation_add(const char *code, const uint8_t *bytes, size_t size, const 
     if (found < 0 && count == MAX_LANGUAGES)
         return zm_fail(err, "%.500s: there are %d languages already", name, MAX_LANGUAGES);
 
-    struct language *language = &languages[found < 0 ? count : found];
+    struct translation_language *language = &languages[found < 0 ? count : found];
     struct zm_buffer pairs = { 0 };
     const bool was_read = po_file_read(bytes, size, name, &pairs, err);
     if (language->pairs.size > 0)
