@@ -32,7 +32,7 @@ static void consider_changes(struct guess *guess, const struct vocabulary *vocab
 {
     const char *typed = guess->typed;
     for (size_t at = 0; at + dropped <= strlen(typed) && guess->slips > 1; at++) {
-        for (char letter = 'a'; letter <= (adds ? 'z' : 'a'); letter++) {
+        for (int letter = 'a'; letter <= (adds ? 'z' : 'a'); letter++) {
             char changed[WORD_SIZE + 2];
             const char swapped[] = { typed[at + (dropped == 2)], typed[at], '\0' };
             const char added[] = { (char)(adds ? letter : '\0'), '\0' };

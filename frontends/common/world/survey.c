@@ -232,7 +232,7 @@ static const struct survey_stage *const stages[] = {
     &survey_phrases, &survey_actions, &survey_listen,
 };
 
-enum { STAGES_FOR_WAYS = 5, STAGES = sizeof stages / sizeof *stages };
+enum { STAGES_FOR_WAYS = 5, STAGES = sizeof stages / sizeof stages[0] };
 
 /* Returns the work done. */
 static int64_t run_trial(struct world *world, int32_t instructions)

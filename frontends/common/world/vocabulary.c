@@ -174,7 +174,8 @@ const struct shown_word *vocabulary_shown(const struct vocabulary *vocabulary, u
 static struct shown_word *add_shown(struct vocabulary *vocabulary, uint32_t entry)
 {
     if (vocabulary->shown_count == vocabulary->shown_capacity) {
-        const size_t capacity = vocabulary->shown ? 2 * vocabulary->shown_capacity : FIRST_CAPACITY;
+        const size_t capacity =
+            vocabulary->shown_capacity > 0 ? 2 * vocabulary->shown_capacity : FIRST_CAPACITY;
         struct shown_word *larger = capacity <= MAX_SHOWN_WORDS
                                         ? realloc(vocabulary->shown, capacity * sizeof *larger)
                                         : NULL;

@@ -173,10 +173,10 @@ static void touch_word(struct touch_play *touch, const struct picked_word *word)
     const bool offers = touch->help != HELP_NONE && !touch->controls.keyboard_open;
     const char *thing = offers ? offer_row_find_thing(world, utf8_string(&utf8)) : NULL;
     char command[WORLD_COMMAND_SIZE];
-    if (*row->start && snprintf(command, sizeof command, "%s %s", row->start,
-                                thing ? thing : utf8_string(&utf8)) < WORLD_COMMAND_SIZE) {
-        give_command(touch, command);
-    } else if (thing && row->has_verb && world_command(world, row->verb, thing, command)) {
+    const bool ends_start =
+        *row->start && snprintf(command, sizeof command, "%s %s", row->start,
+                                thing ? thing : utf8_string(&utf8)) < WORLD_COMMAND_SIZE;
+    if (ends_start || (thing && row->has_verb && world_command(world, row->verb, thing, command))) {
         give_command(touch, command);
     } else {
         if (thing && (*row->thing || !session_has_typing(session_of(touch))))

@@ -152,7 +152,7 @@ static int em_to_fit(const struct canvas *canvas, struct screen_box box, const s
         for (size_t i = 0; i < count; i++)
             width += advances[i];
     }
-    return (int)(room > 0 && width * 100 > room * TOLERANCE_PERCENT
+    return (int)(room > 0 && width > room && width * 100 > room * TOLERANCE_PERCENT
                      ? (em * room + width / 2) / width
                      : em);
 }
