@@ -19,10 +19,11 @@
 
 enum { FIRST_STEP = 5, HOUR = 60 * 60 * 1000, HOLD = 5000 };
 
+/* The row of things to try lies over the pad, and is not a screen of its own. */
 static struct form *top_form(struct compositor *compositor)
 {
     struct form *form = &compositor->forms[LAYER_ALERT];
-    while (form > compositor->forms && !form->name)
+    while (form > compositor->forms && (!form->name || strcmp(form->name, "offers") == 0))
         form--;
     return form;
 }
