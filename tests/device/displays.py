@@ -89,10 +89,11 @@ class KioskService:
 
 
 def a_visitor_plays_on_when_the_real_driver_loads(guest):
-    kiosk = KioskService(guest, TO_PLAY + ["Items", "Look"])
+    # The opening fills two pages at the first size only, so a tap in the margin turns the page.
+    kiosk = KioskService(guest, TO_PLAY + ["@6,300", "Items", "Look"])
     kiosk.route(LATER_SIZE)
     kiosk.wait_until_visible(FIRST_SIZE)
-    kiosk.tap(FIRST_SIZE, times=4)
+    kiosk.tap(FIRST_SIZE, times=5)
 
     guest.machine.run("load $late_modules")
     loaded_at = time.monotonic()
