@@ -69,6 +69,14 @@ int map_next_level(const struct world_map *map, int level, int step)
     return best;
 }
 
+int map_levels_beyond(const struct world_map *map, int level, int step)
+{
+    int count = 0;
+    for (int next; (next = map_next_level(map, level, step)) != level; level = next)
+        count++;
+    return count;
+}
+
 int map_first_room(const struct world_map *map, int level)
 {
     for (int i = 0; i < map->count; i++) {

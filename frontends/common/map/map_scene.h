@@ -108,6 +108,9 @@ int map_room_label(const struct world_map *map, int room, char label[MAP_LABEL_S
 /* The nearest level with rooms above (1) or below (-1) this one, or `level` if there is none. */
 int map_next_level(const struct world_map *map, int level, int step);
 
+/* How many levels with rooms lie above (1) or below (-1) this one. */
+int map_levels_beyond(const struct world_map *map, int level, int step);
+
 /* The first room found on a level, whose label serves as the level's name, or -1. */
 int map_first_room(const struct world_map *map, int level);
 

@@ -14,6 +14,11 @@ static int find_id(const struct world_map *map, int id)
     return -1;
 }
 
+bool map_rooms_are_same(const struct room_sighting *a, const struct room_sighting *b)
+{
+    return a->object == b->object && (a->object != 0 || strcmp(a->name, b->name) == 0);
+}
+
 /* Rooms of one name are different rooms only if both have objects. */
 int map_rooms_find(const struct world_map *map, const struct room_sighting *seen)
 {

@@ -13,6 +13,9 @@ struct room_sighting {
     char name[WORLD_NAME_SIZE];
 };
 
+/* Names are compared only where neither sighting has an object. */
+bool map_rooms_are_same(const struct room_sighting *a, const struct room_sighting *b);
+
 /* The room's index, or -1 if it is not on the map. */
 int map_rooms_find(const struct world_map *map, const struct room_sighting *seen);
 

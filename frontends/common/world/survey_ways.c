@@ -103,11 +103,6 @@ static bool start_way(struct world *world)
     return *word ? survey_try(world, world->now, word) : survey_skip(world);
 }
 
-static bool is_same_room(const struct room_sighting *a, const struct room_sighting *b)
-{
-    return a->object == b->object && (a->object != 0 || strcmp(a->name, b->name) == 0);
-}
-
 /* A story may move the player whatever they do, and that opens no way. */
 static bool leads_elsewhere(const struct world *world, const struct room_sighting *seen)
 {
@@ -125,7 +120,7 @@ static bool leads_elsewhere(const struct world *world, const struct room_sightin
 static bool repeats_another_way(const struct survey *survey, const struct room_sighting *seen)
 {
     for (int word = 0; survey->index >= WORLD_IN && word < survey->index; word++)
-        if (survey->open & 1U << word && is_same_room(&survey->beyond[word], seen))
+        if (survey->open & 1U << word && map_rooms_are_same(&survey->beyond[word], seen))
             return true;
     return false;
 }

@@ -148,8 +148,7 @@ static enum world_direction direction_towards(const struct world *world,
 {
     const struct survey *survey = &world->survey;
     for (int word = 0; word < DIRECTION_WORDS; word++)
-        if (survey->open & 1U << word && survey->beyond[word].object == seen->object &&
-            (seen->object != 0 || strcmp(survey->beyond[word].name, seen->name) == 0))
+        if (survey->open & 1U << word && map_rooms_are_same(&survey->beyond[word], seen))
             return languages_direction(word);
     return WORLD_OTHER;
 }

@@ -458,15 +458,6 @@ static void paint_button(const struct map_pane *pane, const struct painter *pain
                                                      .size = is_sign ? DESK_LARGE : DESK_SMALL });
 }
 
-static int levels_beyond(const struct map_pane *pane, int step)
-{
-    int count = 0;
-    for (int at = pane->scene->level, next; (next = map_next_level(map_of(pane), at, step)) != at;
-         at = next)
-        count++;
-    return count;
-}
-
 /* The room's name, its level counted from the top, and then its notes or else what can be done. */
 static void paint_heading(const struct map_pane *pane, const struct painter *painter)
 {
@@ -490,7 +481,8 @@ static void paint_heading(const struct map_pane *pane, const struct painter *pai
         desk_text_paint_label(painter, rect, note, style);
         return;
     }
-    const int above = levels_beyond(pane, 1), levels = above + 1 + levels_beyond(pane, -1);
+    const int above = map_levels_beyond(map_of(pane), pane->scene->level, 1),
+              levels = above + 1 + map_levels_beyond(map_of(pane), pane->scene->level, -1);
     snprintf(label, sizeof label, tr("Level %d of %d"), above + 1, levels);
     const char *const extras[] = { levels > 1 ? label : "",
                                    pane->setup.is_page ? tr("Tap a room to walk there") : "" };

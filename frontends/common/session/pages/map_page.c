@@ -87,12 +87,8 @@ static void print_rows(struct screen *screen, int row, int rows, const char *utf
 static void draw_heading(const struct world_map *map, int level, struct screen *screen)
 {
     char heading[MAX_NOTICE];
-    int levels = 1, from_top = 1;
-    for (int step = -1; step <= 1; step += 2)
-        for (int at = level, next; (next = map_next_level(map, at, step)) != at; at = next) {
-            levels++;
-            from_top += step > 0;
-        }
+    const int from_top = map_levels_beyond(map, level, 1) + 1;
+    const int levels = from_top + map_levels_beyond(map, level, -1);
     const int length =
         snprintf(heading, sizeof heading, " Map: %d room%s", map->count, map->count > 1 ? "s" : "");
     if (levels > 1)
