@@ -258,7 +258,7 @@ static enum exit_status check_kiosk(struct fb_options *options)
     struct panel_size size = options->pixels;
     if (size.width == 0) {
         size = shelf_check_panel_size();
-        if (options->panel.rotation == ROTATE_90 || options->panel.rotation == ROTATE_270)
+        if (is_sideways(options->panel.rotation))
             size = (struct panel_size){ .width = size.height, .height = size.width };
     }
     const int errors = dup(STDERR_FILENO);

@@ -220,14 +220,13 @@ static void take_line(struct config_reader *reading, const char *given)
         settings_warn(reading->settings, reading->line, "expected NAME = VALUE or [SECTION]");
 }
 
-/* The path is empty if there is nowhere to look. */
-static void locate(struct path *path)
+void settings_locate(const char *name, struct path *path)
 {
     const char *base = getenv("XDG_CONFIG_HOME"), *home = getenv("HOME");
     const bool has_base = base && base[0] == '/'; /* XDG says to ignore a relative path. */
     if (!(has_base || (home && *home)) ||
-        !path_format(path, ZM_IGNORE_ERROR, "%s%s/millipoint/config.ini", has_base ? base : home,
-                     has_base ? "" : "/.config"))
+        !path_format(path, ZM_IGNORE_ERROR, "%s%s/millipoint/%s", has_base ? base : home,
+                     has_base ? "" : "/.config", name))
         path->name[0] = '\0';
 }
 
@@ -251,13 +250,13 @@ static void load(struct settings *settings, const char *player, bool is_kiosk,
 
 void settings_load(struct settings *settings, const char *player, const struct story_file *story)
 {
-    locate(&settings->path);
+    settings_locate("config.ini", &settings->path);
     load(settings, player, false, story);
 }
 
 void settings_load_kiosk(struct settings *settings, const struct story_file *story)
 {
-    locate(&settings->path);
+    settings_locate("config.ini", &settings->path);
     load(settings, "framebuffer", true, story);
 }
 

@@ -52,6 +52,10 @@ void settings_unload(struct settings *settings);
  * shelf. */
 void settings_load_kiosk(struct settings *settings, const struct story_file *story);
 
+/* Where config.ini, or a file beside it, would be. An empty name gives the folder, with its last
+ * slash. The path is empty if there is nowhere to look. */
+void settings_locate(const char *name, struct path *path);
+
 /* As settings_load_kiosk() for the shelf, but from another file of the same form. */
 void settings_load_file(struct settings *settings, const struct path *path);
 

@@ -10,16 +10,6 @@
 enum { SPACE = 4, DRIFT = 2, SHORTEST_COVER = 24, TALLEST_COVER = 116, MAX_ACROSS = 6 };
 enum { WIDEST_WINDOW = 300 };
 
-static bool is_roomy(const struct form *form)
-{
-    return smaller(form_screen(form).width, form_screen(form).height) >= ROOMY;
-}
-
-static bool is_upright(const struct form *form)
-{
-    return form_screen(form).height > form_screen(form).width;
-}
-
 /* ---- Words */
 
 /* The words and the logo. Large text gives way before it takes more than `most` of the height. */
@@ -39,15 +29,15 @@ static struct attract_heading measure_heading(const struct form *form,
     struct attract_heading heading = { 0 };
     pixman_image_t *logo = view->look->logo.whole;
     if (logo) {
-        const int height = (is_roomy(form) ? 5 : 3) * FINGER / 2;
+        const int height = (form_is_roomy(form) ? 5 : 3) * FINGER / 2;
         heading.logo = (struct desk_size){ clamp(height * pixman_image_get_width(logo) /
                                                      pixman_image_get_height(logo),
-                                                 1, is_upright(form) ? width : width / 4),
+                                                 1, form_is_upright(form) ? width : width / 4),
                                            height };
     }
-    const bool is_beside = logo && !is_upright(form);
+    const bool is_beside = logo && !form_is_upright(form);
     width -= is_beside ? heading.logo.width + MARGIN : 0;
-    for (size_t i = !is_roomy(form); i < sizeof sizes / sizeof *sizes; i++) {
+    for (size_t i = !form_is_roomy(form); i < sizeof sizes / sizeof *sizes; i++) {
         heading.title = (struct text_style){ sizes[i][0], true, PEN_INK, DESK_CENTRE };
         heading.welcome = (struct text_style){ sizes[i][1], false, PEN_MUTED, DESK_CENTRE };
         heading.title_height = form_text_height(form, tr(view->words->title), heading.title, width);
@@ -67,11 +57,13 @@ static void add_heading(struct form *form, const struct shelf_view *view,
                         const struct attract_heading *heading, struct desk_rect room)
 {
     if (view->look->logo.whole) {
-        const struct desk_rect place = is_upright(form) ? take_top(&room, heading->logo.height)
-                                                        : take_left(&room, heading->logo.width);
+        const struct desk_rect place = form_is_upright(form)
+                                           ? take_top(&room, heading->logo.height)
+                                           : take_left(&room, heading->logo.width);
         keeper_look_add_picture(&view->look->logo, form,
                                 rect_centred(place, heading->logo.width, heading->logo.height));
-        (is_upright(form) ? take_top : take_left)(&room, is_upright(form) ? SPACE : MARGIN);
+        (form_is_upright(form) ? take_top : take_left)(&room,
+                                                       form_is_upright(form) ? SPACE : MARGIN);
     }
     room = rect_centred(room, room.width, heading->title_height + heading->welcome_height);
     form_text(form, take_top(&room, heading->title_height), tr(view->words->title), heading->title);
@@ -202,9 +194,9 @@ void attract_screen_form(struct form *form, const struct shelf_view *view, size_
     room.x += (int)(turn % 5) - DRIFT;
     room.y += (int)(turn % 3) - 1;
     add_buttons(form, view, &room);
-    take_top(&room, form->theme->bevelled && is_roomy(form) ? MARGIN : 0);
+    take_top(&room, form->theme->bevelled && form_is_roomy(form) ? MARGIN : 0);
     add_words(form, view, &room);
-    room = rect_inset(room, 0, smaller(is_roomy(form) ? MARGIN : SPACE, room.height / 2));
+    room = rect_inset(room, 0, smaller(form_is_roomy(form) ? MARGIN : SPACE, room.height / 2));
     if (view->look->attract_picture.whole)
         keeper_look_add_picture(&view->look->attract_picture, form, room);
     else

@@ -17,14 +17,9 @@ enum { WINDOW_PADDING = 2 };
 
 static bool locate(const char *name, struct path *path, struct zm_error *err)
 {
-    struct settings settings = { 0 };
-    if (*name != '/')
-        settings_load_kiosk(&settings, NULL);
-    const char *config = settings.path.name;
-    const bool found =
-        path_format(path, err, "%.*s%s", (int)(path_file_name(config) - config), config, name);
-    settings_release(&settings);
-    return found;
+    struct path folder;
+    settings_locate("", &folder);
+    return path_format(path, err, "%s%s", *name == '/' ? "" : folder.name, name);
 }
 
 static pixman_image_t *read_picture(const char *key, const char *name)
@@ -150,20 +145,10 @@ void keeper_look_add_logo(struct keeper_look *look, struct form *form, struct de
 
 /* ---- Pages */
 
-static void add_area(struct form *form, struct desk_rect rect, enum desk_pen pen)
-{
-    form_add(form, (struct desk_control){ CONTROL_AREA, .rect = rect, .pen = pen });
-}
-
-static bool is_roomy(const struct form *form)
-{
-    return smaller(form_screen(form).width, form_screen(form).height) >= ROOMY;
-}
-
 struct desk_rect keeper_look_desktop(struct form *form)
 {
     const struct desk_rect room = form_panel(form, form_screen(form));
-    add_area(form, form->window.rect, PEN_DESKTOP);
+    form_area(form, form->window.rect, PEN_DESKTOP);
     return room;
 }
 
@@ -174,7 +159,7 @@ static int bar_height(const struct form *form)
 
 static int padding(const struct form *form)
 {
-    return is_roomy(form) ? MARGIN : WINDOW_PADDING;
+    return form_is_roomy(form) ? MARGIN : WINDOW_PADDING;
 }
 
 struct desk_size keeper_look_window_trim(const struct form *form)
@@ -185,14 +170,15 @@ struct desk_size keeper_look_window_trim(const struct form *form)
 
 struct desk_rect keeper_look_window(struct form *form, struct desk_rect rect, const char *title)
 {
-    add_area(form, (struct desk_rect){ rect.x + 1, rect.y + 1, rect.width, rect.height }, PEN_RULE);
+    form_area(form, (struct desk_rect){ rect.x + 1, rect.y + 1, rect.width, rect.height },
+              PEN_RULE);
     form_add(form, (struct desk_control){ CONTROL_FRAME, .rect = rect,
                                           .frame = { PEN_RULE, PEN_RULE, PEN_FACE, true } });
     const struct text_style style = { .pen = PEN_PAPER };
     struct desk_rect room = rect_shrink(rect, 1);
     struct desk_rect bar = take_top(&room, bar_height(form));
-    add_area(form, bar, PEN_ACCENT);
-    add_area(form, take_bottom(&bar, 1), PEN_RULE);
+    form_area(form, bar, PEN_ACCENT);
+    form_area(form, take_bottom(&bar, 1), PEN_RULE);
     form_text(form, rect_inset(bar, WINDOW_PADDING, 0), title, style);
     return rect_shrink(room, padding(form));
 }
@@ -201,7 +187,7 @@ struct desk_rect keeper_look_page(struct form *form, const char *title)
 {
     if (!form->theme->bevelled)
         return rect_shrink(form_panel(form, form_screen(form)),
-                           is_roomy(form) ? 2 * MARGIN : MARGIN);
+                           form_is_roomy(form) ? 2 * MARGIN : MARGIN);
     const struct desk_rect desk = keeper_look_desktop(form);
-    return keeper_look_window(form, rect_shrink(desk, is_roomy(form) ? MARGIN + 2 : 3), title);
+    return keeper_look_window(form, rect_shrink(desk, form_is_roomy(form) ? MARGIN + 2 : 3), title);
 }

@@ -1,7 +1,6 @@
 #include "frontends/fb/kiosk/language_form.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unicode/uchar.h>
 #include <unicode/uloc.h>
@@ -54,11 +53,9 @@ static struct language_list offered(const struct kiosk_preferences *chosen, bool
 
 static void add_keepers_files(void)
 {
-    const char *base = getenv("XDG_CONFIG_HOME"), *home = getenv("HOME");
-    const bool has_base = base && base[0] == '/';
     struct path folder;
-    if ((has_base || home) && path_format(&folder, ZM_IGNORE_ERROR, "%s%s/millipoint/po",
-                                          has_base ? base : home, has_base ? "" : "/.config"))
+    settings_locate("po", &folder);
+    if (*folder.name)
         translation_add_folder(folder.name);
 }
 

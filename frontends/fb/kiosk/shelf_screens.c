@@ -12,11 +12,6 @@ enum { SHORTEST_COVER = 46, TALLEST_COVER = 132, NARROWEST_TILE = 56 };
 enum { MAX_ACROSS = 6, MAX_DOWN = 4, MAX_TILES = 20 }; /* A form has only so many controls. */
 enum { WIDEST_CAPTION = 90, LONGEST_MEASURE = 210, ANY_LINES = 100 };
 
-static bool is_roomy(const struct form *form)
-{
-    return smaller(form_screen(form).width, form_screen(form).height) >= ROOMY;
-}
-
 static int button_height(const struct form *form)
 {
     return larger(FINGER, form_line_height(form, DESK_NORMAL) + SPACE);
@@ -227,7 +222,7 @@ static void add_heading(struct form *form, const struct shelf_view *view, size_t
     const int count = section > 0 ? 1 : 2 + language_form_has_choice(view->words);
     const char *title = heading_of(view, section);
     const bool upright = room->height > room->width;
-    struct text_style style = { is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
+    struct text_style style = { form_is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
                                 upright ? DESK_CENTRE : DESK_LEFT };
     const int height = button_height(form), width = row_width(form, shown, count);
     const int top_edge = room->y;
@@ -345,7 +340,7 @@ static void add_line(struct form *form, struct desk_rect *room, const char *text
 static void add_details(struct form *form, const struct shelf_story *story, bool has_bookmark,
                         struct desk_rect room)
 {
-    const struct text_style title = { is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
+    const struct text_style title = { form_is_roomy(form) ? DESK_HUGE : DESK_LARGE, true, PEN_INK,
                                       DESK_LEFT };
     form_flow(form, &room, story->title,
               fit_title(form, story->title, title, room.width, room.height / 3), ANY_LINES);
@@ -382,13 +377,13 @@ void shelf_screen_story(struct form *form, const struct shelf_view *view, size_t
     } else {
         const int width = smaller(room.height * 3 / 4, room.width * 3 / 8 * LINE / line);
         room = rect_centred(room, width + 2 * MARGIN + LONGEST_MEASURE * line / LINE,
-                            is_roomy(form) ? width * 4 / 3 : room.height);
+                            form_is_roomy(form) ? width * 4 / 3 : room.height);
         const bool spans_page = least > room.width - width - 2 * MARGIN;
         row = take_bottom(&room, spans_page ? height : 0);
         struct desk_rect beside = take_left(&room, width);
         take_bottom(&beside, spans_page ? SPACE : 0);
         shelf_screen_cover(form, view, story, beside);
-        take_left(&room, is_roomy(form) ? 2 * MARGIN : MARGIN + 2);
+        take_left(&room, form_is_roomy(form) ? 2 * MARGIN : MARGIN + 2);
         row = spans_page ? row : take_bottom(&room, height);
     }
     take_bottom(&room, SPACE);

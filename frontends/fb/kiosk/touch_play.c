@@ -74,8 +74,8 @@ void touch_play_show(struct touch_play *touch)
     compositor_hide(compositor, LAYER_KEYBOARD);
     struct form *form = compositor_begin(compositor, LAYER_PAGE, "play");
     struct desk_rect room = form_screen(form);
-    const bool upright = room.height > room.width;
-    const int pitch = smaller(room.width, room.height) >= ROOMY ? ROOMY_PITCH : PITCH;
+    const bool upright = form_is_upright(form);
+    const int pitch = form_is_roomy(form) ? ROOMY_PITCH : PITCH;
 
     /* At its narrowest, the pad leaves 800 pixels room for Infocom's art at twice its size. The
      * keyboard needs the width of twelve keys. */

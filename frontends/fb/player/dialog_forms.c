@@ -37,11 +37,6 @@ static int widest_answer(const struct form *form, const struct dialog_answer *an
     return widest;
 }
 
-static bool is_upright(const struct form *form)
-{
-    return form_screen(form).height > form_screen(form).width;
-}
-
 /* Buttons too wide for a row are stacked where there is the height, and elsewhere are given two
  * lines each. Returns the extra room. */
 static struct desk_rect ask(struct form *form, const struct dialog_question *question)
@@ -51,7 +46,7 @@ static struct desk_rect ask(struct form *form, const struct dialog_question *que
         question->count * (widest_answer(form, question->answers, question->count) + SPACE) - SPACE;
     const int width = form_dialog_width(
         form, larger(row_width, (question->width ? question->width : WIDTH) * line / LINE));
-    const bool stacked = row_width > width && is_upright(form);
+    const bool stacked = row_width > width && form_is_upright(form);
     const int rows = stacked ? question->count : 1;
     const int height =
         row_width > width && !stacked ? 2 * line + SPACE : rows * (FINGER + SPACE) - SPACE;
@@ -154,7 +149,7 @@ void dialog_form_menu(struct form *form)
     };
     enum { ENTRIES = sizeof entries / sizeof *entries };
     const int width = larger(NARROW, 2 * widest_answer(form, entries, ENTRIES) + SPACE);
-    const int columns = is_upright(form) && width > form_dialog_width(form, width) ? 1 : 2,
+    const int columns = form_is_upright(form) && width > form_dialog_width(form, width) ? 1 : 2,
               rows = ENTRIES / columns + 2;
     const struct tiling grid = { form_dialog(form, tr("Menu"), width, rows * (FINGER + 2 * SPACE)),
                                  columns, rows, SPACE };

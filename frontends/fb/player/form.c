@@ -30,7 +30,17 @@ struct desk_rect form_screen(const struct form *form)
     return (struct desk_rect){ 0, 0, size.width, size.height };
 }
 
-static void add_area(struct form *form, struct desk_rect rect, enum desk_pen pen)
+bool form_is_roomy(const struct form *form)
+{
+    return smaller(form_screen(form).width, form_screen(form).height) >= ROOMY;
+}
+
+bool form_is_upright(const struct form *form)
+{
+    return form_screen(form).height > form_screen(form).width;
+}
+
+void form_area(struct form *form, struct desk_rect rect, enum desk_pen pen)
 {
     form_add(form, (struct desk_control){ CONTROL_AREA, .rect = rect, .pen = pen });
 }
@@ -43,7 +53,7 @@ struct desk_rect form_panel(struct form *form, struct desk_rect where)
     where.height += where.y + where.height == screen.height;
     form->window.status = WINDOW_NORMAL;
     form->window.rect = where;
-    add_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, PEN_FACE);
+    form_area(form, (struct desk_rect){ 0, 0, where.width, where.height }, PEN_FACE);
     return room;
 }
 
@@ -71,7 +81,7 @@ struct desk_rect form_dialog(struct form *form, const char *title, int width, in
     form->window.centred = form->window.is_super = true;
     form->window.has_title = has_bar;
     form->window.title = has_bar && has_heading ? "" : title;
-    add_area(form, room, PEN_FACE);
+    form_area(form, room, PEN_FACE);
     if (form->theme->heavy_lines && !has_bar)
         form_add(form, (struct desk_control){ CONTROL_FRAME, .rect = room,
                                               .frame = { PEN_INK, PEN_INK, PEN_FACE, false } });

@@ -39,6 +39,11 @@ void form_clear(struct form *form);
 
 /* The whole desktop. */
 struct desk_rect form_screen(const struct form *form);
+bool form_is_roomy(const struct form *form);
+bool form_is_upright(const struct form *form);
+
+/* Adds a rectangle of one colour. */
+void form_area(struct form *form, struct desk_rect rect, enum desk_pen pen);
 
 /* One of these comes first. Each paints the background, and returns the room for controls. A
  * dialog is centred, with room of the size asked for if the desktop has it. */
